@@ -1,0 +1,14 @@
+namespace GraphDistances;
+
+/// <summary>A file, graph or setting cannot be used. The message says where, what, and what to do.</summary>
+/// <param name="message">The text for the user.</param>
+public sealed class BadInputException(string message) : Exception(message)
+{
+    internal static void ThrowUnless(bool condition, string message)
+    {
+        if (!condition)
+        {
+            throw new BadInputException(message);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+using GraphDistances.Distances.Solvers;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+
+namespace GraphDistances.Distances;
+
+/// <summary>The expected number of steps of a random walk there and back: R·Σa.</summary>
+public sealed record CommuteTime : IDistance
+{
+    /// <inheritdoc/>
+    public DistanceProperties Properties => DistanceProperties.Metric | DistanceProperties.CutAdditive | DistanceProperties.SquaredEuclidean;
+
+    /// <inheritdoc/>
+    public SquareMatrix Compute(Graph graph) => Laplacian.GroundedInverse(graph).ToDistances(graph.Degrees.Sum());
+}

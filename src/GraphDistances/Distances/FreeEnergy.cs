@@ -1,0 +1,23 @@
+using GraphDistances.Distances.Solvers;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+
+namespace GraphDistances.Distances;
+
+/// <summary>The free energy distance: a metric between shortest path (large β) and half the commute cost (small β).</summary>
+/// <param name="Beta">The inverse temperature, above 0.</param>
+public sealed record FreeEnergy(double Beta) : IDistance
+{
+    internal static Parameter Parameter { get; } = Parameter.Positive("β");
+
+    /// <inheritdoc/>
+    public DistanceProperties Properties => DistanceProperties.Metric | DistanceProperties.CutAdditive;
+
+    /// <inheritdoc/>
+    public SquareMatrix Compute(Graph graph)
+    {
+        // φ_st = −ln(z_st / z_tt) / β, averaged with φ_ts.
+        var logZ = PathSums.Logarithms(new KilledWalk(graph, Parameter.Checked(Beta)));
+        return logZ.Pairs.ToDistances(1 / (2 * Beta));
+    }
+}

@@ -1,0 +1,25 @@
+using GraphDistances.Distances.Solvers;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+
+namespace GraphDistances.Distances;
+
+/// <summary>Chebotarev's logarithmic forest distance with γ = 1: in proportion, hops for small α and commute time for large α.</summary>
+/// <param name="Alpha">The factor on every affinity, above 0.</param>
+public sealed record LogForest(double Alpha) : IDistance
+{
+    internal static Parameter Parameter { get; } = Parameter.Positive("α");
+
+    /// <inheritdoc/>
+    public DistanceProperties Properties => DistanceProperties.Metric | DistanceProperties.CutAdditive;
+
+    /// <inheritdoc/>
+    public SquareMatrix Compute(Graph graph)
+    {
+        // M = (α − 1)·log_α Q with Q = (I + αL)⁻¹, which is (I/α + L)⁻¹ up to a factor that cancels.
+        var alpha = Parameter.Checked(Alpha);
+        var logQ = PathSums.Logarithms(new KilledWalk(graph, 0, _ => 1 / alpha));
+        var factor = alpha == 1 ? 1 : (alpha - 1) / Math.Log(alpha);
+        return logQ.Pairs.ToDistances(factor / 2);
+    }
+}

@@ -1,0 +1,26 @@
+using GraphDistances.Distances.Solvers;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+
+namespace GraphDistances.Distances;
+
+/// <summary>
+/// The RSP dissimilarity: the expected cost of a path drawn from the Boltzmann distribution. It runs from half the
+/// commute cost (small β) to the shortest path (large β), and can break the triangle inequality in between.
+/// </summary>
+/// <param name="Beta">The inverse temperature, above 0.</param>
+public sealed record RandomizedShortestPath(double Beta) : IDistance
+{
+    internal static Parameter Parameter { get; } = Parameter.Positive("β");
+
+    /// <inheritdoc/>
+    public DistanceProperties Properties => DistanceProperties.CutAdditive;
+
+    /// <inheritdoc/>
+    public SquareMatrix Compute(Graph graph)
+    {
+        // With S = Z(C∘W)Z ÷ Z, the expected cost is c̄_st = s_st − s_tt, averaged with c̄_ts.
+        var betaS = PathSums.MeanExponents(new KilledWalk(graph, Parameter.Checked(Beta)));
+        return betaS.ToDistances(-1 / (2 * Beta));
+    }
+}

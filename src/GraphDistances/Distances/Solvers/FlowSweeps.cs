@@ -1,0 +1,137 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Lanes = System.Numerics.Vector<double>;
+
+namespace GraphDistances.Distances.Solvers;
+
+/// <summary>The passes over all edges that <see cref="FlowGradients"/> spends its time in.</summary>
+internal abstract class FlowSweeps(int nodeCount)
+{
+    public (Lanes Excess, Lanes Stiffness)[] Nodes { get; } = new (Lanes, Lanes)[nodeCount];
+
+    public static FlowSweeps For(FlowProblem problem) => (problem.Q - 2) switch
+    {
+        1 => With(problem, default(FirstPower)),
+        var exponent when QuarterPower.Fits(exponent) => With(problem, new QuarterPower(exponent)),
+        var exponent => With(problem, new AnyPower(exponent)),
+    };
+
+    /// <summary>Sets each node's net outflow, and its sum of the edges' stiffness h = a·|x|^(q−2).</summary>
+    public abstract void Outflow(Lanes[] potential);
+
+    /// <summary>Σ h·(Δw)², with the h of the last <see cref="Outflow"/>.</summary>
+    public abstract Lanes Curvature(Lanes[] direction);
+
+    /// <summary>Σ |i|^p / a for the last flow, less the electrical flow that carries its excess away.</summary>
+    public abstract Lanes FeasibleCost(Lanes[] potential);
+
+    private static FlowSweeps With<TPower>(FlowProblem problem, TPower power)
+        where TPower : struct, IPower => QuarterPower.Fits(problem.P)
+        ? new FlowSweeps<TPower, QuarterPower>(problem, power, new(problem.P))
+        : new FlowSweeps<TPower, AnyPower>(problem, power, new(problem.P));
+}
+
+internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, TStiffness stiffness, TCost cost) : FlowSweeps(problem.NodeCount)
+    where TStiffness : struct, IPower
+    where TCost : struct, IPower
+{
+    private readonly Lanes[] edgeStiffness = new Lanes[problem.To.Length];
+    private readonly Lanes[] correction = new Lanes[problem.NodeCount + 3];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Outflow(Lanes[] potential)
+    {
+        Array.Clear(Nodes);
+        var power = stiffness;
+        fixed (int* start = problem.Start, to = problem.To)
+        fixed (double* affinity = problem.Affinity)
+        fixed (Lanes* v = potential, kept = edgeStiffness)
+        fixed ((Lanes Excess, Lanes Stiffness)* nodes = Nodes)
+        {
+            for (nint i = 0, e = 0, n = potential.Length; i < n; i++)
+            {
+                Lanes own = v[i], outflow = nodes[i].Excess, total = nodes[i].Stiffness;
+                for (nint end = start[i + 1]; e < end; e++)
+                {
+                    nint j = to[e];
+                    Lanes a = new(affinity[e]), drop = own - v[j];
+                    var h = a * power.Of(Vector.Abs(a * drop));
+                    var flow = h * drop;
+                    kept[e] = h;
+                    outflow += flow;
+                    total += h;
+                    nodes[j].Excess -= flow;
+                    nodes[j].Stiffness += h;
+                }
+
+                nodes[i].Excess = outflow;
+                nodes[i].Stiffness = total;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes Curvature(Lanes[] direction)
+    {
+        Lanes even = Lanes.Zero, odd = Lanes.Zero;
+        fixed (int* from = problem.From, to = problem.To)
+        fixed (Lanes* w = direction, h = edgeStiffness)
+        {
+            nint e = 0, count = edgeStiffness.Length;
+            for (; e + 1 < count; e += 2)
+            {
+                Lanes first = w[from[e]] - w[to[e]], second = w[from[e + 1]] - w[to[e + 1]];
+                even += h[e] * first * first;
+                odd += h[e + 1] * second * second;
+            }
+
+            var last = e < count ? w[from[e]] - w[to[e]] : Lanes.Zero;
+            return even + odd + (h[count - 1] * last * last);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes FeasibleCost(Lanes[] potential)
+    {
+        Correct();
+        var (power, total) = (cost, Lanes.Zero);
+        fixed (int* from = problem.From, to = problem.To)
+        fixed (double* affinity = problem.Affinity)
+        fixed (Lanes* v = potential, u = correction, h = edgeStiffness)
+        {
+            for (nint e = 0, count = edgeStiffness.Length; e < count; e++)
+            {
+                var flow = (h[e] * (v[from[e]] - v[to[e]])) - (affinity[e] * (u[from[e]] - u[to[e]]));
+                total += power.Of(Vector.Abs(flow)) * (1 / affinity[e]);
+            }
+        }
+
+        return total;
+    }
+
+    /// <summary>L⁺ times the excess, four rows at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Correct()
+    {
+        nint n = Nodes.Length;
+        fixed (double* inverse = problem.Pseudoinverse.Values)
+        fixed ((Lanes Excess, Lanes Stiffness)* nodes = Nodes)
+        {
+            for (nint i = 0; i < n; i += 4)
+            {
+                double* a = inverse + (i * n), b = i + 1 < n ? a + n : a, c = i + 2 < n ? b + n : a, d = i + 3 < n ? c + n : a;
+                Lanes sumA = Lanes.Zero, sumB = Lanes.Zero, sumC = Lanes.Zero, sumD = Lanes.Zero;
+                for (nint j = 0; j < n; j++)
+                {
+                    var excess = nodes[j].Excess;
+                    sumA += a[j] * excess;
+                    sumB += b[j] * excess;
+                    sumC += c[j] * excess;
+                    sumD += d[j] * excess;
+                }
+
+                (correction[i], correction[i + 1], correction[i + 2], correction[i + 3]) = (sumA, sumB, sumC, sumD);
+            }
+        }
+    }
+}

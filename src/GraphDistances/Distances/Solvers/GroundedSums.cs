@@ -1,0 +1,86 @@
+using System.Numerics.Tensors;
+using GraphDistances.LinearAlgebra;
+
+namespace GraphDistances.Distances.Solvers;
+
+/// <summary>
+/// Path sums for small β. With G the inverse without one node, u the chance of reaching that node and σ the Schur
+/// complement, Z = G + uuᵀ/σ = (uuᵀ/σ)∘(1 + x). The huge first factor cancels from every distance, and x = σG ÷ uuᵀ
+/// is found with no subtraction.
+/// </summary>
+internal sealed class GroundedSums(KilledWalk walk, SquareMatrix g, double[] u)
+{
+    private readonly double sigma = TensorPrimitives.Dot<double>(walk.Leak, u);
+
+    /// <summary>Null if entries were lost to rounding or underflow.</summary>
+    public static GroundedSums? Of(KilledWalk walk)
+    {
+        var (ground, arcs) = (walk.Hub, walk.Graph.Arcs);
+        if (walk.InvertGrounded(ground) is not { } g)
+        {
+            return null;
+        }
+
+        var toGround = new double[g.Size];
+        for (var arc = arcs.Start[ground]; arc < arcs.Start[ground + 1]; arc++)
+        {
+            toGround[arcs.Target[arc]] = walk.Weights[arc];
+        }
+
+        var u = g.Times(toGround);
+        u[ground] = 1;
+        if (u.Min() > Math.Sqrt(Underflow.Trusted))
+        {
+            return new(walk, g, u);
+        }
+
+        g.Dispose();
+        return null;
+    }
+
+    public LogPathSums Logarithms()
+    {
+        Computation.For(g.Size, s =>
+        {
+            var row = g.Lower(s);
+            for (var t = 0; t <= s; t++)
+            {
+                row[t] = LogOnePlus(sigma * row[t] / (u[s] * u[t]));
+            }
+        });
+        return new(g, [.. u.Select(chance => Math.Log(chance))]);
+    }
+
+    /// <summary>−β·∂/∂β of ln(1 + x). With B = βC∘W, the same derivative of G is GBG, of u is GBu, and of σ is −uᵀBu.</summary>
+    public SquareMatrix MeanExponents()
+    {
+        using var used = g;
+        var arcs = walk.Graph.Arcs;
+        var (b, bu) = (new double[arcs.Count], new double[g.Size]);
+        for (var i = 0; i < g.Size; i++)
+        {
+            for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
+            {
+                b[arc] = walk.Beta * arcs.Cost[arc] * walk.Weights[arc];
+                bu[i] += b[arc] * u[arcs.Target[arc]];
+            }
+        }
+
+        var (sigmaRate, uRate) = (TensorPrimitives.Dot<double>(u, bu) / sigma, g.Times(bu));
+        TensorPrimitives.Divide<double>(uRate, u, uRate);
+        using var bg = new SparseProduct(arcs.Start, arcs.Target, b).Times(g);
+        var means = Computation.Backend.MultiplyLower(g, bg);
+        Computation.For(g.Size, s =>
+        {
+            var row = means.Lower(s);
+            for (var t = 0; t <= s; t++)
+            {
+                row[t] = (row[t] - (g[s, t] * (sigmaRate + uRate[s] + uRate[t]))) / (g[s, t] + (u[s] * u[t] / sigma));
+            }
+        });
+        return means;
+    }
+
+    /// <summary>The runtime's own LogP1 rounds 1 + x first. Dividing by what was really added undoes that.</summary>
+    private static double LogOnePlus(double x) => 1 + x == 1 ? x : Math.Log(1 + x) * x / (1 + x - 1);
+}

@@ -1,0 +1,123 @@
+using System.Buffers;
+using System.Numerics.Tensors;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+
+namespace GraphDistances.Distances.Solvers;
+
+/// <summary>
+/// The symmetric matrix M = D − A∘exp(−βC) + Diag(extra leak). The paper's I − W is D⁻¹M, so Z = M⁻¹D, and that last
+/// factor cancels from every distance. With β = 0 it is the Laplacian, shifted as the forest and walk distances need.
+/// </summary>
+internal sealed class KilledWalk : IDisposable
+{
+    /// <summary>Rounding in a pivot grows by the inverse's diagonal, so past this fewer than seven digits are left.</summary>
+    private const double WorstConditioning = 1e9;
+
+    private const double LargestExponent = 700;
+
+    public KilledWalk(Graph graph, double beta, Func<int, double>? extraLeak = null)
+    {
+        var (n, arcs) = (graph.NodeCount, graph.Arcs);
+        (Graph, Beta, Leak, Root) = (graph, beta, new double[n], new double[n]);
+        Weights = ArrayPool<double>.Shared.Rent(arcs.Count);
+        Computation.For(n, i =>
+        {
+            var weights = Weights.AsSpan(arcs.Of(i));
+            ReadOnlySpan<double> costs = arcs.Cost.AsSpan(arcs.Of(i)), affinities = arcs.Affinity.AsSpan(arcs.Of(i));
+            ReadOnlySpan<int> targets = arcs.Target.AsSpan(arcs.Of(i));
+            if (beta == 0)
+            {
+                weights.Fill(1);
+            }
+            else
+            {
+                TensorPrimitives.Multiply(costs, -beta, weights);
+                TensorPrimitives.Max(weights, -LargestExponent, weights);
+                TensorPrimitives.Exp<double>(weights, weights);
+            }
+
+            double leak = extraLeak?.Invoke(i) ?? 0, toOthers = 0;
+            for (var k = 0; k < weights.Length; k++)
+            {
+                leak += affinities[k] * Lost(beta * costs[k], weights[k]);
+                weights[k] = weights[k] < Underflow.Flush ? 0 : affinities[k] * weights[k];
+                toOthers += targets[k] == i ? 0 : weights[k];
+            }
+
+            (Leak[i], Root[i]) = (leak, Math.Sqrt(leak + toOthers));
+        });
+    }
+
+    public Graph Graph { get; }
+
+    public double Beta { get; }
+
+    /// <summary>a·exp(−βc) for each arc.</summary>
+    public double[] Weights { get; }
+
+    /// <summary>The row sums of M, exact even where they are lost in the rounding of its entries.</summary>
+    public double[] Leak { get; }
+
+    /// <summary>The square roots of M's diagonal.</summary>
+    public double[] Root { get; }
+
+    /// <summary>The best connected node, and so the best one to ground.</summary>
+    public int Hub => Array.IndexOf(Root, Root.Max());
+
+    /// <summary>True when walkers are so rarely killed that M is close to singular.</summary>
+    public bool BarelyLeaks => Leak.Sum(Math.Abs) < 1e-5 * TensorPrimitives.SumOfSquares<double>(Root);
+
+    /// <summary>The inverse of M scaled to a unit diagonal; null if rounding would spoil it.</summary>
+    public SquareMatrix? InvertScaled() => Invert(-1);
+
+    /// <summary>The inverse of M without one node, whose row and column are zero; null if rounding would spoil it.</summary>
+    public SquareMatrix? InvertGrounded(int ground)
+    {
+        if (Invert(ground) is not { } inverse)
+        {
+            return null;
+        }
+
+        inverse[ground, ground] = 0;
+        Computation.For(inverse.Size, i =>
+        {
+            var row = inverse.Row(i);
+            for (var j = 0; j < row.Length; j++)
+            {
+                row[j] /= Root[i] * Root[j];
+            }
+        });
+        return inverse;
+    }
+
+    public void Dispose() => ArrayPool<double>.Shared.Return(Weights);
+
+    /// <summary>1 − exp(−x), by its series where the difference would cancel.</summary>
+    private static double Lost(double x, double survived) =>
+        x < 1e-3 ? x * (1 - (x / 2 * (1 - (x / 3 * (1 - (x / 4 * (1 - (x / 5)))))))) : 1 - survived;
+
+    private SquareMatrix? Invert(int ground)
+    {
+        var arcs = Graph.Arcs;
+        var matrix = new SquareMatrix(Graph.NodeCount);
+        Computation.For(matrix.Size, i =>
+        {
+            var row = matrix.Row(i);
+            row.Clear();
+            row[i] = 1;
+            for (var arc = arcs.Start[i]; i != ground && arc < arcs.Start[i + 1] && arcs.Target[arc] < i; arc++)
+            {
+                var j = arcs.Target[arc];
+                row[j] = j == ground ? 0 : -Weights[arc] / (Root[i] * Root[j]);
+            }
+        });
+        if (Computation.Backend.Invert(matrix) && matrix.Diagonal().All(entry => entry < WorstConditioning))
+        {
+            return matrix;
+        }
+
+        matrix.Dispose();
+        return null;
+    }
+}

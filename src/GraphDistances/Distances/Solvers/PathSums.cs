@@ -1,0 +1,95 @@
+using System.Buffers;
+using System.Numerics.Tensors;
+using GraphDistances.LinearAlgebra;
+
+namespace GraphDistances.Distances.Solvers;
+
+/// <summary>ln z_st = Pairs[s, t] + Nodes[s] + Nodes[t] + a constant. Only the lower triangle of Pairs is set.</summary>
+internal sealed record LogPathSums(SquareMatrix Pairs, double[] Nodes);
+
+/// <summary>
+/// Z = M⁻¹, the sums over all paths of a <see cref="KilledWalk"/>, by the fastest way that is exact: one Cholesky
+/// inverse; <see cref="GroundedSums"/> when M is nearly singular; <see cref="WideSums"/> when entries underflow.
+/// </summary>
+internal static class PathSums
+{
+    /// <summary>An arc that adds less than this share to every expected cost is left out of the product.</summary>
+    private const double Negligible = 1e-20;
+
+    public static LogPathSums Logarithms(KilledWalk walk)
+    {
+        using var used = walk;
+        if (walk.BarelyLeaks)
+        {
+            return GroundedSums.Of(walk)?.Logarithms() ?? WideSums.Logarithms(walk);
+        }
+
+        if (InvertExactly(walk) is not { } z)
+        {
+            return WideSums.Logarithms(walk);
+        }
+
+        Computation.For(z.Size, s => TensorPrimitives.Log<double>(z.Lower(s), z.Lower(s)));
+        return new(z, [.. walk.Root.Select(root => -Math.Log(root))]);
+    }
+
+    /// <summary>The lower triangle of βS = Z(βC∘W)Z ÷ Z, the mean of β·cost over paths, up to terms f_s + f_t.</summary>
+    public static SquareMatrix MeanExponents(KilledWalk walk)
+    {
+        using var used = walk;
+        if (walk.BarelyLeaks)
+        {
+            return GroundedSums.Of(walk)?.MeanExponents() ?? WideSums.MeanExponents(walk);
+        }
+
+        using var z = InvertExactly(walk);
+        if (z is null)
+        {
+            return WideSums.MeanExponents(walk);
+        }
+
+        using var right = CostsTimes(walk, z);
+        var sums = Computation.Backend.MultiplyLower(z, right);
+        Computation.For(z.Size, s => TensorPrimitives.Divide<double>(sums.Lower(s), z.Lower(s), sums.Lower(s)));
+        return sums;
+    }
+
+    /// <summary>Null if any entry was lost.</summary>
+    private static SquareMatrix? InvertExactly(KilledWalk walk)
+    {
+        var z = walk.InvertScaled();
+        for (var s = 0; z is not null && s < z.Size; s++)
+        {
+            if (!(TensorPrimitives.Min<double>(z.Lower(s)) > Underflow.Trusted))
+            {
+                z.Dispose();
+                return null;
+            }
+        }
+
+        return z;
+    }
+
+    /// <summary>(βC∘W)·Z. As z_st·z_ii·z_jj ≥ z_si·z_ij·z_jt, arc ij adds at most b_ij·z_ii·z_jj/z_ij to any entry of βS.</summary>
+    private static SquareMatrix CostsTimes(KilledWalk walk, SquareMatrix z)
+    {
+        var (arcs, diagonal) = (walk.Graph.Arcs, z.Diagonal());
+        var least = Negligible * walk.Beta * TensorPrimitives.Min<double>(arcs.Cost);
+        var (start, columns, values) = (new int[z.Size + 1], ArrayPool<int>.Shared.Rent(arcs.Count), ArrayPool<double>.Shared.Rent(arcs.Count));
+        for (int i = 0, kept = 0; i < z.Size; start[++i] = kept)
+        {
+            var row = z.Row(i);
+            for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
+            {
+                var j = columns[kept] = arcs.Target[arc];
+                var b = values[kept] = walk.Beta * arcs.Cost[arc] * walk.Weights[arc] / (walk.Root[i] * walk.Root[j]);
+                kept += b * diagonal[i] * diagonal[j] > least * row[j] ? 1 : 0;
+            }
+        }
+
+        var product = new SparseProduct(start, columns, values).Times(z);
+        ArrayPool<int>.Shared.Return(columns);
+        ArrayPool<double>.Shared.Return(values);
+        return product;
+    }
+}

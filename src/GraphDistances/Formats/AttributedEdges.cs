@@ -1,0 +1,42 @@
+using GraphDistances.Formats.Text;
+
+namespace GraphDistances.Formats;
+
+/// <summary>Edges that carry named attributes, held back until all the names are known.</summary>
+internal sealed class AttributedEdges(RawGraph raw)
+{
+    private readonly List<(string From, string To, Dictionary<string, string> Values, int Line, bool IsDirected)> edges = [];
+
+    public static Dictionary<string, string> NoValues() => new(StringComparer.OrdinalIgnoreCase);
+
+    public void Add(string from, string to, Dictionary<string, string> values, int line, bool isDirected) =>
+        edges.Add((from, to, values, line, isDirected));
+
+    /// <param name="node">Finds a node by the text that edges use for it, given their line.</param>
+    public void Finish(Func<string, int, int> node)
+    {
+        var numeric = new Dictionary<string, bool>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, value) in edges.SelectMany(edge => edge.Values))
+        {
+            numeric[name] = numeric.GetValueOrDefault(name) || NumberReader.IsNumber(value);
+        }
+
+        var fields = EdgeFields.Choose(raw, numeric.Keys, name => numeric[name], edges.FirstOrDefault().Line);
+        var (numbers, unweighted) = (new NumberReader(raw), 0);
+        foreach (var (from, to, values, line, isDirected) in edges)
+        {
+            double? Read(string? name) => name is not null && values.TryGetValue(name, out var text) ? numbers.Read(text, line) : null;
+            var (weight, cost) = (Read(fields.Weight), Read(fields.Cost));
+
+            // Gephi and NetworkX leave out a weight of 1.
+            unweighted += fields.Weight is not null && weight is null ? 1 : 0;
+            raw.Add(node(from, line), node(to, line), fields.Weight is null ? null : weight ?? 1, cost, line, isDirected);
+        }
+
+        numbers.Finish();
+        if (unweighted > 0)
+        {
+            raw.Notes.Add($"weight 1 for the edges that have none ({unweighted})");
+        }
+    }
+}

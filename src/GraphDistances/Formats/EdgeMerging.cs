@@ -1,0 +1,152 @@
+using GraphDistances.Graphs;
+
+namespace GraphDistances.Formats;
+
+/// <summary>Turns a file's entries into one undirected edge for each pair, or says why it cannot.</summary>
+internal sealed class EdgeMerging(RawGraph raw)
+{
+    /// <summary>A matrix that is symmetric but for rounding is symmetric.</summary>
+    private const double Rounding = 1e-12;
+
+    private readonly ReadOptions options = raw.Options;
+    private int repeats;
+    private int bothWays;
+    private int symmetrised;
+
+    public Edge[] Merge()
+    {
+        var zeros = options.Weights == WeightMeaning.Costs ? 0 : raw.Edges.RemoveAll(edge => edge.Weight == 0);
+        var (entries, n) = (raw.Edges.ToArray(), raw.Names.Count);
+
+        // Sorted by pair, and within a pair in the order of the file.
+        var keys = new long[entries.Length];
+        for (var i = 0; i < keys.Length; i++)
+        {
+            keys[i] = ((((long)Math.Min(entries[i].From, entries[i].To) * n) + Math.Max(entries[i].From, entries[i].To)) << 31) | (uint)i;
+        }
+
+        Array.Sort(keys);
+        var edges = new List<Edge>();
+        for (var i = 0; i < keys.Length;)
+        {
+            RawEdge? forth = null, back = null;
+            var first = entries[keys[i] & int.MaxValue];
+            for (var pair = keys[i] >> 31; i < keys.Length && keys[i] >> 31 == pair; i++)
+            {
+                var entry = entries[keys[i] & int.MaxValue];
+                ref var way = ref entry.From == first.From ? ref forth : ref back;
+                way = way is { } earlier ? Repeat(earlier, entry) : entry;
+            }
+
+            edges.Add(Join(forth ?? first, back));
+        }
+
+        Note(zeros, "edges of weight 0 dropped");
+        Note(repeats, options.SumRepeated ? "repeated edges summed" : "equal repeated edges merged");
+        Note(bothWays, "edges listed both ways merged");
+        Note(symmetrised, $"pairs symmetrised by their {options.Symmetrise?.ToString().ToLowerInvariant()}");
+        return [.. edges];
+    }
+
+    private static bool Same(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= Rounding * a;
+
+    private static bool Same(RawEdge a, RawEdge b) => Same(a.Weight, b.Weight) && Same(a.Cost, b.Cost);
+
+    private static string Shown(RawEdge edge) => double.IsNaN(edge.Cost) ? $"{(double.IsNaN(edge.Weight) ? 1 : edge.Weight)}"
+        : double.IsNaN(edge.Weight) ? $"cost {edge.Cost}" : $"{edge.Weight} with cost {edge.Cost}";
+
+    private void Note(int count, string what)
+    {
+        if (count > 0)
+        {
+            raw.Notes.Add($"{what} ({count:N0})");
+        }
+    }
+
+    private RawEdge Repeat(RawEdge first, RawEdge again)
+    {
+        repeats++;
+        if (!options.SumRepeated)
+        {
+            return Same(first, again) ? first : throw raw.File.Error(again.Line,
+                $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line {again.Line}. " +
+                $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}" +
+                (first.From == again.From ? "." : ". If the graph is directed, use --symmetrise mean."));
+        }
+
+        if (double.IsNaN(first.Weight) && !double.IsNaN(first.Cost))
+        {
+            return first with { Cost = first.Cost + again.Cost };
+        }
+
+        // The mean cost by affinity keeps the cost that a random walker expects.
+        var (a, b) = (double.IsNaN(first.Weight) ? 1 : first.Weight, double.IsNaN(again.Weight) ? 1 : again.Weight);
+        return first with { Weight = a + b, Cost = ((a * first.Cost) + (b * again.Cost)) / (a + b) };
+    }
+
+    private Edge Join(RawEdge forth, RawEdge? back)
+    {
+        if (forth.From == forth.To)
+        {
+            return Interpret(forth);
+        }
+
+        if (options.Symmetrise is { } how && (forth.IsDirected || back is not null || raw.Edges[0].IsDirected))
+        {
+            return Symmetrise(forth, back, how);
+        }
+
+        if (forth.IsDirected && !(back is { } mirror && Same(forth, mirror)))
+        {
+            throw raw.File.Error(forth.Line,
+                $"the graph is not symmetric: {raw.Names[forth.From]} → {raw.Names[forth.To]} is {Shown(forth)}, but the way back is " +
+                $"{(back is { } other ? Shown(other) : "missing")}. These distances need an undirected graph: use {RawGraph.Option("symmetrise", "mean")}, max or sum.");
+        }
+
+        if (back is not { } second || forth.IsDirected)
+        {
+            return Interpret(forth);
+        }
+
+        if (options.SumRepeated || !Same(forth, second))
+        {
+            return Interpret(Repeat(forth, second));
+        }
+
+        bothWays++;
+        return Interpret(forth);
+    }
+
+    private Edge Symmetrise(RawEdge forth, RawEdge? back, Symmetrisation how)
+    {
+        symmetrised++;
+        var one = Interpret(forth);
+        var other = back is { } given ? Interpret(given) : one with { Affinity = 0 };
+        var sum = one.Affinity + other.Affinity;
+        var affinity = how switch
+        {
+            Symmetrisation.Max => Math.Max(one.Affinity, other.Affinity),
+            Symmetrisation.Sum => sum,
+            _ => sum / 2,
+        };
+        var hasOwnCost = !double.IsNaN(forth.Weight) && !double.IsNaN(forth.Cost);
+        return Checked(new(one.From, one.To, affinity, hasOwnCost ? ((one.Affinity * one.Cost) + (other.Affinity * other.Cost)) / sum : 1 / affinity), forth.Line);
+    }
+
+    private Edge Interpret(RawEdge edge)
+    {
+        var (weight, cost) = (edge.Weight, edge.Cost);
+        if (options.Weights == WeightMeaning.Costs && !double.IsNaN(weight))
+        {
+            (weight, cost) = double.IsNaN(cost)
+                ? (double.NaN, weight)
+                : throw raw.File.Error(edge.Line, "the edges have a cost of their own, so their weights cannot be costs too. Leave out `weights costs`.");
+        }
+
+        var affinity = !double.IsNaN(weight) ? weight : double.IsNaN(cost) ? 1 : 1 / cost;
+        return Checked(new(edge.From, edge.To, affinity, double.IsNaN(cost) ? 1 / affinity : cost), edge.Line);
+    }
+
+    private Edge Checked(Edge edge, int line) => double.IsNormal(edge.Affinity) && double.IsNormal(edge.Cost) ? edge : throw raw.File.Error(
+        line, $"the edge {raw.Pair(edge.From, edge.To)} would have affinity {edge.Affinity} and cost {edge.Cost}. Both must be positive and finite: correct or remove it.");
+}

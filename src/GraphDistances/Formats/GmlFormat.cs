@@ -1,0 +1,118 @@
+using System.Net;
+
+namespace GraphDistances.Formats;
+
+/// <summary>Graph Modelling Language: nested lists of keys and values.</summary>
+internal sealed class GmlFormat(SourceFile file)
+{
+    private readonly string text = file.Text;
+    private int at;
+    private int line = 1;
+
+    public static void Read(RawGraph raw)
+    {
+        raw.Notes.Add("GML");
+        var graph = new GmlFormat(raw.File).ReadList(0).FindAll(entry => entry is { Key: "graph", Items: not null }) is [var only]
+            ? only
+            : throw raw.File.Error("expected exactly one 'graph [ … ]'. Save one graph to a file.");
+        var isDirected = graph.Values().GetValueOrDefault("directed") == "1";
+        var edges = new AttributedEdges(raw);
+        foreach (var entry in graph.Items!.Where(entry => entry.Key is "node" or "edge"))
+        {
+            var values = entry.Values();
+            string Take(string key) =>
+                values.Remove(key, out var value) ? value : throw raw.File.Error(entry.Line, $"this {entry.Key} has no '{key}'. Add one.");
+            if (entry.Key == "edge")
+            {
+                edges.Add(Take("source"), Take("target"), values, entry.Line, isDirected);
+                continue;
+            }
+
+            var node = raw.NewNode(Take("id"), entry.Line);
+            foreach (var (name, value) in values)
+            {
+                raw.SetAttribute(name, node, value);
+            }
+        }
+
+        edges.Finish((id, line) => raw.Find(id) ?? throw raw.File.Error(line, $"this edge ends at '{id}', which is no node's id. Add the node, or correct the edge."));
+        if (raw.Attributes.TryGetValue("label", out var labels))
+        {
+            raw.Rename(node => labels.GetValueOrDefault(node) ?? raw.Names[node]);
+        }
+    }
+
+    private List<Entry> ReadList(int depth)
+    {
+        if (depth > Limits.Nesting)
+        {
+            throw file.Error(line, $"lists are nested more than {Limits.Nesting} deep, which is the limit.");
+        }
+
+        var entries = new List<Entry>();
+        while (true)
+        {
+            var key = NextToken();
+            if (key is null ? depth == 0 : key == "]" && depth > 0)
+            {
+                return entries;
+            }
+
+            var keyLine = line;
+            if (key is not null && !char.IsLetter(key[0]) && key[0] != '_')
+            {
+                throw file.Error(line, $"expected a key, but found '{key[..Math.Min(key.Length, 30)]}'. Check the brackets, and put quotes round text.");
+            }
+
+            entries.Add(NextToken() switch
+            {
+                null => throw file.Error(line, "the file is truncated: a list or a value is left open. Copy it again."),
+                "]" => throw file.Error(keyLine, $"'{key}' has no value. Give it one."),
+                "[" => new(key!.ToLowerInvariant(), keyLine, null, ReadList(depth + 1)),
+                var value => new(key!.ToLowerInvariant(), keyLine, value[0] == '"' ? WebUtility.HtmlDecode(value[1..^1]) : value, null),
+            });
+        }
+    }
+
+    private string? NextToken()
+    {
+        for (var inComment = false; at < text.Length && (inComment || char.IsWhiteSpace(text[at]) || text[at] == '#'); at++)
+        {
+            line += text[at] == '\n' ? 1 : 0;
+            inComment = text[at] != '\n' && (inComment || text[at] == '#');
+        }
+
+        if (at == text.Length)
+        {
+            return null;
+        }
+
+        var start = at++;
+        if (text[start] == '"')
+        {
+            at = text.IndexOf('"', at) is >= 0 and var close ? close + 1 : throw file.Error(line, "a quote is opened here and never closed. Close it.");
+            line += text.AsSpan(start..at).Count('\n');
+        }
+
+        while (text[start] is not ('"' or '[' or ']') && at < text.Length && !char.IsWhiteSpace(text[at]) && text[at] is not ('[' or ']' or '"'))
+        {
+            at++;
+        }
+
+        return text[start..at];
+    }
+
+    private sealed record Entry(string Key, int Line, string? Value, List<Entry>? Items)
+    {
+        public Dictionary<string, string> Values()
+        {
+            var values = AttributedEdges.NoValues();
+            foreach (var item in Items?.Where(item => item.Value is not null) ?? [])
+            {
+                values[item.Key] = item.Value!;
+            }
+
+            return values;
+        }
+    }
+}

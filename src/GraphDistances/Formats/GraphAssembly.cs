@@ -1,0 +1,93 @@
+using System.Globalization;
+using GraphDistances.Graphs;
+
+namespace GraphDistances.Formats;
+
+/// <summary>The last steps of reading any format: merge the edges, attach the labels, check that it is all one piece.</summary>
+internal static class GraphAssembly
+{
+    public static GraphFile Finish(RawGraph raw)
+    {
+        var edges = new EdgeMerging(raw).Merge();
+        if (!edges.Any(edge => edge.From != edge.To))
+        {
+            throw raw.File.Error("it has no edge between two nodes. Check that this is the right file, and not cut short.");
+        }
+
+        var order = NodeOrder(raw);
+        var labels = NodeLabels.Of(raw, order);
+        var kept = KeptNodes(raw, edges);
+        order = [.. order.Where(kept.Contains)];
+        var places = new int[raw.Names.Count];
+        Array.Fill(places, -1);
+        foreach (var (place, node) in order.Index())
+        {
+            places[node] = place;
+        }
+
+        var graph = new Graph(
+            order.Length,
+            edges.Where(edge => places[edge.From] >= 0).Select(edge => edge with { From = places[edge.From], To = places[edge.To] }),
+            order.Select(node => raw.Names[node]),
+            order.Select(node => labels[node]));
+        return new(graph, Summarize(raw, graph));
+    }
+
+    /// <summary>Where a file does not list its nodes and names them by whole numbers, they go in numerical order.</summary>
+    private static int[] NodeOrder(RawGraph raw)
+    {
+        long? Number(int node) => long.TryParse(raw.Names[node], CultureInfo.InvariantCulture, out var number) ? number : null;
+        var nodes = Enumerable.Range(0, raw.Names.Count);
+        if (!raw.HasNodeOrder && nodes.All(node => Number(node) is not null))
+        {
+            raw.HasNodeOrder = true;
+            return [.. nodes.OrderBy(Number)];
+        }
+
+        return [.. nodes];
+    }
+
+    private static HashSet<int> KeptNodes(RawGraph raw, Edge[] edges)
+    {
+        var parts = Components.Of(raw.Names.Count, edges).Members();
+        if (parts.Length > 1 && !raw.Options.LargestComponent)
+        {
+            var sizes = parts.Select(part => part.Length).Take(6).ToArray();
+            var listed = parts.Length > sizes.Length ? $"{string.Join(", ", sizes)} and fewer" : $"{string.Join(", ", sizes[..^1])} and {sizes[^1]}";
+            throw raw.File.Error(
+                $"the graph has {parts.Length} components, of {listed} nodes; the smallest has {string.Join(", ", parts[^1].Take(3).Select(node => $"'{raw.Names[node]}'"))}. " +
+                $"Distances need a connected graph: keep the largest with {RawGraph.Option("largest-component")}.");
+        }
+
+        if (parts.Length > 1)
+        {
+            raw.Notes.Add($"kept the largest of {parts.Length} components, dropping {raw.Names.Count - parts[0].Length} of {raw.Names.Count} nodes");
+        }
+
+        return [.. parts[0]];
+    }
+
+    private static string Summarize(RawGraph raw, Graph graph)
+    {
+        var (hasWeights, hasCosts) = (raw.Edges.Any(edge => !double.IsNaN(edge.Weight)), raw.Edges.Any(edge => !double.IsNaN(edge.Cost)));
+        var weights = (hasWeights, hasCosts) switch
+        {
+            (true, true) => "affinities and costs",
+            (true, false) => raw.Options.Weights == WeightMeaning.Costs ? "weights as costs" : "weights as affinities",
+            (false, true) => "costs",
+            _ => "no weights",
+        };
+        var (loops, unlabelled) = (graph.Edges.Count(edge => edge.From == edge.To), graph.Labels.Count(label => label is null));
+        string?[] facts =
+        [
+            raw.Notes[0],
+            $"{graph.NodeCount:N0} nodes",
+            graph.EdgeCount == 1 ? "1 edge" : $"{graph.EdgeCount:N0} edges",
+            loops > 0 ? $"self-loops ({loops})" : null,
+            weights,
+            graph.ClassNames.Count > 0 ? $"{graph.ClassNames.Count} classes" : null,
+            graph.ClassNames.Count > 0 && unlabelled > 0 ? $"{unlabelled} unlabelled" : null,
+        ];
+        return string.Join("; ", raw.Notes.Skip(1).Prepend($"{Path.GetFileName(raw.File.Name)}: {string.Join(", ", facts.OfType<string>())}"));
+    }
+}

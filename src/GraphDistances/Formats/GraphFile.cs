@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+using GraphDistances.Formats.Text;
+using GraphDistances.Graphs;
+
+namespace GraphDistances.Formats;
+
+/// <summary>A graph read from a file.</summary>
+public sealed partial class GraphFile
+{
+    internal GraphFile(Graph graph, string summary) => (Graph, Summary) = (graph, summary);
+
+    /// <summary>The graph.</summary>
+    public Graph Graph { get; }
+
+    /// <summary>One line on what was read, and what was skipped or merged.</summary>
+    public string Summary { get; }
+
+    /// <summary>Reads a graph in any of the <see cref="GraphFormat"/>s, gzipped or not.</summary>
+    /// <exception cref="BadInputException">The file is missing, damaged or ambiguous. The message names the line and the remedy.</exception>
+    public static GraphFile Read(string path, ReadOptions? options = null) => Read(SourceFile.Open(path), options ?? new());
+
+    internal static GraphFile Read(SourceFile file, ReadOptions options)
+    {
+        var raw = new RawGraph(file, options);
+        Action<RawGraph> read = (options.Format ?? Detect(file)) switch
+        {
+            GraphFormat.Npy => NpyFormat.Read,
+            GraphFormat.Mat => MatFormat.Read,
+            GraphFormat.Mtx => MatrixMarketFormat.Read,
+            GraphFormat.Gml => GmlFormat.Read,
+            GraphFormat.GraphMl => GraphMlFormat.Read,
+            GraphFormat.Pajek => PajekFormat.Read,
+            _ => TableFormat.Read,
+        };
+        read(raw);
+        return GraphAssembly.Finish(raw);
+    }
+
+    /// <summary>Null for delimited text, which only its rows can tell apart.</summary>
+    private static GraphFormat? Detect(SourceFile file)
+    {
+        if (file.Bytes.AsSpan().StartsWith(NpyFormat.Magic))
+        {
+            return GraphFormat.Npy;
+        }
+
+        if (MatVariables.HasHeader(file.Bytes) || file.Extension == ".mat")
+        {
+            return GraphFormat.Mat;
+        }
+
+        var start = file.Text[..Math.Min(file.Text.Length, 4096)].TrimStart();
+        return start switch
+        {
+            _ when start.Contains("%%MatrixMarket", StringComparison.OrdinalIgnoreCase) => GraphFormat.Mtx,
+            _ when XmlStart().IsMatch(start) || file.Extension == ".graphml" => GraphFormat.GraphMl,
+            _ when PajekStart().IsMatch(start) => GraphFormat.Pajek,
+            _ when GmlStart().IsMatch(start) || file.Extension == ".gml" => GraphFormat.Gml,
+            _ when file.Extension == ".json" => throw file.Error("JSON graphs are not read. Save it as GraphML, GML or an edge list."),
+            _ => null,
+        };
+    }
+
+    [GeneratedRegex(@"^<(\?xml|!|(\w+:)?graphml|gexf|html)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex XmlStart();
+
+    [GeneratedRegex(@"^[ \t]*\*vertices\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
+    private static partial Regex PajekStart();
+
+    [GeneratedRegex(@"^[ \t]*graph\s*\[", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
+    private static partial Regex GmlStart();
+}

@@ -1,0 +1,183 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace GraphDistances.Formats;
+
+/// <summary>A real matrix, by columns. A sparse one has the row of each value, and where each column starts.</summary>
+internal sealed record MatMatrix(string Name, int Rows, int Columns, BinaryNumbers Values, (BinaryNumbers Rows, BinaryNumbers Starts)? Sparse);
+
+/// <summary>The variables of a MAT file of versions 5 to 7, after MathWorks' "MAT-File Format".</summary>
+internal sealed class MatVariables
+{
+    private const int HeaderBytes = 128;
+    private const int MatrixElement = 14;
+    private const int CompressedElement = 15;
+    private const int Utf8Element = 16;
+    private const int ComplexFlag = 0x800;
+
+    private readonly SourceFile file;
+    private readonly bool isSwapped;
+    private long inflatedBytes;
+
+    public MatVariables(SourceFile file)
+    {
+        this.file = file;
+        if (file.Bytes.AsSpan().StartsWith("MATLAB 7.3"u8))
+        {
+            throw file.Error("this MAT file is of version 7.3, which is HDF5 and is not read. Save it again in MATLAB with `save -v7`.");
+        }
+
+        if (file.Bytes.Length < HeaderBytes || file.Bytes.AsSpan(126, 2) is not ([(byte)'I', (byte)'M'] or [(byte)'M', (byte)'I']))
+        {
+            throw file.Error("this is not a MAT file of version 5 to 7, or it is truncated. Save it again with `save -v7`.");
+        }
+
+        isSwapped = file.Bytes[126] == 'M';
+        for (ReadOnlyMemory<byte> rest = file.Bytes.AsMemory(HeaderBytes); !rest.IsEmpty;)
+        {
+            var (type, content) = Next(ref rest);
+            if (type == CompressedElement)
+            {
+                using var stream = new ZLibStream(new MemoryStream(content.ToArray()), CompressionMode.Decompress);
+                ReadOnlyMemory<byte> inflated = file.Inflate(stream);
+                inflatedBytes += inflated.Length;
+                (type, content) = inflatedBytes <= Limits.FileBytes ? Next(ref inflated) : throw file.Error(SourceFile.TooLarge);
+            }
+
+            if (type == MatrixElement)
+            {
+                ReadArray(content, null, 0);
+            }
+        }
+    }
+
+    private enum ArrayClass
+    {
+        Cell = 1,
+        Structure = 2,
+        Character = 4,
+        Sparse = 5,
+        Double = 6,
+        UInt64 = 15,
+    }
+
+    public List<MatMatrix> Matrices { get; } = [];
+
+    /// <summary>Cell arrays of text, and the rows of character matrices.</summary>
+    public List<(string Name, string[] Values)> Texts { get; } = [];
+
+    public static bool HasHeader(byte[] bytes) => bytes.AsSpan().StartsWith("MATLAB 5.0 MAT"u8) || bytes.AsSpan().StartsWith("MATLAB 7.3 MAT"u8);
+
+    private void ReadArray(ReadOnlyMemory<byte> rest, string? givenName, int depth)
+    {
+        if (rest.IsEmpty)
+        {
+            return;
+        }
+
+        var flags = depth <= Limits.Nesting && Numbers(ref rest) is { Count: > 0 } words ? (int)words[0] : throw Damaged();
+        var kind = (ArrayClass)(flags & 0xFF);
+        if (kind > ArrayClass.UInt64 || (flags & ComplexFlag) != 0)
+        {
+            return;
+        }
+
+        var size = Numbers(ref rest);
+        var ownName = Encoding.Latin1.GetString(Next(ref rest).Content.Span);
+        if (size.Count != 2)
+        {
+            return;
+        }
+
+        var (name, rows, columns) = (givenName ?? ownName, (int)size[0], (int)size[1]);
+        switch (rows < 0 || columns < 0 ? throw Damaged() : kind)
+        {
+            case ArrayClass.Sparse:
+                var pattern = (Numbers(ref rest), Numbers(ref rest));
+                Matrices.Add(new(name, rows, columns, Numbers(ref rest), pattern));
+                break;
+            case >= ArrayClass.Double:
+                Matrices.Add(new(name, rows, columns, Numbers(ref rest), null));
+                break;
+            case ArrayClass.Character:
+                Texts.Add((name, ReadCharacters(rest, rows, columns)));
+                break;
+            case ArrayClass.Cell:
+                ReadCells(rest, name, depth);
+                break;
+            case ArrayClass.Structure when (rows, columns) == (1, 1):
+                var width = Numbers(ref rest) is { Count: 1 } length && length[0] >= 1 ? (int)length[0] : throw Damaged();
+                foreach (var field in Next(ref rest).Content.ToArray().Chunk(width))
+                {
+                    ReadArray(Next(ref rest).Content, $"{name}.{Encoding.Latin1.GetString(field).TrimEnd('\0')}", depth + 1);
+                }
+
+                break;
+        }
+    }
+
+    private string[] ReadCharacters(ReadOnlyMemory<byte> rest, int rows, int columns)
+    {
+        var (type, content) = Next(ref rest);
+        var text = type == Utf8Element ? Encoding.UTF8.GetString(content.Span) : string.Concat(Numbers(type, content).ToArray().Select(code => (char)code));
+        return rows <= 1 || (long)rows * columns != text.Length || columns == 0
+            ? [text]
+            : [.. Enumerable.Range(0, rows).Select(row => string.Concat(Enumerable.Range(0, columns).Select(column => text[(column * rows) + row])))];
+    }
+
+    private void ReadCells(ReadOnlyMemory<byte> rest, string name, int depth)
+    {
+        var values = new List<string>();
+        while (!rest.IsEmpty)
+        {
+            var (texts, matrices) = (Texts.Count, Matrices.Count);
+            ReadArray(Next(ref rest).Content, name, depth + 1);
+            values.Add(Texts.Count > texts ? Texts[^1].Values.FirstOrDefault() ?? "" : Matrices.Count > matrices && Matrices[^1].Values.Count == 1 ? MatFormat.Label(Matrices[^1].Values[0]) : "");
+            Texts.RemoveRange(texts, Texts.Count - texts);
+            Matrices.RemoveRange(matrices, Matrices.Count - matrices);
+        }
+
+        Texts.Add((name, [.. values]));
+    }
+
+    private BinaryNumbers Numbers(ref ReadOnlyMemory<byte> rest)
+    {
+        var (type, content) = Next(ref rest);
+        return Numbers(type, content);
+    }
+
+    /// <summary>A matrix may be stored in a narrower type than its class.</summary>
+    private BinaryNumbers Numbers(int type, ReadOnlyMemory<byte> content)
+    {
+        var (kind, size) = type switch
+        {
+            1 => ('i', 1),
+            2 => ('u', 1),
+            3 => ('i', 2),
+            4 or 17 => ('u', 2),
+            5 => ('i', 4),
+            6 or 18 => ('u', 4),
+            7 => ('f', 4),
+            9 => ('f', 8),
+            12 => ('i', 8),
+            13 => ('u', 8),
+            _ => throw Damaged(),
+        };
+        return new(content, kind, size, isSwapped);
+    }
+
+    private (int Type, ReadOnlyMemory<byte> Content) Next(ref ReadOnlyMemory<byte> rest)
+    {
+        var tag = rest.Length >= 8 ? new BinaryNumbers(rest, 'u', 4, isSwapped) : throw Damaged();
+
+        // Up to four bytes of content share the tag, with their count in the upper half of its first word.
+        var (first, isSmall) = ((long)tag[0], tag[0] > ushort.MaxValue);
+        var (type, start, length) = isSmall ? ((int)(first & 0xFFFF), 4, first >> 16) : ((int)first, 8, (long)tag[1]);
+        var content = length <= (isSmall ? 4 : rest.Length - start) ? rest.Slice(start, (int)length) : throw Damaged();
+        var end = type == CompressedElement ? start + length : Math.Max(8, (start + length + 7) / 8 * 8);
+        rest = rest[(int)Math.Min(end, rest.Length)..];
+        return (type, content);
+    }
+
+    private BadInputException Damaged() => file.Error(MatFormat.Damaged);
+}

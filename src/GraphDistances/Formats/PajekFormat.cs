@@ -1,0 +1,126 @@
+using System.Globalization;
+using GraphDistances.Formats.Text;
+
+namespace GraphDistances.Formats;
+
+/// <summary>Pajek networks: vertices, then edges, arcs, lists of either, or a matrix; and a project's partitions, as attributes.</summary>
+internal sealed class PajekFormat(RawGraph raw)
+{
+    private static readonly string[] Shapes = ["ellipse", "box", "diamond", "triangle", "cross", "empty"];
+
+    private readonly NumberReader numbers = new(raw);
+
+    public static void Read(RawGraph raw)
+    {
+        raw.Notes.Add("Pajek");
+        var sections = new List<(Row Head, List<Row> Rows)>();
+        foreach (var (number, text) in raw.File.Lines().Where(line => !line.Text.TrimStart().StartsWith('%')))
+        {
+            var row = new Row(number, DelimitedText.Split(text, DelimitedText.Blanks) ?? throw raw.File.Error(number, "a quote is not closed. Close it."));
+            if (row[0].StartsWith('*'))
+            {
+                sections.Add((row, []));
+            }
+            else if (sections.Count > 0)
+            {
+                sections[^1].Rows.Add(row);
+            }
+        }
+
+        new PajekFormat(raw).ReadSections(sections);
+    }
+
+    private void ReadSections(List<(Row Head, List<Row> Rows)> sections)
+    {
+        string? attribute = null;
+        foreach (var (head, rows) in sections)
+        {
+            var name = head[0].ToLowerInvariant();
+            switch (name)
+            {
+                case "*network" when raw.Names.Count == 0:
+                    break;
+                case "*partition" or "*vector":
+                    attribute = head.Fields.Length > 1 ? string.Join(' ', head.Fields[1..]) : name[1..];
+                    break;
+                case "*vertices" when attribute is not null:
+                    Require(rows.Count == raw.Names.Count, head, "a partition needs one value for each vertex");
+                    rows.Index().ToList().ForEach(row => raw.SetAttribute(attribute, row.Index, row.Item[0]));
+                    break;
+                case "*vertices" when raw.Names.Count == 0:
+                    ReadVertices(head, rows);
+                    break;
+                case "*edges" or "*arcs":
+                    rows.ForEach(row => ReadEdge(row, name == "*arcs"));
+                    break;
+                case "*edgeslist" or "*arcslist":
+                    rows.ForEach(row => Array.ForEach(row.Fields[1..], other => raw.Add(Node(row, row[0]), Node(row, other), null, null, row.Line, name == "*arcslist")));
+                    break;
+                case "*matrix":
+                    ReadMatrix(head, rows);
+                    break;
+                default:
+                    throw raw.File.Error(head.Line, $"did not expect '{head[0]}' here. Save one network: *Vertices, then *Edges, *Arcs or *Matrix.");
+            }
+        }
+
+        numbers.Finish();
+    }
+
+    private void ReadVertices(Row head, List<Row> rows)
+    {
+        Require(long.TryParse(head[1], NumberStyles.None, CultureInfo.InvariantCulture, out var count), head, "expected the number of vertices");
+        raw.AddNumberedNodes(count, count, head.Line);
+        var names = new Dictionary<int, string>();
+        foreach (var row in rows)
+        {
+            var node = Node(row, row[0]);
+            Require(names.TryAdd(node, row.Fields.Length > 1 ? row[1] : row[0]), row, "this vertex is declared twice");
+
+            // After the name come coordinates, perhaps a shape, and then pairs of a name and a value.
+            var rest = row.Fields.Skip(2).SkipWhile(NumberReader.IsNumber).ToArray();
+            foreach (var pair in rest.Skip(rest.Length % 2 == 1 || Shapes.Contains(rest.FirstOrDefault()) ? 1 : 0).Chunk(2).Where(pair => pair.Length == 2))
+            {
+                raw.SetAttribute(pair[0], node, pair[1]);
+            }
+        }
+
+        raw.Rename(node => names.GetValueOrDefault(node) ?? raw.Names[node]);
+    }
+
+    private void ReadEdge(Row row, bool isDirected)
+    {
+        // Drawing options may follow the weight, or stand in its place; NetworkX writes other attributes there too.
+        double? weight = row.Fields.Length > 2 && (!char.IsLetter(row[2].FirstOrDefault()) || NumberReader.IsNumber(row[2])) ? numbers.Read(row[2], row.Line) : null;
+        var costAt = Array.FindIndex(row.Fields, name => name.Equals("cost", StringComparison.OrdinalIgnoreCase));
+        raw.Add(Node(row, row[0]), Node(row, row[1]), weight, costAt < 2 ? null : numbers.Read(row[costAt + 1], row.Line), row.Line, isDirected);
+    }
+
+    private void ReadMatrix(Row head, List<Row> rows)
+    {
+        var n = raw.Names.Count;
+        Require(rows.Count == n, head, $"expected {n} rows");
+        foreach (var (i, row) in rows.Index())
+        {
+            Require(row.Fields.Length == n, row, $"expected {n} numbers");
+            for (var j = 0; j < n; j++)
+            {
+                raw.AddEntry(i, j, numbers.Read(row[j], row.Line), row.Line);
+            }
+        }
+    }
+
+    private int Node(Row row, string text)
+    {
+        Require(int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= raw.Names.Count, row, $"'{text}' is not a vertex from 1 to {raw.Names.Count}");
+        return number - 1;
+    }
+
+    private void Require(bool condition, Row row, string problem)
+    {
+        if (!condition)
+        {
+            throw raw.File.Error(row.Line, $"{problem}. Correct the line, or export the file again.");
+        }
+    }
+}

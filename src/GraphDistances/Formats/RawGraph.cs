@@ -1,0 +1,122 @@
+using System.Globalization;
+
+namespace GraphDistances.Formats;
+
+/// <summary>One line or entry of a file. A weight or cost that it does not give is NaN.</summary>
+internal readonly record struct RawEdge(int From, int To, double Weight, double Cost, int Line, bool IsDirected);
+
+/// <summary>What a reader found, before the options are applied. Every format fills one, so that all are checked alike.</summary>
+internal sealed class RawGraph(SourceFile file, ReadOptions options)
+{
+    private readonly Dictionary<string, int> numbers = [];
+
+    public SourceFile File => file;
+
+    public ReadOptions Options => options;
+
+    /// <summary>The format first, then whatever the reader skipped or assumed.</summary>
+    public List<string> Notes { get; } = [];
+
+    public List<string> Names { get; } = [];
+
+    public List<RawEdge> Edges { get; } = [];
+
+    /// <summary>Node attributes by name, then by node.</summary>
+    public Dictionary<string, Dictionary<int, string>> Attributes { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether the file lists its nodes. If not, their order means nothing.</summary>
+    public bool HasNodeOrder { get; set; } = true;
+
+    /// <summary>A hint as a user would type it, on the command line and in a manifest.</summary>
+    public static string Option(string name, string? value = null) =>
+        value is null ? $"--{name} (`{name}: true` in a manifest)" : $"--{name} {value} (`{name}: {value}` in a manifest)";
+
+    public int? Find(string name) => numbers.TryGetValue(name, out var node) ? node : null;
+
+    /// <summary>The node of this name, which is added if it is new.</summary>
+    public int Node(string name, int line)
+    {
+        if (Find(name) is { } known)
+        {
+            return known;
+        }
+
+        CheckNodeCount(Names.Count + 1, line);
+        Names.Add(name);
+        return numbers[name] = Names.Count - 1;
+    }
+
+    public int NewNode(string name, int line) =>
+        Find(name) is null ? Node(name, line) : throw file.Error(line, $"the node '{name}' is declared twice. Give each node once.");
+
+    /// <summary>Adds the nodes of a square matrix, named from 1.</summary>
+    public void AddNumberedNodes(double rows, double columns, int line)
+    {
+        CheckNodeCount(Math.Max(rows, columns), line);
+        if (rows != columns)
+        {
+            throw file.Error(line, $"the matrix is {rows}×{columns}. Save the square matrix of affinities between the nodes.");
+        }
+
+        for (var node = 1; node <= rows; node++)
+        {
+            Node(node.ToString(CultureInfo.InvariantCulture), line);
+        }
+    }
+
+    /// <summary>Names the nodes as the file does for people, unless two would share a name.</summary>
+    public void Rename(Func<int, string> name)
+    {
+        string[] names = [.. Enumerable.Range(0, Names.Count).Select(name)];
+        if (names.Distinct().Count() < names.Length || names.Contains(""))
+        {
+            Notes.Add("nodes named by their ids, as their labels repeat");
+            return;
+        }
+
+        numbers.Clear();
+        Names.Clear();
+        Array.ForEach(names, one => Node(one, 0));
+    }
+
+    public void SetAttribute(string name, int node, string value)
+    {
+        Attributes.TryAdd(name, []);
+        Attributes[name][node] = value;
+    }
+
+    /// <summary>Adds an entry of a matrix, unless it stands for no edge: zero, or an infinite cost.</summary>
+    public void AddEntry(int row, int column, double value, int line, bool isDirected = true)
+    {
+        if (value != 0 && !(double.IsPositiveInfinity(value) && options.Weights == WeightMeaning.Costs))
+        {
+            Add(row, column, value, null, line, isDirected);
+        }
+    }
+
+    public void Add(int from, int to, double? weight, double? cost, int line, bool isDirected)
+    {
+        if (EdgeFields.AreIgnored(options))
+        {
+            (weight, cost) = (null, null);
+        }
+
+        if (weight is not (null or (>= 0 and <= double.MaxValue)) || cost is not (null or (> 0 and <= double.MaxValue)))
+        {
+            var (what, value) = weight is null or (>= 0 and <= double.MaxValue) ? ("cost", cost) : ("weight", weight);
+            throw file.Error(line, $"the edge {Pair(from, to)} has the {what} {value}. It must be a positive, finite number: correct or remove the edge.");
+        }
+
+        Edges.Add(new(from, to, weight ?? double.NaN, cost ?? double.NaN, line, isDirected));
+    }
+
+    public string Pair(int from, int to) => $"{Names[from]}–{Names[to]}";
+
+    private void CheckNodeCount(double count, int line)
+    {
+        if (count > Limits.Nodes)
+        {
+            throw file.Error(line, Limits.TooManyNodes(count));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+namespace GraphDistances.Formats;
+
+/// <summary>What a file cannot say for itself. Each is needed only where reading fails without it, and the error then names it.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The file's format; by default it is told from the content.</summary>
+    public GraphFormat? Format { get; init; }
+
+    /// <summary>What the weights mean; by default, affinities.</summary>
+    public WeightMeaning? Weights { get; init; }
+
+    /// <summary>The column, attribute or variable that holds the weights, or <c>none</c> to ignore them all.</summary>
+    public string? WeightFrom { get; init; }
+
+    /// <summary>How to join the two directions of a pair where they differ.</summary>
+    public Symmetrisation? Symmetrise { get; init; }
+
+    /// <summary>Whether the weights of an edge that is given more than once are added up.</summary>
+    public bool SumRepeated { get; init; }
+
+    /// <summary>Whether to keep only the largest component of a graph that is not connected.</summary>
+    public bool LargestComponent { get; init; }
+
+    /// <summary>The attribute or variable that holds the nodes' classes, or the column of <see cref="LabelsFile"/>.</summary>
+    public string? Labels { get; init; }
+
+    /// <summary>A table of nodes and their classes.</summary>
+    public string? LabelsFile { get; init; }
+
+    /// <summary>Whether the first row of an edge list names its columns.</summary>
+    public bool? Header { get; init; }
+
+    /// <summary>Whether 1,234 is a little above one (true) or above a thousand (false).</summary>
+    public bool? DecimalComma { get; init; }
+}
+
+/// <summary>The formats of graph files.</summary>
+public enum GraphFormat
+{
+    /// <summary>One edge to a line.</summary>
+    Edges,
+
+    /// <summary>A dense matrix as delimited text.</summary>
+    Matrix,
+
+    /// <summary>A NumPy array.</summary>
+    Npy,
+
+    /// <summary>Matrix Market.</summary>
+    Mtx,
+
+    /// <summary>Graph Modelling Language.</summary>
+    Gml,
+
+    /// <summary>GraphML.</summary>
+    GraphMl,
+
+    /// <summary>A Pajek network.</summary>
+    Pajek,
+
+    /// <summary>MATLAB, version 5 to 7.</summary>
+    Mat,
+}
+
+/// <summary>What an edge's weight stands for. The other is its reciprocal, unless the file gives both.</summary>
+public enum WeightMeaning
+{
+    /// <summary>A larger weight is a closer tie.</summary>
+    Affinities,
+
+    /// <summary>A larger weight is a longer way.</summary>
+    Costs,
+}
+
+/// <summary>How the affinities of a pair's two directions become one.</summary>
+public enum Symmetrisation
+{
+    /// <summary>(A + Aᵀ) / 2.</summary>
+    Mean,
+
+    /// <summary>The larger of the two.</summary>
+    Max,
+
+    /// <summary>A + Aᵀ, off the diagonal.</summary>
+    Sum,
+}

@@ -1,0 +1,119 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using System.Text;
+
+namespace GraphDistances.Formats;
+
+/// <summary>A file's content, decompressed and decoded, and the errors that point into it.</summary>
+internal sealed class SourceFile
+{
+    public SourceFile(string name, byte[] bytes)
+    {
+        Name = name;
+        Bytes = bytes is [0x1F, 0x8B, ..] ? Gunzip(bytes) : bytes;
+    }
+
+    public static string TooLarge => $"it holds more than the limit of {Limits.FileBytes >> 30} GiB. Use a smaller graph, or a sparse format.";
+
+    public string Name { get; }
+
+    public byte[] Bytes { get; }
+
+    /// <summary>In lower case, and ignoring a final .gz.</summary>
+    public string Extension => Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name).ToLowerInvariant();
+
+    /// <summary>The text, with \n ending its lines.</summary>
+    public string Text => field ??= Decode().TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+
+    public static SourceFile Open(string path)
+    {
+        try
+        {
+            using var stream = File.OpenRead(path);
+            BadInputException.ThrowUnless(!stream.CanSeek || stream.Length <= Limits.FileBytes, $"{path}: {TooLarge}");
+            return new(path, ReadAll(stream, path));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new BadInputException(
+                Directory.Exists(path) ? $"{path}: this is a folder. Name a file."
+                : File.Exists(path) ? $"{path}: cannot be read. {error.Message}"
+                : $"{path}: no such file. Check the path.");
+        }
+    }
+
+    public BadInputException Error(string message) => new($"{Name}: {message}");
+
+    /// <summary>Line 0 stands for a file that has no lines.</summary>
+    public BadInputException Error(int line, string message) => line > 0 ? new($"{Name}:{line}: {message}") : Error(message);
+
+    /// <summary>Each line that is not blank, with its number.</summary>
+    public IEnumerable<(int Number, string Text)> Lines()
+    {
+        using var reader = new StringReader(Text);
+        for (var number = 1; reader.ReadLine() is { } line; number++)
+        {
+            if (!string.IsNullOrWhiteSpace(line))
+            {
+                yield return (number, line);
+            }
+        }
+    }
+
+    /// <summary>Reads a decompressing stream to its end, within the limit on size.</summary>
+    public byte[] Inflate(Stream stream)
+    {
+        try
+        {
+            return ReadAll(stream, Name);
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            throw Error("its compressed data is damaged. Copy or download the file again.");
+        }
+    }
+
+    private static byte[] ReadAll(Stream stream, string name)
+    {
+        using var all = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        for (int read; (read = stream.Read(buffer)) > 0;)
+        {
+            all.Write(buffer, 0, all.Length + read <= Limits.FileBytes ? read : throw new BadInputException($"{name}: {TooLarge}"));
+        }
+
+        return all.ToArray();
+    }
+
+    private byte[] Gunzip(byte[] bytes)
+    {
+        using var stream = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
+        var content = Inflate(stream);
+
+        // The runtime takes a cut stream for a whole one. A whole one ends with the length of its last member.
+        var stated = bytes.Length < 18 ? uint.MaxValue : BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(^4));
+        var hasMoreMembers = bytes.AsSpan(1).IndexOf((ReadOnlySpan<byte>)[0x1F, 0x8B, 8]) >= 0;
+        return stated == content.Length || (hasMoreMembers && stated < content.Length)
+            ? content
+            : throw Error("the gzip file is truncated. Copy or download it again.");
+    }
+
+    private string Decode()
+    {
+        var text = Bytes switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+                throw Error("this is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive."),
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(Bytes),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(Bytes),
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(Bytes),
+            _ when System.Text.Unicode.Utf8.IsValid(Bytes) => Encoding.UTF8.GetString(Bytes),
+
+            // What Excel on Windows writes as plain CSV in western Europe and the Americas.
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(Bytes),
+        };
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw Error("this is neither text nor a binary format that is read (MAT, .npy, gzip). Save it as CSV or GraphML.")
+            : text;
+    }
+}

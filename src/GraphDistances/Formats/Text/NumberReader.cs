@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace GraphDistances.Formats.Text;
+
+/// <summary>Reads the numbers of one file, with a decimal point or a decimal comma, but never both and never a guess.</summary>
+internal sealed partial class NumberReader(RawGraph raw)
+{
+    private (string Text, int Line)? firstPoint;
+    private (string Text, int Line)? firstComma;
+    private bool commaIsDecimal;
+
+    public static bool IsNumber(string text) => Parse(text.Replace(',', '.')) is not null || Grouped().IsMatch(text);
+
+    public static double? Parse(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value
+        : text.Equals("inf", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
+        : null;
+
+    public double Read(string text, int line)
+    {
+        var plain = text;
+        if (raw.Options.DecimalComma is { } stated)
+        {
+            var (decimalMark, groupMark) = stated ? (',', '.') : ('.', ',');
+            if (text.Contains(groupMark, StringComparison.Ordinal) && Grouped().Match(text).Groups[1].Value != groupMark.ToString())
+            {
+                throw raw.File.Error(line, $"'{text}' does not use the decimal mark that was stated, '{decimalMark}'. Correct the value or the option.");
+            }
+
+            plain = text.Replace(groupMark.ToString(), "", StringComparison.Ordinal);
+        }
+        else if (text.Contains(',', StringComparison.Ordinal))
+        {
+            firstComma ??= (text, line);
+            commaIsDecimal |= !Grouped().IsMatch(text);
+        }
+
+        if (raw.Options.DecimalComma is null && text.Contains('.', StringComparison.Ordinal))
+        {
+            firstPoint ??= (text, line);
+        }
+
+        return Parse(plain.Replace(',', '.')) ?? throw (Grouped().IsMatch(text) ? Ambiguous(text, line) : raw.File.Error(
+            line, text == "" ? "a weight is missing. Give every edge one, or remove the row." : $"'{Shorten(text)}' is not a number. Correct it, or remove the row."));
+    }
+
+    /// <summary>Refuses a file whose commas might separate thousands.</summary>
+    public void Finish()
+    {
+        if (firstComma is not var (text, line))
+        {
+            return;
+        }
+
+        if (firstPoint is not null || !commaIsDecimal)
+        {
+            throw Ambiguous(text, line);
+        }
+
+        raw.Notes.Add("decimal commas");
+    }
+
+    private static string Shorten(string text) => text.Length > 40 ? text[..40] + "…" : text;
+
+    [GeneratedRegex(@"^-?[1-9][0-9]{0,2}([,.])[0-9]{3}(\1[0-9]{3})*((?!\1)[,.][0-9]+)?$")]
+    private static partial Regex Grouped();
+
+    private BadInputException Ambiguous(string text, int line) => raw.File.Error(line,
+        $"'{text}' could have a decimal mark or a thousands separator{(firstPoint is var (point, at) && point != text ? $", as line {at} has '{point}'" : "")}. " +
+        $"Say which with {RawGraph.Option("decimal", "comma")}, or point.");
+}

@@ -1,0 +1,20 @@
+using System.Globalization;
+using GraphDistances.Graphs;
+
+namespace GraphDistances.Generators;
+
+/// <summary>A stochastic block model: each pair is joined with one probability inside a block and another between blocks.</summary>
+internal sealed record BlockModel(int[] Sizes, double Inside, double Between)
+{
+    /// <param name="random">The source of the draw.</param>
+    /// <param name="affinity">Draws an edge's affinity, given whether it lies inside a block; 1 if left out.</param>
+    public Graph Generate(SeededRandom random, Func<bool, double>? affinity = null)
+    {
+        var nodes = Sizes.Sum(size => (long)size);
+        BadInputException.ThrowUnless(nodes <= Limits.Nodes, Limits.TooManyNodes(nodes));
+        int[] block = [.. Sizes.SelectMany((size, index) => Enumerable.Repeat(index + 1, size))];
+        var edges = ConnectedDraw.Of(block.Length, "Raise inside or between.", () => (i, j) =>
+            random.NextDouble() < (block[i] == block[j] ? Inside : Between) ? affinity?.Invoke(block[i] == block[j]) ?? 1 : 0);
+        return new Graph(block.Length, edges, labels: block.Select(b => b.ToString(CultureInfo.InvariantCulture)));
+    }
+}

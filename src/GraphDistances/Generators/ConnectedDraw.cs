@@ -1,0 +1,35 @@
+using GraphDistances.Graphs;
+
+namespace GraphDistances.Generators;
+
+internal static class ConnectedDraw
+{
+    private const int Attempts = 20;
+
+    /// <summary>Draws an affinity for every pair, 0 for no edge, until the graph is connected.</summary>
+    public static Edge[] Of(int nodes, string remedy, Func<Func<int, int, double>> newDraw)
+    {
+        for (var attempt = 0; attempt < Attempts; attempt++)
+        {
+            var (draw, edges) = (newDraw(), new List<Edge>());
+            for (var i = 0; i < nodes; i++)
+            {
+                for (var j = i + 1; j < nodes; j++)
+                {
+                    if (draw(i, j) is > 0 and var affinity)
+                    {
+                        edges.Add(new Edge(i, j, affinity));
+                    }
+                }
+            }
+
+            Edge[] drawn = [.. edges];
+            if (Components.Of(nodes, drawn).Count == 1)
+            {
+                return drawn;
+            }
+        }
+
+        throw new BadInputException($"No connected graph came of {Attempts} draws. {remedy}");
+    }
+}

@@ -1,0 +1,28 @@
+using GraphDistances.Graphs;
+
+namespace GraphDistances.Generators;
+
+/// <summary>Uniform points in the unit cube, joined where they are closer than a radius.</summary>
+internal sealed record GeometricGraph(int Nodes, int Dimensions, double Radius)
+{
+    public Graph Generate(SeededRandom random)
+    {
+        BadInputException.ThrowUnless(Nodes <= Limits.Nodes, Limits.TooManyNodes(Nodes));
+        return new Graph(Nodes, ConnectedDraw.Of(Nodes, "Raise radius.", () =>
+        {
+            double[][] points = [.. Enumerable.Range(0, Nodes).Select(_ => Enumerable.Range(0, Dimensions).Select(_ => random.NextDouble()).ToArray())];
+            return (i, j) => SquaredDistance(points[i], points[j]) < Radius * Radius ? 1 : 0;
+        }));
+    }
+
+    private static double SquaredDistance(double[] a, double[] b)
+    {
+        var sum = 0.0;
+        for (var axis = 0; axis < a.Length; axis++)
+        {
+            sum += (a[axis] - b[axis]) * (a[axis] - b[axis]);
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,77 @@
+namespace GraphDistances.Graphs;
+
+/// <summary>A graph's edges as compressed sparse rows: an arc each way, sorted by target. A self-loop is one arc.</summary>
+internal sealed class Adjacency
+{
+    public Adjacency(int nodeCount, Edge[] edges)
+    {
+        Start = new int[nodeCount + 1];
+        foreach (var edge in edges)
+        {
+            Check(edge, nodeCount);
+            Start[edge.From + 1]++;
+            Start[edge.To + 1] += edge.From == edge.To ? 0 : 1;
+        }
+
+        for (var i = 0; i < nodeCount; i++)
+        {
+            Start[i + 1] += Start[i];
+        }
+
+        var count = Start[nodeCount];
+        var edgeOf = new int[count];
+        var next = (int[])Start.Clone();
+        for (var e = 0; e < edges.Length; e++)
+        {
+            edgeOf[next[edges[e].From]++] = e;
+            if (edges[e].From != edges[e].To)
+            {
+                edgeOf[next[edges[e].To]++] = e;
+            }
+        }
+
+        // Dealing the arcs out again, target by target, sorts every row.
+        (Target, Affinity, Cost) = (new int[count], new double[count], new double[count]);
+        Start.CopyTo(next, 0);
+        for (var target = 0; target < nodeCount; target++)
+        {
+            foreach (var e in edgeOf.AsSpan(Of(target)))
+            {
+                var source = edges[e].From + edges[e].To - target;
+                var arc = next[source]++;
+                if (arc > Start[source] && Target[arc - 1] == target)
+                {
+                    throw new BadInputException($"The edge between nodes {source} and {target} is given twice. Give each edge once.");
+                }
+
+                (Target[arc], Affinity[arc], Cost[arc]) = (target, edges[e].Affinity, edges[e].Cost);
+            }
+        }
+    }
+
+    public int[] Start { get; }
+
+    public int[] Target { get; }
+
+    public double[] Affinity { get; }
+
+    public double[] Cost { get; }
+
+    public int Count => Target.Length;
+
+    /// <summary>The arcs that leave a node.</summary>
+    public Range Of(int node) => Start[node]..Start[node + 1];
+
+    private static void Check(Edge edge, int nodeCount)
+    {
+        if ((uint)edge.From >= nodeCount || (uint)edge.To >= nodeCount)
+        {
+            throw new BadInputException($"{edge} has an end outside the nodes 0 to {nodeCount - 1}.");
+        }
+
+        if (!(edge.Affinity > 0 && edge.Cost > 0 && double.IsFinite(edge.Affinity) && double.IsFinite(edge.Cost)))
+        {
+            throw new BadInputException($"{edge} needs a positive, finite affinity and cost.");
+        }
+    }
+}

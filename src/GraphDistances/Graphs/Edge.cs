@@ -1,0 +1,15 @@
+namespace GraphDistances.Graphs;
+
+/// <summary>An undirected edge between two nodes, numbered from 0.</summary>
+/// <param name="From">One end.</param>
+/// <param name="To">The other end; the same node for a self-loop.</param>
+/// <param name="Affinity">How strongly the edge draws a random walker: its weight, or conductance.</param>
+/// <param name="Cost">What it costs to cross the edge.</param>
+public readonly record struct Edge(int From, int To, double Affinity, double Cost)
+{
+    /// <summary>An edge whose cost is the reciprocal of its affinity, as in the paper's experiments.</summary>
+    public Edge(int from, int to, double affinity = 1)
+        : this(from, to, affinity, 1 / affinity)
+    {
+    }
+}

@@ -1,0 +1,110 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace GraphDistances.Graphs;
+
+/// <summary>A connected, undirected graph whose edges have an affinity and a cost. It is immutable.</summary>
+public sealed class Graph
+{
+    private readonly ConcurrentDictionary<string, Lazy<object>> shared = new();
+
+    /// <summary>Builds a graph, with each edge given once.</summary>
+    /// <param name="nodeCount">The number of nodes, at least 2.</param>
+    /// <param name="edges">Edges with positive, finite affinities and costs.</param>
+    /// <param name="names">A name for each node; 1, 2, 3… if left out.</param>
+    /// <param name="labels">A class for each node, or null for a node that has none.</param>
+    /// <exception cref="BadInputException">The graph is not connected, or an edge is not valid.</exception>
+    public Graph(int nodeCount, IEnumerable<Edge> edges, IEnumerable<string>? names = null, IEnumerable<string?>? labels = null)
+    {
+        BadInputException.ThrowUnless(nodeCount >= 2, "A graph needs at least two nodes.");
+        BadInputException.ThrowUnless(nodeCount <= Limits.Nodes, Limits.TooManyNodes(nodeCount));
+        NodeCount = nodeCount;
+        Names = [.. names ?? Enumerable.Range(1, nodeCount).Select(i => i.ToString(CultureInfo.InvariantCulture))];
+        Labels = [.. labels ?? new string?[nodeCount]];
+        BadInputException.ThrowUnless(Names.Count == nodeCount && Labels.Count == nodeCount, "Give one name and one label for each node.");
+
+        Edge[] all = [.. edges];
+        EdgeCount = all.Length;
+        Arcs = new Adjacency(nodeCount, all);
+        BadInputException.ThrowUnless(Components.Of(nodeCount, all).Count == 1, "The graph is not connected. Keep its largest component.");
+        Degrees = new double[nodeCount];
+        for (var i = 0; i < nodeCount; i++)
+        {
+            foreach (var affinity in Arcs.Affinity.AsSpan(Arcs.Of(i)))
+            {
+                Degrees[i] += affinity;
+            }
+        }
+    }
+
+    /// <summary>The number of nodes.</summary>
+    public int NodeCount { get; }
+
+    /// <summary>The number of edges, self-loops included.</summary>
+    public int EdgeCount { get; }
+
+    /// <summary>Each node's name.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>Each node's class, or null where it has none.</summary>
+    public IReadOnlyList<string?> Labels { get; }
+
+    /// <summary>Each edge once, in the order of its ends, the lower first.</summary>
+    public IEnumerable<Edge> Edges
+    {
+        get
+        {
+            for (var i = 0; i < NodeCount; i++)
+            {
+                for (var arc = Arcs.Start[i]; arc < Arcs.Start[i + 1]; arc++)
+                {
+                    if (Arcs.Target[arc] >= i)
+                    {
+                        yield return new Edge(i, Arcs.Target[arc], Arcs.Affinity[arc], Arcs.Cost[arc]);
+                    }
+                }
+            }
+        }
+    }
+
+    internal Adjacency Arcs { get; }
+
+    /// <summary>Each node's sum of affinities. A self-loop counts once.</summary>
+    internal double[] Degrees { get; }
+
+    /// <summary>The distinct labels, in the order they first appear.</summary>
+    internal IReadOnlyList<string> ClassNames => field ??= [.. Labels.OfType<string>().Distinct()];
+
+    /// <summary>Each node's index in <see cref="ClassNames"/>, or −1.</summary>
+    internal int[] Classes => field ??= NumberClasses();
+
+    /// <summary>A SHA-256 of the content: the same graph has the same hash, whatever file it came from.</summary>
+    internal string Hash => field ??= HashContent();
+
+    /// <summary>Computes a value once for all the distances and threads that ask for it.</summary>
+    internal T Shared<T>(string name, Func<Graph, T> compute)
+        where T : class => (T)shared.GetOrAdd(name, _ => new Lazy<object>(() => compute(this))).Value;
+
+    internal void ForgetShared() => shared.Clear();
+
+    private int[] NumberClasses()
+    {
+        var numbers = ClassNames.Index().ToDictionary(name => name.Item, name => name.Index);
+        return [.. Labels.Select(label => label is null ? -1 : numbers[label])];
+    }
+
+    private string HashContent()
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(MemoryMarshal.AsBytes(Arcs.Start.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(Arcs.Target.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(Arcs.Affinity.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(Arcs.Cost.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(Classes.AsSpan()));
+        hash.AppendData(Encoding.UTF8.GetBytes(string.Join('\0', Names)));
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+}

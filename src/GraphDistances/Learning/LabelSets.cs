@@ -1,0 +1,149 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GraphDistances.LinearAlgebra;
+using Bits = System.Numerics.Vector<ulong>;
+
+namespace GraphDistances.Learning;
+
+/// <summary>
+/// Many partial labellings of one graph, for propagating 1-NN, one to each bit of a vector. Propagation equals merging
+/// along the spanning tree, shortest link first. Cutting each link whose two sides already have labels leaves subtrees
+/// with one labelled node each, so a pass up the tree and a pass down spread every label, bit by bit of its class number.
+/// </summary>
+internal sealed unsafe class LabelSets
+{
+    private readonly int[] classes;
+    private readonly int classBits;
+
+    /// <summary>By block of sets, then by node.</summary>
+    private readonly ulong[] shown;
+    private readonly ulong[] scored;
+    private readonly int[] scoredCounts;
+
+    public LabelSets(int[] classes, int count)
+    {
+        this.classes = classes;
+
+        // Classes count from 1 here, as 0 is what a node gets when no label reaches it.
+        classBits = BitOperations.Log2((uint)classes.Max() + 1) + 1;
+        var words = (count + Block - 1) / Block * classes.Length * Bits.Count;
+        (shown, scored, scoredCounts) = (new ulong[words], new ulong[words], new int[count]);
+    }
+
+    private static int Block => 64 * Bits.Count;
+
+    /// <summary>The node's label is given in this set.</summary>
+    public void Show(int set, int node) => shown[Word(set, node)] |= 1UL << set;
+
+    /// <summary>The node's label is hidden in this set, and counts towards its accuracy.</summary>
+    public void Score(int set, int node)
+    {
+        scored[Word(set, node)] |= 1UL << set;
+        scoredCounts[set]++;
+    }
+
+    /// <summary>Each set's share of scored nodes that get their own class; NaN for a set that scores none.</summary>
+    public double[] Accuracies(SpanningTree tree)
+    {
+        var n = classes.Length;
+        var accuracies = new double[scoredCounts.Length];
+        using var scratch = new AlignedBuffer<Bits>(3 * n);
+        var counters = new Bits[BitOperations.Log2((uint)n) + 1];
+        for (var first = 0; first < accuracies.Length; first += Block)
+        {
+            fixed (ulong* shownBlock = &shown[Word(first, 0)], scoredBlock = &scored[Word(first, 0)])
+            {
+                Bits* open = scratch.Start, label = open + n, right = label + n;
+                FindOpenLinks(tree, (Bits*)shownBlock, label, open);
+                new Span<Bits>(scoredBlock, n).CopyTo(new(right, n));
+                for (var bit = 0; bit < classBits; bit++)
+                {
+                    Spread(tree, bit, (Bits*)shownBlock, open, label, right);
+                }
+
+                Count(right, n, counters);
+            }
+
+            for (var lane = 0; lane < Math.Min(Block, accuracies.Length - first); lane++)
+            {
+                accuracies[first + lane] = ReadCounter(counters, lane) / (double)scoredCounts[first + lane];
+            }
+        }
+
+        return accuracies;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void FindOpenLinks(SpanningTree tree, Bits* shown, Bits* hasLabel, Bits* open)
+    {
+        new Span<Bits>(shown, tree.Links.Length + 1).CopyTo(new(hasLabel, tree.Links.Length + 1));
+        foreach (var (link, kept, joined) in tree.Merges)
+        {
+            open[link] = ~(hasLabel[kept] & hasLabel[joined]);
+            hasLabel[kept] |= hasLabel[joined];
+        }
+    }
+
+    /// <summary>Adds up bits lane by lane: counters[b] holds bit b of every lane's total.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Count(Bits* values, int count, Bits[] counters)
+    {
+        // Each pass sums the values into one digit, and leaves their carries, half as many, for the next.
+        for (var digit = 0; digit < counters.Length; digit++, count = (count + 1) / 2)
+        {
+            var sum = Bits.Zero;
+            for (var i = 0; i < count; i += 2)
+            {
+                Bits a = values[i], b = i + 1 < count ? values[i + 1] : Bits.Zero;
+                values[i / 2] = (a & b) | (sum & (a ^ b));
+                sum ^= a ^ b;
+            }
+
+            counters[digit] = sum;
+        }
+    }
+
+    private static int ReadCounter(Bits[] counters, int lane)
+    {
+        var words = MemoryMarshal.Cast<Bits, ulong>(counters.AsSpan());
+        var total = 0;
+        for (var digit = 0; digit < counters.Length; digit++)
+        {
+            total |= (int)((words[(digit * Bits.Count) + (lane >> 6)] >> lane) & 1) << digit;
+        }
+
+        return total;
+    }
+
+    /// <summary>Spreads one bit of the class numbers, and clears <paramref name="right"/> where a node gets the wrong one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Spread(SpanningTree tree, int bit, Bits* shown, Bits* open, Bits* label, Bits* right)
+    {
+        var links = tree.Links;
+        for (var node = 0; node < classes.Length; node++)
+        {
+            label[node] = shown[node] & Truth(node, bit);
+        }
+
+        for (var link = links.Length - 1; link >= 0; link--)
+        {
+            label[links[link].Parent] |= label[links[link].Child] & open[link];
+        }
+
+        for (var link = 0; link < links.Length; link++)
+        {
+            label[links[link].Child] |= label[links[link].Parent] & open[link];
+        }
+
+        for (var node = 0; node < classes.Length; node++)
+        {
+            right[node] &= ~(label[node] ^ Truth(node, bit));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Bits Truth(int node, int bit) => new((ulong)-(long)(((classes[node] + 1) >> bit) & 1));
+
+    private int Word(int set, int node) => (((set / Block * classes.Length) + node) * Bits.Count) + (set % Block / 64);
+}

@@ -1,0 +1,36 @@
+using GraphDistances.LinearAlgebra;
+
+namespace GraphDistances.Learning;
+
+/// <summary>Places nodes in the plane so that their distances on paper follow the given ones, the short ones most closely.</summary>
+internal static class StressLayout
+{
+    private const double PairUpdates = 2e7;
+    private const int MostSweeps = 500;
+
+    public static (double X, double Y)[] Of(SquareMatrix distances)
+    {
+        var (n, axes, random) = (distances.Size, ClassicalScaling.Embed(distances, 2), new SeededRandom(1));
+
+        // Twin nodes start at one point, and need a nudge to part.
+        (double X, double Y)[] points = [.. Enumerable.Range(0, n).Select(i =>
+            (axes[0].Coordinates[i], axes[1].Coordinates[i] + (0.1 * (random.NextDouble() - 0.5))))];
+        for (var sweep = 0; sweep < Math.Min(MostSweeps, PairUpdates / n / n); sweep++)
+        {
+            for (var i = 0; i < n; i++)
+            {
+                double x = 0, y = 0, total = 0;
+                foreach (var j in Enumerable.Range(0, n).Where(j => j != i))
+                {
+                    var (dx, dy) = (points[i].X - points[j].X, points[i].Y - points[j].Y);
+                    var (weight, stretch) = (Math.Pow(distances[i, j], -2), distances[i, j] / (double.Hypot(dx, dy) + 1e-12));
+                    (x, y, total) = (x + (weight * (points[j].X + (stretch * dx))), y + (weight * (points[j].Y + (stretch * dy))), total + weight);
+                }
+
+                points[i] = (x / total, y / total);
+            }
+        }
+
+        return points;
+    }
+}

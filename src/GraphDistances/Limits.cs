@@ -1,0 +1,26 @@
+namespace GraphDistances;
+
+/// <summary>The sizes past which input is refused. <c>docs/formats.md</c> states them.</summary>
+internal static class Limits
+{
+    /// <summary>The most bytes in a file, after decompression.</summary>
+    public const int FileBytes = 1 << 30;
+
+    /// <summary>The deepest nesting in GML, XML, MAT and YAML.</summary>
+    public const int Nesting = 32;
+
+    /// <summary>The n×n matrices that the leanest distances hold at once, results included.</summary>
+    private const int Matrices = 3;
+
+    /// <summary>The largest n for which n² elements fit in one array.</summary>
+    private const int LargestMatrix = 46_340;
+
+    /// <summary>The machine's memory, or the container's limit.</summary>
+    public static long Memory { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
+    public static int Nodes { get; } = (int)Math.Min(LargestMatrix, Math.Sqrt(Memory / (double)(Matrices * sizeof(double))));
+
+    public static string TooManyNodes(double nodes) =>
+        $"{nodes:N0} nodes are too many: distances are dense matrices, and {Memory / 1e9:0.#} GB of memory hold those of " +
+        $"at most {Nodes:N0} nodes. Use a subgraph, or a machine with more memory.";
+}

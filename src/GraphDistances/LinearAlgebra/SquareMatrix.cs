@@ -1,0 +1,137 @@
+using System.Buffers;
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+
+namespace GraphDistances.LinearAlgebra;
+
+/// <summary>A dense n×n matrix of distances or similarities. Disposing of it is optional, and frees its memory for the next one.</summary>
+public sealed class SquareMatrix : IDisposable
+{
+    /// <summary>Smaller matrices are pooled, as touching fresh pages costs a tenth of an inverse. Larger ones are not worth hoarding.</summary>
+    private const int LargestPooled = 1 << 22;
+
+    private const int MirrorBlock = 32;
+
+    private double[] values;
+
+    /// <summary>Copies a square array.</summary>
+    public SquareMatrix(double[,] entries)
+        : this(entries.GetLength(0))
+    {
+        BadInputException.ThrowUnless(entries.GetLength(1) == Size, "The array is not square.");
+        Buffer.BlockCopy(entries, 0, values, 0, Size * Size * sizeof(double));
+    }
+
+    /// <summary>A matrix whose entries are yet to be set.</summary>
+    internal SquareMatrix(int size)
+    {
+        Size = size;
+        values = size * size <= LargestPooled ? ArrayPool<double>.Shared.Rent(size * size) : GC.AllocateUninitializedArray<double>(size * size);
+    }
+
+    /// <summary>The number of rows, and of columns.</summary>
+    public int Size { get; }
+
+    /// <summary>The largest certified relative error of an entry, if the matrix comes from an iterative solver.</summary>
+    public double? CertifiedGap { get; internal set; }
+
+    internal Span<double> Values => values.AsSpan(0, Size * Size);
+
+    /// <summary>The entry for two nodes, numbered from 0.</summary>
+    public double this[int row, int column]
+    {
+        get => Row(row)[column];
+        internal set => Row(row)[column] = value;
+    }
+
+    /// <summary>A copy of the entries.</summary>
+    public double[,] ToArray()
+    {
+        var copy = new double[Size, Size];
+        for (var i = 0; i < Size; i++)
+        {
+            Row(i).CopyTo(MemoryMarshal.CreateSpan(ref copy[i, 0], Size));
+        }
+
+        return copy;
+    }
+
+    /// <inheritdoc/>
+    public void Dispose()
+    {
+        if (values.Length is > 0 and <= LargestPooled)
+        {
+            ArrayPool<double>.Shared.Return(values);
+        }
+
+        var wasLarge = values.Length > LargestPooled;
+        values = [];
+        if (wasLarge)
+        {
+            // Left to itself, the collector lets several dead matrices of gigabytes pile up.
+            GC.Collect();
+        }
+    }
+
+    internal static SquareMatrix Filled(int size, double value)
+    {
+        var matrix = new SquareMatrix(size);
+        Computation.For(size, i => matrix.Row(i).Fill(value));
+        return matrix;
+    }
+
+    /// <summary>A symmetric matrix from a formula for the entries with column ≤ row.</summary>
+    internal static SquareMatrix Symmetric(int size, Func<int, int, double> entry)
+    {
+        var matrix = new SquareMatrix(size);
+        Computation.For(size, i =>
+        {
+            var row = matrix.Lower(i);
+            for (var j = 0; j <= i; j++)
+            {
+                row[j] = entry(i, j);
+            }
+        });
+        return matrix.MirrorLower();
+    }
+
+    internal Span<double> Row(int row) => Values.Slice(row * Size, Size);
+
+    /// <summary>A row up to the diagonal, included.</summary>
+    internal Span<double> Lower(int row) => Values.Slice(row * Size, row + 1);
+
+    internal double[] Diagonal() => [.. Enumerable.Range(0, Size).Select(i => this[i, i])];
+
+    internal double[] Times(double[] vector)
+    {
+        var product = new double[Size];
+        Computation.For(Size, i => product[i] = TensorPrimitives.Dot<double>(Row(i), vector));
+        return product;
+    }
+
+    internal SquareMatrix Copy()
+    {
+        var copy = new SquareMatrix(Size);
+        Values.CopyTo(copy.Values);
+        return copy;
+    }
+
+    /// <summary>Copies the lower triangle over the upper one.</summary>
+    internal SquareMatrix MirrorLower()
+    {
+        Computation.For((Size + MirrorBlock - 1) / MirrorBlock, block =>
+        {
+            var all = Values;
+            var (n, first) = (Size, block * MirrorBlock);
+            var end = Math.Min(n, first + MirrorBlock);
+            for (var j = 0; j < end; j++)
+            {
+                for (var i = Math.Max(first, j + 1); i < end; i++)
+                {
+                    all[(j * n) + i] = all[(i * n) + j];
+                }
+            }
+        });
+        return this;
+    }
+}

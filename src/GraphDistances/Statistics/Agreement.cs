@@ -1,0 +1,46 @@
+namespace GraphDistances.Statistics;
+
+/// <summary>How well two partitions agree. Nodes whose class is negative have none, and are left out.</summary>
+internal static class Agreement
+{
+    /// <summary>Mutual information over the geometric mean of the entropies: 0 if one partition is a single cluster, 1 if both are.</summary>
+    public static double NormalizedMutualInformation(int[] clusters, int[] classes)
+    {
+        var (cells, rows, columns, n) = Tabulate(clusters, classes);
+        if (rows.Length == 1 || columns.Length == 1)
+        {
+            return rows.Length == columns.Length ? 1 : 0;
+        }
+
+        double Entropy(int[] counts) => -counts.Sum(count => count / n * Math.Log(count / n));
+        return Math.Clamp((Entropy(rows) + Entropy(columns) - Entropy(cells)) / Math.Sqrt(Entropy(rows) * Entropy(columns)), 0, 1);
+    }
+
+    /// <summary>The Rand index, corrected for chance as Hubert and Arabie do.</summary>
+    public static double AdjustedRandIndex(int[] clusters, int[] classes)
+    {
+        var (cells, rows, columns, n) = Tabulate(clusters, classes);
+        static double Pairs(int[] counts) => counts.Sum(count => count * (count - 1.0) / 2);
+        var (expected, most) = (Pairs(rows) * Pairs(columns) / Math.Max(1, n * (n - 1) / 2), (Pairs(rows) + Pairs(columns)) / 2);
+        return most == expected ? 1 : (Pairs(cells) - expected) / (most - expected);
+    }
+
+    /// <summary>The counts that are not zero, sorted, so that renumbering the clusters cannot change a sum's last bit.</summary>
+    private static (int[] Cells, int[] Rows, int[] Columns, double Total) Tabulate(int[] clusters, int[] classes)
+    {
+        var (rows, columns, cells) = (new int[clusters.Max() + 1], new int[classes.Max() + 1], new Dictionary<int, int>());
+        for (var i = 0; i < classes.Length; i++)
+        {
+            if (classes[i] >= 0)
+            {
+                var cell = (clusters[i] * columns.Length) + classes[i];
+                cells[cell] = cells.GetValueOrDefault(cell) + 1;
+                rows[clusters[i]]++;
+                columns[classes[i]]++;
+            }
+        }
+
+        static int[] Sorted(IEnumerable<int> counts) => [.. counts.Where(count => count > 0).Order()];
+        return (Sorted(cells.Values), Sorted(rows), Sorted(columns), rows.Sum());
+    }
+}

@@ -1,0 +1,94 @@
+using System.Text.Json.Nodes;
+using GraphDistances.Distances;
+using GraphDistances.Distances.Solvers;
+using GraphDistances.Formats;
+using GraphDistances.Graphs;
+
+namespace GraphDistances.Tests.Distances;
+
+/// <summary>Values from independent high-precision code; <c>tests/data/README.md</c> describes them.</summary>
+public class ReferenceTests
+{
+    public static TheoryData<string> Backends => Samples.Backends;
+
+    public static Graph SmallGraph(string name)
+    {
+        Edge[] edges = [.. Load("small-graphs.json").Single(graph => (string)graph["graph"]! == name)["edges"]!.AsArray().Select(edge => edge!.AsArray())
+            .Select(e => new Edge((int)e[0]! - 1, (int)e[1]! - 1, (double)e[2]!, e.Count > 3 ? (double)e[3]! : 1 / (double)e[2]!))];
+        return new Graph(edges.Max(edge => edge.To) + 1, edges);
+    }
+
+    [Theory]
+    [MemberData(nameof(Backends))]
+    public void Small_graphs(string backend)
+    {
+        using var computation = Samples.Use(backend);
+        Assert.All(Load("small-graphs.json").SelectMany(graph => graph["cases"]!.AsArray().Select(one => ((string)graph["graph"]!, one!))), pair =>
+        {
+            var (graph, one) = (SmallGraph(pair.Item1), pair.Item2);
+            var distances = Distance(one).Compute(graph);
+            var expected = new Queue<double>(one["upper"]!.AsArray().Select(value => (double)value!));
+            for (var s = 0; s < graph.NodeCount; s++)
+            {
+                Assert.Equal(0, distances[s, s]);
+                for (var t = s + 1; t < graph.NodeCount; t++)
+                {
+                    Samples.AssertClose(expected.Dequeue(), distances[s, t], Tolerance(one), $"{pair.Item1} {Distance(one)} ({s + 1}, {t + 1})");
+                }
+            }
+        });
+    }
+
+    [Theory]
+    [InlineData("managed")]
+    [InlineData("mkl")]
+    [InlineData("openblas")]
+    public void Graphs_of_the_paper(string backend)
+    {
+        var folder = Checkout.PaperGraphs();
+        using var computation = Samples.Use(backend);
+        Assert.All(Load("paper-graphs.json"), one =>
+        {
+            var graph = GraphFile.Read(Path.Combine(folder, (string)one["file"]!)).Graph;
+
+            // All 80,000 p-resistances would take a minute, so those come pair by pair from the same solver.
+            var matrix = Distance(one) is PResistance ? null : Distance(one).Compute(graph);
+            foreach (var pair in one["pairs"]!.AsArray())
+            {
+                var (s, t) = ((int)pair![0]! - 1, (int)pair[1]! - 1);
+                var actual = matrix?[s, t] ?? FlowGradients.For(new FlowProblem(graph, (double)one["parameter"]!)).Solve(t, s)[0].Lower;
+                Samples.AssertClose((double)pair[2]!, actual, Tolerance(one), $"{one["file"]} {Distance(one)}");
+            }
+
+            if (matrix is not null)
+            {
+                Samples.AssertClose((double)one["sum"]!, matrix.Values.ToArray().Sum(), Tolerance(one), $"{one["file"]} {Distance(one)} sum");
+            }
+        });
+    }
+
+    private static IEnumerable<JsonNode> Load(string file) =>
+        JsonNode.Parse(File.ReadAllText(Checkout.TestData($"reference/{file}")))!.AsArray().OfType<JsonNode>();
+
+    private static double Tolerance(JsonNode one) =>
+        Distance(one) is PResistance or LogForest { Alpha: 1e6 } or FreeEnergy { Beta: < 1e-4 } or RandomizedShortestPath { Beta: < 1e-4 } ? 1e-5 : 1e-7;
+
+    private static IDistance Distance(JsonNode one) => ((string)one["method"]!, (double?)one["parameter"] ?? 0) switch
+    {
+        ("sp", _) => new ShortestPath(),
+        ("hops", _) => new Hops(),
+        ("resistance", _) => new Resistance(),
+        ("ct", _) => new CommuteTime(),
+        ("commute-cost", _) => new CommuteCost(),
+        ("amplified-commute", _) => new AmplifiedCommute(),
+        ("sp-ct", var x) => new ShortestPathResistanceMix(x),
+        ("rsp", var x) => new RandomizedShortestPath(x),
+        ("fe", var x) => new FreeEnergy(x),
+        ("surprisal", var x) => new Surprisal(x),
+        ("log-forest", var x) => new LogForest(x),
+        ("walk", var x) => new Walk(x),
+        ("communicability", var x) => new Communicability(x),
+        ("p-resistance", var x) => new PResistance(x),
+        var unknown => throw new InvalidOperationException($"No distance for {unknown}."),
+    };
+}

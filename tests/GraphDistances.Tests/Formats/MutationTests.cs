@@ -1,0 +1,86 @@
+using System.Text;
+using GraphDistances.Formats;
+
+namespace GraphDistances.Tests.Formats;
+
+public class MutationTests
+{
+    private const long MostBytes = 64 << 20;
+
+    private static readonly string[] Splices = ["\"", "[", "]", "\n", ",", " ", "-1", "1e999", "999999999", "99999999999999999999", "0", "{", "#", "<", "&", "*", "\t", ";", "nan"];
+
+    public static TheoryData<string> Files => [.. Directory.GetFiles(Checkout.TestData("inputs"), "*", SearchOption.AllDirectories)
+        .Select(path => Path.GetRelativePath(Checkout.TestData("inputs"), path))];
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void A_damaged_file_ends_in_a_graph_or_a_clear_error(string name)
+    {
+        var original = File.ReadAllBytes(Checkout.TestData($"inputs/{name}"));
+        for (var trial = 0; trial < 400; trial++)
+        {
+            var random = SeededRandom.For(1, name.Replace('\\', '/'), "mutation", trial);
+            var bytes = Enumerable.Range(0, 1 + random.Next(3)).Aggregate(original, (mutant, _) => Mutate(mutant, random));
+            var options = trial % 2 == 0 ? new ReadOptions() : new()
+            {
+                LargestComponent = true,
+                SumRepeated = random.Next(2) == 0,
+                Symmetrise = Symmetrisation.Mean,
+                Format = random.Next(3) == 0 ? (GraphFormat)random.Next(8) : null,
+                Header = random.Next(4) == 0 ? true : null,
+            };
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            var error = Record.Exception(() => GraphFile.Read(new SourceFile(name, bytes), options));
+            Assert.True(error is null || (error is BadInputException && error.Message.StartsWith(name, StringComparison.Ordinal)), $"Trial {trial}: {error}");
+            Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < MostBytes, $"Trial {trial} allocated too much.");
+        }
+    }
+
+    [Theory]
+    [InlineData("%%MatrixMarket matrix coordinate real symmetric\n1000000000 1000000000 1\n2 1 1")]
+    [InlineData("*Vertices 1000000000\n*Edges\n1 2")]
+    [InlineData("\u0093NUMPY\u0001\0P\0{'descr': '<f8', 'fortran_order': False, 'shape': (1000000000, 1000000000), }   ")]
+    public void A_billion_nodes_are_refused_before_any_is_allocated(string text) => AssertTooManyNodes(Encoding.Latin1.GetBytes(text));
+
+    [Fact]
+    public void So_are_a_billion_in_a_MAT_file()
+    {
+        var bytes = File.ReadAllBytes(Checkout.TestData("inputs/more/big-endian.mat"));
+        new byte[] { 0x3B, 0x9A, 0xCA, 0, 0x3B, 0x9A, 0xCA, 0 }.CopyTo(bytes, 160);
+        AssertTooManyNodes(bytes);
+    }
+
+    [Theory]
+    [InlineData("graph [", "a [ ")]
+    [InlineData("<graphml>", "<a>")]
+    public void Deep_nesting_is_refused(string start, string level) => Assert.Contains("nested", Assert.Throws<BadInputException>(() =>
+        GraphFile.Read(new SourceFile("g", Encoding.UTF8.GetBytes(start + string.Concat(Enumerable.Repeat(level, 100_000)))), new())).Message);
+
+    [Fact]
+    public void A_cut_gzip_file_is_never_read_as_a_smaller_graph()
+    {
+        var bytes = File.ReadAllBytes(Checkout.TestData("inputs/same-graph/both-ways.tsv.gz"));
+        Assert.All(Enumerable.Range(2, bytes.Length - 2), length => Assert.Throws<BadInputException>(() => GraphFile.Read(new SourceFile("g.gz", bytes[..length]), new())));
+    }
+
+    private static void AssertTooManyNodes(byte[] bytes)
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Contains("too many", Assert.Throws<BadInputException>(() => GraphFile.Read(new SourceFile("g", bytes), new())).Message);
+        Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < 1 << 20);
+    }
+
+    private static byte[] Mutate(byte[] bytes, SeededRandom random)
+    {
+        var at = random.Next(bytes.Length + 1);
+        var end = Math.Min(bytes.Length, at + 1 + random.Next(12));
+        return random.Next(6) switch
+        {
+            0 => bytes[..at],
+            1 => [.. bytes[..at], .. bytes[end..]],
+            2 => [.. bytes[..end], .. bytes[at..]],
+            3 => [.. bytes[..at], .. Encoding.ASCII.GetBytes(Splices[random.Next(Splices.Length)]), .. bytes[at..]],
+            _ => [.. bytes[..at], (byte)random.Next(256), .. bytes[Math.Min(bytes.Length, at + 1)..]],
+        };
+    }
+}

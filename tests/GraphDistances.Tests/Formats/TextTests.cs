@@ -1,0 +1,131 @@
+using System.Globalization;
+using System.Text;
+using GraphDistances.Formats;
+
+namespace GraphDistances.Tests.Formats;
+
+/// <summary>Text as people really save it reads like a clean file, or is refused with the cause.</summary>
+public sealed class TextTests : IDisposable
+{
+    private const string Edges = "source,target,weight\nann,bob,0.5\nbob,cy,2\ncy,dé,1.25\n";
+    private const string Labels = "node,class\nann,x\nbob,x\ncy,\ndé,y\n";
+    private const string Expected = "ann-bob 0.5 bob-cy 2 cy-dé 1.25";
+
+    private static readonly Dictionary<string, Func<string, byte[]>> Variants = new()
+    {
+        ["BOM"] = text => [0xEF, 0xBB, 0xBF, .. Utf8(text)],
+        ["CRLF"] = text => Utf8(text.Replace("\n", "\r\n")),
+        ["CR"] = text => Utf8(text.Replace('\n', '\r')),
+        ["UTF-16"] = text => [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text.Replace(',', '\t'))],
+        ["UTF-16 without BOM"] = Encoding.BigEndianUnicode.GetBytes,
+        ["Windows-1252"] = Encoding.Latin1.GetBytes,
+        ["capitals"] = text => Utf8(text[..text.IndexOf('\n')].ToUpperInvariant() + text[text.IndexOf('\n')..]),
+        ["blank rows"] = text => Utf8("\n" + text.Replace("\n", "\n\n,,\n")),
+        ["title"] = text => Utf8("Our club, spring 2024\n" + text),
+        ["title without header"] = text => Utf8("Our club\n" + text[(text.IndexOf('\n') + 1)..]),
+        ["trailing separators"] = text => Utf8(text.Replace("\n", ",,\n")),
+        ["decimal commas"] = text => Utf8(text.Replace(',', ';').Replace('.', ',')),
+        ["decimal commas and spaces"] = text => Utf8(text.Replace(',', ' ').Replace('.', ',')),
+        ["sep line"] = text => Utf8("sep=|\n" + text.Replace(',', '|')),
+        ["quotes and padding"] = text => Utf8(string.Join('\n', text.TrimEnd().Split('\n').Select(line => string.Join(" , ", line.Split(',').Select(field => $"\"{field}\""))))),
+        ["margin"] = text => Utf8("," + text.Replace("\n", "\n,")),
+    };
+
+    private readonly string labelsFile = Path.GetTempFileName();
+
+    public static TheoryData<string> VariantNames => [.. Variants.Keys];
+
+    public void Dispose() => File.Delete(labelsFile);
+
+    [Theory]
+    [MemberData(nameof(VariantNames))]
+    public void A_variant_reads_like_the_clean_file(string variant)
+    {
+        File.WriteAllBytes(labelsFile, Variants[variant](Labels));
+        var file = GraphFile.Read(new SourceFile("g.csv", Variants[variant](Edges)), new() { LabelsFile = labelsFile });
+        Assert.Equal(Expected, Describe(file));
+        Assert.Equal(["x", "x", null, "y"], file.Graph.Labels);
+    }
+
+    [Theory]
+    [InlineData("ann bob 0,5\nbob cy 2,0\ncy dé 1,25", Expected)]
+    [InlineData("ann bob\t0.5\nbob cy\t2\ncy dé\t1.25", Expected)]
+    [InlineData("ann bob 0.5 # old\n# a comment\nbob  cy 2\ncy dé 1.25", Expected)]
+    [InlineData(",weight,source,target\n0,0.5,ann,bob\n1,2,bob,cy\n2,1.25,cy,dé", Expected)]
+    [InlineData("from,to,cost\nann,bob,2\nbob,cy,0.5\ncy,dé,0.8", Expected)]
+    [InlineData("# a b cost\nann bob 2\nbob cy 0.5\ncy dé 0.8", Expected)]
+    [InlineData("ann bob {'weight': np.float64(0.5), 'k': 'a, b'}\nbob cy {'weight': 2}\ncy dé {'weight': 1.25}", Expected)]
+    [InlineData("ann,bob,cy,dé\n0,0.5,0,0\n0.5,0,2,0\n0,2,0,1.25\n0,0,1.25,0", Expected)]
+    [InlineData("Ties\n;bob;ann;cy;dé\nann;0,5;;;\nbob;;0,5;2;\ncy;2;;;1,25\ndé;;;1,25;", Expected)]
+    [InlineData("% sym posweighted\n% 2 3 3\n1 2 3 1136070000\n2 3 4 1136070001", "1-2 3 2-3 4")]
+    [InlineData("% bip unweighted\n1 1\n2 1", "left-1-right-1 1 right-1-left-2 1")]
+    [InlineData("New York,Los Angeles\nLos Angeles,San José", "New York-Los Angeles 1 Los Angeles-San José 1")]
+    [InlineData("Route 1,Route 2,3\nRoute 2,Route 3,4", "Route 1-Route 2 3 Route 2-Route 3 4")]
+    [InlineData("person,friend\n1,2\n2,3\n3,4", "1-2 1 2-3 1 3-4 1")]
+    [InlineData("1 2 4\n2 3 1\n1 3 0.5", "1-2 4 1-3 0.5 2-3 1")]
+    [InlineData("0,1,2,3\n1,0,0,0\n2,0,0,0\n3,0,0,0", "1-2 1 1-3 2 1-4 3")]
+    [InlineData(",0,1,2\n0,0,1,0\n1,1,0,2\n2,0,2,0", "0-1 1 1-2 2")]
+    [InlineData("*Vertices 3\n1 \"a b\"\n*Arcs\n1 2 2\n2 1 2\n*Edgeslist\n2 3", "a b-2 2 2-3 1")]
+    public void A_layout_is_understood(string text, string expected) => Assert.Equal(expected, Describe(Read(text)));
+
+    [Theory]
+    [InlineData("a;b;1,234\nb;c;2", "g.txt:1:", "--decimal")]
+    [InlineData("a;b;1,5\nb;c;2.5", "g.txt:1:", "line 2 has '2.5'")]
+    [InlineData("a,b,0,5\nb,c,1,5", "g.txt:1:", "decimal commas")]
+    [InlineData("source,target,weight\na,b,1\nb,c,1,5", "g.txt:3:", "4 fields")]
+    [InlineData("source,target,year\na,b,1999", "g.txt:1:", "--weight-from year")]
+    [InlineData("a b 1\nb c\nc d 1", "g.txt:2:", "missing")]
+    [InlineData("a b\nb c 1\nc d 1", "g.txt:1:", "missing")]
+    [InlineData("a b heavy\nb c 1\nc d 1", "g.txt:1:", "not a number")]
+    [InlineData("a b 1\nb c nan", "g.txt:2:", "finite")]
+    [InlineData("a,#b\n#b,c\nc,a", "g.txt:2:", "comment or an edge")]
+    [InlineData("Source,Target,Type\na,b,Directed", "g.txt:2:", "--symmetrise")]
+    [InlineData("a,b\n\"b,c\nc,d", "g.txt:2:", "quote")]
+    [InlineData("", "g.txt", "no rows")]
+    [InlineData("%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1", "g.txt:2:", "truncated")]
+    [InlineData("<!DOCTYPE g [<!ENTITY e \"b\">]><graphml><graph><node id=\"a\"/><node id=\"&e;\"/><edge source=\"a\" target=\"b\"/></graph></graphml>", "g.txt:1:", "entity")]
+    public void An_ambiguity_is_named(string text, string place, string cause)
+    {
+        var message = Assert.Throws<BadInputException>(() => Read(text)).Message;
+        Assert.StartsWith(place, message);
+        Assert.Contains(cause, message);
+    }
+
+    [Fact]
+    public void The_decimal_option_settles_a_thousands_separator()
+    {
+        Assert.Equal("a-b 1.234", Describe(Read("a;b;1,234", new() { DecimalComma = true })));
+        Assert.Equal("a-b 1234", Describe(Read("a;b;1,234", new() { DecimalComma = false })));
+    }
+
+    [Theory]
+    [InlineData("Id,Label,modularity_class\n1,Ann,0\n2,Bob,0\n3,Cy,1", "modularity_class", "0 0 1")]
+    [InlineData(",node,club\n0,1,x\n1,2,x\n2,3,y", null, "x x y")]
+    [InlineData("club,node\nx,1\nx,2\ny,3", null, "x x y")]
+    [InlineData("class\nx\nNA\ny", null, "x  y")]
+    [InlineData("3 1\n1 2", null, "2  1")]
+    public void A_labels_file_is_understood(string text, string? column, string expected)
+    {
+        File.WriteAllText(labelsFile, text);
+        Assert.Equal(expected, string.Join(' ', Read("1 2\n2 3\n3 1", new() { LabelsFile = labelsFile, Labels = column }).Graph.Labels));
+    }
+
+    [Theory]
+    [InlineData("1,x\n2,x\n003,y", "'003' is not a node")]
+    [InlineData("001,x\n2,x\n3,y", "'001' is not a node")]
+    [InlineData("1,x\n2,x\n1,y", "line 1")]
+    [InlineData("x\ny", "2 labels for 3 nodes")]
+    [InlineData("node,age,town\n1,30,x\n2,40,y", "which column")]
+    public void A_bad_labels_file_is_refused(string text, string cause)
+    {
+        File.WriteAllText(labelsFile, text);
+        Assert.Contains(cause, Assert.Throws<BadInputException>(() => Read("1 2\n2 3\n3 1", new() { LabelsFile = labelsFile })).Message);
+    }
+
+    private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
+
+    private static GraphFile Read(string text, ReadOptions? options = null) => GraphFile.Read(new SourceFile("g.txt", Utf8(text)), options ?? new());
+
+    private static string Describe(GraphFile file) => string.Join(' ', file.Graph.Edges.Select(edge =>
+        string.Create(CultureInfo.InvariantCulture, $"{file.Graph.Names[edge.From]}-{file.Graph.Names[edge.To]} {edge.Affinity}")));
+}

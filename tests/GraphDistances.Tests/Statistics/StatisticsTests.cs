@@ -1,0 +1,60 @@
+using GraphDistances.Statistics;
+
+namespace GraphDistances.Tests.Statistics;
+
+public class StatisticsTests
+{
+    private static readonly double[] Higher = [5.1, 4.9, 5.6, 5.8, 6.0];
+    private static readonly double[] Lower = [4.2, 5.0, 4.4, 5.1, 4.8];
+
+    [Fact]
+    public void P_values_match_SciPy()
+    {
+        Assert.Equal(0.010630775116, TTest.Greater(Higher, Lower), 1e-10);
+        Assert.Equal(0.015604246109, TTest.Greater(Higher, Lower, paired: true), 1e-10);
+        Assert.Equal(2 * 0.010630775116, TTest.Different(Lower, Higher), 1e-10);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Constant_samples_tie_or_differ_and_rounding_is_no_difference(bool paired)
+    {
+        Assert.Equal(0.5, TTest.Greater([0, 0, 0], [0, 0, 0], paired));
+        Assert.Equal(0.5, TTest.Greater([0.1 + 0.2, 0.1 + 0.2, 0.3], [0.3, 0.3, 0.3], paired));
+        Assert.Equal(0, TTest.Greater([2, 2, 2], [1, 1, 1], paired));
+        Assert.Equal(1, TTest.Greater([1, 1, 1], [2, 2, 2], paired));
+    }
+
+    [Fact]
+    public void Holm_steps_down() => Assert.Equal([0.03, 0.06, 0.06, 0.02], TTest.Holm([0.01, 0.04, 0.03, 0.005]).Select(p => Math.Round(p, 12)));
+
+    [Fact]
+    public void Copeland_counts_wins_less_losses()
+    {
+        var contest = new Contest([Lower, Higher, Higher, [1, 1, 1, 1, 1]], paired: false, 0.05);
+        Assert.Equal([-1, 2, 2, -3], Enumerable.Range(0, 4).Select(contest.Points));
+        Assert.Equal([false, true, true, false], Enumerable.Range(0, 4).Select(contest.IsUnbeaten));
+        Assert.Equal([3, 1, 1, 4], Contest.Ranks([-1, 2, 2, -3]));
+    }
+
+    [Fact]
+    public void Agreement_matches_values_worked_by_hand()
+    {
+        int[] clusters = [0, 0, 1, 1, 2, 2, 0], classes = [0, 0, 0, 1, 1, 1, -1];
+        Assert.Equal(2.0 / 3 * Math.Log(2) / Math.Sqrt(Math.Log(2) * Math.Log(3)), Agreement.NormalizedMutualInformation(clusters, classes), 1e-12);
+        Assert.Equal(8.0 / 33, Agreement.AdjustedRandIndex(clusters, classes), 1e-12);
+    }
+
+    [Fact]
+    public void One_cluster_has_no_information_unless_both_partitions_have_one()
+    {
+        Assert.Equal(0, Agreement.NormalizedMutualInformation([0, 0, 0], [0, 1, 1]));
+        Assert.Equal(1, Agreement.NormalizedMutualInformation([2, 2, 2], [0, 0, 0]));
+        Assert.Equal(1, Agreement.AdjustedRandIndex([2, 2, 2], [0, 0, 0]));
+    }
+
+    [Fact]
+    public void Silhouette_of_two_pairs_on_a_line() =>
+        Assert.Equal(((7.0 / 9) + (5.0 / 7)) / 2, Silhouette.Mean([0, 1, 4, 5, 99], new double[5], [0, 0, 1, 1, -1]), 1e-12);
+}
