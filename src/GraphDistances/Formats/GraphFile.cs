@@ -19,7 +19,9 @@ public sealed partial class GraphFile
     /// <exception cref="BadInputException">The file is missing, damaged or ambiguous. The message names the line and the remedy.</exception>
     public static GraphFile Read(string path, ReadOptions? options = null) => Read(SourceFile.Open(path), options ?? new());
 
-    internal static GraphFile Read(SourceFile file, ReadOptions options)
+    internal static GraphFile Read(SourceFile file, ReadOptions options) => GraphAssembly.Finish(Parse(file, options));
+
+    internal static RawGraph Parse(SourceFile file, ReadOptions options)
     {
         var raw = new RawGraph(file, options);
         Action<RawGraph> read = (options.Format ?? Detect(file)) switch
@@ -33,7 +35,7 @@ public sealed partial class GraphFile
             _ => TableFormat.Read,
         };
         read(raw);
-        return GraphAssembly.Finish(raw);
+        return raw;
     }
 
     /// <summary>Null for delimited text, which only its rows can tell apart.</summary>

@@ -52,7 +52,10 @@ internal static class NodeLabels
         var header = rows[..start].LastOrDefault(IsHeader) ?? rows[..start].LastOrDefault(row => row.Fields.Length > 1);
         var body = rows[start..];
         var (nodeColumn, classColumn) = Columns(raw, file, header, body);
-        return Match(raw, file, body, nodeColumn, classColumn, header is not null && IsHeader(header) ? header.Fields.Length : null);
+        var isSure = header is not null && (IsHeader(header) || raw.Options.Labels is not null);
+
+        // A first row with unusual names may be a header, or a node whose name is misspelt.
+        return Match(raw, file, isSure || header is null ? body : [header, .. body], nodeColumn, classColumn, isSure ? header!.Fields.Length : null);
     }
 
     private static bool IsHeader(Row row) =>
@@ -101,7 +104,8 @@ internal static class NodeLabels
         {
             var without = Enumerable.Range(0, raw.Names.Count).First(node => !labels.ContainsKey(node));
             throw file.Error(strangers[0].Line,
-                $"'{strangers[0][nodeColumn]}' is not a node of {raw.File.Name}, while its node '{raw.Names[without]}' has no row here. Use the same names in both, or remove the row.");
+                $"'{strangers[0][nodeColumn]}' is not a node of {raw.File.Name}, while its node '{raw.Names[without]}' has no row here. " +
+                "Use the same names in both, or remove the row; if it is a header, call its column of nodes 'node'.");
         }
 
         if (strangers.Count > 0)

@@ -4,13 +4,13 @@ using GraphDistances.LinearAlgebra;
 namespace GraphDistances.Learning;
 
 /// <summary>One axis of an embedding: its eigenvalue, and each node's coordinate.</summary>
-internal sealed record Axis(double Eigenvalue, double[] Coordinates);
+internal sealed record PrincipalAxis(double Eigenvalue, double[] Coordinates);
 
 /// <summary>Classical multidimensional scaling, which squares the distances.</summary>
 internal static class ClassicalScaling
 {
     /// <summary>The leading axes. One whose eigenvalue is not positive has all coordinates zero.</summary>
-    public static Axis[] Embed(SquareMatrix distances, int dimensions)
+    public static PrincipalAxis[] Embed(SquareMatrix distances, int dimensions)
     {
         // A power of two rescales exactly, and keeps the squares from overflowing.
         var unit = Math.ScaleB(1, Math.ILogB(Math.Max(TensorPrimitives.Max<double>(distances.Values), 1e-300)));
@@ -20,7 +20,7 @@ internal static class ClassicalScaling
             // An eigenvector's sign is arbitrary: fix it by the first clearly non-zero entry.
             var sign = Math.Sign(pair.Vector.First(entry => Math.Abs(entry) > 0.5 / Math.Sqrt(gram.Size)));
             var length = sign * unit * Math.Sqrt(Math.Max(0, pair.Value));
-            return new Axis(pair.Value * unit * unit, [.. pair.Vector.Select(entry => entry * length)]);
+            return new PrincipalAxis(pair.Value * unit * unit, [.. pair.Vector.Select(entry => entry * length)]);
         })];
     }
 }

@@ -16,6 +16,9 @@ public abstract class Backend
     /// <summary>The library's version, or the instructions in use.</summary>
     public abstract string Description { get; }
 
+    /// <summary>What tells two libraries of one name apart. Unlike the description, it is the same on every processor.</summary>
+    internal virtual string Version => "";
+
     /// <summary>LAPACK and CBLAS from Intel MKL (<c>mkl_rt</c>) or OpenBLAS.</summary>
     /// <param name="library">The path of the shared library, or a name for the system's loader.</param>
     /// <exception cref="BadInputException">The library does not load, or is neither of the two.</exception>

@@ -18,7 +18,7 @@ internal static unsafe class DenseProduct<TLanes, TVector>
 
     private static int TileColumns => 2 * TLanes.Count;
 
-    public static void Add(Block c, double sign, Block a, Block b)
+    public static void Add(MatrixView c, double sign, MatrixView a, MatrixView b)
     {
         var threads = (double)c.Rows * c.Columns * a.Columns < SmallestShared ? 1 : Computation.Threads;
         var size = TaskSize;
@@ -55,7 +55,7 @@ internal static unsafe class DenseProduct<TLanes, TVector>
     private static int Count(int length, int size) => (length + size - 1) / size;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddPart(Block c, double sign, Block a, Block bt, int firstRow, int endRow, int firstColumn, int endColumn)
+    private static void AddPart(MatrixView c, double sign, MatrixView a, MatrixView bt, int firstRow, int endRow, int firstColumn, int endColumn)
     {
         using var left = new AlignedBuffer<double>(PanelRows * Depth);
         using var right = new AlignedBuffer<double>(TaskSize * Depth);
@@ -97,7 +97,7 @@ internal static unsafe class DenseProduct<TLanes, TVector>
 
     /// <summary>Lays out strips of <paramref name="width"/> rows column by column, in the order the tiles read them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Pack(Block source, int firstRow, int endRow, int width, int firstColumn, int depth, double* packed)
+    private static void Pack(MatrixView source, int firstRow, int endRow, int width, int firstColumn, int depth, double* packed)
     {
         for (var row = firstRow; row < endRow; row += width, packed += width * depth)
         {
@@ -141,7 +141,7 @@ internal static unsafe class DenseProduct<TLanes, TVector>
     }
 
     /// <summary>A tile that hangs over the edge goes through a whole one on the stack.</summary>
-    private static void AddEdge(int steps, double* a, double* b, double sign, Block c)
+    private static void AddEdge(int steps, double* a, double* b, double sign, MatrixView c)
     {
         var whole = stackalloc double[TileRows * TileColumns];
         AddTile(steps, a, (TVector*)b, sign, whole, TileColumns);

@@ -27,7 +27,7 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
         using var scratch = new SquareMatrix(matrix.Size);
         fixed (double* matrixStart = matrix.Values, scratchStart = scratch.Values)
         {
-            var (a, x) = (Block.Square(matrixStart, matrix.Size), Block.Square(scratchStart, matrix.Size));
+            var (a, x) = (MatrixView.Square(matrixStart, matrix.Size), MatrixView.Square(scratchStart, matrix.Size));
             if (!InvertFactor(a, x))
             {
                 return false;
@@ -47,14 +47,14 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
         var product = SquareMatrix.Filled(n, 0);
         fixed (double* a = left.Values, b = right.Values, c = product.Values)
         {
-            Add(Block.Square(c, n).Lower, 1, Block.Square(a, n), Block.Square(b, n));
+            Add(MatrixView.Square(c, n).Lower, 1, MatrixView.Square(a, n), MatrixView.Square(b, n));
         }
 
         return product;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool InvertSmallFactor(Block a, Block x)
+    private static bool InvertSmallFactor(MatrixView a, MatrixView x)
     {
         x.Clear();
         for (var i = 0; i < a.Rows; i++)
@@ -95,7 +95,7 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
     private static double Flushed(double value) => Math.Abs(value) < Underflow.Flush ? 0 : value;
 
     /// <summary>Sets X = L⁻¹ where A = L·Lᵀ, using up A.</summary>
-    private bool InvertFactor(Block a, Block x)
+    private bool InvertFactor(MatrixView a, MatrixView x)
     {
         if (a.Rows <= SmallestBlock)
         {
@@ -128,13 +128,13 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
         return true;
     }
 
-    private void Set(Block c, double sign, Block a, Block b)
+    private void Set(MatrixView c, double sign, MatrixView a, MatrixView b)
     {
         c.Clear();
         Add(c, sign, a, b);
     }
 
-    private void Add(Block c, double sign, Block a, Block b)
+    private void Add(MatrixView c, double sign, MatrixView a, MatrixView b)
     {
         if (wide)
         {

@@ -51,6 +51,8 @@ internal sealed unsafe class NativeBackend : Backend
 
     public override string Description { get; }
 
+    internal override string Version => Description.Split(' ').FirstOrDefault(word => word is [>= '0' and <= '9', ..]) ?? Description;
+
     internal override bool Invert(SquareMatrix matrix)
     {
         setThreads(Computation.Threads);

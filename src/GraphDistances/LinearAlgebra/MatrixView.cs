@@ -9,7 +9,7 @@ internal enum Triangle
 }
 
 /// <summary>A rectangular part of a pinned matrix.</summary>
-internal readonly unsafe struct Block(double* origin, int rows, int columns, nint rowStep, nint columnStep, Triangle part = Triangle.Both)
+internal readonly unsafe struct MatrixView(double* origin, int rows, int columns, nint rowStep, nint columnStep, Triangle part = Triangle.Both)
 {
     public int Rows => rows;
 
@@ -21,9 +21,9 @@ internal readonly unsafe struct Block(double* origin, int rows, int columns, nin
 
     public Triangle Part => part;
 
-    public Block Lower => new(origin, rows, columns, rowStep, columnStep, Triangle.Lower);
+    public MatrixView Lower => new(origin, rows, columns, rowStep, columnStep, Triangle.Lower);
 
-    public Block Transposed => new(origin, columns, rows, columnStep, rowStep, part switch
+    public MatrixView Transposed => new(origin, columns, rows, columnStep, rowStep, part switch
     {
         Triangle.Lower => Triangle.Upper,
         Triangle.Upper => Triangle.Lower,
@@ -32,14 +32,14 @@ internal readonly unsafe struct Block(double* origin, int rows, int columns, nin
 
     public ref double this[int row, int column] => ref *At(row, column);
 
-    public static Block Square(double* origin, int size) => new(origin, size, size, size, 1);
+    public static MatrixView Square(double* origin, int size) => new(origin, size, size, size, 1);
 
     public double* At(int row, int column) => origin + (row * rowStep) + (column * columnStep);
 
-    public Block Slice(int row, int column, int height, int width) => new(At(row, column), height, width, rowStep, columnStep);
+    public MatrixView Slice(int row, int column, int height, int width) => new(At(row, column), height, width, rowStep, columnStep);
 
     /// <summary>The four blocks made by cutting a square after its first rows and columns.</summary>
-    public (Block TopLeft, Block TopRight, Block BottomLeft, Block BottomRight) Split(int first)
+    public (MatrixView TopLeft, MatrixView TopRight, MatrixView BottomLeft, MatrixView BottomRight) Split(int first)
     {
         var rest = rows - first;
         return (Slice(0, 0, first, first), Slice(0, first, first, rest), Slice(first, 0, rest, first), Slice(first, first, rest, rest));

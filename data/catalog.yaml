@@ -1,0 +1,160 @@
+# The paper's graphs. README.md beside this file credits their authors.
+
+# Where copies are looked for, relative to this file. In a checkout, downloads go to the first.
+folders: [cache, ../../shared/data]
+
+graphs:
+  - name: news-tuning
+    title: G-tuning
+    group: Newsgroups
+    file: news_3_parameterTuning.mat
+    labels: classeo
+    nodes: 598
+    edges: 58953
+    classes: 3
+    bytes: 1025377
+    sha256: c81c4f87843bd7f0f923e4a9062054514a18dc2b204046a655c67c594b492c5d
+    url: https://raw.githubusercontent.com/kfrancoi/phd_sphericalKMeans/f15795af0e0b4b0989dce9b572ac32f432660fce/data/news_3_parameterTuning.mat
+  - name: news-2cl-1
+    title: G-2cl-1
+    group: Newsgroups
+    file: news_2cl_1.mat
+    labels: classeo
+    nodes: 400
+    edges: 33854
+    classes: 2
+    bytes: 573487
+    sha256: 3e5d5eaed4abc6f00debf91b6c2caf3cc73e5abf7f0507e24b87e217ee667b52
+    url: https://raw.githubusercontent.com/kfrancoi/phd_sphericalKMeans/f15795af0e0b4b0989dce9b572ac32f432660fce/news_2cl_1.mat
+  - name: news-2cl-2
+    title: G-2cl-2
+    group: Newsgroups
+    file: news_2cl_2.mat
+    labels: classeo
+    nodes: 398
+    edges: 21480
+    classes: 2
+    bytes: 381068
+    sha256: 363590f89b00350f3220768f0d1e6a360faa03a13d61f14345656d6744dbe184
+    url: https://raw.githubusercontent.com/kfrancoi/phd_sphericalKMeans/f15795af0e0b4b0989dce9b572ac32f432660fce/news_2cl_2.mat
+  - name: news-2cl-3
+    title: G-2cl-3
+    group: Newsgroups
+    file: news_2cl_3.mat
+    labels: classeo
+    nodes: 399
+    edges: 36527
+    classes: 2
+    bytes: 614762
+    sha256: a692a5da4825284b541e68c685090188c201eedf9ce859d32583288161b0a6ad
+    url: https://raw.githubusercontent.com/kfrancoi/phd_sphericalKMeans/f15795af0e0b4b0989dce9b572ac32f432660fce/news_2cl_3.mat
+  - name: news-3cl-1
+    title: G-3cl-1
+    group: Newsgroups
+    file: news_3cl_1.mat
+    labels: classeo
+    nodes: 600
+    edges: 70591
+    classes: 3
+    bytes: 1205891
+    sha256: e30d35d20808fad5d26474135875b4b9c785c9813e8bdca598f6ed7f9fe51158
+    url: https://raw.githubusercontent.com/kfrancoi/phd_sphericalKMeans/f15795af0e0b4b0989dce9b572ac32f432660fce/news_3cl_1.mat
+  - name: news-3cl-2
+    title: G-3cl-2
+    group: Newsgroups
+    file: news_3cl_2.mat
+    labels: classeo
+    nodes: 598
+    edges: 68201
+    classes: 3
+    bytes: 1166958
+    sha256: 5bf2054703142832487d757a6a9ac7879ba0f85341b629ff5438578dfdd332b2
+    url: https://raw.githubusercontent.com/kfrancoi/phd_sphericalKMeans/f15795af0e0b4b0989dce9b572ac32f432660fce/news_3cl_2.mat
+  - name: news-3cl-3
+    title: G-3cl-3
+    group: Newsgroups
+    file: news_3cl_3.mat
+    labels: classeo
+    nodes: 595
+    edges: 64169
+    classes: 3
+    bytes: 1101192
+    sha256: 9d341ca8d06e5092ffb91d2456c113e4483a1aed57f2a1b0558aadf8d7d30457
+    url: https://raw.githubusercontent.com/kfrancoi/phd_sphericalKMeans/f15795af0e0b4b0989dce9b572ac32f432660fce/news_3cl_3.mat
+  - name: news-5cl-1
+    title: G-5cl-1
+    group: Newsgroups
+    file: news_5cl_1.mat
+    labels: classeo
+    nodes: 998
+    edges: 176962
+    classes: 5
+    bytes: 3042451
+    sha256: 2c3304ee97c1fdcae0f2f61110b8ed7fc783c2f4b31e6df1b3b92ce5b407da1c
+    url: https://raw.githubusercontent.com/kfrancoi/phd_sphericalKMeans/f15795af0e0b4b0989dce9b572ac32f432660fce/news_5cl_1.mat
+  - name: news-5cl-2
+    title: G-5cl-2
+    group: Newsgroups
+    file: news_5cl_2.mat
+    labels: classeo
+    nodes: 999
+    edges: 164452
+    classes: 5
+    bytes: 2851766
+    sha256: 33175293493a7b30f3521f2a480175980a9f5e0ee58d55f601d1961d078fe776
+    url: https://raw.githubusercontent.com/kfrancoi/phd_sphericalKMeans/f15795af0e0b4b0989dce9b572ac32f432660fce/news_5cl_2.mat
+  - name: news-5cl-3
+    title: G-5cl-3
+    group: Newsgroups
+    file: news_5cl_3.mat
+    labels: classeo
+    nodes: 997
+    edges: 155618
+    classes: 5
+    bytes: 2706954
+    sha256: afd1acf8fd5bef71c258ce7c8fbbad87453ba9b1fb45378a970b7dab00e54c12
+    url: https://raw.githubusercontent.com/kfrancoi/phd_sphericalKMeans/f15795af0e0b4b0989dce9b572ac32f432660fce/news_5cl_3.mat
+  - name: webkb-cornell
+    title: Cornell
+    group: WebKB
+    file: mycornell_cocite.mat
+    labels: classeo
+    nodes: 346
+    edges: 13416
+    classes: 6
+    bytes: 17205
+    sha256: 8e468484988d8f1f22cc8cef6f07fe8dd2c94c26f742d8f686d89b58005737c7
+    url: https://raw.githubusercontent.com/B-Lebichot/Nouveau-dossier/65c0670f4a65e1a1a32bc3ddd9bbc80085d1db2b/Semi-Supervised%20Classification%20through%20the%20Bag-of-Paths%20Group%20Betweenness/Databases/mycornell_cocite.mat
+  - name: webkb-texas
+    title: Texas
+    group: WebKB
+    file: mytexas_cocite.mat
+    labels: classeo
+    nodes: 334
+    edges: 16494
+    classes: 6
+    bytes: 18141
+    sha256: cfd84b6864bd127aeba05e6ac900a93f2c11d74e394ebb4b6e01681255849ffb
+    url: https://raw.githubusercontent.com/B-Lebichot/Nouveau-dossier/65c0670f4a65e1a1a32bc3ddd9bbc80085d1db2b/Semi-Supervised%20Classification%20through%20the%20Bag-of-Paths%20Group%20Betweenness/Databases/mytexas_cocite.mat
+  - name: webkb-washington
+    title: Washington
+    group: WebKB
+    file: mywashington_cocite.mat
+    labels: classeo
+    nodes: 434
+    edges: 15231
+    classes: 6
+    bytes: 26719
+    sha256: dbb5eb31d00fafbd3196cceb78836fc3b1af058fd3db5146da1a68e11310e493
+    url: https://raw.githubusercontent.com/B-Lebichot/Nouveau-dossier/65c0670f4a65e1a1a32bc3ddd9bbc80085d1db2b/Semi-Supervised%20Classification%20through%20the%20Bag-of-Paths%20Group%20Betweenness/Databases/mywashington_cocite.mat
+  - name: webkb-wisconsin
+    title: Wisconsin
+    group: WebKB
+    file: mywisconsin_cocite.mat
+    labels: classeo
+    nodes: 348
+    edges: 16625
+    classes: 6
+    bytes: 20776
+    sha256: cf6c8c5eb449ef991ffff51e3330babf81c36d71ec1aa65eb054bd06f1bff4b4
+    url: https://raw.githubusercontent.com/B-Lebichot/Nouveau-dossier/65c0670f4a65e1a1a32bc3ddd9bbc80085d1db2b/Semi-Supervised%20Classification%20through%20the%20Bag-of-Paths%20Group%20Betweenness/Databases/mywisconsin_cocite.mat

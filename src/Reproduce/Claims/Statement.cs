@@ -1,0 +1,30 @@
+using Reproduce.Analysis;
+using Reproduce.Manifests;
+using Reproduce.Results;
+
+namespace Reproduce.Claims;
+
+/// <summary>One entry of a manifest's <c>claims</c>, with the results that it is held against. It may make a claim for each of several methods.</summary>
+internal sealed record Statement(YamlValue Keys, Evidence Evidence, bool HasAllMethods, bool HasAllDatasets)
+{
+    public YamlValue Published => Keys["published"];
+
+    public string Title => Keys["name"].Text;
+
+    public string? Condition => Keys.Find("rate")?.Number.ToString();
+
+    /// <summary>May be left out of the manifest where the experiment has only one.</summary>
+    public string Dataset => Keys.Find("dataset")?.Text ?? (Evidence.Results.DatasetsOf(Trial.Evaluation) is [var only] ? only.Name : "");
+
+    public string Row => string.Join(", ", new[] { Keys.Find("dataset")?.Text, Condition is null ? null : $"rate {Condition}" }.OfType<string>());
+
+    public Sample[] Scores(string? method) => Evidence.Scores(Dataset, method, Condition ?? "");
+
+    /// <summary><paramref name="judge"/> returns null if the run did not measure what the claim is about.</summary>
+    public Claim Claim(string? method, string published, string rule, Func<(string Reproduced, bool Holds)?> judge)
+    {
+        var name = string.Join(", ", new[] { Title, Row, method }.Where(part => !string.IsNullOrEmpty(part)));
+        var outcome = Evidence.Results.HasStandIns ? null : judge();
+        return new(name, published, outcome?.Reproduced ?? (Evidence.Results.HasStandIns ? "ran on stand-in data" : "not part of this run"), rule, outcome?.Holds);
+    }
+}

@@ -1,0 +1,81 @@
+using System.CommandLine;
+using Reproduce.Running;
+
+namespace Reproduce.Commands;
+
+internal static class ExitCode
+{
+    public const int Success = 0;
+    public const int Difference = 1;
+    public const int BadInput = 2;
+    public const int Failure = 3;
+
+    /// <summary>What shells report for Ctrl-C.</summary>
+    public const int Interrupted = 130;
+}
+
+/// <summary>The command line, and the one place where errors become messages and exit codes.</summary>
+internal static class Cli
+{
+    public static RootCommand Build(Terminal terminal, CancellationToken stop) => new("Regenerates the tables and figures of a paper on graph node distances, and runs the same experiments on your graphs.")
+    {
+        new RunCommand(terminal, stop),
+        new ValidateCommand(terminal),
+        new NewCommand(terminal),
+        new ListCommand(terminal),
+        new DataCommand(terminal),
+        new ReportCommand(terminal),
+        new CompareCommand(terminal),
+        new DistancesCommand(terminal),
+        new CacheCommand(terminal),
+        new SchemaCommand(terminal),
+        new WorkCommand(terminal, stop),
+    };
+
+    public static int Run(string[] arguments, Terminal terminal, CancellationToken stop)
+    {
+        int Fail(int code, string message)
+        {
+            terminal.Errors.WriteLine(message);
+            return code;
+        }
+
+        // Without response files, a name may start with @.
+        var parsed = Build(terminal, stop).Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            var command = parsed.CommandResult.Command is RootCommand ? "" : parsed.CommandResult.Command.Name + " ";
+            return Fail(ExitCode.BadInput, $"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\nSee `reproduce {(parsed.CommandResult.Parent?.Parent is null ? command : "")}--help`.");
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Errors, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (BadInputException error)
+        {
+            return Fail(ExitCode.BadInput, error.Message);
+        }
+        catch (OperationCanceledException)
+        {
+            return Fail(ExitCode.Interrupted, "Stopped. Finished work is kept: the same command goes on from here.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return Fail(ExitCode.Failure, $"{error.Message.TrimEnd('.')}. Check the free space and the permissions there; the same command then goes on from here.");
+        }
+        catch (ArithmeticException error)
+        {
+            return Fail(ExitCode.Failure, error.Message);
+        }
+        catch (OutOfMemoryException)
+        {
+            return Fail(ExitCode.Failure, "The memory ran out. Use a smaller graph, or a machine with more memory.");
+        }
+        catch (Exception error)
+        {
+            terminal.Log.Debug("{Trace}", error.ToString());
+            return Fail(ExitCode.Failure, $"Unexpected {error.GetType().Name}: {error.Message} If no result file was edited by hand, this is a fault in reproduce; a run's run.log has the details.");
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using System.CommandLine;
+using Reproduce.Documents.Writers;
+using Reproduce.Reporting;
+using Reproduce.Running;
+
+namespace Reproduce.Commands;
+
+internal sealed class ReportCommand : Command
+{
+    public ReportCommand(Terminal terminal)
+        : base("report", "Redraw a run's tables, figures, page and PDF from its folder alone.")
+    {
+        var run = new Argument<string>("run") { Description = "A results folder." };
+        Add(run);
+        SetAction(parsed =>
+        {
+            var report = RunReport.Open(new(parsed.GetRequiredValue(run)));
+            ReportFiles.Write(report, terminal.Log);
+            TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
+            terminal.Output.WriteLine($"\nRedrawn; open {report.Folder.At("index.html")}");
+        });
+    }
+}

@@ -1,0 +1,94 @@
+using System.Security.Cryptography;
+using Reproduce.Storage;
+using Serilog;
+
+namespace Reproduce.Datasets;
+
+/// <summary>Finds or downloads the catalog's files. Nothing is used or kept unless its SHA-256 is right.</summary>
+internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isOffline, ILogger log)
+{
+    private static readonly TimeSpan FirstAnswer = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(15);
+
+    /// <summary>Set by the first server that does not answer, so that no later graph waits for it again.</summary>
+    private volatile bool isUnreachable = isOffline;
+
+    public Catalog Catalog => catalog;
+
+    public static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+
+    public CatalogFiles WithoutDownloads() => new(catalog, dataFolder, isOffline: true, log);
+
+    /// <summary>Every copy on this machine in the order of search, with its bytes if they are the right ones.</summary>
+    public IEnumerable<(string Path, byte[]? Bytes)> Copies(CatalogEntry entry) => catalog.Folders.Prepend(dataFolder).OfType<string>()
+        .Select(folder => Path.Combine(folder, entry.File)).Where(File.Exists)
+        .Select(path => (path, new FileInfo(path).Length == entry.Bytes && File.ReadAllBytes(path) is var bytes && Hash(bytes) == entry.Sha256 ? bytes : null));
+
+    /// <summary>Null if there is no copy and no download.</summary>
+    public byte[]? Get(CatalogEntry entry)
+    {
+        string? damaged = null;
+        foreach (var (path, bytes) in Copies(entry))
+        {
+            if (bytes is not null)
+            {
+                return bytes;
+            }
+
+            log.Warning("{Path} does not have the catalog's SHA-256, and is not used.", damaged = path);
+        }
+
+        return Download(entry) ?? (damaged is null ? null : throw new BadInputException(
+            $"{damaged}: this is not the published file of {entry.Name}, as its SHA-256 differs. Replace it, or remove it and run `reproduce data fetch`."));
+    }
+
+    private static async Task<byte[]> Receive(CatalogEntry entry, Action onAnswer)
+    {
+        using var client = new HttpClient();
+        using var patience = new CancellationTokenSource(FirstAnswer);
+        using var response = await client.GetAsync(entry.Url, HttpCompletionOption.ResponseHeadersRead, patience.Token);
+        onAnswer();
+        using var stream = await response.EnsureSuccessStatusCode().Content.ReadAsStreamAsync(patience.Token);
+
+        // One byte more than expected is enough to know that it is the wrong file.
+        var (bytes, count, read) = (new byte[entry.Bytes + 1], 0, 1);
+        for (; read > 0 && count < bytes.Length; count += read)
+        {
+            patience.CancelAfter(LongestStall);
+            read = await stream.ReadAsync(bytes.AsMemory(count), patience.Token);
+        }
+
+        return bytes[..count];
+    }
+
+    private byte[]? Download(CatalogEntry entry)
+    {
+        if (isUnreachable)
+        {
+            return null;
+        }
+
+        byte[] bytes;
+        var hasAnswered = false;
+        try
+        {
+            log.Information("Downloading {Name} ({Size})", entry.Name, Numbers.Bytes(entry.Bytes));
+            bytes = Receive(entry, () => hasAnswered = true).GetAwaiter().GetResult();
+        }
+        catch (Exception error) when (error is HttpRequestException or OperationCanceledException or IOException)
+        {
+            isUnreachable |= !hasAnswered || error is OperationCanceledException;
+            log.Warning("{Name} could not be downloaded: {Reason}", entry.Name, error is OperationCanceledException ? "the server does not answer." : error.Message);
+            return null;
+        }
+
+        if (Hash(bytes) != entry.Sha256)
+        {
+            log.Warning("The download of {Name} does not have the catalog's SHA-256, and was discarded.", entry.Name);
+            return null;
+        }
+
+        AtomicFile.Write(Path.Combine(catalog.Folders[0], entry.File), stream => stream.Write(bytes));
+        return bytes;
+    }
+}

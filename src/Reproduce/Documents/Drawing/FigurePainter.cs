@@ -1,0 +1,124 @@
+using System.Text;
+using SkiaSharp;
+
+namespace Reproduce.Documents.Drawing;
+
+/// <summary>Lays out a figure's panels, legend and warning, in hundredths of an inch.</summary>
+internal sealed class FigurePainter
+{
+    public const float TextSize = 10.5f;
+
+    private const int Width = 630;
+    private const int PixelsPerUnit = 3;
+    private const float LineHeight = 16;
+    private const float Margin = 6;
+    private const int PngHeaderBytes = 33;
+
+    /// <summary>The PNG chunk that says 300 dpi, with its checksum.</summary>
+    private static readonly byte[] Resolution = Convert.FromHexString("000000097048597300002E2300002E230178A53F76");
+
+    private readonly Figure figure;
+    private readonly FigureFont font;
+    private readonly float rowHeight;
+    private readonly List<List<(Series Series, string Text, float Width)>> legend;
+    private readonly List<List<string>> warning;
+
+    public FigurePainter(Figure figure, FigureFont font)
+    {
+        (this.figure, this.font) = (figure, font);
+        rowHeight = figure.ColumnShares is not null ? 235 : figure.Columns switch { 1 => 320, 2 => 225, _ => 185 };
+        using var text = font.OfSize(TextSize);
+        var entries = figure.Panels.SelectMany(panel => panel.Series).Where(series => series.Name is not null).DistinctBy(series => series.Name)
+            .Select(series => (series, Text: PanelPainter.Fit(series.Name!, text, Width / 2))).Select(entry => (entry.series, entry.Text, Width: text.MeasureText(entry.Text) + 42));
+        legend = Wrap(entries, entry => entry.Width, HasRoomForLegend ? Width / figure.Columns * (figure.Columns - (figure.Panels.Count % figure.Columns)) - 30 : Width);
+        warning = Wrap(figure.Warning?.Split(' ') ?? [], word => text.MeasureText(word + " "), Width - (2 * Margin));
+    }
+
+    private int Rows => (figure.Panels.Count + figure.Columns - 1) / figure.Columns;
+
+    /// <summary>Whether the last row has an empty place for the legend.</summary>
+    private bool HasRoomForLegend => figure.Panels.Count % figure.Columns != 0;
+
+    private float LegendTop => HasRoomForLegend ? ((Rows - 1) * rowHeight) + Math.Max(0, (rowHeight - (legend.Count * LineHeight)) / 2) : Rows * rowHeight;
+
+    private float WarningTop => Math.Max(Rows * rowHeight, LegendTop + (legend.Count * LineHeight));
+
+    private int Height => (int)(WarningTop + (warning.Count * LineHeight) + Margin);
+
+    public byte[] Png()
+    {
+        // Without transparency, pdflatex copies the image instead of decoding it.
+        using var bitmap = new SKBitmap(Width * PixelsPerUnit, Height * PixelsPerUnit, SKColorType.Rgba8888, SKAlphaType.Opaque);
+        using (var canvas = new SKCanvas(bitmap))
+        {
+            canvas.Scale(PixelsPerUnit);
+            Paint(canvas);
+        }
+
+        using var pixels = bitmap.PeekPixels();
+        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 3))!;
+        return [.. png.AsSpan()[..PngHeaderBytes], .. Resolution, .. png.AsSpan()[PngHeaderBytes..]];
+    }
+
+    public string Svg()
+    {
+        using var stream = new MemoryStream();
+        using (var canvas = SKSvgCanvas.Create(new SKRect(0, 0, Width, Height), stream))
+        {
+            Paint(canvas);
+        }
+
+        return SvgText.Tidy(Encoding.UTF8.GetString(stream.ToArray()), Width, Height, font.Family);
+    }
+
+    private static List<List<T>> Wrap<T>(IEnumerable<T> items, Func<T, float> width, float room)
+    {
+        var lines = new List<List<T>>();
+        foreach (var item in items)
+        {
+            if (lines.Count == 0 || lines[^1].Sum(width) + width(item) > room)
+            {
+                lines.Add([]);
+            }
+
+            lines[^1].Add(item);
+        }
+
+        return lines;
+    }
+
+    private void Paint(SKCanvas canvas)
+    {
+        using var paint = new SKPaint { Color = SKColors.White, IsAntialias = true };
+        canvas.DrawRect(0, 0, Width, Height, paint);
+        var shares = figure.ColumnShares ?? [.. Enumerable.Repeat(1.0, figure.Columns)];
+        float Left(int column) => (float)(Width * shares.Take(column).Sum() / shares.Sum());
+        foreach (var (index, panel) in figure.Panels.Index())
+        {
+            var (row, column) = Math.DivRem(index, figure.Columns);
+            var saved = canvas.Save();
+            canvas.Translate(Left(column), row * rowHeight);
+            new PanelPainter(panel, font, Left(column + 1) - Left(column), rowHeight).Paint(canvas);
+            canvas.RestoreToCount(saved);
+        }
+
+        using var text = font.OfSize(TextSize);
+        paint.Color = SKColors.Black;
+        foreach (var (line, entries) in legend.Index())
+        {
+            var (x, y) = (HasRoomForLegend ? Left(figure.Panels.Count % figure.Columns) + 30 : (Width + 14 - entries.Sum(entry => entry.Width)) / 2, LegendTop + ((line + 0.6f) * LineHeight));
+            foreach (var (series, name, width) in entries)
+            {
+                PanelPainter.PaintKey(canvas, series, x + 11, y);
+                canvas.DrawText(name, x + 27, y + (0.36f * TextSize), text, paint);
+                x += width;
+            }
+        }
+
+        paint.Color = SKColor.Parse("#A63C00");
+        foreach (var (line, words) in warning.Index())
+        {
+            canvas.DrawText(string.Join(' ', words), Margin, WarningTop + ((line + 0.85f) * LineHeight), text, paint);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Reproduce.Commands;
+using Reproduce.Running;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+using var terminal = new Terminal(Console.Out, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+using var stop = new CancellationTokenSource();
+
+// Only a run has something to tidy up, and a second signal ends even that at once.
+void Stop(PosixSignalContext signal)
+{
+    signal.Cancel = args is ["run", ..] && !stop.IsCancellationRequested;
+    stop.Cancel();
+}
+
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+return Cli.Run(args, terminal, stop.Token);

@@ -1,0 +1,37 @@
+using Reproduce.Results;
+using Reproduce.Storage;
+using Serilog;
+
+namespace Reproduce.Reporting;
+
+/// <summary>Builds <c>paper.pdf</c> where LaTeX is installed. A failure there is no failure of the run.</summary>
+internal static class PaperPdf
+{
+    public static void Build(ResultsFolder folder, ILogger log)
+    {
+        var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
+        try
+        {
+            var outcome = ExternalProgram.Find("pdflatex")?.Run(["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", $"-output-directory={scratch}", "paper.tex"], folder.Path)
+                ?? ExternalProgram.Find("tectonic")?.Run(["--outdir", scratch, "paper.tex"], folder.Path);
+            if (outcome is (true, _, _))
+            {
+                AtomicFile.Write(folder.At("paper.pdf"), stream => stream.Write(File.ReadAllBytes(Path.Combine(scratch, "paper.pdf"))));
+            }
+            else if (outcome is (false, var output, var errors))
+            {
+                File.Delete(folder.At("paper.pdf"));
+                var reason = output.Split('\n').FirstOrDefault(line => line.StartsWith('!')) ?? errors.Split('\n')[^1];
+                log.Warning("paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry and graphicx. LaTeX said: {Reason}", reason);
+            }
+            else
+            {
+                log.Information("There is no PDF, as neither pdflatex nor tectonic is on the PATH.");
+            }
+        }
+        finally
+        {
+            Directory.Delete(scratch, recursive: true);
+        }
+    }
+}

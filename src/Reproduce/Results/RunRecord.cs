@@ -1,0 +1,72 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Reproduce.Results;
+
+/// <summary><c>run.json</c>. Its names are part of format 1: add to them, but change none without a migration.</summary>
+internal sealed record RunRecord(
+    int Format,
+    string Status,
+    string Command,
+    long? Seed,
+    string? Commit,
+    VersionsRecord Versions,
+    MachineRecord Machine,
+    BackendRecord Backend,
+    string Executor,
+    int Threads,
+    string Fingerprint,
+    DateTimeOffset Started,
+    IReadOnlyList<ExperimentRecord> Experiments)
+{
+    public const int CurrentFormat = 1;
+
+    public const string Running = "running";
+    public const string Interrupted = "interrupted";
+    public const string Failed = "failed";
+    public const string Finished = "finished";
+
+    public double? Seconds { get; init; }
+
+    public long? PeakMemoryBytes { get; init; }
+
+    public int? UnitsComputed { get; init; }
+
+    public int? UnitsCached { get; init; }
+
+    public string? Warning { get; init; }
+}
+
+internal sealed record VersionsRecord(string Reproduce, string Runtime, string Code);
+
+internal sealed record MachineRecord(string System, string Processor, int Cores, long MemoryBytes);
+
+internal sealed record BackendRecord(string Name, string Description);
+
+internal sealed record ExperimentRecord(string Name, string Kind, string Status, long Seed, IReadOnlyList<DatasetRecord> Datasets, string? Error);
+
+internal sealed record DatasetRecord(
+    string Name, string Title, string? Group, int Nodes, int Edges, int Classes, string GraphSha256, string? FileSha256, string? StandsInFor, bool Drawn, string Summary);
+
+/// <summary>A graph that a figure shows, kept in <c>graphs.json</c> so that redrawing needs no data. Edges are pairs of positions in Nodes.</summary>
+internal sealed record GraphRecord(string Dataset, IReadOnlyList<string> Nodes, IReadOnlyList<string?> Labels, IReadOnlyList<int[]> Edges);
+
+[JsonSerializable(typeof(RunRecord))]
+[JsonSerializable(typeof(List<GraphRecord>))]
+internal sealed partial class ResultsJson : JsonSerializerContext
+{
+    public static ResultsJson Indented { get; } = new(Settings(indented: true));
+
+    public static ResultsJson Compact { get; } = new(Settings(indented: false));
+
+    public static JsonSerializerOptions Settings(bool indented) => new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        WriteIndented = indented,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+}

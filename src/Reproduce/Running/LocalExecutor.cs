@@ -1,0 +1,71 @@
+using System.Runtime.ExceptionServices;
+using GraphDistances.LinearAlgebra;
+using Reproduce.Experiments;
+
+namespace Reproduce.Running;
+
+/// <summary>
+/// Runs units on this machine, as many at once as there are threads and as fit in memory. A unit has one thread, or
+/// runs alone with all of them, so the backend's threads and ours never compete.
+/// </summary>
+internal sealed class LocalExecutor(UnitCache cache, Backend backend, int threads, double memory) : IExecutor
+{
+    public string Name => "local";
+
+    public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
+    {
+        // Large graphs go first, and one graph's units stay together, so that what they share is held briefly.
+        var queue = new Schedule([.. units.GroupBy(unit => unit.Dataset.Graph).OrderByDescending(graph => graph.Key.NodeCount).SelectMany(graph => graph)], threads, memory);
+        var workers = Enumerable.Range(0, Math.Min(threads, units.Count)).Select(_ => Task.Factory.StartNew(
+            () => Work(queue, report, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)).ToArray();
+        try
+        {
+            // On Ctrl-C this returns at once. The units under way are dropped with the process.
+            Task.WaitAll(workers, stop);
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+
+    private void Work(Schedule queue, Action<WorkUnit> report, CancellationToken stop)
+    {
+        while (!stop.IsCancellationRequested && queue.Take() is var (unit, share))
+        {
+            try
+            {
+                using var computation = new Computation(backend, share);
+                Run(unit);
+                report(unit);
+            }
+            catch
+            {
+                queue.Abandon();
+                throw;
+            }
+            finally
+            {
+                queue.Release(unit, share);
+            }
+        }
+    }
+
+    private void Run(WorkUnit unit)
+    {
+        double[] result;
+        try
+        {
+            result = unit.Compute();
+        }
+        catch (Exception error)
+        {
+            unit.Error = error is OutOfMemoryException ? "the memory ran out. Use a smaller graph, or lower --memory to run fewer units at once." : error.Message;
+            return;
+        }
+
+        // A full disk is no fault of the unit, and stops the run.
+        cache.Store(unit, result);
+        unit.Finish(result);
+    }
+}

@@ -1,0 +1,82 @@
+using GraphDistances.Graphs;
+using Reproduce.Experiments;
+using Reproduce.Storage;
+
+namespace Reproduce.Running;
+
+/// <summary>Hands out units in order, each when there are threads and memory for it.</summary>
+internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
+{
+    /// <summary>A unit of this many seconds would leave the other cores idle at the end of a stage, so it takes them all.</summary>
+    private const double LongEffort = 2;
+
+    private readonly object gate = new();
+    private readonly Dictionary<Graph, int> left = units.CountBy(unit => unit.Dataset.Graph).ToDictionary();
+    private int next;
+    private int busyThreads;
+    private double busyMemory;
+
+    public static void CheckFits(IEnumerable<WorkUnit> units)
+    {
+        if (units.FirstOrDefault(unit => unit.Memory > Limits.Memory) is { } large)
+        {
+            throw new BadInputException($"{large.Name} needs {Numbers.Bytes(large.Memory)} of memory, and this machine has {Numbers.Bytes(Limits.Memory)}. Use a smaller graph, or --executor slurm.");
+        }
+    }
+
+    public static bool RunsAlone(WorkUnit unit) => unit.Effort > LongEffort;
+
+    public (WorkUnit Unit, int Threads)? Take()
+    {
+        lock (gate)
+        {
+            while (next < units.Length)
+            {
+                if (TryTake() is { } taken)
+                {
+                    return taken;
+                }
+
+                Monitor.Wait(gate);
+            }
+
+            return null;
+        }
+    }
+
+    /// <summary>Null while the next unit has to wait.</summary>
+    public (WorkUnit Unit, int Threads)? TryTake()
+    {
+        var unit = units[next];
+        var share = RunsAlone(unit) || 2 * unit.Memory > memory || units.Length == 1 ? threads : 1;
+        if (busyThreads > 0 && (busyThreads + share > threads || busyMemory + unit.Memory > memory))
+        {
+            return null;
+        }
+
+        (next, busyThreads, busyMemory) = (next + 1, busyThreads + share, busyMemory + unit.Memory);
+        return (unit, share);
+    }
+
+    public void Release(WorkUnit unit, int share)
+    {
+        lock (gate)
+        {
+            (busyThreads, busyMemory) = (busyThreads - share, busyMemory - unit.Memory);
+            if (--left[unit.Dataset.Graph] == 0)
+            {
+                unit.Dataset.Graph.ForgetShared();
+            }
+
+            Monitor.PulseAll(gate);
+        }
+    }
+
+    public void Abandon()
+    {
+        lock (gate)
+        {
+            next = units.Length;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+using GraphDistances.LinearAlgebra;
+using Reproduce.Experiments;
+using Reproduce.Storage;
+
+namespace Reproduce.Running;
+
+/// <summary>Finished units, a file each, named by all that their numbers depend on. Any number of runs can share one.</summary>
+internal sealed class UnitCache(string folder, Backend backend)
+{
+    /// <summary>The identity of the compiled code that computes. Any change to it makes every key new.</summary>
+    public static string Code { get; } = Names.Hash(string.Join(' ',
+        new[] { typeof(UnitCache), typeof(Backend), typeof(System.Numerics.Tensors.TensorPrimitives), typeof(MathNet.Numerics.Control) }
+            .Select(type => $"{type.Module.ModuleVersionId}").Append($"{Environment.Version}")))[..16];
+
+    public string Folder => folder;
+
+    public string Key(WorkUnit unit) => Names.Hash($"{Code}\n{backend.Name}\n{backend.Version}\n{unit.Identity}");
+
+    /// <summary>Finishes the unit from its entry. One that is missing or damaged is simply not there.</summary>
+    public bool TryFinish(WorkUnit unit)
+    {
+        var key = Key(unit);
+        try
+        {
+            var bytes = File.Exists(PathOf(key)) ? File.ReadAllBytes(PathOf(key)) : [];
+            if (bytes.Length > SHA256.HashSizeInBytes && bytes.AsSpan().StartsWith(Seal(key, bytes.AsSpan(SHA256.HashSizeInBytes))))
+            {
+                unit.Finish(MemoryMarshal.Cast<byte, double>(bytes.AsSpan(SHA256.HashSizeInBytes)).ToArray());
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+
+        return unit.IsDone;
+    }
+
+    public void Store(WorkUnit unit, double[] result)
+    {
+        var (key, bytes) = (Key(unit), MemoryMarshal.AsBytes(result.AsSpan()).ToArray());
+        AtomicFile.Write(PathOf(key), stream => stream.Write([.. Seal(key, bytes), .. bytes]), durable: false);
+    }
+
+    /// <summary>The entries, and what killed writers left. Nothing else in the folder is ours.</summary>
+    public FileInfo[] Files() => Directory.Exists(Path.Combine(folder, "units"))
+        ? [.. new DirectoryInfo(Path.Combine(folder, "units")).EnumerateFiles("*", SearchOption.AllDirectories).Where(file => file.Extension is ".unit" or AtomicFile.TemporaryExtension)]
+        : [];
+
+    /// <summary>It covers the key too, so an entry under another's name is found out.</summary>
+    private static byte[] Seal(string key, ReadOnlySpan<byte> bytes) => SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. bytes]);
+
+    private string PathOf(string key) => Path.Combine(folder, "units", key[..2], key + ".unit");
+}
