@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using GraphDistances.LinearAlgebra;
 
@@ -26,8 +25,13 @@ internal sealed unsafe class ClusterSums
     private readonly long[] cluster;
     private readonly long[] nearest;
 
-    /// <summary>The nodes that move, each under a key that sorts them by route: from·k + to.</summary>
-    private readonly long[] moves;
+    /// <summary>The nodes that move, chained by route. A route is from·k + to, and −1 ends a chain.</summary>
+    private readonly List<int> routes = [];
+    private readonly int[] firstOnRoute;
+    private readonly int[] nextOnRoute;
+
+    /// <summary>Stands in for the rows that a group of four lacks.</summary>
+    private readonly double[] zeros;
 
     private bool isFirstSweep;
 
@@ -36,7 +40,8 @@ internal sealed unsafe class ClusterSums
         (this.kernel, n, this.k) = (kernel, kernel.Size, k);
         stride = (n + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
         (sums, moved, within, sizes) = (new double[k * stride], new double[n], new double[k], new int[k]);
-        (cluster, nearest, moves) = (new long[stride], new long[stride], new long[n]);
+        (cluster, nearest, zeros) = (new long[stride], new long[stride], new double[n]);
+        (firstOnRoute, nextOnRoute) = ([.. Enumerable.Repeat(-1, k * k)], new int[n]);
         totals = kernel.Times([.. Enumerable.Repeat(1.0, n)]);
     }
 
@@ -69,16 +74,51 @@ internal sealed unsafe class ClusterSums
             PutAllInLargest();
         }
 
-        var count = ListMoves();
-        if (count == 0 && !isFirstSweep)
+        ListMoves();
+        if (routes.Count == 0 && !isFirstSweep)
         {
             return false;
         }
 
         isFirstSweep = false;
-        Apply(moves.AsSpan(0, count));
+        foreach (var route in routes)
+        {
+            Move(route / k, route % k);
+        }
+
         SumWithin();
         return true;
+    }
+
+    /// <summary>Sets the target to the sum of five rows; or, given a source, moves that sum from the source to the target.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddRows(nint width, double* carried, double** rows, double* target, double* source)
+    {
+        double* a = rows[0], b = rows[1], c = rows[2], d = rows[3];
+        nint i = 0;
+        for (; i <= width - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            var sum = Vector.Load(carried + i) + (Vector.Load(a + i) + Vector.Load(b + i) + (Vector.Load(c + i) + Vector.Load(d + i)));
+            if (source is not null)
+            {
+                (Vector.Load(source + i) - sum).Store(source + i);
+                sum += Vector.Load(target + i);
+            }
+
+            sum.Store(target + i);
+        }
+
+        for (; i < width; i++)
+        {
+            var sum = carried[i] + (a[i] + b[i] + (c[i] + d[i]));
+            if (source is not null)
+            {
+                source[i] -= sum;
+                sum += target[i];
+            }
+
+            target[i] = sum;
+        }
     }
 
     private Span<double> Of(int c) => sums.AsSpan(c * stride, n);
@@ -131,79 +171,52 @@ internal sealed unsafe class ClusterSums
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ListMoves()
+    private void ListMoves()
     {
-        var count = 0;
-        for (var first = 0; first < n; first += Vector<long>.Count)
+        routes.Clear();
+        fixed (long* before = cluster, after = nearest)
         {
-            if (new Vector<long>(cluster, first) == new Vector<long>(nearest, first))
+            for (var first = 0; first < n; first += Vector<long>.Count)
             {
-                continue;
+                for (var i = Vector.Load(before + first) == Vector.Load(after + first) ? n : first; i < Math.Min(n, first + Vector<long>.Count); i++)
+                {
+                    if (before[i] != after[i])
+                    {
+                        var route = (int)((before[i] * k) + after[i]);
+                        (nextOnRoute[i], firstOnRoute[route]) = (firstOnRoute[route], i);
+                        if (nextOnRoute[i] < 0)
+                        {
+                            routes.Add(route);
+                        }
+                    }
+                }
             }
-
-            for (var i = first; i < Math.Min(n, first + Vector<long>.Count); i++)
-            {
-                moves[count] = (((cluster[i] * k) + nearest[i]) << 32) | (uint)i;
-                count += cluster[i] != nearest[i] ? 1 : 0;
-            }
-        }
-
-        moves.AsSpan(0, count).Sort();
-        return count;
-    }
-
-    private void Apply(ReadOnlySpan<long> sorted)
-    {
-        while (!sorted.IsEmpty)
-        {
-            var count = 1;
-            while (count < sorted.Length && sorted[count] >> 32 == sorted[0] >> 32)
-            {
-                count++;
-            }
-
-            var (from, to) = Math.DivRem((int)(sorted[0] >> 32), k);
-            SumRows(sorted[..count]);
-            TensorPrimitives.Subtract<double>(Of(from), moved, Of(from));
-            TensorPrimitives.Add<double>(Of(to), moved, Of(to));
-            (sizes[from], sizes[to]) = (sizes[from] - count, sizes[to] + count);
-            foreach (var move in sorted[..count])
-            {
-                var node = (ulong)(uint)move;
-                cluster[node] = to;
-                PartitionHash ^= SeededRandom.Mix((node << 32) | (uint)from) ^ SeededRandom.Mix((node << 32) | (uint)to);
-            }
-
-            sorted = sorted[count..];
         }
     }
 
-    /// <summary>Four rows to a pass, so that the total is loaded and stored a quarter as often.</summary>
+    /// <summary>Four rows to a pass, so that the sums are loaded and stored a quarter as often.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumRows(ReadOnlySpan<long> nodes)
+    private void Move(int from, int to)
     {
-        Array.Clear(moved);
-        for (; nodes.Length % 4 != 0; nodes = nodes[1..])
+        var group = stackalloc double*[4];
+        var node = firstOnRoute[(from * k) + to];
+        firstOnRoute[(from * k) + to] = -1;
+        fixed (double* rows = kernel.Values, none = zeros, total = moved, source = Of(from), target = Of(to))
         {
-            TensorPrimitives.Add<double>(moved, kernel.Row((int)nodes[0]), moved);
-        }
-
-        fixed (double* rows = kernel.Values, total = moved)
-        {
-            for (nint width = n; !nodes.IsEmpty; nodes = nodes[4..])
+            for (var carried = none; node >= 0; carried = total)
             {
-                double* a = rows + ((int)nodes[0] * width), b = rows + ((int)nodes[1] * width);
-                double* c = rows + ((int)nodes[2] * width), d = rows + ((int)nodes[3] * width);
-                nint i = 0;
-                for (; i <= width - Vector<double>.Count; i += Vector<double>.Count)
+                for (var member = 0; member < 4; member++)
                 {
-                    (Vector.Load(total + i) + (Vector.Load(a + i) + Vector.Load(b + i) + (Vector.Load(c + i) + Vector.Load(d + i)))).Store(total + i);
+                    group[member] = node < 0 ? none : rows + ((nint)node * n);
+                    if (node >= 0)
+                    {
+                        (cluster[node], sizes[from], sizes[to]) = (to, sizes[from] - 1, sizes[to] + 1);
+                        PartitionHash ^= SeededRandom.Mix((ulong)((node * k) + from)) ^ SeededRandom.Mix((ulong)((node * k) + to));
+                        node = nextOnRoute[node];
+                    }
                 }
 
-                for (; i < width; i++)
-                {
-                    total[i] += a[i] + b[i] + (c[i] + d[i]);
-                }
+                AddRows(n, carried, group, node < 0 ? target : total, node < 0 ? source : null);
             }
         }
     }

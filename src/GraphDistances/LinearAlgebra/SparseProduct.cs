@@ -4,10 +4,16 @@ using System.Runtime.Intrinsics;
 
 namespace GraphDistances.LinearAlgebra;
 
-/// <summary>A matrix as compressed sparse rows, to be multiplied with a dense one.</summary>
+/// <summary>A matrix as compressed sparse rows with sorted columns, to be multiplied with a dense one.</summary>
 internal sealed unsafe class SparseProduct(int[] start, int[] columns, double[] values)
 {
     private const int StripVectors = 8;
+
+    /// <summary>A part of a strip this large stays in the first-level cache.</summary>
+    private const int PartBytes = 24 << 10;
+
+    /// <summary>With fewer entries of a row in each part, resuming its sum would cost more than the cache saves.</summary>
+    private const int LeastEntries = 16;
 
     public SquareMatrix Times(SquareMatrix dense) =>
         WideLanes.IsSupported ? Times<WideLanes, Vector512<double>>(dense) : Times<PortableLanes, Vector<double>>(dense);
@@ -17,12 +23,13 @@ internal sealed unsafe class SparseProduct(int[] start, int[] columns, double[] 
         where TVector : unmanaged
     {
         var (n, width) = (dense.Size, StripVectors * TLanes.Count);
+        var part = (int)Math.Min(n, Math.Max(PartBytes / (width * sizeof(double)), LeastEntries * (double)n * n / (1 + start[n])));
         var product = new SquareMatrix(n);
         Computation.For((n + width - 1) / width, index =>
         {
             // A strip of columns, packed to stay in cache while every row passes over it.
             var (first, count) = (index * width, Math.Min(width, n - (index * width)));
-            using var strip = new AlignedBuffer<double>((n + 1) * width);
+            using var strip = new AlignedBuffer<double>(2 * n * width);
             if (count < width)
             {
                 strip.Span.Clear();
@@ -33,41 +40,57 @@ internal sealed unsafe class SparseProduct(int[] start, int[] columns, double[] 
                 dense.Row(i).Slice(first, count).CopyTo(strip.Span[(i * width)..]);
             }
 
+            var next = start[..n];
+            var sums = strip.Start + (n * width);
+            strip.Span[(n * width)..].Fill(Underflow.Seed);
+            for (var limit = part; limit < n + part; limit += part)
+            {
+                AddPart<TLanes, TVector>(next, limit, (TVector*)strip.Start, (TVector*)sums);
+            }
+
+            for (var i = 0; i < n * StripVectors; i++)
+            {
+                ((TVector*)sums)[i] = TLanes.Flush(((TVector*)sums)[i]);
+            }
+
             for (var i = 0; i < n; i++)
             {
-                Combine<TLanes, TVector>(i, (TVector*)strip.Start, (TVector*)(strip.Start + (n * width)));
-                strip.Span.Slice(n * width, count).CopyTo(product.Row(i)[first..]);
+                strip.Span.Slice((n + i) * width, count).CopyTo(product.Row(i)[first..]);
             }
         });
         return product;
     }
 
+    /// <summary>Carries each row's sum on, from its next entry up to the limit on columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Combine<TLanes, TVector>(int row, TVector* strip, TVector* sum)
+    private void AddPart<TLanes, TVector>(int[] next, int limit, TVector* strip, TVector* sum)
         where TLanes : struct, ILanes<TVector>
         where TVector : unmanaged
     {
-        var seed = TLanes.Repeat(Underflow.Seed);
-        TVector s0 = seed, s1 = seed, s2 = seed, s3 = seed, s4 = seed, s5 = seed, s6 = seed, s7 = seed;
         fixed (int* column = columns)
         fixed (double* value = values)
         {
-            for (nint k = start[row], end = start[row + 1]; k < end; k++)
+            for (var row = 0; row < next.Length; row++, sum += StripVectors)
             {
-                var factor = TLanes.Repeat(value[k]);
-                var other = strip + ((nint)column[k] * StripVectors);
-                s0 = TLanes.MultiplyAdd(factor, other[0], s0);
-                s1 = TLanes.MultiplyAdd(factor, other[1], s1);
-                s2 = TLanes.MultiplyAdd(factor, other[2], s2);
-                s3 = TLanes.MultiplyAdd(factor, other[3], s3);
-                s4 = TLanes.MultiplyAdd(factor, other[4], s4);
-                s5 = TLanes.MultiplyAdd(factor, other[5], s5);
-                s6 = TLanes.MultiplyAdd(factor, other[6], s6);
-                s7 = TLanes.MultiplyAdd(factor, other[7], s7);
+                TVector s0 = sum[0], s1 = sum[1], s2 = sum[2], s3 = sum[3], s4 = sum[4], s5 = sum[5], s6 = sum[6], s7 = sum[7];
+                nint k = next[row];
+                for (nint end = start[row + 1]; k < end && column[k] < limit; k++)
+                {
+                    var factor = TLanes.Repeat(value[k]);
+                    var other = strip + ((nint)column[k] * StripVectors);
+                    s0 = TLanes.MultiplyAdd(factor, other[0], s0);
+                    s1 = TLanes.MultiplyAdd(factor, other[1], s1);
+                    s2 = TLanes.MultiplyAdd(factor, other[2], s2);
+                    s3 = TLanes.MultiplyAdd(factor, other[3], s3);
+                    s4 = TLanes.MultiplyAdd(factor, other[4], s4);
+                    s5 = TLanes.MultiplyAdd(factor, other[5], s5);
+                    s6 = TLanes.MultiplyAdd(factor, other[6], s6);
+                    s7 = TLanes.MultiplyAdd(factor, other[7], s7);
+                }
+
+                (sum[0], sum[1], sum[2], sum[3], sum[4], sum[5], sum[6], sum[7]) = (s0, s1, s2, s3, s4, s5, s6, s7);
+                next[row] = (int)k;
             }
         }
-
-        (sum[0], sum[1], sum[2], sum[3]) = (TLanes.Flush(s0), TLanes.Flush(s1), TLanes.Flush(s2), TLanes.Flush(s3));
-        (sum[4], sum[5], sum[6], sum[7]) = (TLanes.Flush(s4), TLanes.Flush(s5), TLanes.Flush(s6), TLanes.Flush(s7));
     }
 }

@@ -56,7 +56,7 @@ public class ReferenceTests
             foreach (var pair in one["pairs"]!.AsArray())
             {
                 var (s, t) = ((int)pair![0]! - 1, (int)pair[1]! - 1);
-                var actual = matrix?[s, t] ?? FlowGradients.For(new FlowProblem(graph, (double)one["parameter"]!)).Solve(t, s)[0].Lower;
+                var actual = matrix?[s, t] ?? OnePair(new FlowProblem(graph, (double)one["parameter"]!), s, t);
                 Samples.AssertClose((double)pair[2]!, actual, Tolerance(one), $"{one["file"]} {Distance(one)}");
             }
 
@@ -66,6 +66,8 @@ public class ReferenceTests
             }
         });
     }
+
+    private static double OnePair(FlowProblem problem, int s, int t) => FlowGradients.For(problem).Solve(s, [t], problem.Pseudoinverse)[0].Lower;
 
     private static IEnumerable<JsonNode> Load(string file) =>
         JsonNode.Parse(File.ReadAllText(Checkout.TestData($"reference/{file}")))!.AsArray().OfType<JsonNode>();

@@ -10,19 +10,20 @@ namespace GraphDistances.Tests.Distances;
 public class SolverTests
 {
     [Theory]
-    [InlineData(2)]
-    [InlineData(7)]
-    [InlineData(61)]
-    public void Both_shortest_path_algorithms_agree_with_the_textbook(int n)
+    [InlineData(2, 1)]
+    [InlineData(7, 0)]
+    [InlineData(61, 0.02)]
+    [InlineData(61, 0.7)]
+    public void Both_shortest_path_algorithms_agree_with_the_textbook(int n, double density)
     {
-        var graph = Samples.RandomGraph(n, 1, 0.05);
+        var graph = Samples.RandomGraph(n, 1, density);
         var plain = Dense(graph, edge => edge.Cost).MapIndexed((i, j, cost) => i == j ? 0 : cost > 0 ? cost : double.PositiveInfinity, Zeros.Include);
         for (var k = 0; k < n; k++)
         {
             plain = plain.MapIndexed((i, j, cost) => Math.Min(cost, plain[i, k] + plain[k, j]), Zeros.Include);
         }
 
-        Samples.AssertClose(plain.At, AllPairsPaths.FloydWarshall(graph, graph.Arcs.Cost), 1e-14);
+        Samples.AssertClose(plain.At, AllPairsPaths.RelaxRows(graph, graph.Arcs.Cost), 1e-14);
         Samples.AssertClose(plain.At, AllPairsPaths.Dijkstra(graph, graph.Arcs.Cost), 1e-14);
     }
 
@@ -80,7 +81,7 @@ public class SolverTests
     public void Conjugate_gradients_and_Newton_bracket_the_same_value(double p)
     {
         var problem = new FlowProblem(Samples.RandomGraph(40, 5), p);
-        Assert.All(FlowGradients.For(problem).Solve(30, 8).Index(), lane =>
+        Assert.All(FlowGradients.For(problem).Solve(30, [8, 9], problem.Fields()).Index(), lane =>
         {
             var newton = new FlowNewton(problem, 30, 8 + lane.Index).Solve();
             Assert.True(lane.Item.IsTight && lane.Item.Lower <= newton.Upper * (1 + 1e-12) && newton.Lower <= lane.Item.Upper * (1 + 1e-12), $"{lane.Item} {newton}");

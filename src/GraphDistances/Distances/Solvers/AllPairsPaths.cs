@@ -9,109 +9,130 @@ namespace GraphDistances.Distances.Solvers;
 /// <summary>Shortest paths between all pairs, for any non-negative lengths on the arcs.</summary>
 internal static class AllPairsPaths
 {
-    private const int Pivots = 4;
+    /// <summary>Below this mean degree, best paths may have so many edges that relaxing rows would take many sweeps.</summary>
+    private const int DenseDegree = 24;
 
-    public static SquareMatrix Shortest(Graph graph, double[] lengths)
-    {
-        // Rough cycles per source.
-        double n = graph.NodeCount;
-        return n * n / 8 < (4.0 * graph.Arcs.Count) + (30 * n * Math.Log2(n)) ? FloydWarshall(graph, lengths) : Dijkstra(graph, lengths);
-    }
+    public static SquareMatrix Shortest(Graph graph, double[] lengths) =>
+        graph.Arcs.Count > DenseDegree * graph.NodeCount ? RelaxRows(graph, lengths) : Dijkstra(graph, lengths);
 
     public static SquareMatrix Dijkstra(Graph graph, double[] lengths)
     {
-        var (arcs, distances) = (graph.Arcs, new SquareMatrix(graph.NodeCount));
-        Computation.For(graph.NodeCount, () => new PriorityQueue<int, double>(), (source, queue) =>
-        {
-            var best = distances.Row(source);
-            best.Fill(double.PositiveInfinity);
-            queue.Enqueue(source, best[source] = 0);
-            while (queue.TryDequeue(out var node, out var distance))
-            {
-                for (var arc = arcs.Start[node]; distance == best[node] && arc < arcs.Start[node + 1]; arc++)
-                {
-                    if (distance + lengths[arc] < best[arcs.Target[arc]])
-                    {
-                        queue.Enqueue(arcs.Target[arc], best[arcs.Target[arc]] = distance + lengths[arc]);
-                    }
-                }
-            }
-        });
+        var distances = new SquareMatrix(graph.NodeCount);
+        Computation.For(graph.NodeCount, source => From(source, graph.Arcs, lengths, distances.Row(source)));
         return distances.MirrorLower();
     }
 
-    /// <summary>On the lower triangle, with several pivots to a pass so that each entry is loaded and stored less often.</summary>
-    public static SquareMatrix FloydWarshall(Graph graph, double[] lengths)
+    /// <summary>The distance from a node to the farthest one, and then from that to its farthest: nearly always the diameter, and never more.</summary>
+    public static double FarApart(Graph graph, double[] lengths)
+    {
+        var distances = new double[graph.NodeCount];
+        From(0, graph.Arcs, lengths, distances);
+        From(Array.IndexOf(distances, distances.Max()), graph.Arcs, lengths, distances);
+        return distances.Max();
+    }
+
+    /// <summary>
+    /// Bellman–Ford for all targets at once: a node's row is the least of its neighbours' rows plus the arc. Short arcs go
+    /// first, and an arc is dropped for good once a detour beats it, which on a dense weighted graph soon leaves few.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static SquareMatrix RelaxRows(Graph graph, double[] lengths)
     {
         var (n, arcs) = (graph.NodeCount, graph.Arcs);
         var distances = SquareMatrix.Filled(n, double.PositiveInfinity);
+        var (live, end, changedAt, visitedAt) = (new int[arcs.Count], arcs.Start[1..], new long[n], new long[n]);
         for (var i = 0; i < n; i++)
         {
-            for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
+            var row = distances.Row(i);
+            for (var arc = arcs.Start[i]; arc < end[i]; arc++)
             {
-                distances[i, arcs.Target[arc]] = lengths[arc];
+                (live[arc], row[arcs.Target[arc]]) = (arc, lengths[arc]);
             }
 
-            distances[i, i] = 0;
+            row[i] = 0;
         }
 
-        double[][] rows = [.. Enumerable.Range(0, Pivots).Select(_ => new double[n])];
-        for (var first = 0; first < n; first += Pivots)
+        for (long time = 1, lastChange = 0; time <= lastChange + (2 * n); time++)
         {
-            ClosePivots(distances, first, rows);
-            Computation.For(n, i => Relax(distances.Lower(i), rows[0], rows[1], rows[2], rows[3]));
+            // Sweeps alternate in direction, so that news travels both ways along a chain.
+            var (sweep, place) = Math.DivRem((int)((time - 1) % (2 * n)), n);
+            var i = sweep == 0 ? place : n - 1 - place;
+            var row = distances.Row(i);
+            for (var next = arcs.Start[i]; next < end[i]; next++)
+            {
+                if (visitedAt[i] == 0)
+                {
+                    end[i] = next + BringShortestFirst(live.AsSpan(next..end[i]), row, arcs.Target, lengths);
+                }
+
+                var (arc, via) = next < end[i] ? (live[next], arcs.Target[live[next]]) : (0, i);
+                if (via != i && changedAt[via] >= visitedAt[i] && lengths[arc] <= row[via] && Relax(row, lengths[arc], distances.Row(via)))
+                {
+                    lastChange = changedAt[i] = time;
+                }
+            }
+
+            visitedAt[i] = time;
         }
 
         return distances.MirrorLower();
     }
 
-    /// <summary>Copies out the pivots' rows, and lets each pass through the others.</summary>
-    private static void ClosePivots(SquareMatrix distances, int first, double[][] rows)
+    private static void From(int source, Adjacency arcs, double[] lengths, Span<double> best)
     {
-        var n = distances.Size;
-        var all = distances.Values;
-        for (var p = 0; p < Pivots; p++)
+        var queue = new PriorityQueue<int, double>();
+        best.Fill(double.PositiveInfinity);
+        queue.Enqueue(source, best[source] = 0);
+        while (queue.TryDequeue(out var node, out var distance))
         {
-            var (pivot, row) = (Math.Min(first + p, n - 1), rows[p]);
-            distances.Lower(pivot).CopyTo(row);
-            for (var j = pivot + 1; j < n; j++)
+            for (var arc = arcs.Start[node]; distance == best[node] && arc < arcs.Start[node + 1]; arc++)
             {
-                row[j] = all[(j * n) + pivot];
-            }
-        }
-
-        for (var p = 0; p < Pivots; p++)
-        {
-            var via = rows[p];
-            foreach (var row in rows)
-            {
-                var toPivot = row[Math.Min(first + p, n - 1)];
-                for (var j = 0; j < row.Length; j++)
+                if (distance + lengths[arc] < best[arcs.Target[arc]])
                 {
-                    row[j] = double.MinNative(row[j], toPivot + via[j]);
+                    queue.Enqueue(arcs.Target[arc], best[arcs.Target[arc]] = distance + lengths[arc]);
                 }
             }
         }
     }
 
+    /// <summary>Keeps the arcs that no known detour beats, the shortest in front, and returns their count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Relax(Span<double> row, double[] a, double[] b, double[] c, double[] d)
+    private static int BringShortestFirst(Span<int> arcs, ReadOnlySpan<double> known, int[] targets, double[] lengths)
     {
-        var i = row.Length - 1;
-        Vector<double> toA = new(a[i]), toB = new(b[i]), toC = new(c[i]), toD = new(d[i]);
-        ref double start = ref MemoryMarshal.GetReference(row), fromA = ref a[0], fromB = ref b[0], fromC = ref c[0], fromD = ref d[0];
+        var (kept, shortest, least) = (0, 0, double.PositiveInfinity);
+        foreach (var arc in arcs)
+        {
+            if (lengths[arc] <= known[targets[arc]])
+            {
+                (shortest, least) = lengths[arc] < least ? (kept, lengths[arc]) : (shortest, least);
+                arcs[kept++] = arc;
+            }
+        }
+
+        (arcs[0], arcs[shortest]) = (arcs[shortest], arcs[0]);
+        return kept;
+    }
+
+    /// <summary>True if any entry fell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool Relax(Span<double> row, double length, Span<double> via)
+    {
+        ref double own = ref MemoryMarshal.GetReference(row), other = ref MemoryMarshal.GetReference(via);
+        var (step, fell, hasFallen) = (new Vector<double>(length), Vector<long>.Zero, false);
         nuint j = 0;
         for (var end = (nuint)(row.Length - (row.Length % Vector<double>.Count)); j < end; j += (nuint)Vector<double>.Count)
         {
-            var viaPivots = Vector.MinNative(
-                Vector.MinNative(toA + Vector.LoadUnsafe(ref fromA, j), toB + Vector.LoadUnsafe(ref fromB, j)),
-                Vector.MinNative(toC + Vector.LoadUnsafe(ref fromC, j), toD + Vector.LoadUnsafe(ref fromD, j)));
-            Vector.MinNative(viaPivots, Vector.LoadUnsafe(ref start, j)).StoreUnsafe(ref start, j);
+            Vector<double> old = Vector.LoadUnsafe(ref own, j), offer = step + Vector.LoadUnsafe(ref other, j);
+            fell |= Vector.LessThan(offer, old);
+            Vector.MinNative(offer, old).StoreUnsafe(ref own, j);
         }
 
-        for (var t = (int)j; t < i; t++)
+        for (var t = (int)j; t < row.Length; t++)
         {
-            row[t] = double.MinNative(row[t], double.MinNative(double.MinNative(a[i] + a[t], b[i] + b[t]), double.MinNative(c[i] + c[t], d[i] + d[t])));
+            hasFallen |= length + via[t] < row[t];
+            row[t] = double.MinNative(row[t], length + via[t]);
         }
+
+        return hasFallen || fell != Vector<long>.Zero;
     }
 }

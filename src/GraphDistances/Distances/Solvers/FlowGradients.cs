@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using GraphDistances.LinearAlgebra;
 using Lanes = System.Numerics.Vector<double>;
 
 namespace GraphDistances.Distances.Solvers;
@@ -10,28 +11,40 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     private const int MostSteps = 400;
 
     /// <summary>Bounds cost as much as several steps, so they wait until a step gains this share of the tolerance or less.</summary>
-    private const double FirstCheck = 0.02;
+    private const double FirstCheck = 0.3;
 
     private readonly int n = problem.NodeCount;
-    private readonly Lanes[] potential = new Lanes[problem.NodeCount];
-    private readonly Lanes[] demand = new Lanes[problem.NodeCount];
-    private readonly Lanes[] direction = new Lanes[problem.NodeCount];
-    private readonly Lanes[] scaled = new Lanes[problem.NodeCount];
-    private readonly Lanes[] lastGradient = new Lanes[problem.NodeCount];
+    private readonly AlignedArray<Lanes> vectors = new(4 * problem.NodeCount);
+
+    /// <summary>Each lane's target, with a mask of that lane. All lanes share the source.</summary>
+    private readonly (int Node, Lanes Lane)[] targets = new (int, Lanes)[Lanes.Count];
+    private int source;
+
+    private Span<Lanes> Potential => vectors.Span[..n];
+
+    private Span<Lanes> Direction => vectors.Span.Slice(n, n);
+
+    private Span<Lanes> Scaled => vectors.Span.Slice(2 * n, n);
+
+    private Span<Lanes> LastGradient => vectors.Span[(3 * n)..];
 
     public static FlowGradients For(FlowProblem problem) => new(problem, FlowSweeps.For(problem));
 
-    /// <summary>Brackets for the pairs (s, first), (s, first + 1)…, one for each lane. Those that are not tight need Newton's method.</summary>
-    public Bracket[] Solve(int s, int first)
+    /// <summary>One lane's potential at a node, after <see cref="Solve"/>.</summary>
+    public double PotentialAt(int node, int lane) => Potential[node][lane];
+
+    /// <summary>Brackets for the pairs of s and each of up to one target a lane. Those that are not tight need Newton's method.</summary>
+    /// <param name="s">The source.</param>
+    /// <param name="ends">The targets.</param>
+    /// <param name="fields">A potential for each node, such that row s less row t is a first guess for the pair.</param>
+    public Bracket[] Solve(int s, ReadOnlySpan<int> ends, SquareMatrix fields)
     {
-        Begin(s, first);
+        var (energy, drop) = Begin(s, ends, fields);
         var brackets = new Bracket[Lanes.Count];
         Lanes objective = new(double.MaxValue), length = Lanes.Zero, lastSlope = Lanes.One;
         var wanted = FirstCheck * FlowProblem.Tolerance;
         for (var step = 0; step < MostSteps; step++)
         {
-            var (energy, drop) = Evaluate();
-
             // A Newton step along the line can overshoot when q is large.
             for (var halvings = 0; halvings < 40; halvings++)
             {
@@ -61,25 +74,23 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
             }
 
             var descent = Turn(step == 0, ref lastSlope);
-            length = descent / (((problem.Q - 1) * sweeps.Curvature(direction)) + new Lanes(1e-300));
+            length = descent / (((problem.Q - 1) * sweeps.Curvature(Direction)) + new Lanes(1e-300));
             Move(length);
+            (energy, drop) = Evaluate();
         }
 
-        return brackets;
+        return brackets[..ends.Length];
     }
 
-    /// <summary>The potentials for p = 2, scaled to the best multiple.</summary>
-    private void Begin(int s, int first)
+    /// <summary>The first guess, scaled to its best multiple unless it is nearly that.</summary>
+    private (Lanes Energy, Lanes Drop) Begin(int s, ReadOnlySpan<int> ends, SquareMatrix fields)
     {
-        Span<double> values = stackalloc double[Lanes.Count];
-        Array.Clear(demand);
-        demand[s] = Lanes.One;
+        source = s;
+        var all = MemoryMarshal.Cast<Lanes, double>(Potential);
         for (var lane = 0; lane < Lanes.Count; lane++)
         {
-            var t = Math.Min(first + lane, s - 1);
-            demand[t] = demand[t].WithElement(lane, -1);
-            var all = MemoryMarshal.Cast<Lanes, double>(potential.AsSpan());
-            ReadOnlySpan<double> fromSource = problem.Pseudoinverse.Row(s), fromTarget = problem.Pseudoinverse.Row(t);
+            targets[lane] = (ends[Math.Min(lane, ends.Length - 1)], Lanes.Zero.WithElement(lane, 1));
+            ReadOnlySpan<double> fromSource = fields.Row(s), fromTarget = fields.Row(targets[lane].Node);
             for (var i = 0; i < n; i++)
             {
                 all[(i * Lanes.Count) + lane] = fromSource[i] - fromTarget[i];
@@ -87,29 +98,33 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
         }
 
         var (energy, drop) = Evaluate();
-        for (var lane = 0; lane < Lanes.Count; lane++)
+        Potential.CopyTo(Direction);
+        if (Vector.LessThanAll(Vector.Abs(energy - drop), 0.1 * drop))
         {
-            values[lane] = Math.Pow(drop[lane] / energy[lane], problem.P - 1);
+            return (energy, drop);
         }
 
-        var scale = new Lanes(values);
-        for (var i = 0; i < n; i++)
-        {
-            (potential[i], direction[i]) = (potential[i] * scale, Lanes.Zero);
-        }
+        Move(Vector.Exp((problem.P - 1) * Vector.Log(drop / energy)) - Lanes.One);
+        return Evaluate();
     }
 
     /// <summary>Σ |x|^q / a and v_s − v_t. Leaves the gradient, which is the flow's excess at each node, in the sweeps.</summary>
     private (Lanes Energy, Lanes Drop) Evaluate()
     {
+        var potential = Potential;
         sweeps.Outflow(potential);
-        Lanes energy = Lanes.Zero, drop = Lanes.Zero;
+        Lanes energy = Lanes.Zero, drop = potential[source];
         var nodes = sweeps.Nodes;
         for (var i = 0; i < nodes.Length; i++)
         {
             energy += potential[i] * nodes[i].Excess;
-            drop += potential[i] * demand[i];
-            nodes[i].Excess -= demand[i];
+        }
+
+        nodes[source].Excess -= Lanes.One;
+        foreach (var (target, lane) in targets)
+        {
+            drop -= potential[target] * lane;
+            nodes[target].Excess += lane;
         }
 
         return (energy, drop);
@@ -119,21 +134,22 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     private Lanes Turn(bool isFirst, ref Lanes lastSlope)
     {
         Lanes slope = new(1e-300), overlap = Lanes.Zero, descent = Lanes.Zero, tiny = new(1e-300);
+        Span<Lanes> direction = Direction, scaled = Scaled, lastGradient = LastGradient;
         var nodes = sweeps.Nodes;
         for (var i = 0; i < nodes.Length; i++)
         {
-            scaled[i] = nodes[i].Excess / (nodes[i].Stiffness + tiny);
-            slope += scaled[i] * nodes[i].Excess;
-            overlap += scaled[i] * lastGradient[i];
-            lastGradient[i] = nodes[i].Excess;
+            var excess = nodes[i].Excess;
+            var step = scaled[i] = excess / (nodes[i].Stiffness + tiny);
+            slope += step * excess;
+            overlap += step * lastGradient[i];
+            lastGradient[i] = excess;
         }
 
         var keep = isFirst ? Lanes.Zero : Vector.MaxNative((slope - overlap) / lastSlope, Lanes.Zero);
         lastSlope = slope;
-        for (var i = 0; i < nodes.Length; i++)
+        for (var i = 0; i < direction.Length; i++)
         {
-            direction[i] = (keep * direction[i]) - scaled[i];
-            descent -= direction[i] * nodes[i].Excess;
+            descent -= (direction[i] = (keep * direction[i]) - scaled[i]) * lastGradient[i];
         }
 
         return descent;
@@ -141,6 +157,7 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
 
     private void Move(Lanes length)
     {
+        Span<Lanes> potential = Potential, direction = Direction;
         for (var i = 0; i < potential.Length; i++)
         {
             potential[i] += length * direction[i];
@@ -150,7 +167,7 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     /// <summary>Returns the widest gap that is left.</summary>
     private double Tighten(Bracket[] brackets, Lanes energy, Lanes drop)
     {
-        var upper = sweeps.FeasibleCost(potential);
+        var upper = sweeps.FeasibleCost(Potential);
         for (var lane = 0; lane < brackets.Length; lane++)
         {
             if (!brackets[lane].IsTight)

@@ -20,6 +20,8 @@ internal sealed class FlowProblem
 {
     public const double Tolerance = 1e-6;
 
+    private readonly int hub;
+
     public FlowProblem(Graph graph, double p)
     {
         (P, Q, NodeCount) = (p, p / (p - 1), graph.NodeCount);
@@ -33,6 +35,7 @@ internal sealed class FlowProblem
             Start[i + 1] += Start[i];
         }
 
+        hub = Array.IndexOf(graph.Degrees, graph.Degrees.Max());
         Pseudoinverse = Laplacian.SharedPseudoinverse(graph);
     }
 
@@ -58,24 +61,45 @@ internal sealed class FlowProblem
 
     public SquareMatrix SolveAllPairs()
     {
+        using var fields = Fields();
         var distances = SquareMatrix.Filled(NodeCount, 0);
         var gaps = new double[NodeCount];
         Computation.For(NodeCount - 1, () => FlowGradients.For(this), (index, solver) =>
         {
             var s = NodeCount - 1 - index;
-            for (var first = 0; first < s; first += Vector<double>.Count)
+            foreach (var targets in Enumerable.Range(0, s).Chunk(Vector<double>.Count))
             {
-                var brackets = solver.Solve(s, first);
-                for (var t = first; t < Math.Min(s, first + brackets.Length); t++)
+                foreach (var (t, found) in targets.Zip(solver.Solve(s, targets, fields)))
                 {
-                    var bracket = brackets[t - first].IsTight ? brackets[t - first] : new FlowNewton(this, s, t).Solve();
-
                     // The lower bound is much the closer of the two.
+                    var bracket = found.IsTight ? found : new FlowNewton(this, s, t).Solve();
                     (distances[s, t], gaps[s]) = (bracket.Lower, Math.Max(gaps[s], bracket.Gap));
                 }
             }
         });
         distances.CertifiedGap = gaps.Max();
         return distances.MirrorLower();
+    }
+
+    /// <summary>
+    /// The potentials of a unit flow from each node to the hub. Most of a flow's cost lies near its two ends, where it
+    /// hardly matters where the other end is, so the difference of two of these is a far better start than p = 2.
+    /// </summary>
+    public SquareMatrix Fields()
+    {
+        var fields = SquareMatrix.Filled(NodeCount, 0);
+        int[][] batches = [.. Enumerable.Range(0, NodeCount).Where(node => node != hub).Chunk(Vector<double>.Count)];
+        Computation.For(batches.Length, () => FlowGradients.For(this), (batch, solver) =>
+        {
+            solver.Solve(hub, batches[batch], Pseudoinverse);
+            foreach (var (lane, node) in batches[batch].Index())
+            {
+                for (var i = 0; i < NodeCount; i++)
+                {
+                    fields[node, i] = solver.PotentialAt(hub, lane) - solver.PotentialAt(i, lane);
+                }
+            }
+        });
+        return fields;
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using GraphDistances.LinearAlgebra;
 using Lanes = System.Numerics.Vector<double>;
 
 namespace GraphDistances.Distances.Solvers;
@@ -7,7 +8,9 @@ namespace GraphDistances.Distances.Solvers;
 /// <summary>The passes over all edges that <see cref="FlowGradients"/> spends its time in.</summary>
 internal abstract class FlowSweeps(int nodeCount)
 {
-    public (Lanes Excess, Lanes Stiffness)[] Nodes { get; } = new (Lanes, Lanes)[nodeCount];
+    private readonly AlignedArray<(Lanes, Lanes)> nodes = new(nodeCount);
+
+    public Span<(Lanes Excess, Lanes Stiffness)> Nodes => nodes.Span;
 
     public static FlowSweeps For(FlowProblem problem) => (problem.Q - 2) switch
     {
@@ -17,13 +20,13 @@ internal abstract class FlowSweeps(int nodeCount)
     };
 
     /// <summary>Sets each node's net outflow, and its sum of the edges' stiffness h = a·|x|^(q−2).</summary>
-    public abstract void Outflow(Lanes[] potential);
+    public abstract void Outflow(Span<Lanes> potential);
 
     /// <summary>Σ h·(Δw)², with the h of the last <see cref="Outflow"/>.</summary>
-    public abstract Lanes Curvature(Lanes[] direction);
+    public abstract Lanes Curvature(Span<Lanes> direction);
 
     /// <summary>Σ |i|^p / a for the last flow, less the electrical flow that carries its excess away.</summary>
-    public abstract Lanes FeasibleCost(Lanes[] potential);
+    public abstract Lanes FeasibleCost(Span<Lanes> potential);
 
     private static FlowSweeps With<TPower>(FlowProblem problem, TPower power)
         where TPower : struct, IPower => QuarterPower.Fits(problem.P)
@@ -35,17 +38,17 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
     where TStiffness : struct, IPower
     where TCost : struct, IPower
 {
-    private readonly Lanes[] edgeStiffness = new Lanes[problem.To.Length];
-    private readonly Lanes[] correction = new Lanes[problem.NodeCount + 3];
+    private readonly AlignedArray<Lanes> edgeStiffness = new(problem.To.Length);
+    private readonly AlignedArray<Lanes> correction = new(problem.NodeCount + 3);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Outflow(Lanes[] potential)
+    public override void Outflow(Span<Lanes> potential)
     {
-        Array.Clear(Nodes);
+        Nodes.Clear();
         var power = stiffness;
         fixed (int* start = problem.Start, to = problem.To)
         fixed (double* affinity = problem.Affinity)
-        fixed (Lanes* v = potential, kept = edgeStiffness)
+        fixed (Lanes* v = potential, kept = edgeStiffness.Span)
         fixed ((Lanes Excess, Lanes Stiffness)* nodes = Nodes)
         {
             for (nint i = 0, e = 0, n = potential.Length; i < n; i++)
@@ -71,13 +74,13 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Lanes Curvature(Lanes[] direction)
+    public override Lanes Curvature(Span<Lanes> direction)
     {
         Lanes even = Lanes.Zero, odd = Lanes.Zero;
         fixed (int* from = problem.From, to = problem.To)
-        fixed (Lanes* w = direction, h = edgeStiffness)
+        fixed (Lanes* w = direction, h = edgeStiffness.Span)
         {
-            nint e = 0, count = edgeStiffness.Length;
+            nint e = 0, count = problem.To.Length;
             for (; e + 1 < count; e += 2)
             {
                 Lanes first = w[from[e]] - w[to[e]], second = w[from[e + 1]] - w[to[e + 1]];
@@ -91,15 +94,15 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Lanes FeasibleCost(Lanes[] potential)
+    public override Lanes FeasibleCost(Span<Lanes> potential)
     {
         Correct();
         var (power, total) = (cost, Lanes.Zero);
         fixed (int* from = problem.From, to = problem.To)
         fixed (double* affinity = problem.Affinity)
-        fixed (Lanes* v = potential, u = correction, h = edgeStiffness)
+        fixed (Lanes* v = potential, u = correction.Span, h = edgeStiffness.Span)
         {
-            for (nint e = 0, count = edgeStiffness.Length; e < count; e++)
+            for (nint e = 0, count = problem.To.Length; e < count; e++)
             {
                 var flow = (h[e] * (v[from[e]] - v[to[e]])) - (affinity[e] * (u[from[e]] - u[to[e]]));
                 total += power.Of(Vector.Abs(flow)) * (1 / affinity[e]);
@@ -116,6 +119,7 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
         nint n = Nodes.Length;
         fixed (double* inverse = problem.Pseudoinverse.Values)
         fixed ((Lanes Excess, Lanes Stiffness)* nodes = Nodes)
+        fixed (Lanes* u = correction.Span)
         {
             for (nint i = 0; i < n; i += 4)
             {
@@ -130,7 +134,7 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
                     sumD += d[j] * excess;
                 }
 
-                (correction[i], correction[i + 1], correction[i + 2], correction[i + 3]) = (sumA, sumB, sumC, sumD);
+                (u[i], u[i + 1], u[i + 2], u[i + 3]) = (sumA, sumB, sumC, sumD);
             }
         }
     }

@@ -68,6 +68,10 @@ internal sealed class KilledWalk : IDisposable
     /// <summary>True when walkers are so rarely killed that M is close to singular.</summary>
     public bool BarelyLeaks => Leak.Sum(Math.Abs) < 1e-5 * TensorPrimitives.SumOfSquares<double>(Root);
 
+    /// <summary>True when some pair is so far apart that trying plain doubles would be a waste.</summary>
+    public bool SurelyUnderflows => Beta > 0
+        && Beta * Graph.Shared(nameof(AllPairsPaths.FarApart), graph => new[] { AllPairsPaths.FarApart(graph, graph.Arcs.Cost) })[0] > -Math.Log(Underflow.Trusted);
+
     /// <summary>The inverse of M scaled to a unit diagonal; null if rounding would spoil it.</summary>
     public SquareMatrix? InvertScaled() => Invert(-1);
 

@@ -57,7 +57,7 @@ internal static class PathSums
     /// <summary>Null if any entry was lost.</summary>
     private static SquareMatrix? InvertExactly(KilledWalk walk)
     {
-        var z = walk.InvertScaled();
+        var z = walk.SurelyUnderflows ? null : walk.InvertScaled();
         for (var s = 0; z is not null && s < z.Size; s++)
         {
             if (!(TensorPrimitives.Min<double>(z.Lower(s)) > Underflow.Trusted))

@@ -2,41 +2,41 @@ using System.Runtime.CompilerServices;
 
 namespace GraphDistances.Distances.Solvers;
 
-/// <summary>A sum of path weights, mantissa·2^exponent, that cannot underflow. It carries the same sum weighted by each path's β·cost.</summary>
-internal struct WideNumber(double mantissa, double exponent, double weighted)
+/// <summary>A sum of path weights that cannot underflow.</summary>
+/// <param name="Mantissa">The sum is this times 2^Exponent.</param>
+/// <param name="Exponent">A whole number; −∞ for an empty sum.</param>
+/// <param name="Weighted">The mantissa of the same sum with each path weighted by its β·cost.</param>
+internal readonly record struct WideNumber(double Mantissa, double Exponent, double Weighted)
 {
-    private const double SignificantBits = 60;
+    public double Logarithm => Math.Log(Mantissa) + (Exponent * Math.Log(2));
 
-    public static WideNumber Zero => new(0, double.NegativeInfinity, 0);
+    public double Mean => Weighted / Mantissa;
 
-    /// <summary>A whole number.</summary>
-    public readonly double Exponent => exponent;
+    public double Value => Mantissa * Scale(Exponent);
 
-    public readonly double Logarithm => Math.Log(mantissa) + (exponent * Math.Log(2));
-
-    public readonly double Mean => weighted / mantissa;
-
-    public readonly double Value => mantissa * Scale(exponent);
-
-    public readonly double WeightedValue => weighted * Scale(exponent);
+    public double WeightedValue => Weighted * Scale(Exponent);
 
     /// <summary>The same positive number with its mantissa in [1, 2).</summary>
-    public readonly WideNumber Normalized
+    public WideNumber Normalized
     {
         get
         {
-            var shift = (BitConverter.DoubleToInt64Bits(mantissa) >> 52) - 1023;
-            return new(mantissa * Scale(-shift), exponent + shift, weighted * Scale(-shift));
+            var shift = (BitConverter.DoubleToInt64Bits(Mantissa) >> 52) - 1023;
+            return new(Mantissa * Scale(-shift), Exponent + shift, Weighted * Scale(-shift));
         }
     }
 
-    private readonly double Mantissa => mantissa;
-
-    private readonly double Weighted => weighted;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideNumber operator *(WideNumber a, WideNumber b) =>
+        new(a.Mantissa * b.Mantissa, a.Exponent + b.Exponent, (a.Weighted * b.Mantissa) + (a.Mantissa * b.Weighted));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideNumber operator *(in WideNumber a, in WideNumber b) =>
-        new(a.Mantissa * b.Mantissa, a.Exponent + b.Exponent, (a.Weighted * b.Mantissa) + (a.Mantissa * b.Weighted));
+    public static WideNumber operator +(WideNumber a, WideNumber b)
+    {
+        var top = double.MaxNative(a.Exponent, b.Exponent);
+        var (first, second) = (Scale(a.Exponent - top), Scale(b.Exponent - top));
+        return new((a.Mantissa * first) + (b.Mantissa * second), top, (a.Weighted * first) + (b.Weighted * second));
+    }
 
     public static WideNumber Of(double value, double mean) => new WideNumber(value, 0, value * mean).Normalized;
 
@@ -45,19 +45,6 @@ internal struct WideNumber(double mantissa, double exponent, double weighted)
         var whole = Math.Floor(power);
         var fraction = double.Exp2(power - whole);
         return new(fraction, whole, fraction * mean);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddProduct(in WideNumber a, in WideNumber b)
-    {
-        var power = a.Exponent + b.Exponent;
-        if (power >= exponent - SignificantBits)
-        {
-            var term = a * b;
-            var top = double.MaxNative(power, exponent);
-            var (own, added) = (Scale(exponent - top), Scale(power - top));
-            (mantissa, exponent, weighted) = ((mantissa * own) + (term.Mantissa * added), top, (weighted * own) + (term.Weighted * added));
-        }
     }
 
     /// <summary>2^power, straight from the bits; zero below the normal range.</summary>

@@ -1,16 +1,15 @@
-using System.Buffers;
-using System.Runtime.CompilerServices;
+using System.Numerics.Tensors;
 using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances.Solvers;
 
 /// <summary>
-/// Path sums for large β, where they underflow: Gauss–Jordan elimination on numbers with an exponent of their own.
-/// It never subtracts, as each pivot comes from its row's sum (Grassmann, Taksar and Heyman). And it is sparse: a
-/// partial sum that the best path between its ends outweighs 2⁶⁴ times changes no digit of Z, and with the central
-/// nodes eliminated last, nearly all are of that sort.
+/// Path sums for large β, where they underflow: LDLᵀ and its inverse, on numbers with an exponent of their own. It never
+/// subtracts, as each pivot comes from its row's sum (Grassmann, Taksar and Heyman). And it is sparse: a partial sum that
+/// the best path between its ends outweighs 2⁶⁴ times changes no digit of Z, and with the central nodes eliminated last,
+/// nearly all are of that sort.
 /// </summary>
-internal sealed class WideSums
+internal sealed class WideSums : IDisposable
 {
     private const double NegligibleBits = 64;
 
@@ -19,119 +18,127 @@ internal sealed class WideSums
     /// <summary>−log₂ of the best path's weight, by node.</summary>
     private readonly SquareMatrix best;
 
-    /// <summary>The node eliminated at each step. Everything below is indexed by step.</summary>
+    /// <summary>The step at which each node is eliminated, and the other way round. The rest is indexed by step.</summary>
+    private readonly int[] steps;
     private readonly int[] nodes;
 
     private readonly double[] root;
     private readonly double[] leak;
-    private readonly WideNumber[] lower;
+    private readonly WideMatrix sums;
 
-    private WideSums(KilledWalk walk)
+    private WideSums(KilledWalk walk, bool withMeans)
     {
         var arcs = walk.Graph.Arcs;
         n = walk.Graph.NodeCount;
-        var bits = ArrayPool<double>.Shared.Rent(arcs.Count);
-        Computation.For(n, i =>
+        var bits = ArcBits(walk);
+        best = AllPairsPaths.Shortest(walk.Graph, Array.ConvertAll(bits, length => Math.Max(0, length)));
+        var remoteness = best.Times([.. Enumerable.Repeat(1.0, n)]);
+        nodes = [.. Enumerable.Range(0, n).OrderByDescending(i => remoteness[i])];
+        steps = [.. Enumerable.Range(0, n).OrderBy(step => nodes[step])];
+        root = [.. nodes.Select(i => walk.Root[i])];
+        leak = [.. nodes.Select(i => walk.Leak[i] / walk.Root[i])];
+        sums = new WideMatrix(n, withMeans);
+        for (var i = 0; i < n; i++)
         {
             for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
             {
-                var share = arcs.Affinity[arc] / (walk.Root[i] * walk.Root[arcs.Target[arc]]);
-                bits[arc] = (walk.Beta * arcs.Cost[arc] / Math.Log(2)) - Math.Log2(share);
-            }
-        });
-        best = AllPairsPaths.Shortest(walk.Graph, [.. bits.Take(arcs.Count).Select(length => Math.Max(0, length))]);
-
-        var remoteness = best.Times([.. Enumerable.Repeat(1.0, n)]);
-        nodes = [.. Enumerable.Range(0, n).OrderByDescending(i => remoteness[i])];
-        root = [.. nodes.Select(i => walk.Root[i])];
-        leak = [.. nodes.Select(i => walk.Leak[i] / walk.Root[i])];
-        lower = new WideNumber[At(n, 0)];
-        lower.AsSpan().Fill(WideNumber.Zero);
-        var steps = Steps();
-        for (var i = 0; i < n; i++)
-        {
-            for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1] && arcs.Target[arc] <= i; arc++)
-            {
-                if (Matters(-bits[arc], best[i, arcs.Target[arc]]))
+                if (steps[i] <= steps[arcs.Target[arc]] && Matters(-bits[arc], best[i, arcs.Target[arc]]))
                 {
-                    Entry(steps[i], steps[arcs.Target[arc]]) = WideNumber.PowerOfTwo(-bits[arc], walk.Beta * arcs.Cost[arc]);
+                    sums[steps[i], steps[arcs.Target[arc]]] = WideNumber.PowerOfTwo(-bits[arc], walk.Beta * arcs.Cost[arc]);
                 }
             }
         }
 
-        ArrayPool<double>.Shared.Return(bits);
-        var (others, column) = (new int[n], new WideNumber[n]);
-        for (var k = 0; k < n; k++)
+        int[][] onward = [.. Enumerable.Range(0, n).Select(Eliminate)];
+        for (var k = n - 1; k >= 0; k--)
         {
-            Eliminate(k, others, column);
+            Substitute(k, onward[k]);
         }
     }
 
-    public static LogPathSums Logarithms(KilledWalk walk) =>
-        new(new WideSums(walk).Read(sum => sum.Logarithm), [.. walk.Root.Select(root => -Math.Log(root))]);
+    public static LogPathSums Logarithms(KilledWalk walk)
+    {
+        using var solved = new WideSums(walk, withMeans: false);
+        return new(solved.Read(sum => sum.Logarithm), [.. walk.Root.Select(root => -Math.Log(root))]);
+    }
 
-    public static SquareMatrix MeanExponents(KilledWalk walk) => new WideSums(walk).Read(sum => sum.Mean);
+    public static SquareMatrix MeanExponents(KilledWalk walk)
+    {
+        using var solved = new WideSums(walk, withMeans: true);
+        return solved.Read(sum => sum.Mean);
+    }
 
-    private static int At(int row, int column) => (int)((long)row * (row + 1) / 2) + column;
+    public void Dispose() => sums.Dispose();
+
+    /// <summary>−log₂ of each arc's weight, with M scaled to a unit diagonal.</summary>
+    private static double[] ArcBits(KilledWalk walk)
+    {
+        var (arcs, bits) = (walk.Graph.Arcs, new double[walk.Graph.Arcs.Count]);
+        for (var i = 0; i < walk.Graph.NodeCount; i++)
+        {
+            for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
+            {
+                bits[arc] = walk.Root[i] * walk.Root[arcs.Target[arc]] / arcs.Affinity[arc];
+            }
+        }
+
+        TensorPrimitives.Log2<double>(bits, bits);
+        TensorPrimitives.MultiplyAdd<double>(arcs.Cost, walk.Beta / Math.Log(2), bits, bits);
+        return double.IsFinite(TensorPrimitives.Sum<double>(bits)) ? bits : throw new BadInputException("β times the costs is beyond the range of double precision. Use a smaller β.");
+    }
 
     private static bool Matters(double exponent, double bestBits) => exponent + bestBits > -NegligibleBits - (1e-12 * bestBits);
 
-    private ref WideNumber Entry(int i, int j) => ref lower[i < j ? At(j, i) : At(i, j)];
-
-    private int[] Steps()
+    /// <summary>
+    /// Lets the sums between later nodes pass through node k. Row k is left with the sum over any number of returns on
+    /// its diagonal, and beyond it the ways on to the later nodes that matter, which are returned.
+    /// </summary>
+    private int[] Eliminate(int k)
     {
-        var steps = new int[n];
-        for (var step = 0; step < n; step++)
+        var (onward, ways, rowSum) = (new List<int>(), new List<WideNumber>(), leak[k]);
+        ReadOnlySpan<double> bestFromPivot = best.Row(nodes[k]), exponents = sums.Exponents.Row(k);
+        for (var i = k + 1; i < n; i++)
         {
-            steps[nodes[step]] = step;
-        }
-
-        return steps;
-    }
-
-    /// <summary>Afterwards the sums count the paths that pass through node k as well.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Eliminate(int k, int[] others, WideNumber[] column)
-    {
-        var (count, rowSum) = (0, leak[k]);
-        var bestFromPivot = best.Row(nodes[k]);
-        for (var i = 0; i < n; i++)
-        {
-            ref var entry = ref Entry(i, k);
-            if (i != k && Matters(entry.Exponent, bestFromPivot[nodes[i]]))
+            if (Matters(exponents[i], bestFromPivot[nodes[i]]))
             {
-                (others[count], column[count++]) = (i, entry.Normalized);
-                rowSum += i > k ? entry.Value * root[i] : 0;
+                onward.Add(i);
+                ways.Add(sums[k, i].Normalized);
+                rowSum += sums[k, i].Value * root[i];
             }
         }
 
-        // 1/pivot is the sum over any number of returns to k.
         var pivot = rowSum / root[k];
-        var returns = WideNumber.Of(1 / pivot, Entry(k, k).WeightedValue / pivot);
-        Entry(k, k) = returns;
-        for (var a = 0; a < count; a++)
+        var returns = sums[k, k] = WideNumber.Of(1 / pivot, sums[k, k].WeightedValue / pivot);
+        for (var a = 0; a < onward.Count; a++)
         {
-            var i = others[a];
-            var throughPivot = (column[a] * returns).Normalized;
-            leak[i] += throughPivot.Value * leak[k];
-            Entry(i, k) = throughPivot;
-            var row = lower.AsSpan(At(i, 0), i + 1);
-            for (var b = 0; b <= a; b++)
+            var throughPivot = sums[k, onward[a]] = (ways[a] * returns).Normalized;
+            leak[onward[a]] += throughPivot.Value * leak[k];
+            for (var b = a; b < onward.Count; b++)
             {
-                row[others[b]].AddProduct(throughPivot, column[b]);
+                sums[onward[a], onward[b]] += throughPivot * ways[b];
             }
         }
+
+        return [.. onward];
     }
 
+    /// <summary>Every path from k to a later node first reaches one of its onward nodes, whose sums are already final.</summary>
+    private void Substitute(int k, int[] onward)
+    {
+        var ways = Array.ConvertAll(onward, i => sums[k, i]);
+        sums.CombineRows(k, onward, ways);
+        sums[k, k] = onward.Zip(ways, (i, way) => way * sums[k, i]).Aggregate(sums[k, k], (total, path) => total + path).Normalized;
+    }
+
+    /// <summary>The result takes the place of the best paths, which are no longer needed.</summary>
     private SquareMatrix Read(Func<WideNumber, double> value)
     {
-        var steps = Steps();
         Computation.For(n, s =>
         {
             var row = best.Lower(s);
             for (var t = 0; t <= s; t++)
             {
-                row[t] = value(Entry(steps[s], steps[t]));
+                row[t] = value(sums[steps[s], steps[t]]);
             }
         });
         return best;

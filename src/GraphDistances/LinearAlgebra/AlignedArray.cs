@@ -1,0 +1,20 @@
+using System.Runtime.InteropServices;
+
+namespace GraphDistances.LinearAlgebra;
+
+/// <summary>An array of vectors that starts on a cache line, which the runtime's own do not. <see cref="AlignedBuffer{T}"/> is the pooled kind.</summary>
+internal readonly unsafe struct AlignedArray<T>
+    where T : unmanaged
+{
+    private const int CacheLine = 64;
+
+    private readonly Memory<byte> bytes;
+
+    public AlignedArray(int count)
+    {
+        var pinned = GC.AllocateArray<byte>(checked((count * sizeof(T)) + CacheLine), pinned: true);
+        bytes = pinned.AsMemory((int)(-Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0) & (CacheLine - 1)), count * sizeof(T));
+    }
+
+    public Span<T> Span => MemoryMarshal.Cast<byte, T>(bytes.Span);
+}
