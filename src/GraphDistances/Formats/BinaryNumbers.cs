@@ -1,4 +1,5 @@
-using System.Runtime.InteropServices;
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace GraphDistances.Formats;
 
@@ -6,8 +7,8 @@ namespace GraphDistances.Formats;
 /// <param name="Bytes">The packed numbers.</param>
 /// <param name="Kind">NumPy's letter: f for floating point, i for signed, u for unsigned, b for Boolean.</param>
 /// <param name="Size">The bytes in each.</param>
-/// <param name="IsSwapped">Whether their byte order is the opposite of this machine's.</param>
-internal readonly record struct BinaryNumbers(ReadOnlyMemory<byte> Bytes, char Kind, int Size, bool IsSwapped)
+/// <param name="IsBigEndian">Whether the most significant byte comes first.</param>
+internal readonly record struct BinaryNumbers(ReadOnlyMemory<byte> Bytes, char Kind, int Size, bool IsBigEndian)
 {
     public int Count => Bytes.Length / Size;
 
@@ -15,22 +16,26 @@ internal readonly record struct BinaryNumbers(ReadOnlyMemory<byte> Bytes, char K
 
     public double this[int index]
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
-            Span<byte> bytes = stackalloc byte[8];
-            Bytes.Span.Slice(index * Size, Size).CopyTo(bytes);
-            if (IsSwapped)
+            var bytes = Bytes.Span[(index * Size)..];
+            var unused = 64 - (8 * Size);
+            var bits = Size switch
             {
-                bytes[..Size].Reverse();
-            }
-
+                8 => BinaryPrimitives.ReadUInt64LittleEndian(bytes),
+                4 => BinaryPrimitives.ReadUInt32LittleEndian(bytes),
+                2 => BinaryPrimitives.ReadUInt16LittleEndian(bytes),
+                _ => bytes[0],
+            };
+            bits = IsBigEndian ? BinaryPrimitives.ReverseEndianness(bits) >> unused : bits;
             return (Kind, Size) switch
             {
-                ('f', 8) => MemoryMarshal.Read<double>(bytes),
-                ('f', 4) => MemoryMarshal.Read<float>(bytes),
-                ('f', _) => (double)MemoryMarshal.Read<Half>(bytes),
-                ('i', _) => MemoryMarshal.Read<long>(bytes) << (64 - (8 * Size)) >> (64 - (8 * Size)),
-                _ => MemoryMarshal.Read<ulong>(bytes),
+                ('f', 8) => BitConverter.UInt64BitsToDouble(bits),
+                ('f', 4) => BitConverter.UInt32BitsToSingle((uint)bits),
+                ('f', _) => (double)BitConverter.UInt16BitsToHalf((ushort)bits),
+                ('i', _) => (long)bits << unused >> unused,
+                _ => bits,
             };
         }
     }

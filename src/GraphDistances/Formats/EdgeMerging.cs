@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GraphDistances.Graphs;
 
 namespace GraphDistances.Formats;
@@ -16,24 +17,17 @@ internal sealed class EdgeMerging(RawGraph raw)
     public Edge[] Merge()
     {
         var zeros = options.Weights == WeightMeaning.Costs ? 0 : raw.Edges.RemoveAll(edge => edge.Weight == 0);
-        var (entries, n) = (raw.Edges.ToArray(), raw.Names.Count);
+        var entries = CollectionsMarshal.AsSpan(raw.Edges);
 
-        // Sorted by pair, and within a pair in the order of the file.
-        var keys = new long[entries.Length];
-        for (var i = 0; i < keys.Length; i++)
-        {
-            keys[i] = ((((long)Math.Min(entries[i].From, entries[i].To) * n) + Math.Max(entries[i].From, entries[i].To)) << 31) | (uint)i;
-        }
-
-        Array.Sort(keys);
+        // By pair, and within a pair in the order of the file.
+        var order = SortByEnd(SortByEnd([.. Enumerable.Range(0, entries.Length)], lower: false), lower: true);
         var edges = new List<Edge>();
-        for (var i = 0; i < keys.Length;)
+        for (var i = 0; i < order.Length;)
         {
             RawEdge? forth = null, back = null;
-            var first = entries[keys[i] & int.MaxValue];
-            for (var pair = keys[i] >> 31; i < keys.Length && keys[i] >> 31 == pair; i++)
+            var first = entries[order[i]];
+            for (; i < order.Length && entries[order[i]] is var entry && End(entry, true) == End(first, true) && End(entry, false) == End(first, false); i++)
             {
-                var entry = entries[keys[i] & int.MaxValue];
                 ref var way = ref entry.From == first.From ? ref forth : ref back;
                 way = way is { } earlier ? Repeat(earlier, entry) : entry;
             }
@@ -48,12 +42,37 @@ internal sealed class EdgeMerging(RawGraph raw)
         return [.. edges];
     }
 
+    private static int End(in RawEdge edge, bool lower) => edge.From < edge.To == lower ? edge.From : edge.To;
+
     private static bool Same(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= Rounding * a;
 
     private static bool Same(RawEdge a, RawEdge b) => Same(a.Weight, b.Weight) && Same(a.Cost, b.Cost);
 
     private static string Shown(RawEdge edge) => double.IsNaN(edge.Cost) ? $"{(double.IsNaN(edge.Weight) ? 1 : edge.Weight)}"
         : double.IsNaN(edge.Weight) ? $"cost {edge.Cost}" : $"{edge.Weight} with cost {edge.Cost}";
+
+    /// <summary>A stable counting sort of positions in the list of entries.</summary>
+    private int[] SortByEnd(int[] order, bool lower)
+    {
+        var entries = CollectionsMarshal.AsSpan(raw.Edges);
+        var (next, sorted) = (new int[raw.Names.Count + 1], new int[order.Length]);
+        foreach (ref var entry in entries)
+        {
+            next[End(entry, lower) + 1]++;
+        }
+
+        for (var node = 1; node < next.Length; node++)
+        {
+            next[node] += next[node - 1];
+        }
+
+        foreach (var position in order)
+        {
+            sorted[next[End(entries[position], lower)]++] = position;
+        }
+
+        return sorted;
+    }
 
     private void Note(int count, string what)
     {

@@ -16,7 +16,7 @@ internal sealed class MatVariables
     private const int ComplexFlag = 0x800;
 
     private readonly SourceFile file;
-    private readonly bool isSwapped;
+    private readonly bool isBigEndian;
     private long inflatedBytes;
 
     public MatVariables(SourceFile file)
@@ -32,7 +32,7 @@ internal sealed class MatVariables
             throw file.Error("this is not a MAT file of version 5 to 7, or it is truncated. Save it again with `save -v7`.");
         }
 
-        isSwapped = file.Bytes[126] == 'M';
+        isBigEndian = file.Bytes[126] == 'M';
         for (ReadOnlyMemory<byte> rest = file.Bytes.AsMemory(HeaderBytes); !rest.IsEmpty;)
         {
             var (type, content) = Next(ref rest);
@@ -163,12 +163,12 @@ internal sealed class MatVariables
             13 => ('u', 8),
             _ => throw Damaged(),
         };
-        return new(content, kind, size, isSwapped);
+        return new(content, kind, size, isBigEndian);
     }
 
     private (int Type, ReadOnlyMemory<byte> Content) Next(ref ReadOnlyMemory<byte> rest)
     {
-        var tag = rest.Length >= 8 ? new BinaryNumbers(rest, 'u', 4, isSwapped) : throw Damaged();
+        var tag = rest.Length >= 8 ? new BinaryNumbers(rest, 'u', 4, isBigEndian) : throw Damaged();
 
         // Up to four bytes of content share the tag, with their count in the upper half of its first word.
         var (first, isSmall) = ((long)tag[0], tag[0] > ushort.MaxValue);

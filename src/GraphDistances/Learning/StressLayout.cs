@@ -1,3 +1,4 @@
+using System.Numerics;
 using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Learning;
@@ -31,6 +32,10 @@ internal static class StressLayout
             }
         }
 
-        return points;
+        // Turns the longest direction level again.
+        var (centreX, centreY) = (points.Average(at => at.X), points.Average(at => at.Y));
+        Complex[] centred = [.. points.Select(at => new Complex(at.X - centreX, at.Y - centreY))];
+        var turn = Complex.FromPolarCoordinates(1, -centred.Aggregate(Complex.Zero, (sum, at) => sum + (at * at)).Phase / 2);
+        return [.. centred.Select(at => ((at * turn).Real, (at * turn).Imaginary))];
     }
 }

@@ -15,6 +15,7 @@ internal abstract class FlowSweeps(int nodeCount)
     public static FlowSweeps For(FlowProblem problem) => (problem.Q - 2) switch
     {
         1 => With(problem, default(FirstPower)),
+        3 => With(problem, default(ThirdPower)),
         var exponent when QuarterPower.Fits(exponent) => With(problem, new QuarterPower(exponent)),
         var exponent => With(problem, new AnyPower(exponent)),
     };

@@ -15,6 +15,12 @@ internal readonly struct FirstPower : IPower
     public Vector<double> Of(Vector<double> x) => x;
 }
 
+internal readonly struct ThirdPower : IPower
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Of(Vector<double> x) => x * x * x;
+}
+
 /// <summary>An exponent that is a multiple of ¼ needs only products and square roots.</summary>
 internal readonly struct QuarterPower(double exponent) : IPower
 {

@@ -29,8 +29,8 @@ internal sealed class FigurePainter
         rowHeight = figure.ColumnShares is not null ? 235 : figure.Columns switch { 1 => 320, 2 => 225, _ => 185 };
         using var text = font.OfSize(TextSize);
         var entries = figure.Panels.SelectMany(panel => panel.Series).Where(series => series.Name is not null).DistinctBy(series => series.Name)
-            .Select(series => (series, Text: PanelPainter.Fit(series.Name!, text, Width / 2))).Select(entry => (entry.series, entry.Text, Width: text.MeasureText(entry.Text) + 42));
-        legend = Wrap(entries, entry => entry.Width, HasRoomForLegend ? Width / figure.Columns * (figure.Columns - (figure.Panels.Count % figure.Columns)) - 30 : Width);
+            .Select(series => (series, Text: PanelPainter.Fit(series.Name!, text, HasRoomForLegend ? (Width / figure.Columns) - 70 : Width / 2))).Select(entry => (entry.series, entry.Text, Width: text.MeasureText(entry.Text) + 42));
+        legend = Wrap(entries, entry => entry.Width, HasRoomForLegend ? 0 : Width);
         warning = Wrap(figure.Warning?.Split(' ') ?? [], word => text.MeasureText(word + " "), Width - (2 * Margin));
     }
 
@@ -47,7 +47,6 @@ internal sealed class FigurePainter
 
     public byte[] Png()
     {
-        // Without transparency, pdflatex copies the image instead of decoding it.
         using var bitmap = new SKBitmap(Width * PixelsPerUnit, Height * PixelsPerUnit, SKColorType.Rgba8888, SKAlphaType.Opaque);
         using (var canvas = new SKCanvas(bitmap))
         {
@@ -57,7 +56,10 @@ internal sealed class FigurePainter
 
         using var pixels = bitmap.PeekPixels();
         using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 3))!;
-        return [.. png.AsSpan()[..PngHeaderBytes], .. Resolution, .. png.AsSpan()[PngHeaderBytes..]];
+
+        // With no transparency, and none of Skia's chunks between header and data, pdflatex copies the image instead of decoding it.
+        var bytes = png.AsSpan();
+        return [.. bytes[..PngHeaderBytes], .. Resolution, .. bytes[(bytes.IndexOf("IDAT"u8) - sizeof(int))..]];
     }
 
     public string Svg()
@@ -106,7 +108,7 @@ internal sealed class FigurePainter
         paint.Color = SKColors.Black;
         foreach (var (line, entries) in legend.Index())
         {
-            var (x, y) = (HasRoomForLegend ? Left(figure.Panels.Count % figure.Columns) + 30 : (Width + 14 - entries.Sum(entry => entry.Width)) / 2, LegendTop + ((line + 0.6f) * LineHeight));
+            var (x, y) = (HasRoomForLegend ? Left(figure.Panels.Count % figure.Columns) + 40 : (Width + 14 - entries.Sum(entry => entry.Width)) / 2, LegendTop + ((line + 0.6f) * LineHeight));
             foreach (var (series, name, width) in entries)
             {
                 PanelPainter.PaintKey(canvas, series, x + 11, y);

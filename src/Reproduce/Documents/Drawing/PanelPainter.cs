@@ -30,6 +30,9 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
     {
         using var plot = new Plot();
         plot.RenderManager.ClearCanvasBeforeEachRender = false;
+
+        // ScottPlot would draw everything a second time to settle its layout, which is fixed here.
+        plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.EnableRendering = false;
         plot.FigureBackground.Color = Colors.Transparent;
         plot.Grid.MajorLineColor = Color.FromHex("#EBEBEB");
         plot.Grid.MajorLineWidth = 0.6f;
@@ -80,7 +83,11 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
             var open => Enum.Parse<MarkerShape>(open.ToString()),
         },
         size * (style.Marker is Marker.Square or Marker.OpenSquare ? 0.85f : style.Marker is Marker.Diamond or Marker.OpenDiamond ? 1.15f : 1),
-        Color.FromHex(style.Colour));
+        Color.FromHex(style.Colour))
+    {
+        OutlineWidth = 0,
+        LineWidth = style.Marker < Marker.Plus ? 0 : 0.9f,
+    };
 
     private void Add(Plot plot, Series series, Func<Point, Coordinates> place)
     {
@@ -102,6 +109,7 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         var x = new AxisScale(horizontal, points.Select(point => point.X), (int)(width / (horizontal.IsLogarithmic ? 48 : 36)));
         var y = new AxisScale(vertical, points.SelectMany(point => new[] { point.Y - point.Error, point.Y + point.Error }), (int)(height / 27));
         plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
+        (plot.Axes.Left.TickLabelStyle.OffsetX, plot.Axes.Left.TickLabelStyle.OffsetY) = (2, 1.7f);
         using var text = font.OfSize(TickSize);
         foreach (var (axis, scale) in new (IAxis, AxisScale)[] { (plot.Axes.Bottom, x), (plot.Axes.Left, y) })
         {
@@ -116,7 +124,7 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         }
 
         var labels = y.Ticks.Select(tick => Math.Min(width / 3, text.MeasureText(tick.Text))).Append(text.MeasureText("000")).Max();
-        return (new PixelPadding(labels + (vertical.Label == "" ? 10 : 25), 10, 38, panel.Title == "" ? 8 : 20), point => new(x.Place(point.X), y.Place(point.Y)));
+        return (new PixelPadding(labels + (vertical.Label == "" ? 12 : 26), 10, 38, panel.Title == "" ? 8 : 20), point => new(x.Place(point.X), y.Place(point.Y)));
     }
 
     private (PixelPadding, Func<Point, Coordinates>) Map(Plot plot, Point[] points)
@@ -151,11 +159,13 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
 
         public void Render(RenderPack rp)
         {
+            // A thousandth of an inch is exact enough, and keeps the SVG small.
+            SKPoint Rounded(Coordinates at) => Axes.GetPixel(at) is var pixel ? new(MathF.Round(pixel.X, 1), MathF.Round(pixel.Y, 1)) : default;
             using var path = new SKPath();
             foreach (var (from, to) in lines)
             {
-                path.MoveTo(Axes.GetPixel(from).ToSKPoint());
-                path.LineTo(Axes.GetPixel(to).ToSKPoint());
+                path.MoveTo(Rounded(from));
+                path.LineTo(Rounded(to));
             }
 
             // Below a pixel's width, Skia draws lines many times faster.

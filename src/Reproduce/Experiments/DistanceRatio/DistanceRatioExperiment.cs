@@ -54,7 +54,7 @@ internal sealed class DistanceRatioExperiment(Manifest manifest) : Experiment(ma
                 Columns: 2) { ColumnShares = [1, 2] },
             new Table(
                 Charts.FileName("curves", graph.Dataset, results.Graphs.Count),
-                $"The ratio {ratio} on {results.Dataset(graph.Dataset).Title}.",
+                $"{results.Dataset(graph.Dataset).Title}: the ratio {ratio} along each grid.",
                 ["Method", "Grid", "First", "Lowest", "Highest", "Last", "Monotone"],
                 [.. grids.Select(grid => Row(grid, Curve.Of(evidence.Scores(graph.Dataset, grid.Method.Name))))]) { TextColumns = 2 },
         })]);

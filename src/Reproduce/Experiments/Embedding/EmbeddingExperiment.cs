@@ -79,8 +79,10 @@ internal sealed class EmbeddingExperiment(Manifest manifest) : Experiment(manife
             results.Where(Trial.Layout, axis, graph.Dataset, variant.Method.Name).Where(sample => sample.Parameter == variant.Parameter).Select(sample => sample.Mean);
         Point[] points = [.. Coordinates("x").Zip(Coordinates("y"), (x, y) => new Point(x, y))];
         var classes = points.Zip(graph.Labels).GroupBy(node => node.Second, node => node.First).OrderBy(nodes => nodes.Key?.Length ?? int.MaxValue).ThenBy(nodes => nodes.Key, StringComparer.Ordinal).ToArray();
+
+        // Orange, the fourth colour, is the fifth here: among small dots it is too like the first.
         string? Name(string? label) => classes.Length is 1 or > MostClassesInLegend ? null : label is null ? "No single class" : char.IsDigit(label[0]) ? $"Class {label}" : label;
-        return new(variant.Label, null, null, [.. classes.Select((nodes, i) => new Series(Name(nodes.Key), nodes.Key is null ? Style.Neutral : Style.Numbered(i), [.. nodes], IsConnected: false))])
+        return new(variant.Label, null, null, [.. classes.Select((nodes, i) => new Series(Name(nodes.Key), nodes.Key is null ? Style.Neutral : Style.Numbered(i is 3 or 4 ? 7 - i : i), [.. nodes], IsConnected: false))])
         {
             Links = Charts.Links(graph, points),
         };

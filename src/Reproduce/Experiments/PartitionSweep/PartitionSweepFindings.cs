@@ -24,7 +24,7 @@ internal sealed class PartitionSweepFindings(Manifest manifest, Evidence evidenc
                 Columns: 2),
             new Table(
                 Charts.FileName("placements", graph.Dataset, count),
-                $"Where node {node} of {title} goes, by grid point.",
+                $"{title}: where node {node} goes, by grid point.",
                 ["Method", "Grid", "Placement"],
                 [.. grids.Select(grid => (IReadOnlyList<Cell>)[
                     grid.Method.Label,

@@ -1,0 +1,68 @@
+using System.Text.Json.Nodes;
+
+namespace Reproduce.Tests.Reporting;
+
+public class CompareTests : Sandbox
+{
+    private static readonly string Fixture = Checkout.TestData("format-1");
+
+    [Fact]
+    public void A_run_does_not_differ_from_itself() => Assert.Equal("No differences.", Tool("compare", Fixture, Fixture).Expect(0).Output.Trim());
+
+    [Fact]
+    public void Another_seed_is_noise_and_another_parameter_is_found_in_its_cells()
+    {
+        string[] common = [Paper("newsgroups-clustering"), "--data-dir", Checkout.PaperGraphs(), "--only", "dataset=news-2cl-1", "--only", "method=rsp,fe", "--set", "methods={ rsp: 0.01706, fe: 0.06952 }"];
+        Run("a", common).Expect(0);
+        Run("seed", [.. common, "--seed", "2"]).Expect(0);
+        Run("fixed", [.. common, "--set", "methods.rsp=0.02"]).Expect(0);
+        Tool("compare", At("a"), At("seed")).Expect(0, "seed", "No real difference");
+
+        var found = JsonNode.Parse(Tool("compare", At("a"), At("fixed"), "--format", "json").Expect(1).Output)!;
+        var cell = Assert.Single(found["cells"]!.AsArray())!;
+        Assert.Equal(("rsp", true), ((string)cell["method"]!, (bool)cell["real"]!));
+        Assert.Equal(0.794, (double)cell["b"]!, 0.005);
+        Assert.Contains(found["setup"]!.AsArray(), change => (string)change!["what"]! == "methods.rsp");
+        Assert.Contains(found["conclusions"]!.AsArray(), change => (string)change!["b"]! == "differs");
+    }
+
+    [Fact]
+    public void A_deterministic_cell_is_judged_by_the_tolerance_in_every_format()
+    {
+        string[] common = [Paper("extended-triangle"), "--set", "methods={ fe: 1 }"];
+        Run("a", common).Expect(0);
+        Run("b", [.. common, "--set", "methods.fe=1.01", "--set", "methods.sp="]).Expect(0);
+        Tool("compare", At("a"), At("b")).Expect(1, "methods.fe", "1 real difference", "sp on extended-triangle");
+        Tool("compare", At("a"), At("b"), "--tolerance", "0.1").Expect(0, "No real difference");
+        Tool("compare", At("a"), At("b"), "--format", "markdown").Expect(1, "| Experiment | Cell |");
+        Assert.Equal(3, Tool("compare", At("a"), At("b"), "--format", "html").Expect(1).Output.Split("<img ").Length);
+    }
+
+    [Theory]
+    [InlineData("\"finished\"", "\"running\"", "unfinished")]
+    [InlineData("\"format\": 1", "\"format\": 2", "newer")]
+    [InlineData("\"machine\"", "\"engine\"", "damaged")]
+    [InlineData("\"name\": \"clustering\"", "\"name\": \"../clustering\"", "damaged")]
+    public void A_folder_that_cannot_be_compared_says_why(string old, string changed, string cause)
+    {
+        Write("run/run.json", File.ReadAllText(Path.Combine(Fixture, "run.json")).Replace(old, changed));
+        Tool("compare", Fixture, At("run")).Expect(2, cause);
+        Tool("report", At("run")).Expect(2, cause);
+        Tool("compare", At("absent"), Fixture).Expect(2, "no such folder");
+        Tool("compare", At(""), Fixture).Expect(2, "not a results folder");
+    }
+
+    /// <summary>The fixture is never regenerated: every later release must open it as it is.</summary>
+    [Fact]
+    public void A_folder_in_format_1_is_redrawn_whole_and_its_manifests_still_run()
+    {
+        string[] files = [.. Directory.GetFiles(Fixture, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Fixture, file))];
+        Array.ForEach(files, file => Write($"run/{file}", File.ReadAllText(Path.Combine(Fixture, file))));
+        File.Delete(At("run/claims.csv"));
+        Tool("report", At("run")).Expect(0);
+        Assert.All(files, file => Assert.Equal(File.ReadAllText(Path.Combine(Fixture, file)), Read($"run/{file}")));
+        Assert.All(["index.html", "paper.tex", "clustering/scores.tex", "embedding/embedding.png", "nearest-neighbour/accuracy.svg"], file => Assert.True(File.Exists(At($"run/{file}"))));
+        Run("again", Fixture).Expect(0);
+        Tool("compare", Fixture, At("again")).Expect(0);
+    }
+}

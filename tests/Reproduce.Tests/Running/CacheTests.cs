@@ -1,0 +1,102 @@
+using GraphDistances.Graphs;
+using Reproduce.Experiments;
+using Reproduce.Methods;
+using Reproduce.Running;
+
+namespace Reproduce.Tests.Running;
+
+public class CacheTests : Sandbox
+{
+    internal static WorkUnit Unit(int nodes) => new(
+        new("path", "path", null, new Graph(nodes, Enumerable.Range(1, nodes - 1).Select(i => new Edge(i - 1, i))), ""), new(MethodRegistry.Get("ct"), null), "", false, _ => []);
+
+    [Fact]
+    public void Only_new_units_are_computed()
+    {
+        var manifest = Write("e.yaml", Small);
+        Run("plan", manifest, "--dry-run").Expect(0, "5 units would run");
+        Assert.False(Directory.Exists(At("plan")));
+        Run("first", manifest).Expect(0, "8 units computed, 0 from the cache");
+        Run("plan", manifest, "--dry-run").Expect(0, "Everything is cached");
+        Run("second", manifest, "--set", "title=Other", "--set", "test=paired").Expect(0, "0 units computed, 8 from the cache");
+        Assert.Equal(Read("first/e/trials.csv"), Read("second/e/trials.csv"));
+
+        Run("plan", manifest, "--dry-run", "--set", "methods.sp=").Expect(0, "1 unit would run");
+        Run("plan", Write("e.yaml", Small.Replace("datasets:", "datasets:\n  - { edges: [[a, b], [b, c]], labels: { a: x, c: y } }")), "--dry-run").Expect(0, "3 units would run");
+        Assert.All(["seed=2", "restarts=4", "tune-on.block-model.inside=0.5"], change => Run("plan", manifest, "--dry-run", "--set", change).Expect(0, "5 units would run"));
+        Tool("cache", "--cache-dir", At("cache")).Expect(0, "8 units");
+        Tool("cache", "clear", "--cache-dir", At("cache")).Expect(0, "removed 8 units");
+        Assert.Empty(CacheEntries());
+    }
+
+    [Fact]
+    public void Damaged_entries_are_computed_again()
+    {
+        Run("first", Write("e.yaml", Small)).Expect(0);
+        var entries = CacheEntries();
+        File.WriteAllBytes(entries[0], []);
+        File.WriteAllBytes(entries[1], File.ReadAllBytes(entries[1])[..^8]);
+        File.WriteAllBytes(entries[2], [.. File.ReadAllBytes(entries[2])[..^1], 1]);
+        File.Copy(entries[4], entries[3], overwrite: true);
+        Run("second", At("e.yaml")).Expect(0, "4 units computed");
+        Assert.Equal(Read("first/e/trials.csv"), Read("second/e/trials.csv"));
+    }
+
+    [Fact]
+    public async Task Two_runs_share_a_cache_but_not_a_folder()
+    {
+        var manifest = Write("e.yaml", Small);
+        await Task.WhenAll(Task.Run(() => Run("a", manifest).Expect(0)), Task.Run(() => Run("b", manifest).Expect(0)));
+        Assert.Equal(Read("a/e/trials.csv"), Read("b/e/trials.csv"));
+        using var taken = new OutputFolder(new(At("c")));
+        Run("c", manifest).Expect(2, "another run is writing");
+    }
+
+    [Fact]
+    public void An_earlier_run_is_replaced_only_when_asked()
+    {
+        Run("out", Write("e.yaml", Small)).Expect(0);
+        var record = Read("out/run.json");
+        Run("out", At("e.yaml")).Expect(0, "left as it is");
+        Run("out", At("e.yaml"), "--seed", "2").Expect(2, "--overwrite");
+        Assert.Equal(record, Read("out/run.json"));
+
+        Write("out/notes.txt", "mine");
+        Run("out", Write("other.yaml", Small), "--overwrite").Expect(0);
+        Assert.Equal(["other"], Directory.GetDirectories(At("out")).Select(Path.GetFileName));
+        Assert.Equal("mine", Read("out/notes.txt"));
+        Run("", At("e.yaml"), "--overwrite").Expect(2, "holds other files");
+    }
+
+    [Fact]
+    public void A_failing_unit_is_named_and_the_other_experiments_finish()
+    {
+        Run("out", Write("bad.yaml", Small.Replace("ct:", "communicability: 900")), Write("good.yaml", Small)).Expect(3, "Comm, β = 900 on blocks failed", "Use 0 < β ≤");
+        Assert.Equal("failed", (string?)RunJson("out")["status"]);
+        Assert.Contains("bad did not finish", Read("out/index.html"));
+        Assert.True(File.Exists(At("out/good/scores.tex")));
+    }
+
+    [Fact]
+    public void A_cache_that_cannot_be_written_stops_the_run_which_then_resumes()
+    {
+        Write("cache/units", "in the way");
+        Run("out", Write("e.yaml", Small)).Expect(3, "free space");
+        Tool("report", At("out")).Expect(2, "unfinished");
+        File.Delete(At("cache/units"));
+        Run("out", At("e.yaml")).Expect(0);
+    }
+
+    [Fact]
+    public void Units_run_side_by_side_only_if_they_fit_in_memory()
+    {
+        WorkUnit[] units = [Unit(100), Unit(100), Unit(100), Unit(200)];
+        var schedule = new Schedule(units, threads: 8, memory: 2.5 * units[0].Memory);
+        Assert.Equal([(units[0], 1), (units[1], 1), null], new[] { schedule.TryTake(), schedule.TryTake(), schedule.TryTake() });
+        schedule.Release(units[0], 1);
+        Assert.Equal([(units[2], 1), null], new[] { schedule.TryTake(), schedule.TryTake() });
+        schedule.Release(units[1], 1);
+        schedule.Release(units[2], 1);
+        Assert.Equal((units[3], 8), schedule.TryTake());
+    }
+}

@@ -1,0 +1,64 @@
+using GraphDistances;
+using Reproduce.Running.Slurm;
+using Reproduce.Storage;
+
+namespace Reproduce.Tests.Running;
+
+/// <summary>Those that need a cluster run only under <c>tests/with-local-slurm</c>, never against whatever one the machine belongs to.</summary>
+public class SlurmTests : Sandbox
+{
+    [Fact]
+    public void Without_sbatch_the_error_says_so() =>
+        Finish(Start(RunArguments("out", Write("e.yaml", Small), "--executor", "slurm"), ("PATH", ""))).Expect(2, "needs sbatch", "--executor local");
+
+    [Fact]
+    public void An_array_respects_both_of_the_clusters_limits()
+    {
+        Assert.Equal(7, SlurmCluster.MostTasks("MaxArraySize            = 7\nMaxJobCount = 3"));
+        Assert.Equal(5, SlurmCluster.MostTasks("MaxArraySize = 7\nSchedulerParameters = defer,max_array_tasks=5"));
+        Assert.Throws<BadInputException>(() => SlurmCluster.MostTasks("MaxArraySize = 0"));
+        var units = Enumerable.Range(0, 100).Select(_ => CacheTests.Unit(10)).ToArray();
+        Assert.Equal([25, 25, 25, 25], SlurmExecutor.Batch(units, 24.9 * units[0].Effort, most: 1001).Select(batch => batch.Length));
+        Assert.Equal(units, SlurmExecutor.Batch(units, 1e-30, most: 7).SelectMany(batch => batch));
+        Assert.Equal(7, SlurmExecutor.Batch(units, 1e-30, most: 7).Count);
+    }
+
+    [Fact]
+    public void Two_stages_give_the_same_bytes_as_here_though_a_task_is_cancelled()
+    {
+        var process = Submit("task-seconds: 1e-9\ntime: '5'\npartition: main\noptions: [--comment=a b]");
+        WaitUntil(() => Queue().Length == 4);
+        Assert.True(Slurm("scancel", $"{Queue()[0].Split('_')[0]}_3").Succeeded);
+        Finish(process).Expect(0, "5 units in 4 tasks", "_3 ended with 1 unit left", "8 units computed");
+        Run("local", At("e.yaml"), "--no-cache").Expect(0);
+        Assert.Equal(Read("local/e/trials.csv"), Read("out/e/trials.csv"));
+        Assert.Contains("done", Read("out/slurm/array-1/task-0.log"));
+    }
+
+    [Fact]
+    public void A_task_that_keeps_dying_is_given_up_and_its_log_named() =>
+        Finish(Submit("retries: 1\noptions: [--export=DOTNET_GCHeapHardLimit=1]")).Expect(3, "2 times", "array-2/task-0.log");
+
+    [Fact]
+    public void A_signal_cancels_our_jobs()
+    {
+        var process = Submit("options: [--hold]");
+        WaitUntil(() => Queue().Length > 0);
+        Signal(process, "TERM");
+        Finish(process).Expect(130);
+        Assert.Empty(Queue());
+    }
+
+    [Fact]
+    public void A_refused_job_points_at_the_profile() => Finish(Submit("partition: absent")).Expect(2, "sbatch refused", "--slurm-profile");
+
+    private static (bool Succeeded, string Output, string Errors) Slurm(string program, params string[] arguments) => new ExternalProgram(Program(program)).Run(arguments);
+
+    private static string[] Queue() => Slurm("squeue", "--noheader", "--array", "--format=%i").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    private System.Diagnostics.Process Submit(string profile)
+    {
+        Assert.SkipWhen(Environment.GetEnvironmentVariable("IN_SLURM_NAMESPACE") is null, "No test cluster; run under tests/with-local-slurm.");
+        return Start(RunArguments("out", Write("e.yaml", Small), "--executor", "slurm", "--slurm-profile", Write("profile.yaml", profile)));
+    }
+}

@@ -1,0 +1,115 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Text.Json.Nodes;
+using Reproduce.Commands;
+using Reproduce.Running;
+using Reproduce.Storage;
+
+namespace Reproduce.Tests;
+
+public sealed record Outcome(int Code, string Output, string Errors)
+{
+    public Outcome Expect(int code, params string[] phrases)
+    {
+        Assert.True(code == Code, $"Expected exit {code}, got {Code}:\n{Errors}\n{Output}");
+        Assert.All(phrases, phrase => Assert.True((Output + Errors).Contains(phrase), $"No '{phrase}' in:\n{Errors}\n{Output}"));
+        return this;
+    }
+}
+
+/// <summary>A scratch folder with an awkward name and a cache of its own, and the tool run against it.</summary>
+public abstract class Sandbox : IDisposable
+{
+    /// <summary>Two stages, in a fraction of a second.</summary>
+    protected const string Small = """
+        kind: clustering
+        methods: { rsp: [0.01, 0.1, 1], fe: [0.1, 1], ct: }
+        tune-on: { name: practice, block-model: { sizes: [20, 20], inside: 0.4, between: 0.1 } }
+        datasets:
+          - { name: blocks, block-model: { sizes: [20, 20, 20], inside: 0.4, between: 0.12 } }
+        restarts: 3
+        repeats: 6
+
+        """;
+
+    private readonly string root = Directory.CreateTempSubdirectory("it's a 100% test ").FullName;
+
+    public void Dispose()
+    {
+        Directory.Delete(root, recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>No test reaches the network, or depends on what the user has activated. Those that download name a loopback catalog.</summary>
+    [ModuleInitializer]
+    internal static void Isolate()
+    {
+        Environment.SetEnvironmentVariable("REPRODUCE_OFFLINE", "1");
+        Array.ForEach(["CONDA_PREFIX", "MKLROOT", "REPRODUCE_BACKEND_LIBRARY"], name => Environment.SetEnvironmentVariable(name, null));
+    }
+
+    protected static string Paper(string name) => Path.Combine(Checkout.Root, "experiments", name + ".yaml");
+
+    protected static string Program(string name)
+    {
+        var program = ExternalProgram.Find(name);
+        Assert.SkipWhen(program is null, $"{name} is not on the PATH.");
+        return program.Path;
+    }
+
+    protected static Outcome Tool(params string[] arguments)
+    {
+        using StringWriter output = new(), errors = new();
+        using var terminal = new Terminal(output, TextWriter.Synchronized(errors));
+        return new(Cli.Run(arguments, terminal, CancellationToken.None), output.ToString(), errors.ToString());
+    }
+
+    protected static Outcome Finish(Process process)
+    {
+        using var used = process;
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        process.WaitForExit();
+        return new(process.ExitCode, output.Result, errors.Result);
+    }
+
+    protected static void WaitUntil(Func<bool> condition) => Assert.True(SpinWait.SpinUntil(() =>
+    {
+        Thread.Sleep(5);
+        return condition();
+    }, TimeSpan.FromMinutes(2)));
+
+    protected static void Signal(Process process, string signal) => Assert.True(new ExternalProgram(Program("sh")).Run(["-c", $"kill -s {signal} {process.Id}"]).Succeeded);
+
+    protected string At(string path) => Path.Combine(root, path);
+
+    protected string Write(string path, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(At(path))!);
+        File.WriteAllText(At(path), text);
+        return At(path);
+    }
+
+    protected string Read(string path) => File.ReadAllText(At(path));
+
+    protected JsonNode RunJson(string folder) => JsonNode.Parse(Read($"{folder}/run.json"))!;
+
+    protected string[] RunArguments(string folder, params string[] more) => ["run", "--out", At(folder), "--cache-dir", At("cache"), .. more];
+
+    protected Outcome Run(string folder, params string[] more) => Tool(RunArguments(folder, more));
+
+    /// <summary>The tool as a process of its own, in this folder. A null value removes a variable.</summary>
+    protected Process Start(string[] arguments, params (string Name, string? Value)[] environment)
+    {
+        var start = new ProcessStartInfo(Program("dotnet"), [typeof(Cli).Assembly.Location, .. arguments])
+        {
+            WorkingDirectory = root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start.Environment["REPRODUCE_CACHE"] = At("cache");
+        Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
+        return Process.Start(start)!;
+    }
+
+    protected string[] CacheEntries() => Directory.Exists(At("cache")) ? Directory.GetFiles(At("cache"), "*.unit", SearchOption.AllDirectories) : [];
+}
