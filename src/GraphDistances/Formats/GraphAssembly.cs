@@ -28,9 +28,23 @@ internal static class GraphAssembly
         var graph = new Graph(
             order.Length,
             edges.Where(edge => places[edge.From] >= 0).Select(edge => edge with { From = places[edge.From], To = places[edge.To] }),
-            order.Select(node => raw.Names[node]),
-            order.Select(node => labels[node]));
+            order.Select(node => OnOneLine(raw.Names[node])),
+            order.Select(node => labels[node] is { } label ? OnOneLine(label) : null));
+        NoteLookalikes(raw, "nodes", graph.Names);
+        NoteLookalikes(raw, "classes", graph.ClassNames);
         return new(graph, Summarize(raw, graph));
+    }
+
+    /// <summary>GML and XML allow line breaks in a name, which no table or terminal could show.</summary>
+    private static string OnOneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+    /// <summary>Names are text, so Ann is not ann. But that is more often a slip than meant.</summary>
+    private static void NoteLookalikes(RawGraph raw, string what, IEnumerable<string> names)
+    {
+        if (names.Where(name => name.Any(char.IsLetter)).GroupBy(EdgeFields.Plain).FirstOrDefault(alike => alike.Count() > 1) is { } pair)
+        {
+            raw.Notes.Add($"'{pair.First()}' and '{pair.Last()}' look alike, but are two {what}");
+        }
     }
 
     /// <summary>Where a file does not list its nodes and names them by whole numbers, they go in numerical order.</summary>

@@ -24,7 +24,7 @@ internal static class NodeLabels
                 (raw.Attributes.Count > 0 ? $"Choose from: {string.Join(", ", raw.Attributes.Keys)}." : "Name a table of nodes and classes with `labels-file`.")),
             _ => [],
         };
-        return [.. Enumerable.Range(0, raw.Names.Count).Select(node => found.GetValueOrDefault(node)?.Trim() is { } label && !Missing.Contains(label) ? label : null)];
+        return [.. Enumerable.Range(0, raw.Names.Count).Select(node => found.GetValueOrDefault(node)?.Trim() is { } label && !Missing.Contains(label) ? Accents.Compose(label) : null)];
     }
 
     private static Dictionary<int, string> FromFile(RawGraph raw, SourceFile file, int[] order)
@@ -50,7 +50,7 @@ internal static class NodeLabels
         }
 
         var header = rows[..start].LastOrDefault(IsHeader) ?? rows[..start].LastOrDefault(row => row.Fields.Length > 1);
-        var body = rows[start..];
+        var body = rows[(header is not null && IsHeader(header) ? rows.IndexOf(header) + 1 : start)..];
         var (nodeColumn, classColumn) = Columns(raw, file, header, body);
         var isSure = header is not null && (IsHeader(header) || raw.Options.Labels is not null);
 
@@ -124,7 +124,7 @@ internal static class NodeLabels
     }
 
     private static Dictionary<int, string> InNodeOrder(RawGraph raw, SourceFile file, List<string> values, int[] order) =>
-        !raw.HasNodeOrder ? throw file.Error("a bare list of labels needs nodes that have an order, and those of this edge list have none. Give two columns, node and class.")
+        !raw.HasNodeOrder ? throw file.Error("it has no rows of a node and its class, and the nodes of this edge list have no order for a bare list to follow. Give two columns, node and class.")
         : values.Count != order.Length ? throw file.Error($"it lists {values.Count} labels for {order.Length} nodes. Give one for each, or two columns, node and class.")
         : order.Zip(values).ToDictionary();
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats;
 
@@ -31,7 +32,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     public static string Option(string name, string? value = null) =>
         value is null ? $"--{name} (`{name}: true` in a manifest)" : $"--{name} {value} (`{name}: {value}` in a manifest)";
 
-    public int? Find(string name) => numbers.TryGetValue(name, out var node) ? node : null;
+    public int? Find(string name) => numbers.TryGetValue(Accents.Compose(name), out var node) ? node : null;
 
     /// <summary>The node of this name, which is added if it is new.</summary>
     public int Node(string name, int line)
@@ -42,8 +43,8 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         }
 
         CheckNodeCount(Names.Count + 1, line);
-        Names.Add(name);
-        return numbers[name] = Names.Count - 1;
+        Names.Add(Accents.Compose(name));
+        return numbers[Names[^1]] = Names.Count - 1;
     }
 
     public int NewNode(string name, int line) =>
@@ -67,7 +68,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>Names the nodes as the file does for people, unless two would share a name.</summary>
     public void Rename(Func<int, string> name)
     {
-        string[] names = [.. Enumerable.Range(0, Names.Count).Select(name)];
+        string[] names = [.. Enumerable.Range(0, Names.Count).Select(name).Select(Accents.Compose)];
         if (names.Distinct().Count() < names.Length || names.Contains(""))
         {
             Notes.Add("nodes named by their ids, as their labels repeat");

@@ -44,7 +44,7 @@ internal static class ShapeRules
     private static Claim JudgeCurve(Statement statement, string method, double from, double to, bool isMonotone)
     {
         static string Describe(double first, double last, bool monotone) => $"{first:0.###} to {last:0.###}, {(monotone ? "" : "not ")}monotone";
-        return statement.Claim(method, Describe(from, to, isMonotone), $"both ends within {EndTolerance}, and monotone or not alike", () =>
+        return statement.Claim(method, Describe(from, to, isMonotone), $"both ends within {EndTolerance}, and the same shape", () =>
             Analysis.Curve.Of(statement.Scores(method)) is { Values: [var first, .., var last] } curve
                 ? (Describe(first, last, curve.IsMonotone), Math.Abs(first - from) <= EndTolerance && Math.Abs(last - to) <= EndTolerance && curve.IsMonotone == isMonotone)
                 : null);

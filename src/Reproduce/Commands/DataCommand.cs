@@ -29,6 +29,7 @@ internal sealed class DataCommand : Command
         command.SetAction(parsed =>
         {
             var (files, code) = (data.Open(parsed, terminal.Log), ExitCode.Success);
+            files.FirstAnswer = TimeSpan.FromSeconds(30);
             foreach (var entry in files.Catalog.Entries)
             {
                 var problem = fault(files, entry);

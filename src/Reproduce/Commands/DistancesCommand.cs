@@ -95,6 +95,7 @@ internal sealed class DistancesCommand : Command
 
     private GraphDistances.Graphs.Graph ReadFile(ParseResult parsed, string path, Terminal terminal)
     {
+        BadInputException.ThrowUnless(!Directory.Exists(parsed.GetValue(output)), $"{parsed.GetValue(output)}: this is a folder. Give --out a file's name.");
         BadInputException.ThrowUnless(
             parsed.GetValue(output) is not { } target || Path.GetFullPath(target) != Path.GetFullPath(path), $"{path}: --out would overwrite the graph itself. Name another file.");
         var keys = reading.Aggregate<(Key Key, Option Option), YamlValue>(new Mapping(new(Name), []), (all, pair) => all.With(pair.Key.Name, pair.Option switch

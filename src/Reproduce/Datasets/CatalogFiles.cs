@@ -7,13 +7,15 @@ namespace Reproduce.Datasets;
 /// <summary>Finds or downloads the catalog's files. Nothing is used or kept unless its SHA-256 is right.</summary>
 internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isOffline, ILogger log)
 {
-    private static readonly TimeSpan FirstAnswer = TimeSpan.FromSeconds(4);
     private static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(15);
 
     /// <summary>Set by the first server that does not answer, so that no later graph waits for it again.</summary>
     private volatile bool isUnreachable = isOffline;
 
     public Catalog Catalog => catalog;
+
+    /// <summary>How long a server has to answer. A run should not wait long for a network that is not there.</summary>
+    public TimeSpan FirstAnswer { get; set; } = TimeSpan.FromSeconds(4);
 
     public static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
@@ -42,7 +44,7 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
             $"{damaged}: this is not the published file of {entry.Name}, as its SHA-256 differs. Replace it, or remove it and run `reproduce data fetch`."));
     }
 
-    private static async Task<byte[]> Receive(CatalogEntry entry, Action onAnswer)
+    private async Task<byte[]> Receive(CatalogEntry entry, Action onAnswer)
     {
         using var client = new HttpClient();
         using var patience = new CancellationTokenSource(FirstAnswer);

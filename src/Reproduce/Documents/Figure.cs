@@ -49,9 +49,9 @@ internal enum Marker
 
 internal readonly record struct Style(string Colour, Marker Marker)
 {
-    /// <summary>Okabe and Ito's colours, then Tol's muted ones: both sets are safe for colour-blind readers.</summary>
+    /// <summary>Okabe and Ito's colours, then Tol's muted ones, which are both safe for colour-blind readers, and a dark brown.</summary>
     private static readonly string[] Colours =
-        ["#D55E00", "#0072B2", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#000000", "#332288", "#882255", "#117733", "#999933", "#AA4499", "#44AA99", "#CC6677"];
+        ["#D55E00", "#0072B2", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#000000", "#332288", "#882255", "#117733", "#999933", "#AA4499", "#44AA99", "#CC6677", "#661100"];
 
     public static Style Neutral => new("#666666", Marker.OpenCircle);
 

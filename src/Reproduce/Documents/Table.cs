@@ -7,7 +7,7 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
     /// <summary>The leading columns that hold words, and so are aligned left.</summary>
     public int TextColumns { get; init; } = 1;
 
-    /// <summary>Supporting evidence: folded away in the page, and left out of the terminal and the PDF.</summary>
+    /// <summary>Supporting evidence: folded away in the page, in the appendix of the PDF, and left out of the terminal.</summary>
     public bool IsDetail { get; init; }
 }
 

@@ -53,6 +53,11 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             var mark = (error as YamlException)?.Start ?? parser.Current?.End ?? new Mark(0, 1, 1);
+            if (error.Message.Contains("tab") && Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t')) is >= 0 and var tabbed)
+            {
+                mark = new Mark(0, tabbed + 1, 1);
+            }
+
             throw Error(At(mark), $"this is not valid YAML{(error is YamlException ? ": " + error.Message.TrimEnd('.') : "")}. " +
                 "Check the brackets and the indentation, which must be spaces; start a title or a comment with #.");
         }

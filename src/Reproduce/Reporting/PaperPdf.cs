@@ -22,7 +22,7 @@ internal static class PaperPdf
             {
                 File.Delete(folder.At("paper.pdf"));
                 var reason = output.Split('\n').FirstOrDefault(line => line.StartsWith('!')) ?? errors.Split('\n')[^1];
-                log.Warning("paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry and graphicx. LaTeX said: {Reason}", reason);
+                log.Warning("paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry, graphicx and longtable. LaTeX said: {Reason}", reason);
             }
             else
             {

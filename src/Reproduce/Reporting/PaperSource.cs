@@ -12,7 +12,7 @@ internal static class PaperSource
     private const string Preamble = """
         \documentclass[a4paper]{article}
         \usepackage[margin=25mm]{geometry}
-        \usepackage{booktabs,graphicx}
+        \usepackage{booktabs,graphicx,longtable}
         \input{macros}
         % Shrinks what is wider or taller than the page.
         \newsavebox{\exhibit}
@@ -22,6 +22,9 @@ internal static class PaperSource
           \usebox{\exhibit}}
         % Tables and figures stay where they are put, and keep the numbers they were published under.
         \newcommand{\captioned}[2]{\par\bigskip\noindent\begin{minipage}{\linewidth}{\centering\fit{#1}\par}\medskip\small #2\end{minipage}\par\bigskip}
+        % A long table breaks across pages. In one chunk, its columns line up in a single pass.
+        \setcounter{LTchunksize}{10000}
+        \newcommand{\longexhibit}[2]{\par\bigskip{\small #2\par}{\scriptsize\setlength{\tabcolsep}{4pt}\let\tabular\longtable\let\endtabular\endlongtable\input{#1}}}
         \setlength{\parindent}{0pt}
         \setlength{\parskip}{0.6ex}
         \raggedbottom
@@ -55,6 +58,13 @@ internal static class PaperSource
         }
 
         text.Append("\\section{Provenance}\n\\raggedright\n").AppendJoin("", ReportLayout.Facts(report.Run).Select(fact => $"\\textbf{{{fact.Name}.}} {Escape(fact.Value)}\n\n"));
+        text.Append("\\appendix\n");
+        foreach (var experiment in report.Experiments.Where(experiment => experiment.Exhibits.Any(exhibit => exhibit is Table { IsDetail: true })))
+        {
+            text.Append($"\\section{{{Escape(experiment.Manifest.Title)}, in detail}}\n").AppendJoin("", experiment.Exhibits.Where(exhibit => exhibit is Table { IsDetail: true })
+                .Select(table => $"\\longexhibit{{{experiment.Name}/{table.Name}.tex}}{{{Escape(table.Caption)}}}\n"));
+        }
+
         return text.Append("\\end{document}\n").ToString();
     }
 

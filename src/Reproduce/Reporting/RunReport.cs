@@ -43,7 +43,16 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
     {
         var (manifest, results) = (ManifestLoader.LoadResolved(folder, record.Name), folder.Read(record));
         var experiment = manifest.Kind.Create(manifest);
-        var findings = experiment.Analyse(experiment.Read(results));
+        Findings findings;
+        try
+        {
+            findings = experiment.Analyse(experiment.Read(results));
+        }
+        catch (Exception error) when (error is InvalidOperationException or IndexOutOfRangeException or ArgumentException)
+        {
+            throw new BadInputException($"{folder.At(record.Name)}: its trials do not fit its manifest ({error.Message}). Restore the files, or run the experiment again.");
+        }
+
         string? Number(Exhibit exhibit) => manifest.Root.Find("numbering")?.Entries
             .FirstOrDefault(entry => exhibit.Name == entry.Key.Text || exhibit.Name.StartsWith(entry.Key.Text + "-", StringComparison.Ordinal)).Value?.Text;
         var warning = results.HasStandIns ? $"Synthetic stand-in data: these are not the paper's results. {StandIn.Remedy}" : null;

@@ -12,6 +12,14 @@ internal static class AtomicFile
     /// <summary>A file that is checked when read need not be <paramref name="durable"/>, and then does not wait for the disk.</summary>
     public static void Write(string path, Action<Stream> write, bool durable = true)
     {
+        // Moving a file over a device, such as /dev/null, would replace the device.
+        if (Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd")
+        {
+            using var device = File.OpenWrite(path);
+            write(device);
+            return;
+        }
+
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         Directory.CreateDirectory(folder);
         var temporary = Path.Combine(folder, $".{Guid.NewGuid():N}{TemporaryExtension}");

@@ -8,11 +8,11 @@ internal static class Names
 {
     private const int LongestName = 80;
 
-    /// <summary>A name that any file system and LaTeX accept. A hash keeps altered names apart.</summary>
+    /// <summary>A name that any file system and LaTeX accept. A hash keeps altered names apart, and a safe name stays as it is.</summary>
     public static string ForFile(string text)
     {
         var safe = string.Concat(text.Take(LongestName).Select(c => char.IsAsciiLetterOrDigit(c) || c == '_' ? c : '-')).Trim('-');
-        return safe == text && safe != "" ? text : $"{safe}-{Hash(text)[..6]}".TrimStart('-');
+        return safe == text && safe != "" ? text : $"{safe[..Math.Min(safe.Length, LongestName - 7)]}-{Hash(text)[..6]}".TrimStart('-');
     }
 
     /// <summary>One word for a POSIX shell.</summary>

@@ -28,6 +28,8 @@ public sealed class TextTests : IDisposable
         ["decimal commas and spaces"] = text => Utf8(text.Replace(',', ' ').Replace('.', ',')),
         ["sep line"] = text => Utf8("sep=|\n" + text.Replace(',', '|')),
         ["quotes and padding"] = text => Utf8(string.Join('\n', text.TrimEnd().Split('\n').Select(line => string.Join(" , ", line.Split(',').Select(field => $"\"{field}\""))))),
+        ["spacer column"] = text => Utf8(text.Replace(",", ",,")),
+        ["combining accent"] = text => Utf8(text.Replace("é", "e\u0301")),
         ["margin"] = text => Utf8("," + text.Replace("\n", "\n,")),
     };
 
@@ -92,6 +94,9 @@ public sealed class TextTests : IDisposable
     }
 
     [Fact]
+    public void Names_that_look_alike_are_pointed_out() => Assert.EndsWith("'Ann' and 'ann' look alike, but are two nodes", Read("Ann,bob\nbob,ann").Summary);
+
+    [Fact]
     public void The_decimal_option_settles_a_thousands_separator()
     {
         Assert.Equal("a-b 1.234", Describe(Read("a;b;1,234", new() { DecimalComma = true })));
@@ -112,6 +117,7 @@ public sealed class TextTests : IDisposable
 
     [Theory]
     [InlineData("1,x\n2,x\n003,y", "'003' is not a node")]
+    [InlineData("node,class\n001,x\n2,x\n3,y", "'001' is not a node")]
     [InlineData("001,x\n2,x\n3,y", "'001' is not a node")]
     [InlineData("1,x\n2,x\n1,y", "line 1")]
     [InlineData("x\ny", "2 labels for 3 nodes")]

@@ -72,6 +72,7 @@ public class ManifestTests : Sandbox
     [InlineData("repeats: 6", "repeats: 6;", "whole number")]
     [InlineData("fe: [0.1, 1]", "fe: { log: [1, 2], points: 1e9 }", "from 2 to 1,000")]
     [InlineData("fe: [0.1, 1]", "sp-ct: { log: [0, 1] }", "cannot reach 0")]
+    [InlineData("  - { name: blocks", "\t- { name: blocks", "e.yaml:5:1:")]
     [InlineData("ct: }", "ct: 1 }", "no parameter")]
     [InlineData("tune-on:", "#", "tune-on")]
     [InlineData("sizes: [20, 20],", "sizes: [1000000000],", "too many")]

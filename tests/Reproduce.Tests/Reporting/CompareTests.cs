@@ -60,9 +60,14 @@ public class CompareTests : Sandbox
         Array.ForEach(files, file => Write($"run/{file}", File.ReadAllText(Path.Combine(Fixture, file))));
         File.Delete(At("run/claims.csv"));
         Tool("report", At("run")).Expect(0);
-        Assert.All(files, file => Assert.Equal(File.ReadAllText(Path.Combine(Fixture, file)), Read($"run/{file}")));
+        Assert.All(files.Except(["claims.csv"]), file => Assert.Equal(File.ReadAllText(Path.Combine(Fixture, file)), Read($"run/{file}")));
+        static IEnumerable<(string, string)> Verdicts(string file) => File.ReadLines(file).Select(Storage.Csv.Fields).Select(claim => (claim[1], claim[^1]));
+        Assert.Equal(Verdicts(Path.Combine(Fixture, "claims.csv")), Verdicts(At("run/claims.csv")));
         Assert.All(["index.html", "paper.tex", "clustering/scores.tex", "embedding/embedding.png", "nearest-neighbour/accuracy.svg"], file => Assert.True(File.Exists(At($"run/{file}"))));
         Run("again", Fixture).Expect(0);
         Tool("compare", Fixture, At("again")).Expect(0);
+
+        Write("run/clustering/trials.csv", "stage,dataset,method,parameter,condition,repeat,metric,value\n");
+        Tool("report", At("run")).Expect(2, "do not fit its manifest");
     }
 }

@@ -44,9 +44,7 @@ internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text
             }
         }
 
-        // A spreadsheet's table need not start in column A.
-        var margin = rows.Count == 0 ? 0 : rows.Min(row => Array.FindIndex(row.Fields, text => text != ""));
-        return new(margin == 0 ? rows : rows.ConvertAll(row => row with { Fields = row.Fields[margin..] }), comments, separator);
+        return new(WithoutEmptyColumns(rows), comments, separator);
     }
 
     /// <summary>Null if a quote is left open. A {…} that ends the line is one field, as NetworkX writes attributes.</summary>
@@ -88,6 +86,21 @@ internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text
         }
 
         return [.. fields.Take(fields.FindLastIndex(text => text != "") + 1)];
+    }
+
+    /// <summary>A spreadsheet's table need not start in column A, and may have spacers.</summary>
+    private static List<Row> WithoutEmptyColumns(List<Row> rows)
+    {
+        var isUsed = new bool[rows.Count == 0 ? 0 : rows.Max(row => row.Fields.Length)];
+        foreach (var row in rows)
+        {
+            for (var column = 0; column < row.Fields.Length; column++)
+            {
+                isUsed[column] |= row.Fields[column] != "";
+            }
+        }
+
+        return isUsed.Contains(false) ? rows.ConvertAll(row => row with { Fields = [.. row.Fields.Where((_, column) => isUsed[column])] }) : rows;
     }
 
     private static string? Unquote(string line, ref int at)

@@ -28,7 +28,7 @@ internal sealed class FigurePainter
         (this.figure, this.font) = (figure, font);
         rowHeight = figure.ColumnShares is not null ? 235 : figure.Columns switch { 1 => 320, 2 => 225, _ => 185 };
         using var text = font.OfSize(TextSize);
-        var entries = figure.Panels.SelectMany(panel => panel.Series).Where(series => series.Name is not null).DistinctBy(series => series.Name)
+        var entries = figure.Panels.SelectMany(panel => panel.Series).Where(series => series.Name is not null).DistinctBy(series => series.Name).OrderBy(series => !series.IsConnected)
             .Select(series => (series, Text: PanelPainter.Fit(series.Name!, text, HasRoomForLegend ? (Width / figure.Columns) - 70 : Width / 2))).Select(entry => (entry.series, entry.Text, Width: text.MeasureText(entry.Text) + 42));
         legend = Wrap(entries, entry => entry.Width, HasRoomForLegend ? 0 : Width);
         warning = Wrap(figure.Warning?.Split(' ') ?? [], word => text.MeasureText(word + " "), Width - (2 * Margin));

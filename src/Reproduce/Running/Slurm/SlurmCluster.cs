@@ -9,6 +9,9 @@ internal sealed partial class SlurmCluster
     /// <summary>The default of MaxArraySize, for a cluster that does not show its configuration.</summary>
     private const int UsualArraySize = 1001;
 
+    /// <summary>Any other state, such as suspended or requeued, may still lead to results.</summary>
+    private static readonly string[] Ended = ["COMPLETED", "CANCELLED", "FAILED", "TIMEOUT", "OUT_OF_MEMORY", "NODE_FAIL", "BOOT_FAIL", "DEADLINE", "PREEMPTED"];
+
     private readonly ExternalProgram sbatch = Require("sbatch");
     private readonly ExternalProgram squeue = Require("squeue");
     private readonly ExternalProgram scancel = Require("scancel");
@@ -27,9 +30,9 @@ internal sealed partial class SlurmCluster
         : throw new BadInputException($"sbatch refused the job: {errors.ReplaceLineEndings(" ")} Check the profile given with --slurm-profile.");
 
     /// <summary>The tasks that are still waiting or running; null if the controller did not answer.</summary>
-    public int[]? Active(string job) => squeue.Run(["--noheader", "--array", $"--jobs={job}", "--format=%K"]) switch
+    public int[]? Active(string job) => squeue.Run(["--noheader", "--array", "--all", "--states=all", $"--jobs={job}", "--format=%K %T"]) switch
     {
-        (true, var output, _) => [.. output.Split('\n', StringSplitOptions.TrimEntries).Where(line => int.TryParse(line, out _)).Select(int.Parse)],
+        (true, var output, _) => [.. output.Split('\n').Select(line => line.Trim().Split(' ')).Where(task => int.TryParse(task[0], out _) && !Ended.Contains(task[^1])).Select(task => int.Parse(task[0]))],
 
         // The controller forgets a job MinJobAge after its end.
         (false, _, var errors) when errors.Contains("Invalid job id", StringComparison.OrdinalIgnoreCase) => [],
