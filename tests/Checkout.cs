@@ -10,8 +10,15 @@ internal static class Checkout
     /// <summary>The folder with the paper's graphs. Skips the test where there is none.</summary>
     public static string PaperGraphs()
     {
-        string?[] folders = [Environment.GetEnvironmentVariable("REPRODUCE_DATA"), Path.Combine(Root, "data", "cache"), Path.Combine(Root, "..", "shared", "data")];
-        var found = folders.FirstOrDefault(folder => folder is not null && File.Exists(Path.Combine(folder, "mytexas_cocite.mat")));
+        string?[] folders =
+        [
+            Environment.GetEnvironmentVariable("REPRODUCE_DATA"),
+            Path.Combine(Root, "data", "cache"),
+            Path.Combine(Root, "..", "shared", "data"),
+        ];
+        var found = folders.FirstOrDefault(folder =>
+            folder is not null && File.Exists(Path.Combine(folder, "mytexas_cocite.mat"))
+        );
         Assert.SkipWhen(found is null, "The paper's graphs are absent; `reproduce data fetch` downloads them.");
         return found;
     }

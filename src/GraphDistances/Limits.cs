@@ -21,6 +21,6 @@ internal static class Limits
     public static int Nodes { get; } = (int)Math.Min(LargestMatrix, Math.Sqrt(Memory / (double)(Matrices * sizeof(double))));
 
     public static string TooManyNodes(double nodes) =>
-        $"{nodes:N0} nodes are too many: distances are dense matrices, and {Memory / 1e9:0.#} GB of memory hold those of " +
-        $"at most {Nodes:N0} nodes. Use a subgraph, or a machine with more memory.";
+        $"{nodes:N0} nodes are too many: distances are dense matrices, and {Memory / 1e9:0.#} GB of memory hold those of "
+        + $"at most {Nodes:N0} nodes. Use a subgraph, or a machine with more memory.";
 }

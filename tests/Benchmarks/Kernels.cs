@@ -27,13 +27,17 @@ public class Kernels
     public static Graph DenseGraph(int nodes)
     {
         var random = new SeededRandom(1);
-        return new BlockModel([.. Enumerable.Repeat(nodes / 5, 5)], 0.5, 0.3).Generate(random, isInside => (isInside ? 1.5 : 1) * Math.Exp(-1 - (5 * Math.Sqrt(random.NextDouble()))));
+        return new BlockModel([.. Enumerable.Repeat(nodes / 5, 5)], 0.5, 0.3).Generate(random, isInside =>
+            (isInside ? 1.5 : 1) * Math.Exp(-1 - (5 * Math.Sqrt(random.NextDouble())))
+        );
     }
 
-    public static SquareMatrix Definite(int size) => SquareMatrix.Symmetric(size, (i, j) => Math.Sin((double)i * j) + (i == j ? size : 0));
+    public static SquareMatrix Definite(int size) =>
+        SquareMatrix.Symmetric(size, (i, j) => Math.Sin((double)i * j) + (i == j ? size : 0));
 
     [Benchmark]
-    public void Inverse() => Alone(() => definite.Copy() is var copy && Backend.Managed.Invert(copy) ? copy : throw new InvalidOperationException());
+    public void Inverse() =>
+        Alone(() => definite.Copy() is var copy && Backend.Managed.Invert(copy) ? copy : throw new InvalidOperationException());
 
     [Benchmark]
     public void SymmetricProduct() => Alone(() => Backend.Managed.MultiplyLower(definite, definite));

@@ -19,6 +19,8 @@ switch (args)
         Measurements.BatchAgainstLoop(sizes.Select(int.Parse));
         break;
     default:
-        BenchmarkSwitcher.FromTypes([typeof(Kernels)]).Run(args, DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
+        BenchmarkSwitcher
+            .FromTypes([typeof(Kernels)])
+            .Run(args, DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
         break;
 }

@@ -28,28 +28,35 @@ internal sealed class TargetLoop(Graph graph, double beta)
         });
 
         using var costsTo = new SquareMatrix(n);
-        Computation.For(n, () => new SquareMatrix(formsEachMatrix ? n : 0), (t, absorbing) =>
-        {
-            // Zₜ = Z − Z·eₜ·(wₜᵀZ) / zₜₜ, where wₜᵀZ is row t of Z − I. Its column t is the partition functions.
-            double[] hitting = [.. z.Row(t)], update = [.. z.Row(t)];
-            TensorPrimitives.Divide(hitting, z[t, t], hitting);
-            update[t] -= 1;
-            var firstSteps = CostsTimes(b, hitting);
-            firstSteps[t] = 0;
-
-            var (costs, correction) = (new double[n], TensorPrimitives.Dot<double>(update, firstSteps));
-            for (var s = 0; s < n; s++)
+        Computation.For(
+            n,
+            () => new SquareMatrix(formsEachMatrix ? n : 0),
+            (t, absorbing) =>
             {
-                if (formsEachMatrix)
+                // Zₜ = Z − Z·eₜ·(wₜᵀZ) / zₜₜ, where wₜᵀZ is row t of Z − I. Its column t is the partition functions.
+                double[] hitting = [.. z.Row(t)],
+                    update = [.. z.Row(t)];
+                TensorPrimitives.Divide(hitting, z[t, t], hitting);
+                update[t] -= 1;
+                var firstSteps = CostsTimes(b, hitting);
+                firstSteps[t] = 0;
+
+                var (costs, correction) = (new double[n], TensorPrimitives.Dot<double>(update, firstSteps));
+                for (var s = 0; s < n; s++)
                 {
-                    TensorPrimitives.MultiplyAdd<double>(update, -hitting[s], z.Row(s), absorbing.Row(s));
+                    if (formsEachMatrix)
+                    {
+                        TensorPrimitives.MultiplyAdd<double>(update, -hitting[s], z.Row(s), absorbing.Row(s));
+                    }
+
+                    costs[s] = formsEachMatrix
+                        ? TensorPrimitives.Dot<double>(absorbing.Row(s), firstSteps)
+                        : TensorPrimitives.Dot<double>(z.Row(s), firstSteps) - (hitting[s] * correction);
                 }
 
-                costs[s] = formsEachMatrix ? TensorPrimitives.Dot<double>(absorbing.Row(s), firstSteps) : TensorPrimitives.Dot<double>(z.Row(s), firstSteps) - (hitting[s] * correction);
+                TensorPrimitives.Divide<double>(costs, hitting, costsTo.Row(t));
             }
-
-            TensorPrimitives.Divide<double>(costs, hitting, costsTo.Row(t));
-        });
+        );
         return SquareMatrix.Symmetric(n, (s, t) => s == t ? 0 : (costsTo[s, t] + costsTo[t, s]) / 2);
     }
 

@@ -11,7 +11,10 @@ public class GraphTests
     [InlineData(1, 2, double.NaN, "positive")]
     [InlineData(2, 2, 1, "not connected")]
     public void A_bad_edge_is_refused(int from, int to, double affinity, string cause) =>
-        Assert.Contains(cause, Assert.Throws<BadInputException>(() => new Graph(3, [new(1, 0), new(from, to, affinity)])).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<BadInputException>(() => new Graph(3, [new(1, 0), new(from, to, affinity)])).Message
+        );
 
     [Fact]
     public void The_hash_follows_the_content_and_not_the_order_of_edges()

@@ -7,14 +7,16 @@ internal static class Samples
 {
     public static TheoryData<string> Backends => ["managed", "managed-512", "mkl", "openblas"];
 
-    public static Computation Use(string backend, int threads = 1) => new(
-        backend switch
-        {
-            "managed" => Backend.Managed,
-            "managed-512" => new ManagedBackend(wide: true),
-            _ => Backend.Native(Checkout.NativeLibrary(backend)),
-        },
-        threads);
+    public static Computation Use(string backend, int threads = 1) =>
+        new(
+            backend switch
+            {
+                "managed" => Backend.Managed,
+                "managed-512" => new ManagedBackend(wide: true),
+                _ => Backend.Native(Checkout.NativeLibrary(backend)),
+            },
+            threads
+        );
 
     /// <summary>A random tree with extra edges. Affinities and costs are independent, between 0.2 and 5.</summary>
     public static Graph RandomGraph(int nodes, ulong seed, double density = 0.3, bool ownCosts = true)
@@ -25,8 +27,12 @@ internal static class Samples
         for (var i = 1; i < nodes; i++)
         {
             var parent = random.Next(i);
-            edges.AddRange(Enumerable.Range(0, i).Where(j => j == parent || random.NextDouble() < density)
-                .Select(j => ownCosts ? new Edge(i, j, Draw(), Draw()) : new Edge(i, j, Draw())));
+            edges.AddRange(
+                Enumerable
+                    .Range(0, i)
+                    .Where(j => j == parent || random.NextDouble() < density)
+                    .Select(j => ownCosts ? new Edge(i, j, Draw(), Draw()) : new Edge(i, j, Draw()))
+            );
         }
 
         return new Graph(nodes, edges);
@@ -40,7 +46,10 @@ internal static class Samples
     }
 
     public static void AssertClose(double expected, double actual, double relative, string? what = null) =>
-        Assert.True(Math.Abs(expected - actual) <= (expected == 0 ? 1e-9 : relative * Math.Abs(expected)), $"{what}: expected {expected:R}, got {actual:R}");
+        Assert.True(
+            Math.Abs(expected - actual) <= (expected == 0 ? 1e-9 : relative * Math.Abs(expected)),
+            $"{what}: expected {expected:R}, got {actual:R}"
+        );
 
     public static void AssertClose(Func<int, int, double> expected, SquareMatrix actual, double relative, string? what = null)
     {

@@ -6,16 +6,28 @@ public partial class ArchitectureTests
 {
     [Theory]
     [InlineData("GraphDistances", "Graphs LinearAlgebra Formats Generators Statistics Distances Learning")]
-    [InlineData("Reproduce", "Storage Manifests Documents Results Methods Datasets Analysis Claims Experiments Reporting Running Commands")]
+    [InlineData(
+        "Reproduce",
+        "Storage Manifests Documents Results Methods Datasets Analysis Claims Experiments Reporting Running Commands"
+    )]
     public void A_folder_uses_only_those_before_it(string project, string order)
     {
         var (layers, source) = (order.Split(' '), Path.Combine(Checkout.Root, "src", project));
         Assert.Equal(layers.Order(), Directory.GetDirectories(source).Select(Path.GetFileName).Order());
-        var types = layers.ToDictionary(layer => layer, layer => Sources(source, layer).SelectMany(file => TypeName().Matches(File.ReadAllText(file))).Select(type => type.Groups[1].Value).ToArray());
+        var types = layers.ToDictionary(
+            layer => layer,
+            layer =>
+                Sources(source, layer)
+                    .SelectMany(file => TypeName().Matches(File.ReadAllText(file)))
+                    .Select(type => type.Groups[1].Value)
+                    .ToArray()
+        );
         foreach (var (index, layer) in layers.Index())
         {
             // A later folder can be named by a using, or by a qualified type without one.
-            var later = layers[(index + 1)..].Select(other => $@"\b{project}\.{other}\b|(?<![.\w]){other}\.({string.Join('|', types[other])})\b").Append("(?!)");
+            var later = layers[(index + 1)..]
+                .Select(other => $@"\b{project}\.{other}\b|(?<![.\w]){other}\.({string.Join('|', types[other])})\b")
+                .Append("(?!)");
             Assert.All(Sources(source, layer), file => Assert.DoesNotMatch(string.Join('|', later), File.ReadAllText(file)));
         }
     }
@@ -23,7 +35,8 @@ public partial class ArchitectureTests
     [Fact]
     public void The_tool_has_no_public_type() => Assert.Empty(typeof(Reproduce.Commands.Cli).Assembly.GetExportedTypes());
 
-    private static string[] Sources(string project, string layer) => Directory.GetFiles(Path.Combine(project, layer), "*.cs", SearchOption.AllDirectories);
+    private static string[] Sources(string project, string layer) =>
+        Directory.GetFiles(Path.Combine(project, layer), "*.cs", SearchOption.AllDirectories);
 
     [GeneratedRegex(@"^(?:internal|public) .*?(?:class|record|struct|enum|interface) ([A-Z]\w+)", RegexOptions.Multiline)]
     private static partial Regex TypeName();

@@ -10,7 +10,11 @@ namespace Reproduce.Tests;
 
 public partial class DocsTests : Sandbox
 {
-    private static readonly string[] Pages = [Path.Combine(Checkout.Root, "README.md"), .. Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md")];
+    private static readonly string[] Pages =
+    [
+        Path.Combine(Checkout.Root, "README.md"),
+        .. Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md"),
+    ];
 
     /// <summary>A block whose fence names a file is saved as that file, and the commands of an <c>sh</c> block are run in turn.</summary>
     [Theory]
@@ -30,7 +34,10 @@ public partial class DocsTests : Sandbox
             foreach (var words in Commands(language == "sh" ? text : ""))
             {
                 var outcome = Finish(Start([.. words.TakeWhile(word => word != ">")]));
-                Assert.True(outcome.Code == 0 || (words[0] == "compare" && outcome.Code == 1), $"{string.Join(' ', words)}\n{outcome.Errors}");
+                Assert.True(
+                    outcome.Code == 0 || (words[0] == "compare" && outcome.Code == 1),
+                    $"{string.Join(' ', words)}\n{outcome.Errors}"
+                );
                 Write(words is [.., ">", var target] ? target : "output.txt", outcome.Output);
                 commands++;
             }
@@ -44,28 +51,46 @@ public partial class DocsTests : Sandbox
     {
         using var terminal = new Terminal(TextWriter.Null, TextWriter.Null);
         var root = Cli.Build(terminal, CancellationToken.None);
-        var commands = Pages.SelectMany(page => FencedBlock().Matches(File.ReadAllText(page))).Where(block => block.Groups[1].Value == "sh").SelectMany(block => Commands(block.Groups[3].Value));
+        var commands = Pages
+            .SelectMany(page => FencedBlock().Matches(File.ReadAllText(page)))
+            .Where(block => block.Groups[1].Value == "sh")
+            .SelectMany(block => Commands(block.Groups[3].Value));
         Assert.All(commands, words => Assert.Empty(root.Parse([.. words.TakeWhile(word => word != ">")]).Errors));
-        Assert.All(root.Subcommands.Where(command => !command.Hidden).SelectMany(command => command.Options), option => Assert.Contains(option.Name, Page("commands.md") + Page("formats.md")));
+        Assert.All(root.Subcommands.Where(command => !command.Hidden).SelectMany(command => command.Options), option =>
+            Assert.Contains(option.Name, Page("commands.md") + Page("formats.md"))
+        );
     }
 
     [Fact]
     public void Every_key_rule_and_method_is_documented()
     {
-        var keys = ExperimentKinds.All.SelectMany(kind => ManifestShape.KeysOf(kind).Select(key => key.Name).Concat(kind.Rules.Select(rule => rule.Name)).Append(kind.Name));
+        var keys = ExperimentKinds.All.SelectMany(kind =>
+            ManifestShape.KeysOf(kind).Select(key => key.Name).Concat(kind.Rules.Select(rule => rule.Name)).Append(kind.Name)
+        );
         Assert.All(keys, key => Assert.Contains($"`{key}`", Page("manifests.md")));
         Assert.All(MethodRegistry.All, method => Assert.Contains($"`{method.Name}`", Page("methods.md")));
         Assert.All(SlurmProfile.Keys, key => Assert.Contains($"{key.Name}:", Page("scaling.md")));
     }
 
     [Fact]
-    public void Every_link_leads_to_a_file() => Assert.All(Pages, page => Assert.All(Link().Matches(File.ReadAllText(page)), link =>
-        Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)), $"{page}: {link.Value}")));
+    public void Every_link_leads_to_a_file() =>
+        Assert.All(Pages, page =>
+            Assert.All(Link().Matches(File.ReadAllText(page)), link =>
+                Assert.True(
+                    Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)),
+                    $"{page}: {link.Value}"
+                )
+            )
+        );
 
     private static string Page(string name) => File.ReadAllText(Path.Combine(Checkout.Root, "docs", name));
 
-    private static IEnumerable<string[]> Commands(string script) => script.Split('\n').Select(line => line.Replace("./run-all.sh", "reproduce run").Replace("./reproduce.sh", "reproduce"))
-        .Where(line => line.StartsWith("reproduce ")).Select(line => DelimitedText.Split(line, DelimitedText.Blanks)![1..]);
+    private static IEnumerable<string[]> Commands(string script) =>
+        script
+            .Split('\n')
+            .Select(line => line.Replace("./run-all.sh", "reproduce run").Replace("./reproduce.sh", "reproduce"))
+            .Where(line => line.StartsWith("reproduce "))
+            .Select(line => DelimitedText.Split(line, DelimitedText.Blanks)![1..]);
 
     [GeneratedRegex(@"^```(\w+) ?(\S*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex FencedBlock();

@@ -45,7 +45,9 @@ public abstract class Sandbox : IDisposable
     internal static void Isolate()
     {
         Environment.SetEnvironmentVariable("REPRODUCE_OFFLINE", "1");
-        Array.ForEach(["CONDA_PREFIX", "MKLROOT", "REPRODUCE_BACKEND_LIBRARY"], name => Environment.SetEnvironmentVariable(name, null));
+        Array.ForEach(["CONDA_PREFIX", "MKLROOT", "REPRODUCE_BACKEND_LIBRARY"], name =>
+            Environment.SetEnvironmentVariable(name, null)
+        );
     }
 
     protected static string Paper(string name) => Path.Combine(Checkout.Root, "experiments", name + ".yaml");
@@ -59,7 +61,8 @@ public abstract class Sandbox : IDisposable
 
     protected static Outcome Tool(params string[] arguments)
     {
-        using StringWriter output = new(), errors = new();
+        using StringWriter output = new(),
+            errors = new();
         using var terminal = new Terminal(output, TextWriter.Synchronized(errors));
         return new(Cli.Run(arguments, terminal, CancellationToken.None), output.ToString(), errors.ToString());
     }
@@ -72,13 +75,20 @@ public abstract class Sandbox : IDisposable
         return new(process.ExitCode, output.Result, errors.Result);
     }
 
-    protected static void WaitUntil(Func<bool> condition) => Assert.True(SpinWait.SpinUntil(() =>
-    {
-        Thread.Sleep(5);
-        return condition();
-    }, TimeSpan.FromMinutes(2)));
+    protected static void WaitUntil(Func<bool> condition) =>
+        Assert.True(
+            SpinWait.SpinUntil(
+                () =>
+                {
+                    Thread.Sleep(5);
+                    return condition();
+                },
+                TimeSpan.FromMinutes(2)
+            )
+        );
 
-    protected static void Signal(Process process, string signal) => Assert.True(new ExternalProgram(Program("sh")).Run(["-c", $"kill -s {signal} {process.Id}"]).Succeeded);
+    protected static void Signal(Process process, string signal) =>
+        Assert.True(new ExternalProgram(Program("sh")).Run(["-c", $"kill -s {signal} {process.Id}"]).Succeeded);
 
     protected string At(string path) => Path.Combine(root, path);
 
@@ -93,7 +103,8 @@ public abstract class Sandbox : IDisposable
 
     protected JsonNode RunJson(string folder) => JsonNode.Parse(Read($"{folder}/run.json"))!;
 
-    protected string[] RunArguments(string folder, params string[] more) => ["run", "--out", At(folder), "--cache-dir", At("cache"), .. more];
+    protected string[] RunArguments(string folder, params string[] more) =>
+        ["run", "--out", At(folder), "--cache-dir", At("cache"), .. more];
 
     protected Outcome Run(string folder, params string[] more) => Tool(RunArguments(folder, more));
 
@@ -111,5 +122,6 @@ public abstract class Sandbox : IDisposable
         return Process.Start(start)!;
     }
 
-    protected string[] CacheEntries() => Directory.Exists(At("cache")) ? Directory.GetFiles(At("cache"), "*.unit", SearchOption.AllDirectories) : [];
+    protected string[] CacheEntries() =>
+        Directory.Exists(At("cache")) ? Directory.GetFiles(At("cache"), "*.unit", SearchOption.AllDirectories) : [];
 }

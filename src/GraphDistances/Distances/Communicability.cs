@@ -25,24 +25,34 @@ public sealed record Communicability(double Beta) : IDistance
     public SquareMatrix Compute(Graph graph)
     {
         var radius = SpectralRadius.Of(graph);
-        BadInputException.ThrowUnless(Parameter.Checked(Beta) * radius <= LargestExponent, string.Create(
-            CultureInfo.InvariantCulture,
-            $"Communicability overflows at β = {Beta:G4} on this graph, whose spectral radius is {radius:G4}. Use 0 < β ≤ {0.995 * LargestExponent / radius:G3}."));
+        BadInputException.ThrowUnless(
+            Parameter.Checked(Beta) * radius <= LargestExponent,
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"Communicability overflows at β = {Beta:G4} on this graph, whose spectral radius is {radius:G4}. Use 0 < β ≤ {0.995 * LargestExponent / radius:G3}."
+            )
+        );
 
         // G = F·F with F = exp(βA/2), so this is also the squared distance between rows of F, which does not cancel.
         using var f = Exponential(graph, Beta / 2, radius);
         using var g = Computation.Backend.MultiplyLower(f, f);
         var own = g.Diagonal();
-        return SquareMatrix.Symmetric(graph.NodeCount, (s, t) => own[s] + own[t] - (2 * g[s, t]) is var direct && direct > 1e-5 * (own[s] + own[t])
-            ? direct
-            : Math.Pow(TensorPrimitives.Distance<double>(f.Row(s), f.Row(t)), 2));
+        return SquareMatrix.Symmetric(graph.NodeCount, (s, t) =>
+            own[s] + own[t] - (2 * g[s, t]) is var direct && direct > 1e-5 * (own[s] + own[t])
+                ? direct
+                : Math.Pow(TensorPrimitives.Distance<double>(f.Row(s), f.Row(t)), 2)
+        );
     }
 
     /// <summary>exp(scale·A) by scaling and squaring. All terms are positive, so even the smallest entries are accurate.</summary>
     private static SquareMatrix Exponential(Graph graph, double scale, double radius)
     {
         var squarings = Math.Max(0, Math.ILogB(scale * radius) + 1);
-        var step = new SparseProduct(graph.Arcs.Start, graph.Arcs.Target, [.. graph.Arcs.Affinity.Select(a => Math.ScaleB(scale * a, -squarings))]);
+        var step = new SparseProduct(
+            graph.Arcs.Start,
+            graph.Arcs.Target,
+            [.. graph.Arcs.Affinity.Select(a => Math.ScaleB(scale * a, -squarings))]
+        );
         var sum = SquareMatrix.Symmetric(graph.NodeCount, (s, t) => s == t ? 1 : 0);
         for (var term = TaylorTerms; term > 0; term--)
         {

@@ -8,7 +8,8 @@ namespace GraphDistances.Distances;
 public sealed record CommuteTime : IDistance
 {
     /// <inheritdoc/>
-    public DistanceProperties Properties => DistanceProperties.Metric | DistanceProperties.CutAdditive | DistanceProperties.SquaredEuclidean;
+    public DistanceProperties Properties =>
+        DistanceProperties.Metric | DistanceProperties.CutAdditive | DistanceProperties.SquaredEuclidean;
 
     /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph) => Laplacian.GroundedInverse(graph).ToDistances(graph.Degrees.Sum());

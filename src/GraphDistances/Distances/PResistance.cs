@@ -17,10 +17,11 @@ public sealed record PResistance(double P) : IDistance
     public DistanceProperties Properties => DistanceProperties.CutAdditive;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph) => Parameter.Checked(P) switch
-    {
-        1 => AllPairsPaths.Shortest(graph, [.. graph.Arcs.Affinity.Select(a => 1 / a)]),
-        2 => new Resistance().Compute(graph),
-        _ => new FlowProblem(graph, P).SolveAllPairs(),
-    };
+    public SquareMatrix Compute(Graph graph) =>
+        Parameter.Checked(P) switch
+        {
+            1 => AllPairsPaths.Shortest(graph, [.. graph.Arcs.Affinity.Select(a => 1 / a)]),
+            2 => new Resistance().Compute(graph),
+            _ => new FlowProblem(graph, P).SolveAllPairs(),
+        };
 }

@@ -5,9 +5,10 @@ namespace GraphDistances.Distances;
 /// <summary>The symbol and the valid range of a distance's parameter.</summary>
 internal sealed record Parameter(string Symbol, double Low, double High, bool IncludesEnds)
 {
-    public string Range => double.IsInfinity(High)
-        ? string.Create(CultureInfo.InvariantCulture, $"{Symbol} > {Low}")
-        : string.Create(CultureInfo.InvariantCulture, $"{Low} {Sign} {Symbol} {Sign} {High}");
+    public string Range =>
+        double.IsInfinity(High)
+            ? string.Create(CultureInfo.InvariantCulture, $"{Symbol} > {Low}")
+            : string.Create(CultureInfo.InvariantCulture, $"{Low} {Sign} {Symbol} {Sign} {High}");
 
     private char Sign => IncludesEnds ? '≤' : '<';
 

@@ -22,6 +22,8 @@ public sealed record Surprisal(double Beta) : IDistance
 
         var all = Enumerable.Range(0, graph.NodeCount);
         var logTotal = Math.Log(all.Sum(s => all.Sum(t => Math.Exp(LogHitting(s, t)))));
-        return SquareMatrix.Symmetric(graph.NodeCount, (s, t) => s == t ? 0 : logTotal - ((LogHitting(s, t) + LogHitting(t, s)) / 2));
+        return SquareMatrix.Symmetric(graph.NodeCount, (s, t) =>
+            s == t ? 0 : logTotal - ((LogHitting(s, t) + LogHitting(t, s)) / 2)
+        );
     }
 }

@@ -25,7 +25,8 @@ internal sealed class AttributedEdges(RawGraph raw)
         var (numbers, unweighted) = (new NumberReader(raw), 0);
         foreach (var (from, to, values, line, isDirected) in edges)
         {
-            double? Read(string? name) => name is not null && values.TryGetValue(name, out var text) ? numbers.Read(text, line) : null;
+            double? Read(string? name) =>
+                name is not null && values.TryGetValue(name, out var text) ? numbers.Read(text, line) : null;
             var (weight, cost) = (Read(fields.Weight), Read(fields.Cost));
 
             // Gephi and NetworkX leave out a weight of 1.

@@ -5,7 +5,19 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
 {
     private static readonly string[] WeightNames = ["weight", "weights", "affinity", "value", "w", "strength", "similarity"];
     private static readonly string[] CostNames = ["cost", "costs"];
-    private static readonly string[] Bookkeeping = ["", "id", "key", "label", "name", "type", "index", "timestamp", "edgeid", "unnamed0"];
+    private static readonly string[] Bookkeeping =
+    [
+        "",
+        "id",
+        "key",
+        "label",
+        "name",
+        "type",
+        "index",
+        "timestamp",
+        "edgeid",
+        "unnamed0",
+    ];
 
     public static bool AreIgnored(ReadOptions options) => "none".Equals(options.WeightFrom, StringComparison.OrdinalIgnoreCase);
 
@@ -29,17 +41,28 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
         var (weight, cost) = (Find(WeightNames), Find(CostNames));
         if (raw.Options.WeightFrom is { } chosen)
         {
-            weight = Find([Plain(chosen)]) ?? throw raw.File.Error(
-                line, $"the edges have no '{chosen}'. {(names.Count == 0 ? "They have no named fields: leave weight-from out" : $"Choose from: {string.Join(", ", names)}")}.");
+            weight = Find([Plain(chosen)])
+                ?? throw raw.File.Error(
+                    line,
+                    $"the edges have no '{chosen}'. {(names.Count == 0 ? "They have no named fields: leave weight-from out" : $"Choose from: {string.Join(", ", names)}")}."
+                );
             weight = weight == cost ? null : weight;
         }
 
-        string[] others = [.. names.Where(name => name != weight && name != cost && !Bookkeeping.Contains(Plain(name)) && isNumeric(name))];
+        string[] others =
+        [
+            .. names.Where(name => name != weight && name != cost && !Bookkeeping.Contains(Plain(name)) && isNumeric(name)),
+        ];
         if (weight is null && cost is null && others.Length > 0)
         {
             // Stating what the weights mean says that there are some.
-            weight = raw.Options.Weights is not null && others.Length == 1 ? others[0] : throw raw.File.Error(
-                line, $"the edges have no weight or cost, but '{others[0]}' holds numbers. Use {RawGraph.Option("weight-from", others[0])}, or --weight-from none.");
+            weight =
+                raw.Options.Weights is not null && others.Length == 1
+                    ? others[0]
+                    : throw raw.File.Error(
+                        line,
+                        $"the edges have no weight or cost, but '{others[0]}' holds numbers. Use {RawGraph.Option("weight-from", others[0])}, or --weight-from none."
+                    );
         }
         else if (others.Length > 0)
         {

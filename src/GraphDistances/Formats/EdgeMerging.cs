@@ -24,9 +24,17 @@ internal sealed class EdgeMerging(RawGraph raw)
         var edges = new List<Edge>();
         for (var i = 0; i < order.Length;)
         {
-            RawEdge? forth = null, back = null;
+            RawEdge? forth = null,
+                back = null;
             var first = entries[order[i]];
-            for (; i < order.Length && entries[order[i]] is var entry && End(entry, true) == End(first, true) && End(entry, false) == End(first, false); i++)
+            for (
+                ;
+                i < order.Length
+                    && entries[order[i]] is var entry
+                    && End(entry, true) == End(first, true)
+                    && End(entry, false) == End(first, false);
+                i++
+            )
             {
                 ref var way = ref entry.From == first.From ? ref forth : ref back;
                 way = way is { } earlier ? Repeat(earlier, entry) : entry;
@@ -48,8 +56,10 @@ internal sealed class EdgeMerging(RawGraph raw)
 
     private static bool Same(RawEdge a, RawEdge b) => Same(a.Weight, b.Weight) && Same(a.Cost, b.Cost);
 
-    private static string Shown(RawEdge edge) => double.IsNaN(edge.Cost) ? $"{(double.IsNaN(edge.Weight) ? 1 : edge.Weight)}"
-        : double.IsNaN(edge.Weight) ? $"cost {edge.Cost}" : $"{edge.Weight} with cost {edge.Cost}";
+    private static string Shown(RawEdge edge) =>
+        double.IsNaN(edge.Cost) ? $"{(double.IsNaN(edge.Weight) ? 1 : edge.Weight)}"
+        : double.IsNaN(edge.Weight) ? $"cost {edge.Cost}"
+        : $"{edge.Weight} with cost {edge.Cost}";
 
     /// <summary>A stable counting sort of positions in the list of entries.</summary>
     private int[] SortByEnd(int[] order, bool lower)
@@ -87,10 +97,14 @@ internal sealed class EdgeMerging(RawGraph raw)
         repeats++;
         if (!options.SumRepeated)
         {
-            return Same(first, again) ? first : throw raw.File.Error(again.Line,
-                $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line {again.Line}. " +
-                $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}" +
-                (first.From == again.From ? "." : ". If the graph is directed, use --symmetrise mean."));
+            return Same(first, again)
+                ? first
+                : throw raw.File.Error(
+                    again.Line,
+                    $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line {again.Line}. "
+                        + $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}"
+                        + (first.From == again.From ? "." : ". If the graph is directed, use --symmetrise mean.")
+                );
         }
 
         if (double.IsNaN(first.Weight) && !double.IsNaN(first.Cost))
@@ -117,9 +131,11 @@ internal sealed class EdgeMerging(RawGraph raw)
 
         if (forth.IsDirected && !(back is { } mirror && Same(forth, mirror)))
         {
-            throw raw.File.Error(forth.Line,
-                $"the graph is not symmetric: {raw.Names[forth.From]} → {raw.Names[forth.To]} is {Shown(forth)}, but the way back is " +
-                $"{(back is { } other ? Shown(other) : "missing")}. These distances need an undirected graph: use {RawGraph.Option("symmetrise", "mean")}, max or sum.");
+            throw raw.File.Error(
+                forth.Line,
+                $"the graph is not symmetric: {raw.Names[forth.From]} → {raw.Names[forth.To]} is {Shown(forth)}, but the way back is "
+                    + $"{(back is { } other ? Shown(other) : "missing")}. These distances need an undirected graph: use {RawGraph.Option("symmetrise", "mean")}, max or sum."
+            );
         }
 
         if (back is not { } second || forth.IsDirected)
@@ -149,7 +165,15 @@ internal sealed class EdgeMerging(RawGraph raw)
             _ => sum / 2,
         };
         var hasOwnCost = !double.IsNaN(forth.Weight) && !double.IsNaN(forth.Cost);
-        return Checked(new(one.From, one.To, affinity, hasOwnCost ? ((one.Affinity * one.Cost) + (other.Affinity * other.Cost)) / sum : 1 / affinity), forth.Line);
+        return Checked(
+            new(
+                one.From,
+                one.To,
+                affinity,
+                hasOwnCost ? ((one.Affinity * one.Cost) + (other.Affinity * other.Cost)) / sum : 1 / affinity
+            ),
+            forth.Line
+        );
     }
 
     private Edge Interpret(RawEdge edge)
@@ -159,13 +183,24 @@ internal sealed class EdgeMerging(RawGraph raw)
         {
             (weight, cost) = double.IsNaN(cost)
                 ? (double.NaN, weight)
-                : throw raw.File.Error(edge.Line, "the edges have a cost of their own, so their weights cannot be costs too. Leave out `weights costs`.");
+                : throw raw.File.Error(
+                    edge.Line,
+                    "the edges have a cost of their own, so their weights cannot be costs too. Leave out `weights costs`."
+                );
         }
 
-        var affinity = !double.IsNaN(weight) ? weight : double.IsNaN(cost) ? 1 : 1 / cost;
+        var affinity =
+            !double.IsNaN(weight) ? weight
+            : double.IsNaN(cost) ? 1
+            : 1 / cost;
         return Checked(new(edge.From, edge.To, affinity, double.IsNaN(cost) ? 1 / affinity : cost), edge.Line);
     }
 
-    private Edge Checked(Edge edge, int line) => double.IsNormal(edge.Affinity) && double.IsNormal(edge.Cost) ? edge : throw raw.File.Error(
-        line, $"the edge {raw.Pair(edge.From, edge.To)} would have affinity {edge.Affinity} and cost {edge.Cost}. Both must be positive and finite: correct or remove it.");
+    private Edge Checked(Edge edge, int line) =>
+        double.IsNormal(edge.Affinity) && double.IsNormal(edge.Cost)
+            ? edge
+            : throw raw.File.Error(
+                line,
+                $"the edge {raw.Pair(edge.From, edge.To)} would have affinity {edge.Affinity} and cost {edge.Cost}. Both must be positive and finite: correct or remove it."
+            );
 }

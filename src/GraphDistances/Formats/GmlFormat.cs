@@ -21,7 +21,9 @@ internal sealed class GmlFormat(SourceFile file)
         {
             var values = entry.Values();
             string Take(string key) =>
-                values.Remove(key, out var value) ? value : throw raw.File.Error(entry.Line, $"this {entry.Key} has no '{key}'. Add one.");
+                values.Remove(key, out var value)
+                    ? value
+                    : throw raw.File.Error(entry.Line, $"this {entry.Key} has no '{key}'. Add one.");
             if (entry.Key == "edge")
             {
                 edges.Add(Take("source"), Take("target"), values, entry.Line, isDirected);
@@ -35,7 +37,14 @@ internal sealed class GmlFormat(SourceFile file)
             }
         }
 
-        edges.Finish((id, line) => raw.Find(id) ?? throw raw.File.Error(line, $"this edge ends at '{id}', which is no node's id. Add the node, or correct the edge."));
+        edges.Finish(
+            (id, line) =>
+                raw.Find(id)
+                ?? throw raw.File.Error(
+                    line,
+                    $"this edge ends at '{id}', which is no node's id. Add the node, or correct the edge."
+                )
+        );
         if (raw.Attributes.TryGetValue("label", out var labels))
         {
             raw.Rename(node => labels.GetValueOrDefault(node) ?? raw.Names[node]);
@@ -61,16 +70,26 @@ internal sealed class GmlFormat(SourceFile file)
             var keyLine = line;
             if (key is not null && !char.IsLetter(key[0]) && key[0] != '_')
             {
-                throw file.Error(line, $"expected a key, but found '{key[..Math.Min(key.Length, 30)]}'. Check the brackets, and put quotes round text.");
+                throw file.Error(
+                    line,
+                    $"expected a key, but found '{key[..Math.Min(key.Length, 30)]}'. Check the brackets, and put quotes round text."
+                );
             }
 
-            entries.Add(NextToken() switch
-            {
-                null => throw file.Error(line, "the file is truncated: a list or a value is left open. Copy it again."),
-                "]" => throw file.Error(keyLine, $"'{key}' has no value. Give it one."),
-                "[" => new(key!.ToLowerInvariant(), keyLine, null, ReadList(depth + 1)),
-                var value => new(key!.ToLowerInvariant(), keyLine, value[0] == '"' ? WebUtility.HtmlDecode(value[1..^1]) : value, null),
-            });
+            entries.Add(
+                NextToken() switch
+                {
+                    null => throw file.Error(line, "the file is truncated: a list or a value is left open. Copy it again."),
+                    "]" => throw file.Error(keyLine, $"'{key}' has no value. Give it one."),
+                    "[" => new(key!.ToLowerInvariant(), keyLine, null, ReadList(depth + 1)),
+                    var value => new(
+                        key!.ToLowerInvariant(),
+                        keyLine,
+                        value[0] == '"' ? WebUtility.HtmlDecode(value[1..^1]) : value,
+                        null
+                    ),
+                }
+            );
         }
     }
 
@@ -90,11 +109,18 @@ internal sealed class GmlFormat(SourceFile file)
         var start = at++;
         if (text[start] == '"')
         {
-            at = text.IndexOf('"', at) is >= 0 and var close ? close + 1 : throw file.Error(line, "a quote is opened here and never closed. Close it.");
+            at = text.IndexOf('"', at) is >= 0 and var close
+                ? close + 1
+                : throw file.Error(line, "a quote is opened here and never closed. Close it.");
             line += text.AsSpan(start..at).Count('\n');
         }
 
-        while (text[start] is not ('"' or '[' or ']') && at < text.Length && !char.IsWhiteSpace(text[at]) && text[at] is not ('[' or ']' or '"'))
+        while (
+            text[start] is not ('"' or '[' or ']')
+            && at < text.Length
+            && !char.IsWhiteSpace(text[at])
+            && text[at] is not ('[' or ']' or '"')
+        )
         {
             at++;
         }

@@ -27,9 +27,12 @@ internal static class GraphAssembly
 
         var graph = new Graph(
             order.Length,
-            edges.Where(edge => places[edge.From] >= 0).Select(edge => edge with { From = places[edge.From], To = places[edge.To] }),
+            edges
+                .Where(edge => places[edge.From] >= 0)
+                .Select(edge => edge with { From = places[edge.From], To = places[edge.To] }),
             order.Select(node => OnOneLine(raw.Names[node])),
-            order.Select(node => labels[node] is { } label ? OnOneLine(label) : null));
+            order.Select(node => labels[node] is { } label ? OnOneLine(label) : null)
+        );
         NoteLookalikes(raw, "nodes", graph.Names);
         NoteLookalikes(raw, "classes", graph.ClassNames);
         return new(graph, Summarize(raw, graph));
@@ -41,7 +44,10 @@ internal static class GraphAssembly
     /// <summary>Names are text, so Ann is not ann. But that is more often a slip than meant.</summary>
     private static void NoteLookalikes(RawGraph raw, string what, IEnumerable<string> names)
     {
-        if (names.Where(name => name.Any(char.IsLetter)).GroupBy(EdgeFields.Plain).FirstOrDefault(alike => alike.Count() > 1) is { } pair)
+        if (
+            names.Where(name => name.Any(char.IsLetter)).GroupBy(EdgeFields.Plain).FirstOrDefault(alike => alike.Count() > 1) is
+            { } pair
+        )
         {
             raw.Notes.Add($"'{pair.First()}' and '{pair.Last()}' look alike, but are two {what}");
         }
@@ -67,15 +73,21 @@ internal static class GraphAssembly
         if (parts.Length > 1 && !raw.Options.LargestComponent)
         {
             var sizes = parts.Select(part => part.Length).Take(6).ToArray();
-            var listed = parts.Length > sizes.Length ? $"{string.Join(", ", sizes)} and fewer" : $"{string.Join(", ", sizes[..^1])} and {sizes[^1]}";
+            var listed =
+                parts.Length > sizes.Length
+                    ? $"{string.Join(", ", sizes)} and fewer"
+                    : $"{string.Join(", ", sizes[..^1])} and {sizes[^1]}";
             throw raw.File.Error(
-                $"the graph has {parts.Length} components, of {listed} nodes; the smallest has {string.Join(", ", parts[^1].Take(3).Select(node => $"'{raw.Names[node]}'"))}. " +
-                $"Distances need a connected graph: keep the largest with {RawGraph.Option("largest-component")}.");
+                $"the graph has {parts.Length} components, of {listed} nodes; the smallest has {string.Join(", ", parts[^1].Take(3).Select(node => $"'{raw.Names[node]}'"))}. "
+                    + $"Distances need a connected graph: keep the largest with {RawGraph.Option("largest-component")}."
+            );
         }
 
         if (parts.Length > 1)
         {
-            raw.Notes.Add($"kept the largest of {parts.Length} components, dropping {raw.Names.Count - parts[0].Length} of {raw.Names.Count} nodes");
+            raw.Notes.Add(
+                $"kept the largest of {parts.Length} components, dropping {raw.Names.Count - parts[0].Length} of {raw.Names.Count} nodes"
+            );
         }
 
         return [.. parts[0]];
@@ -83,7 +95,10 @@ internal static class GraphAssembly
 
     private static string Summarize(RawGraph raw, Graph graph)
     {
-        var (hasWeights, hasCosts) = (raw.Edges.Any(edge => !double.IsNaN(edge.Weight)), raw.Edges.Any(edge => !double.IsNaN(edge.Cost)));
+        var (hasWeights, hasCosts) = (
+            raw.Edges.Any(edge => !double.IsNaN(edge.Weight)),
+            raw.Edges.Any(edge => !double.IsNaN(edge.Cost))
+        );
         var weights = (hasWeights, hasCosts) switch
         {
             (true, true) => "affinities and costs",
@@ -102,6 +117,9 @@ internal static class GraphAssembly
             graph.ClassNames.Count > 0 ? $"{graph.ClassNames.Count} classes" : null,
             graph.ClassNames.Count > 0 && unlabelled > 0 ? $"{unlabelled} unlabelled" : null,
         ];
-        return string.Join("; ", raw.Notes.Skip(1).Prepend($"{Path.GetFileName(raw.File.Name)}: {string.Join(", ", facts.OfType<string>())}"));
+        return string.Join(
+            "; ",
+            raw.Notes.Skip(1).Prepend($"{Path.GetFileName(raw.File.Name)}: {string.Join(", ", facts.OfType<string>())}")
+        );
     }
 }

@@ -58,7 +58,9 @@ public sealed partial class GraphFile
             _ when XmlStart().IsMatch(start) || file.Extension == ".graphml" => GraphFormat.GraphMl,
             _ when PajekStart().IsMatch(start) => GraphFormat.Pajek,
             _ when GmlStart().IsMatch(start) || file.Extension == ".gml" => GraphFormat.Gml,
-            _ when file.Extension == ".json" => throw file.Error("JSON graphs are not read. Save it as GraphML, GML or an edge list."),
+            _ when file.Extension == ".json" => throw file.Error(
+                "JSON graphs are not read. Save it as GraphML, GML or an edge list."
+            ),
             _ => null,
         };
     }

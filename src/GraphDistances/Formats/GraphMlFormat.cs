@@ -14,9 +14,14 @@ internal static class GraphMlFormat
         string Required(XElement element, string name) =>
             element.Attribute(name)?.Value ?? throw Error(element, $"this {element.Name.LocalName} has no '{name}'. Add one.");
 
-        var graph = root.Name.LocalName == "graphml" && root.Descendants().Where(element => element.Name.LocalName is "graph" or "hyperedge").ToArray() is [var only]
-            ? only
-            : throw Error(root, "expected <graphml> with one <graph>, and no nested graph or hyperedge. Export one plain graph as GraphML.");
+        var graph =
+            root.Name.LocalName == "graphml"
+            && root.Descendants().Where(element => element.Name.LocalName is "graph" or "hyperedge").ToArray() is [var only]
+                ? only
+                : throw Error(
+                    root,
+                    "expected <graphml> with one <graph>, and no nested graph or hyperedge. Export one plain graph as GraphML."
+                );
 
         XElement[] keys = [.. Children(root, "key")];
         var names = new Dictionary<string, string>();
@@ -24,7 +29,11 @@ internal static class GraphMlFormat
         Dictionary<string, string> Values(XElement element)
         {
             var values = AttributedEdges.NoValues();
-            foreach (var key in keys.Where(key => (key.Attribute("for")?.Value ?? "all") is var scope && (scope == "all" || scope == element.Name.LocalName)))
+            foreach (
+                var key in keys.Where(key =>
+                    (key.Attribute("for")?.Value ?? "all") is var scope && (scope == "all" || scope == element.Name.LocalName)
+                )
+            )
             {
                 Children(key, "default").ToList().ForEach(fallback => values[names[Required(key, "id")]] = fallback.Value.Trim());
             }
@@ -46,14 +55,24 @@ internal static class GraphMlFormat
         var edges = new AttributedEdges(raw);
         foreach (var element in Children(graph, "edge"))
         {
-            var isDirected = element.Attribute("directed")?.Value is { } stated ? stated is "true" or "1" : graph.Attribute("edgedefault")?.Value == "directed";
+            var isDirected = element.Attribute("directed")?.Value is { } stated
+                ? stated is "true" or "1"
+                : graph.Attribute("edgedefault")?.Value == "directed";
             edges.Add(Required(element, "source"), Required(element, "target"), Values(element), Line(element), isDirected);
         }
 
-        edges.Finish((id, line) => raw.Find(id) ?? throw raw.File.Error(line, $"this edge ends at '{id}', which is no node's id. Add the node, or correct the edge."));
+        edges.Finish(
+            (id, line) =>
+                raw.Find(id)
+                ?? throw raw.File.Error(
+                    line,
+                    $"this edge ends at '{id}', which is no node's id. Add the node, or correct the edge."
+                )
+        );
     }
 
-    private static IEnumerable<XElement> Children(XElement parent, string name) => parent.Elements().Where(child => child.Name.LocalName == name);
+    private static IEnumerable<XElement> Children(XElement parent, string name) =>
+        parent.Elements().Where(child => child.Name.LocalName == name);
 
     private static int Line(XElement element) => ((IXmlLineInfo)element).LineNumber;
 
@@ -75,7 +94,10 @@ internal static class GraphMlFormat
                 {
                     if (scan.Depth > Limits.Nesting)
                     {
-                        throw file.Error(((IXmlLineInfo)scan).LineNumber, $"elements are nested more than {Limits.Nesting} deep, which is the limit.");
+                        throw file.Error(
+                            ((IXmlLineInfo)scan).LineNumber,
+                            $"elements are nested more than {Limits.Nesting} deep, which is the limit."
+                        );
                     }
                 }
             }
@@ -85,7 +107,10 @@ internal static class GraphMlFormat
         }
         catch (XmlException error)
         {
-            throw file.Error(error.LineNumber, $"the XML is damaged, truncated or uses an entity. {error.Message} Export the file again.");
+            throw file.Error(
+                error.LineNumber,
+                $"the XML is damaged, truncated or uses an entity. {error.Message} Export the file again."
+            );
         }
     }
 }

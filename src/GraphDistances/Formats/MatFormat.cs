@@ -16,7 +16,11 @@ internal static class MatFormat
         ForEachEntry(raw.File, matrix, (row, column, value) => raw.AddEntry(row, column, value, 0));
 
         var n = matrix.Rows;
-        foreach (var vector in variables.Matrices.Where(other => (other.Rows, other.Columns) == (n, 1) || (other.Rows, other.Columns) == (1, n)))
+        foreach (
+            var vector in variables.Matrices.Where(other =>
+                (other.Rows, other.Columns) == (n, 1) || (other.Rows, other.Columns) == (1, n)
+            )
+        )
         {
             ForEachEntry(raw.File, vector, (row, column, value) => raw.SetAttribute(vector.Name, row + column, Label(value)));
         }
@@ -32,11 +36,20 @@ internal static class MatFormat
     private static MatMatrix Choose(RawGraph raw, List<MatMatrix> matrices)
     {
         var wanted = EdgeFields.AreIgnored(raw.Options) ? null : raw.Options.WeightFrom;
-        var found = matrices.FindAll(matrix => wanted is null ? matrix.Rows == matrix.Columns && matrix.Rows > 1 : matrix.Name == wanted);
-        var listed = matrices.Count == 0 ? "no real matrix" : string.Join(", ", matrices.Take(10).Select(matrix => $"{matrix.Name} ({matrix.Rows}×{matrix.Columns})"));
-        return found.Count == 1 ? found[0] : throw raw.File.Error(found.Count > 1
-            ? $"it has several square matrices: {listed}. Choose one with {RawGraph.Option("weight-from", found[0].Name)}."
-            : $"it has no {(wanted is null ? "square matrix" : $"variable '{wanted}'")}; it has {listed}. Save the graph's matrix, as adjacency(G, 'weighted') gives it.");
+        var found = matrices.FindAll(matrix =>
+            wanted is null ? matrix.Rows == matrix.Columns && matrix.Rows > 1 : matrix.Name == wanted
+        );
+        var listed =
+            matrices.Count == 0
+                ? "no real matrix"
+                : string.Join(", ", matrices.Take(10).Select(matrix => $"{matrix.Name} ({matrix.Rows}×{matrix.Columns})"));
+        return found.Count == 1
+            ? found[0]
+            : throw raw.File.Error(
+                found.Count > 1
+                    ? $"it has several square matrices: {listed}. Choose one with {RawGraph.Option("weight-from", found[0].Name)}."
+                    : $"it has no {(wanted is null ? "square matrix" : $"variable '{wanted}'")}; it has {listed}. Save the graph's matrix, as adjacency(G, 'weighted') gives it."
+            );
     }
 
     private static void ForEachEntry(SourceFile file, MatMatrix matrix, Action<int, int, double> visit)
@@ -57,7 +70,14 @@ internal static class MatFormat
         values = values.Count < rows.Count && values.Bytes.Length == rows.Count ? values with { Kind = 'u', Size = 1 } : values;
         for (var column = 0; column < matrix.Columns; column++)
         {
-            if (starts.Count <= matrix.Columns || !(starts[column] >= 0 && starts[column] <= starts[column + 1] && starts[column + 1] <= Math.Min(rows.Count, values.Count)))
+            if (
+                starts.Count <= matrix.Columns
+                || !(
+                    starts[column] >= 0
+                    && starts[column] <= starts[column + 1]
+                    && starts[column + 1] <= Math.Min(rows.Count, values.Count)
+                )
+            )
             {
                 throw file.Error(Damaged);
             }

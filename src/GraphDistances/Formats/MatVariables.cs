@@ -4,7 +4,13 @@ using System.Text;
 namespace GraphDistances.Formats;
 
 /// <summary>A real matrix, by columns. A sparse one has the row of each value, and where each column starts.</summary>
-internal sealed record MatMatrix(string Name, int Rows, int Columns, BinaryNumbers Values, (BinaryNumbers Rows, BinaryNumbers Starts)? Sparse);
+internal sealed record MatMatrix(
+    string Name,
+    int Rows,
+    int Columns,
+    BinaryNumbers Values,
+    (BinaryNumbers Rows, BinaryNumbers Starts)? Sparse
+);
 
 /// <summary>The variables of a MAT file of versions 5 to 7, after MathWorks' "MAT-File Format".</summary>
 internal sealed class MatVariables
@@ -24,10 +30,15 @@ internal sealed class MatVariables
         this.file = file;
         if (file.Bytes.AsSpan().StartsWith("MATLAB 7.3"u8))
         {
-            throw file.Error("this MAT file is of version 7.3, which is HDF5 and is not read. Save it again in MATLAB with `save -v7`.");
+            throw file.Error(
+                "this MAT file is of version 7.3, which is HDF5 and is not read. Save it again in MATLAB with `save -v7`."
+            );
         }
 
-        if (file.Bytes.Length < HeaderBytes || file.Bytes.AsSpan(126, 2) is not ([(byte)'I', (byte)'M'] or [(byte)'M', (byte)'I']))
+        if (
+            file.Bytes.Length < HeaderBytes
+            || file.Bytes.AsSpan(126, 2) is not ([(byte)'I', (byte)'M'] or [(byte)'M', (byte)'I'])
+        )
         {
             throw file.Error("this is not a MAT file of version 5 to 7, or it is truncated. Save it again with `save -v7`.");
         }
@@ -66,7 +77,8 @@ internal sealed class MatVariables
     /// <summary>Cell arrays of text, and the rows of character matrices.</summary>
     public List<(string Name, string[] Values)> Texts { get; } = [];
 
-    public static bool HasHeader(byte[] bytes) => bytes.AsSpan().StartsWith("MATLAB 5.0 MAT"u8) || bytes.AsSpan().StartsWith("MATLAB 7.3 MAT"u8);
+    public static bool HasHeader(byte[] bytes) =>
+        bytes.AsSpan().StartsWith("MATLAB 5.0 MAT"u8) || bytes.AsSpan().StartsWith("MATLAB 7.3 MAT"u8);
 
     private void ReadArray(ReadOnlyMemory<byte> rest, string? givenName, int depth)
     {
@@ -119,10 +131,18 @@ internal sealed class MatVariables
     private string[] ReadCharacters(ReadOnlyMemory<byte> rest, int rows, int columns)
     {
         var (type, content) = Next(ref rest);
-        var text = type == Utf8Element ? Encoding.UTF8.GetString(content.Span) : string.Concat(Numbers(type, content).ToArray().Select(code => (char)code));
+        var text =
+            type == Utf8Element
+                ? Encoding.UTF8.GetString(content.Span)
+                : string.Concat(Numbers(type, content).ToArray().Select(code => (char)code));
         return rows <= 1 || (long)rows * columns != text.Length || columns == 0
             ? [text]
-            : [.. Enumerable.Range(0, rows).Select(row => string.Concat(Enumerable.Range(0, columns).Select(column => text[(column * rows) + row])))];
+            :
+            [
+                .. Enumerable
+                    .Range(0, rows)
+                    .Select(row => string.Concat(Enumerable.Range(0, columns).Select(column => text[(column * rows) + row]))),
+            ];
     }
 
     private void ReadCells(ReadOnlyMemory<byte> rest, string name, int depth)
@@ -132,7 +152,11 @@ internal sealed class MatVariables
         {
             var (texts, matrices) = (Texts.Count, Matrices.Count);
             ReadArray(Next(ref rest).Content, name, depth + 1);
-            values.Add(Texts.Count > texts ? Texts[^1].Values.FirstOrDefault() ?? "" : Matrices.Count > matrices && Matrices[^1].Values.Count == 1 ? MatFormat.Label(Matrices[^1].Values[0]) : "");
+            values.Add(
+                Texts.Count > texts ? Texts[^1].Values.FirstOrDefault() ?? ""
+                : Matrices.Count > matrices && Matrices[^1].Values.Count == 1 ? MatFormat.Label(Matrices[^1].Values[0])
+                : ""
+            );
             Texts.RemoveRange(texts, Texts.Count - texts);
             Matrices.RemoveRange(matrices, Matrices.Count - matrices);
         }

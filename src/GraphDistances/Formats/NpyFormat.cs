@@ -39,7 +39,10 @@ internal static partial class NpyFormat
 
     public static void Write(Stream stream, SquareMatrix matrix)
     {
-        var header = string.Create(CultureInfo.InvariantCulture, $"{{'descr': '<f8', 'fortran_order': False, 'shape': ({matrix.Size}, {matrix.Size}), }}");
+        var header = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{{'descr': '<f8', 'fortran_order': False, 'shape': ({matrix.Size}, {matrix.Size}), }}"
+        );
 
         // The data starts at a multiple of 64 bytes.
         stream.Write([.. Magic, 1, 0, 118, 0, .. Encoding.ASCII.GetBytes(header.PadRight(117) + "\n")]);
@@ -53,28 +56,46 @@ internal static partial class NpyFormat
     {
         if (values.Bytes.Length != count * values.Size)
         {
-            throw file.Error($"its header promises {count} numbers, but {values.Count} follow. The file is truncated or damaged: save it again.");
+            throw file.Error(
+                $"its header promises {count} numbers, but {values.Count} follow. The file is truncated or damaged: save it again."
+            );
         }
     }
 
     private static (double[] Shape, bool IsByColumns, BinaryNumbers Values) Open(SourceFile file)
     {
         var bytes = file.Bytes;
-        var (start, length) = !bytes.AsSpan().StartsWith(Magic) || bytes.Length < 12 ? (0, uint.MaxValue)
+        var (start, length) =
+            !bytes.AsSpan().StartsWith(Magic) || bytes.Length < 12 ? (0, uint.MaxValue)
             : bytes[6] == 1 ? (10, BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8)))
             : (12, BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(8)));
         var header = length <= bytes.Length - start ? Encoding.Latin1.GetString(bytes, start, (int)length) : "";
-        if (ShapeEntry().Match(header) is not { Success: true } shape || OrderEntry().Match(header) is not { Success: true } order)
+        if (
+            ShapeEntry().Match(header) is not { Success: true } shape
+            || OrderEntry().Match(header) is not { Success: true } order
+        )
         {
             throw file.Error("this is not a whole .npy file: its header is truncated or damaged. Save it again with numpy.save.");
         }
 
         var type = TypeEntry().Match(header);
-        var values = !type.Success ? default
-            : new BinaryNumbers(bytes.AsMemory(start + (int)length), type.Groups[2].Value[0], type.Groups[3].Value[0] - '0', type.Groups[1].Value == ">");
+        var values = !type.Success
+            ? default
+            : new BinaryNumbers(
+                bytes.AsMemory(start + (int)length),
+                type.Groups[2].Value[0],
+                type.Groups[3].Value[0] - '0',
+                type.Groups[1].Value == ">"
+            );
         return values.IsReadable
-            ? ([.. shape.Groups[1].Captures.Select(size => double.Parse(size.Value, CultureInfo.InvariantCulture))], order.Groups[1].Value == "True", values)
-            : throw file.Error("the array does not hold real numbers. Save it as numpy.asarray(A, dtype=float), after A.toarray() if it is sparse.");
+            ? (
+                [.. shape.Groups[1].Captures.Select(size => double.Parse(size.Value, CultureInfo.InvariantCulture))],
+                order.Groups[1].Value == "True",
+                values
+            )
+            : throw file.Error(
+                "the array does not hold real numbers. Save it as numpy.asarray(A, dtype=float), after A.toarray() if it is sparse."
+            );
     }
 
     [GeneratedRegex(@"'shape'\s*:\s*\(\s*(?:(?>([0-9]+))L?\s*,?\s*)*\)")]

@@ -16,7 +16,11 @@ internal sealed class PajekFormat(RawGraph raw)
         var sections = new List<(Row Head, List<Row> Rows)>();
         foreach (var (number, text) in raw.File.Lines().Where(line => !line.Text.TrimStart().StartsWith('%')))
         {
-            var row = new Row(number, DelimitedText.Split(text, DelimitedText.Blanks) ?? throw raw.File.Error(number, "a quote is not closed. Close it."));
+            var row = new Row(
+                number,
+                DelimitedText.Split(text, DelimitedText.Blanks)
+                    ?? throw raw.File.Error(number, "a quote is not closed. Close it.")
+            );
             if (row[0].StartsWith('*'))
             {
                 sections.Add((row, []));
@@ -54,13 +58,20 @@ internal sealed class PajekFormat(RawGraph raw)
                     rows.ForEach(row => ReadEdge(row, name == "*arcs"));
                     break;
                 case "*edgeslist" or "*arcslist":
-                    rows.ForEach(row => Array.ForEach(row.Fields[1..], other => raw.Add(Node(row, row[0]), Node(row, other), null, null, row.Line, name == "*arcslist")));
+                    rows.ForEach(row =>
+                        Array.ForEach(row.Fields[1..], other =>
+                            raw.Add(Node(row, row[0]), Node(row, other), null, null, row.Line, name == "*arcslist")
+                        )
+                    );
                     break;
                 case "*matrix":
                     ReadMatrix(head, rows);
                     break;
                 default:
-                    throw raw.File.Error(head.Line, $"did not expect '{head[0]}' here. Save one network: *Vertices, then *Edges, *Arcs or *Matrix.");
+                    throw raw.File.Error(
+                        head.Line,
+                        $"did not expect '{head[0]}' here. Save one network: *Vertices, then *Edges, *Arcs or *Matrix."
+                    );
             }
         }
 
@@ -69,7 +80,11 @@ internal sealed class PajekFormat(RawGraph raw)
 
     private void ReadVertices(Row head, List<Row> rows)
     {
-        Require(long.TryParse(head[1], NumberStyles.None, CultureInfo.InvariantCulture, out var count), head, "expected the number of vertices");
+        Require(
+            long.TryParse(head[1], NumberStyles.None, CultureInfo.InvariantCulture, out var count),
+            head,
+            "expected the number of vertices"
+        );
         raw.AddNumberedNodes(count, count, head.Line);
         var names = new Dictionary<int, string>();
         foreach (var row in rows)
@@ -79,7 +94,11 @@ internal sealed class PajekFormat(RawGraph raw)
 
             // After the name come coordinates, perhaps a shape, and then pairs of a name and a value.
             var rest = row.Fields.Skip(2).SkipWhile(NumberReader.IsNumber).ToArray();
-            foreach (var pair in rest.Skip(rest.Length % 2 == 1 || Shapes.Contains(rest.FirstOrDefault()) ? 1 : 0).Chunk(2).Where(pair => pair.Length == 2))
+            foreach (
+                var pair in rest.Skip(rest.Length % 2 == 1 || Shapes.Contains(rest.FirstOrDefault()) ? 1 : 0)
+                    .Chunk(2)
+                    .Where(pair => pair.Length == 2)
+            )
             {
                 raw.SetAttribute(pair[0], node, pair[1]);
             }
@@ -91,9 +110,19 @@ internal sealed class PajekFormat(RawGraph raw)
     private void ReadEdge(Row row, bool isDirected)
     {
         // Drawing options may follow the weight, or stand in its place; NetworkX writes other attributes there too.
-        double? weight = row.Fields.Length > 2 && (!char.IsLetter(row[2].FirstOrDefault()) || NumberReader.IsNumber(row[2])) ? numbers.Read(row[2], row.Line) : null;
+        double? weight =
+            row.Fields.Length > 2 && (!char.IsLetter(row[2].FirstOrDefault()) || NumberReader.IsNumber(row[2]))
+                ? numbers.Read(row[2], row.Line)
+                : null;
         var costAt = Array.FindIndex(row.Fields, name => name.Equals("cost", StringComparison.OrdinalIgnoreCase));
-        raw.Add(Node(row, row[0]), Node(row, row[1]), weight, costAt < 2 ? null : numbers.Read(row[costAt + 1], row.Line), row.Line, isDirected);
+        raw.Add(
+            Node(row, row[0]),
+            Node(row, row[1]),
+            weight,
+            costAt < 2 ? null : numbers.Read(row[costAt + 1], row.Line),
+            row.Line,
+            isDirected
+        );
     }
 
     private void ReadMatrix(Row head, List<Row> rows)
@@ -112,7 +141,11 @@ internal sealed class PajekFormat(RawGraph raw)
 
     private int Node(Row row, string text)
     {
-        Require(int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= raw.Names.Count, row, $"'{text}' is not a vertex from 1 to {raw.Names.Count}");
+        Require(
+            int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= raw.Names.Count,
+            row,
+            $"'{text}' is not a vertex from 1 to {raw.Names.Count}"
+        );
         return number - 1;
     }
 

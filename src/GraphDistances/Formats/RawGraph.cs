@@ -48,7 +48,9 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     }
 
     public int NewNode(string name, int line) =>
-        Find(name) is null ? Node(name, line) : throw file.Error(line, $"the node '{name}' is declared twice. Give each node once.");
+        Find(name) is null
+            ? Node(name, line)
+            : throw file.Error(line, $"the node '{name}' is declared twice. Give each node once.");
 
     /// <summary>Adds the nodes of a square matrix, named from 1.</summary>
     public void AddNumberedNodes(double rows, double columns, int line)
@@ -105,7 +107,10 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         if (weight is not (null or (>= 0 and <= double.MaxValue)) || cost is not (null or (> 0 and <= double.MaxValue)))
         {
             var (what, value) = weight is null or (>= 0 and <= double.MaxValue) ? ("cost", cost) : ("weight", weight);
-            throw file.Error(line, $"the edge {Pair(from, to)} has the {what} {value}. It must be a positive, finite number: correct or remove the edge.");
+            throw file.Error(
+                line,
+                $"the edge {Pair(from, to)} has the {what} {value}. It must be a positive, finite number: correct or remove the edge."
+            );
         }
 
         Edges.Add(new(from, to, weight ?? double.NaN, cost ?? double.NaN, line, isDirected));

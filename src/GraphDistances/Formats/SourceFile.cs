@@ -13,17 +13,24 @@ internal sealed class SourceFile
         Bytes = bytes is [0x1F, 0x8B, ..] ? Gunzip(bytes) : bytes;
     }
 
-    public static string TooLarge => $"it holds more than the limit of {Limits.FileBytes >> 30} GiB. Use a smaller graph, or a sparse format.";
+    public static string TooLarge =>
+        $"it holds more than the limit of {Limits.FileBytes >> 30} GiB. Use a smaller graph, or a sparse format.";
 
     public string Name { get; }
 
     public byte[] Bytes { get; }
 
     /// <summary>In lower case, and ignoring a final .gz.</summary>
-    public string Extension => Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name).ToLowerInvariant();
+    public string Extension =>
+        Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name).ToLowerInvariant();
 
     /// <summary>The text, with \n ending its lines.</summary>
-    public string Text => field ??= Decode().TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    public string Text =>
+        field ??= Decode()
+            .TrimStart('\uFEFF')
+            .TrimEnd('\u001A')
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n');
 
     public static SourceFile Open(string path)
     {
@@ -38,7 +45,8 @@ internal sealed class SourceFile
             throw new BadInputException(
                 Directory.Exists(path) ? $"{path}: this is a folder. Name a file."
                 : File.Exists(path) ? $"{path}: cannot be read. {error.Message}"
-                : $"{path}: no such file. Check the path.");
+                : $"{path}: no such file. Check the path."
+            );
         }
     }
 
@@ -79,7 +87,11 @@ internal sealed class SourceFile
         var buffer = new byte[1 << 16];
         for (int read; (read = stream.Read(buffer)) > 0;)
         {
-            all.Write(buffer, 0, all.Length + read <= Limits.FileBytes ? read : throw new BadInputException($"{name}: {TooLarge}"));
+            all.Write(
+                buffer,
+                0,
+                all.Length + read <= Limits.FileBytes ? read : throw new BadInputException($"{name}: {TooLarge}")
+            );
         }
 
         return all.ToArray();
@@ -102,8 +114,9 @@ internal sealed class SourceFile
     {
         var text = Bytes switch
         {
-            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-                throw Error("this is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive."),
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw Error(
+                "this is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive."
+            ),
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(Bytes),
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(Bytes),
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(Bytes),

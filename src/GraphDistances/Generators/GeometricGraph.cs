@@ -9,10 +9,15 @@ internal sealed record GeometricGraph(int Nodes, int Dimensions, double Radius)
     {
         BadInputException.ThrowUnless(Nodes <= Limits.Nodes, Limits.TooManyNodes(Nodes));
         return new Graph(Nodes, ConnectedDraw.Of(Nodes, "Raise radius.", () =>
-        {
-            double[][] points = [.. Enumerable.Range(0, Nodes).Select(_ => Enumerable.Range(0, Dimensions).Select(_ => random.NextDouble()).ToArray())];
-            return (i, j) => SquaredDistance(points[i], points[j]) < Radius * Radius ? 1 : 0;
-        }));
+            {
+                double[][] points =
+                [
+                    .. Enumerable
+                        .Range(0, Nodes)
+                        .Select(_ => Enumerable.Range(0, Dimensions).Select(_ => random.NextDouble()).ToArray()),
+                ];
+                return (i, j) => SquaredDistance(points[i], points[j]) < Radius * Radius ? 1 : 0;
+            }));
     }
 
     private static double SquaredDistance(double[] a, double[] b)

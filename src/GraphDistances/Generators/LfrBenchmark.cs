@@ -9,8 +9,16 @@ namespace GraphDistances.Generators;
 /// of each node's edges, the mixing, leading out of its communities. A node in two communities gets no label.
 /// </summary>
 internal sealed record LfrBenchmark(
-    int Nodes, double AverageDegree, int MaxDegree, double Mixing, int MinCommunity, int MaxCommunity,
-    double DegreeExponent = 2, double CommunityExponent = 1, int OverlappingNodes = 0)
+    int Nodes,
+    double AverageDegree,
+    int MaxDegree,
+    double Mixing,
+    int MinCommunity,
+    int MaxCommunity,
+    double DegreeExponent = 2,
+    double CommunityExponent = 1,
+    int OverlappingNodes = 0
+)
 {
     private const int Attempts = 20;
 
@@ -24,7 +32,10 @@ internal sealed record LfrBenchmark(
         {
             var degrees = Degrees(random);
             var (members, inner) = Seat(degrees, CommunitySizes(random), random);
-            var communities = members.Index().SelectMany(c => c.Item.Select(node => (node, c.Index))).ToLookup(seat => seat.node, seat => seat.Index);
+            var communities = members
+                .Index()
+                .SelectMany(c => c.Item.Select(node => (node, c.Index)))
+                .ToLookup(seat => seat.node, seat => seat.Index);
             int[][] own = [.. Enumerable.Range(0, Nodes).Select(node => communities[node].ToArray())];
             bool Apart(int a, int b) => !own[a].AsSpan().ContainsAny(own[b]);
 
@@ -34,7 +45,9 @@ internal sealed record LfrBenchmark(
             if (Components.Of(Nodes, [.. wiring.Edges]).Count == 1)
             {
                 var labels = own.Select(c => c.Length == 1 ? (c[0] + 1).ToString(CultureInfo.InvariantCulture) : null);
-                var mixing = wiring.Neighbours.Select((others, node) => others.Count(other => Apart(node, other)) / (double)others.Count).Average();
+                var mixing = wiring
+                    .Neighbours.Select((others, node) => others.Count(other => Apart(node, other)) / (double)others.Count)
+                    .Average();
                 return (new Graph(Nodes, wiring.Edges, labels: labels), mixing);
             }
         }
@@ -43,9 +56,10 @@ internal sealed record LfrBenchmark(
     }
 
     /// <summary>The value below which this share of a continuous power law lies.</summary>
-    private static double Quantile(double share, double low, double high, double exponent) => Math.Abs(exponent - 1) < 1e-9
-        ? low * Math.Pow(high / low, share)
-        : low * Math.Pow(1 + (share * (Math.Pow(high / low, 1 - exponent) - 1)), 1 / (1 - exponent));
+    private static double Quantile(double share, double low, double high, double exponent) =>
+        Math.Abs(exponent - 1) < 1e-9
+            ? low * Math.Pow(high / low, share)
+            : low * Math.Pow(1 + (share * (Math.Pow(high / low, 1 - exponent) - 1)), 1 / (1 - exponent));
 
     private static int RoundAtRandom(double value, SeededRandom random) => (int)(value + random.NextDouble());
 
@@ -54,32 +68,51 @@ internal sealed record LfrBenchmark(
         ThrowUnless(Nodes <= Limits.Nodes, Limits.TooManyNodes(Nodes));
         ThrowUnless(MaxDegree < Nodes, $"max-degree must be below nodes ({Nodes}).");
         ThrowUnless(AverageDegree <= MaxDegree, $"average-degree must be at most max-degree ({MaxDegree}).");
-        ThrowUnless(MeanDegree(1) <= AverageDegree, $"average-degree must be at least {MeanDegree(1):0.0#} with this max-degree and degree-exponent.");
+        ThrowUnless(
+            MeanDegree(1) <= AverageDegree,
+            $"average-degree must be at least {MeanDegree(1):0.0#} with this max-degree and degree-exponent."
+        );
         ThrowUnless(Mixing is > 0 and <= 1, "mixing must be above 0, or the communities are not connected, and at most 1.");
         ThrowUnless(OverlappingNodes <= Nodes, $"overlapping-nodes must be at most nodes ({Nodes}).");
-        ThrowUnless(MinCommunity <= MaxCommunity && MaxCommunity < Nodes, "min-community must be at most max-community, and that below nodes.");
+        ThrowUnless(
+            MinCommunity <= MaxCommunity && MaxCommunity < Nodes,
+            "min-community must be at most max-community, and that below nodes."
+        );
         ThrowUnless(
             Seats / MinCommunity * (long)MaxCommunity >= Seats,
-            $"No number of communities between min-community and max-community in size holds nodes + overlapping-nodes = {Seats}.");
+            $"No number of communities between min-community and max-community in size holds nodes + overlapping-nodes = {Seats}."
+        );
         ThrowUnless(
             (1 - Mixing) * AverageDegree < MaxCommunity - 1,
-            "The communities are too small for the edges inside them. Raise max-community, or lower average-degree.");
+            "The communities are too small for the edges inside them. Raise max-community, or lower average-degree."
+        );
     }
 
-    private double MeanDegree(double least) => Enumerable.Range(0, 1000).Average(i => Quantile((i + 0.5) / 1000, least, MaxDegree, DegreeExponent));
+    private double MeanDegree(double least) =>
+        Enumerable.Range(0, 1000).Average(i => Quantile((i + 0.5) / 1000, least, MaxDegree, DegreeExponent));
 
     /// <summary>One draw from each slice of the distribution, which keeps the mean near its target despite the heavy tail.</summary>
     private int[] Degrees(SeededRandom random)
     {
-        double low = 1, high = MaxDegree;
+        double low = 1,
+            high = MaxDegree;
         while (high - low > 1e-4)
         {
             var middle = (low + high) / 2;
             (low, high) = MeanDegree(middle) < AverageDegree ? (middle, high) : (low, middle);
         }
 
-        return [.. random.Permutation(Nodes).Select(slice =>
-            Math.Min(MaxDegree, RoundAtRandom(Quantile((slice + random.NextDouble()) / Nodes, low, MaxDegree, DegreeExponent), random)))];
+        return
+        [
+            .. random
+                .Permutation(Nodes)
+                .Select(slice =>
+                    Math.Min(
+                        MaxDegree,
+                        RoundAtRandom(Quantile((slice + random.NextDouble()) / Nodes, low, MaxDegree, DegreeExponent), random)
+                    )
+                ),
+        ];
     }
 
     private List<int> CommunitySizes(SeededRandom random)
@@ -87,7 +120,9 @@ internal sealed record LfrBenchmark(
         var (sizes, total) = (new List<int>(), 0);
         while (total < Seats && sizes.Count < Seats / MinCommunity)
         {
-            sizes.Add(Math.Min(MaxCommunity, (int)Quantile(random.NextDouble(), MinCommunity, MaxCommunity + 1, CommunityExponent)));
+            sizes.Add(
+                Math.Min(MaxCommunity, (int)Quantile(random.NextDouble(), MinCommunity, MaxCommunity + 1, CommunityExponent))
+            );
             total += sizes[^1];
         }
 
@@ -108,12 +143,22 @@ internal sealed record LfrBenchmark(
         Array.ForEach(random.Permutation(Nodes)[..OverlappingNodes], node => seats[node] = 2);
         int[] inner = [.. degrees.Select((degree, node) => RoundAtRandom((1 - Mixing) * degree / seats[node], random))];
         var members = sizes.ConvertAll(_ => new List<int>());
-        foreach (var node in Enumerable.Range(0, Nodes).OrderByDescending(node => seats[node]).ThenByDescending(node => inner[node]))
+        foreach (
+            var node in Enumerable.Range(0, Nodes).OrderByDescending(node => seats[node]).ThenByDescending(node => inner[node])
+        )
         {
             for (var seat = 0; seat < seats[node]; seat++)
             {
-                int[] open = [.. Enumerable.Range(0, sizes.Count).Where(c => members[c].Count < sizes[c] && members[c] is var m && (m.Count == 0 || m[^1] != node))];
-                ThrowUnless(open.Length > 0, "Too many nodes must sit in two communities. Lower overlapping-nodes or max-community.");
+                int[] open =
+                [
+                    .. Enumerable
+                        .Range(0, sizes.Count)
+                        .Where(c => members[c].Count < sizes[c] && members[c] is var m && (m.Count == 0 || m[^1] != node)),
+                ];
+                ThrowUnless(
+                    open.Length > 0,
+                    "Too many nodes must sit in two communities. Lower overlapping-nodes or max-community."
+                );
                 var needed = Math.Min(inner[node] + 1, open.Max(c => sizes[c]));
                 int[] fitting = [.. open.Where(c => sizes[c] >= needed)];
                 var ticket = random.Next(fitting.Sum(c => sizes[c] - members[c].Count));

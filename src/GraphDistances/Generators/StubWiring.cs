@@ -19,7 +19,8 @@ internal sealed class StubWiring(int nodeCount, SeededRandom random)
         // The hubs choose first, while there are still enough partners for them.
         foreach (var node in nodes.OrderByDescending(node => wanted[node]).ToList())
         {
-            bool Suits(int other) => other != node && wanted[other] > 0 && !Neighbours[node].Contains(other) && mayJoin(node, other);
+            bool Suits(int other) =>
+                other != node && wanted[other] > 0 && !Neighbours[node].Contains(other) && mayJoin(node, other);
             while (wanted[node] > 0 && Draw(stubs, Suits, other => wanted[other] == 0) is { } other)
             {
                 Neighbours[node].Add(other);

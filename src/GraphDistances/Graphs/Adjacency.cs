@@ -41,7 +41,9 @@ internal sealed class Adjacency
                 var arc = next[source]++;
                 if (arc > Start[source] && Target[arc - 1] == target)
                 {
-                    throw new BadInputException($"The edge between nodes {source} and {target} is given twice. Give each edge once.");
+                    throw new BadInputException(
+                        $"The edge between nodes {source} and {target} is given twice. Give each edge once."
+                    );
                 }
 
                 (Target[arc], Affinity[arc], Cost[arc]) = (target, edges[e].Affinity, edges[e].Cost);

@@ -42,5 +42,11 @@ internal sealed class Components(int nodeCount)
 
     /// <summary>The nodes of each component, the largest component first.</summary>
     public int[][] Members() =>
-        [.. Enumerable.Range(0, parent.Length).GroupBy(Root).Select(nodes => nodes.ToArray()).OrderByDescending(nodes => nodes.Length)];
+        [
+            .. Enumerable
+                .Range(0, parent.Length)
+                .GroupBy(Root)
+                .Select(nodes => nodes.ToArray())
+                .OrderByDescending(nodes => nodes.Length),
+        ];
 }

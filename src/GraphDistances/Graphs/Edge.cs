@@ -7,9 +7,11 @@ namespace GraphDistances.Graphs;
 /// <param name="Cost">What it costs to cross the edge.</param>
 public readonly record struct Edge(int From, int To, double Affinity, double Cost)
 {
+    /// <summary>An edge of an unweighted graph: its affinity and its cost are 1.</summary>
+    public Edge(int from, int to)
+        : this(from, to, 1, 1) { }
+
     /// <summary>An edge whose cost is the reciprocal of its affinity, as in the paper's experiments.</summary>
-    public Edge(int from, int to, double affinity = 1)
-        : this(from, to, affinity, 1 / affinity)
-    {
-    }
+    public Edge(int from, int to, double affinity)
+        : this(from, to, affinity, 1 / affinity) { }
 }

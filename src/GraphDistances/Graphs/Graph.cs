@@ -24,12 +24,18 @@ public sealed class Graph
         NodeCount = nodeCount;
         Names = [.. names ?? Enumerable.Range(1, nodeCount).Select(i => i.ToString(CultureInfo.InvariantCulture))];
         Labels = [.. labels ?? new string?[nodeCount]];
-        BadInputException.ThrowUnless(Names.Count == nodeCount && Labels.Count == nodeCount, "Give one name and one label for each node.");
+        BadInputException.ThrowUnless(
+            Names.Count == nodeCount && Labels.Count == nodeCount,
+            "Give one name and one label for each node."
+        );
 
         Edge[] all = [.. edges];
         EdgeCount = all.Length;
         Arcs = new Adjacency(nodeCount, all);
-        BadInputException.ThrowUnless(Components.Of(nodeCount, all).Count == 1, "The graph is not connected. Keep its largest component.");
+        BadInputException.ThrowUnless(
+            Components.Of(nodeCount, all).Count == 1,
+            "The graph is not connected. Keep its largest component."
+        );
         Degrees = new double[nodeCount];
         for (var i = 0; i < nodeCount; i++)
         {

@@ -94,11 +94,15 @@ internal sealed unsafe class ClusterSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddRows(nint width, double* carried, double** rows, double* target, double* source)
     {
-        double* a = rows[0], b = rows[1], c = rows[2], d = rows[3];
+        double* a = rows[0],
+            b = rows[1],
+            c = rows[2],
+            d = rows[3];
         nint i = 0;
         for (; i <= width - Vector<double>.Count; i += Vector<double>.Count)
         {
-            var sum = Vector.Load(carried + i) + (Vector.Load(a + i) + Vector.Load(b + i) + (Vector.Load(c + i) + Vector.Load(d + i)));
+            var sum =
+                Vector.Load(carried + i) + (Vector.Load(a + i) + Vector.Load(b + i) + (Vector.Load(c + i) + Vector.Load(d + i)));
             if (source is not null)
             {
                 (Vector.Load(source + i) - sum).Store(source + i);
@@ -174,11 +178,18 @@ internal sealed unsafe class ClusterSums
     private void ListMoves()
     {
         routes.Clear();
-        fixed (long* before = cluster, after = nearest)
+        fixed (
+            long* before = cluster,
+                after = nearest
+        )
         {
             for (var first = 0; first < n; first += Vector<long>.Count)
             {
-                for (var i = Vector.Load(before + first) == Vector.Load(after + first) ? n : first; i < Math.Min(n, first + Vector<long>.Count); i++)
+                for (
+                    var i = Vector.Load(before + first) == Vector.Load(after + first) ? n : first;
+                    i < Math.Min(n, first + Vector<long>.Count);
+                    i++
+                )
                 {
                     if (before[i] != after[i])
                     {
@@ -201,7 +212,13 @@ internal sealed unsafe class ClusterSums
         var group = stackalloc double*[4];
         var node = firstOnRoute[(from * k) + to];
         firstOnRoute[(from * k) + to] = -1;
-        fixed (double* rows = kernel.Values, none = zeros, total = moved, source = Of(from), target = Of(to))
+        fixed (
+            double* rows = kernel.Values,
+                none = zeros,
+                total = moved,
+                source = Of(from),
+                target = Of(to)
+        )
         {
             for (var carried = none; node >= 0; carried = total)
             {
@@ -211,7 +228,8 @@ internal sealed unsafe class ClusterSums
                     if (node >= 0)
                     {
                         (cluster[node], sizes[from], sizes[to]) = (to, sizes[from] - 1, sizes[to] + 1);
-                        PartitionHash ^= SeededRandom.Mix((ulong)((node * k) + from)) ^ SeededRandom.Mix((ulong)((node * k) + to));
+                        PartitionHash ^=
+                            SeededRandom.Mix((ulong)((node * k) + from)) ^ SeededRandom.Mix((ulong)((node * k) + to));
                         node = nextOnRoute[node];
                     }
                 }

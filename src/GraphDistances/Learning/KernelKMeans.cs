@@ -53,7 +53,10 @@ internal sealed class KernelKMeans(SquareMatrix kernel, int k)
     }
 
     /// <summary>The inertia of any partition, from its definition.</summary>
-    public double Inertia(int[] clusters) => trace - Enumerable.Range(0, clusters.Length)
-        .GroupBy(node => clusters[node])
-        .Sum(members => members.Sum(i => members.Sum(j => kernel[i, j])) / members.Count());
+    public double Inertia(int[] clusters) =>
+        trace
+        - Enumerable
+            .Range(0, clusters.Length)
+            .GroupBy(node => clusters[node])
+            .Sum(members => members.Sum(i => members.Sum(j => kernel[i, j])) / members.Count());
 }

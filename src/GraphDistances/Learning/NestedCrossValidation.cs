@@ -17,7 +17,13 @@ internal sealed class NestedCrossValidation
     /// <param name="repeats">How many times the nodes are dealt into folds.</param>
     /// <param name="folds">The number of outer folds, and of inner ones.</param>
     /// <param name="stream">The random stream for a purpose and a repeat.</param>
-    public NestedCrossValidation(int[] classes, int[] labelledFolds, int repeats, int folds, Func<string, int, SeededRandom> stream)
+    public NestedCrossValidation(
+        int[] classes,
+        int[] labelledFolds,
+        int repeats,
+        int folds,
+        Func<string, int, SeededRandom> stream
+    )
     {
         this.folds = folds;
         ranks = stream("ties", 0).Permutation(classes.Length);

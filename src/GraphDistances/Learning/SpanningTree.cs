@@ -41,12 +41,19 @@ internal sealed class SpanningTree
         }
 
         var groups = new Components(n);
-        Merges = [.. Enumerable.Range(0, n - 1).OrderBy(link => order[link]).ThenBy(link => ranks[Links[link].Child]).Select(link =>
-        {
-            var (kept, joined) = (groups.Root(Links[link].Parent), groups.Root(Links[link].Child));
-            groups.Join(kept, joined);
-            return (link, kept, joined);
-        })];
+        Merges =
+        [
+            .. Enumerable
+                .Range(0, n - 1)
+                .OrderBy(link => order[link])
+                .ThenBy(link => ranks[Links[link].Child])
+                .Select(link =>
+                {
+                    var (kept, joined) = (groups.Root(Links[link].Parent), groups.Root(Links[link].Child));
+                    groups.Join(kept, joined);
+                    return (link, kept, joined);
+                }),
+        ];
     }
 
     /// <summary>The tree's edges. A node appears as a child before it appears as a parent.</summary>
@@ -59,9 +66,17 @@ internal sealed class SpanningTree
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe long Offer(int node, double[] row, long[] near, long[] source, long[] rank)
     {
-        Vector<long> least = new(long.MaxValue), from = new(node), half = new((RankBits + 1) / 2), digits = new(~RankBits), magnitude = new(long.MaxValue);
+        Vector<long> least = new(long.MaxValue),
+            from = new(node),
+            half = new((RankBits + 1) / 2),
+            digits = new(~RankBits),
+            magnitude = new(long.MaxValue);
         fixed (double* distance = row)
-        fixed (long* nearest = near, via = source, ranks = rank)
+        fixed (
+            long* nearest = near,
+                via = source,
+                ranks = rank
+        )
         {
             for (nint j = 0; j < row.Length; j += Vector<long>.Count)
             {

@@ -14,18 +14,28 @@ internal static class StressLayout
         var (n, axes, random) = (distances.Size, ClassicalScaling.Embed(distances, 2), new SeededRandom(1));
 
         // Twin nodes start at one point, and need a nudge to part.
-        (double X, double Y)[] points = [.. Enumerable.Range(0, n).Select(i =>
-            (axes[0].Coordinates[i], axes[1].Coordinates[i] + (0.1 * (random.NextDouble() - 0.5))))];
+        (double X, double Y)[] points =
+        [
+            .. Enumerable
+                .Range(0, n)
+                .Select(i => (axes[0].Coordinates[i], axes[1].Coordinates[i] + (0.1 * (random.NextDouble() - 0.5)))),
+        ];
         for (var sweep = 0; sweep < Math.Min(MostSweeps, PairUpdates / n / n); sweep++)
         {
             for (var i = 0; i < n; i++)
             {
-                double x = 0, y = 0, total = 0;
+                double x = 0,
+                    y = 0,
+                    total = 0;
                 foreach (var j in Enumerable.Range(0, n).Where(j => j != i))
                 {
                     var (dx, dy) = (points[i].X - points[j].X, points[i].Y - points[j].Y);
                     var (weight, stretch) = (Math.Pow(distances[i, j], -2), distances[i, j] / (double.Hypot(dx, dy) + 1e-12));
-                    (x, y, total) = (x + (weight * (points[j].X + (stretch * dx))), y + (weight * (points[j].Y + (stretch * dy))), total + weight);
+                    (x, y, total) = (
+                        x + (weight * (points[j].X + (stretch * dx))),
+                        y + (weight * (points[j].Y + (stretch * dy))),
+                        total + weight
+                    );
                 }
 
                 points[i] = (x / total, y / total);

@@ -3,9 +3,7 @@ namespace GraphDistances.LinearAlgebra;
 /// <summary>An implementation of the dense algebra. <see cref="Computation"/> selects one.</summary>
 public abstract class Backend
 {
-    private protected Backend()
-    {
-    }
+    private protected Backend() { }
 
     /// <summary>Blocked, vectorised C#, which needs nothing installed. Its results do not depend on the number of threads.</summary>
     public static Backend Managed { get; } = new ManagedBackend();

@@ -55,7 +55,16 @@ internal static unsafe class DenseProduct<TLanes, TVector>
     private static int Count(int length, int size) => (length + size - 1) / size;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddPart(MatrixView c, double sign, MatrixView a, MatrixView bt, int firstRow, int endRow, int firstColumn, int endColumn)
+    private static void AddPart(
+        MatrixView c,
+        double sign,
+        MatrixView a,
+        MatrixView bt,
+        int firstRow,
+        int endRow,
+        int firstColumn,
+        int endColumn
+    )
     {
         using var left = new AlignedBuffer<double>(PanelRows * Depth);
         using var right = new AlignedBuffer<double>(TaskSize * Depth);
@@ -86,7 +95,13 @@ internal static unsafe class DenseProduct<TLanes, TVector>
                             }
                             else
                             {
-                                AddEdge(steps, packedA, packedB, sign, c.Slice(i, j, Math.Min(TileRows, endRow - i), Math.Min(TileColumns, endColumn - j)));
+                                AddEdge(
+                                    steps,
+                                    packedA,
+                                    packedB,
+                                    sign,
+                                    c.Slice(i, j, Math.Min(TileRows, endRow - i), Math.Min(TileColumns, endColumn - j))
+                                );
                             }
                         }
                     }
@@ -131,7 +146,8 @@ internal static unsafe class DenseProduct<TLanes, TVector>
         {
             // Two rows at a time; an odd last one is written twice.
             var second = i + 1 < rows ? 1 : 0;
-            double* read = from + (i * rowStep), write = to + i;
+            double* read = from + (i * rowStep),
+                write = to + i;
             for (var k = 0; k < columns; k++, read += columnStep, write += width)
             {
                 write[0] = read[0];
@@ -158,12 +174,23 @@ internal static unsafe class DenseProduct<TLanes, TVector>
     private static void AddTile(int steps, double* a, TVector* b, double sign, double* c, nint rowStep)
     {
         var seed = TLanes.Repeat(Underflow.Seed);
-        TVector l0 = seed, l1 = seed, l2 = seed, l3 = seed, l4 = seed, l5 = seed;
-        TVector r0 = seed, r1 = seed, r2 = seed, r3 = seed, r4 = seed, r5 = seed;
+        TVector l0 = seed,
+            l1 = seed,
+            l2 = seed,
+            l3 = seed,
+            l4 = seed,
+            l5 = seed;
+        TVector r0 = seed,
+            r1 = seed,
+            r2 = seed,
+            r3 = seed,
+            r4 = seed,
+            r5 = seed;
         var end = a + (steps * TileRows);
         do
         {
-            TVector left = b[0], right = b[1];
+            TVector left = b[0],
+                right = b[1];
             Step(a[0], left, right, ref l0, ref r0);
             Step(a[1], left, right, ref l1, ref r1);
             Step(a[2], left, right, ref l2, ref r2);
@@ -172,8 +199,7 @@ internal static unsafe class DenseProduct<TLanes, TVector>
             Step(a[5], left, right, ref l5, ref r5);
             a += TileRows;
             b += 2;
-        }
-        while (a < end);
+        } while (a < end);
 
         Store(c, sign, l0, r0);
         Store(c += rowStep, sign, l1, r1);
@@ -196,6 +222,9 @@ internal static unsafe class DenseProduct<TLanes, TVector>
     {
         var (factor, next) = (TLanes.Repeat(sign), (nint)(row + TLanes.Count));
         Unsafe.WriteUnaligned(row, TLanes.MultiplyAdd(factor, TLanes.Flush(left), Unsafe.ReadUnaligned<TVector>(row)));
-        Unsafe.WriteUnaligned((void*)next, TLanes.MultiplyAdd(factor, TLanes.Flush(right), Unsafe.ReadUnaligned<TVector>((void*)next)));
+        Unsafe.WriteUnaligned(
+            (void*)next,
+            TLanes.MultiplyAdd(factor, TLanes.Flush(right), Unsafe.ReadUnaligned<TVector>((void*)next))
+        );
     }
 }

@@ -18,7 +18,11 @@ internal static class Lanczos
         var scale = 0.0;
         while (found.Count < count)
         {
-            var (value, vector, residual) = (0.0, Enumerable.Range(0, size).Select(_ => random.NextDouble() - 0.5).ToArray(), double.MaxValue);
+            var (value, vector, residual) = (
+                0.0,
+                Enumerable.Range(0, size).Select(_ => random.NextDouble() - 0.5).ToArray(),
+                double.MaxValue
+            );
             for (var restart = 0; residual > Tolerance * scale; restart++)
             {
                 if (restart == Restarts)
@@ -36,7 +40,11 @@ internal static class Lanczos
     }
 
     private static (double Value, double[] Vector, double Residual) Improve(
-        double[] start, List<double[]> basis, Func<double[], double[]> apply, ref double scale)
+        double[] start,
+        List<double[]> basis,
+        Func<double[], double[]> apply,
+        ref double scale
+    )
     {
         var known = basis.Count;
         var tridiagonal = Matrix<double>.Build.Dense(StepsPerRestart + 1, StepsPerRestart + 1);
@@ -52,8 +60,7 @@ internal static class Lanczos
             length = Orthonormalize(next, basis);
             tridiagonal[steps, steps + 1] = tridiagonal[steps + 1, steps] = length;
             steps++;
-        }
-        while (steps < StepsPerRestart && basis.Count < start.Length && length > Tolerance * scale);
+        } while (steps < StepsPerRestart && basis.Count < start.Length && length > Tolerance * scale);
 
         var small = tridiagonal.SubMatrix(0, steps, 0, steps).Evd(Symmetricity.Symmetric);
         var vector = new double[start.Length];

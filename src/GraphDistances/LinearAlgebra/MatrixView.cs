@@ -9,7 +9,14 @@ internal enum Triangle
 }
 
 /// <summary>A rectangular part of a pinned matrix.</summary>
-internal readonly unsafe struct MatrixView(double* origin, int rows, int columns, nint rowStep, nint columnStep, Triangle part = Triangle.Both)
+internal readonly unsafe struct MatrixView(
+    double* origin,
+    int rows,
+    int columns,
+    nint rowStep,
+    nint columnStep,
+    Triangle part = Triangle.Both
+)
 {
     public int Rows => rows;
 
@@ -23,12 +30,20 @@ internal readonly unsafe struct MatrixView(double* origin, int rows, int columns
 
     public MatrixView Lower => new(origin, rows, columns, rowStep, columnStep, Triangle.Lower);
 
-    public MatrixView Transposed => new(origin, columns, rows, columnStep, rowStep, part switch
-    {
-        Triangle.Lower => Triangle.Upper,
-        Triangle.Upper => Triangle.Lower,
-        _ => Triangle.Both,
-    });
+    public MatrixView Transposed =>
+        new(
+            origin,
+            columns,
+            rows,
+            columnStep,
+            rowStep,
+            part switch
+            {
+                Triangle.Lower => Triangle.Upper,
+                Triangle.Upper => Triangle.Lower,
+                _ => Triangle.Both,
+            }
+        );
 
     public ref double this[int row, int column] => ref *At(row, column);
 
@@ -36,13 +51,19 @@ internal readonly unsafe struct MatrixView(double* origin, int rows, int columns
 
     public double* At(int row, int column) => origin + (row * rowStep) + (column * columnStep);
 
-    public MatrixView Slice(int row, int column, int height, int width) => new(At(row, column), height, width, rowStep, columnStep);
+    public MatrixView Slice(int row, int column, int height, int width) =>
+        new(At(row, column), height, width, rowStep, columnStep);
 
     /// <summary>The four blocks made by cutting a square after its first rows and columns.</summary>
     public (MatrixView TopLeft, MatrixView TopRight, MatrixView BottomLeft, MatrixView BottomRight) Split(int first)
     {
         var rest = rows - first;
-        return (Slice(0, 0, first, first), Slice(0, first, first, rest), Slice(first, 0, rest, first), Slice(first, first, rest, rest));
+        return (
+            Slice(0, 0, first, first),
+            Slice(0, first, first, rest),
+            Slice(first, 0, rest, first),
+            Slice(first, first, rest, rest)
+        );
     }
 
     /// <summary>The columns outside which these rows are zero.</summary>

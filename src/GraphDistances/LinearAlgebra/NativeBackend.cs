@@ -12,7 +12,22 @@ internal sealed unsafe class NativeBackend : Backend
     // The last argument is the length of the string, which Fortran passes unseen.
     private readonly delegate* unmanaged<byte*, int*, double*, int*, int*, nint, void> potrf;
     private readonly delegate* unmanaged<byte*, int*, double*, int*, int*, nint, void> potri;
-    private readonly delegate* unmanaged<int, int, int, int, int, int, double, double*, int, double*, int, double, double*, int, void> gemm;
+    private readonly delegate* unmanaged<
+        int,
+        int,
+        int,
+        int,
+        int,
+        int,
+        double,
+        double*,
+        int,
+        double*,
+        int,
+        double,
+        double*,
+        int,
+        void> gemm;
     private readonly delegate* unmanaged<int, void> setThreads;
 
     public NativeBackend(string library)
@@ -33,12 +48,29 @@ internal sealed unsafe class NativeBackend : Backend
                 (Name, Description) = ("openblas", Marshal.PtrToStringUTF8(configuration())!.Trim());
                 setThreads = (delegate* unmanaged<int, void>)NativeLibrary.GetExport(handle, "openblas_set_num_threads");
                 BadInputException.ThrowUnless(
-                    !Description.Contains("USE64BITINT", StringComparison.Ordinal), $"{library} has 64-bit indices; the usual 32-bit build is needed");
+                    !Description.Contains("USE64BITINT", StringComparison.Ordinal),
+                    $"{library} has 64-bit indices; the usual 32-bit build is needed"
+                );
             }
 
             potrf = (delegate* unmanaged<byte*, int*, double*, int*, int*, nint, void>)NativeLibrary.GetExport(handle, "dpotrf_");
             potri = (delegate* unmanaged<byte*, int*, double*, int*, int*, nint, void>)NativeLibrary.GetExport(handle, "dpotri_");
-            gemm = (delegate* unmanaged<int, int, int, int, int, int, double, double*, int, double*, int, double, double*, int, void>)
+            gemm = (delegate* unmanaged<
+                int,
+                int,
+                int,
+                int,
+                int,
+                int,
+                double,
+                double*,
+                int,
+                double*,
+                int,
+                double,
+                double*,
+                int,
+                void>)
                 NativeLibrary.GetExport(handle, "cblas_dgemm");
         }
         catch (Exception error) when (error is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException)
@@ -51,7 +83,8 @@ internal sealed unsafe class NativeBackend : Backend
 
     public override string Description { get; }
 
-    internal override string Version => Description.Split(' ').FirstOrDefault(word => word is [>= '0' and <= '9', ..]) ?? Description;
+    internal override string Version =>
+        Description.Split(' ').FirstOrDefault(word => word is [>= '0' and <= '9', ..]) ?? Description;
 
     internal override bool Invert(SquareMatrix matrix)
     {
@@ -59,7 +92,8 @@ internal sealed unsafe class NativeBackend : Backend
 
         // The upper triangle by columns is the lower one by rows.
         var upper = (byte)'U';
-        int n = matrix.Size, status;
+        int n = matrix.Size,
+            status;
         fixed (double* a = matrix.Values)
         {
             potrf(&upper, &n, a, &n, &status, 1);
@@ -78,7 +112,11 @@ internal sealed unsafe class NativeBackend : Backend
         setThreads(Computation.Threads);
         var n = left.Size;
         var product = new SquareMatrix(n);
-        fixed (double* a = left.Values, b = right.Values, c = product.Values)
+        fixed (
+            double* a = left.Values,
+                b = right.Values,
+                c = product.Values
+        )
         {
             for (var row = 0; row < n; row += StripRows)
             {

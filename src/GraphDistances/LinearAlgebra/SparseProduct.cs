@@ -23,7 +23,8 @@ internal sealed unsafe class SparseProduct(int[] start, int[] columns, double[] 
         where TVector : unmanaged
     {
         var (n, width) = (dense.Size, StripVectors * TLanes.Count);
-        var part = (int)Math.Min(n, Math.Max(PartBytes / (width * sizeof(double)), LeastEntries * (double)n * n / (1 + start[n])));
+        var part = (int)
+            Math.Min(n, Math.Max(PartBytes / (width * sizeof(double)), LeastEntries * (double)n * n / (1 + start[n])));
         var product = new SquareMatrix(n);
         Computation.For((n + width - 1) / width, index =>
         {
@@ -72,7 +73,14 @@ internal sealed unsafe class SparseProduct(int[] start, int[] columns, double[] 
         {
             for (var row = 0; row < next.Length; row++, sum += StripVectors)
             {
-                TVector s0 = sum[0], s1 = sum[1], s2 = sum[2], s3 = sum[3], s4 = sum[4], s5 = sum[5], s6 = sum[6], s7 = sum[7];
+                TVector s0 = sum[0],
+                    s1 = sum[1],
+                    s2 = sum[2],
+                    s3 = sum[3],
+                    s4 = sum[4],
+                    s5 = sum[5],
+                    s6 = sum[6],
+                    s7 = sum[7];
                 nint k = next[row];
                 for (nint end = start[row + 1]; k < end && column[k] < limit; k++)
                 {

@@ -26,7 +26,10 @@ public sealed class SquareMatrix : IDisposable
     internal SquareMatrix(int size)
     {
         Size = size;
-        values = size * size <= LargestPooled ? ArrayPool<double>.Shared.Rent(size * size) : GC.AllocateUninitializedArray<double>(size * size);
+        values =
+            size * size <= LargestPooled
+                ? ArrayPool<double>.Shared.Rent(size * size)
+                : GC.AllocateUninitializedArray<double>(size * size);
     }
 
     /// <summary>The number of rows, and of columns.</summary>

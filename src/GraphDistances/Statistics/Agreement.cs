@@ -13,7 +13,11 @@ internal static class Agreement
         }
 
         double Entropy(int[] counts) => -counts.Sum(count => count / n * Math.Log(count / n));
-        return Math.Clamp((Entropy(rows) + Entropy(columns) - Entropy(cells)) / Math.Sqrt(Entropy(rows) * Entropy(columns)), 0, 1);
+        return Math.Clamp(
+            (Entropy(rows) + Entropy(columns) - Entropy(cells)) / Math.Sqrt(Entropy(rows) * Entropy(columns)),
+            0,
+            1
+        );
     }
 
     /// <summary>The Rand index, corrected for chance as Hubert and Arabie do.</summary>

@@ -6,7 +6,8 @@ internal sealed class Contest(double[][] samples, bool paired, double significan
     private readonly double[][] pValues = [.. samples.Select(a => samples.Select(b => TTest.Greater(a, b, paired)).ToArray())];
 
     /// <summary>Ranks from 1, highest score first. Equal scores share a rank.</summary>
-    public static int[] Ranks(IReadOnlyList<double> scores) => [.. scores.Select(score => 1 + scores.Count(other => other > score))];
+    public static int[] Ranks(IReadOnlyList<double> scores) =>
+        [.. scores.Select(score => 1 + scores.Count(other => other > score))];
 
     /// <summary>The p-value for "a is better than b".</summary>
     public double PValue(int a, int b) => pValues[a][b];

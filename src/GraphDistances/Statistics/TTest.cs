@@ -19,7 +19,12 @@ internal static class TTest
             return 0.5;
         }
 
-        double[][] samples = paired ? [[.. first.Zip(second, (a, b) => a - b)]] : [first, second];
+        double[][] samples = paired
+            ?
+            [
+                [.. first.Zip(second, (a, b) => a - b)],
+            ]
+            : [first, second];
         double[] variances = [.. samples.Select(sample => sample.Variance() / sample.Length)];
         var error = Math.Sqrt(variances.Sum());
         if (error <= noise)
@@ -27,12 +32,14 @@ internal static class TTest
             return difference > 0 ? 0 : 1;
         }
 
-        var freedom = 1 / variances.Zip(samples, (variance, sample) => Math.Pow(variance / variances.Sum(), 2) / (sample.Length - 1)).Sum();
+        var freedom =
+            1 / variances.Zip(samples, (variance, sample) => Math.Pow(variance / variances.Sum(), 2) / (sample.Length - 1)).Sum();
         return StudentT.CDF(0, 1, freedom, -difference / error);
     }
 
     /// <summary>Welch's two-sided p-value.</summary>
-    public static double Different(double[] first, double[] second) => Math.Min(1, 2 * Math.Min(Greater(first, second), Greater(second, first)));
+    public static double Different(double[] first, double[] second) =>
+        Math.Min(1, 2 * Math.Min(Greater(first, second), Greater(second, first)));
 
     /// <summary>Holm's correction: the chance of any false finding among all the tests stays below the level used.</summary>
     public static double[] Holm(double[] pValues)

@@ -15,8 +15,14 @@ internal sealed record TuningCurve(Sample[] Points)
     public bool IsOnPlateau(Sample point) => point.ShownMean >= Best.ShownMean - PlateauDepth;
 
     /// <summary>The runs of neighbouring grid points on the plateau.</summary>
-    public string Plateau() => string.Join(", ", Stretches.Of(Points, IsOnPlateau).Where(run => run.Key)
-        .Select(run => Stretches.Text(run.First, run.Last, i => Numbers.Short(Points[i].Parameter!.Value, 3))));
+    public string Plateau() =>
+        string.Join(
+            ", ",
+            Stretches
+                .Of(Points, IsOnPlateau)
+                .Where(run => run.Key)
+                .Select(run => Stretches.Text(run.First, run.Last, i => Numbers.Short(Points[i].Parameter!.Value, 3)))
+        );
 }
 
 internal static class Stretches
@@ -34,5 +40,6 @@ internal static class Stretches
         }
     }
 
-    public static string Text(int first, int last, Func<int, string> name) => first == last ? name(first) : $"{name(first)} to {name(last)}";
+    public static string Text(int first, int last, Func<int, string> name) =>
+        first == last ? name(first) : $"{name(first)} to {name(last)}";
 }

@@ -14,9 +14,11 @@ internal sealed record Statement(YamlValue Keys, Evidence Evidence, bool HasAllM
     public string? Condition => Keys.Find("rate")?.Number.ToString();
 
     /// <summary>May be left out of the manifest where the experiment has only one.</summary>
-    public string Dataset => Keys.Find("dataset")?.Text ?? (Evidence.Results.DatasetsOf(Trial.Evaluation) is [var only] ? only.Name : "");
+    public string Dataset =>
+        Keys.Find("dataset")?.Text ?? (Evidence.Results.DatasetsOf(Trial.Evaluation) is [var only] ? only.Name : "");
 
-    public string Row => string.Join(", ", new[] { Keys.Find("dataset")?.Text, Condition is null ? null : $"rate {Condition}" }.OfType<string>());
+    public string Row =>
+        string.Join(", ", new[] { Keys.Find("dataset")?.Text, Condition is null ? null : $"rate {Condition}" }.OfType<string>());
 
     public Sample[] Scores(string? method) => Evidence.Scores(Dataset, method, Condition ?? "");
 
@@ -25,6 +27,12 @@ internal sealed record Statement(YamlValue Keys, Evidence Evidence, bool HasAllM
     {
         var name = string.Join(", ", new[] { Title, Row, method }.Where(part => !string.IsNullOrEmpty(part)));
         var outcome = Evidence.Results.HasStandIns ? null : judge();
-        return new(name, published, outcome?.Reproduced ?? (Evidence.Results.HasStandIns ? "ran on stand-in data" : "not part of this run"), rule, outcome?.Holds);
+        return new(
+            name,
+            published,
+            outcome?.Reproduced ?? (Evidence.Results.HasStandIns ? "ran on stand-in data" : "not part of this run"),
+            rule,
+            outcome?.Holds
+        );
     }
 }

@@ -17,20 +17,23 @@ internal static class ExitCode
 /// <summary>The command line, and the one place where errors become messages and exit codes.</summary>
 internal static class Cli
 {
-    public static RootCommand Build(Terminal terminal, CancellationToken stop) => new("Regenerates the tables and figures of a paper on graph node distances, and runs the same experiments on your graphs.")
-    {
-        new RunCommand(terminal, stop),
-        new ValidateCommand(terminal),
-        new NewCommand(terminal),
-        new ListCommand(terminal),
-        new DataCommand(terminal),
-        new ReportCommand(terminal),
-        new CompareCommand(terminal),
-        new DistancesCommand(terminal),
-        new CacheCommand(terminal),
-        new SchemaCommand(terminal),
-        new WorkCommand(terminal, stop),
-    };
+    public static RootCommand Build(Terminal terminal, CancellationToken stop) =>
+        new(
+            "Regenerates the tables and figures of a paper on graph node distances, and runs the same experiments on your graphs."
+        )
+        {
+            new RunCommand(terminal, stop),
+            new ValidateCommand(terminal),
+            new NewCommand(terminal),
+            new ListCommand(terminal),
+            new DataCommand(terminal),
+            new ReportCommand(terminal),
+            new CompareCommand(terminal),
+            new DistancesCommand(terminal),
+            new CacheCommand(terminal),
+            new SchemaCommand(terminal),
+            new WorkCommand(terminal, stop),
+        };
 
     public static int Run(string[] arguments, Terminal terminal, CancellationToken stop)
     {
@@ -41,16 +44,28 @@ internal static class Cli
         }
 
         // Without response files, a name may start with @.
-        var parsed = Build(terminal, stop).Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Build(terminal, stop)
+            .Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             var command = parsed.CommandResult.Command is RootCommand ? "" : parsed.CommandResult.Command.Name + " ";
-            return Fail(ExitCode.BadInput, $"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\nSee `reproduce {(parsed.CommandResult.Parent?.Parent is null ? command : "")}--help`.");
+            return Fail(
+                ExitCode.BadInput,
+                $"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\nSee `reproduce {(parsed.CommandResult.Parent?.Parent is null ? command : "")}--help`."
+            );
         }
 
         try
         {
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Errors, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Errors,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
         catch (BadInputException error)
         {
@@ -62,7 +77,10 @@ internal static class Cli
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return Fail(ExitCode.Failure, $"{error.Message.TrimEnd('.')}. Check the free space and the permissions there; the same command then goes on from here.");
+            return Fail(
+                ExitCode.Failure,
+                $"{error.Message.TrimEnd('.')}. Check the free space and the permissions there; the same command then goes on from here."
+            );
         }
         catch (ArithmeticException error)
         {
@@ -75,7 +93,10 @@ internal static class Cli
         catch (Exception error)
         {
             terminal.Log.Debug("{Trace}", error.ToString());
-            return Fail(ExitCode.Failure, $"Unexpected {error.GetType().Name}: {error.Message} If no result file was edited by hand, this is a fault in reproduce; a run's run.log has the details.");
+            return Fail(
+                ExitCode.Failure,
+                $"Unexpected {error.GetType().Name}: {error.Message} If no result file was edited by hand, this is a fault in reproduce; a run's run.log has the details."
+            );
         }
     }
 }

@@ -16,25 +16,45 @@ internal sealed class CompareCommand : Command
     public CompareCommand(Terminal terminal)
         : base("compare", "Say what differs between two runs, and whether beyond noise.")
     {
-        var (a, b) = (new Argument<string>("run-a") { Description = "A results folder." }, new Argument<string>("run-b") { Description = "Another." });
-        var format = OptionValues.Named("--format", "terminal|json|markdown|html", "What to print. HTML has both runs' figures side by side.");
-        var significance = OptionValues.Named("--significance", "P", "The chance of any false alarm among the cells with repeats. By default, 0.05.");
-        var tolerance = OptionValues.Named("--tolerance", "X", "The relative change that counts in a cell without repeats. By default, 1e-5.");
+        var (a, b) = (
+            new Argument<string>("run-a") { Description = "A results folder." },
+            new Argument<string>("run-b") { Description = "Another." }
+        );
+        var format = OptionValues.Named(
+            "--format",
+            "terminal|json|markdown|html",
+            "What to print. HTML has both runs' figures side by side."
+        );
+        var significance = OptionValues.Named(
+            "--significance",
+            "P",
+            "The chance of any false alarm among the cells with repeats. By default, 0.05."
+        );
+        var tolerance = OptionValues.Named(
+            "--tolerance",
+            "X",
+            "The relative change that counts in a cell without repeats. By default, 1e-5."
+        );
         Array.ForEach<Argument>([a, b], Add);
         Array.ForEach<Option>([format, significance, tolerance], Add);
         SetAction(parsed =>
         {
             var chosen = parsed.Checked(format, Shape.Choice("format", "terminal", "json", "markdown", "html"))?.Text;
             var comparison = new RunComparison(
-                Open(parsed.GetRequiredValue(a)), Open(parsed.GetRequiredValue(b)),
-                parsed.Checked(significance, Shape.Between(0, 1))?.Number ?? 0.05, parsed.Checked(tolerance, Shape.Between(0, 1))?.Number ?? 1e-5);
+                Open(parsed.GetRequiredValue(a)),
+                Open(parsed.GetRequiredValue(b)),
+                parsed.Checked(significance, Shape.Between(0, 1))?.Number ?? 0.05,
+                parsed.Checked(tolerance, Shape.Between(0, 1))?.Number ?? 1e-5
+            );
             Print(terminal, comparison, chosen);
             return comparison.HasRealDifference ? ExitCode.Difference : ExitCode.Success;
         });
     }
 
     private static RunReport Open(string path) =>
-        RunReport.Open(new(path)) is var report && report.Run.Status == RunRecord.Finished ? report : throw RunReport.Unfinished(report.Folder, report.Run);
+        RunReport.Open(new(path)) is var report && report.Run.Status == RunRecord.Finished
+            ? report
+            : throw RunReport.Unfinished(report.Folder, report.Run);
 
     private static void Print(Terminal terminal, RunComparison comparison, string? format)
     {
@@ -48,7 +68,9 @@ internal sealed class CompareCommand : Command
                 terminal.Output.Write(MarkdownWriter.Page(title, [blocks[^1], .. blocks[..^1]]));
                 break;
             case "html":
-                terminal.Output.Write(HtmlWriter.Page(title, [blocks[^1], .. blocks[..^1], .. ComparisonLayout.Figures(comparison)]));
+                terminal.Output.Write(
+                    HtmlWriter.Page(title, [blocks[^1], .. blocks[..^1], .. ComparisonLayout.Figures(comparison)])
+                );
                 break;
             default:
                 TerminalWriter.Write(terminal.Screen, blocks);

@@ -14,13 +14,48 @@ internal sealed class ListCommand : Command
         : base("list", "Show the kinds of experiment, the methods and the catalog's datasets.")
     {
         var data = new DataOptions(this);
-        SetAction(parsed => TerminalWriter.Write(terminal.Screen,
-        [
-            new Table("kinds", "Kinds", ["Name", "What it measures"], [.. ExperimentKinds.All.Select(kind => (IReadOnlyList<Cell>)[kind.Name, kind.Summary])]) { TextColumns = 2 },
-            new Table("methods", "Methods", ["Name", "Method", "Parameter", "Default grid"],
-                [.. MethodRegistry.All.Select(method => (IReadOnlyList<Cell>)[method.Name, method.Title, method.Parameter?.Range ?? "", method.DefaultGrid ?? ""])]) { TextColumns = 4 },
-            new Table("datasets", "Datasets", ["Name", "Title", "Nodes", "Edges", "Classes"],
-                [.. data.Open(parsed, terminal.Log).Catalog.Entries.Select(entry => (IReadOnlyList<Cell>)[entry.Name, entry.Title, $"{entry.Nodes}", $"{entry.Edges:N0}", $"{entry.Classes}"])]) { TextColumns = 2 },
-        ]));
+        SetAction(parsed =>
+            TerminalWriter.Write(
+                terminal.Screen,
+                [
+                    new Table(
+                        "kinds",
+                        "Kinds",
+                        ["Name", "What it measures"],
+                        [.. ExperimentKinds.All.Select(kind => Table.Row(kind.Name, kind.Summary))]
+                    )
+                    {
+                        TextColumns = 2,
+                    },
+                    new Table(
+                        "methods",
+                        "Methods",
+                        ["Name", "Method", "Parameter", "Default grid"],
+                        [
+                            .. MethodRegistry.All.Select(method =>
+                                Table.Row(method.Name, method.Title, method.Parameter?.Range ?? "", method.DefaultGrid ?? "")
+                            ),
+                        ]
+                    )
+                    {
+                        TextColumns = 4,
+                    },
+                    new Table(
+                        "datasets",
+                        "Datasets",
+                        ["Name", "Title", "Nodes", "Edges", "Classes"],
+                        [
+                            .. data.Open(parsed, terminal.Log)
+                                .Catalog.Entries.Select(entry =>
+                                    Table.Row(entry.Name, entry.Title, $"{entry.Nodes}", $"{entry.Edges:N0}", $"{entry.Classes}")
+                                ),
+                        ]
+                    )
+                    {
+                        TextColumns = 2,
+                    },
+                ]
+            )
+        );
     }
 }

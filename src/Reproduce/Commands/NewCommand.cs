@@ -17,8 +17,11 @@ internal sealed class NewCommand : Command
         SetAction(parsed =>
         {
             var given = parsed.GetRequiredValue(name);
-            var kind = kinds.FirstOrDefault(known => known.Equals(given, StringComparison.OrdinalIgnoreCase)) ?? throw new BadInputException($"unknown kind '{given}'.{Problems.Suggest(given, kinds)}");
-            terminal.Output.Write($"# yaml-language-server: $schema=manifest.schema.json\n# For completion in an editor: reproduce schema > manifest.schema.json\n\n{Installation.Resource($"{kind}.yaml")}");
+            var kind = kinds.FirstOrDefault(known => known.Equals(given, StringComparison.OrdinalIgnoreCase))
+                ?? throw new BadInputException($"unknown kind '{given}'.{Problems.Suggest(given, kinds)}");
+            terminal.Output.Write(
+                $"# yaml-language-server: $schema=manifest.schema.json\n# For completion in an editor: reproduce schema > manifest.schema.json\n\n{Installation.Resource($"{kind}.yaml")}"
+            );
         });
     }
 }

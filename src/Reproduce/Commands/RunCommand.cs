@@ -15,13 +15,28 @@ namespace Reproduce.Commands;
 /// <summary>Validate, load, compute, write, report.</summary>
 internal sealed class RunCommand : Command
 {
-    private readonly Option<string> output = OptionValues.Named("--out", "DIR", "The results folder. By default, a new one under results/.");
+    private readonly Option<string> output = OptionValues.Named(
+        "--out",
+        "DIR",
+        "The results folder. By default, a new one under results/."
+    );
     private readonly Option<bool> overwrite = new("--overwrite") { Description = "Replace an earlier run in that folder." };
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Print what is cached and what would run." };
     private readonly Option<bool> noCache = new("--no-cache") { Description = "Neither read nor fill the shared cache." };
-    private readonly Option<bool> strict = new("--strict") { Description = "Refuse stand-in data, and exit 1 if a claim differs." };
-    private readonly Option<string> executor = OptionValues.Named("--executor", "local|slurm", "Where units are computed. By default, here.");
-    private readonly Option<string> slurmProfile = OptionValues.Named("--slurm-profile", "FILE", "The partition, account and limits to ask of Slurm.");
+    private readonly Option<bool> strict = new("--strict")
+    {
+        Description = "Refuse stand-in data, and exit 1 if a claim differs.",
+    };
+    private readonly Option<string> executor = OptionValues.Named(
+        "--executor",
+        "local|slurm",
+        "Where units are computed. By default, here."
+    );
+    private readonly Option<string> slurmProfile = OptionValues.Named(
+        "--slurm-profile",
+        "FILE",
+        "The partition, account and limits to ask of Slurm."
+    );
     private readonly ManifestOptions manifests;
     private readonly DataOptions data;
     private readonly ComputeOptions compute;
@@ -49,7 +64,10 @@ internal sealed class RunCommand : Command
         var folder = parsed.GetValue(output) is { } named ? new ResultsFolder(named) : OutputFolder.Fresh();
         var cache = new UnitCache(parsed.GetValue(noCache) ? OutputFolder.ScratchOf(folder) : units.CacheFolder(parsed), backend);
         var usesSlurm = parsed.Checked(executor, Shape.Choice("executor", "local", "slurm"))?.Text == "slurm";
-        BadInputException.ThrowUnless(usesSlurm || parsed.GetValue(slurmProfile) is null, "--slurm-profile has no effect without --executor slurm. Add that.");
+        BadInputException.ThrowUnless(
+            usesSlurm || parsed.GetValue(slurmProfile) is null,
+            "--slurm-profile has no effect without --executor slurm. Add that."
+        );
         var profile = SlurmProfile.Load(parsed.GetValue(slurmProfile));
         var cluster = usesSlurm && !parsed.GetValue(dryRun) ? new SlurmCluster() : null;
 
@@ -71,12 +89,25 @@ internal sealed class RunCommand : Command
         }
 
         using var claimed = new OutputFolder(folder);
-        var record = Provenance.Describe(runs, parsed.Tokens.Select(token => token.Value), backend, chosen.Name, threads, started);
+        var record = Provenance.Describe(
+            runs,
+            parsed.Tokens.Select(token => token.Value),
+            backend,
+            chosen.Name,
+            threads,
+            started
+        );
         var isNew = claimed.Prepare(record, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache));
-        var report = isNew ? new RunSession(claimed, record, runs, runner, terminal).Complete(chosen, stop) : RunReport.Open(folder);
+        var report = isNew
+            ? new RunSession(claimed, record, runs, runner, terminal).Complete(chosen, stop)
+            : RunReport.Open(folder);
 
         TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
-        terminal.Output.WriteLine(isNew ? $"\nResults are in {folder.Path}; open {folder.At("index.html")}" : $"\n{folder.Path} already holds this very run, and was left as it is.");
+        terminal.Output.WriteLine(
+            isNew
+                ? $"\nResults are in {folder.Path}; open {folder.At("index.html")}"
+                : $"\n{folder.Path} already holds this very run, and was left as it is."
+        );
         return report.Run.Status == RunRecord.Failed ? ExitCode.Failure
             : parsed.GetValue(strict) && report.Claims.Any(claim => claim.Holds == false) ? ExitCode.Difference
             : ExitCode.Success;

@@ -7,5 +7,6 @@ namespace Reproduce.Commands;
 internal sealed class SchemaCommand : Command
 {
     public SchemaCommand(Terminal terminal)
-        : base("schema", "Print the JSON Schema of manifests, for completion in an editor.") => SetAction(_ => terminal.Output.Write(ManifestShape.Schema()));
+        : base("schema", "Print the JSON Schema of manifests, for completion in an editor.") =>
+        SetAction(_ => terminal.Output.Write(ManifestShape.Schema()));
 }

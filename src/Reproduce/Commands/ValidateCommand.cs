@@ -19,7 +19,9 @@ internal sealed class ValidateCommand : Command
 
             // Checking a manifest is no reason to download its graphs.
             var store = new DatasetStore(files.WithoutDownloads(), allowsStandIns: true, terminal.Log);
-            ExperimentRun.StartAll(loaded, store).ForEach(run => terminal.Output.WriteLine($"{run.Manifest.Root.Place.Source}: valid"));
+            ExperimentRun
+                .StartAll(loaded, store)
+                .ForEach(run => terminal.Output.WriteLine($"{run.Manifest.Root.Place.Source}: valid"));
         });
     }
 }

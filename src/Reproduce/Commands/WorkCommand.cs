@@ -25,18 +25,39 @@ internal sealed class WorkCommand : Command
         {
             var (log, backend, threads) = (terminal.Log, compute.Backend(parsed, terminal.Log).Backend, compute.Threads(parsed));
             using var computation = new Computation(backend, threads);
-            var (folder, cache) = (new ResultsFolder(parsed.GetRequiredValue(run)), new UnitCache(units.CacheFolder(parsed), backend));
+            var (folder, cache) = (
+                new ResultsFolder(parsed.GetRequiredValue(run)),
+                new UnitCache(units.CacheFolder(parsed), backend)
+            );
             var store = new DatasetStore(data.Open(parsed, log), allowsStandIns: true, log);
-            var runs = ExperimentRun.StartAll(folder.ReadRun().Experiments.Select(experiment => ManifestLoader.LoadResolved(folder, experiment.Name)), store);
+            var runs = ExperimentRun.StartAll(
+                folder.ReadRun().Experiments.Select(experiment => ManifestLoader.LoadResolved(folder, experiment.Name)),
+                store
+            );
 
             var keys = File.ReadAllLines(parsed.GetRequiredValue(list)).ToHashSet();
-            WorkUnit[] mine = [.. new Runner(runs, cache, terminal).Replay().SelectMany(step => step.Stage.Units).Where(unit => keys.Remove(cache.Key(unit)))];
+            WorkUnit[] mine =
+            [
+                .. new Runner(runs, cache, terminal)
+                    .Replay()
+                    .SelectMany(step => step.Stage.Units)
+                    .Where(unit => keys.Remove(cache.Key(unit))),
+            ];
             BadInputException.ThrowUnless(
-                keys.Count == 0, $"{Numbers.Count(keys.Count, "unit")} of this task cannot be planned here. The tool, the .NET runtime, the graphs and the cache must be the same on every node, and stay so.");
+                keys.Count == 0,
+                $"{Numbers.Count(keys.Count, "unit")} of this task cannot be planned here. The tool, the .NET runtime, the graphs and the cache must be the same on every node, and stay so."
+            );
 
-            new LocalExecutor(cache, backend, threads, units.Memory(parsed)).Execute(Array.FindAll(mine, unit => !unit.IsDone), unit => log.Information("{Unit}: {Outcome}", unit.Name, unit.Error ?? "done"), stop);
+            new LocalExecutor(cache, backend, threads, units.Memory(parsed)).Execute(
+                Array.FindAll(mine, unit => !unit.IsDone),
+                unit => log.Information("{Unit}: {Outcome}", unit.Name, unit.Error ?? "done"),
+                stop
+            );
             stop.ThrowIfCancellationRequested();
-            TaskOutcome.Write(parsed.GetRequiredValue(list), mine.Where(unit => !unit.IsDone).Select(unit => (cache.Key(unit), unit.Error!)));
+            TaskOutcome.Write(
+                parsed.GetRequiredValue(list),
+                mine.Where(unit => !unit.IsDone).Select(unit => (cache.Key(unit), unit.Error!))
+            );
             using var process = System.Diagnostics.Process.GetCurrentProcess();
             log.Information("Peak memory {Memory}", Numbers.Bytes(process.PeakWorkingSet64));
         });

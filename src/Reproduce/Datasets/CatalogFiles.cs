@@ -22,9 +22,22 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
     public CatalogFiles WithoutDownloads() => new(catalog, dataFolder, isOffline: true, log);
 
     /// <summary>Every copy on this machine in the order of search, with its bytes if they are the right ones.</summary>
-    public IEnumerable<(string Path, byte[]? Bytes)> Copies(CatalogEntry entry) => catalog.Folders.Prepend(dataFolder).OfType<string>()
-        .Select(folder => Path.Combine(folder, entry.File)).Where(File.Exists)
-        .Select(path => (path, new FileInfo(path).Length == entry.Bytes && File.ReadAllBytes(path) is var bytes && Hash(bytes) == entry.Sha256 ? bytes : null));
+    public IEnumerable<(string Path, byte[]? Bytes)> Copies(CatalogEntry entry) =>
+        catalog
+            .Folders.Prepend(dataFolder)
+            .OfType<string>()
+            .Select(folder => Path.Combine(folder, entry.File))
+            .Where(File.Exists)
+            .Select(path =>
+                (
+                    path,
+                    new FileInfo(path).Length == entry.Bytes
+                    && File.ReadAllBytes(path) is var bytes
+                    && Hash(bytes) == entry.Sha256
+                        ? bytes
+                        : null
+                )
+            );
 
     /// <summary>Null if there is no copy and no download.</summary>
     public byte[]? Get(CatalogEntry entry)
@@ -40,8 +53,14 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
             log.Warning("{Path} does not have the catalog's SHA-256, and is not used.", damaged = path);
         }
 
-        return Download(entry) ?? (damaged is null ? null : throw new BadInputException(
-            $"{damaged}: this is not the published file of {entry.Name}, as its SHA-256 differs. Replace it, or remove it and run `reproduce data fetch`."));
+        return Download(entry)
+            ?? (
+                damaged is null
+                    ? null
+                    : throw new BadInputException(
+                        $"{damaged}: this is not the published file of {entry.Name}, as its SHA-256 differs. Replace it, or remove it and run `reproduce data fetch`."
+                    )
+            );
     }
 
     private async Task<byte[]> Receive(CatalogEntry entry, Action onAnswer)
@@ -80,7 +99,11 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
         catch (Exception error) when (error is HttpRequestException or OperationCanceledException or IOException)
         {
             isUnreachable |= !hasAnswered || error is OperationCanceledException;
-            log.Warning("{Name} could not be downloaded: {Reason}", entry.Name, error is OperationCanceledException ? "the server does not answer." : error.Message);
+            log.Warning(
+                "{Name} could not be downloaded: {Reason}",
+                entry.Name,
+                error is OperationCanceledException ? "the server does not answer." : error.Message
+            );
             return null;
         }
 

@@ -44,7 +44,14 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
         foreach (var edge in keys["edges"].Items)
         {
             var (parts, line) = (edge.Items, (int)edge.Place.Line);
-            raw.Add(raw.Node(parts[0].Text, line), raw.Node(parts[1].Text, line), parts.ElementAtOrDefault(2)?.Number, parts.ElementAtOrDefault(3)?.Number, line, raw.Options.Symmetrise is not null);
+            raw.Add(
+                raw.Node(parts[0].Text, line),
+                raw.Node(parts[1].Text, line),
+                parts.ElementAtOrDefault(2)?.Number,
+                parts.ElementAtOrDefault(3)?.Number,
+                line,
+                raw.Options.Symmetrise is not null
+            );
         }
 
         return Finish(keys, raw);
@@ -54,7 +61,12 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
     {
         foreach (var (node, label) in keys.Find("labels")?.Entries ?? [])
         {
-            raw.SetAttribute(InlineLabels, raw.Find(node.Text) ?? throw new BadInputException($"{node.Place}: the graph has no node '{node.Text}'. Correct the name."), label.Text);
+            raw.SetAttribute(
+                InlineLabels,
+                raw.Find(node.Text)
+                    ?? throw new BadInputException($"{node.Place}: the graph has no node '{node.Text}'. Correct the name."),
+                label.Text
+            );
         }
 
         return GraphAssembly.Finish(raw);
@@ -71,28 +83,48 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
         var keys = spec.Keys;
         if (keys is Scalar)
         {
-            return FromCatalog(Catalog.Entries.FirstOrDefault(entry => entry.Name == spec.Name) ?? throw new BadInputException($"{keys.Place}: the catalog has no '{spec.Name}'."));
+            return FromCatalog(
+                Catalog.Entries.FirstOrDefault(entry => entry.Name == spec.Name)
+                    ?? throw new BadInputException($"{keys.Place}: the catalog has no '{spec.Name}'.")
+            );
         }
 
         var (title, group) = (keys.Find("title")?.Text ?? spec.Name, keys.Find("group")?.Text);
         if (generator is not null)
         {
             var (graph, realised) = generator.Draw(keys[generator.Key.Name], SeededRandom.For(seed, spec.Name, "graph"));
-            string?[] facts = [generator.Key.Name, $"{graph.NodeCount:N0} nodes", $"{graph.EdgeCount:N0} edges", $"mean degree {graph.Degrees.Average():0.0}", realised];
+            string?[] facts =
+            [
+                generator.Key.Name,
+                $"{graph.NodeCount:N0} nodes",
+                $"{graph.EdgeCount:N0} edges",
+                $"mean degree {graph.Degrees.Average():0.0}",
+                realised,
+            ];
             return new(spec.Name, title, group, graph, string.Join(", ", facts.OfType<string>())) { IsDrawn = true };
         }
 
-        var options = keys.Find("labels") is Mapping ? ReadingKeys.Read(keys) with { Labels = InlineLabels } : ReadingKeys.Read(keys);
+        var options =
+            keys.Find("labels") is Mapping ? ReadingKeys.Read(keys) with { Labels = InlineLabels } : ReadingKeys.Read(keys);
         var source = keys.Find("file") is { } path ? SourceFile.Open(Names.Shown(path.Text)) : null;
-        var file = source is null ? ReadInline(keys, new RawGraph(new SourceFile(keys["edges"].Place.Source, []), options)) : Finish(keys, GraphFile.Parse(source, options));
-        return new(spec.Name, title, group, file.Graph, file.Summary) { FileHash = source is null ? null : CatalogFiles.Hash(source.Bytes) };
+        var file = source is null
+            ? ReadInline(keys, new RawGraph(new SourceFile(keys["edges"].Place.Source, []), options))
+            : Finish(keys, GraphFile.Parse(source, options));
+        return new(spec.Name, title, group, file.Graph, file.Summary)
+        {
+            FileHash = source is null ? null : CatalogFiles.Hash(source.Bytes),
+        };
     }
 
     private Dataset FromCatalog(CatalogEntry entry)
     {
         if (files.Get(entry) is not { } bytes)
         {
-            return allowsStandIns ? StandIn.For(entry) : throw new BadInputException($"{entry.Name}: there is no copy of this graph, and --strict refuses a stand-in. {StandIn.Remedy}");
+            return allowsStandIns
+                ? StandIn.For(entry)
+                : throw new BadInputException(
+                    $"{entry.Name}: there is no copy of this graph, and --strict refuses a stand-in. {StandIn.Remedy}"
+                );
         }
 
         var file = GraphFile.Read(new SourceFile(entry.File, bytes), new() { Labels = entry.Labels });

@@ -16,8 +16,16 @@ internal static class StandIn
         var inside = sizes.Sum(size => size * (size - 1.0) / 2);
         var between = entry.Edges / ((entry.Nodes * (entry.Nodes - 1.0) / 2) + ((Contrast - 1) * inside));
         var random = SeededRandom.For(0, entry.Name, "stand-in");
-        var graph = new BlockModel(sizes, Contrast * between, between).Generate(random, isInside => (isInside ? Contrast : 1) * Math.Exp(-1 - (5 * Math.Sqrt(random.NextDouble()))));
-        return new($"stand-in-{entry.Name}", $"Stand-in for {entry.Title}", entry.Group, graph, $"synthetic stand-in, {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} edges")
+        var graph = new BlockModel(sizes, Contrast * between, between).Generate(random, isInside =>
+            (isInside ? Contrast : 1) * Math.Exp(-1 - (5 * Math.Sqrt(random.NextDouble())))
+        );
+        return new(
+            $"stand-in-{entry.Name}",
+            $"Stand-in for {entry.Title}",
+            entry.Group,
+            graph,
+            $"synthetic stand-in, {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} edges"
+        )
         {
             StandsInFor = entry.Name,
         };

@@ -51,9 +51,26 @@ internal readonly record struct Style(string Colour, Marker Marker)
 {
     /// <summary>Okabe and Ito's colours, then Tol's muted ones, which are both safe for colour-blind readers, and a dark brown.</summary>
     private static readonly string[] Colours =
-        ["#D55E00", "#0072B2", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#000000", "#332288", "#882255", "#117733", "#999933", "#AA4499", "#44AA99", "#CC6677", "#661100"];
+    [
+        "#D55E00",
+        "#0072B2",
+        "#009E73",
+        "#E69F00",
+        "#CC79A7",
+        "#56B4E9",
+        "#000000",
+        "#332288",
+        "#882255",
+        "#117733",
+        "#999933",
+        "#AA4499",
+        "#44AA99",
+        "#CC6677",
+        "#661100",
+    ];
 
     public static Style Neutral => new("#666666", Marker.OpenCircle);
 
-    public static Style Numbered(int index) => new(Colours[index % Colours.Length], (Marker)(index % Enum.GetValues<Marker>().Length));
+    public static Style Numbered(int index) =>
+        new(Colours[index % Colours.Length], (Marker)(index % Enum.GetValues<Marker>().Length));
 }

@@ -2,13 +2,16 @@ using Reproduce.Storage;
 
 namespace Reproduce.Documents;
 
-internal sealed record Table(string Name, string Caption, IReadOnlyList<string> Header, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Exhibit(Name, Caption)
+internal sealed record Table(string Name, string Caption, IReadOnlyList<string> Header, IReadOnlyList<IReadOnlyList<Cell>> Rows)
+    : Exhibit(Name, Caption)
 {
     /// <summary>The leading columns that hold words, and so are aligned left.</summary>
     public int TextColumns { get; init; } = 1;
 
     /// <summary>Supporting evidence: folded away in the page, in the appendix of the PDF, and left out of the terminal.</summary>
     public bool IsDetail { get; init; }
+
+    public static Cell[] Row(params Cell[] cells) => cells;
 }
 
 internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.Plain)
@@ -18,8 +21,14 @@ internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.P
 
     public static implicit operator Cell(string text) => new(text);
 
-    public static Cell Spread(double mean, double deviation, bool isBold) => new(Numbers.Spread(mean, deviation), isBold)
-    {
-        Parts = [("mean", mean.ToString("0.####")), ("sd", deviation.ToString("0.####")), ("bold", isBold ? "true" : "false")],
-    };
+    public static Cell Spread(double mean, double deviation, bool isBold) =>
+        new(Numbers.Spread(mean, deviation), isBold)
+        {
+            Parts =
+            [
+                ("mean", mean.ToString("0.####")),
+                ("sd", deviation.ToString("0.####")),
+                ("bold", isBold ? "true" : "false"),
+            ],
+        };
 }

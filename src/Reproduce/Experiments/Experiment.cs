@@ -30,30 +30,60 @@ internal abstract class Experiment(Manifest manifest)
     public Evidence Read(ExperimentResults results) =>
         new(results, Metric, manifest.Root.Find("test")?.Text == "paired", manifest.Root.Find("significance")?.Number ?? 0.05);
 
-    public Claim[] Judge(ExperimentResults results) => [.. (manifest.Root.Find("claims")?.Items ?? [])
-        .SelectMany(entry => manifest.Kind.Rules.First(rule => rule.Name == entry["rule"].Text).Judge(new(entry, Read(results), manifest.HasAllMethods, manifest.HasAllDatasets)))
-        .Select(claim => claim with { Experiment = manifest.Name })];
+    public Claim[] Judge(ExperimentResults results) =>
+        [
+            .. (manifest.Root.Find("claims")?.Items ?? [])
+                .SelectMany(entry =>
+                    manifest
+                        .Kind.Rules.First(rule => rule.Name == entry["rule"].Text)
+                        .Judge(new(entry, Read(results), manifest.HasAllMethods, manifest.HasAllDatasets))
+                )
+                .Select(claim => claim with { Experiment = manifest.Name }),
+        ];
 
     /// <summary>Every method draws the same streams, so all see the same starts and splits.</summary>
-    protected SeededRandom Stream(Dataset dataset, string purpose, int repeat) => SeededRandom.For(manifest.Seed, dataset.Name, purpose, repeat);
+    protected SeededRandom Stream(Dataset dataset, string purpose, int repeat) =>
+        SeededRandom.For(manifest.Seed, dataset.Name, purpose, repeat);
 
     /// <summary>A stage with one unit for each dataset and variant. <paramref name="measure"/> is asked once for each dataset.</summary>
-    protected Stage Measure(string stage, IEnumerable<Dataset> datasets, IEnumerable<Variant> variants, Func<Dataset, Func<SquareMatrix, double[]>> measure, bool onKernel = false)
+    protected Stage Measure(
+        string stage,
+        IEnumerable<Dataset> datasets,
+        IEnumerable<Variant> variants,
+        Func<Dataset, Func<SquareMatrix, double[]>> measure,
+        bool onKernel = false
+    )
     {
         var protocol = $"{manifest.Protocol}\n{stage}";
-        return new(stage, [.. datasets.SelectMany(dataset => measure(dataset) is var own ? variants.Select(variant => new WorkUnit(dataset, variant, protocol, onKernel, own)) : [])]);
+        return new(
+            stage,
+            [
+                .. datasets.SelectMany(dataset =>
+                    measure(dataset) is var own
+                        ? variants.Select(variant => new WorkUnit(dataset, variant, protocol, onKernel, own))
+                        : []
+                ),
+            ]
+        );
     }
 
     /// <summary>A node's number, from a key of the manifest that names it.</summary>
-    protected int Node(Dataset dataset, string key, string name) => dataset.Graph.Names.ToList().IndexOf(name) is >= 0 and var node
-        ? node
-        : throw manifest.Error(key, $"{dataset.Name} has no node '{name}'.{Manifests.Problems.Suggest(name, dataset.Graph.Names)}");
+    protected int Node(Dataset dataset, string key, string name) =>
+        dataset.Graph.Names.ToList().IndexOf(name) is >= 0 and var node
+            ? node
+            : throw manifest.Error(
+                key,
+                $"{dataset.Name} has no node '{name}'.{Manifests.Problems.Suggest(name, dataset.Graph.Names)}"
+            );
 
     protected void RequireClasses(IEnumerable<Dataset> datasets)
     {
         if (datasets.FirstOrDefault(dataset => dataset.Graph.ClassNames.Count < 2) is { } bare)
         {
-            throw manifest.Error("datasets", $"{bare.Name} needs nodes of at least two classes to score against. Say where its labels are with `labels`.");
+            throw manifest.Error(
+                "datasets",
+                $"{bare.Name} needs nodes of at least two classes to score against. Say where its labels are with `labels`."
+            );
         }
     }
 }

@@ -26,8 +26,17 @@ internal sealed class ExperimentRun
 
     public string? Error { get; private set; }
 
-    public ExperimentRecord Record => new(
-        Manifest.Name, Manifest.Kind.Name, Error is not null ? RunRecord.Failed : Stage is null ? RunRecord.Finished : RunRecord.Running, Manifest.Seed, Work.Datasets, Error);
+    public ExperimentRecord Record =>
+        new(
+            Manifest.Name,
+            Manifest.Kind.Name,
+            Error is not null ? RunRecord.Failed
+                : Stage is null ? RunRecord.Finished
+                : RunRecord.Running,
+            Manifest.Seed,
+            Work.Datasets,
+            Error
+        );
 
     /// <summary>Starts every experiment, or reports what is wrong with any of their graphs.</summary>
     public static List<ExperimentRun> StartAll(IEnumerable<Manifest> manifests, DatasetStore store)
@@ -55,7 +64,10 @@ internal sealed class ExperimentRun
         var units = Stage?.Units ?? [];
         if (units.Where(unit => !unit.IsDone).ToArray() is [var first, .. var others])
         {
-            (Stage, Error) = (null, $"{first.Name} failed{(others.Length > 0 ? $", as did {others.Length} more" : "")}: {first.Error}");
+            (Stage, Error) = (
+                null,
+                $"{first.Name} failed{(others.Length > 0 ? $", as did {others.Length} more" : "")}: {first.Error}"
+            );
         }
         else if (Error is null)
         {

@@ -11,11 +11,21 @@ internal sealed record Manifest(string Name, ExperimentKind Kind, YamlValue Root
 
     public int Seed => Root["seed"].Integer;
 
-    public MethodGrid[] Methods => [.. (Root.Find("methods")?.Entries ?? []).Where(entry => Lets("methods", entry.Key.Text)).Select(entry => MethodGrid.Read(entry.Key.Text, entry.Value))];
+    public MethodGrid[] Methods =>
+        [
+            .. (Root.Find("methods")?.Entries ?? [])
+                .Where(entry => Lets("methods", entry.Key.Text))
+                .Select(entry => MethodGrid.Read(entry.Key.Text, entry.Value)),
+        ];
 
     public Variant[] Variants => [.. Methods.SelectMany(grid => grid.Variants)];
 
-    public DatasetSpec[] Datasets => [.. (Root.Find("datasets")?.Items ?? []).Select(item => new DatasetSpec(item)).Where(spec => Lets("datasets", spec.Name))];
+    public DatasetSpec[] Datasets =>
+        [
+            .. (Root.Find("datasets")?.Items ?? [])
+                .Select(item => new DatasetSpec(item))
+                .Where(spec => Lets("datasets", spec.Name)),
+        ];
 
     public bool HasAllMethods => Methods.Length == (Root.Find("methods")?.Entries.Count ?? 0);
 
@@ -25,12 +35,18 @@ internal sealed record Manifest(string Name, ExperimentKind Kind, YamlValue Root
     public bool IsEmpty => (!HasAllMethods && Methods.Length == 0) || (!HasAllDatasets && Datasets.Length == 0);
 
     /// <summary>Every setting that a unit's numbers can depend on, beyond its graph and method.</summary>
-    public string Protocol => string.Join('\n', Kind.Keys.Where(key => !key.IsAnalysisOnly && Root.Find(key.Name) is not null)
-        .Select(key => $"{key.Name}: {YamlWriter.Line(Root[key.Name])}").Prepend($"{Kind.Name}, seed {Seed}"));
+    public string Protocol =>
+        string.Join(
+            '\n',
+            Kind.Keys.Where(key => !key.IsAnalysisOnly && Root.Find(key.Name) is not null)
+                .Select(key => $"{key.Name}: {YamlWriter.Line(Root[key.Name])}")
+                .Prepend($"{Kind.Name}, seed {Seed}")
+        );
 
     public YamlValue this[string key] => Root[key];
 
     public BadInputException Error(string key, string message) => new($"{(Root.Find(key) ?? Root).Place}: {message}");
 
-    private bool Lets(string list, string name) => Root.Find("only")?.Find(list)?.Texts.Contains(name, StringComparer.OrdinalIgnoreCase) ?? true;
+    private bool Lets(string list, string name) =>
+        Root.Find("only")?.Find(list)?.Texts.Contains(name, StringComparer.OrdinalIgnoreCase) ?? true;
 }

@@ -13,7 +13,11 @@ internal sealed class ManifestLoader(Problems problems, IReadOnlyList<Override> 
     /// <summary>A kind that reads other manifests names itself here, so that it cannot read itself for ever.</summary>
     public string? RefusedKind { get; init; }
 
-    public static Manifest[] Load(IEnumerable<string> paths, IReadOnlyList<string> knownDatasets, params IReadOnlyList<Override> overrides)
+    public static Manifest[] Load(
+        IEnumerable<string> paths,
+        IReadOnlyList<string> knownDatasets,
+        params IReadOnlyList<Override> overrides
+    )
     {
         var problems = new Problems { KnownDatasets = knownDatasets };
         var manifests = new ManifestLoader(problems, overrides).ReadAll(paths);
@@ -35,26 +39,46 @@ internal sealed class ManifestLoader(Problems problems, IReadOnlyList<Override> 
         var manifests = new List<Manifest>();
         foreach (var path in paths)
         {
-            manifests.AddRange(Files(path).Select(Read).OfType<Manifest>().OrderBy(manifest => manifest.Root.Find("order")?.Integer ?? int.MaxValue));
+            manifests.AddRange(
+                Files(path)
+                    .Select(Read)
+                    .OfType<Manifest>()
+                    .OrderBy(manifest => manifest.Root.Find("order")?.Integer ?? int.MaxValue)
+            );
         }
 
-        foreach (var same in manifests.GroupBy(manifest => manifest.Name, StringComparer.OrdinalIgnoreCase).Where(same => same.Count() > 1))
+        foreach (
+            var same in manifests
+                .GroupBy(manifest => manifest.Name, StringComparer.OrdinalIgnoreCase)
+                .Where(same => same.Count() > 1)
+        )
         {
-            problems.Add(same.Last().Root, $"another manifest is also named '{same.Key}', and results go by that name. Rename one of the files.");
+            problems.Add(
+                same.Last().Root,
+                $"another manifest is also named '{same.Key}', and results go by that name. Rename one of the files."
+            );
         }
 
         foreach (var unused in overrides.Except(applied).Where(_ => problems.Count == 0))
         {
-            var keys = manifests.SelectMany(manifest => ManifestShape.KeysOf(manifest.Kind).Select(key => key.Name).Append(manifest.Name)).Distinct();
-            problems.Add(unused.Value, $"no manifest of this run has the key '{unused.Path[0]}'.{Problems.Suggest(unused.Path[0], keys)}");
+            var keys = manifests
+                .SelectMany(manifest => ManifestShape.KeysOf(manifest.Kind).Select(key => key.Name).Append(manifest.Name))
+                .Distinct();
+            problems.Add(
+                unused.Value,
+                $"no manifest of this run has the key '{unused.Path[0]}'.{Problems.Suggest(unused.Path[0], keys)}"
+            );
         }
 
         return [.. manifests];
     }
 
-    private static string NameOf(string file) => Names.ForFile(Path.GetFileName(file) == ResultsFolder.ManifestFile
-        ? Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(file))!)
-        : Path.GetFileNameWithoutExtension(file));
+    private static string NameOf(string file) =>
+        Names.ForFile(
+            Path.GetFileName(file) == ResultsFolder.ManifestFile
+                ? Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(file))!)
+                : Path.GetFileNameWithoutExtension(file)
+        );
 
     private static ExperimentKind? KindOf(YamlValue root) =>
         ExperimentKinds.All.FirstOrDefault(kind => kind.Name.Equals(root.Find("kind")?.Text, StringComparison.OrdinalIgnoreCase));
@@ -62,7 +86,12 @@ internal sealed class ManifestLoader(Problems problems, IReadOnlyList<Override> 
     /// <summary>A file, the manifests of a folder or of a finished run, or either among the tool's own experiments.</summary>
     private string[] Files(string path)
     {
-        string[] places = [path, Path.Combine(Installation.Experiments, path), Path.Combine(Installation.Experiments, path + ".yaml")];
+        string[] places =
+        [
+            path,
+            Path.Combine(Installation.Experiments, path),
+            Path.Combine(Installation.Experiments, path + ".yaml"),
+        ];
         var found = places.FirstOrDefault(Path.Exists) ?? path;
         if (!Directory.Exists(found))
         {
@@ -70,12 +99,21 @@ internal sealed class ManifestLoader(Problems problems, IReadOnlyList<Override> 
         }
 
         var files = new ResultsFolder(found).HasRun
-            ? Directory.GetDirectories(found).Select(folder => Path.Combine(folder, ResultsFolder.ManifestFile)).Where(File.Exists)
-            : Directory.GetFiles(found).Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml" && !Path.GetFileName(file).StartsWith('.'));
+            ? Directory
+                .GetDirectories(found)
+                .Select(folder => Path.Combine(folder, ResultsFolder.ManifestFile))
+                .Where(File.Exists)
+            : Directory
+                .GetFiles(found)
+                .Where(file =>
+                    Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml" && !Path.GetFileName(file).StartsWith('.')
+                );
         string[] sorted = [.. files.Select(Names.Shown).Order(StringComparer.Ordinal)];
         if (sorted.Length == 0)
         {
-            problems.Add(new BadInputException($"{path}: this folder has no manifest. `reproduce new clustering > mine.yaml` writes one."));
+            problems.Add(
+                new BadInputException($"{path}: this folder has no manifest. `reproduce new clustering > mine.yaml` writes one.")
+            );
         }
 
         return sorted;
@@ -87,7 +125,12 @@ internal sealed class ManifestLoader(Problems problems, IReadOnlyList<Override> 
         try
         {
             var root = Override(NameOf(file), YamlReader.ReadFile(file, problems));
-            problems.OwnDatasets = [.. (root.Find("datasets")?.Items ?? []).Select(item => item.Find("name")?.Text ?? Path.GetFileNameWithoutExtension(item.Find("file")?.Text)).OfType<string>()];
+            problems.OwnDatasets =
+            [
+                .. (root.Find("datasets")?.Items ?? [])
+                    .Select(item => item.Find("name")?.Text ?? Path.GetFileNameWithoutExtension(item.Find("file")?.Text))
+                    .OfType<string>(),
+            ];
             root = ManifestShape.Whole.Check(root, problems);
             if (problems.Count > before)
             {
@@ -122,11 +165,24 @@ internal sealed class ManifestLoader(Problems problems, IReadOnlyList<Override> 
             // A list of methods is short for a mapping to nothing, and a path may lead into that.
             if (root.Find("methods") is Sequence list && change.Path.SkipLast(1).Contains("methods"))
             {
-                root = root.With("methods", new Mapping(list.Place, [.. list.Items.OfType<Scalar>().Select(method => (method, (YamlValue)new Scalar(method.Place, "")))]));
+                root = root.With(
+                    "methods",
+                    new Mapping(
+                        list.Place,
+                        [.. list.Items.OfType<Scalar>().Select(method => (method, (YamlValue)new Scalar(method.Place, "")))]
+                    )
+                );
             }
 
             var isAddressed = change.Path is [var first, _, ..] && first == name;
-            if (isAddressed || change.Path[0] == "kind" || (KindOf(root) is { } kind && ManifestShape.KeysOf(kind).Any(key => key.Name.Equals(change.Path[0], StringComparison.OrdinalIgnoreCase))))
+            if (
+                isAddressed
+                || change.Path[0] == "kind"
+                || (
+                    KindOf(root) is { } kind
+                    && ManifestShape.KeysOf(kind).Any(key => key.Name.Equals(change.Path[0], StringComparison.OrdinalIgnoreCase))
+                )
+            )
             {
                 root = (isAddressed ? change with { Path = change.Path[1..] } : change).ApplyTo(root);
                 applied.Add(change);

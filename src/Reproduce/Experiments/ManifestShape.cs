@@ -13,15 +13,32 @@ internal static class ManifestShape
         new("description", Shape.Text, "A paragraph under that heading."),
         new("order", Shape.Whole(0), "Its place among the manifests of a folder, which otherwise go by name."),
         new("seed", Shape.Whole(0), "The source of every random choice.", "1"),
-        new("numbering", Shape.MapOf(Shape.Text), "Published numbers for tables and figures, by their file name or its start: { scores: Table 2 }."),
-        new("only", Key.Fields(new Key("datasets", Shape.ListOf(Shape.Text), "Datasets to keep."), new Key("methods", Rule.Methods, "Methods to keep.")), "Runs a part of the experiment, as --only does."),
+        new(
+            "numbering",
+            Shape.MapOf(Shape.Text),
+            "Published numbers for tables and figures, by their file name or its start: { scores: Table 2 }."
+        ),
+        new(
+            "only",
+            Key.Fields(
+                new Key("datasets", Shape.ListOf(Shape.Text), "Datasets to keep."),
+                new Key("methods", Rule.Methods, "Methods to keep.")
+            ),
+            "Runs a part of the experiment, as --only does."
+        ),
     ];
 
-    public static Shape Whole { get; } = Key.Tagged("kind", "The kind of experiment; `reproduce list` shows them.", [.. ExperimentKinds.All.Select(kind => (kind.Name, KeysOf(kind)))]);
+    public static Shape Whole { get; } =
+        Key.Tagged(
+            "kind",
+            "The kind of experiment; `reproduce list` shows them.",
+            [.. ExperimentKinds.All.Select(kind => (kind.Name, KeysOf(kind)))]
+        );
 
-    public static Key[] KeysOf(ExperimentKind kind) => kind.Rules.Length == 0
-        ? [.. CommonKeys, .. kind.Keys]
-        : [.. CommonKeys, .. kind.Keys, new("claims", Rule.ListShape(kind.Rules), "Published results to compare with.")];
+    public static Key[] KeysOf(ExperimentKind kind) =>
+        kind.Rules.Length == 0
+            ? [.. CommonKeys, .. kind.Keys]
+            : [.. CommonKeys, .. kind.Keys, new("claims", Rule.ListShape(kind.Rules), "Published results to compare with.")];
 
     /// <summary>The JSON Schema. The large parts that every kind repeats are written once.</summary>
     public static string Schema()
@@ -29,9 +46,17 @@ internal static class ManifestShape
         var (schema, shared) = (Whole.Schema(), new JsonObject());
         foreach (var properties in schema["allOf"]!.AsArray().Select(kind => kind!["then"]!["properties"]!.AsObject()))
         {
-            foreach (var key in CommonKeys.Append(ExperimentKind.Methods).Append(ExperimentKind.Datasets).Where(key => properties.ContainsKey(key.Name)))
+            foreach (
+                var key in CommonKeys
+                    .Append(ExperimentKind.Methods)
+                    .Append(ExperimentKind.Datasets)
+                    .Where(key => properties.ContainsKey(key.Name))
+            )
             {
-                (shared[key.Name], properties[key.Name]) = (key.Schema(), new JsonObject { ["$ref"] = $"#/definitions/{key.Name}" });
+                (shared[key.Name], properties[key.Name]) = (
+                    key.Schema(),
+                    new JsonObject { ["$ref"] = $"#/definitions/{key.Name}" }
+                );
             }
         }
 

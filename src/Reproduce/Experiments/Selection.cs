@@ -10,24 +10,51 @@ internal static class Selection
 
     public static Manifest[] Apply(Manifest[] manifests, IEnumerable<string> options)
     {
-        var wanted = options.SelectMany(option => option.Split('=', 2) is [var key, var values] && Keys.Contains(key.ToLowerInvariant().TrimEnd('s'))
-            ? values.Split(',', StringSplitOptions.TrimEntries).Select(value => (Key: key.ToLowerInvariant().TrimEnd('s'), Value: value))
-            : throw new BadInputException($"--only {option}: expected experiment=NAME, dataset=NAME or method=NAME.")).ToLookup(pair => pair.Key, pair => pair.Value);
-        string[] Resolve(string key, IEnumerable<string> known) => [.. wanted[key].Select(value => known.FirstOrDefault(name => name.Equals(value, StringComparison.OrdinalIgnoreCase))
-            ?? throw new BadInputException($"--only {key}={value}: this run has no such {key}.{Problems.Suggest(value, known.Distinct())}"))];
+        var wanted = options
+            .SelectMany(option =>
+                option.Split('=', 2) is [var key, var values] && Keys.Contains(key.ToLowerInvariant().TrimEnd('s'))
+                    ? values
+                        .Split(',', StringSplitOptions.TrimEntries)
+                        .Select(value => (Key: key.ToLowerInvariant().TrimEnd('s'), Value: value))
+                    : throw new BadInputException($"--only {option}: expected experiment=NAME, dataset=NAME or method=NAME.")
+            )
+            .ToLookup(pair => pair.Key, pair => pair.Value);
+        string[] Resolve(string key, IEnumerable<string> known) =>
+            [
+                .. wanted[key]
+                    .Select(value =>
+                        known.FirstOrDefault(name => name.Equals(value, StringComparison.OrdinalIgnoreCase))
+                        ?? throw new BadInputException(
+                            $"--only {key}={value}: this run has no such {key}.{Problems.Suggest(value, known.Distinct())}"
+                        )
+                    ),
+            ];
 
         var experiments = Resolve("experiment", manifests.Select(manifest => manifest.Name));
         var datasets = Resolve("dataset", manifests.SelectMany(manifest => manifest.Datasets).Select(spec => spec.Name));
-        var methods = Resolve("method", manifests.SelectMany(manifest => manifest.Methods).Select<MethodGrid, string>(grid => grid.Method.Name));
-        Manifest[] kept = [.. manifests.Where(manifest => experiments.Length == 0 || experiments.Contains(manifest.Name))
-            .Select(manifest => Narrow(Narrow(manifest, "datasets", datasets), "methods", methods)).Where(manifest => !manifest.IsEmpty)];
-        return kept.Length > 0 ? kept : throw new BadInputException("`only` leaves nothing to run: no experiment has all that it names. Name less.");
+        var methods = Resolve(
+            "method",
+            manifests.SelectMany(manifest => manifest.Methods).Select<MethodGrid, string>(grid => grid.Method.Name)
+        );
+        Manifest[] kept =
+        [
+            .. manifests
+                .Where(manifest => experiments.Length == 0 || experiments.Contains(manifest.Name))
+                .Select(manifest => Narrow(Narrow(manifest, "datasets", datasets), "methods", methods))
+                .Where(manifest => !manifest.IsEmpty),
+        ];
+        return kept.Length > 0
+            ? kept
+            : throw new BadInputException("`only` leaves nothing to run: no experiment has all that it names. Name less.");
     }
 
     private static Manifest Narrow(Manifest manifest, string list, string[] names)
     {
         var place = new Place("--only");
-        var only = (manifest.Root.Find("only") ?? new Mapping(place, [])).With(list, new Sequence(place, [.. names.Select(name => new Scalar(place, name, IsQuoted: true))]));
+        var only = (manifest.Root.Find("only") ?? new Mapping(place, [])).With(
+            list,
+            new Sequence(place, [.. names.Select(name => new Scalar(place, name, IsQuoted: true))])
+        );
         return names.Length == 0 ? manifest : manifest with { Root = manifest.Root.With("only", only) };
     }
 }

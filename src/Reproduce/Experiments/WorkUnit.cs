@@ -9,7 +9,13 @@ namespace Reproduce.Experiments;
 internal sealed record Stage(string Name, IReadOnlyList<WorkUnit> Units);
 
 /// <summary>One matrix and what is measured on it: a pure function of its <see cref="Identity"/>, so it can be cached, or sent elsewhere.</summary>
-internal sealed class WorkUnit(Dataset dataset, Variant variant, string protocol, bool onKernel, Func<SquareMatrix, double[]> measure)
+internal sealed class WorkUnit(
+    Dataset dataset,
+    Variant variant,
+    string protocol,
+    bool onKernel,
+    Func<SquareMatrix, double[]> measure
+)
 {
     private Func<SquareMatrix, double[]>? pending = measure;
 
@@ -28,7 +34,8 @@ internal sealed class WorkUnit(Dataset dataset, Variant variant, string protocol
     public double Effort => variant.Method.Effort(dataset.Graph) + (2e-8 * dataset.Graph.NodeCount * dataset.Graph.NodeCount);
 
     /// <summary>The bytes that it needs at most.</summary>
-    public double Memory => sizeof(double) * ((variant.Method.Matrices * Math.Pow(dataset.Graph.NodeCount, 2)) + (6.0 * dataset.Graph.EdgeCount));
+    public double Memory =>
+        sizeof(double) * ((variant.Method.Matrices * Math.Pow(dataset.Graph.NodeCount, 2)) + (6.0 * dataset.Graph.EdgeCount));
 
     public bool IsDone => pending is null;
 

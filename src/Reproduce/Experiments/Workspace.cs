@@ -23,7 +23,18 @@ internal sealed class Workspace(DatasetStore store, Manifest manifest)
         {
             var graph = dataset.Graph;
             var record = new DatasetRecord(
-                dataset.Name, dataset.Title, dataset.Group, graph.NodeCount, graph.EdgeCount, graph.ClassNames.Count, graph.Hash, dataset.FileHash, dataset.StandsInFor, dataset.IsDrawn, dataset.Summary);
+                dataset.Name,
+                dataset.Title,
+                dataset.Group,
+                graph.NodeCount,
+                graph.EdgeCount,
+                graph.ClassNames.Count,
+                graph.Hash,
+                dataset.FileHash,
+                dataset.StandsInFor,
+                dataset.IsDrawn,
+                dataset.Summary
+            );
             if (Datasets.Find(known => known.Name == dataset.Name) is not { } same)
             {
                 Datasets.Add(record);
@@ -41,8 +52,14 @@ internal sealed class Workspace(DatasetStore store, Manifest manifest)
     public Dataset[] LoadAndKeep(IReadOnlyList<DatasetSpec> specs)
     {
         var loaded = Load(specs);
-        graphs.AddRange(loaded.Select(dataset => new GraphRecord(
-            dataset.Name, dataset.Graph.Names, dataset.Graph.Labels, [.. dataset.Graph.Edges.Select(edge => new[] { edge.From, edge.To })])));
+        graphs.AddRange(
+            loaded.Select(dataset => new GraphRecord(
+                dataset.Name,
+                dataset.Graph.Names,
+                dataset.Graph.Labels,
+                [.. dataset.Graph.Edges.Select(edge => new[] { edge.From, edge.To })]
+            ))
+        );
         return loaded;
     }
 }

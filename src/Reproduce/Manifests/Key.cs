@@ -18,50 +18,66 @@ internal sealed record Key(string Name, Shape Shape, string Help, string? Defaul
     public static Shape Fields(params Key[] keys) => Named("key", "", keys);
 
     /// <summary>A mapping with these keys, in any letter case, and no others.</summary>
-    public static Shape Named(string what, string advice, Key[] keys) => new(
-        "keys and values",
-        value => value is Mapping,
-        (value, problems) =>
-        {
-            var resolved = new List<(Scalar Key, YamlValue Value)>();
-            foreach (var (name, given) in value.Entries)
+    public static Shape Named(string what, string advice, Key[] keys) =>
+        new(
+            "keys and values",
+            value => value is Mapping,
+            (value, problems) =>
             {
-                if (keys.FirstOrDefault(key => key.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase)) is not { } key)
+                var resolved = new List<(Scalar Key, YamlValue Value)>();
+                foreach (var (name, given) in value.Entries)
                 {
-                    problems.Add(name, $"unknown {what} '{name.Text}'." + (name.Text is [>= '0' and <= '9', ..] ? " If this is part of a number, write it with a decimal point."
-                        : Problems.Suggest(name.Text, keys.Select(one => one.Name), keys.SelectMany(one => one.Aliases.Select(alias => (alias, one.Name)))) + advice));
+                    if (keys.FirstOrDefault(key => key.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase)) is not { } key)
+                    {
+                        problems.Add(
+                            name,
+                            $"unknown {what} '{name.Text}'."
+                                + (
+                                    name.Text is [>= '0' and <= '9', ..]
+                                        ? " If this is part of a number, write it with a decimal point."
+                                        : Problems.Suggest(
+                                            name.Text,
+                                            keys.Select(one => one.Name),
+                                            keys.SelectMany(one => one.Aliases.Select(alias => (alias, one.Name)))
+                                        ) + advice
+                                )
+                        );
+                    }
+                    else if (resolved.Find(entry => entry.Key.Text == key.Name).Key is { } first)
+                    {
+                        problems.AddRepeated(name, first.Place);
+                    }
+                    else
+                    {
+                        resolved.Add((name with { Value = key.Name }, key.Shape.Check(given, problems)));
+                    }
                 }
-                else if (resolved.Find(entry => entry.Key.Text == key.Name).Key is { } first)
-                {
-                    problems.AddRepeated(name, first.Place);
-                }
-                else
-                {
-                    resolved.Add((name with { Value = key.Name }, key.Shape.Check(given, problems)));
-                }
-            }
 
-            foreach (var key in keys.Where(key => value.Find(key.Name) is null))
-            {
-                if (key.Default is not null)
+                foreach (var key in keys.Where(key => value.Find(key.Name) is null))
                 {
-                    resolved.Add((new Scalar(value.Place, key.Name), YamlReader.ReadText(key.Default, value.Place.ToString())));
+                    if (key.Default is not null)
+                    {
+                        resolved.Add(
+                            (new Scalar(value.Place, key.Name), YamlReader.ReadText(key.Default, value.Place.ToString()))
+                        );
+                    }
+                    else if (key.IsRequired)
+                    {
+                        problems.Add(value, $"'{key.Name}' is missing. {key.Help}");
+                    }
                 }
-                else if (key.IsRequired)
-                {
-                    problems.Add(value, $"'{key.Name}' is missing. {key.Help}");
-                }
-            }
 
-            return new Mapping(value.Place, resolved);
-        },
-        () => new()
-        {
-            ["type"] = "object",
-            ["properties"] = new JsonObject(keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)key.Schema()))),
-            ["required"] = new JsonArray([.. keys.Where(key => key.IsRequired).Select(key => (JsonNode)key.Name)]),
-            ["additionalProperties"] = false,
-        });
+                return new Mapping(value.Place, resolved);
+            },
+            () =>
+                new()
+                {
+                    ["type"] = "object",
+                    ["properties"] = new JsonObject(keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)key.Schema()))),
+                    ["required"] = new JsonArray([.. keys.Where(key => key.IsRequired).Select(key => (JsonNode)key.Name)]),
+                    ["additionalProperties"] = false,
+                }
+        );
 
     /// <summary>A mapping whose other keys depend on the value of one of them.</summary>
     public static Shape Tagged(string tag, string help, IReadOnlyList<(string Name, Key[] Keys)> cases)
@@ -73,27 +89,44 @@ internal sealed record Key(string Name, Shape Shape, string Help, string? Defaul
             value => value is Mapping,
             (value, problems) =>
             {
-                if (cases.FirstOrDefault(one => one.Name.Equals(value.Find(tag)?.Text, StringComparison.OrdinalIgnoreCase)).Keys is { } keys)
+                if (
+                    cases
+                        .FirstOrDefault(one => one.Name.Equals(value.Find(tag)?.Text, StringComparison.OrdinalIgnoreCase))
+                        .Keys is
+                    { } keys
+                )
                 {
                     return Whole(keys).Resolve(value, problems);
                 }
 
                 // Without the tag, the keys that mean the same in every case can still be checked.
                 var anything = new Shape("", _ => true, (any, _) => any, () => []);
-                return Whole([.. cases.SelectMany(one => one.Keys).GroupBy(key => key.Name)
-                    .Select(same => new Key(same.Key, same.Distinct().Count() == 1 ? same.First().Shape : anything, ""))]).Resolve(value, problems);
+                return Whole([
+                        .. cases
+                            .SelectMany(one => one.Keys)
+                            .GroupBy(key => key.Name)
+                            .Select(same => new Key(same.Key, same.Distinct().Count() == 1 ? same.First().Shape : anything, "")),
+                    ])
+                    .Resolve(value, problems);
             },
-            () => new()
-            {
-                ["type"] = "object",
-                ["properties"] = new JsonObject { [tag] = choice.Schema() },
-                ["required"] = new JsonArray(tag),
-                ["allOf"] = new JsonArray([.. cases.Select(one => new JsonObject
+            () =>
+                new()
                 {
-                    ["if"] = new JsonObject { ["properties"] = new JsonObject { [tag] = new JsonObject { ["const"] = one.Name } } },
-                    ["then"] = Whole(one.Keys).Schema(),
-                })]),
-            });
+                    ["type"] = "object",
+                    ["properties"] = new JsonObject { [tag] = choice.Schema() },
+                    ["required"] = new JsonArray(tag),
+                    ["allOf"] = new JsonArray([
+                        .. cases.Select(one => new JsonObject
+                        {
+                            ["if"] = new JsonObject
+                            {
+                                ["properties"] = new JsonObject { [tag] = new JsonObject { ["const"] = one.Name } },
+                            },
+                            ["then"] = Whole(one.Keys).Schema(),
+                        }),
+                    ]),
+                }
+        );
     }
 
     public JsonObject Schema()

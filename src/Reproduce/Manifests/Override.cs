@@ -29,7 +29,12 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
         var index = list.Items.ToList().FindIndex(item => item.Find("name")?.Text == step);
         index = index < 0 && int.TryParse(step, out var position) ? position : index;
         return index >= 0 && index < list.Items.Count
-            ? list with { Values = [.. list.Items.Select((item, i) => i == index ? Apply(item, rest) : item)] }
-            : throw new BadInputException($"{Source}: the list has no entry '{step}'. Use an entry's name, or its position from 0 to {list.Items.Count - 1}.");
+            ? list with
+            {
+                Values = [.. list.Items.Select((item, i) => i == index ? Apply(item, rest) : item)],
+            }
+            : throw new BadInputException(
+                $"{Source}: the list has no entry '{step}'. Use an entry's name, or its position from 0 to {list.Items.Count - 1}."
+            );
     }
 }

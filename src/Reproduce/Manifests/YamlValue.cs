@@ -31,7 +31,8 @@ internal abstract record YamlValue(Place Place)
     /// <summary>The value of a key that is required or has a default.</summary>
     public YamlValue this[string key] => Find(key) ?? throw new KeyNotFoundException(key);
 
-    public YamlValue? Find(string key) => Entries.FirstOrDefault(entry => entry.Key.Text.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
+    public YamlValue? Find(string key) =>
+        Entries.FirstOrDefault(entry => entry.Key.Text.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
 
     /// <summary>A copy of this mapping with one key set, or removed if the value is null.</summary>
     public Mapping With(string key, YamlValue? value)

@@ -6,7 +6,14 @@ using Reproduce.Storage;
 namespace Reproduce.Methods;
 
 /// <summary>A distance or a kernel as manifests name it. <see cref="Compute"/> ignores the parameter if the method has none.</summary>
-internal sealed record Method(string Name, string Label, string Title, Parameter? Parameter, string? DefaultGrid, Func<Graph, double, SquareMatrix> Compute)
+internal sealed record Method(
+    string Name,
+    string Label,
+    string Title,
+    Parameter? Parameter,
+    string? DefaultGrid,
+    Func<Graph, double, SquareMatrix> Compute
+)
 {
     public bool IsKernel { get; init; }
 
@@ -20,7 +27,8 @@ internal sealed record Method(string Name, string Label, string Title, Parameter
 /// <summary>A method at one value of its parameter.</summary>
 internal sealed record Variant(Method Method, double? Parameter)
 {
-    public string Label => Parameter is { } value ? $"{Method.Label}, {Method.Parameter!.Symbol} = {Numbers.Short(value)}" : Method.Label;
+    public string Label =>
+        Parameter is { } value ? $"{Method.Label}, {Method.Parameter!.Symbol} = {Numbers.Short(value)}" : Method.Label;
 
     /// <summary>The method's own matrix, be it distances or a kernel.</summary>
     public SquareMatrix Matrix(Graph graph)
@@ -28,7 +36,9 @@ internal sealed record Variant(Method Method, double? Parameter)
         var matrix = Method.Compute(graph, Parameter ?? 0);
         return double.IsFinite(System.Numerics.Tensors.TensorPrimitives.Sum<double>(matrix.Values))
             ? matrix
-            : throw new ArithmeticException($"{Label} is beyond the range of double precision on this graph. Use a less extreme parameter, or rescale the weights.");
+            : throw new ArithmeticException(
+                $"{Label} is beyond the range of double precision on this graph. Use a less extreme parameter, or rescale the weights."
+            );
     }
 
     /// <summary>A kernel K stands for the distances k_ss + k_tt − 2k_st.</summary>

@@ -11,12 +11,14 @@ internal sealed record MethodGrid(Method Method, IReadOnlyList<Variant> Variants
     /// <summary>The manifest's <c>methods</c>: a mapping from names to grids, or a list of names with their default grids.</summary>
     public static Shape Shape { get; } = BuildShape();
 
-    public string Range => Variants switch
-    {
-        [{ Parameter: null }] => "no parameter",
-        [var only] => $"{Method.Parameter!.Symbol} = {Numbers.Short(only.Parameter!.Value)}",
-        _ => $"{Method.Parameter!.Symbol} from {Numbers.Short(Variants[0].Parameter!.Value)} to {Numbers.Short(Variants[^1].Parameter!.Value)}",
-    };
+    public string Range =>
+        Variants switch
+        {
+            [{ Parameter: null }] => "no parameter",
+            [var only] => $"{Method.Parameter!.Symbol} = {Numbers.Short(only.Parameter!.Value)}",
+            _ =>
+                $"{Method.Parameter!.Symbol} from {Numbers.Short(Variants[0].Parameter!.Value)} to {Numbers.Short(Variants[^1].Parameter!.Value)}",
+        };
 
     public static MethodGrid Read(string name, YamlValue grid)
     {
@@ -37,17 +39,46 @@ internal sealed record MethodGrid(Method Method, IReadOnlyList<Variant> Variants
     {
         var (ends, last) = ((grid.Find("log") ?? grid["linear"]).Items, grid["points"].Integer - 1);
         var (from, to) = (ends[0].Number, ends[1].Number);
-        double At(double share) => grid.Find("log") is null ? from + ((to - from) * share) : Math.Exp(double.Lerp(Math.Log(from), Math.Log(to), share));
-        return Enumerable.Range(0, last + 1).Select(i => i == 0 ? from : i == last ? to : double.Parse(At(i / (double)last).ToString("G12")));
+        double At(double share) =>
+            grid.Find("log") is null ? from + ((to - from) * share) : Math.Exp(double.Lerp(Math.Log(from), Math.Log(to), share));
+        return Enumerable
+            .Range(0, last + 1)
+            .Select(i =>
+                i == 0 ? from
+                : i == last ? to
+                : double.Parse(At(i / (double)last).ToString("G12"))
+            );
     }
 
     private static Shape BuildShape()
     {
-        var byName = Key.Named("method", " `reproduce list` shows them all.", [.. MethodRegistry.All.Select(method =>
-            new Key(method.Name, GridShape(method), $"The {method.Title}; {method.Parameter?.Range ?? "no parameter"}.") { Aliases = MethodRegistry.Aliases(method) })])
+        var byName = Key.Named(
+                "method",
+                " `reproduce list` shows them all.",
+                [
+                    .. MethodRegistry.All.Select(method => new Key(
+                        method.Name,
+                        GridShape(method),
+                        $"The {method.Title}; {method.Parameter?.Range ?? "no parameter"}."
+                    )
+                    {
+                        Aliases = MethodRegistry.Aliases(method),
+                    }),
+                ]
+            )
             .Unless(methods => methods.Entries.Count == 0 ? "name at least one method. `reproduce list` shows them all." : null);
-        var names = Shape.ListOf(Shape.Choice("method", [.. MethodRegistry.All.Select(method => method.Name)])).Then((list, problems) =>
-            byName.Check(new Mapping(list.Place, [.. list.Items.Select(name => ((Scalar)name, (YamlValue)new Scalar(name.Place, "")))]), problems));
+        var names = Shape
+            .ListOf(Shape.Choice("method", [.. MethodRegistry.All.Select(method => method.Name)]))
+            .Then(
+                (list, problems) =>
+                    byName.Check(
+                        new Mapping(
+                            list.Place,
+                            [.. list.Items.Select(name => ((Scalar)name, (YamlValue)new Scalar(name.Place, "")))]
+                        ),
+                        problems
+                    )
+            );
         return Shape.Either(byName, names);
     }
 
@@ -61,13 +92,32 @@ internal sealed record MethodGrid(Method Method, IReadOnlyList<Variant> Variants
         var value = Shape.Number(parameter.Range, parameter.Low, parameter.High, parameter.IncludesEnds);
         var ends = Shape.ListOf(value, 2, 2);
         var spaced = Key.Fields(
-                new("log", ends.Unless(list => list.Items.Any(end => end.Number <= 0) ? "a log grid cannot reach 0. Use `linear`." : null), "The first and last of values that are evenly spaced in their logarithm."),
+                new(
+                    "log",
+                    ends.Unless(list =>
+                        list.Items.Any(end => end.Number <= 0) ? "a log grid cannot reach 0. Use `linear`." : null
+                    ),
+                    "The first and last of values that are evenly spaced in their logarithm."
+                ),
                 new("linear", ends, "The first and last of evenly spaced values."),
-                new("points", Shape.Whole(2, MostPoints), "How many values, both ends included.", "20"))
+                new("points", Shape.Whole(2, MostPoints), "How many values, both ends included.", "20")
+            )
             .Unless(grid => grid.Find("log") is null == grid.Find("linear") is null ? "give either `log` or `linear`." : null)
-            .Unless(grid => Spaced(grid).Distinct().Count() < grid["points"].Integer ? "the ends of this grid are too close for its points. Give a single value instead." : null);
-        var byDefault = Shape.Nothing.Then((empty, problems) => spaced.Check(YamlReader.ReadText($"{{ {method.DefaultGrid} }}", empty.Place.ToString()), problems));
-        return Shape.Either(byDefault, value, Shape.ListOf(value, 1, MostPoints).Distinct(item => item.Number.ToString()), spaced) with
+            .Unless(grid =>
+                Spaced(grid).Distinct().Count() < grid["points"].Integer
+                    ? "the ends of this grid are too close for its points. Give a single value instead."
+                    : null
+            );
+        var byDefault = Shape.Nothing.Then(
+            (empty, problems) =>
+                spaced.Check(YamlReader.ReadText($"{{ {method.DefaultGrid} }}", empty.Place.ToString()), problems)
+        );
+        return Shape.Either(
+            byDefault,
+            value,
+            Shape.ListOf(value, 1, MostPoints).Distinct(item => item.Number.ToString()),
+            spaced
+        ) with
         {
             Expected = "a number, a list of numbers, or a grid such as { log: [0.001, 10], points: 20 }",
         };

@@ -8,34 +8,86 @@ internal static class MethodRegistry
     /// <summary>A method's place here fixes its colour and marker, so a new one goes at the end.</summary>
     public static IReadOnlyList<Method> All { get; } =
     [
-        Family("rsp", "RSP", "randomized shortest path", RandomizedShortestPath.Parameter, "log: [1e-4, 20]", x => new RandomizedShortestPath(x)),
+        Family(
+            "rsp",
+            "RSP",
+            "randomized shortest path",
+            RandomizedShortestPath.Parameter,
+            "log: [1e-4, 20]",
+            x => new RandomizedShortestPath(x)
+        ),
         Family("fe", "FE", "free energy", FreeEnergy.Parameter, "log: [1e-4, 100]", x => new FreeEnergy(x)),
         Family("log-forest", "logFor", "logarithmic forest", LogForest.Parameter, "log: [1e-2, 500]", x => new LogForest(x)),
-        Family("sp-ct", "SP-CT", "shortest path mixed with resistance", ShortestPathResistanceMix.Parameter, "linear: [0, 1]", x => new ShortestPathResistanceMix(x)) with { Matrices = 4 },
-        new("sigmoid-ct", "SigCT", "sigmoid commute-time kernel", SigmoidCommuteTime.Parameter, "log: [1e-2, 1e3]", (graph, x) => new SigmoidCommuteTime(x).Compute(graph)) { IsKernel = true },
-        Family("p-resistance", "pRes", "p-resistance", PResistance.Parameter, "linear: [1.25, 2], points: 4", x => new PResistance(x)) with { Effort = graph => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount },
+        Family(
+            "sp-ct",
+            "SP-CT",
+            "shortest path mixed with resistance",
+            ShortestPathResistanceMix.Parameter,
+            "linear: [0, 1]",
+            x => new ShortestPathResistanceMix(x)
+        ) with
+        {
+            Matrices = 4,
+        },
+        new("sigmoid-ct", "SigCT", "sigmoid commute-time kernel", SigmoidCommuteTime.Parameter, "log: [1e-2, 1e3]", (graph, x) =>
+            new SigmoidCommuteTime(x).Compute(graph)
+        )
+        {
+            IsKernel = true,
+        },
+        Family(
+            "p-resistance",
+            "pRes",
+            "p-resistance",
+            PResistance.Parameter,
+            "linear: [1.25, 2], points: 4",
+            x => new PResistance(x)
+        ) with
+        {
+            Effort = graph => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount,
+        },
         Fixed("sp", "SP", "shortest path", new ShortestPath()),
         Fixed("ct", "CT", "commute time", new CommuteTime()),
         Fixed("resistance", "Resistance", "effective resistance", new Resistance()),
         Fixed("hops", "Hops", "fewest edges", new Hops()),
         Fixed("commute-cost", "CC", "commute cost", new CommuteCost()),
-        Family("surprisal", "Surprisal", "bag-of-paths surprisal", Surprisal.Parameter, "log: [1e-4, 100]", x => new Surprisal(x)),
+        Family("surprisal", "Surprisal", "bag-of-paths surprisal", Surprisal.Parameter, "log: [1e-4, 100]", x => new Surprisal(
+            x
+        )),
         Fixed("amplified-commute", "AmpCT", "amplified commute", new AmplifiedCommute()),
         Family("walk", "Walk", "walk distance", Walk.Parameter, "linear: [0.025, 0.975]", x => new Walk(x)),
-        Family("communicability", "Comm", "communicability", Communicability.Parameter, "log: [1e-4, 1]", x => new Communicability(x)),
+        Family(
+            "communicability",
+            "Comm",
+            "communicability",
+            Communicability.Parameter,
+            "log: [1e-4, 1]",
+            x => new Communicability(x)
+        ),
     ];
 
-    public static Method? Find(string name) => All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static Method? Find(string name) =>
+        All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    public static Method Get(string name) => Find(name) ?? throw new BadInputException(
-        $"unknown method '{name}'.{Manifests.Problems.Suggest(name, All.Select(method => method.Name), All.SelectMany(method => Aliases(method).Select(alias => (alias, method.Name))))}");
+    public static Method Get(string name) =>
+        Find(name)
+        ?? throw new BadInputException(
+            $"unknown method '{name}'.{Manifests.Problems.Suggest(name, All.Select(method => method.Name), All.SelectMany(method => Aliases(method).Select(alias => (alias, method.Name))))}"
+        );
 
     public static string[] Aliases(Method method) => [method.Label, method.Title];
 
     public static Style Style(this Method method) => Documents.Style.Numbered(All.TakeWhile(other => other != method).Count());
 
-    private static Method Fixed(string name, string label, string title, IDistance distance) => new(name, label, title, null, null, (graph, _) => distance.Compute(graph));
+    private static Method Fixed(string name, string label, string title, IDistance distance) =>
+        new(name, label, title, null, null, (graph, _) => distance.Compute(graph));
 
-    private static Method Family(string name, string label, string title, Parameter parameter, string grid, Func<double, IDistance> at) =>
-        new(name, label, title, parameter, grid, (graph, value) => at(value).Compute(graph));
+    private static Method Family(
+        string name,
+        string label,
+        string title,
+        Parameter parameter,
+        string grid,
+        Func<double, IDistance> at
+    ) => new(name, label, title, parameter, grid, (graph, value) => at(value).Compute(graph));
 }

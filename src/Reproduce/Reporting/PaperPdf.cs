@@ -12,17 +12,33 @@ internal static class PaperPdf
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try
         {
-            var outcome = ExternalProgram.Find("pdflatex")?.Run(["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", $"-output-directory={scratch}", "paper.tex"], folder.Path)
+            var outcome = ExternalProgram
+                .Find("pdflatex")
+                ?.Run(
+                    [
+                        "-interaction=nonstopmode",
+                        "-halt-on-error",
+                        "-no-shell-escape",
+                        $"-output-directory={scratch}",
+                        "paper.tex",
+                    ],
+                    folder.Path
+                )
                 ?? ExternalProgram.Find("tectonic")?.Run(["--outdir", scratch, "paper.tex"], folder.Path);
             if (outcome is (true, _, _))
             {
-                AtomicFile.Write(folder.At("paper.pdf"), stream => stream.Write(File.ReadAllBytes(Path.Combine(scratch, "paper.pdf"))));
+                AtomicFile.Write(folder.At("paper.pdf"), stream =>
+                    stream.Write(File.ReadAllBytes(Path.Combine(scratch, "paper.pdf")))
+                );
             }
             else if (outcome is (false, var output, var errors))
             {
                 File.Delete(folder.At("paper.pdf"));
                 var reason = output.Split('\n').FirstOrDefault(line => line.StartsWith('!')) ?? errors.Split('\n')[^1];
-                log.Warning("paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry, graphicx and longtable. LaTeX said: {Reason}", reason);
+                log.Warning(
+                    "paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry, graphicx and longtable. LaTeX said: {Reason}",
+                    reason
+                );
             }
             else
             {

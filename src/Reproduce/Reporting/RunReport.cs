@@ -29,7 +29,9 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
     }
 
     public static BadInputException Unfinished(ResultsFolder folder, RunRecord run) =>
-        new($"{folder.Path}: this run is unfinished (its status is '{run.Status}'). Resume it with the same command: {run.Command}");
+        new(
+            $"{folder.Path}: this run is unfinished (its status is '{run.Status}'). Resume it with the same command: {run.Command}"
+        );
 
     public static RunReport Of(ResultsFolder folder, RunRecord run)
     {
@@ -50,17 +52,39 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
         }
         catch (Exception error) when (error is InvalidOperationException or IndexOutOfRangeException or ArgumentException)
         {
-            throw new BadInputException($"{folder.At(record.Name)}: its trials do not fit its manifest ({error.Message}). Restore the files, or run the experiment again.");
+            throw new BadInputException(
+                $"{folder.At(record.Name)}: its trials do not fit its manifest ({error.Message}). Restore the files, or run the experiment again."
+            );
         }
 
-        string? Number(Exhibit exhibit) => manifest.Root.Find("numbering")?.Entries
-            .FirstOrDefault(entry => exhibit.Name == entry.Key.Text || exhibit.Name.StartsWith(entry.Key.Text + "-", StringComparison.Ordinal)).Value?.Text;
-        var warning = results.HasStandIns ? $"Synthetic stand-in data: these are not the paper's results. {StandIn.Remedy}" : null;
-        Block[] blocks = [.. findings.Blocks.Select(block => block is Exhibit exhibit ? exhibit with { Number = Number(exhibit), Warning = warning } : block), .. Certificate(results)];
+        string? Number(Exhibit exhibit) =>
+            manifest
+                .Root.Find("numbering")
+                ?.Entries.FirstOrDefault(entry =>
+                    exhibit.Name == entry.Key.Text || exhibit.Name.StartsWith(entry.Key.Text + "-", StringComparison.Ordinal)
+                )
+                .Value?.Text;
+        var warning = results.HasStandIns
+            ? $"Synthetic stand-in data: these are not the paper's results. {StandIn.Remedy}"
+            : null;
+        Block[] blocks =
+        [
+            .. findings.Blocks.Select(block =>
+                block is Exhibit exhibit ? exhibit with { Number = Number(exhibit), Warning = warning } : block
+            ),
+            .. Certificate(results),
+        ];
         return new(manifest, results, findings with { Blocks = blocks }, experiment.Judge(results));
     }
 
-    private static Block[] Certificate(ExperimentResults results) => results.Where(Trial.Certificate, null) is { Length: > 0 } gaps
-        ? [new Paragraph($"Distances from an iterative solver are certified to a relative gap of {gaps.Max(gap => gap.Values.Max()):0.0e0} or less.", Tone.Muted)]
-        : [];
+    private static Block[] Certificate(ExperimentResults results) =>
+        results.Where(Trial.Certificate, null) is { Length: > 0 } gaps
+            ?
+            [
+                new Paragraph(
+                    $"Distances from an iterative solver are certified to a relative gap of {gaps.Max(gap => gap.Values.Max()):0.0e0} or less.",
+                    Tone.Muted
+                ),
+            ]
+            : [];
 }

@@ -1,7 +1,11 @@
 namespace Reproduce.Results;
 
 /// <summary>All that an experiment leaves in its folder. Tables, figures and claims are made from this and the manifest alone.</summary>
-internal sealed class ExperimentResults(IReadOnlyList<Trial> trials, IReadOnlyList<DatasetRecord> datasets, List<GraphRecord> graphs)
+internal sealed class ExperimentResults(
+    IReadOnlyList<Trial> trials,
+    IReadOnlyList<DatasetRecord> datasets,
+    List<GraphRecord> graphs
+)
 {
     public IReadOnlyList<Trial> Trials => trials;
 
@@ -14,12 +18,26 @@ internal sealed class ExperimentResults(IReadOnlyList<Trial> trials, IReadOnlyLi
     public bool HasStandIns => datasets.Any(dataset => dataset.StandsInFor is not null);
 
     /// <summary>The datasets that a stage measured, in the order of its trials.</summary>
-    public DatasetRecord[] DatasetsOf(string stage) => [.. Samples.Where(sample => sample.Stage == stage).Select(sample => sample.Dataset).Distinct().Select(Dataset)];
+    public DatasetRecord[] DatasetsOf(string stage) =>
+        [.. Samples.Where(sample => sample.Stage == stage).Select(sample => sample.Dataset).Distinct().Select(Dataset)];
 
     public DatasetRecord Dataset(string name) => datasets.First(dataset => dataset.Name == name);
 
     /// <summary>The samples that match, in order. Null matches anything.</summary>
-    public Sample[] Where(string stage, string? metric, string? dataset = null, string? method = null, string? condition = null) => [.. Samples.Where(sample =>
-        sample.Stage == stage && sample.Metric == (metric ?? sample.Metric) && sample.Dataset == (dataset ?? sample.Dataset)
-        && sample.Method == (method ?? sample.Method) && sample.Condition == (condition ?? sample.Condition))];
+    public Sample[] Where(
+        string stage,
+        string? metric,
+        string? dataset = null,
+        string? method = null,
+        string? condition = null
+    ) =>
+        [
+            .. Samples.Where(sample =>
+                sample.Stage == stage
+                && sample.Metric == (metric ?? sample.Metric)
+                && sample.Dataset == (dataset ?? sample.Dataset)
+                && sample.Method == (method ?? sample.Method)
+                && sample.Condition == (condition ?? sample.Condition)
+            ),
+        ];
 }

@@ -16,38 +16,60 @@ internal sealed class ResultsFolder(string path)
 
     public string At(params string[] parts) => System.IO.Path.Combine([path, .. parts]);
 
-    public void Write(RunRecord run) => AtomicFile.Write(At("run.json"), JsonSerializer.Serialize(run, ResultsJson.Indented.RunRecord) + "\n");
+    public void Write(RunRecord run) =>
+        AtomicFile.Write(At("run.json"), JsonSerializer.Serialize(run, ResultsJson.Indented.RunRecord) + "\n");
 
     public void Write(string experiment, ExperimentResults results)
     {
         AtomicFile.Write(At(experiment, "trials.csv"), Trial.ToCsv(results.Trials));
         if (results.Graphs.Count > 0)
         {
-            AtomicFile.Write(At(experiment, "graphs.json"), JsonSerializer.Serialize(results.Graphs, ResultsJson.Compact.ListGraphRecord) + "\n");
+            AtomicFile.Write(
+                At(experiment, "graphs.json"),
+                JsonSerializer.Serialize(results.Graphs, ResultsJson.Compact.ListGraphRecord) + "\n"
+            );
         }
     }
 
     public RunRecord ReadRun()
     {
-        BadInputException.ThrowUnless(Directory.Exists(path), $"{path}: there is no such folder. Name one that `reproduce run` wrote.");
-        BadInputException.ThrowUnless(HasRun, $"{path}: this is not a results folder, as it has no run.json. Name one that `reproduce run` wrote.");
+        BadInputException.ThrowUnless(
+            Directory.Exists(path),
+            $"{path}: there is no such folder. Name one that `reproduce run` wrote."
+        );
+        BadInputException.ThrowUnless(
+            HasRun,
+            $"{path}: this is not a results folder, as it has no run.json. Name one that `reproduce run` wrote."
+        );
         return ReadJson(At("run.json"), text =>
         {
-            var format = JsonNode.Parse(text) is JsonObject root && root["format"] is JsonValue value && value.TryGetValue(out int number) ? number : throw new JsonException();
+            var format =
+                JsonNode.Parse(text) is JsonObject root && root["format"] is JsonValue value && value.TryGetValue(out int number)
+                    ? number
+                    : throw new JsonException();
             BadInputException.ThrowUnless(
                 format <= RunRecord.CurrentFormat,
-                $"{path}: these results are in format {format}, which is newer than the format {RunRecord.CurrentFormat} of this version. Update reproduce to open them.");
+                $"{path}: these results are in format {format}, which is newer than the format {RunRecord.CurrentFormat} of this version. Update reproduce to open them."
+            );
             var run = JsonSerializer.Deserialize(text, ResultsJson.Indented.RunRecord)!;
 
             // Experiments' names become paths, which must stay inside the folder.
-            return run.Experiments.All(experiment => Names.ForFile(experiment.Name) == experiment.Name) ? run : throw new JsonException();
+            return run.Experiments.All(experiment => Names.ForFile(experiment.Name) == experiment.Name)
+                ? run
+                : throw new JsonException();
         });
     }
 
-    public ExperimentResults Read(ExperimentRecord experiment) => new(
-        Trial.FromCsv(SourceFile.Open(At(experiment.Name, "trials.csv"))),
-        experiment.Datasets,
-        File.Exists(At(experiment.Name, "graphs.json")) ? ReadJson(At(experiment.Name, "graphs.json"), text => JsonSerializer.Deserialize(text, ResultsJson.Compact.ListGraphRecord) ?? []) : []);
+    public ExperimentResults Read(ExperimentRecord experiment) =>
+        new(
+            Trial.FromCsv(SourceFile.Open(At(experiment.Name, "trials.csv"))),
+            experiment.Datasets,
+            File.Exists(At(experiment.Name, "graphs.json"))
+                ? ReadJson(At(experiment.Name, "graphs.json"), text =>
+                    JsonSerializer.Deserialize(text, ResultsJson.Compact.ListGraphRecord) ?? []
+                )
+                : []
+        );
 
     private static T ReadJson<T>(string file, Func<string, T> read)
     {
@@ -58,7 +80,10 @@ internal sealed class ResultsFolder(string path)
         }
         catch (JsonException error)
         {
-            throw source.Error((int)(error.LineNumber + 1 ?? 0), "the file is damaged. Restore it, or run the experiments again into another folder.");
+            throw source.Error(
+                (int)(error.LineNumber + 1 ?? 0),
+                "the file is damaged. Restore it, or run the experiments again into another folder."
+            );
         }
     }
 }

@@ -18,7 +18,8 @@ internal sealed record RunRecord(
     int Threads,
     string Fingerprint,
     DateTimeOffset Started,
-    IReadOnlyList<ExperimentRecord> Experiments)
+    IReadOnlyList<ExperimentRecord> Experiments
+)
 {
     public const int CurrentFormat = 1;
 
@@ -44,13 +45,36 @@ internal sealed record MachineRecord(string System, string Processor, int Cores,
 
 internal sealed record BackendRecord(string Name, string Description);
 
-internal sealed record ExperimentRecord(string Name, string Kind, string Status, long Seed, IReadOnlyList<DatasetRecord> Datasets, string? Error);
+internal sealed record ExperimentRecord(
+    string Name,
+    string Kind,
+    string Status,
+    long Seed,
+    IReadOnlyList<DatasetRecord> Datasets,
+    string? Error
+);
 
 internal sealed record DatasetRecord(
-    string Name, string Title, string? Group, int Nodes, int Edges, int Classes, string GraphSha256, string? FileSha256, string? StandsInFor, bool Drawn, string Summary);
+    string Name,
+    string Title,
+    string? Group,
+    int Nodes,
+    int Edges,
+    int Classes,
+    string GraphSha256,
+    string? FileSha256,
+    string? StandsInFor,
+    bool Drawn,
+    string Summary
+);
 
 /// <summary>A graph that a figure shows, kept in <c>graphs.json</c> so that redrawing needs no data. Edges are pairs of positions in Nodes.</summary>
-internal sealed record GraphRecord(string Dataset, IReadOnlyList<string> Nodes, IReadOnlyList<string?> Labels, IReadOnlyList<int[]> Edges);
+internal sealed record GraphRecord(
+    string Dataset,
+    IReadOnlyList<string> Nodes,
+    IReadOnlyList<string?> Labels,
+    IReadOnlyList<int[]> Edges
+);
 
 [JsonSerializable(typeof(RunRecord))]
 [JsonSerializable(typeof(List<GraphRecord>))]
@@ -60,13 +84,14 @@ internal sealed partial class ResultsJson : JsonSerializerContext
 
     public static ResultsJson Compact { get; } = new(Settings(indented: false));
 
-    public static JsonSerializerOptions Settings(bool indented) => new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        WriteIndented = indented,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
+    public static JsonSerializerOptions Settings(bool indented) =>
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            WriteIndented = indented,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        };
 }

@@ -4,7 +4,15 @@ using Reproduce.Storage;
 namespace Reproduce.Results;
 
 /// <summary>The repeats of one measurement: a row of <c>summary.csv</c>, and a cell to <c>compare</c>.</summary>
-internal sealed record Sample(string Stage, string Dataset, string Method, double? Parameter, string Condition, string Metric, double[] Values)
+internal sealed record Sample(
+    string Stage,
+    string Dataset,
+    string Method,
+    double? Parameter,
+    string Condition,
+    string Metric,
+    double[] Values
+)
 {
     private static readonly string[] Fractions = ["nmi", "ari", "accuracy"];
 
@@ -22,11 +30,40 @@ internal sealed record Sample(string Stage, string Dataset, string Method, doubl
     /// <summary>Whether it is a finding, and not a coordinate or an error bound.</summary>
     public bool IsResult => Stage is not (Trial.Layout or Trial.Certificate);
 
-    public static List<Sample> Of(IEnumerable<Trial> trials) => [.. trials
-        .GroupBy(trial => (trial.Stage, trial.Dataset, trial.Method, trial.Parameter, trial.Condition, trial.Metric), trial => trial.Value)
-        .Select(same => new Sample(same.Key.Stage, same.Key.Dataset, same.Key.Method, same.Key.Parameter, same.Key.Condition, same.Key.Metric, [.. same]))];
+    public static List<Sample> Of(IEnumerable<Trial> trials) =>
+        [
+            .. trials
+                .GroupBy(
+                    trial => (trial.Stage, trial.Dataset, trial.Method, trial.Parameter, trial.Condition, trial.Metric),
+                    trial => trial.Value
+                )
+                .Select(same => new Sample(
+                    same.Key.Stage,
+                    same.Key.Dataset,
+                    same.Key.Method,
+                    same.Key.Parameter,
+                    same.Key.Condition,
+                    same.Key.Metric,
+                    [.. same]
+                )),
+        ];
 
-    public static string ToCsv(IEnumerable<Sample> samples) => Csv.Text(
-        ["stage", "dataset", "method", "parameter", "condition", "metric", "repeats", "mean", "sd"],
-        samples.Select(one => new[] { one.Stage, one.Dataset, one.Method, $"{one.Parameter}", one.Condition, one.Metric, $"{one.Values.Length}", $"{one.Mean}", $"{one.Deviation}" }));
+    public static string ToCsv(IEnumerable<Sample> samples) =>
+        Csv.Text(
+            ["stage", "dataset", "method", "parameter", "condition", "metric", "repeats", "mean", "sd"],
+            samples.Select(one =>
+                new[]
+                {
+                    one.Stage,
+                    one.Dataset,
+                    one.Method,
+                    $"{one.Parameter}",
+                    one.Condition,
+                    one.Metric,
+                    $"{one.Values.Length}",
+                    $"{one.Mean}",
+                    $"{one.Deviation}",
+                }
+            )
+        );
 }

@@ -22,7 +22,9 @@ internal static class Backends
         string[] folders = pointedTo is not null
             ? [pointedTo, Path.Combine(pointedTo, "lib")]
             : [.. Activated("MKLROOT", "lib", "lib/intel64", "bin"), .. Activated("CONDA_PREFIX", "lib", "Library/bin")];
-        string[] files = File.Exists(pointedTo) ? [Path.GetFullPath(pointedTo)] : [.. kinds.SelectMany(kind => folders.Where(Directory.Exists).SelectMany(folder => LibrariesIn(folder, kind)))];
+        string[] files = File.Exists(pointedTo)
+            ? [Path.GetFullPath(pointedTo)]
+            : [.. kinds.SelectMany(kind => folders.Where(Directory.Exists).SelectMany(folder => LibrariesIn(folder, kind)))];
 
         // Only a backend that is asked for by name is looked for among the system's libraries.
         string[] candidates = name == "auto" || pointedTo is not null ? files : [.. files, .. SystemNames(name)];
@@ -45,10 +47,13 @@ internal static class Backends
             }
         }
 
-        return name == "auto" && pointedTo is null ? (Computation.Backend, null) : throw new BadInputException(
-            $"No {string.Join(" or ", kinds)} library loads: looked for {string.Join(", ", candidates.DefaultIfEmpty($"one in {pointedTo}"))}" +
-            $"{(pointedTo is null ? ", and under MKLROOT and CONDA_PREFIX" : "")}. Install it with `micromamba install -c conda-forge {kinds[0]}` " +
-            "and activate that environment, name it with --backend-library, or use --backend managed.");
+        return name == "auto" && pointedTo is null
+            ? (Computation.Backend, null)
+            : throw new BadInputException(
+                $"No {string.Join(" or ", kinds)} library loads: looked for {string.Join(", ", candidates.DefaultIfEmpty($"one in {pointedTo}"))}"
+                    + $"{(pointedTo is null ? ", and under MKLROOT and CONDA_PREFIX" : "")}. Install it with `micromamba install -c conda-forge {kinds[0]}` "
+                    + "and activate that environment, name it with --backend-library, or use --backend managed."
+            );
     }
 
     private static IEnumerable<string> Activated(string variable, params string[] folders) =>
@@ -56,8 +61,12 @@ internal static class Backends
 
     private static string Stem(string kind) => kind == "mkl" ? "mkl_rt" : "openblas";
 
-    private static IEnumerable<string> LibrariesIn(string folder, string kind) => Directory.GetFiles(Path.GetFullPath(folder), $"*{Stem(kind)}.*")
-        .Where(file => Path.GetFileName(file).Split('.').Intersect(["so", "dylib", "dll"]).Any()).Order(StringComparer.Ordinal).Take(1);
+    private static IEnumerable<string> LibrariesIn(string folder, string kind) =>
+        Directory
+            .GetFiles(Path.GetFullPath(folder), $"*{Stem(kind)}.*")
+            .Where(file => Path.GetFileName(file).Split('.').Intersect(["so", "dylib", "dll"]).Any())
+            .Order(StringComparer.Ordinal)
+            .Take(1);
 
     private static string[] SystemNames(string kind) =>
         OperatingSystem.IsWindows() ? [$"{Stem(kind)}.dll", $"{Stem(kind)}.2.dll", $"lib{Stem(kind)}.dll"]

@@ -15,9 +15,27 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
     {
         // Large graphs go first, and one graph's units stay together, so that what they share is held briefly.
-        var queue = new Schedule([.. units.GroupBy(unit => unit.Dataset.Graph).OrderByDescending(graph => graph.Key.NodeCount).SelectMany(graph => graph)], threads, memory);
-        var workers = Enumerable.Range(0, Math.Min(threads, units.Count)).Select(_ => Task.Factory.StartNew(
-            () => Work(queue, report, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)).ToArray();
+        var queue = new Schedule(
+            [
+                .. units
+                    .GroupBy(unit => unit.Dataset.Graph)
+                    .OrderByDescending(graph => graph.Key.NodeCount)
+                    .SelectMany(graph => graph),
+            ],
+            threads,
+            memory
+        );
+        var workers = Enumerable
+            .Range(0, Math.Min(threads, units.Count))
+            .Select(_ =>
+                Task.Factory.StartNew(
+                    () => Work(queue, report, stop),
+                    CancellationToken.None,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+            )
+            .ToArray();
         try
         {
             // On Ctrl-C this returns at once. The units under way are dropped with the process.
@@ -60,7 +78,10 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
         }
         catch (Exception error)
         {
-            unit.Error = error is OutOfMemoryException ? "the memory ran out. Use a smaller graph, or lower --memory to run fewer units at once." : error.Message;
+            unit.Error =
+                error is OutOfMemoryException
+                    ? "the memory ran out. Use a smaller graph, or lower --memory to run fewer units at once."
+                    : error.Message;
             return;
         }
 

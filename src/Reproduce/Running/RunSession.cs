@@ -6,9 +6,14 @@ using Reproduce.Storage;
 
 namespace Reproduce.Running;
 
-
 /// <summary>Fills a claimed folder. Its <c>run.json</c> says "finished" only when every other file is in place.</summary>
-internal sealed class RunSession(OutputFolder output, RunRecord record, IReadOnlyList<ExperimentRun> runs, Runner runner, Terminal terminal)
+internal sealed class RunSession(
+    OutputFolder output,
+    RunRecord record,
+    IReadOnlyList<ExperimentRun> runs,
+    Runner runner,
+    Terminal terminal
+)
 {
     private readonly ResultsFolder folder = output.Folder;
 
@@ -20,10 +25,18 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, IReadOnl
             terminal.Log.Warning("{Warning}", record.Warning);
         }
 
-        terminal.Log.Information("Backend {Name} ({Description}), {Threads}", record.Backend.Name, record.Backend.Description, Numbers.Count(record.Threads, "thread"));
+        terminal.Log.Information(
+            "Backend {Name} ({Description}), {Threads}",
+            record.Backend.Name,
+            record.Backend.Description,
+            Numbers.Count(record.Threads, "thread")
+        );
         foreach (var run in runs)
         {
-            AtomicFile.Write(folder.At(run.Manifest.Name, ResultsFolder.ManifestFile), YamlWriter.Document(run.Manifest.Root, Path.GetFullPath(folder.At(run.Manifest.Name))));
+            AtomicFile.Write(
+                folder.At(run.Manifest.Name, ResultsFolder.ManifestFile),
+                YamlWriter.Document(run.Manifest.Root, Path.GetFullPath(folder.At(run.Manifest.Name)))
+            );
         }
 
         try
@@ -54,19 +67,30 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, IReadOnl
 
     private RunReport Report()
     {
-        terminal.Log.Information("{Computed} computed, {Cached} from the cache", Numbers.Count(runner.Computed, "unit"), runner.Cached.ToString("N0"));
-        var report = RunReport.Of(folder, record with
-        {
-            Status = runs.All(run => run.Error is null) ? RunRecord.Finished : RunRecord.Failed,
-            Experiments = [.. runs.Select(run => run.Record)],
-            UnitsComputed = runner.Computed,
-            UnitsCached = runner.Cached,
-        });
+        terminal.Log.Information(
+            "{Computed} computed, {Cached} from the cache",
+            Numbers.Count(runner.Computed, "unit"),
+            runner.Cached.ToString("N0")
+        );
+        var report = RunReport.Of(
+            folder,
+            record with
+            {
+                Status = runs.All(run => run.Error is null) ? RunRecord.Finished : RunRecord.Failed,
+                Experiments = [.. runs.Select(run => run.Record)],
+                UnitsComputed = runner.Computed,
+                UnitsCached = runner.Cached,
+            }
+        );
         ReportFiles.Write(report, terminal.Log);
 
         using var process = System.Diagnostics.Process.GetCurrentProcess();
         var seconds = Math.Round((DateTimeOffset.UtcNow - record.Started).TotalSeconds, 2);
-        terminal.Log.Information("Done in {Seconds:0.0} s; peak memory {Memory}", seconds, Numbers.Bytes(process.PeakWorkingSet64));
+        terminal.Log.Information(
+            "Done in {Seconds:0.0} s; peak memory {Memory}",
+            seconds,
+            Numbers.Bytes(process.PeakWorkingSet64)
+        );
         if (report.Run.Status == RunRecord.Finished)
         {
             output.RemoveScratch();

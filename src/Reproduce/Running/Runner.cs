@@ -41,7 +41,10 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
         while (runs.Where(run => run.Stage is not null).ToArray() is { Length: > 0 } active)
         {
             stop.ThrowIfCancellationRequested();
-            var stages = active.Select(run => (Name: $"{run.Manifest.Name}, {run.Stage!.Name}", Units: Missing(run))).Where(stage => stage.Units.Length > 0).ToArray();
+            var stages = active
+                .Select(run => (Name: $"{run.Manifest.Name}, {run.Stage!.Name}", Units: Missing(run)))
+                .Where(stage => stage.Units.Length > 0)
+                .ToArray();
             WorkUnit[] units = [.. stages.SelectMany(stage => stage.Units)];
             if (units.Length > 0)
             {

@@ -20,7 +20,9 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
     {
         if (units.FirstOrDefault(unit => unit.Memory > Limits.Memory) is { } large)
         {
-            throw new BadInputException($"{large.Name} needs {Numbers.Bytes(large.Memory)} of memory, and this machine has {Numbers.Bytes(Limits.Memory)}. Use a smaller graph, or --executor slurm.");
+            throw new BadInputException(
+                $"{large.Name} needs {Numbers.Bytes(large.Memory)} of memory, and this machine has {Numbers.Bytes(Limits.Memory)}. Use a smaller graph, or --executor slurm."
+            );
         }
     }
 

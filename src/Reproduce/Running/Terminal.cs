@@ -37,7 +37,10 @@ internal sealed class Terminal : ILogEventSink, IDisposable
     {
         lock (gate)
         {
-            file = new LoggerConfiguration().MinimumLevel.Debug().WriteTo.File(path, outputTemplate: "{Timestamp:yyyy-MM-dd HH:mm:ss.fff} {Level:u3} {Message:l}\n").CreateLogger();
+            file = new LoggerConfiguration()
+                .MinimumLevel.Debug()
+                .WriteTo.File(path, outputTemplate: "{Timestamp:yyyy-MM-dd HH:mm:ss.fff} {Level:u3} {Message:l}\n")
+                .CreateLogger();
             early.ForEach(file.Write);
         }
     }
@@ -54,7 +57,12 @@ internal sealed class Terminal : ILogEventSink, IDisposable
             using var line = new StringWriter();
             new Serilog.Formatting.Display.MessageTemplateTextFormatter("{Message:l}").Format(logEvent, line);
             var isWarning = logEvent.Level > LogEventLevel.Information;
-            ErrorScreen.Write(new Text($"{(logEvent.Level == LogEventLevel.Warning ? "Warning: " : "")}{line}\n", new Style(isWarning ? Color.DarkOrange : Color.Grey)));
+            ErrorScreen.Write(
+                new Text(
+                    $"{(logEvent.Level == LogEventLevel.Warning ? "Warning: " : "")}{line}\n",
+                    new Style(isWarning ? Color.DarkOrange : Color.Grey)
+                )
+            );
         }
     }
 
@@ -62,13 +70,15 @@ internal sealed class Terminal : ILogEventSink, IDisposable
 
     private static IAnsiConsole Open(TextWriter writer, bool isScreen)
     {
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(writer),
-            Ansi = isScreen ? AnsiSupport.Detect : AnsiSupport.No,
-            Interactive = isScreen ? InteractionSupport.Yes : InteractionSupport.No,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(writer),
+                Ansi = isScreen ? AnsiSupport.Detect : AnsiSupport.No,
+                Interactive = isScreen ? InteractionSupport.Yes : InteractionSupport.No,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
         if (!isScreen)
         {
             console.Profile.Width = PipeWidth;

@@ -11,9 +11,21 @@ namespace Reproduce.Running;
 internal sealed class UnitCache(string folder, Backend backend)
 {
     /// <summary>The identity of the compiled code that computes. Any change to it makes every key new.</summary>
-    public static string Code { get; } = Names.Hash(string.Join(' ',
-        new[] { typeof(UnitCache), typeof(Backend), typeof(System.Numerics.Tensors.TensorPrimitives), typeof(MathNet.Numerics.Control) }
-            .Select(type => $"{type.Module.ModuleVersionId}").Append($"{Environment.Version}")))[..16];
+    public static string Code { get; } =
+        Names.Hash(
+            string.Join(
+                ' ',
+                new[]
+                {
+                    typeof(UnitCache),
+                    typeof(Backend),
+                    typeof(System.Numerics.Tensors.TensorPrimitives),
+                    typeof(MathNet.Numerics.Control),
+                }
+                    .Select(type => $"{type.Module.ModuleVersionId}")
+                    .Append($"{Environment.Version}")
+            )
+        )[..16];
 
     public string Folder => folder;
 
@@ -26,7 +38,10 @@ internal sealed class UnitCache(string folder, Backend backend)
         try
         {
             var bytes = File.Exists(PathOf(key)) ? File.ReadAllBytes(PathOf(key)) : [];
-            if (bytes.Length > SHA256.HashSizeInBytes && bytes.AsSpan().StartsWith(Seal(key, bytes.AsSpan(SHA256.HashSizeInBytes))))
+            if (
+                bytes.Length > SHA256.HashSizeInBytes
+                && bytes.AsSpan().StartsWith(Seal(key, bytes.AsSpan(SHA256.HashSizeInBytes)))
+            )
             {
                 unit.Finish(MemoryMarshal.Cast<byte, double>(bytes.AsSpan(SHA256.HashSizeInBytes)).ToArray());
             }
@@ -46,12 +61,19 @@ internal sealed class UnitCache(string folder, Backend backend)
     }
 
     /// <summary>The entries, and what killed writers left. Nothing else in the folder is ours.</summary>
-    public FileInfo[] Files() => Directory.Exists(Path.Combine(folder, "units"))
-        ? [.. new DirectoryInfo(Path.Combine(folder, "units")).EnumerateFiles("*", SearchOption.AllDirectories).Where(file => file.Extension is ".unit" or AtomicFile.TemporaryExtension)]
-        : [];
+    public FileInfo[] Files() =>
+        Directory.Exists(Path.Combine(folder, "units"))
+            ?
+            [
+                .. new DirectoryInfo(Path.Combine(folder, "units"))
+                    .EnumerateFiles("*", SearchOption.AllDirectories)
+                    .Where(file => file.Extension is ".unit" or AtomicFile.TemporaryExtension),
+            ]
+            : [];
 
     /// <summary>It covers the key too, so an entry under another's name is found out.</summary>
-    private static byte[] Seal(string key, ReadOnlySpan<byte> bytes) => SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. bytes]);
+    private static byte[] Seal(string key, ReadOnlySpan<byte> bytes) =>
+        SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. bytes]);
 
     private string PathOf(string key) => Path.Combine(folder, "units", key[..2], key + ".unit");
 }

@@ -7,13 +7,15 @@ internal static class Csv
 {
     public static string Line(IEnumerable<string> fields) => string.Join(',', fields.Select(Escape)) + "\n";
 
-    public static string Text(IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows) => string.Concat(rows.Prepend(header).Select(Line));
+    public static string Text(IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows) =>
+        string.Concat(rows.Prepend(header).Select(Line));
 
     /// <summary>Undoes <see cref="Line"/>. Empty fields at the end are left out.</summary>
     public static string[] Fields(string line) =>
         [.. (DelimitedText.Split(line, ',') ?? []).Select(text => text.StartsWith('\'') && IsFormula(text) ? text[1..] : text)];
 
-    private static bool IsFormula(string text) => text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] bare && NumberReader.Parse(bare) is null;
+    private static bool IsFormula(string text) =>
+        text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] bare && NumberReader.Parse(bare) is null;
 
     private static string Escape(string text)
     {

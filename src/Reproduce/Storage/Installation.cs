@@ -11,16 +11,29 @@ internal static class Installation
 
     public static string Version => typeof(Installation).Assembly.GetName().Version!.ToString(3);
 
-    public static string UserCache => Variable("REPRODUCE_CACHE") ?? Path.Combine(
-        Variable("XDG_CACHE_HOME") ?? (OperatingSystem.IsWindows()
-            ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
-            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), ".cache")),
-        "reproduce");
+    public static string UserCache =>
+        Variable("REPRODUCE_CACHE")
+        ?? Path.Combine(
+            Variable("XDG_CACHE_HOME")
+                ?? (
+                    OperatingSystem.IsWindows()
+                        ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
+                        : Path.Combine(
+                            Environment.GetFolderPath(
+                                Environment.SpecialFolder.UserProfile,
+                                Environment.SpecialFolderOption.DoNotVerify
+                            ),
+                            ".cache"
+                        )
+                ),
+            "reproduce"
+        );
 
     private static string Home => Checkout ?? AppContext.BaseDirectory;
 
     /// <summary>An environment variable; null if it is empty.</summary>
-    public static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    public static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     public static string Resource(string name)
     {
@@ -29,5 +42,7 @@ internal static class Installation
     }
 
     private static string? FindCheckout(DirectoryInfo? folder) =>
-        folder is null ? null : File.Exists(Path.Combine(folder.FullName, "Reproduce.sln")) ? folder.FullName : FindCheckout(folder.Parent);
+        folder is null ? null
+        : File.Exists(Path.Combine(folder.FullName, "Reproduce.sln")) ? folder.FullName
+        : FindCheckout(folder.Parent);
 }

@@ -11,16 +11,22 @@ internal static class Names
     /// <summary>A name that any file system and LaTeX accept. A hash keeps altered names apart, and a safe name stays as it is.</summary>
     public static string ForFile(string text)
     {
-        var safe = string.Concat(text.Take(LongestName).Select(c => char.IsAsciiLetterOrDigit(c) || c == '_' ? c : '-')).Trim('-');
-        return safe == text && safe != "" ? text : $"{safe[..Math.Min(safe.Length, LongestName - 7)]}-{Hash(text)[..6]}".TrimStart('-');
+        var safe = string.Concat(text.Take(LongestName).Select(c => char.IsAsciiLetterOrDigit(c) || c == '_' ? c : '-'))
+            .Trim('-');
+        return safe == text && safe != ""
+            ? text
+            : $"{safe[..Math.Min(safe.Length, LongestName - 7)]}-{Hash(text)[..6]}".TrimStart('-');
     }
 
     /// <summary>One word for a POSIX shell.</summary>
     public static string ForShell(string text) =>
-        text != "" && text.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,+@".Contains(c)) ? text : $"'{text.Replace("'", @"'\''")}'";
+        text != "" && text.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,+@".Contains(c))
+            ? text
+            : $"'{text.Replace("'", @"'\''")}'";
 
     public static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>A path as short as it can be from the working folder.</summary>
-    public static string Shown(string path) => Path.GetRelativePath(".", path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal) ? relative : path;
+    public static string Shown(string path) =>
+        Path.GetRelativePath(".", path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal) ? relative : path;
 }

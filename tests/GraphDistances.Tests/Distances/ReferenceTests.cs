@@ -13,8 +13,18 @@ public class ReferenceTests
 
     public static Graph SmallGraph(string name)
     {
-        Edge[] edges = [.. Load("small-graphs.json").Single(graph => (string)graph["graph"]! == name)["edges"]!.AsArray().Select(edge => edge!.AsArray())
-            .Select(e => new Edge((int)e[0]! - 1, (int)e[1]! - 1, (double)e[2]!, e.Count > 3 ? (double)e[3]! : 1 / (double)e[2]!))];
+        Edge[] edges =
+        [
+            .. Load("small-graphs.json").Single(graph => (string)graph["graph"]! == name)["edges"]!
+                .AsArray()
+                .Select(edge => edge!.AsArray())
+                .Select(e => new Edge(
+                    (int)e[0]! - 1,
+                    (int)e[1]! - 1,
+                    (double)e[2]!,
+                    e.Count > 3 ? (double)e[3]! : 1 / (double)e[2]!
+                )),
+        ];
         return new Graph(edges.Max(edge => edge.To) + 1, edges);
     }
 
@@ -23,20 +33,29 @@ public class ReferenceTests
     public void Small_graphs(string backend)
     {
         using var computation = Samples.Use(backend);
-        Assert.All(Load("small-graphs.json").SelectMany(graph => graph["cases"]!.AsArray().Select(one => ((string)graph["graph"]!, one!))), pair =>
-        {
-            var (graph, one) = (SmallGraph(pair.Item1), pair.Item2);
-            var distances = Distance(one).Compute(graph);
-            var expected = new Queue<double>(one["upper"]!.AsArray().Select(value => (double)value!));
-            for (var s = 0; s < graph.NodeCount; s++)
+        Assert.All(
+            Load("small-graphs.json")
+                .SelectMany(graph => graph["cases"]!.AsArray().Select(one => ((string)graph["graph"]!, one!))),
+            pair =>
             {
-                Assert.Equal(0, distances[s, s]);
-                for (var t = s + 1; t < graph.NodeCount; t++)
+                var (graph, one) = (SmallGraph(pair.Item1), pair.Item2);
+                var distances = Distance(one).Compute(graph);
+                var expected = new Queue<double>(one["upper"]!.AsArray().Select(value => (double)value!));
+                for (var s = 0; s < graph.NodeCount; s++)
                 {
-                    Samples.AssertClose(expected.Dequeue(), distances[s, t], Tolerance(one), $"{pair.Item1} {Distance(one)} ({s + 1}, {t + 1})");
+                    Assert.Equal(0, distances[s, s]);
+                    for (var t = s + 1; t < graph.NodeCount; t++)
+                    {
+                        Samples.AssertClose(
+                            expected.Dequeue(),
+                            distances[s, t],
+                            Tolerance(one),
+                            $"{pair.Item1} {Distance(one)} ({s + 1}, {t + 1})"
+                        );
+                    }
                 }
             }
-        });
+        );
     }
 
     [Theory]
@@ -62,35 +81,48 @@ public class ReferenceTests
 
             if (matrix is not null)
             {
-                Samples.AssertClose((double)one["sum"]!, matrix.Values.ToArray().Sum(), Tolerance(one), $"{one["file"]} {Distance(one)} sum");
+                Samples.AssertClose(
+                    (double)one["sum"]!,
+                    matrix.Values.ToArray().Sum(),
+                    Tolerance(one),
+                    $"{one["file"]} {Distance(one)} sum"
+                );
             }
         });
     }
 
-    private static double OnePair(FlowProblem problem, int s, int t) => FlowGradients.For(problem).Solve(s, [t], problem.Pseudoinverse)[0].Lower;
+    private static double OnePair(FlowProblem problem, int s, int t) =>
+        FlowGradients.For(problem).Solve(s, [t], problem.Pseudoinverse)[0].Lower;
 
     private static IEnumerable<JsonNode> Load(string file) =>
         JsonNode.Parse(File.ReadAllText(Checkout.TestData($"reference/{file}")))!.AsArray().OfType<JsonNode>();
 
     private static double Tolerance(JsonNode one) =>
-        Distance(one) is PResistance or LogForest { Alpha: 1e6 } or FreeEnergy { Beta: < 1e-4 } or RandomizedShortestPath { Beta: < 1e-4 } ? 1e-5 : 1e-7;
+        Distance(one)
+            is PResistance
+                or LogForest { Alpha: 1e6 }
+                or FreeEnergy { Beta: < 1e-4 }
+                or RandomizedShortestPath { Beta: < 1e-4 }
+            ? 1e-5
+            : 1e-7;
 
-    private static IDistance Distance(JsonNode one) => ((string)one["method"]!, (double?)one["parameter"] ?? 0) switch
-    {
-        ("sp", _) => new ShortestPath(),
-        ("hops", _) => new Hops(),
-        ("resistance", _) => new Resistance(),
-        ("ct", _) => new CommuteTime(),
-        ("commute-cost", _) => new CommuteCost(),
-        ("amplified-commute", _) => new AmplifiedCommute(),
-        ("sp-ct", var x) => new ShortestPathResistanceMix(x),
-        ("rsp", var x) => new RandomizedShortestPath(x),
-        ("fe", var x) => new FreeEnergy(x),
-        ("surprisal", var x) => new Surprisal(x),
-        ("log-forest", var x) => new LogForest(x),
-        ("walk", var x) => new Walk(x),
-        ("communicability", var x) => new Communicability(x),
-        ("p-resistance", var x) => new PResistance(x),
-        var unknown => throw new InvalidOperationException($"No distance for {unknown}."),
-    };
+    private static IDistance Distance(JsonNode one) =>
+        ((string)one["method"]!, (double?)one["parameter"] ?? 0) switch
+        {
+            ("sp", _) => new ShortestPath(),
+            ("hops", _) => new Hops(),
+            ("resistance", _) => new Resistance(),
+            ("ct", _) => new CommuteTime(),
+            ("commute-cost", _) => new CommuteCost(),
+            ("amplified-commute", _) => new AmplifiedCommute(),
+            ("sp-ct", var x) => new ShortestPathResistanceMix(x),
+            ("rsp", var x) => new RandomizedShortestPath(x),
+            ("fe", var x) => new FreeEnergy(x),
+            ("surprisal", var x) => new Surprisal(x),
+            ("log-forest", var x) => new LogForest(x),
+            ("walk", var x) => new Walk(x),
+            ("communicability", var x) => new Communicability(x),
+            ("p-resistance", var x) => new PResistance(x),
+            var unknown => throw new InvalidOperationException($"No distance for {unknown}."),
+        };
 }

@@ -17,7 +17,14 @@ public class SolverTests
     public void Both_shortest_path_algorithms_agree_with_the_textbook(int n, double density)
     {
         var graph = Samples.RandomGraph(n, 1, density);
-        var plain = Dense(graph, edge => edge.Cost).MapIndexed((i, j, cost) => i == j ? 0 : cost > 0 ? cost : double.PositiveInfinity, Zeros.Include);
+        var plain = Dense(graph, edge => edge.Cost)
+            .MapIndexed(
+                (i, j, cost) =>
+                    i == j ? 0
+                    : cost > 0 ? cost
+                    : double.PositiveInfinity,
+                Zeros.Include
+            );
         for (var k = 0; k < n; k++)
         {
             plain = plain.MapIndexed((i, j, cost) => Math.Min(cost, plain[i, k] + plain[k, j]), Zeros.Include);
@@ -69,7 +76,11 @@ public class SolverTests
     public void P_resistance_of_a_cycle_is_two_paths_in_parallel(double p)
     {
         var d = new PResistance(p).Compute(new Graph(9, Enumerable.Range(0, 9).Select(i => new Edge(i, (i + 1) % 9))));
-        Samples.AssertClose((s, t) => s == t ? 0 : Math.Pow(Math.Pow(s - t, 1 / (1 - p)) + Math.Pow(9 - s + t, 1 / (1 - p)), 1 - p), d, 1e-6);
+        Samples.AssertClose(
+            (s, t) => s == t ? 0 : Math.Pow(Math.Pow(s - t, 1 / (1 - p)) + Math.Pow(9 - s + t, 1 / (1 - p)), 1 - p),
+            d,
+            1e-6
+        );
         Assert.InRange(d.CertifiedGap!.Value, 0, 1e-6);
     }
 
@@ -84,7 +95,12 @@ public class SolverTests
         Assert.All(FlowGradients.For(problem).Solve(30, [8, 9], problem.Fields()).Index(), lane =>
         {
             var newton = new FlowNewton(problem, 30, 8 + lane.Index).Solve();
-            Assert.True(lane.Item.IsTight && lane.Item.Lower <= newton.Upper * (1 + 1e-12) && newton.Lower <= lane.Item.Upper * (1 + 1e-12), $"{lane.Item} {newton}");
+            Assert.True(
+                lane.Item.IsTight
+                    && lane.Item.Lower <= newton.Upper * (1 + 1e-12)
+                    && newton.Lower <= lane.Item.Upper * (1 + 1e-12),
+                $"{lane.Item} {newton}"
+            );
         });
     }
 
@@ -95,22 +111,47 @@ public class SolverTests
         var a = Dense(graph, edge => edge.Affinity);
         var inverse = (Matrix<double>.Build.DenseOfDiagonalVector(a.RowSums()) - a + (1.0 / 12)).Inverse() - (1.0 / 12);
         var sigma = MathNet.Numerics.Statistics.Statistics.PopulationStandardDeviation(inverse.Enumerate());
-        Samples.AssertClose((s, t) => 1 / (1 + Math.Exp(-7 * inverse[s, t] / sigma)), new SigmoidCommuteTime(7).Compute(graph), 1e-10);
+        Samples.AssertClose(
+            (s, t) => 1 / (1 + Math.Exp(-7 * inverse[s, t] / sigma)),
+            new SigmoidCommuteTime(7).Compute(graph),
+            1e-10
+        );
     }
 
     [Fact]
     public void Communicability_names_the_usable_range_instead_of_overflowing()
     {
         var edge = new Graph(2, [new(0, 1, 100)]);
-        Assert.Contains("Use 0 < β ≤ 5.97", Assert.Throws<BadInputException>(() => new Communicability(10).Compute(edge)).Message);
+        Assert.Contains(
+            "Use 0 < β ≤ 5.97",
+            Assert.Throws<BadInputException>(() => new Communicability(10).Compute(edge)).Message
+        );
         Assert.True(double.IsFinite(new Communicability(5.97).Compute(edge)[0, 1]));
     }
 
     [Fact]
-    public void A_parameter_out_of_range_is_refused() => Assert.All(
-        new IDistance[] { new FreeEnergy(0), new RandomizedShortestPath(double.NaN), new LogForest(-1), new PResistance(2.5), new Walk(1), new ShortestPathResistanceMix(2) },
-        distance => Assert.Contains("out of range", Assert.Throws<BadInputException>(() => distance.Compute(Samples.RandomGraph(3, 1))).Message));
+    public void A_parameter_out_of_range_is_refused() =>
+        Assert.All(
+            new IDistance[]
+            {
+                new FreeEnergy(0),
+                new RandomizedShortestPath(double.NaN),
+                new LogForest(-1),
+                new PResistance(2.5),
+                new Walk(1),
+                new ShortestPathResistanceMix(2),
+            },
+            distance =>
+                Assert.Contains(
+                    "out of range",
+                    Assert.Throws<BadInputException>(() => distance.Compute(Samples.RandomGraph(3, 1))).Message
+                )
+        );
 
-    private static Matrix<double> Dense(Graph graph, Func<Edge, double> value) => Matrix<double>.Build.DenseOfIndexed(
-        graph.NodeCount, graph.NodeCount, graph.Edges.SelectMany(edge => new[] { (edge.From, edge.To, value(edge)), (edge.To, edge.From, value(edge)) }));
+    private static Matrix<double> Dense(Graph graph, Func<Edge, double> value) =>
+        Matrix<double>.Build.DenseOfIndexed(
+            graph.NodeCount,
+            graph.NodeCount,
+            graph.Edges.SelectMany(edge => new[] { (edge.From, edge.To, value(edge)), (edge.To, edge.From, value(edge)) })
+        );
 }

@@ -7,10 +7,35 @@ public class MutationTests
 {
     private const long MostBytes = 64 << 20;
 
-    private static readonly string[] Splices = ["\"", "[", "]", "\n", ",", " ", "-1", "1e999", "999999999", "99999999999999999999", "0", "{", "#", "<", "&", "*", "\t", ";", "nan"];
+    private static readonly string[] Splices =
+    [
+        "\"",
+        "[",
+        "]",
+        "\n",
+        ",",
+        " ",
+        "-1",
+        "1e999",
+        "999999999",
+        "99999999999999999999",
+        "0",
+        "{",
+        "#",
+        "<",
+        "&",
+        "*",
+        "\t",
+        ";",
+        "nan",
+    ];
 
-    public static TheoryData<string> Files => [.. Directory.GetFiles(Checkout.TestData("inputs"), "*", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(Checkout.TestData("inputs"), path))];
+    public static TheoryData<string> Files =>
+        [
+            .. Directory
+                .GetFiles(Checkout.TestData("inputs"), "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Checkout.TestData("inputs"), path)),
+        ];
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -21,17 +46,23 @@ public class MutationTests
         {
             var random = SeededRandom.For(1, name.Replace('\\', '/'), "mutation", trial);
             var bytes = Enumerable.Range(0, 1 + random.Next(3)).Aggregate(original, (mutant, _) => Mutate(mutant, random));
-            var options = trial % 2 == 0 ? new ReadOptions() : new()
-            {
-                LargestComponent = true,
-                SumRepeated = random.Next(2) == 0,
-                Symmetrise = Symmetrisation.Mean,
-                Format = random.Next(3) == 0 ? (GraphFormat)random.Next(8) : null,
-                Header = random.Next(4) == 0 ? true : null,
-            };
+            var options =
+                trial % 2 == 0
+                    ? new ReadOptions()
+                    : new()
+                    {
+                        LargestComponent = true,
+                        SumRepeated = random.Next(2) == 0,
+                        Symmetrise = Symmetrisation.Mean,
+                        Format = random.Next(3) == 0 ? (GraphFormat)random.Next(8) : null,
+                        Header = random.Next(4) == 0 ? true : null,
+                    };
             var before = GC.GetAllocatedBytesForCurrentThread();
             var error = Record.Exception(() => GraphFile.Read(new SourceFile(name, bytes), options));
-            Assert.True(error is null || (error is BadInputException && error.Message.StartsWith(name, StringComparison.Ordinal)), $"Trial {trial}: {error}");
+            Assert.True(
+                error is null || (error is BadInputException && error.Message.StartsWith(name, StringComparison.Ordinal)),
+                $"Trial {trial}: {error}"
+            );
             Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < MostBytes, $"Trial {trial} allocated too much.");
         }
     }
@@ -40,7 +71,8 @@ public class MutationTests
     [InlineData("%%MatrixMarket matrix coordinate real symmetric\n1000000000 1000000000 1\n2 1 1")]
     [InlineData("*Vertices 1000000000\n*Edges\n1 2")]
     [InlineData("\u0093NUMPY\u0001\0P\0{'descr': '<f8', 'fortran_order': False, 'shape': (1000000000, 1000000000), }   ")]
-    public void A_billion_nodes_are_refused_before_any_is_allocated(string text) => AssertTooManyNodes(Encoding.Latin1.GetBytes(text));
+    public void A_billion_nodes_are_refused_before_any_is_allocated(string text) =>
+        AssertTooManyNodes(Encoding.Latin1.GetBytes(text));
 
     [Fact]
     public void So_are_a_billion_in_a_MAT_file()
@@ -53,20 +85,35 @@ public class MutationTests
     [Theory]
     [InlineData("graph [", "a [ ")]
     [InlineData("<graphml>", "<a>")]
-    public void Deep_nesting_is_refused(string start, string level) => Assert.Contains("nested", Assert.Throws<BadInputException>(() =>
-        GraphFile.Read(new SourceFile("g", Encoding.UTF8.GetBytes(start + string.Concat(Enumerable.Repeat(level, 100_000)))), new())).Message);
+    public void Deep_nesting_is_refused(string start, string level) =>
+        Assert.Contains(
+            "nested",
+            Assert
+                .Throws<BadInputException>(() =>
+                    GraphFile.Read(
+                        new SourceFile("g", Encoding.UTF8.GetBytes(start + string.Concat(Enumerable.Repeat(level, 100_000)))),
+                        new()
+                    )
+                )
+                .Message
+        );
 
     [Fact]
     public void A_cut_gzip_file_is_never_read_as_a_smaller_graph()
     {
         var bytes = File.ReadAllBytes(Checkout.TestData("inputs/same-graph/both-ways.tsv.gz"));
-        Assert.All(Enumerable.Range(2, bytes.Length - 2), length => Assert.Throws<BadInputException>(() => GraphFile.Read(new SourceFile("g.gz", bytes[..length]), new())));
+        Assert.All(Enumerable.Range(2, bytes.Length - 2), length =>
+            Assert.Throws<BadInputException>(() => GraphFile.Read(new SourceFile("g.gz", bytes[..length]), new()))
+        );
     }
 
     private static void AssertTooManyNodes(byte[] bytes)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Contains("too many", Assert.Throws<BadInputException>(() => GraphFile.Read(new SourceFile("g", bytes), new())).Message);
+        Assert.Contains(
+            "too many",
+            Assert.Throws<BadInputException>(() => GraphFile.Read(new SourceFile("g", bytes), new())).Message
+        );
         Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < 1 << 20);
     }
 

@@ -7,12 +7,17 @@ namespace GraphDistances.Tests.Formats;
 /// <summary>The files in <c>tests/data/inputs</c>, each with its right answer.</summary>
 public class SampleFileTests
 {
-    public static TheoryData<string> SameGraph => [.. new[] { "same-graph", "more" }
-        .SelectMany(folder => Directory.GetFiles(Checkout.TestData($"inputs/{folder}")).Select(path => $"{folder}/{Path.GetFileName(path)}"))];
+    public static TheoryData<string> SameGraph =>
+        [
+            .. new[] { "same-graph", "more" }.SelectMany(folder =>
+                Directory.GetFiles(Checkout.TestData($"inputs/{folder}")).Select(path => $"{folder}/{Path.GetFileName(path)}")
+            ),
+        ];
 
     [Theory]
     [MemberData(nameof(SameGraph))]
-    public void Every_layout_of_one_graph_gives_that_graph(string file) => Assert.Equal(ReferenceTests.SmallGraph("weighted").Hash, Read(file).Graph.Hash);
+    public void Every_layout_of_one_graph_gives_that_graph(string file) =>
+        Assert.Equal(ReferenceTests.SmallGraph("weighted").Hash, Read(file).Graph.Hash);
 
     [Theory]
     [InlineData("two-parts.edges", "2 components, of 3 and 2 nodes", "--largest-component")]
@@ -52,7 +57,8 @@ public class SampleFileTests
     }
 
     [Fact]
-    public void Names_stay_text() => Assert.Equal(["NO", "007", "7", "=1+1", "<b>R&D_50%</b>", "Zoë, Ms"], Read("cases/names.csv").Graph.Names);
+    public void Names_stay_text() =>
+        Assert.Equal(["NO", "007", "7", "=1+1", "<b>R&D_50%</b>", "Zoë, Ms"], Read("cases/names.csv").Graph.Names);
 
     [Theory]
     [InlineData("same-graph/networkx.gml", "group", "a a a b b b")]
@@ -64,10 +70,14 @@ public class SampleFileTests
         Assert.Equal(expected, string.Join(' ', Read(file, new() { Labels = name }).Graph.Labels));
 
     [Fact]
-    public void The_summary_says_what_was_merged() => Assert.Equal(
-        "both-ways.tsv.gz: edge list, 6 nodes, 7 edges, weights as affinities; edges listed both ways merged (7)", Read("same-graph/both-ways.tsv.gz").Summary);
+    public void The_summary_says_what_was_merged() =>
+        Assert.Equal(
+            "both-ways.tsv.gz: edge list, 6 nodes, 7 edges, weights as affinities; edges listed both ways merged (7)",
+            Read("same-graph/both-ways.tsv.gz").Summary
+        );
 
-    private static GraphFile Read(string file, ReadOptions? options = null) => GraphFile.Read(Checkout.TestData($"inputs/{file}"), options);
+    private static GraphFile Read(string file, ReadOptions? options = null) =>
+        GraphFile.Read(Checkout.TestData($"inputs/{file}"), options);
 
     private static double Between(string from, string to, IDistance distance, string file, ReadOptions? options = null)
     {

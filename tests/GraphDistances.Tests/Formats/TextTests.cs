@@ -27,7 +27,13 @@ public sealed class TextTests : IDisposable
         ["decimal commas"] = text => Utf8(text.Replace(',', ';').Replace('.', ',')),
         ["decimal commas and spaces"] = text => Utf8(text.Replace(',', ' ').Replace('.', ',')),
         ["sep line"] = text => Utf8("sep=|\n" + text.Replace(',', '|')),
-        ["quotes and padding"] = text => Utf8(string.Join('\n', text.TrimEnd().Split('\n').Select(line => string.Join(" , ", line.Split(',').Select(field => $"\"{field}\""))))),
+        ["quotes and padding"] = text =>
+            Utf8(
+                string.Join(
+                    '\n',
+                    text.TrimEnd().Split('\n').Select(line => string.Join(" , ", line.Split(',').Select(field => $"\"{field}\"")))
+                )
+            ),
         ["spacer column"] = text => Utf8(text.Replace(",", ",,")),
         ["combining accent"] = text => Utf8(text.Replace("é", "e\u0301")),
         ["margin"] = text => Utf8("," + text.Replace("\n", "\n,")),
@@ -85,7 +91,11 @@ public sealed class TextTests : IDisposable
     [InlineData("a,b\n\"b,c\nc,d", "g.txt:2:", "quote")]
     [InlineData("", "g.txt", "no rows")]
     [InlineData("%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1", "g.txt:2:", "truncated")]
-    [InlineData("<!DOCTYPE g [<!ENTITY e \"b\">]><graphml><graph><node id=\"a\"/><node id=\"&e;\"/><edge source=\"a\" target=\"b\"/></graph></graphml>", "g.txt:1:", "entity")]
+    [InlineData(
+        "<!DOCTYPE g [<!ENTITY e \"b\">]><graphml><graph><node id=\"a\"/><node id=\"&e;\"/><edge source=\"a\" target=\"b\"/></graph></graphml>",
+        "g.txt:1:",
+        "entity"
+    )]
     public void An_ambiguity_is_named(string text, string place, string cause)
     {
         var message = Assert.Throws<BadInputException>(() => Read(text)).Message;
@@ -94,7 +104,8 @@ public sealed class TextTests : IDisposable
     }
 
     [Fact]
-    public void Names_that_look_alike_are_pointed_out() => Assert.EndsWith("'Ann' and 'ann' look alike, but are two nodes", Read("Ann,bob\nbob,ann").Summary);
+    public void Names_that_look_alike_are_pointed_out() =>
+        Assert.EndsWith("'Ann' and 'ann' look alike, but are two nodes", Read("Ann,bob\nbob,ann").Summary);
 
     [Fact]
     public void The_decimal_option_settles_a_thousands_separator()
@@ -112,7 +123,10 @@ public sealed class TextTests : IDisposable
     public void A_labels_file_is_understood(string text, string? column, string expected)
     {
         File.WriteAllText(labelsFile, text);
-        Assert.Equal(expected, string.Join(' ', Read("1 2\n2 3\n3 1", new() { LabelsFile = labelsFile, Labels = column }).Graph.Labels));
+        Assert.Equal(
+            expected,
+            string.Join(' ', Read("1 2\n2 3\n3 1", new() { LabelsFile = labelsFile, Labels = column }).Graph.Labels)
+        );
     }
 
     [Theory]
@@ -125,13 +139,25 @@ public sealed class TextTests : IDisposable
     public void A_bad_labels_file_is_refused(string text, string cause)
     {
         File.WriteAllText(labelsFile, text);
-        Assert.Contains(cause, Assert.Throws<BadInputException>(() => Read("1 2\n2 3\n3 1", new() { LabelsFile = labelsFile })).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<BadInputException>(() => Read("1 2\n2 3\n3 1", new() { LabelsFile = labelsFile })).Message
+        );
     }
 
     private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 
-    private static GraphFile Read(string text, ReadOptions? options = null) => GraphFile.Read(new SourceFile("g.txt", Utf8(text)), options ?? new());
+    private static GraphFile Read(string text, ReadOptions? options = null) =>
+        GraphFile.Read(new SourceFile("g.txt", Utf8(text)), options ?? new());
 
-    private static string Describe(GraphFile file) => string.Join(' ', file.Graph.Edges.Select(edge =>
-        string.Create(CultureInfo.InvariantCulture, $"{file.Graph.Names[edge.From]}-{file.Graph.Names[edge.To]} {edge.Affinity}")));
+    private static string Describe(GraphFile file) =>
+        string.Join(
+            ' ',
+            file.Graph.Edges.Select(edge =>
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{file.Graph.Names[edge.From]}-{file.Graph.Names[edge.To]} {edge.Affinity}"
+                )
+            )
+        );
 }

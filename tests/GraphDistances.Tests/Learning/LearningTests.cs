@@ -13,7 +13,9 @@ public class LearningTests
     [InlineData(3, false)]
     public void K_means_matches_the_plain_iteration_also_where_it_cycles(int k, bool isDefinite)
     {
-        var kernel = isDefinite ? new FreeEnergy(0.5).Compute(Samples.RandomGraph(53, 1, 0.05)).ToKernel() : Samples.RandomSymmetric(31, 1, 0.3);
+        var kernel = isDefinite
+            ? new FreeEnergy(0.5).Compute(Samples.RandomGraph(53, 1, 0.05)).ToKernel()
+            : Samples.RandomSymmetric(31, 1, 0.3);
         var (fast, random) = (new KernelKMeans(kernel, k), new SeededRandom(1));
         var finished = 0;
         for (var start = 0; start < 25; start++)
@@ -45,7 +47,8 @@ public class LearningTests
     [InlineData(300, -0.5)]
     public void Propagation_along_the_tree_matches_the_plain_definition(int classCount, double shift)
     {
-        const int Nodes = 41, Sets = 600;
+        const int Nodes = 41,
+            Sets = 600;
         var (random, noise) = (new SeededRandom(1), Samples.RandomSymmetric(Nodes, 2, 0));
         var distances = SquareMatrix.Symmetric(Nodes, (i, j) => noise[i, j] + shift);
         int[] classes = [.. Enumerable.Range(0, Nodes).Select(_ => classCount - 1 - random.Next(Math.Min(classCount, 7)))];
@@ -60,7 +63,10 @@ public class LearningTests
             var labels = order[..shown].ToDictionary(node => node, node => classes[node]);
             while (labels.Count < Nodes)
             {
-                var (node, nearest) = order.Where(i => !labels.ContainsKey(i)).SelectMany(i => labels.Keys.Select(j => (i, j))).MinBy(pair => distances[pair.i, pair.j]);
+                var (node, nearest) = order
+                    .Where(i => !labels.ContainsKey(i))
+                    .SelectMany(i => labels.Keys.Select(j => (i, j)))
+                    .MinBy(pair => distances[pair.i, pair.j]);
                 labels[node] = labels[nearest];
             }
 
@@ -76,14 +82,19 @@ public class LearningTests
         var noise = Samples.RandomSymmetric(20, 1, 0);
         var ranks = new SeededRandom(1).Permutation(20);
         var tree = new SpanningTree(SquareMatrix.Symmetric(20, (i, j) => 1 + (1e-14 * noise[i, j])), ranks);
-        Assert.Equal(Enumerable.Range(1, 19).Select(rank => (0, rank)), tree.Links.Select(link => (ranks[link.Parent], ranks[link.Child])));
+        Assert.Equal(
+            Enumerable.Range(1, 19).Select(rank => (0, rank)),
+            tree.Links.Select(link => (ranks[link.Parent], ranks[link.Child]))
+        );
     }
 
     [Fact]
     public void Cross_validation_hides_what_it_scores_and_ignores_unlabelled_nodes()
     {
         int[] classes = [.. Enumerable.Range(0, 44).Select(i => i < 40 ? i % 2 : -1)];
-        var validation = new NestedCrossValidation(classes, [5, 9], 2, 10, (purpose, repeat) => SeededRandom.For(1, "", purpose, repeat));
+        var validation = new NestedCrossValidation(classes, [5, 9], 2, 10, (purpose, repeat) =>
+            SeededRandom.For(1, "", purpose, repeat)
+        );
         var apart = validation.Score(SquareMatrix.Symmetric(44, (i, j) => i % 2 == j % 2 ? 1 : 2));
         Assert.Equal(Enumerable.Repeat(new FoldScore(1, 1), 40), apart);
 
@@ -99,7 +110,11 @@ public class LearningTests
         var axes = ClassicalScaling.Embed(distances, 4);
         Assert.Equal([2, 2, 0, -1], axes.Select(axis => Math.Round(axis.Eigenvalue, 10) + 0));
         Assert.All(axes.SelectMany(axis => axis.Coordinates), value => Assert.True(double.IsFinite(value)));
-        Assert.Equal(2, double.Hypot(axes[0].Coordinates[0] - axes[0].Coordinates[2], axes[1].Coordinates[0] - axes[1].Coordinates[2]), 1e-10);
+        Assert.Equal(
+            2,
+            double.Hypot(axes[0].Coordinates[0] - axes[0].Coordinates[2], axes[1].Coordinates[0] - axes[1].Coordinates[2]),
+            1e-10
+        );
         Assert.Equal(axes[1].Coordinates, ClassicalScaling.Embed(distances, 4)[1].Coordinates);
     }
 
@@ -110,7 +125,14 @@ public class LearningTests
         for (var sweep = 0; sweep < 100; sweep++)
         {
             double[] spread = [.. members.Select(nodes => nodes.Average(i => nodes.Average(j => kernel[i, j])))];
-            clusters = [.. Enumerable.Range(0, kernel.Size).Select(i => Enumerable.Range(0, members.Length).MinBy(c => spread[c] - (2 * members[c].Average(j => kernel[i, j]))))];
+            clusters =
+            [
+                .. Enumerable
+                    .Range(0, kernel.Size)
+                    .Select(i =>
+                        Enumerable.Range(0, members.Length).MinBy(c => spread[c] - (2 * members[c].Average(j => kernel[i, j])))
+                    ),
+            ];
             members = [.. members.Select((_, c) => Enumerable.Range(0, kernel.Size).Where(i => clusters[i] == c).ToArray())];
             if (members.Any(nodes => nodes.Length == 0))
             {

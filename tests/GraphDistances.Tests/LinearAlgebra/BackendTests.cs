@@ -19,7 +19,9 @@ public class BackendTests
         Assert.All(Sizes, n =>
         {
             // Pooled memory arrives dirty, and nothing may depend on what it held.
-            new[] { SquareMatrix.Filled(n, double.NaN), SquareMatrix.Filled(n, double.NaN), SquareMatrix.Filled(n, double.NaN) }.ToList().ForEach(dirty => dirty.Dispose());
+            new[] { SquareMatrix.Filled(n, double.NaN), SquareMatrix.Filled(n, double.NaN), SquareMatrix.Filled(n, double.NaN) }
+                .ToList()
+                .ForEach(dirty => dirty.Dispose());
             var matrix = Samples.RandomSymmetric(n, 1, n);
             var inverse = matrix.Copy();
             Assert.True(Computation.Backend.Invert(inverse));
@@ -76,10 +78,13 @@ public class BackendTests
     [Fact]
     public void Lanczos_finds_the_leading_eigenvalues_of_a_path()
     {
-        var pairs = Lanczos.Largest(2, 200, v => [.. v.Select((_, i) => v.ElementAtOrDefault(i - 1) + v.ElementAtOrDefault(i + 1))]);
+        var pairs = Lanczos.Largest(2, 200, v =>
+            [.. v.Select((_, i) => v.ElementAtOrDefault(i - 1) + v.ElementAtOrDefault(i + 1))]
+        );
         Assert.Equal(2 * Math.Cos(Math.PI / 201), pairs[0].Value, 1e-12);
         Assert.Equal(2 * Math.Cos(2 * Math.PI / 201), pairs[1].Value, 1e-12);
     }
 
-    private static Func<int, int, double> Plain(SquareMatrix a, SquareMatrix b) => (i, j) => Enumerable.Range(0, a.Size).Sum(k => a[i, k] * b[k, j]);
+    private static Func<int, int, double> Plain(SquareMatrix a, SquareMatrix b) =>
+        (i, j) => Enumerable.Range(0, a.Size).Sum(k => a[i, k] * b[k, j]);
 }

@@ -27,7 +27,8 @@ public class StatisticsTests
     }
 
     [Fact]
-    public void Holm_steps_down() => Assert.Equal([0.03, 0.06, 0.06, 0.02], TTest.Holm([0.01, 0.04, 0.03, 0.005]).Select(p => Math.Round(p, 12)));
+    public void Holm_steps_down() =>
+        Assert.Equal([0.03, 0.06, 0.06, 0.02], TTest.Holm([0.01, 0.04, 0.03, 0.005]).Select(p => Math.Round(p, 12)));
 
     [Fact]
     public void Copeland_counts_wins_less_losses()
@@ -41,8 +42,13 @@ public class StatisticsTests
     [Fact]
     public void Agreement_matches_values_worked_by_hand()
     {
-        int[] clusters = [0, 0, 1, 1, 2, 2, 0], classes = [0, 0, 0, 1, 1, 1, -1];
-        Assert.Equal(2.0 / 3 * Math.Log(2) / Math.Sqrt(Math.Log(2) * Math.Log(3)), Agreement.NormalizedMutualInformation(clusters, classes), 1e-12);
+        int[] clusters = [0, 0, 1, 1, 2, 2, 0],
+            classes = [0, 0, 0, 1, 1, 1, -1];
+        Assert.Equal(
+            2.0 / 3 * Math.Log(2) / Math.Sqrt(Math.Log(2) * Math.Log(3)),
+            Agreement.NormalizedMutualInformation(clusters, classes),
+            1e-12
+        );
         Assert.Equal(8.0 / 33, Agreement.AdjustedRandIndex(clusters, classes), 1e-12);
     }
 

@@ -6,8 +6,11 @@ namespace Reproduce.Tests.Commands;
 public class CommandTests : Sandbox
 {
     [Fact]
-    public void Distances_are_CSV_with_names_and_all_digits() => Assert.Equal(
-        ",a,b\na,0,0.3333333333333333\nb,0.3333333333333333,0\n", Tool("distances", Write("g.edges", "a b 3"), "--method", "SP").Expect(0, "g.edges: edge list, 2 nodes, 1 edge").Output);
+    public void Distances_are_CSV_with_names_and_all_digits() =>
+        Assert.Equal(
+            ",a,b\na,0,0.3333333333333333\nb,0.3333333333333333,0\n",
+            Tool("distances", Write("g.edges", "a b 3"), "--method", "SP").Expect(0, "g.edges: edge list, 2 nodes, 1 edge").Output
+        );
 
     [Theory]
     [InlineData("one-edge.edges", "a,0,4", "--weights", "costs")]
@@ -33,7 +36,9 @@ public class CommandTests : Sandbox
     [Fact]
     public void Names_stay_text_in_CSV()
     {
-        var header = Tool("distances", Checkout.TestData("inputs/cases/names.csv"), "--method", "hops").Expect(0).Output.Split('\n')[0];
+        var header = Tool("distances", Checkout.TestData("inputs/cases/names.csv"), "--method", "hops")
+            .Expect(0)
+            .Output.Split('\n')[0];
         Assert.Equal(",NO,007,7,'=1+1,<b>R&D_50%</b>,\"Zoë, Ms\"", header);
         string[] awkward = ["=1+1", "'=x", "'a", "-1", "-x", "@a", " a ", "a\"b", "{a}"];
         Assert.Equal(awkward, Csv.Fields(Csv.Line(awkward).TrimEnd('\n')));
@@ -51,12 +56,24 @@ public class CommandTests : Sandbox
     [InlineData("Did you mean 'repeats'?", "run", "--set", "repeat=2")]
     [InlineData("Did you mean 'rsp'?", "run", "--only", "method=rsp2")]
     [InlineData("--help", "frobnicate")]
-    public void Bad_arguments_exit_2_with_a_remedy(string message, params string[] arguments) => Tool(arguments).Expect(2, message);
+    public void Bad_arguments_exit_2_with_a_remedy(string message, params string[] arguments) =>
+        Tool(arguments).Expect(2, message);
 
     [Fact]
     public void A_missing_MKL_is_one_line_with_the_remedy()
     {
-        var errors = Tool("distances", Write("g.edges", "a b"), "--method", "ct", "--backend", "mkl", "--backend-library", Write("libmkl_rt.so", "no library")).Expect(2, "libmkl_rt.so", "conda-forge mkl").Errors;
+        var errors = Tool(
+                "distances",
+                Write("g.edges", "a b"),
+                "--method",
+                "ct",
+                "--backend",
+                "mkl",
+                "--backend-library",
+                Write("libmkl_rt.so", "no library")
+            )
+            .Expect(2, "libmkl_rt.so", "conda-forge mkl")
+            .Errors;
         Assert.Single(errors.Trim().Split('\n'));
     }
 

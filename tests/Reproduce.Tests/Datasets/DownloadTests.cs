@@ -8,7 +8,8 @@ namespace Reproduce.Tests.Datasets;
 /// <summary>The catalog's order of search, against a server on the loopback address.</summary>
 public class DownloadTests : Sandbox
 {
-    private const string Manifest = "kind: embedding\nmethods: [sp]\ndatasets: [tiny]\nclaims: [{ name: X, rule: above, published: { higher: [sp], lower: [sp] } }]";
+    private const string Manifest =
+        "kind: embedding\nmethods: [sp]\ndatasets: [tiny]\nclaims: [{ name: X, rule: above, published: { higher: [sp], lower: [sp] } }]";
 
     private static readonly byte[] Graph = File.ReadAllBytes(Checkout.TestData("inputs/same-graph/sparse.mat"));
 
@@ -24,19 +25,44 @@ public class DownloadTests : Sandbox
         server.Start();
         using var errors = new StringWriter();
         using var terminal = new Reproduce.Running.Terminal(TextWriter.Null, errors);
-        var files = new CatalogFiles(Catalog.Load(WriteCatalog(((IPEndPoint)server.LocalEndpoint).Port)), null, isOffline: false, terminal.Log);
+        var files = new CatalogFiles(
+            Catalog.Load(WriteCatalog(((IPEndPoint)server.LocalEndpoint).Port)),
+            null,
+            isOffline: false,
+            terminal.Log
+        );
         var download = Task.Run(() => files.Get(files.Catalog.Entries[0]));
         using (var client = await server.AcceptTcpClientAsync(TestContext.Current.CancellationToken))
         {
-            await client.GetStream().ReadAtLeastAsync(new byte[4096], 1, cancellationToken: TestContext.Current.CancellationToken);
-            byte[] body = answer switch { "cut" => Graph[..100], "wrong" => [.. Graph[..^1], 77], _ => Graph };
-            byte[] response = [.. Encoding.ASCII.GetBytes($"HTTP/1.1 {(answer == "missing" ? 404 : 200)} X\r\nContent-Length: {Graph.Length}\r\n\r\n"), .. body];
-            await (answer == "silent" ? download : client.GetStream().WriteAsync(response, TestContext.Current.CancellationToken).AsTask());
+            await client
+                .GetStream()
+                .ReadAtLeastAsync(new byte[4096], 1, cancellationToken: TestContext.Current.CancellationToken);
+            byte[] body = answer switch
+            {
+                "cut" => Graph[..100],
+                "wrong" => [.. Graph[..^1], 77],
+                _ => Graph,
+            };
+            byte[] response =
+            [
+                .. Encoding.ASCII.GetBytes(
+                    $"HTTP/1.1 {(answer == "missing" ? 404 : 200)} X\r\nContent-Length: {Graph.Length}\r\n\r\n"
+                ),
+                .. body,
+            ];
+            await (
+                answer == "silent"
+                    ? download
+                    : client.GetStream().WriteAsync(response, TestContext.Current.CancellationToken).AsTask()
+            );
         }
 
         Assert.Equal(complaint is null ? Graph : null, await download);
         Assert.Contains(complaint ?? "Downloading tiny", errors.ToString());
-        Assert.Equal(complaint is null ? 1 : 0, Directory.Exists(At("downloads")) ? Directory.GetFiles(At("downloads")).Length : 0);
+        Assert.Equal(
+            complaint is null ? 1 : 0,
+            Directory.Exists(At("downloads")) ? Directory.GetFiles(At("downloads")).Length : 0
+        );
 
         // A graph in the cache is not fetched again, and a silent server is not waited for twice.
         if (answer is "whole" or "silent")
@@ -52,16 +78,22 @@ public class DownloadTests : Sandbox
         string[] arguments = [Write("e.yaml", Manifest), "--catalog", WriteCatalog(1)];
         Run("strict", [.. arguments, "--strict"]).Expect(2, "--strict refuses a stand-in");
         Run("out", arguments).Expect(0, "stand-in-tiny", "reproduce data fetch", "1 not-checked");
-        Assert.All(
-            ["run.json", "index.html", "paper.tex", "e/silhouettes.tex", "e/silhouettes.csv", "e/embedding.svg"],
-            file => Assert.Matches("Synthetic stand-in.*reproduce", Read($"out/{file}")));
+        Assert.All(["run.json", "index.html", "paper.tex", "e/silhouettes.tex", "e/silhouettes.csv", "e/embedding.svg"], file =>
+            Assert.Matches("Synthetic stand-in.*reproduce", Read($"out/{file}"))
+        );
         Assert.Equal("tiny", (string?)RunJson("out")["experiments"]![0]!["datasets"]![0]!["standsInFor"]);
     }
 
     [Fact]
     public void A_local_copy_is_used_only_with_the_right_hash()
     {
-        string[] options = ["--catalog", WriteCatalog(1), "--data-dir", Path.GetDirectoryName(Write("mine/tiny.mat", "altered"))!];
+        string[] options =
+        [
+            "--catalog",
+            WriteCatalog(1),
+            "--data-dir",
+            Path.GetDirectoryName(Write("mine/tiny.mat", "altered"))!,
+        ];
         Tool(["data", "verify", .. options]).Expect(2, "wrong SHA-256");
         Run("out", [Write("e.yaml", Manifest), .. options]).Expect(2, "SHA-256 differs");
         File.WriteAllBytes(At("mine/tiny.mat"), Graph);
@@ -71,17 +103,22 @@ public class DownloadTests : Sandbox
     }
 
     [Fact]
-    public void Stand_ins_have_the_sizes_of_the_real_graphs() => Assert.All(Catalog.Load(null).Entries.Where(entry => entry.Nodes < 450), entry =>
-    {
-        var graph = StandIn.For(entry).Graph;
-        Assert.Equal((entry.Nodes, entry.Classes), (graph.NodeCount, graph.ClassNames.Count));
-        Assert.Equal(entry.Edges, graph.EdgeCount, 0.03 * entry.Edges);
-    });
+    public void Stand_ins_have_the_sizes_of_the_real_graphs() =>
+        Assert.All(Catalog.Load(null).Entries.Where(entry => entry.Nodes < 450), entry =>
+        {
+            var graph = StandIn.For(entry).Graph;
+            Assert.Equal((entry.Nodes, entry.Classes), (graph.NodeCount, graph.ClassNames.Count));
+            Assert.Equal(entry.Edges, graph.EdgeCount, 0.03 * entry.Edges);
+        });
 
-    private string WriteCatalog(int port) => Write("catalog.yaml", $$"""
-        folders: [downloads]
-        graphs:
-          - { name: tiny, title: Tiny, group: G, file: tiny.mat, labels: y, nodes: 6, edges: 10, classes: 2,
-              bytes: {{Graph.Length}}, sha256: {{CatalogFiles.Hash(Graph)}}, url: "http://127.0.0.1:{{port}}/tiny.mat" }
-        """);
+    private string WriteCatalog(int port) =>
+        Write(
+            "catalog.yaml",
+            $$"""
+            folders: [downloads]
+            graphs:
+              - { name: tiny, title: Tiny, group: G, file: tiny.mat, labels: y, nodes: 6, edges: 10, classes: 2,
+                  bytes: {{Graph.Length}}, sha256: {{CatalogFiles.Hash(Graph)}}, url: "http://127.0.0.1:{{port}}/tiny.mat" }
+            """
+        );
 }

@@ -15,11 +15,16 @@ public class OutputTests : Sandbox
         RunAwkwardManifest();
         Assert.Contains(WebUtility.HtmlEncode(Nasty), Read("out/index.html"));
         Assert.DoesNotContain("<b>R", Read("out/index.html"));
-        Assert.Contains(@"\textless{}b\textgreater{}R\&D\_50\%\textless{}/b\textgreater{} =1+1 \textbackslash{}input\{x\}", Read("out/paper.tex"));
+        Assert.Contains(
+            @"\textless{}b\textgreater{}R\&D\_50\%\textless{}/b\textgreater{} =1+1 \textbackslash{}input\{x\}",
+            Read("out/paper.tex")
+        );
         var folder = Assert.Single(Directory.GetDirectories(At("out")));
         Assert.Contains("layout,'=../x,sp,,'=1+1,0,x,", File.ReadAllText(Path.Combine(folder, "trials.csv")));
         Assert.All(Directory.GetFiles(folder).Append(folder), path => Assert.Matches(@"^\w[\w.-]*$", Path.GetFileName(path)));
-        Assert.All(Directory.GetFiles(folder, "*.svg"), svg => Assert.Contains("<b>R&D", System.Xml.Linq.XElement.Load(svg).Value));
+        Assert.All(Directory.GetFiles(folder, "*.svg"), svg =>
+            Assert.Contains("<b>R&D", System.Xml.Linq.XElement.Load(svg).Value)
+        );
         Tool("report", At("out")).Expect(0, Nasty);
     }
 
@@ -31,26 +36,65 @@ public class OutputTests : Sandbox
         Assert.StartsWith("%PDF", Read("out/paper.pdf"));
 
         Run("small", Write("e.yaml", Small)).Expect(0);
-        var letters = LatexWriter.Escape(string.Join(' ', Enumerable.Range(32, 0x400).Concat(Enumerable.Range(0x2010, 32)).Select(char.ConvertFromUtf32)));
-        bool Compiles(string body) => latex.Run(
-            ["-interaction=nonstopmode", "-halt-on-error", Path.GetFileName(Write("small/own.tex", $@"\documentclass{{article}}\input{{macros}}\begin{{document}}{body}\end{{document}}"))], At("small")).Succeeded;
-        Assert.True(Compiles(letters + @"\result{e/blocks/fe/nmi} \result{e/blocks/fe/nmi/sd} \result{e/tuned-rsp} \result{e/tuning/practice/rsp/2/nmi}"));
+        var letters = LatexWriter.Escape(
+            string.Join(' ', Enumerable.Range(32, 0x400).Concat(Enumerable.Range(0x2010, 32)).Select(char.ConvertFromUtf32))
+        );
+        bool Compiles(string body) =>
+            latex
+                .Run(
+                    [
+                        "-interaction=nonstopmode",
+                        "-halt-on-error",
+                        Path.GetFileName(
+                            Write(
+                                "small/own.tex",
+                                $@"\documentclass{{article}}\input{{macros}}\begin{{document}}{body}\end{{document}}"
+                            )
+                        ),
+                    ],
+                    At("small")
+                )
+                .Succeeded;
+        Assert.True(
+            Compiles(
+                letters
+                    + @"\result{e/blocks/fe/nmi} \result{e/blocks/fe/nmi/sd} \result{e/tuned-rsp} \result{e/tuning/practice/rsp/2/nmi}"
+            )
+        );
         Assert.False(Compiles(@"\result{e/blocks/fe/typo}"));
     }
 
     [Fact]
     public async Task The_page_opens_with_no_error_and_no_request_and_fits_a_phone()
     {
-        string[] flags = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
-        await using var browser = await Puppeteer.LaunchAsync(new()
-        {
-            ExecutablePath = Program("chromium"),
-            Args = Environment.IsPrivilegedProcess ? [.. flags, "--no-sandbox"] : flags,
-            Timeout = 120_000,
-        });
+        string[] flags =
+        [
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+        ];
+        await using var browser = await Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Program("chromium"),
+                Args = Environment.IsPrivilegedProcess ? [.. flags, "--no-sandbox"] : flags,
+                Timeout = 120_000,
+            }
+        );
         RunAwkwardManifest();
         Write("compare.html", Tool("compare", At("out"), Checkout.TestData("format-1"), "--format", "html").Output);
-        foreach (var file in new[] { At("out/index.html"), At("compare.html"), Environment.GetEnvironmentVariable("REPRODUCE_TEST_PAGE") ?? Path.Combine(Checkout.Root, "results/reference/index.html") })
+        foreach (
+            var file in new[]
+            {
+                At("out/index.html"),
+                At("compare.html"),
+                Environment.GetEnvironmentVariable("REPRODUCE_TEST_PAGE")
+                    ?? Path.Combine(Checkout.Root, "results/reference/index.html"),
+            }
+        )
         {
             await using var page = await browser.NewPageAsync();
             var complaints = new System.Collections.Concurrent.ConcurrentBag<string>();
@@ -63,7 +107,11 @@ public class OutputTests : Sandbox
 
             Assert.Empty(complaints);
             Assert.StartsWith("file:", Assert.Single(requests, url => !url.StartsWith("data:")));
-            Assert.True(await page.EvaluateExpressionAsync<bool>("document.images.length > 0 && [...document.images].every(image => image.naturalWidth > 0)"));
+            Assert.True(
+                await page.EvaluateExpressionAsync<bool>(
+                    "document.images.length > 0 && [...document.images].every(image => image.naturalWidth > 0)"
+                )
+            );
             Assert.True(await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= 375"));
         }
     }
@@ -71,7 +119,8 @@ public class OutputTests : Sandbox
     [Fact]
     public void Without_a_font_the_run_names_one_and_draws_nothing_blank()
     {
-        Finish(Start(RunArguments("out", Write("e.yaml", Small)), ("REPRODUCE_FONT", Write("empty.ttf", "")))).Expect(0, "fonts-dejavu-core", "reproduce report");
+        Finish(Start(RunArguments("out", Write("e.yaml", Small)), ("REPRODUCE_FONT", Write("empty.ttf", ""))))
+            .Expect(0, "fonts-dejavu-core", "reproduce report");
         Assert.Empty(Directory.GetFiles(At("out/e"), "*.png"));
         Tool("report", At("out")).Expect(0);
         Assert.Contains("β", Read("out/e/tuning-curves.svg"));
@@ -81,18 +130,43 @@ public class OutputTests : Sandbox
     public void Every_result_file_has_the_same_bytes_in_a_German_and_a_Turkish_locale()
     {
         string[] locales = ["C", "de_DE.UTF-8", "tr_TR.UTF-8"];
-        Array.ForEach(locales, locale => Finish(Start(RunArguments(locale, Write("e.yaml", Small.Replace("kind", "KIND")), "--no-cache"), ("LC_ALL", locale), ("LANG", locale), ("PATH", ""))).Expect(0));
-        var files = Directory.GetFiles(At("C/e")).Select(file => $"e/{Path.GetFileName(file)}").Concat(["claims.csv", "macros.tex"]);
-        Assert.All(files, file => Assert.Single(locales.Select(locale => Convert.ToHexString(File.ReadAllBytes(At($"{locale}/{file}")))).Distinct()));
+        Array.ForEach(locales, locale =>
+            Finish(
+                    Start(
+                        RunArguments(locale, Write("e.yaml", Small.Replace("kind", "KIND")), "--no-cache"),
+                        ("LC_ALL", locale),
+                        ("LANG", locale),
+                        ("PATH", "")
+                    )
+                )
+                .Expect(0)
+        );
+        var files = Directory
+            .GetFiles(At("C/e"))
+            .Select(file => $"e/{Path.GetFileName(file)}")
+            .Concat(["claims.csv", "macros.tex"]);
+        Assert.All(files, file =>
+            Assert.Single(locales.Select(locale => Convert.ToHexString(File.ReadAllBytes(At($"{locale}/{file}")))).Distinct())
+        );
     }
 
-    private void RunAwkwardManifest() => Run("out", Write("R&D 50%.yaml", $$"""
-        kind: embedding
-        title: '{{Nasty}}'
-        methods: [sp, ct]
-        datasets:
-          - { name: '=../x', file: '{{Checkout.TestData("inputs/cases/names.csv")}}', labels: { NO: '{{Nasty}}', '007': b, '7': b } }
-          - { name: '{{Nasty}}', edges: [[a, b], [b, c]], labels: { a: '{{Nasty}}', b: x } }
-        claims: [{ name: '{{Nasty}}', rule: above, dataset: '=../x', published: { higher: [sp], lower: [sp] } }]
-        """)).Expect(0, "1 differs");
+    private void RunAwkwardManifest() =>
+        Run(
+                "out",
+                Write(
+                    "R&D 50%.yaml",
+                    $$"""
+                    kind: embedding
+                    title: '{{Nasty}}'
+                    methods: [sp, ct]
+                    datasets:
+                      - { name: '=../x', file: '{{Checkout.TestData(
+                        "inputs/cases/names.csv"
+                    )}}', labels: { NO: '{{Nasty}}', '007': b, '7': b } }
+                      - { name: '{{Nasty}}', edges: [[a, b], [b, c]], labels: { a: '{{Nasty}}', b: x } }
+                    claims: [{ name: '{{Nasty}}', rule: above, dataset: '=../x', published: { higher: [sp], lower: [sp] } }]
+                    """
+                )
+            )
+            .Expect(0, "1 differs");
 }

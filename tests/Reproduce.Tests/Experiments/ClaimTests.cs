@@ -10,13 +10,23 @@ public class ClaimTests : Sandbox
     /// <summary>RSP scores 80 ± 1 and FE 70 ± 1. Tuning peaks at 0.0171, with 0.1 close behind and 1 far.</summary>
     private static readonly ExperimentResults Results = new(
         [
-            .. new[] { (0.0171, 0.8), (0.1, 0.797), (1, 0.7) }.Select(point => new Trial(Trial.Tuning, "practice", "rsp", point.Item1, "", 0, "nmi", point.Item2)),
+            .. new[] { (0.0171, 0.8), (0.1, 0.797), (1, 0.7) }.Select(point => new Trial(
+                Trial.Tuning,
+                "practice",
+                "rsp",
+                point.Item1,
+                "",
+                0,
+                "nmi",
+                point.Item2
+            )),
             .. from score in new[] { ("rsp", 0.8), ("fe", 0.7) }
-               from repeat in Enumerable.Range(0, 3)
-               select new Trial(Trial.Evaluation, "blocks", score.Item1, 1, "", repeat, "nmi", score.Item2 + (0.01 * (repeat - 1))),
+            from repeat in Enumerable.Range(0, 3)
+            select new Trial(Trial.Evaluation, "blocks", score.Item1, 1, "", repeat, "nmi", score.Item2 + (0.01 * (repeat - 1))),
         ],
         [new("blocks", "", null, 1, 1, 1, "", null, null, false, "")],
-        []);
+        []
+    );
 
     [Theory]
     [InlineData("tuned", "{ rsp: 0.02 }", true)]
@@ -36,7 +46,10 @@ public class ClaimTests : Sandbox
     [InlineData("above", "{ higher: [fe], lower: [rsp] }", false)]
     public void A_rule_decides(string rule, string published, bool? holds)
     {
-        var manifest = ManifestLoader.Load([Write("e.yaml", $"{Small}claims: [{{ name: T, rule: {rule}, published: {published} }}]")], Catalog.Load(null).Names)[0];
+        var manifest = ManifestLoader.Load(
+            [Write("e.yaml", $"{Small}claims: [{{ name: T, rule: {rule}, published: {published} }}]")],
+            Catalog.Load(null).Names
+        )[0];
         Assert.Equal(holds, Assert.Single(manifest.Kind.Create(manifest).Judge(Results)).Holds);
     }
 
@@ -47,7 +60,10 @@ public class ClaimTests : Sandbox
         string[] manifest = [Paper("extended-triangle"), "--only", "method=rsp,fe"];
         Run("lenient", manifest).Expect(0, "0 reproduced, 2 differs, 3 not-checked");
         Run("strict", [.. manifest, "--strict"]).Expect(1, "Figure 2, rsp");
-        Assert.Matches("^experiment,claim,published,reproduced,rule,verdict\nextended-triangle,\"Figure 2, rsp\",.*,differs\n", Read("strict/claims.csv"));
+        Assert.Matches(
+            "^experiment,claim,published,reproduced,rule,verdict\nextended-triangle,\"Figure 2, rsp\",.*,differs\n",
+            Read("strict/claims.csv")
+        );
     }
 
     /// <summary>Gets one entry of every inverse wrong by a hundredth.</summary>

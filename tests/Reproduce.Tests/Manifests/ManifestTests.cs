@@ -18,17 +18,22 @@ public class ManifestTests : Sandbox
     [Fact]
     public void All_errors_come_at_once_with_line_and_column()
     {
-        Write("bad.yaml", "kind: clustering\nmethods:\n  free-enrgy: 1\n  rsp: -2\ndatasets:\n  - news-2cl-9\n  - { file: absent.csv }\nrepeat: 3\nseed: 1\nseed: 2\n");
+        Write(
+            "bad.yaml",
+            "kind: clustering\nmethods:\n  free-enrgy: 1\n  rsp: -2\ndatasets:\n  - news-2cl-9\n  - { file: absent.csv }\nrepeat: 3\nseed: 1\nseed: 2\n"
+        );
         Write("worse.yaml", "kind: [");
-        Tool("validate", At("")).Expect(
-            2,
-            "bad.yaml:3:3: unknown method 'free-enrgy'. Did you mean 'fe'? `reproduce list` shows them all.",
-            "bad.yaml:4:8: -2 is out of range: use β > 0.",
-            "bad.yaml:6:5: unknown dataset 'news-2cl-9'. Did you mean",
-            "bad.yaml:7:13: there is no file 'absent.csv'",
-            "bad.yaml:8:1: unknown key 'repeat'. Did you mean 'repeats'?",
-            "bad.yaml:10:1: 'seed' is given twice, on lines 9 and 10",
-            "worse.yaml:");
+        Tool("validate", At(""))
+            .Expect(
+                2,
+                "bad.yaml:3:3: unknown method 'free-enrgy'. Did you mean 'fe'? `reproduce list` shows them all.",
+                "bad.yaml:4:8: -2 is out of range: use β > 0.",
+                "bad.yaml:6:5: unknown dataset 'news-2cl-9'. Did you mean",
+                "bad.yaml:7:13: there is no file 'absent.csv'",
+                "bad.yaml:8:1: unknown key 'repeat'. Did you mean 'repeats'?",
+                "bad.yaml:10:1: 'seed' is given twice, on lines 9 and 10",
+                "worse.yaml:"
+            );
     }
 
     [Fact]
@@ -43,7 +48,10 @@ public class ManifestTests : Sandbox
     public void The_grids_hold_the_points_that_Table_1_rounds()
     {
         var grids = ManifestLoader.Load([Paper("newsgroups-clustering")], Known)[0].Methods;
-        Assert.Equal(["0.01706", "0.06952", "0.9517", "1", "26.37"], grids.Zip([8, 9, 8, 19, 13], (grid, i) => Numbers.Short(grid.Variants[i].Parameter!.Value)));
+        Assert.Equal(
+            ["0.01706", "0.06952", "0.9517", "1", "26.37"],
+            grids.Zip([8, 9, 8, 19, 13], (grid, i) => Numbers.Short(grid.Variants[i].Parameter!.Value))
+        );
     }
 
     [Fact]
@@ -54,7 +62,9 @@ public class ManifestTests : Sandbox
         [
             [0xEF, 0xBB, 0xBF, .. Encoding.UTF8.GetBytes(Small.Replace("\n", "\r\n\r\n"))],
             [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(Small)],
-            Encoding.UTF8.GetBytes(Small.Replace("kind: clustering", "Kind: Clustering").Replace("rsp", "RSP").Replace("1],", "1,],")),
+            Encoding.UTF8.GetBytes(
+                Small.Replace("kind: clustering", "Kind: Clustering").Replace("rsp", "RSP").Replace("1],", "1,],")
+            ),
         ];
         Assert.All(variants, bytes =>
         {
@@ -79,14 +89,17 @@ public class ManifestTests : Sandbox
     [InlineData("between: 0.12 }", "between: 0.12 }, edges: [[a, b]]", "exactly one of")]
     [InlineData("repeats: 6", "claims: [{ name: T, rule: best, dataset: block, published: [fe] }]", "Did you mean 'blocks'?")]
     [InlineData("repeats: 6", "clusters: 50", "only 40 nodes")]
-    public void A_fault_is_refused_with_its_cause(string old, string changed, string cause) => Tool("validate", Write("e.yaml", Small.Replace(old, changed))).Expect(2, "e.yaml:", cause);
+    public void A_fault_is_refused_with_its_cause(string old, string changed, string cause) =>
+        Tool("validate", Write("e.yaml", Small.Replace(old, changed))).Expect(2, "e.yaml:", cause);
 
     [Fact]
     public void Deep_nesting_and_exploding_aliases_are_refused()
     {
         Tool("validate", Write("deep.yaml", "a: " + new string('[', 900))).Expect(2, "deep.yaml:1:");
         Tool("validate", Write("deep.yaml", "a: " + new string('[', 40) + new string(']', 40))).Expect(2, "levels of nesting");
-        var laughs = string.Concat(Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n"));
+        var laughs = string.Concat(
+            Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n")
+        );
         Tool("validate", Write("laughs.yaml", "a0: &a0 x\n" + laughs)).Expect(2, "aliases expand");
     }
 
@@ -97,57 +110,120 @@ public class ManifestTests : Sandbox
         var manifest = ManifestLoader.Load([Write("e.yaml", Small)], Known, [.. changes.Select(Override.Parse)])[0];
         Assert.Equal(9, manifest["repeats"].Integer);
         Assert.Equal(0.9, manifest.Datasets[0].Keys["block-model"]["inside"].Number);
-        Assert.Equal(["FE, β = 2", "SP"], Selection.Apply([manifest], ["method=FE", "method=sp"])[0].Variants.Select(variant => variant.Label));
+        Assert.Equal(
+            ["FE, β = 2", "SP"],
+            Selection.Apply([manifest], ["method=FE", "method=sp"])[0].Variants.Select(variant => variant.Label)
+        );
         var paper = ManifestLoader.Load([Installation.Experiments], Known);
         Assert.Equal(["nearest-neighbour"], Selection.Apply(paper, ["dataset=webkb-texas"]).Select(one => one.Name));
     }
 
     [Fact]
-    public void Any_text_survives_being_written_and_read() => Assert.All(
-        ["NO", "null", "007", "a: b", "# c", "<b>R&D_50%</b>", "\"q\" \\ \\uD83D\\uDE00", "Zoë 😀", "- x", "a, b]", "*", "~"],
-        text => Assert.Equal(text, Shape.Text.Check(YamlReader.ReadText(YamlWriter.Line(new Sequence(default, [new Scalar(default, text, IsQuoted: true)])), "t").Items[0], new()).Text));
+    public void Any_text_survives_being_written_and_read() =>
+        Assert.All(
+            ["NO", "null", "007", "a: b", "# c", "<b>R&D_50%</b>", "\"q\" \\ \\uD83D\\uDE00", "Zoë 😀", "- x", "a, b]", "*", "~"],
+            text =>
+                Assert.Equal(
+                    text,
+                    Shape
+                        .Text.Check(
+                            YamlReader
+                                .ReadText(
+                                    YamlWriter.Line(new Sequence(default, [new Scalar(default, text, IsQuoted: true)])),
+                                    "t"
+                                )
+                                .Items[0],
+                            new()
+                        )
+                        .Text
+                )
+        );
 
     [Fact]
     public void The_committed_schema_is_the_parsers() =>
-        Assert.True(ManifestShape.Schema() == File.ReadAllText(Path.Combine(Installation.Experiments, "manifest.schema.json")), "Run: reproduce schema > experiments/manifest.schema.json");
+        Assert.True(
+            ManifestShape.Schema() == File.ReadAllText(Path.Combine(Installation.Experiments, "manifest.schema.json")),
+            "Run: reproduce schema > experiments/manifest.schema.json"
+        );
 
     [Fact]
     public void Schema_and_parser_accept_and_refuse_alike()
     {
-        var good = Directory.GetFiles(Installation.Experiments, "*.yaml", SearchOption.AllDirectories).Select(File.ReadAllText)
+        var good = Directory
+            .GetFiles(Installation.Experiments, "*.yaml", SearchOption.AllDirectories)
+            .Select(File.ReadAllText)
             .Concat(ExperimentKinds.All.Select(kind => Tool("new", kind.Name).Output));
         Assert.All(good, text => Assert.True(SchemaAccepts(text) && Load(text) is not null));
-        string[] bad = [Small + "colour: red", Small.Replace("0.01", "-1"), Small.Replace("ct:", "cd:"), Small.Replace("repeats: 6", "repeats: 1"), Small.Replace(", between: 0.12", ""), "kind: embedding"];
+        string[] bad =
+        [
+            Small + "colour: red",
+            Small.Replace("0.01", "-1"),
+            Small.Replace("ct:", "cd:"),
+            Small.Replace("repeats: 6", "repeats: 1"),
+            Small.Replace(", between: 0.12", ""),
+            "kind: embedding",
+        ];
         Assert.All(bad, text => Assert.True(!SchemaAccepts(text) && Record.Exception(() => Load(text)) is BadInputException));
     }
 
     [Fact]
     public void A_damaged_manifest_ends_in_a_manifest_or_a_clear_error()
     {
-        string[] splices = ["[", "]", "{", "}", ":", "\n", "- ", "&a ", "*a", "!!", "\"", "'", "\t", "? ", "|", "1e999", "-1", "~", ",", "\\", "%"];
+        string[] splices =
+        [
+            "[",
+            "]",
+            "{",
+            "}",
+            ":",
+            "\n",
+            "- ",
+            "&a ",
+            "*a",
+            "!!",
+            "\"",
+            "'",
+            "\t",
+            "? ",
+            "|",
+            "1e999",
+            "-1",
+            "~",
+            ",",
+            "\\",
+            "%",
+        ];
         foreach (var text in Directory.GetFiles(Installation.Experiments, "*.yaml").Order().Select(File.ReadAllText))
         {
             var random = new SeededRandom(1);
             for (var trial = 0; trial < 200; trial++)
             {
                 var at = random.Next(text.Length);
-                var mutant = text[..at] + (trial % 3 == 0 ? "" : splices[random.Next(splices.Length)]) + text[Math.Min(text.Length, at + random.Next(8))..];
-                Assert.True(Record.Exception(() => Load(mutant).Variants) is var error && error is null or BadInputException, $"{error}\n{mutant}");
+                var mutant =
+                    text[..at]
+                    + (trial % 3 == 0 ? "" : splices[random.Next(splices.Length)])
+                    + text[Math.Min(text.Length, at + random.Next(8))..];
+                Assert.True(
+                    Record.Exception(() => Load(mutant).Variants) is var error && error is null or BadInputException,
+                    $"{error}\n{mutant}"
+                );
             }
         }
     }
 
-    private static JsonNode? ToJson(YamlValue value) => value switch
-    {
-        Mapping => new JsonObject(value.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value)))),
-        Sequence => new JsonArray([.. value.Items.Select(ToJson)]),
-        Scalar { IsEmpty: true } => null,
-        Scalar { IsQuoted: false } when double.TryParse(value.Text, out var number) => number,
-        Scalar { IsQuoted: false, Text: "true" or "false" } => value.IsTrue,
-        _ => value.Text,
-    };
+    private static JsonNode? ToJson(YamlValue value) =>
+        value switch
+        {
+            Mapping => new JsonObject(value.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value)))),
+            Sequence => new JsonArray([.. value.Items.Select(ToJson)]),
+            Scalar { IsEmpty: true } => null,
+            Scalar { IsQuoted: false } when double.TryParse(value.Text, out var number) => number,
+            Scalar { IsQuoted: false, Text: "true" or "false" } => value.IsTrue,
+            _ => value.Text,
+        };
 
-    private static bool SchemaAccepts(string text) => Schema.Value.Evaluate(JsonSerializer.SerializeToElement(ToJson(YamlReader.ReadText(text, "t")))).IsValid;
+    private static bool SchemaAccepts(string text) =>
+        Schema.Value.Evaluate(JsonSerializer.SerializeToElement(ToJson(YamlReader.ReadText(text, "t")))).IsValid;
 
     private Manifest Load(string text) => ManifestLoader.Load([Write("e.yaml", text)], Known)[0];
 }

@@ -7,12 +7,24 @@ public class CompareTests : Sandbox
     private static readonly string Fixture = Checkout.TestData("format-1");
 
     [Fact]
-    public void A_run_does_not_differ_from_itself() => Assert.Equal("No differences.", Tool("compare", Fixture, Fixture).Expect(0).Output.Trim());
+    public void A_run_does_not_differ_from_itself() =>
+        Assert.Equal("No differences.", Tool("compare", Fixture, Fixture).Expect(0).Output.Trim());
 
     [Fact]
     public void Another_seed_is_noise_and_another_parameter_is_found_in_its_cells()
     {
-        string[] common = [Paper("newsgroups-clustering"), "--data-dir", Checkout.PaperGraphs(), "--only", "dataset=news-2cl-1", "--only", "method=rsp,fe", "--set", "methods={ rsp: 0.01706, fe: 0.06952 }"];
+        string[] common =
+        [
+            Paper("newsgroups-clustering"),
+            "--data-dir",
+            Checkout.PaperGraphs(),
+            "--only",
+            "dataset=news-2cl-1",
+            "--only",
+            "method=rsp,fe",
+            "--set",
+            "methods={ rsp: 0.01706, fe: 0.06952 }",
+        ];
         Run("a", common).Expect(0);
         Run("seed", [.. common, "--seed", "2"]).Expect(0);
         Run("fixed", [.. common, "--set", "methods.rsp=0.02"]).Expect(0);
@@ -56,14 +68,23 @@ public class CompareTests : Sandbox
     [Fact]
     public void A_folder_in_format_1_is_redrawn_whole_and_its_manifests_still_run()
     {
-        string[] files = [.. Directory.GetFiles(Fixture, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Fixture, file))];
+        string[] files =
+        [
+            .. Directory.GetFiles(Fixture, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Fixture, file)),
+        ];
         Array.ForEach(files, file => Write($"run/{file}", File.ReadAllText(Path.Combine(Fixture, file))));
         File.Delete(At("run/claims.csv"));
         Tool("report", At("run")).Expect(0);
-        Assert.All(files.Except(["claims.csv"]), file => Assert.Equal(File.ReadAllText(Path.Combine(Fixture, file)), Read($"run/{file}")));
-        static IEnumerable<(string, string)> Verdicts(string file) => File.ReadLines(file).Select(Storage.Csv.Fields).Select(claim => (claim[1], claim[^1]));
+        Assert.All(files.Except(["claims.csv"]), file =>
+            Assert.Equal(File.ReadAllText(Path.Combine(Fixture, file)), Read($"run/{file}"))
+        );
+        static IEnumerable<(string, string)> Verdicts(string file) =>
+            File.ReadLines(file).Select(Storage.Csv.Fields).Select(claim => (claim[1], claim[^1]));
         Assert.Equal(Verdicts(Path.Combine(Fixture, "claims.csv")), Verdicts(At("run/claims.csv")));
-        Assert.All(["index.html", "paper.tex", "clustering/scores.tex", "embedding/embedding.png", "nearest-neighbour/accuracy.svg"], file => Assert.True(File.Exists(At($"run/{file}"))));
+        Assert.All(
+            ["index.html", "paper.tex", "clustering/scores.tex", "embedding/embedding.png", "nearest-neighbour/accuracy.svg"],
+            file => Assert.True(File.Exists(At($"run/{file}")))
+        );
         Run("again", Fixture).Expect(0);
         Tool("compare", Fixture, At("again")).Expect(0);
 

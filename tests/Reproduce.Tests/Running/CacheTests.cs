@@ -7,8 +7,14 @@ namespace Reproduce.Tests.Running;
 
 public class CacheTests : Sandbox
 {
-    internal static WorkUnit Unit(int nodes) => new(
-        new("path", "path", null, new Graph(nodes, Enumerable.Range(1, nodes - 1).Select(i => new Edge(i - 1, i))), ""), new(MethodRegistry.Get("ct"), null), "", false, _ => []);
+    internal static WorkUnit Unit(int nodes) =>
+        new(
+            new("path", "path", null, new Graph(nodes, Enumerable.Range(1, nodes - 1).Select(i => new Edge(i - 1, i))), ""),
+            new(MethodRegistry.Get("ct"), null),
+            "",
+            false,
+            _ => []
+        );
 
     [Fact]
     public void Only_new_units_are_computed()
@@ -22,8 +28,15 @@ public class CacheTests : Sandbox
         Assert.Equal(Read("first/e/trials.csv"), Read("second/e/trials.csv"));
 
         Run("plan", manifest, "--dry-run", "--set", "methods.sp=").Expect(0, "1 unit would run");
-        Run("plan", Write("e.yaml", Small.Replace("datasets:", "datasets:\n  - { edges: [[a, b], [b, c]], labels: { a: x, c: y } }")), "--dry-run").Expect(0, "3 units would run");
-        Assert.All(["seed=2", "restarts=4", "tune-on.block-model.inside=0.5"], change => Run("plan", manifest, "--dry-run", "--set", change).Expect(0, "5 units would run"));
+        Run(
+                "plan",
+                Write("e.yaml", Small.Replace("datasets:", "datasets:\n  - { edges: [[a, b], [b, c]], labels: { a: x, c: y } }")),
+                "--dry-run"
+            )
+            .Expect(0, "3 units would run");
+        Assert.All(["seed=2", "restarts=4", "tune-on.block-model.inside=0.5"], change =>
+            Run("plan", manifest, "--dry-run", "--set", change).Expect(0, "5 units would run")
+        );
         Tool("cache", "--cache-dir", At("cache")).Expect(0, "8 units");
         Tool("cache", "clear", "--cache-dir", At("cache")).Expect(0, "removed 8 units");
         Assert.Empty(CacheEntries());
@@ -71,7 +84,8 @@ public class CacheTests : Sandbox
     [Fact]
     public void A_failing_unit_is_named_and_the_other_experiments_finish()
     {
-        Run("out", Write("bad.yaml", Small.Replace("ct:", "communicability: 900")), Write("good.yaml", Small)).Expect(3, "Comm, β = 900 on blocks failed", "Use 0 < β ≤");
+        Run("out", Write("bad.yaml", Small.Replace("ct:", "communicability: 900")), Write("good.yaml", Small))
+            .Expect(3, "Comm, β = 900 on blocks failed", "Use 0 < β ≤");
         Assert.Equal("failed", (string?)RunJson("out")["status"]);
         Assert.Contains("bad did not finish", Read("out/index.html"));
         Assert.True(File.Exists(At("out/good/scores.tex")));

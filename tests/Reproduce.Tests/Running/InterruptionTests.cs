@@ -6,7 +6,9 @@ public class InterruptionTests : Sandbox
 {
     private const int Kills = 20;
 
-    private static readonly string Long = Small.Replace("[0.01, 0.1, 1]", "{ log: [1e-3, 10], points: 400 }").Replace("restarts: 3", "restarts: 60");
+    private static readonly string Long = Small
+        .Replace("[0.01, 0.1, 1]", "{ log: [1e-3, 10], points: 400 }")
+        .Replace("restarts: 3", "restarts: 60");
 
     [Fact]
     public void A_run_killed_at_random_moments_resumes_to_the_same_bytes()
@@ -36,7 +38,12 @@ public class InterruptionTests : Sandbox
     [Fact]
     public void A_signal_stops_even_a_long_unit_and_says_how_to_go_on()
     {
-        var process = Start(RunArguments("out", Write("e.yaml", Small.Replace("restarts: 3", "restarts: 100000").Replace("repeats: 6", "repeats: 10000"))));
+        var process = Start(
+            RunArguments(
+                "out",
+                Write("e.yaml", Small.Replace("restarts: 3", "restarts: 100000").Replace("repeats: 6", "repeats: 10000"))
+            )
+        );
         WaitUntil(() => File.Exists(At("out/e/manifest.yaml")));
 
         // The same handler serves Ctrl-C, which a process started in the background of a script ignores.

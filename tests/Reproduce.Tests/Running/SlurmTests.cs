@@ -9,7 +9,8 @@ public class SlurmTests : Sandbox
 {
     [Fact]
     public void Without_sbatch_the_error_says_so() =>
-        Finish(Start(RunArguments("out", Write("e.yaml", Small), "--executor", "slurm"), ("PATH", ""))).Expect(2, "needs sbatch", "--executor local");
+        Finish(Start(RunArguments("out", Write("e.yaml", Small), "--executor", "slurm"), ("PATH", "")))
+            .Expect(2, "needs sbatch", "--executor local");
 
     [Fact]
     public void An_array_respects_both_of_the_clusters_limits()
@@ -18,7 +19,10 @@ public class SlurmTests : Sandbox
         Assert.Equal(5, SlurmCluster.MostTasks("MaxArraySize = 7\nSchedulerParameters = defer,max_array_tasks=5"));
         Assert.Throws<BadInputException>(() => SlurmCluster.MostTasks("MaxArraySize = 0"));
         var units = Enumerable.Range(0, 100).Select(_ => CacheTests.Unit(10)).ToArray();
-        Assert.Equal([25, 25, 25, 25], SlurmExecutor.Batch(units, 24.9 * units[0].Effort, most: 1001).Select(batch => batch.Length));
+        Assert.Equal(
+            [25, 25, 25, 25],
+            SlurmExecutor.Batch(units, 24.9 * units[0].Effort, most: 1001).Select(batch => batch.Length)
+        );
         Assert.Equal(units, SlurmExecutor.Batch(units, 1e-30, most: 7).SelectMany(batch => batch));
         Assert.Equal(7, SlurmExecutor.Batch(units, 1e-30, most: 7).Count);
     }
@@ -50,15 +54,23 @@ public class SlurmTests : Sandbox
     }
 
     [Fact]
-    public void A_refused_job_points_at_the_profile() => Finish(Submit("partition: absent")).Expect(2, "sbatch refused", "--slurm-profile");
+    public void A_refused_job_points_at_the_profile() =>
+        Finish(Submit("partition: absent")).Expect(2, "sbatch refused", "--slurm-profile");
 
-    private static (bool Succeeded, string Output, string Errors) Slurm(string program, params string[] arguments) => new ExternalProgram(Program(program)).Run(arguments);
+    private static (bool Succeeded, string Output, string Errors) Slurm(string program, params string[] arguments) =>
+        new ExternalProgram(Program(program)).Run(arguments);
 
-    private static string[] Queue() => Slurm("squeue", "--noheader", "--array", "--format=%i").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Queue() =>
+        Slurm("squeue", "--noheader", "--array", "--format=%i").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
     private System.Diagnostics.Process Submit(string profile)
     {
-        Assert.SkipWhen(Environment.GetEnvironmentVariable("IN_SLURM_NAMESPACE") is null, "No test cluster; run under tests/with-local-slurm.");
-        return Start(RunArguments("out", Write("e.yaml", Small), "--executor", "slurm", "--slurm-profile", Write("profile.yaml", profile)));
+        Assert.SkipWhen(
+            Environment.GetEnvironmentVariable("IN_SLURM_NAMESPACE") is null,
+            "No test cluster; run under tests/with-local-slurm."
+        );
+        return Start(
+            RunArguments("out", Write("e.yaml", Small), "--executor", "slurm", "--slurm-profile", Write("profile.yaml", profile))
+        );
     }
 }

@@ -66,7 +66,12 @@ internal static class AllPairsPaths
                 }
 
                 var (arc, via) = next < end[i] ? (live[next], arcs.Target[live[next]]) : (0, i);
-                if (via != i && changedAt[via] >= visitedAt[i] && lengths[arc] <= row[via] && Relax(row, lengths[arc], distances.Row(via)))
+                if (
+                    via != i
+                    && changedAt[via] >= visitedAt[i]
+                    && lengths[arc] <= row[via]
+                    && Relax(row, lengths[arc], distances.Row(via))
+                )
                 {
                     lastChange = changedAt[i] = time;
                 }
@@ -117,12 +122,14 @@ internal static class AllPairsPaths
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Relax(Span<double> row, double length, Span<double> via)
     {
-        ref double own = ref MemoryMarshal.GetReference(row), other = ref MemoryMarshal.GetReference(via);
+        ref double own = ref MemoryMarshal.GetReference(row),
+            other = ref MemoryMarshal.GetReference(via);
         var (step, fell, hasFallen) = (new Vector<double>(length), Vector<long>.Zero, false);
         nuint j = 0;
         for (var end = (nuint)(row.Length - (row.Length % Vector<double>.Count)); j < end; j += (nuint)Vector<double>.Count)
         {
-            Vector<double> old = Vector.LoadUnsafe(ref own, j), offer = step + Vector.LoadUnsafe(ref other, j);
+            Vector<double> old = Vector.LoadUnsafe(ref own, j),
+                offer = step + Vector.LoadUnsafe(ref other, j);
             fell |= Vector.LessThan(offer, old);
             Vector.MinNative(offer, old).StoreUnsafe(ref own, j);
         }

@@ -41,14 +41,19 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     {
         var (energy, drop) = Begin(s, ends, fields);
         var brackets = new Bracket[Lanes.Count];
-        Lanes objective = new(double.MaxValue), length = Lanes.Zero, lastSlope = Lanes.One;
+        Lanes objective = new(double.MaxValue),
+            length = Lanes.Zero,
+            lastSlope = Lanes.One;
         var wanted = FirstCheck * FlowProblem.Tolerance;
         for (var step = 0; step < MostSteps; step++)
         {
             // A Newton step along the line can overshoot when q is large.
             for (var halvings = 0; halvings < 40; halvings++)
             {
-                var better = Vector.LessThanOrEqual<double>((energy / problem.Q) - drop, objective + (1e-13 * Vector.Abs(objective)));
+                var better = Vector.LessThanOrEqual<double>(
+                    (energy / problem.Q) - drop,
+                    objective + (1e-13 * Vector.Abs(objective))
+                );
                 if (Vector.AllWhereAllBitsSet(better))
                 {
                     break;
@@ -90,7 +95,8 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
         for (var lane = 0; lane < Lanes.Count; lane++)
         {
             targets[lane] = (ends[Math.Min(lane, ends.Length - 1)], Lanes.Zero.WithElement(lane, 1));
-            ReadOnlySpan<double> fromSource = fields.Row(s), fromTarget = fields.Row(targets[lane].Node);
+            ReadOnlySpan<double> fromSource = fields.Row(s),
+                fromTarget = fields.Row(targets[lane].Node);
             for (var i = 0; i < n; i++)
             {
                 all[(i * Lanes.Count) + lane] = fromSource[i] - fromTarget[i];
@@ -113,7 +119,8 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     {
         var potential = Potential;
         sweeps.Outflow(potential);
-        Lanes energy = Lanes.Zero, drop = potential[source];
+        Lanes energy = Lanes.Zero,
+            drop = potential[source];
         var nodes = sweeps.Nodes;
         for (var i = 0; i < nodes.Length; i++)
         {
@@ -133,8 +140,13 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     /// <summary>The next direction, by Polak and Ribière. Returns how steeply it descends.</summary>
     private Lanes Turn(bool isFirst, ref Lanes lastSlope)
     {
-        Lanes slope = new(1e-300), overlap = Lanes.Zero, descent = Lanes.Zero, tiny = new(1e-300);
-        Span<Lanes> direction = Direction, scaled = Scaled, lastGradient = LastGradient;
+        Lanes slope = new(1e-300),
+            overlap = Lanes.Zero,
+            descent = Lanes.Zero,
+            tiny = new(1e-300);
+        Span<Lanes> direction = Direction,
+            scaled = Scaled,
+            lastGradient = LastGradient;
         var nodes = sweeps.Nodes;
         for (var i = 0; i < nodes.Length; i++)
         {
@@ -157,7 +169,8 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
 
     private void Move(Lanes length)
     {
-        Span<Lanes> potential = Potential, direction = Direction;
+        Span<Lanes> potential = Potential,
+            direction = Direction;
         for (var i = 0; i < potential.Length; i++)
         {
             potential[i] += length * direction[i];

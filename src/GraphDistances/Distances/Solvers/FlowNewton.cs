@@ -36,8 +36,11 @@ internal sealed class FlowNewton(FlowProblem problem, int s, int t)
             }
         }
 
-        return bracket.IsTight ? bracket : throw new ArithmeticException(
-            $"The p-resistance of nodes {t + 1} and {s + 1} is only known to a relative gap of {bracket.Gap:0.0e0}. Use p = 1, or a p further from 1.");
+        return bracket.IsTight
+            ? bracket
+            : throw new ArithmeticException(
+                $"The p-resistance of nodes {t + 1} and {s + 1} is only known to a relative gap of {bracket.Gap:0.0e0}. Use p = 1, or a p further from 1."
+            );
     }
 
     private Bracket Step(double[] x, ref double drop, double q)
@@ -77,7 +80,10 @@ internal sealed class FlowNewton(FlowProblem problem, int s, int t)
     private double[] Descend(double[] stiffness, double[] excess)
     {
         using var weights = SquareMatrix.Filled(n, 0);
-        int Place(int node) => node == t ? 0 : node == 0 ? t : node;
+        int Place(int node) =>
+            node == t ? 0
+            : node == 0 ? t
+            : node;
         foreach (var (e, edge) in problem.Edges.Index())
         {
             var (i, j) = (Place(edge.From), Place(edge.To));
@@ -124,7 +130,8 @@ internal sealed class FlowNewton(FlowProblem problem, int s, int t)
         return 0;
     }
 
-    private double Cost(double[] currents, double power) => currents.Select((current, e) => Math.Pow(Math.Abs(current), power) / affinity[e]).Sum();
+    private double Cost(double[] currents, double power) =>
+        currents.Select((current, e) => Math.Pow(Math.Abs(current), power) / affinity[e]).Sum();
 
     private double[] Currents(double[] potential, double sign) =>
         [.. problem.Edges.Select(edge => sign * edge.Affinity * (potential[edge.From] - potential[edge.To]))];

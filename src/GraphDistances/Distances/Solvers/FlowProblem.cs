@@ -64,19 +64,23 @@ internal sealed class FlowProblem
         using var fields = Fields();
         var distances = SquareMatrix.Filled(NodeCount, 0);
         var gaps = new double[NodeCount];
-        Computation.For(NodeCount - 1, () => FlowGradients.For(this), (index, solver) =>
-        {
-            var s = NodeCount - 1 - index;
-            foreach (var targets in Enumerable.Range(0, s).Chunk(Vector<double>.Count))
+        Computation.For(
+            NodeCount - 1,
+            () => FlowGradients.For(this),
+            (index, solver) =>
             {
-                foreach (var (t, found) in targets.Zip(solver.Solve(s, targets, fields)))
+                var s = NodeCount - 1 - index;
+                foreach (var targets in Enumerable.Range(0, s).Chunk(Vector<double>.Count))
                 {
-                    // The lower bound is much the closer of the two.
-                    var bracket = found.IsTight ? found : new FlowNewton(this, s, t).Solve();
-                    (distances[s, t], gaps[s]) = (bracket.Lower, Math.Max(gaps[s], bracket.Gap));
+                    foreach (var (t, found) in targets.Zip(solver.Solve(s, targets, fields)))
+                    {
+                        // The lower bound is much the closer of the two.
+                        var bracket = found.IsTight ? found : new FlowNewton(this, s, t).Solve();
+                        (distances[s, t], gaps[s]) = (bracket.Lower, Math.Max(gaps[s], bracket.Gap));
+                    }
                 }
             }
-        });
+        );
         distances.CertifiedGap = gaps.Max();
         return distances.MirrorLower();
     }
@@ -89,17 +93,21 @@ internal sealed class FlowProblem
     {
         var fields = SquareMatrix.Filled(NodeCount, 0);
         int[][] batches = [.. Enumerable.Range(0, NodeCount).Where(node => node != hub).Chunk(Vector<double>.Count)];
-        Computation.For(batches.Length, () => FlowGradients.For(this), (batch, solver) =>
-        {
-            solver.Solve(hub, batches[batch], Pseudoinverse);
-            foreach (var (lane, node) in batches[batch].Index())
+        Computation.For(
+            batches.Length,
+            () => FlowGradients.For(this),
+            (batch, solver) =>
             {
-                for (var i = 0; i < NodeCount; i++)
+                solver.Solve(hub, batches[batch], Pseudoinverse);
+                foreach (var (lane, node) in batches[batch].Index())
                 {
-                    fields[node, i] = solver.PotentialAt(hub, lane) - solver.PotentialAt(i, lane);
+                    for (var i = 0; i < NodeCount; i++)
+                    {
+                        fields[node, i] = solver.PotentialAt(hub, lane) - solver.PotentialAt(i, lane);
+                    }
                 }
             }
-        });
+        );
         return fields;
     }
 }

@@ -12,13 +12,14 @@ internal abstract class FlowSweeps(int nodeCount)
 
     public Span<(Lanes Excess, Lanes Stiffness)> Nodes => nodes.Span;
 
-    public static FlowSweeps For(FlowProblem problem) => (problem.Q - 2) switch
-    {
-        1 => With(problem, default(FirstPower)),
-        3 => With(problem, default(ThirdPower)),
-        var exponent when QuarterPower.Fits(exponent) => With(problem, new QuarterPower(exponent)),
-        var exponent => With(problem, new AnyPower(exponent)),
-    };
+    public static FlowSweeps For(FlowProblem problem) =>
+        (problem.Q - 2) switch
+        {
+            1 => With(problem, default(FirstPower)),
+            3 => With(problem, default(ThirdPower)),
+            var exponent when QuarterPower.Fits(exponent) => With(problem, new QuarterPower(exponent)),
+            var exponent => With(problem, new AnyPower(exponent)),
+        };
 
     /// <summary>Sets each node's net outflow, and its sum of the edges' stiffness h = a·|x|^(q−2).</summary>
     public abstract void Outflow(Span<Lanes> potential);
@@ -30,12 +31,14 @@ internal abstract class FlowSweeps(int nodeCount)
     public abstract Lanes FeasibleCost(Span<Lanes> potential);
 
     private static FlowSweeps With<TPower>(FlowProblem problem, TPower power)
-        where TPower : struct, IPower => QuarterPower.Fits(problem.P)
-        ? new FlowSweeps<TPower, QuarterPower>(problem, power, new(problem.P))
-        : new FlowSweeps<TPower, AnyPower>(problem, power, new(problem.P));
+        where TPower : struct, IPower =>
+        QuarterPower.Fits(problem.P)
+            ? new FlowSweeps<TPower, QuarterPower>(problem, power, new(problem.P))
+            : new FlowSweeps<TPower, AnyPower>(problem, power, new(problem.P));
 }
 
-internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, TStiffness stiffness, TCost cost) : FlowSweeps(problem.NodeCount)
+internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, TStiffness stiffness, TCost cost)
+    : FlowSweeps(problem.NodeCount)
     where TStiffness : struct, IPower
     where TCost : struct, IPower
 {
@@ -47,18 +50,27 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
     {
         Nodes.Clear();
         var power = stiffness;
-        fixed (int* start = problem.Start, to = problem.To)
+        fixed (
+            int* start = problem.Start,
+                to = problem.To
+        )
         fixed (double* affinity = problem.Affinity)
-        fixed (Lanes* v = potential, kept = edgeStiffness.Span)
+        fixed (
+            Lanes* v = potential,
+                kept = edgeStiffness.Span
+        )
         fixed ((Lanes Excess, Lanes Stiffness)* nodes = Nodes)
         {
             for (nint i = 0, e = 0, n = potential.Length; i < n; i++)
             {
-                Lanes own = v[i], outflow = nodes[i].Excess, total = nodes[i].Stiffness;
+                Lanes own = v[i],
+                    outflow = nodes[i].Excess,
+                    total = nodes[i].Stiffness;
                 for (nint end = start[i + 1]; e < end; e++)
                 {
                     nint j = to[e];
-                    Lanes a = new(affinity[e]), drop = own - v[j];
+                    Lanes a = new(affinity[e]),
+                        drop = own - v[j];
                     var h = a * power.Of(Vector.Abs(a * drop));
                     var flow = h * drop;
                     kept[e] = h;
@@ -77,14 +89,23 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Lanes Curvature(Span<Lanes> direction)
     {
-        Lanes even = Lanes.Zero, odd = Lanes.Zero;
-        fixed (int* from = problem.From, to = problem.To)
-        fixed (Lanes* w = direction, h = edgeStiffness.Span)
+        Lanes even = Lanes.Zero,
+            odd = Lanes.Zero;
+        fixed (
+            int* from = problem.From,
+                to = problem.To
+        )
+        fixed (
+            Lanes* w = direction,
+                h = edgeStiffness.Span
+        )
         {
-            nint e = 0, count = problem.To.Length;
+            nint e = 0,
+                count = problem.To.Length;
             for (; e + 1 < count; e += 2)
             {
-                Lanes first = w[from[e]] - w[to[e]], second = w[from[e + 1]] - w[to[e + 1]];
+                Lanes first = w[from[e]] - w[to[e]],
+                    second = w[from[e + 1]] - w[to[e + 1]];
                 even += h[e] * first * first;
                 odd += h[e + 1] * second * second;
             }
@@ -99,9 +120,16 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
     {
         Correct();
         var (power, total) = (cost, Lanes.Zero);
-        fixed (int* from = problem.From, to = problem.To)
+        fixed (
+            int* from = problem.From,
+                to = problem.To
+        )
         fixed (double* affinity = problem.Affinity)
-        fixed (Lanes* v = potential, u = correction.Span, h = edgeStiffness.Span)
+        fixed (
+            Lanes* v = potential,
+                u = correction.Span,
+                h = edgeStiffness.Span
+        )
         {
             for (nint e = 0, count = problem.To.Length; e < count; e++)
             {
@@ -124,8 +152,14 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
         {
             for (nint i = 0; i < n; i += 4)
             {
-                double* a = inverse + (i * n), b = i + 1 < n ? a + n : a, c = i + 2 < n ? b + n : a, d = i + 3 < n ? c + n : a;
-                Lanes sumA = Lanes.Zero, sumB = Lanes.Zero, sumC = Lanes.Zero, sumD = Lanes.Zero;
+                double* a = inverse + (i * n),
+                    b = i + 1 < n ? a + n : a,
+                    c = i + 2 < n ? b + n : a,
+                    d = i + 3 < n ? c + n : a;
+                Lanes sumA = Lanes.Zero,
+                    sumB = Lanes.Zero,
+                    sumC = Lanes.Zero,
+                    sumD = Lanes.Zero;
                 for (nint j = 0; j < n; j++)
                 {
                     var excess = nodes[j].Excess;

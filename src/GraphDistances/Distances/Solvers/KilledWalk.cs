@@ -24,7 +24,8 @@ internal sealed class KilledWalk : IDisposable
         Computation.For(n, i =>
         {
             var weights = Weights.AsSpan(arcs.Of(i));
-            ReadOnlySpan<double> costs = arcs.Cost.AsSpan(arcs.Of(i)), affinities = arcs.Affinity.AsSpan(arcs.Of(i));
+            ReadOnlySpan<double> costs = arcs.Cost.AsSpan(arcs.Of(i)),
+                affinities = arcs.Affinity.AsSpan(arcs.Of(i));
             ReadOnlySpan<int> targets = arcs.Target.AsSpan(arcs.Of(i));
             if (beta == 0)
             {
@@ -37,7 +38,8 @@ internal sealed class KilledWalk : IDisposable
                 TensorPrimitives.Exp<double>(weights, weights);
             }
 
-            double leak = extraLeak?.Invoke(i) ?? 0, toOthers = 0;
+            double leak = extraLeak?.Invoke(i) ?? 0,
+                toOthers = 0;
             for (var k = 0; k < weights.Length; k++)
             {
                 leak += affinities[k] * Lost(beta * costs[k], weights[k]);
@@ -69,8 +71,11 @@ internal sealed class KilledWalk : IDisposable
     public bool BarelyLeaks => Leak.Sum(Math.Abs) < 1e-5 * TensorPrimitives.SumOfSquares<double>(Root);
 
     /// <summary>True when some pair is so far apart that trying plain doubles would be a waste.</summary>
-    public bool SurelyUnderflows => Beta > 0
-        && Beta * Graph.Shared(nameof(AllPairsPaths.FarApart), graph => new[] { AllPairsPaths.FarApart(graph, graph.Arcs.Cost) })[0] > -Math.Log(Underflow.Trusted);
+    public bool SurelyUnderflows =>
+        Beta > 0
+        && Beta
+            * Graph.Shared(nameof(AllPairsPaths.FarApart), graph => new[] { AllPairsPaths.FarApart(graph, graph.Arcs.Cost) })[0]
+            > -Math.Log(Underflow.Trusted);
 
     /// <summary>The inverse of M scaled to a unit diagonal; null if rounding would spoil it.</summary>
     public SquareMatrix? InvertScaled() => Invert(-1);

@@ -75,7 +75,11 @@ internal static class PathSums
     {
         var (arcs, diagonal) = (walk.Graph.Arcs, z.Diagonal());
         var least = Negligible * walk.Beta * TensorPrimitives.Min<double>(arcs.Cost);
-        var (start, columns, values) = (new int[z.Size + 1], ArrayPool<int>.Shared.Rent(arcs.Count), ArrayPool<double>.Shared.Rent(arcs.Count));
+        var (start, columns, values) = (
+            new int[z.Size + 1],
+            ArrayPool<int>.Shared.Rent(arcs.Count),
+            ArrayPool<double>.Shared.Rent(arcs.Count)
+        );
         for (int i = 0, kept = 0; i < z.Size; start[++i] = kept)
         {
             var row = z.Row(i);

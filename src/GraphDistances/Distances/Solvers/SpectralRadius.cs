@@ -7,7 +7,9 @@ internal static class SpectralRadius
 {
     /// <summary>The largest eigenvalue of the affinity matrix.</summary>
     public static double Of(Graph graph) =>
-        graph.Shared(nameof(SpectralRadius), _ => Lanczos.Largest(1, graph.NodeCount, vector => Times(graph.Arcs, vector)))[0].Value;
+        graph
+            .Shared(nameof(SpectralRadius), _ => Lanczos.Largest(1, graph.NodeCount, vector => Times(graph.Arcs, vector)))[0]
+            .Value;
 
     private static double[] Times(Adjacency arcs, double[] vector)
     {

@@ -21,8 +21,12 @@ internal sealed unsafe class WideMatrix(int n, bool withMeans) : IDisposable
     public WideNumber this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(mantissas.Values[(row * n) + column], Exponents.Values[(row * n) + column], weighted?.Values[(row * n) + column] ?? 0);
-
+        get =>
+            new(
+                mantissas.Values[(row * n) + column],
+                Exponents.Values[(row * n) + column],
+                weighted?.Values[(row * n) + column] ?? 0
+            );
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
@@ -36,20 +40,32 @@ internal sealed unsafe class WideMatrix(int n, bool withMeans) : IDisposable
     public void CombineRows(int k, int[] rows, WideNumber[] factors)
     {
         var whole = k + 1 + ((n - k - 1) / Vector<double>.Count * Vector<double>.Count);
-        fixed (double* m = mantissas.Values, e = Exponents.Values, w = weighted is null ? [] : weighted.Values)
+        fixed (
+            double* m = mantissas.Values,
+                e = Exponents.Values,
+                w = weighted is null ? [] : weighted.Values
+        )
         {
             for (nint j = k + 1, own = (nint)k * n; j < whole; j += Vector<double>.Count)
             {
-                Vector<double> top = new(double.NegativeInfinity), sum = Vector<double>.Zero, weightedSum = Vector<double>.Zero;
+                Vector<double> top = new(double.NegativeInfinity),
+                    sum = Vector<double>.Zero,
+                    weightedSum = Vector<double>.Zero;
                 for (var i = 0; i < rows.Length; i++)
                 {
-                    top = Vector.MaxNative(top, new Vector<double>(factors[i].Exponent) + Vector.Load(e + ((nint)rows[i] * n) + j));
+                    top = Vector.MaxNative(
+                        top,
+                        new Vector<double>(factors[i].Exponent) + Vector.Load(e + ((nint)rows[i] * n) + j)
+                    );
                 }
 
                 for (var i = 0; i < rows.Length; i++)
                 {
                     var at = ((nint)rows[i] * n) + j;
-                    var below = Vector.MaxNative(new Vector<double>(factors[i].Exponent) + Vector.Load(e + at) - top, new(Vanishing));
+                    var below = Vector.MaxNative(
+                        new Vector<double>(factors[i].Exponent) + Vector.Load(e + at) - top,
+                        new(Vanishing)
+                    );
                     var scale = Vector.AsVectorDouble(Vector.AsVectorUInt64(below + new Vector<double>(1023 + WholeBits)) << 52);
                     var term = scale * Vector.Load(m + at);
                     sum += factors[i].Mantissa * term;

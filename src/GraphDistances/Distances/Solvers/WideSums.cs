@@ -84,7 +84,9 @@ internal sealed class WideSums : IDisposable
 
         TensorPrimitives.Log2<double>(bits, bits);
         TensorPrimitives.MultiplyAdd<double>(arcs.Cost, walk.Beta / Math.Log(2), bits, bits);
-        return double.IsFinite(TensorPrimitives.Sum<double>(bits)) ? bits : throw new BadInputException("β times the costs is beyond the range of double precision. Use a smaller β.");
+        return double.IsFinite(TensorPrimitives.Sum<double>(bits))
+            ? bits
+            : throw new BadInputException("β times the costs is beyond the range of double precision. Use a smaller β.");
     }
 
     private static bool Matters(double exponent, double bestBits) => exponent + bestBits > -NegligibleBits - (1e-12 * bestBits);
@@ -96,7 +98,8 @@ internal sealed class WideSums : IDisposable
     private int[] Eliminate(int k)
     {
         var (onward, ways, rowSum) = (new List<int>(), new List<WideNumber>(), leak[k]);
-        ReadOnlySpan<double> bestFromPivot = best.Row(nodes[k]), exponents = sums.Exponents.Row(k);
+        ReadOnlySpan<double> bestFromPivot = best.Row(nodes[k]),
+            exponents = sums.Exponents.Row(k);
         for (var i = k + 1; i < n; i++)
         {
             if (Matters(exponents[i], bestFromPivot[nodes[i]]))
@@ -127,7 +130,10 @@ internal sealed class WideSums : IDisposable
     {
         var ways = Array.ConvertAll(onward, i => sums[k, i]);
         sums.CombineRows(k, onward, ways);
-        sums[k, k] = onward.Zip(ways, (i, way) => way * sums[k, i]).Aggregate(sums[k, k], (total, path) => total + path).Normalized;
+        sums[k, k] = onward
+            .Zip(ways, (i, way) => way * sums[k, i])
+            .Aggregate(sums[k, k], (total, path) => total + path)
+            .Normalized;
     }
 
     /// <summary>The result takes the place of the best paths, which are no longer needed.</summary>

@@ -36,7 +36,12 @@ internal static class Accents
         var composed = new StringBuilder();
         foreach (var c in text)
         {
-            if (composed.Length > 0 && char.IsAsciiLetter(composed[^1]) && Letters.TryGetValue(c, out var pairs) && pairs.IndexOf(composed[^1], StringComparison.Ordinal) is >= 0 and var at)
+            if (
+                composed.Length > 0
+                && char.IsAsciiLetter(composed[^1])
+                && Letters.TryGetValue(c, out var pairs)
+                && pairs.IndexOf(composed[^1], StringComparison.Ordinal) is >= 0 and var at
+            )
             {
                 composed[^1] = pairs[at + 1];
             }

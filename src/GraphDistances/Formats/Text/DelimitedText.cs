@@ -37,7 +37,11 @@ internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text
         var rows = new List<Row>(lines.Count);
         foreach (var (number, text) in lines)
         {
-            var fields = Split(text, separator) ?? throw file.Error(number, "a quote is opened and not closed on this line. Close it, and keep each row on one line.");
+            var fields = Split(text, separator)
+                ?? throw file.Error(
+                    number,
+                    "a quote is opened and not closed on this line. Close it, and keep each row on one line."
+                );
             if (fields.Length > 0)
             {
                 rows.Add(new(number, fields));
@@ -100,7 +104,9 @@ internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text
             }
         }
 
-        return isUsed.Contains(false) ? rows.ConvertAll(row => row with { Fields = [.. row.Fields.Where((_, column) => isUsed[column])] }) : rows;
+        return isUsed.Contains(false)
+            ? rows.ConvertAll(row => row with { Fields = [.. row.Fields.Where((_, column) => isUsed[column])] })
+            : rows;
     }
 
     private static string? Unquote(string line, ref int at)
@@ -136,9 +142,15 @@ internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text
 
         // "a b 0,5" and "1 2<tab>3" are three fields apart from blanks, though the mark is in every line.
         var body = spaced.SkipWhile(row => row.Length < 3 || !row.Skip(2).All(NumberReader.IsNumber)).ToArray();
-        var isSpaced = marked is ',' or '\t' && body.Length >= Math.Max(1, Math.Max(lines.Length - 3, (lines.Length + 1) / 2))
-            && body.All(row => row.Length == body[0].Length && row.Skip(2).All(NumberReader.IsNumber) && !row.Any(text => text.EndsWith(',')))
-            && (body.All(row => row.All(NumberReader.IsNumber)) || Rows(marked).TakeLast(body.Length).All(row => row.Length <= 2));
+        var isSpaced =
+            marked is ',' or '\t'
+            && body.Length >= Math.Max(1, Math.Max(lines.Length - 3, (lines.Length + 1) / 2))
+            && body.All(row =>
+                row.Length == body[0].Length && row.Skip(2).All(NumberReader.IsNumber) && !row.Any(text => text.EndsWith(','))
+            )
+            && (
+                body.All(row => row.All(NumberReader.IsNumber)) || Rows(marked).TakeLast(body.Length).All(row => row.Length <= 2)
+            );
         return isSpaced ? Blanks : marked;
     }
 }

@@ -5,25 +5,16 @@ namespace GraphDistances.Formats.Text;
 /// <summary>One edge to a row: as NetworkX, Gephi, SNAP, KONECT, pandas and spreadsheets write them.</summary>
 internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
 {
-    /// <summary>Titles and a header are looked for in this many rows.</summary>
-    private const int Preamble = 10;
-
-    private static readonly (string From, string To)[] EndNames =
-    [
-        ("source", "target"), ("from", "to"), ("src", "dst"), ("source", "destination"), ("origin", "destination"), ("fromnodeid", "tonodeid"),
-        ("node1", "node2"), ("fromnode", "tonode"), ("sourceid", "targetid"), ("id1", "id2"), ("vertex1", "vertex2"), ("endnodes1", "endnodes2"),
-    ];
-
     private readonly List<Row> rows = table.Rows;
 
     /// <summary>Whether a header or a comment says that this is an edge list.</summary>
-    public static bool DeclaresItself(DelimitedText table) => Konect(table).Success || table.Rows.Take(Preamble).Any(row => Ends(row) is not null);
+    public static bool DeclaresItself(DelimitedText table) => Konect(table).Success || EdgeListHeader.Named(table) is not null;
 
     public void Read()
     {
         raw.Notes.Add("edge list");
         raw.HasNodeOrder = false;
-        var (header, start) = FindHeader();
+        var (header, start) = new EdgeListHeader(raw, table).Find();
         if (start - (header is not null && rows.Contains(header) ? 1 : 0) is > 0 and var titles)
         {
             raw.Notes.Add(titles == 1 ? $"title on line {rows[0].Line} skipped" : $"{titles} title lines skipped");
@@ -35,7 +26,11 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
             body.RemoveAll(row => row.Fields.SequenceEqual(header.Fields));
         }
 
-        if (body.Count > 0 && body.All(row => row.Fields is [_, _] or [_, _, ['{', ..]]) && body.Any(row => row.Fields.Length == 3))
+        if (
+            body.Count > 0
+            && body.All(row => row.Fields is [_, _] or [_, _, ['{', ..]])
+            && body.Any(row => row.Fields.Length == 3)
+        )
         {
             ReadDictionaries(body);
         }
@@ -45,12 +40,6 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
         }
 
         CheckComments(body);
-    }
-
-    private static (int From, int To)? Ends(Row row)
-    {
-        List<string> names = [.. row.Fields.Take(100).Select(EdgeFields.Plain)];
-        return EndNames.Select(pair => ((int, int)?)(names.IndexOf(pair.From), names.IndexOf(pair.To))).FirstOrDefault(ends => ends is ( >= 0, >= 0));
     }
 
     private static Match Konect(DelimitedText table) => KonectLine().Match(table.Comments.FirstOrDefault().Text ?? "");
@@ -64,60 +53,28 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
     [GeneratedRegex("""['"]([^'"]*)['"]\s*:\s*(?:np\.\w+\()?\s*('[^']*'|"[^"]*"|[^,})]*)""")]
     private static partial Regex DictionaryEntry();
 
-    private (Row? Header, int Start) FindHeader()
-    {
-        if (raw.Options.Header == false)
-        {
-            return (null, 0);
-        }
-
-        if (rows.Take(Preamble).FirstOrDefault(row => Ends(row) is not null) is { } named)
-        {
-            return (named, rows.IndexOf(named) + 1);
-        }
-
-        var start = raw.Options.Header == true ? rows.FindIndex(row => row.Fields.Length > 1) + 1 : CountPreamble();
-        if (start > 0 && rows[start - 1].Fields.Length == rows[^1].Fields.Length)
-        {
-            raw.Notes.Add($"line {rows[start - 1].Line} taken as the header");
-            return (rows[start - 1], start);
-        }
-
-        // SNAP names the columns in a comment.
-        var commented = table.Comments.Where(comment => comment.Line < rows[start].Line)
-            .Select(comment => new Row(comment.Line, DelimitedText.Split(comment.Text.TrimStart('#', '%', ' '), table.Separator) ?? []))
-            .LastOrDefault(row => row.Fields.Length == rows[^1].Fields.Length && (Ends(row) is not null || row.Fields.Skip(2).Any(EdgeFields.IsKnown)));
-        return (commented, start);
-    }
-
-    /// <summary>Leading rows that are not shaped like the rest, and whose words are not nodes.</summary>
-    private int CountPreamble()
-    {
-        var last = rows[^1];
-        var hasNumberedNodes = rows.Count > 2 && rows.Skip(Math.Min(Preamble, rows.Count / 2)).All(row => NumberReader.IsNumber(row[0]) && NumberReader.IsNumber(row[1]));
-        bool IsEdge(Row row) => row.Fields is [_, _, ['{', ..]] || (row.Fields.Length == last.Fields.Length
-            && (!NumberReader.IsNumber(last[2]) || NumberReader.IsNumber(row[2]))
-            && (!hasNumberedNodes || NumberReader.IsNumber(row[0]) || NumberReader.IsNumber(row[1])));
-
-        var count = Math.Min(Preamble, rows.FindIndex(IsEdge));
-        var nodes = count == 0 ? [] : rows.Skip(count).SelectMany(row => row.Fields.Take(2)).ToHashSet();
-        bool MentionsNode(Row row) => nodes.Contains(row[0]) || (row.Fields.Length <= last.Fields.Length && nodes.Contains(row[1]));
-        return rows.Take(count).TakeWhile(row => !MentionsNode(row)).Count();
-    }
-
     private void ReadColumns(Row? header, List<Row> body)
     {
         var konect = Konect(table);
-        var (from, to) = (header is null ? null : Ends(header)) ?? (0, 1);
-        var (weight, cost, type) = header is null ? (body.Any(row => row.Fields.Length > 2) ? 2 : -1, -1, -1) : NamedColumns(header, body, from, to);
+        var (from, to) = (header is null ? null : EdgeListHeader.Ends(header)) ?? (0, 1);
+        var (weight, cost, type) = header is null
+            ? (body.Any(row => row.Fields.Length > 2) ? 2 : -1, -1, -1)
+            : NamedColumns(header, body, from, to);
         weight = EdgeFields.AreIgnored(raw.Options) ? -1 : weight;
         if (header is null && !EdgeFields.AreIgnored(raw.Options))
         {
             EdgeFields.Choose(raw, [], _ => false, body[0].Line);
         }
 
-        var width = header?.Fields.Length ?? (konect.Success ? 4 : EdgeFields.AreIgnored(raw.Options) ? int.MaxValue : 3);
-        var isDirected = konect.Groups[1].Value == "asym" || table.Comments.Any(comment => SnapDirectedLine().IsMatch(comment.Text))
+        var width = header?.Fields.Length
+            ?? (
+                konect.Success ? 4
+                : EdgeFields.AreIgnored(raw.Options) ? int.MaxValue
+                : 3
+            );
+        var isDirected =
+            konect.Groups[1].Value == "asym"
+            || table.Comments.Any(comment => SnapDirectedLine().IsMatch(comment.Text))
             || (raw.Options.Symmetrise is not null && type < 0);
 
         // The two sides of a bipartite KONECT graph are each numbered from 1.
@@ -127,19 +84,32 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
         {
             if (row.Fields.Length > width)
             {
-                throw raw.File.Error(row.Line, header is null
-                    ? $"the row has {row.Fields.Length} fields, but an edge has at most 3 (source, target, weight), and the rows form no square matrix. Add a header that names the columns; put quotes round names and decimal commas that hold the separator."
-                    : $"the row has {row.Fields.Length} fields, but the header on line {header.Line} has {width}. Put quotes round names and decimal commas that hold the separator.");
+                throw raw.File.Error(
+                    row.Line,
+                    header is null
+                        ? $"the row has {row.Fields.Length} fields, but an edge has at most 3 (source, target, weight), and the rows form no square matrix. Add a header that names the columns; put quotes round names and decimal commas that hold the separator."
+                        : $"the row has {row.Fields.Length} fields, but the header on line {header.Line} has {width}. Put quotes round names and decimal commas that hold the separator."
+                );
             }
 
             if (row[from] == "" || row[to] == "")
             {
-                throw raw.File.Error(row.Line, "the row does not name two nodes. Give each edge as source, target and perhaps weight, with the same separator throughout.");
+                throw raw.File.Error(
+                    row.Line,
+                    "the row does not name two nodes. Give each edge as source, target and perhaps weight, with the same separator throughout."
+                );
             }
 
             double? Number(int column) => column < 0 ? null : numbers.Read(row[column], row.Line);
             var isArc = isDirected || (type >= 0 && row[type].Equals("directed", StringComparison.OrdinalIgnoreCase));
-            raw.Add(raw.Node(left + row[from], row.Line), raw.Node(right + row[to], row.Line), Number(weight), Number(cost), row.Line, isArc);
+            raw.Add(
+                raw.Node(left + row[from], row.Line),
+                raw.Node(right + row[to], row.Line),
+                Number(weight),
+                Number(cost),
+                row.Line,
+                isArc
+            );
         }
 
         numbers.Finish();
@@ -149,13 +119,24 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
     {
         List<string> names = [.. header.Fields];
         string[] others = [.. names.Where((_, column) => column != from && column != to)];
-        if (others.GroupBy(EdgeFields.Plain).FirstOrDefault(same => same.Count() > 1 && EdgeFields.IsKnown(same.Key)) is { } twice)
+        if (
+            others.GroupBy(EdgeFields.Plain).FirstOrDefault(same => same.Count() > 1 && EdgeFields.IsKnown(same.Key)) is { } twice
+        )
         {
             throw raw.File.Error(header.Line, $"two columns are named '{twice.Key}'. Keep one.");
         }
 
-        var fields = EdgeFields.Choose(raw, others, name => body.Take(100).Any(row => NumberReader.IsNumber(row[names.IndexOf(name)])), header.Line);
-        return (names.FindLastIndex(name => name == fields.Weight), names.FindLastIndex(name => name == fields.Cost), names.FindIndex(name => EdgeFields.Plain(name) == "type"));
+        var fields = EdgeFields.Choose(
+            raw,
+            others,
+            name => body.Take(100).Any(row => NumberReader.IsNumber(row[names.IndexOf(name)])),
+            header.Line
+        );
+        return (
+            names.FindLastIndex(name => name == fields.Weight),
+            names.FindLastIndex(name => name == fields.Cost),
+            names.FindIndex(name => EdgeFields.Plain(name) == "type")
+        );
     }
 
     private void ReadDictionaries(List<Row> body)
@@ -188,7 +169,10 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
         {
             if (DelimitedText.Split(text, table.Separator) is [var name, _, ..] && raw.Find(name) is not null)
             {
-                throw raw.File.Error(line, $"this line could be a comment or an edge of the node '{name}'. Put quotes round the name, or remove the line.");
+                throw raw.File.Error(
+                    line,
+                    $"this line could be a comment or an edge of the node '{name}'. Put quotes round the name, or remove the line."
+                );
             }
         }
 

@@ -23,9 +23,15 @@ internal sealed partial class NumberReader(RawGraph raw)
         if (raw.Options.DecimalComma is { } stated)
         {
             var (decimalMark, groupMark) = stated ? (',', '.') : ('.', ',');
-            if (text.Contains(groupMark, StringComparison.Ordinal) && Grouped().Match(text).Groups[1].Value != groupMark.ToString())
+            if (
+                text.Contains(groupMark, StringComparison.Ordinal)
+                && Grouped().Match(text).Groups[1].Value != groupMark.ToString()
+            )
             {
-                throw raw.File.Error(line, $"'{text}' does not use the decimal mark that was stated, '{decimalMark}'. Correct the value or the option.");
+                throw raw.File.Error(
+                    line,
+                    $"'{text}' does not use the decimal mark that was stated, '{decimalMark}'. Correct the value or the option."
+                );
             }
 
             plain = text.Replace(groupMark.ToString(), "", StringComparison.Ordinal);
@@ -41,8 +47,17 @@ internal sealed partial class NumberReader(RawGraph raw)
             firstPoint ??= (text, line);
         }
 
-        return Parse(plain.Replace(',', '.')) ?? throw (Grouped().IsMatch(text) ? Ambiguous(text, line) : raw.File.Error(
-            line, text == "" ? "a weight is missing. Give every edge one, or remove the row." : $"'{Shorten(text)}' is not a number. Correct it, or remove the row."));
+        return Parse(plain.Replace(',', '.'))
+            ?? throw (
+                Grouped().IsMatch(text)
+                    ? Ambiguous(text, line)
+                    : raw.File.Error(
+                        line,
+                        text == ""
+                            ? "a weight is missing. Give every edge one, or remove the row."
+                            : $"'{Shorten(text)}' is not a number. Correct it, or remove the row."
+                    )
+            );
     }
 
     /// <summary>Refuses a file whose commas might separate thousands.</summary>
@@ -66,7 +81,10 @@ internal sealed partial class NumberReader(RawGraph raw)
     [GeneratedRegex(@"^-?[1-9][0-9]{0,2}([,.])[0-9]{3}(\1[0-9]{3})*((?!\1)[,.][0-9]+)?$")]
     private static partial Regex Grouped();
 
-    private BadInputException Ambiguous(string text, int line) => raw.File.Error(line,
-        $"'{text}' could have a decimal mark or a thousands separator{(firstPoint is var (point, at) && point != text ? $", as line {at} has '{point}'" : "")}. " +
-        $"Say which with {RawGraph.Option("decimal", "comma")}, or point.");
+    private BadInputException Ambiguous(string text, int line) =>
+        raw.File.Error(
+            line,
+            $"'{text}' could have a decimal mark or a thousands separator{(firstPoint is var (point, at) && point != text ? $", as line {at} has '{point}'" : "")}. "
+                + $"Say which with {RawGraph.Option("decimal", "comma")}, or point."
+        );
 }

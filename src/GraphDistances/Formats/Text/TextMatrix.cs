@@ -9,8 +9,8 @@ internal sealed record TextMatrix(List<Row> Body, string[]? ColumnNames, bool Ha
 
     /// <summary>Symmetric or with a zero diagonal, which a list of edges is only by chance.</summary>
     public bool LooksLikeAffinities =>
-        Enumerable.Range(0, Size).All(i => NumberReader.Parse(Cell(i, i).Replace(',', '.')) == 0) ||
-        (Size > 2 && Enumerable.Range(0, Size).All(i => Enumerable.Range(0, i).All(j => Cell(i, j) == Cell(j, i))));
+        Enumerable.Range(0, Size).All(i => NumberReader.Parse(Cell(i, i).Replace(',', '.')) == 0)
+        || (Size > 2 && Enumerable.Range(0, Size).All(i => Enumerable.Range(0, i).All(j => Cell(i, j) == Cell(j, i))));
 
     /// <summary>Null unless the last rows form a square of numbers.</summary>
     public static TextMatrix? Find(List<Row> rows)
@@ -22,7 +22,10 @@ internal sealed record TextMatrix(List<Row> Body, string[]? ColumnNames, bool Ha
         }
 
         // The names above the columns may be numbers themselves.
-        return WithNames(rows, start) ?? WithNames(rows, start + 1) ?? WithoutRowNames(rows, start) ?? WithoutRowNames(rows, start + 1);
+        return WithNames(rows, start)
+            ?? WithNames(rows, start + 1)
+            ?? WithoutRowNames(rows, start)
+            ?? WithoutRowNames(rows, start + 1);
     }
 
     public void AddTo(RawGraph raw)
@@ -55,7 +58,12 @@ internal sealed record TextMatrix(List<Row> Body, string[]? ColumnNames, bool Ha
     private static TextMatrix? WithNames(List<Row> rows, int start)
     {
         var size = rows.Count - start;
-        if (start < 1 || size < 2 || rows[start - 1].Fields.Length - size is not (0 or 1) || rows.Skip(start).Any(row => row.Fields.Length > size + 1))
+        if (
+            start < 1
+            || size < 2
+            || rows[start - 1].Fields.Length - size is not (0 or 1)
+            || rows.Skip(start).Any(row => row.Fields.Length > size + 1)
+        )
         {
             return null;
         }
@@ -63,9 +71,15 @@ internal sealed record TextMatrix(List<Row> Body, string[]? ColumnNames, bool Ha
         var (names, body) = (rows[start - 1].Fields[^size..], rows[start..]);
         var hasRoomForNames = rows[start - 1].Fields.Length > size || body.Any(row => row.Fields.Length > size);
         var areSame = names.Distinct().Count() == size && names.ToHashSet().SetEquals(body.Select(row => row[0]));
-        return hasRoomForNames && areSame && !(body.Prepend(rows[start - 1]).All(row => row.Fields.All(NumberReader.IsNumber)) && IsSymmetric(rows[(start - 1)..], names))
-            ? new(body, names, HasRowNames: true)
-            : rows[start - 1][0] == "" && body.All(row => row.Fields.Length == size + 1) ? new(body, null, HasRowNames: true) : null;
+        return hasRoomForNames
+            && areSame
+            && !(
+                body.Prepend(rows[start - 1]).All(row => row.Fields.All(NumberReader.IsNumber))
+                && IsSymmetric(rows[(start - 1)..], names)
+            )
+                ? new(body, names, HasRowNames: true)
+            : rows[start - 1][0] == "" && body.All(row => row.Fields.Length == size + 1) ? new(body, null, HasRowNames: true)
+            : null;
     }
 
     /// <summary>A plain symmetric matrix whose first row has no value twice also has the same "names" above and beside it.</summary>
@@ -91,7 +105,9 @@ internal sealed record TextMatrix(List<Row> Body, string[]? ColumnNames, bool Ha
         // A row of numbers is a header only if it counts the columns, as pandas does.
         var countsColumns = above?.Select((name, column) => NumberReader.Parse(name) - column).Distinct().ToArray() is [0] or [1];
         var dropsNumbers = start > 0 && rows[start - 1].Fields.All(NumberReader.IsNumber) && !(countsColumns && size > 2);
-        return !dropsNumbers && body.All(row => row[0] == "" || NumberReader.IsNumber(row[0])) ? new(body, above, HasRowNames: false) : null;
+        return !dropsNumbers && body.All(row => row[0] == "" || NumberReader.IsNumber(row[0]))
+            ? new(body, above, HasRowNames: false)
+            : null;
     }
 
     private string Cell(int row, int column) => Body[row][column + (HasRowNames ? 1 : 0)];

@@ -8,8 +8,16 @@ namespace Reproduce.Commands.Options;
 /// <summary>Where the catalog's graphs come from.</summary>
 internal sealed class DataOptions
 {
-    private readonly Option<string> folder = OptionValues.Named("--data-dir", "DIR", "A folder with the paper's graphs. Also REPRODUCE_DATA.");
-    private readonly Option<string> catalog = OptionValues.Named("--catalog", "FILE", "Another catalog of graphs, such as one that names a mirror.");
+    private readonly Option<string> folder = OptionValues.Named(
+        "--data-dir",
+        "DIR",
+        "A folder with the paper's graphs. Also REPRODUCE_DATA."
+    );
+    private readonly Option<string> catalog = OptionValues.Named(
+        "--catalog",
+        "FILE",
+        "Another catalog of graphs, such as one that names a mirror."
+    );
     private readonly Option<bool> offline = new("--offline") { Description = "Download nothing. Also REPRODUCE_OFFLINE=1." };
 
     public DataOptions(Command command) => Array.ForEach<Option>([folder, catalog, offline], command.Add);
@@ -17,13 +25,24 @@ internal sealed class DataOptions
     public CatalogFiles Open(ParseResult parsed, ILogger log)
     {
         var named = Folder(parsed);
-        BadInputException.ThrowUnless(named is null || Directory.Exists(named), $"{named}: there is no such folder. Correct --data-dir or REPRODUCE_DATA.");
-        return new(Catalog.Load(parsed.GetValue(catalog)), named, parsed.GetValue(offline) || Installation.Variable("REPRODUCE_OFFLINE") is not (null or "0"), log);
+        BadInputException.ThrowUnless(
+            named is null || Directory.Exists(named),
+            $"{named}: there is no such folder. Correct --data-dir or REPRODUCE_DATA."
+        );
+        return new(
+            Catalog.Load(parsed.GetValue(catalog)),
+            named,
+            parsed.GetValue(offline) || Installation.Variable("REPRODUCE_OFFLINE") is not (null or "0"),
+            log
+        );
     }
 
     /// <summary>The same choices, for a process that starts in another folder and must find what this one found.</summary>
-    public IEnumerable<string> ForWorker(ParseResult parsed) => new[] { (folder.Name, Path: Folder(parsed)), (catalog.Name, Path: parsed.GetValue(catalog)) }
-        .Where(option => option.Path is not null).SelectMany(option => new[] { option.Name, Path.GetFullPath(option.Path!) }).Append(offline.Name);
+    public IEnumerable<string> ForWorker(ParseResult parsed) =>
+        new[] { (folder.Name, Path: Folder(parsed)), (catalog.Name, Path: parsed.GetValue(catalog)) }
+            .Where(option => option.Path is not null)
+            .SelectMany(option => new[] { option.Name, Path.GetFullPath(option.Path!) })
+            .Append(offline.Name);
 
     private string? Folder(ParseResult parsed) => parsed.GetValue(folder) ?? Installation.Variable("REPRODUCE_DATA");
 }

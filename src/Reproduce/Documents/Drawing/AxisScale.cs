@@ -12,7 +12,10 @@ internal sealed class AxisScale
     public AxisScale(Axis axis, IEnumerable<double> values, int mostTicks)
     {
         this.axis = axis;
-        double[] places = [.. values.Concat(axis.Ticks?.Select(tick => tick.Value) ?? []).Select(Place).Where(double.IsFinite).DefaultIfEmpty()];
+        double[] places =
+        [
+            .. values.Concat(axis.Ticks?.Select(tick => tick.Value) ?? []).Select(Place).Where(double.IsFinite).DefaultIfEmpty(),
+        ];
         var (low, high) = (places.Min(), places.Max());
         var margin = high - low > 1e-6 * Math.Abs(high) ? 0.07 * (high - low) : Math.Max(0.5, 0.05 * Math.Abs(high));
         (Low, High) = (low - margin, high + margin);
@@ -31,11 +34,23 @@ internal sealed class AxisScale
     {
         var least = (High - Low) / most;
         var decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        var step = axis.IsLogarithmic && High - Low > 1.5 ? Math.Ceiling(least) : RoundSteps.Select(round => round * decade).First(round => round >= least);
+        var step =
+            axis.IsLogarithmic && High - Low > 1.5
+                ? Math.Ceiling(least)
+                : RoundSteps.Select(round => round * decade).First(round => round >= least);
         var first = Math.Ceiling(Low / step);
         var decimals = (int)Math.Max(0, -Math.Floor(Math.Log10(step) + 1e-9));
-        string Text(double place) => axis.IsLogarithmic ? Numbers.Short(Math.Pow(10, place), 2)
-            : decimals > 6 || Math.Abs(place) >= 1e6 ? Numbers.Short(place) : place.ToString($"F{decimals}");
-        return [.. Enumerable.Range(0, most + 1).Select(i => ((first + i) * step) + 0).Where(place => place <= High).Select(place => (place, Text(place).Replace('-', '−')))];
+        string Text(double place) =>
+            axis.IsLogarithmic ? Numbers.Short(Math.Pow(10, place), 2)
+            : decimals > 6 || Math.Abs(place) >= 1e6 ? Numbers.Short(place)
+            : place.ToString($"F{decimals}");
+        return
+        [
+            .. Enumerable
+                .Range(0, most + 1)
+                .Select(i => ((first + i) * step) + 0)
+                .Where(place => place <= High)
+                .Select(place => (place, Text(place).Replace('-', '−'))),
+        ];
     }
 }

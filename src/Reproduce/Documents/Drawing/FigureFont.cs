@@ -9,8 +9,9 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
 {
     public const string Name = "reproduce-figures";
 
-    public const string Advice = "No font with Greek letters was found, so no figures were drawn. Install DejaVu Sans (the package fonts-dejavu-core on Debian and Ubuntu), " +
-        "or set REPRODUCE_FONT to such a font's file; then `reproduce report` draws them.";
+    public const string Advice =
+        "No font with Greek letters was found, so no figures were drawn. Install DejaVu Sans (the package fonts-dejavu-core on Debian and Ubuntu), "
+        + "or set REPRODUCE_FONT to such a font's file; then `reproduce report` draws them.";
 
     private static readonly string[] Families = ["DejaVu Sans", "Arial", "Liberation Sans", "Helvetica", "Noto Sans", "Segoe UI"];
 
@@ -19,9 +20,16 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
 
     public string Family => typeface.FamilyName;
 
-    public SKFont OfSize(float size) => new(typeface, size) { Subpixel = true, Hinting = SKFontHinting.None, LinearMetrics = true };
+    public SKFont OfSize(float size) =>
+        new(typeface, size)
+        {
+            Subpixel = true,
+            Hinting = SKFontHinting.None,
+            LinearMetrics = true,
+        };
 
-    public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => fontName == Name ? typeface : null;
+    public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
+        fontName == Name ? typeface : null;
 
     public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => fontName == Name ? typeface : null;
 

@@ -26,10 +26,24 @@ internal sealed class FigurePainter
     public FigurePainter(Figure figure, FigureFont font)
     {
         (this.figure, this.font) = (figure, font);
-        rowHeight = figure.ColumnShares is not null ? 235 : figure.Columns switch { 1 => 320, 2 => 225, _ => 185 };
+        rowHeight = figure.ColumnShares is not null
+            ? 235
+            : figure.Columns switch
+            {
+                1 => 320,
+                2 => 225,
+                _ => 185,
+            };
         using var text = font.OfSize(TextSize);
-        var entries = figure.Panels.SelectMany(panel => panel.Series).Where(series => series.Name is not null).DistinctBy(series => series.Name).OrderBy(series => !series.IsConnected)
-            .Select(series => (series, Text: PanelPainter.Fit(series.Name!, text, HasRoomForLegend ? (Width / figure.Columns) - 70 : Width / 2))).Select(entry => (entry.series, entry.Text, Width: text.MeasureText(entry.Text) + 42));
+        var entries = figure
+            .Panels.SelectMany(panel => panel.Series)
+            .Where(series => series.Name is not null)
+            .DistinctBy(series => series.Name)
+            .OrderBy(series => !series.IsConnected)
+            .Select(series =>
+                (series, Text: PanelPainter.Fit(series.Name!, text, HasRoomForLegend ? (Width / figure.Columns) - 70 : Width / 2))
+            )
+            .Select(entry => (entry.series, entry.Text, Width: text.MeasureText(entry.Text) + 42));
         legend = Wrap(entries, entry => entry.Width, HasRoomForLegend ? 0 : Width);
         warning = Wrap(figure.Warning?.Split(' ') ?? [], word => text.MeasureText(word + " "), Width - (2 * Margin));
     }
@@ -39,7 +53,10 @@ internal sealed class FigurePainter
     /// <summary>Whether the last row has an empty place for the legend.</summary>
     private bool HasRoomForLegend => figure.Panels.Count % figure.Columns != 0;
 
-    private float LegendTop => HasRoomForLegend ? ((Rows - 1) * rowHeight) + Math.Max(0, (rowHeight - (legend.Count * LineHeight)) / 2) : Rows * rowHeight;
+    private float LegendTop =>
+        HasRoomForLegend
+            ? ((Rows - 1) * rowHeight) + Math.Max(0, (rowHeight - (legend.Count * LineHeight)) / 2)
+            : Rows * rowHeight;
 
     private float WarningTop => Math.Max(Rows * rowHeight, LegendTop + (legend.Count * LineHeight));
 
@@ -108,7 +125,12 @@ internal sealed class FigurePainter
         paint.Color = SKColors.Black;
         foreach (var (line, entries) in legend.Index())
         {
-            var (x, y) = (HasRoomForLegend ? Left(figure.Panels.Count % figure.Columns) + 40 : (Width + 14 - entries.Sum(entry => entry.Width)) / 2, LegendTop + ((line + 0.6f) * LineHeight));
+            var (x, y) = (
+                HasRoomForLegend
+                    ? Left(figure.Panels.Count % figure.Columns) + 40
+                    : (Width + 14 - entries.Sum(entry => entry.Width)) / 2,
+                LegendTop + ((line + 0.6f) * LineHeight)
+            );
             foreach (var (series, name, width) in entries)
             {
                 PanelPainter.PaintKey(canvas, series, x + 11, y);

@@ -20,7 +20,14 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         using var paint = ScottPlot.Paint.NewDisposablePaint();
         if (series.IsConnected)
         {
-            ScottPlot.Drawing.DrawLine(canvas, paint, new Pixel(x - 11, y), new Pixel(x + 11, y), Color.FromHex(series.Style.Colour), 1.2f);
+            ScottPlot.Drawing.DrawLine(
+                canvas,
+                paint,
+                new Pixel(x - 11, y),
+                new Pixel(x + 11, y),
+                Color.FromHex(series.Style.Colour),
+                1.2f
+            );
         }
 
         ScottPlot.Drawing.DrawMarker(canvas, paint, new Pixel(x, y), MarkerOf(series.Style, MarkerSize + 1));
@@ -41,7 +48,9 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         plot.Layout.Fixed(padding);
         if (panel.Links.Count > 0)
         {
-            plot.Add.Plottable(new Links([.. panel.Links.Select(link => (place(link.From), place(link.To)))], panel.Nodes.Count > 0));
+            plot.Add.Plottable(
+                new Links([.. panel.Links.Select(link => (place(link.From), place(link.To)))], panel.Nodes.Count > 0)
+            );
         }
 
         foreach (var series in panel.Series.Where(series => series.Points.Count > 0))
@@ -69,25 +78,32 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         Write(canvas, panel.Y?.Label, -middleY, 13, 2 * middleY);
     }
 
-    private static MarkerStyle MarkerOf(Style style, float size) => new(
-        style.Marker switch
+    private static MarkerStyle MarkerOf(Style style, float size) =>
+        new(
+            style.Marker switch
+            {
+                Marker.Circle => MarkerShape.FilledCircle,
+                Marker.Square => MarkerShape.FilledSquare,
+                Marker.TriangleUp => MarkerShape.FilledTriangleUp,
+                Marker.Diamond => MarkerShape.FilledDiamond,
+                Marker.TriangleDown => MarkerShape.FilledTriangleDown,
+                Marker.Plus => MarkerShape.Cross,
+                Marker.Cross => MarkerShape.Eks,
+                Marker.Star => MarkerShape.Asterisk,
+                var open => Enum.Parse<MarkerShape>(open.ToString()),
+            },
+            size
+                * (
+                    style.Marker is Marker.Square or Marker.OpenSquare ? 0.85f
+                    : style.Marker is Marker.Diamond or Marker.OpenDiamond ? 1.15f
+                    : 1
+                ),
+            Color.FromHex(style.Colour)
+        )
         {
-            Marker.Circle => MarkerShape.FilledCircle,
-            Marker.Square => MarkerShape.FilledSquare,
-            Marker.TriangleUp => MarkerShape.FilledTriangleUp,
-            Marker.Diamond => MarkerShape.FilledDiamond,
-            Marker.TriangleDown => MarkerShape.FilledTriangleDown,
-            Marker.Plus => MarkerShape.Cross,
-            Marker.Cross => MarkerShape.Eks,
-            Marker.Star => MarkerShape.Asterisk,
-            var open => Enum.Parse<MarkerShape>(open.ToString()),
-        },
-        size * (style.Marker is Marker.Square or Marker.OpenSquare ? 0.85f : style.Marker is Marker.Diamond or Marker.OpenDiamond ? 1.15f : 1),
-        Color.FromHex(style.Colour))
-    {
-        OutlineWidth = 0,
-        LineWidth = style.Marker < Marker.Plus ? 0 : 0.9f,
-    };
+            OutlineWidth = 0,
+            LineWidth = style.Marker < Marker.Plus ? 0 : 0.9f,
+        };
 
     private void Add(Plot plot, Series series, Func<Point, Coordinates> place)
     {
@@ -95,27 +111,43 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         Coordinates[] places = [.. series.Points.Select(place)];
         if (series.Points.Any(point => point.Error > 0))
         {
-            var bars = plot.Add.ErrorBar([.. places.Select(at => at.X)], [.. places.Select(at => at.Y)], [.. series.Points.Select(point => point.Error)]);
+            var bars = plot.Add.ErrorBar(
+                [.. places.Select(at => at.X)],
+                [.. places.Select(at => at.Y)],
+                [.. series.Points.Select(point => point.Error)]
+            );
             (bars.Color, bars.LineWidth, bars.CapSize) = (colour, 0.7f, 2);
         }
 
         var scatter = plot.Add.Scatter(places, colour);
         scatter.LineWidth = series.IsConnected ? 1.1f : 0;
-        scatter.MarkerStyle = MarkerOf(series.Style, panel.X is null ? 3.8f : series.IsConnected ? MarkerSize - 0.6f : MarkerSize + 2);
+        scatter.MarkerStyle = MarkerOf(
+            series.Style,
+            panel.X is null ? 3.8f
+                : series.IsConnected ? MarkerSize - 0.6f
+                : MarkerSize + 2
+        );
     }
 
     private (PixelPadding, Func<Point, Coordinates>) Chart(Plot plot, Axis horizontal, Axis vertical, Point[] points)
     {
         var x = new AxisScale(horizontal, points.Select(point => point.X), (int)(width / (horizontal.IsLogarithmic ? 48 : 36)));
-        var y = new AxisScale(vertical, points.SelectMany(point => new[] { point.Y - point.Error, point.Y + point.Error }), (int)(height / 27));
+        var y = new AxisScale(
+            vertical,
+            points.SelectMany(point => new[] { point.Y - point.Error, point.Y + point.Error }),
+            (int)(height / 27)
+        );
         plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
         (plot.Axes.Left.TickLabelStyle.OffsetX, plot.Axes.Left.TickLabelStyle.OffsetY) = (2, 1.7f);
         using var text = font.OfSize(TickSize);
         foreach (var (axis, scale) in new (IAxis, AxisScale)[] { (plot.Axes.Bottom, x), (plot.Axes.Left, y) })
         {
-            axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual([.. scale.Ticks.Select(tick => new Tick(tick.Place, Fit(tick.Text, text, width / 3), true))]);
+            axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual([
+                .. scale.Ticks.Select(tick => new Tick(tick.Place, Fit(tick.Text, text, width / 3), true)),
+            ]);
             (axis.TickLabelStyle.FontName, axis.TickLabelStyle.FontSize) = (FigureFont.Name, TickSize);
-            (axis.MajorTickStyle.Length, axis.MajorTickStyle.Width, axis.MajorTickStyle.Hairline, axis.MajorTickStyle.AntiAlias) = (3, 0.7f, false, true);
+            (axis.MajorTickStyle.Length, axis.MajorTickStyle.Width, axis.MajorTickStyle.Hairline, axis.MajorTickStyle.AntiAlias) =
+                (3, 0.7f, false, true);
         }
 
         foreach (var axis in plot.Axes.GetAxes())
@@ -123,8 +155,13 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
             (axis.FrameLineStyle.Width, axis.FrameLineStyle.Hairline, axis.FrameLineStyle.AntiAlias) = (0.7f, false, true);
         }
 
-        var labels = y.Ticks.Select(tick => Math.Min(width / 3, text.MeasureText(tick.Text))).Append(text.MeasureText("000")).Max();
-        return (new PixelPadding(labels + (vertical.Label == "" ? 12 : 26), 10, 38, panel.Title == "" ? 8 : 20), point => new(x.Place(point.X), y.Place(point.Y)));
+        var labels = y
+            .Ticks.Select(tick => Math.Min(width / 3, text.MeasureText(tick.Text)))
+            .Append(text.MeasureText("000"))
+            .Max();
+        return (new PixelPadding(labels + (vertical.Label == "" ? 12 : 26), 10, 38, panel.Title == "" ? 8 : 20), point =>
+            new(x.Place(point.X), y.Place(point.Y))
+        );
     }
 
     private (PixelPadding, Func<Point, Coordinates>) Map(Plot plot, Point[] points)
@@ -132,8 +169,17 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         plot.Axes.Frameless();
         plot.HideGrid();
         var padding = new PixelPadding(4, 4, 4, 20);
-        var (across, down, inset) = (width - padding.Horizontal, height - padding.Vertical, panel.Nodes.Count > 0 ? NodeSize + 10 : 10);
-        var (left, right, bottom, top) = (points.Min(at => at.X), points.Max(at => at.X), points.Min(at => at.Y), points.Max(at => at.Y));
+        var (across, down, inset) = (
+            width - padding.Horizontal,
+            height - padding.Vertical,
+            panel.Nodes.Count > 0 ? NodeSize + 10 : 10
+        );
+        var (left, right, bottom, top) = (
+            points.Min(at => at.X),
+            points.Max(at => at.X),
+            points.Min(at => at.Y),
+            points.Max(at => at.Y)
+        );
         var unit = Math.Max(1e-300, Math.Max((right - left) / (across - inset), (top - bottom) / (down - inset)));
         plot.Axes.SetLimits(-across / 2, across / 2, -down / 2, down / 2);
         return (padding, point => new((point.X - ((left + right) / 2)) / unit, (point.Y - ((bottom + top) / 2)) / unit));
@@ -160,7 +206,8 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         public void Render(RenderPack rp)
         {
             // A thousandth of an inch is exact enough, and keeps the SVG small.
-            SKPoint Rounded(Coordinates at) => Axes.GetPixel(at) is var pixel ? new(MathF.Round(pixel.X, 1), MathF.Round(pixel.Y, 1)) : default;
+            SKPoint Rounded(Coordinates at) =>
+                Axes.GetPixel(at) is var pixel ? new(MathF.Round(pixel.X, 1), MathF.Round(pixel.Y, 1)) : default;
             using var path = new SKPath();
             foreach (var (from, to) in lines)
             {
@@ -169,7 +216,13 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
             }
 
             // Below a pixel's width, Skia draws lines many times faster.
-            using var pen = new SKPaint { IsStroke = true, IsAntialias = true, StrokeWidth = areFew ? 1.1f : 0.25f, Color = SKColor.Parse(areFew ? "#555555" : "#B4B4B4") };
+            using var pen = new SKPaint
+            {
+                IsStroke = true,
+                IsAntialias = true,
+                StrokeWidth = areFew ? 1.1f : 0.25f,
+                Color = SKColor.Parse(areFew ? "#555555" : "#B4B4B4"),
+            };
             rp.Canvas.DrawPath(path, pen);
         }
     }

@@ -9,13 +9,22 @@ internal static partial class SvgText
     {
         // Skia numbers its clips through the whole process.
         var clips = new Dictionary<string, int>();
-        svg = ClipName().Replace(svg, clip => $"clip-{(clips.TryGetValue(clip.Value, out var number) ? number : clips[clip.Value] = clips.Count)}");
+        svg = ClipName()
+            .Replace(svg, clip =>
+                $"clip-{(clips.TryGetValue(clip.Value, out var number) ? number : clips[clip.Value] = clips.Count)}"
+            );
         svg = Geometry().Replace(svg, attribute => LongDecimal().Replace(attribute.Value, "$1$2"));
 
         // A reader may lack the font, and then another font's letters must not sit at this one's positions.
         svg = GlyphPositions().Replace(svg, " $1=\"$2\"");
-        svg = FontFamily().Replace(svg, _ => $"font-family=\"{System.Security.SecurityElement.Escape(family)}, Verdana, sans-serif\"");
-        return svg.Replace($"width=\"{width}\" height=\"{height}\">", $"width=\"{width / 100.0}in\" height=\"{height / 100.0}in\" viewBox=\"0 0 {width} {height}\">").Replace("\t", "").Replace(" stroke-miterlimit=\"4\"", "");
+        svg = FontFamily()
+            .Replace(svg, _ => $"font-family=\"{System.Security.SecurityElement.Escape(family)}, Verdana, sans-serif\"");
+        return svg.Replace(
+                $"width=\"{width}\" height=\"{height}\">",
+                $"width=\"{width / 100.0}in\" height=\"{height / 100.0}in\" viewBox=\"0 0 {width} {height}\">"
+            )
+            .Replace("\t", "")
+            .Replace(" stroke-miterlimit=\"4\"", "");
     }
 
     [GeneratedRegex("""(?<= id="|url\(#)cl_[0-9a-f]+""")]

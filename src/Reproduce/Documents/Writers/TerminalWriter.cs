@@ -8,9 +8,11 @@ internal static class TerminalWriter
     {
         // Where there is no bold type, a star stands for it.
         var hasStyles = console.Profile.Capabilities.Ansi;
-        Text Styled(Cell cell) => new(
-            cell.IsBold && !hasStyles ? "*" + cell.Text : cell.Text,
-            new Spectre.Console.Style(Colour(cell.Tone), decoration: cell.IsBold ? Decoration.Bold : Decoration.None));
+        Text Styled(Cell cell) =>
+            new(
+                cell.IsBold && !hasStyles ? "*" + cell.Text : cell.Text,
+                new Spectre.Console.Style(Colour(cell.Tone), decoration: cell.IsBold ? Decoration.Bold : Decoration.None)
+            );
         void Line(string text, Tone tone = Tone.Plain) => console.WriteLine(text, new Spectre.Console.Style(Colour(tone)));
 
         foreach (var block in blocks)
@@ -19,7 +21,10 @@ internal static class TerminalWriter
             {
                 case Heading heading:
                     console.WriteLine();
-                    console.WriteLine(hasStyles ? heading.Text : $"== {heading.Text}", new Spectre.Console.Style(decoration: Decoration.Bold | Decoration.Underline));
+                    console.WriteLine(
+                        hasStyles ? heading.Text : $"== {heading.Text}",
+                        new Spectre.Console.Style(decoration: Decoration.Bold | Decoration.Underline)
+                    );
                     break;
                 case Paragraph paragraph:
                     Line(paragraph.Text, paragraph.Tone);
@@ -29,7 +34,15 @@ internal static class TerminalWriter
                     break;
                 case Table { IsDetail: false } table:
                     var grid = new Spectre.Console.Table { Border = TableBorder.Simple };
-                    grid.AddColumns([.. table.Header.Select((text, column) => new TableColumn(new Text(text)) { Alignment = column < table.TextColumns ? Justify.Left : Justify.Right })]);
+                    grid.AddColumns([
+                        .. table.Header.Select(
+                            (text, column) =>
+                                new TableColumn(new Text(text))
+                                {
+                                    Alignment = column < table.TextColumns ? Justify.Left : Justify.Right,
+                                }
+                        ),
+                    ]);
                     table.Rows.ToList().ForEach(row => grid.AddRow(row.Select(Styled)));
                     Line(table.FullCaption);
                     console.Write(grid);
@@ -43,11 +56,12 @@ internal static class TerminalWriter
         }
     }
 
-    private static Color Colour(Tone tone) => tone switch
-    {
-        Tone.Good => Color.Green,
-        Tone.Bad => Color.DarkOrange,
-        Tone.Muted => Color.Grey,
-        _ => Color.Default,
-    };
+    private static Color Colour(Tone tone) =>
+        tone switch
+        {
+            Tone.Good => Color.Green,
+            Tone.Bad => Color.DarkOrange,
+            Tone.Muted => Color.Grey,
+            _ => Color.Default,
+        };
 }

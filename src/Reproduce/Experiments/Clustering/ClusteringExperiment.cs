@@ -14,32 +14,58 @@ namespace Reproduce.Experiments.Clustering;
 internal sealed class ClusteringExperiment(Manifest manifest) : Experiment(manifest)
 {
     private static readonly (string Name, Func<int[], int[], double> Score)[] AllMetrics =
-        [("nmi", Agreement.NormalizedMutualInformation), ("ari", Agreement.AdjustedRandIndex)];
+    [
+        ("nmi", Agreement.NormalizedMutualInformation),
+        ("ari", Agreement.AdjustedRandIndex),
+    ];
 
-    public static ExperimentKind Kind { get; } = new(
-        "clustering",
-        "kernel k-means against known classes, tuned on one graph",
-        [
-            ExperimentKind.Methods,
-            new("tune-on", DatasetSpec.Shape, "The graph on which each grid's best value is found: a dataset, or the name of one in `datasets`.") { IsAnalysisOnly = true },
-            ExperimentKind.Datasets,
-            new("clusters", Shape.Whole(2, 1000), "How many clusters to find; by default, as many as the graph has classes."),
-            new("restarts", Shape.Whole(1, 100_000), "Random starts in one trial, of which the lowest inertia counts.", "20"),
-            new("repeats", Shape.Whole(2, 10_000), "Trials for each mean.", "20"),
-            new("metrics", Shape.ListOf(Shape.Choice("metric", "nmi", "ari")).Distinct(metric => metric.Text), "The scores to report. The first one tunes.", "[nmi]") { IsAnalysisOnly = true },
-            .. Evidence.TestKeys,
-        ],
-        [ScoreRules.Tuned, ScoreRules.Mean, ScoreRules.Best, ScoreRules.Ranking, ShapeRules.Above],
-        manifest => new ClusteringExperiment(manifest))
-    {
-        Check = (manifest, problems) =>
+    public static ExperimentKind Kind { get; } =
+        new(
+            "clustering",
+            "kernel k-means against known classes, tuned on one graph",
+            [
+                ExperimentKind.Methods,
+                new(
+                    "tune-on",
+                    DatasetSpec.Shape,
+                    "The graph on which each grid's best value is found: a dataset, or the name of one in `datasets`."
+                )
+                {
+                    IsAnalysisOnly = true,
+                },
+                ExperimentKind.Datasets,
+                new("clusters", Shape.Whole(2, 1000), "How many clusters to find; by default, as many as the graph has classes."),
+                new("restarts", Shape.Whole(1, 100_000), "Random starts in one trial, of which the lowest inertia counts.", "20"),
+                new("repeats", Shape.Whole(2, 10_000), "Trials for each mean.", "20"),
+                new(
+                    "metrics",
+                    Shape.ListOf(Shape.Choice("metric", "nmi", "ari")).Distinct(metric => metric.Text),
+                    "The scores to report. The first one tunes.",
+                    "[nmi]"
+                )
+                {
+                    IsAnalysisOnly = true,
+                },
+                .. Evidence.TestKeys,
+            ],
+            [ScoreRules.Tuned, ScoreRules.Mean, ScoreRules.Best, ScoreRules.Ranking, ShapeRules.Above],
+            manifest => new ClusteringExperiment(manifest)
+        )
         {
-            if (manifest.Root.Find("tune-on") is null && manifest.Methods.FirstOrDefault(grid => grid.Variants.Count > 1) is { } grid)
+            Check = (manifest, problems) =>
             {
-                problems.Add(manifest["methods"][grid.Method.Name], $"{grid.Method.Name} has several values, so name a graph to choose among them with `tune-on`, or give one value.");
-            }
-        },
-    };
+                if (
+                    manifest.Root.Find("tune-on") is null
+                    && manifest.Methods.FirstOrDefault(grid => grid.Variants.Count > 1) is { } grid
+                )
+                {
+                    problems.Add(
+                        manifest["methods"][grid.Method.Name],
+                        $"{grid.Method.Name} has several values, so name a graph to choose among them with `tune-on`, or give one value."
+                    );
+                }
+            },
+        };
 
     protected override string Metric => Manifest["metrics"].Texts[0];
 
@@ -63,27 +89,44 @@ internal sealed class ClusteringExperiment(Manifest manifest) : Experiment(manif
         }
 
         var tuned = Read(work.Results);
-        var evaluation = Cluster(Trial.Evaluation, datasets, [.. grids.Select(grid => tuned.Tuning(grid.Method.Name) is { } curve ? new(grid.Method, curve.Best.Parameter) : grid.Variants[0])]);
+        var evaluation = Cluster(
+            Trial.Evaluation,
+            datasets,
+            [
+                .. grids.Select(grid =>
+                    tuned.Tuning(grid.Method.Name) is { } curve ? new(grid.Method, curve.Best.Parameter) : grid.Variants[0]
+                ),
+            ]
+        );
         yield return evaluation;
         work.Trials.AddRange(Trials(evaluation));
     }
 
     public override Findings Analyse(Evidence evidence) => ClusteringFindings.Of(Manifest, evidence);
 
-    private DatasetSpec TuningSpec() => new(Manifest["datasets"].Items.FirstOrDefault(item => item.Find("name")?.Text == Manifest["tune-on"].Text) ?? Manifest["tune-on"]);
+    private DatasetSpec TuningSpec() =>
+        new(
+            Manifest["datasets"].Items.FirstOrDefault(item => item.Find("name")?.Text == Manifest["tune-on"].Text)
+                ?? Manifest["tune-on"]
+        );
 
     private int Clusters(Dataset dataset) => Manifest.Root.Find("clusters")?.Integer ?? dataset.Graph.ClassNames.Count;
 
-    private Stage Cluster(string stage, Dataset[] datasets, Variant[] variants) => Measure(stage, datasets, variants, onKernel: true, measure: dataset => kernel =>
-    {
-        var (restarts, scores) = (Manifest["restarts"].Integer, new double[Manifest["repeats"].Integer][]);
-        Computation.For(scores.Length, () => new KernelKMeans(kernel, Clusters(dataset)), (repeat, kMeans) =>
-        {
-            var best = kMeans.BestOf(restarts, Stream(dataset, $"{stage} starts", repeat));
-            scores[repeat] = [.. AllMetrics.Select(metric => metric.Score(best.Clusters, dataset.Graph.Classes))];
-        });
-        return [.. scores.SelectMany(score => score)];
-    });
+    private Stage Cluster(string stage, Dataset[] datasets, Variant[] variants) =>
+        Measure(stage, datasets, variants, onKernel: true, measure: dataset => kernel =>
+            {
+                var (restarts, scores) = (Manifest["restarts"].Integer, new double[Manifest["repeats"].Integer][]);
+                Computation.For(
+                    scores.Length,
+                    () => new KernelKMeans(kernel, Clusters(dataset)),
+                    (repeat, kMeans) =>
+                    {
+                        var best = kMeans.BestOf(restarts, Stream(dataset, $"{stage} starts", repeat));
+                        scores[repeat] = [.. AllMetrics.Select(metric => metric.Score(best.Clusters, dataset.Graph.Classes))];
+                    }
+                );
+                return [.. scores.SelectMany(score => score)];
+            });
 
     private IEnumerable<Trial> Trials(Stage stage) =>
         from unit in stage.Units

@@ -12,17 +12,19 @@ internal sealed class DistanceRatioExperiment(Manifest manifest) : Experiment(ma
 {
     private static readonly Shape Pair = Shape.ListOf(Shape.Text, 2, 2).Distinct(node => node.Text);
 
-    public static ExperimentKind Kind { get; } = new(
-        "distance-ratio",
-        "the ratio of two pairs' distances, along each grid",
-        [
-            ExperimentKind.Methods,
-            ExperimentKind.Datasets,
-            Key.Required("numerator", Pair, "The two nodes whose distance is divided."),
-            Key.Required("denominator", Pair, "The two nodes whose distance it is divided by."),
-        ],
-        [ShapeRules.Curve],
-        manifest => new DistanceRatioExperiment(manifest));
+    public static ExperimentKind Kind { get; } =
+        new(
+            "distance-ratio",
+            "the ratio of two pairs' distances, along each grid",
+            [
+                ExperimentKind.Methods,
+                ExperimentKind.Datasets,
+                Key.Required("numerator", Pair, "The two nodes whose distance is divided."),
+                Key.Required("denominator", Pair, "The two nodes whose distance it is divided by."),
+            ],
+            [ShapeRules.Curve],
+            manifest => new DistanceRatioExperiment(manifest)
+        );
 
     protected override string Metric => "ratio";
 
@@ -40,31 +42,59 @@ internal sealed class DistanceRatioExperiment(Manifest manifest) : Experiment(ma
 
     public override Findings Analyse(Evidence evidence)
     {
-        var (above, below, grids, results) = (Manifest["numerator"].Texts, Manifest["denominator"].Texts, Manifest.Methods, evidence.Results);
+        var (above, below, grids, results) = (
+            Manifest["numerator"].Texts,
+            Manifest["denominator"].Texts,
+            Manifest.Methods,
+            evidence.Results
+        );
         var ratio = Ratio.Label(above, below);
-        return new([.. results.Graphs.SelectMany(graph => new Block[]
-        {
-            new Figure(
-                Charts.FileName("ratio", graph.Dataset, results.Graphs.Count),
-                $"{results.Dataset(graph.Dataset).Title}, and the ratio {ratio} along each grid. {Charts.Ranges(grids)}.",
-                [
-                    Charts.Drawing("", graph, [.. above, .. below]),
-                    new("", Charts.GridAxis(grids), new(ratio), [.. grids.Select(grid => Charts.AlongGrid(grid.Method, evidence.Scores(graph.Dataset, grid.Method.Name)))]),
-                ],
-                Columns: 2) { ColumnShares = [1, 2] },
-            new Table(
-                Charts.FileName("curves", graph.Dataset, results.Graphs.Count),
-                $"{results.Dataset(graph.Dataset).Title}: the ratio {ratio} along each grid.",
-                ["Method", "Grid", "First", "Lowest", "Highest", "Last", "Monotone"],
-                [.. grids.Select(grid => Row(grid, Curve.Of(evidence.Scores(graph.Dataset, grid.Method.Name))))]) { TextColumns = 2 },
-        })]);
+        return new([
+            .. results.Graphs.SelectMany(graph =>
+                new Block[]
+                {
+                    new Figure(
+                        Charts.FileName("ratio", graph.Dataset, results.Graphs.Count),
+                        $"{results.Dataset(graph.Dataset).Title}, and the ratio {ratio} along each grid. {Charts.Ranges(grids)}.",
+                        [
+                            Charts.Drawing("", graph, [.. above, .. below]),
+                            new(
+                                "",
+                                Charts.GridAxis(grids),
+                                new(ratio),
+                                [
+                                    .. grids.Select(grid =>
+                                        Charts.AlongGrid(grid.Method, evidence.Scores(graph.Dataset, grid.Method.Name))
+                                    ),
+                                ]
+                            ),
+                        ],
+                        Columns: 2
+                    )
+                    {
+                        ColumnShares = [1, 2],
+                    },
+                    new Table(
+                        Charts.FileName("curves", graph.Dataset, results.Graphs.Count),
+                        $"{results.Dataset(graph.Dataset).Title}: the ratio {ratio} along each grid.",
+                        ["Method", "Grid", "First", "Lowest", "Highest", "Last", "Monotone"],
+                        [.. grids.Select(grid => Row(grid, Curve.Of(evidence.Scores(graph.Dataset, grid.Method.Name))))]
+                    )
+                    {
+                        TextColumns = 2,
+                    },
+                }
+            ),
+        ]);
     }
 
     private static Cell[] Row(MethodGrid grid, Curve curve) =>
-    [
-        grid.Method.Label,
-        grid.Range,
-        .. new[] { curve.Values[0], curve.Values.Min(), curve.Values.Max(), curve.Values[^1] }.Select(value => $"{value:0.000}"),
-        curve.IsMonotone ? "yes" : "no",
-    ];
+        [
+            grid.Method.Label,
+            grid.Range,
+            .. new[] { curve.Values[0], curve.Values.Min(), curve.Values.Max(), curve.Values[^1] }.Select(value =>
+                $"{value:0.000}"
+            ),
+            curve.IsMonotone ? "yes" : "no",
+        ];
 }

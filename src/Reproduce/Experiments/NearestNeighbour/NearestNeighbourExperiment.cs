@@ -14,35 +14,54 @@ internal sealed class NearestNeighbourExperiment(Manifest manifest) : Experiment
     /// <summary>Each label set takes two bits for each node.</summary>
     private const double MostLabelSets = 2e6;
 
-    public static ExperimentKind Kind { get; } = new(
-        "nearest-neighbour",
-        "semi-supervised classification by propagating 1-NN, tuned by inner cross-validation",
-        [
-            ExperimentKind.Methods,
-            ExperimentKind.Datasets,
-            new("rates", Shape.ListOf(Shape.Number("a share between 0 and 1", 0, 1, includesEnds: false)).Distinct(rate => $"{rate.Number}"),
-                "The shares of nodes that are labelled, each a whole number of folds.", "[0.1, 0.3, 0.5, 0.7, 0.9]"),
-            new("folds", Shape.Whole(2, 100), "The number of outer folds, and of inner ones.", "10"),
-            new("repeats", Shape.Whole(2, 10_000), "How many times the nodes are dealt into folds.", "20"),
-            .. Evidence.TestKeys,
-        ],
-        [ScoreRules.Mean, ScoreRules.Best, ScoreRules.Ranking, ShapeRules.Above],
-        manifest => new NearestNeighbourExperiment(manifest))
-    {
-        Check = (manifest, problems) =>
+    public static ExperimentKind Kind { get; } =
+        new(
+            "nearest-neighbour",
+            "semi-supervised classification by propagating 1-NN, tuned by inner cross-validation",
+            [
+                ExperimentKind.Methods,
+                ExperimentKind.Datasets,
+                new(
+                    "rates",
+                    Shape
+                        .ListOf(Shape.Number("a share between 0 and 1", 0, 1, includesEnds: false))
+                        .Distinct(rate => $"{rate.Number}"),
+                    "The shares of nodes that are labelled, each a whole number of folds.",
+                    "[0.1, 0.3, 0.5, 0.7, 0.9]"
+                ),
+                new("folds", Shape.Whole(2, 100), "The number of outer folds, and of inner ones.", "10"),
+                new("repeats", Shape.Whole(2, 10_000), "How many times the nodes are dealt into folds.", "20"),
+                .. Evidence.TestKeys,
+            ],
+            [ScoreRules.Mean, ScoreRules.Best, ScoreRules.Ranking, ShapeRules.Above],
+            manifest => new NearestNeighbourExperiment(manifest)
+        )
         {
-            var folds = manifest["folds"].Number;
-            foreach (var rate in manifest["rates"].Items.Where(rate => Math.Abs((rate.Number * folds) - Math.Clamp(Math.Round(rate.Number * folds), 1, folds - 1)) > 0.01))
+            Check = (manifest, problems) =>
             {
-                problems.Add(rate, $"the rate {rate.Text} is not a whole number of the {folds} folds. Use a multiple of {1 / folds:0.###}, or change `folds`.");
-            }
+                var folds = manifest["folds"].Number;
+                foreach (
+                    var rate in manifest["rates"]
+                        .Items.Where(rate =>
+                            Math.Abs((rate.Number * folds) - Math.Clamp(Math.Round(rate.Number * folds), 1, folds - 1)) > 0.01
+                        )
+                )
+                {
+                    problems.Add(
+                        rate,
+                        $"the rate {rate.Text} is not a whole number of the {folds} folds. Use a multiple of {1 / folds:0.###}, or change `folds`."
+                    );
+                }
 
-            if (manifest["rates"].Items.Count * manifest["repeats"].Number * folds * (folds + 1) > MostLabelSets)
-            {
-                problems.Add(manifest["repeats"], $"rates × repeats × folds × (folds + 1) passes the limit of {MostLabelSets:N0}. Lower one of them.");
-            }
-        },
-    };
+                if (manifest["rates"].Items.Count * manifest["repeats"].Number * folds * (folds + 1) > MostLabelSets)
+                {
+                    problems.Add(
+                        manifest["repeats"],
+                        $"rates × repeats × folds × (folds + 1) passes the limit of {MostLabelSets:N0}. Lower one of them."
+                    );
+                }
+            },
+        };
 
     protected override string Metric => "accuracy";
 
@@ -58,7 +77,10 @@ internal sealed class NearestNeighbourExperiment(Manifest manifest) : Experiment
         RequireClasses(datasets);
         if (datasets.FirstOrDefault(dataset => dataset.Graph.Labels.Count(label => label is not null) < Folds) is { } small)
         {
-            throw Manifest.Error("folds", $"{small.Name} has fewer labelled nodes than the {Folds} folds. Lower `folds`, with `rates` to match.");
+            throw Manifest.Error(
+                "folds",
+                $"{small.Name} has fewer labelled nodes than the {Folds} folds. Lower `folds`, with `rates` to match."
+            );
         }
 
         var stage = Measure(Trial.Evaluation, datasets, Manifest.Variants, Classify);
@@ -73,9 +95,19 @@ internal sealed class NearestNeighbourExperiment(Manifest manifest) : Experiment
 
     private Func<SquareMatrix, double[]> Classify(Dataset dataset)
     {
-        var splits = new Lazy<NestedCrossValidation>(() => new(
-            dataset.Graph.Classes, [.. Rates.Select(rate => (int)Math.Round(rate * Folds))], Repeats, Folds, (purpose, repeat) => Stream(dataset, purpose, repeat)));
-        return distances => splits.Value.Score(distances) is var scores ? [.. scores.Select(score => score.Inner), .. scores.Select(score => score.Outer)] : [];
+        var splits = new Lazy<NestedCrossValidation>(() =>
+            new(
+                dataset.Graph.Classes,
+                [.. Rates.Select(rate => (int)Math.Round(rate * Folds))],
+                Repeats,
+                Folds,
+                (purpose, repeat) => Stream(dataset, purpose, repeat)
+            )
+        );
+        return distances =>
+            splits.Value.Score(distances) is var scores
+                ? [.. scores.Select(score => score.Inner), .. scores.Select(score => score.Outer)]
+                : [];
     }
 
     /// <summary>A repeat scores the mean over its rotations, each at the first parameter that is best on its inner folds.</summary>
@@ -85,10 +117,12 @@ internal sealed class NearestNeighbourExperiment(Manifest manifest) : Experiment
 
         // Inner accuracies are sums of fractions, whose rounding must not break a tie.
         double Outer(int rotation) => grid.MaxBy(unit => Math.Round(unit.Values[rotation], 12))!.Values[rotations + rotation];
-        return
-            from rate in Rates.Index()
-            from repeat in Enumerable.Range(0, Repeats)
-            let accuracy = Enumerable.Range(((rate.Index * Repeats) + repeat) * folds, folds).Average(Outer)
-            select grid[0].Trial(Trial.Evaluation, Metric, accuracy, repeat, $"{rate.Item}") with { Parameter = grid.Length == 1 ? grid[0].Variant.Parameter : null };
+        return from rate in Rates.Index()
+               from repeat in Enumerable.Range(0, Repeats)
+               let accuracy = Enumerable.Range(((rate.Index * Repeats) + repeat) * folds, folds).Average(Outer)
+               select grid[0].Trial(Trial.Evaluation, Metric, accuracy, repeat, $"{rate.Item}") with
+               {
+                   Parameter = grid.Length == 1 ? grid[0].Variant.Parameter : null,
+               };
     }
 }

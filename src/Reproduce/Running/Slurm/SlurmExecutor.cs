@@ -10,7 +10,14 @@ namespace Reproduce.Running.Slurm;
 /// Sends units out as a job array. Each task is <c>reproduce work</c> with a list of keys, and its results come back
 /// through the cache, which is the only record of what got done.
 /// </summary>
-internal sealed class SlurmExecutor(SlurmCluster cluster, SlurmProfile profile, ResultsFolder folder, UnitCache cache, IReadOnlyList<string> workerOptions, ILogger log) : IExecutor
+internal sealed class SlurmExecutor(
+    SlurmCluster cluster,
+    SlurmProfile profile,
+    ResultsFolder folder,
+    UnitCache cache,
+    IReadOnlyList<string> workerOptions,
+    ILogger log
+) : IExecutor
 {
     /// <summary>The runtime, the graphs and the pooled matrices.</summary>
     private const double BaseMemory = 1e9;
@@ -32,7 +39,12 @@ internal sealed class SlurmExecutor(SlurmCluster cluster, SlurmProfile profile, 
         var total = ordered.Sum(unit => unit.Effort);
         var count = (int)Math.Clamp(total / effort, 1, most);
         var before = 0.0;
-        return [.. ordered.GroupBy(unit => Math.Min(count - 1, (int)(((before += unit.Effort) - (unit.Effort / 2)) / total * count))).Select(batch => batch.ToArray())];
+        return
+        [
+            .. ordered
+                .GroupBy(unit => Math.Min(count - 1, (int)(((before += unit.Effort) - (unit.Effort / 2)) / total * count)))
+                .Select(batch => batch.ToArray()),
+        ];
     }
 
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
@@ -41,9 +53,18 @@ internal sealed class SlurmExecutor(SlurmCluster cluster, SlurmProfile profile, 
         cluster.Cancel(jobName);
         try
         {
-            for (var attempt = 0; units.Where(unit => !unit.IsDone && unit.Error is null).ToArray() is { Length: > 0 } open; attempt++)
+            for (
+                var attempt = 0;
+                units.Where(unit => !unit.IsDone && unit.Error is null).ToArray() is { Length: > 0 } open;
+                attempt++
+            )
             {
-                RunArray(Batch(open, profile.TaskEffort / (1 << attempt), SlurmCluster.MostTasks()), attempt == profile.Retries, report, stop);
+                RunArray(
+                    Batch(open, profile.TaskEffort / (1 << attempt), SlurmCluster.MostTasks()),
+                    attempt == profile.Retries,
+                    report,
+                    stop
+                );
             }
         }
         catch
@@ -55,7 +76,12 @@ internal sealed class SlurmExecutor(SlurmCluster cluster, SlurmProfile profile, 
 
     private void RunArray(List<WorkUnit[]> batches, bool isLastAttempt, Action<WorkUnit> report, CancellationToken stop)
     {
-        var place = Path.GetFullPath(Enumerable.Range(1, int.MaxValue).Select(number => folder.At("slurm", $"array-{number}")).First(path => !Path.Exists(path)));
+        var place = Path.GetFullPath(
+            Enumerable
+                .Range(1, int.MaxValue)
+                .Select(number => folder.At("slurm", $"array-{number}"))
+                .First(path => !Path.Exists(path))
+        );
         string TaskFile(int task, string extension) => Path.Combine(place, $"task-{task}.{extension}");
         foreach (var (task, batch) in batches.Index())
         {
@@ -67,12 +93,21 @@ internal sealed class SlurmExecutor(SlurmCluster cluster, SlurmProfile profile, 
 
         // In a name for --output, % starts a pattern, unless the name has a backslash, which turns patterns off.
         var output = place.Contains('\\') ? "/dev/null" : Path.Combine(place.Replace("%", "%%"), "task-%a.log");
-        var job = cluster.Submit(
-        [
-            $"--job-name={jobName}", $"--array=0-{batches.Count - 1}", $"--output={output}", "--open-mode=append", "--ntasks=1",
-            .. profile.Arguments(BaseMemory + (1.25 * memory)), Path.Combine(place, "job.sh"),
+        var job = cluster.Submit([
+            $"--job-name={jobName}",
+            $"--array=0-{batches.Count - 1}",
+            $"--output={output}",
+            "--open-mode=append",
+            "--ntasks=1",
+            .. profile.Arguments(BaseMemory + (1.25 * memory)),
+            Path.Combine(place, "job.sh"),
         ]);
-        log.Information("Submitted job {Job}: {Units} in {Tasks}", job, Numbers.Count(batches.Sum(batch => batch.Length), "unit"), Numbers.Count(batches.Count, "task"));
+        log.Information(
+            "Submitted job {Job}: {Units} in {Tasks}",
+            job,
+            Numbers.Count(batches.Sum(batch => batch.Length), "unit"),
+            Numbers.Count(batches.Count, "task")
+        );
 
         void Collect(int task)
         {
@@ -87,7 +122,11 @@ internal sealed class SlurmExecutor(SlurmCluster cluster, SlurmProfile profile, 
                     }
                 }
 
-                if (outcome is null || batches[task].All(unit => unit.IsDone || unit.Error is not null) || DateTime.UtcNow - since > FileSystemLag)
+                if (
+                    outcome is null
+                    || batches[task].All(unit => unit.IsDone || unit.Error is not null)
+                    || DateTime.UtcNow - since > FileSystemLag
+                )
                 {
                     break;
                 }
@@ -96,8 +135,18 @@ internal sealed class SlurmExecutor(SlurmCluster cluster, SlurmProfile profile, 
             if (Array.FindAll(batches[task], unit => !unit.IsDone && unit.Error is null) is { Length: > 0 } lost)
             {
                 var taskLog = Names.Shown(TaskFile(task, "log"));
-                log.Warning("Task {Job}_{Task} ended with {Units} left; its log is {Log}", job, task, Numbers.Count(lost.Length, "unit"), taskLog);
-                Array.ForEach(lost, unit => unit.Error = isLastAttempt ? $"its task was killed, timed out or crashed, {Numbers.Count(profile.Retries + 1, "time")}. See {taskLog}" : null);
+                log.Warning(
+                    "Task {Job}_{Task} ended with {Units} left; its log is {Log}",
+                    job,
+                    task,
+                    Numbers.Count(lost.Length, "unit"),
+                    taskLog
+                );
+                Array.ForEach(lost, unit =>
+                    unit.Error = isLastAttempt
+                        ? $"its task was killed, timed out or crashed, {Numbers.Count(profile.Retries + 1, "time")}. See {taskLog}"
+                        : null
+                );
             }
         }
 
@@ -116,7 +165,10 @@ internal sealed class SlurmExecutor(SlurmCluster cluster, SlurmProfile profile, 
         var (waiting, start, lastAnswer) = (Enumerable.Range(0, tasks).ToList(), DateTime.UtcNow, DateTime.UtcNow);
         while (waiting.Count > 0)
         {
-            Pause(TimeSpan.FromSeconds(Math.Clamp((DateTime.UtcNow - start).TotalSeconds / 20, 1, LongestPause.TotalSeconds)), stop);
+            Pause(
+                TimeSpan.FromSeconds(Math.Clamp((DateTime.UtcNow - start).TotalSeconds / 20, 1, LongestPause.TotalSeconds)),
+                stop
+            );
             if (cluster.Active(job) is { } active)
             {
                 waiting.Except(active).ToList().ForEach(ended);
@@ -134,8 +186,17 @@ internal sealed class SlurmExecutor(SlurmCluster cluster, SlurmProfile profile, 
         var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
         string[] command =
         [
-            dotnet, typeof(SlurmExecutor).Assembly.Location, "work", Path.GetFullPath(folder.Path), "--cache-dir", Path.GetFullPath(cache.Folder),
-            "--threads", $"{profile.Cpus}", "--memory", $"{Math.Max(memory, BaseMemory / 4) / 1e9}", .. workerOptions,
+            dotnet,
+            typeof(SlurmExecutor).Assembly.Location,
+            "work",
+            Path.GetFullPath(folder.Path),
+            "--cache-dir",
+            Path.GetFullPath(cache.Folder),
+            "--threads",
+            $"{profile.Cpus}",
+            "--memory",
+            $"{Math.Max(memory, BaseMemory / 4) / 1e9}",
+            .. workerOptions,
         ];
         return $"""
             #!/bin/sh

@@ -27,7 +27,8 @@ internal sealed record SlurmProfile(YamlValue Values)
     {
         var problems = new Problems();
         var given = path is null ? null : YamlReader.ReadFile(path, problems);
-        var values = Key.Fields(Keys).Check(given is null or Scalar { IsEmpty: true } ? new Mapping(new("the Slurm profile"), []) : given, problems);
+        var values = Key.Fields(Keys)
+            .Check(given is null or Scalar { IsEmpty: true } ? new Mapping(new("the Slurm profile"), []) : given, problems);
         problems.ThrowIfAny();
         return new(values);
     }
@@ -37,8 +38,17 @@ internal sealed record SlurmProfile(YamlValue Values)
         string? Option(string name, string key) => Values.Find(key) is { } value ? $"--{name}={value.Text}" : null;
 
         // Slurm refuses --mem together with its other ways of asking for memory.
-        var estimate = Values["options"].Texts.Any(option => option.StartsWith("--mem", StringComparison.Ordinal)) ? null : $"--mem={Math.Ceiling(neededBytes / (1 << 20))}M";
-        string?[] own = [Option("partition", "partition"), Option("account", "account"), Option("time", "time"), Option("mem", "memory") ?? estimate, $"--cpus-per-task={Cpus}"];
+        var estimate = Values["options"].Texts.Any(option => option.StartsWith("--mem", StringComparison.Ordinal))
+            ? null
+            : $"--mem={Math.Ceiling(neededBytes / (1 << 20))}M";
+        string?[] own =
+        [
+            Option("partition", "partition"),
+            Option("account", "account"),
+            Option("time", "time"),
+            Option("mem", "memory") ?? estimate,
+            $"--cpus-per-task={Cpus}",
+        ];
         return own.OfType<string>().Concat(Values["options"].Texts);
     }
 }
