@@ -17,7 +17,7 @@ internal static class GraphAssembly
         var order = NodeOrder(raw);
         var labels = NodeLabels.Of(raw, order);
         var kept = KeptNodes(raw, edges);
-        order = [.. order.Where(kept.Contains)];
+        order = [.. (order ?? Enumerable.Range(0, raw.Names.Count)).Where(kept.Contains)];
         var places = new int[raw.Names.Count];
         Array.Fill(places, -1);
         foreach (var (place, node) in order.Index())
@@ -53,18 +53,14 @@ internal static class GraphAssembly
         }
     }
 
-    /// <summary>Where a file does not list its nodes and names them by whole numbers, they go in numerical order.</summary>
-    private static int[] NodeOrder(RawGraph raw)
+    /// <summary>Where a file does not list its nodes and names them by whole numbers, they go in numerical order. Null if nothing orders them.</summary>
+    private static int[]? NodeOrder(RawGraph raw)
     {
         long? Number(int node) => long.TryParse(raw.Names[node], CultureInfo.InvariantCulture, out var number) ? number : null;
         var nodes = Enumerable.Range(0, raw.Names.Count);
-        if (!raw.HasNodeOrder && nodes.All(node => Number(node) is not null))
-        {
-            raw.HasNodeOrder = true;
-            return [.. nodes.OrderBy(Number)];
-        }
-
-        return [.. nodes];
+        return raw.ListsNodes ? [.. nodes]
+            : nodes.All(node => Number(node) is not null) ? [.. nodes.OrderBy(Number)]
+            : null;
     }
 
     private static HashSet<int> KeptNodes(RawGraph raw, Edge[] edges)
@@ -80,6 +76,11 @@ internal static class GraphAssembly
             throw raw.File.Error(
                 $"the graph has {parts.Length} components, of {listed} nodes; the smallest has {string.Join(", ", parts[^1].Take(3).Select(node => $"'{raw.Names[node]}'"))}. "
                     + $"Distances need a connected graph: keep the largest with {RawGraph.Option("largest-component")}."
+                    + (
+                        !raw.ListsNodes && parts.Any(part => part is [0, 1])
+                            ? $" If line {raw.Edges[0].Line} is a header or a title, use {RawGraph.Option("header", "first-row")}."
+                            : ""
+                    )
             );
         }
 

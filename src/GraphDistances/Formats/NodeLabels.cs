@@ -26,7 +26,7 @@ internal static class NodeLabels
     private static readonly string[] Missing = ["", "NA", "NaN", "nan", "#N/A"];
 
     /// <summary>By node; <paramref name="order"/> is what a bare list of labels follows.</summary>
-    public static string?[] Of(RawGraph raw, int[] order)
+    public static string?[] Of(RawGraph raw, int[]? order)
     {
         var found = raw.Options switch
         {
@@ -52,12 +52,11 @@ internal static class NodeLabels
         ];
     }
 
-    private static Dictionary<int, string> FromFile(RawGraph raw, SourceFile file, int[] order)
+    private static Dictionary<int, string> FromFile(RawGraph raw, SourceFile file, int[]? order)
     {
         if (file.Bytes.AsSpan().StartsWith(NpyFormat.Magic))
         {
             return InNodeOrder(
-                raw,
                 file,
                 [.. NpyFormat.ReadVector(file).Select(value => value.ToString(CultureInfo.InvariantCulture))],
                 order
@@ -189,7 +188,7 @@ internal static class NodeLabels
         return labels.ToDictionary(pair => pair.Key, pair => pair.Value[classColumn]);
     }
 
-    private static Dictionary<int, string> FromList(RawGraph raw, SourceFile file, int[] order)
+    private static Dictionary<int, string> FromList(RawGraph raw, SourceFile file, int[]? order)
     {
         List<string> values =
         [
@@ -200,11 +199,11 @@ internal static class NodeLabels
         var header = values.FindIndex(value =>
             ClassColumns.Contains(EdgeFields.Plain(value)) && value.Length > 1 || value == raw.Options.Labels
         );
-        return InNodeOrder(raw, file, values.Count - header - 1 == order.Length ? values[(header + 1)..] : values, order);
+        return InNodeOrder(file, values.Count - header - 1 == order?.Length ? values[(header + 1)..] : values, order);
     }
 
-    private static Dictionary<int, string> InNodeOrder(RawGraph raw, SourceFile file, List<string> values, int[] order) =>
-        !raw.HasNodeOrder
+    private static Dictionary<int, string> InNodeOrder(SourceFile file, List<string> values, int[]? order) =>
+        order is null
             ? throw file.Error(
                 "it has no rows of a node and its class, and the nodes of this edge list have no order for a bare list to follow. Give two columns, node and class."
             )

@@ -25,8 +25,8 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>Node attributes by name, then by node.</summary>
     public Dictionary<string, Dictionary<int, string>> Attributes { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Whether the file lists its nodes. If not, their order means nothing.</summary>
-    public bool HasNodeOrder { get; set; } = true;
+    /// <summary>Whether the file lists its nodes. An edge list does not.</summary>
+    public bool ListsNodes { get; set; } = true;
 
     /// <summary>A hint as a user would type it, on the command line and in a manifest.</summary>
     public static string Option(string name, string? value = null) =>

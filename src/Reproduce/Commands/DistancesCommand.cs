@@ -62,7 +62,10 @@ internal sealed class DistancesCommand : Command
             ? new Option<bool>($"--{key.Name}")
             : new Option<string>($"--{key.Name}");
         option.Description = key.Help;
-        option.HelpName = key.Shape.Schema()["enum"] is { } choices ? string.Join('|', choices.AsArray()) : "NAME";
+        option.HelpName =
+            key.Shape.Schema()["enum"] is { } choices ? string.Join('|', choices.AsArray())
+            : option is Option<bool> ? null
+            : "NAME";
         Array.ForEach(key.Aliases, alias => option.Aliases.Add($"--{alias}"));
         return option;
     }

@@ -40,7 +40,7 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
     private static GraphFile ReadInline(YamlValue keys, RawGraph raw)
     {
         raw.Notes.Add("edges in the manifest");
-        raw.HasNodeOrder = false;
+        raw.ListsNodes = false;
         foreach (var edge in keys["edges"].Items)
         {
             var (parts, line) = (edge.Items, (int)edge.Place.Line);

@@ -24,7 +24,9 @@ internal static class PaperSource
         \newcommand{\captioned}[2]{\par\bigskip\noindent\begin{minipage}{\linewidth}{\centering\fit{#1}\par}\medskip\small #2\end{minipage}\par\bigskip}
         % A long table breaks across pages. In one chunk, its columns line up in a single pass.
         \setcounter{LTchunksize}{10000}
-        \newcommand{\longexhibit}[2]{\par\bigskip{\small #2\par}{\scriptsize\setlength{\tabcolsep}{4pt}\let\tabular\longtable\let\endtabular\endlongtable\input{#1}}}
+        \newcommand{\longexhibit}[2]{\par\bigskip{\small #2\par}{\scriptsize\setlength{\tabcolsep}{4pt}%
+          \let\tabular\longtable\let\endtabular\endlongtable
+          \let\headrule\midrule\def\midrule{\headrule\endhead}\input{#1}}}
         \setlength{\parindent}{0pt}
         \setlength{\parskip}{0.6ex}
         \raggedbottom
@@ -84,7 +86,7 @@ internal static class PaperSource
 
         text.Append("\\section{Provenance}\n\\raggedright\n")
             .AppendJoin("", ReportLayout.Facts(report.Run).Select(fact => $"\\textbf{{{fact.Name}.}} {Escape(fact.Value)}\n\n"));
-        text.Append("\\appendix\n");
+        text.Append("\\clearpage\n\\appendix\n");
         foreach (
             var experiment in report.Experiments.Where(experiment =>
                 experiment.Exhibits.Any(exhibit => exhibit is Table { IsDetail: true })

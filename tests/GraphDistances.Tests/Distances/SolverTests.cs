@@ -130,6 +130,15 @@ public class SolverTests
     }
 
     [Fact]
+    public void Weights_that_would_leave_too_few_digits_are_refused()
+    {
+        var graph = new Graph(4, [new(0, 1, 1e9), new(1, 2, 1e-3), new(2, 3, 1e9)]);
+        Assert.All(new IDistance[] { new Resistance(), new FreeEnergy(1e-12) }, distance =>
+            Assert.Contains("orders of magnitude", Assert.Throws<BadInputException>(() => distance.Compute(graph)).Message)
+        );
+    }
+
+    [Fact]
     public void A_parameter_out_of_range_is_refused() =>
         Assert.All(
             new IDistance[]

@@ -89,6 +89,7 @@ public sealed class TextTests : IDisposable
     [InlineData("a,#b\n#b,c\nc,a", "g.txt:2:", "comment or an edge")]
     [InlineData("Source,Target,Type\na,b,Directed", "g.txt:2:", "--symmetrise")]
     [InlineData("a,b\n\"b,c\nc,d", "g.txt:2:", "quote")]
+    [InlineData("person,friend\nann,bob\nbob,cy", "g.txt", "--header first-row")]
     [InlineData("", "g.txt", "no rows")]
     [InlineData("%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1", "g.txt:2:", "truncated")]
     [InlineData(

@@ -12,15 +12,11 @@ internal sealed class GroundedSums(KilledWalk walk, SquareMatrix g, double[] u)
 {
     private readonly double sigma = TensorPrimitives.Dot<double>(walk.Leak, u);
 
-    /// <summary>Null if entries were lost to rounding or underflow.</summary>
+    /// <summary>Null if entries were lost to underflow.</summary>
     public static GroundedSums? Of(KilledWalk walk)
     {
         var (ground, arcs) = (walk.Hub, walk.Graph.Arcs);
-        if (walk.InvertGrounded(ground) is not { } g)
-        {
-            return null;
-        }
-
+        var g = walk.InvertGrounded(ground);
         var toGround = new double[g.Size];
         for (var arc = arcs.Start[ground]; arc < arcs.Start[ground + 1]; arc++)
         {

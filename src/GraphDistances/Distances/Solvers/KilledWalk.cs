@@ -80,14 +80,13 @@ internal sealed class KilledWalk : IDisposable
     /// <summary>The inverse of M scaled to a unit diagonal; null if rounding would spoil it.</summary>
     public SquareMatrix? InvertScaled() => Invert(-1);
 
-    /// <summary>The inverse of M without one node, whose row and column are zero; null if rounding would spoil it.</summary>
-    public SquareMatrix? InvertGrounded(int ground)
+    /// <summary>The inverse of M without one node, whose row and column are zero.</summary>
+    public SquareMatrix InvertGrounded(int ground)
     {
-        if (Invert(ground) is not { } inverse)
-        {
-            return null;
-        }
-
+        var inverse = Invert(ground)
+            ?? throw new BadInputException(
+                "The affinities span too many orders of magnitude for this distance in double precision. Compress them, with a logarithm say."
+            );
         inverse[ground, ground] = 0;
         Computation.For(inverse.Size, i =>
         {

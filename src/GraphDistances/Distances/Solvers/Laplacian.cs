@@ -10,10 +10,7 @@ internal static class Laplacian
     public static SquareMatrix GroundedInverse(Graph graph)
     {
         using var walk = new KilledWalk(graph, 0);
-        return walk.InvertGrounded(walk.Hub)
-            ?? throw new BadInputException(
-                "The affinities span too many orders of magnitude for resistances in double precision. Compress them, with a logarithm say."
-            );
+        return walk.InvertGrounded(walk.Hub);
     }
 
     /// <summary>L⁺ = −½·H·R·H. It belongs to the graph, so it is neither changed nor disposed of.</summary>

@@ -13,7 +13,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
     public void Read()
     {
         raw.Notes.Add("edge list");
-        raw.HasNodeOrder = false;
+        raw.ListsNodes = false;
         var (header, start) = new EdgeListHeader(raw, table).Find();
         if (start - (header is not null && rows.Contains(header) ? 1 : 0) is > 0 and var titles)
         {
