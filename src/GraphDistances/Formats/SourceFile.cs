@@ -85,7 +85,7 @@ internal sealed class SourceFile
     {
         using var all = new MemoryStream();
         var buffer = new byte[1 << 16];
-        for (int read; (read = stream.Read(buffer)) > 0; )
+        for (int read; (read = stream.Read(buffer)) > 0;)
         {
             all.Write(
                 buffer,

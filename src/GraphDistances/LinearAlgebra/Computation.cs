@@ -38,7 +38,7 @@ public sealed class Computation : IDisposable
         void Work()
         {
             var own = workspace();
-            for (int first; (first = Interlocked.Add(ref taken, stride) - stride) < count; )
+            for (int first; (first = Interlocked.Add(ref taken, stride) - stride) < count;)
             {
                 for (var i = first; i < Math.Min(count, first + stride); i++)
                 {

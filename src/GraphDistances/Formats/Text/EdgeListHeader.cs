@@ -32,7 +32,7 @@ internal sealed class EdgeListHeader(RawGraph raw, DelimitedText table)
         List<string> names = [.. row.Fields.Take(100).Select(EdgeFields.Plain)];
         return EndNames
             .Select(pair => ((int, int)?)(names.IndexOf(pair.From), names.IndexOf(pair.To)))
-            .FirstOrDefault(ends => ends is (>= 0, >= 0));
+            .FirstOrDefault(ends => ends is ( >= 0, >= 0));
     }
 
     /// <summary>The header, if there is one, and the position of the first edge.</summary>

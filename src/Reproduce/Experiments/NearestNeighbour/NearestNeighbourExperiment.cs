@@ -118,11 +118,11 @@ internal sealed class NearestNeighbourExperiment(Manifest manifest) : Experiment
         // Inner accuracies are sums of fractions, whose rounding must not break a tie.
         double Outer(int rotation) => grid.MaxBy(unit => Math.Round(unit.Values[rotation], 12))!.Values[rotations + rotation];
         return from rate in Rates.Index()
-            from repeat in Enumerable.Range(0, Repeats)
-            let accuracy = Enumerable.Range(((rate.Index * Repeats) + repeat) * folds, folds).Average(Outer)
-            select grid[0].Trial(Trial.Evaluation, Metric, accuracy, repeat, $"{rate.Item}") with
-            {
-                Parameter = grid.Length == 1 ? grid[0].Variant.Parameter : null,
-            };
+               from repeat in Enumerable.Range(0, Repeats)
+               let accuracy = Enumerable.Range(((rate.Index * Repeats) + repeat) * folds, folds).Average(Outer)
+               select grid[0].Trial(Trial.Evaluation, Metric, accuracy, repeat, $"{rate.Item}") with
+               {
+                   Parameter = grid.Length == 1 ? grid[0].Variant.Parameter : null,
+               };
     }
 }
