@@ -39,6 +39,24 @@ public class CompareTests : Sandbox
     }
 
     [Fact]
+    public void A_value_that_tuning_picked_by_luck_is_no_real_difference()
+    {
+        string[] common =
+        [
+            Paper("newsgroups-clustering"),
+            "--data-dir",
+            Checkout.PaperGraphs(),
+            "--only",
+            "dataset=news-2cl-1",
+            "--set",
+            "methods={ fe: [0.0695192796178, 0.143844988829] }",
+        ];
+        Run("a", common).Expect(0);
+        Run("b", [.. common, "--seed", "6"]).Expect(0);
+        Tool("compare", At("a"), At("b")).Expect(0, "tuned fe", "No real difference");
+    }
+
+    [Fact]
     public void A_deterministic_cell_is_judged_by_the_tolerance_in_every_format()
     {
         string[] common = [Paper("extended-triangle"), "--set", "methods={ fe: 1 }"];

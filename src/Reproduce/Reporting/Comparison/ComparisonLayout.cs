@@ -40,7 +40,7 @@ internal static class ComparisonLayout
             blocks.Add(
                 new Paragraph(
                     $"Cells with repeats are compared by two-sided Welch tests at {comparison.Significance}, Holm-corrected over all of them; the others by a relative tolerance of "
-                        + $"{Numbers.Short(comparison.Tolerance)}. Cells of a graph that another seed drew anew are not tested.",
+                        + $"{Numbers.Short(comparison.Tolerance)}. Where another seed drew another graph or tuned another value, a cell has no p-value and counts as noise.",
                     Tone.Muted
                 )
             );

@@ -161,6 +161,21 @@ internal sealed class RunComparison
             );
     }
 
+    /// <summary>
+    /// Another seed draws another random graph, and may make tuning pick a neighbouring value of the same grid. All repeats
+    /// share that one choice, so their spread cannot say how far it may move a cell. The tuning cells are still tested.
+    /// </summary>
+    private static bool DiffersByChoiceOfSeed(ExperimentReport a, Sample before, ExperimentReport b, Sample after)
+    {
+        static bool IsDrawn(ExperimentReport run, Sample cell) =>
+            run.Results.Datasets.Any(dataset => dataset.Drawn && dataset.Name == cell.Dataset);
+        static double?[] Grid(ExperimentReport run, Sample cell) =>
+            [.. run.Results.Where(Trial.Tuning, cell.Metric, method: cell.Method).Select(point => point.Parameter)];
+        var isRetuned =
+            before.Parameter != after.Parameter && Grid(a, before) is [_, ..] grid && grid.SequenceEqual(Grid(b, after));
+        return a.Manifest.Seed != b.Manifest.Seed && (isRetuned || (IsDrawn(a, before) && IsDrawn(b, after)));
+    }
+
     private bool IsWithinTolerance(double a, double b) =>
         Math.Abs(a - b) <= (tolerance * Math.Max(Math.Abs(a), Math.Abs(b))) + 1e-12;
 
@@ -180,16 +195,12 @@ internal sealed class RunComparison
             ))
         );
 
-        // Another seed draws another graph. Its numbers differ by chance, and repeats on one graph cannot tell by how much they may.
-        var redrawn = shared
-            .Where(pair => pair.A.Drawn && pair.B.Drawn && a.Manifest.Seed != b.Manifest.Seed)
-            .Select(pair => pair.A.Name)
-            .ToHashSet();
         var (first, second) = (CellsOf(a, b), CellsOf(b, a));
         foreach (var (key, before) in first.Where(cell => second.ContainsKey(cell.Key)))
         {
             var after = second[key];
-            var isTested = before.Values.Length > 1 && after.Values.Length > 1 && !redrawn.Contains(key.Dataset);
+            var isComparable = !DiffersByChoiceOfSeed(a, before, b, after);
+            var isTested = isComparable && before.Values.Length > 1 && after.Values.Length > 1;
             var cell = new CellChange(
                 a.Name,
                 key.Stage,
@@ -201,7 +212,7 @@ internal sealed class RunComparison
                 before.Mean,
                 after.Mean,
                 null,
-                !redrawn.Contains(key.Dataset)
+                isComparable
             );
             tested.Add((cell with { Scale = before.Scale }, isTested ? TTest.Different(before.Values, after.Values) : null));
         }
