@@ -33,7 +33,7 @@ public partial class DocsTests : Sandbox
 
             foreach (var words in Commands(language == "sh" ? text : ""))
             {
-                var outcome = Finish(Start([.. words.TakeWhile(word => word != ">")]));
+                var outcome = Finish(Start([.. words.TakeWhile(word => word != ">")], ("PATH", "")));
                 Assert.True(
                     outcome.Code == 0 || (words[0] == "compare" && outcome.Code == 1),
                     $"{string.Join(' ', words)}\n{outcome.Errors}"

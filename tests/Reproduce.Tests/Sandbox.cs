@@ -118,6 +118,9 @@ public abstract class Sandbox : IDisposable
             RedirectStandardError = true,
         };
         start.Environment["REPRODUCE_CACHE"] = At("cache");
+
+        // These runs are so short that starting is most of their time.
+        start.Environment["DOTNET_TC_QuickJitForLoops"] = "1";
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         return Process.Start(start)!;
     }

@@ -15,7 +15,10 @@ internal static class MethodRegistry
             RandomizedShortestPath.Parameter,
             "log: [1e-4, 20]",
             x => new RandomizedShortestPath(x)
-        ),
+        ) with
+        {
+            Matrices = 4,
+        },
         Family("fe", "FE", "free energy", FreeEnergy.Parameter, "log: [1e-4, 100]", x => new FreeEnergy(x)),
         Family("log-forest", "logFor", "logarithmic forest", LogForest.Parameter, "log: [1e-2, 500]", x => new LogForest(x)),
         Family(

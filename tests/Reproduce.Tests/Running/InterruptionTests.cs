@@ -8,7 +8,7 @@ public class InterruptionTests : Sandbox
 
     private static readonly string Long = Small
         .Replace("[0.01, 0.1, 1]", "{ log: [1e-3, 10], points: 400 }")
-        .Replace("restarts: 3", "restarts: 60");
+        .Replace("restarts: 3", "restarts: 40");
 
     [Fact]
     public void A_run_killed_at_random_moments_resumes_to_the_same_bytes()
@@ -18,8 +18,8 @@ public class InterruptionTests : Sandbox
         for (var kill = 0; kill < Kills; kill++)
         {
             // Most moments are set by progress, not by the clock, so that they fall inside the work on a machine of any speed.
-            var (goal, wait) = (CacheEntries().Length + random.Next(30), random.Next(kill % 5 == 0 ? 600 : 10));
-            using var process = Start(RunArguments("killed", manifest));
+            var (goal, wait) = (CacheEntries().Length + random.Next(20), random.Next(kill % 5 == 0 ? 600 : 10));
+            using var process = Start(RunArguments("killed", manifest, "--threads", "1"));
             WaitUntil(() => kill % 5 == 0 || CacheEntries().Length > goal || process.HasExited);
             Thread.Sleep(wait);
             process.Kill(entireProcessTree: true);
