@@ -30,9 +30,16 @@ public class SlurmTests : Sandbox
     [Fact]
     public void Two_stages_give_the_same_bytes_as_here_though_a_task_is_cancelled()
     {
-        var process = Submit("task-seconds: 1e-9\ntime: '5'\npartition: main\noptions: [--comment=a b]");
+        var process = Submit("task-seconds: 1e-9\ntime: '5'\npartition: main\noptions: [--hold, --comment=a b]");
         WaitUntil(() => Queue().Length == 4);
         Assert.True(Slurm("scancel", $"{Queue()[0].Split('_')[0]}_3").Succeeded);
+
+        // Every job starts held, so that the cancellation cannot come too late.
+        WaitUntil(() =>
+        {
+            Queue().Select(task => task.Split('_')[0]).Distinct().ToList().ForEach(job => Slurm("scontrol", "release", job));
+            return process.WaitForExit(200);
+        });
         Finish(process).Expect(0, "5 units in 4 tasks", "_3 ended with 1 unit left", "8 units computed");
         Run("local", At("e.yaml"), "--no-cache").Expect(0);
         Assert.Equal(Read("local/e/trials.csv"), Read("out/e/trials.csv"));
