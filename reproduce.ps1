@@ -12,8 +12,8 @@ $sources = @(Get-ChildItem -LiteralPath (Join-Path $PSScriptRoot 'src') -Recurse
 $changed = ($sources | Measure-Object -Property LastWriteTimeUtc -Maximum).Maximum
 if (-not (Test-Path -LiteralPath $stamp) -or $changed -gt (Get-Item -LiteralPath $stamp).LastWriteTimeUtc) {
     [Console]::Error.WriteLine('Building reproduce...')
-    # Precompiling saves two seconds at every start.
-    dotnet publish (Join-Path $PSScriptRoot 'src/Reproduce') --output $tool --use-current-runtime --no-self-contained '-p:PublishReadyToRun=true' `
+    # Precompiling saves two seconds at every start. Analyzers are for those who change the code, and run in `dotnet build`.
+    dotnet publish (Join-Path $PSScriptRoot 'src/Reproduce') --output $tool --use-current-runtime --no-self-contained '-p:PublishReadyToRun=true' '-p:RunAnalyzers=false' `
         --artifacts-path (Join-Path $PSScriptRoot 'artifacts/precompiled') --disable-build-servers --nologo --verbosity quiet |
         ForEach-Object { [Console]::Error.WriteLine($_) }
     if ($LASTEXITCODE -ne 0) { exit 3 }

@@ -11,8 +11,8 @@ fi
 
 if [ ! -f "$tool/built" ] || [ -n "$(find "$root/src" "$root"/*.props -newer "$tool/built" -print -quit)" ]; then
   echo "Building reproduce..." >&2
-  # Precompiling saves two seconds at every start.
-  dotnet publish "$root/src/Reproduce" --output "$tool" --use-current-runtime --no-self-contained -p:PublishReadyToRun=true \
+  # Precompiling saves two seconds at every start. Analyzers are for those who change the code, and run in `dotnet build`.
+  dotnet publish "$root/src/Reproduce" --output "$tool" --use-current-runtime --no-self-contained -p:PublishReadyToRun=true -p:RunAnalyzers=false \
     --artifacts-path "$root/artifacts/precompiled" --disable-build-servers --nologo --verbosity quiet >&2 || exit 3
   touch "$tool/built"
 fi

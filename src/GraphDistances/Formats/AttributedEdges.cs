@@ -12,6 +12,16 @@ internal sealed class AttributedEdges(RawGraph raw)
     public void Add(string from, string to, Dictionary<string, string> values, int line, bool isDirected) =>
         edges.Add((from, to, values, line, isDirected));
 
+    public void FinishBetweenDeclaredNodes() =>
+        Finish(
+            (id, line) =>
+                raw.Find(id)
+                ?? throw raw.File.Error(
+                    line,
+                    $"this edge ends at '{id}', which is no node's id. Add the node, or correct the edge."
+                )
+        );
+
     /// <param name="node">Finds a node by the text that edges use for it, given their line.</param>
     public void Finish(Func<string, int, int> node)
     {

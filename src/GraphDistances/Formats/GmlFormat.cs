@@ -37,14 +37,7 @@ internal sealed class GmlFormat(SourceFile file)
             }
         }
 
-        edges.Finish(
-            (id, line) =>
-                raw.Find(id)
-                ?? throw raw.File.Error(
-                    line,
-                    $"this edge ends at '{id}', which is no node's id. Add the node, or correct the edge."
-                )
-        );
+        edges.FinishBetweenDeclaredNodes();
         if (raw.Attributes.TryGetValue("label", out var labels))
         {
             raw.Rename(node => labels.GetValueOrDefault(node) ?? raw.Names[node]);

@@ -61,14 +61,7 @@ internal static class GraphMlFormat
             edges.Add(Required(element, "source"), Required(element, "target"), Values(element), Line(element), isDirected);
         }
 
-        edges.Finish(
-            (id, line) =>
-                raw.Find(id)
-                ?? throw raw.File.Error(
-                    line,
-                    $"this edge ends at '{id}', which is no node's id. Add the node, or correct the edge."
-                )
-        );
+        edges.FinishBetweenDeclaredNodes();
     }
 
     private static IEnumerable<XElement> Children(XElement parent, string name) =>

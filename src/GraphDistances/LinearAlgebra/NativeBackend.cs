@@ -1,4 +1,21 @@
 using System.Runtime.InteropServices;
+using unsafe Gemm = delegate* unmanaged<
+    int,
+    int,
+    int,
+    int,
+    int,
+    int,
+    double,
+    double*,
+    int,
+    double*,
+    int,
+    double,
+    double*,
+    int,
+    void>;
+using unsafe Lapack = delegate* unmanaged<byte*, int*, double*, int*, int*, nint, void>;
 
 namespace GraphDistances.LinearAlgebra;
 
@@ -10,24 +27,9 @@ internal sealed unsafe class NativeBackend : Backend
     private const int StripRows = 192;
 
     // The last argument is the length of the string, which Fortran passes unseen.
-    private readonly delegate* unmanaged<byte*, int*, double*, int*, int*, nint, void> potrf;
-    private readonly delegate* unmanaged<byte*, int*, double*, int*, int*, nint, void> potri;
-    private readonly delegate* unmanaged<
-        int,
-        int,
-        int,
-        int,
-        int,
-        int,
-        double,
-        double*,
-        int,
-        double*,
-        int,
-        double,
-        double*,
-        int,
-        void> gemm;
+    private readonly Lapack potrf;
+    private readonly Lapack potri;
+    private readonly Gemm gemm;
     private readonly delegate* unmanaged<int, void> setThreads;
 
     public NativeBackend(string library)
@@ -53,25 +55,9 @@ internal sealed unsafe class NativeBackend : Backend
                 );
             }
 
-            potrf = (delegate* unmanaged<byte*, int*, double*, int*, int*, nint, void>)NativeLibrary.GetExport(handle, "dpotrf_");
-            potri = (delegate* unmanaged<byte*, int*, double*, int*, int*, nint, void>)NativeLibrary.GetExport(handle, "dpotri_");
-            gemm = (delegate* unmanaged<
-                int,
-                int,
-                int,
-                int,
-                int,
-                int,
-                double,
-                double*,
-                int,
-                double*,
-                int,
-                double,
-                double*,
-                int,
-                void>)
-                NativeLibrary.GetExport(handle, "cblas_dgemm");
+            potrf = (Lapack)NativeLibrary.GetExport(handle, "dpotrf_");
+            potri = (Lapack)NativeLibrary.GetExport(handle, "dpotri_");
+            gemm = (Gemm)NativeLibrary.GetExport(handle, "cblas_dgemm");
         }
         catch (Exception error) when (error is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException)
         {
