@@ -22,11 +22,10 @@ internal static class PaperSource
           \usebox{\exhibit}}
         % Tables and figures stay where they are put, and keep the numbers they were published under.
         \newcommand{\captioned}[2]{\par\bigskip\noindent\begin{minipage}{\linewidth}{\centering\fit{#1}\par}\medskip\small #2\end{minipage}\par\bigskip}
-        % A long table breaks across pages. In one chunk, its columns line up in a single pass.
+        % A long table breaks across pages. In one chunk, and with no repeated header, its columns line up in a single pass.
         \setcounter{LTchunksize}{10000}
         \newcommand{\longexhibit}[2]{\par\bigskip{\small #2\par}{\scriptsize\setlength{\tabcolsep}{4pt}%
-          \let\tabular\longtable\let\endtabular\endlongtable
-          \let\headrule\midrule\def\midrule{\headrule\endhead}\input{#1}}}
+          \let\tabular\longtable\let\endtabular\endlongtable\input{#1}}}
         \setlength{\parindent}{0pt}
         \setlength{\parskip}{0.6ex}
         \raggedbottom
