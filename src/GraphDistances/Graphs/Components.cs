@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphDistances.Graphs;
 
 /// <summary>Connected components, by union–find.</summary>
@@ -19,6 +21,7 @@ internal sealed class Components(int nodeCount)
     }
 
     /// <summary>The node that stands for this node's component.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Root(int node)
     {
         while (parent[node] != node)

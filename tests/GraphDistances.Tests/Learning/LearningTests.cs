@@ -2,6 +2,7 @@ using GraphDistances.Distances;
 using GraphDistances.Graphs;
 using GraphDistances.Learning;
 using GraphDistances.LinearAlgebra;
+using MathNet.Numerics.Statistics;
 
 namespace GraphDistances.Tests.Learning;
 
@@ -42,15 +43,18 @@ public class LearningTests
     }
 
     [Theory]
-    [InlineData(2, 0)]
-    [InlineData(7, 0)]
-    [InlineData(300, -0.5)]
-    public void Propagation_along_the_tree_matches_the_plain_definition(int classCount, double shift)
+    [InlineData(2, 0, 1e6)]
+    [InlineData(7, 0, 1e6)]
+    [InlineData(300, -0.5, 1e6)]
+    [InlineData(3, 0, 40)]
+    [InlineData(3, -2, 2)]
+    public void Propagation_along_the_tree_matches_the_plain_definition_also_among_ties(int classCount, double shift, double levels)
     {
         const int Nodes = 41,
             Sets = 600;
         var (random, noise) = (new SeededRandom(1), Samples.RandomSymmetric(Nodes, 2, 0));
-        var distances = SquareMatrix.Symmetric(Nodes, (i, j) => noise[i, j] + shift);
+        var distances = SquareMatrix.Symmetric(Nodes, (i, j) => (Math.Round(noise[i, j] * levels) / levels) + shift);
+        var ranks = random.Permutation(Nodes);
         int[] classes = [.. Enumerable.Range(0, Nodes).Select(_ => classCount - 1 - random.Next(Math.Min(classCount, 7)))];
         var (sets, expected) = (new LabelSets(classes, Sets), new double[Sets]);
         for (var set = 0; set < Sets; set++)
@@ -66,14 +70,16 @@ public class LearningTests
                 var (node, nearest) = order
                     .Where(i => !labels.ContainsKey(i))
                     .SelectMany(i => labels.Keys.Select(j => (i, j)))
-                    .MinBy(pair => distances[pair.i, pair.j]);
+                    .MinBy(pair =>
+                        (distances[pair.i, pair.j], Math.Min(ranks[pair.i], ranks[pair.j]), Math.Max(ranks[pair.i], ranks[pair.j]))
+                    );
                 labels[node] = labels[nearest];
             }
 
             expected[set] = order[(shown + 1)..].Count(node => labels[node] == classes[node]) / (Nodes - shown - 1.0);
         }
 
-        Assert.Equal(expected, sets.Accuracies(new SpanningTree(distances, random.Permutation(Nodes))));
+        Assert.Equal(expected, sets.Accuracies(new SpanningTree(new ShortestLinks(distances), ranks)));
     }
 
     [Fact]
@@ -81,11 +87,28 @@ public class LearningTests
     {
         var noise = Samples.RandomSymmetric(20, 1, 0);
         var ranks = new SeededRandom(1).Permutation(20);
-        var tree = new SpanningTree(SquareMatrix.Symmetric(20, (i, j) => 1 + (1e-14 * noise[i, j])), ranks);
-        Assert.Equal(
-            Enumerable.Range(1, 19).Select(rank => (0, rank)),
-            tree.Links.Select(link => (ranks[link.Parent], ranks[link.Child]))
-        );
+        var tree = new SpanningTree(new ShortestLinks(SquareMatrix.Symmetric(20, (i, j) => 1 + (1e-14 * noise[i, j]))), ranks);
+        var merged = tree.Merges.Select(merge => tree.Links[merge.Link]).Select(link => new[] { ranks[link.Parent], ranks[link.Child] });
+        Assert.Equal(Enumerable.Range(1, 19).Select(rank => (0, rank)), merged.Select(ends => (ends.Min(), ends.Max())));
+    }
+
+    /// <summary>With one order of the ties for all repeats, the seeds' means would spread far more than their repeats say.</summary>
+    [Fact]
+    public void The_spread_of_the_repeats_includes_the_breaking_of_ties()
+    {
+        // Node 0 has no class, and is as near to the 30 nodes of class 0 as to the 10 of class 1. All else is far.
+        int[] classes = [-1, .. Enumerable.Range(0, 40).Select(i => i < 30 ? 0 : 1)];
+        var distances = SquareMatrix.Symmetric(41, (i, j) => j == 0 ? 1 : 2);
+        var (means, squaredErrors) = (new List<double>(), new List<double>());
+        for (var seed = 0; seed < 60; seed++)
+        {
+            var validation = new NestedCrossValidation(classes, [5], 20, 10, (purpose, repeat) => SeededRandom.For(seed, "", purpose, repeat));
+            var repeats = validation.Score(distances).Chunk(10).Select(rotations => rotations.Average(score => score.Outer)).ToArray();
+            means.Add(repeats.Mean());
+            squaredErrors.Add(repeats.Variance() / repeats.Length);
+        }
+
+        Assert.InRange(means.Variance() / squaredErrors.Mean(), 0.5, 2);
     }
 
     [Fact]
