@@ -14,6 +14,21 @@ internal sealed record TuningCurve(Sample[] Points)
 
     public bool IsOnPlateau(Sample point) => point.ShownMean >= Best.ShownMean - PlateauDepth;
 
+    /// <summary>The grid point that a published value stands for: the best if it rounds to that, else the nearest that does.</summary>
+    public Sample? PointMeantBy(PrintedNumber published)
+    {
+        double Distance(Sample point) => Math.Abs(point.Parameter!.Value - published.Value);
+
+        // A value that is itself a grid point stands for that one only.
+        var nearest = Points.MinBy(Distance)!;
+        if (Distance(nearest) > 0 && Distance(Best) <= published.Rounding)
+        {
+            return Best;
+        }
+
+        return Distance(nearest) <= published.Rounding ? nearest : null;
+    }
+
     /// <summary>The runs of neighbouring grid points on the plateau.</summary>
     public string Plateau() =>
         string.Join(

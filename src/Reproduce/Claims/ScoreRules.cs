@@ -70,21 +70,19 @@ internal static class ScoreRules
 
     private static (string, bool) JudgeTuning(TuningCurve curve, YamlValue published)
     {
-        // Half a unit of the last printed digit. A value that is itself a grid point stands for that one only.
-        var (digits, value) = (published.Text.ToLowerInvariant().Split('e'), published.Number);
-        var decimals = digits[0].Contains('.') ? digits[0].Length - digits[0].IndexOf('.') - 1 : 0;
-        var reach = curve.Points.Any(point => point.Parameter == value)
-            ? 0
-            : 0.5 * Math.Pow(10, (digits is [_, var power] ? double.Parse(power) : 0) - decimals);
-        var meant = curve.Points.Where(point => Math.Abs(point.Parameter!.Value - value) <= reach).ToArray();
-        var nearest = meant.MinBy(point => Math.Abs(point.Parameter!.Value - value));
         var tuned = Numbers.Short(curve.Best.Parameter!.Value);
-        return meant.Contains(curve.Best) ? (tuned, true)
-            : nearest is null ? ($"{tuned}; no grid point rounds to {published.Text}", false)
-            : (
-                $"{tuned}; {published.Text} scores {curve.Best.ShownMean - nearest.ShownMean:0.00} less",
-                curve.IsOnPlateau(nearest)
-            );
+        var meant = curve.PointMeantBy(new PrintedNumber(published.Text));
+        if (meant is null)
+        {
+            return ($"{tuned}; no grid point rounds to {published.Text}", false);
+        }
+
+        if (meant == curve.Best)
+        {
+            return (tuned, true);
+        }
+
+        return ($"{tuned}; {published.Text} scores {curve.Best.ShownMean - meant.ShownMean:0.00} less", curve.IsOnPlateau(meant));
     }
 
     private static Claim JudgeMean(Statement statement, string method, double mean, double deviation)

@@ -27,6 +27,11 @@ internal sealed record Statement(YamlValue Keys, Evidence Evidence, bool HasAllM
     {
         var name = string.Join(", ", new[] { Title, Row, method }.Where(part => !string.IsNullOrEmpty(part)));
         var outcome = Evidence.Results.HasStandIns ? null : judge();
+        if (outcome is not null && Keys["rule"].Text != "tuned" && Evidence.Results.Where(Trial.Published, null, method: method).Length > 0)
+        {
+            rule += method is null ? ", at the published parameters" : ", at the published parameter";
+        }
+
         return new(
             name,
             published,

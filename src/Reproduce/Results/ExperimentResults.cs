@@ -23,6 +23,31 @@ internal sealed class ExperimentResults(
 
     public DatasetRecord Dataset(string name) => datasets.First(dataset => dataset.Name == name);
 
+    /// <summary>These results as if tuning had chosen the published values, wherever those were evaluated too.</summary>
+    public ExperimentResults AtPublishedValues()
+    {
+        var published = trials.Where(trial => trial.Stage == Trial.Published).ToDictionary(PlaceOf);
+        if (published.Count == 0)
+        {
+            return this;
+        }
+
+        var replaced = new List<Trial>();
+        foreach (var trial in trials)
+        {
+            if (trial.Stage == Trial.Evaluation && published.TryGetValue(PlaceOf(trial), out var other))
+            {
+                replaced.Add(other with { Stage = Trial.Evaluation });
+            }
+            else
+            {
+                replaced.Add(trial);
+            }
+        }
+
+        return new(replaced, datasets, graphs);
+    }
+
     /// <summary>The samples that match, in order. Null matches anything.</summary>
     public Sample[] Where(
         string stage,
@@ -40,4 +65,6 @@ internal sealed class ExperimentResults(
                 && sample.Condition == (condition ?? sample.Condition)
             ),
         ];
+
+    private static Trial PlaceOf(Trial trial) => trial with { Stage = "", Parameter = null, Value = 0 };
 }

@@ -19,6 +19,9 @@ internal sealed record Trial(
     public const string Tuning = "tuning";
     public const string Evaluation = "evaluation";
 
+    /// <summary>The stage of evaluations at a published value that tuning did not choose.</summary>
+    public const string Published = "published";
+
     /// <summary>The stage of coordinates, whose condition is the node.</summary>
     public const string Layout = "layout";
 

@@ -89,17 +89,37 @@ internal sealed class ClusteringExperiment(Manifest manifest) : Experiment(manif
         }
 
         var tuned = Read(work.Results);
-        var evaluation = Cluster(
-            Trial.Evaluation,
-            datasets,
-            [
-                .. grids.Select(grid =>
-                    tuned.Tuning(grid.Method.Name) is { } curve ? new(grid.Method, curve.Best.Parameter) : grid.Variants[0]
-                ),
-            ]
-        );
+        var chosen = new List<Variant>();
+        var published = new List<Variant>();
+        foreach (var grid in grids)
+        {
+            var curve = tuned.Tuning(grid.Method.Name);
+            chosen.Add(curve is null ? grid.Variants[0] : new(grid.Method, curve.Best.Parameter));
+            if (curve is not null && PublishedPoint(Manifest, curve) is { } point && point != curve.Best)
+            {
+                published.Add(new(grid.Method, point.Parameter));
+            }
+        }
+
+        // A published value gets the starts that it would have had if tuning had chosen it.
+        var evaluation = Cluster(Trial.Evaluation, datasets, [.. chosen, .. published]);
         yield return evaluation;
-        work.Trials.AddRange(Trials(evaluation));
+        work.Trials.AddRange(Trials(new(Trial.Evaluation, [.. evaluation.Units.Where(unit => chosen.Contains(unit.Variant))])));
+        work.Trials.AddRange(Trials(new(Trial.Published, [.. evaluation.Units.Where(unit => published.Contains(unit.Variant))])));
+    }
+
+    /// <summary>The point of this curve that the first <c>tuned</c> claim about its method names, if any.</summary>
+    public static Sample? PublishedPoint(Manifest manifest, TuningCurve curve)
+    {
+        foreach (var claim in manifest.Root.Find("claims")?.Items ?? [])
+        {
+            if (claim["rule"].Text == ScoreRules.Tuned.Name && claim["published"].Find(curve.Best.Method) is { } value)
+            {
+                return curve.PointMeantBy(new PrintedNumber(value.Text));
+            }
+        }
+
+        return null;
     }
 
     public override Findings Analyse(Evidence evidence) => ClusteringFindings.Of(Manifest, evidence);

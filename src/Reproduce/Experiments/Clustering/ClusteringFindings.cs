@@ -31,6 +31,14 @@ internal static class ClusteringFindings
             }
         }
 
+        foreach (var (grid, curve) in tuned)
+        {
+            if (ClusteringExperiment.PublishedPoint(manifest, curve) is { } point && point != curve.Best)
+            {
+                blocks.Add(Parting(grid.Method, curve, point, evidence.Results));
+            }
+        }
+
         foreach (var metric in manifest["metrics"].Texts)
         {
             var (view, suffix, name) = (
@@ -45,6 +53,13 @@ internal static class ClusteringFindings
             blocks.Add(view.PValueTable($"{suffix}p-values", $"the bold {name} scores"));
         }
 
+        if (evidence.Results.Where(Trial.Published, null).Length > 0)
+        {
+            var published = evidence with { Results = evidence.Results.AtPublishedValues() };
+            var what = $"Clustering {evidence.Metric.ToUpperInvariant()} × 100 at the published parameters, where the claims are judged";
+            blocks.Add(published.ScoreTable("published-scores", what) with { IsDetail = true });
+        }
+
         return new(
             blocks,
             [
@@ -52,6 +67,19 @@ internal static class ClusteringFindings
                 .. evidence.Matches().Select(match => ($"best on {match.Scores[0].Dataset}", string.Join(", ", match.Unbeaten))),
             ]
         );
+    }
+
+    private static Paragraph Parting(Method method, TuningCurve curve, Sample published, ExperimentResults results)
+    {
+        var chosen = Numbers.Short(curve.Best.Parameter!.Value);
+        var parting =
+            $"For {method.Label}, tuning chose {method.Parameter!.Symbol} = {chosen}, and the published value is the grid point {Numbers.Short(published.Parameter!.Value)}.";
+        if (results.Where(Trial.Published, null, method: method.Name).Length == 0)
+        {
+            return new($"{parting} This run did not evaluate that, so the claims are judged at {chosen}. Run it again to judge like with like.");
+        }
+
+        return new($"{parting} The scores below are at the tuned value; the claims about them are judged at the published one.");
     }
 
     private static Table Parameters((MethodGrid Grid, TuningCurve Curve)[] tuned, DatasetRecord graph, string metric) =>
