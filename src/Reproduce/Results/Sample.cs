@@ -27,8 +27,8 @@ internal sealed record Sample(
 
     public double ShownDeviation => Scale * Deviation;
 
-    /// <summary>Whether it is a finding, and not a coordinate or an error bound.</summary>
-    public bool IsResult => Stage is not (Trial.Layout or Trial.Certificate);
+    /// <summary>Whether it is a finding, and not a coordinate, an error bound or a record of tuning.</summary>
+    public bool IsResult => Stage is not (Trial.Layout or Trial.Certificate or Trial.Selection);
 
     public static List<Sample> Of(IEnumerable<Trial> trials) =>
         [

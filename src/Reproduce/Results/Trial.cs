@@ -22,6 +22,9 @@ internal sealed record Trial(
     /// <summary>The stage of evaluations at a published value that tuning did not choose.</summary>
     public const string Published = "published";
 
+    /// <summary>The stage that says which values inner folds chose, over all repeats.</summary>
+    public const string Selection = "selection";
+
     /// <summary>The stage of coordinates, whose condition is the node.</summary>
     public const string Layout = "layout";
 

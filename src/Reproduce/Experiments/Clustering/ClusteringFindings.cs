@@ -31,8 +31,10 @@ internal static class ClusteringFindings
             }
         }
 
+        blocks.AddRange(GridRemarks.FixedValues(manifest.Methods));
         foreach (var (grid, curve) in tuned)
         {
+            blocks.AddRange(GridRemarks.Edge(grid, curve.Best.Parameter!.Value, "best value"));
             if (ClusteringExperiment.PublishedPoint(manifest, curve) is { } point && point != curve.Best)
             {
                 blocks.Add(Parting(grid.Method, curve, point, evidence.Results));

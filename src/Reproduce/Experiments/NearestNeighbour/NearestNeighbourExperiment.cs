@@ -111,18 +111,46 @@ internal sealed class NearestNeighbourExperiment(Manifest manifest) : Experiment
     }
 
     /// <summary>A repeat scores the mean over its rotations, each at the first parameter that is best on its inner folds.</summary>
-    private IEnumerable<Trial> Trials(WorkUnit[] grid)
+    private List<Trial> Trials(WorkUnit[] grid)
     {
-        var (rotations, folds) = (grid[0].Values.Length / 2, Folds);
+        var trials = new List<Trial>();
+        var rotations = grid[0].Values.Length / 2;
+        var perRate = Repeats * Folds;
+        foreach (var (index, rate) in Rates.Index())
+        {
+            var choices = new Choice[perRate];
+            var accuracies = new double[perRate];
+            var reversed = new double[perRate];
+            for (var i = 0; i < perRate; i++)
+            {
+                var rotation = (index * perRate) + i;
+                choices[i] = Choice.Among(grid.Select(unit => unit.Values[rotation]));
+                accuracies[i] = grid[choices[i].First].Values[rotations + rotation];
+                reversed[i] = grid[choices[i].Last].Values[rotations + rotation];
+            }
 
-        // Inner accuracies are sums of fractions, whose rounding must not break a tie.
-        double Outer(int rotation) => grid.MaxBy(unit => Math.Round(unit.Values[rotation], 12))!.Values[rotations + rotation];
-        return from rate in Rates.Index()
-               from repeat in Enumerable.Range(0, Repeats)
-               let accuracy = Enumerable.Range(((rate.Index * Repeats) + repeat) * folds, folds).Average(Outer)
-               select grid[0].Trial(Trial.Evaluation, Metric, accuracy, repeat, $"{rate.Item}") with
-               {
-                   Parameter = grid.Length == 1 ? grid[0].Variant.Parameter : null,
-               };
+            var cell = grid[0].Trial(Trial.Evaluation, Metric, 0, 0, $"{rate}") with
+            {
+                Parameter = grid.Length == 1 ? grid[0].Variant.Parameter : null,
+            };
+            foreach (var (repeat, own) in accuracies.Chunk(Folds).Index())
+            {
+                trials.Add(cell with { Repeat = repeat, Value = own.Sum() / Folds });
+            }
+
+            if (grid.Length > 1)
+            {
+                var selection = cell with { Stage = Trial.Selection };
+                foreach (var (point, count) in choices.CountBy(choice => choice.First).OrderBy(chosen => chosen.Key))
+                {
+                    trials.Add(selection with { Parameter = grid[point].Variant.Parameter, Metric = ChosenValues.Chosen, Value = count / (double)perRate });
+                }
+
+                trials.Add(selection with { Metric = ChosenValues.Tied, Value = choices.Count(choice => choice.IsTied) / (double)perRate });
+                trials.Add(selection with { Metric = ChosenValues.Reversed, Value = (reversed.Sum() - accuracies.Sum()) / perRate });
+            }
+        }
+
+        return trials;
     }
 }

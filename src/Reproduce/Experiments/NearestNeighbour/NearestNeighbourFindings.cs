@@ -31,6 +31,7 @@ internal static class NearestNeighbourFindings
                     Accuracies(Charts.FileName("accuracy", page.Name, pages.Length), page.Datasets, rates, manifest, evidence)
                 ),
                 Copeland(rankings, evidence),
+                .. new ChosenValues(evidence.Results).Blocks(manifest.Methods),
                 evidence.ScoreTable("scores", "Accuracy in %", ("Labelled", Percent)) with
                 {
                     IsDetail = true,
