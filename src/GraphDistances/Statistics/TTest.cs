@@ -12,29 +12,27 @@ internal static class TTest
     /// <summary>The one-sided p-value for "the first mean is greater": Welch's test, or the paired one.</summary>
     public static double Greater(double[] first, double[] second, bool paired = false)
     {
-        var noise = Rounding * first.Concat(second).Max(Math.Abs);
+        var noise = Rounding * Math.Max(ArrayStatistics.MaximumAbsolute(first), ArrayStatistics.MaximumAbsolute(second));
         var difference = first.Mean() - second.Mean();
         if (first.Length < 2 || second.Length < 2 || Math.Abs(difference) <= noise)
         {
             return 0.5;
         }
 
-        double[][] samples = paired
-            ?
-            [
-                [.. first.Zip(second, (a, b) => a - b)],
-            ]
-            : [first, second];
-        double[] variances = [.. samples.Select(sample => sample.Variance() / sample.Length)];
-        var error = Math.Sqrt(variances.Sum());
+        // The paired test is Welch's with the differences as the first sample, and a second that does not vary.
+        var firstSample = paired ? first.Zip(second, (a, b) => a - b).ToArray() : first;
+        var firstVariance = firstSample.Variance() / firstSample.Length;
+        var secondVariance = paired ? 0 : second.Variance() / second.Length;
+        var variance = firstVariance + secondVariance;
+        var error = Math.Sqrt(variance);
         if (error <= noise)
         {
             return difference > 0 ? 0 : 1;
         }
 
-        var freedom =
-            1 / variances.Zip(samples, (variance, sample) => Math.Pow(variance / variances.Sum(), 2) / (sample.Length - 1)).Sum();
-        return StudentT.CDF(0, 1, freedom, -difference / error);
+        var firstShare = Math.Pow(firstVariance / variance, 2) / (firstSample.Length - 1);
+        var secondShare = Math.Pow(secondVariance / variance, 2) / (second.Length - 1);
+        return StudentT.CDF(0, 1, 1 / (firstShare + secondShare), -difference / error);
     }
 
     /// <summary>Welch's two-sided p-value.</summary>

@@ -1,6 +1,7 @@
 using GraphDistances.Statistics;
 using Reproduce.Analysis;
 using Reproduce.Manifests;
+using Reproduce.Results;
 using Reproduce.Storage;
 
 namespace Reproduce.Claims;
@@ -9,7 +10,6 @@ namespace Reproduce.Claims;
 internal static class ScoreRules
 {
     private const double LeastTolerance = 0.5;
-    private const double StandardErrors = 3;
 
     public static Rule Tuned { get; } =
         new(
@@ -51,12 +51,7 @@ internal static class ScoreRules
                     null,
                     string.Join(", ", statement.Published.Texts),
                     "the two sets of bold cells share a method",
-                    () =>
-                        statement.HasAllMethods
-                        && statement.Published.Texts.All(method => statement.Scores(method).Length > 0)
-                        && statement.Evidence.Matches(statement.Dataset, statement.Condition ?? "") is [var match]
-                            ? (string.Join(", ", match.Unbeaten), match.Unbeaten.Intersect(statement.Published.Texts).Any())
-                            : null
+                    () => JudgeBest(statement, statement.Published.Texts)
                 ),
             ]
         );
@@ -68,40 +63,76 @@ internal static class ScoreRules
             statement => [JudgeRanking(statement)]
         );
 
-    private static (string, bool) JudgeTuning(TuningCurve curve, YamlValue published)
+    private static Judgement JudgeTuning(TuningCurve curve, YamlValue published)
     {
         var tuned = Numbers.Short(curve.Best.Parameter!.Value);
         var meant = curve.PointMeantBy(new PrintedNumber(published.Text));
         if (meant is null)
         {
-            return ($"{tuned}; no grid point rounds to {published.Text}", false);
+            return Judgement.Differs($"{tuned}; no grid point rounds to {published.Text}", "the published value is not on the grid");
         }
 
         if (meant == curve.Best)
         {
-            return (tuned, true);
+            return Judgement.Holds(tuned);
         }
 
-        return ($"{tuned}; {published.Text} scores {curve.Best.ShownMean - meant.ShownMean:0.00} less", curve.IsOnPlateau(meant));
+        var gap = curve.Best.ShownMean - meant.ShownMean;
+        var reproduced = $"{tuned}; {published.Text} scores {gap:0.00} less";
+        if (curve.IsOnPlateau(meant))
+        {
+            return Judgement.Holds(reproduced);
+        }
+
+        var miss = $"its grid point scores {gap:0.00} less than the best, where {TuningCurve.PlateauDepth} is allowed";
+        return Judgement.Misses(reproduced, miss, gap, SamplingError.OfDifference(curve.Best, meant));
     }
 
+    /// <summary>The tolerance already holds the sampling error of both sides, so a miss is never inconclusive.</summary>
     private static Claim JudgeMean(Statement statement, string method, double mean, double deviation)
     {
         var ours = statement.Scores(method).FirstOrDefault();
-        var variance =
-            (deviation * deviation / statement.Keys["repeats"].Number)
-            + (ours is null ? 0 : ours.ShownDeviation * ours.ShownDeviation / ours.Values.Length);
-        var tolerance = Math.Max(LeastTolerance, StandardErrors * Math.Sqrt(variance));
-        var claim = statement.Claim(
-            method,
-            Numbers.Spread(mean, deviation),
-            $"the means differ by at most {tolerance:0.00}",
-            () =>
-                ours is null
-                    ? null
-                    : (Numbers.Spread(ours.ShownMean, ours.ShownDeviation), Math.Abs(ours.ShownMean - mean) <= tolerance)
-        );
+        var variance = (deviation * deviation / statement.Keys["repeats"].Number) + (ours?.ShownSquaredError ?? 0);
+        var tolerance = Math.Max(LeastTolerance, SamplingError.Multiple * Math.Sqrt(variance));
+        Judgement? Judge()
+        {
+            if (ours is null)
+            {
+                return null;
+            }
+
+            var reproduced = Numbers.Spread(ours.ShownMean, ours.ShownDeviation);
+            var gap = Math.Abs(ours.ShownMean - mean);
+            return gap <= tolerance
+                ? Judgement.Holds(reproduced)
+                : Judgement.Differs(reproduced, $"the means differ by {gap:0.00}, where {tolerance:0.00} is allowed");
+        }
+
+        var claim = statement.Claim(method, Numbers.Spread(mean, deviation), $"the means differ by at most {tolerance:0.00}", Judge);
         return claim with { Cell = (statement.Title, statement.Row, method) };
+    }
+
+    private static Judgement? JudgeBest(Statement statement, string[] published)
+    {
+        var matches = statement.Evidence.Matches(statement.Dataset, statement.Condition ?? "");
+        if (!statement.HasAllMethods || matches.Length != 1 || published.Any(method => statement.Scores(method).Length == 0))
+        {
+            return null;
+        }
+
+        var bold = matches[0].Unbeaten;
+        var reproduced = string.Join(", ", bold);
+        if (bold.Intersect(published).Any())
+        {
+            return Judgement.Holds(reproduced);
+        }
+
+        // A published method is judged by the rival that is most clearly ahead of it, and the claim by its best method.
+        var leads = published
+            .Select(method => statement.Scores(method)[0])
+            .Select(own => matches[0].Scores.Where(rival => rival != own).Select(rival => new Lead(rival, own)).MaxBy(lead => lead.Excess)!);
+        var least = leads.MinBy(lead => lead.Excess)!;
+        return Judgement.Misses(reproduced, $"the two sets of bold cells share no method: {least}", least.Gap, least.Chance);
     }
 
     private static Claim JudgeRanking(Statement statement)
@@ -111,22 +142,31 @@ internal static class ScoreRules
         [
             .. statement.Published.Entries.Select((entry, i) => new Standing(entry.Key.Text, entry.Value.Number, ranks[i])),
         ];
-        return statement.Claim(null, Standing.Order(published, withPoints: true), "the same ranking", () =>
+        return statement.Claim(null, Standing.Order(published, withPoints: true), "the same ranking", () => JudgeRanking(statement, published));
+    }
+
+    private static Judgement? JudgeRanking(Statement statement, Standing[] published)
+    {
+        // Points depend on the field, so methods that the claim does not rank stay out of it.
+        var all = statement.Evidence.Results;
+        var ranked = all.Trials.Where(trial => published.Any(one => one.Method == trial.Method)).ToList();
+        var field = statement.Evidence with { Results = new ExperimentResults(ranked, all.Datasets, []) };
+        var ours = field.Copeland(statement.Condition);
+        if (!statement.HasAllDatasets || ours.Length != published.Length)
         {
-            // Points depend on the field, so methods that the claim does not rank stay out of it.
-            var all = statement.Evidence.Results;
-            var field = new Results.ExperimentResults(
-                [.. all.Trials.Where(trial => published.Any(one => one.Method == trial.Method))],
-                all.Datasets,
-                []
-            );
-            var ours = (statement.Evidence with { Results = field }).Copeland(statement.Condition);
-            return statement.HasAllDatasets && ours.Length == published.Length
-                ? (
-                    Standing.Order(ours, withPoints: true),
-                    ours.All(our => published.Any(one => (one.Method, one.Rank) == (our.Method, our.Rank)))
-                )
-                : null;
-        });
+            return null;
+        }
+
+        var reproduced = Standing.Order(ours, withPoints: true);
+        var swaps = Swap.Between(published, ours);
+        if (swaps.Count == 0)
+        {
+            return Judgement.Holds(reproduced);
+        }
+
+        var resampled = SamplingError.ResampleCopeland(field, statement.Condition, statement.Seed);
+        double Chance(Swap swap) => SamplingError.OfCopelandGap(resampled, swap.First, swap.Second);
+        var worst = swaps.MaxBy(swap => swap.Size - Chance(swap))!;
+        return Judgement.Misses(reproduced, $"another ranking: {worst}", worst.Size, Chance(worst));
     }
 }

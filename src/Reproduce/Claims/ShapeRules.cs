@@ -1,5 +1,6 @@
 using Reproduce.Analysis;
 using Reproduce.Manifests;
+using Reproduce.Results;
 using Reproduce.Storage;
 
 namespace Reproduce.Claims;
@@ -53,12 +54,7 @@ internal static class ShapeRules
                         entry.Key.Text,
                         Numbers.Count(entry.Value.Integer, "partition"),
                         "as many partitions along the grid, ties aside",
-                        () =>
-                            statement.Scores(entry.Key.Text) is { Length: > 0 } sides
-                            && sides.Select(side => (Side)side.Mean).Where(side => side != Side.Tie).Distinct().Count()
-                                is var count
-                                ? (Numbers.Count(count, "partition"), count == entry.Value.Integer)
-                                : null
+                        () => JudgePartitions(statement.Scores(entry.Key.Text), entry.Value.Integer)
                     )
                 )
         );
@@ -80,42 +76,70 @@ internal static class ShapeRules
             statement => [JudgeAbove(statement, statement.Published["higher"].Texts, statement.Published["lower"].Texts)]
         );
 
+    private static Judgement? JudgePartitions(Sample[] sides, int published)
+    {
+        if (sides.Length == 0)
+        {
+            return null;
+        }
+
+        var count = sides.Select(side => (Side)side.Mean).Where(side => side != Side.Tie).Distinct().Count();
+        var reproduced = Numbers.Count(count, "partition");
+        return count == published
+            ? Judgement.Holds(reproduced)
+            : Judgement.Differs(reproduced, "another number of partitions along the grid, ties aside");
+    }
+
     private static Claim JudgeCurve(Statement statement, string method, double from, double to, bool isMonotone)
     {
         static string Describe(double first, double last, bool monotone) =>
             $"{first:0.###} to {last:0.###}, {(monotone ? "" : "not ")}monotone";
-        return statement.Claim(
-            method,
-            Describe(from, to, isMonotone),
-            $"both ends within {EndTolerance}, and the same shape",
-            () =>
-                Analysis.Curve.Of(statement.Scores(method)) is { Values: [var first, .., var last] } curve
-                    ? (
-                        Describe(first, last, curve.IsMonotone),
-                        Math.Abs(first - from) <= EndTolerance
-                            && Math.Abs(last - to) <= EndTolerance
-                            && curve.IsMonotone == isMonotone
-                    )
-                    : null
-        );
+        Judgement? Judge()
+        {
+            var curve = Analysis.Curve.Of(statement.Scores(method));
+            if (curve.Values.Length < 2)
+            {
+                return null;
+            }
+
+            var reproduced = Describe(curve.Values[0], curve.Values[^1], curve.IsMonotone);
+            var gap = Math.Max(Math.Abs(curve.Values[0] - from), Math.Abs(curve.Values[^1] - to));
+            if (gap > EndTolerance)
+            {
+                return Judgement.Differs(reproduced, $"an end is {gap:0.###} off, where {EndTolerance} is allowed");
+            }
+
+            return curve.IsMonotone == isMonotone ? Judgement.Holds(reproduced) : Judgement.Differs(reproduced, "another shape");
+        }
+
+        return statement.Claim(method, Describe(from, to, isMonotone), $"both ends within {EndTolerance}, and the same shape", Judge);
     }
 
-    private static Claim JudgeAbove(Statement statement, string[] higher, string[] lower) =>
-        statement.Claim(
-            null,
-            $"{string.Join(", ", higher)} above {string.Join(", ", lower)}",
-            $"each of the first has a higher {statement.Evidence.Metric} than each of the second",
-            () =>
+    private static Claim JudgeAbove(Statement statement, string[] higher, string[] lower)
+    {
+        static string Listed(Sample[] scores) =>
+            string.Join(", ", scores.Select(score => $"{score.Method} {Numbers.Short(score.ShownMean, 3)}"));
+        Judgement? Judge()
+        {
+            if (higher.Concat(lower).Any(method => statement.Scores(method).Length == 0))
             {
-                IEnumerable<Results.Sample> Scores(string[] methods) => methods.SelectMany(statement.Scores);
-                string Listed(string[] methods) =>
-                    string.Join(", ", Scores(methods).Select(score => $"{score.Method} {Numbers.Short(score.ShownMean, 3)}"));
-                return higher.Concat(lower).All(method => statement.Scores(method).Length > 0)
-                    ? (
-                        $"{Listed(higher)} against {Listed(lower)}",
-                        Scores(higher).Min(score => score.Mean) > Scores(lower).Max(score => score.Mean)
-                    )
-                    : null;
+                return null;
             }
-        );
+
+            var firsts = higher.SelectMany(statement.Scores).ToArray();
+            var seconds = lower.SelectMany(statement.Scores).ToArray();
+            var reproduced = $"{Listed(firsts)} against {Listed(seconds)}";
+            var leads = firsts.SelectMany(first => seconds.Select(second => new Lead(second, first)));
+            var worst = leads.Where(lead => lead.Ahead.Mean >= lead.Behind.Mean).MaxBy(lead => lead.Excess);
+            if (worst is null)
+            {
+                return Judgement.Holds(reproduced);
+            }
+
+            return Judgement.Misses(reproduced, $"not each of the first scores higher: {worst}", worst.Gap, worst.Chance);
+        }
+
+        var published = $"{string.Join(", ", higher)} above {string.Join(", ", lower)}";
+        return statement.Claim(null, published, $"each of the first has a higher {statement.Evidence.Metric} than each of the second", Judge);
+    }
 }

@@ -5,7 +5,7 @@ using Reproduce.Results;
 namespace Reproduce.Claims;
 
 /// <summary>One entry of a manifest's <c>claims</c>, with the results that it is held against. It may make a claim for each of several methods.</summary>
-internal sealed record Statement(YamlValue Keys, Evidence Evidence, bool HasAllMethods, bool HasAllDatasets)
+internal sealed record Statement(YamlValue Keys, Evidence Evidence, int Seed, bool HasAllMethods, bool HasAllDatasets)
 {
     public YamlValue Published => Keys["published"];
 
@@ -23,21 +23,25 @@ internal sealed record Statement(YamlValue Keys, Evidence Evidence, bool HasAllM
     public Sample[] Scores(string? method) => Evidence.Scores(Dataset, method, Condition ?? "");
 
     /// <summary><paramref name="judge"/> returns null if the run did not measure what the claim is about.</summary>
-    public Claim Claim(string? method, string published, string rule, Func<(string Reproduced, bool Holds)?> judge)
+    public Claim Claim(string? method, string published, string rule, Func<Judgement?> judge)
     {
         var name = string.Join(", ", new[] { Title, Row, method }.Where(part => !string.IsNullOrEmpty(part)));
-        var outcome = Evidence.Results.HasStandIns ? null : judge();
-        if (outcome is not null && Keys["rule"].Text != "tuned" && Evidence.Results.Where(Trial.Published, null, method: method).Length > 0)
+        if (Evidence.Results.HasStandIns)
         {
-            rule += method is null ? ", at the published parameters" : ", at the published parameter";
+            return new(name, published, "ran on stand-in data", rule, Verdict.NotChecked);
         }
 
-        return new(
-            name,
-            published,
-            outcome?.Reproduced ?? (Evidence.Results.HasStandIns ? "ran on stand-in data" : "not part of this run"),
-            rule,
-            outcome?.Holds
-        );
+        if (judge() is not { } judgement)
+        {
+            return new(name, published, "not part of this run", rule, Verdict.NotChecked);
+        }
+
+        var reason = judgement.Miss ?? rule;
+        if (Keys["rule"].Text != "tuned" && Evidence.Results.Where(Trial.Published, null, method: method).Length > 0)
+        {
+            reason += method is null ? " (at the published parameters)" : " (at the published parameter)";
+        }
+
+        return new(name, published, judgement.Reproduced, reason, judgement.Verdict);
     }
 }

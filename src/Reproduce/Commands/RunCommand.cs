@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GraphDistances.LinearAlgebra;
+using Reproduce.Claims;
 using Reproduce.Commands.Options;
 using Reproduce.Datasets;
 using Reproduce.Documents.Writers;
@@ -109,7 +110,7 @@ internal sealed class RunCommand : Command
                 : $"\n{folder.Path} already holds this very run, and was left as it is."
         );
         return report.Run.Status == RunRecord.Failed ? ExitCode.Failure
-            : parsed.GetValue(strict) && report.Claims.Any(claim => claim.Holds == false) ? ExitCode.Difference
+            : parsed.GetValue(strict) && report.Claims.Any(claim => claim.Verdict == Verdict.Differs) ? ExitCode.Difference
             : ExitCode.Success;
     }
 }

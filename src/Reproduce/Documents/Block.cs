@@ -7,6 +7,7 @@ internal enum Tone
 {
     Plain,
     Good,
+    Unsure,
     Bad,
     Muted,
 }
@@ -17,11 +18,8 @@ internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block;
 
 internal sealed record CommandLine(string Text) : Block;
 
-/// <summary>A few counts, to be taken in at a glance.</summary>
-internal sealed record Tally(IReadOnlyList<(int Count, string Label, Tone Tone)> Counts) : Block
-{
-    public string Text => string.Join(", ", Counts.Select(count => $"{count.Count} {count.Label}"));
-}
+/// <summary>A few counts, to be taken in at a glance on a page.</summary>
+internal sealed record Tally(IReadOnlyList<(int Count, string Label, Tone Tone)> Counts) : Block;
 
 /// <summary>Drawn figures side by side, each as SVG with a caption.</summary>
 internal sealed record Pictures(IReadOnlyList<(string Caption, string Svg)> Items) : Block;

@@ -36,7 +36,7 @@ internal abstract class Experiment(Manifest manifest)
                 .SelectMany(entry =>
                     manifest
                         .Kind.Rules.First(rule => rule.Name == entry["rule"].Text)
-                        .Judge(new(entry, Read(results.AtPublishedValues()), manifest.HasAllMethods, manifest.HasAllDatasets))
+                        .Judge(new(entry, Read(results.AtPublishedValues()), manifest.Seed, manifest.HasAllMethods, manifest.HasAllDatasets))
                 )
                 .Select(claim => claim with { Experiment = manifest.Name }),
         ];

@@ -1,48 +1,49 @@
 using Reproduce.Claims;
 using Reproduce.Documents;
 using Reproduce.Methods;
+using Reproduce.Storage;
 
 namespace Reproduce.Reporting;
 
 internal static class ClaimTables
 {
     public static Tally Count(Claim[] claims) =>
-        new([
-            (claims.Count(claim => claim.Holds == true), "reproduced", Tone.Good),
-            (claims.Count(claim => claim.Holds == false), "differs", Tone.Bad),
-            (claims.Count(claim => claim.Holds is null), "not-checked", Tone.Muted),
-        ]);
+        new([.. Enum.GetValues<Verdict>().Select(verdict => (claims.Count(claim => claim.Verdict == verdict), verdict.Name(), ToneOf(verdict)))]);
 
-    /// <summary>The count of each verdict, and the claims that differ.</summary>
-    public static Block[] Verdicts(Claim[] claims) =>
-        claims.Length == 0
-            ? []
-            :
-            [
-                new Heading("Verdicts"),
-                Count(claims),
-                .. Array.FindAll(claims, claim => claim.Holds == false) is { Length: > 0 } differing
-                    ?
-                    [
-                        new Table(
-                            "differing",
-                            "The published results that this run does not reproduce.",
-                            ["Claim", "Published", "Reproduced", "Rule"],
-                            [.. differing.Select(claim => Table.Row(claim.Name, claim.Published, claim.Reproduced, claim.Rule))]
-                        )
-                        {
-                            TextColumns = 4,
-                        },
-                    ]
-                    : Array.Empty<Block>(),
-            ];
+    public static string Sentence(Claim[] claims)
+    {
+        var counts = Count(claims).Counts.Select(count => $"{count.Count} {count.Label}").ToArray();
+        return $"This run gives {Numbers.Count(claims.Length, "verdict")}: {string.Join(", ", counts[..^1])} and {counts[^1]}.";
+    }
+
+    /// <summary>The claims whose rule does not hold, those that differ first.</summary>
+    public static Claim[] Misses(Claim[] claims) =>
+        [.. claims.Where(claim => claim.Verdict is Verdict.Differs or Verdict.Inconclusive).OrderBy(claim => claim.Verdict)];
+
+    /// <summary>The count of each verdict, and the claims that do not hold.</summary>
+    public static List<Block> Verdicts(Claim[] claims)
+    {
+        if (claims.Length == 0)
+        {
+            return [];
+        }
+
+        List<Block> blocks = [new Heading("Verdicts"), Count(claims), new Paragraph(Sentence(claims))];
+        var misses = Misses(claims);
+        if (misses.Length > 0)
+        {
+            blocks.Add(List("The published results that this run does not reproduce. Inconclusive: sampling error explains the miss.", misses));
+        }
+
+        return blocks;
+    }
 
     /// <summary>Published beside reproduced: means in the shape of their table, and the other claims as a list.</summary>
     public static IEnumerable<Block> SideBySide(Claim[] claims)
     {
         foreach (
             var table in claims
-                .Where(claim => claim.Cell is not null && claim.Holds is not null)
+                .Where(claim => claim.Cell is not null && claim.Verdict != Verdict.NotChecked)
                 .GroupBy(claim => claim.Cell!.Value.Table)
         )
         {
@@ -66,7 +67,7 @@ internal static class ClaimTables
                                     "",
                                     "reproduced",
                                     .. Cells(row, claim =>
-                                        new((claim.Holds == false ? "≠ " : "") + claim.Reproduced, Tone: ToneOf(claim))
+                                        new((claim.Verdict == Verdict.Differs ? "≠ " : "") + claim.Reproduced, Tone: ToneOf(claim.Verdict))
                                     ),
                                 ],
                             }
@@ -80,34 +81,32 @@ internal static class ClaimTables
 
         foreach (var listed in claims.GroupBy(claim => claim.Cell is not null).OrderBy(kind => kind.Key))
         {
-            yield return new Table(
-                "claims",
-                listed.Key ? "Each published mean, with its rule." : "Published beside reproduced.",
-                ["Claim", "Verdict", "Published", "Reproduced", "Rule"],
-                [
-                    .. listed.Select(claim =>
-                        Table.Row(
-                            claim.Name,
-                            new(claim.Verdict, Tone: ToneOf(claim)),
-                            claim.Published,
-                            claim.Reproduced,
-                            new(claim.Rule, Tone: Tone.Muted)
-                        )
-                    ),
-                ]
-            )
+            var caption = listed.Key ? "Each published mean, with its rule." : "Published beside reproduced.";
+            yield return List(caption, listed) with
             {
-                TextColumns = 5,
                 IsDetail = listed.Key,
             };
         }
     }
 
-    private static Tone ToneOf(Claim claim) =>
-        claim.Holds switch
+    private static Table List(string caption, IEnumerable<Claim> claims)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var claim in claims)
         {
-            true => Tone.Good,
-            false => Tone.Bad,
-            null => Tone.Muted,
+            var verdict = new Cell(claim.Verdict.Name(), Tone: ToneOf(claim.Verdict));
+            rows.Add([claim.Name, verdict, claim.Published, claim.Reproduced, new Cell(claim.Rule, Tone: Tone.Muted)]);
+        }
+
+        return new Table("claims", caption, ["Claim", "Verdict", "Published", "Reproduced", "Why"], rows) { TextColumns = 5 };
+    }
+
+    private static Tone ToneOf(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Reproduced => Tone.Good,
+            Verdict.Inconclusive => Tone.Unsure,
+            Verdict.Differs => Tone.Bad,
+            _ => Tone.Muted,
         };
 }

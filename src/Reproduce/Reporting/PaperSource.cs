@@ -1,4 +1,5 @@
 using System.Text;
+using Reproduce.Claims;
 using Reproduce.Documents;
 using Reproduce.Results;
 using Reproduce.Storage;
@@ -44,18 +45,13 @@ internal static class PaperSource
         text.AppendJoin("", ReportLayout.Warnings(report).Select(warning => $"\\textbf{{{Escape(warning.Text)}}}\n\n"));
         if (report.Claims.Length > 0)
         {
-            text.Append(
-                "\\section{Verdicts}\nPublished results were compared with ours by rules that were fixed before the run. Reproduced: \\result{claims/reproduced}.\n"
-            );
-            text.Append("Different: \\result{claims/differs}. Not checked: \\result{claims/not-checked}.\n\n");
-            text.AppendJoin(
-                "",
-                report
-                    .Claims.Where(claim => claim.Holds == false)
-                    .Select(claim =>
-                        $"\\textbf{{{Escape(claim.Name)}.}} Published: {Escape(claim.Published)}. Here: {Escape(claim.Reproduced)}. Rule: {Escape(claim.Rule)}.\n\n"
-                    )
-            );
+            text.Append("\\section{Verdicts}\nPublished results were compared with ours by fixed rules. ");
+            text.Append($"{Escape(ClaimTables.Sentence(report.Claims))}\n\n");
+            foreach (var claim in ClaimTables.Misses(report.Claims))
+            {
+                text.Append($"\\textbf{{{Escape(claim.Name)}: {claim.Verdict.Name()}.}} Published: {Escape(claim.Published)}. ");
+                text.Append($"Here: {Escape(claim.Reproduced)}. Why: {Escape(claim.Rule)}.\n\n");
+            }
         }
 
         foreach (var experiment in report.Experiments)

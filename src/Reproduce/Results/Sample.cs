@@ -27,6 +27,9 @@ internal sealed record Sample(
 
     public double ShownDeviation => Scale * Deviation;
 
+    /// <summary>The variance of the shown mean.</summary>
+    public double ShownSquaredError => ShownDeviation * ShownDeviation / Values.Length;
+
     /// <summary>Whether it is a finding, and not a coordinate, an error bound or a record of tuning.</summary>
     public bool IsResult => Stage is not (Trial.Layout or Trial.Certificate or Trial.Selection);
 

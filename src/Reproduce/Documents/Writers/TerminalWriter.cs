@@ -29,9 +29,6 @@ internal static class TerminalWriter
                 case Paragraph paragraph:
                     Line(paragraph.Text, paragraph.Tone);
                     break;
-                case Tally tally:
-                    Line(tally.Text);
-                    break;
                 case Table { IsDetail: false } table:
                     var grid = new Spectre.Console.Table { Border = TableBorder.Simple };
                     grid.AddColumns([
@@ -60,6 +57,7 @@ internal static class TerminalWriter
         tone switch
         {
             Tone.Good => Color.Green,
+            Tone.Unsure => Color.SteelBlue,
             Tone.Bad => Color.DarkOrange,
             Tone.Muted => Color.Grey,
             _ => Color.Default,

@@ -1,8 +1,7 @@
 using Reproduce.Analysis;
-using Reproduce.Documents;
+using Reproduce.Claims;
 using Reproduce.Manifests;
 using Reproduce.Results;
-using Reproduce.Storage;
 
 namespace Reproduce.Experiments.SeedSweep;
 
@@ -31,7 +30,7 @@ internal sealed class SeedSweepExperiment(Manifest manifest) : Experiment(manife
             Check = (manifest, problems) => Parts(manifest, manifest.Seed, problems),
         };
 
-    protected override string Metric => "holds";
+    protected override string Metric => SeedSweepFindings.Holds;
 
     public override IEnumerable<Stage> Run(Workspace work)
     {
@@ -49,71 +48,18 @@ internal sealed class SeedSweepExperiment(Manifest manifest) : Experiment(manife
             runs.ForEach(run => run.Advance());
         }
 
-        work.Trials.AddRange(
-            from run in runs
-            from claim in run.Experiment.Judge(run.Work.Results)
-            where claim.Holds is not null
-            select new Trial(
-                Trial.Evaluation,
-                claim.Experiment,
-                "",
-                null,
-                claim.Name,
-                run.Manifest.Seed,
-                Metric,
-                claim.Holds == true ? 1 : 0
-            )
-        );
-    }
-
-    public override Findings Analyse(Evidence evidence)
-    {
-        var (claims, seeds) = (evidence.Scores(), Manifest["seeds"].Integer);
-        string Failures(Sample claim) =>
-            string.Join(
-                ", ",
-                evidence
-                    .Results.Trials.Where(trial =>
-                        trial is { Metric: "holds", Value: 0 }
-                        && (trial.Dataset, trial.Condition) == (claim.Dataset, claim.Condition)
-                    )
-                    .Select(trial => trial.Repeat)
-            );
-        Table Listing(string name, string caption, IEnumerable<Sample> rows) =>
-            new(
-                name,
-                caption,
-                ["Experiment", "Claim", "Holds", "Differs under seeds"],
-                [
-                    .. rows.Select(claim =>
-                        Table.Row(
-                            claim.Dataset,
-                            claim.Condition,
-                            $"{claim.Values.Sum()} of {claim.Values.Length}",
-                            Failures(claim)
-                        )
-                    ),
-                ]
-            )
+        foreach (var run in runs)
+        {
+            foreach (var claim in run.Experiment.Judge(run.Work.Results).Where(claim => claim.Verdict != Verdict.NotChecked))
             {
-                TextColumns = 2,
-            };
-
-        Sample[] fragile = [.. claims.Where(claim => claim.Mean < 1).OrderBy(claim => claim.Mean)];
-        return new(
-            [
-                new Paragraph(
-                    $"{claims.Length - fragile.Length} of {Numbers.Count(claims.Length, "checked claim")} hold under all of {Numbers.Count(seeds, "seed")}."
-                ),
-                Listing("fragile-claims", "The claims that differ under some seed.", fragile),
-                Listing("all-claims", "How often each claim holds.", claims) with
-                {
-                    IsDetail = true,
-                },
-            ],
-            ("claims that always hold", $"{claims.Length - fragile.Length}")
-        );
+                var trial = new Trial(Trial.Evaluation, claim.Experiment, "", null, claim.Name, run.Manifest.Seed, Metric, 0);
+                work.Trials.Add(trial with { Value = claim.Verdict == Verdict.Reproduced ? 1 : 0 });
+                work.Trials.Add(trial with { Metric = SeedSweepFindings.Inconclusive, Value = claim.Verdict == Verdict.Inconclusive ? 1 : 0 });
+            }
+        }
     }
+
+    public override Findings Analyse(Evidence evidence) => SeedSweepFindings.Of(evidence.Results, Manifest["seeds"].Integer);
 
     private static YamlValue Locate(YamlValue name, Problems problems) =>
         Path.HasExtension(name.Text) ? Shape.File.Check(name, problems) : name;

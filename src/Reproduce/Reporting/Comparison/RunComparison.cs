@@ -218,7 +218,7 @@ internal sealed class RunComparison
         }
 
         static IEnumerable<(string, string)> Drawn(ExperimentReport run) =>
-            run.Findings.Conclusions.Concat(run.Claims.Select(claim => ($"verdict on {claim.Name}", claim.Verdict)));
+            run.Findings.Conclusions.Concat(run.Claims.Select(claim => ($"verdict on {claim.Name}", Claims.VerdictNames.Name(claim.Verdict))));
         Conclusions.AddRange(Differences(a.Name, Drawn(a), Drawn(b)).Where(change => change is { A: not null, B: not null }));
         foreach (var (own, other) in new[] { (first, second), (second, first) })
         {
