@@ -11,8 +11,6 @@ namespace Reproduce.Commands;
 
 internal sealed class CompareCommand : Command
 {
-    private const int NoiseShown = 10;
-
     public CompareCommand(Terminal terminal)
         : base("compare", "Say what differs between two runs, and whether beyond noise.")
     {
@@ -47,7 +45,7 @@ internal sealed class CompareCommand : Command
                 parsed.Checked(tolerance, Shape.Between(0, 1))?.Number ?? 1e-5
             );
             Print(terminal, comparison, chosen);
-            return comparison.HasRealDifference ? ExitCode.Difference : ExitCode.Success;
+            return comparison.Real.Count > 0 ? ExitCode.Difference : ExitCode.Success;
         });
     }
 
@@ -58,22 +56,24 @@ internal sealed class CompareCommand : Command
 
     private static void Print(Terminal terminal, RunComparison comparison, string? format)
     {
-        var (title, blocks) = (ComparisonLayout.Title(comparison), ComparisonLayout.Blocks(comparison, NoiseShown));
+        var title = ComparisonLayout.Title(comparison);
+        var summary = ComparisonLayout.Summary(comparison);
+        var details = ComparisonLayout.Details(comparison);
         switch (format)
         {
             case "json":
                 terminal.Output.Write(ComparisonLayout.Json(comparison));
                 break;
             case "markdown":
-                terminal.Output.Write(MarkdownWriter.Page(title, [blocks[^1], .. blocks[..^1]]));
+                terminal.Output.Write(MarkdownWriter.Page(title, [summary, .. details]));
                 break;
             case "html":
                 terminal.Output.Write(
-                    HtmlWriter.Page(title, [blocks[^1], .. blocks[..^1], .. ComparisonLayout.Figures(comparison)])
+                    HtmlWriter.Page(title, [summary, .. details, .. ComparisonLayout.Figures(comparison)])
                 );
                 break;
             default:
-                TerminalWriter.Write(terminal.Screen, blocks);
+                TerminalWriter.Write(terminal.Screen, [.. details, summary]);
                 break;
         }
     }

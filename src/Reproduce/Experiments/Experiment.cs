@@ -9,7 +9,11 @@ using Reproduce.Results;
 namespace Reproduce.Experiments;
 
 /// <summary>Tables and figures, and the conclusions whose change <c>compare</c> reports.</summary>
-internal sealed record Findings(IReadOnlyList<Block> Blocks, params IReadOnlyList<(string Name, string Value)> Conclusions);
+internal sealed record Findings(IReadOnlyList<Block> Blocks, params IReadOnlyList<(string Name, string Value)> Conclusions)
+{
+    /// <summary>The cells that depend on the seed but have no repeats to say how much.</summary>
+    public IReadOnlyList<Sample> SingleDraws { get; init; } = [];
+}
 
 /// <summary>One manifest's work, and the reading of its results.</summary>
 internal abstract class Experiment(Manifest manifest)

@@ -15,6 +15,7 @@ internal static class MarkdownWriter
         {
             Heading heading => $"{new string('#', heading.Level)} {Escape(heading.Text)}",
             Paragraph paragraph => Escape(paragraph.Text),
+            CommandLine command => "    " + command.Text.ReplaceLineEndings("\n    "),
             Table table => string.Join(
                 '\n',
                 [

@@ -29,6 +29,10 @@ internal static class TerminalWriter
                 case Paragraph paragraph:
                     Line(paragraph.Text, paragraph.Tone);
                     break;
+                case CommandLine command:
+                    // Wrapped, it could not be pasted.
+                    console.Profile.Out.Writer.WriteLine($"    {command.Text}");
+                    break;
                 case Table { IsDetail: false } table:
                     var grid = new Spectre.Console.Table { Border = TableBorder.Simple };
                     grid.AddColumns([

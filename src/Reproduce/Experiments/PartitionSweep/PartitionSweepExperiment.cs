@@ -68,7 +68,10 @@ internal sealed class PartitionSweepExperiment(Manifest manifest) : Experiment(m
     }
 
     public override Findings Analyse(Evidence evidence) =>
-        new([.. evidence.Results.Graphs.SelectMany(graph => new PartitionSweepFindings(Manifest, evidence, graph).Blocks())]);
+        new([.. evidence.Results.Graphs.SelectMany(graph => new PartitionSweepFindings(Manifest, evidence, graph).Blocks())])
+        {
+            SingleDraws = [.. evidence.Scores().Where(score => evidence.Results.Dataset(score.Dataset).Nodes > MostEnumerated)],
+        };
 
     private Side Joins(Dataset dataset, SquareMatrix kernel, int node, int[] sides)
     {
