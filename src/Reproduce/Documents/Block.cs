@@ -16,6 +16,9 @@ internal sealed record Heading(string Text, int Level = 2) : Block;
 
 internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block;
 
+/// <summary>A sentence that names a source, and the web address where it lies.</summary>
+internal sealed record Citation(string Text, string? Url) : Block;
+
 internal sealed record CommandLine(string Text) : Block;
 
 /// <summary>A few counts, to be taken in at a glance on a page.</summary>

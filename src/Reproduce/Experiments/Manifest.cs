@@ -9,6 +9,9 @@ internal sealed record Manifest(string Name, ExperimentKind Kind, YamlValue Root
 {
     public string Title => Root.Find("title")?.Text ?? Name;
 
+    public Paper? Paper =>
+        Root.Find("paper") is { } paper ? new(paper["title"].Text, paper.Find("authors")?.Text, paper.Find("url")?.Text) : null;
+
     public int Seed => Root["seed"].Integer;
 
     public MethodGrid[] Methods =>

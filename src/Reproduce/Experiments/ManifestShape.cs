@@ -11,6 +11,15 @@ internal static class ManifestShape
     [
         new("title", Shape.Text, "The experiment's heading in reports; by default the file's name."),
         new("description", Shape.Text, "A paragraph under that heading."),
+        new(
+            "paper",
+            Key.Fields(
+                Key.Required("title", Shape.Text, "Its title."),
+                new Key("authors", Shape.Text, "Its authors."),
+                new Key("url", Shape.Text.Unless(url => Paper.IsWebAddress(url.Text) ? null : "this is no web address. Start it with https://."), "Where to read it.")
+            ),
+            "The paper that the experiment reproduces. Reports name it, and link to it."
+        ),
         new("order", Shape.Whole(0), "Its place among the manifests of a folder, which otherwise go by name."),
         new("seed", Shape.Whole(0), "The source of every random choice.", "1"),
         new(

@@ -12,19 +12,7 @@ internal static class PaperPdf
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try
         {
-            var outcome = ExternalProgram
-                .Find("pdflatex")
-                ?.Run(
-                    [
-                        "-interaction=nonstopmode",
-                        "-halt-on-error",
-                        "-no-shell-escape",
-                        $"-output-directory={scratch}",
-                        "paper.tex",
-                    ],
-                    folder.Path
-                )
-                ?? ExternalProgram.Find("tectonic")?.Run(["--outdir", scratch, "paper.tex"], folder.Path);
+            var outcome = Compile(folder, scratch);
             if (outcome is (true, _, _))
             {
                 AtomicFile.Write(folder.At("paper.pdf"), stream =>
@@ -36,7 +24,7 @@ internal static class PaperPdf
                 File.Delete(folder.At("paper.pdf"));
                 var reason = output.Split('\n').FirstOrDefault(line => line.StartsWith('!')) ?? errors.Split('\n')[^1];
                 log.Warning(
-                    "paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry, graphicx and longtable. LaTeX said: {Reason}",
+                    "paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry, graphicx, hyperref and longtable. LaTeX said: {Reason}",
                     reason
                 );
             }
@@ -49,5 +37,19 @@ internal static class PaperPdf
         {
             Directory.Delete(scratch, recursive: true);
         }
+    }
+
+    /// <summary>Null if there is no LaTeX.</summary>
+    private static (bool Succeeded, string Output, string Errors)? Compile(ResultsFolder folder, string scratch)
+    {
+        if (ExternalProgram.Find("pdflatex") is not { } latex)
+        {
+            return ExternalProgram.Find("tectonic")?.Run(["--outdir", scratch, "paper.tex"], folder.Path);
+        }
+
+        // A long table's header is set before the widths of its rows are known, so it takes a second pass.
+        string[] arguments = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", $"-output-directory={scratch}", "paper.tex"];
+        var outcome = latex.Run(arguments, folder.Path);
+        return outcome.Succeeded && outcome.Output.Contains("Table widths have changed") ? latex.Run(arguments, folder.Path) : outcome;
     }
 }

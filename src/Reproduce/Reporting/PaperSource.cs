@@ -10,91 +10,27 @@ namespace Reproduce.Reporting;
 /// <summary><c>paper.tex</c>, which inputs every table and figure, and <c>macros.tex</c>, which lets an author cite any number.</summary>
 internal static class PaperSource
 {
-    private const string Preamble = """
-        \documentclass[a4paper]{article}
-        \usepackage[margin=25mm]{geometry}
-        \usepackage{booktabs,graphicx,longtable}
-        \input{macros}
-        % Shrinks what is wider or taller than the page.
-        \newsavebox{\exhibit}
-        \newcommand{\fit}[1]{\sbox{\exhibit}{#1}%
-          \ifdim\wd\exhibit>\linewidth\sbox{\exhibit}{\resizebox{\linewidth}{!}{\usebox{\exhibit}}}\fi
-          \ifdim\dimexpr\ht\exhibit+\dp\exhibit>0.85\textheight\sbox{\exhibit}{\resizebox*{!}{0.85\textheight}{\usebox{\exhibit}}}\fi
-          \usebox{\exhibit}}
-        % Tables and figures stay where they are put, and keep the numbers they were published under.
-        \newcommand{\captioned}[2]{\par\bigskip\noindent\begin{minipage}{\linewidth}{\centering\fit{#1}\par}\medskip\small #2\end{minipage}\par\bigskip}
-        % A long table breaks across pages. In one chunk, and with no repeated header, its columns line up in a single pass.
-        \setcounter{LTchunksize}{10000}
-        \newcommand{\longexhibit}[2]{\par\bigskip{\small #2\par}{\scriptsize\setlength{\tabcolsep}{4pt}%
-          \let\tabular\longtable\let\endtabular\endlongtable\input{#1}}}
-        \setlength{\parindent}{0pt}
-        \setlength{\parskip}{0.6ex}
-        \raggedbottom
-
-        """;
-
     public static string Document(RunReport report, bool hasFigures)
     {
-        var text = new StringBuilder(Preamble);
-        text.Append(
-            $"\\title{{{Escape(report.Title)}}}\n\\author{{}}\n\\date{{{report.Run.Started.UtcDateTime:yyyy-MM-dd}}}\n\\begin{{document}}\n\\maketitle\n\n"
-        );
-        text.Append(
-            "Every table and figure below was computed by one run of \\texttt{reproduce}, from the manifests and trials kept beside this file.\n\n"
-        );
-        text.AppendJoin("", ReportLayout.Warnings(report).Select(warning => $"\\textbf{{{Escape(warning.Text)}}}\n\n"));
-        if (report.Claims.Length > 0)
-        {
-            text.Append("\\section{Verdicts}\nPublished results were compared with ours by fixed rules. ");
-            text.Append($"{Escape(ClaimTables.Sentence(report.Claims))}\n\n");
-            foreach (var claim in ClaimTables.Misses(report.Claims))
-            {
-                text.Append($"\\textbf{{{Escape(claim.Name)}: {claim.Verdict.Name()}.}} Published: {Escape(claim.Published)}. ");
-                text.Append($"Here: {Escape(claim.Reproduced)}. Why: {Escape(claim.Rule)}.\n\n");
-            }
-        }
-
+        var text = new StringBuilder(Installation.Resource("preamble.tex"));
+        text.Append($"\n\\begin{{document}}\n\\opening{{{Escape(report.Title)}}}{{{report.Run.Started.UtcDateTime:yyyy-MM-dd}}}\n\n");
+        AppendOpening(text, report);
+        AppendVerdicts(text, report.Claims);
         foreach (var experiment in report.Experiments)
         {
-            text.Append(
-                $"\\section{{{Escape(experiment.Manifest.Title)}}}\n{Escape(experiment.Manifest.Root.Find("description")?.Text ?? "")}\n\n"
-            );
-            text.AppendJoin(
-                "",
-                experiment.Findings.Blocks.Select(block =>
-                    block switch
-                    {
-                        Figure figure when hasFigures => Captioned(
-                            $"\\includegraphics[width=\\linewidth]{{{experiment.Name}/{figure.Name}.png}}",
-                            figure
-                        ),
-                        Table { IsDetail: false } table => Captioned(
-                            $"\\small\\input{{{experiment.Name}/{table.Name}.tex}}\\unskip",
-                            table
-                        ),
-                        Paragraph paragraph => Escape(paragraph.Text) + "\n\n",
-                        _ => "",
-                    }
-                )
-            );
+            AppendExperiment(text, experiment, hasFigures);
         }
 
-        text.Append("\\section{Provenance}\n\\raggedright\n")
-            .AppendJoin("", ReportLayout.Facts(report.Run).Select(fact => $"\\textbf{{{fact.Name}.}} {Escape(fact.Value)}\n\n"));
-        text.Append("\\clearpage\n\\appendix\n");
-        foreach (
-            var experiment in report.Experiments.Where(experiment =>
-                experiment.Exhibits.Any(exhibit => exhibit is Table { IsDetail: true })
-            )
-        )
+        text.Append("\\needroom\n\\section{Provenance}\n\\raggedright\n");
+        foreach (var (name, value) in ReportLayout.Facts(report.Run))
         {
-            text.Append($"\\section{{{Escape(experiment.Manifest.Title)}, in detail}}\n")
-                .AppendJoin(
-                    "",
-                    experiment
-                        .Exhibits.Where(exhibit => exhibit is Table { IsDetail: true })
-                        .Select(table => $"\\longexhibit{{{experiment.Name}/{table.Name}.tex}}{{{Escape(table.Caption)}}}\n")
-                );
+            text.Append($"\\textbf{{{name}.}} {Escape(value)}\n\n");
+        }
+
+        text.Append("\\appendix\n");
+        foreach (var experiment in report.Experiments)
+        {
+            AppendDetails(text, experiment);
         }
 
         return text.Append("\\end{document}\n").ToString();
@@ -118,8 +54,75 @@ internal static class PaperSource
                 """ + string.Concat(numbers.Select(number => $"\\setresult{{{number.Key}}}{{{Escape(number.Value)}}}\n"));
     }
 
-    private static string Captioned(string content, Exhibit exhibit) =>
-        $"\\captioned{{{content}}}{{{(exhibit.Number is null ? "" : $"\\textbf{{{Escape(exhibit.Number)}.}} ")}{Escape(exhibit.Caption)}}}\n\n";
+    private static void AppendOpening(StringBuilder text, RunReport report)
+    {
+        foreach (var citation in ReportLayout.Citations(report))
+        {
+            text.Append($"{Escape(citation.Text)} {(citation.Url is null ? "" : Link(citation.Url))}\n\n");
+        }
+
+        text.Append("Every table and figure below was computed by one run of \\texttt{reproduce}, ");
+        text.Append("from the manifests and trials kept beside this file.\n\n");
+        foreach (var warning in ReportLayout.Warnings(report))
+        {
+            text.Append($"\\textbf{{{Escape(warning.Text)}}}\n\n");
+        }
+    }
+
+    private static void AppendVerdicts(StringBuilder text, Claim[] claims)
+    {
+        if (claims.Length == 0)
+        {
+            return;
+        }
+
+        text.Append("\\section{Verdicts}\nPublished results were compared with ours by fixed rules. ");
+        text.Append($"{Escape(ClaimTables.Sentence(claims))}\n\n");
+        foreach (var claim in ClaimTables.Misses(claims))
+        {
+            text.Append($"\\textbf{{{Escape(claim.Name)}: {claim.Verdict.Name()}.}} Published: {Escape(claim.Published)}. ");
+            text.Append($"Here: {Escape(claim.Reproduced)}. Why: {Escape(claim.Rule)}.\n\n");
+        }
+    }
+
+    /// <summary>The heading travels with the first table or figure, so that it is never left alone on a page.</summary>
+    private static void AppendExperiment(StringBuilder text, ExperimentReport experiment, bool hasFigures)
+    {
+        var waiting = $"\\section{{{Escape(experiment.Manifest.Title)}}}\n{Escape(experiment.Manifest.Root.Find("description")?.Text ?? "")}\n\n";
+        foreach (var block in experiment.Findings.Blocks)
+        {
+            var next = block switch
+            {
+                Figure figure when hasFigures => Captioned(waiting, $"\\includegraphics[width=\\linewidth]{{{experiment.Name}/{figure.Name}.png}}", figure),
+                Table { IsDetail: false } table => Captioned(waiting, $"\\small\\input{{{experiment.Name}/{table.Name}.tex}}\\unskip", table),
+                Paragraph paragraph => $"{waiting}{Escape(paragraph.Text)}\n\n",
+                _ => null,
+            };
+            if (next is not null)
+            {
+                text.Append(next);
+                waiting = "";
+            }
+        }
+
+        text.Append(waiting);
+    }
+
+    private static void AppendDetails(StringBuilder text, ExperimentReport experiment)
+    {
+        var heading = $"\\section{{{Escape(experiment.Manifest.Title)}, in detail}}";
+        foreach (var table in experiment.Exhibits.OfType<Table>().Where(table => table.IsDetail))
+        {
+            text.Append($"\\longexhibit{{{heading}}}{{{experiment.Name}/{table.Name}.tex}}{{{Escape(table.Caption)}}}\n");
+            heading = "";
+        }
+    }
+
+    private static string Captioned(string lead, string content, Exhibit exhibit)
+    {
+        var number = exhibit.Number is null ? "" : $"\\textbf{{{Escape(exhibit.Number)}.}} ";
+        return $"\\captioned{{{lead.TrimEnd()}}}{{{content}}}{{{number}{Escape(exhibit.Caption)}}}\n\n";
+    }
 
     /// <summary>Keys are [stage/]dataset/method[/grid point][/condition]/metric[/sd], and a conclusion's name.</summary>
     private static IEnumerable<(string Key, string Value)> Citable(ExperimentReport experiment)

@@ -11,7 +11,7 @@ internal static class ReportLayout
     /// <summary>Verdicts first, as that is the reader's first question.</summary>
     public static List<Block> Page(RunReport report, Func<Figure, string?> svg)
     {
-        List<Block> blocks = [.. Warnings(report), .. ClaimTables.Verdicts(report.Claims)];
+        List<Block> blocks = [.. Citations(report), .. Warnings(report), .. ClaimTables.Verdicts(report.Claims)];
         foreach (var experiment in report.Experiments)
         {
             blocks.Add(new Heading(experiment.Manifest.Title));
@@ -40,6 +40,19 @@ internal static class ReportLayout
             .. ClaimTables.Verdicts(report.Claims),
             .. Warnings(report),
         ];
+
+    /// <summary>Each paper that the manifests name, with its experiments unless it is that of all.</summary>
+    public static IEnumerable<Citation> Citations(RunReport report)
+    {
+        foreach (var same in report.Experiments.Select(experiment => experiment.Manifest).GroupBy(manifest => manifest.Paper))
+        {
+            if (same.Key is { } paper)
+            {
+                var part = same.Count() == report.Experiments.Count ? "" : $" in {string.Join(", ", same.Select(manifest => manifest.Name))}";
+                yield return new Citation($"The paper under test{part}: {paper.Citation}.", paper.Url);
+            }
+        }
+    }
 
     public static IEnumerable<Paragraph> Warnings(RunReport report) =>
         report

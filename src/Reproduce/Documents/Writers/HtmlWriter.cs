@@ -49,6 +49,8 @@ internal static class HtmlWriter
         {
             Heading heading => $"<h{heading.Level} id=\"part-{index}\">{Escape(heading.Text)}</h{heading.Level}>",
             Paragraph paragraph => $"<p{Class(Name(paragraph.Tone))}>{Escape(paragraph.Text)}</p>",
+            Citation { Url: null } citation => $"<p>{Escape(citation.Text)}</p>",
+            Citation citation => $"<p>{Escape(citation.Text)} <a href=\"{Escape(citation.Url)}\">{Escape(citation.Url)}</a></p>",
             CommandLine command => $"<pre>{Escape(command.Text)}</pre>",
             Tally tally =>
                 $"<ul class=\"tally\">{string.Concat(tally.Counts.Select(count => $"<li{Class(Name(count.Tone))}><b>{count.Count}</b> {Escape(count.Label)}</li>"))}</ul>",

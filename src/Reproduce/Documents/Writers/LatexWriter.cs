@@ -22,6 +22,29 @@ internal static class LatexWriter
             .Replace("--", "-{}-")
             .Replace("--", "-{}-");
 
+    /// <summary>A link that shows its address. It needs hyperref.</summary>
+    public static string Link(string url)
+    {
+        var target = new StringBuilder();
+        foreach (var letter in Encoding.UTF8.GetBytes(url).Select(code => (char)code))
+        {
+            if (letter is '%' or '#')
+            {
+                target.Append('\\').Append(letter);
+            }
+            else if (char.IsAsciiLetterOrDigit(letter) || "-._~:/?@!&()+,;=".Contains(letter))
+            {
+                target.Append(letter);
+            }
+            else
+            {
+                target.Append($@"\%{(int)letter:X2}");
+            }
+        }
+
+        return $@"\href{{{target}}}{{{Escape(url).Replace("/", @"/\allowbreak{}")}}}";
+    }
+
     /// <summary>The tabular alone, so that authors can wrap it in a float of their own.</summary>
     public static string Tabular(Table table)
     {
