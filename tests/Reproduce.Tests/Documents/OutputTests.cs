@@ -19,6 +19,8 @@ public class OutputTests : Sandbox
             @"\textless{}b\textgreater{}R\&D\_50\%\textless{}/b\textgreater{} =1+1 \textbackslash{}input\{x\}",
             Read("out/paper.tex")
         );
+        Assert.Contains("""<a href="https://example.org/a_b?c=%20&amp;d={e}\f&quot;~#g">""", Read("out/index.html"));
+        Assert.Contains(@"\href{https://example.org/a_b?c=\%20&d=\%7Be\%7D\%5Cf\%22~\#g}", Read("out/paper.tex"));
         var folder = Assert.Single(Directory.GetDirectories(At("out")));
         Assert.Contains("layout,'=../x,sp,,'=1+1,0,x,", File.ReadAllText(Path.Combine(folder, "trials.csv")));
         Assert.All(Directory.GetFiles(folder).Append(folder), path => Assert.Matches(@"^\w[\w.-]*$", Path.GetFileName(path)));
@@ -85,7 +87,7 @@ public class OutputTests : Sandbox
             }
         );
         RunAwkwardManifest();
-        Write("compare.html", Tool("compare", At("out"), Checkout.TestData("format-1"), "--format", "html").Output);
+        Write("compare.html", Tool("compare", At("out"), At("out"), "--format", "html").Expect(0).Output);
         foreach (
             var file in new[]
             {
@@ -158,6 +160,7 @@ public class OutputTests : Sandbox
                     $$"""
                     kind: embedding
                     title: '{{Nasty}}'
+                    paper: { title: '{{Nasty}}', url: 'https://example.org/a_b?c=%20&d={e}\f"~#g' }
                     methods: [sp, ct]
                     datasets:
                       - { name: '=../x', file: '{{Checkout.TestData(

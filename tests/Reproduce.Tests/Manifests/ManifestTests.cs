@@ -88,6 +88,7 @@ public class ManifestTests : Sandbox
     [InlineData("sizes: [20, 20],", "sizes: [1000000000],", "too many")]
     [InlineData("between: 0.12 }", "between: 0.12 }, edges: [[a, b]]", "exactly one of")]
     [InlineData("repeats: 6", "claims: [{ name: T, rule: best, dataset: block, published: [fe] }]", "Did you mean 'blocks'?")]
+    [InlineData("repeats: 6", "paper: { title: T, url: 'javascript:alert(1)' }", "no web address")]
     [InlineData("repeats: 6", "clusters: 50", "only 40 nodes")]
     public void A_fault_is_refused_with_its_cause(string old, string changed, string cause) =>
         Tool("validate", Write("e.yaml", Small.Replace(old, changed))).Expect(2, "e.yaml:", cause);

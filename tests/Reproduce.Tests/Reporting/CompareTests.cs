@@ -68,6 +68,31 @@ public class CompareTests : Sandbox
         Assert.Equal(3, Tool("compare", At("a"), At("b"), "--format", "html").Expect(1).Output.Split("<img ").Length);
     }
 
+    [Fact]
+    public void A_renamed_manifest_is_compared_and_strangers_are_refused()
+    {
+        var manifest = Small.Replace("repeats: 6", "repeats: 30");
+        Run("a", Write("old.yaml", manifest)).Expect(0);
+        Run("b", Write("new.yaml", manifest)).Expect(0);
+        Run("c", At("new.yaml"), "--set", "methods.fe=1e-9").Expect(0);
+        Assert.Matches("name +old +new", Tool("compare", At("a"), At("b")).Expect(0, "of 8 cells, 0 changed").Output);
+        Tool("compare", At("a"), At("c")).Expect(1, "1 real difference");
+
+        Tool("compare", At("a"), Fixture).Expect(2, "nothing in common");
+        Run("d", Write("old.yaml", Small.Replace("practice", "other").Replace("blocks", "another"))).Expect(0);
+        Tool("compare", At("a"), At("d"), "--format", "json").Expect(2, "nothing in common");
+    }
+
+    [Fact]
+    public void Random_starts_without_repeats_are_not_comparable_between_seeds()
+    {
+        var ring = string.Join(", ", Enumerable.Range(0, 14).Select(i => $"[{i}, {(i + 1) % 14}]"));
+        Write("e.yaml", $"kind: partition-sweep\nmethods: [ct]\ndatasets: [{{ edges: [{ring}] }}]\nnode: 0\nbetween: [3, 11]\nrestarts: 1");
+        Run("a", At("e.yaml")).Expect(0);
+        Run("b", At("e.yaml"), "--seed", "2").Expect(0);
+        Tool("compare", At("a"), At("b")).Expect(0, "random starts", "Not comparable: 1 more");
+    }
+
     [Theory]
     [InlineData("\"finished\"", "\"running\"", "unfinished")]
     [InlineData("\"format\": 1", "\"format\": 2", "newer")]
@@ -80,6 +105,23 @@ public class CompareTests : Sandbox
         Tool("report", At("run")).Expect(2, cause);
         Tool("compare", At("absent"), Fixture).Expect(2, "no such folder");
         Tool("compare", At(""), Fixture).Expect(2, "not a results folder");
+    }
+
+    [Fact]
+    public void A_folder_with_the_later_stages_of_format_1_is_redrawn_with_the_same_verdicts()
+    {
+        var fixture = Checkout.TestData("format-1-additions");
+        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
+        {
+            Write($"run/{Path.GetRelativePath(fixture, file)}", File.ReadAllText(file));
+        }
+
+        File.Delete(At("run/claims.csv"));
+        Tool("report", At("run")).Expect(0, "For FE, tuning chose", "Chosen most", "1 inconclusive");
+        Assert.Equal(File.ReadAllText(Path.Combine(fixture, "claims.csv")), Read("run/claims.csv"));
+        Assert.Contains("href=\"https://example.org/paper\"", Read("run/index.html"));
+        Run("again", At("run/clustering/manifest.yaml"), At("run/labelling/manifest.yaml")).Expect(0);
+        Tool("compare", fixture, At("again")).Expect(0, "No real difference");
     }
 
     /// <summary>The fixture is never regenerated: every later release must open it as it is.</summary>
@@ -104,7 +146,7 @@ public class CompareTests : Sandbox
             file => Assert.True(File.Exists(At($"run/{file}")))
         );
         Run("again", Fixture).Expect(0);
-        Tool("compare", Fixture, At("again")).Expect(0);
+        Tool("compare", Fixture, At("again")).Expect(0, "order of ties in 1-NN");
 
         Write("run/clustering/trials.csv", "stage,dataset,method,parameter,condition,repeat,metric,value\n");
         Tool("report", At("run")).Expect(2, "do not fit its manifest");

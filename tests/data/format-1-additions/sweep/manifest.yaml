@@ -1,0 +1,5 @@
+kind: seed-sweep
+seeds: 2
+manifests: [../../clustering.yaml]
+seed: 1
+set: []
