@@ -1,6 +1,10 @@
 kind: distance-ratio
 title: The extended triangle
 description: "Node 2 has a pendant neighbour, 1, and two neighbours in a triangle. Commute time puts the pendant one half as far again, and the shortest path puts all three equally far. The families differ in the way between."
+paper:
+  title: Developments in the theory of randomized shortest paths with a comparison of graph node distances
+  authors: "Ilkka Kivimäki, Masashi Shimbo and Marco Saerens"
+  url: "https://arxiv.org/abs/1212.1666"
 order: 2
 numbering:
   ratio: Figure 2

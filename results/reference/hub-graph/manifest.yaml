@@ -1,6 +1,10 @@
 kind: partition-sweep
 title: A hub between two cliques
 description: "Node 5 is joined to every node of a 4-clique and of a 3-clique. Split into two clusters, the graph can put it with either."
+paper:
+  title: Developments in the theory of randomized shortest paths with a comparison of graph node distances
+  authors: "Ilkka Kivimäki, Masashi Shimbo and Marco Saerens"
+  url: "https://arxiv.org/abs/1212.1666"
 order: 3
 numbering:
   sweep: Figure 3

@@ -1,6 +1,10 @@
 kind: embedding
 title: Visualising an LFR graph
 description: "A benchmark graph with four communities is laid out in the plane from each distance. The paper's own draw is not published, so this is another draw with its settings, and a silhouette stands in for the eye."
+paper:
+  title: Developments in the theory of randomized shortest paths with a comparison of graph node distances
+  authors: "Ilkka Kivimäki, Masashi Shimbo and Marco Saerens"
+  url: "https://arxiv.org/abs/1212.1666"
 order: 1
 seed: 1
 numbering:

@@ -1,6 +1,10 @@
 kind: nearest-neighbour
 title: Semi-supervised classification
 description: "Labels spread from the known nodes, always to the unlabelled node that is nearest to a labelled one. Inner cross-validation picks each method's parameter, and Copeland's method ranks the methods over all graphs."
+paper:
+  title: Developments in the theory of randomized shortest paths with a comparison of graph node distances
+  authors: "Ilkka Kivimäki, Masashi Shimbo and Marco Saerens"
+  url: "https://arxiv.org/abs/1212.1666"
 order: 5
 seed: 1
 numbering:

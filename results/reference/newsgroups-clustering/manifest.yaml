@@ -1,6 +1,10 @@
 kind: clustering
 title: Newsgroups clustering
 description: "Kernel k-means looks for the topics in graphs of documents. Each method's parameter is tuned on one graph, and then held fixed on nine others."
+paper:
+  title: Developments in the theory of randomized shortest paths with a comparison of graph node distances
+  authors: "Ilkka Kivimäki, Masashi Shimbo and Marco Saerens"
+  url: "https://arxiv.org/abs/1212.1666"
 order: 4
 seed: 1
 numbering:
