@@ -32,12 +32,14 @@ internal sealed class AttributedEdges(RawGraph raw)
         }
 
         var fields = EdgeFields.Choose(raw, numeric.Keys, name => numeric[name], edges.FirstOrDefault().Line);
-        var (numbers, unweighted) = (new NumberReader(raw), 0);
+        var numbers = new NumberReader(raw);
+        var unweighted = 0;
         foreach (var (from, to, values, line, isDirected) in edges)
         {
             double? Read(string? name) =>
                 name is not null && values.TryGetValue(name, out var text) ? numbers.Read(text, line) : null;
-            var (weight, cost) = (Read(fields.Weight), Read(fields.Cost));
+            var weight = Read(fields.Weight);
+            var cost = Read(fields.Cost);
 
             // Gephi and NetworkX leave out a weight of 1.
             unweighted += fields.Weight is not null && weight is null ? 1 : 0;

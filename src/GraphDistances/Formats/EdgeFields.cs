@@ -38,7 +38,8 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
             return new(null, null);
         }
 
-        var (weight, cost) = (Find(WeightNames), Find(CostNames));
+        var weight = Find(WeightNames);
+        var cost = Find(CostNames);
         if (raw.Options.WeightFrom is { } chosen)
         {
             weight = Find([Plain(chosen)])

@@ -24,8 +24,8 @@ internal sealed class EdgeMerging(RawGraph raw)
         var edges = new List<Edge>();
         for (var i = 0; i < order.Length;)
         {
-            RawEdge? forth = null,
-                back = null;
+            RawEdge? forth = null;
+            RawEdge? back = null;
             var first = entries[order[i]];
             for (
                 ;
@@ -65,7 +65,8 @@ internal sealed class EdgeMerging(RawGraph raw)
     private int[] SortByEnd(int[] order, bool lower)
     {
         var entries = CollectionsMarshal.AsSpan(raw.Edges);
-        var (next, sorted) = (new int[raw.Names.Count + 1], new int[order.Length]);
+        var next = new int[raw.Names.Count + 1];
+        var sorted = new int[order.Length];
         foreach (ref var entry in entries)
         {
             next[End(entry, lower) + 1]++;
@@ -113,7 +114,8 @@ internal sealed class EdgeMerging(RawGraph raw)
         }
 
         // The mean cost by affinity keeps the cost that a random walker expects.
-        var (a, b) = (double.IsNaN(first.Weight) ? 1 : first.Weight, double.IsNaN(again.Weight) ? 1 : again.Weight);
+        var a = double.IsNaN(first.Weight) ? 1 : first.Weight;
+        var b = double.IsNaN(again.Weight) ? 1 : again.Weight;
         return first with { Weight = a + b, Cost = ((a * first.Cost) + (b * again.Cost)) / (a + b) };
     }
 
@@ -178,7 +180,8 @@ internal sealed class EdgeMerging(RawGraph raw)
 
     private Edge Interpret(RawEdge edge)
     {
-        var (weight, cost) = (edge.Weight, edge.Cost);
+        var weight = edge.Weight;
+        var cost = edge.Cost;
         if (options.Weights == WeightMeaning.Costs && !double.IsNaN(weight))
         {
             (weight, cost) = double.IsNaN(cost)

@@ -96,10 +96,8 @@ internal static class GraphAssembly
 
     private static string Summarize(RawGraph raw, Graph graph)
     {
-        var (hasWeights, hasCosts) = (
-            raw.Edges.Any(edge => !double.IsNaN(edge.Weight)),
-            raw.Edges.Any(edge => !double.IsNaN(edge.Cost))
-        );
+        var hasWeights = raw.Edges.Any(edge => !double.IsNaN(edge.Weight));
+        var hasCosts = raw.Edges.Any(edge => !double.IsNaN(edge.Cost));
         var weights = (hasWeights, hasCosts) switch
         {
             (true, true) => "affinities and costs",
@@ -107,7 +105,8 @@ internal static class GraphAssembly
             (false, true) => "costs",
             _ => "no weights",
         };
-        var (loops, unlabelled) = (graph.Edges.Count(edge => edge.From == edge.To), graph.Labels.Count(label => label is null));
+        var loops = graph.Edges.Count(edge => edge.From == edge.To);
+        var unlabelled = graph.Labels.Count(label => label is null);
         string?[] facts =
         [
             raw.Notes[0],

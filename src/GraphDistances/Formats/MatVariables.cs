@@ -101,7 +101,9 @@ internal sealed class MatVariables
             return;
         }
 
-        var (name, rows, columns) = (givenName ?? ownName, (int)size[0], (int)size[1]);
+        var name = givenName ?? ownName;
+        var rows = (int)size[0];
+        var columns = (int)size[1];
         switch (rows < 0 || columns < 0 ? throw Damaged() : kind)
         {
             case ArrayClass.Sparse:
@@ -150,7 +152,8 @@ internal sealed class MatVariables
         var values = new List<string>();
         while (!rest.IsEmpty)
         {
-            var (texts, matrices) = (Texts.Count, Matrices.Count);
+            var texts = Texts.Count;
+            var matrices = Matrices.Count;
             ReadArray(Next(ref rest).Content, name, depth + 1);
             values.Add(
                 Texts.Count > texts ? Texts[^1].Values.FirstOrDefault() ?? ""
@@ -195,7 +198,8 @@ internal sealed class MatVariables
         var tag = rest.Length >= 8 ? new BinaryNumbers(rest, 'u', 4, isBigEndian) : throw Damaged();
 
         // Up to four bytes of content share the tag, with their count in the upper half of its first word.
-        var (first, isSmall) = ((long)tag[0], tag[0] > ushort.MaxValue);
+        var first = (long)tag[0];
+        var isSmall = tag[0] > ushort.MaxValue;
         var (type, start, length) = isSmall ? ((int)(first & 0xFFFF), 4, first >> 16) : ((int)first, 8, (long)tag[1]);
         var content = length <= (isSmall ? 4 : rest.Length - start) ? rest.Slice(start, (int)length) : throw Damaged();
         var end = type == CompressedElement ? start + length : Math.Max(8, (start + length + 7) / 8 * 8);

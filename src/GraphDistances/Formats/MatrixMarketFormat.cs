@@ -37,7 +37,9 @@ internal static class MatrixMarketFormat
                 .Where(line => line.Number > bannerLine && !line.Text.TrimStart().StartsWith('%'))
                 .Select(line => new Row(line.Number, Words(line.Text))),
         ];
-        var (isSparse, isGeneral, numbers) = (layout == "coordinate", symmetry == "general", new NumberReader(raw));
+        var isSparse = layout == "coordinate";
+        var isGeneral = symmetry == "general";
+        var numbers = new NumberReader(raw);
         double Whole(Row row, int column) =>
             NumberReader.Parse(row[column]) is >= 0 and var value && double.IsInteger(value)
                 ? value
@@ -45,10 +47,8 @@ internal static class MatrixMarketFormat
 
         var size = rows.FirstOrDefault() ?? throw file.Error("the file is truncated before the matrix's size. Copy it again.");
         raw.AddNumberedNodes(Whole(size, 0), Whole(size, 1), size.Line);
-        double n = raw.Names.Count,
-            expected = isSparse ? Whole(size, 2)
-            : isGeneral ? n * n
-            : n * (n + 1) / 2;
+        double n = raw.Names.Count;
+        double expected = isSparse ? Whole(size, 2) : isGeneral ? n * n : n * (n + 1) / 2;
         if (rows.Count - 1 != expected)
         {
             throw file.Error(
@@ -57,7 +57,8 @@ internal static class MatrixMarketFormat
             );
         }
 
-        var (i, j) = (0, 0);
+        var i = 0;
+        var j = 0;
         var width =
             !isSparse ? 1
             : field == "pattern" ? 2

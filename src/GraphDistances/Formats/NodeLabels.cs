@@ -145,7 +145,8 @@ internal static class NodeLabels
         int? width
     )
     {
-        var (labels, strangers) = (new Dictionary<int, Row>(), new List<Row>());
+        var labels = new Dictionary<int, Row>();
+        var strangers = new List<Row>();
         foreach (var row in body)
         {
             if (row.Fields.Length > width)

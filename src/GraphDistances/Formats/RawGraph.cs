@@ -101,7 +101,8 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     {
         if (EdgeFields.AreIgnored(options))
         {
-            (weight, cost) = (null, null);
+            weight = null;
+            cost = null;
         }
 
         if (weight is not (null or (>= 0 and <= double.MaxValue)) || cost is not (null or (> 0 and <= double.MaxValue)))

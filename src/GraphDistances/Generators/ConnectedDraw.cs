@@ -11,7 +11,8 @@ internal static class ConnectedDraw
     {
         for (var attempt = 0; attempt < Attempts; attempt++)
         {
-            var (draw, edges) = (newDraw(), new List<Edge>());
+            var draw = newDraw();
+            var edges = new List<Edge>();
             for (var i = 0; i < nodes; i++)
             {
                 for (var j = i + 1; j < nodes; j++)

@@ -94,8 +94,8 @@ internal sealed record LfrBenchmark(
     /// <summary>One draw from each slice of the distribution, which keeps the mean near its target despite the heavy tail.</summary>
     private int[] Degrees(SeededRandom random)
     {
-        double low = 1,
-            high = MaxDegree;
+        double low = 1;
+        double high = MaxDegree;
         while (high - low > 1e-4)
         {
             var middle = (low + high) / 2;
@@ -117,7 +117,8 @@ internal sealed record LfrBenchmark(
 
     private List<int> CommunitySizes(SeededRandom random)
     {
-        var (sizes, total) = (new List<int>(), 0);
+        var sizes = new List<int>();
+        var total = 0;
         while (total < Seats && sizes.Count < Seats / MinCommunity)
         {
             sizes.Add(
@@ -129,7 +130,8 @@ internal sealed record LfrBenchmark(
         for (var c = 0; total != Seats; c = (c + 1) % sizes.Count)
         {
             var size = Math.Clamp(sizes[c] + Math.Sign(Seats - total), MinCommunity, MaxCommunity);
-            (total, sizes[c]) = (total + size - sizes[c], size);
+            total = total + size - sizes[c];
+            sizes[c] = size;
         }
 
         return sizes;

@@ -31,7 +31,9 @@ internal sealed class Adjacency
         }
 
         // Dealing the arcs out again, target by target, sorts every row.
-        (Target, Affinity, Cost) = (new int[count], new double[count], new double[count]);
+        Target = new int[count];
+        Affinity = new double[count];
+        Cost = new double[count];
         Start.CopyTo(next, 0);
         for (var target = 0; target < nodeCount; target++)
         {
@@ -46,7 +48,9 @@ internal sealed class Adjacency
                     );
                 }
 
-                (Target[arc], Affinity[arc], Cost[arc]) = (target, edges[e].Affinity, edges[e].Cost);
+                Target[arc] = target;
+                Affinity[arc] = edges[e].Affinity;
+                Cost[arc] = edges[e].Cost;
             }
         }
     }

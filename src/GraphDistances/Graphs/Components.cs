@@ -35,7 +35,8 @@ internal sealed class Components(int nodeCount)
     /// <summary>Merges two components. The root of the first stands for both.</summary>
     public void Join(int first, int second)
     {
-        (first, second) = (Root(first), Root(second));
+        first = Root(first);
+        second = Root(second);
         if (first != second)
         {
             parent[second] = first;

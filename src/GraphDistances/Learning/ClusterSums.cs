@@ -37,11 +37,19 @@ internal sealed unsafe class ClusterSums
 
     public ClusterSums(SquareMatrix kernel, int k)
     {
-        (this.kernel, n, this.k) = (kernel, kernel.Size, k);
+        this.kernel = kernel;
+        n = kernel.Size;
+        this.k = k;
         stride = (n + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
-        (sums, moved, within, sizes) = (new double[k * stride], new double[n], new double[k], new int[k]);
-        (cluster, nearest, zeros) = (new long[stride], new long[stride], new double[n]);
-        (firstOnRoute, nextOnRoute) = ([.. Enumerable.Repeat(-1, k * k)], new int[n]);
+        sums = new double[k * stride];
+        moved = new double[n];
+        within = new double[k];
+        sizes = new int[k];
+        cluster = new long[stride];
+        nearest = new long[stride];
+        zeros = new double[n];
+        firstOnRoute = [.. Enumerable.Repeat(-1, k * k)];
+        nextOnRoute = new int[n];
         totals = kernel.Times([.. Enumerable.Repeat(1.0, n)]);
     }
 
@@ -59,7 +67,8 @@ internal sealed unsafe class ClusterSums
         for (var c = 0; c < k; c++)
         {
             kernel.Row(prototypes[c]).CopyTo(Of(c));
-            (within[c], sizes[c]) = (kernel[prototypes[c], prototypes[c]], 1);
+            within[c] = kernel[prototypes[c], prototypes[c]];
+            sizes[c] = 1;
         }
 
         isFirstSweep = true;
@@ -94,10 +103,10 @@ internal sealed unsafe class ClusterSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddRows(nint width, double* carried, double** rows, double* target, double* source)
     {
-        double* a = rows[0],
-            b = rows[1],
-            c = rows[2],
-            d = rows[3];
+        double* a = rows[0];
+        double* b = rows[1];
+        double* c = rows[2];
+        double* d = rows[3];
         nint i = 0;
         for (; i <= width - Vector<double>.Count; i += Vector<double>.Count)
         {
@@ -142,7 +151,9 @@ internal sealed unsafe class ClusterSums
         {
             for (nint i = 0; i < stride; i += Vector<double>.Count)
             {
-                var (least, which, index) = (new Vector<double>(double.PositiveInfinity), Vector<long>.Zero, Vector<long>.Zero);
+                var least = new Vector<double>(double.PositiveInfinity);
+                var which = Vector<long>.Zero;
+                var index = Vector<long>.Zero;
                 var column = all + i;
                 foreach (var (offset, slope) in lines)
                 {
@@ -171,17 +182,16 @@ internal sealed unsafe class ClusterSums
         Array.Clear(sums);
         Array.Fill(cluster, largest);
         totals.CopyTo(Of(largest));
-        (sizes[largest], PartitionHash) = (n, 0);
+        sizes[largest] = n;
+        PartitionHash = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ListMoves()
     {
         routes.Clear();
-        fixed (
-            long* before = cluster,
-                after = nearest
-        )
+        fixed (long* before = cluster)
+        fixed (long* after = nearest)
         {
             for (var first = 0; first < n; first += Vector<long>.Count)
             {
@@ -194,7 +204,8 @@ internal sealed unsafe class ClusterSums
                     if (before[i] != after[i])
                     {
                         var route = (int)((before[i] * k) + after[i]);
-                        (nextOnRoute[i], firstOnRoute[route]) = (firstOnRoute[route], i);
+                        nextOnRoute[i] = firstOnRoute[route];
+                        firstOnRoute[route] = i;
                         if (nextOnRoute[i] < 0)
                         {
                             routes.Add(route);
@@ -212,13 +223,11 @@ internal sealed unsafe class ClusterSums
         var group = stackalloc double*[4];
         var node = firstOnRoute[(from * k) + to];
         firstOnRoute[(from * k) + to] = -1;
-        fixed (
-            double* rows = kernel.Values,
-                none = zeros,
-                total = moved,
-                source = Of(from),
-                target = Of(to)
-        )
+        fixed (double* rows = kernel.Values)
+        fixed (double* none = zeros)
+        fixed (double* total = moved)
+        fixed (double* source = Of(from))
+        fixed (double* target = Of(to))
         {
             for (var carried = none; node >= 0; carried = total)
             {
@@ -247,7 +256,8 @@ internal sealed unsafe class ClusterSums
         {
             for (var c = 0; c < k; c++)
             {
-                var (total, own) = (Vector<double>.Zero, new Vector<long>(c));
+                var total = Vector<double>.Zero;
+                var own = new Vector<long>(c);
                 var row = all + ((nint)c * stride);
                 for (nint i = 0; i < stride; i += Vector<double>.Count)
                 {

@@ -28,7 +28,9 @@ internal sealed unsafe class LabelSets
         // Classes count from 1 here, as 0 is what a node gets when no label reaches it.
         classBits = BitOperations.Log2((uint)classes.Max() + 1) + 1;
         var words = (count + Block - 1) / Block * classes.Length * Bits.Count;
-        (shown, scored, scoredCounts) = (new ulong[words], new ulong[words], new int[count]);
+        shown = new ulong[words];
+        scored = new ulong[words];
+        scoredCounts = new int[count];
     }
 
     private static int Block => 64 * Bits.Count;
@@ -52,14 +54,12 @@ internal sealed unsafe class LabelSets
         var counters = new Bits[BitOperations.Log2((uint)n) + 1];
         for (var first = 0; first < accuracies.Length; first += Block)
         {
-            fixed (
-                ulong* shownBlock = &shown[Word(first, 0)],
-                    scoredBlock = &scored[Word(first, 0)]
-            )
+            fixed (ulong* shownBlock = &shown[Word(first, 0)])
+            fixed (ulong* scoredBlock = &scored[Word(first, 0)])
             {
-                Bits* open = scratch.Start,
-                    label = open + n,
-                    right = label + n;
+                Bits* open = scratch.Start;
+                Bits* label = open + n;
+                Bits* right = label + n;
                 FindOpenLinks(tree, (Bits*)shownBlock, label, open);
                 new Span<Bits>(scoredBlock, n).CopyTo(new(right, n));
                 for (var bit = 0; bit < classBits; bit++)
@@ -100,8 +100,8 @@ internal sealed unsafe class LabelSets
             var sum = Bits.Zero;
             for (var i = 0; i < count; i += 2)
             {
-                Bits a = values[i],
-                    b = i + 1 < count ? values[i + 1] : Bits.Zero;
+                Bits a = values[i];
+                Bits b = i + 1 < count ? values[i + 1] : Bits.Zero;
                 values[i / 2] = (a & b) | (sum & (a ^ b));
                 sum ^= a ^ b;
             }

@@ -11,7 +11,9 @@ internal static class StressLayout
 
     public static (double X, double Y)[] Of(SquareMatrix distances)
     {
-        var (n, axes, random) = (distances.Size, ClassicalScaling.Embed(distances, 2), new SeededRandom(1));
+        var n = distances.Size;
+        var axes = ClassicalScaling.Embed(distances, 2);
+        var random = new SeededRandom(1);
 
         // Twin nodes start at one point, and need a nudge to part.
         (double X, double Y)[] points =
@@ -24,18 +26,18 @@ internal static class StressLayout
         {
             for (var i = 0; i < n; i++)
             {
-                double x = 0,
-                    y = 0,
-                    total = 0;
+                double x = 0;
+                double y = 0;
+                double total = 0;
                 foreach (var j in Enumerable.Range(0, n).Where(j => j != i))
                 {
-                    var (dx, dy) = (points[i].X - points[j].X, points[i].Y - points[j].Y);
-                    var (weight, stretch) = (Math.Pow(distances[i, j], -2), distances[i, j] / (double.Hypot(dx, dy) + 1e-12));
-                    (x, y, total) = (
-                        x + (weight * (points[j].X + (stretch * dx))),
-                        y + (weight * (points[j].Y + (stretch * dy))),
-                        total + weight
-                    );
+                    var dx = points[i].X - points[j].X;
+                    var dy = points[i].Y - points[j].Y;
+                    var weight = Math.Pow(distances[i, j], -2);
+                    var stretch = distances[i, j] / (double.Hypot(dx, dy) + 1e-12);
+                    x = x + (weight * (points[j].X + (stretch * dx)));
+                    y = y + (weight * (points[j].Y + (stretch * dy)));
+                    total = total + weight;
                 }
 
                 points[i] = (x / total, y / total);
@@ -43,7 +45,8 @@ internal static class StressLayout
         }
 
         // Turns the longest direction level again.
-        var (centreX, centreY) = (points.Average(at => at.X), points.Average(at => at.Y));
+        var centreX = points.Average(at => at.X);
+        var centreY = points.Average(at => at.Y);
         Complex[] centred = [.. points.Select(at => new Complex(at.X - centreX, at.Y - centreY))];
         var turn = Complex.FromPolarCoordinates(1, -centred.Aggregate(Complex.Zero, (sum, at) => sum + (at * at)).Phase / 2);
         return [.. centred.Select(at => ((at * turn).Real, (at * turn).Imaginary))];

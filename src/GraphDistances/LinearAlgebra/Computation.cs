@@ -15,7 +15,8 @@ public sealed class Computation : IDisposable
     public Computation(Backend backend, int threads)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
-        (this.backend, this.threads) = (backend, threads);
+        this.backend = backend;
+        this.threads = threads;
         Current.Value = this;
     }
 

@@ -31,7 +31,8 @@ internal static unsafe class DenseProduct<TLanes, TVector>
         var tasks = Count(c.Rows, size) * across;
         void Run(int task)
         {
-            var (row, column) = (task / across * size, task % across * size);
+            var row = task / across * size;
+            var column = task % across * size;
             var endRow = Math.Min(c.Rows, row + size);
             var endColumn = Math.Min(c.Support(row, endRow).End, column + size);
             if (column < endColumn)
@@ -117,9 +118,12 @@ internal static unsafe class DenseProduct<TLanes, TVector>
         for (var row = firstRow; row < endRow; row += width, packed += width * depth)
         {
             var (first, end) = source.Support(row, row + width);
-            (first, end) = (Math.Max(first - firstColumn, 0), Math.Min(end - firstColumn, depth));
+            first = Math.Max(first - firstColumn, 0);
+            end = Math.Min(end - firstColumn, depth);
             var rows = Math.Min(width, endRow - row);
-            var (from, to, step) = ((nint)source.At(row, firstColumn + first), (nint)(packed + (first * width)), source.RowStep);
+            var from = (nint)source.At(row, firstColumn + first);
+            var to = (nint)(packed + (first * width));
+            var step = source.RowStep;
             if (rows == width && step == 1)
             {
                 for (var k = first; k < end; k++, from += source.ColumnStep * sizeof(double), to += width * sizeof(double))
@@ -146,8 +150,8 @@ internal static unsafe class DenseProduct<TLanes, TVector>
         {
             // Two rows at a time; an odd last one is written twice.
             var second = i + 1 < rows ? 1 : 0;
-            double* read = from + (i * rowStep),
-                write = to + i;
+            double* read = from + (i * rowStep);
+            double* write = to + i;
             for (var k = 0; k < columns; k++, read += columnStep, write += width)
             {
                 write[0] = read[0];
@@ -174,23 +178,23 @@ internal static unsafe class DenseProduct<TLanes, TVector>
     private static void AddTile(int steps, double* a, TVector* b, double sign, double* c, nint rowStep)
     {
         var seed = TLanes.Repeat(Underflow.Seed);
-        TVector l0 = seed,
-            l1 = seed,
-            l2 = seed,
-            l3 = seed,
-            l4 = seed,
-            l5 = seed;
-        TVector r0 = seed,
-            r1 = seed,
-            r2 = seed,
-            r3 = seed,
-            r4 = seed,
-            r5 = seed;
+        TVector l0 = seed;
+        TVector l1 = seed;
+        TVector l2 = seed;
+        TVector l3 = seed;
+        TVector l4 = seed;
+        TVector l5 = seed;
+        TVector r0 = seed;
+        TVector r1 = seed;
+        TVector r2 = seed;
+        TVector r3 = seed;
+        TVector r4 = seed;
+        TVector r5 = seed;
         var end = a + (steps * TileRows);
         do
         {
-            TVector left = b[0],
-                right = b[1];
+            TVector left = b[0];
+            TVector right = b[1];
             Step(a[0], left, right, ref l0, ref r0);
             Step(a[1], left, right, ref l1, ref r1);
             Step(a[2], left, right, ref l2, ref r2);
@@ -220,7 +224,8 @@ internal static unsafe class DenseProduct<TLanes, TVector>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Store(double* row, double sign, TVector left, TVector right)
     {
-        var (factor, next) = (TLanes.Repeat(sign), (nint)(row + TLanes.Count));
+        var factor = TLanes.Repeat(sign);
+        var next = (nint)(row + TLanes.Count);
         Unsafe.WriteUnaligned(row, TLanes.MultiplyAdd(factor, TLanes.Flush(left), Unsafe.ReadUnaligned<TVector>(row)));
         Unsafe.WriteUnaligned(
             (void*)next,

@@ -18,11 +18,9 @@ internal static class Lanczos
         var scale = 0.0;
         while (found.Count < count)
         {
-            var (value, vector, residual) = (
-                0.0,
-                Enumerable.Range(0, size).Select(_ => random.NextDouble() - 0.5).ToArray(),
-                double.MaxValue
-            );
+            var value = 0.0;
+            var vector = Enumerable.Range(0, size).Select(_ => random.NextDouble() - 0.5).ToArray();
+            var residual = double.MaxValue;
             for (var restart = 0; residual > Tolerance * scale; restart++)
             {
                 if (restart == Restarts)
@@ -49,7 +47,8 @@ internal static class Lanczos
         var known = basis.Count;
         var tridiagonal = Matrix<double>.Build.Dense(StepsPerRestart + 1, StepsPerRestart + 1);
         Orthonormalize(start, basis);
-        var (next, steps) = (start, 0);
+        var next = start;
+        var steps = 0;
         double length;
         do
         {

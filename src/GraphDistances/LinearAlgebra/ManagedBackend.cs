@@ -23,12 +23,11 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
     internal override bool Invert(SquareMatrix matrix)
     {
         using var scratch = new SquareMatrix(matrix.Size);
-        fixed (
-            double* matrixStart = matrix.Values,
-                scratchStart = scratch.Values
-        )
+        fixed (double* matrixStart = matrix.Values)
+        fixed (double* scratchStart = scratch.Values)
         {
-            var (a, x) = (MatrixView.Square(matrixStart, matrix.Size), MatrixView.Square(scratchStart, matrix.Size));
+            var a = MatrixView.Square(matrixStart, matrix.Size);
+            var x = MatrixView.Square(scratchStart, matrix.Size);
             if (!InvertFactor(a, x))
             {
                 return false;
@@ -46,11 +45,9 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
     {
         var n = left.Size;
         var product = SquareMatrix.Filled(n, 0);
-        fixed (
-            double* a = left.Values,
-                b = right.Values,
-                c = product.Values
-        )
+        fixed (double* a = left.Values)
+        fixed (double* b = right.Values)
+        fixed (double* c = product.Values)
         {
             Add(MatrixView.Square(c, n).Lower, 1, MatrixView.Square(a, n), MatrixView.Square(b, n));
         }
@@ -64,8 +61,8 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
         x.Clear();
         for (var i = 0; i < a.Rows; i++)
         {
-            double* row = a.At(i, 0),
-                inverse = x.At(i, 0);
+            double* row = a.At(i, 0);
+            double* inverse = x.At(i, 0);
             for (var j = 0; j <= i; j++)
             {
                 var sum = row[j];

@@ -41,13 +41,15 @@ internal sealed unsafe class NativeBackend : Backend
             {
                 var text = stackalloc byte[256];
                 ((delegate* unmanaged<byte*, int, void>)version)(text, 255);
-                (Name, Description) = ("mkl", Marshal.PtrToStringUTF8((nint)text)!.Trim());
+                Name = "mkl";
+                Description = Marshal.PtrToStringUTF8((nint)text)!.Trim();
                 setThreads = (delegate* unmanaged<int, void>)NativeLibrary.GetExport(handle, "MKL_Set_Num_Threads_Local");
             }
             else
             {
                 var configuration = (delegate* unmanaged<nint>)NativeLibrary.GetExport(handle, "openblas_get_config");
-                (Name, Description) = ("openblas", Marshal.PtrToStringUTF8(configuration())!.Trim());
+                Name = "openblas";
+                Description = Marshal.PtrToStringUTF8(configuration())!.Trim();
                 setThreads = (delegate* unmanaged<int, void>)NativeLibrary.GetExport(handle, "openblas_set_num_threads");
                 BadInputException.ThrowUnless(
                     !Description.Contains("USE64BITINT", StringComparison.Ordinal),
@@ -78,8 +80,8 @@ internal sealed unsafe class NativeBackend : Backend
 
         // The upper triangle by columns is the lower one by rows.
         var upper = (byte)'U';
-        int n = matrix.Size,
-            status;
+        int n = matrix.Size;
+        int status;
         fixed (double* a = matrix.Values)
         {
             potrf(&upper, &n, a, &n, &status, 1);
@@ -98,11 +100,9 @@ internal sealed unsafe class NativeBackend : Backend
         setThreads(Computation.Threads);
         var n = left.Size;
         var product = new SquareMatrix(n);
-        fixed (
-            double* a = left.Values,
-                b = right.Values,
-                c = product.Values
-        )
+        fixed (double* a = left.Values)
+        fixed (double* b = right.Values)
+        fixed (double* c = product.Values)
         {
             for (var row = 0; row < n; row += StripRows)
             {

@@ -22,14 +22,16 @@ internal sealed unsafe class SparseProduct(int[] start, int[] columns, double[] 
         where TLanes : struct, ILanes<TVector>
         where TVector : unmanaged
     {
-        var (n, width) = (dense.Size, StripVectors * TLanes.Count);
+        var n = dense.Size;
+        var width = StripVectors * TLanes.Count;
         var part = (int)
             Math.Min(n, Math.Max(PartBytes / (width * sizeof(double)), LeastEntries * (double)n * n / (1 + start[n])));
         var product = new SquareMatrix(n);
         Computation.For((n + width - 1) / width, index =>
         {
             // A strip of columns, packed to stay in cache while every row passes over it.
-            var (first, count) = (index * width, Math.Min(width, n - (index * width)));
+            var first = index * width;
+            var count = Math.Min(width, n - (index * width));
             using var strip = new AlignedBuffer<double>(2 * n * width);
             if (count < width)
             {
@@ -73,14 +75,14 @@ internal sealed unsafe class SparseProduct(int[] start, int[] columns, double[] 
         {
             for (var row = 0; row < next.Length; row++, sum += StripVectors)
             {
-                TVector s0 = sum[0],
-                    s1 = sum[1],
-                    s2 = sum[2],
-                    s3 = sum[3],
-                    s4 = sum[4],
-                    s5 = sum[5],
-                    s6 = sum[6],
-                    s7 = sum[7];
+                TVector s0 = sum[0];
+                TVector s1 = sum[1];
+                TVector s2 = sum[2];
+                TVector s3 = sum[3];
+                TVector s4 = sum[4];
+                TVector s5 = sum[5];
+                TVector s6 = sum[6];
+                TVector s7 = sum[7];
                 nint k = next[row];
                 for (nint end = start[row + 1]; k < end && column[k] < limit; k++)
                 {
@@ -96,7 +98,14 @@ internal sealed unsafe class SparseProduct(int[] start, int[] columns, double[] 
                     s7 = TLanes.MultiplyAdd(factor, other[7], s7);
                 }
 
-                (sum[0], sum[1], sum[2], sum[3], sum[4], sum[5], sum[6], sum[7]) = (s0, s1, s2, s3, s4, s5, s6, s7);
+                sum[0] = s0;
+                sum[1] = s1;
+                sum[2] = s2;
+                sum[3] = s3;
+                sum[4] = s4;
+                sum[5] = s5;
+                sum[6] = s6;
+                sum[7] = s7;
                 next[row] = (int)k;
             }
         }

@@ -125,7 +125,8 @@ public sealed class SquareMatrix : IDisposable
         Computation.For((Size + MirrorBlock - 1) / MirrorBlock, block =>
         {
             var all = Values;
-            var (n, first) = (Size, block * MirrorBlock);
+            var n = Size;
+            var first = block * MirrorBlock;
             var end = Math.Min(n, first + MirrorBlock);
             for (var j = 0; j < end; j++)
             {

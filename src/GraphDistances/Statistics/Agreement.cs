@@ -25,14 +25,17 @@ internal static class Agreement
     {
         var (cells, rows, columns, n) = Tabulate(clusters, classes);
         static double Pairs(int[] counts) => counts.Sum(count => count * (count - 1.0) / 2);
-        var (expected, most) = (Pairs(rows) * Pairs(columns) / Math.Max(1, n * (n - 1) / 2), (Pairs(rows) + Pairs(columns)) / 2);
+        var expected = Pairs(rows) * Pairs(columns) / Math.Max(1, n * (n - 1) / 2);
+        var most = (Pairs(rows) + Pairs(columns)) / 2;
         return most == expected ? 1 : (Pairs(cells) - expected) / (most - expected);
     }
 
     /// <summary>The counts that are not zero, sorted, so that renumbering the clusters cannot change a sum's last bit.</summary>
     private static (int[] Cells, int[] Rows, int[] Columns, double Total) Tabulate(int[] clusters, int[] classes)
     {
-        var (rows, columns, cells) = (new int[clusters.Max() + 1], new int[classes.Max() + 1], new Dictionary<int, int>());
+        var rows = new int[clusters.Max() + 1];
+        var columns = new int[classes.Max() + 1];
+        var cells = new Dictionary<int, int>();
         for (var i = 0; i < classes.Length; i++)
         {
             if (classes[i] >= 0)

@@ -42,7 +42,8 @@ internal static class TTest
     /// <summary>Holm's correction: the chance of any false finding among all the tests stays below the level used.</summary>
     public static double[] Holm(double[] pValues)
     {
-        var (adjusted, floor) = (new double[pValues.Length], 0.0);
+        var adjusted = new double[pValues.Length];
+        var floor = 0.0;
         foreach (var (rank, test) in Enumerable.Range(0, pValues.Length).OrderBy(test => pValues[test]).Index())
         {
             adjusted[test] = floor = Math.Max(floor, Math.Min(1, (pValues.Length - rank) * pValues[test]));

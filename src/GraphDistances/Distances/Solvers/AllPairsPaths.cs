@@ -38,15 +38,20 @@ internal static class AllPairsPaths
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static SquareMatrix RelaxRows(Graph graph, double[] lengths)
     {
-        var (n, arcs) = (graph.NodeCount, graph.Arcs);
+        var n = graph.NodeCount;
+        var arcs = graph.Arcs;
         var distances = SquareMatrix.Filled(n, double.PositiveInfinity);
-        var (live, end, changedAt, visitedAt) = (new int[arcs.Count], arcs.Start[1..], new long[n], new long[n]);
+        var live = new int[arcs.Count];
+        var end = arcs.Start[1..];
+        var changedAt = new long[n];
+        var visitedAt = new long[n];
         for (var i = 0; i < n; i++)
         {
             var row = distances.Row(i);
             for (var arc = arcs.Start[i]; arc < end[i]; arc++)
             {
-                (live[arc], row[arcs.Target[arc]]) = (arc, lengths[arc]);
+                live[arc] = arc;
+                row[arcs.Target[arc]] = lengths[arc];
             }
 
             row[i] = 0;
@@ -104,7 +109,9 @@ internal static class AllPairsPaths
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int BringShortestFirst(Span<int> arcs, ReadOnlySpan<double> known, int[] targets, double[] lengths)
     {
-        var (kept, shortest, least) = (0, 0, double.PositiveInfinity);
+        var kept = 0;
+        var shortest = 0;
+        var least = double.PositiveInfinity;
         foreach (var arc in arcs)
         {
             if (lengths[arc] <= known[targets[arc]])
@@ -122,14 +129,16 @@ internal static class AllPairsPaths
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Relax(Span<double> row, double length, Span<double> via)
     {
-        ref double own = ref MemoryMarshal.GetReference(row),
-            other = ref MemoryMarshal.GetReference(via);
-        var (step, fell, hasFallen) = (new Vector<double>(length), Vector<long>.Zero, false);
+        ref double own = ref MemoryMarshal.GetReference(row);
+        ref double other = ref MemoryMarshal.GetReference(via);
+        var step = new Vector<double>(length);
+        var fell = Vector<long>.Zero;
+        var hasFallen = false;
         nuint j = 0;
         for (var end = (nuint)(row.Length - (row.Length % Vector<double>.Count)); j < end; j += (nuint)Vector<double>.Count)
         {
-            Vector<double> old = Vector.LoadUnsafe(ref own, j),
-                offer = step + Vector.LoadUnsafe(ref other, j);
+            Vector<double> old = Vector.LoadUnsafe(ref own, j);
+            Vector<double> offer = step + Vector.LoadUnsafe(ref other, j);
             fell |= Vector.LessThan(offer, old);
             Vector.MinNative(offer, old).StoreUnsafe(ref own, j);
         }

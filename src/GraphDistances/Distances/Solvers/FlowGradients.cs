@@ -41,9 +41,9 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     {
         var (energy, drop) = Begin(s, ends, fields);
         var brackets = new Bracket[Lanes.Count];
-        Lanes objective = new(double.MaxValue),
-            length = Lanes.Zero,
-            lastSlope = Lanes.One;
+        Lanes objective = new(double.MaxValue);
+        Lanes length = Lanes.Zero;
+        Lanes lastSlope = Lanes.One;
         var wanted = FirstCheck * FlowProblem.Tolerance;
         for (var step = 0; step < MostSteps; step++)
         {
@@ -95,8 +95,8 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
         for (var lane = 0; lane < Lanes.Count; lane++)
         {
             targets[lane] = (ends[Math.Min(lane, ends.Length - 1)], Lanes.Zero.WithElement(lane, 1));
-            ReadOnlySpan<double> fromSource = fields.Row(s),
-                fromTarget = fields.Row(targets[lane].Node);
+            ReadOnlySpan<double> fromSource = fields.Row(s);
+            ReadOnlySpan<double> fromTarget = fields.Row(targets[lane].Node);
             for (var i = 0; i < n; i++)
             {
                 all[(i * Lanes.Count) + lane] = fromSource[i] - fromTarget[i];
@@ -119,8 +119,8 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     {
         var potential = Potential;
         sweeps.Outflow(potential);
-        Lanes energy = Lanes.Zero,
-            drop = potential[source];
+        Lanes energy = Lanes.Zero;
+        Lanes drop = potential[source];
         var nodes = sweeps.Nodes;
         for (var i = 0; i < nodes.Length; i++)
         {
@@ -140,18 +140,19 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     /// <summary>The next direction, by Polak and Ribière. Returns how steeply it descends.</summary>
     private Lanes Turn(bool isFirst, ref Lanes lastSlope)
     {
-        Lanes slope = new(1e-300),
-            overlap = Lanes.Zero,
-            descent = Lanes.Zero,
-            tiny = new(1e-300);
-        Span<Lanes> direction = Direction,
-            scaled = Scaled,
-            lastGradient = LastGradient;
+        Lanes slope = new(1e-300);
+        Lanes overlap = Lanes.Zero;
+        Lanes descent = Lanes.Zero;
+        Lanes tiny = new(1e-300);
+        Span<Lanes> direction = Direction;
+        Span<Lanes> scaled = Scaled;
+        Span<Lanes> lastGradient = LastGradient;
         var nodes = sweeps.Nodes;
         for (var i = 0; i < nodes.Length; i++)
         {
             var excess = nodes[i].Excess;
-            var step = scaled[i] = excess / (nodes[i].Stiffness + tiny);
+            var step = excess / (nodes[i].Stiffness + tiny);
+            scaled[i] = step;
             slope += step * excess;
             overlap += step * lastGradient[i];
             lastGradient[i] = excess;
@@ -169,8 +170,8 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
 
     private void Move(Lanes length)
     {
-        Span<Lanes> potential = Potential,
-            direction = Direction;
+        Span<Lanes> potential = Potential;
+        Span<Lanes> direction = Direction;
         for (var i = 0; i < potential.Length; i++)
         {
             potential[i] += length * direction[i];

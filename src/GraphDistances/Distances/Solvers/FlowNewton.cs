@@ -22,7 +22,8 @@ internal sealed class FlowNewton(FlowProblem problem, int s, int t)
         // Edges hold x = a·Δv, which stays exact where the potentials themselves are large and close.
         var x = Currents(problem.Pseudoinverse.Times(Excess(new double[affinity.Length])), -1);
         var drop = problem.Pseudoinverse[s, s] + problem.Pseudoinverse[t, t] - (2 * problem.Pseudoinverse[s, t]);
-        var (q, bracket) = (2.0, default(Bracket));
+        var q = 2.0;
+        var bracket = default(Bracket);
         while (q < problem.Q)
         {
             q = Math.Min(problem.Q, 1.5 * q);
@@ -48,12 +49,14 @@ internal sealed class FlowNewton(FlowProblem problem, int s, int t)
         var p = q / (q - 1);
         var scale = Math.Pow(drop / Cost(x, q), p - 1);
         drop *= scale;
-        var (flow, stiffness) = (new double[x.Length], new double[x.Length]);
+        var flow = new double[x.Length];
+        var stiffness = new double[x.Length];
         for (var e = 0; e < x.Length; e++)
         {
             x[e] *= scale;
             var power = Math.Pow(Math.Abs(x[e]), q - 2);
-            (flow[e], stiffness[e]) = (power * x[e], (q - 1) * (power + LeastStiffness));
+            flow[e] = power * x[e];
+            stiffness[e] = (q - 1) * (power + LeastStiffness);
         }
 
         // At the best multiple of v, the lower bound (v_s − v_t)^p / energy^(p−1) is the drop itself.
@@ -86,7 +89,8 @@ internal sealed class FlowNewton(FlowProblem problem, int s, int t)
             : node;
         foreach (var (e, edge) in problem.Edges.Index())
         {
-            var (i, j) = (Place(edge.From), Place(edge.To));
+            var i = Place(edge.From);
+            var j = Place(edge.To);
             weights[Math.Max(i, j), Math.Min(i, j)] = stiffness[e] * edge.Affinity;
         }
 
@@ -94,7 +98,8 @@ internal sealed class FlowNewton(FlowProblem problem, int s, int t)
         for (var k = n - 1; k > 0; k--)
         {
             var row = weights.Row(k)[..k];
-            var pivot = weights[k, k] = TensorPrimitives.Sum<double>(row);
+            var pivot = TensorPrimitives.Sum<double>(row);
+            weights[k, k] = pivot;
             for (var i = 0; i < k; i++)
             {
                 if (row[i] > 0)
@@ -140,7 +145,8 @@ internal sealed class FlowNewton(FlowProblem problem, int s, int t)
     private double[] Excess(double[] flow)
     {
         var excess = new double[n];
-        (excess[s], excess[t]) = (-1, 1);
+        excess[s] = -1;
+        excess[t] = 1;
         foreach (var (e, edge) in problem.Edges.Index())
         {
             excess[edge.From] += flow[e];

@@ -24,9 +24,12 @@ internal sealed class FlowProblem
 
     public FlowProblem(Graph graph, double p)
     {
-        (P, Q, NodeCount) = (p, p / (p - 1), graph.NodeCount);
+        P = p;
+        Q = p / (p - 1);
+        NodeCount = graph.NodeCount;
         Edges = [.. graph.Edges.Where(edge => edge.From != edge.To)];
-        (From, To) = ([.. Edges.Select(edge => edge.From)], [.. Edges.Select(edge => edge.To)]);
+        From = [.. Edges.Select(edge => edge.From)];
+        To = [.. Edges.Select(edge => edge.To)];
         Affinity = [.. Edges.Select(edge => edge.Affinity)];
         Start = new int[NodeCount + 1];
         Array.ForEach(Edges, edge => Start[edge.From + 1]++);
@@ -76,7 +79,8 @@ internal sealed class FlowProblem
                     {
                         // The lower bound is much the closer of the two.
                         var bracket = found.IsTight ? found : new FlowNewton(this, s, t).Solve();
-                        (distances[s, t], gaps[s]) = (bracket.Lower, Math.Max(gaps[s], bracket.Gap));
+                        distances[s, t] = bracket.Lower;
+                        gaps[s] = Math.Max(gaps[s], bracket.Gap);
                     }
                 }
             }

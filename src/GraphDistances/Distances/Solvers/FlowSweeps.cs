@@ -50,27 +50,23 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
     {
         Nodes.Clear();
         var power = stiffness;
-        fixed (
-            int* start = problem.Start,
-                to = problem.To
-        )
+        fixed (int* start = problem.Start)
+        fixed (int* to = problem.To)
         fixed (double* affinity = problem.Affinity)
-        fixed (
-            Lanes* v = potential,
-                kept = edgeStiffness.Span
-        )
+        fixed (Lanes* v = potential)
+        fixed (Lanes* kept = edgeStiffness.Span)
         fixed ((Lanes Excess, Lanes Stiffness)* nodes = Nodes)
         {
             for (nint i = 0, e = 0, n = potential.Length; i < n; i++)
             {
-                Lanes own = v[i],
-                    outflow = nodes[i].Excess,
-                    total = nodes[i].Stiffness;
+                Lanes own = v[i];
+                Lanes outflow = nodes[i].Excess;
+                Lanes total = nodes[i].Stiffness;
                 for (nint end = start[i + 1]; e < end; e++)
                 {
                     nint j = to[e];
-                    Lanes a = new(affinity[e]),
-                        drop = own - v[j];
+                    Lanes a = new(affinity[e]);
+                    Lanes drop = own - v[j];
                     var h = a * power.Of(Vector.Abs(a * drop));
                     var flow = h * drop;
                     kept[e] = h;
@@ -89,23 +85,19 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Lanes Curvature(Span<Lanes> direction)
     {
-        Lanes even = Lanes.Zero,
-            odd = Lanes.Zero;
-        fixed (
-            int* from = problem.From,
-                to = problem.To
-        )
-        fixed (
-            Lanes* w = direction,
-                h = edgeStiffness.Span
-        )
+        Lanes even = Lanes.Zero;
+        Lanes odd = Lanes.Zero;
+        fixed (int* from = problem.From)
+        fixed (int* to = problem.To)
+        fixed (Lanes* w = direction)
+        fixed (Lanes* h = edgeStiffness.Span)
         {
-            nint e = 0,
-                count = problem.To.Length;
+            nint e = 0;
+            nint count = problem.To.Length;
             for (; e + 1 < count; e += 2)
             {
-                Lanes first = w[from[e]] - w[to[e]],
-                    second = w[from[e + 1]] - w[to[e + 1]];
+                Lanes first = w[from[e]] - w[to[e]];
+                Lanes second = w[from[e + 1]] - w[to[e + 1]];
                 even += h[e] * first * first;
                 odd += h[e + 1] * second * second;
             }
@@ -119,17 +111,14 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
     public override Lanes FeasibleCost(Span<Lanes> potential)
     {
         Correct();
-        var (power, total) = (cost, Lanes.Zero);
-        fixed (
-            int* from = problem.From,
-                to = problem.To
-        )
+        var power = cost;
+        var total = Lanes.Zero;
+        fixed (int* from = problem.From)
+        fixed (int* to = problem.To)
         fixed (double* affinity = problem.Affinity)
-        fixed (
-            Lanes* v = potential,
-                u = correction.Span,
-                h = edgeStiffness.Span
-        )
+        fixed (Lanes* v = potential)
+        fixed (Lanes* u = correction.Span)
+        fixed (Lanes* h = edgeStiffness.Span)
         {
             for (nint e = 0, count = problem.To.Length; e < count; e++)
             {
@@ -152,14 +141,14 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
         {
             for (nint i = 0; i < n; i += 4)
             {
-                double* a = inverse + (i * n),
-                    b = i + 1 < n ? a + n : a,
-                    c = i + 2 < n ? b + n : a,
-                    d = i + 3 < n ? c + n : a;
-                Lanes sumA = Lanes.Zero,
-                    sumB = Lanes.Zero,
-                    sumC = Lanes.Zero,
-                    sumD = Lanes.Zero;
+                double* a = inverse + (i * n);
+                double* b = i + 1 < n ? a + n : a;
+                double* c = i + 2 < n ? b + n : a;
+                double* d = i + 3 < n ? c + n : a;
+                Lanes sumA = Lanes.Zero;
+                Lanes sumB = Lanes.Zero;
+                Lanes sumC = Lanes.Zero;
+                Lanes sumD = Lanes.Zero;
                 for (nint j = 0; j < n; j++)
                 {
                     var excess = nodes[j].Excess;
@@ -169,7 +158,10 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
                     sumD += d[j] * excess;
                 }
 
-                (u[i], u[i + 1], u[i + 2], u[i + 3]) = (sumA, sumB, sumC, sumD);
+                u[i] = sumA;
+                u[i + 1] = sumB;
+                u[i + 2] = sumC;
+                u[i + 3] = sumD;
             }
         }
     }

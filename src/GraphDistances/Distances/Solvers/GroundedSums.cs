@@ -15,7 +15,8 @@ internal sealed class GroundedSums(KilledWalk walk, SquareMatrix g, double[] u)
     /// <summary>Null if entries were lost to underflow.</summary>
     public static GroundedSums? Of(KilledWalk walk)
     {
-        var (ground, arcs) = (walk.Hub, walk.Graph.Arcs);
+        var ground = walk.Hub;
+        var arcs = walk.Graph.Arcs;
         var g = walk.InvertGrounded(ground);
         var toGround = new double[g.Size];
         for (var arc = arcs.Start[ground]; arc < arcs.Start[ground + 1]; arc++)
@@ -52,7 +53,8 @@ internal sealed class GroundedSums(KilledWalk walk, SquareMatrix g, double[] u)
     {
         using var used = g;
         var arcs = walk.Graph.Arcs;
-        var (b, bu) = (new double[arcs.Count], new double[g.Size]);
+        var b = new double[arcs.Count];
+        var bu = new double[g.Size];
         for (var i = 0; i < g.Size; i++)
         {
             for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
@@ -62,7 +64,8 @@ internal sealed class GroundedSums(KilledWalk walk, SquareMatrix g, double[] u)
             }
         }
 
-        var (sigmaRate, uRate) = (TensorPrimitives.Dot<double>(u, bu) / sigma, g.Times(bu));
+        var sigmaRate = TensorPrimitives.Dot<double>(u, bu) / sigma;
+        var uRate = g.Times(bu);
         TensorPrimitives.Divide<double>(uRate, u, uRate);
         using var bg = new SparseProduct(arcs.Start, arcs.Target, b).Times(g);
         var means = Computation.Backend.MultiplyLower(g, bg);

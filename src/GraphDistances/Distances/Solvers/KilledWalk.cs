@@ -18,14 +18,18 @@ internal sealed class KilledWalk : IDisposable
 
     public KilledWalk(Graph graph, double beta, Func<int, double>? extraLeak = null)
     {
-        var (n, arcs) = (graph.NodeCount, graph.Arcs);
-        (Graph, Beta, Leak, Root) = (graph, beta, new double[n], new double[n]);
+        var n = graph.NodeCount;
+        var arcs = graph.Arcs;
+        Graph = graph;
+        Beta = beta;
+        Leak = new double[n];
+        Root = new double[n];
         Weights = ArrayPool<double>.Shared.Rent(arcs.Count);
         Computation.For(n, i =>
         {
             var weights = Weights.AsSpan(arcs.Of(i));
-            ReadOnlySpan<double> costs = arcs.Cost.AsSpan(arcs.Of(i)),
-                affinities = arcs.Affinity.AsSpan(arcs.Of(i));
+            ReadOnlySpan<double> costs = arcs.Cost.AsSpan(arcs.Of(i));
+            ReadOnlySpan<double> affinities = arcs.Affinity.AsSpan(arcs.Of(i));
             ReadOnlySpan<int> targets = arcs.Target.AsSpan(arcs.Of(i));
             if (beta == 0)
             {
@@ -38,8 +42,8 @@ internal sealed class KilledWalk : IDisposable
                 TensorPrimitives.Exp<double>(weights, weights);
             }
 
-            double leak = extraLeak?.Invoke(i) ?? 0,
-                toOthers = 0;
+            double leak = extraLeak?.Invoke(i) ?? 0;
+            double toOthers = 0;
             for (var k = 0; k < weights.Length; k++)
             {
                 leak += affinities[k] * Lost(beta * costs[k], weights[k]);
@@ -47,7 +51,8 @@ internal sealed class KilledWalk : IDisposable
                 toOthers += targets[k] == i ? 0 : weights[k];
             }
 
-            (Leak[i], Root[i]) = (leak, Math.Sqrt(leak + toOthers));
+            Leak[i] = leak;
+            Root[i] = Math.Sqrt(leak + toOthers);
         });
     }
 

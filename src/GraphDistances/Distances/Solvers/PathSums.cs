@@ -73,20 +73,21 @@ internal static class PathSums
     /// <summary>(βC∘W)·Z. As z_st·z_ii·z_jj ≥ z_si·z_ij·z_jt, arc ij adds at most b_ij·z_ii·z_jj/z_ij to any entry of βS.</summary>
     private static SquareMatrix CostsTimes(KilledWalk walk, SquareMatrix z)
     {
-        var (arcs, diagonal) = (walk.Graph.Arcs, z.Diagonal());
+        var arcs = walk.Graph.Arcs;
+        var diagonal = z.Diagonal();
         var least = Negligible * walk.Beta * TensorPrimitives.Min<double>(arcs.Cost);
-        var (start, columns, values) = (
-            new int[z.Size + 1],
-            ArrayPool<int>.Shared.Rent(arcs.Count),
-            ArrayPool<double>.Shared.Rent(arcs.Count)
-        );
+        var start = new int[z.Size + 1];
+        var columns = ArrayPool<int>.Shared.Rent(arcs.Count);
+        var values = ArrayPool<double>.Shared.Rent(arcs.Count);
         for (int i = 0, kept = 0; i < z.Size; start[++i] = kept)
         {
             var row = z.Row(i);
             for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
             {
-                var j = columns[kept] = arcs.Target[arc];
-                var b = values[kept] = walk.Beta * arcs.Cost[arc] * walk.Weights[arc] / (walk.Root[i] * walk.Root[j]);
+                var j = arcs.Target[arc];
+                columns[kept] = j;
+                var b = walk.Beta * arcs.Cost[arc] * walk.Weights[arc] / (walk.Root[i] * walk.Root[j]);
+                values[kept] = b;
                 kept += b * diagonal[i] * diagonal[j] > least * row[j] ? 1 : 0;
             }
         }

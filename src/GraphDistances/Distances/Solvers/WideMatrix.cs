@@ -30,7 +30,8 @@ internal sealed unsafe class WideMatrix(int n, bool withMeans) : IDisposable
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
-            (mantissas.Values[(row * n) + column], Exponents.Values[(row * n) + column]) = (value.Mantissa, value.Exponent);
+            mantissas.Values[(row * n) + column] = value.Mantissa;
+            Exponents.Values[(row * n) + column] = value.Exponent;
             weighted?.Values[(row * n) + column] = value.Weighted;
         }
     }
@@ -40,17 +41,15 @@ internal sealed unsafe class WideMatrix(int n, bool withMeans) : IDisposable
     public void CombineRows(int k, int[] rows, WideNumber[] factors)
     {
         var whole = k + 1 + ((n - k - 1) / Vector<double>.Count * Vector<double>.Count);
-        fixed (
-            double* m = mantissas.Values,
-                e = Exponents.Values,
-                w = weighted is null ? [] : weighted.Values
-        )
+        fixed (double* m = mantissas.Values)
+        fixed (double* e = Exponents.Values)
+        fixed (double* w = weighted is null ? [] : weighted.Values)
         {
             for (nint j = k + 1, own = (nint)k * n; j < whole; j += Vector<double>.Count)
             {
-                Vector<double> top = new(double.NegativeInfinity),
-                    sum = Vector<double>.Zero,
-                    weightedSum = Vector<double>.Zero;
+                Vector<double> top = new(double.NegativeInfinity);
+                Vector<double> sum = Vector<double>.Zero;
+                Vector<double> weightedSum = Vector<double>.Zero;
                 for (var i = 0; i < rows.Length; i++)
                 {
                     top = Vector.MaxNative(

@@ -34,7 +34,8 @@ internal readonly record struct WideNumber(double Mantissa, double Exponent, dou
     public static WideNumber operator +(WideNumber a, WideNumber b)
     {
         var top = double.MaxNative(a.Exponent, b.Exponent);
-        var (first, second) = (Scale(a.Exponent - top), Scale(b.Exponent - top));
+        var first = Scale(a.Exponent - top);
+        var second = Scale(b.Exponent - top);
         return new((a.Mantissa * first) + (b.Mantissa * second), top, (a.Weighted * first) + (b.Weighted * second));
     }
 

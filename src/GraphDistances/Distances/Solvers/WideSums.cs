@@ -73,7 +73,8 @@ internal sealed class WideSums : IDisposable
     /// <summary>−log₂ of each arc's weight, with M scaled to a unit diagonal.</summary>
     private static double[] ArcBits(KilledWalk walk)
     {
-        var (arcs, bits) = (walk.Graph.Arcs, new double[walk.Graph.Arcs.Count]);
+        var arcs = walk.Graph.Arcs;
+        var bits = new double[walk.Graph.Arcs.Count];
         for (var i = 0; i < walk.Graph.NodeCount; i++)
         {
             for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
@@ -97,9 +98,11 @@ internal sealed class WideSums : IDisposable
     /// </summary>
     private int[] Eliminate(int k)
     {
-        var (onward, ways, rowSum) = (new List<int>(), new List<WideNumber>(), leak[k]);
-        ReadOnlySpan<double> bestFromPivot = best.Row(nodes[k]),
-            exponents = sums.Exponents.Row(k);
+        var onward = new List<int>();
+        var ways = new List<WideNumber>();
+        var rowSum = leak[k];
+        ReadOnlySpan<double> bestFromPivot = best.Row(nodes[k]);
+        ReadOnlySpan<double> exponents = sums.Exponents.Row(k);
         for (var i = k + 1; i < n; i++)
         {
             if (Matters(exponents[i], bestFromPivot[nodes[i]]))
@@ -111,10 +114,12 @@ internal sealed class WideSums : IDisposable
         }
 
         var pivot = rowSum / root[k];
-        var returns = sums[k, k] = WideNumber.Of(1 / pivot, sums[k, k].WeightedValue / pivot);
+        var returns = WideNumber.Of(1 / pivot, sums[k, k].WeightedValue / pivot);
+        sums[k, k] = returns;
         for (var a = 0; a < onward.Count; a++)
         {
-            var throughPivot = sums[k, onward[a]] = (ways[a] * returns).Normalized;
+            var throughPivot = (ways[a] * returns).Normalized;
+            sums[k, onward[a]] = throughPivot;
             leak[onward[a]] += throughPivot.Value * leak[k];
             for (var b = a; b < onward.Count; b++)
             {

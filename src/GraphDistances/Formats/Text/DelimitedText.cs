@@ -18,7 +18,8 @@ internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text
 
     public static DelimitedText Read(SourceFile file)
     {
-        var (lines, comments) = (new List<(int Number, string Text)>(), new List<(int, string)>());
+        var lines = new List<(int Number, string Text)>();
+        var comments = new List<(int, string)>();
         char? stated = null;
         foreach (var (number, text) in file.Lines())
         {

@@ -68,7 +68,8 @@ internal sealed record TextMatrix(List<Row> Body, string[]? ColumnNames, bool Ha
             return null;
         }
 
-        var (names, body) = (rows[start - 1].Fields[^size..], rows[start..]);
+        var names = rows[start - 1].Fields[^size..];
+        var body = rows[start..];
         var hasRoomForNames = rows[start - 1].Fields.Length > size || body.Any(row => row.Fields.Length > size);
         var areSame = names.Distinct().Count() == size && names.ToHashSet().SetEquals(body.Select(row => row[0]));
         return hasRoomForNames
