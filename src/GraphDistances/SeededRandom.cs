@@ -22,7 +22,11 @@ internal sealed class SeededRandom(ulong state)
         return z ^ (z >> 31);
     }
 
-    public ulong NextBits() => Mix(state += 0x9E3779B97F4A7C15);
+    public ulong NextBits()
+    {
+        state += 0x9E3779B97F4A7C15;
+        return Mix(state);
+    }
 
     /// <summary>Uniform in [0, 1).</summary>
     public double NextDouble() => (NextBits() >> 11) * (1.0 / (1UL << 53));

@@ -37,11 +37,14 @@ public sealed record Communicability(double Beta) : IDistance
         using var f = Exponential(graph, Beta / 2, radius);
         using var g = Computation.Backend.MultiplyLower(f, f);
         var own = g.Diagonal();
-        return SquareMatrix.Symmetric(graph.NodeCount, (s, t) =>
-            own[s] + own[t] - (2 * g[s, t]) is var direct && direct > 1e-5 * (own[s] + own[t])
-                ? direct
-                : Math.Pow(TensorPrimitives.Distance<double>(f.Row(s), f.Row(t)), 2)
-        );
+        double Distance(int s, int t)
+        {
+            var direct = own[s] + own[t] - (2 * g[s, t]);
+            var hasDigitsLeft = direct > 1e-5 * (own[s] + own[t]);
+            return hasDigitsLeft ? direct : Math.Pow(TensorPrimitives.Distance<double>(f.Row(s), f.Row(t)), 2);
+        }
+
+        return SquareMatrix.Symmetric(graph.NodeCount, Distance);
     }
 
     /// <summary>exp(scale·A) by scaling and squaring. All terms are positive, so even the smallest entries are accurate.</summary>

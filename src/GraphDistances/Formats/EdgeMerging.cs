@@ -27,17 +27,17 @@ internal sealed class EdgeMerging(RawGraph raw)
             RawEdge? forth = null;
             RawEdge? back = null;
             var first = entries[order[i]];
-            for (
-                ;
-                i < order.Length
-                    && entries[order[i]] is var entry
-                    && End(entry, true) == End(first, true)
-                    && End(entry, false) == End(first, false);
-                i++
-            )
+            for (; i < order.Length && HaveSameEnds(entries[order[i]], first); i++)
             {
-                ref var way = ref entry.From == first.From ? ref forth : ref back;
-                way = way is { } earlier ? Repeat(earlier, entry) : entry;
+                var entry = entries[order[i]];
+                if (entry.From == first.From)
+                {
+                    forth = forth is { } earlier ? Repeat(earlier, entry) : entry;
+                }
+                else
+                {
+                    back = back is { } earlier ? Repeat(earlier, entry) : entry;
+                }
             }
 
             edges.Add(Join(forth ?? first, back));
@@ -56,10 +56,18 @@ internal sealed class EdgeMerging(RawGraph raw)
 
     private static bool Same(RawEdge a, RawEdge b) => Same(a.Weight, b.Weight) && Same(a.Cost, b.Cost);
 
-    private static string Shown(RawEdge edge) =>
-        double.IsNaN(edge.Cost) ? $"{(double.IsNaN(edge.Weight) ? 1 : edge.Weight)}"
-        : double.IsNaN(edge.Weight) ? $"cost {edge.Cost}"
-        : $"{edge.Weight} with cost {edge.Cost}";
+    private static bool HaveSameEnds(in RawEdge a, in RawEdge b) =>
+        End(a, lower: true) == End(b, lower: true) && End(a, lower: false) == End(b, lower: false);
+
+    private static string Shown(RawEdge edge)
+    {
+        if (double.IsNaN(edge.Cost))
+        {
+            return double.IsNaN(edge.Weight) ? "1" : $"{edge.Weight}";
+        }
+
+        return double.IsNaN(edge.Weight) ? $"cost {edge.Cost}" : $"{edge.Weight} with cost {edge.Cost}";
+    }
 
     /// <summary>A stable counting sort of positions in the list of entries.</summary>
     private int[] SortByEnd(int[] order, bool lower)
@@ -96,16 +104,19 @@ internal sealed class EdgeMerging(RawGraph raw)
     private RawEdge Repeat(RawEdge first, RawEdge again)
     {
         repeats++;
+        if (!options.SumRepeated && !Same(first, again))
+        {
+            throw raw.File.Error(
+                again.Line,
+                $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line {again.Line}. "
+                    + $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}"
+                    + (first.From == again.From ? "." : ". If the graph is directed, use --symmetrise mean.")
+            );
+        }
+
         if (!options.SumRepeated)
         {
-            return Same(first, again)
-                ? first
-                : throw raw.File.Error(
-                    again.Line,
-                    $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line {again.Line}. "
-                        + $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}"
-                        + (first.From == again.From ? "." : ". If the graph is directed, use --symmetrise mean.")
-                );
+            return first;
         }
 
         if (double.IsNaN(first.Weight) && !double.IsNaN(first.Cost))
@@ -167,15 +178,8 @@ internal sealed class EdgeMerging(RawGraph raw)
             _ => sum / 2,
         };
         var hasOwnCost = !double.IsNaN(forth.Weight) && !double.IsNaN(forth.Cost);
-        return Checked(
-            new(
-                one.From,
-                one.To,
-                affinity,
-                hasOwnCost ? ((one.Affinity * one.Cost) + (other.Affinity * other.Cost)) / sum : 1 / affinity
-            ),
-            forth.Line
-        );
+        var cost = hasOwnCost ? ((one.Affinity * one.Cost) + (other.Affinity * other.Cost)) / sum : 1 / affinity;
+        return Checked(new Edge(one.From, one.To, affinity, cost), forth.Line);
     }
 
     private Edge Interpret(RawEdge edge)
@@ -184,18 +188,24 @@ internal sealed class EdgeMerging(RawGraph raw)
         var cost = edge.Cost;
         if (options.Weights == WeightMeaning.Costs && !double.IsNaN(weight))
         {
-            (weight, cost) = double.IsNaN(cost)
-                ? (double.NaN, weight)
-                : throw raw.File.Error(
+            if (!double.IsNaN(cost))
+            {
+                throw raw.File.Error(
                     edge.Line,
                     "the edges have a cost of their own, so their weights cannot be costs too. Leave out `weights costs`."
                 );
+            }
+
+            cost = weight;
+            weight = double.NaN;
         }
 
-        var affinity =
-            !double.IsNaN(weight) ? weight
-            : double.IsNaN(cost) ? 1
-            : 1 / cost;
+        var affinity = weight;
+        if (double.IsNaN(weight))
+        {
+            affinity = double.IsNaN(cost) ? 1 : 1 / cost;
+        }
+
         return Checked(new(edge.From, edge.To, affinity, double.IsNaN(cost) ? 1 / affinity : cost), edge.Line);
     }
 

@@ -102,9 +102,13 @@ internal sealed class GmlFormat(SourceFile file)
         var start = at++;
         if (text[start] == '"')
         {
-            at = text.IndexOf('"', at) is >= 0 and var close
-                ? close + 1
-                : throw file.Error(line, "a quote is opened here and never closed. Close it.");
+            var close = text.IndexOf('"', at);
+            if (close < 0)
+            {
+                throw file.Error(line, "a quote is opened here and never closed. Close it.");
+            }
+
+            at = close + 1;
             line += text.AsSpan(start..at).Count('\n');
         }
 

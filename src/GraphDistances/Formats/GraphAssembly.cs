@@ -58,9 +58,12 @@ internal static class GraphAssembly
     {
         long? Number(int node) => long.TryParse(raw.Names[node], CultureInfo.InvariantCulture, out var number) ? number : null;
         var nodes = Enumerable.Range(0, raw.Names.Count);
-        return raw.ListsNodes ? [.. nodes]
-            : nodes.All(node => Number(node) is not null) ? [.. nodes.OrderBy(Number)]
-            : null;
+        if (raw.ListsNodes)
+        {
+            return [.. nodes];
+        }
+
+        return nodes.All(node => Number(node) is not null) ? [.. nodes.OrderBy(Number)] : null;
     }
 
     private static HashSet<int> KeptNodes(RawGraph raw, Edge[] edges)

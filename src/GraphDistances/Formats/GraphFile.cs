@@ -7,7 +7,11 @@ namespace GraphDistances.Formats;
 /// <summary>A graph read from a file.</summary>
 public sealed partial class GraphFile
 {
-    internal GraphFile(Graph graph, string summary) => (Graph, Summary) = (graph, summary);
+    internal GraphFile(Graph graph, string summary)
+    {
+        Graph = graph;
+        Summary = summary;
+    }
 
     /// <summary>The graph.</summary>
     public Graph Graph { get; }

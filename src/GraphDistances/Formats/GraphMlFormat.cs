@@ -25,17 +25,20 @@ internal static class GraphMlFormat
 
         XElement[] keys = [.. Children(root, "key")];
         var names = new Dictionary<string, string>();
-        Array.ForEach(keys, key => names[Required(key, "id")] = key.Attribute("attr.name")?.Value ?? Required(key, "id"));
+        foreach (var key in keys)
+        {
+            names[Required(key, "id")] = key.Attribute("attr.name")?.Value ?? Required(key, "id");
+        }
+
         Dictionary<string, string> Values(XElement element)
         {
             var values = AttributedEdges.NoValues();
-            foreach (
-                var key in keys.Where(key =>
-                    (key.Attribute("for")?.Value ?? "all") is var scope && (scope == "all" || scope == element.Name.LocalName)
-                )
-            )
+            foreach (var key in keys.Where(key => AppliesTo(key, element)))
             {
-                Children(key, "default").ToList().ForEach(fallback => values[names[Required(key, "id")]] = fallback.Value.Trim());
+                foreach (var fallback in Children(key, "default"))
+                {
+                    values[names[Required(key, "id")]] = fallback.Value.Trim();
+                }
             }
 
             foreach (var data in Children(element, "data").Where(data => !data.HasElements))
@@ -49,7 +52,10 @@ internal static class GraphMlFormat
         foreach (var element in Children(graph, "node"))
         {
             var node = raw.NewNode(Required(element, "id"), Line(element));
-            Values(element).ToList().ForEach(pair => raw.SetAttribute(pair.Key, node, pair.Value));
+            foreach (var (name, value) in Values(element))
+            {
+                raw.SetAttribute(name, node, value);
+            }
         }
 
         var edges = new AttributedEdges(raw);
@@ -66,6 +72,12 @@ internal static class GraphMlFormat
 
     private static IEnumerable<XElement> Children(XElement parent, string name) =>
         parent.Elements().Where(child => child.Name.LocalName == name);
+
+    private static bool AppliesTo(XElement key, XElement element)
+    {
+        var scope = key.Attribute("for")?.Value ?? "all";
+        return scope == "all" || scope == element.Name.LocalName;
+    }
 
     private static int Line(XElement element) => ((IXmlLineInfo)element).LineNumber;
 

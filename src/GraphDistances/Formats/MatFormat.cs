@@ -27,7 +27,10 @@ internal static class MatFormat
 
         foreach (var (name, values) in variables.Texts.Where(text => text.Values.Length == n))
         {
-            values.Index().ToList().ForEach(value => raw.SetAttribute(name, value.Index, value.Item));
+            foreach (var (node, value) in values.Index())
+            {
+                raw.SetAttribute(name, node, value);
+            }
         }
     }
 
@@ -43,19 +46,28 @@ internal static class MatFormat
             matrices.Count == 0
                 ? "no real matrix"
                 : string.Join(", ", matrices.Take(10).Select(matrix => $"{matrix.Name} ({matrix.Rows}×{matrix.Columns})"));
-        return found.Count == 1
-            ? found[0]
-            : throw raw.File.Error(
-                found.Count > 1
-                    ? $"it has several square matrices: {listed}. Choose one with {RawGraph.Option("weight-from", found[0].Name)}."
-                    : $"it has no {(wanted is null ? "square matrix" : $"variable '{wanted}'")}; it has {listed}. Save the graph's matrix, as adjacency(G, 'weighted') gives it."
+        if (found.Count > 1)
+        {
+            throw raw.File.Error(
+                $"it has several square matrices: {listed}. Choose one with {RawGraph.Option("weight-from", found[0].Name)}."
             );
+        }
+
+        if (found.Count == 0)
+        {
+            var missing = wanted is null ? "square matrix" : $"variable '{wanted}'";
+            throw raw.File.Error(
+                $"it has no {missing}; it has {listed}. Save the graph's matrix, as adjacency(G, 'weighted') gives it."
+            );
+        }
+
+        return found[0];
     }
 
     private static void ForEachEntry(SourceFile file, MatMatrix matrix, Action<int, int, double> visit)
     {
         var values = matrix.Values;
-        if (matrix.Sparse is not var (rows, starts))
+        if (matrix.Sparse is not { } sparse)
         {
             var count = values.Count == (long)matrix.Rows * matrix.Columns ? values.Count : throw file.Error(Damaged);
             for (var i = 0; i < count; i++)
@@ -65,6 +77,8 @@ internal static class MatFormat
 
             return;
         }
+
+        var (rows, starts) = sparse;
 
         // MATLAB tags a logical sparse matrix's values as doubles, but stores a byte for each.
         values = values.Count < rows.Count && values.Bytes.Length == rows.Count ? values with { Kind = 'u', Size = 1 } : values;

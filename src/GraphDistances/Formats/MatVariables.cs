@@ -52,7 +52,12 @@ internal sealed class MatVariables
                 using var stream = new ZLibStream(new MemoryStream(content.ToArray()), CompressionMode.Decompress);
                 ReadOnlyMemory<byte> inflated = file.Inflate(stream);
                 inflatedBytes += inflated.Length;
-                (type, content) = inflatedBytes <= Limits.FileBytes ? Next(ref inflated) : throw file.Error(SourceFile.TooLarge);
+                if (inflatedBytes > Limits.FileBytes)
+                {
+                    throw file.Error(SourceFile.TooLarge);
+                }
+
+                (type, content) = Next(ref inflated);
             }
 
             if (type == MatrixElement)
@@ -104,7 +109,12 @@ internal sealed class MatVariables
         var name = givenName ?? ownName;
         var rows = (int)size[0];
         var columns = (int)size[1];
-        switch (rows < 0 || columns < 0 ? throw Damaged() : kind)
+        if (rows < 0 || columns < 0)
+        {
+            throw Damaged();
+        }
+
+        switch (kind)
         {
             case ArrayClass.Sparse:
                 var pattern = (Numbers(ref rest), Numbers(ref rest));
@@ -155,11 +165,17 @@ internal sealed class MatVariables
             var texts = Texts.Count;
             var matrices = Matrices.Count;
             ReadArray(Next(ref rest).Content, name, depth + 1);
-            values.Add(
-                Texts.Count > texts ? Texts[^1].Values.FirstOrDefault() ?? ""
-                : Matrices.Count > matrices && Matrices[^1].Values.Count == 1 ? MatFormat.Label(Matrices[^1].Values[0])
-                : ""
-            );
+            var value = "";
+            if (Texts.Count > texts)
+            {
+                value = Texts[^1].Values.FirstOrDefault() ?? "";
+            }
+            else if (Matrices.Count > matrices && Matrices[^1].Values.Count == 1)
+            {
+                value = MatFormat.Label(Matrices[^1].Values[0]);
+            }
+
+            values.Add(value);
             Texts.RemoveRange(texts, Texts.Count - texts);
             Matrices.RemoveRange(matrices, Matrices.Count - matrices);
         }
@@ -200,8 +216,16 @@ internal sealed class MatVariables
         // Up to four bytes of content share the tag, with their count in the upper half of its first word.
         var first = (long)tag[0];
         var isSmall = tag[0] > ushort.MaxValue;
-        var (type, start, length) = isSmall ? ((int)(first & 0xFFFF), 4, first >> 16) : ((int)first, 8, (long)tag[1]);
-        var content = length <= (isSmall ? 4 : rest.Length - start) ? rest.Slice(start, (int)length) : throw Damaged();
+        var type = isSmall ? (int)(first & 0xFFFF) : (int)first;
+        var start = isSmall ? 4 : 8;
+        var length = isSmall ? first >> 16 : (long)tag[1];
+        var room = isSmall ? 4 : rest.Length - start;
+        if (length > room)
+        {
+            throw Damaged();
+        }
+
+        var content = rest.Slice(start, (int)length);
         var end = type == CompressedElement ? start + length : Math.Max(8, (start + length + 7) / 8 * 8);
         rest = rest[(int)Math.Min(end, rest.Length)..];
         return (type, content);

@@ -9,46 +9,17 @@ internal static class MatrixMarketFormat
     {
         var file = raw.File;
         raw.Notes.Add("Matrix Market");
-        var (bannerLine, banner) = file.Lines()
-            .FirstOrDefault(line => line.Text.Contains("%%MatrixMarket", StringComparison.OrdinalIgnoreCase));
-        if (
-            Words(banner?.ToLowerInvariant() ?? "")
-            is not [
-                _,
-                "matrix",
-                ("coordinate" or "array")
-                and var layout,
-                ("real" or "double" or "integer" or "pattern")
-                and var field,
-                ("general" or "symmetric")
-                and var symmetry,
-            ]
-        )
-        {
-            throw file.Error(
-                Math.Max(1, bannerLine),
-                "expected '%%MatrixMarket matrix coordinate|array real|integer|pattern general|symmetric'. Save a real matrix."
-            );
-        }
-
-        List<Row> rows =
-        [
-            .. file.Lines()
-                .Where(line => line.Number > bannerLine && !line.Text.TrimStart().StartsWith('%'))
-                .Select(line => new Row(line.Number, Words(line.Text))),
-        ];
-        var isSparse = layout == "coordinate";
-        var isGeneral = symmetry == "general";
-        var numbers = new NumberReader(raw);
-        double Whole(Row row, int column) =>
-            NumberReader.Parse(row[column]) is >= 0 and var value && double.IsInteger(value)
-                ? value
-                : throw file.Error(row.Line, $"expected a whole number as field {column + 1}. Correct the line.");
+        var banner = ReadBanner(file);
+        var rows = file.Lines()
+            .Where(line => line.Number > banner.Line && !line.Text.TrimStart().StartsWith('%'))
+            .Select(line => new Row(line.Number, Words(line.Text)))
+            .ToList();
 
         var size = rows.FirstOrDefault() ?? throw file.Error("the file is truncated before the matrix's size. Copy it again.");
-        raw.AddNumberedNodes(Whole(size, 0), Whole(size, 1), size.Line);
+        raw.AddNumberedNodes(Whole(file, size, 0), Whole(file, size, 1), size.Line);
         double n = raw.Names.Count;
-        double expected = isSparse ? Whole(size, 2) : isGeneral ? n * n : n * (n + 1) / 2;
+        var denseEntries = banner.IsGeneral ? n * n : n * (n + 1) / 2;
+        var expected = banner.IsSparse ? Whole(file, size, 2) : denseEntries;
         if (rows.Count - 1 != expected)
         {
             throw file.Error(
@@ -57,43 +28,91 @@ internal static class MatrixMarketFormat
             );
         }
 
+        ReadEntries(raw, banner, rows.Skip(1));
+    }
+
+    private static Banner ReadBanner(SourceFile file)
+    {
+        var (line, text) = file.Lines()
+            .FirstOrDefault(line => line.Text.Contains("%%MatrixMarket", StringComparison.OrdinalIgnoreCase));
+        var words = Words(text?.ToLowerInvariant() ?? "");
+        if (words is not [_, "matrix", "coordinate" or "array", "real" or "double" or "integer" or "pattern", "general" or "symmetric"])
+        {
+            throw file.Error(
+                Math.Max(1, line),
+                "expected '%%MatrixMarket matrix coordinate|array real|integer|pattern general|symmetric'. Save a real matrix."
+            );
+        }
+
+        var isSparse = words[2] == "coordinate";
+        return new Banner(line, isSparse, HasValues: !isSparse || words[3] != "pattern", IsGeneral: words[4] == "general");
+    }
+
+    private static void ReadEntries(RawGraph raw, Banner banner, IEnumerable<Row> rows)
+    {
+        var numbers = new NumberReader(raw);
+        var width = (banner.IsSparse ? 2 : 0) + (banner.HasValues ? 1 : 0);
         var i = 0;
         var j = 0;
-        var width =
-            !isSparse ? 1
-            : field == "pattern" ? 2
-            : 3;
-        foreach (var row in rows.Skip(1))
+        foreach (var row in rows)
         {
             if (row.Fields.Length != width)
             {
-                throw file.Error(
+                throw raw.File.Error(
                     row.Line,
                     $"expected {width} fields, as the first line says, but found {row.Fields.Length}. Correct the line."
                 );
             }
 
-            int Node(int column) =>
-                Whole(row, column) is var index && index >= 1 && index <= n
-                    ? (int)index - 1
-                    : throw file.Error(row.Line, $"the index {index} is outside 1 to {n}. Matrix Market counts from 1.");
-
-            (i, j) = isSparse ? (Node(0), Node(1)) : (i, j);
-            if (width == 2)
+            if (banner.IsSparse)
             {
-                raw.Add(i, j, null, null, row.Line, isGeneral);
+                i = Node(raw, row, 0);
+                j = Node(raw, row, 1);
+            }
+
+            if (banner.HasValues)
+            {
+                raw.AddEntry(i, j, numbers.Read(row.Fields[^1], row.Line), row.Line, banner.IsGeneral);
             }
             else
             {
-                raw.AddEntry(i, j, numbers.Read(row.Fields[^1], row.Line), row.Line, isGeneral);
+                raw.Add(i, j, null, null, row.Line, banner.IsGeneral);
             }
 
             // An array runs down its columns, from the diagonal if it is symmetric.
-            (i, j) = i + 1 < n ? (i + 1, j) : (isGeneral ? 0 : j + 1, j + 1);
+            i++;
+            if (i == raw.Names.Count)
+            {
+                j++;
+                i = banner.IsGeneral ? 0 : j;
+            }
         }
 
         numbers.Finish();
     }
 
+    private static int Node(RawGraph raw, Row row, int column)
+    {
+        var index = Whole(raw.File, row, column);
+        if (index < 1 || index > raw.Names.Count)
+        {
+            throw raw.File.Error(row.Line, $"the index {index} is outside 1 to {raw.Names.Count}. Matrix Market counts from 1.");
+        }
+
+        return (int)index - 1;
+    }
+
+    private static double Whole(SourceFile file, Row row, int column)
+    {
+        if (NumberReader.Parse(row[column]) is not { } value || value < 0 || !double.IsInteger(value))
+        {
+            throw file.Error(row.Line, $"expected a whole number as field {column + 1}. Correct the line.");
+        }
+
+        return value;
+    }
+
     private static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    private sealed record Banner(int Line, bool IsSparse, bool HasValues, bool IsGeneral);
 }

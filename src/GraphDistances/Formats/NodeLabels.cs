@@ -66,11 +66,8 @@ internal static class NodeLabels
         var rows = DelimitedText.Read(file).Rows;
 
         // A bare list may have a title of several words.
-        if (
-            rows.Where(row => row.Fields.Length > 1).ToArray() is var wide
-            && wide.Length <= 1
-            && wide.All(row => raw.Find(row[0]) is null)
-        )
+        var wide = rows.FindAll(row => row.Fields.Length > 1);
+        if (wide.Count <= 1 && wide.All(row => raw.Find(row[0]) is null))
         {
             return FromList(raw, file, order);
         }
@@ -121,19 +118,27 @@ internal static class NodeLabels
                 .Range(0, width)
                 .Where(column => column != node && !(column < names.Count && NodeColumns.Contains(names[column]))),
         ];
-        int[] chosen =
-            raw.Options.Labels is { } wanted
-                ? [.. others.Where(column => column < names.Count && names[column] == EdgeFields.Plain(wanted))]
-            : others.Length == 1 ? others
-            : [.. others.Where(column => column < names.Count && ClassColumns.Contains(names[column]))];
-        return chosen.Length == 1
-            ? (node, chosen[0])
-            : throw file.Error(
-                header?.Line ?? body[0].Line,
-                header is null
-                    ? $"it is not clear which of {width} columns holds the classes. Keep two, node and class, or add a header row and name the column with `labels`."
-                    : $"it is not clear which column holds the classes. Name it with `labels`; the columns are: {string.Join(", ", header.Fields)}."
-            );
+        var chosen = others;
+        if (raw.Options.Labels is { } wanted)
+        {
+            chosen = [.. others.Where(column => column < names.Count && names[column] == EdgeFields.Plain(wanted))];
+        }
+        else if (others.Length != 1)
+        {
+            chosen = [.. others.Where(column => column < names.Count && ClassColumns.Contains(names[column]))];
+        }
+
+        if (chosen.Length == 1)
+        {
+            return (node, chosen[0]);
+        }
+
+        throw file.Error(
+            header?.Line ?? body[0].Line,
+            header is null
+                ? $"it is not clear which of {width} columns holds the classes. Keep two, node and class, or add a header row and name the column with `labels`."
+                : $"it is not clear which column holds the classes. Name it with `labels`; the columns are: {string.Join(", ", header.Fields)}."
+        );
     }
 
     private static Dictionary<int, string> Match(
@@ -203,14 +208,23 @@ internal static class NodeLabels
         return InNodeOrder(file, values.Count - header - 1 == order?.Length ? values[(header + 1)..] : values, order);
     }
 
-    private static Dictionary<int, string> InNodeOrder(SourceFile file, List<string> values, int[]? order) =>
-        order is null
-            ? throw file.Error(
-                "it has no rows of a node and its class, and the nodes of this edge list have no order for a bare list to follow. Give two columns, node and class."
-            )
-        : values.Count != order.Length
-            ? throw file.Error(
+    private static Dictionary<int, string> InNodeOrder(SourceFile file, List<string> values, int[]? order)
+    {
+        if (order is null)
+        {
+            throw file.Error(
+                "it has no rows of a node and its class, and the nodes of this edge list have no order for a bare list to follow. "
+                    + "Give two columns, node and class."
+            );
+        }
+
+        if (values.Count != order.Length)
+        {
+            throw file.Error(
                 $"it lists {values.Count} labels for {order.Length} nodes. Give one for each, or two columns, node and class."
-            )
-        : order.Zip(values).ToDictionary();
+            );
+        }
+
+        return order.Zip(values).ToDictionary();
+    }
 }

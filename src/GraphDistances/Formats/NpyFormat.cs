@@ -64,38 +64,51 @@ internal static partial class NpyFormat
 
     private static (double[] Shape, bool IsByColumns, BinaryNumbers Values) Open(SourceFile file)
     {
-        var bytes = file.Bytes;
-        var (start, length) =
-            !bytes.AsSpan().StartsWith(Magic) || bytes.Length < 12 ? (0, uint.MaxValue)
-            : bytes[6] == 1 ? (10, BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8)))
-            : (12, BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(8)));
-        var header = length <= bytes.Length - start ? Encoding.Latin1.GetString(bytes, start, (int)length) : "";
-        if (
-            ShapeEntry().Match(header) is not { Success: true } shape
-            || OrderEntry().Match(header) is not { Success: true } order
-        )
+        var (header, data) = Split(file.Bytes);
+        var shape = ShapeEntry().Match(header);
+        var order = OrderEntry().Match(header);
+        if (!shape.Success || !order.Success)
         {
             throw file.Error("this is not a whole .npy file: its header is truncated or damaged. Save it again with numpy.save.");
         }
 
         var type = TypeEntry().Match(header);
-        var values = !type.Success
-            ? default
-            : new BinaryNumbers(
-                bytes.AsMemory(start + (int)length),
-                type.Groups[2].Value[0],
-                type.Groups[3].Value[0] - '0',
-                type.Groups[1].Value == ">"
-            );
-        return values.IsReadable
-            ? (
-                [.. shape.Groups[1].Captures.Select(size => double.Parse(size.Value, CultureInfo.InvariantCulture))],
-                order.Groups[1].Value == "True",
-                values
-            )
-            : throw file.Error(
+        var values = default(BinaryNumbers);
+        if (type.Success)
+        {
+            values = new BinaryNumbers(data, type.Groups[2].Value[0], type.Groups[3].Value[0] - '0', type.Groups[1].Value == ">");
+        }
+
+        if (!values.IsReadable)
+        {
+            throw file.Error(
                 "the array does not hold real numbers. Save it as numpy.asarray(A, dtype=float), after A.toarray() if it is sparse."
             );
+        }
+
+        var sizes = shape.Groups[1].Captures.Select(size => double.Parse(size.Value, CultureInfo.InvariantCulture));
+        return ([.. sizes], order.Groups[1].Value == "True", values);
+    }
+
+    /// <summary>The header is empty if the file has no whole one. Version 1 gives its length in two bytes, and later ones in four.</summary>
+    private static (string Header, ReadOnlyMemory<byte> Data) Split(byte[] bytes)
+    {
+        if (!bytes.AsSpan().StartsWith(Magic) || bytes.Length < 12)
+        {
+            return ("", default);
+        }
+
+        var isVersion1 = bytes[6] == 1;
+        var start = isVersion1 ? 10 : 12;
+        var length = isVersion1
+            ? BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8))
+            : BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(8));
+        if (length > bytes.Length - start)
+        {
+            return ("", default);
+        }
+
+        return (Encoding.Latin1.GetString(bytes, start, (int)length), bytes.AsMemory(start + (int)length));
     }
 
     [GeneratedRegex(@"'shape'\s*:\s*\(\s*(?:(?>([0-9]+))L?\s*,?\s*)*\)")]

@@ -49,7 +49,11 @@ internal sealed class PajekFormat(RawGraph raw)
                     break;
                 case "*vertices" when attribute is not null:
                     Require(rows.Count == raw.Names.Count, head, "a partition needs one value for each vertex");
-                    rows.Index().ToList().ForEach(row => raw.SetAttribute(attribute, row.Index, row.Item[0]));
+                    foreach (var (node, row) in rows.Index())
+                    {
+                        raw.SetAttribute(attribute, node, row[0]);
+                    }
+
                     break;
                 case "*vertices" when raw.Names.Count == 0:
                     ReadVertices(head, rows);
@@ -58,11 +62,7 @@ internal sealed class PajekFormat(RawGraph raw)
                     rows.ForEach(row => ReadEdge(row, name == "*arcs"));
                     break;
                 case "*edgeslist" or "*arcslist":
-                    rows.ForEach(row =>
-                        Array.ForEach(row.Fields[1..], other =>
-                            raw.Add(Node(row, row[0]), Node(row, other), null, null, row.Line, name == "*arcslist")
-                        )
-                    );
+                    rows.ForEach(row => ReadNeighbours(row, name == "*arcslist"));
                     break;
                 case "*matrix":
                     ReadMatrix(head, rows);
@@ -123,6 +123,14 @@ internal sealed class PajekFormat(RawGraph raw)
             row.Line,
             isDirected
         );
+    }
+
+    private void ReadNeighbours(Row row, bool isDirected)
+    {
+        foreach (var other in row.Fields[1..])
+        {
+            raw.Add(Node(row, row[0]), Node(row, other), null, null, row.Line, isDirected);
+        }
     }
 
     private void ReadMatrix(Row head, List<Row> rows)

@@ -44,7 +44,8 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
 
         CheckNodeCount(Names.Count + 1, line);
         Names.Add(Accents.Compose(name));
-        return numbers[Names[^1]] = Names.Count - 1;
+        numbers[Names[^1]] = Names.Count - 1;
+        return Names.Count - 1;
     }
 
     public int NewNode(string name, int line) =>
@@ -79,7 +80,10 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
 
         numbers.Clear();
         Names.Clear();
-        Array.ForEach(names, one => Node(one, 0));
+        foreach (var one in names)
+        {
+            Node(one, 0);
+        }
     }
 
     public void SetAttribute(string name, int node, string value)
@@ -105,19 +109,23 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
             cost = null;
         }
 
-        if (weight is not (null or (>= 0 and <= double.MaxValue)) || cost is not (null or (> 0 and <= double.MaxValue)))
+        if (weight is not (null or (>= 0 and <= double.MaxValue)))
         {
-            var (what, value) = weight is null or (>= 0 and <= double.MaxValue) ? ("cost", cost) : ("weight", weight);
-            throw file.Error(
-                line,
-                $"the edge {Pair(from, to)} has the {what} {value}. It must be a positive, finite number: correct or remove the edge."
-            );
+            throw OutOfRange(from, to, $"weight {weight}", line);
+        }
+
+        if (cost is not (null or (> 0 and <= double.MaxValue)))
+        {
+            throw OutOfRange(from, to, $"cost {cost}", line);
         }
 
         Edges.Add(new(from, to, weight ?? double.NaN, cost ?? double.NaN, line, isDirected));
     }
 
     public string Pair(int from, int to) => $"{Names[from]}–{Names[to]}";
+
+    private BadInputException OutOfRange(int from, int to, string value, int line) =>
+        file.Error(line, $"the edge {Pair(from, to)} has the {value}. It must be a positive, finite number: correct or remove the edge.");
 
     private void CheckNodeCount(double count, int line)
     {

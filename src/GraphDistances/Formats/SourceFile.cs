@@ -42,11 +42,9 @@ internal sealed class SourceFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new BadInputException(
-                Directory.Exists(path) ? $"{path}: this is a folder. Name a file."
-                : File.Exists(path) ? $"{path}: cannot be read. {error.Message}"
-                : $"{path}: no such file. Check the path."
-            );
+            BadInputException.ThrowUnless(!Directory.Exists(path), $"{path}: this is a folder. Name a file.");
+            BadInputException.ThrowUnless(File.Exists(path), $"{path}: no such file. Check the path.");
+            throw new BadInputException($"{path}: cannot be read. {error.Message}");
         }
     }
 
@@ -85,13 +83,14 @@ internal sealed class SourceFile
     {
         using var all = new MemoryStream();
         var buffer = new byte[1 << 16];
-        for (int read; (read = stream.Read(buffer)) > 0;)
+        for (var read = stream.Read(buffer); read > 0; read = stream.Read(buffer))
         {
-            all.Write(
-                buffer,
-                0,
-                all.Length + read <= Limits.FileBytes ? read : throw new BadInputException($"{name}: {TooLarge}")
-            );
+            if (all.Length + read > Limits.FileBytes)
+            {
+                throw new BadInputException($"{name}: {TooLarge}");
+            }
+
+            all.Write(buffer, 0, read);
         }
 
         return all.ToArray();

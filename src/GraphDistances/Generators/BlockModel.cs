@@ -13,10 +13,19 @@ internal sealed record BlockModel(int[] Sizes, double Inside, double Between)
         var nodes = Sizes.Sum(size => (long)size);
         BadInputException.ThrowUnless(nodes <= Limits.Nodes, Limits.TooManyNodes(nodes));
         int[] block = [.. Sizes.SelectMany((size, index) => Enumerable.Repeat(index + 1, size))];
-        var edges = ConnectedDraw.Of(block.Length, "Raise inside or between.", () =>
-            (i, j) =>
-                random.NextDouble() < (block[i] == block[j] ? Inside : Between) ? affinity?.Invoke(block[i] == block[j]) ?? 1 : 0
-        );
+        double Draw(int i, int j)
+        {
+            var isInside = block[i] == block[j];
+            var probability = isInside ? Inside : Between;
+            if (random.NextDouble() >= probability)
+            {
+                return 0;
+            }
+
+            return affinity?.Invoke(isInside) ?? 1;
+        }
+
+        var edges = ConnectedDraw.Of(block.Length, "Raise inside or between.", () => Draw);
         return new Graph(block.Length, edges, labels: block.Select(b => b.ToString(CultureInfo.InvariantCulture)));
     }
 }

@@ -17,7 +17,8 @@ internal static class ConnectedDraw
             {
                 for (var j = i + 1; j < nodes; j++)
                 {
-                    if (draw(i, j) is > 0 and var affinity)
+                    var affinity = draw(i, j);
+                    if (affinity > 0)
                     {
                         edges.Add(new Edge(i, j, affinity));
                     }

@@ -8,16 +8,19 @@ internal sealed record GeometricGraph(int Nodes, int Dimensions, double Radius)
     public Graph Generate(SeededRandom random)
     {
         BadInputException.ThrowUnless(Nodes <= Limits.Nodes, Limits.TooManyNodes(Nodes));
-        return new Graph(Nodes, ConnectedDraw.Of(Nodes, "Raise radius.", () =>
-            {
-                double[][] points =
-                [
-                    .. Enumerable
-                        .Range(0, Nodes)
-                        .Select(_ => Enumerable.Range(0, Dimensions).Select(_ => random.NextDouble()).ToArray()),
-                ];
-                return (i, j) => SquaredDistance(points[i], points[j]) < Radius * Radius ? 1 : 0;
-            }));
+        return new Graph(Nodes, ConnectedDraw.Of(Nodes, "Raise radius.", () => ScatterPoints(random)));
+    }
+
+    /// <summary>Draws the points, and returns the affinity of any two.</summary>
+    private Func<int, int, double> ScatterPoints(SeededRandom random)
+    {
+        var points = new double[Nodes][];
+        for (var node = 0; node < Nodes; node++)
+        {
+            points[node] = [.. Enumerable.Range(0, Dimensions).Select(_ => random.NextDouble())];
+        }
+
+        return (i, j) => SquaredDistance(points[i], points[j]) < Radius * Radius ? 1 : 0;
     }
 
     private static double SquaredDistance(double[] a, double[] b)

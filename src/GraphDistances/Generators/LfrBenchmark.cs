@@ -63,6 +63,20 @@ internal sealed record LfrBenchmark(
 
     private static int RoundAtRandom(double value, SeededRandom random) => (int)(value + random.NextDouble());
 
+    /// <summary>One of the candidates, each as likely as it has tickets.</summary>
+    private static int ByLottery(int[] candidates, Func<int, int> tickets, SeededRandom random)
+    {
+        var winning = random.Next(candidates.Sum(tickets));
+        var place = 0;
+        while (winning >= tickets(candidates[place]))
+        {
+            winning -= tickets(candidates[place]);
+            place++;
+        }
+
+        return candidates[place];
+    }
+
     private void Check()
     {
         ThrowUnless(Nodes <= Limits.Nodes, Limits.TooManyNodes(Nodes));
@@ -99,7 +113,14 @@ internal sealed record LfrBenchmark(
         while (high - low > 1e-4)
         {
             var middle = (low + high) / 2;
-            (low, high) = MeanDegree(middle) < AverageDegree ? (middle, high) : (low, middle);
+            if (MeanDegree(middle) < AverageDegree)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return
@@ -142,7 +163,11 @@ internal sealed record LfrBenchmark(
     {
         var seats = new int[Nodes];
         Array.Fill(seats, 1);
-        Array.ForEach(random.Permutation(Nodes)[..OverlappingNodes], node => seats[node] = 2);
+        foreach (var node in random.Permutation(Nodes)[..OverlappingNodes])
+        {
+            seats[node] = 2;
+        }
+
         int[] inner = [.. degrees.Select((degree, node) => RoundAtRandom((1 - Mixing) * degree / seats[node], random))];
         var members = sizes.ConvertAll(_ => new List<int>());
         foreach (
@@ -151,20 +176,16 @@ internal sealed record LfrBenchmark(
         {
             for (var seat = 0; seat < seats[node]; seat++)
             {
-                int[] open =
-                [
-                    .. Enumerable
-                        .Range(0, sizes.Count)
-                        .Where(c => members[c].Count < sizes[c] && members[c] is var m && (m.Count == 0 || m[^1] != node)),
-                ];
+                bool HasRoom(int c) => members[c].Count < sizes[c] && members[c].LastOrDefault(-1) != node;
+                int[] open = [.. Enumerable.Range(0, sizes.Count).Where(HasRoom)];
                 ThrowUnless(
                     open.Length > 0,
                     "Too many nodes must sit in two communities. Lower overlapping-nodes or max-community."
                 );
                 var needed = Math.Min(inner[node] + 1, open.Max(c => sizes[c]));
                 int[] fitting = [.. open.Where(c => sizes[c] >= needed)];
-                var ticket = random.Next(fitting.Sum(c => sizes[c] - members[c].Count));
-                members[fitting.First(c => (ticket -= sizes[c] - members[c].Count) < 0)].Add(node);
+                var chosen = ByLottery(fitting, c => sizes[c] - members[c].Count, random);
+                members[chosen].Add(node);
             }
         }
 

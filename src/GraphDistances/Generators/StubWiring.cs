@@ -39,7 +39,8 @@ internal sealed class StubWiring(int nodeCount, SeededRandom random)
         var place = -1;
         for (var draw = 0; draw < BlindDraws && place < 0 && stubs.Count > 0; draw++)
         {
-            place = random.Next(stubs.Count) is var drawn && suits(stubs[drawn]) ? drawn : -1;
+            var drawn = random.Next(stubs.Count);
+            place = suits(stubs[drawn]) ? drawn : -1;
         }
 
         if (place < 0)

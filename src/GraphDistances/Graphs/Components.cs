@@ -26,7 +26,8 @@ internal sealed class Components(int nodeCount)
     {
         while (parent[node] != node)
         {
-            node = parent[node] = parent[parent[node]];
+            parent[node] = parent[parent[node]];
+            node = parent[node];
         }
 
         return node;

@@ -36,10 +36,11 @@ public sealed class Computation : IDisposable
         var workers = Math.Min(Threads, count);
         var stride = Math.Max(1, count / (64 * Math.Max(1, workers)));
         var taken = 0;
+        int Take() => Interlocked.Add(ref taken, stride) - stride;
         void Work()
         {
             var own = workspace();
-            for (int first; (first = Interlocked.Add(ref taken, stride) - stride) < count;)
+            for (var first = Take(); first < count; first = Take())
             {
                 for (var i = first; i < Math.Min(count, first + stride); i++)
                 {

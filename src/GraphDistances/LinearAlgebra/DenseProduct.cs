@@ -206,11 +206,11 @@ internal static unsafe class DenseProduct<TLanes, TVector>
         } while (a < end);
 
         Store(c, sign, l0, r0);
-        Store(c += rowStep, sign, l1, r1);
-        Store(c += rowStep, sign, l2, r2);
-        Store(c += rowStep, sign, l3, r3);
-        Store(c += rowStep, sign, l4, r4);
-        Store(c + rowStep, sign, l5, r5);
+        Store(c + rowStep, sign, l1, r1);
+        Store(c + (2 * rowStep), sign, l2, r2);
+        Store(c + (3 * rowStep), sign, l3, r3);
+        Store(c + (4 * rowStep), sign, l4, r4);
+        Store(c + (5 * rowStep), sign, l5, r5);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -57,7 +57,8 @@ internal static class Lanczos
             scale = Math.Max(scale, TensorPrimitives.Norm<double>(next));
             tridiagonal[steps, steps] = TensorPrimitives.Dot<double>(next, basis[^1]);
             length = Orthonormalize(next, basis);
-            tridiagonal[steps, steps + 1] = tridiagonal[steps + 1, steps] = length;
+            tridiagonal[steps, steps + 1] = length;
+            tridiagonal[steps + 1, steps] = length;
             steps++;
         } while (steps < StepsPerRestart && basis.Count < start.Length && length > Tolerance * scale);
 

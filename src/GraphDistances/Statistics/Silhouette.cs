@@ -7,8 +7,12 @@ internal static class Silhouette
     {
         int[] points = [.. Enumerable.Range(0, classes.Length).Where(i => classes[i] >= 0)];
         var sizes = new int[classes.Max() + 1];
-        Array.ForEach(points, i => sizes[classes[i]]++);
-        return points.Average(i =>
+        foreach (var i in points)
+        {
+            sizes[classes[i]]++;
+        }
+
+        double Of(int i)
         {
             var totals = new double[sizes.Length];
             foreach (var j in points)
@@ -19,6 +23,8 @@ internal static class Silhouette
             var own = totals[classes[i]] / (sizes[classes[i]] - 1);
             var other = Enumerable.Range(0, sizes.Length).Where(c => c != classes[i]).Min(c => totals[c] / sizes[c]);
             return sizes[classes[i]] == 1 || own == other ? 0 : (other - own) / Math.Max(own, other);
-        });
+        }
+
+        return points.Average(Of);
     }
 }

@@ -46,7 +46,8 @@ internal static class TTest
         var floor = 0.0;
         foreach (var (rank, test) in Enumerable.Range(0, pValues.Length).OrderBy(test => pValues[test]).Index())
         {
-            adjusted[test] = floor = Math.Max(floor, Math.Min(1, (pValues.Length - rank) * pValues[test]));
+            floor = Math.Max(floor, Math.Min(1, (pValues.Length - rank) * pValues[test]));
+            adjusted[test] = floor;
         }
 
         return adjusted;

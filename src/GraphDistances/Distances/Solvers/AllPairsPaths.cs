@@ -70,15 +70,18 @@ internal static class AllPairsPaths
                     end[i] = next + BringShortestFirst(live.AsSpan(next..end[i]), row, arcs.Target, lengths);
                 }
 
-                var (arc, via) = next < end[i] ? (live[next], arcs.Target[live[next]]) : (0, i);
-                if (
-                    via != i
-                    && changedAt[via] >= visitedAt[i]
-                    && lengths[arc] <= row[via]
-                    && Relax(row, lengths[arc], distances.Row(via))
-                )
+                if (next == end[i])
                 {
-                    lastChange = changedAt[i] = time;
+                    break;
+                }
+
+                var length = lengths[live[next]];
+                var via = arcs.Target[live[next]];
+                var mayHelp = via != i && changedAt[via] >= visitedAt[i] && length <= row[via];
+                if (mayHelp && Relax(row, length, distances.Row(via)))
+                {
+                    changedAt[i] = time;
+                    lastChange = time;
                 }
             }
 
@@ -92,14 +95,18 @@ internal static class AllPairsPaths
     {
         var queue = new PriorityQueue<int, double>();
         best.Fill(double.PositiveInfinity);
-        queue.Enqueue(source, best[source] = 0);
+        best[source] = 0;
+        queue.Enqueue(source, 0);
         while (queue.TryDequeue(out var node, out var distance))
         {
             for (var arc = arcs.Start[node]; distance == best[node] && arc < arcs.Start[node + 1]; arc++)
             {
-                if (distance + lengths[arc] < best[arcs.Target[arc]])
+                var target = arcs.Target[arc];
+                var offer = distance + lengths[arc];
+                if (offer < best[target])
                 {
-                    queue.Enqueue(arcs.Target[arc], best[arcs.Target[arc]] = distance + lengths[arc]);
+                    best[target] = offer;
+                    queue.Enqueue(target, offer);
                 }
             }
         }
@@ -116,7 +123,12 @@ internal static class AllPairsPaths
         {
             if (lengths[arc] <= known[targets[arc]])
             {
-                (shortest, least) = lengths[arc] < least ? (kept, lengths[arc]) : (shortest, least);
+                if (lengths[arc] < least)
+                {
+                    shortest = kept;
+                    least = lengths[arc];
+                }
+
                 arcs[kept++] = arc;
             }
         }

@@ -162,7 +162,8 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
         lastSlope = slope;
         for (var i = 0; i < direction.Length; i++)
         {
-            descent -= (direction[i] = (keep * direction[i]) - scaled[i]) * lastGradient[i];
+            direction[i] = (keep * direction[i]) - scaled[i];
+            descent -= direction[i] * lastGradient[i];
         }
 
         return descent;

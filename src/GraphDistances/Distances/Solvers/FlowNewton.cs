@@ -83,18 +83,19 @@ internal sealed class FlowNewton(FlowProblem problem, int s, int t)
     private double[] Descend(double[] stiffness, double[] excess)
     {
         using var weights = SquareMatrix.Filled(n, 0);
-        int Place(int node) =>
-            node == t ? 0
-            : node == 0 ? t
-            : node;
+
+        // The target changes places with node 0, which is the one to be grounded.
+        int[] place = [.. Enumerable.Range(0, n)];
+        place[t] = 0;
+        place[0] = t;
         foreach (var (e, edge) in problem.Edges.Index())
         {
-            var i = Place(edge.From);
-            var j = Place(edge.To);
+            var i = place[edge.From];
+            var j = place[edge.To];
             weights[Math.Max(i, j), Math.Min(i, j)] = stiffness[e] * edge.Affinity;
         }
 
-        double[] values = [.. Enumerable.Range(0, n).Select(i => -excess[Place(i)])];
+        double[] values = [.. Enumerable.Range(0, n).Select(i => -excess[place[i]])];
         for (var k = n - 1; k > 0; k--)
         {
             var row = weights.Row(k)[..k];
@@ -116,7 +117,7 @@ internal sealed class FlowNewton(FlowProblem problem, int s, int t)
             values[k] = (values[k] + TensorPrimitives.Dot<double>(weights.Row(k)[..k], values.AsSpan(0, k))) / weights[k, k];
         }
 
-        return [.. Enumerable.Range(0, n).Select(i => values[Place(i)])];
+        return [.. Enumerable.Range(0, n).Select(i => values[place[i]])];
     }
 
     /// <summary>Halves the step until the objective falls.</summary>

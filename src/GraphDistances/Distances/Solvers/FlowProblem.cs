@@ -32,7 +32,11 @@ internal sealed class FlowProblem
         To = [.. Edges.Select(edge => edge.To)];
         Affinity = [.. Edges.Select(edge => edge.Affinity)];
         Start = new int[NodeCount + 1];
-        Array.ForEach(Edges, edge => Start[edge.From + 1]++);
+        foreach (var edge in Edges)
+        {
+            Start[edge.From + 1]++;
+        }
+
         for (var i = 0; i < NodeCount; i++)
         {
             Start[i + 1] += Start[i];

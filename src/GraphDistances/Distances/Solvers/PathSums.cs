@@ -79,7 +79,8 @@ internal static class PathSums
         var start = new int[z.Size + 1];
         var columns = ArrayPool<int>.Shared.Rent(arcs.Count);
         var values = ArrayPool<double>.Shared.Rent(arcs.Count);
-        for (int i = 0, kept = 0; i < z.Size; start[++i] = kept)
+        var kept = 0;
+        for (var i = 0; i < z.Size; i++)
         {
             var row = z.Row(i);
             for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
@@ -90,6 +91,8 @@ internal static class PathSums
                 values[kept] = b;
                 kept += b * diagonal[i] * diagonal[j] > least * row[j] ? 1 : 0;
             }
+
+            start[i + 1] = kept;
         }
 
         var product = new SparseProduct(start, columns, values).Times(z);

@@ -91,7 +91,9 @@ internal sealed unsafe class WideMatrix(int n, bool withMeans) : IDisposable
                 sum += factors[i] * this[rows[i], j];
             }
 
-            this[k, j] = this[j, k] = sum.Normalized;
+            var normalized = sum.Normalized;
+            this[k, j] = normalized;
+            this[j, k] = normalized;
         }
     }
 

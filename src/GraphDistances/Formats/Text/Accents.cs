@@ -36,12 +36,10 @@ internal static class Accents
         var composed = new StringBuilder();
         foreach (var c in text)
         {
-            if (
-                composed.Length > 0
-                && char.IsAsciiLetter(composed[^1])
-                && Letters.TryGetValue(c, out var pairs)
-                && pairs.IndexOf(composed[^1], StringComparison.Ordinal) is >= 0 and var at
-            )
+            var pairs = Letters.GetValueOrDefault(c, "");
+            var followsLetter = composed.Length > 0 && char.IsAsciiLetter(composed[^1]);
+            var at = followsLetter ? pairs.IndexOf(composed[^1], StringComparison.Ordinal) : -1;
+            if (at >= 0)
             {
                 composed[^1] = pairs[at + 1];
             }

@@ -27,9 +27,13 @@ internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text
             {
                 stated = mark;
             }
+            else if (text.AsSpan().TrimStart()[0] is '#' or '%')
+            {
+                comments.Add((number, text));
+            }
             else
             {
-                (text.AsSpan().TrimStart()[0] is '#' or '%' ? comments : lines).Add((number, text));
+                lines.Add((number, text));
             }
         }
 
@@ -75,8 +79,8 @@ internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text
                 break;
             }
 
-            var quoted = "";
-            if (at < line.Length && line[at] == '"' && (quoted = Unquote(line, ref at)) is null)
+            var quoted = at < line.Length && line[at] == '"' ? Unquote(line, ref at) : "";
+            if (quoted is null)
             {
                 return null;
             }

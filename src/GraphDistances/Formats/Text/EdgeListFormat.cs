@@ -15,7 +15,8 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
         raw.Notes.Add("edge list");
         raw.ListsNodes = false;
         var (header, start) = new EdgeListHeader(raw, table).Find();
-        if (start - (header is not null && rows.Contains(header) ? 1 : 0) is > 0 and var titles)
+        var titles = header is not null && rows.Contains(header) ? start - 1 : start;
+        if (titles > 0)
         {
             raw.Notes.Add(titles == 1 ? $"title on line {rows[0].Line} skipped" : $"{titles} title lines skipped");
         }
@@ -57,28 +58,23 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
     {
         var konect = Konect(table);
         var (from, to) = (header is null ? null : EdgeListHeader.Ends(header)) ?? (0, 1);
-        var (weight, cost, type) = header is null
-            ? (body.Any(row => row.Fields.Length > 2) ? 2 : -1, -1, -1)
-            : NamedColumns(header, body, from, to);
+        var (weight, cost, type) = header is null ? UnnamedColumns(body) : NamedColumns(header, body, from, to);
         weight = EdgeFields.AreIgnored(raw.Options) ? -1 : weight;
         if (header is null && !EdgeFields.AreIgnored(raw.Options))
         {
             EdgeFields.Choose(raw, [], _ => false, body[0].Line);
         }
 
-        var width = header?.Fields.Length
-            ?? (
-                konect.Success ? 4
-                : EdgeFields.AreIgnored(raw.Options) ? int.MaxValue
-                : 3
-            );
+        var width = header?.Fields.Length ?? WidthWithoutHeader();
         var isDirected =
             konect.Groups[1].Value == "asym"
             || table.Comments.Any(comment => SnapDirectedLine().IsMatch(comment.Text))
             || (raw.Options.Symmetrise is not null && type < 0);
 
         // The two sides of a bipartite KONECT graph are each numbered from 1.
-        var (left, right) = konect.Groups[1].Value == "bip" ? ("left-", "right-") : ("", "");
+        var isBipartite = konect.Groups[1].Value == "bip";
+        var left = isBipartite ? "left-" : "";
+        var right = isBipartite ? "right-" : "";
         var numbers = new NumberReader(raw);
         foreach (var row in body)
         {
@@ -113,6 +109,19 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
         }
 
         numbers.Finish();
+    }
+
+    private static (int Weight, int Cost, int Type) UnnamedColumns(List<Row> body) =>
+        (Weight: body.Any(row => row.Fields.Length > 2) ? 2 : -1, Cost: -1, Type: -1);
+
+    private int WidthWithoutHeader()
+    {
+        if (Konect(table).Success)
+        {
+            return 4;
+        }
+
+        return EdgeFields.AreIgnored(raw.Options) ? int.MaxValue : 3;
     }
 
     private (int Weight, int Cost, int Type) NamedColumns(Row header, List<Row> body, int from, int to)

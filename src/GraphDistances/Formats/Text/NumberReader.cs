@@ -12,17 +12,23 @@ internal sealed partial class NumberReader(RawGraph raw)
 
     public static bool IsNumber(string text) => Parse(text.Replace(',', '.')) is not null || Grouped().IsMatch(text);
 
-    public static double? Parse(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value
-        : text.Equals("inf", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
-        : null;
+    public static double? Parse(string text)
+    {
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+        {
+            return value;
+        }
+
+        return text.Equals("inf", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity : null;
+    }
 
     public double Read(string text, int line)
     {
         var plain = text;
         if (raw.Options.DecimalComma is { } stated)
         {
-            var (decimalMark, groupMark) = stated ? (',', '.') : ('.', ',');
+            var decimalMark = stated ? ',' : '.';
+            var groupMark = stated ? '.' : ',';
             if (
                 text.Contains(groupMark, StringComparison.Ordinal)
                 && Grouped().Match(text).Groups[1].Value != groupMark.ToString()
@@ -47,30 +53,20 @@ internal sealed partial class NumberReader(RawGraph raw)
             firstPoint ??= (text, line);
         }
 
-        return Parse(plain.Replace(',', '.'))
-            ?? throw (
-                Grouped().IsMatch(text)
-                    ? Ambiguous(text, line)
-                    : raw.File.Error(
-                        line,
-                        text == ""
-                            ? "a weight is missing. Give every edge one, or remove the row."
-                            : $"'{Shorten(text)}' is not a number. Correct it, or remove the row."
-                    )
-            );
+        return Parse(plain.Replace(',', '.')) ?? throw NotANumber(text, line);
     }
 
     /// <summary>Refuses a file whose commas might separate thousands.</summary>
     public void Finish()
     {
-        if (firstComma is not var (text, line))
+        if (firstComma is not { } comma)
         {
             return;
         }
 
         if (firstPoint is not null || !commaIsDecimal)
         {
-            throw Ambiguous(text, line);
+            throw Ambiguous(comma.Text, comma.Line);
         }
 
         raw.Notes.Add("decimal commas");
@@ -81,10 +77,25 @@ internal sealed partial class NumberReader(RawGraph raw)
     [GeneratedRegex(@"^-?[1-9][0-9]{0,2}([,.])[0-9]{3}(\1[0-9]{3})*((?!\1)[,.][0-9]+)?$")]
     private static partial Regex Grouped();
 
-    private BadInputException Ambiguous(string text, int line) =>
-        raw.File.Error(
+    private BadInputException NotANumber(string text, int line)
+    {
+        if (Grouped().IsMatch(text))
+        {
+            return Ambiguous(text, line);
+        }
+
+        return text == ""
+            ? raw.File.Error(line, "a weight is missing. Give every edge one, or remove the row.")
+            : raw.File.Error(line, $"'{Shorten(text)}' is not a number. Correct it, or remove the row.");
+    }
+
+    private BadInputException Ambiguous(string text, int line)
+    {
+        var witness = firstPoint is { } point && point.Text != text ? $", as line {point.Line} has '{point.Text}'" : "";
+        return raw.File.Error(
             line,
-            $"'{text}' could have a decimal mark or a thousands separator{(firstPoint is var (point, at) && point != text ? $", as line {at} has '{point}'" : "")}. "
+            $"'{text}' could have a decimal mark or a thousands separator{witness}. "
                 + $"Say which with {RawGraph.Option("decimal", "comma")}, or point."
         );
+    }
 }

@@ -72,15 +72,14 @@ internal sealed record TextMatrix(List<Row> Body, string[]? ColumnNames, bool Ha
         var body = rows[start..];
         var hasRoomForNames = rows[start - 1].Fields.Length > size || body.Any(row => row.Fields.Length > size);
         var areSame = names.Distinct().Count() == size && names.ToHashSet().SetEquals(body.Select(row => row[0]));
-        return hasRoomForNames
-            && areSame
-            && !(
-                body.Prepend(rows[start - 1]).All(row => row.Fields.All(NumberReader.IsNumber))
-                && IsSymmetric(rows[(start - 1)..], names)
-            )
-                ? new(body, names, HasRowNames: true)
-            : rows[start - 1][0] == "" && body.All(row => row.Fields.Length == size + 1) ? new(body, null, HasRowNames: true)
-            : null;
+        var isAllNumbers = body.Prepend(rows[start - 1]).All(row => row.Fields.All(NumberReader.IsNumber));
+        if (hasRoomForNames && areSame && !(isAllNumbers && IsSymmetric(rows[(start - 1)..], names)))
+        {
+            return new(body, names, HasRowNames: true);
+        }
+
+        var hasEmptyCorner = rows[start - 1][0] == "";
+        return hasEmptyCorner && body.All(row => row.Fields.Length == size + 1) ? new(body, null, HasRowNames: true) : null;
     }
 
     /// <summary>A plain symmetric matrix whose first row has no value twice also has the same "names" above and beside it.</summary>
@@ -90,12 +89,18 @@ internal sealed record TextMatrix(List<Row> Body, string[]? ColumnNames, bool Ha
     private static TextMatrix? WithoutRowNames(List<Row> rows, int start)
     {
         var size = rows.Count - start;
-        if (size < 2 || rows.Skip(start).Max(row => row.Fields.Length) is var width && width - size is not (0 or 1))
+        if (size < 2)
         {
             return null;
         }
 
         var body = rows[start..];
+        var width = body.Max(row => row.Fields.Length);
+        if (width != size && width != size + 1)
+        {
+            return null;
+        }
+
         if (width > size)
         {
             return size > 2 && !body.Any(row => NumberReader.IsNumber(row[0])) ? new(body, null, HasRowNames: true) : null;
