@@ -19,19 +19,12 @@ internal sealed unsafe class ClusterSums
 
     private readonly double[] sums;
     private readonly double[] totals;
-    private readonly double[] moved;
     private readonly double[] within;
     private readonly int[] sizes;
     private readonly long[] cluster;
     private readonly long[] nearest;
-
-    /// <summary>The nodes that move, chained by route. A route is from·k + to, and −1 ends a chain.</summary>
-    private readonly List<int> routes = [];
-    private readonly int[] firstOnRoute;
-    private readonly int[] nextOnRoute;
-
-    /// <summary>Stands in for the rows that a group of four lacks.</summary>
-    private readonly double[] zeros;
+    private readonly Moves moves;
+    private readonly RowSums rows;
 
     private bool isFirstSweep;
 
@@ -42,14 +35,12 @@ internal sealed unsafe class ClusterSums
         this.k = k;
         stride = (n + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
         sums = new double[k * stride];
-        moved = new double[n];
         within = new double[k];
         sizes = new int[k];
         cluster = new long[stride];
         nearest = new long[stride];
-        zeros = new double[n];
-        firstOnRoute = [.. Enumerable.Repeat(-1, k * k)];
-        nextOnRoute = new int[n];
+        moves = new Moves(n, k);
+        rows = new RowSums(kernel);
         totals = kernel.Times([.. Enumerable.Repeat(1.0, n)]);
     }
 
@@ -83,55 +74,20 @@ internal sealed unsafe class ClusterSums
             PutAllInLargest();
         }
 
-        ListMoves();
-        if (routes.Count == 0 && !isFirstSweep)
+        moves.Find(cluster, nearest);
+        if (moves.Routes.Count == 0 && !isFirstSweep)
         {
             return false;
         }
 
         isFirstSweep = false;
-        foreach (var route in routes)
+        foreach (var (from, to) in moves.Routes)
         {
-            Move(route / k, route % k);
+            Move(moves.Take(from, to), from, to);
         }
 
         SumWithin();
         return true;
-    }
-
-    /// <summary>Sets the target to the sum of five rows; or, given a source, moves that sum from the source to the target.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddRows(nint width, double* carried, double** rows, double* target, double* source)
-    {
-        double* a = rows[0];
-        double* b = rows[1];
-        double* c = rows[2];
-        double* d = rows[3];
-        nint i = 0;
-        for (; i <= width - Vector<double>.Count; i += Vector<double>.Count)
-        {
-            var sum =
-                Vector.Load(carried + i) + (Vector.Load(a + i) + Vector.Load(b + i) + (Vector.Load(c + i) + Vector.Load(d + i)));
-            if (source is not null)
-            {
-                (Vector.Load(source + i) - sum).Store(source + i);
-                sum += Vector.Load(target + i);
-            }
-
-            sum.Store(target + i);
-        }
-
-        for (; i < width; i++)
-        {
-            var sum = carried[i] + (a[i] + b[i] + (c[i] + d[i]));
-            if (source is not null)
-            {
-                source[i] -= sum;
-                sum += target[i];
-            }
-
-            target[i] = sum;
-        }
     }
 
     private Span<double> Of(int c) => sums.AsSpan(c * stride, n);
@@ -187,65 +143,17 @@ internal sealed unsafe class ClusterSums
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ListMoves()
+    private void Move(ReadOnlySpan<int> nodes, int from, int to)
     {
-        routes.Clear();
-        fixed (long* before = cluster)
-        fixed (long* after = nearest)
+        foreach (var node in nodes)
         {
-            for (var first = 0; first < n; first += Vector<long>.Count)
-            {
-                for (
-                    var i = Vector.Load(before + first) == Vector.Load(after + first) ? n : first;
-                    i < Math.Min(n, first + Vector<long>.Count);
-                    i++
-                )
-                {
-                    if (before[i] != after[i])
-                    {
-                        var route = (int)((before[i] * k) + after[i]);
-                        nextOnRoute[i] = firstOnRoute[route];
-                        firstOnRoute[route] = i;
-                        if (nextOnRoute[i] < 0)
-                        {
-                            routes.Add(route);
-                        }
-                    }
-                }
-            }
+            cluster[node] = to;
+            PartitionHash ^= SeededRandom.Mix((ulong)((node * k) + from)) ^ SeededRandom.Mix((ulong)((node * k) + to));
         }
-    }
 
-    /// <summary>Four rows to a pass, so that the sums are loaded and stored a quarter as often.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Move(int from, int to)
-    {
-        var group = stackalloc double*[4];
-        var node = firstOnRoute[(from * k) + to];
-        firstOnRoute[(from * k) + to] = -1;
-        fixed (double* rows = kernel.Values)
-        fixed (double* none = zeros)
-        fixed (double* total = moved)
-        fixed (double* source = Of(from))
-        fixed (double* target = Of(to))
-        {
-            for (var carried = none; node >= 0; carried = total)
-            {
-                for (var member = 0; member < 4; member++)
-                {
-                    group[member] = node < 0 ? none : rows + ((nint)node * n);
-                    if (node >= 0)
-                    {
-                        (cluster[node], sizes[from], sizes[to]) = (to, sizes[from] - 1, sizes[to] + 1);
-                        PartitionHash ^=
-                            SeededRandom.Mix((ulong)((node * k) + from)) ^ SeededRandom.Mix((ulong)((node * k) + to));
-                        node = nextOnRoute[node];
-                    }
-                }
-
-                AddRows(n, carried, group, node < 0 ? target : total, node < 0 ? source : null);
-            }
-        }
+        sizes[from] -= nodes.Length;
+        sizes[to] += nodes.Length;
+        rows.Transfer(nodes, Of(from), Of(to));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
