@@ -5,9 +5,15 @@ using System.Text;
 
 namespace GraphDistances;
 
-/// <summary>SplitMix64. The project fixes its output, which <see cref="Random"/> does not promise across versions.</summary>
-internal sealed class SeededRandom(ulong state)
+/// <summary>
+/// A stream of random numbers, for one thread. It is SplitMix64, whose output never changes, which
+/// <see cref="Random"/> does not promise across versions.
+/// </summary>
+/// <param name="seed">The same seed gives the same stream.</param>
+public sealed class SeededRandom(ulong seed)
 {
+    private ulong state = seed;
+
     /// <summary>The stream named by these parts, independent of every other and of the order they are drawn in.</summary>
     public static SeededRandom For(long seed, string dataset, string purpose, int repeat = 0)
     {
@@ -15,26 +21,26 @@ internal sealed class SeededRandom(ulong state)
         return new(BinaryPrimitives.ReadUInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(name))));
     }
 
-    public static ulong Mix(ulong z)
+    internal static ulong Mix(ulong z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);
     }
 
-    public ulong NextBits()
+    internal ulong NextBits()
     {
         state += 0x9E3779B97F4A7C15;
         return Mix(state);
     }
 
     /// <summary>Uniform in [0, 1).</summary>
-    public double NextDouble() => (NextBits() >> 11) * (1.0 / (1UL << 53));
+    internal double NextDouble() => (NextBits() >> 11) * (1.0 / (1UL << 53));
 
     /// <summary>Uniform in [0, <paramref name="count"/>).</summary>
-    public int Next(int count) => (int)Math.BigMul(NextBits(), (ulong)count, out _);
+    internal int Next(int count) => (int)Math.BigMul(NextBits(), (ulong)count, out _);
 
-    public void Shuffle<T>(Span<T> items)
+    internal void Shuffle<T>(Span<T> items)
     {
         for (var i = items.Length - 1; i > 0; i--)
         {
@@ -43,7 +49,7 @@ internal sealed class SeededRandom(ulong state)
         }
     }
 
-    public int[] Permutation(int count)
+    internal int[] Permutation(int count)
     {
         int[] order = [.. Enumerable.Range(0, count)];
         Shuffle(order.AsSpan());
@@ -51,7 +57,7 @@ internal sealed class SeededRandom(ulong state)
     }
 
     /// <summary><paramref name="count"/> distinct numbers below <paramref name="limit"/>.</summary>
-    public int[] Distinct(int count, int limit)
+    internal int[] Distinct(int count, int limit)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, limit);
         var chosen = new List<int>(count);

@@ -21,7 +21,7 @@ public class Kernels
     {
         distances = new FreeEnergy(0.07).Compute(graph);
         kernel = distances.Copy().ToKernel();
-        splits = new(graph.Classes, [1, 3, 5, 7, 9], 20, 10, (purpose, repeat) => SeededRandom.For(1, "", purpose, repeat));
+        splits = new(graph.Classes, [0.1, 0.3, 0.5, 0.7, 0.9], 20, 10, seed: 1);
     }
 
     public static Graph DenseGraph(int nodes)

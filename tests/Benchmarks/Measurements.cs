@@ -24,8 +24,7 @@ internal static class Measurements
     public static void PResistance()
     {
         var graph = new LfrBenchmark(315, 12, 160, 0.2, 80, 80, OverlappingNodes: 5)
-            .Generate(SeededRandom.For(1, "lfr", "graph"))
-            .Graph;
+            .Generate(SeededRandom.For(1, "lfr", "graph"));
         Console.WriteLine(Fastest(1, () => new PResistance(1.5).Compute(graph)));
     }
 

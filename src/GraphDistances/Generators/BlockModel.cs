@@ -4,12 +4,20 @@ using GraphDistances.Graphs;
 namespace GraphDistances.Generators;
 
 /// <summary>A stochastic block model: each pair is joined with one probability inside a block and another between blocks.</summary>
-internal sealed record BlockModel(int[] Sizes, double Inside, double Between)
+/// <param name="Sizes">The number of nodes in each block. The blocks are the classes.</param>
+/// <param name="Inside">The probability of an edge inside a block.</param>
+/// <param name="Between">The probability of an edge between blocks.</param>
+public sealed record BlockModel(IReadOnlyList<int> Sizes, double Inside, double Between) : IGraphGenerator
 {
+    /// <inheritdoc/>
+    public Graph Generate(SeededRandom random) => Generate(random, _ => 1);
+
     /// <param name="random">The source of the draw.</param>
-    /// <param name="affinity">Draws an edge's affinity, given whether it lies inside a block; 1 if left out.</param>
-    public Graph Generate(SeededRandom random, Func<bool, double>? affinity = null)
+    /// <param name="affinity">Draws an edge's affinity, given whether it lies inside a block.</param>
+    internal Graph Generate(SeededRandom random, Func<bool, double> affinity)
     {
+        BadInputException.ThrowUnless(Sizes.Count > 0 && Sizes.Min() >= 1, "Give blocks of at least one node.");
+        BadInputException.ThrowUnless(Inside >= 0 && Between >= 0, "Give probabilities of at least 0.");
         var nodes = Sizes.Sum(size => (long)size);
         BadInputException.ThrowUnless(nodes <= Limits.Nodes, Limits.TooManyNodes(nodes));
         int[] block = [.. Sizes.SelectMany((size, index) => Enumerable.Repeat(index + 1, size))];
@@ -22,7 +30,7 @@ internal sealed record BlockModel(int[] Sizes, double Inside, double Between)
                 return 0;
             }
 
-            return affinity?.Invoke(isInside) ?? 1;
+            return affinity(isInside);
         }
 
         var edges = ConnectedDraw.Of(block.Length, "Raise inside or between.", () => Draw);

@@ -3,10 +3,15 @@ using GraphDistances.Graphs;
 namespace GraphDistances.Generators;
 
 /// <summary>Uniform points in the unit cube, joined where they are closer than a radius.</summary>
-internal sealed record GeometricGraph(int Nodes, int Dimensions, double Radius)
+/// <param name="Nodes">The number of points.</param>
+/// <param name="Dimensions">The cube's dimension.</param>
+/// <param name="Radius">Points closer than this are joined.</param>
+public sealed record GeometricGraph(int Nodes, int Dimensions, double Radius) : IGraphGenerator
 {
+    /// <inheritdoc/>
     public Graph Generate(SeededRandom random)
     {
+        BadInputException.ThrowUnless(Nodes >= 2 && Dimensions >= 1 && Radius > 0, "Give two nodes or more, a dimension and a radius.");
         BadInputException.ThrowUnless(Nodes <= Limits.Nodes, Limits.TooManyNodes(Nodes));
         return new Graph(Nodes, ConnectedDraw.Of(Nodes, "Raise radius.", () => ScatterPoints(random)));
     }

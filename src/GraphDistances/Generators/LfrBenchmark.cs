@@ -8,7 +8,16 @@ namespace GraphDistances.Generators;
 /// The benchmark graphs of Lancichinetti, Fortunato and Radicchi: power laws for degrees and community sizes, and a share
 /// of each node's edges, the mixing, leading out of its communities. A node in two communities gets no label.
 /// </summary>
-internal sealed record LfrBenchmark(
+/// <param name="Nodes">The number of nodes.</param>
+/// <param name="AverageDegree">The mean degree.</param>
+/// <param name="MaxDegree">The largest degree.</param>
+/// <param name="Mixing">The share of a node's edges that leave its communities.</param>
+/// <param name="MinCommunity">The size of the smallest community.</param>
+/// <param name="MaxCommunity">The size of the largest community.</param>
+/// <param name="DegreeExponent">The exponent of the degrees' power law, without its minus sign.</param>
+/// <param name="CommunityExponent">The exponent of the community sizes' power law.</param>
+/// <param name="OverlappingNodes">How many nodes sit in two communities.</param>
+public sealed record LfrBenchmark(
     int Nodes,
     double AverageDegree,
     int MaxDegree,
@@ -18,14 +27,17 @@ internal sealed record LfrBenchmark(
     double DegreeExponent = 2,
     double CommunityExponent = 1,
     int OverlappingNodes = 0
-)
+) : IGraphGenerator
 {
     private const int Attempts = 20;
 
     private int Seats => Nodes + OverlappingNodes;
 
-    /// <summary>The graph, and the mean share of a node's edges that lead out of its communities.</summary>
-    public (Graph Graph, double Mixing) Generate(SeededRandom random)
+    /// <inheritdoc/>
+    public Graph Generate(SeededRandom random) => Generate(random, out _);
+
+    /// <summary>Draws a graph, and gives the mean share of a node's edges that really lead out of its communities.</summary>
+    public Graph Generate(SeededRandom random, out double realisedMixing)
     {
         Check();
         for (var attempt = 0; attempt < Attempts; attempt++)
@@ -45,10 +57,10 @@ internal sealed record LfrBenchmark(
             if (Components.Of(Nodes, [.. wiring.Edges]).Count == 1)
             {
                 var labels = own.Select(c => c.Length == 1 ? (c[0] + 1).ToString(CultureInfo.InvariantCulture) : null);
-                var mixing = wiring
+                realisedMixing = wiring
                     .Neighbours.Select((others, node) => others.Count(other => Apart(node, other)) / (double)others.Count)
                     .Average();
-                return (new Graph(Nodes, wiring.Edges, labels: labels), mixing);
+                return new Graph(Nodes, wiring.Edges, labels: labels);
             }
         }
 
@@ -80,6 +92,10 @@ internal sealed record LfrBenchmark(
     private void Check()
     {
         ThrowUnless(Nodes <= Limits.Nodes, Limits.TooManyNodes(Nodes));
+        ThrowUnless(
+            MaxDegree >= 1 && MinCommunity >= 2 && OverlappingNodes >= 0,
+            "max-degree must be at least 1, min-community at least 2, and overlapping-nodes at least 0."
+        );
         ThrowUnless(MaxDegree < Nodes, $"max-degree must be below nodes ({Nodes}).");
         ThrowUnless(AverageDegree <= MaxDegree, $"average-degree must be at most max-degree ({MaxDegree}).");
         ThrowUnless(

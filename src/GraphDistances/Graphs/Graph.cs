@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace GraphDistances.Graphs;
 
@@ -82,13 +83,49 @@ public sealed class Graph
     internal double[] Degrees { get; }
 
     /// <summary>The distinct labels, in the order they first appear.</summary>
-    internal IReadOnlyList<string> ClassNames => field ??= [.. Labels.OfType<string>().Distinct()];
+    public IReadOnlyList<string> ClassNames => field ??= [.. Labels.OfType<string>().Distinct()];
 
-    /// <summary>Each node's index in <see cref="ClassNames"/>, or −1.</summary>
-    internal int[] Classes => field ??= NumberClasses();
+    /// <summary>Each node's index in <see cref="ClassNames"/>, or −1 where it has no class.</summary>
+    public IReadOnlyList<int> Classes => field ??= Array.AsReadOnly(NumberClasses());
 
     /// <summary>A SHA-256 of the content: the same graph has the same hash, whatever file it came from.</summary>
     internal string Hash => field ??= HashContent();
+
+    /// <summary>The graph with these affinities, where 0 is no edge. Each cost is the reciprocal, as in the paper.</summary>
+    /// <param name="affinities">A symmetric matrix, dense or sparse.</param>
+    /// <param name="names">A name for each node; 1, 2, 3… if left out.</param>
+    /// <param name="labels">A class for each node, or null for a node that has none.</param>
+    /// <exception cref="BadInputException">The matrix is not symmetric, an entry is not valid, or the graph is not connected.</exception>
+    public static Graph FromMathNet(Matrix<double> affinities, IEnumerable<string>? names = null, IEnumerable<string?>? labels = null)
+    {
+        BadInputException.ThrowUnless(affinities.RowCount == affinities.ColumnCount, "The matrix is not square.");
+        var edges = new List<Edge>();
+        foreach (var (from, to, affinity) in affinities.EnumerateIndexed(Zeros.AllowSkip))
+        {
+            if (Math.Abs(affinity - affinities[to, from]) > 1e-12 * Math.Abs(affinity))
+            {
+                throw new BadInputException($"The matrix is not symmetric at [{from}, {to}]. Use (A + Aᵀ) / 2.");
+            }
+
+            if (from <= to && affinity != 0)
+            {
+                edges.Add(new Edge(from, to, affinity));
+            }
+        }
+
+        return new Graph(affinities.RowCount, edges, names, labels);
+    }
+
+    /// <summary>The affinities, as a sparse matrix.</summary>
+    public Matrix<double> ToMathNet() =>
+        Matrix<double>.Build.SparseFromCompressedSparseRowFormat(
+            NodeCount,
+            NodeCount,
+            Arcs.Count,
+            [.. Arcs.Start],
+            [.. Arcs.Target],
+            [.. Arcs.Affinity]
+        );
 
     /// <summary>Computes a value once for all the distances and threads that ask for it.</summary>
     internal T Shared<T>(string name, Func<Graph, T> compute)
@@ -109,7 +146,7 @@ public sealed class Graph
         hash.AppendData(MemoryMarshal.AsBytes(Arcs.Target.AsSpan()));
         hash.AppendData(MemoryMarshal.AsBytes(Arcs.Affinity.AsSpan()));
         hash.AppendData(MemoryMarshal.AsBytes(Arcs.Cost.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(Classes.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(NumberClasses().AsSpan()));
         hash.AppendData(Encoding.UTF8.GetBytes(string.Join('\0', Names)));
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }

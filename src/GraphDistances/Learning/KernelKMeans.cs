@@ -3,25 +3,50 @@ using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Learning;
 
-/// <summary>Each node's cluster, and the sum of squared distances to the clusters' centres.</summary>
-internal sealed record Clustering(int[] Clusters, double Inertia);
+/// <summary>Nodes sorted into clusters.</summary>
+/// <param name="Clusters">Each node's cluster, numbered from 0.</param>
+/// <param name="Inertia">The sum of squared distances to the clusters' centres.</param>
+public sealed record Partition(IReadOnlyList<int> Clusters, double Inertia);
 
 /// <summary>Kernel k-means that reassigns all nodes at once. One instance serves many starts, on one thread.</summary>
-internal sealed class KernelKMeans(SquareMatrix kernel, int k)
+public sealed class KernelKMeans
 {
     /// <summary>An indefinite kernel can make the sweeps cycle for ever.</summary>
     private const int MostSweeps = 100;
 
-    private readonly ClusterSums sums = new(kernel, k);
-    private readonly double trace = TensorPrimitives.Sum<double>(kernel.Diagonal());
+    private readonly SquareMatrix kernel;
+    private readonly int k;
+    private readonly ClusterSums sums;
+    private readonly double trace;
 
-    /// <summary>The lowest inertia of several random starts. If every start empties a cluster, all nodes share one.</summary>
-    public Clustering BestOf(int starts, SeededRandom random)
+    /// <summary>Prepares to cluster the nodes of a kernel, which must not be disposed of meanwhile.</summary>
+    /// <param name="kernel">Symmetric similarities, such as <see cref="KernelOf"/> gives.</param>
+    /// <param name="clusters">How many clusters to find.</param>
+    /// <exception cref="BadInputException">The kernel is not symmetric and finite, or has fewer nodes than that.</exception>
+    public KernelKMeans(SquareMatrix kernel, int clusters)
     {
-        var best = new Clustering(new int[kernel.Size], double.PositiveInfinity);
+        BadInputException.ThrowUnless(clusters >= 1 && clusters <= kernel.Size, $"Ask for 1 to {kernel.Size} clusters.");
+        this.kernel = kernel.ExactlySymmetric();
+        k = clusters;
+        sums = new ClusterSums(this.kernel, k);
+        trace = TensorPrimitives.Sum<double>(kernel.Diagonal());
+    }
+
+    /// <summary>The paper's kernel K = −½·H·Δ·H, with H the centring matrix. The distances Δ are not squared, and stay as they are.</summary>
+    public static SquareMatrix KernelOf(SquareMatrix distances) => distances.ExactlySymmetric().Copy().ToKernel();
+
+    /// <summary>
+    /// The partition of least inertia among several starts from random nodes. If every start empties a cluster, all
+    /// nodes share one, and the inertia is infinite.
+    /// </summary>
+    public Partition BestOf(int starts, SeededRandom random)
+    {
+        BadInputException.ThrowUnless(starts >= 1, "Ask for at least one start.");
+        var best = new Partition(new int[kernel.Size], double.PositiveInfinity);
         for (var start = 0; start < starts; start++)
         {
-            if (From(random.Distinct(k, kernel.Size)) is { } found && found.Inertia < best.Inertia)
+            var found = From(random.Distinct(k, kernel.Size));
+            if (found is not null && found.Inertia < best.Inertia)
             {
                 best = found;
             }
@@ -30,12 +55,21 @@ internal sealed class KernelKMeans(SquareMatrix kernel, int k)
         return best;
     }
 
+    /// <summary>The inertia of any partition, given as each node's cluster.</summary>
+    public double Inertia(IReadOnlyList<int> clusters)
+    {
+        BadInputException.ThrowUnless(clusters.Count == kernel.Size, "Give one cluster for each node.");
+        var members = Enumerable.Range(0, clusters.Count).GroupBy(node => clusters[node]);
+        return trace - members.Sum(nodes => nodes.Sum(i => nodes.Sum(j => kernel[i, j])) / nodes.Count());
+    }
+
     /// <summary>Iterates from one node for each cluster. Null if a cluster becomes empty.</summary>
-    public Clustering? From(int[] prototypes)
+    internal Partition? From(int[] prototypes)
     {
         sums.StartFrom(prototypes);
         var seenAt = new Dictionary<ulong, int>();
-        for (int sweep = 1, last = MostSweeps; sweep <= last && sums.Reassign(); sweep++)
+        var last = MostSweeps;
+        for (var sweep = 1; sweep <= last && sums.Reassign(); sweep++)
         {
             if (sums.HasEmptyCluster)
             {
@@ -49,14 +83,6 @@ internal sealed class KernelKMeans(SquareMatrix kernel, int k)
             }
         }
 
-        return new(sums.Clusters(), trace - sums.Cohesion);
+        return new Partition(sums.Clusters(), trace - sums.Cohesion);
     }
-
-    /// <summary>The inertia of any partition, from its definition.</summary>
-    public double Inertia(int[] clusters) =>
-        trace
-        - Enumerable
-            .Range(0, clusters.Length)
-            .GroupBy(node => clusters[node])
-            .Sum(members => members.Sum(i => members.Sum(j => kernel[i, j])) / members.Count());
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace GraphDistances.LinearAlgebra;
 
@@ -12,6 +13,9 @@ public sealed class SquareMatrix : IDisposable
 
     private const int MirrorBlock = 32;
 
+    /// <summary>The library's own results are symmetric and finite. A matrix that a user gave must be checked.</summary>
+    private readonly bool isGiven;
+
     private double[] values;
 
     /// <summary>Copies a square array.</summary>
@@ -19,7 +23,11 @@ public sealed class SquareMatrix : IDisposable
         : this(entries.GetLength(0))
     {
         BadInputException.ThrowUnless(entries.GetLength(1) == Size, "The array is not square.");
-        Buffer.BlockCopy(entries, 0, values, 0, Size * Size * sizeof(double));
+        isGiven = true;
+        for (var i = 0; i < Size; i++)
+        {
+            MemoryMarshal.CreateSpan(ref entries[i, 0], Size).CopyTo(Row(i));
+        }
     }
 
     /// <summary>A matrix whose entries are yet to be set.</summary>
@@ -46,6 +54,12 @@ public sealed class SquareMatrix : IDisposable
         get => Row(row)[column];
         internal set => Row(row)[column] = value;
     }
+
+    /// <summary>Copies a square matrix of MathNet's.</summary>
+    public static SquareMatrix FromMathNet(Matrix<double> matrix) => new(matrix.ToArray());
+
+    /// <summary>A copy, as a dense matrix of MathNet's.</summary>
+    public Matrix<double> ToMathNet() => Matrix<double>.Build.Dense(Size, Size, (row, column) => this[row, column]);
 
     /// <summary>A copy of the entries.</summary>
     public double[,] ToArray()
@@ -110,6 +124,34 @@ public sealed class SquareMatrix : IDisposable
         var product = new double[Size];
         Computation.For(Size, i => product[i] = TensorPrimitives.Dot<double>(Row(i), vector));
         return product;
+    }
+
+    /// <summary>This matrix if it is the library's own, and otherwise a copy that is symmetric to the last bit.</summary>
+    /// <exception cref="BadInputException">It is not finite, or not symmetric but for rounding.</exception>
+    internal SquareMatrix ExactlySymmetric()
+    {
+        if (!isGiven)
+        {
+            return this;
+        }
+
+        BadInputException.ThrowUnless(
+            Size > 0 && TensorPrimitives.IsFiniteAll<double>(Values),
+            "The matrix must have entries, and all must be finite."
+        );
+        var rounding = 1e-9 * Math.Abs(TensorPrimitives.MaxMagnitude<double>(Values));
+        for (var i = 0; i < Size; i++)
+        {
+            for (var j = 0; j < i; j++)
+            {
+                if (Math.Abs(this[i, j] - this[j, i]) > rounding)
+                {
+                    throw new BadInputException($"The matrix is not symmetric at [{i}, {j}]. Use (M + Mᵀ) / 2.");
+                }
+            }
+        }
+
+        return Copy().MirrorLower();
     }
 
     internal SquareMatrix Copy()

@@ -1,10 +1,10 @@
 namespace GraphDistances.Statistics;
 
-/// <summary>How well two partitions agree. Nodes whose class is negative have none, and are left out.</summary>
-internal static class Agreement
+/// <summary>How well two partitions agree, each given as a number from 0 for every node. Nodes whose class is negative have none, and are left out.</summary>
+public static class Agreement
 {
     /// <summary>Mutual information over the geometric mean of the entropies: 0 if one partition is a single cluster, 1 if both are.</summary>
-    public static double NormalizedMutualInformation(int[] clusters, int[] classes)
+    public static double NormalizedMutualInformation(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
     {
         var (cells, rows, columns, n) = Tabulate(clusters, classes);
         if (rows.Length == 1 || columns.Length == 1)
@@ -21,7 +21,7 @@ internal static class Agreement
     }
 
     /// <summary>The Rand index, corrected for chance as Hubert and Arabie do.</summary>
-    public static double AdjustedRandIndex(int[] clusters, int[] classes)
+    public static double AdjustedRandIndex(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
     {
         var (cells, rows, columns, n) = Tabulate(clusters, classes);
         static double Pairs(int[] counts) => counts.Sum(count => count * (count - 1.0) / 2);
@@ -31,16 +31,22 @@ internal static class Agreement
     }
 
     /// <summary>The counts that are not zero, sorted, so that renumbering the clusters cannot change a sum's last bit.</summary>
-    private static (int[] Cells, int[] Rows, int[] Columns, double Total) Tabulate(int[] clusters, int[] classes)
+    private static (int[] Cells, int[] Rows, int[] Columns, double Total) Tabulate(
+        IReadOnlyList<int> clusters,
+        IReadOnlyList<int> classes
+    )
     {
+        BadInputException.ThrowUnless(clusters.Count == classes.Count, "Give one cluster and one class for each node.");
+        BadInputException.ThrowUnless(classes.Any(c => c >= 0), "No node has a class to score against.");
+        BadInputException.ThrowUnless(clusters.Min() >= 0, "Number the clusters from 0.");
         var rows = new int[clusters.Max() + 1];
         var columns = new int[classes.Max() + 1];
-        var cells = new Dictionary<int, int>();
-        for (var i = 0; i < classes.Length; i++)
+        var cells = new Dictionary<long, int>();
+        for (var i = 0; i < classes.Count; i++)
         {
             if (classes[i] >= 0)
             {
-                var cell = (clusters[i] * columns.Length) + classes[i];
+                var cell = ((long)clusters[i] * columns.Length) + classes[i];
                 cells[cell] = cells.GetValueOrDefault(cell) + 1;
                 rows[clusters[i]]++;
                 columns[classes[i]]++;

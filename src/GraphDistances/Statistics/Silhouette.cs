@@ -3,9 +3,9 @@ namespace GraphDistances.Statistics;
 internal static class Silhouette
 {
     /// <summary>The mean silhouette of the classes in the plane. Points whose class is negative are left out.</summary>
-    public static double Mean(double[] x, double[] y, int[] classes)
+    public static double Mean(double[] x, double[] y, IReadOnlyList<int> classes)
     {
-        int[] points = [.. Enumerable.Range(0, classes.Length).Where(i => classes[i] >= 0)];
+        int[] points = [.. Enumerable.Range(0, classes.Count).Where(i => classes[i] >= 0)];
         var sizes = new int[classes.Max() + 1];
         foreach (var i in points)
         {

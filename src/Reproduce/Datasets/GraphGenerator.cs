@@ -79,7 +79,7 @@ internal sealed record GraphGenerator(Key Key, Func<YamlValue, SeededRandom, (Gr
 
     private static (Graph, string?) Lfr(YamlValue keys, SeededRandom random)
     {
-        var (graph, mixing) = new LfrBenchmark(
+        var graph = new LfrBenchmark(
             keys["nodes"].Integer,
             keys["average-degree"].Number,
             keys["max-degree"].Integer,
@@ -89,7 +89,7 @@ internal sealed record GraphGenerator(Key Key, Func<YamlValue, SeededRandom, (Gr
             keys["degree-exponent"].Number,
             keys["community-exponent"].Number,
             keys["overlapping-nodes"].Integer
-        ).Generate(random);
+        ).Generate(random, out var mixing);
         return (graph, $"mixing {mixing:0.000}");
     }
 }

@@ -19,7 +19,7 @@ public class GeneratorTests
             ],
             settings =>
             {
-                var (graph, mixing) = settings.Generate(new SeededRandom(seed));
+                var graph = settings.Generate(new SeededRandom(seed), out var mixing);
                 Assert.DoesNotContain(graph.Edges, edge => edge.From == edge.To);
                 Assert.Equal(settings.AverageDegree, 2.0 * graph.EdgeCount / graph.NodeCount, 0.05 * settings.AverageDegree);
                 Assert.Equal(settings.Mixing, mixing, 0.03);

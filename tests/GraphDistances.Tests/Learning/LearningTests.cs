@@ -54,7 +54,7 @@ public class LearningTests
             Sets = 600;
         var (random, noise) = (new SeededRandom(1), Samples.RandomSymmetric(Nodes, 2, 0));
         var distances = SquareMatrix.Symmetric(Nodes, (i, j) => (Math.Round(noise[i, j] * levels) / levels) + shift);
-        var ranks = random.Permutation(Nodes);
+        var ranks = new SeededRandom(2).Permutation(Nodes);
         int[] classes = [.. Enumerable.Range(0, Nodes).Select(_ => classCount - 1 - random.Next(Math.Min(classCount, 7)))];
         var (sets, expected) = (new LabelSets(classes, Sets), new double[Sets]);
         for (var set = 0; set < Sets; set++)
@@ -76,6 +76,11 @@ public class LearningTests
                 labels[node] = labels[nearest];
             }
 
+            var known = Enumerable.Range(0, Nodes).Select(node => Array.IndexOf(order, node) < shown ? $"{classes[node]}" : null).ToArray();
+            Assert.Equal(
+                Enumerable.Range(0, Nodes).Select(node => $"{labels[node]}"),
+                PropagatingNearestNeighbour.Classify(distances, known, new SeededRandom(2))
+            );
             expected[set] = order[(shown + 1)..].Count(node => labels[node] == classes[node]) / (Nodes - shown - 1.0);
         }
 
@@ -102,8 +107,8 @@ public class LearningTests
         var (means, squaredErrors) = (new List<double>(), new List<double>());
         for (var seed = 0; seed < 60; seed++)
         {
-            var validation = new NestedCrossValidation(classes, [5], 20, 10, (purpose, repeat) => SeededRandom.For(seed, "", purpose, repeat));
-            var repeats = validation.Score(distances).Chunk(10).Select(rotations => rotations.Average(score => score.Outer)).ToArray();
+            var validation = new NestedCrossValidation(classes, [0.5], 20, 10, seed);
+            var repeats = validation.Score(distances)[0].Select(rotations => rotations.Average(score => score.Outer)).ToArray();
             means.Add(repeats.Mean());
             squaredErrors.Add(repeats.Variance() / repeats.Length);
         }
@@ -115,15 +120,13 @@ public class LearningTests
     public void Cross_validation_hides_what_it_scores_and_ignores_unlabelled_nodes()
     {
         int[] classes = [.. Enumerable.Range(0, 44).Select(i => i < 40 ? i % 2 : -1)];
-        var validation = new NestedCrossValidation(classes, [5, 9], 2, 10, (purpose, repeat) =>
-            SeededRandom.For(1, "", purpose, repeat)
-        );
+        var validation = new NestedCrossValidation(classes, [0.5, 0.9], 2, 10, seed: 1);
         var apart = validation.Score(SquareMatrix.Symmetric(44, (i, j) => i % 2 == j % 2 ? 1 : 2));
-        Assert.Equal(Enumerable.Repeat(new FoldScore(1, 1), 40), apart);
+        Assert.Equal(Enumerable.Repeat(new FoldScore(1, 1), 40), apart.SelectMany(rate => rate).SelectMany(repeat => repeat));
 
         // Each node's nearest is of the other class, so a leak of hidden labels would show as accuracy.
         var misleading = validation.Score(SquareMatrix.Symmetric(44, (i, j) => i / 2 == j / 2 ? 1 : 2));
-        Assert.True(misleading[20..].Average(score => score.Outer) < 0.2);
+        Assert.True(misleading[1].SelectMany(repeat => repeat).Average(score => score.Outer) < 0.2);
     }
 
     [Fact]

@@ -13,7 +13,7 @@ namespace Reproduce.Experiments.Clustering;
 /// <summary>Kernel k-means against known classes: parameters are tuned on one graph, and then held fixed on the others.</summary>
 internal sealed class ClusteringExperiment(Manifest manifest) : Experiment(manifest)
 {
-    private static readonly (string Name, Func<int[], int[], double> Score)[] AllMetrics =
+    private static readonly (string Name, Func<IReadOnlyList<int>, IReadOnlyList<int>, double> Score)[] AllMetrics =
     [
         ("nmi", Agreement.NormalizedMutualInformation),
         ("ari", Agreement.AdjustedRandIndex),

@@ -95,19 +95,12 @@ internal sealed class NearestNeighbourExperiment(Manifest manifest) : Experiment
 
     private Func<SquareMatrix, double[]> Classify(Dataset dataset)
     {
-        var splits = new Lazy<NestedCrossValidation>(() =>
-            new(
-                dataset.Graph.Classes,
-                [.. Rates.Select(rate => (int)Math.Round(rate * Folds))],
-                Repeats,
-                Folds,
-                (purpose, repeat) => Stream(dataset, purpose, repeat)
-            )
-        );
+        var splits = new Lazy<NestedCrossValidation>(() => new(dataset.Graph.Classes, Rates, Repeats, Folds, Manifest.Seed, dataset.Name));
         return distances =>
-            splits.Value.Score(distances) is var scores
-                ? [.. scores.Select(score => score.Inner), .. scores.Select(score => score.Outer)]
-                : [];
+        {
+            var scores = splits.Value.Score(distances).SelectMany(rate => rate).SelectMany(repeat => repeat).ToArray();
+            return [.. scores.Select(score => score.Inner), .. scores.Select(score => score.Outer)];
+        };
     }
 
     /// <summary>A repeat scores the mean over its rotations, each at the first parameter that is best on its inner folds.</summary>
