@@ -1,7 +1,7 @@
 using GraphDistances.Statistics;
 using MathNet.Numerics.Statistics;
-using Reproduce.Reporting;
-using Reproduce.Reporting.Comparison;
+using Reproduce.Comparison;
+using Reproduce.Reports;
 using Reproduce.Results;
 
 namespace Benchmarks;

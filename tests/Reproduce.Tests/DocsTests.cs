@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
 using Reproduce.Commands;
+using Reproduce.Display;
 using Reproduce.Experiments;
 using Reproduce.Methods;
-using Reproduce.Running;
 using Reproduce.Running.Slurm;
 
 namespace Reproduce.Tests;

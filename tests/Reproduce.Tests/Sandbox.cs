@@ -2,8 +2,8 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using Reproduce.Commands;
-using Reproduce.Running;
-using Reproduce.Storage;
+using Reproduce.Display;
+using Reproduce.Machine;
 
 namespace Reproduce.Tests;
 

@@ -40,7 +40,7 @@ internal sealed record Evidence(ExperimentResults Results, string Metric, bool I
                 .GroupBy(score => (score.Dataset, score.Condition))
                 .Select(scores => new Match(
                     [.. scores],
-                    new Contest([.. scores.Select(score => score.Values)], IsPaired, Significance)
+                    new PairwiseTests([.. scores.Select(score => score.Values)], IsPaired, Significance)
                 )),
         ];
 
@@ -48,19 +48,19 @@ internal sealed record Evidence(ExperimentResults Results, string Metric, bool I
     public Standing[] Copeland(string? condition)
     {
         var totals = Matches(null, condition)
-            .SelectMany(match => match.Scores.Select((score, i) => (score.Method, Points: match.Contest.Points(i))))
+            .SelectMany(match => match.Scores.Select((score, i) => (score.Method, Points: match.Tests.Points(i))))
             .GroupBy(entry => entry.Method)
             .Select(method => (Method: method.Key, Points: method.Sum(entry => entry.Points)))
             .ToArray();
-        var ranks = Contest.Ranks([.. totals.Select(total => (double)total.Points)]);
+        var ranks = PairwiseTests.Ranks([.. totals.Select(total => (double)total.Points)]);
         return [.. totals.Select((total, i) => new Standing(total.Method, total.Points, ranks[i]))];
     }
 }
 
 /// <summary>The methods' scores on one dataset under one condition, and the tests between them.</summary>
-internal sealed record Match(Sample[] Scores, Contest Contest)
+internal sealed record Match(Sample[] Scores, PairwiseTests Tests)
 {
-    public string[] Unbeaten => [.. Scores.Where((_, i) => Contest.IsUnbeaten(i)).Select(score => score.Method)];
+    public string[] Unbeaten => [.. Scores.Where((_, i) => Tests.IsUnbeaten(i)).Select(score => score.Method)];
 }
 
 internal sealed record Standing(string Method, double Points, int Rank)

@@ -40,10 +40,10 @@ internal static class SamplingError
             var repeats = match.Scores[0].Values.Length;
             var drawn = Enumerable.Range(0, repeats).Select(_ => random.Next(repeats)).ToArray();
             var samples = Array.ConvertAll(match.Scores, score => Array.ConvertAll(drawn, repeat => score.Values[repeat]));
-            var contest = new Contest(samples, evidence.IsPaired, evidence.Significance);
+            var tests = new PairwiseTests(samples, evidence.IsPaired, evidence.Significance);
             foreach (var (i, score) in match.Scores.Index())
             {
-                points[score.Method] = points.GetValueOrDefault(score.Method) + contest.Points(i);
+                points[score.Method] = points.GetValueOrDefault(score.Method) + tests.Points(i);
             }
         }
 

@@ -1,5 +1,5 @@
+using Reproduce.Formatting;
 using Reproduce.Results;
-using Reproduce.Storage;
 
 namespace Reproduce.Analysis;
 

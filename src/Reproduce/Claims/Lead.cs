@@ -1,6 +1,6 @@
 using Reproduce.Analysis;
+using Reproduce.Formatting;
 using Reproduce.Results;
-using Reproduce.Storage;
 
 namespace Reproduce.Claims;
 

@@ -1,8 +1,9 @@
 using GraphDistances.Statistics;
 using Reproduce.Analysis;
+using Reproduce.Formatting;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Yaml;
 using Reproduce.Results;
-using Reproduce.Storage;
 
 namespace Reproduce.Claims;
 
@@ -137,7 +138,7 @@ internal static class ScoreRules
 
     private static Claim JudgeRanking(Statement statement)
     {
-        var ranks = Contest.Ranks([.. statement.Published.Entries.Select(entry => entry.Value.Number)]);
+        var ranks = PairwiseTests.Ranks([.. statement.Published.Entries.Select(entry => entry.Value.Number)]);
         Standing[] published =
         [
             .. statement.Published.Entries.Select((entry, i) => new Standing(entry.Key.Text, entry.Value.Number, ranks[i])),

@@ -1,7 +1,7 @@
 using Reproduce.Analysis;
+using Reproduce.Formatting;
 using Reproduce.Manifests;
 using Reproduce.Results;
-using Reproduce.Storage;
 
 namespace Reproduce.Claims;
 

@@ -1,5 +1,5 @@
 using Reproduce.Analysis;
-using Reproduce.Manifests;
+using Reproduce.Manifests.Yaml;
 using Reproduce.Results;
 
 namespace Reproduce.Claims;

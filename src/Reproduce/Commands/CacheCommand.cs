@@ -1,8 +1,10 @@
 using System.CommandLine;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
+using Reproduce.Display;
+using Reproduce.Formatting;
+using Reproduce.Machine;
 using Reproduce.Running;
-using Reproduce.Storage;
 
 namespace Reproduce.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Reproduce.Running;
+using Reproduce.Display;
 
 namespace Reproduce.Commands;
 

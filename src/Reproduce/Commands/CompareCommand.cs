@@ -1,11 +1,11 @@
 using System.CommandLine;
 using Reproduce.Commands.Options;
+using Reproduce.Comparison;
+using Reproduce.Display;
 using Reproduce.Documents.Writers;
 using Reproduce.Manifests;
-using Reproduce.Reporting;
-using Reproduce.Reporting.Comparison;
+using Reproduce.Reports;
 using Reproduce.Results;
-using Reproduce.Running;
 
 namespace Reproduce.Commands;
 

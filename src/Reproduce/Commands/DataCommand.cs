@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Reproduce.Commands.Options;
 using Reproduce.Datasets;
-using Reproduce.Running;
-using Reproduce.Storage;
+using Reproduce.Display;
+using Reproduce.Formatting;
 
 namespace Reproduce.Commands;
 

@@ -3,10 +3,12 @@ using GraphDistances.Formats;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
 using Reproduce.Datasets;
+using Reproduce.Display;
+using Reproduce.Formatting;
+using Reproduce.Machine;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Yaml;
 using Reproduce.Methods;
-using Reproduce.Running;
-using Reproduce.Storage;
 
 namespace Reproduce.Commands;
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using Reproduce.Commands.Options;
+using Reproduce.Display;
 using Reproduce.Documents;
 using Reproduce.Documents.Writers;
 using Reproduce.Experiments;
 using Reproduce.Methods;
-using Reproduce.Running;
 
 namespace Reproduce.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using Reproduce.Display;
 using Reproduce.Experiments;
+using Reproduce.Machine;
 using Reproduce.Manifests;
-using Reproduce.Running;
-using Reproduce.Storage;
 
 namespace Reproduce.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using Reproduce.Display;
 using Reproduce.Documents.Writers;
-using Reproduce.Reporting;
-using Reproduce.Running;
+using Reproduce.Reports;
 
 namespace Reproduce.Commands;
 

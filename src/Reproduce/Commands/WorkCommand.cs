@@ -2,11 +2,12 @@ using System.CommandLine;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
 using Reproduce.Datasets;
+using Reproduce.Display;
 using Reproduce.Experiments;
+using Reproduce.Formatting;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
-using Reproduce.Storage;
 
 namespace Reproduce.Commands;
 

@@ -1,5 +1,6 @@
+using Reproduce.Machine;
 using Reproduce.Manifests;
-using Reproduce.Storage;
+using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Datasets;
 

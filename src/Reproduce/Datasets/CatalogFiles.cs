@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
-using Reproduce.Storage;
+using Reproduce.Formatting;
+using Reproduce.Machine;
 using Serilog;
 
 namespace Reproduce.Datasets;

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using GraphDistances.Formats;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Manifests;
-using Reproduce.Storage;
+using Reproduce.Formatting;
+using Reproduce.Manifests.Yaml;
 using Serilog;
 
 namespace Reproduce.Datasets;

@@ -1,6 +1,7 @@
 using GraphDistances.Generators;
 using GraphDistances.Graphs;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Datasets;
 

@@ -1,5 +1,6 @@
 using GraphDistances.Formats;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Datasets;
 

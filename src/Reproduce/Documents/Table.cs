@@ -1,4 +1,4 @@
-using Reproduce.Storage;
+using Reproduce.Formatting;
 
 namespace Reproduce.Documents;
 

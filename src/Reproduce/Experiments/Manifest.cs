@@ -1,5 +1,5 @@
 using Reproduce.Datasets;
-using Reproduce.Manifests;
+using Reproduce.Manifests.Yaml;
 using Reproduce.Methods;
 
 namespace Reproduce.Experiments;

@@ -1,7 +1,9 @@
 using Reproduce.Datasets;
+using Reproduce.Formatting;
+using Reproduce.Machine;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Yaml;
 using Reproduce.Results;
-using Reproduce.Storage;
 
 namespace Reproduce.Experiments;
 

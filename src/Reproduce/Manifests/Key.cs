@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests;
 

@@ -1,3 +1,5 @@
+using Reproduce.Manifests.Yaml;
+
 namespace Reproduce.Manifests;
 
 /// <summary>One <c>--set KEY=VALUE</c>. The key is a dotted path, which may start with an experiment's name.</summary>

@@ -1,3 +1,5 @@
+using Reproduce.Manifests.Yaml;
+
 namespace Reproduce.Manifests;
 
 /// <summary>Collects every error in some files, so that they are reported at once.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests;
 

@@ -1,7 +1,7 @@
 using GraphDistances.Distances;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Storage;
+using Reproduce.Formatting;
 
 namespace Reproduce.Methods;
 

@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GraphDistances.Formats;
-using Reproduce.Storage;
+using Reproduce.Formatting;
+using Reproduce.Machine;
 
 namespace Reproduce.Results;
 

@@ -1,5 +1,5 @@
 using MathNet.Numerics.Statistics;
-using Reproduce.Storage;
+using Reproduce.Formatting;
 
 namespace Reproduce.Results;
 

@@ -1,6 +1,6 @@
 using GraphDistances.Formats;
 using GraphDistances.Formats.Text;
-using Reproduce.Storage;
+using Reproduce.Formatting;
 
 namespace Reproduce.Results;
 

@@ -1,4 +1,5 @@
 using GraphDistances.LinearAlgebra;
+using Reproduce.Display;
 using Reproduce.Experiments;
 
 namespace Reproduce.Running;

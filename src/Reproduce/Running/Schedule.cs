@@ -1,6 +1,6 @@
 using GraphDistances.Graphs;
 using Reproduce.Experiments;
-using Reproduce.Storage;
+using Reproduce.Formatting;
 
 namespace Reproduce.Running;
 

@@ -3,7 +3,8 @@ using System.Security.Cryptography;
 using System.Text;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Experiments;
-using Reproduce.Storage;
+using Reproduce.Formatting;
+using Reproduce.Machine;
 
 namespace Reproduce.Running;
 

@@ -33,10 +33,10 @@ public class StatisticsTests
     [Fact]
     public void Copeland_counts_wins_less_losses()
     {
-        var contest = new Contest([Lower, Higher, Higher, [1, 1, 1, 1, 1]], paired: false, 0.05);
-        Assert.Equal([-1, 2, 2, -3], Enumerable.Range(0, 4).Select(contest.Points));
-        Assert.Equal([false, true, true, false], Enumerable.Range(0, 4).Select(contest.IsUnbeaten));
-        Assert.Equal([3, 1, 1, 4], Contest.Ranks([-1, 2, 2, -3]));
+        var tests = new PairwiseTests([Lower, Higher, Higher, [1, 1, 1, 1, 1]], paired: false, 0.05);
+        Assert.Equal([-1, 2, 2, -3], Enumerable.Range(0, 4).Select(tests.Points));
+        Assert.Equal([false, true, true, false], Enumerable.Range(0, 4).Select(tests.IsUnbeaten));
+        Assert.Equal([3, 1, 1, 4], PairwiseTests.Ranks([-1, 2, 2, -3]));
     }
 
     [Fact]

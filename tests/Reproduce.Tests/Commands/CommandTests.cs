@@ -1,5 +1,5 @@
 using GraphDistances.Formats;
-using Reproduce.Storage;
+using Reproduce.Formatting;
 
 namespace Reproduce.Tests.Commands;
 

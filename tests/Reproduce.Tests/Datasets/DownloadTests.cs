@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using Reproduce.Datasets;
+using Reproduce.Display;
 
 namespace Reproduce.Tests.Datasets;
 
@@ -24,7 +25,7 @@ public class DownloadTests : Sandbox
         using var server = new TcpListener(IPAddress.Loopback, 0);
         server.Start();
         using var errors = new StringWriter();
-        using var terminal = new Reproduce.Running.Terminal(TextWriter.Null, errors);
+        using var terminal = new Terminal(TextWriter.Null, errors);
         var files = new CatalogFiles(
             Catalog.Load(WriteCatalog(((IPEndPoint)server.LocalEndpoint).Port)),
             null,

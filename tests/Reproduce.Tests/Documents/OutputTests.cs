@@ -1,7 +1,7 @@
 using System.Net;
 using PuppeteerSharp;
 using Reproduce.Documents.Writers;
-using Reproduce.Storage;
+using Reproduce.Machine;
 
 namespace Reproduce.Tests.Documents;
 

@@ -2,8 +2,9 @@ using System.Text.Json.Nodes;
 using GraphDistances;
 using GraphDistances.Generators;
 using GraphDistances.LinearAlgebra;
+using Reproduce.Formatting;
+using Reproduce.Machine;
 using Reproduce.Results;
-using Reproduce.Storage;
 
 namespace Reproduce.Tests.Experiments;
 

@@ -5,8 +5,10 @@ using GraphDistances;
 using Json.Schema;
 using Reproduce.Datasets;
 using Reproduce.Experiments;
+using Reproduce.Formatting;
+using Reproduce.Machine;
 using Reproduce.Manifests;
-using Reproduce.Storage;
+using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Tests.Manifests;
 

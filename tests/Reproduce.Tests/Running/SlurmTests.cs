@@ -1,6 +1,6 @@
 using GraphDistances;
+using Reproduce.Machine;
 using Reproduce.Running.Slurm;
-using Reproduce.Storage;
 
 namespace Reproduce.Tests.Running;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using GraphDistances.LinearAlgebra;
+using Reproduce.Machine;
 using Reproduce.Manifests;
-using Reproduce.Running;
 using Serilog;
 
 namespace Reproduce.Commands.Options;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Reproduce.Datasets;
-using Reproduce.Storage;
+using Reproduce.Machine;
 using Serilog;
 
 namespace Reproduce.Commands.Options;

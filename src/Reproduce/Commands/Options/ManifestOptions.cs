@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Reproduce.Datasets;
 using Reproduce.Experiments;
+using Reproduce.Machine;
 using Reproduce.Manifests;
-using Reproduce.Storage;
 
 namespace Reproduce.Commands.Options;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Commands.Options;
 

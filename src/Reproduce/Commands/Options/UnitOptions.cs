@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Reproduce.Machine;
 using Reproduce.Manifests;
-using Reproduce.Storage;
 
 namespace Reproduce.Commands.Options;
 

@@ -1,4 +1,4 @@
-using Reproduce.Storage;
+using Reproduce.Machine;
 using ScottPlot;
 using SkiaSharp;
 

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text;
-using Reproduce.Storage;
+using Reproduce.Machine;
 
 namespace Reproduce.Documents.Writers;
 

@@ -1,7 +1,7 @@
 using Reproduce.Documents;
+using Reproduce.Formatting;
 using Reproduce.Methods;
 using Reproduce.Results;
-using Reproduce.Storage;
 using static Reproduce.Experiments.DegreeLimit.DegreeLimitExperiment;
 
 namespace Reproduce.Experiments.DegreeLimit;

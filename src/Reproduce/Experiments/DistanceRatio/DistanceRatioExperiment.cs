@@ -1,6 +1,7 @@
 using Reproduce.Analysis;
 using Reproduce.Claims;
 using Reproduce.Documents;
+using Reproduce.Exhibits;
 using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Results;

@@ -3,6 +3,7 @@ using GraphDistances.Statistics;
 using Reproduce.Analysis;
 using Reproduce.Claims;
 using Reproduce.Documents;
+using Reproduce.Exhibits;
 using Reproduce.Methods;
 using Reproduce.Results;
 

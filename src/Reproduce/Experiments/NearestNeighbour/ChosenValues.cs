@@ -1,8 +1,8 @@
-using Reproduce.Analysis;
 using Reproduce.Documents;
+using Reproduce.Exhibits;
+using Reproduce.Formatting;
 using Reproduce.Methods;
 using Reproduce.Results;
-using Reproduce.Storage;
 
 namespace Reproduce.Experiments.NearestNeighbour;
 

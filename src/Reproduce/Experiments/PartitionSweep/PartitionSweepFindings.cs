@@ -1,5 +1,6 @@
 using Reproduce.Analysis;
 using Reproduce.Documents;
+using Reproduce.Exhibits;
 using Reproduce.Methods;
 using Reproduce.Results;
 

@@ -1,6 +1,7 @@
 using Reproduce.Analysis;
 using Reproduce.Claims;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Yaml;
 using Reproduce.Results;
 
 namespace Reproduce.Experiments.SeedSweep;

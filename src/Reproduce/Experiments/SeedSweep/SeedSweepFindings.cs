@@ -1,7 +1,7 @@
 using Reproduce.Claims;
 using Reproduce.Documents;
+using Reproduce.Formatting;
 using Reproduce.Results;
-using Reproduce.Storage;
 
 namespace Reproduce.Experiments.SeedSweep;
 

@@ -3,9 +3,10 @@ using GraphDistances.LinearAlgebra;
 using Reproduce.Analysis;
 using Reproduce.Claims;
 using Reproduce.Documents;
+using Reproduce.Exhibits;
+using Reproduce.Formatting;
 using Reproduce.Methods;
 using Reproduce.Results;
-using Reproduce.Storage;
 
 namespace Reproduce.Experiments.TriangleInequality;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Reproduce.Storage;
+using Reproduce.Machine;
 
 namespace Reproduce.Running.Slurm;
 

@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using Reproduce.Experiments;
+using Reproduce.Formatting;
+using Reproduce.Machine;
 using Reproduce.Results;
-using Reproduce.Storage;
 using Serilog;
 
 namespace Reproduce.Running.Slurm;

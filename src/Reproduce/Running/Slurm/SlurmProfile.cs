@@ -1,4 +1,5 @@
 using Reproduce.Manifests;
+using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Running.Slurm;
 

@@ -1,4 +1,4 @@
-using Reproduce.Storage;
+using Reproduce.Machine;
 
 namespace Reproduce.Running.Slurm;
 

@@ -1,0 +1,66 @@
+using Reproduce.Datasets;
+using Reproduce.Manifests.Yaml;
+using Reproduce.Reports;
+using Reproduce.Results;
+
+namespace Reproduce.Comparison;
+
+/// <summary>What differs in how two runs were made.</summary>
+internal static class SetupChanges
+{
+    private const int HashDigits = 12;
+
+    public static List<Change> Of(RunRecord a, RunRecord b)
+    {
+        var changes = Change.Between(null, Facts(a), Facts(b)).ToList();
+        if (HasTies(a) && HasTies(b) && OrderOfTies(a) != OrderOfTies(b))
+        {
+            changes.Add(new Change(null, "order of ties in 1-NN", OrderOfTies(a), OrderOfTies(b)));
+        }
+
+        return changes;
+    }
+
+    public static List<Change> Of(ExperimentPair pair)
+    {
+        var changes = Change.Between(pair.Name, Settings(pair.A), Settings(pair.B)).ToList();
+        foreach (var (first, second) in pair.Datasets().Where(graphs => graphs.A.GraphSha256 != graphs.B.GraphSha256))
+        {
+            var what = $"SHA-256 of the graph {first.Name}";
+            changes.Add(new Change(pair.Name, what, first.GraphSha256[..HashDigits], second.GraphSha256[..HashDigits]));
+        }
+
+        return changes;
+    }
+
+    private static bool HasTies(RunRecord run) => run.Experiments.Any(experiment => experiment.Kind == "nearest-neighbour");
+
+    /// <summary>No manifest shows this, yet it moves the accuracy on a graph with many equal distances.</summary>
+    private static string OrderOfTies(RunRecord run) => run.Versions.Reproduce == "1.0.0" ? "one for all repeats" : "one for each repeat";
+
+    private static (string, string)[] Facts(RunRecord run) =>
+        [
+            ("version", run.Versions.Reproduce),
+            ("commit", run.Commit ?? "none"),
+            ("runtime", run.Versions.Runtime),
+            ("backend", $"{run.Backend.Name}: {run.Backend.Description}"),
+        ];
+
+    /// <summary>The manifest by the paths that --set takes, down to each method, dataset and claim.</summary>
+    private static IEnumerable<(string, string)> Settings(ExperimentReport experiment) =>
+        experiment
+            .Manifest.Root.Entries.SelectMany(entry =>
+                entry.Value switch
+                {
+                    Mapping map when entry.Key.Text != "paper" => map.Entries.Select(inner => ($"{entry.Key.Text}.{inner.Key.Text}", Shown(inner.Value))),
+                    Sequence list when entry.Key.Text == "datasets" => list.Items.Select(item =>
+                        ($"datasets.{new DatasetSpec(item).Name}", Shown(item))
+                    ),
+                    Sequence list when entry.Key.Text == "claims" => list.Items.Select((item, i) => ($"claims.{i}", Shown(item))),
+                    var value => [(entry.Key.Text, Shown(value))],
+                }
+            )
+            .Prepend(("name", experiment.Name));
+
+    private static string Shown(YamlValue value) => YamlWriter.Line(value, Environment.CurrentDirectory);
+}

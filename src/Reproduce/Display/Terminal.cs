@@ -1,0 +1,89 @@
+using Serilog;
+using Serilog.Core;
+using Serilog.Events;
+using Spectre.Console;
+
+namespace Reproduce.Display;
+
+/// <summary>Results go to standard output. Progress and logs go to standard error, and to <c>run.log</c> once there is a folder for it.</summary>
+internal sealed class Terminal : ILogEventSink, IDisposable
+{
+    private const int PipeWidth = 10_000;
+
+    private readonly Lock gate = new();
+    private readonly List<LogEvent> early = [];
+    private Logger? file;
+
+    public Terminal(TextWriter output, TextWriter errors, bool outputIsScreen = false, bool errorsAreScreen = false)
+    {
+        (Output, Errors) = (output, errors);
+        (Screen, ErrorScreen) = (Open(output, outputIsScreen), Open(errors, errorsAreScreen));
+        Log = new LoggerConfiguration().MinimumLevel.Debug().WriteTo.Sink(this).CreateLogger();
+    }
+
+    public TextWriter Output { get; }
+
+    public TextWriter Errors { get; }
+
+    public IAnsiConsole Screen { get; }
+
+    public IAnsiConsole ErrorScreen { get; }
+
+    public ILogger Log { get; }
+
+    public bool ShowsBars => ErrorScreen.Profile.Capabilities is { Interactive: true, Ansi: true };
+
+    public void AlsoLogTo(string path)
+    {
+        lock (gate)
+        {
+            file = new LoggerConfiguration()
+                .MinimumLevel.Debug()
+                .WriteTo.File(path, outputTemplate: "{Timestamp:yyyy-MM-dd HH:mm:ss.fff} {Level:u3} {Message:l}\n")
+                .CreateLogger();
+            early.ForEach(file.Write);
+        }
+    }
+
+    public void Emit(LogEvent logEvent)
+    {
+        lock (gate)
+        {
+            (file is null ? early.Add : (Action<LogEvent>)file.Write)(logEvent);
+        }
+
+        if (logEvent.Level > LogEventLevel.Debug)
+        {
+            using var line = new StringWriter();
+            new Serilog.Formatting.Display.MessageTemplateTextFormatter("{Message:l}").Format(logEvent, line);
+            var isWarning = logEvent.Level > LogEventLevel.Information;
+            ErrorScreen.Write(
+                new Text(
+                    $"{(logEvent.Level == LogEventLevel.Warning ? "Warning: " : "")}{line}\n",
+                    new Style(isWarning ? Color.DarkOrange : Color.Grey)
+                )
+            );
+        }
+    }
+
+    public void Dispose() => file?.Dispose();
+
+    private static IAnsiConsole Open(TextWriter writer, bool isScreen)
+    {
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(writer),
+                Ansi = isScreen ? AnsiSupport.Detect : AnsiSupport.No,
+                Interactive = isScreen ? InteractionSupport.Yes : InteractionSupport.No,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
+        if (!isScreen)
+        {
+            console.Profile.Width = PipeWidth;
+        }
+
+        return console;
+    }
+}

@@ -1,0 +1,25 @@
+using GraphDistances.Formats.Text;
+
+namespace Reproduce.Formatting;
+
+/// <summary>CSV in which text stays text: what a spreadsheet would run as a formula gets a leading apostrophe.</summary>
+internal static class Csv
+{
+    public static string Line(IEnumerable<string> fields) => string.Join(',', fields.Select(Escape)) + "\n";
+
+    public static string Text(IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows) =>
+        string.Concat(rows.Prepend(header).Select(Line));
+
+    /// <summary>Undoes <see cref="Line"/>. Empty fields at the end are left out.</summary>
+    public static string[] Fields(string line) =>
+        [.. (DelimitedText.Split(line, ',') ?? []).Select(text => text.StartsWith('\'') && IsFormula(text) ? text[1..] : text)];
+
+    private static bool IsFormula(string text) =>
+        text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] bare && NumberReader.Parse(bare) is null;
+
+    private static string Escape(string text)
+    {
+        text = IsFormula(text) ? "'" + text : text;
+        return text.AsSpan().ContainsAny(",\"\n\r{") || text != text.Trim() ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+    }
+}

@@ -1,0 +1,32 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Reproduce.Formatting;
+
+/// <summary>Users' text where only some characters are safe.</summary>
+internal static class Names
+{
+    private const int LongestName = 80;
+
+    /// <summary>A name that any file system and LaTeX accept. A hash keeps altered names apart, and a safe name stays as it is.</summary>
+    public static string ForFile(string text)
+    {
+        var safe = string.Concat(text.Take(LongestName).Select(c => char.IsAsciiLetterOrDigit(c) || c == '_' ? c : '-'))
+            .Trim('-');
+        return safe == text && safe != ""
+            ? text
+            : $"{safe[..Math.Min(safe.Length, LongestName - 7)]}-{Hash(text)[..6]}".TrimStart('-');
+    }
+
+    /// <summary>One word for a POSIX shell.</summary>
+    public static string ForShell(string text) =>
+        text != "" && text.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,+@".Contains(c))
+            ? text
+            : $"'{text.Replace("'", @"'\''")}'";
+
+    public static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>A path as short as it can be from the working folder.</summary>
+    public static string Shown(string path) =>
+        Path.GetRelativePath(".", path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal) ? relative : path;
+}

@@ -1,0 +1,41 @@
+using System.Text;
+
+namespace Reproduce.Machine;
+
+/// <summary>Files that appear whole or not at all.</summary>
+internal static class AtomicFile
+{
+    public const string TemporaryExtension = ".partial";
+
+    public static void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>A file that is checked when read need not be <paramref name="durable"/>, and then does not wait for the disk.</summary>
+    public static void Write(string path, Action<Stream> write, bool durable = true)
+    {
+        // Moving a file over a device, such as /dev/null, would replace the device.
+        if (Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd")
+        {
+            using var device = File.OpenWrite(path);
+            write(device);
+            return;
+        }
+
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        Directory.CreateDirectory(folder);
+        var temporary = Path.Combine(folder, $".{Guid.NewGuid():N}{TemporaryExtension}");
+        try
+        {
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+            {
+                write(stream);
+                stream.Flush(durable);
+            }
+
+            File.Move(temporary, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+namespace Reproduce.Machine;
+
+/// <summary>Where this copy of the tool keeps its files: in a checkout, or beside the installed program.</summary>
+internal static class Installation
+{
+    public static string? Checkout { get; } = FindCheckout(new DirectoryInfo(AppContext.BaseDirectory));
+
+    public static string Experiments => Path.Combine(Home, "experiments");
+
+    public static string Catalog => Path.Combine(Home, "data", "catalog.yaml");
+
+    public static string Version => typeof(Installation).Assembly.GetName().Version!.ToString(3);
+
+    public static string UserCache =>
+        Variable("REPRODUCE_CACHE")
+        ?? Path.Combine(
+            Variable("XDG_CACHE_HOME")
+                ?? (
+                    OperatingSystem.IsWindows()
+                        ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
+                        : Path.Combine(
+                            Environment.GetFolderPath(
+                                Environment.SpecialFolder.UserProfile,
+                                Environment.SpecialFolderOption.DoNotVerify
+                            ),
+                            ".cache"
+                        )
+                ),
+            "reproduce"
+        );
+
+    private static string Home => Checkout ?? AppContext.BaseDirectory;
+
+    /// <summary>An environment variable; null if it is empty.</summary>
+    public static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+
+    public static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(Installation).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
+    private static string? FindCheckout(DirectoryInfo? folder) =>
+        folder is null ? null
+        : File.Exists(Path.Combine(folder.FullName, "Reproduce.sln")) ? folder.FullName
+        : FindCheckout(folder.Parent);
+}

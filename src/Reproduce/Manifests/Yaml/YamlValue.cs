@@ -1,0 +1,71 @@
+using System.Globalization;
+
+namespace Reproduce.Manifests.Yaml;
+
+/// <summary>Where a value was written: a file, or an option of the command line, which has no lines.</summary>
+internal readonly record struct Place(string Source, long Line = 0, long Column = 0)
+{
+    /// <summary>What relative paths written here start from.</summary>
+    public string Folder => Line > 0 ? Path.GetDirectoryName(Path.GetFullPath(Source))! : Environment.CurrentDirectory;
+
+    public override string ToString() => Line > 0 ? $"{Source}:{Line}:{Column}" : Source;
+}
+
+/// <summary>YAML with positions. A scalar stays text until a <see cref="Shape"/> asks for more, so NO is never false.</summary>
+internal abstract record YamlValue(Place Place)
+{
+    public virtual string Text => "";
+
+    public virtual IReadOnlyList<YamlValue> Items => [];
+
+    public virtual IReadOnlyList<(Scalar Key, YamlValue Value)> Entries => [];
+
+    public double Number => double.Parse(Text, NumberStyles.Float, CultureInfo.InvariantCulture);
+
+    public int Integer => (int)Number;
+
+    public bool IsTrue => Text == "true";
+
+    public string[] Texts => [.. Items.Select(item => item.Text)];
+
+    /// <summary>The value of a key that is required or has a default.</summary>
+    public YamlValue this[string key] => Find(key) ?? throw new KeyNotFoundException(key);
+
+    public YamlValue? Find(string key) =>
+        Entries.FirstOrDefault(entry => entry.Key.Text.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
+
+    /// <summary>A copy of this mapping with one key set, or removed if the value is null.</summary>
+    public Mapping With(string key, YamlValue? value)
+    {
+        var entries = Entries.ToList();
+        var index = entries.FindIndex(entry => entry.Key.Text.Equals(key, StringComparison.OrdinalIgnoreCase));
+        if (index >= 0)
+        {
+            entries.RemoveAt(index);
+        }
+
+        if (value is not null)
+        {
+            entries.Insert(index < 0 ? entries.Count : index, (new Scalar(value.Place, key), value));
+        }
+
+        return new Mapping(Place, entries);
+    }
+}
+
+internal sealed record Scalar(Place Place, string Value, bool IsQuoted = false, bool IsPath = false) : YamlValue(Place)
+{
+    public override string Text => Value;
+
+    public bool IsEmpty => !IsQuoted && Value is "" or "~" or "null";
+}
+
+internal sealed record Sequence(Place Place, IReadOnlyList<YamlValue> Values) : YamlValue(Place)
+{
+    public override IReadOnlyList<YamlValue> Items => Values;
+}
+
+internal sealed record Mapping(Place Place, IReadOnlyList<(Scalar Key, YamlValue Value)> Pairs) : YamlValue(Place)
+{
+    public override IReadOnlyList<(Scalar Key, YamlValue Value)> Entries => Pairs;
+}

@@ -1,0 +1,55 @@
+using Reproduce.Machine;
+using Reproduce.Results;
+using Serilog;
+
+namespace Reproduce.Reports;
+
+/// <summary>Builds <c>paper.pdf</c> where LaTeX is installed. A failure there is no failure of the run.</summary>
+internal static class PaperPdf
+{
+    public static void Build(ResultsFolder folder, ILogger log)
+    {
+        var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
+        try
+        {
+            var outcome = Compile(folder, scratch);
+            if (outcome is (true, _, _))
+            {
+                AtomicFile.Write(folder.At("paper.pdf"), stream =>
+                    stream.Write(File.ReadAllBytes(Path.Combine(scratch, "paper.pdf")))
+                );
+            }
+            else if (outcome is (false, var output, var errors))
+            {
+                File.Delete(folder.At("paper.pdf"));
+                var reason = output.Split('\n').FirstOrDefault(line => line.StartsWith('!')) ?? errors.Split('\n')[^1];
+                log.Warning(
+                    "paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry, graphicx, hyperref and longtable. LaTeX said: {Reason}",
+                    reason
+                );
+            }
+            else
+            {
+                log.Information("There is no PDF, as neither pdflatex nor tectonic is on the PATH.");
+            }
+        }
+        finally
+        {
+            Directory.Delete(scratch, recursive: true);
+        }
+    }
+
+    /// <summary>Null if there is no LaTeX.</summary>
+    private static (bool Succeeded, string Output, string Errors)? Compile(ResultsFolder folder, string scratch)
+    {
+        if (ExternalProgram.Find("pdflatex") is not { } latex)
+        {
+            return ExternalProgram.Find("tectonic")?.Run(["--outdir", scratch, "paper.tex"], folder.Path);
+        }
+
+        // A long table's header is set before the widths of its rows are known, so it takes a second pass.
+        string[] arguments = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", $"-output-directory={scratch}", "paper.tex"];
+        var outcome = latex.Run(arguments, folder.Path);
+        return outcome.Succeeded && outcome.Output.Contains("Table widths have changed") ? latex.Run(arguments, folder.Path) : outcome;
+    }
+}

@@ -1,0 +1,164 @@
+using System.Text;
+using Reproduce.Claims;
+using Reproduce.Documents;
+using Reproduce.Formatting;
+using Reproduce.Machine;
+using Reproduce.Results;
+using static Reproduce.Documents.Writers.LatexWriter;
+
+namespace Reproduce.Reports;
+
+/// <summary><c>paper.tex</c>, which inputs every table and figure, and <c>macros.tex</c>, which lets an author cite any number.</summary>
+internal static class PaperSource
+{
+    public static string Document(RunReport report, bool hasFigures)
+    {
+        var text = new StringBuilder(Installation.Resource("preamble.tex"));
+        text.Append($"\n\\begin{{document}}\n\\opening{{{Escape(report.Title)}}}{{{report.Run.Started.UtcDateTime:yyyy-MM-dd}}}\n\n");
+        AppendOpening(text, report);
+        AppendVerdicts(text, report.Claims);
+        foreach (var experiment in report.Experiments)
+        {
+            AppendExperiment(text, experiment, hasFigures);
+        }
+
+        text.Append("\\needroom\n\\section{Provenance}\n\\raggedright\n");
+        foreach (var (name, value) in ReportLayout.Facts(report.Run))
+        {
+            text.Append($"\\textbf{{{name}.}} {Escape(value)}\n\n");
+        }
+
+        text.Append("\\appendix\n");
+        foreach (var experiment in report.Experiments)
+        {
+            AppendDetails(text, experiment);
+        }
+
+        return text.Append("\\end{document}\n").ToString();
+    }
+
+    public static string Macros(RunReport report)
+    {
+        var numbers = ClaimTables
+            .Count(report.Claims)
+            .Counts.Select(count => (Key: $"claims/{count.Label}", Value: $"{count.Count}"))
+            .Concat(
+                report.Experiments.SelectMany(experiment =>
+                    Citable(experiment).Select(number => (Key: $"{experiment.Name}/{number.Key}", number.Value))
+                )
+            );
+        return """
+                % \result{KEY} prints a number of this run, and stops with an error if there is none by that key.
+                \providecommand{\result}[1]{\ifcsname result:#1\endcsname\csname result:#1\endcsname\else\PackageError{reproduce}{No result named \detokenize{#1}}{See macros.tex.}\fi}
+                \providecommand{\setresult}[2]{\expandafter\def\csname result:#1\endcsname{#2}}
+
+                """ + string.Concat(numbers.Select(number => $"\\setresult{{{number.Key}}}{{{Escape(number.Value)}}}\n"));
+    }
+
+    private static void AppendOpening(StringBuilder text, RunReport report)
+    {
+        foreach (var citation in ReportLayout.Citations(report))
+        {
+            text.Append($"{Escape(citation.Text)} {(citation.Url is null ? "" : Link(citation.Url))}\n\n");
+        }
+
+        text.Append("Every table and figure below was computed by one run of \\texttt{reproduce}, ");
+        text.Append("from the manifests and trials kept beside this file.\n\n");
+        foreach (var warning in ReportLayout.Warnings(report))
+        {
+            text.Append($"\\textbf{{{Escape(warning.Text)}}}\n\n");
+        }
+    }
+
+    private static void AppendVerdicts(StringBuilder text, Claim[] claims)
+    {
+        if (claims.Length == 0)
+        {
+            return;
+        }
+
+        text.Append("\\section{Verdicts}\nPublished results were compared with ours by fixed rules. ");
+        text.Append($"{Escape(ClaimTables.Sentence(claims))}\n\n");
+        foreach (var claim in ClaimTables.Misses(claims))
+        {
+            text.Append($"\\textbf{{{Escape(claim.Name)}: {claim.Verdict.Name()}.}} Published: {Escape(claim.Published)}. ");
+            text.Append($"Here: {Escape(claim.Reproduced)}. Why: {Escape(claim.Rule)}.\n\n");
+        }
+    }
+
+    /// <summary>The heading travels with the first table or figure, so that it is never left alone on a page.</summary>
+    private static void AppendExperiment(StringBuilder text, ExperimentReport experiment, bool hasFigures)
+    {
+        var waiting = $"\\section{{{Escape(experiment.Manifest.Title)}}}\n{Escape(experiment.Manifest.Root.Find("description")?.Text ?? "")}\n\n";
+        foreach (var block in experiment.Findings.Blocks)
+        {
+            var next = block switch
+            {
+                Figure figure when hasFigures => Captioned(waiting, $"\\includegraphics[width=\\linewidth]{{{experiment.Name}/{figure.Name}.png}}", figure),
+                Table { IsDetail: false } table => Captioned(waiting, $"\\small\\input{{{experiment.Name}/{table.Name}.tex}}\\unskip", table),
+                Paragraph paragraph => $"{waiting}{Escape(paragraph.Text)}\n\n",
+                _ => null,
+            };
+            if (next is not null)
+            {
+                text.Append(next);
+                waiting = "";
+            }
+        }
+
+        text.Append(waiting);
+    }
+
+    private static void AppendDetails(StringBuilder text, ExperimentReport experiment)
+    {
+        var heading = $"\\section{{{Escape(experiment.Manifest.Title)}, in detail}}";
+        foreach (var table in experiment.Exhibits.OfType<Table>().Where(table => table.IsDetail))
+        {
+            text.Append($"\\longexhibit{{{heading}}}{{{experiment.Name}/{table.Name}.tex}}{{{Escape(table.Caption)}}}\n");
+            heading = "";
+        }
+    }
+
+    private static string Captioned(string lead, string content, Exhibit exhibit)
+    {
+        var number = exhibit.Number is null ? "" : $"\\textbf{{{Escape(exhibit.Number)}.}} ";
+        return $"\\captioned{{{lead.TrimEnd()}}}{{{content}}}{{{number}{Escape(exhibit.Caption)}}}\n\n";
+    }
+
+    /// <summary>Keys are [stage/]dataset/method[/grid point][/condition]/metric[/sd], and a conclusion's name.</summary>
+    private static IEnumerable<(string Key, string Value)> Citable(ExperimentReport experiment)
+    {
+        static string Part(string text) =>
+            double.TryParse(text, out _) ? text.Trim() : Names.ForFile(text.Replace(",", "").Replace("%", "").Replace(' ', '-'));
+        foreach (var (name, value) in experiment.Findings.Conclusions)
+        {
+            yield return (Part(name), value);
+        }
+
+        foreach (
+            var grid in experiment
+                .Results.Samples.Where(sample => sample.IsResult)
+                .GroupBy(sample => (sample.Stage, sample.Dataset, sample.Method, sample.Condition, sample.Metric))
+        )
+        {
+            foreach (var (index, sample) in grid.Index())
+            {
+                string[] parts =
+                [
+                    sample.Stage == Trial.Evaluation ? "" : sample.Stage,
+                    sample.Dataset,
+                    sample.Method,
+                    grid.Count() > 1 ? $"{index + 1}" : "",
+                    sample.Condition,
+                    sample.Metric,
+                ];
+                var key = string.Join('/', parts.Where(part => part != "").Select(Part));
+                yield return (key, sample.Scale == 1 ? Numbers.Short(sample.Mean) : $"{sample.ShownMean:0.0}");
+                if (sample.Values.Length > 1)
+                {
+                    yield return ($"{key}/sd", $"{sample.ShownDeviation:0.00}");
+                }
+            }
+        }
+    }
+}

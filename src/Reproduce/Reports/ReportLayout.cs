@@ -1,0 +1,110 @@
+using Reproduce.Documents;
+using Reproduce.Documents.Drawing;
+using Reproduce.Formatting;
+using Reproduce.Results;
+
+namespace Reproduce.Reports;
+
+/// <summary>What the page and the terminal show of a run, and in which order.</summary>
+internal static class ReportLayout
+{
+    /// <summary>Verdicts first, as that is the reader's first question.</summary>
+    public static List<Block> Page(RunReport report, Func<Figure, string?> svg)
+    {
+        List<Block> blocks = [.. Citations(report), .. Warnings(report), .. ClaimTables.Verdicts(report.Claims)];
+        foreach (var experiment in report.Experiments)
+        {
+            blocks.Add(new Heading(experiment.Manifest.Title));
+            blocks.AddRange(
+                experiment.Manifest.Root.Find("description") is { } description ? [new Paragraph(description.Text)] : []
+            );
+            blocks.AddRange(
+                experiment.Findings.Blocks.Select(block =>
+                    block is not Figure figure ? block
+                    : svg(figure) is { } drawing ? new Pictures([(figure.FullCaption, drawing)])
+                    : new Paragraph(FigureFont.Advice, Tone.Bad)
+                )
+            );
+            blocks.AddRange(ClaimTables.SideBySide(experiment.Claims));
+        }
+
+        return [.. blocks, .. Provenance(report.Run)];
+    }
+
+    /// <summary>Verdicts last, where a terminal leaves them in view.</summary>
+    public static List<Block> Summary(RunReport report) =>
+        [
+            .. report.Experiments.SelectMany(experiment =>
+                experiment.Findings.Blocks.Prepend(new Heading(experiment.Manifest.Title))
+            ),
+            .. ClaimTables.Verdicts(report.Claims),
+            .. Warnings(report),
+        ];
+
+    /// <summary>Each paper that the manifests name, with its experiments unless it is that of all.</summary>
+    public static IEnumerable<Citation> Citations(RunReport report)
+    {
+        foreach (var same in report.Experiments.Select(experiment => experiment.Manifest).GroupBy(manifest => manifest.Paper))
+        {
+            if (same.Key is { } paper)
+            {
+                var part = same.Count() == report.Experiments.Count ? "" : $" in {string.Join(", ", same.Select(manifest => manifest.Name))}";
+                yield return new Citation($"The paper under test{part}: {paper.Citation}.", paper.Url);
+            }
+        }
+    }
+
+    public static IEnumerable<Paragraph> Warnings(RunReport report) =>
+        report
+            .Run.Experiments.Where(experiment => experiment.Error is not null)
+            .Select(experiment => $"{experiment.Name} did not finish. {experiment.Error}")
+            .Prepend(report.Run.Warning)
+            .OfType<string>()
+            .Select(text => new Paragraph(text, Tone.Bad));
+
+    public static (string Name, string Value)[] Facts(RunRecord run) =>
+        [
+            ("Started", $"{run.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC"),
+            ("Seed", string.Join(", ", run.Experiments.Select(experiment => experiment.Seed).Distinct())),
+            ("Version", $"reproduce {run.Versions.Reproduce} on {run.Versions.Runtime}"),
+            ("Commit", run.Commit ?? "not run from a checkout"),
+            ("Backend", $"{run.Backend.Name}: {run.Backend.Description}"),
+            (
+                "Machine",
+                $"{run.Machine.Processor}, {Numbers.Count(run.Machine.Cores, "core")}, {Numbers.Bytes(run.Machine.MemoryBytes)}; {run.Machine.System}"
+            ),
+            (
+                "Work",
+                $"{run.UnitsComputed:N0} units computed and {run.UnitsCached:N0} cached; {run.Executor} executor, {Numbers.Count(run.Threads, "thread")}"
+            ),
+        ];
+
+    private static Block[] Provenance(RunRecord run) =>
+        [
+            new Heading("Provenance"),
+            new Paragraph(
+                "This command made the run. Given this folder in place of its manifests, and a new --out, reproduce run repeats it from the resolved manifests."
+            ),
+            new CommandLine(run.Command),
+            new Table("run", "The run.", ["Item", "Value"], [.. Facts(run).Select(fact => Table.Row(fact.Name, fact.Value))])
+            {
+                TextColumns = 2,
+            },
+            new Table(
+                "data",
+                "The graphs. run.json has their hashes in full.",
+                ["Dataset", "What was read", "SHA-256"],
+                [
+                    .. run
+                        .Experiments.SelectMany(experiment => experiment.Datasets)
+                        .DistinctBy(dataset => (dataset.Name, dataset.GraphSha256))
+                        .Select(dataset =>
+                            Table.Row(dataset.Name, dataset.Summary, (dataset.FileSha256 ?? dataset.GraphSha256)[..12])
+                        ),
+                ]
+            )
+            {
+                TextColumns = 3,
+            },
+        ];
+}

@@ -1,0 +1,90 @@
+using GraphDistances.LinearAlgebra;
+using Reproduce.Claims;
+using Reproduce.Datasets;
+using Reproduce.Documents;
+using Reproduce.Experiments;
+using Reproduce.Results;
+
+namespace Reproduce.Reports;
+
+internal sealed record ExperimentReport(Manifest Manifest, ExperimentResults Results, Findings Findings, Claim[] Claims)
+{
+    public string Name => Manifest.Name;
+
+    public IEnumerable<Exhibit> Exhibits => Findings.Blocks.OfType<Exhibit>();
+}
+
+/// <summary>A results folder, read and analysed. It needs no graph, and computes no distance but those that lay out a small drawing.</summary>
+internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyList<ExperimentReport> Experiments)
+{
+    public Claim[] Claims => [.. Experiments.SelectMany(experiment => experiment.Claims)];
+
+    public string Title => Experiments is [var only] ? only.Manifest.Title : "Graph node distances: results";
+
+    /// <summary>Opens a run that came to its end, even if some of its experiments failed.</summary>
+    public static RunReport Open(ResultsFolder folder)
+    {
+        var run = folder.ReadRun();
+        return run.Status is RunRecord.Finished or RunRecord.Failed ? Of(folder, run) : throw Unfinished(folder, run);
+    }
+
+    public static BadInputException Unfinished(ResultsFolder folder, RunRecord run) =>
+        new(
+            $"{folder.Path}: this run is unfinished (its status is '{run.Status}'). Resume it with the same command: {run.Command}"
+        );
+
+    public static RunReport Of(ResultsFolder folder, RunRecord run)
+    {
+        ExperimentRecord[] finished = [.. run.Experiments.Where(experiment => experiment.Status == RunRecord.Finished)];
+        var reports = new ExperimentReport[finished.Length];
+        Computation.For(finished.Length, i => reports[i] = Analyse(folder, finished[i]));
+        return new(folder, run, reports);
+    }
+
+    private static ExperimentReport Analyse(ResultsFolder folder, ExperimentRecord record)
+    {
+        var (manifest, results) = (ManifestLoader.LoadResolved(folder, record.Name), folder.Read(record));
+        var experiment = manifest.Kind.Create(manifest);
+        Findings findings;
+        try
+        {
+            findings = experiment.Analyse(experiment.Read(results));
+        }
+        catch (Exception error) when (error is InvalidOperationException or IndexOutOfRangeException or ArgumentException)
+        {
+            throw new BadInputException(
+                $"{folder.At(record.Name)}: its trials do not fit its manifest ({error.Message}). Restore the files, or run the experiment again."
+            );
+        }
+
+        string? Number(Exhibit exhibit) =>
+            manifest
+                .Root.Find("numbering")
+                ?.Entries.FirstOrDefault(entry =>
+                    exhibit.Name == entry.Key.Text || exhibit.Name.StartsWith(entry.Key.Text + "-", StringComparison.Ordinal)
+                )
+                .Value?.Text;
+        var warning = results.HasStandIns
+            ? $"Synthetic stand-in data: these are not the paper's results. {StandIn.Remedy}"
+            : null;
+        Block[] blocks =
+        [
+            .. findings.Blocks.Select(block =>
+                block is Exhibit exhibit ? exhibit with { Number = Number(exhibit), Warning = warning } : block
+            ),
+            .. Certificate(results),
+        ];
+        return new(manifest, results, findings with { Blocks = blocks }, experiment.Judge(results));
+    }
+
+    private static Block[] Certificate(ExperimentResults results) =>
+        results.Where(Trial.Certificate, null) is { Length: > 0 } gaps
+            ?
+            [
+                new Paragraph(
+                    $"Distances from an iterative solver are certified to a relative gap of {gaps.Max(gap => gap.Values.Max()):0.0e0} or less.",
+                    Tone.Muted
+                ),
+            ]
+            : [];
+}
