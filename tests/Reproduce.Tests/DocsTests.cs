@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
 using Reproduce.Commands;
 using Reproduce.Display;
-using Reproduce.Experiments;
+using Reproduce.Kinds;
 using Reproduce.Methods;
 using Reproduce.Running.Slurm;
 

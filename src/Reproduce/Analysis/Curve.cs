@@ -14,13 +14,3 @@ internal sealed record Curve(double[] Values)
 
     public static Curve Of(IEnumerable<Sample> samples) => new([.. samples.Select(sample => sample.Mean)]);
 }
-
-/// <summary>Which of two nodes a third one shares its cluster with. The numbers are those in <c>trials.csv</c>.</summary>
-internal enum Side
-{
-    Tie = 0,
-    First = 1,
-    Second = 2,
-    Neither = 3,
-    Both = 4,
-}

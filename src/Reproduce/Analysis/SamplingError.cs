@@ -1,7 +1,7 @@
 using GraphDistances.LinearAlgebra;
-using GraphDistances.Statistics;
 using MathNet.Numerics.Statistics;
 using Reproduce.Results;
+using Reproduce.Settings;
 
 namespace Reproduce.Analysis;
 
@@ -17,36 +17,32 @@ internal static class SamplingError
     public static double OfDifference(Sample first, Sample second) =>
         Multiple * Math.Sqrt(first.ShownSquaredError + second.ShownSquaredError);
 
-    /// <summary>How far a published gap between two methods' Copeland scores may lie from ours by chance. It had such an error too, hence √2.</summary>
-    public static double OfCopelandGap(Dictionary<string, int>[] resampled, string first, string second) =>
-        Multiple * Math.Sqrt(2) * resampled.Select(points => (double)(points[first] - points[second])).StandardDeviation();
+    /// <summary>
+    /// How far a published gap between two methods' Copeland scores may lie from ours by chance. The published one had
+    /// such an error too, hence √2.
+    /// </summary>
+    public static double OfCopelandGap(IReadOnlyDictionary<string, double>[] resampled, string first, string second) =>
+        Multiple * Math.Sqrt(2) * resampled.Select(points => points[first] - points[second]).StandardDeviation();
 
     /// <summary>Each method's Copeland score, many times, with the repeats drawn again with replacement.</summary>
-    public static Dictionary<string, int>[] ResampleCopeland(Evidence evidence, string? condition, long seed)
+    public static IReadOnlyDictionary<string, double>[] ResampleCopeland(Scores scores, string? condition, long seed)
     {
-        var matches = evidence.Matches(null, condition);
-        var resampled = new Dictionary<string, int>[Resamples];
-        Computation.For(Resamples, draw => resampled[draw] = Resample(matches, evidence, seed, draw));
+        var rows = scores.Rows(null, condition);
+        var resampled = new IReadOnlyDictionary<string, double>[Resamples];
+        Computation.For(Resamples, draw =>
+        {
+            resampled[draw] = ScoreRow.TotalPoints(rows.Select(row => Resample(row, scores.Test, seed, draw)));
+        });
         return resampled;
     }
 
-    private static Dictionary<string, int> Resample(Match[] matches, Evidence evidence, long seed, int draw)
+    /// <summary>A repeat on one graph has the same folds for every method and rate, so it is drawn for all of them at once.</summary>
+    private static ScoreRow Resample(ScoreRow row, TestSettings test, long seed, int draw)
     {
-        var points = new Dictionary<string, int>();
-        foreach (var match in matches)
-        {
-            // A repeat on one graph has the same folds for every method and rate, so it is drawn for all of them at once.
-            var random = SeededRandom.For(seed, match.Scores[0].Dataset, "resample", draw);
-            var repeats = match.Scores[0].Values.Length;
-            var drawn = Enumerable.Range(0, repeats).Select(_ => random.Next(repeats)).ToArray();
-            var samples = Array.ConvertAll(match.Scores, score => Array.ConvertAll(drawn, repeat => score.Values[repeat]));
-            var tests = new PairwiseTests(samples, evidence.IsPaired, evidence.Significance);
-            foreach (var (i, score) in match.Scores.Index())
-            {
-                points[score.Method] = points.GetValueOrDefault(score.Method) + tests.Points(i);
-            }
-        }
-
-        return points;
+        var random = SeededRandom.For(seed, row.Dataset, "resample", draw);
+        var repeats = row.Samples[0].Values.Length;
+        var drawn = Enumerable.Range(0, repeats).Select(_ => random.Next(repeats)).ToArray();
+        Sample Redrawn(Sample sample) => sample with { Values = Array.ConvertAll(drawn, repeat => sample.Values[repeat]) };
+        return new ScoreRow(Array.ConvertAll(row.Samples, Redrawn), test);
     }
 }

@@ -1,5 +1,6 @@
 using Reproduce.Formatting;
 using Reproduce.Results;
+using Reproduce.Settings;
 
 namespace Reproduce.Analysis;
 
@@ -11,6 +12,13 @@ internal sealed record TuningCurve(Sample[] Points)
 
     /// <summary>The first of the best.</summary>
     public Sample Best => Points.MaxBy(point => point.Mean)!;
+
+    /// <summary>Null if the method was not tuned.</summary>
+    public static TuningCurve? Of(ExperimentResults results, string metric, string method)
+    {
+        var points = results.Where(Trial.Tuning, metric, method: method);
+        return points.Length > 0 ? new TuningCurve(points) : null;
+    }
 
     public bool IsOnPlateau(Sample point) => point.ShownMean >= Best.ShownMean - PlateauDepth;
 
@@ -29,32 +37,17 @@ internal sealed record TuningCurve(Sample[] Points)
         return Distance(nearest) <= published.Rounding ? nearest : null;
     }
 
-    /// <summary>The runs of neighbouring grid points on the plateau.</summary>
-    public string Plateau() =>
-        string.Join(
-            ", ",
-            Stretches
-                .Of(Points, IsOnPlateau)
-                .Where(run => run.Key)
-                .Select(run => Stretches.Text(run.First, run.Last, i => Numbers.Short(Points[i].Parameter!.Value, 3)))
-        );
-}
-
-internal static class Stretches
-{
-    /// <summary>Splits a list where the key changes.</summary>
-    public static IEnumerable<(TKey Key, int First, int Last)> Of<T, TKey>(IReadOnlyList<T> items, Func<T, TKey> key)
+    /// <summary>The grid point of this method's published value, unless there is none or it is the best.</summary>
+    public Sample? PublishedButNotChosen(IReadOnlyDictionary<string, PrintedNumber> publishedValues)
     {
-        for (int first = 0, last = 0; last < items.Count; last++)
-        {
-            if (last + 1 == items.Count || !Equals(key(items[last + 1]), key(items[first])))
-            {
-                yield return (key(items[first]), first, last);
-                first = last + 1;
-            }
-        }
+        var meant = publishedValues.TryGetValue(Best.Method, out var published) ? PointMeantBy(published) : null;
+        return meant == Best ? null : meant;
     }
 
-    public static string Text(int first, int last, Func<int, string> name) =>
-        first == last ? name(first) : $"{name(first)} to {name(last)}";
+    /// <summary>The stretches of neighbouring grid points on the plateau, in words.</summary>
+    public string Plateau()
+    {
+        var stretches = Stretch.Split(Array.ConvertAll(Points, IsOnPlateau)).Where(stretch => IsOnPlateau(Points[stretch.First]));
+        return string.Join(", ", stretches.Select(stretch => stretch.Text(i => Numbers.Short(Points[i].Parameter!.Value, 3))));
+    }
 }

@@ -4,6 +4,7 @@ using Reproduce.Formatting;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Results;
+using Reproduce.Settings;
 
 namespace Reproduce.Claims;
 
@@ -22,7 +23,7 @@ internal static class ScoreRules
                         entry.Key.Text,
                         entry.Value.Text,
                         $"is the tuned grid point rounded, or its grid point scores within {TuningCurve.PlateauDepth} of the best",
-                        () => statement.Evidence.Tuning(entry.Key.Text) is { } curve ? JudgeTuning(curve, entry.Value) : null
+                        () => TuningCurve.Of(statement.Evidence.Results, statement.Evidence.Metric, entry.Key.Text) is { } curve ? JudgeTuning(curve, entry.Value) : null
                     )
                 )
         );
@@ -115,7 +116,7 @@ internal static class ScoreRules
 
     private static Judgement? JudgeBest(Statement statement, string[] published)
     {
-        var matches = statement.Evidence.Matches(statement.Dataset, statement.Condition ?? "");
+        var matches = statement.Evidence.Rows(statement.Dataset, statement.Condition ?? "");
         if (!statement.HasAllMethods || matches.Length != 1 || published.Any(method => statement.Scores(method).Length == 0))
         {
             return null;
@@ -131,7 +132,7 @@ internal static class ScoreRules
         // A published method is judged by the rival that is most clearly ahead of it, and the claim by its best method.
         var leads = published
             .Select(method => statement.Scores(method)[0])
-            .Select(own => matches[0].Scores.Where(rival => rival != own).Select(rival => new Lead(rival, own)).MaxBy(lead => lead.Excess)!);
+            .Select(own => matches[0].Samples.Where(rival => rival != own).Select(rival => new Lead(rival, own)).MaxBy(lead => lead.Excess)!);
         var least = leads.MinBy(lead => lead.Excess)!;
         return Judgement.Misses(reproduced, $"the two sets of bold cells share no method: {least}", least.Gap, least.Chance);
     }
@@ -139,14 +140,14 @@ internal static class ScoreRules
     private static Claim JudgeRanking(Statement statement)
     {
         var ranks = PairwiseTests.Ranks([.. statement.Published.Entries.Select(entry => entry.Value.Number)]);
-        Standing[] published =
+        RankedMethod[] published =
         [
-            .. statement.Published.Entries.Select((entry, i) => new Standing(entry.Key.Text, entry.Value.Number, ranks[i])),
+            .. statement.Published.Entries.Select((entry, i) => new RankedMethod(entry.Key.Text, entry.Value.Number, ranks[i])),
         ];
-        return statement.Claim(null, Standing.Order(published, withPoints: true), "the same ranking", () => JudgeRanking(statement, published));
+        return statement.Claim(null, RankedMethod.Order(published, withPoints: true), "the same ranking", () => JudgeRanking(statement, published));
     }
 
-    private static Judgement? JudgeRanking(Statement statement, Standing[] published)
+    private static Judgement? JudgeRanking(Statement statement, RankedMethod[] published)
     {
         // Points depend on the field, so methods that the claim does not rank stay out of it.
         var all = statement.Evidence.Results;
@@ -158,7 +159,7 @@ internal static class ScoreRules
             return null;
         }
 
-        var reproduced = Standing.Order(ours, withPoints: true);
+        var reproduced = RankedMethod.Order(ours, withPoints: true);
         var swaps = Swap.Between(published, ours);
         if (swaps.Count == 0)
         {

@@ -5,7 +5,7 @@ using Reproduce.Results;
 namespace Reproduce.Claims;
 
 /// <summary>One entry of a manifest's <c>claims</c>, with the results that it is held against. It may make a claim for each of several methods.</summary>
-internal sealed record Statement(YamlValue Keys, Evidence Evidence, int Seed, bool HasAllMethods, bool HasAllDatasets)
+internal sealed record Statement(YamlValue Keys, Scores Evidence, int Seed, bool HasAllMethods, bool HasAllDatasets)
 {
     public YamlValue Published => Keys["published"];
 
@@ -20,7 +20,7 @@ internal sealed record Statement(YamlValue Keys, Evidence Evidence, int Seed, bo
     public string Row =>
         string.Join(", ", new[] { Keys.Find("dataset")?.Text, Condition is null ? null : $"rate {Condition}" }.OfType<string>());
 
-    public Sample[] Scores(string? method) => Evidence.Scores(Dataset, method, Condition ?? "");
+    public Sample[] Scores(string? method) => Evidence.Samples(Dataset, method, Condition ?? "");
 
     /// <summary><paramref name="judge"/> returns null if the run did not measure what the claim is about.</summary>
     public Claim Claim(string? method, string published, string rule, Func<Judgement?> judge)

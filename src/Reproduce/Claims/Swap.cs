@@ -7,7 +7,7 @@ internal sealed record Swap(string First, string Second, double PublishedGap, do
 {
     public double Size => Math.Abs(PublishedGap - OurGap);
 
-    public static List<Swap> Between(Standing[] published, Standing[] ours)
+    public static List<Swap> Between(RankedMethod[] published, RankedMethod[] ours)
     {
         var points = ours.ToDictionary(standing => standing.Method, standing => standing.Points);
         var ordered = published.OrderBy(standing => standing.Rank).ToArray();

@@ -13,10 +13,8 @@ internal sealed class CacheCommand : Command
     public CacheCommand(Terminal terminal)
         : base("cache", "Show the size of the cache of finished units.")
     {
-        var (folder, clear) = (
-            UnitOptions.CacheFolderOption(),
-            new Command("clear", "Remove every cached unit. Downloaded graphs stay.")
-        );
+        var folder = UnitOptions.CacheFolderOption();
+        var clear = new Command("clear", "Remove every cached unit. Downloaded graphs stay.");
         folder.Recursive = true;
         Add(folder);
         Add(clear);

@@ -14,10 +14,8 @@ internal sealed class CompareCommand : Command
     public CompareCommand(Terminal terminal)
         : base("compare", "Say what differs between two runs, and whether beyond noise.")
     {
-        var (a, b) = (
-            new Argument<string>("run-a") { Description = "A results folder." },
-            new Argument<string>("run-b") { Description = "Another." }
-        );
+        var a = new Argument<string>("run-a") { Description = "A results folder." };
+        var b = new Argument<string>("run-b") { Description = "Another." };
         var format = OptionValues.Named(
             "--format",
             "terminal|json|markdown|html",

@@ -45,7 +45,8 @@ internal sealed class DataCommand : Command
         var data = new DataOptions(command);
         command.SetAction(parsed =>
         {
-            var (files, code) = (data.Open(parsed, terminal.Log), ExitCode.Success);
+            var files = data.Open(parsed, terminal.Log);
+            var code = ExitCode.Success;
             files.FirstAnswer = TimeSpan.FromSeconds(30);
             foreach (var entry in files.Catalog.Entries)
             {

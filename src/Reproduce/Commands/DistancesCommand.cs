@@ -34,10 +34,11 @@ internal sealed class DistancesCommand : Command
         method.Required = true;
         Add(graph);
         Array.ForEach([method, parameter, output, .. reading.Select(pair => pair.Option)], Add);
-        var (compute, data) = (new ComputeOptions(this), new DataOptions(this));
+        var compute = new ComputeOptions(this);
+        var data = new DataOptions(this);
         SetAction(parsed =>
         {
-            var variant = ReadVariant(parsed);
+            var point = ReadPoint(parsed);
             using var computation = new Computation(compute.Backend(parsed, terminal.Log).Backend, compute.Threads(parsed));
             var files = data.Open(parsed, terminal.Log);
             var path = parsed.GetRequiredValue(graph);
@@ -48,7 +49,7 @@ internal sealed class DistancesCommand : Command
                         .Graph
                     : ReadFile(parsed, path, terminal);
 
-            using var matrix = variant.Matrix(loaded);
+            using var matrix = point.Matrix(loaded);
             if (matrix.CertifiedGap is { } gap)
             {
                 terminal.Log.Information("Every value is certified to a relative gap of {Gap:0.0e0} or less.", gap);
@@ -104,7 +105,7 @@ internal sealed class DistancesCommand : Command
         }
     }
 
-    private Variant ReadVariant(ParseResult parsed)
+    private GridPoint ReadPoint(ParseResult parsed)
     {
         var chosen = MethodRegistry.Get(parsed.GetRequiredValue(method));
         BadInputException.ThrowUnless(

@@ -3,7 +3,7 @@ using Reproduce.Commands.Options;
 using Reproduce.Display;
 using Reproduce.Documents;
 using Reproduce.Documents.Writers;
-using Reproduce.Experiments;
+using Reproduce.Kinds;
 using Reproduce.Methods;
 
 namespace Reproduce.Commands;

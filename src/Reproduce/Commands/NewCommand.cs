@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Reproduce.Display;
-using Reproduce.Experiments;
+using Reproduce.Formatting;
+using Reproduce.Kinds;
 using Reproduce.Machine;
-using Reproduce.Manifests;
 
 namespace Reproduce.Commands;
 
@@ -18,7 +18,7 @@ internal sealed class NewCommand : Command
         {
             var given = parsed.GetRequiredValue(name);
             var kind = kinds.FirstOrDefault(known => known.Equals(given, StringComparison.OrdinalIgnoreCase))
-                ?? throw new BadInputException($"unknown kind '{given}'.{Problems.Suggest(given, kinds)}");
+                ?? throw new BadInputException($"unknown kind '{given}'.{Suggestion.For(given, kinds)}");
             terminal.Output.Write(
                 $"# yaml-language-server: $schema=manifest.schema.json\n# For completion in an editor: reproduce schema > manifest.schema.json\n\n{Installation.Resource($"{kind}.yaml")}"
             );

@@ -5,7 +5,7 @@ using Reproduce.Commands.Options;
 using Reproduce.Datasets;
 using Reproduce.Display;
 using Reproduce.Documents.Writers;
-using Reproduce.Experiments;
+using Reproduce.Kinds;
 using Reproduce.Manifests;
 using Reproduce.Recording;
 using Reproduce.Reports;
@@ -51,13 +51,18 @@ internal sealed class RunCommand : Command
     {
         this.terminal = terminal;
         Array.ForEach<Option>([output, overwrite, dryRun, noCache, strict, executor, slurmProfile], Add);
-        (manifests, data, compute, units) = (new(this), new(this), new(this), new(this));
+        manifests = new(this);
+        data = new(this);
+        compute = new(this);
+        units = new(this);
         SetAction(parsed => Run(parsed, stop));
     }
 
     private int Run(ParseResult parsed, CancellationToken stop)
     {
-        var (started, log, threads) = (DateTimeOffset.UtcNow, terminal.Log, compute.Threads(parsed));
+        var started = DateTimeOffset.UtcNow;
+        var log = terminal.Log;
+        var threads = compute.Threads(parsed);
         var files = data.Open(parsed, log);
         var loaded = manifests.Load(parsed, files.Catalog);
         var (backend, backendOptions) = compute.Backend(parsed, log);
@@ -75,7 +80,7 @@ internal sealed class RunCommand : Command
         var cluster = usesSlurm && !parsed.GetValue(dryRun) ? new SlurmCluster() : null;
 
         var store = new DatasetStore(files, allowsStandIns: !parsed.GetValue(strict), log);
-        var runs = Task.Run(() => ExperimentRun.StartAll(loaded, store), stop).WaitAsync(stop).GetAwaiter().GetResult();
+        var runs = Task.Run(() => ExperimentKinds.StartAll(loaded, store), stop).WaitAsync(stop).GetAwaiter().GetResult();
         var runner = new Runner(runs, cache, terminal);
         if (parsed.GetValue(dryRun))
         {

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Reproduce.Display;
-using Reproduce.Experiments;
+using Reproduce.Kinds;
 
 namespace Reproduce.Commands;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Reproduce.Commands.Options;
 using Reproduce.Datasets;
 using Reproduce.Display;
-using Reproduce.Experiments;
+using Reproduce.Kinds;
 
 namespace Reproduce.Commands;
 
@@ -11,7 +11,8 @@ internal sealed class ValidateCommand : Command
     public ValidateCommand(Terminal terminal)
         : base("validate", "Check manifests and the graphs they name, and report every error.")
     {
-        var (manifests, data) = (new ManifestOptions(this), new DataOptions(this));
+        var manifests = new ManifestOptions(this);
+        var data = new DataOptions(this);
         SetAction(parsed =>
         {
             var files = data.Open(parsed, terminal.Log);
@@ -19,7 +20,7 @@ internal sealed class ValidateCommand : Command
 
             // Checking a manifest is no reason to download its graphs.
             var store = new DatasetStore(files.WithoutDownloads(), allowsStandIns: true, terminal.Log);
-            ExperimentRun
+            ExperimentKinds
                 .StartAll(loaded, store)
                 .ForEach(run => terminal.Output.WriteLine($"{run.Manifest.Root.Place.Source}: valid"));
         });

@@ -3,11 +3,12 @@ using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
 using Reproduce.Datasets;
 using Reproduce.Display;
-using Reproduce.Experiments;
 using Reproduce.Formatting;
+using Reproduce.Kinds;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
+using Reproduce.Stages;
 
 namespace Reproduce.Commands;
 
@@ -17,21 +18,24 @@ internal sealed class WorkCommand : Command
     public WorkCommand(Terminal terminal, CancellationToken stop)
         : base("work", "Compute a list of units for a run that uses Slurm.")
     {
-        var (run, list) = (new Argument<string>("run"), new Option<string>("--units") { Required = true });
+        var run = new Argument<string>("run");
+        var list = new Option<string>("--units") { Required = true };
         Hidden = true;
         Add(run);
         Add(list);
-        var (data, compute, units) = (new DataOptions(this), new ComputeOptions(this), new UnitOptions(this));
+        var data = new DataOptions(this);
+        var compute = new ComputeOptions(this);
+        var units = new UnitOptions(this);
         SetAction(parsed =>
         {
-            var (log, backend, threads) = (terminal.Log, compute.Backend(parsed, terminal.Log).Backend, compute.Threads(parsed));
+            var log = terminal.Log;
+            var backend = compute.Backend(parsed, terminal.Log).Backend;
+            var threads = compute.Threads(parsed);
             using var computation = new Computation(backend, threads);
-            var (folder, cache) = (
-                new ResultsFolder(parsed.GetRequiredValue(run)),
-                new UnitCache(units.CacheFolder(parsed), backend)
-            );
+            var folder = new ResultsFolder(parsed.GetRequiredValue(run));
+            var cache = new UnitCache(units.CacheFolder(parsed), backend);
             var store = new DatasetStore(data.Open(parsed, log), allowsStandIns: true, log);
-            var runs = ExperimentRun.StartAll(
+            var runs = ExperimentKinds.StartAll(
                 folder.ReadRun().Experiments.Select(experiment => ManifestLoader.LoadResolved(folder, experiment.Name)),
                 store
             );

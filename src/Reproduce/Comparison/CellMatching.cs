@@ -79,7 +79,7 @@ internal sealed class CellMatching
     private bool TryAddAsLuckOfSeed(Sample before, Sample after)
     {
         var isRedrawn = pair.Datasets().Any(graphs => graphs.A.Name == before.Dataset && IsRedrawn(graphs.A, graphs.B));
-        var isSingleDraw = SeedsDiffer && pair.A.Findings.SingleDraws.Contains(before);
+        var isSingleDraw = SeedsDiffer && pair.A.Section.SingleDraws.Contains(before);
         if (!isRedrawn && !isSingleDraw)
         {
             return false;

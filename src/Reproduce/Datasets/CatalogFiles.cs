@@ -73,7 +73,9 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
         using var stream = await response.EnsureSuccessStatusCode().Content.ReadAsStreamAsync(patience.Token);
 
         // One byte more than expected is enough to know that it is the wrong file.
-        var (bytes, count, read) = (new byte[entry.Bytes + 1], 0, 1);
+        var bytes = new byte[entry.Bytes + 1];
+        var count = 0;
+        var read = 1;
         for (; read > 0 && count < bytes.Length; count += read)
         {
             patience.CancelAfter(LongestStall);

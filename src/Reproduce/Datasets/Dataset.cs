@@ -1,4 +1,7 @@
 using GraphDistances.Graphs;
+using Reproduce.Formatting;
+using Reproduce.Results;
+using Reproduce.Settings;
 
 namespace Reproduce.Datasets;
 
@@ -13,4 +16,34 @@ internal sealed record Dataset(string Name, string Title, string? Group, Graph G
 
     /// <summary>Whether another seed would give another graph.</summary>
     public bool IsDrawn { get; init; }
+
+    /// <summary>The numbers of nodes that a manifest names.</summary>
+    public int[] Find(NodeNames nodes)
+    {
+        var names = Graph.Names.ToList();
+        if (nodes.Names.FirstOrDefault(name => !names.Contains(name)) is { } unknown)
+        {
+            throw nodes.Place.Error($"{Name} has no node '{unknown}'.{Suggestion.For(unknown, names)}");
+        }
+
+        return Array.ConvertAll(nodes.Names, names.IndexOf);
+    }
+
+    public DatasetRecord ToRecord() =>
+        new(
+            Name,
+            Title,
+            Group,
+            Graph.NodeCount,
+            Graph.EdgeCount,
+            Graph.ClassNames.Count,
+            Graph.Hash,
+            FileHash,
+            StandsInFor,
+            IsDrawn,
+            Summary
+        );
+
+    public GraphRecord ToDrawing() =>
+        new(Name, Graph.Names, Graph.Labels, [.. Graph.Edges.Select(edge => new[] { edge.From, edge.To })]);
 }

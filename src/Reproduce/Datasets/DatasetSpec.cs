@@ -1,3 +1,4 @@
+using Reproduce.Formatting;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Yaml;
 
@@ -68,7 +69,7 @@ internal sealed record DatasetSpec(YamlValue Keys)
 
                 problems.Add(
                     name,
-                    $"unknown dataset '{name.Text}'.{Problems.Suggest(name.Text, [.. problems.OwnDatasets, .. problems.KnownDatasets])} For a graph of your own, write {{ file: PATH }}."
+                    $"unknown dataset '{name.Text}'.{Suggestion.For(name.Text, [.. problems.OwnDatasets, .. problems.KnownDatasets])} For a graph of your own, write {{ file: PATH }}."
                 );
                 return name;
             }

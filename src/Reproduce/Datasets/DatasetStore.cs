@@ -19,7 +19,8 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
 
     public Dataset[] Load(IReadOnlyList<DatasetSpec> specs, long seed)
     {
-        var (datasets, errors) = (new Dataset[specs.Count], new string?[specs.Count]);
+        var datasets = new Dataset[specs.Count];
+        var errors = new string?[specs.Count];
         Computation.For(specs.Count, i =>
         {
             var generator = GraphGenerator.All.FirstOrDefault(one => specs[i].Keys.Find(one.Key.Name) is not null);
@@ -43,7 +44,8 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
         raw.ListsNodes = false;
         foreach (var edge in keys["edges"].Items)
         {
-            var (parts, line) = (edge.Items, (int)edge.Place.Line);
+            var parts = edge.Items;
+            var line = (int)edge.Place.Line;
             raw.Add(
                 raw.Node(parts[0].Text, line),
                 raw.Node(parts[1].Text, line),
@@ -89,7 +91,8 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
             );
         }
 
-        var (title, group) = (keys.Find("title")?.Text ?? spec.Name, keys.Find("group")?.Text);
+        var title = keys.Find("title")?.Text ?? spec.Name;
+        var group = keys.Find("group")?.Text;
         if (generator is not null)
         {
             var (graph, realised) = generator.Draw(keys[generator.Key.Name], SeededRandom.For(seed, spec.Name, "graph"));

@@ -16,8 +16,10 @@ internal sealed class Terminal : ILogEventSink, IDisposable
 
     public Terminal(TextWriter output, TextWriter errors, bool outputIsScreen = false, bool errorsAreScreen = false)
     {
-        (Output, Errors) = (output, errors);
-        (Screen, ErrorScreen) = (Open(output, outputIsScreen), Open(errors, errorsAreScreen));
+        Output = output;
+        Errors = errors;
+        Screen = Open(output, outputIsScreen);
+        ErrorScreen = Open(errors, errorsAreScreen);
         Log = new LoggerConfiguration().MinimumLevel.Debug().WriteTo.Sink(this).CreateLogger();
     }
 

@@ -17,8 +17,10 @@ internal sealed record Panel(string Title, Axis? X, Axis? Y, IReadOnlyList<Serie
     public IReadOnlyList<(Point From, Point To)> Links { get; init; } = [];
 
     /// <summary>Named circles in front of them.</summary>
-    public IReadOnlyList<(Point At, string Name, bool IsMarked)> Nodes { get; init; } = [];
+    public IReadOnlyList<NamedNode> Nodes { get; init; } = [];
 }
+
+internal sealed record NamedNode(Point At, string Name, bool IsMarked);
 
 internal sealed record Axis(string Label, bool IsLogarithmic = false)
 {

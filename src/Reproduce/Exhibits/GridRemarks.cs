@@ -10,7 +10,7 @@ internal static class GridRemarks
     public static IEnumerable<Paragraph> FixedValues(IEnumerable<MethodGrid> grids)
     {
         var fixedValues = grids
-            .Where(grid => grid.Variants.Count == 1 && grid.Method.Parameter is not null)
+            .Where(grid => grid.Points.Count == 1 && grid.Method.Parameter is not null)
             .Select(grid => $"{grid.Method.Label} at {grid.Range}")
             .ToList();
         if (fixedValues.Count > 0)
@@ -23,8 +23,8 @@ internal static class GridRemarks
     public static IEnumerable<Paragraph> Edge(MethodGrid grid, double value, string role)
     {
         var parameter = grid.Method.Parameter!;
-        var isLowest = value == grid.Variants.Min(variant => variant.Parameter);
-        var isHighest = value == grid.Variants.Max(variant => variant.Parameter);
+        var isLowest = value == grid.Points.Min(point => point.Parameter);
+        var isHighest = value == grid.Points.Max(point => point.Parameter);
         if (!isLowest && !isHighest)
         {
             yield break;

@@ -1,3 +1,4 @@
+using GraphDistances.Statistics;
 using Reproduce.Analysis;
 using Reproduce.Documents;
 using Reproduce.Formatting;
@@ -7,80 +8,56 @@ using Reproduce.Results;
 namespace Reproduce.Exhibits;
 
 /// <summary>The tables that any experiment with repeated scores has.</summary>
-internal static class ScoreTables
+internal sealed class ScoreTables(Scores scores)
 {
-    public static string Label(this Sample sample) => MethodRegistry.Get(sample.Method).Label;
+    private readonly ScoreRow[] rows = scores.Rows();
 
-    /// <summary>A row for each dataset and condition, a column for each method. <paramref name="condition"/> is null where there are none.</summary>
-    public static Table ScoreTable(
-        this Evidence evidence,
-        string name,
-        string what,
-        (string Name, Func<string, string> Text)? condition = null
-    )
+    /// <summary>The header and the cells of a column of conditions, where there are any.</summary>
+    public (string Header, Func<string, string> Text)? ConditionColumn { get; init; }
+
+    private string[] LeadHeader => ConditionColumn is { } column ? ["Dataset", column.Header] : ["Dataset"];
+
+    /// <summary>A row for each dataset and condition, a column for each method.</summary>
+    public Table Means(string name, string what)
     {
-        var matches = evidence.Matches();
-        string[] header = condition is null ? ["Dataset"] : ["Dataset", condition.Value.Name];
-        return new(
-            name,
-            $"{what}: mean ± standard deviation of {matches[0].Scores[0].Values.Length} repeats. Bold: no other method in the row is better by a {evidence.TestName}.",
-            [.. header, .. matches[0].Scores.Select(Label)],
-            [
-                .. matches.Select(match =>
-                    Table.Row([
-                        .. Lead(evidence, match, condition),
-                        .. match.Scores.Select(
-                            (score, i) => Cell.Spread(score.ShownMean, score.ShownDeviation, match.Tests.IsUnbeaten(i))
-                        ),
-                    ])
-                ),
-            ]
-        )
+        var lines = new List<Cell[]>();
+        foreach (var row in rows)
         {
-            TextColumns = header.Length,
-        };
+            var cells = row.Samples.Select((one, i) => Cell.Spread(one.ShownMean, one.ShownDeviation, row.Tests.IsUnbeaten(i)));
+            lines.Add([.. Lead(row), .. cells]);
+        }
+
+        var caption =
+            $"{what}: mean ± standard deviation of {rows[0].Samples[0].Values.Length} repeats. "
+            + $"Bold: no other method in the row is better by a {scores.Test.Name}.";
+        return new Table(name, caption, [.. LeadHeader, .. rows[0].Samples.Select(Label)], lines) { TextColumns = LeadHeader.Length };
     }
 
-    public static Table PValueTable(
-        this Evidence evidence,
-        string name,
-        string behind,
-        (string Name, Func<string, string> Text)? condition = null
-    )
+    public Table PValues(string name, string behind)
     {
-        var matches = evidence.Matches();
-        string[] header = condition is null ? ["Dataset", "Method"] : ["Dataset", condition.Value.Name, "Method"];
-        return new(
-            name,
-            $"The p-values behind {behind}: that the row's method is better than the column's. Bold: significant.",
-            [.. header, .. matches[0].Scores.Select(score => $"> {score.Label()}"), "Points"],
-            [
-                .. matches.SelectMany(match =>
-                    match.Scores.Select(
-                        (score, a) =>
-                            Table.Row([
-                                .. Lead(evidence, match, condition),
-                                score.Label(),
-                                .. match.Scores.Select(
-                                    (_, b) =>
-                                        a == b
-                                            ? ""
-                                            : new Cell(Numbers.Probability(match.Tests.PValue(a, b)), match.Tests.Beats(a, b))
-                                ),
-                                $"{match.Tests.Points(a)}",
-                            ])
-                    )
-                ),
-            ]
-        )
+        var lines = new List<Cell[]>();
+        foreach (var row in rows)
         {
-            TextColumns = header.Length,
-            IsDetail = true,
-        };
+            foreach (var (a, sample) in row.Samples.Index())
+            {
+                var cells = row.Samples.Select((_, b) => PValue(row.Tests, a, b));
+                lines.Add([.. Lead(row), Label(sample), .. cells, $"{row.Tests.Points(a)}"]);
+            }
+        }
+
+        var caption = $"The p-values behind {behind}: that the row's method is better than the column's. Bold: significant.";
+        string[] header = [.. LeadHeader, "Method", .. rows[0].Samples.Select(sample => $"> {Label(sample)}"), "Points"];
+        return new Table(name, caption, header, lines) { TextColumns = LeadHeader.Length + 1, IsDetail = true };
     }
 
-    private static Cell[] Lead(Evidence evidence, Match match, (string Name, Func<string, string> Text)? condition) =>
-        condition is { } shown
-            ? [evidence.Results.Dataset(match.Scores[0].Dataset).Title, shown.Text(match.Scores[0].Condition)]
-            : [evidence.Results.Dataset(match.Scores[0].Dataset).Title];
+    private static string Label(Sample sample) => MethodRegistry.Get(sample.Method).Label;
+
+    private static Cell PValue(PairwiseTests tests, int a, int b) =>
+        a == b ? new Cell("") : new Cell(Numbers.Probability(tests.PValue(a, b)), tests.Beats(a, b));
+
+    private Cell[] Lead(ScoreRow row)
+    {
+        var title = scores.Results.Dataset(row.Dataset).Title;
+        return ConditionColumn is { } column ? [title, column.Text(row.Condition)] : [title];
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Reproduce.Formatting;
 using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests;
@@ -36,7 +37,7 @@ internal sealed record Key(string Name, Shape Shape, string Help, string? Defaul
                                 + (
                                     name.Text is [>= '0' and <= '9', ..]
                                         ? " If this is part of a number, write it with a decimal point."
-                                        : Problems.Suggest(
+                                        : Suggestion.For(
                                             name.Text,
                                             keys.Select(one => one.Name),
                                             keys.SelectMany(one => one.Aliases.Select(alias => (alias, one.Name)))

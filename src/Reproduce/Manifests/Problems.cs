@@ -1,4 +1,5 @@
 using Reproduce.Manifests.Yaml;
+using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 
@@ -19,26 +20,6 @@ internal sealed class Problems
     public IReadOnlyList<string> OwnDatasets { get; set; } = [];
 
     public int Count => found.Count;
-
-    /// <summary>" Did you mean 'x'?" if a choice is close, and otherwise the choices.</summary>
-    public static string Suggest(
-        string text,
-        IEnumerable<string> choices,
-        IEnumerable<(string Spelling, string Choice)>? aliases = null
-    )
-    {
-        var (distance, choice) = choices
-            .Select(name => (Spelling: name, Choice: name))
-            .Concat(aliases ?? [])
-            .Select(candidate =>
-                (Distance: EditDistance(text.ToLowerInvariant(), candidate.Spelling.ToLowerInvariant()), candidate.Choice)
-            )
-            .DefaultIfEmpty((Distance: int.MaxValue, Choice: ""))
-            .MinBy(candidate => candidate.Distance);
-        return distance <= Math.Max(1, (text.Length + 1) / 3)
-            ? $" Did you mean '{choice}'?"
-            : $" Choose from: {string.Join(", ", choices.Take(30))}.";
-    }
 
     public void Add(YamlValue where, string message) => found.Add((where.Place, message));
 
@@ -64,23 +45,5 @@ internal sealed class Problems
             lines.Count == 0,
             string.Join('\n', lines.Take(MostShown)) + (lines.Count > MostShown ? $"\nand {lines.Count - MostShown} more." : "")
         );
-    }
-
-    private static int EditDistance(string a, string b)
-    {
-        var row = Enumerable.Range(0, b.Length + 1).ToArray();
-        foreach (var letter in a.Take(100))
-        {
-            var diagonal = row[0]++;
-            for (var j = 1; j <= b.Length; j++)
-            {
-                (diagonal, row[j]) = (
-                    row[j],
-                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1))
-                );
-            }
-        }
-
-        return row[^1];
     }
 }

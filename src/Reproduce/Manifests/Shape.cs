@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Reproduce.Formatting;
 using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests;
@@ -106,7 +107,7 @@ internal sealed record Shape(
                 var known = choices.FirstOrDefault(choice => choice.Equals(value.Text, StringComparison.OrdinalIgnoreCase));
                 if (known is null)
                 {
-                    problems.Add(value, $"unknown {what} '{value.Text}'.{Problems.Suggest(value.Text, choices)}");
+                    problems.Add(value, $"unknown {what} '{value.Text}'.{Suggestion.For(value.Text, choices)}");
                 }
 
                 return new Scalar(value.Place, known ?? value.Text);

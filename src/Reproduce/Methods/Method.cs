@@ -25,7 +25,7 @@ internal sealed record Method(
 }
 
 /// <summary>A method at one value of its parameter.</summary>
-internal sealed record Variant(Method Method, double? Parameter)
+internal sealed record GridPoint(Method Method, double? Parameter)
 {
     public string Label =>
         Parameter is { } value ? $"{Method.Label}, {Method.Parameter!.Symbol} = {Numbers.Short(value)}" : Method.Label;

@@ -5,7 +5,7 @@ using Reproduce.Manifests.Yaml;
 namespace Reproduce.Methods;
 
 /// <summary>A method and the values of its parameter that an experiment tries, in the manifest's order.</summary>
-internal sealed record MethodGrid(Method Method, IReadOnlyList<Variant> Variants, bool IsLogarithmic)
+internal sealed record MethodGrid(Method Method, IReadOnlyList<GridPoint> Points, bool IsLogarithmic)
 {
     public const int MostPoints = 1000;
 
@@ -13,13 +13,15 @@ internal sealed record MethodGrid(Method Method, IReadOnlyList<Variant> Variants
     public static Shape Shape { get; } = BuildShape();
 
     public string Range =>
-        Variants switch
+        Points switch
         {
             [{ Parameter: null }] => "no parameter",
             [var only] => $"{Method.Parameter!.Symbol} = {Numbers.Short(only.Parameter!.Value)}",
             _ =>
-                $"{Method.Parameter!.Symbol} from {Numbers.Short(Variants[0].Parameter!.Value)} to {Numbers.Short(Variants[^1].Parameter!.Value)}",
+                $"{Method.Parameter!.Symbol} from {Numbers.Short(Points[0].Parameter!.Value)} to {Numbers.Short(Points[^1].Parameter!.Value)}",
         };
+
+    public static GridPoint[] AllPoints(IEnumerable<MethodGrid> grids) => [.. grids.SelectMany(grid => grid.Points)];
 
     public static MethodGrid Read(string name, YamlValue grid)
     {
@@ -32,14 +34,16 @@ internal sealed record MethodGrid(Method Method, IReadOnlyList<Variant> Variants
             _ => [.. Spaced(grid)],
         };
         var isWideList = grid is Sequence && values.Min() > 0 && values.Max() > 30 * values.Min();
-        return new(method, [.. values.Select(value => new Variant(method, value))], grid.Find("log") is not null || isWideList);
+        return new(method, [.. values.Select(value => new GridPoint(method, value))], grid.Find("log") is not null || isWideList);
     }
 
     /// <summary>Both ends are included, exactly. Twelve digits hide the last bit of pow, which differs between systems.</summary>
     private static IEnumerable<double> Spaced(YamlValue grid)
     {
-        var (ends, last) = ((grid.Find("log") ?? grid["linear"]).Items, grid["points"].Integer - 1);
-        var (from, to) = (ends[0].Number, ends[1].Number);
+        var ends = (grid.Find("log") ?? grid["linear"]).Items;
+        var last = grid["points"].Integer - 1;
+        var from = ends[0].Number;
+        var to = ends[1].Number;
         double At(double share) =>
             grid.Find("log") is null ? from + ((to - from) * share) : Math.Exp(double.Lerp(Math.Log(from), Math.Log(to), share));
         return Enumerable

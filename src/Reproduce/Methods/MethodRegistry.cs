@@ -1,5 +1,5 @@
 using GraphDistances.Distances;
-using Reproduce.Documents;
+using Reproduce.Formatting;
 
 namespace Reproduce.Methods;
 
@@ -75,12 +75,12 @@ internal static class MethodRegistry
     public static Method Get(string name) =>
         Find(name)
         ?? throw new BadInputException(
-            $"unknown method '{name}'.{Manifests.Problems.Suggest(name, All.Select(method => method.Name), All.SelectMany(method => Aliases(method).Select(alias => (alias, method.Name))))}"
+            $"unknown method '{name}'.{Suggestion.For(name, All.Select(method => method.Name), All.SelectMany(method => Aliases(method).Select(alias => (alias, method.Name))))}"
         );
 
     public static string[] Aliases(Method method) => [method.Label, method.Title];
 
-    public static Style Style(this Method method) => Documents.Style.Numbered(All.TakeWhile(other => other != method).Count());
+    public static int IndexOf(Method method) => All.TakeWhile(other => other != method).Count();
 
     private static Method Fixed(string name, string label, string title, IDistance distance) =>
         new(name, label, title, null, null, (graph, _) => distance.Compute(graph));

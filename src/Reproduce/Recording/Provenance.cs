@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
-using Reproduce.Experiments;
 using Reproduce.Formatting;
+using Reproduce.Kinds;
 using Reproduce.Machine;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Results;
@@ -22,7 +22,7 @@ internal static class Provenance
         DateTimeOffset started
     )
     {
-        var standIns = runs.SelectMany(run => run.Work.Datasets)
+        var standIns = runs.SelectMany(run => run.Datasets)
             .Where(dataset => dataset.StandsInFor is not null)
             .DistinctBy(dataset => dataset.Name)
             .Count();
@@ -46,7 +46,7 @@ internal static class Provenance
                 string.Join(
                     '\n',
                     runs.Select(run =>
-                        $"{run.Manifest.Name} {YamlWriter.Line(run.Manifest.Root)} {string.Join(' ', run.Work.Datasets.Select(dataset => dataset.GraphSha256))}"
+                        $"{run.Manifest.Name} {YamlWriter.Line(run.Manifest.Root)} {string.Join(' ', run.Datasets.Select(dataset => dataset.GraphSha256))}"
                     )
                 )
             ),

@@ -1,6 +1,6 @@
 using Reproduce.Display;
-using Reproduce.Experiments;
 using Reproduce.Formatting;
+using Reproduce.Kinds;
 using Reproduce.Machine;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Reports;
@@ -57,7 +57,7 @@ internal sealed class RunSession(
         {
             if (run.Error is null)
             {
-                folder.Write(run.Manifest.Name, run.Work.Results);
+                folder.Write(run.Manifest.Name, run.Results);
             }
             else
             {

@@ -90,7 +90,7 @@ internal static class PaperSource
     private static void AppendExperiment(StringBuilder text, ExperimentReport experiment, bool hasFigures)
     {
         var waiting = $"\\section{{{Escape(experiment.Manifest.Title)}}}\n{Escape(experiment.Manifest.Root.Find("description")?.Text ?? "")}\n\n";
-        foreach (var block in experiment.Findings.Blocks)
+        foreach (var block in experiment.Section.Blocks)
         {
             var next = block switch
             {
@@ -130,7 +130,7 @@ internal static class PaperSource
     {
         static string Part(string text) =>
             double.TryParse(text, out _) ? text.Trim() : Names.ForFile(text.Replace(",", "").Replace("%", "").Replace(' ', '-'));
-        foreach (var (name, value) in experiment.Findings.Conclusions)
+        foreach (var (name, value) in experiment.Section.Conclusions)
         {
             yield return (Part(name), value);
         }

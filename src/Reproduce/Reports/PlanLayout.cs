@@ -22,7 +22,7 @@ internal static class PlanLayout
                         Table.Row(
                             step.Run.Manifest.Name,
                             step.Stage.Name,
-                            string.Join(", ", step.Stage.Units.Select(unit => unit.Variant.Method.Name).Distinct()),
+                            string.Join(", ", step.Stage.Units.Select(unit => unit.Point.Method.Name).Distinct()),
                             $"{step.Stage.Units.DistinctBy(unit => unit.Dataset.Name).Count()}",
                             $"{step.Stage.Units.Count}",
                             $"{step.Stage.Units.Count - step.Missing.Length}",

@@ -15,7 +15,8 @@ internal static class ReportFiles
 {
     public static void Write(RunReport report, ILogger log)
     {
-        var (folder, font) = (report.Folder, FigureFont.Installed);
+        var folder = report.Folder;
+        var font = FigureFont.Installed;
         var figures = report
             .Experiments.SelectMany(experiment =>
                 experiment

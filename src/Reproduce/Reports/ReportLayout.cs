@@ -19,7 +19,7 @@ internal static class ReportLayout
                 experiment.Manifest.Root.Find("description") is { } description ? [new Paragraph(description.Text)] : []
             );
             blocks.AddRange(
-                experiment.Findings.Blocks.Select(block =>
+                experiment.Section.Blocks.Select(block =>
                     block is not Figure figure ? block
                     : svg(figure) is { } drawing ? new Pictures([(figure.FullCaption, drawing)])
                     : new Paragraph(FigureFont.Advice, Tone.Bad)
@@ -35,7 +35,7 @@ internal static class ReportLayout
     public static List<Block> Summary(RunReport report) =>
         [
             .. report.Experiments.SelectMany(experiment =>
-                experiment.Findings.Blocks.Prepend(new Heading(experiment.Manifest.Title))
+                experiment.Section.Blocks.Prepend(new Heading(experiment.Manifest.Title))
             ),
             .. ClaimTables.Verdicts(report.Claims),
             .. Warnings(report),

@@ -2,16 +2,17 @@ using GraphDistances.LinearAlgebra;
 using Reproduce.Claims;
 using Reproduce.Datasets;
 using Reproduce.Documents;
-using Reproduce.Experiments;
+using Reproduce.Exhibits;
+using Reproduce.Kinds;
 using Reproduce.Results;
 
 namespace Reproduce.Reports;
 
-internal sealed record ExperimentReport(Manifest Manifest, ExperimentResults Results, Findings Findings, Claim[] Claims)
+internal sealed record ExperimentReport(Manifest Manifest, ExperimentResults Results, Section Section, Claim[] Claims)
 {
     public string Name => Manifest.Name;
 
-    public IEnumerable<Exhibit> Exhibits => Findings.Blocks.OfType<Exhibit>();
+    public IEnumerable<Exhibit> Exhibits => Section.Blocks.OfType<Exhibit>();
 }
 
 /// <summary>A results folder, read and analysed. It needs no graph, and computes no distance but those that lay out a small drawing.</summary>
@@ -43,12 +44,12 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
 
     private static ExperimentReport Analyse(ResultsFolder folder, ExperimentRecord record)
     {
-        var (manifest, results) = (ManifestLoader.LoadResolved(folder, record.Name), folder.Read(record));
-        var experiment = manifest.Kind.Create(manifest);
-        Findings findings;
+        var manifest = ManifestLoader.LoadResolved(folder, record.Name);
+        var results = folder.Read(record);
+        Section section;
         try
         {
-            findings = experiment.Analyse(experiment.Read(results));
+            section = ExperimentKinds.Report(manifest, results);
         }
         catch (Exception error) when (error is InvalidOperationException or IndexOutOfRangeException or ArgumentException)
         {
@@ -69,12 +70,12 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
             : null;
         Block[] blocks =
         [
-            .. findings.Blocks.Select(block =>
+            .. section.Blocks.Select(block =>
                 block is Exhibit exhibit ? exhibit with { Number = Number(exhibit), Warning = warning } : block
             ),
             .. Certificate(results),
         ];
-        return new(manifest, results, findings with { Blocks = blocks }, experiment.Judge(results));
+        return new(manifest, results, section with { Blocks = blocks }, Rules.Judge(manifest, results));
     }
 
     private static Block[] Certificate(ExperimentResults results) =>

@@ -1,4 +1,4 @@
-using Reproduce.Experiments;
+using Reproduce.Stages;
 
 namespace Reproduce.Running;
 

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Experiments;
+using Reproduce.Stages;
 
 namespace Reproduce.Running;
 
@@ -71,7 +71,7 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
 
     private void Run(WorkUnit unit)
     {
-        double[] result;
+        Measurements result;
         try
         {
             result = unit.Compute();

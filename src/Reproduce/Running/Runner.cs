@@ -1,6 +1,7 @@
 using GraphDistances.LinearAlgebra;
 using Reproduce.Display;
-using Reproduce.Experiments;
+using Reproduce.Kinds;
+using Reproduce.Stages;
 
 namespace Reproduce.Running;
 

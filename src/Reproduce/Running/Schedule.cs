@@ -1,6 +1,6 @@
 using GraphDistances.Graphs;
-using Reproduce.Experiments;
 using Reproduce.Formatting;
+using Reproduce.Stages;
 
 namespace Reproduce.Running;
 
@@ -56,7 +56,9 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
             return null;
         }
 
-        (next, busyThreads, busyMemory) = (next + 1, busyThreads + share, busyMemory + unit.Memory);
+        next = next + 1;
+        busyThreads = busyThreads + share;
+        busyMemory = busyMemory + unit.Memory;
         return (unit, share);
     }
 
@@ -64,7 +66,8 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
     {
         lock (gate)
         {
-            (busyThreads, busyMemory) = (busyThreads - share, busyMemory - unit.Memory);
+            busyThreads = busyThreads - share;
+            busyMemory = busyMemory - unit.Memory;
             if (--left[unit.Dataset.Graph] == 0)
             {
                 unit.Dataset.Graph.ForgetShared();

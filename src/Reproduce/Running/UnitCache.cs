@@ -1,10 +1,9 @@
-using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Experiments;
 using Reproduce.Formatting;
 using Reproduce.Machine;
+using Reproduce.Stages;
 
 namespace Reproduce.Running;
 
@@ -44,7 +43,7 @@ internal sealed class UnitCache(string folder, Backend backend)
                 && bytes.AsSpan().StartsWith(Seal(key, bytes.AsSpan(SHA256.HashSizeInBytes)))
             )
             {
-                unit.Finish(MemoryMarshal.Cast<byte, double>(bytes.AsSpan(SHA256.HashSizeInBytes)).ToArray());
+                unit.Finish(Measurements.FromBytes(bytes[SHA256.HashSizeInBytes..]));
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -55,9 +54,10 @@ internal sealed class UnitCache(string folder, Backend backend)
         return unit.IsDone;
     }
 
-    public void Store(WorkUnit unit, double[] result)
+    public void Store(WorkUnit unit, Measurements result)
     {
-        var (key, bytes) = (Key(unit), MemoryMarshal.AsBytes(result.AsSpan()).ToArray());
+        var key = Key(unit);
+        var bytes = result.ToBytes();
         AtomicFile.Write(PathOf(key), stream => stream.Write([.. Seal(key, bytes), .. bytes]), durable: false);
     }
 

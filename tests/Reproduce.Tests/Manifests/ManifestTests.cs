@@ -4,8 +4,8 @@ using System.Text.Json.Nodes;
 using GraphDistances;
 using Json.Schema;
 using Reproduce.Datasets;
-using Reproduce.Experiments;
 using Reproduce.Formatting;
+using Reproduce.Kinds;
 using Reproduce.Machine;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Yaml;
@@ -42,7 +42,7 @@ public class ManifestTests : Sandbox
     public void Numbers_are_numbers_and_NO_is_text()
     {
         var manifest = Load("kind: embedding\nmethods: { FE: [1e-4, 2.0E-4, .5] }\ndatasets: [{ name: NO, edges: [[007, 7]] }]");
-        Assert.Equal([1e-4, 2e-4, 0.5], manifest.Variants.Select(variant => variant.Parameter));
+        Assert.Equal([1e-4, 2e-4, 0.5], manifest.Variants.Select(point => point.Parameter));
         Assert.Equal("NO", manifest.Datasets[0].Name);
     }
 
@@ -52,7 +52,7 @@ public class ManifestTests : Sandbox
         var grids = ManifestLoader.Load([Paper("newsgroups-clustering")], Known)[0].Methods;
         Assert.Equal(
             ["0.01706", "0.06952", "0.9517", "1", "26.37"],
-            grids.Zip([8, 9, 8, 19, 13], (grid, i) => Numbers.Short(grid.Variants[i].Parameter!.Value))
+            grids.Zip([8, 9, 8, 19, 13], (grid, i) => Numbers.Short(grid.Points[i].Parameter!.Value))
         );
     }
 
@@ -115,7 +115,7 @@ public class ManifestTests : Sandbox
         Assert.Equal(0.9, manifest.Datasets[0].Keys["block-model"]["inside"].Number);
         Assert.Equal(
             ["FE, β = 2", "SP"],
-            Selection.Apply([manifest], ["method=FE", "method=sp"])[0].Variants.Select(variant => variant.Label)
+            Selection.Apply([manifest], ["method=FE", "method=sp"])[0].Variants.Select(point => point.Label)
         );
         var paper = ManifestLoader.Load([Installation.Experiments], Known);
         Assert.Equal(["nearest-neighbour"], Selection.Apply(paper, ["dataset=webkb-texas"]).Select(one => one.Name));

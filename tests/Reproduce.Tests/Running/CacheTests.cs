@@ -1,8 +1,8 @@
 using GraphDistances.Graphs;
-using Reproduce.Experiments;
 using Reproduce.Methods;
 using Reproduce.Recording;
 using Reproduce.Running;
+using Reproduce.Stages;
 
 namespace Reproduce.Tests.Running;
 
@@ -12,9 +12,7 @@ public class CacheTests : Sandbox
         new(
             new("path", "path", null, new Graph(nodes, Enumerable.Range(1, nodes - 1).Select(i => new Edge(i - 1, i))), ""),
             new(MethodRegistry.Get("ct"), null),
-            "",
-            false,
-            _ => []
+            _ => new Measurements()
         );
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Reproduce.Datasets;
-using Reproduce.Experiments;
+using Reproduce.Formatting;
+using Reproduce.Kinds;
 using Reproduce.Machine;
 using Reproduce.Manifests;
 
@@ -37,7 +38,7 @@ internal sealed class ManifestOptions
         if (parsed.GetValue(paths)?.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal)) is { } stray)
         {
             throw new BadInputException(
-                $"unknown option '{stray}'.{Problems.Suggest(stray, parsed.CommandResult.Command.Options.Select(option => option.Name))}"
+                $"unknown option '{stray}'.{Suggestion.For(stray, parsed.CommandResult.Command.Options.Select(option => option.Name))}"
             );
         }
 

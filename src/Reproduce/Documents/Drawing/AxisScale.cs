@@ -16,9 +16,11 @@ internal sealed class AxisScale
         [
             .. values.Concat(axis.Ticks?.Select(tick => tick.Value) ?? []).Select(Place).Where(double.IsFinite).DefaultIfEmpty(),
         ];
-        var (low, high) = (places.Min(), places.Max());
+        var low = places.Min();
+        var high = places.Max();
         var margin = high - low > 1e-6 * Math.Abs(high) ? 0.07 * (high - low) : Math.Max(0.5, 0.05 * Math.Abs(high));
-        (Low, High) = (low - margin, high + margin);
+        Low = low - margin;
+        High = high + margin;
         Ticks = axis.Ticks?.Select(tick => (Place(tick.Value), tick.Text)).ToArray() ?? RoundTicks(mostTicks);
     }
 

@@ -25,7 +25,8 @@ internal sealed class FigurePainter
 
     public FigurePainter(Figure figure, FigureFont font)
     {
-        (this.figure, this.font) = (figure, font);
+        this.figure = figure;
+        this.font = font;
         rowHeight = figure.ColumnShares is not null
             ? 235
             : figure.Columns switch
@@ -125,12 +126,8 @@ internal sealed class FigurePainter
         paint.Color = SKColors.Black;
         foreach (var (line, entries) in legend.Index())
         {
-            var (x, y) = (
-                HasRoomForLegend
-                    ? Left(figure.Panels.Count % figure.Columns) + 40
-                    : (Width + 14 - entries.Sum(entry => entry.Width)) / 2,
-                LegendTop + ((line + 0.6f) * LineHeight)
-            );
+            var x = HasRoomForLegend ? Left(figure.Panels.Count % figure.Columns) + 40 : (Width + 14 - entries.Sum(entry => entry.Width)) / 2;
+            var y = LegendTop + ((line + 0.6f) * LineHeight);
             foreach (var (series, name, width) in entries)
             {
                 PanelPainter.PaintKey(canvas, series, x + 11, y);

@@ -65,7 +65,8 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         }
 
         plot.Render(canvas, (int)width, (int)height);
-        var (middleX, middleY) = ((padding.Left + width - padding.Right) / 2, (padding.Top + height - padding.Bottom) / 2);
+        var middleX = (padding.Left + width - padding.Right) / 2;
+        var middleY = (padding.Top + height - padding.Bottom) / 2;
         foreach (var (at, name, _) in panel.Nodes)
         {
             var pixel = plot.GetPixel(place(at));
@@ -116,7 +117,9 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
                 [.. places.Select(at => at.Y)],
                 [.. series.Points.Select(point => point.Error)]
             );
-            (bars.Color, bars.LineWidth, bars.CapSize) = (colour, 0.7f, 2);
+            bars.Color = colour;
+            bars.LineWidth = 0.7f;
+            bars.CapSize = 2;
         }
 
         var scatter = plot.Add.Scatter(places, colour);
@@ -138,21 +141,27 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
             (int)(height / 27)
         );
         plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
-        (plot.Axes.Left.TickLabelStyle.OffsetX, plot.Axes.Left.TickLabelStyle.OffsetY) = (2, 1.7f);
+        plot.Axes.Left.TickLabelStyle.OffsetX = 2;
+        plot.Axes.Left.TickLabelStyle.OffsetY = 1.7f;
         using var text = font.OfSize(TickSize);
         foreach (var (axis, scale) in new (IAxis, AxisScale)[] { (plot.Axes.Bottom, x), (plot.Axes.Left, y) })
         {
             axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual([
                 .. scale.Ticks.Select(tick => new Tick(tick.Place, Fit(tick.Text, text, width / 3), true)),
             ]);
-            (axis.TickLabelStyle.FontName, axis.TickLabelStyle.FontSize) = (FigureFont.Name, TickSize);
-            (axis.MajorTickStyle.Length, axis.MajorTickStyle.Width, axis.MajorTickStyle.Hairline, axis.MajorTickStyle.AntiAlias) =
-                (3, 0.7f, false, true);
+            axis.TickLabelStyle.FontName = FigureFont.Name;
+            axis.TickLabelStyle.FontSize = TickSize;
+            axis.MajorTickStyle.Length = 3;
+            axis.MajorTickStyle.Width = 0.7f;
+            axis.MajorTickStyle.Hairline = false;
+            axis.MajorTickStyle.AntiAlias = true;
         }
 
         foreach (var axis in plot.Axes.GetAxes())
         {
-            (axis.FrameLineStyle.Width, axis.FrameLineStyle.Hairline, axis.FrameLineStyle.AntiAlias) = (0.7f, false, true);
+            axis.FrameLineStyle.Width = 0.7f;
+            axis.FrameLineStyle.Hairline = false;
+            axis.FrameLineStyle.AntiAlias = true;
         }
 
         var labels = y
@@ -169,17 +178,13 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         plot.Axes.Frameless();
         plot.HideGrid();
         var padding = new PixelPadding(4, 4, 4, 20);
-        var (across, down, inset) = (
-            width - padding.Horizontal,
-            height - padding.Vertical,
-            panel.Nodes.Count > 0 ? NodeSize + 10 : 10
-        );
-        var (left, right, bottom, top) = (
-            points.Min(at => at.X),
-            points.Max(at => at.X),
-            points.Min(at => at.Y),
-            points.Max(at => at.Y)
-        );
+        var across = width - padding.Horizontal;
+        var down = height - padding.Vertical;
+        var inset = panel.Nodes.Count > 0 ? NodeSize + 10 : 10;
+        var left = points.Min(at => at.X);
+        var right = points.Max(at => at.X);
+        var bottom = points.Min(at => at.Y);
+        var top = points.Max(at => at.Y);
         var unit = Math.Max(1e-300, Math.Max((right - left) / (across - inset), (top - bottom) / (down - inset)));
         plot.Axes.SetLimits(-across / 2, across / 2, -down / 2, down / 2);
         return (padding, point => new((point.X - ((left + right) / 2)) / unit, (point.Y - ((bottom + top) / 2)) / unit));

@@ -1,4 +1,5 @@
 using GraphDistances.Formats;
+using Reproduce.Settings;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 
@@ -75,7 +76,8 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
 
     private YamlValue Value(int depth)
     {
-        var (place, before) = (At(parser.Current!.Start), values++);
+        var place = At(parser.Current!.Start);
+        var before = values++;
         if (parser.TryConsume<Events.AnchorAlias>(out var alias))
         {
             var (value, size) = anchors.TryGetValue(alias.Value.Value, out var found)
@@ -131,7 +133,8 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
             && (tight.Length < neighbours.Length || tight.Any(pair => pair.Second.Text is ['0', >= '0' and <= '9', ..]))
         )
         {
-            var (first, second) = (tight[0].First.Text, tight[0].Second.Text);
+            var first = tight[0].First.Text;
+            var second = tight[0].Second.Text;
             problems.Add(
                 tight[0].First,
                 $"'{first},{second}' could be one number or two. Write {first}.{second}, or put a space after the comma."
@@ -143,7 +146,8 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
 
     private Mapping Entries(Place place, int depth)
     {
-        var (entries, seen) = (new List<(Scalar, YamlValue)>(), new Dictionary<string, Place>());
+        var entries = new List<(Scalar, YamlValue)>();
+        var seen = new Dictionary<string, Place>();
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
             var key =

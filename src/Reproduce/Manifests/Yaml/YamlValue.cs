@@ -1,15 +1,7 @@
 using System.Globalization;
+using Reproduce.Settings;
 
 namespace Reproduce.Manifests.Yaml;
-
-/// <summary>Where a value was written: a file, or an option of the command line, which has no lines.</summary>
-internal readonly record struct Place(string Source, long Line = 0, long Column = 0)
-{
-    /// <summary>What relative paths written here start from.</summary>
-    public string Folder => Line > 0 ? Path.GetDirectoryName(Path.GetFullPath(Source))! : Environment.CurrentDirectory;
-
-    public override string ToString() => Line > 0 ? $"{Source}:{Line}:{Column}" : Source;
-}
 
 /// <summary>YAML with positions. A scalar stays text until a <see cref="Shape"/> asks for more, so NO is never false.</summary>
 internal abstract record YamlValue(Place Place)

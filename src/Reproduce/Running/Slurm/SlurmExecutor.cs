@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
-using Reproduce.Experiments;
 using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Results;
+using Reproduce.Stages;
 using Serilog;
 
 namespace Reproduce.Running.Slurm;
@@ -163,7 +163,9 @@ internal sealed class SlurmExecutor(
     /// <summary>Asks less and less often, as squeue's manual begs, and calls back once for each task that has left the queue.</summary>
     private void Await(string job, int tasks, Action<int> ended, CancellationToken stop)
     {
-        var (waiting, start, lastAnswer) = (Enumerable.Range(0, tasks).ToList(), DateTime.UtcNow, DateTime.UtcNow);
+        var waiting = Enumerable.Range(0, tasks).ToList();
+        var start = DateTime.UtcNow;
+        var lastAnswer = DateTime.UtcNow;
         while (waiting.Count > 0)
         {
             Pause(
@@ -173,7 +175,8 @@ internal sealed class SlurmExecutor(
             if (cluster.Active(job) is { } active)
             {
                 waiting.Except(active).ToList().ForEach(ended);
-                (waiting, lastAnswer) = ([.. waiting.Intersect(active)], DateTime.UtcNow);
+                waiting = [.. waiting.Intersect(active)];
+                lastAnswer = DateTime.UtcNow;
             }
             else if (DateTime.UtcNow - lastAnswer > LongestSilence)
             {

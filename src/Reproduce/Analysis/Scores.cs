@@ -1,0 +1,22 @@
+using Reproduce.Results;
+using Reproduce.Settings;
+
+namespace Reproduce.Analysis;
+
+/// <summary>An experiment's results, read by one metric and compared by one test.</summary>
+internal sealed record Scores(ExperimentResults Results, string Metric, TestSettings Test)
+{
+    /// <summary>The evaluations that match. Null matches anything.</summary>
+    public Sample[] Samples(string? dataset = null, string? method = null, string? condition = null) =>
+        Results.Where(Trial.Evaluation, Metric, dataset, method, condition);
+
+    /// <summary>One for each dataset and condition that matches.</summary>
+    public ScoreRow[] Rows(string? dataset = null, string? condition = null) =>
+        Samples(dataset, null, condition)
+            .GroupBy(sample => (sample.Dataset, sample.Condition))
+            .Select(samples => new ScoreRow([.. samples], Test))
+            .ToArray();
+
+    /// <summary>The methods by their Copeland scores over all datasets, under one condition or all.</summary>
+    public RankedMethod[] Copeland(string? condition) => RankedMethod.ByPoints(ScoreRow.TotalPoints(Rows(null, condition)));
+}

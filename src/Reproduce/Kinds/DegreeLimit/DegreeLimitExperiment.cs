@@ -1,0 +1,59 @@
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+using Reproduce.Datasets;
+using Reproduce.Methods;
+using Reproduce.Results;
+using Reproduce.Settings;
+using Reproduce.Stages;
+
+namespace Reproduce.Kinds.DegreeLimit;
+
+internal sealed record DegreeLimitSettings(MethodGrid[] Methods, DatasetSpec[] Datasets) : IKindSettings
+{
+    public string Metric => DegreeLimitExperiment.Deviation;
+}
+
+/// <summary>How nearly a distance is a multiple of 1/d_s + 1/d_t, which says nothing of a graph's shape, on graphs of several sizes.</summary>
+internal sealed class DegreeLimitExperiment(DegreeLimitSettings settings, DatasetLoader loader) : IExperiment
+{
+    public const string Deviation = "deviation";
+    public const string Correlation = "correlation";
+    public const string Factor = "factor";
+
+    private readonly Dataset[] datasets = loader.Load(settings.Datasets);
+
+    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Stage.OfSingleNumbers([.. datasets.SelectMany(Units)])];
+
+    private static Measurements Compare(Graph graph, SquareMatrix distances)
+    {
+        var pairs = Pairs(graph, distances);
+        var factor = pairs.Sum(pair => pair.Distance) / pairs.Sum(pair => pair.Local);
+        var deviation = factor == 0 ? 0 : pairs.Average(pair => Math.Abs((pair.Distance / (factor * pair.Local)) - 1));
+        var correlation = MathNet.Numerics.Statistics.Correlation.Pearson(
+            pairs.Select(pair => pair.Local),
+            pairs.Select(pair => pair.Distance)
+        );
+
+        // On a regular graph the degrees explain nothing, as they do not vary.
+        return new Measurements
+        {
+            [Deviation] = [deviation],
+            [Correlation] = [double.IsFinite(correlation) ? correlation : 0],
+            [Factor] = [factor],
+        };
+    }
+
+    private static IEnumerable<(double Local, double Distance)> Pairs(Graph graph, SquareMatrix distances)
+    {
+        for (var s = 0; s < graph.NodeCount; s++)
+        {
+            for (var t = 0; t < s; t++)
+            {
+                yield return ((1 / graph.Degrees[s]) + (1 / graph.Degrees[t]), distances[s, t]);
+            }
+        }
+    }
+
+    private IEnumerable<WorkUnit> Units(Dataset dataset) =>
+        WorkUnit.AlongGrids(dataset, settings.Methods, distances => Compare(dataset.Graph, distances));
+}

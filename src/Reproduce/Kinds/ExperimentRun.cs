@@ -1,0 +1,98 @@
+using Reproduce.Datasets;
+using Reproduce.Results;
+using Reproduce.Stages;
+
+namespace Reproduce.Kinds;
+
+/// <summary>An experiment on its way through its stages. It keeps the trials, and plans each stage from those before.</summary>
+internal sealed class ExperimentRun
+{
+    private readonly DatasetLoader loader;
+    private readonly Queue<Func<ExperimentResults, Stage>> plans;
+    private readonly List<Trial> trials = [];
+
+    public ExperimentRun(Manifest manifest, IExperiment experiment, DatasetLoader loader)
+    {
+        Manifest = manifest;
+        this.loader = loader;
+        plans = new(experiment.Stages);
+        StageCount = plans.Count;
+        Stage = PlanNext();
+    }
+
+    public Manifest Manifest { get; }
+
+    /// <summary>The most stages that it may have.</summary>
+    public int StageCount { get; }
+
+    /// <summary>The units to do next; null once it has finished or failed.</summary>
+    public Stage? Stage { get; private set; }
+
+    public string? Error { get; private set; }
+
+    public IReadOnlyList<DatasetRecord> Datasets => loader.Records;
+
+    public ExperimentResults Results => new([.. trials], loader.Records, loader.Drawings);
+
+    public ExperimentRecord Record => new(Manifest.Name, Manifest.Kind.Name, Status, Manifest.Seed, Datasets, Error);
+
+    private string Status
+    {
+        get
+        {
+            if (Error is not null)
+            {
+                return RunRecord.Failed;
+            }
+
+            return Stage is null ? RunRecord.Finished : RunRecord.Running;
+        }
+    }
+
+    /// <summary>Takes in the present stage, whose units have all been tried, and plans the next.</summary>
+    public void Advance()
+    {
+        var stage = Stage ?? throw new InvalidOperationException($"{Manifest.Name} has no stage left.");
+        var failed = stage.Units.Where(unit => !unit.IsDone).ToList();
+        if (failed.Count > 0)
+        {
+            var others = failed.Count > 1 ? $", as did {failed.Count - 1} more" : "";
+            Error = $"{failed[0].Name} failed{others}: {failed[0].Error}";
+            Stage = null;
+            return;
+        }
+
+        trials.AddRange(stage.Trials(stage.Units));
+        foreach (var unit in stage.Units)
+        {
+            if (unit.Result.CertifiedGap is { } gap)
+            {
+                trials.Add(unit.ToTrial(Trial.Certificate, "gap", gap));
+            }
+        }
+
+        Stage = PlanNext();
+    }
+
+    /// <summary>A stage without units is passed over.</summary>
+    private Stage? PlanNext()
+    {
+        while (plans.TryDequeue(out var plan))
+        {
+            var stage = plan(Results);
+            var protocol = $"{Manifest.Protocol}\n{stage.Name}";
+            foreach (var unit in stage.Units)
+            {
+                // The units of a sweep already have that of their own experiment.
+                unit.Protocol ??= protocol;
+            }
+
+            if (stage.Units.Count > 0)
+            {
+                return stage;
+            }
+        }
+
+        return null;
+    }
+}

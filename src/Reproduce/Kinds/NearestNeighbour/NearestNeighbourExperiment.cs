@@ -1,0 +1,172 @@
+using GraphDistances.Learning;
+using GraphDistances.LinearAlgebra;
+using Reproduce.Datasets;
+using Reproduce.Methods;
+using Reproduce.Results;
+using Reproduce.Settings;
+using Reproduce.Stages;
+
+namespace Reproduce.Kinds.NearestNeighbour;
+
+/// <param name="Seed">The source of the folds, and of the order that breaks ties.</param>
+/// <param name="Methods">The methods, each with the grid of its parameter.</param>
+/// <param name="Datasets">The graphs.</param>
+/// <param name="Rates">The shares of nodes that keep their label.</param>
+/// <param name="Folds">The number of outer folds, and of inner ones.</param>
+/// <param name="FoldsPlace">Where the manifest says so.</param>
+/// <param name="Repeats">How many times the nodes are dealt into folds.</param>
+/// <param name="Test">What decides a Copeland point.</param>
+internal sealed record NearestNeighbourSettings(
+    int Seed,
+    MethodGrid[] Methods,
+    DatasetSpec[] Datasets,
+    double[] Rates,
+    int Folds,
+    Place FoldsPlace,
+    int Repeats,
+    TestSettings Test
+) : IKindSettings
+{
+    public string Metric => "accuracy";
+}
+
+/// <summary>
+/// The paper's section "Semisupervised 1-nearest-neighbor classification": propagating 1-NN at several labelling rates
+/// (Figure 4). In each rotation of the folds, inner folds of the labelled nodes choose each method's parameter.
+/// </summary>
+internal sealed class NearestNeighbourExperiment : IExperiment
+{
+    /// <summary>The share of rotations in which a value was chosen.</summary>
+    public const string Chosen = "chosen";
+
+    /// <summary>The share of rotations in which several values were best.</summary>
+    public const string Tied = "tied";
+
+    /// <summary>What the mean accuracy would gain if the last of those won, and not the first.</summary>
+    public const string Reversed = "reversed";
+
+    private readonly NearestNeighbourSettings settings;
+    private readonly Dataset[] datasets;
+
+    public NearestNeighbourExperiment(NearestNeighbourSettings settings, DatasetLoader loader)
+    {
+        this.settings = settings;
+        datasets = loader.Load(settings.Datasets);
+
+        loader.RequireClasses(datasets);
+        if (datasets.FirstOrDefault(dataset => dataset.Graph.Labels.Count(label => label is not null) < settings.Folds) is { } small)
+        {
+            throw settings.FoldsPlace.Error(
+                $"{small.Name} has fewer labelled nodes than the {settings.Folds} folds. Lower `folds`, with `rates` to match."
+            );
+        }
+    }
+
+    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Evaluation()];
+
+    private static string Inner(double rate) => $"inner accuracy at {rate}";
+
+    private static string Outer(double rate) => $"outer accuracy at {rate}";
+
+    /// <summary>Every value of every grid is scored on every split. Choosing among the values comes after.</summary>
+    private Stage Evaluation()
+    {
+        var units = new List<WorkUnit>();
+        foreach (var dataset in datasets)
+        {
+            // All methods share a graph's splits, which are dealt only if some unit is not in the cache.
+            var splits = new Lazy<NestedCrossValidation>(() => Deal(dataset));
+            units.AddRange(WorkUnit.AlongGrids(dataset, settings.Methods, distances => Classify(splits.Value, distances)));
+        }
+
+        return new Stage(Trial.Evaluation, units, Trials);
+    }
+
+    /// <summary>
+    /// Each repeat deals the nodes into stratified folds. Each rotation shows the labels of some consecutive folds, as
+    /// many as the rate asks for, and splits those nodes again into inner folds.
+    /// </summary>
+    private NestedCrossValidation Deal(Dataset dataset) =>
+        new(dataset.Graph.Classes, settings.Rates, settings.Repeats, settings.Folds, settings.Seed, dataset.Name);
+
+    /// <summary>For each rate, by repeat and then rotation: the accuracy on the inner folds, and on the hidden nodes.</summary>
+    private Measurements Classify(NestedCrossValidation splits, SquareMatrix distances)
+    {
+        var measurements = new Measurements();
+        foreach (var (rate, repeats) in settings.Rates.Zip(splits.Score(distances)))
+        {
+            var rotations = repeats.SelectMany(repeat => repeat).ToArray();
+            measurements[Inner(rate)] = Array.ConvertAll(rotations, score => score.Inner);
+            measurements[Outer(rate)] = Array.ConvertAll(rotations, score => score.Outer);
+        }
+
+        return measurements;
+    }
+
+    private List<Trial> Trials(IReadOnlyList<WorkUnit> done)
+    {
+        var trials = new List<Trial>();
+        foreach (var units in done.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method.Name)))
+        {
+            var grid = units.ToArray();
+            foreach (var rate in settings.Rates)
+            {
+                var choices = Choose(grid, rate);
+                trials.AddRange(Accuracies(grid, rate, choices));
+                if (grid.Length > 1)
+                {
+                    trials.AddRange(Selection(grid, rate, choices));
+                }
+            }
+        }
+
+        return trials;
+    }
+
+    /// <summary>In each rotation, the first value of the grid that is best on the inner folds wins.</summary>
+    private Choice[] Choose(WorkUnit[] grid, double rate)
+    {
+        var inner = Array.ConvertAll(grid, unit => unit.Result[Inner(rate)]);
+        var outer = Array.ConvertAll(grid, unit => unit.Result[Outer(rate)]);
+        var choices = new Choice[settings.Repeats * settings.Folds];
+        for (var rotation = 0; rotation < choices.Length; rotation++)
+        {
+            // Inner accuracies are sums of fractions, whose rounding must not break a tie.
+            var accuracies = Array.ConvertAll(inner, ofValue => Math.Round(ofValue[rotation], 12));
+            var first = Array.IndexOf(accuracies, accuracies.Max());
+            var last = Array.LastIndexOf(accuracies, accuracies[first]);
+            choices[rotation] = new Choice(first, IsTied: first != last, outer[first][rotation], outer[last][rotation]);
+        }
+
+        return choices;
+    }
+
+    /// <summary>A repeat scores the mean over its rotations.</summary>
+    private IEnumerable<Trial> Accuracies(WorkUnit[] grid, double rate, Choice[] choices)
+    {
+        var parameter = grid.Length == 1 ? grid[0].Point.Parameter : null;
+        foreach (var (repeat, rotations) in choices.Chunk(settings.Folds).Index())
+        {
+            var accuracy = rotations.Average(choice => choice.Accuracy);
+            yield return grid[0].ToTrial(Trial.Evaluation, settings.Metric, accuracy, repeat, $"{rate}") with { Parameter = parameter };
+        }
+    }
+
+    /// <summary>Beyond the paper: what the inner folds chose, and how much the order of the grid decided.</summary>
+    private static IEnumerable<Trial> Selection(WorkUnit[] grid, double rate, Choice[] choices)
+    {
+        double rotations = choices.Length;
+        foreach (var (winner, count) in choices.CountBy(choice => choice.Winner).OrderBy(chosen => chosen.Key))
+        {
+            yield return grid[winner].ToTrial(Trial.Selection, Chosen, count / rotations, condition: $"{rate}");
+        }
+
+        var tied = choices.Count(choice => choice.IsTied) / rotations;
+        var gain = (choices.Sum(choice => choice.AccuracyOfLast) - choices.Sum(choice => choice.Accuracy)) / rotations;
+        yield return grid[0].ToTrial(Trial.Selection, Tied, tied, condition: $"{rate}") with { Parameter = null };
+        yield return grid[0].ToTrial(Trial.Selection, Reversed, gain, condition: $"{rate}") with { Parameter = null };
+    }
+
+    /// <summary>One rotation: the winner's place in the grid, its accuracy on the hidden nodes, and that of the last value as good.</summary>
+    private readonly record struct Choice(int Winner, bool IsTied, double Accuracy, double AccuracyOfLast);
+}

@@ -1,0 +1,92 @@
+using Reproduce.Analysis;
+using Reproduce.Documents;
+using Reproduce.Exhibits;
+using Reproduce.Methods;
+using Reproduce.Results;
+using Reproduce.Settings;
+
+namespace Reproduce.Kinds.NearestNeighbour;
+
+internal static class NearestNeighbourReport
+{
+    private const int MostPanels = 12;
+    private const int MostTicks = 6;
+
+    public static Section Of(NearestNeighbourSettings settings, Scores scores)
+    {
+        var rates = scores.Samples().Select(sample => sample.Condition).Distinct().ToList();
+        var rankings = rates.ConvertAll(rate => new Ranking(Percent(rate), scores.Copeland(rate)));
+        rankings.Add(new Ranking("Overall", scores.Copeland(null)));
+
+        var tables = new ScoreTables(scores) { ConditionColumn = ("Labelled", Percent) };
+        List<Block> blocks = [.. Figures(settings, scores, rates), Copeland(rankings, scores.Test)];
+        blocks.AddRange(new ChosenValues(scores.Results).Blocks(settings.Methods));
+        blocks.Add(tables.Means("scores", "Accuracy in %") with { IsDetail = true });
+        blocks.Add(tables.PValues("p-values", "each Copeland point"));
+
+        var orders = rankings.Select(one => ($"ranking {one.Name.ToLowerInvariant()}", RankedMethod.Order(one.Methods, withPoints: false)));
+        return new Section(blocks) { Conclusions = [.. orders] };
+    }
+
+    private static double Share(string rate) => Math.Round(100 * double.Parse(rate), 6);
+
+    private static string Percent(string rate) => $"{Share(rate)}%";
+
+    /// <summary>One for each group of datasets, or several if the group is large.</summary>
+    private static IEnumerable<Figure> Figures(NearestNeighbourSettings settings, Scores scores, List<string> rates)
+    {
+        var pages = new List<(string? Name, DatasetRecord[] Datasets)>();
+        foreach (var group in scores.Results.DatasetsOf(Trial.Evaluation).GroupBy(dataset => dataset.Group))
+        {
+            foreach (var (page, datasets) in group.Chunk(MostPanels).Index())
+            {
+                pages.Add((page == 0 ? group.Key : $"{group.Key}{page + 1}", datasets));
+            }
+        }
+
+        var ticks = rates.ConvertAll(rate => (Share(rate), $"{Share(rate)}"));
+        var labelled = new Axis("Labelled nodes (%)") { Ticks = rates.Count <= MostTicks ? ticks : null };
+        foreach (var (name, datasets) in pages)
+        {
+            var where = datasets[0].Group is { } group ? $" on the {group} graphs" : "";
+            var caption = $"Accuracy of propagating 1-NN{where}. Bars are standard deviations of {settings.Repeats} repeats.";
+            var panels = Array.ConvertAll(datasets, dataset => Accuracies(dataset, labelled, settings.Methods, scores));
+            yield return new Figure(Charts.FileName("accuracy", name, pages.Count), caption, panels, Figure.ColumnsFor(panels.Length));
+        }
+    }
+
+    private static Panel Accuracies(DatasetRecord dataset, Axis labelled, MethodGrid[] grids, Scores scores)
+    {
+        var lines = new List<Series>();
+        foreach (var grid in grids)
+        {
+            var samples = scores.Samples(dataset.Name, grid.Method.Name);
+            var points = samples.Select(sample => new Point(Share(sample.Condition), sample.ShownMean, sample.ShownDeviation));
+            lines.Add(Charts.Line(grid.Method, points.OrderBy(point => point.X)));
+        }
+
+        return new Panel(dataset.Title, labelled, new Axis("Accuracy (%)"), lines);
+    }
+
+    private static Table Copeland(List<Ranking> rankings, TestSettings test)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var (i, first) in rankings[0].Methods.Index())
+        {
+            rows.Add([MethodRegistry.Get(first.Method).Label, .. rankings.Select(ranking => RankCell(ranking.Methods[i]))]);
+        }
+
+        var caption =
+            "Copeland rank (and score) at each labelling rate. On each graph, a method gains a point for each other "
+            + $"that it beats by a {test.Name}, and loses one for each that beats it.";
+        return new Table("ranking", caption, ["Method", .. rankings.Select(ranking => ranking.Name)], rows);
+    }
+
+    private static Cell RankCell(RankedMethod method) =>
+        new($"{method.Rank} ({method.Points:+0;−0;0})", IsBold: method.Rank == 1)
+        {
+            Parts = [("rank", $"{method.Rank}"), ("score", $"{method.Points}")],
+        };
+
+    private sealed record Ranking(string Name, RankedMethod[] Methods);
+}

@@ -1,0 +1,79 @@
+using Reproduce.Analysis;
+using Reproduce.Claims;
+using Reproduce.Documents;
+using Reproduce.Exhibits;
+using Reproduce.Formatting;
+using Reproduce.Results;
+
+namespace Reproduce.Kinds.SeedSweep;
+
+internal static class SeedSweepReport
+{
+    public static Section Of(SeedSweepSettings settings, Scores scores)
+    {
+        var verdicts = Verdicts(scores.Results.Trials);
+        var claims = verdicts.GroupBy(one => (one.Experiment, one.Claim)).Select(same => same.ToArray()).ToArray();
+        var fragile = claims.Where(claim => ShareHolding(claim) < 1).OrderBy(ShareHolding).ToArray();
+        var always = claims.Length - fragile.Length;
+        var differing = claims.Count(claim => claim.Any(one => one.Verdict == Verdict.Differs));
+        var summary =
+            $"{always} of {Numbers.Count(claims.Length, "checked claim")} hold under all of {Numbers.Count(settings.Seeds, "seed")}. "
+            + $"At worst inconclusive: {fragile.Length - differing}. Differing under some seed: {differing}.";
+        Block[] blocks =
+        [
+            new Paragraph(summary),
+            BySeed(verdicts),
+            ByClaim("fragile-claims", "The claims that do not hold under some seed.", fragile),
+            ByClaim("all-claims", "How often each claim holds.", claims) with { IsDetail = true },
+        ];
+        return new Section(blocks) { Conclusions = [("claims that always hold", $"{always}")] };
+    }
+
+    private static List<SeedVerdict> Verdicts(IReadOnlyList<Trial> trials)
+    {
+        var inconclusive = trials
+            .Where(trial => trial.Metric == SeedSweepExperiment.Inconclusive && trial.Value == 1)
+            .Select(trial => (trial.Dataset, trial.Condition, trial.Repeat))
+            .ToHashSet();
+        var verdicts = new List<SeedVerdict>();
+        foreach (var trial in trials.Where(trial => trial.Metric == SeedSweepExperiment.Holds))
+        {
+            var miss = inconclusive.Contains((trial.Dataset, trial.Condition, trial.Repeat)) ? Verdict.Inconclusive : Verdict.Differs;
+            verdicts.Add(new SeedVerdict(trial.Dataset, trial.Condition, trial.Repeat, trial.Value == 1 ? Verdict.Reproduced : miss));
+        }
+
+        return verdicts;
+    }
+
+    private static int Count(IEnumerable<SeedVerdict> verdicts, Verdict verdict) => verdicts.Count(one => one.Verdict == verdict);
+
+    private static double ShareHolding(SeedVerdict[] claim) => Count(claim, Verdict.Reproduced) / (double)claim.Length;
+
+    private static string Seeds(SeedVerdict[] claim, Verdict verdict) =>
+        string.Join(", ", claim.Where(one => one.Verdict == verdict).Select(one => one.Seed));
+
+    private static Table BySeed(List<SeedVerdict> verdicts)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var seed in verdicts.GroupBy(one => one.Seed))
+        {
+            rows.Add([$"{seed.Key}", $"{Count(seed, Verdict.Reproduced)}", $"{Count(seed, Verdict.Inconclusive)}", $"{Count(seed, Verdict.Differs)}"]);
+        }
+
+        return new Table("verdicts-by-seed", "How many claims have each verdict.", ["Seed", "Reproduced", "Inconclusive", "Differs"], rows);
+    }
+
+    private static Table ByClaim(string name, string caption, SeedVerdict[][] claims)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var claim in claims)
+        {
+            var holds = $"{Count(claim, Verdict.Reproduced)} of {claim.Length}";
+            rows.Add([claim[0].Experiment, claim[0].Claim, holds, Seeds(claim, Verdict.Differs), Seeds(claim, Verdict.Inconclusive)]);
+        }
+
+        return new Table(name, caption, ["Experiment", "Claim", "Holds", "Differs under seeds", "Inconclusive under seeds"], rows) { TextColumns = 2 };
+    }
+
+    private sealed record SeedVerdict(string Experiment, string Claim, int Seed, Verdict Verdict);
+}

@@ -1,0 +1,10 @@
+using Reproduce.Results;
+
+namespace Reproduce.Stages;
+
+/// <summary>One manifest's work. Making it loads its graphs, and refuses all that can be refused.</summary>
+internal interface IExperiment
+{
+    /// <summary>In order. Each plans its units from the trials of those before it.</summary>
+    IReadOnlyList<Func<ExperimentResults, Stage>> Stages { get; }
+}
