@@ -23,6 +23,10 @@ internal sealed class Problems
 
     public void Add(YamlValue where, string message) => found.Add((where.Place, message));
 
+    public void Add(Place place, string message) => found.Add((place, message));
+
+    public void AddRepeated(string key, Place first, Place again) => AddRepeated(new Scalar(again, key), first);
+
     public void AddRepeated(Scalar key, Place first) =>
         Add(
             key,

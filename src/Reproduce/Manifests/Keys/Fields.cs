@@ -1,0 +1,25 @@
+using Reproduce.Manifests.Yaml;
+using Reproduce.Settings;
+
+namespace Reproduce.Manifests.Keys;
+
+/// <summary>A mapping that has been checked, to be read by its keys and not by their names.</summary>
+internal sealed class Fields(YamlValue mapping)
+{
+    public Place Place => mapping.Place;
+
+    /// <summary>All of it on one line, to tell it from any other.</summary>
+    public string Line => YamlWriter.Line(mapping);
+
+    public bool Has(Key key) => mapping.Find(key.Name) is not null;
+
+    /// <summary>Only an optional key can be absent, and its type allows null.</summary>
+    public T Get<T>(Key<T> key) => mapping.Find(key.Name) is { } value ? key.Read(value) : default!;
+
+    /// <summary>Where the key's value stands; or the whole mapping, if it has none.</summary>
+    public Place PlaceOf(Key key) => mapping.Find(key.Name)?.Place ?? Place;
+
+    /// <summary>Those of these keys that were given, in the order in which they were.</summary>
+    public IEnumerable<Key<T>> InOrder<T>(IReadOnlyList<Key<T>> keys) =>
+        mapping.Entries.Select(entry => keys.First(key => key.Name == entry.Key.Text));
+}

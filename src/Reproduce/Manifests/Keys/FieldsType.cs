@@ -1,0 +1,89 @@
+using System.Text.Json.Nodes;
+using Reproduce.Formatting;
+using Reproduce.Manifests.Yaml;
+
+namespace Reproduce.Manifests.Keys;
+
+/// <summary>A mapping with these keys, in any letter case, and no others.</summary>
+internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
+{
+    /// <summary>What an unknown key is called in its message.</summary>
+    public string What { get; init; } = "key";
+
+    /// <summary>What follows that message.</summary>
+    public string Advice { get; init; } = "";
+
+    public override string Expected => "keys and values";
+
+    public override bool HasForm(YamlValue value) => value is Mapping;
+
+    public override YamlValue Resolve(YamlValue value, Problems problems)
+    {
+        var resolved = new List<(Scalar Key, YamlValue Value)>();
+        foreach (var (name, given) in value.Entries)
+        {
+            var key = keys.FirstOrDefault(one => one.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
+            if (key is null)
+            {
+                problems.Add(name.Place, $"unknown {What} '{name.Text}'.{Remedy(name.Text)}");
+            }
+            else if (resolved.Find(entry => entry.Key.Text == key.Name).Key is { } first)
+            {
+                problems.AddRepeated(name.Text, first.Place, name.Place);
+            }
+            else
+            {
+                resolved.Add((name with { Value = key.Name }, key.Type.Check(given, problems)));
+            }
+        }
+
+        foreach (var key in keys.Where(key => value.Find(key.Name) is null))
+        {
+            if (key.Default is not null)
+            {
+                resolved.Add((new Scalar(value.Place, key.Name), YamlReader.ReadText(key.Default, value.Place.ToString())));
+            }
+            else if (key.IsRequired)
+            {
+                problems.Add(value.Place, $"'{key.Name}' is missing. {key.Help}");
+            }
+        }
+
+        return new Mapping(value.Place, resolved);
+    }
+
+    public override JsonObject Schema()
+    {
+        var properties = new JsonObject();
+        var required = new JsonArray();
+        foreach (var key in keys)
+        {
+            properties[key.Name] = key.Schema();
+            if (key.IsRequired)
+            {
+                required.Add((JsonNode)key.Name);
+            }
+        }
+
+        return new()
+        {
+            ["type"] = "object",
+            ["properties"] = properties,
+            ["required"] = required,
+            ["additionalProperties"] = false,
+        };
+    }
+
+    public override Fields Read(YamlValue resolved) => new(resolved);
+
+    private string Remedy(string unknown)
+    {
+        if (unknown is [>= '0' and <= '9', ..])
+        {
+            return " If this is part of a number, write it with a decimal point.";
+        }
+
+        var aliases = keys.SelectMany(key => key.Aliases.Select(alias => (alias, key.Name)));
+        return Suggestion.For(unknown, keys.Select(key => key.Name), aliases) + Advice;
+    }
+}

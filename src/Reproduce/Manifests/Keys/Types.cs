@@ -1,0 +1,83 @@
+using GraphDistances.Distances;
+using Reproduce.Manifests.Yaml;
+
+namespace Reproduce.Manifests.Keys;
+
+/// <summary>The types that keys are made of.</summary>
+internal static class Types
+{
+    public static SettingType<string> Text { get; } = new TextType();
+
+    public static SettingType<bool> Flag { get; } = new FlagType();
+
+    /// <summary>A file, relative to the manifest. It is read as an absolute path.</summary>
+    public static SettingType<string> File { get; } = Text.Then(FindFile);
+
+    /// <summary>A file if it has an extension, and otherwise a name.</summary>
+    public static SettingType<string> FileOrName { get; } =
+        Text.Then((value, problems) => Path.HasExtension(value.Text) ? FindFile(value, problems) : value);
+
+    public static SettingType<double> AnyNumber { get; } =
+        new NumberType("a number", double.NegativeInfinity, double.PositiveInfinity);
+
+    public static SettingType<double> Positive { get; } =
+        new NumberType("a number above 0", 0, double.PositiveInfinity, includesEnds: false);
+
+    public static SettingType<int> Whole(int low, int high = int.MaxValue)
+    {
+        var expected = high == int.MaxValue ? $"a whole number from {low}" : $"a whole number from {low} to {high:N0}";
+        return new NumberType(expected, low, high) { IsWhole = true }.As(number => (int)number);
+    }
+
+    public static SettingType<double> Between(double low, double high) =>
+        new NumberType($"a number from {low} to {high}", low, high);
+
+    public static SettingType<double> Inside(string expected, double low, double high) =>
+        new NumberType(expected, low, high, includesEnds: false);
+
+    public static SettingType<double> ValueOf(Parameter parameter) =>
+        new NumberType(parameter.Range, parameter.Low, parameter.High, parameter.IncludesEnds);
+
+    public static SettingType<string> Choice(string what, params string[] choices) => new ChoiceType(what, choices);
+
+    /// <summary>A member of an enumeration, by its name in lower case.</summary>
+    public static SettingType<T> Choice<T>(string what)
+        where T : struct, Enum
+    {
+        var names = Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant());
+        return Choice(what, names).As(name => Enum.Parse<T>(name, ignoreCase: true));
+    }
+
+    public static SettingType<T[]> ListOf<T>(SettingType<T> item, int least = 1, int most = int.MaxValue) =>
+        new ListType<T>(item, least, most);
+
+    public static SettingType<Written<T>[]> MapOf<T>(SettingType<T> item) => new MapType<T>(item);
+
+    public static SettingType<T> Either<T>(params SettingType<T>[] types) => new EitherType<T>(types);
+
+    public static SettingType<Fields> FieldsOf(params Key[] keys) => new FieldsType(keys);
+
+    /// <summary>A list in which nothing is given twice.</summary>
+    public static SettingType<T[]> WithoutRepeats<T>(this SettingType<T[]> list, Func<T, string> identity)
+    {
+        string? Fault(T[] items)
+        {
+            var repeated = items.CountBy(identity).FirstOrDefault(count => count.Value > 1).Key;
+            return repeated is null ? null : $"'{repeated}' is in this list twice. Keep one, or name them apart.";
+        }
+
+        return list.Unless(Fault);
+    }
+
+    private static Scalar FindFile(YamlValue value, Problems problems)
+    {
+        var path = Path.GetFullPath(value.Text, value.Place.Folder);
+        if (problems.NeedsInputs && !System.IO.File.Exists(path))
+        {
+            var start = value.Place.Line > 0 ? "the manifest's" : "the working";
+            problems.Add(value.Place, $"there is no file '{value.Text}'. Paths start from {start} folder.");
+        }
+
+        return new Scalar(value.Place, path, IsPath: true);
+    }
+}
