@@ -6,7 +6,10 @@ using GraphDistances.LinearAlgebra;
 
 namespace Benchmarks;
 
-/// <summary>Measurements that need a process to themselves, or are too long to repeat often. <c>compare_speed.py</c> reads the first three.</summary>
+/// <summary>
+/// Measurements that need a process to themselves, or are too long to repeat often. <c>compare_speed.py</c> reads the
+/// first three.
+/// </summary>
 internal static class Measurements
 {
     public static void Inverse(int threads)
@@ -28,7 +31,9 @@ internal static class Measurements
         Console.WriteLine(Fastest(1, () => new PResistance(1.5).Compute(graph)));
     }
 
-    /// <summary>Seconds, cores kept busy, and the whole process's peak memory in n×n matrices, on a graph of mean degree 20.</summary>
+    /// <summary>
+    /// Seconds, cores kept busy, and the whole process's peak memory in n×n matrices, on a graph of mean degree 20.
+    /// </summary>
     public static void FreeEnergy(int nodes)
     {
         var graph = new BlockModel([.. Enumerable.Repeat(nodes / 5, 5)], 80.0 / nodes, 5.0 / nodes).Generate(new SeededRandom(1));

@@ -6,7 +6,10 @@ using Reproduce.Results;
 
 namespace Benchmarks;
 
-/// <summary>How often <c>compare</c> raises a false alarm, and how small a shift it finds, over all pairs of runs that differ only in the seed.</summary>
+/// <summary>
+/// How often <c>compare</c> raises a false alarm, and how small a shift it finds, over all pairs of runs that differ
+/// only in the seed.
+/// </summary>
 internal static class SeedPairs
 {
     private const double Significance = 0.05;
@@ -40,13 +43,23 @@ internal static class SeedPairs
         }
     }
 
-    /// <summary>For each cell with repeats and each direction, the least shift of B from which on it is found if it is the only one.</summary>
+    /// <summary>
+    /// For each cell with repeats and each direction, the least shift of B from which on it is found if it is the only
+    /// one.
+    /// </summary>
     private static IEnumerable<(CellName Cell, double Least)> Shifts(RunComparison comparison)
     {
         var repeated = comparison.Tested.FindAll(cell => cell.PValue is not null);
         foreach (var cell in repeated)
         {
-            var name = new CellName(cell.Experiment, cell.Stage, cell.Dataset, cell.Method, cell.Stage == Trial.Tuning ? cell.Parameter : null, cell.Condition);
+            var name = new CellName(
+                cell.Experiment,
+                cell.Stage,
+                cell.Dataset,
+                cell.Method,
+                cell.Stage == Trial.Tuning ? cell.Parameter : null,
+                cell.Condition
+            );
             foreach (var direction in new[] { -1, 1 })
             {
                 yield return (name, LeastShift(cell, direction, Significance / repeated.Count));
@@ -66,5 +79,12 @@ internal static class SeedPairs
         return points;
     }
 
-    private sealed record CellName(string Experiment, string Stage, string Dataset, string Method, double? Parameter, string Condition);
+    private sealed record CellName(
+        string Experiment,
+        string Stage,
+        string Dataset,
+        string Method,
+        double? Parameter,
+        string Condition
+    );
 }

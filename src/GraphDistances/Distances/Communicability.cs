@@ -47,7 +47,9 @@ public sealed record Communicability(double Beta) : IDistance
         return SquareMatrix.Symmetric(graph.NodeCount, Distance);
     }
 
-    /// <summary>exp(scale·A) by scaling and squaring. All terms are positive, so even the smallest entries are accurate.</summary>
+    /// <summary>
+    /// exp(scale·A) by scaling and squaring. All terms are positive, so even the smallest entries are accurate.
+    /// </summary>
     private static SquareMatrix Exponential(Graph graph, double scale, double radius)
     {
         var squarings = Math.Max(0, Math.ILogB(scale * radius) + 1);

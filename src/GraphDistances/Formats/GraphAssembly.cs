@@ -53,7 +53,10 @@ internal static class GraphAssembly
         }
     }
 
-    /// <summary>Where a file does not list its nodes and names them by whole numbers, they go in numerical order. Null if nothing orders them.</summary>
+    /// <summary>
+    /// Where a file does not list its nodes and names them by whole numbers, they go in numerical order. Null if
+    /// nothing orders them.
+    /// </summary>
     private static int[]? NodeOrder(RawGraph raw)
     {
         long? Number(int node) => long.TryParse(raw.Names[node], CultureInfo.InvariantCulture, out var number) ? number : null;

@@ -36,7 +36,10 @@ internal static class MatrixMarketFormat
         var (line, text) = file.Lines()
             .FirstOrDefault(line => line.Text.Contains("%%MatrixMarket", StringComparison.OrdinalIgnoreCase));
         var words = Words(text?.ToLowerInvariant() ?? "");
-        if (words is not [_, "matrix", "coordinate" or "array", "real" or "double" or "integer" or "pattern", "general" or "symmetric"])
+        if (
+            words
+            is not [_, "matrix", "coordinate" or "array", "real" or "double" or "integer" or "pattern", "general" or "symmetric"]
+        )
         {
             throw file.Error(
                 Math.Max(1, line),

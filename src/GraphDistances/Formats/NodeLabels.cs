@@ -7,6 +7,7 @@ namespace GraphDistances.Formats;
 internal static class NodeLabels
 {
     private static readonly string[] NodeColumns = ["node", "nodes", "id", "nodeid", "vertex", "name", "nodename", ""];
+
     private static readonly string[] ClassColumns =
     [
         "class",

@@ -90,7 +90,10 @@ internal static partial class NpyFormat
         return ([.. sizes], order.Groups[1].Value == "True", values);
     }
 
-    /// <summary>The header is empty if the file has no whole one. Version 1 gives its length in two bytes, and later ones in four.</summary>
+    /// <summary>
+    /// The header is empty if the file has no whole one. Version 1 gives its length in two bytes, and later ones in
+    /// four.
+    /// </summary>
     private static (string Header, ReadOnlyMemory<byte> Data) Split(byte[] bytes)
     {
         if (!bytes.AsSpan().StartsWith(Magic) || bytes.Length < 12)

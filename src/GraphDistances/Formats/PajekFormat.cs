@@ -3,7 +3,9 @@ using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats;
 
-/// <summary>Pajek networks: vertices, then edges, arcs, lists of either, or a matrix; and a project's partitions, as attributes.</summary>
+/// <summary>
+/// Pajek networks: vertices, then edges, arcs, lists of either, or a matrix; and a project's partitions, as attributes.
+/// </summary>
 internal sealed class PajekFormat(RawGraph raw)
 {
     private static readonly string[] Shapes = ["ellipse", "box", "diamond", "triangle", "cross", "empty"];

@@ -125,7 +125,10 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     public string Pair(int from, int to) => $"{Names[from]}–{Names[to]}";
 
     private BadInputException OutOfRange(int from, int to, string value, int line) =>
-        file.Error(line, $"the edge {Pair(from, to)} has the {value}. It must be a positive, finite number: correct or remove the edge.");
+        file.Error(
+            line,
+            $"the edge {Pair(from, to)} has the {value}. It must be a positive, finite number: correct or remove the edge."
+        );
 
     private void CheckNodeCount(double count, int line)
     {

@@ -3,7 +3,9 @@ using GraphDistances.Graphs;
 
 namespace GraphDistances.Generators;
 
-/// <summary>A stochastic block model: each pair is joined with one probability inside a block and another between blocks.</summary>
+/// <summary>
+/// A stochastic block model: each pair is joined with one probability inside a block and another between blocks.
+/// </summary>
 /// <param name="Sizes">The number of nodes in each block. The blocks are the classes.</param>
 /// <param name="Inside">The probability of an edge inside a block.</param>
 /// <param name="Between">The probability of an edge between blocks.</param>

@@ -11,7 +11,10 @@ public sealed record GeometricGraph(int Nodes, int Dimensions, double Radius) : 
     /// <inheritdoc/>
     public Graph Generate(SeededRandom random)
     {
-        BadInputException.ThrowUnless(Nodes >= 2 && Dimensions >= 1 && Radius > 0, "Give two nodes or more, a dimension and a radius.");
+        BadInputException.ThrowUnless(
+            Nodes >= 2 && Dimensions >= 1 && Radius > 0,
+            "Give two nodes or more, a dimension and a radius."
+        );
         BadInputException.ThrowUnless(Nodes <= Limits.Nodes, Limits.TooManyNodes(Nodes));
         return new Graph(Nodes, ConnectedDraw.Of(Nodes, "Raise radius.", () => ScatterPoints(random)));
     }

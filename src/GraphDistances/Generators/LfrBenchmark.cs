@@ -121,7 +121,9 @@ public sealed record LfrBenchmark(
     private double MeanDegree(double least) =>
         Enumerable.Range(0, 1000).Average(i => Quantile((i + 0.5) / 1000, least, MaxDegree, DegreeExponent));
 
-    /// <summary>One draw from each slice of the distribution, which keeps the mean near its target despite the heavy tail.</summary>
+    /// <summary>
+    /// One draw from each slice of the distribution, which keeps the mean near its target despite the heavy tail.
+    /// </summary>
     private int[] Degrees(SeededRandom random)
     {
         double low = 1;
@@ -174,7 +176,9 @@ public sealed record LfrBenchmark(
         return sizes;
     }
 
-    /// <summary>Seats each node in a community that has room for its inner edges, or failing that in the largest one left.</summary>
+    /// <summary>
+    /// Seats each node in a community that has room for its inner edges, or failing that in the largest one left.
+    /// </summary>
     private (List<List<int>> Members, int[] Inner) Seat(int[] degrees, List<int> sizes, SeededRandom random)
     {
         var seats = new int[Nodes];

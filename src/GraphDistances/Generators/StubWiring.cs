@@ -2,7 +2,9 @@ using GraphDistances.Graphs;
 
 namespace GraphDistances.Generators;
 
-/// <summary>Joins nodes at random towards given degrees, with no loop and no double edge. Ends that find no partner are dropped.</summary>
+/// <summary>
+/// Joins nodes at random towards given degrees, with no loop and no double edge. Ends that find no partner are dropped.
+/// </summary>
 internal sealed class StubWiring(int nodeCount, SeededRandom random)
 {
     private const int BlindDraws = 20;

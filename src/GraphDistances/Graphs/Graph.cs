@@ -96,7 +96,11 @@ public sealed class Graph
     /// <param name="names">A name for each node; 1, 2, 3… if left out.</param>
     /// <param name="labels">A class for each node, or null for a node that has none.</param>
     /// <exception cref="BadInputException">The matrix is not symmetric, an entry is not valid, or the graph is not connected.</exception>
-    public static Graph FromMathNet(Matrix<double> affinities, IEnumerable<string>? names = null, IEnumerable<string?>? labels = null)
+    public static Graph FromMathNet(
+        Matrix<double> affinities,
+        IEnumerable<string>? names = null,
+        IEnumerable<string?>? labels = null
+    )
     {
         BadInputException.ThrowUnless(affinities.RowCount == affinities.ColumnCount, "The matrix is not square.");
         var edges = new List<Edge>();

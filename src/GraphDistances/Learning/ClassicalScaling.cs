@@ -15,7 +15,10 @@ public static class ClassicalScaling
     /// <exception cref="BadInputException">The matrix is not symmetric and finite, or has fewer nodes than dimensions.</exception>
     public static IReadOnlyList<PrincipalAxis> Embed(SquareMatrix distances, int dimensions)
     {
-        BadInputException.ThrowUnless(dimensions >= 1 && dimensions <= distances.Size, $"Ask for 1 to {distances.Size} dimensions.");
+        BadInputException.ThrowUnless(
+            dimensions >= 1 && dimensions <= distances.Size,
+            $"Ask for 1 to {distances.Size} dimensions."
+        );
         var d = distances.ExactlySymmetric();
 
         // A power of two rescales exactly, and keeps the squares from overflowing.

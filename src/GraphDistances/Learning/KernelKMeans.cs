@@ -32,7 +32,10 @@ public sealed class KernelKMeans
         trace = TensorPrimitives.Sum<double>(kernel.Diagonal());
     }
 
-    /// <summary>The paper's kernel K = −½·H·Δ·H, with H the centring matrix. The distances Δ are not squared, and stay as they are.</summary>
+    /// <summary>
+    /// The paper's kernel K = −½·H·Δ·H, with H the centring matrix. The distances Δ are not squared, and stay as they
+    /// are.
+    /// </summary>
     public static SquareMatrix KernelOf(SquareMatrix distances) => distances.ExactlySymmetric().Copy().ToKernel();
 
     /// <summary>

@@ -122,7 +122,9 @@ internal sealed unsafe class LabelSets
         return total;
     }
 
-    /// <summary>Spreads one bit of the class numbers, and clears <paramref name="right"/> where a node gets the wrong one.</summary>
+    /// <summary>
+    /// Spreads one bit of the class numbers, and clears <paramref name="right"/> where a node gets the wrong one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Spread(SpanningTree tree, int bit, Bits* shown, Bits* open, Bits* label, Bits* right)
     {

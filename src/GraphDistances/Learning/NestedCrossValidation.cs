@@ -41,7 +41,10 @@ public sealed class NestedCrossValidation
     )
     {
         BadInputException.ThrowUnless(repeats >= 1 && folds >= 2, "Ask for at least one repeat and two folds.");
-        BadInputException.ThrowUnless(classes.Count(c => c >= 0) >= folds, "There are fewer labelled nodes than folds. Use fewer folds.");
+        BadInputException.ThrowUnless(
+            classes.Count(c => c >= 0) >= folds,
+            "There are fewer labelled nodes than folds. Use fewer folds."
+        );
         BadInputException.ThrowUnless(
             rates.Count > 0 && rates.All(rate => IsWholeFolds(rate, folds)),
             $"Give rates that are whole numbers of the {folds} folds, and that leave some folds hidden."

@@ -40,7 +40,9 @@ internal sealed unsafe class RowSums(SquareMatrix matrix)
         }
     }
 
-    /// <summary>Sets the target to the sum of five rows; or, given a source, moves that sum from the source to the target.</summary>
+    /// <summary>
+    /// Sets the target to the sum of five rows; or, given a source, moves that sum from the source to the target.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddRows(nint width, double* carried, double** rows, double* target, double* source)
     {

@@ -3,7 +3,9 @@ using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Learning;
 
-/// <summary>Places nodes in the plane so that their distances on paper follow the given ones, the short ones most closely.</summary>
+/// <summary>
+/// Places nodes in the plane so that their distances on paper follow the given ones, the short ones most closely.
+/// </summary>
 internal static class StressLayout
 {
     private const double PairUpdates = 2e7;

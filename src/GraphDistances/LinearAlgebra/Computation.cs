@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace GraphDistances.LinearAlgebra;
 
-/// <summary>The backend and the threads that distances use, until this object is disposed of. By default: managed, on all cores.</summary>
+/// <summary>
+/// The backend and the threads that distances use, until this object is disposed of. By default: managed, on all cores.
+/// </summary>
 public sealed class Computation : IDisposable
 {
     private static readonly AsyncLocal<Computation?> Current = new();

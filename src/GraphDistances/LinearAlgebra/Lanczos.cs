@@ -10,7 +10,9 @@ internal static class Lanczos
     private const int Restarts = 5000;
     private const double Tolerance = 1e-12;
 
-    /// <summary>Eigenpairs, largest value first. One is found at a time, so a repeated value appears as often as it should.</summary>
+    /// <summary>
+    /// Eigenpairs, largest value first. One is found at a time, so a repeated value appears as often as it should.
+    /// </summary>
     public static IReadOnlyList<(double Value, double[] Vector)> Largest(int count, int size, Func<double[], double[]> apply)
     {
         var random = new SeededRandom(0);

@@ -17,7 +17,8 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
 
     public override string Name => "managed";
 
-    public override string Description => $"{(wide ? 512 : PortableBits)}-bit vectors on {RuntimeInformation.ProcessArchitecture}";
+    public override string Description =>
+        $"{(wide ? 512 : PortableBits)}-bit vectors on {RuntimeInformation.ProcessArchitecture}";
 
     private static int PortableBits => Vector.IsHardwareAccelerated ? 8 * Vector<byte>.Count : 64;
 

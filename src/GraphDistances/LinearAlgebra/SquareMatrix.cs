@@ -5,10 +5,15 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace GraphDistances.LinearAlgebra;
 
-/// <summary>A dense n×n matrix of distances or similarities. Disposing of it is optional, and frees its memory for the next one.</summary>
+/// <summary>
+/// A dense n×n matrix of distances or similarities. Disposing of it is optional, and frees its memory for the next one.
+/// </summary>
 public sealed class SquareMatrix : IDisposable
 {
-    /// <summary>Smaller matrices are pooled, as touching fresh pages costs a tenth of an inverse. Larger ones are not worth hoarding.</summary>
+    /// <summary>
+    /// Smaller matrices are pooled, as touching fresh pages costs a tenth of an inverse. Larger ones are not worth
+    /// hoarding.
+    /// </summary>
     private const int LargestPooled = 1 << 22;
 
     private const int MirrorBlock = 32;

@@ -1,9 +1,15 @@
 namespace GraphDistances.Statistics;
 
-/// <summary>How well two partitions agree, each given as a number from 0 for every node. Nodes whose class is negative have none, and are left out.</summary>
+/// <summary>
+/// How well two partitions agree, each given as a number from 0 for every node. Nodes whose class is negative have
+/// none, and are left out.
+/// </summary>
 public static class Agreement
 {
-    /// <summary>Mutual information over the geometric mean of the entropies: 0 if one partition is a single cluster, 1 if both are.</summary>
+    /// <summary>
+    /// Mutual information over the geometric mean of the entropies: 0 if one partition is a single cluster, 1 if both
+    /// are.
+    /// </summary>
     public static double NormalizedMutualInformation(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
     {
         var (cells, rows, columns, n) = Tabulate(clusters, classes);

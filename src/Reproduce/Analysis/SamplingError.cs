@@ -36,7 +36,9 @@ internal static class SamplingError
         return resampled;
     }
 
-    /// <summary>A repeat on one graph has the same folds for every method and rate, so it is drawn for all of them at once.</summary>
+    /// <summary>
+    /// A repeat on one graph has the same folds for every method and rate, so it is drawn for all of them at once.
+    /// </summary>
     private static ScoreRow Resample(ScoreRow row, TestSettings test, long seed, int draw)
     {
         var random = SeededRandom.For(seed, row.Dataset, "resample", draw);

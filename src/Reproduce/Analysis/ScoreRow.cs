@@ -9,7 +9,8 @@ internal sealed class ScoreRow(Sample[] samples, TestSettings test)
 {
     public Sample[] Samples => samples;
 
-    public PairwiseTests Tests { get; } = new(Array.ConvertAll(samples, sample => sample.Values), test.IsPaired, test.Significance);
+    public PairwiseTests Tests { get; } =
+        new(Array.ConvertAll(samples, sample => sample.Values), test.IsPaired, test.Significance);
 
     public string Dataset => samples[0].Dataset;
 

@@ -22,7 +22,9 @@ internal sealed record TuningCurve(Sample[] Points)
 
     public bool IsOnPlateau(Sample point) => point.ShownMean >= Best.ShownMean - PlateauDepth;
 
-    /// <summary>The grid point that a published value stands for: the best if it rounds to that, else the nearest that does.</summary>
+    /// <summary>
+    /// The grid point that a published value stands for: the best if it rounds to that, else the nearest that does.
+    /// </summary>
     public Sample? PointMeantBy(PrintedNumber published)
     {
         double Distance(Sample point) => Math.Abs(point.Parameter!.Value - published.Value);

@@ -4,7 +4,9 @@ using Reproduce.Results;
 
 namespace Reproduce.Comparison;
 
-/// <summary>Sorts one experiment's cells into those that can be tested, those that cannot, and those that only one run has.</summary>
+/// <summary>
+/// Sorts one experiment's cells into those that can be tested, those that cannot, and those that only one run has.
+/// </summary>
 internal sealed class CellMatching
 {
     private readonly ExperimentPair pair;
@@ -85,7 +87,9 @@ internal sealed class CellMatching
             return false;
         }
 
-        var reason = isRedrawn ? "another seed drew another graph" : "they come from random starts, without repeats, and the seeds differ";
+        var reason = isRedrawn
+            ? "another seed drew another graph"
+            : "they come from random starts, without repeats, and the seeds differ";
         var command = Rerun(folderB, pair.B, "--seed", $"{pair.A.Manifest.Seed}");
         Untested.Add(new UntestedCell(pair.Name, before, after, reason, "B", command));
         return true;
@@ -114,9 +118,12 @@ internal sealed class CellMatching
         Untested.Add(new UntestedCell(pair.Name, a, b, reason, isBLacking ? "B" : "A", command));
     }
 
-    private bool IsRedrawn(DatasetRecord a, DatasetRecord b) => SeedsDiffer && a.Drawn && b.Drawn && a.GraphSha256 != b.GraphSha256;
+    private bool IsRedrawn(DatasetRecord a, DatasetRecord b) =>
+        SeedsDiffer && a.Drawn && b.Drawn && a.GraphSha256 != b.GraphSha256;
 
-    /// <summary>Whether both runs tuned over the same grid on the same graph, so that chance alone may part their choices.</summary>
+    /// <summary>
+    /// Whether both runs tuned over the same grid on the same graph, so that chance alone may part their choices.
+    /// </summary>
     private bool IsTunedAlike(string method)
     {
         HashSet<(string, double?)> Points(ExperimentReport run) =>

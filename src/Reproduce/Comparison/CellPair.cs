@@ -4,7 +4,11 @@ using Reproduce.Results;
 namespace Reproduce.Comparison;
 
 /// <summary>One cell in both runs. Its properties are those of the JSON output.</summary>
-internal abstract record CellPair([property: JsonPropertyOrder(-2)] string Experiment, [property: JsonIgnore] Sample Before, [property: JsonIgnore] Sample After)
+internal abstract record CellPair(
+    [property: JsonPropertyOrder(-2)] string Experiment,
+    [property: JsonIgnore] Sample Before,
+    [property: JsonIgnore] Sample After
+)
 {
     [JsonPropertyOrder(-1)]
     public string Stage => Before.Stage == Trial.Published ? Trial.Evaluation : Before.Stage;
@@ -44,5 +48,11 @@ internal sealed record TestedCell(string Experiment, Sample Before, Sample After
 }
 
 /// <summary>A cell that cannot be tested, with the command whose results would take the place of one run.</summary>
-internal sealed record UntestedCell(string Experiment, Sample Before, Sample After, string Reason, string Replaces, string Command)
-    : CellPair(Experiment, Before, After);
+internal sealed record UntestedCell(
+    string Experiment,
+    Sample Before,
+    Sample After,
+    string Reason,
+    string Replaces,
+    string Command
+) : CellPair(Experiment, Before, After);

@@ -57,7 +57,8 @@ internal static class ComparisonLayout
         }
 
         var verdict = real == 0 ? "No real difference" : Numbers.Count(real, "real difference");
-        var text = $"{verdict}: of {Numbers.Count(comparison.Tested.Count, "cell")}, {real + noise} changed, {noise} of them within noise.";
+        var text =
+            $"{verdict}: of {Numbers.Count(comparison.Tested.Count, "cell")}, {real + noise} changed, {noise} of them within noise.";
         if (untested > 0)
         {
             text += $" Not comparable: {untested} more.";
@@ -98,7 +99,9 @@ internal static class ComparisonLayout
             return [];
         }
 
-        var rows = changes.ConvertAll(change => Table.Row(change.Experiment ?? "all", change.What, change.A ?? "absent", change.B ?? "absent"));
+        var rows = changes.ConvertAll(change =>
+            Table.Row(change.Experiment ?? "all", change.What, change.A ?? "absent", change.B ?? "absent")
+        );
         return [new Heading(heading), new Table("changes", caption, ["Experiment", "What", "A", "B"], rows) { TextColumns = 4 }];
     }
 
@@ -123,7 +126,8 @@ internal static class ComparisonLayout
 
         if (noise.Count > 0)
         {
-            var caption = noise.Count > NoiseShown ? $"Within noise: the {NoiseShown} largest of {noise.Count}." : "Within noise.";
+            var caption =
+                noise.Count > NoiseShown ? $"Within noise: the {NoiseShown} largest of {noise.Count}." : "Within noise.";
             yield return Cells(caption, noise.Take(NoiseShown));
         }
     }
@@ -135,7 +139,14 @@ internal static class ComparisonLayout
         {
             var change = new Cell(Signed(cell.ShownChange), Tone: cell.Real ? Tone.Bad : Tone.Plain);
             var p = cell.PValue is null ? "" : Numbers.Probability(cell.PValue.Value);
-            rows.Add([cell.Experiment, Name(cell), Numbers.Short(cell.Before.ShownMean), Numbers.Short(cell.After.ShownMean), change, p]);
+            rows.Add([
+                cell.Experiment,
+                Name(cell),
+                Numbers.Short(cell.Before.ShownMean),
+                Numbers.Short(cell.After.ShownMean),
+                change,
+                p,
+            ]);
         }
 
         return new Table("cells", caption, ["Experiment", "Cell", "A", "B", "B − A", "p"], rows) { TextColumns = 2 };

@@ -6,7 +6,10 @@ using Reproduce.Results;
 
 namespace Reproduce.Comparison;
 
-/// <summary>All that differs between two runs. Only a cell beyond noise is a real difference; the rest explains it, or follows from it.</summary>
+/// <summary>
+/// All that differs between two runs. Only a cell beyond noise is a real difference; the rest explains it, or follows
+/// from it.
+/// </summary>
 internal sealed class RunComparison
 {
     public RunComparison(RunReport a, RunReport b, double significance, double tolerance)
@@ -76,7 +79,9 @@ internal sealed class RunComparison
     {
         static IEnumerable<(string, string)> Drawn(ExperimentReport run) =>
             run.Section.Conclusions.Concat(run.Claims.Select(claim => ($"verdict on {claim.Name}", claim.Verdict.Name())));
-        return Change.Between(pair.Name, Drawn(pair.A), Drawn(pair.B)).Where(change => change.A is not null && change.B is not null);
+        return Change
+            .Between(pair.Name, Drawn(pair.A), Drawn(pair.B))
+            .Where(change => change.A is not null && change.B is not null);
     }
 
     private static IEnumerable<Change> OnlyIn(IEnumerable<ExperimentReport> experiments, bool isInA) =>
@@ -88,7 +93,11 @@ internal sealed class RunComparison
         {
             var methods = string.Join(", ", stage.Select(sample => sample.Method).Distinct());
             var datasets = string.Join(", ", stage.Select(sample => sample.Dataset).Distinct());
-            yield return Change.OnlyIn(experiment, $"{Numbers.Count(stage.Count(), $"{stage.Key} cell")}: {methods} on {datasets}", isInA);
+            yield return Change.OnlyIn(
+                experiment,
+                $"{Numbers.Count(stage.Count(), $"{stage.Key} cell")}: {methods} on {datasets}",
+                isInA
+            );
         }
     }
 
@@ -96,7 +105,10 @@ internal sealed class RunComparison
     private List<TestedCell> Test(List<TestedCell> cells)
     {
         var tested = cells.ConvertAll(cell => cell with { Real = true });
-        var repeated = cells.Index().Where(cell => cell.Item.Before.Values.Length > 1 && cell.Item.After.Values.Length > 1).ToArray();
+        var repeated = cells
+            .Index()
+            .Where(cell => cell.Item.Before.Values.Length > 1 && cell.Item.After.Values.Length > 1)
+            .ToArray();
         var pValues = TTest.Holm([.. repeated.Select(cell => TTest.Different(cell.Item.Before.Values, cell.Item.After.Values))]);
         foreach (var ((index, cell), p) in repeated.Zip(pValues))
         {

@@ -51,7 +51,9 @@ internal enum Marker
 
 internal readonly record struct Style(string Colour, Marker Marker)
 {
-    /// <summary>Okabe and Ito's colours, then Tol's muted ones, which are both safe for colour-blind readers, and a dark brown.</summary>
+    /// <summary>
+    /// Okabe and Ito's colours, then Tol's muted ones, which are both safe for colour-blind readers, and a dark brown.
+    /// </summary>
     private static readonly string[] Colours =
     [
         "#D55E00",

@@ -44,7 +44,8 @@ internal static class Charts
 
     public static Axis ParameterAxis(MethodGrid grid) => new(grid.Method.Parameter?.Symbol ?? "", grid.IsLogarithmic);
 
-    public static string Ranges(MethodGrid[] grids) => string.Join("; ", grids.Select(grid => $"{grid.Method.Label}: {grid.Range}"));
+    public static string Ranges(MethodGrid[] grids) =>
+        string.Join("; ", grids.Select(grid => $"{grid.Method.Label}: {grid.Range}"));
 
     /// <summary>An exhibit's file name: plain where there is one dataset or group, and otherwise one for each.</summary>
     public static string FileName(string name, string? part, int parts)

@@ -30,7 +30,10 @@ internal sealed class ScoreTables(Scores scores)
         var caption =
             $"{what}: mean ± standard deviation of {rows[0].Samples[0].Values.Length} repeats. "
             + $"Bold: no other method in the row is better by a {scores.Test.Name}.";
-        return new Table(name, caption, [.. LeadHeader, .. rows[0].Samples.Select(Label)], lines) { TextColumns = LeadHeader.Length };
+        return new Table(name, caption, [.. LeadHeader, .. rows[0].Samples.Select(Label)], lines)
+        {
+            TextColumns = LeadHeader.Length,
+        };
     }
 
     public Table PValues(string name, string behind)

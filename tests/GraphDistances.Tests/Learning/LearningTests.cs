@@ -48,7 +48,11 @@ public class LearningTests
     [InlineData(300, -0.5, 1e6)]
     [InlineData(3, 0, 40)]
     [InlineData(3, -2, 2)]
-    public void Propagation_along_the_tree_matches_the_plain_definition_also_among_ties(int classCount, double shift, double levels)
+    public void Propagation_along_the_tree_matches_the_plain_definition_also_among_ties(
+        int classCount,
+        double shift,
+        double levels
+    )
     {
         const int Nodes = 41,
             Sets = 600;
@@ -71,12 +75,19 @@ public class LearningTests
                     .Where(i => !labels.ContainsKey(i))
                     .SelectMany(i => labels.Keys.Select(j => (i, j)))
                     .MinBy(pair =>
-                        (distances[pair.i, pair.j], Math.Min(ranks[pair.i], ranks[pair.j]), Math.Max(ranks[pair.i], ranks[pair.j]))
+                        (
+                            distances[pair.i, pair.j],
+                            Math.Min(ranks[pair.i], ranks[pair.j]),
+                            Math.Max(ranks[pair.i], ranks[pair.j])
+                        )
                     );
                 labels[node] = labels[nearest];
             }
 
-            var known = Enumerable.Range(0, Nodes).Select(node => Array.IndexOf(order, node) < shown ? $"{classes[node]}" : null).ToArray();
+            var known = Enumerable
+                .Range(0, Nodes)
+                .Select(node => Array.IndexOf(order, node) < shown ? $"{classes[node]}" : null)
+                .ToArray();
             Assert.Equal(
                 Enumerable.Range(0, Nodes).Select(node => $"{labels[node]}"),
                 PropagatingNearestNeighbour.Classify(distances, known, new SeededRandom(2))
@@ -93,11 +104,15 @@ public class LearningTests
         var noise = Samples.RandomSymmetric(20, 1, 0);
         var ranks = new SeededRandom(1).Permutation(20);
         var tree = new SpanningTree(new ShortestLinks(SquareMatrix.Symmetric(20, (i, j) => 1 + (1e-14 * noise[i, j]))), ranks);
-        var merged = tree.Merges.Select(merge => tree.Links[merge.Link]).Select(link => new[] { ranks[link.Parent], ranks[link.Child] });
+        var merged = tree
+            .Merges.Select(merge => tree.Links[merge.Link])
+            .Select(link => new[] { ranks[link.Parent], ranks[link.Child] });
         Assert.Equal(Enumerable.Range(1, 19).Select(rank => (0, rank)), merged.Select(ends => (ends.Min(), ends.Max())));
     }
 
-    /// <summary>With one order of the ties for all repeats, the seeds' means would spread far more than their repeats say.</summary>
+    /// <summary>
+    /// With one order of the ties for all repeats, the seeds' means would spread far more than their repeats say.
+    /// </summary>
     [Fact]
     public void The_spread_of_the_repeats_includes_the_breaking_of_ties()
     {

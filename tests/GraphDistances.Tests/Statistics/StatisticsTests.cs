@@ -5,6 +5,7 @@ namespace GraphDistances.Tests.Statistics;
 public class StatisticsTests
 {
     private static readonly double[] Higher = [5.1, 4.9, 5.6, 5.8, 6.0];
+
     private static readonly double[] Lower = [4.2, 5.0, 4.4, 5.1, 4.8];
 
     [Fact]

@@ -88,7 +88,10 @@ public class CompareTests : Sandbox
     public void Random_starts_without_repeats_are_not_comparable_between_seeds()
     {
         var ring = string.Join(", ", Enumerable.Range(0, 14).Select(i => $"[{i}, {(i + 1) % 14}]"));
-        Write("e.yaml", $"kind: partition-sweep\nmethods: [ct]\ndatasets: [{{ edges: [{ring}] }}]\nnode: 0\nbetween: [3, 11]\nrestarts: 1");
+        Write(
+            "e.yaml",
+            $"kind: partition-sweep\nmethods: [ct]\ndatasets: [{{ edges: [{ring}] }}]\nnode: 0\nbetween: [3, 11]\nrestarts: 1"
+        );
         Run("a", At("e.yaml")).Expect(0);
         Run("b", At("e.yaml"), "--seed", "2").Expect(0);
         Tool("compare", At("a"), At("b")).Expect(0, "random starts", "Not comparable: 1 more");
@@ -136,8 +139,9 @@ public class CompareTests : Sandbox
         Array.ForEach(files, file => Write($"run/{file}", File.ReadAllText(Path.Combine(Fixture, file))));
         File.Delete(At("run/claims.csv"));
         Tool("report", At("run")).Expect(0);
-        Assert.All(files.Except(["claims.csv"]), file =>
-            Assert.Equal(File.ReadAllText(Path.Combine(Fixture, file)), Read($"run/{file}"))
+        Assert.All(
+            files.Except(["claims.csv"]),
+            file => Assert.Equal(File.ReadAllText(Path.Combine(Fixture, file)), Read($"run/{file}"))
         );
         static IEnumerable<(string, string)> Verdicts(string file) =>
             File.ReadLines(file).Select(Csv.Fields).Select(claim => (claim[1], claim[^1]));

@@ -8,7 +8,9 @@ using Reproduce.Results;
 
 namespace Reproduce.Tests.Kinds;
 
-/// <summary>A small paper is made under one seed, and then reproduced under others. Its grid is so fine that luck tunes it.</summary>
+/// <summary>
+/// A small paper is made under one seed, and then reproduced under others. Its grid is so fine that luck tunes it.
+/// </summary>
 public class SeedTests : Sandbox
 {
     private const string Experiment = """
@@ -48,7 +50,8 @@ public class SeedTests : Sandbox
                 comparison.Expect(0, "Not comparable: 1 more", "which both runs have, were tested");
 
                 // The published value gives what it would have given if tuning had chosen it.
-                Run("fixed", manifest, "--seed", seed, "--set", $"methods.fe={Score("paper").Parameter}", "--overwrite").Expect(0);
+                Run("fixed", manifest, "--seed", seed, "--set", $"methods.fe={Score("paper").Parameter}", "--overwrite")
+                    .Expect(0);
                 Assert.Equal(Score("fixed").Values, Score(seed, Trial.Published).Values);
             }
         }
@@ -80,13 +83,17 @@ public class SeedTests : Sandbox
     {
         var manifest = Write("e.yaml", Experiment);
         Run("1", manifest).Expect(0);
-        var other = Enumerable.Range(2, 9).Select(seed => $"{seed}").First(seed =>
-            Run(seed, manifest, "--seed", seed).Code == 0 && Score(seed).Parameter != Score("1").Parameter
-        );
+        var other = Enumerable
+            .Range(2, 9)
+            .Select(seed => $"{seed}")
+            .First(seed => Run(seed, manifest, "--seed", seed).Code == 0 && Score(seed).Parameter != Score("1").Parameter);
         var found = Compare("1", other, 0);
         var cell = Assert.Single(found["notComparable"]!.AsArray())!;
         Assert.Contains("as tuning chose", (string)cell["reason"]!);
-        Assert.DoesNotContain(found["cells"]!.AsArray(), one => (string)one!["stage"]! == "evaluation" && (string)one["method"]! == "fe");
+        Assert.DoesNotContain(
+            found["cells"]!.AsArray(),
+            one => (string)one!["stage"]! == "evaluation" && (string)one["method"]! == "fe"
+        );
 
         RunInShell((string)cell["command"]!, "again");
         Assert.Empty(Compare("1", "again", 0)["notComparable"]!.AsArray());
@@ -98,7 +105,8 @@ public class SeedTests : Sandbox
     {
         Run("a", Write("e.yaml", Small)).Expect(0);
         Run("b", At("e.yaml"), "--seed", "2").Expect(0);
-        Tool("compare", At("a"), At("b"), "--format", "markdown").Expect(0, "Nothing could be tested", "drew another graph", "--seed 1");
+        Tool("compare", At("a"), At("b"), "--format", "markdown")
+            .Expect(0, "Nothing could be tested", "drew another graph", "--seed 1");
         RunInShell((string)Compare("a", "b", 0)["notComparable"]![0]!["command"]!, "again");
         Tool("compare", At("a"), At("again")).Expect(0, "No differences.");
     }
@@ -107,7 +115,8 @@ public class SeedTests : Sandbox
     public void A_sweep_counts_each_verdict_under_each_seed()
     {
         Write("e.yaml", Read(Publish()) + "  - { name: Wrong, rule: mean, published: { sp: [1, 0] } }\n");
-        Run("out", Write("sweep.yaml", "kind: seed-sweep\nseeds: 2\nmanifests: [e.yaml]")).Expect(0, "Differing under some seed: 1.");
+        Run("out", Write("sweep.yaml", "kind: seed-sweep\nseeds: 2\nmanifests: [e.yaml]"))
+            .Expect(0, "Differing under some seed: 1.");
         Assert.Contains("e,\"Wrong, sp\",0 of 2,\"1, 2\",\n", Read("out/sweep/fragile-claims.csv"));
         Assert.Contains("\n1,3,0,1\n", Read("out/sweep/verdicts-by-seed.csv"));
     }
@@ -135,7 +144,8 @@ public class SeedTests : Sandbox
         return Assert.Single(results.Read(results.ReadRun().Experiments[0]).Where(stage, "nmi", method: "fe"));
     }
 
-    private JsonNode Compare(string a, string b, int code) => JsonNode.Parse(Tool("compare", At(a), At(b), "--format", "json").Expect(code).Output)!;
+    private JsonNode Compare(string a, string b, int code) =>
+        JsonNode.Parse(Tool("compare", At(a), At(b), "--format", "json").Expect(code).Output)!;
 
     /// <summary>A real shell splits the command into words, as it would for a user.</summary>
     private void RunInShell(string command, string folder)

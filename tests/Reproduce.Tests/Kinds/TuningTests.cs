@@ -31,7 +31,14 @@ public class TuningTests : Sandbox
         // On a path with the classes at its ends, every β gives the same tree.
         var edges = string.Join(", ", Enumerable.Range(1, 7).Select(i => $"[{i}, {i + 1}, {(i == 4 ? 0.01 : 1 + (0.1 * i))}]"));
         var labels = string.Join(", ", Enumerable.Range(1, 8).Select(i => $"{i}: {(i <= 4 ? "a" : "b")}"));
-        Run("out", Write("e.yaml", Labelling), "--set", "methods.fe=[30, 10, 20]", "--set", $"datasets=[{{ edges: [{edges}], labels: {{ {labels} }} }}]")
+        Run(
+                "out",
+                Write("e.yaml", Labelling),
+                "--set",
+                "methods.fe=[30, 10, 20]",
+                "--set",
+                $"datasets=[{{ edges: [{edges}], labels: {{ {labels} }} }}]"
+            )
             .Expect(0, "FE's most chosen value, β = 30, is at the edge of its grid, so a larger one may do better.");
         Assert.Contains("FE,β from 30 to 20,30 (100%),100%,0.0", Read("out/e/chosen-values.csv"));
     }
@@ -39,7 +46,9 @@ public class TuningTests : Sandbox
     [Fact]
     public void Clustering_names_fixed_values_and_a_best_value_at_an_edge()
     {
-        var output = Run("out", Write("e.yaml", Small), "--set", "methods={ rsp: 0.5, fe: [1e-9, 1] }").Expect(0, "Fixed, not tuned: RSP at β = 0.5.").Output;
+        var output = Run("out", Write("e.yaml", Small), "--set", "methods={ rsp: 0.5, fe: [1e-9, 1] }")
+            .Expect(0, "Fixed, not tuned: RSP at β = 0.5.")
+            .Output;
         Assert.Matches("FE's best value, β = (1, .* larger|1e-9, .* smaller) one may do better", output);
         Assert.Contains("Fixed, not tuned", Read("out/index.html"));
         Assert.Contains("edge of its grid", Read("out/paper.tex"));

@@ -22,7 +22,10 @@ internal static class AllPairsPaths
         return distances.MirrorLower();
     }
 
-    /// <summary>The distance from a node to the farthest one, and then from that to its farthest: nearly always the diameter, and never more.</summary>
+    /// <summary>
+    /// The distance from a node to the farthest one, and then from that to its farthest: nearly always the diameter,
+    /// and never more.
+    /// </summary>
     public static double FarApart(Graph graph, double[] lengths)
     {
         var distances = new double[graph.NodeCount];

@@ -5,12 +5,17 @@ using Lanes = System.Numerics.Vector<double>;
 
 namespace GraphDistances.Distances.Solvers;
 
-/// <summary>Conjugate gradients for a <see cref="FlowProblem"/>, preconditioned by the Hessian's diagonal, one pair to a vector lane.</summary>
+/// <summary>
+/// Conjugate gradients for a <see cref="FlowProblem"/>, preconditioned by the Hessian's diagonal, one pair to a vector
+/// lane.
+/// </summary>
 internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
 {
     private const int MostSteps = 400;
 
-    /// <summary>Bounds cost as much as several steps, so they wait until a step gains this share of the tolerance or less.</summary>
+    /// <summary>
+    /// Bounds cost as much as several steps, so they wait until a step gains this share of the tolerance or less.
+    /// </summary>
     private const double FirstCheck = 0.3;
 
     private readonly int n = problem.NodeCount;
@@ -33,7 +38,9 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     /// <summary>One lane's potential at a node, after <see cref="Solve"/>.</summary>
     public double PotentialAt(int node, int lane) => Potential[node][lane];
 
-    /// <summary>Brackets for the pairs of s and each of up to one target a lane. Those that are not tight need Newton's method.</summary>
+    /// <summary>
+    /// Brackets for the pairs of s and each of up to one target a lane. Those that are not tight need Newton's method.
+    /// </summary>
     /// <param name="s">The source.</param>
     /// <param name="ends">The targets.</param>
     /// <param name="fields">A potential for each node, such that row s less row t is a first guess for the pair.</param>

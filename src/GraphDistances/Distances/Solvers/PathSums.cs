@@ -70,7 +70,9 @@ internal static class PathSums
         return z;
     }
 
-    /// <summary>(βC∘W)·Z. As z_st·z_ii·z_jj ≥ z_si·z_ij·z_jt, arc ij adds at most b_ij·z_ii·z_jj/z_ij to any entry of βS.</summary>
+    /// <summary>
+    /// (βC∘W)·Z. As z_st·z_ii·z_jj ≥ z_si·z_ij·z_jt, arc ij adds at most b_ij·z_ii·z_jj/z_ij to any entry of βS.
+    /// </summary>
     private static SquareMatrix CostsTimes(KilledWalk walk, SquareMatrix z)
     {
         var arcs = walk.Graph.Arcs;

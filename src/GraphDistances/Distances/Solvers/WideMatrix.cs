@@ -4,7 +4,10 @@ using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances.Solvers;
 
-/// <summary>A matrix of <see cref="WideNumber"/>s, at first all empty sums, with each part stored apart so that rows fill vectors.</summary>
+/// <summary>
+/// A matrix of <see cref="WideNumber"/>s, at first all empty sums, with each part stored apart so that rows fill
+/// vectors.
+/// </summary>
 internal sealed unsafe class WideMatrix(int n, bool withMeans) : IDisposable
 {
     /// <summary>Added to a whole number below it, this leaves that number in the lowest bits.</summary>

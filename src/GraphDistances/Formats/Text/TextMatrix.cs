@@ -54,7 +54,9 @@ internal sealed record TextMatrix(List<Row> Body, string[]? ColumnNames, bool Ha
         numbers.Finish();
     }
 
-    /// <summary>The same names above the columns and beside the rows, in any order; the corner may be filled, empty or left out.</summary>
+    /// <summary>
+    /// The same names above the columns and beside the rows, in any order; the corner may be filled, empty or left out.
+    /// </summary>
     private static TextMatrix? WithNames(List<Row> rows, int start)
     {
         var size = rows.Count - start;
@@ -82,7 +84,9 @@ internal sealed record TextMatrix(List<Row> Body, string[]? ColumnNames, bool Ha
         return hasEmptyCorner && body.All(row => row.Fields.Length == size + 1) ? new(body, null, HasRowNames: true) : null;
     }
 
-    /// <summary>A plain symmetric matrix whose first row has no value twice also has the same "names" above and beside it.</summary>
+    /// <summary>
+    /// A plain symmetric matrix whose first row has no value twice also has the same "names" above and beside it.
+    /// </summary>
     private static bool IsSymmetric(List<Row> rows, string[] names) =>
         rows[0].Fields.Length == rows.Count && rows.Skip(1).Select(row => row[0]).SequenceEqual(names);
 

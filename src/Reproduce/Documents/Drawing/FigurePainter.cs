@@ -126,7 +126,9 @@ internal sealed class FigurePainter
         paint.Color = SKColors.Black;
         foreach (var (line, entries) in legend.Index())
         {
-            var x = HasRoomForLegend ? Left(figure.Panels.Count % figure.Columns) + 40 : (Width + 14 - entries.Sum(entry => entry.Width)) / 2;
+            var x = HasRoomForLegend
+                ? Left(figure.Panels.Count % figure.Columns) + 40
+                : (Width + 14 - entries.Sum(entry => entry.Width)) / 2;
             var y = LegendTop + ((line + 0.6f) * LineHeight);
             foreach (var (series, name, width) in entries)
             {

@@ -76,8 +76,12 @@ internal static class ClusteringReport
         if (scores.Results.Where(Trial.Published, null).Length > 0)
         {
             var tables = new ScoreTables(scores with { Results = scores.Results.AtPublishedValues() });
-            var what = $"Clustering {scores.Metric.ToUpperInvariant()} × 100 at the published parameters, where the claims are judged";
-            yield return tables.Means("published-scores", what) with { IsDetail = true };
+            var what =
+                $"Clustering {scores.Metric.ToUpperInvariant()} × 100 at the published parameters, where the claims are judged";
+            yield return tables.Means("published-scores", what) with
+            {
+                IsDetail = true,
+            };
         }
     }
 
@@ -107,7 +111,10 @@ internal static class ClusteringReport
         var caption =
             $"The best value of each grid on {graph.Title}. "
             + $"The plateau is every value whose mean {metric} × 100 is within {TuningCurve.PlateauDepth} of the best.";
-        return new Table("tuned-parameters", caption, ["Method", "Grid", "Best value", metric, "Plateau"], rows) { TextColumns = 2 };
+        return new Table("tuned-parameters", caption, ["Method", "Grid", "Best value", metric, "Plateau"], rows)
+        {
+            TextColumns = 2,
+        };
     }
 
     private static Figure Curves(List<TunedGrid> tuned, DatasetRecord graph, string metric)
@@ -119,7 +126,11 @@ internal static class ClusteringReport
         var panels = new List<Panel>();
         foreach (var one in tuned)
         {
-            var points = one.Curve.Points.Select(point => new Point(point.Parameter!.Value, point.ShownMean, point.ShownDeviation));
+            var points = one.Curve.Points.Select(point => new Point(
+                point.Parameter!.Value,
+                point.ShownMean,
+                point.ShownDeviation
+            ));
             var best = new Point(one.BestValue, one.Curve.Best.ShownMean);
             var ring = new Series("Best value", new Style("#000000", Marker.OpenCircle), [best], IsConnected: false);
             var line = Charts.Line(one.Grid.Method, points);

@@ -34,11 +34,17 @@ internal sealed class DegreeLimitReport(GridPoint[] points, ExperimentResults re
     {
         var rows = datasets.SelectMany(dataset => points.Select(point => Row(dataset, point)));
         string[] header = ["Dataset", "Method", "Nodes", "Multiple", "Deviation", "Correlation"];
-        return new Table("deviations", "Each distance against a multiple of 1/d(s) + 1/d(t).", header, [.. rows]) { TextColumns = 2 };
+        return new Table("deviations", "Each distance against a multiple of 1/d(s) + 1/d(t).", header, [.. rows])
+        {
+            TextColumns = 2,
+        };
     }
 
     private double Value(string metric, DatasetRecord dataset, GridPoint point) =>
-        results.Where(Trial.Evaluation, metric, dataset.Name, point.Method.Name).First(sample => sample.Parameter == point.Parameter).Mean;
+        results
+            .Where(Trial.Evaluation, metric, dataset.Name, point.Method.Name)
+            .First(sample => sample.Parameter == point.Parameter)
+            .Mean;
 
     private Cell[] Row(DatasetRecord dataset, GridPoint point) =>
         [

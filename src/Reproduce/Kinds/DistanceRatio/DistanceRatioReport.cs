@@ -24,7 +24,9 @@ internal static class DistanceRatioReport
 
             var rows = Array.ConvertAll(grids, grid => Row(grid, Curve.Of(scores.Samples(graph.Dataset, grid.Method.Name))));
             string[] header = ["Method", "Grid", "First", "Lowest", "Highest", "Last", "Monotone"];
-            blocks.Add(new Table(FileName("curves"), $"{title}: the ratio {ratio} along each grid.", header, rows) { TextColumns = 2 });
+            blocks.Add(
+                new Table(FileName("curves"), $"{title}: the ratio {ratio} along each grid.", header, rows) { TextColumns = 2 }
+            );
         }
 
         return new Section(blocks);

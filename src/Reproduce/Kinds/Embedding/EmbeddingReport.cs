@@ -53,7 +53,9 @@ internal static class EmbeddingReport
                 .Where(Trial.Layout, axis, graph.Dataset, point.Method.Name)
                 .Where(sample => sample.Parameter == point.Parameter)
                 .Select(sample => sample.Mean);
-        var places = Coordinates(EmbeddingExperiment.X).Zip(Coordinates(EmbeddingExperiment.Y), (x, y) => new Point(x, y)).ToArray();
+        var places = Coordinates(EmbeddingExperiment.X)
+            .Zip(Coordinates(EmbeddingExperiment.Y), (x, y) => new Point(x, y))
+            .ToArray();
 
         // Shorter names first, so that 2 comes before 10; nodes without a class last.
         var classes = places

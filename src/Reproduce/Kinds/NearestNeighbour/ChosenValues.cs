@@ -49,7 +49,8 @@ internal sealed class ChosenValues(ExperimentResults results)
     private Sample[] Samples(string metric, MethodGrid grid, DatasetRecord? dataset) =>
         results.Where(Trial.Selection, metric, dataset?.Name, grid.Method.Name);
 
-    private double TiedShare(MethodGrid grid, DatasetRecord? dataset) => Samples(NearestNeighbourExperiment.Tied, grid, dataset).Average(sample => sample.Mean);
+    private double TiedShare(MethodGrid grid, DatasetRecord? dataset) =>
+        Samples(NearestNeighbourExperiment.Tied, grid, dataset).Average(sample => sample.Mean);
 
     private double GainIfReversed(MethodGrid grid, DatasetRecord? dataset) =>
         100 * Samples(NearestNeighbourExperiment.Reversed, grid, dataset).Average(sample => sample.Mean);
@@ -68,7 +69,9 @@ internal sealed class ChosenValues(ExperimentResults results)
 
     private Cell[] Cells(MethodGrid grid, DatasetRecord? dataset)
     {
-        var most = Shares(grid, dataset).Take(ValuesShown).Select(chosen => $"{Numbers.Short(chosen.Value, 3)} ({Percent(chosen.Share)})");
+        var most = Shares(grid, dataset)
+            .Take(ValuesShown)
+            .Select(chosen => $"{Numbers.Short(chosen.Value, 3)} ({Percent(chosen.Share)})");
         return [string.Join(", ", most), Percent(TiedShare(grid, dataset)), $"{GainIfReversed(grid, dataset):+0.0;-0.0;0.0}"];
     }
 
@@ -76,7 +79,10 @@ internal sealed class ChosenValues(ExperimentResults results)
     {
         var rows = grids.ConvertAll(grid => Table.Row([grid.Method.Label, grid.Range, .. Cells(grid, null)]));
         var caption = $"The values that the inner folds chose most, over all graphs and rates. {Columns}";
-        return new Table("chosen-values", caption, ["Method", "Grid", "Chosen most", "Tied", "Reversed"], rows) { TextColumns = 3 };
+        return new Table("chosen-values", caption, ["Method", "Grid", "Chosen most", "Tied", "Reversed"], rows)
+        {
+            TextColumns = 3,
+        };
     }
 
     private Table ByGraph(List<MethodGrid> grids)

@@ -24,7 +24,9 @@ internal static class NearestNeighbourReport
         blocks.Add(tables.Means("scores", "Accuracy in %") with { IsDetail = true });
         blocks.Add(tables.PValues("p-values", "each Copeland point"));
 
-        var orders = rankings.Select(one => ($"ranking {one.Name.ToLowerInvariant()}", RankedMethod.Order(one.Methods, withPoints: false)));
+        var orders = rankings.Select(one =>
+            ($"ranking {one.Name.ToLowerInvariant()}", RankedMethod.Order(one.Methods, withPoints: false))
+        );
         return new Section(blocks) { Conclusions = [.. orders] };
     }
 
@@ -51,7 +53,12 @@ internal static class NearestNeighbourReport
             var where = datasets[0].Group is { } group ? $" on the {group} graphs" : "";
             var caption = $"Accuracy of propagating 1-NN{where}. Bars are standard deviations of {settings.Repeats} repeats.";
             var panels = Array.ConvertAll(datasets, dataset => Accuracies(dataset, labelled, settings.Methods, scores));
-            yield return new Figure(Charts.FileName("accuracy", name, pages.Count), caption, panels, Figure.ColumnsFor(panels.Length));
+            yield return new Figure(
+                Charts.FileName("accuracy", name, pages.Count),
+                caption,
+                panels,
+                Figure.ColumnsFor(panels.Length)
+            );
         }
     }
 

@@ -24,7 +24,8 @@ internal sealed class PartitionSweepReport(PartitionSweepSettings settings, Scor
             blocks.Add(report.Placements());
         }
 
-        bool HasRandomStarts(Sample sample) => scores.Results.Dataset(sample.Dataset).Nodes > PartitionSweepExperiment.MostEnumerated;
+        bool HasRandomStarts(Sample sample) =>
+            scores.Results.Dataset(sample.Dataset).Nodes > PartitionSweepExperiment.MostEnumerated;
         return new Section(blocks) { SingleDraws = Array.FindAll(scores.Samples(), HasRandomStarts) };
     }
 
@@ -80,7 +81,8 @@ internal sealed class PartitionSweepReport(PartitionSweepSettings settings, Scor
 
     private string FileName(string name) => Charts.FileName(name, graph.Dataset, scores.Results.Graphs.Count);
 
-    private Side[] Sides(MethodGrid grid) => Array.ConvertAll(scores.Samples(graph.Dataset, grid.Method.Name), sample => (Side)sample.Mean);
+    private Side[] Sides(MethodGrid grid) =>
+        Array.ConvertAll(scores.Samples(graph.Dataset, grid.Method.Name), sample => (Side)sample.Mean);
 
     private string Describe(Side side) =>
         side switch

@@ -24,7 +24,10 @@ internal static class SeedSweepReport
             new Paragraph(summary),
             BySeed(verdicts),
             ByClaim("fragile-claims", "The claims that do not hold under some seed.", fragile),
-            ByClaim("all-claims", "How often each claim holds.", claims) with { IsDetail = true },
+            ByClaim("all-claims", "How often each claim holds.", claims) with
+            {
+                IsDetail = true,
+            },
         ];
         return new Section(blocks) { Conclusions = [("claims that always hold", $"{always}")] };
     }
@@ -38,8 +41,12 @@ internal static class SeedSweepReport
         var verdicts = new List<SeedVerdict>();
         foreach (var trial in trials.Where(trial => trial.Metric == SeedSweepExperiment.Holds))
         {
-            var miss = inconclusive.Contains((trial.Dataset, trial.Condition, trial.Repeat)) ? Verdict.Inconclusive : Verdict.Differs;
-            verdicts.Add(new SeedVerdict(trial.Dataset, trial.Condition, trial.Repeat, trial.Value == 1 ? Verdict.Reproduced : miss));
+            var miss = inconclusive.Contains((trial.Dataset, trial.Condition, trial.Repeat))
+                ? Verdict.Inconclusive
+                : Verdict.Differs;
+            verdicts.Add(
+                new SeedVerdict(trial.Dataset, trial.Condition, trial.Repeat, trial.Value == 1 ? Verdict.Reproduced : miss)
+            );
         }
 
         return verdicts;
@@ -57,10 +64,20 @@ internal static class SeedSweepReport
         var rows = new List<Cell[]>();
         foreach (var seed in verdicts.GroupBy(one => one.Seed))
         {
-            rows.Add([$"{seed.Key}", $"{Count(seed, Verdict.Reproduced)}", $"{Count(seed, Verdict.Inconclusive)}", $"{Count(seed, Verdict.Differs)}"]);
+            rows.Add([
+                $"{seed.Key}",
+                $"{Count(seed, Verdict.Reproduced)}",
+                $"{Count(seed, Verdict.Inconclusive)}",
+                $"{Count(seed, Verdict.Differs)}",
+            ]);
         }
 
-        return new Table("verdicts-by-seed", "How many claims have each verdict.", ["Seed", "Reproduced", "Inconclusive", "Differs"], rows);
+        return new Table(
+            "verdicts-by-seed",
+            "How many claims have each verdict.",
+            ["Seed", "Reproduced", "Inconclusive", "Differs"],
+            rows
+        );
     }
 
     private static Table ByClaim(string name, string caption, SeedVerdict[][] claims)
@@ -69,10 +86,19 @@ internal static class SeedSweepReport
         foreach (var claim in claims)
         {
             var holds = $"{Count(claim, Verdict.Reproduced)} of {claim.Length}";
-            rows.Add([claim[0].Experiment, claim[0].Claim, holds, Seeds(claim, Verdict.Differs), Seeds(claim, Verdict.Inconclusive)]);
+            rows.Add([
+                claim[0].Experiment,
+                claim[0].Claim,
+                holds,
+                Seeds(claim, Verdict.Differs),
+                Seeds(claim, Verdict.Inconclusive),
+            ]);
         }
 
-        return new Table(name, caption, ["Experiment", "Claim", "Holds", "Differs under seeds", "Inconclusive under seeds"], rows) { TextColumns = 2 };
+        return new Table(name, caption, ["Experiment", "Claim", "Holds", "Differs under seeds", "Inconclusive under seeds"], rows)
+        {
+            TextColumns = 2,
+        };
     }
 
     private sealed record SeedVerdict(string Experiment, string Claim, int Seed, Verdict Verdict);

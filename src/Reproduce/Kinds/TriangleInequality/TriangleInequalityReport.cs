@@ -20,7 +20,14 @@ internal static class TriangleInequalityReport
             var where = group.Key is null ? "" : $" on the {group.Key} graphs";
             var caption = $"The share of all triples of nodes that break the triangle inequality{where}. {Charts.Ranges(grids)}.";
             var panels = group.Select(dataset => Chart(dataset, grids, scores)).ToArray();
-            blocks.Add(new Figure(Charts.FileName("violations", group.Key, groups.Length), caption, panels, Figure.ColumnsFor(panels.Length)));
+            blocks.Add(
+                new Figure(
+                    Charts.FileName("violations", group.Key, groups.Length),
+                    caption,
+                    panels,
+                    Figure.ColumnsFor(panels.Length)
+                )
+            );
         }
 
         blocks.Add(WorstShares(datasets, grids, scores));
@@ -29,10 +36,15 @@ internal static class TriangleInequalityReport
 
     private static Panel Chart(DatasetRecord dataset, MethodGrid[] grids, Scores scores)
     {
-        var shareParameter = grids.All(grid => grid.Method.Parameter is not null && grid.Method.Parameter == grids[0].Method.Parameter);
+        var shareParameter = grids.All(grid =>
+            grid.Method.Parameter is not null && grid.Method.Parameter == grids[0].Method.Parameter
+        );
         Point At(Sample share, int position) => new(shareParameter ? share.Parameter!.Value : position + 1, 100 * share.Mean);
 
-        var lines = Array.ConvertAll(grids, grid => Charts.Line(grid.Method, scores.Samples(dataset.Name, grid.Method.Name).Select(At)));
+        var lines = Array.ConvertAll(
+            grids,
+            grid => Charts.Line(grid.Method, scores.Samples(dataset.Name, grid.Method.Name).Select(At))
+        );
         var across = shareParameter ? Charts.ParameterAxis(grids[0]) : Charts.GridAxis(grids);
         return new Panel(dataset.Title, across, new Axis("Triples (%)"), lines);
     }
@@ -42,7 +54,10 @@ internal static class TriangleInequalityReport
         var rows = new List<Cell[]>();
         foreach (var dataset in datasets)
         {
-            rows.Add([dataset.Title, .. grids.Select(grid => Worst(grid.Method, scores.Samples(dataset.Name, grid.Method.Name)))]);
+            rows.Add([
+                dataset.Title,
+                .. grids.Select(grid => Worst(grid.Method, scores.Samples(dataset.Name, grid.Method.Name))),
+            ]);
         }
 
         var caption = "The largest share of triples that break the triangle inequality, and where on the grid it lies.";
