@@ -3,8 +3,8 @@ using GraphDistances.Formats.Text;
 using Reproduce.Commands;
 using Reproduce.Display;
 using Reproduce.Kinds;
+using Reproduce.Manifests;
 using Reproduce.Methods;
-using Reproduce.Running.Slurm;
 
 namespace Reproduce.Tests;
 
@@ -16,7 +16,9 @@ public partial class DocsTests : Sandbox
         .. Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md"),
     ];
 
-    /// <summary>A block whose fence names a file is saved as that file, and the commands of an <c>sh</c> block are run in turn.</summary>
+    /// <summary>
+    /// A block whose fence names a file is saved as that file, and the commands of an <c>sh</c> block are run in turn.
+    /// </summary>
     [Theory]
     [InlineData("tutorial.md")]
     [InlineData("manifests.md")]
@@ -64,12 +66,12 @@ public partial class DocsTests : Sandbox
     [Fact]
     public void Every_key_rule_and_method_is_documented()
     {
-        var keys = ExperimentKinds.All.SelectMany(kind =>
-            ManifestShape.KeysOf(kind).Select(key => key.Name).Concat(kind.Rules.Select(rule => rule.Name)).Append(kind.Name)
+        var keys = ExperimentKinds.All.Select(kind => kind.Keys).SelectMany(kind =>
+            kind.AllKeys.Select(key => key.Name).Concat(kind.Rules.Select(rule => rule.Name)).Append(kind.Name)
         );
         Assert.All(keys, key => Assert.Contains($"`{key}`", Page("manifests.md")));
         Assert.All(MethodRegistry.All, method => Assert.Contains($"`{method.Name}`", Page("methods.md")));
-        Assert.All(SlurmProfile.Keys, key => Assert.Contains($"{key.Name}:", Page("scaling.md")));
+        Assert.All(SlurmProfileKeys.All, key => Assert.Contains($"{key.Name}:", Page("scaling.md")));
     }
 
     [Fact]

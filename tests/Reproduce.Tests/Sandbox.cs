@@ -40,7 +40,10 @@ public abstract class Sandbox : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>No test reaches the network, or depends on what the user has activated. Those that download name a loopback catalog.</summary>
+    /// <summary>
+    /// No test reaches the network, or depends on what the user has activated. Those that download name a loopback
+    /// catalog.
+    /// </summary>
     [ModuleInitializer]
     internal static void Isolate()
     {

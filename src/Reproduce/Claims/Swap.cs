@@ -2,7 +2,10 @@ using Reproduce.Analysis;
 
 namespace Reproduce.Claims;
 
-/// <summary>Two methods that a ranking has in another order than the published one. A gap is the first's points less the second's.</summary>
+/// <summary>
+/// Two methods that a ranking has in another order than the published one. A gap is the first's points less the
+/// second's.
+/// </summary>
 internal sealed record Swap(string First, string Second, double PublishedGap, double OurGap)
 {
     public double Size => Math.Abs(PublishedGap - OurGap);
@@ -16,7 +19,12 @@ internal sealed record Swap(string First, string Second, double PublishedGap, do
         {
             foreach (var second in ordered.Skip(place + 1))
             {
-                var swap = new Swap(first.Method, second.Method, first.Points - second.Points, points[first.Method] - points[second.Method]);
+                var swap = new Swap(
+                    first.Method,
+                    second.Method,
+                    first.Points - second.Points,
+                    points[first.Method] - points[second.Method]
+                );
                 if (Math.Sign(swap.PublishedGap) != Math.Sign(swap.OurGap))
                 {
                     swaps.Add(swap);

@@ -3,7 +3,7 @@ using Reproduce.Commands.Options;
 using Reproduce.Comparison;
 using Reproduce.Display;
 using Reproduce.Documents.Writers;
-using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
 using Reproduce.Reports;
 using Reproduce.Results;
 
@@ -32,15 +32,15 @@ internal sealed class CompareCommand : Command
             "The relative change that counts in a cell without repeats. By default, 1e-5."
         );
         Array.ForEach<Argument>([a, b], Add);
-        Array.ForEach<Option>([format, significance, tolerance], Add);
+        this.AddAll(format, significance, tolerance);
         SetAction(parsed =>
         {
-            var chosen = parsed.Checked(format, Shape.Choice("format", "terminal", "json", "markdown", "html"))?.Text;
+            var chosen = parsed.Checked(format, Types.Choice("format", "terminal", "json", "markdown", "html"), "terminal");
             var comparison = new RunComparison(
                 Open(parsed.GetRequiredValue(a)),
                 Open(parsed.GetRequiredValue(b)),
-                parsed.Checked(significance, Shape.Between(0, 1))?.Number ?? 0.05,
-                parsed.Checked(tolerance, Shape.Between(0, 1))?.Number ?? 1e-5
+                parsed.Checked(significance, Types.Between(0, 1), 0.05),
+                parsed.Checked(tolerance, Types.Between(0, 1), 1e-5)
             );
             Print(terminal, comparison, chosen);
             return comparison.Real.Count > 0 ? ExitCode.Difference : ExitCode.Success;

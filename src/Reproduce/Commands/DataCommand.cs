@@ -3,6 +3,7 @@ using Reproduce.Commands.Options;
 using Reproduce.Datasets;
 using Reproduce.Display;
 using Reproduce.Formatting;
+using Reproduce.Settings;
 
 namespace Reproduce.Commands;
 

@@ -22,7 +22,7 @@ internal sealed class ListCommand : Command
                         "kinds",
                         "Kinds",
                         ["Name", "What it measures"],
-                        [.. ExperimentKinds.All.Select(kind => Table.Row(kind.Name, kind.Summary))]
+                        [.. ExperimentKinds.All.Select(kind => Table.Row(kind.Keys.Name, kind.Keys.Summary))]
                     )
                     {
                         TextColumns = 2,

@@ -7,6 +7,7 @@ using Reproduce.Display;
 using Reproduce.Documents.Writers;
 using Reproduce.Kinds;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
 using Reproduce.Recording;
 using Reproduce.Reports;
 using Reproduce.Results;
@@ -23,6 +24,7 @@ internal sealed class RunCommand : Command
         "DIR",
         "The results folder. By default, a new one under results/."
     );
+
     private readonly Option<bool> overwrite = new("--overwrite") { Description = "Replace an earlier run in that folder." };
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Print what is cached and what would run." };
     private readonly Option<bool> noCache = new("--no-cache") { Description = "Neither read nor fill the shared cache." };
@@ -30,16 +32,19 @@ internal sealed class RunCommand : Command
     {
         Description = "Refuse stand-in data, and exit 1 if a claim differs.",
     };
+
     private readonly Option<string> executor = OptionValues.Named(
         "--executor",
         "local|slurm",
         "Where units are computed. By default, here."
     );
+
     private readonly Option<string> slurmProfile = OptionValues.Named(
         "--slurm-profile",
         "FILE",
         "The partition, account and limits to ask of Slurm."
     );
+
     private readonly ManifestOptions manifests;
     private readonly DataOptions data;
     private readonly ComputeOptions compute;
@@ -50,7 +55,7 @@ internal sealed class RunCommand : Command
         : base("run", "Run experiments, and write their tables, figures and verdicts.")
     {
         this.terminal = terminal;
-        Array.ForEach<Option>([output, overwrite, dryRun, noCache, strict, executor, slurmProfile], Add);
+        this.AddAll(output, overwrite, dryRun, noCache, strict, executor, slurmProfile);
         manifests = new(this);
         data = new(this);
         compute = new(this);
@@ -71,12 +76,12 @@ internal sealed class RunCommand : Command
         // Without the shared cache, units are kept in the results folder until the run has finished, so it still resumes.
         var folder = parsed.GetValue(output) is { } named ? new ResultsFolder(named) : OutputFolder.Fresh();
         var cache = new UnitCache(parsed.GetValue(noCache) ? OutputFolder.ScratchOf(folder) : units.CacheFolder(parsed), backend);
-        var usesSlurm = parsed.Checked(executor, Shape.Choice("executor", "local", "slurm"))?.Text == "slurm";
+        var usesSlurm = parsed.Checked(executor, Types.Choice("executor", "local", "slurm"), "local") == "slurm";
         BadInputException.ThrowUnless(
             usesSlurm || parsed.GetValue(slurmProfile) is null,
             "--slurm-profile has no effect without --executor slurm. Add that."
         );
-        var profile = SlurmProfile.Load(parsed.GetValue(slurmProfile));
+        var profile = SlurmProfileKeys.Load(parsed.GetValue(slurmProfile));
         var cluster = usesSlurm && !parsed.GetValue(dryRun) ? new SlurmCluster() : null;
 
         var store = new DatasetStore(files, allowsStandIns: !parsed.GetValue(strict), log);

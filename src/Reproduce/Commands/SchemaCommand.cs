@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Reproduce.Display;
 using Reproduce.Kinds;
+using Reproduce.Results;
 
 namespace Reproduce.Commands;
 
@@ -8,5 +9,7 @@ internal sealed class SchemaCommand : Command
 {
     public SchemaCommand(Terminal terminal)
         : base("schema", "Print the JSON Schema of manifests, for completion in an editor.") =>
-        SetAction(_ => terminal.Output.Write(ManifestShape.Schema()));
+        SetAction(_ => terminal.Output.Write(Text()));
+
+    public static string Text() => ExperimentKinds.Keys.Schema().ToJsonString(ResultsJson.Settings(indented: true)) + "\n";
 }

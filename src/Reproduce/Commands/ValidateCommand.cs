@@ -22,7 +22,7 @@ internal sealed class ValidateCommand : Command
             var store = new DatasetStore(files.WithoutDownloads(), allowsStandIns: true, terminal.Log);
             ExperimentKinds
                 .StartAll(loaded, store)
-                .ForEach(run => terminal.Output.WriteLine($"{run.Manifest.Root.Place.Source}: valid"));
+                .ForEach(run => terminal.Output.WriteLine($"{run.Manifest.Resolved.Place.Source}: valid"));
         });
     }
 }

@@ -5,6 +5,7 @@ using Reproduce.Datasets;
 using Reproduce.Display;
 using Reproduce.Formatting;
 using Reproduce.Kinds;
+using Reproduce.Manifests;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
@@ -36,7 +37,9 @@ internal sealed class WorkCommand : Command
             var cache = new UnitCache(units.CacheFolder(parsed), backend);
             var store = new DatasetStore(data.Open(parsed, log), allowsStandIns: true, log);
             var runs = ExperimentKinds.StartAll(
-                folder.ReadRun().Experiments.Select(experiment => ManifestLoader.LoadResolved(folder, experiment.Name)),
+                folder
+                    .ReadRun()
+                    .Experiments.Select(experiment => ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, experiment.Name)),
                 store
             );
 

@@ -34,7 +34,7 @@ internal sealed class CellMatching
 
     public List<Sample> OnlyInB { get; } = [];
 
-    private bool SeedsDiffer => pair.A.Manifest.Seed != pair.B.Manifest.Seed;
+    private bool SeedsDiffer => pair.A.Manifest.Common.Seed != pair.B.Manifest.Common.Seed;
 
     /// <summary>A score at the published value is one more evaluation of the same cell.</summary>
     private static (string, string, string, string, string) WithoutParameter(Sample one) =>
@@ -90,7 +90,7 @@ internal sealed class CellMatching
         var reason = isRedrawn
             ? "another seed drew another graph"
             : "they come from random starts, without repeats, and the seeds differ";
-        var command = Rerun(folderB, pair.B, "--seed", $"{pair.A.Manifest.Seed}");
+        var command = Rerun(folderB, pair.B, "--seed", $"{pair.A.Manifest.Common.Seed}");
         Untested.Add(new UntestedCell(pair.Name, before, after, reason, "B", command));
         return true;
     }

@@ -1,5 +1,3 @@
-using Reproduce.Datasets;
-using Reproduce.Manifests.Yaml;
 using Reproduce.Reports;
 using Reproduce.Results;
 
@@ -36,7 +34,8 @@ internal static class SetupChanges
     private static bool HasTies(RunRecord run) => run.Experiments.Any(experiment => experiment.Kind == "nearest-neighbour");
 
     /// <summary>No manifest shows this, yet it moves the accuracy on a graph with many equal distances.</summary>
-    private static string OrderOfTies(RunRecord run) => run.Versions.Reproduce == "1.0.0" ? "one for all repeats" : "one for each repeat";
+    private static string OrderOfTies(RunRecord run) =>
+        run.Versions.Reproduce == "1.0.0" ? "one for all repeats" : "one for each repeat";
 
     private static (string, string)[] Facts(RunRecord run) =>
         [
@@ -46,21 +45,6 @@ internal static class SetupChanges
             ("backend", $"{run.Backend.Name}: {run.Backend.Description}"),
         ];
 
-    /// <summary>The manifest by the paths that --set takes, down to each method, dataset and claim.</summary>
-    private static IEnumerable<(string, string)> Settings(ExperimentReport experiment) =>
-        experiment
-            .Manifest.Root.Entries.SelectMany(entry =>
-                entry.Value switch
-                {
-                    Mapping map when entry.Key.Text != "paper" => map.Entries.Select(inner => ($"{entry.Key.Text}.{inner.Key.Text}", Shown(inner.Value))),
-                    Sequence list when entry.Key.Text == "datasets" => list.Items.Select(item =>
-                        ($"datasets.{new DatasetSpec(item).Name}", Shown(item))
-                    ),
-                    Sequence list when entry.Key.Text == "claims" => list.Items.Select((item, i) => ($"claims.{i}", Shown(item))),
-                    var value => [(entry.Key.Text, Shown(value))],
-                }
-            )
-            .Prepend(("name", experiment.Name));
-
-    private static string Shown(YamlValue value) => YamlWriter.Line(value, Environment.CurrentDirectory);
+    private static (string, string)[] Settings(ExperimentReport experiment) =>
+        [("name", experiment.Name), .. experiment.Manifest.Resolved.Listed()];
 }

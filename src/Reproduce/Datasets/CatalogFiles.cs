@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Reproduce.Formatting;
 using Reproduce.Machine;
+using Reproduce.Settings;
 using Serilog;
 
 namespace Reproduce.Datasets;

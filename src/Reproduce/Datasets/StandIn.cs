@@ -1,8 +1,11 @@
 using GraphDistances.Generators;
+using Reproduce.Settings;
 
 namespace Reproduce.Datasets;
 
-/// <summary>A synthetic graph with a catalog graph's nodes, classes and about its edges, so that a run can go on without it.</summary>
+/// <summary>
+/// A synthetic graph with a catalog graph's nodes, classes and about its edges, so that a run can go on without it.
+/// </summary>
 internal static class StandIn
 {
     public const string Remedy = "Get the real graphs with `reproduce data fetch`, or name their folder with --data-dir.";

@@ -5,7 +5,10 @@ using Spectre.Console;
 
 namespace Reproduce.Display;
 
-/// <summary>Results go to standard output. Progress and logs go to standard error, and to <c>run.log</c> once there is a folder for it.</summary>
+/// <summary>
+/// Results go to standard output. Progress and logs go to standard error, and to <c>run.log</c> once there is a folder
+/// for it.
+/// </summary>
 internal sealed class Terminal : ILogEventSink, IDisposable
 {
     private const int PipeWidth = 10_000;

@@ -5,7 +5,7 @@ namespace Reproduce.Formatting;
 /// <summary>CSV in which text stays text: what a spreadsheet would run as a formula gets a leading apostrophe.</summary>
 internal static class Csv
 {
-    public static string Line(IEnumerable<string> fields) => string.Join(',', fields.Select(Escape)) + "\n";
+    public static string Line(IEnumerable<string> fields) => string.Join(',', fields.Select(Field)) + "\n";
 
     public static string Text(IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows) =>
         string.Concat(rows.Prepend(header).Select(Line));
@@ -17,7 +17,7 @@ internal static class Csv
     private static bool IsFormula(string text) =>
         text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] bare && NumberReader.Parse(bare) is null;
 
-    private static string Escape(string text)
+    public static string Field(string text)
     {
         text = IsFormula(text) ? "'" + text : text;
         return text.AsSpan().ContainsAny(",\"\n\r{") || text != text.Trim() ? $"\"{text.Replace("\"", "\"\"")}\"" : text;

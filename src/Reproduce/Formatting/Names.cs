@@ -8,7 +8,9 @@ internal static class Names
 {
     private const int LongestName = 80;
 
-    /// <summary>A name that any file system and LaTeX accept. A hash keeps altered names apart, and a safe name stays as it is.</summary>
+    /// <summary>
+    /// A name that any file system and LaTeX accept. A hash keeps altered names apart, and a safe name stays as it is.
+    /// </summary>
     public static string ForFile(string text)
     {
         var safe = string.Concat(text.Take(LongestName).Select(c => char.IsAsciiLetterOrDigit(c) || c == '_' ? c : '-'))

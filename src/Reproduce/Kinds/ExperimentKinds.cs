@@ -11,6 +11,7 @@ using Reproduce.Kinds.SeedSweep;
 using Reproduce.Kinds.TriangleInequality;
 using Reproduce.Manifests;
 using Reproduce.Results;
+using Reproduce.Stages;
 
 namespace Reproduce.Kinds;
 
@@ -18,21 +19,55 @@ internal static class ExperimentKinds
 {
     public static IReadOnlyList<ExperimentKind> All { get; } =
     [
-        ClusteringKeys.Kind,
-        NearestNeighbourKeys.Kind,
-        EmbeddingKeys.Kind,
-        DistanceRatioKeys.Kind,
-        PartitionSweepKeys.Kind,
-        DegreeLimitKeys.Kind,
-        TriangleInequalityKeys.Kind,
-        SeedSweepKeys.Kind,
+        ExperimentKind.Of(
+            new ClusteringKeys(),
+            (settings, loader) => new ClusteringExperiment(settings, loader),
+            ClusteringReport.Of
+        ),
+        ExperimentKind.Of(
+            new NearestNeighbourKeys(),
+            (settings, loader) => new NearestNeighbourExperiment(settings, loader),
+            NearestNeighbourReport.Of
+        ),
+        ExperimentKind.Of(
+            new EmbeddingKeys(),
+            (settings, loader) => new EmbeddingExperiment(settings, loader),
+            EmbeddingReport.Of
+        ),
+        ExperimentKind.Of(
+            new DistanceRatioKeys(),
+            (settings, loader) => new DistanceRatioExperiment(settings, loader),
+            DistanceRatioReport.Of
+        ),
+        ExperimentKind.Of(
+            new PartitionSweepKeys(),
+            (settings, loader) => new PartitionSweepExperiment(settings, loader),
+            PartitionSweepReport.Of
+        ),
+        ExperimentKind.Of(
+            new DegreeLimitKeys(),
+            (settings, loader) => new DegreeLimitExperiment(settings, loader),
+            DegreeLimitReport.Of
+        ),
+        ExperimentKind.Of(
+            new TriangleInequalityKeys(),
+            (settings, loader) => new TriangleInequalityExperiment(settings, loader),
+            TriangleInequalityReport.Of
+        ),
+        ExperimentKind.Of(
+            new SeedSweepKeys(),
+            (settings, loader) => new SeedSweepExperiment(settings, loader),
+            SeedSweepReport.Of
+        ),
     ];
+
+    public static ManifestKeys Keys { get; } = new([.. All.Select(kind => kind.Keys)]);
 
     /// <summary>Loads an experiment's graphs, and plans its first stage.</summary>
     public static ExperimentRun Start(Manifest manifest, DatasetStore store)
     {
-        var loader = new DatasetLoader(store, manifest.Seed, (manifest.Root.Find("datasets") ?? manifest.Root).Place);
-        return new ExperimentRun(manifest, manifest.Kind.Create(manifest.Settings, loader), loader);
+        var loader = new DatasetLoader(store, manifest.Common.Seed, manifest.Common.DatasetsPlace);
+        return new ExperimentRun(manifest, KindOf(manifest).Create(manifest.Settings, loader), loader);
     }
 
     /// <summary>Starts every experiment, or reports what is wrong with any of their graphs.</summary>
@@ -57,5 +92,7 @@ internal static class ExperimentKinds
     }
 
     public static Section Report(Manifest manifest, ExperimentResults results) =>
-        manifest.Kind.Report(manifest.Settings, new Scores(results, manifest.Settings.Metric, manifest.Settings.Test));
+        KindOf(manifest).Report(manifest.Settings, new Scores(results, manifest.Settings.Metric, manifest.Settings.Test));
+
+    private static ExperimentKind KindOf(Manifest manifest) => All.First(kind => kind.Keys.Name == manifest.Kind);
 }

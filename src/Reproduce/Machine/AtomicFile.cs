@@ -9,7 +9,9 @@ internal static class AtomicFile
 
     public static void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
-    /// <summary>A file that is checked when read need not be <paramref name="durable"/>, and then does not wait for the disk.</summary>
+    /// <summary>
+    /// A file that is checked when read need not be <paramref name="durable"/>, and then does not wait for the disk.
+    /// </summary>
     public static void Write(string path, Action<Stream> write, bool durable = true)
     {
         // Moving a file over a device, such as /dev/null, would replace the device.

@@ -1,16 +1,19 @@
-using Reproduce.Manifests.Yaml;
 using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 
-/// <summary>Collects every error in some files, so that they are reported at once.</summary>
+/// <summary>
+/// Collects every error in some files, so that they are reported at once. It also knows what a name may refer to.
+/// </summary>
 internal sealed class Problems
 {
     private const int MostShown = 100;
 
-    private readonly List<(Place Place, string Message)> found = [];
+    private readonly List<(Place Place, string Line)> found = [];
 
-    /// <summary>Whether the files and catalog graphs that a manifest names must exist. Those of a finished run need not.</summary>
+    /// <summary>
+    /// Whether the files and catalog graphs that a manifest names must exist. Those of a finished run need not.
+    /// </summary>
     public bool NeedsInputs { get; init; } = true;
 
     /// <summary>The names in the catalog.</summary>
@@ -21,20 +24,16 @@ internal sealed class Problems
 
     public int Count => found.Count;
 
-    public void Add(YamlValue where, string message) => found.Add((where.Place, message));
-
-    public void Add(Place place, string message) => found.Add((place, message));
-
-    public void AddRepeated(string key, Place first, Place again) => AddRepeated(new Scalar(again, key), first);
-
-    public void AddRepeated(Scalar key, Place first) =>
-        Add(
-            key,
-            $"'{key.Text}' is given twice{(first.Line > 0 ? $", on lines {first.Line} and {key.Place.Line}" : "")}. Keep one."
-        );
+    public void Add(Place place, string message) => found.Add((place, $"{place}: {message}"));
 
     /// <summary>Keeps an error that ended the reading of one file, so that the others are still checked.</summary>
     public void Add(BadInputException error) => found.Add((new Place(""), error.Message));
+
+    public void AddRepeated(string key, Place first, Place again)
+    {
+        var lines = first.Line > 0 ? $", on lines {first.Line} and {again.Line}" : "";
+        Add(again, $"'{key}' is given twice{lines}. Keep one.");
+    }
 
     public void ThrowIfAny()
     {
@@ -42,12 +41,10 @@ internal sealed class Problems
             .OrderBy(problem => problem.Place.Source, StringComparer.Ordinal)
             .ThenBy(problem => problem.Place.Line)
             .ThenBy(problem => problem.Place.Column)
-            .Select(problem => problem.Place.Source == "" ? problem.Message : $"{problem.Place}: {problem.Message}")
+            .Select(problem => problem.Line)
             .Distinct()
             .ToList();
-        BadInputException.ThrowUnless(
-            lines.Count == 0,
-            string.Join('\n', lines.Take(MostShown)) + (lines.Count > MostShown ? $"\nand {lines.Count - MostShown} more." : "")
-        );
+        var rest = lines.Count > MostShown ? $"\nand {lines.Count - MostShown} more." : "";
+        BadInputException.ThrowUnless(lines.Count == 0, string.Join('\n', lines.Take(MostShown)) + rest);
     }
 }

@@ -5,7 +5,9 @@ using Reproduce.Formatting;
 
 namespace Reproduce.Methods;
 
-/// <summary>A distance or a kernel as manifests name it. <see cref="Compute"/> ignores the parameter if the method has none.</summary>
+/// <summary>
+/// A distance or a kernel as manifests name it. <see cref="Compute"/> ignores the parameter if the method has none.
+/// </summary>
 internal sealed record Method(
     string Name,
     string Label,

@@ -3,7 +3,9 @@ using Reproduce.Results;
 
 namespace Reproduce.Recording;
 
-/// <summary>A results folder that this run has claimed. No other run can write to it meanwhile, and none is overwritten unasked.</summary>
+/// <summary>
+/// A results folder that this run has claimed. No other run can write to it meanwhile, and none is overwritten unasked.
+/// </summary>
 internal sealed class OutputFolder : IDisposable
 {
     private const string LockFile = ".lock";

@@ -2,11 +2,10 @@ using System.Runtime.InteropServices;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Formatting;
-using Reproduce.Kinds;
 using Reproduce.Machine;
-using Reproduce.Manifests.Yaml;
 using Reproduce.Results;
 using Reproduce.Running;
+using Reproduce.Stages;
 
 namespace Reproduce.Recording;
 
@@ -30,7 +29,7 @@ internal static class Provenance
             RunRecord.CurrentFormat,
             RunRecord.Running,
             string.Join(' ', arguments.Select(Names.ForShell).Prepend("reproduce")),
-            runs.Select(run => run.Manifest.Seed).Distinct().ToArray() is [var seed] ? seed : null,
+            runs.Select(run => run.Manifest.Common.Seed).Distinct().ToArray() is [var seed] ? seed : null,
             Commit(),
             new(Installation.Version, RuntimeInformation.FrameworkDescription, UnitCache.Code),
             new(
@@ -46,7 +45,7 @@ internal static class Provenance
                 string.Join(
                     '\n',
                     runs.Select(run =>
-                        $"{run.Manifest.Name} {YamlWriter.Line(run.Manifest.Root)} {string.Join(' ', run.Datasets.Select(dataset => dataset.GraphSha256))}"
+                        $"{run.Manifest.Name} {run.Manifest.Resolved.Line} {string.Join(' ', run.Datasets.Select(dataset => dataset.GraphSha256))}"
                     )
                 )
             ),

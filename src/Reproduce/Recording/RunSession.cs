@@ -1,11 +1,10 @@
 using Reproduce.Display;
 using Reproduce.Formatting;
-using Reproduce.Kinds;
 using Reproduce.Machine;
-using Reproduce.Manifests.Yaml;
 using Reproduce.Reports;
 using Reproduce.Results;
 using Reproduce.Running;
+using Reproduce.Stages;
 
 namespace Reproduce.Recording;
 
@@ -38,7 +37,7 @@ internal sealed class RunSession(
         {
             AtomicFile.Write(
                 folder.At(run.Manifest.Name, ResultsFolder.ManifestFile),
-                YamlWriter.Document(run.Manifest.Root, Path.GetFullPath(folder.At(run.Manifest.Name)))
+                run.Manifest.Resolved.ToFile(Path.GetFullPath(folder.At(run.Manifest.Name)))
             );
         }
 

@@ -8,7 +8,10 @@ namespace Reproduce.Reports;
 internal static class ClaimTables
 {
     public static Tally Count(Claim[] claims) =>
-        new([.. Enum.GetValues<Verdict>().Select(verdict => (claims.Count(claim => claim.Verdict == verdict), verdict.Name(), ToneOf(verdict)))]);
+        new([
+            .. Enum.GetValues<Verdict>()
+                .Select(verdict => (claims.Count(claim => claim.Verdict == verdict), verdict.Name(), ToneOf(verdict))),
+        ]);
 
     public static string Sentence(Claim[] claims)
     {
@@ -32,7 +35,12 @@ internal static class ClaimTables
         var misses = Misses(claims);
         if (misses.Length > 0)
         {
-            blocks.Add(List("The published results that this run does not reproduce. Inconclusive: sampling error explains the miss.", misses));
+            blocks.Add(
+                List(
+                    "The published results that this run does not reproduce. Inconclusive: sampling error explains the miss.",
+                    misses
+                )
+            );
         }
 
         return blocks;
@@ -41,52 +49,52 @@ internal static class ClaimTables
     /// <summary>Published beside reproduced: means in the shape of their table, and the other claims as a list.</summary>
     public static IEnumerable<Block> SideBySide(Claim[] claims)
     {
-        foreach (
-            var table in claims
-                .Where(claim => claim.Cell is not null && claim.Verdict != Verdict.NotChecked)
-                .GroupBy(claim => claim.Cell!.Value.Table)
-        )
+        var means = Array.FindAll(claims, claim => claim.Cell is not null);
+        var others = Array.FindAll(claims, claim => claim.Cell is null);
+        foreach (var table in means.Where(claim => claim.Verdict != Verdict.NotChecked).GroupBy(claim => claim.Cell!.Table))
         {
-            string[] methods = [.. table.Select(claim => claim.Cell!.Value.Method).Distinct()];
-            IEnumerable<Cell> Cells(IEnumerable<Claim> row, Func<Claim, Cell> cell) =>
-                methods.Select(method =>
-                    row.FirstOrDefault(claim => claim.Cell!.Value.Method == method) is { } claim ? cell(claim) : ""
-                );
-            yield return new Table(
-                "means",
-                $"{table.Key}, published beside reproduced. ≠ marks a cell that differs.",
-                ["Dataset", "", .. methods.Select(method => MethodRegistry.Get(method).Label)],
-                [
-                    .. table
-                        .GroupBy(claim => claim.Cell!.Value.Row)
-                        .SelectMany(row =>
-                            new IReadOnlyList<Cell>[]
-                            {
-                                [row.Key, "published", .. Cells(row, claim => claim.Published)],
-                                [
-                                    "",
-                                    "reproduced",
-                                    .. Cells(row, claim =>
-                                        new((claim.Verdict == Verdict.Differs ? "≠ " : "") + claim.Reproduced, Tone: ToneOf(claim.Verdict))
-                                    ),
-                                ],
-                            }
-                        ),
-                ]
-            )
-            {
-                TextColumns = 2,
-            };
+            yield return Means(table.Key, [.. table]);
         }
 
-        foreach (var listed in claims.GroupBy(claim => claim.Cell is not null).OrderBy(kind => kind.Key))
+        if (others.Length > 0)
         {
-            var caption = listed.Key ? "Each published mean, with its rule." : "Published beside reproduced.";
-            yield return List(caption, listed) with
+            yield return List("Published beside reproduced.", others);
+        }
+
+        if (means.Length > 0)
+        {
+            yield return List("Each published mean, with its rule.", means) with
             {
-                IsDetail = listed.Key,
+                IsDetail = true,
             };
         }
+    }
+
+    private static Table Means(string title, Claim[] claims)
+    {
+        var methods = claims.Select(claim => claim.Cell!.Method).Distinct().ToArray();
+        var rows = new List<Cell[]>();
+        foreach (var row in claims.GroupBy(claim => claim.Cell!.Row))
+        {
+            var cells = Array.ConvertAll(methods, method => row.FirstOrDefault(claim => claim.Cell!.Method == method));
+            rows.Add([row.Key, "published", .. cells.Select(claim => claim?.Published ?? "")]);
+            rows.Add(["", "reproduced", .. cells.Select(ReproducedMean)]);
+        }
+
+        var caption = $"{title}, published beside reproduced. ≠ marks a cell that differs.";
+        string[] header = ["Dataset", "", .. methods.Select(method => MethodRegistry.Get(method).Label)];
+        return new Table("means", caption, header, rows) { TextColumns = 2 };
+    }
+
+    private static Cell ReproducedMean(Claim? claim)
+    {
+        if (claim is null)
+        {
+            return "";
+        }
+
+        var mark = claim.Verdict == Verdict.Differs ? "≠ " : "";
+        return new Cell(mark + claim.Reproduced, Tone: ToneOf(claim.Verdict));
     }
 
     private static Table List(string caption, IEnumerable<Claim> claims)

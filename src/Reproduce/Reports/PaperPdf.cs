@@ -15,8 +15,9 @@ internal static class PaperPdf
             var outcome = Compile(folder, scratch);
             if (outcome is (true, _, _))
             {
-                AtomicFile.Write(folder.At("paper.pdf"), stream =>
-                    stream.Write(File.ReadAllBytes(Path.Combine(scratch, "paper.pdf")))
+                AtomicFile.Write(
+                    folder.At("paper.pdf"),
+                    stream => stream.Write(File.ReadAllBytes(Path.Combine(scratch, "paper.pdf")))
                 );
             }
             else if (outcome is (false, var output, var errors))
@@ -48,8 +49,17 @@ internal static class PaperPdf
         }
 
         // A long table's header is set before the widths of its rows are known, so it takes a second pass.
-        string[] arguments = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", $"-output-directory={scratch}", "paper.tex"];
+        string[] arguments =
+        [
+            "-interaction=nonstopmode",
+            "-halt-on-error",
+            "-no-shell-escape",
+            $"-output-directory={scratch}",
+            "paper.tex",
+        ];
         var outcome = latex.Run(arguments, folder.Path);
-        return outcome.Succeeded && outcome.Output.Contains("Table widths have changed") ? latex.Run(arguments, folder.Path) : outcome;
+        return outcome.Succeeded && outcome.Output.Contains("Table widths have changed")
+            ? latex.Run(arguments, folder.Path)
+            : outcome;
     }
 }

@@ -8,13 +8,17 @@ using static Reproduce.Documents.Writers.LatexWriter;
 
 namespace Reproduce.Reports;
 
-/// <summary><c>paper.tex</c>, which inputs every table and figure, and <c>macros.tex</c>, which lets an author cite any number.</summary>
+/// <summary>
+/// <c>paper.tex</c>, which inputs every table and figure, and <c>macros.tex</c>, which lets an author cite any number.
+/// </summary>
 internal static class PaperSource
 {
     public static string Document(RunReport report, bool hasFigures)
     {
         var text = new StringBuilder(Installation.Resource("preamble.tex"));
-        text.Append($"\n\\begin{{document}}\n\\opening{{{Escape(report.Title)}}}{{{report.Run.Started.UtcDateTime:yyyy-MM-dd}}}\n\n");
+        text.Append(
+            $"\n\\begin{{document}}\n\\opening{{{Escape(report.Title)}}}{{{report.Run.Started.UtcDateTime:yyyy-MM-dd}}}\n\n"
+        );
         AppendOpening(text, report);
         AppendVerdicts(text, report.Claims);
         foreach (var experiment in report.Experiments)
@@ -89,13 +93,22 @@ internal static class PaperSource
     /// <summary>The heading travels with the first table or figure, so that it is never left alone on a page.</summary>
     private static void AppendExperiment(StringBuilder text, ExperimentReport experiment, bool hasFigures)
     {
-        var waiting = $"\\section{{{Escape(experiment.Manifest.Title)}}}\n{Escape(experiment.Manifest.Root.Find("description")?.Text ?? "")}\n\n";
+        var waiting =
+            $"\\section{{{Escape(experiment.Manifest.Common.Title)}}}\n{Escape(experiment.Manifest.Common.Description ?? "")}\n\n";
         foreach (var block in experiment.Section.Blocks)
         {
             var next = block switch
             {
-                Figure figure when hasFigures => Captioned(waiting, $"\\includegraphics[width=\\linewidth]{{{experiment.Name}/{figure.Name}.png}}", figure),
-                Table { IsDetail: false } table => Captioned(waiting, $"\\small\\input{{{experiment.Name}/{table.Name}.tex}}\\unskip", table),
+                Figure figure when hasFigures => Captioned(
+                    waiting,
+                    $"\\includegraphics[width=\\linewidth]{{{experiment.Name}/{figure.Name}.png}}",
+                    figure
+                ),
+                Table { IsDetail: false } table => Captioned(
+                    waiting,
+                    $"\\small\\input{{{experiment.Name}/{table.Name}.tex}}\\unskip",
+                    table
+                ),
                 Paragraph paragraph => $"{waiting}{Escape(paragraph.Text)}\n\n",
                 _ => null,
             };
@@ -111,7 +124,7 @@ internal static class PaperSource
 
     private static void AppendDetails(StringBuilder text, ExperimentReport experiment)
     {
-        var heading = $"\\section{{{Escape(experiment.Manifest.Title)}, in detail}}";
+        var heading = $"\\section{{{Escape(experiment.Manifest.Common.Title)}, in detail}}";
         foreach (var table in experiment.Exhibits.OfType<Table>().Where(table => table.IsDetail))
         {
             text.Append($"\\longexhibit{{{heading}}}{{{experiment.Name}/{table.Name}.tex}}{{{Escape(table.Caption)}}}\n");

@@ -14,16 +14,14 @@ internal static class ReportLayout
         List<Block> blocks = [.. Citations(report), .. Warnings(report), .. ClaimTables.Verdicts(report.Claims)];
         foreach (var experiment in report.Experiments)
         {
-            blocks.Add(new Heading(experiment.Manifest.Title));
+            blocks.Add(new Heading(experiment.Manifest.Common.Title));
+            if (experiment.Manifest.Common.Description is { } description)
+            {
+                blocks.Add(new Paragraph(description));
+            }
+
             blocks.AddRange(
-                experiment.Manifest.Root.Find("description") is { } description ? [new Paragraph(description.Text)] : []
-            );
-            blocks.AddRange(
-                experiment.Section.Blocks.Select(block =>
-                    block is not Figure figure ? block
-                    : svg(figure) is { } drawing ? new Pictures([(figure.FullCaption, drawing)])
-                    : new Paragraph(FigureFont.Advice, Tone.Bad)
-                )
+                experiment.Section.Blocks.Select(block => block is Figure figure ? Picture(figure, svg(figure)) : block)
             );
             blocks.AddRange(ClaimTables.SideBySide(experiment.Claims));
         }
@@ -35,7 +33,7 @@ internal static class ReportLayout
     public static List<Block> Summary(RunReport report) =>
         [
             .. report.Experiments.SelectMany(experiment =>
-                experiment.Section.Blocks.Prepend(new Heading(experiment.Manifest.Title))
+                experiment.Section.Blocks.Prepend(new Heading(experiment.Manifest.Common.Title))
             ),
             .. ClaimTables.Verdicts(report.Claims),
             .. Warnings(report),
@@ -44,11 +42,16 @@ internal static class ReportLayout
     /// <summary>Each paper that the manifests name, with its experiments unless it is that of all.</summary>
     public static IEnumerable<Citation> Citations(RunReport report)
     {
-        foreach (var same in report.Experiments.Select(experiment => experiment.Manifest).GroupBy(manifest => manifest.Paper))
+        foreach (
+            var same in report.Experiments.Select(experiment => experiment.Manifest).GroupBy(manifest => manifest.Common.Paper)
+        )
         {
             if (same.Key is { } paper)
             {
-                var part = same.Count() == report.Experiments.Count ? "" : $" in {string.Join(", ", same.Select(manifest => manifest.Name))}";
+                var part =
+                    same.Count() == report.Experiments.Count
+                        ? ""
+                        : $" in {string.Join(", ", same.Select(manifest => manifest.Name))}";
                 yield return new Citation($"The paper under test{part}: {paper.Citation}.", paper.Url);
             }
         }
@@ -78,6 +81,9 @@ internal static class ReportLayout
                 $"{run.UnitsComputed:N0} units computed and {run.UnitsCached:N0} cached; {run.Executor} executor, {Numbers.Count(run.Threads, "thread")}"
             ),
         ];
+
+    private static Block Picture(Figure figure, string? svg) =>
+        svg is null ? new Paragraph(FigureFont.Advice, Tone.Bad) : new Pictures([(figure.FullCaption, svg)]);
 
     private static Block[] Provenance(RunRecord run) =>
         [

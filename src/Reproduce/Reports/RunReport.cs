@@ -4,7 +4,9 @@ using Reproduce.Datasets;
 using Reproduce.Documents;
 using Reproduce.Exhibits;
 using Reproduce.Kinds;
+using Reproduce.Manifests;
 using Reproduce.Results;
+using Reproduce.Settings;
 
 namespace Reproduce.Reports;
 
@@ -15,12 +17,15 @@ internal sealed record ExperimentReport(Manifest Manifest, ExperimentResults Res
     public IEnumerable<Exhibit> Exhibits => Section.Blocks.OfType<Exhibit>();
 }
 
-/// <summary>A results folder, read and analysed. It needs no graph, and computes no distance but those that lay out a small drawing.</summary>
+/// <summary>
+/// A results folder, read and analysed. It needs no graph, and computes no distance but those that lay out a small
+/// drawing.
+/// </summary>
 internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyList<ExperimentReport> Experiments)
 {
     public Claim[] Claims => [.. Experiments.SelectMany(experiment => experiment.Claims)];
 
-    public string Title => Experiments is [var only] ? only.Manifest.Title : "Graph node distances: results";
+    public string Title => Experiments is [var only] ? only.Manifest.Common.Title : "Graph node distances: results";
 
     /// <summary>Opens a run that came to its end, even if some of its experiments failed.</summary>
     public static RunReport Open(ResultsFolder folder)
@@ -44,7 +49,7 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
 
     private static ExperimentReport Analyse(ResultsFolder folder, ExperimentRecord record)
     {
-        var manifest = ManifestLoader.LoadResolved(folder, record.Name);
+        var manifest = ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, record.Name);
         var results = folder.Read(record);
         Section section;
         try
@@ -58,34 +63,31 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
             );
         }
 
-        string? Number(Exhibit exhibit) =>
-            manifest
-                .Root.Find("numbering")
-                ?.Entries.FirstOrDefault(entry =>
-                    exhibit.Name == entry.Key.Text || exhibit.Name.StartsWith(entry.Key.Text + "-", StringComparison.Ordinal)
-                )
-                .Value?.Text;
         var warning = results.HasStandIns
             ? $"Synthetic stand-in data: these are not the paper's results. {StandIn.Remedy}"
             : null;
-        Block[] blocks =
-        [
-            .. section.Blocks.Select(block =>
-                block is Exhibit exhibit ? exhibit with { Number = Number(exhibit), Warning = warning } : block
-            ),
-            .. Certificate(results),
-        ];
-        return new(manifest, results, section with { Blocks = blocks }, Rules.Judge(manifest, results));
+        Block Marked(Block block) =>
+            block is Exhibit exhibit ? exhibit with { Number = NumberOf(exhibit, manifest.Common), Warning = warning } : block;
+        section = section with { Blocks = [.. section.Blocks.Select(Marked), .. Certificate(results)] };
+        return new ExperimentReport(manifest, results, section, Rules.Judge(manifest, results));
     }
 
-    private static Block[] Certificate(ExperimentResults results) =>
-        results.Where(Trial.Certificate, null) is { Length: > 0 } gaps
-            ?
-            [
-                new Paragraph(
-                    $"Distances from an iterative solver are certified to a relative gap of {gaps.Max(gap => gap.Values.Max()):0.0e0} or less.",
-                    Tone.Muted
-                ),
-            ]
-            : [];
+    private static string? NumberOf(Exhibit exhibit, CommonSettings settings)
+    {
+        bool Fits(string name) => exhibit.Name == name || exhibit.Name.StartsWith(name + "-", StringComparison.Ordinal);
+        return settings.Numbering.FirstOrDefault(entry => Fits(entry.Exhibit)).Number;
+    }
+
+    private static IEnumerable<Block> Certificate(ExperimentResults results)
+    {
+        var gaps = results.Where(Trial.Certificate, null);
+        if (gaps.Length > 0)
+        {
+            var widest = gaps.Max(gap => gap.Values.Max());
+            yield return new Paragraph(
+                $"Distances from an iterative solver are certified to a relative gap of {widest:0.0e0} or less.",
+                Tone.Muted
+            );
+        }
+    }
 }

@@ -1,6 +1,8 @@
 namespace Reproduce.Results;
 
-/// <summary>All that an experiment leaves in its folder. Tables, figures and claims are made from this and the manifest alone.</summary>
+/// <summary>
+/// All that an experiment leaves in its folder. Tables, figures and claims are made from this and the manifest alone.
+/// </summary>
 internal sealed class ExperimentResults(
     IReadOnlyList<Trial> trials,
     IReadOnlyList<DatasetRecord> datasets,

@@ -1,6 +1,5 @@
 using GraphDistances.LinearAlgebra;
 using Reproduce.Display;
-using Reproduce.Kinds;
 using Reproduce.Stages;
 
 namespace Reproduce.Running;
@@ -21,7 +20,9 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
         return Array.FindAll(open, unit => !unit.IsDone);
     }
 
-    /// <summary>Follows each experiment as far as the cache alone leads, and reports every stage on the way with what it lacks.</summary>
+    /// <summary>
+    /// Follows each experiment as far as the cache alone leads, and reports every stage on the way with what it lacks.
+    /// </summary>
     public IEnumerable<(ExperimentRun Run, Stage Stage, WorkUnit[] Missing)> Replay()
     {
         foreach (var run in runs)

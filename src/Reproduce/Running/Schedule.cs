@@ -7,7 +7,9 @@ namespace Reproduce.Running;
 /// <summary>Hands out units in order, each when there are threads and memory for it.</summary>
 internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
 {
-    /// <summary>A unit of this many seconds would leave the other cores idle at the end of a stage, so it takes them all.</summary>
+    /// <summary>
+    /// A unit of this many seconds would leave the other cores idle at the end of a stage, so it takes them all.
+    /// </summary>
     private const double LongEffort = 2;
 
     private readonly object gate = new();

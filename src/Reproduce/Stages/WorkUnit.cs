@@ -23,7 +23,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     /// <summary>Whether it measures the method's kernel, and not its distances.</summary>
     public bool OnKernel { get; init; }
 
-    /// <summary>Its stage, and every setting that its numbers can depend on. The run sets it.</summary>
+    /// <summary>Its stage, and every setting that its numbers can depend on. <see cref="ExperimentRun"/> sets it.</summary>
     public string? Protocol { get; set; }
 
     /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
@@ -47,8 +47,11 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     public Measurements Result => result ?? throw new InvalidOperationException($"{Name} is not done.");
 
     /// <summary>A unit for each point of each grid.</summary>
-    public static IEnumerable<WorkUnit> AlongGrids(Dataset dataset, MethodGrid[] grids, Func<SquareMatrix, Measurements> measure) =>
-        MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, measure));
+    public static IEnumerable<WorkUnit> AlongGrids(
+        Dataset dataset,
+        MethodGrid[] grids,
+        Func<SquareMatrix, Measurements> measure
+    ) => MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, measure));
 
     public Measurements Compute()
     {

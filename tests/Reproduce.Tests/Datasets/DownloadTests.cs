@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using System.Text;
 using Reproduce.Datasets;
 using Reproduce.Display;
+using Reproduce.Manifests;
 
 namespace Reproduce.Tests.Datasets;
 
@@ -27,7 +28,7 @@ public class DownloadTests : Sandbox
         using var errors = new StringWriter();
         using var terminal = new Terminal(TextWriter.Null, errors);
         var files = new CatalogFiles(
-            Catalog.Load(WriteCatalog(((IPEndPoint)server.LocalEndpoint).Port)),
+            CatalogKeys.Load(WriteCatalog(((IPEndPoint)server.LocalEndpoint).Port)),
             null,
             isOffline: false,
             terminal.Log
@@ -105,7 +106,7 @@ public class DownloadTests : Sandbox
 
     [Fact]
     public void Stand_ins_have_the_sizes_of_the_real_graphs() =>
-        Assert.All(Catalog.Load(null).Entries.Where(entry => entry.Nodes < 450), entry =>
+        Assert.All(CatalogKeys.Load(null).Entries.Where(entry => entry.Nodes < 450), entry =>
         {
             var graph = StandIn.For(entry).Graph;
             Assert.Equal((entry.Nodes, entry.Classes), (graph.NodeCount, graph.ClassNames.Count));

@@ -1,14 +1,17 @@
 using GraphDistances.LinearAlgebra;
 using Reproduce.Claims;
-using Reproduce.Datasets;
 using Reproduce.Kinds;
+using Reproduce.Manifests;
 using Reproduce.Results;
 
 namespace Reproduce.Tests.Kinds;
 
 public class ClaimTests : Sandbox
 {
-    /// <summary>RSP scores 80 ± 1, FE 70 ± 1 and CT 78 ± 1. Tuning peaks at 0.0171, with 0.1 close behind, 0.3 within noise, and 1 far.</summary>
+    /// <summary>
+    /// RSP scores 80 ± 1, FE 70 ± 1 and CT 78 ± 1. Tuning peaks at 0.0171, with 0.1 close behind, 0.3 within noise, and
+    /// 1 far.
+    /// </summary>
     private static readonly ExperimentResults Results = new(
         [
             .. Repeats(Trial.Tuning, "rsp", 0.0171, 0.8),
@@ -54,17 +57,26 @@ public class ClaimTests : Sandbox
         Assert.Equal("the means differ by at most 1.86", Judge(Results, "mean", "{ rsp: [81, 1] }").Rule);
         Assert.Equal("the means differ by 17.30, where 1.86 is allowed", Judge(Results, "mean", "{ rsp: [62.7, 1] }").Rule);
         Assert.StartsWith("the two sets of bold cells share no method", Judge(Results, "best", "[fe]").Rule);
-        Assert.Equal("another ranking: fe less rsp is -2, not 2, which is 4 off", Judge(Results, "ranking", "{ fe: 1, rsp: -1 }").Rule);
+        Assert.Equal(
+            "another ranking: fe less rsp is -2, not 2, which is 4 off",
+            Judge(Results, "ranking", "{ fe: 1, rsp: -1 }").Rule
+        );
     }
 
-    /// <summary>RSP beats FE by a test that is barely significant, so resampling gives the point about half of the time: s ≈ 1.</summary>
+    /// <summary>
+    /// RSP beats FE by a test that is barely significant, so resampling gives the point about half of the time: s ≈ 1.
+    /// </summary>
     [Theory]
     [InlineData("{ fe: 0, rsp: 0 }", "inconclusive")]
     [InlineData("{ fe: 2, rsp: -2 }", "differs")]
     public void A_swap_in_a_ranking_is_held_against_its_spread_over_resamples(string published, string verdict)
     {
-        var rsp = Enumerable.Range(0, 20).Select(i => new Trial(Trial.Evaluation, "blocks", "rsp", 1, "", i, "nmi", 0.705 + (0.01 * Math.Sin(i))));
-        var fe = Enumerable.Range(0, 20).Select(i => new Trial(Trial.Evaluation, "blocks", "fe", 1, "", i, "nmi", 0.7 + (0.01 * Math.Cos(i))));
+        var rsp = Enumerable
+            .Range(0, 20)
+            .Select(i => new Trial(Trial.Evaluation, "blocks", "rsp", 1, "", i, "nmi", 0.705 + (0.01 * Math.Sin(i))));
+        var fe = Enumerable
+            .Range(0, 20)
+            .Select(i => new Trial(Trial.Evaluation, "blocks", "fe", 1, "", i, "nmi", 0.7 + (0.01 * Math.Cos(i))));
         Assert.Equal(verdict, Judge(new([.. rsp, .. fe], Results.Datasets, []), "ranking", published).Verdict.Name());
     }
 
@@ -93,13 +105,16 @@ public class ClaimTests : Sandbox
     }
 
     private static IEnumerable<Trial> Repeats(string stage, string method, double? parameter, double mean) =>
-        Enumerable.Range(0, 3).Select(repeat => new Trial(stage, "blocks", method, parameter, "", repeat, "nmi", mean + (0.01 * (repeat - 1))));
+        Enumerable
+            .Range(0, 3)
+            .Select(repeat => new Trial(stage, "blocks", method, parameter, "", repeat, "nmi", mean + (0.01 * (repeat - 1))));
 
     private Claim Judge(ExperimentResults results, string rule, string published)
     {
         var manifest = ManifestLoader.Load(
+            ExperimentKinds.Keys,
             [Write("e.yaml", $"{Small}claims: [{{ name: T, rule: {rule}, published: {published} }}]")],
-            Catalog.Load(null).Names
+            CatalogKeys.Load(null).Names
         )[0];
         return Assert.Single(Rules.Judge(manifest, results));
     }

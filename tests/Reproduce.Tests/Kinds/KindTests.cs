@@ -7,7 +7,7 @@ namespace Reproduce.Tests.Kinds;
 
 public class KindTests : Sandbox
 {
-    public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Name)];
+    public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Keys.Name)];
 
     [Theory]
     [MemberData(nameof(Kinds))]

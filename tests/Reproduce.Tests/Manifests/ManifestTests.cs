@@ -2,20 +2,26 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GraphDistances;
+using GraphDistances.Generators;
 using Json.Schema;
-using Reproduce.Datasets;
+using Reproduce.Commands;
 using Reproduce.Formatting;
 using Reproduce.Kinds;
+using Reproduce.Kinds.Clustering;
 using Reproduce.Machine;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
+using Reproduce.Methods;
+using Reproduce.Settings;
 
 namespace Reproduce.Tests.Manifests;
 
 public class ManifestTests : Sandbox
 {
-    private static readonly IReadOnlyList<string> Known = Catalog.Load(null).Names;
-    private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(ManifestShape.Schema()));
+    private static readonly IReadOnlyList<string> Known = CatalogKeys.Load(null).Names;
+
+    private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(SchemaCommand.Text()));
 
     [Fact]
     public void All_errors_come_at_once_with_line_and_column()
@@ -42,14 +48,14 @@ public class ManifestTests : Sandbox
     public void Numbers_are_numbers_and_NO_is_text()
     {
         var manifest = Load("kind: embedding\nmethods: { FE: [1e-4, 2.0E-4, .5] }\ndatasets: [{ name: NO, edges: [[007, 7]] }]");
-        Assert.Equal([1e-4, 2e-4, 0.5], manifest.Variants.Select(point => point.Parameter));
-        Assert.Equal("NO", manifest.Datasets[0].Name);
+        Assert.Equal([1e-4, 2e-4, 0.5], MethodGrid.AllPoints(manifest.Common.Methods).Select(point => point.Parameter));
+        Assert.Equal("NO", manifest.Common.Datasets[0].Name);
     }
 
     [Fact]
     public void The_grids_hold_the_points_that_Table_1_rounds()
     {
-        var grids = ManifestLoader.Load([Paper("newsgroups-clustering")], Known)[0].Methods;
+        var grids = ManifestLoader.Load(ExperimentKinds.Keys, [Paper("newsgroups-clustering")], Known)[0].Common.Methods;
         Assert.Equal(
             ["0.01706", "0.06952", "0.9517", "1", "26.37"],
             grids.Zip([8, 9, 8, 19, 13], (grid, i) => Numbers.Short(grid.Points[i].Parameter!.Value))
@@ -59,7 +65,7 @@ public class ManifestTests : Sandbox
     [Fact]
     public void A_manifest_reads_the_same_however_it_was_saved()
     {
-        var clean = YamlWriter.Line(Load(Small).Root);
+        var clean = Load(Small).Resolved.Line;
         byte[][] variants =
         [
             [0xEF, 0xBB, 0xBF, .. Encoding.UTF8.GetBytes(Small.Replace("\n", "\r\n\r\n"))],
@@ -71,7 +77,7 @@ public class ManifestTests : Sandbox
         Assert.All(variants, bytes =>
         {
             File.WriteAllBytes(At("e.yaml"), bytes);
-            Assert.Equal(clean, YamlWriter.Line(ManifestLoader.Load([At("e.yaml")], Known)[0].Root));
+            Assert.Equal(clean, ManifestLoader.Load(ExperimentKinds.Keys, [At("e.yaml")], Known)[0].Resolved.Line);
         });
     }
 
@@ -110,14 +116,19 @@ public class ManifestTests : Sandbox
     public void Set_reaches_any_key_and_only_filters()
     {
         string[] changes = ["methods.fe=2", "methods.sp=", "e.repeats=9", "datasets.blocks.block-model.inside=0.9"];
-        var manifest = ManifestLoader.Load([Write("e.yaml", Small)], Known, [.. changes.Select(Override.Parse)])[0];
-        Assert.Equal(9, manifest["repeats"].Integer);
-        Assert.Equal(0.9, manifest.Datasets[0].Keys["block-model"]["inside"].Number);
+        var manifest = ManifestLoader.Load(ExperimentKinds.Keys, [Write("e.yaml", Small)], Known, changes)[0];
+        Assert.Equal(9, Assert.IsType<ClusteringSettings>(manifest.Settings).Repeats);
+        Assert.Equal(
+            0.9,
+            Assert.IsType<BlockModel>(Assert.IsType<GeneratedDataset>(manifest.Common.Datasets[0]).Generator).Inside
+        );
         Assert.Equal(
             ["FE, β = 2", "SP"],
-            Selection.Apply([manifest], ["method=FE", "method=sp"])[0].Variants.Select(point => point.Label)
+            MethodGrid
+                .AllPoints(Selection.Apply([manifest], ["method=FE", "method=sp"])[0].Common.Methods)
+                .Select(point => point.Label)
         );
-        var paper = ManifestLoader.Load([Installation.Experiments], Known);
+        var paper = ManifestLoader.Load(ExperimentKinds.Keys, [Installation.Experiments], Known);
         Assert.Equal(["nearest-neighbour"], Selection.Apply(paper, ["dataset=webkb-texas"]).Select(one => one.Name));
     }
 
@@ -128,7 +139,7 @@ public class ManifestTests : Sandbox
             text =>
                 Assert.Equal(
                     text,
-                    Shape
+                    Types
                         .Text.Check(
                             YamlReader
                                 .ReadText(
@@ -145,7 +156,7 @@ public class ManifestTests : Sandbox
     [Fact]
     public void The_committed_schema_is_the_parsers() =>
         Assert.True(
-            ManifestShape.Schema() == File.ReadAllText(Path.Combine(Installation.Experiments, "manifest.schema.json")),
+            SchemaCommand.Text() == File.ReadAllText(Path.Combine(Installation.Experiments, "manifest.schema.json")),
             "Run: reproduce schema > experiments/manifest.schema.json"
         );
 
@@ -155,7 +166,7 @@ public class ManifestTests : Sandbox
         var good = Directory
             .GetFiles(Installation.Experiments, "*.yaml", SearchOption.AllDirectories)
             .Select(File.ReadAllText)
-            .Concat(ExperimentKinds.All.Select(kind => Tool("new", kind.Name).Output));
+            .Concat(ExperimentKinds.All.Select(kind => Tool("new", kind.Keys.Name).Output));
         Assert.All(good, text => Assert.True(SchemaAccepts(text) && Load(text) is not null));
         string[] bad =
         [
@@ -206,10 +217,8 @@ public class ManifestTests : Sandbox
                     text[..at]
                     + (trial % 3 == 0 ? "" : splices[random.Next(splices.Length)])
                     + text[Math.Min(text.Length, at + random.Next(8))..];
-                Assert.True(
-                    Record.Exception(() => Load(mutant).Variants) is var error && error is null or BadInputException,
-                    $"{error}\n{mutant}"
-                );
+                var error = Record.Exception(() => Load(mutant));
+                Assert.True(error is null or BadInputException, $"{error}\n{mutant}");
             }
         }
     }
@@ -221,12 +230,12 @@ public class ManifestTests : Sandbox
             Sequence => new JsonArray([.. value.Items.Select(ToJson)]),
             Scalar { IsEmpty: true } => null,
             Scalar { IsQuoted: false } when double.TryParse(value.Text, out var number) => number,
-            Scalar { IsQuoted: false, Text: "true" or "false" } => value.IsTrue,
+            Scalar { IsQuoted: false, Text: "true" or "false" } => value.Text == "true",
             _ => value.Text,
         };
 
     private static bool SchemaAccepts(string text) =>
         Schema.Value.Evaluate(JsonSerializer.SerializeToElement(ToJson(YamlReader.ReadText(text, "t")))).IsValid;
 
-    private Manifest Load(string text) => ManifestLoader.Load([Write("e.yaml", text)], Known)[0];
+    private Manifest Load(string text) => ManifestLoader.Load(ExperimentKinds.Keys, [Write("e.yaml", text)], Known)[0];
 }

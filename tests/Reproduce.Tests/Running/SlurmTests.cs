@@ -4,7 +4,10 @@ using Reproduce.Running.Slurm;
 
 namespace Reproduce.Tests.Running;
 
-/// <summary>Those that need a cluster run only under <c>tests/with-local-slurm</c>, never against whatever one the machine belongs to.</summary>
+/// <summary>
+/// Those that need a cluster run only under <c>tests/with-local-slurm</c>, never against whatever one the machine
+/// belongs to.
+/// </summary>
 public class SlurmTests : Sandbox
 {
     [Fact]

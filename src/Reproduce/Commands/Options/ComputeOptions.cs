@@ -1,7 +1,7 @@
 using System.CommandLine;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Machine;
-using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
 using Serilog;
 
 namespace Reproduce.Commands.Options;
@@ -15,22 +15,23 @@ internal sealed class ComputeOptions
         string.Join('|', Backends.Names),
         "The dense algebra. auto takes a library that you have named or activated, and otherwise managed."
     );
+
     private readonly Option<string> library = OptionValues.Named(
         "--backend-library",
         "PATH",
         "MKL's or OpenBLAS's library, or its folder. Also REPRODUCE_BACKEND_LIBRARY."
     );
 
-    public ComputeOptions(Command command) => Array.ForEach<Option>([threads, backend, library], command.Add);
+    public ComputeOptions(Command command) => command.AddAll(threads, backend, library);
 
     public int Threads(ParseResult parsed) =>
-        parsed.Checked(threads, Shape.Whole(1, 4096))?.Integer ?? Environment.ProcessorCount;
+        parsed.Checked(threads, Types.Whole(1, 4096), Environment.ProcessorCount);
 
     /// <summary>The backend, and the options that make another process choose the same.</summary>
     public (Backend Backend, string[] ForWorker) Backend(ParseResult parsed, ILogger log)
     {
         var (chosen, path) = Backends.Choose(
-            parsed.Checked(backend, Shape.Choice("backend", Backends.Names))?.Text ?? "auto",
+            parsed.Checked(backend, Types.Choice("backend", Backends.Names), "auto"),
             parsed.GetValue(library),
             log
         );

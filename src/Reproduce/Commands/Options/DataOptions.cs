@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Reproduce.Datasets;
 using Reproduce.Machine;
+using Reproduce.Manifests;
 using Serilog;
 
 namespace Reproduce.Commands.Options;
@@ -13,14 +14,16 @@ internal sealed class DataOptions
         "DIR",
         "A folder with the paper's graphs. Also REPRODUCE_DATA."
     );
+
     private readonly Option<string> catalog = OptionValues.Named(
         "--catalog",
         "FILE",
         "Another catalog of graphs, such as one that names a mirror."
     );
+
     private readonly Option<bool> offline = new("--offline") { Description = "Download nothing. Also REPRODUCE_OFFLINE=1." };
 
-    public DataOptions(Command command) => Array.ForEach<Option>([folder, catalog, offline], command.Add);
+    public DataOptions(Command command) => command.AddAll(folder, catalog, offline);
 
     public CatalogFiles Open(ParseResult parsed, ILogger log)
     {
@@ -30,7 +33,7 @@ internal sealed class DataOptions
             $"{named}: there is no such folder. Correct --data-dir or REPRODUCE_DATA."
         );
         return new(
-            Catalog.Load(parsed.GetValue(catalog)),
+            CatalogKeys.Load(parsed.GetValue(catalog)),
             named,
             parsed.GetValue(offline) || Installation.Variable("REPRODUCE_OFFLINE") is not (null or "0"),
             log

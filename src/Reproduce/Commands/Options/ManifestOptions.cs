@@ -1,9 +1,9 @@
 using System.CommandLine;
-using Reproduce.Datasets;
 using Reproduce.Formatting;
 using Reproduce.Kinds;
 using Reproduce.Machine;
 using Reproduce.Manifests;
+using Reproduce.Settings;
 
 namespace Reproduce.Commands.Options;
 
@@ -15,12 +15,14 @@ internal sealed class ManifestOptions
         Description = "Manifests, folders of them, or a results folder to repeat. By default, the paper's five.",
         Arity = ArgumentArity.ZeroOrMore,
     };
+
     private readonly Option<string> seed = OptionValues.Named("--seed", "N", "Replace every manifest's seed.");
     private readonly Option<string[]> set = new("--set")
     {
         HelpName = "KEY=VALUE",
         Description = "Override a key, such as repeats=5 or methods.fe=0.07. May be repeated.",
     };
+
     private readonly Option<string[]> only = new("--only")
     {
         HelpName = "KEY=VALUE",
@@ -30,7 +32,7 @@ internal sealed class ManifestOptions
     public ManifestOptions(Command command)
     {
         command.Add(paths);
-        Array.ForEach<Option>([seed, set, only], command.Add);
+        command.AddAll(seed, set, only);
     }
 
     public Manifest[] Load(ParseResult parsed, Catalog catalog)
@@ -42,15 +44,19 @@ internal sealed class ManifestOptions
             );
         }
 
-        string[] changes =
-        [
-            .. parsed.GetValue(set) ?? [],
-            .. parsed.Checked(seed, Shape.Whole(0)) is { } given ? [$"seed={given.Text}"] : Array.Empty<string>(),
-        ];
+        var changes = parsed.GetValue(set) ?? [];
+        if (parsed.GetValue(seed) is { } text)
+        {
+            CommonKeys.SeedType.LoadOption(seed.Name, text);
+            changes = [.. changes, $"{CommonKeys.Seed.Name}={text}"];
+        }
+
+        var named = parsed.GetValue(paths) ?? [];
         var manifests = ManifestLoader.Load(
-            parsed.GetValue(paths) is { Length: > 0 } named ? named : [Installation.Experiments],
+            ExperimentKinds.Keys,
+            named.Length > 0 ? named : [Installation.Experiments],
             catalog.Names,
-            [.. changes.Select(Override.Parse)]
+            changes
         );
         return Selection.Apply(manifests, parsed.GetValue(only) ?? []);
     }

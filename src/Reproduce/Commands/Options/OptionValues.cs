@@ -1,22 +1,22 @@
 using System.CommandLine;
-using Reproduce.Manifests;
-using Reproduce.Manifests.Yaml;
+using Reproduce.Manifests.Keys;
 
 namespace Reproduce.Commands.Options;
 
-/// <summary>Options are checked by the shapes that check manifests, so both give the same answers.</summary>
+/// <summary>Options are checked by the types that check manifests, so both give the same answers.</summary>
 internal static class OptionValues
 {
-    public static YamlValue? Checked(this ParseResult parsed, Option<string> option, Shape shape)
-    {
-        var problems = new Problems();
-        var value = parsed.GetValue(option) is { } text
-            ? shape.Check(new Scalar(new(option.Name), text, IsQuoted: true), problems)
-            : null;
-        problems.ThrowIfAny();
-        return value;
-    }
+    public static T Checked<T>(this ParseResult parsed, Option<string> option, SettingType<T> type, T byDefault) =>
+        parsed.GetValue(option) is { } text ? type.LoadOption(option.Name, text) : byDefault;
 
     public static Option<string> Named(string name, string value, string help) =>
         new(name) { HelpName = value, Description = help };
+
+    public static void AddAll(this Command command, params Option[] options)
+    {
+        foreach (var option in options)
+        {
+            command.Add(option);
+        }
+    }
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Reproduce.Machine;
-using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
 
 namespace Reproduce.Commands.Options;
 
@@ -14,7 +14,7 @@ internal sealed class UnitOptions
         "The memory that units may use together. By default, four fifths of what is free."
     );
 
-    public UnitOptions(Command command) => Array.ForEach<Option>([folder, memory], command.Add);
+    public UnitOptions(Command command) => command.AddAll(folder, memory);
 
     public static Option<string> CacheFolderOption() =>
         OptionValues.Named(
@@ -25,6 +25,10 @@ internal sealed class UnitOptions
 
     public string CacheFolder(ParseResult parsed) => parsed.GetValue(folder) ?? Installation.UserCache;
 
-    public double Memory(ParseResult parsed) =>
-        (1e9 * parsed.Checked(memory, Shape.Positive)?.Number) ?? (0.8 * (Limits.Memory - GC.GetGCMemoryInfo().MemoryLoadBytes));
+    /// <summary>In bytes.</summary>
+    public double Memory(ParseResult parsed)
+    {
+        var free = Limits.Memory - GC.GetGCMemoryInfo().MemoryLoadBytes;
+        return parsed.Checked(memory, Types.Positive.As(gigabytes => 1e9 * gigabytes), 0.8 * free);
+    }
 }

@@ -125,7 +125,9 @@ internal sealed class ClusteringExperiment : IExperiment
         return units;
     }
 
-    /// <summary>Each repeat keeps the least inertia of several random starts, and scores that partition against the classes.</summary>
+    /// <summary>
+    /// Each repeat keeps the least inertia of several random starts, and scores that partition against the classes.
+    /// </summary>
     private Measurements Cluster(string stage, Dataset dataset, SquareMatrix kernel)
     {
         var nmi = new double[settings.Repeats];

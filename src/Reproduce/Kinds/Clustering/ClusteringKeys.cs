@@ -1,74 +1,96 @@
-using Reproduce.Claims;
-using Reproduce.Datasets;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
 using Reproduce.Settings;
 
 namespace Reproduce.Kinds.Clustering;
 
-internal static class ClusteringKeys
+internal sealed class ClusteringKeys()
+    : KindKeys<ClusteringSettings>(
+        "clustering",
+        "kernel k-means against known classes, tuned on one graph",
+        [CommonKeys.Methods, TuneOn, CommonKeys.Datasets, Clusters, Restarts, Repeats, Metrics, .. CommonKeys.Test],
+        [RuleKeys.Tuned, RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above]
+    )
 {
-    public static ExperimentKind Kind { get; } =
-        new(
-            "clustering",
-            "kernel k-means against known classes, tuned on one graph",
-            [
-                ExperimentKind.Methods,
-                new(
-                    "tune-on",
-                    DatasetSpec.Shape,
-                    "The graph on which each grid's best value is found: a dataset, or the name of one in `datasets`."
-                )
-                {
-                    IsAnalysisOnly = true,
-                },
-                ExperimentKind.Datasets,
-                new("clusters", Shape.Whole(2, 1000), "How many clusters to find; by default, as many as the graph has classes."),
-                new("restarts", Shape.Whole(1, 100_000), "Random starts in one trial, of which the lowest inertia counts.", "20"),
-                new("repeats", Shape.Whole(2, 10_000), "Trials for each mean.", "20"),
-                new(
-                    "metrics",
-                    Shape.ListOf(Shape.Choice("metric", "nmi", "ari")).Distinct(metric => metric.Text),
-                    "The scores to report. The first one tunes.",
-                    "[nmi]"
-                )
-                {
-                    IsAnalysisOnly = true,
-                },
-                .. ExperimentKind.TestKeys,
-            ],
-            [ScoreRules.Tuned, ScoreRules.Mean, ScoreRules.Best, ScoreRules.Ranking, ShapeRules.Above],
-            Read,
-            (settings, loader) => new ClusteringExperiment((ClusteringSettings)settings, loader),
-            (settings, scores) => ClusteringReport.Of((ClusteringSettings)settings, scores)
-        )
+    private static readonly Key<DatasetSpec?> TuneOn = Key.Optional(
+        "tune-on",
+        DatasetKeys.Type,
+        "The graph on which each grid's best value is found: a dataset, or the name of one in `datasets`."
+    ) with
+    {
+        IsAnalysisOnly = true,
+    };
+
+    private static readonly Key<int?> Clusters = Key.OptionalValue(
+        "clusters",
+        Types.Whole(2, 1000),
+        "How many clusters to find; by default, as many as the graph has classes."
+    );
+
+    private static readonly Key<int> Restarts = Key.WithDefault(
+        "restarts",
+        "20",
+        Types.Whole(1, 100_000),
+        "Random starts in one trial, of which the lowest inertia counts."
+    );
+
+    private static readonly Key<int> Repeats = Key.WithDefault("repeats", "20", Types.Whole(2, 10_000), "Trials for each mean.");
+
+    private static readonly Key<string[]> Metrics = Key.WithDefault(
+        "metrics",
+        "[nmi]",
+        Types.ListOf(Types.Choice("metric", ClusteringExperiment.Nmi, ClusteringExperiment.Ari)).WithoutRepeats(metric => metric),
+        "The scores to report. The first one tunes."
+    ) with
+    {
+        IsAnalysisOnly = true,
+    };
+
+    public override ClusteringSettings Read(Fields fields, CommonSettings common)
+    {
+        var publishedValues = new Dictionary<string, PrintedNumber>();
+        foreach (var claim in common.Claims.OfType<PublishedTuning>())
         {
-            Check = (manifest, problems) =>
-            {
-                if (
-                    manifest.Root.Find("tune-on") is null
-                    && manifest.Methods.FirstOrDefault(grid => grid.Points.Count > 1) is { } grid
-                )
-                {
-                    problems.Add(
-                        manifest["methods"][grid.Method.Name],
-                        $"{grid.Method.Name} has several values, so name a graph to choose among them with `tune-on`, or give one value."
-                    );
-                }
-            },
-        };
+            publishedValues.TryAdd(claim.Method, claim.Value);
+        }
 
-    private static ClusteringSettings Read(Manifest m) =>
-        new(m.Seed, m.Methods, TuneOn(m), m.Datasets, m.Root.Find("clusters")?.Integer, (m.Root.Find("clusters") ?? m.Root).Place, m["restarts"].Integer, m["repeats"].Integer, m["metrics"].Texts, new(m["test"].Text == "paired", m["significance"].Number), PublishedValues(m));
+        return new ClusteringSettings(
+            common.Seed,
+            common.Methods,
+            TuningGraph(fields),
+            common.Datasets,
+            fields.Get(Clusters),
+            fields.PlaceOf(Clusters),
+            fields.Get(Restarts),
+            fields.Get(Repeats),
+            fields.Get(Metrics),
+            CommonKeys.ReadTest(fields),
+            publishedValues
+        );
+    }
 
-    private static DatasetSpec? TuneOn(Manifest m) =>
-        m.Root.Find("tune-on") is { } given
-            ? new(m["datasets"].Items.FirstOrDefault(item => item.Find("name")?.Text == given.Text) ?? given)
-            : null;
+    public override void Check(Fields fields, CommonSettings common, Problems problems)
+    {
+        if (!fields.Has(TuneOn) && common.Methods.FirstOrDefault(grid => grid.Points.Count > 1)?.Method is { } method)
+        {
+            var place = fields.Get(CommonKeys.Methods).First(grid => grid.Value.Method == method).Place;
+            problems.Add(
+                place,
+                $"{method.Name} has several values, so name a graph to choose among them with `tune-on`, or give one value."
+            );
+        }
+    }
 
-    private static Dictionary<string, PrintedNumber> PublishedValues(Manifest m) =>
-        (m.Root.Find("claims")?.Items ?? [])
-            .Where(claim => claim["rule"].Text == "tuned")
-            .SelectMany(claim => claim["published"].Entries)
-            .DistinctBy(entry => entry.Key.Text)
-            .ToDictionary(entry => entry.Key.Text, entry => new PrintedNumber(entry.Value.Text));
+    /// <summary>A bare name is that of one of the manifest's datasets before it is one of the catalog.</summary>
+    private static DatasetSpec? TuningGraph(Fields fields)
+    {
+        var given = fields.Get(TuneOn);
+        if (given is not CatalogDataset)
+        {
+            return given;
+        }
+
+        return CommonKeys.AllDatasets(fields).FirstOrDefault(spec => spec is not CatalogDataset && spec.Name == given.Name)
+            ?? given;
+    }
 }

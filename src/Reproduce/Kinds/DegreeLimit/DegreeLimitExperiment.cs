@@ -13,7 +13,10 @@ internal sealed record DegreeLimitSettings(MethodGrid[] Methods, DatasetSpec[] D
     public string Metric => DegreeLimitExperiment.Deviation;
 }
 
-/// <summary>How nearly a distance is a multiple of 1/d_s + 1/d_t, which says nothing of a graph's shape, on graphs of several sizes.</summary>
+/// <summary>
+/// How nearly a distance is a multiple of 1/d_s + 1/d_t, which says nothing of a graph's shape, on graphs of several
+/// sizes.
+/// </summary>
 internal sealed class DegreeLimitExperiment(DegreeLimitSettings settings, DatasetLoader loader) : IExperiment
 {
     public const string Deviation = "deviation";

@@ -1,20 +1,16 @@
-using Reproduce.Claims;
+using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
+using Reproduce.Settings;
 
 namespace Reproduce.Kinds.DegreeLimit;
 
-internal static class DegreeLimitKeys
+internal sealed class DegreeLimitKeys()
+    : KindKeys<DegreeLimitSettings>(
+        "degree-limit",
+        "how far each distance is from depending on the two degrees alone, as graphs grow",
+        [CommonKeys.Methods, CommonKeys.Datasets],
+        [RuleKeys.Above]
+    )
 {
-    public static ExperimentKind Kind { get; } =
-        new(
-            "degree-limit",
-            "how far each distance is from depending on the two degrees alone, as graphs grow",
-            [ExperimentKind.Methods, ExperimentKind.Datasets],
-            [ShapeRules.Above],
-            Read,
-            (settings, loader) => new DegreeLimitExperiment((DegreeLimitSettings)settings, loader),
-            (settings, scores) => DegreeLimitReport.Of((DegreeLimitSettings)settings, scores)
-        );
-
-    private static DegreeLimitSettings Read(Manifest m) =>
-        new(m.Methods, m.Datasets);
+    public override DegreeLimitSettings Read(Fields fields, CommonSettings common) => new(common.Methods, common.Datasets);
 }

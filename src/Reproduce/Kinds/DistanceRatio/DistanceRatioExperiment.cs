@@ -8,8 +8,12 @@ using Reproduce.Stages;
 
 namespace Reproduce.Kinds.DistanceRatio;
 
-internal sealed record DistanceRatioSettings(MethodGrid[] Methods, DatasetSpec[] Datasets, NodeNames Numerator, NodeNames Denominator)
-    : IKindSettings
+internal sealed record DistanceRatioSettings(
+    MethodGrid[] Methods,
+    DatasetSpec[] Datasets,
+    NodeNames Numerator,
+    NodeNames Denominator
+) : IKindSettings
 {
     public string Metric => Ratio.Metric;
 }

@@ -1,29 +1,29 @@
-using Reproduce.Claims;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
 using Reproduce.Settings;
 
 namespace Reproduce.Kinds.DistanceRatio;
 
-internal static class DistanceRatioKeys
+internal sealed class DistanceRatioKeys()
+    : KindKeys<DistanceRatioSettings>(
+        "distance-ratio",
+        "the ratio of two pairs' distances, along each grid",
+        [CommonKeys.Methods, CommonKeys.Datasets, Numerator, Denominator],
+        [RuleKeys.Curve]
+    )
 {
-    public static ExperimentKind Kind { get; } =
-        new(
-            "distance-ratio",
-            "the ratio of two pairs' distances, along each grid",
-            [
-                ExperimentKind.Methods,
-                ExperimentKind.Datasets,
-                Key.Required("numerator", Pair, "The two nodes whose distance is divided."),
-                Key.Required("denominator", Pair, "The two nodes whose distance it is divided by."),
-            ],
-            [ShapeRules.Curve],
-            Read,
-            (settings, loader) => new DistanceRatioExperiment((DistanceRatioSettings)settings, loader),
-            (settings, scores) => DistanceRatioReport.Of((DistanceRatioSettings)settings, scores)
-        );
+    private static readonly Key<NodeNames> Numerator = Key.Required(
+        "numerator",
+        CommonKeys.NodePair,
+        "The two nodes whose distance is divided."
+    );
 
-    private static DistanceRatioSettings Read(Manifest m) =>
-        new(m.Methods, m.Datasets, new NodeNames(m["numerator"].Texts, m["numerator"].Place), new NodeNames(m["denominator"].Texts, m["denominator"].Place));
+    private static readonly Key<NodeNames> Denominator = Key.Required(
+        "denominator",
+        CommonKeys.NodePair,
+        "The two nodes whose distance it is divided by."
+    );
 
-    private static Shape Pair => Shape.ListOf(Shape.Text, 2, 2).Distinct(node => node.Text);
+    public override DistanceRatioSettings Read(Fields fields, CommonSettings common) =>
+        new(common.Methods, common.Datasets, fields.Get(Numerator), fields.Get(Denominator));
 }

@@ -1,34 +1,31 @@
-using Reproduce.Claims;
+using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
+using Reproduce.Methods;
+using Reproduce.Settings;
 
 namespace Reproduce.Kinds.Embedding;
 
-internal static class EmbeddingKeys
+internal sealed class EmbeddingKeys()
+    : KindKeys<EmbeddingSettings>(
+        "embedding",
+        "the graph in the plane by classical MDS, for each distance",
+        [CommonKeys.Methods, CommonKeys.Datasets],
+        [RuleKeys.Above]
+    )
 {
-    public static ExperimentKind Kind { get; } =
-        new(
-            "embedding",
-            "the graph in the plane by classical MDS, for each distance",
-            [ExperimentKind.Methods, ExperimentKind.Datasets],
-            [ShapeRules.Above],
-            Read,
-            (settings, loader) => new EmbeddingExperiment((EmbeddingSettings)settings, loader),
-            (settings, scores) => EmbeddingReport.Of((EmbeddingSettings)settings, scores)
-        )
-        {
-            Check = (manifest, problems) =>
-            {
-                if (manifest.Variants.Length > MostPanels)
-                {
-                    problems.Add(
-                        manifest["methods"],
-                        $"every value is a panel, and {manifest.Variants.Length} pass the limit of {MostPanels}. Give each method one value, or a short list."
-                    );
-                }
-            },
-        };
-
-    private static EmbeddingSettings Read(Manifest m) =>
-        new(m.Methods, m.Datasets);
-
     private const int MostPanels = 12;
+
+    public override EmbeddingSettings Read(Fields fields, CommonSettings common) => new(common.Methods, common.Datasets);
+
+    public override void Check(Fields fields, CommonSettings common, Problems problems)
+    {
+        var panels = MethodGrid.AllPoints(common.Methods).Length;
+        if (panels > MostPanels)
+        {
+            problems.Add(
+                fields.PlaceOf(CommonKeys.Methods),
+                $"every value is a panel, and {panels} pass the limit of {MostPanels}. Give each method one value, or a short list."
+            );
+        }
+    }
 }

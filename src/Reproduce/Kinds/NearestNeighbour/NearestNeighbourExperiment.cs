@@ -54,7 +54,10 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         datasets = loader.Load(settings.Datasets);
 
         loader.RequireClasses(datasets);
-        if (datasets.FirstOrDefault(dataset => dataset.Graph.Labels.Count(label => label is not null) < settings.Folds) is { } small)
+        if (
+            datasets.FirstOrDefault(dataset => dataset.Graph.Labels.Count(label => label is not null) < settings.Folds) is
+            { } small
+        )
         {
             throw settings.FoldsPlace.Error(
                 $"{small.Name} has fewer labelled nodes than the {settings.Folds} folds. Lower `folds`, with `rates` to match."
@@ -148,7 +151,10 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         foreach (var (repeat, rotations) in choices.Chunk(settings.Folds).Index())
         {
             var accuracy = rotations.Average(choice => choice.Accuracy);
-            yield return grid[0].ToTrial(Trial.Evaluation, settings.Metric, accuracy, repeat, $"{rate}") with { Parameter = parameter };
+            yield return grid[0].ToTrial(Trial.Evaluation, settings.Metric, accuracy, repeat, $"{rate}") with
+            {
+                Parameter = parameter,
+            };
         }
     }
 
@@ -163,10 +169,19 @@ internal sealed class NearestNeighbourExperiment : IExperiment
 
         var tied = choices.Count(choice => choice.IsTied) / rotations;
         var gain = (choices.Sum(choice => choice.AccuracyOfLast) - choices.Sum(choice => choice.Accuracy)) / rotations;
-        yield return grid[0].ToTrial(Trial.Selection, Tied, tied, condition: $"{rate}") with { Parameter = null };
-        yield return grid[0].ToTrial(Trial.Selection, Reversed, gain, condition: $"{rate}") with { Parameter = null };
+        yield return grid[0].ToTrial(Trial.Selection, Tied, tied, condition: $"{rate}") with
+        {
+            Parameter = null,
+        };
+        yield return grid[0].ToTrial(Trial.Selection, Reversed, gain, condition: $"{rate}") with
+        {
+            Parameter = null,
+        };
     }
 
-    /// <summary>One rotation: the winner's place in the grid, its accuracy on the hidden nodes, and that of the last value as good.</summary>
+    /// <summary>
+    /// One rotation: the winner's place in the grid, its accuracy on the hidden nodes, and that of the last value as
+    /// good.
+    /// </summary>
     private readonly record struct Choice(int Winner, bool IsTied, double Accuracy, double AccuracyOfLast);
 }

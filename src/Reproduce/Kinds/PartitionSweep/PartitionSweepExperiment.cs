@@ -65,9 +65,13 @@ internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, 
     /// <summary>All the partitions that share the least inertia.</summary>
     private IEnumerable<IReadOnlyList<int>> LeastInertia(Dataset dataset, KernelKMeans kMeans)
     {
-        var partitions = Candidates(dataset, kMeans).Select(clusters => new Partition(clusters, kMeans.Inertia(clusters))).ToList();
+        var partitions = Candidates(dataset, kMeans)
+            .Select(clusters => new Partition(clusters, kMeans.Inertia(clusters)))
+            .ToList();
         var least = partitions.Min(partition => partition.Inertia);
-        return partitions.Where(partition => partition.Inertia <= least + (Tie * Math.Abs(least))).Select(partition => partition.Clusters);
+        return partitions
+            .Where(partition => partition.Inertia <= least + (Tie * Math.Abs(least)))
+            .Select(partition => partition.Clusters);
     }
 
     private IEnumerable<IReadOnlyList<int>> Candidates(Dataset dataset, KernelKMeans kMeans)
@@ -76,7 +80,9 @@ internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, 
         if (n <= MostEnumerated)
         {
             // The bits of a number give each node's cluster.
-            return Enumerable.Range(1, (1 << (n - 1)) - 1).Select(bits => Enumerable.Range(0, n).Select(i => (bits >> i) & 1).ToArray());
+            return Enumerable
+                .Range(1, (1 << (n - 1)) - 1)
+                .Select(bits => Enumerable.Range(0, n).Select(i => (bits >> i) & 1).ToArray());
         }
 
         return Enumerable

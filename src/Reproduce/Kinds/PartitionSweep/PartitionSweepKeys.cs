@@ -1,39 +1,35 @@
-using Reproduce.Claims;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
 using Reproduce.Settings;
 
 namespace Reproduce.Kinds.PartitionSweep;
 
-internal static class PartitionSweepKeys
+internal sealed class PartitionSweepKeys()
+    : KindKeys<PartitionSweepSettings>(
+        "partition-sweep",
+        "which side a node joins under 2-means, along each grid",
+        [CommonKeys.Methods, CommonKeys.Datasets, Node, Between, Restarts],
+        [RuleKeys.Partitions]
+    )
 {
-    public static ExperimentKind Kind { get; } =
-        new(
-            "partition-sweep",
-            "which side a node joins under 2-means, along each grid",
-            [
-                ExperimentKind.Methods,
-                ExperimentKind.Datasets,
-                Key.Required("node", Shape.Text, "The node to follow."),
-                Key.Required(
-                    "between",
-                    Shape.ListOf(Shape.Text, 2, 2).Distinct(node => node.Text),
-                    "One node from each of the two sides."
-                ),
-                new(
-                    "restarts",
-                    Shape.Whole(1, 100_000),
-                    $"Random starts, on a graph of more than {MostEnumerated} nodes. A smaller one has every partition tried.",
-                    "100"
-                ),
-            ],
-            [ShapeRules.Partitions],
-            Read,
-            (settings, loader) => new PartitionSweepExperiment((PartitionSweepSettings)settings, loader),
-            (settings, scores) => PartitionSweepReport.Of((PartitionSweepSettings)settings, scores)
-        );
+    private static readonly Key<string> Node = Key.Required("node", Types.Text, "The node to follow.");
 
-    private static PartitionSweepSettings Read(Manifest m) =>
-        new(m.Seed, m.Methods, m.Datasets, new NodeNames([m["node"].Text], m["node"].Place), new NodeNames(m["between"].Texts, m["between"].Place), m["restarts"].Integer);
+    private static readonly Key<NodeNames> Between = Key.Required(
+        "between",
+        CommonKeys.NodePair,
+        "One node from each of the two sides."
+    );
 
-    private const int MostEnumerated = PartitionSweepExperiment.MostEnumerated;
+    private static readonly Key<int> Restarts = Key.WithDefault(
+        "restarts",
+        "100",
+        Types.Whole(1, 100_000),
+        $"Random starts, on a graph of more than {PartitionSweepExperiment.MostEnumerated} nodes. A smaller one has every partition tried."
+    );
+
+    public override PartitionSweepSettings Read(Fields fields, CommonSettings common)
+    {
+        var node = new NodeNames([fields.Get(Node)], fields.PlaceOf(Node));
+        return new(common.Seed, common.Methods, common.Datasets, node, fields.Get(Between), fields.Get(Restarts));
+    }
 }

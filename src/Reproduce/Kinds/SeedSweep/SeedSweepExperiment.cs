@@ -62,7 +62,16 @@ internal sealed class SeedSweepExperiment : IExperiment
         foreach (var claim in Rules.Judge(run.Manifest, run.Results).Where(claim => claim.Verdict != Verdict.NotChecked))
         {
             Trial Whether(string metric, Verdict verdict) =>
-                new(Trial.Evaluation, claim.Experiment, "", null, claim.Name, run.Manifest.Seed, metric, claim.Verdict == verdict ? 1 : 0);
+                new(
+                    Trial.Evaluation,
+                    claim.Experiment,
+                    "",
+                    null,
+                    claim.Name,
+                    run.Manifest.Common.Seed,
+                    metric,
+                    claim.Verdict == verdict ? 1 : 0
+                );
             yield return Whether(Holds, Verdict.Reproduced);
             yield return Whether(Inconclusive, Verdict.Inconclusive);
         }

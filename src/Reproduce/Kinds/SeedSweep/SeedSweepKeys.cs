@@ -1,43 +1,49 @@
 using Reproduce.Manifests;
-using Reproduce.Manifests.Yaml;
+using Reproduce.Manifests.Keys;
+using Reproduce.Settings;
 
 namespace Reproduce.Kinds.SeedSweep;
 
-internal static class SeedSweepKeys
+internal sealed class SeedSweepKeys()
+    : KindKeys<SeedSweepSettings>(
+        Kind,
+        "other manifests under several seeds: how often each claim holds",
+        [Manifests, Seeds, Set],
+        []
+    )
 {
-    public static ExperimentKind Kind { get; } =
-        new(
-            Name,
-            "other manifests under several seeds: how often each claim holds",
-            [
-                Key.Required(
-                    "manifests",
-                    Shape.ListOf(Shape.Text.Then(Locate)),
-                    "Manifest files, relative to this one, or the names of the paper's experiments."
-                ),
-                new("seeds", Shape.Whole(1, 1000), "How many seeds, counting up from `seed`.", "10"),
-                new("set", Shape.ListOf(Shape.Text, 0), "Overrides for those manifests, each as --set takes it.", "[]"),
-            ],
-            [],
-            Read,
-            (settings, loader) => new SeedSweepExperiment((SeedSweepSettings)settings, loader),
-            (settings, scores) => SeedSweepReport.Of((SeedSweepSettings)settings, scores)
-        )
-        {
-            Check = (manifest, problems) => LoadParts(Read(manifest), manifest.Seed, problems),
-        };
+    private const string Kind = "seed-sweep";
 
-    private static SeedSweepSettings Read(Manifest m) =>
-        new(m.Seed, m["seeds"].Integer, m["manifests"].Texts, m["set"].Texts);
+    private static readonly Key<string[]> Manifests = Key.Required(
+        "manifests",
+        Types.ListOf(Types.FileOrName),
+        "Manifest files, relative to this one, or the names of the paper's experiments."
+    );
 
-    private const string Name = "seed-sweep";
+    private static readonly Key<int> Seeds = Key.WithDefault(
+        "seeds",
+        "10",
+        Types.Whole(1, 1000),
+        "How many seeds, counting up from `seed`."
+    );
 
+    private static readonly Key<string[]> Set = Key.WithDefault(
+        "set",
+        "[]",
+        Types.ListOf(Types.Text, 0),
+        "Overrides for those manifests, each as --set takes it."
+    );
+
+    /// <summary>The sweep's manifests under one seed.</summary>
     public static Manifest[] LoadParts(SeedSweepSettings settings, int seed, Problems problems)
     {
-        Override[] overrides = [.. settings.Overrides.Append($"seed={seed}").Select(Override.Parse)];
-        return new ManifestLoader(problems, overrides) { RefusedKind = Name }.ReadAll(settings.Manifests);
+        string[] overrides = [.. settings.Overrides, $"{CommonKeys.Seed.Name}={seed}"];
+        return new ManifestLoader(ExperimentKinds.Keys, problems, overrides) { RefusedKind = Kind }.ReadAll(settings.Manifests);
     }
 
-    private static YamlValue Locate(YamlValue name, Problems problems) =>
-        Path.HasExtension(name.Text) ? Shape.File.Check(name, problems) : name;
+    public override SeedSweepSettings Read(Fields fields, CommonSettings common) =>
+        new(common.Seed, fields.Get(Seeds), fields.Get(Manifests), fields.Get(Set));
+
+    public override void Check(Fields fields, CommonSettings common, Problems problems) =>
+        LoadParts(Read(fields, common), common.Seed, problems);
 }

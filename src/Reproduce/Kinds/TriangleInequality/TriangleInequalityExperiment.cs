@@ -41,7 +41,11 @@ internal sealed class TriangleInequalityExperiment(TriangleInequalitySettings se
     }
 
     private IEnumerable<WorkUnit> Units(Dataset dataset) =>
-        WorkUnit.AlongGrids(dataset, settings.Methods, distances => new Measurements { [settings.Metric] = [ViolatedShare(distances)] });
+        WorkUnit.AlongGrids(
+            dataset,
+            settings.Methods,
+            distances => new Measurements { [settings.Metric] = [ViolatedShare(distances)] }
+        );
 
     private static long ShorterDetours(ReadOnlySpan<double> fromSource, ReadOnlySpan<double> fromTarget, double direct)
     {

@@ -1,20 +1,16 @@
-using Reproduce.Claims;
+using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
+using Reproduce.Settings;
 
 namespace Reproduce.Kinds.TriangleInequality;
 
-internal static class TriangleInequalityKeys
+internal sealed class TriangleInequalityKeys()
+    : KindKeys<TriangleInequalitySettings>(
+        "triangle-inequality",
+        "the share of triples that break the triangle inequality, along each grid",
+        [CommonKeys.Methods, CommonKeys.Datasets],
+        [RuleKeys.Curve]
+    )
 {
-    public static ExperimentKind Kind { get; } =
-        new(
-            "triangle-inequality",
-            "the share of triples that break the triangle inequality, along each grid",
-            [ExperimentKind.Methods, ExperimentKind.Datasets],
-            [ShapeRules.Curve],
-            Read,
-            (settings, loader) => new TriangleInequalityExperiment((TriangleInequalitySettings)settings, loader),
-            (settings, scores) => TriangleInequalityReport.Of((TriangleInequalitySettings)settings, scores)
-        );
-
-    private static TriangleInequalitySettings Read(Manifest m) =>
-        new(m.Methods, m.Datasets);
+    public override TriangleInequalitySettings Read(Fields fields, CommonSettings common) => new(common.Methods, common.Datasets);
 }

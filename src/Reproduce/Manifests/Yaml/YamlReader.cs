@@ -20,11 +20,14 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
     public static YamlValue ReadFile(string path, Problems problems)
     {
         var file = SourceFile.Open(path);
-        return file.Bytes.Length <= MostCharacters
-            ? new YamlReader(file.Text, path, hasLines: true, problems).Read()
-            : throw file.Error(
+        if (file.Bytes.Length > MostCharacters)
+        {
+            throw file.Error(
                 $"it is larger than the limit of {MostCharacters >> 20} MiB for YAML. Keep large graphs in files of their own."
             );
+        }
+
+        return new YamlReader(file.Text, path, hasLines: true, problems).Read();
     }
 
     public static YamlValue ReadText(string text, string source)
@@ -35,7 +38,16 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
         return value;
     }
 
-    private static BadInputException Error(Place place, string message) => new($"{place}: {message}");
+    /// <summary>A whole number, a comma, and at once a digit.</summary>
+    private static bool MayBeOneNumber(YamlValue first, YamlValue second)
+    {
+        var whole = first.Text.TrimStart('-');
+        var afterComma = first.Place with { Column = first.Place.Column + first.Text.Length + 1 };
+        return whole != ""
+            && whole.All(char.IsAsciiDigit)
+            && second.Text is [>= '0' and <= '9', ..]
+            && second.Place == afterComma;
+    }
 
     private Place At(Mark mark) => hasLines ? new(source, mark.Line, mark.Column) : new(source);
 
@@ -43,55 +55,61 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
     {
         try
         {
-            parser.Consume<Events.StreamStart>();
-            if (!parser.TryConsume<Events.DocumentStart>(out _))
-            {
-                return new Scalar(At(new Mark(0, 1, 1)), "");
-            }
-
-            var root = Value(0);
-            parser.Consume<Events.DocumentEnd>();
-            return parser.Accept<Events.DocumentStart>(out var next)
-                ? throw Error(At(next.Start), "a second document starts here. Keep one to a file.")
-                : root;
+            return Document();
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
-            var mark = (error as YamlException)?.Start ?? parser.Current?.End ?? new Mark(0, 1, 1);
-            if (
-                error.Message.Contains("tab")
-                && Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t')) is >= 0 and var tabbed
-            )
-            {
-                mark = new Mark(0, tabbed + 1, 1);
-            }
-
-            throw Error(
-                At(mark),
-                $"this is not valid YAML{(error is YamlException ? ": " + error.Message.TrimEnd('.') : "")}. "
-                    + "Check the brackets and the indentation, which must be spaces; start a title or a comment with #."
-            );
+            var detail = error is YamlException ? ": " + error.Message.TrimEnd('.') : "";
+            throw At(MarkOf(error))
+                .Error(
+                    $"this is not valid YAML{detail}. Check the brackets and the indentation, which must be spaces; start a title or a comment with #."
+                );
         }
+    }
+
+    /// <summary>YamlDotNet reports a tab at the start of the value before it.</summary>
+    private Mark MarkOf(Exception error)
+    {
+        var tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t'));
+        if (error.Message.Contains("tab") && tabbed >= 0)
+        {
+            return new Mark(0, tabbed + 1, 1);
+        }
+
+        return (error as YamlException)?.Start ?? parser.Current?.End ?? new Mark(0, 1, 1);
+    }
+
+    private YamlValue Document()
+    {
+        parser.Consume<Events.StreamStart>();
+        if (!parser.TryConsume<Events.DocumentStart>(out _))
+        {
+            return new Scalar(At(new Mark(0, 1, 1)), "");
+        }
+
+        var root = Value(0);
+        parser.Consume<Events.DocumentEnd>();
+        if (parser.Accept<Events.DocumentStart>(out var next))
+        {
+            throw At(next.Start).Error("a second document starts here. Keep one to a file.");
+        }
+
+        return root;
     }
 
     private YamlValue Value(int depth)
     {
         var place = At(parser.Current!.Start);
-        var before = values++;
+        var before = values;
+        values++;
         if (parser.TryConsume<Events.AnchorAlias>(out var alias))
         {
-            var (value, size) = anchors.TryGetValue(alias.Value.Value, out var found)
-                ? found
-                : throw Error(place, $"no anchor &{alias.Value} comes before this alias. Add it.");
-            return (values += size) <= MostValues
-                ? value
-                : throw Error(place, $"the aliases expand to more than the limit of {MostValues:N0} values. Use fewer.");
+            return Expand(alias, place);
         }
 
         if (depth > Limits.Nesting || values > MostValues)
         {
-            throw Error(
-                place,
+            throw place.Error(
                 $"this passes the limits of {Limits.Nesting} levels of nesting and {MostValues:N0} values. Keep large graphs in files of their own."
             );
         }
@@ -111,6 +129,22 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
         return read;
     }
 
+    private YamlValue Expand(Events.AnchorAlias alias, Place place)
+    {
+        if (!anchors.TryGetValue(alias.Value.Value, out var anchor))
+        {
+            throw place.Error($"no anchor &{alias.Value} comes before this alias. Add it.");
+        }
+
+        values += anchor.Size;
+        if (values > MostValues)
+        {
+            throw place.Error($"the aliases expand to more than the limit of {MostValues:N0} values. Use fewer.");
+        }
+
+        return anchor.Value;
+    }
+
     private Sequence Items(Place place, int depth)
     {
         var items = new List<YamlValue>();
@@ -119,29 +153,29 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
             items.Add(Value(depth + 1));
         }
 
-        // [0,5, 1,5] is four numbers to YAML. Commas with and without a space after them, or a leading zero, give it away.
-        var neighbours = items.Zip(items.Skip(1)).ToArray();
-        var tight = Array.FindAll(neighbours, pair =>
-            hasLines
-            && pair.First.Text.TrimStart('-') is { Length: > 0 } whole
-            && whole.All(char.IsAsciiDigit)
-            && pair.Second.Text is [>= '0' and <= '9', ..]
-            && pair.Second.Place == pair.First.Place with { Column = pair.First.Place.Column + pair.First.Text.Length + 1 }
-        );
-        if (
-            tight.Length > 0
-            && (tight.Length < neighbours.Length || tight.Any(pair => pair.Second.Text is ['0', >= '0' and <= '9', ..]))
-        )
+        if (hasLines)
         {
-            var first = tight[0].First.Text;
-            var second = tight[0].Second.Text;
-            problems.Add(
-                tight[0].First,
-                $"'{first},{second}' could be one number or two. Write {first}.{second}, or put a space after the comma."
-            );
+            CheckForDecimalCommas(items);
         }
 
-        return new(place, items);
+        return new Sequence(place, items);
+    }
+
+    /// <summary>
+    /// [0,5, 1,5] is four numbers to YAML. Commas with and without a space after them, or a leading zero, give it away.
+    /// </summary>
+    private void CheckForDecimalCommas(List<YamlValue> items)
+    {
+        var tight = items.Zip(items.Skip(1)).Where(pair => MayBeOneNumber(pair.First, pair.Second)).ToList();
+        var isMixed = tight.Count > 0 && tight.Count < items.Count - 1;
+        if (isMixed || tight.Exists(pair => pair.Second.Text is ['0', >= '0' and <= '9', ..]))
+        {
+            var (first, second) = tight[0];
+            problems.Add(
+                first.Place,
+                $"'{first.Text},{second.Text}' could be one number or two. Write {first.Text}.{second.Text}, or put a space after the comma."
+            );
+        }
     }
 
     private Mapping Entries(Place place, int depth)
@@ -150,10 +184,12 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
         var seen = new Dictionary<string, Place>();
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
-            var key =
-                Value(depth + 1) is var read && read is Scalar name
-                    ? name
-                    : throw Error(read.Place, "a key must be plain text. Check the brackets.");
+            var read = Value(depth + 1);
+            if (read is not Scalar key)
+            {
+                throw read.Place.Error("a key must be plain text. Check the brackets.");
+            }
+
             var value = Value(depth + 1);
             if (seen.TryAdd(key.Text, key.Place))
             {
@@ -161,10 +197,10 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
             }
             else
             {
-                problems.AddRepeated(key, seen[key.Text]);
+                problems.AddRepeated(key.Text, seen[key.Text], key.Place);
             }
         }
 
-        return new(place, entries);
+        return new Mapping(place, entries);
     }
 }

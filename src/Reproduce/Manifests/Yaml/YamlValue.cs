@@ -1,9 +1,8 @@
-using System.Globalization;
 using Reproduce.Settings;
 
 namespace Reproduce.Manifests.Yaml;
 
-/// <summary>YAML with positions. A scalar stays text until a <see cref="Shape"/> asks for more, so NO is never false.</summary>
+/// <summary>YAML with positions. A scalar stays text until a setting asks for more, so NO is never false.</summary>
 internal abstract record YamlValue(Place Place)
 {
     public virtual string Text => "";
@@ -11,17 +10,6 @@ internal abstract record YamlValue(Place Place)
     public virtual IReadOnlyList<YamlValue> Items => [];
 
     public virtual IReadOnlyList<(Scalar Key, YamlValue Value)> Entries => [];
-
-    public double Number => double.Parse(Text, NumberStyles.Float, CultureInfo.InvariantCulture);
-
-    public int Integer => (int)Number;
-
-    public bool IsTrue => Text == "true";
-
-    public string[] Texts => [.. Items.Select(item => item.Text)];
-
-    /// <summary>The value of a key that is required or has a default.</summary>
-    public YamlValue this[string key] => Find(key) ?? throw new KeyNotFoundException(key);
 
     public YamlValue? Find(string key) =>
         Entries.FirstOrDefault(entry => entry.Key.Text.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
@@ -8,19 +9,27 @@ namespace Reproduce.Manifests.Yaml;
 internal static partial class YamlWriter
 {
     /// <summary>A whole file. Paths are written relative to <paramref name="folder"/>, where it will lie.</summary>
-    public static string Document(YamlValue root, string folder) =>
-        string.Concat(
-            root.Entries.Select(entry =>
-                entry.Value switch
-                {
-                    Mapping { Entries.Count: > 0 } map => $"{entry.Key.Text}:\n"
-                        + string.Concat(map.Entries.Select(inner => $"  {Pair(inner, folder)}\n")),
-                    Sequence list when list.Items.Any(item => item is not Scalar) => $"{entry.Key.Text}:\n"
-                        + string.Concat(list.Items.Select(item => $"  - {Line(item, folder)}\n")),
-                    _ => Pair(entry, folder) + "\n",
-                }
-            )
-        );
+    public static string Document(YamlValue root, string folder)
+    {
+        var text = new StringBuilder();
+        foreach (var (key, value) in root.Entries)
+        {
+            if (value.Entries.Count > 0)
+            {
+                text.Append($"{key.Text}:\n").AppendJoin("", value.Entries.Select(inner => $"  {Pair(inner, folder)}\n"));
+            }
+            else if (value.Items.Any(item => item is not Scalar))
+            {
+                text.Append($"{key.Text}:\n").AppendJoin("", value.Items.Select(item => $"  - {Line(item, folder)}\n"));
+            }
+            else
+            {
+                text.Append($"{Pair((key, value), folder)}\n");
+            }
+        }
+
+        return text.ToString();
+    }
 
     public static string Line(YamlValue value, string? folder = null) =>
         value switch
@@ -37,10 +46,17 @@ internal static partial class YamlWriter
     private static string Pair((Scalar Key, YamlValue Value) entry, string? folder) =>
         $"{Quote(entry.Key.Text)}: {Line(entry.Value, folder)}";
 
-    private static string Quote(string text) =>
-        Plain().IsMatch(text)
-            ? text
-            : $"\"{SurrogatePair().Replace(JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping).Value, pair => pair.Groups[1].Success ? Regex.Unescape(pair.Value) : pair.Value)}\"";
+    private static string Quote(string text)
+    {
+        if (Plain().IsMatch(text))
+        {
+            return text;
+        }
+
+        var escaped = JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping).Value;
+        var whole = SurrogatePair().Replace(escaped, pair => pair.Groups[1].Success ? Regex.Unescape(pair.Value) : pair.Value);
+        return $"\"{whole}\"";
+    }
 
     [GeneratedRegex(@"^(?!(?i:null|yes|no|on|off|y|n)\z|0[0-9])(-?[0-9.]|[A-Za-z])[A-Za-z0-9 _./+-]*(?<! )\z")]
     private static partial Regex Plain();

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Results;
+using Reproduce.Settings;
 using Reproduce.Stages;
 using Serilog;
 
@@ -24,6 +25,7 @@ internal sealed class SlurmExecutor(
     private const double BaseMemory = 1e9;
 
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(30);
+
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(10);
 
     /// <summary>How long NFS may go on denying that a new file exists.</summary>
@@ -33,7 +35,10 @@ internal sealed class SlurmExecutor(
 
     public string Name => "slurm";
 
-    /// <summary>Consecutive units, so that a task meets few graphs, in at most <paramref name="most"/> batches of at least this effort.</summary>
+    /// <summary>
+    /// Consecutive units, so that a task meets few graphs, in at most <paramref name="most"/> batches of at least this
+    /// effort.
+    /// </summary>
     public static List<WorkUnit[]> Batch(IEnumerable<WorkUnit> units, double effort, int most)
     {
         WorkUnit[] ordered = [.. units.GroupBy(unit => unit.Dataset.Graph).SelectMany(graph => graph)];
@@ -160,7 +165,9 @@ internal sealed class SlurmExecutor(
         stop.ThrowIfCancellationRequested();
     }
 
-    /// <summary>Asks less and less often, as squeue's manual begs, and calls back once for each task that has left the queue.</summary>
+    /// <summary>
+    /// Asks less and less often, as squeue's manual begs, and calls back once for each task that has left the queue.
+    /// </summary>
     private void Await(string job, int tasks, Action<int> ended, CancellationToken stop)
     {
         var waiting = Enumerable.Range(0, tasks).ToList();

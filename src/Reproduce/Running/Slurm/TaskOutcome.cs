@@ -2,7 +2,10 @@ using Reproduce.Machine;
 
 namespace Reproduce.Running.Slurm;
 
-/// <summary>The file that a task leaves when it has tried all its units: the errors of those that failed, which no retry would mend.</summary>
+/// <summary>
+/// The file that a task leaves when it has tried all its units: the errors of those that failed, which no retry would
+/// mend.
+/// </summary>
 internal static class TaskOutcome
 {
     public static void Write(string unitsFile, IEnumerable<(string Key, string Error)> failures) =>

@@ -1,8 +1,8 @@
 using Reproduce.Datasets;
+using Reproduce.Manifests;
 using Reproduce.Results;
-using Reproduce.Stages;
 
-namespace Reproduce.Kinds;
+namespace Reproduce.Stages;
 
 /// <summary>An experiment on its way through its stages. It keeps the trials, and plans each stage from those before.</summary>
 internal sealed class ExperimentRun
@@ -34,7 +34,7 @@ internal sealed class ExperimentRun
 
     public ExperimentResults Results => new([.. trials], loader.Records, loader.Drawings);
 
-    public ExperimentRecord Record => new(Manifest.Name, Manifest.Kind.Name, Status, Manifest.Seed, Datasets, Error);
+    public ExperimentRecord Record => new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error);
 
     private string Status
     {
@@ -80,7 +80,7 @@ internal sealed class ExperimentRun
         while (plans.TryDequeue(out var plan))
         {
             var stage = plan(Results);
-            var protocol = $"{Manifest.Protocol}\n{stage.Name}";
+            var protocol = $"{Manifest.Resolved.Protocol}\n{stage.Name}";
             foreach (var unit in stage.Units)
             {
                 // The units of a sweep already have that of their own experiment.

@@ -1,0 +1,70 @@
+using GraphDistances.Formats;
+using GraphDistances.Generators;
+using GraphDistances.Graphs;
+using Reproduce.Formatting;
+using Reproduce.Settings;
+
+namespace Reproduce.Datasets;
+
+/// <summary>Makes the datasets that a manifest describes itself: from a file, from its own edges, or from a generator.</summary>
+internal static class OwnDatasets
+{
+    /// <summary>The attribute that labels written in the manifest become.</summary>
+    private const string InlineLabels = "labels in the manifest";
+
+    public static Dataset Read(FileDataset spec)
+    {
+        var source = SourceFile.Open(Names.Shown(spec.Path));
+        var raw = GraphFile.Parse(source, WithLabels(spec.Options, spec.Labels));
+        return Finish(spec, raw, spec.Labels) with { FileHash = CatalogFiles.Hash(source.Bytes) };
+    }
+
+    public static Dataset Read(InlineDataset spec)
+    {
+        var raw = new RawGraph(new SourceFile(spec.Source, []), WithLabels(spec.Options, spec.Labels)) { ListsNodes = false };
+        raw.Notes.Add("edges in the manifest");
+        var isDirected = spec.Options.Symmetrise is not null;
+        foreach (var (from, to, weight, cost, line) in spec.Edges)
+        {
+            raw.Add(raw.Node(from, line), raw.Node(to, line), weight, cost, line, isDirected);
+        }
+
+        return Finish(spec, raw, spec.Labels);
+    }
+
+    public static Dataset Draw(GeneratedDataset spec, long seed)
+    {
+        var random = SeededRandom.For(seed, spec.Name, "graph");
+        if (spec.Generator is LfrBenchmark lfr)
+        {
+            return Drawn(spec, lfr.Generate(random, out var mixing), $", mixing {mixing:0.000}");
+        }
+
+        return Drawn(spec, spec.Generator.Generate(random), "");
+    }
+
+    private static Dataset Drawn(GeneratedDataset spec, Graph graph, string remark)
+    {
+        var summary =
+            $"{spec.Model}, {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} edges, mean degree {graph.Degrees.Average():0.0}";
+        return Named(spec, graph, summary + remark) with { IsDrawn = true };
+    }
+
+    private static ReadOptions WithLabels(ReadOptions options, InlineLabel[]? labels) =>
+        labels is null ? options : options with { Labels = InlineLabels };
+
+    private static Dataset Finish(DatasetSpec spec, RawGraph raw, InlineLabel[]? labels)
+    {
+        foreach (var (name, label, place) in labels ?? [])
+        {
+            var node = raw.Find(name) ?? throw place.Error($"the graph has no node '{name}'. Correct the name.");
+            raw.SetAttribute(InlineLabels, node, label);
+        }
+
+        var file = GraphAssembly.Finish(raw);
+        return Named(spec, file.Graph, file.Summary);
+    }
+
+    private static Dataset Named(DatasetSpec spec, Graph graph, string summary) =>
+        new(spec.Name, spec.Title ?? spec.Name, spec.Group, graph, summary);
+}

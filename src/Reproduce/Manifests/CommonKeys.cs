@@ -1,0 +1,132 @@
+using Reproduce.Manifests.Keys;
+using Reproduce.Methods;
+using Reproduce.Settings;
+
+namespace Reproduce.Manifests;
+
+/// <summary>The keys that all kinds have, and those that several share.</summary>
+internal static class CommonKeys
+{
+    private static readonly Key<string?> Title = Key.Optional(
+        "title",
+        Types.Text,
+        "The experiment's heading in reports; by default the file's name."
+    );
+
+    private static readonly Key<string?> Description = Key.Optional("description", Types.Text, "A paragraph under that heading.");
+
+    private static readonly Key<int?> Order = Key.OptionalValue(
+        "order",
+        Types.Whole(0),
+        "Its place among the manifests of a folder, which otherwise go by name."
+    );
+
+    private static readonly Key<Written<string>[]?> Numbering = Key.Optional(
+        "numbering",
+        Types.MapOf(Types.Text),
+        "Published numbers for tables and figures, by their file name or its start: { scores: Table 2 }."
+    );
+
+    private static readonly Key<bool> IsPaired = Key.WithDefault(
+        "test",
+        "welch",
+        Types.Choice("test", "welch", "paired").As(test => test == "paired"),
+        "The one-sided t-test between two methods."
+    ) with
+    {
+        IsAnalysisOnly = true,
+    };
+
+    private static readonly Key<double> Significance = Key.WithDefault(
+        "significance",
+        "0.05",
+        Types.Inside("a level between 0 and 0.5", 0, 0.5),
+        "The level of that test."
+    ) with
+    {
+        IsAnalysisOnly = true,
+    };
+
+    public static Key<Paper?> Paper { get; } =
+        Key.Optional("paper", PaperType(), "The paper that the experiment reproduces. Reports name it, and link to it.");
+
+    public static SettingType<int> SeedType { get; } = Types.Whole(0);
+
+    public static Key<int> Seed { get; } = Key.WithDefault("seed", "1", SeedType, "The source of every random choice.");
+
+    public static Key<string[]?> OnlyDatasets { get; } = Key.Optional("datasets", Types.ListOf(Types.Text), "Datasets to keep.");
+
+    public static Key<string[]?> OnlyMethods { get; } = Key.Optional("methods", MethodKeys.Names, "Methods to keep.");
+
+    public static Key<Fields?> Only { get; } =
+        Key.Optional("only", Types.FieldsOf(OnlyDatasets, OnlyMethods), "Runs a part of the experiment, as --only does.");
+
+    public static Key[] OfEveryKind { get; } = [Title, Description, Paper, Order, Seed, Numbering, Only];
+
+    public static Key<Written<MethodGrid>[]> Methods { get; } =
+        Key.Required("methods", MethodKeys.Grids, "The methods to compare, each with the values of its parameter.") with
+        {
+            IsAnalysisOnly = true,
+        };
+
+    public static Key<DatasetSpec[]> Datasets { get; } =
+        Key.Required(
+            "datasets",
+            Types.ListOf(DatasetKeys.Type).WithoutRepeats(spec => spec.Name.ToLowerInvariant()),
+            "The graphs to run on."
+        ) with
+        {
+            IsAnalysisOnly = true,
+        };
+
+    public static Key[] Test { get; } = [IsPaired, Significance];
+
+    /// <summary>Two different nodes.</summary>
+    public static SettingType<NodeNames> NodePair { get; } =
+        Types.ListOf(Types.Text, 2, 2).WithoutRepeats(node => node).WithPlace().As(pair => new NodeNames(pair.Value, pair.Place));
+
+    public static TestSettings ReadTest(Fields fields) => new(fields.Get(IsPaired), fields.Get(Significance));
+
+    /// <summary>Whatever <c>only</c> says. Empty in a kind that has none.</summary>
+    public static DatasetSpec[] AllDatasets(Fields fields) => fields.Has(Datasets) ? fields.Get(Datasets) : [];
+
+    public static CommonSettings Read(string name, Fields fields, PublishedResult[] claims)
+    {
+        bool IsKept(Key<string[]?> list, string entry) =>
+            fields.Get(Only)?.Get(list)?.Contains(entry, StringComparer.OrdinalIgnoreCase) ?? true;
+
+        var allMethods = fields.Has(Methods) ? Array.ConvertAll(fields.Get(Methods), grid => grid.Value) : [];
+        var allDatasets = AllDatasets(fields);
+        var methods = Array.FindAll(allMethods, grid => IsKept(OnlyMethods, grid.Method.Name));
+        var datasets = Array.FindAll(allDatasets, spec => IsKept(OnlyDatasets, spec.Name));
+        return new CommonSettings
+        {
+            Title = fields.Get(Title) ?? name,
+            Description = fields.Get(Description),
+            Paper = fields.Get(Paper),
+            Order = fields.Get(Order),
+            Seed = fields.Get(Seed),
+            Numbering = Array.ConvertAll(fields.Get(Numbering) ?? [], entry => (entry.Text, entry.Value)),
+            Methods = methods,
+            Datasets = datasets,
+            DatasetsPlace = fields.PlaceOf(Datasets),
+            HasAllMethods = methods.Length == allMethods.Length,
+            HasAllDatasets = datasets.Length == allDatasets.Length,
+            Claims = claims,
+        };
+    }
+
+    private static SettingType<Paper> PaperType()
+    {
+        var address = Types.Text.Unless(text => IsWebAddress(text) ? null : "this is no web address. Start it with https://.");
+        var title = Key.Required("title", Types.Text, "Its title.");
+        var authors = Key.Optional("authors", Types.Text, "Its authors.");
+        var url = Key.Optional("url", address, "Where to read it.");
+        return Types
+            .FieldsOf(title, authors, url)
+            .As(fields => new Paper(fields.Get(title), fields.Get(authors), fields.Get(url)));
+    }
+
+    private static bool IsWebAddress(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "https" or "http";
+}

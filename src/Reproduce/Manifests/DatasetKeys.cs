@@ -1,0 +1,188 @@
+using Reproduce.Formatting;
+using Reproduce.Manifests.Keys;
+using Reproduce.Manifests.Yaml;
+using Reproduce.Settings;
+
+namespace Reproduce.Manifests;
+
+/// <summary>How a manifest gives a dataset: a catalog name, a file's name, or keys with a file, edges or a generator.</summary>
+internal static class DatasetKeys
+{
+    private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".npy", ".gz"];
+
+    private static readonly SettingType<InlineEdge> Edge = Types
+        .ListOf(Types.Text, 2, 4)
+        .Then(CheckWeights)
+        .WithPlace()
+        .As(ReadEdge);
+
+    private static readonly SettingType<LabelSource> LabelsType = Types.Either(
+        Types.Text.As(name => new LabelSource(name, null)),
+        Types.MapOf(Types.Text).As(ReadInlineLabels)
+    );
+
+    private static readonly Key<string?> Name = Key.Optional(
+        "name",
+        Types.Text,
+        "The name in results and claims; by default the file's."
+    );
+
+    private static readonly Key<string?> Title = Key.Optional(
+        "title",
+        Types.Text,
+        "The name in tables and figures; by default the name."
+    );
+
+    private static readonly Key<string?> Group = Key.Optional("group", Types.Text, "Datasets of one group share a figure.");
+    private static readonly Key<string?> File = Key.Optional("file", Types.File, "A graph file, relative to the manifest.");
+
+    private static readonly Key<InlineEdge[]?> Edges = Key.Optional(
+        "edges",
+        Types.ListOf(Edge),
+        "The edges, each [from, to], [from, to, weight] or [from, to, affinity, cost]."
+    );
+
+    private static readonly Key<LabelSource?> Labels = Key.Optional(
+        "labels",
+        LabelsType,
+        "The nodes' classes: an attribute, a variable, a file, a column of labels-file, or { node: class }."
+    );
+
+    private static readonly Key<string?> LabelsFile = Key.Optional(
+        "labels-file",
+        Types.File,
+        "A table of nodes and their classes."
+    );
+
+    /// <summary>A dataset has exactly one of these.</summary>
+    private static readonly Key[] Sources = [File, Edges, .. GeneratorKeys.All];
+
+    /// <summary>These do not apply to a generated graph.</summary>
+    private static readonly Key[] ForReading = [Labels, LabelsFile, .. ReadingKeys.All];
+
+    private static readonly SettingType<DatasetSpec> ByKeys = Types
+        .FieldsOf([Name, Title, Group, .. Sources, .. ForReading])
+        .Unless(Fault)
+        .Then(Complete)
+        .As(Read);
+
+    private static readonly SettingType<DatasetSpec> ByName = Types
+        .Text.Then(ResolveName)
+        .WithPlace()
+        .As(DatasetSpec (name) => new CatalogDataset(name.Value, name.Place));
+
+    public static SettingType<DatasetSpec> Type { get; } =
+        Types.Either(ByName, ByKeys).Expecting("a name from the catalog, or keys such as { file: graph.gml, labels: group }");
+
+    /// <summary>The name that an entry gives to a graph of the manifest's own, even before it is checked.</summary>
+    public static string? OwnName(YamlValue entry) =>
+        entry.Find(Name.Name)?.Text ?? Path.GetFileNameWithoutExtension(entry.Find(File.Name)?.Text);
+
+    private static Sequence CheckWeights(YamlValue edge, Problems problems)
+    {
+        var weights = edge.Items.Skip(2).Select(weight => Types.Positive.Check(weight, problems));
+        return new Sequence(edge.Place, [.. edge.Items.Take(2), .. weights]);
+    }
+
+    private static InlineEdge ReadEdge(Written<string[]> edge)
+    {
+        var parts = edge.Value;
+        double? Number(int position) => position < parts.Length ? double.Parse(parts[position]) : null;
+        return new InlineEdge(parts[0], parts[1], Number(2), Number(3), (int)edge.Place.Line);
+    }
+
+    private static LabelSource ReadInlineLabels(Written<string>[] entries) =>
+        new(null, Array.ConvertAll(entries, entry => new InlineLabel(Node: entry.Text, Label: entry.Value, entry.Place)));
+
+    /// <summary>A name is one of the catalog, one of the manifest's own datasets, or a file.</summary>
+    private static YamlValue ResolveName(YamlValue name, Problems problems)
+    {
+        var inCatalog = problems.KnownDatasets.FirstOrDefault(known =>
+            known.Equals(name.Text, StringComparison.OrdinalIgnoreCase)
+        );
+        if (inCatalog is not null)
+        {
+            return new Scalar(name.Place, inCatalog, IsQuoted: true);
+        }
+
+        if (!problems.NeedsInputs || problems.OwnDatasets.Contains(name.Text))
+        {
+            return name;
+        }
+
+        if (Path.HasExtension(name.Text))
+        {
+            return ByKeys.Check(new Mapping(name.Place, []).With(File.Name, name), problems);
+        }
+
+        var suggestion = Suggestion.For(name.Text, [.. problems.OwnDatasets, .. problems.KnownDatasets]);
+        problems.Add(name.Place, $"unknown dataset '{name.Text}'.{suggestion} For a graph of your own, write {{ file: PATH }}.");
+        return name;
+    }
+
+    private static string? Fault(Fields fields)
+    {
+        if (Sources.Count(fields.Has) != 1)
+        {
+            return $"give exactly one of {string.Join(", ", Sources.Select(source => source.Name))}.";
+        }
+
+        if (GeneratorKeys.All.Any(fields.Has) && ForReading.FirstOrDefault(fields.Has) is { } stray)
+        {
+            return $"'{stray.Name}' does not apply to a generated graph. Remove it.";
+        }
+
+        var hasBoth = fields.Get(Labels)?.Inline is not null && fields.Has(LabelsFile);
+        return hasBoth ? "give the labels here or in labels-file, not both." : null;
+    }
+
+    /// <summary>Tells a file of labels from an attribute, and gives the dataset a name if it has none.</summary>
+    private static YamlValue Complete(YamlValue keys, Problems problems)
+    {
+        var fields = new Fields(keys);
+        if (keys.Find(Labels.Name) is Scalar labels && !fields.Has(LabelsFile) && IsFile(labels, problems))
+        {
+            keys = keys.With(Labels.Name, null).With(LabelsFile.Name, Types.File.Check(labels, problems));
+        }
+
+        if (fields.Has(Name))
+        {
+            return keys;
+        }
+
+        var name = Path.GetFileNameWithoutExtension(fields.Get(File)) ?? Sources.First(fields.Has).Name;
+        return keys.With(Name.Name, new Scalar(keys.Place, name, IsQuoted: true));
+    }
+
+    private static bool IsFile(Scalar labels, Problems problems) =>
+        TableExtensions.Contains(Path.GetExtension(labels.Text).ToLowerInvariant())
+        || (problems.NeedsInputs && System.IO.File.Exists(Path.Combine(labels.Place.Folder, labels.Text)));
+
+    private static DatasetSpec Read(Fields fields) =>
+        ReadSource(fields) with
+        {
+            Title = fields.Get(Title),
+            Group = fields.Get(Group),
+        };
+
+    private static DatasetSpec ReadSource(Fields fields)
+    {
+        var name = fields.Get(Name)!;
+        if (GeneratorKeys.All.FirstOrDefault(fields.Has) is { } model)
+        {
+            return new GeneratedDataset(name, fields.Line, model.Name, fields.Get(model)!, fields.PlaceOf(model));
+        }
+
+        var labels = fields.Get(Labels);
+        var options = ReadingKeys.Read(fields) with { Labels = labels?.Attribute, LabelsFile = fields.Get(LabelsFile) };
+        if (fields.Get(File) is { } path)
+        {
+            return new FileDataset(name, fields.Line, path, options, labels?.Inline);
+        }
+
+        return new InlineDataset(name, fields.Line, fields.PlaceOf(Edges).Source, fields.Get(Edges)!, options, labels?.Inline);
+    }
+
+    /// <summary>One of the two: the name of an attribute, variable or column, or the labels themselves.</summary>
+    private sealed record LabelSource(string? Attribute, InlineLabel[]? Inline);
+}

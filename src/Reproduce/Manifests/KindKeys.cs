@@ -1,0 +1,47 @@
+using Reproduce.Manifests.Keys;
+using Reproduce.Settings;
+
+namespace Reproduce.Manifests;
+
+/// <summary>What the manifests of one kind may say, and how that becomes the kind's settings.</summary>
+/// <param name="name">The value of <c>kind</c>.</param>
+/// <param name="summary">What it measures, for <c>reproduce list</c>.</param>
+/// <param name="keys">Its keys, beyond those of every kind.</param>
+/// <param name="rules">The rules that its claims may use.</param>
+internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKeys[] rules)
+{
+    public const string Claims = "claims";
+
+    private readonly TaggedType claimType = RuleKeys.EntryType(rules);
+
+    public string Name => name;
+
+    public string Summary => summary;
+
+    public Key[] OwnKeys => keys;
+
+    public RuleKeys[] Rules => rules;
+
+    public Key[] AllKeys =>
+        rules.Length == 0 ? [.. CommonKeys.OfEveryKind, .. keys] : [.. CommonKeys.OfEveryKind, .. keys, ClaimsKey];
+
+    private Key<Fields[]?> ClaimsKey =>
+        field ??= Key.Optional(Claims, Types.ListOf(claimType, 0), "Published results to compare with.");
+
+    public abstract IKindSettings Read(Fields fields, CommonSettings common);
+
+    /// <summary>Checks that involve several keys. They run when each key is valid by itself.</summary>
+    public virtual void Check(Fields fields, CommonSettings common, Problems problems) { }
+
+    public Fields[] ClaimEntries(Fields fields) => fields.Get(ClaimsKey) ?? [];
+
+    public PublishedResult[] ReadClaims(Fields fields) =>
+        [.. ClaimEntries(fields).SelectMany(entry => rules.First(rule => rule.Name == entry.Get(claimType.Tag)).Read(entry))];
+}
+
+internal abstract class KindKeys<TSettings>(string name, string summary, Key[] keys, RuleKeys[] rules)
+    : KindKeys(name, summary, keys, rules)
+    where TSettings : class, IKindSettings
+{
+    public abstract override TSettings Read(Fields fields, CommonSettings common);
+}

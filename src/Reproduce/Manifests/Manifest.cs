@@ -1,0 +1,17 @@
+using Reproduce.Settings;
+
+namespace Reproduce.Manifests;
+
+/// <summary>One experiment, loaded. From here on nothing knows a key's name or a YAML value.</summary>
+/// <param name="Name">Its name in results: that of its file.</param>
+/// <param name="Kind">Such as "clustering".</param>
+/// <param name="Common">What every kind has.</param>
+/// <param name="Settings">What its kind is told.</param>
+/// <param name="Resolved">The same as text, for the results folder and the cache.</param>
+internal sealed record Manifest(
+    string Name,
+    string Kind,
+    CommonSettings Common,
+    IKindSettings Settings,
+    ResolvedManifest Resolved
+);

@@ -1,0 +1,192 @@
+using Reproduce.Formatting;
+using Reproduce.Manifests.Keys;
+using Reproduce.Manifests.Yaml;
+using Reproduce.Results;
+
+namespace Reproduce.Manifests;
+
+/// <summary>Reads manifests, applies overrides, and checks them all before it reports any error.</summary>
+/// <param name="keys">What a manifest may hold.</param>
+/// <param name="problems">Collects the errors.</param>
+/// <param name="changes">Overrides, each as <c>--set</c> takes it.</param>
+internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnumerable<string> changes)
+{
+    private readonly Override[] overrides = [.. changes.Select(Override.Parse)];
+    private readonly HashSet<Override> applied = [];
+
+    /// <summary>A kind that reads other manifests names itself here, so that it cannot read itself for ever.</summary>
+    public string? RefusedKind { get; init; }
+
+    public static Manifest[] Load(
+        ManifestKeys keys,
+        IEnumerable<string> paths,
+        IReadOnlyList<string> knownDatasets,
+        params IEnumerable<string> changes
+    )
+    {
+        var problems = new Problems { KnownDatasets = knownDatasets };
+        var manifests = new ManifestLoader(keys, problems, changes).ReadAll(paths);
+        problems.ThrowIfAny();
+        return manifests;
+    }
+
+    /// <summary>The manifest in a results folder, whose inputs may be long gone.</summary>
+    public static Manifest LoadResolved(ManifestKeys keys, ResultsFolder folder, string experiment)
+    {
+        var problems = new Problems { NeedsInputs = false };
+        var manifests = new ManifestLoader(keys, problems, []).ReadAll([folder.At(experiment, ResultsFolder.ManifestFile)]);
+        problems.ThrowIfAny();
+        return manifests[0];
+    }
+
+    public Manifest[] ReadAll(IEnumerable<string> paths)
+    {
+        var manifests = new List<Manifest>();
+        foreach (var path in paths)
+        {
+            var files = ManifestFiles.At(path);
+            if (files.Length == 0)
+            {
+                problems.Add(
+                    new BadInputException(
+                        $"{path}: this folder has no manifest. `reproduce new clustering > mine.yaml` writes one."
+                    )
+                );
+            }
+
+            manifests.AddRange(
+                files.Select(TryRead).OfType<Manifest>().OrderBy(manifest => manifest.Common.Order ?? int.MaxValue)
+            );
+        }
+
+        CheckNamesDiffer(manifests);
+        CheckOverridesApplied(manifests);
+        return [.. manifests];
+    }
+
+    private Manifest? TryRead(string file)
+    {
+        try
+        {
+            return Read(file);
+        }
+        catch (BadInputException error)
+        {
+            problems.Add(error);
+            return null;
+        }
+    }
+
+    /// <summary>Null if some key is wrong by itself.</summary>
+    private Manifest? Read(string file)
+    {
+        var before = problems.Count;
+        var name = ManifestFiles.ExperimentName(file);
+        var root = ApplyOverrides(name, YamlReader.ReadFile(file, problems));
+        var datasets = root.Find(CommonKeys.Datasets.Name)?.Items ?? [];
+        problems.OwnDatasets = [.. datasets.Select(DatasetKeys.OwnName).OfType<string>()];
+        root = keys.Type.Check(root, problems);
+        if (problems.Count > before)
+        {
+            return null;
+        }
+
+        var kind = keys.KindOf(root)!;
+        var fields = new Fields(root);
+        if (kind.Name == RefusedKind)
+        {
+            throw fields.PlaceOf(keys.Type.Tag).Error($"one {RefusedKind} cannot run another. List the experiments themselves.");
+        }
+
+        var manifest = new ResolvedManifest(kind, root).Read(name);
+        if (problems.NeedsInputs)
+        {
+            kind.Check(fields, manifest.Common, problems);
+            CheckClaimedDatasets(kind, fields);
+        }
+
+        return manifest;
+    }
+
+    /// <summary>An override applies where its path starts with the experiment's name, or with a key of its kind.</summary>
+    private YamlValue ApplyOverrides(string name, YamlValue root)
+    {
+        if (root is not Mapping)
+        {
+            return root;
+        }
+
+        foreach (var change in overrides)
+        {
+            // A path may lead into the mapping that a list of methods is short for.
+            var methods = CommonKeys.Methods.Name;
+            if (root.Find(methods) is Sequence list && change.Path.SkipLast(1).Contains(methods))
+            {
+                root = root.With(methods, MethodKeys.ToMapping(list));
+            }
+
+            var first = change.Path[0];
+            var isAddressed = change.Path.Length > 1 && first == name;
+            var keysOfKind = keys.KindOf(root)?.AllKeys ?? [];
+            if (
+                isAddressed
+                || first == keys.Type.Tag.Name
+                || keysOfKind.Any(key => key.Name.Equals(first, StringComparison.OrdinalIgnoreCase))
+            )
+            {
+                root = change.ApplyTo(root, isAddressed ? change.Path[1..] : change.Path);
+                applied.Add(change);
+            }
+        }
+
+        return root;
+    }
+
+    /// <summary>A claim may be about a catalog graph that was left out, but not about one that exists nowhere.</summary>
+    private void CheckClaimedDatasets(KindKeys kind, Fields fields)
+    {
+        var own = Array.ConvertAll(CommonKeys.AllDatasets(fields), spec => spec.Name);
+        foreach (var claim in kind.ClaimEntries(fields))
+        {
+            if (claim.Get(RuleKeys.Dataset) is { } name && !own.Contains(name) && !problems.KnownDatasets.Contains(name))
+            {
+                problems.Add(
+                    claim.PlaceOf(RuleKeys.Dataset),
+                    $"this experiment has no dataset '{name}'.{Suggestion.For(name, own)}"
+                );
+            }
+        }
+    }
+
+    private void CheckNamesDiffer(List<Manifest> manifests)
+    {
+        foreach (var same in manifests.GroupBy(manifest => manifest.Name, StringComparer.OrdinalIgnoreCase))
+        {
+            if (same.Count() > 1)
+            {
+                problems.Add(
+                    same.Last().Resolved.Place,
+                    $"another manifest is also named '{same.Key}', and results go by that name. Rename one of the files."
+                );
+            }
+        }
+    }
+
+    /// <summary>Only where nothing else is wrong, since a manifest that could not be read might have had the key.</summary>
+    private void CheckOverridesApplied(List<Manifest> manifests)
+    {
+        if (problems.Count > 0 || overrides.Except(applied).FirstOrDefault() is not { } unused)
+        {
+            return;
+        }
+
+        var known = manifests.SelectMany(manifest =>
+            keys.Of(manifest.Kind).AllKeys.Select(key => key.Name).Append(manifest.Name)
+        );
+        var first = unused.Path[0];
+        problems.Add(
+            unused.Value.Place,
+            $"no manifest of this run has the key '{first}'.{Suggestion.For(first, known.Distinct())}"
+        );
+    }
+}

@@ -1,0 +1,97 @@
+using GraphDistances.Formats;
+using Reproduce.Manifests.Keys;
+using Reproduce.Manifests.Yaml;
+using Reproduce.Settings;
+
+namespace Reproduce.Manifests;
+
+/// <summary>The options for reading a graph file. Each is a key of a dataset, and a flag of <c>reproduce distances</c>.</summary>
+internal static class ReadingKeys
+{
+    private static readonly Key<GraphFormat?> Format = Key.OptionalValue(
+        "format",
+        Types.Choice<GraphFormat>("format"),
+        "The file's format, where its content leaves a doubt."
+    );
+
+    private static readonly Key<WeightMeaning?> Weights = Key.OptionalValue(
+        "weights",
+        Types.Choice<WeightMeaning>("meaning"),
+        "Whether a larger weight is a closer tie (affinities, the default) or a longer way (costs)."
+    );
+
+    private static readonly Key<string?> WeightFrom = Key.Optional(
+        "weight-from",
+        Types.Text,
+        "The column, attribute or variable that holds the weights, or none."
+    );
+
+    private static readonly Key<Symmetrisation?> Symmetrise = Key.OptionalValue(
+        "symmetrise",
+        Types.Choice<Symmetrisation>("way"),
+        "How to join the two directions of a directed graph."
+    ) with
+    {
+        Aliases = ["symmetrize"],
+    };
+
+    private static readonly Key<bool?> SumRepeated = Key.OptionalValue(
+        "sum-repeated",
+        Types.Flag,
+        "Add up the weights of an edge that is given more than once."
+    );
+
+    private static readonly Key<bool?> LargestComponent = Key.OptionalValue(
+        "largest-component",
+        Types.Flag,
+        "Keep only the largest component."
+    );
+
+    private static readonly Key<bool?> Header = Key.OptionalValue(
+        "header",
+        Types.Choice("answer", "first-row", "none").As(answer => answer != "none"),
+        "Whether an edge list's first row names its columns, where the names are not the usual ones."
+    );
+
+    private static readonly Key<bool?> DecimalComma = Key.OptionalValue(
+        "decimal",
+        Types.Choice("mark", "point", "comma").As(mark => mark == "comma"),
+        "The decimal mark, where the other one separates thousands."
+    );
+
+    public static Key[] All { get; } =
+    [Format, Weights, WeightFrom, Symmetrise, SumRepeated, LargestComponent, Header, DecimalComma];
+
+    public static ReadOptions Read(Fields fields) =>
+        new()
+        {
+            Format = fields.Get(Format),
+            Weights = fields.Get(Weights),
+            WeightFrom = fields.Get(WeightFrom),
+            Symmetrise = fields.Get(Symmetrise),
+            SumRepeated = fields.Get(SumRepeated) ?? false,
+            LargestComponent = fields.Get(LargestComponent) ?? false,
+            Header = fields.Get(Header),
+            DecimalComma = fields.Get(DecimalComma),
+        };
+
+    /// <summary>Reads them from the command line. <paramref name="textOf"/> gives null for an option that was left out.</summary>
+    public static ReadOptions FromOptions(Func<Key, string?> textOf)
+    {
+        var given = new Mapping(new Place("the options"), []);
+        foreach (var key in All)
+        {
+            if (textOf(key) is { } text)
+            {
+                var problems = new Problems();
+                given = given.With(
+                    key.Name,
+                    key.Type.Check(new Scalar(new Place($"--{key.Name}"), text, IsQuoted: true), problems)
+                );
+                problems.ThrowIfAny();
+            }
+        }
+
+        return Read(new Fields(given));
+    }
+}

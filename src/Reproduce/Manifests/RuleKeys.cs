@@ -1,0 +1,122 @@
+using Reproduce.Manifests.Keys;
+using Reproduce.Settings;
+
+namespace Reproduce.Manifests;
+
+/// <summary>One rule as an entry of <c>claims</c>: its name, its keys, and the published results that they give.</summary>
+internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerable<PublishedResult>> Read)
+{
+    private static readonly Key<string> Title = Key.Required(
+        "name",
+        Types.Text,
+        "Where the result was published, such as Table 2."
+    );
+
+    private static readonly Key<double?> Rate = Key.OptionalValue(
+        "rate",
+        Types.Between(0, 1),
+        "The labelling rate, in a nearest-neighbour experiment."
+    );
+
+    public static Key<string?> Dataset { get; } =
+        Key.Optional("dataset", Types.Text, "The dataset's name. It may be left out where the experiment has only one.");
+
+    public static RuleKeys Tuned { get; } = TunedKeys();
+
+    public static RuleKeys Mean { get; } = MeanKeys();
+
+    public static RuleKeys Best { get; } = BestKeys();
+
+    public static RuleKeys Ranking { get; } = RankingKeys();
+
+    public static RuleKeys Above { get; } = AboveKeys();
+
+    public static RuleKeys Curve { get; } = CurveKeys();
+
+    public static RuleKeys Partitions { get; } = PartitionsKeys();
+
+    /// <summary>An entry of <c>claims</c>, for a kind that has these rules.</summary>
+    public static TaggedType EntryType(RuleKeys[] rules) =>
+        new("rule", "How the claim is judged.", Array.ConvertAll(rules, rule => (rule.Name, rule.Keys.Prepend(Title).ToArray())));
+
+    private static Key<T> Published<T>(SettingType<T> type, string help) => Key.Required("published", type, help);
+
+    private static ClaimScope Scope(Fields fields) => new(fields.Get(Title), fields.Get(Dataset), fields.Get(Rate));
+
+    private static RuleKeys TunedKeys()
+    {
+        var printed = Types.AnyNumber.WithPlace().As(number => new PrintedNumber(number.Text));
+        var values = Published(MethodKeys.ByMethod(printed), "Each method's best parameter, with the digits that were printed.");
+        IEnumerable<PublishedResult> Read(Fields fields) =>
+            fields.Get(values).Select(one => new PublishedTuning(Scope(fields), one.Key, one.Value));
+
+        return new RuleKeys("tuned", [values], Read);
+    }
+
+    private static RuleKeys MeanKeys()
+    {
+        var repeats = Key.WithDefault("repeats", "20", Types.Whole(1), "How many repeats the published numbers summarise.");
+        var means = Published(
+            MethodKeys.ByMethod(Types.ListOf(Types.AnyNumber, 2, 2)),
+            "Each method's [mean, standard deviation], times 100."
+        );
+        IEnumerable<PublishedResult> Read(Fields fields) =>
+            fields
+                .Get(means)
+                .Select(one => new PublishedMean(Scope(fields), one.Key, one.Value[0], one.Value[1], fields.Get(repeats)));
+
+        return new RuleKeys("mean", [Dataset, Rate, repeats, means], Read);
+    }
+
+    private static RuleKeys BestKeys()
+    {
+        var bold = Published(MethodKeys.Names, "The methods that were set in bold.");
+        return new RuleKeys("best", [Dataset, Rate, bold], fields => [new PublishedBest(Scope(fields), fields.Get(bold))]);
+    }
+
+    private static RuleKeys RankingKeys()
+    {
+        var points = Published(MethodKeys.ByMethod(Types.AnyNumber), "Each method's Copeland score, at one rate or over all.");
+        return new RuleKeys("ranking", [Rate, points], fields => [new PublishedRanking(Scope(fields), fields.Get(points))]);
+    }
+
+    private static RuleKeys AboveKeys()
+    {
+        var higher = Key.Required("higher", MethodKeys.Names, "The methods that score higher.");
+        var lower = Key.Required("lower", MethodKeys.Names, "The methods that score lower.");
+        var sides = Published(Types.FieldsOf(higher, lower), "{ higher: [methods], lower: [methods] }.");
+        IEnumerable<PublishedResult> Read(Fields fields) =>
+            [new PublishedAbove(Scope(fields), fields.Get(sides).Get(higher), fields.Get(sides).Get(lower))];
+
+        return new RuleKeys("above", [Dataset, Rate, sides], Read);
+    }
+
+    private static RuleKeys CurveKeys()
+    {
+        var from = Key.Required("from", Types.AnyNumber, "The value at the first grid point.");
+        var to = Key.Required("to", Types.AnyNumber, "The value at the last.");
+        var monotone = Key.Required("monotone", Types.Flag, "Whether it never turns back.");
+        var curves = Published(MethodKeys.ByMethod(Types.FieldsOf(from, to, monotone)), "Each method's { from, to, monotone }.");
+        IEnumerable<PublishedResult> Read(Fields fields)
+        {
+            foreach (var (method, curve) in fields.Get(curves))
+            {
+                yield return new PublishedCurve(Scope(fields), method, curve.Get(from), curve.Get(to), curve.Get(monotone));
+            }
+        }
+
+        return new RuleKeys("curve", [Dataset, curves], Read);
+    }
+
+    private static RuleKeys PartitionsKeys()
+    {
+        var counts = Published(
+            MethodKeys.ByMethod(Types.Whole(1)),
+            "For each method, how many ways the node is placed along its grid."
+        );
+        IEnumerable<PublishedResult> Read(Fields fields) =>
+            fields.Get(counts).Select(one => new PublishedPartitions(Scope(fields), one.Key, one.Value));
+
+        return new RuleKeys("partitions", [Dataset, counts], Read);
+    }
+}
