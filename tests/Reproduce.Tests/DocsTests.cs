@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
+using GraphDistances.Learning;
 using Reproduce.Commands;
 using Reproduce.Display;
 using Reproduce.Kinds;

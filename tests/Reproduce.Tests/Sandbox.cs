@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Reproduce.Commands;
 using Reproduce.Display;
 using Reproduce.Machine;
+using Reproduce.Settings;
 
 namespace Reproduce.Tests;
 

@@ -4,6 +4,7 @@ namespace GraphDistances.Formats;
 internal sealed record EdgeFields(string? Weight, string? Cost)
 {
     private static readonly string[] WeightNames = ["weight", "weights", "affinity", "value", "w", "strength", "similarity"];
+
     private static readonly string[] CostNames = ["cost", "costs"];
 
     private static readonly string[] Bookkeeping =

@@ -17,6 +17,7 @@ internal static class CatalogKeys
     private static readonly Key<string> Url = Key.Required("url", Types.Text, "");
     private static readonly Key<int> Nodes = Key.Required("nodes", Types.Whole(1), "");
     private static readonly Key<int> Edges = Key.Required("edges", Types.Whole(1), "");
+
     private static readonly Key<int> Classes = Key.Required("classes", Types.Whole(1), "");
 
     private static readonly Key<int> Bytes = Key.Required("bytes", Types.Whole(1), "");

@@ -34,6 +34,7 @@ internal static class DatasetKeys
     );
 
     private static readonly Key<string?> Group = Key.Optional("group", Types.Text, "Datasets of one group share a figure.");
+
     private static readonly Key<string?> File = Key.Optional("file", Types.File, "A graph file, relative to the manifest.");
 
     private static readonly Key<InlineEdge[]?> Edges = Key.Optional(

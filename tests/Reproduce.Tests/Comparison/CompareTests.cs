@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Reproduce.Formatting;
+using Reproduce.Settings;
 
 namespace Reproduce.Tests.Comparison;
 

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
+using GraphDistances.Graphs;
 using Reproduce.Datasets;
 using Reproduce.Display;
 using Reproduce.Manifests;

@@ -3,6 +3,7 @@ using Reproduce.Claims;
 using Reproduce.Kinds;
 using Reproduce.Manifests;
 using Reproduce.Results;
+using Reproduce.Settings;
 
 namespace Reproduce.Tests.Kinds;
 

@@ -42,17 +42,18 @@ internal sealed class AxisScale
                 : RoundSteps.Select(round => round * decade).First(round => round >= least);
         var first = Math.Ceiling(Low / step);
         var decimals = (int)Math.Max(0, -Math.Floor(Math.Log10(step) + 1e-9));
-        string Text(double place) =>
-            axis.IsLogarithmic ? Numbers.Short(Math.Pow(10, place), 2)
-            : decimals > 6 || Math.Abs(place) >= 1e6 ? Numbers.Short(place)
-            : place.ToString($"F{decimals}");
-        return
-        [
-            .. Enumerable
-                .Range(0, most + 1)
-                .Select(i => ((first + i) * step) + 0)
-                .Where(place => place <= High)
-                .Select(place => (place, Text(place).Replace('-', '−'))),
-        ];
+        string Text(double place)
+        {
+            if (axis.IsLogarithmic)
+            {
+                return Numbers.Short(Math.Pow(10, place), 2);
+            }
+
+            return decimals > 6 || Math.Abs(place) >= 1e6 ? Numbers.Short(place) : place.ToString($"F{decimals}");
+        }
+
+        // Adding zero turns −0 into 0.
+        var places = Enumerable.Range(0, most + 1).Select(i => ((first + i) * step) + 0).Where(place => place <= High);
+        return [.. places.Select(place => (place, Text(place).Replace('-', '−')))];
     }
 }

@@ -20,6 +20,10 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
 
     public string Family => typeface.FamilyName;
 
+    /// <summary>The text, cut short if it is wider than the room.</summary>
+    public static string Fit(string text, SKFont font, float room) =>
+        font.MeasureText(text) <= room ? text : text[..Math.Max(0, font.BreakText(text, room - font.Size))] + "…";
+
     public SKFont OfSize(float size) =>
         new(typeface, size)
         {

@@ -20,32 +20,16 @@ internal sealed class FigurePainter
     private readonly Figure figure;
     private readonly FigureFont font;
     private readonly float rowHeight;
-    private readonly List<List<(Series Series, string Text, float Width)>> legend;
+    private readonly List<List<LegendEntry>> legend;
     private readonly List<List<string>> warning;
 
     public FigurePainter(Figure figure, FigureFont font)
     {
         this.figure = figure;
         this.font = font;
-        rowHeight = figure.ColumnShares is not null
-            ? 235
-            : figure.Columns switch
-            {
-                1 => 320,
-                2 => 225,
-                _ => 185,
-            };
+        rowHeight = RowHeight(figure);
         using var text = font.OfSize(TextSize);
-        var entries = figure
-            .Panels.SelectMany(panel => panel.Series)
-            .Where(series => series.Name is not null)
-            .DistinctBy(series => series.Name)
-            .OrderBy(series => !series.IsConnected)
-            .Select(series =>
-                (series, Text: PanelPainter.Fit(series.Name!, text, HasRoomForLegend ? (Width / figure.Columns) - 70 : Width / 2))
-            )
-            .Select(entry => (entry.series, entry.Text, Width: text.MeasureText(entry.Text) + 42));
-        legend = Wrap(entries, entry => entry.Width, HasRoomForLegend ? 0 : Width);
+        legend = Wrap(LegendEntries(text), entry => entry.Width, HasRoomForLegend ? 0 : Width);
         warning = Wrap(figure.Warning?.Split(' ') ?? [], word => text.MeasureText(word + " "), Width - (2 * Margin));
     }
 
@@ -91,6 +75,15 @@ internal sealed class FigurePainter
         return SvgText.Tidy(Encoding.UTF8.GetString(stream.ToArray()), Width, Height, font.Family);
     }
 
+    private static float RowHeight(Figure figure) =>
+        figure switch
+        {
+            { ColumnShares: not null } => 235,
+            { Columns: 1 } => 320,
+            { Columns: 2 } => 225,
+            _ => 185,
+        };
+
     private static List<List<T>> Wrap<T>(IEnumerable<T> items, Func<T, float> width, float room)
     {
         var lines = new List<List<T>>();
@@ -105,6 +98,18 @@ internal sealed class FigurePainter
         }
 
         return lines;
+    }
+
+    /// <summary>Each name once, the lines before the bare markers.</summary>
+    private IEnumerable<LegendEntry> LegendEntries(SKFont text)
+    {
+        var room = HasRoomForLegend ? (Width / figure.Columns) - 70 : Width / 2;
+        var named = figure.Panels.SelectMany(panel => panel.Series).Where(series => series.Name is not null);
+        foreach (var series in named.DistinctBy(series => series.Name).OrderBy(series => !series.IsConnected))
+        {
+            var name = FigureFont.Fit(series.Name!, text, room);
+            yield return new LegendEntry(series, name, text.MeasureText(name) + 42);
+        }
     }
 
     private void Paint(SKCanvas canvas)
@@ -132,7 +137,7 @@ internal sealed class FigurePainter
             var y = LegendTop + ((line + 0.6f) * LineHeight);
             foreach (var (series, name, width) in entries)
             {
-                PanelPainter.PaintKey(canvas, series, x + 11, y);
+                Markers.PaintKey(canvas, series, x + 11, y);
                 canvas.DrawText(name, x + 27, y + (0.36f * TextSize), text, paint);
                 x += width;
             }
@@ -144,4 +149,6 @@ internal sealed class FigurePainter
             canvas.DrawText(string.Join(' ', words), Margin, WarningTop + ((line + 0.85f) * LineHeight), text, paint);
         }
     }
+
+    private sealed record LegendEntry(Series Series, string Text, float Width);
 }

@@ -9,10 +9,13 @@ internal static partial class SvgText
     {
         // Skia numbers its clips through the whole process.
         var clips = new Dictionary<string, int>();
-        svg = ClipName()
-            .Replace(svg, clip =>
-                $"clip-{(clips.TryGetValue(clip.Value, out var number) ? number : clips[clip.Value] = clips.Count)}"
-            );
+        string Renumbered(Match clip)
+        {
+            clips.TryAdd(clip.Value, clips.Count);
+            return $"clip-{clips[clip.Value]}";
+        }
+
+        svg = ClipName().Replace(svg, Renumbered);
         svg = Geometry().Replace(svg, attribute => LongDecimal().Replace(attribute.Value, "$1$2"));
 
         // A reader may lack the font, and then another font's letters must not sit at this one's positions.

@@ -9,10 +9,15 @@ internal static class HtmlWriter
 {
     public static string Page(string title, IReadOnlyList<Block> blocks)
     {
-        var links = blocks
-            .Index()
-            .Where(part => part.Item is Heading { Level: 2 })
-            .Select(part => $"<a href=\"#part-{part.Index}\">{Escape(((Heading)part.Item).Text)}</a>");
+        var links = new List<string>();
+        foreach (var (index, block) in blocks.Index())
+        {
+            if (block is Heading { Level: 2 } heading)
+            {
+                links.Add($"<a href=\"#part-{index}\">{Escape(heading.Text)}</a>");
+            }
+        }
+
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -39,8 +44,11 @@ internal static class HtmlWriter
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 
-    private static string Class(params string?[] names) =>
-        string.Join(' ', names.OfType<string>()) is { Length: > 0 } all ? $" class=\"{all}\"" : "";
+    private static string Class(params string?[] names)
+    {
+        var all = string.Join(' ', names.OfType<string>());
+        return all == "" ? "" : $" class=\"{all}\"";
+    }
 
     private static string? Name(Tone tone) => tone == Tone.Plain ? null : tone.ToString().ToLowerInvariant();
 
@@ -52,33 +60,46 @@ internal static class HtmlWriter
             Citation { Url: null } citation => $"<p>{Escape(citation.Text)}</p>",
             Citation citation => $"<p>{Escape(citation.Text)} <a href=\"{Escape(citation.Url)}\">{Escape(citation.Url)}</a></p>",
             CommandLine command => $"<pre>{Escape(command.Text)}</pre>",
-            Tally tally =>
-                $"<ul class=\"tally\">{string.Concat(tally.Counts.Select(count => $"<li{Class(Name(count.Tone))}><b>{count.Count}</b> {Escape(count.Label)}</li>"))}</ul>",
-            Pictures pictures =>
-                $"<div class=\"pictures\">{string.Concat(pictures.Items.Select(item => Picture(item.Caption, item.Svg)))}</div>",
+            Tally tally => $"<ul class=\"tally\">{string.Concat(tally.Counts.Select(Count))}</ul>",
+            Pictures pictures => $"<div class=\"pictures\">{string.Concat(pictures.Items.Select(Picture))}</div>",
             Table { IsDetail: true } table => $"<details><summary>{Escape(table.FullCaption)}</summary>{Grid(table)}</details>",
             Table table => $"<figure><figcaption>{Escape(table.FullCaption)}</figcaption>{Grid(table)}</figure>",
             _ => "",
         };
 
-    private static string Picture(string caption, string svg) =>
-        $"<figure><img alt=\"{Escape(caption)}\" src=\"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(svg))}\"><figcaption>{Escape(caption)}</figcaption></figure>";
+    private static string Count((int Count, string Label, Tone Tone) count) =>
+        $"<li{Class(Name(count.Tone))}><b>{count.Count}</b> {Escape(count.Label)}</li>";
+
+    private static string Picture((string Caption, string Svg) picture)
+    {
+        var caption = Escape(picture.Caption);
+        var source = $"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(picture.Svg))}";
+        return $"<figure><img alt=\"{caption}\" src=\"{source}\"><figcaption>{caption}</figcaption></figure>";
+    }
 
     private static string Grid(Table table)
     {
         string? Side(int column) => column < table.TextColumns ? null : "number";
-        var header = table.Header.Select((text, column) => $"<th{Class(Side(column))}>{Escape(text)}</th>");
-        var rows = table.Rows.Select(row =>
-            "<tr>"
-            + string.Concat(
-                row.Select(
-                    (cell, column) =>
-                        $"<td{Class(Side(column), Name(cell.Tone))}>{(cell.IsBold ? $"<b>{Escape(cell.Text)}</b>" : Escape(cell.Text))}</td>"
-                )
-            )
-            + "</tr>\n"
-        );
-        return $"<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>{string.Concat(header)}</tr></thead><tbody>\n{string.Concat(rows)}</tbody></table></div>"
-            + (table.Warning is null ? "" : $"<p class=\"bad\">{Escape(table.Warning)}</p>");
+        string Head(string text, int column) => $"<th{Class(Side(column))}>{Escape(text)}</th>";
+        string Data(Cell cell, int column)
+        {
+            var text = cell.IsBold ? $"<b>{Escape(cell.Text)}</b>" : Escape(cell.Text);
+            return $"<td{Class(Side(column), Name(cell.Tone))}>{text}</td>";
+        }
+
+        var html = new StringBuilder("<div class=\"scroll\" tabindex=\"0\"><table>");
+        html.Append($"<thead><tr>{string.Concat(table.Header.Select(Head))}</tr></thead><tbody>\n");
+        foreach (var row in table.Rows)
+        {
+            html.Append($"<tr>{string.Concat(row.Select(Data))}</tr>\n");
+        }
+
+        html.Append("</tbody></table></div>");
+        if (table.Warning is not null)
+        {
+            html.Append($"<p class=\"bad\">{Escape(table.Warning)}</p>");
+        }
+
+        return html.ToString();
     }
 }

@@ -15,12 +15,14 @@ internal static class LatexWriter
         + "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
     ).Split(' ');
 
-    public static string Escape(string text) =>
-        string.Concat(
-                text.EnumerateRunes().Select((rune, index) => Escape(rune, index == 0 && text is ['-', >= '0' and <= '9', ..]))
-            )
-            .Replace("--", "-{}-")
-            .Replace("--", "-{}-");
+    public static string Escape(string text)
+    {
+        var signed = text is ['-', >= '0' and <= '9', ..] ? '−' + text[1..] : text;
+        var escaped = string.Concat(signed.EnumerateRunes().Select(Escape));
+
+        // Hyphens must not join into dashes. The first pass leaves a pair in every run of three.
+        return escaped.Replace("--", "-{}-").Replace("--", "-{}-");
+    }
 
     /// <summary>A link that shows its address. It needs hyperref.</summary>
     public static string Link(string url)
@@ -48,23 +50,31 @@ internal static class LatexWriter
     /// <summary>The tabular alone, so that authors can wrap it in a float of their own.</summary>
     public static string Tabular(Table table)
     {
-        string Line(IEnumerable<Cell> cells) =>
-            string.Join(" & ", cells.Select(cell => cell.IsBold ? $@"\textbf{{{Escape(cell.Text)}}}" : Escape(cell.Text)))
-            + " \\\\\n";
         var columns = string.Concat(table.Header.Select((_, column) => column < table.TextColumns ? 'l' : 'r'));
-        var warning = table.Warning is null
-            ? ""
-            : $@"\multicolumn{{{columns.Length}}}{{p{{10cm}}}}{{\footnotesize {Escape(table.Warning)}}}" + "\n";
-        return $"\\begin{{tabular}}{{{columns}}}\n\\toprule\n{Line(table.Header.Select(text => new Cell(text)))}\\midrule\n"
-            + $"{string.Concat(table.Rows.Select(Line))}\\bottomrule\n{warning}\\end{{tabular}}\n";
+        var text = new StringBuilder($"\\begin{{tabular}}{{{columns}}}\n\\toprule\n");
+        text.Append(Line(table.Header.Select(name => new Cell(name))));
+        text.Append("\\midrule\n").AppendJoin("", table.Rows.Select(Line)).Append("\\bottomrule\n");
+        if (table.Warning is not null)
+        {
+            text.Append($"\\multicolumn{{{columns.Length}}}{{p{{10cm}}}}{{\\footnotesize {Escape(table.Warning)}}}\n");
+        }
+
+        return text.Append("\\end{tabular}\n").ToString();
     }
 
-    private static string Escape(Rune rune, bool isMinus) =>
-        (rune.IsBmp ? (char)rune.Value : '\uFFFF') switch
+    private static string Line(IEnumerable<Cell> cells)
+    {
+        static string Set(Cell cell) => cell.IsBold ? $@"\textbf{{{Escape(cell.Text)}}}" : Escape(cell.Text);
+        return string.Join(" & ", cells.Select(Set)) + " \\\\\n";
+    }
+
+    private static string Escape(Rune rune)
+    {
+        var c = rune.IsBmp ? (char)rune.Value : '\uFFFF';
+        return c switch
         {
-            var c when c == '−' || isMinus => @"\ensuremath{-}",
-            ('&' or '%' or '$' or '#' or '_' or '{' or '}') and var c => $@"\{c}",
-            ('[' or ']' or '*') and var c => $"{{{c}}}",
+            '&' or '%' or '$' or '#' or '_' or '{' or '}' => $@"\{c}",
+            '[' or ']' or '*' => $"{{{c}}}",
             '\\' => @"\textbackslash{}",
             '~' => @"\textasciitilde{}",
             '^' => @"\textasciicircum{}",
@@ -73,6 +83,7 @@ internal static class LatexWriter
             '|' => @"\textbar{}",
             '`' => "{}`{}",
             '"' => @"\texttt{\char34}",
+            '−' => @"\ensuremath{-}",
             '±' => @"\ensuremath{\pm}",
             '×' => @"\ensuremath{\times}",
             '÷' => @"\ensuremath{\div}",
@@ -80,9 +91,10 @@ internal static class LatexWriter
             '≥' => @"\ensuremath{\ge}",
             '→' => @"\ensuremath{\to}",
             '·' => @"\ensuremath{\cdot}",
-            var c when GreekLetters.Contains(c) => $@"\ensuremath{{\{GreekNames[GreekLetters.IndexOf(c)]}}}",
-            (>= ' ' and <= '}' or '–' or '—' or '‘' or '’' or '“' or '”' or '…') and var c => c.ToString(),
-            >= 'À' and <= 'ž' and var c when !Unavailable.Contains(c) => c.ToString(),
+            >= ' ' and <= '}' or '–' or '—' or '‘' or '’' or '“' or '”' or '…' => c.ToString(),
+            >= 'À' and <= 'ž' when !Unavailable.Contains(c) => c.ToString(),
+            _ when GreekLetters.Contains(c) => $@"\ensuremath{{\{GreekNames[GreekLetters.IndexOf(c)]}}}",
             _ => $"{{[}}U+{rune.Value:X4}{{]}}",
         };
+    }
 }

@@ -16,17 +16,16 @@ internal static class MarkdownWriter
             Heading heading => $"{new string('#', heading.Level)} {Escape(heading.Text)}",
             Paragraph paragraph => Escape(paragraph.Text),
             CommandLine command => "    " + command.Text.ReplaceLineEndings("\n    "),
-            Table table => string.Join(
-                '\n',
-                [
-                    Escape(table.FullCaption) + "\n",
-                    Row(table.Header.Select(Escape)),
-                    Row(table.Header.Select((_, column) => column < table.TextColumns ? "---" : "---:")),
-                    .. table.Rows.Select(row =>
-                        Row(row.Select(cell => cell.IsBold ? $"**{Escape(cell.Text)}**" : Escape(cell.Text)))
-                    ),
-                ]
-            ),
+            Table table => Grid(table),
             _ => null,
         };
+
+    private static string Grid(Table table)
+    {
+        static string Set(Cell cell) => cell.IsBold ? $"**{Escape(cell.Text)}**" : Escape(cell.Text);
+        var header = Row(table.Header.Select(Escape));
+        var alignment = Row(table.Header.Select((_, column) => column < table.TextColumns ? "---" : "---:"));
+        var rows = table.Rows.Select(row => Row(row.Select(Set)));
+        return string.Join('\n', [Escape(table.FullCaption) + "\n", header, alignment, .. rows]);
+    }
 }

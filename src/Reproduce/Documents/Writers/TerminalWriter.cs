@@ -6,55 +6,67 @@ internal static class TerminalWriter
 {
     public static void Write(IAnsiConsole console, IEnumerable<Block> blocks)
     {
-        // Where there is no bold type, a star stands for it.
-        var hasStyles = console.Profile.Capabilities.Ansi;
-        Text Styled(Cell cell) =>
-            new(
-                cell.IsBold && !hasStyles ? "*" + cell.Text : cell.Text,
-                new Spectre.Console.Style(Colour(cell.Tone), decoration: cell.IsBold ? Decoration.Bold : Decoration.None)
-            );
-        void Line(string text, Tone tone = Tone.Plain) => console.WriteLine(text, new Spectre.Console.Style(Colour(tone)));
-
         foreach (var block in blocks)
         {
             switch (block)
             {
                 case Heading heading:
-                    console.WriteLine();
-                    console.WriteLine(
-                        hasStyles ? heading.Text : $"== {heading.Text}",
-                        new Spectre.Console.Style(decoration: Decoration.Bold | Decoration.Underline)
-                    );
+                    WriteHeading(console, heading.Text);
                     break;
                 case Paragraph paragraph:
-                    Line(paragraph.Text, paragraph.Tone);
+                    WriteLine(console, paragraph.Text, paragraph.Tone);
                     break;
                 case CommandLine command:
                     // Wrapped, it could not be pasted.
                     console.Profile.Out.Writer.WriteLine($"    {command.Text}");
                     break;
                 case Table { IsDetail: false } table:
-                    var grid = new Spectre.Console.Table { Border = TableBorder.Simple };
-                    grid.AddColumns([
-                        .. table.Header.Select(
-                            (text, column) =>
-                                new TableColumn(new Text(text))
-                                {
-                                    Alignment = column < table.TextColumns ? Justify.Left : Justify.Right,
-                                }
-                        ),
-                    ]);
-                    table.Rows.ToList().ForEach(row => grid.AddRow(row.Select(Styled)));
-                    Line(table.FullCaption);
-                    console.Write(grid);
-                    if (table.Warning is not null)
-                    {
-                        Line(table.Warning, Tone.Bad);
-                    }
-
+                    WriteTable(console, table);
                     break;
             }
         }
+    }
+
+    private static bool HasStyles(IAnsiConsole console) => console.Profile.Capabilities.Ansi;
+
+    private static void WriteLine(IAnsiConsole console, string text, Tone tone) =>
+        console.WriteLine(text, new Spectre.Console.Style(Colour(tone)));
+
+    private static void WriteHeading(IAnsiConsole console, string text)
+    {
+        var style = new Spectre.Console.Style(decoration: Decoration.Bold | Decoration.Underline);
+        console.WriteLine();
+        console.WriteLine(HasStyles(console) ? text : $"== {text}", style);
+    }
+
+    private static void WriteTable(IAnsiConsole console, Table table)
+    {
+        var grid = new Spectre.Console.Table { Border = TableBorder.Simple };
+        foreach (var (column, name) in table.Header.Index())
+        {
+            grid.AddColumn(
+                new TableColumn(new Text(name)) { Alignment = column < table.TextColumns ? Justify.Left : Justify.Right }
+            );
+        }
+
+        foreach (var row in table.Rows)
+        {
+            grid.AddRow(row.Select(cell => Styled(cell, HasStyles(console))));
+        }
+
+        WriteLine(console, table.FullCaption, Tone.Plain);
+        console.Write(grid);
+        if (table.Warning is not null)
+        {
+            WriteLine(console, table.Warning, Tone.Bad);
+        }
+    }
+
+    /// <summary>Where there is no bold type, a star stands for it.</summary>
+    private static Text Styled(Cell cell, bool hasStyles)
+    {
+        var style = new Spectre.Console.Style(Colour(cell.Tone), decoration: cell.IsBold ? Decoration.Bold : Decoration.None);
+        return new Text(cell.IsBold && !hasStyles ? "*" + cell.Text : cell.Text, style);
     }
 
     private static Color Colour(Tone tone) =>
