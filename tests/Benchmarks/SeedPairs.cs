@@ -1,13 +1,8 @@
-using GraphDistances.Distances;
 using GraphDistances.Statistics;
 using MathNet.Numerics.Statistics;
 using Reproduce.Comparison;
-using Reproduce.Datasets;
-using Reproduce.Documents;
-using Reproduce.Methods;
 using Reproduce.Reports;
 using Reproduce.Results;
-using Reproduce.Stages;
 
 namespace Benchmarks;
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
-using GraphDistances.Learning;
 using Reproduce.Commands;
 using Reproduce.Display;
 using Reproduce.Kinds;

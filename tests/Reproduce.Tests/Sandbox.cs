@@ -4,7 +4,6 @@ using System.Text.Json.Nodes;
 using Reproduce.Commands;
 using Reproduce.Display;
 using Reproduce.Machine;
-using Reproduce.Settings;
 
 namespace Reproduce.Tests;
 
@@ -60,7 +59,7 @@ public abstract class Sandbox : IDisposable
     {
         var program = ExternalProgram.Find(name);
         Assert.SkipWhen(program is null, $"{name} is not on the PATH.");
-        return program.Path;
+        return program.FullPath;
     }
 
     protected static Outcome Tool(params string[] arguments)

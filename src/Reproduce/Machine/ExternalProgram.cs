@@ -1,44 +1,37 @@
-using System.Diagnostics;
+using CliWrap;
+using CliWrap.Buffered;
 
 namespace Reproduce.Machine;
 
+internal sealed record ProgramOutcome(bool Succeeded, string Output, string Errors);
+
 /// <summary>Another program on the PATH, started without a shell.</summary>
-internal sealed record ExternalProgram(string Path)
+internal sealed record ExternalProgram(string FullPath)
 {
-    public static ExternalProgram? Find(string name) =>
-        (Installation.Variable("PATH") ?? "")
-            .Split(System.IO.Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-            .Select(folder =>
-                System.IO.Path.GetFullPath(System.IO.Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))
-            )
-            .Where(File.Exists)
-            .Select(path => new ExternalProgram(path))
-            .FirstOrDefault();
-
-    public (bool Succeeded, string Output, string Errors) Run(
-        IEnumerable<string> arguments,
-        string folder = "",
-        int seconds = 120
-    )
+    public static ExternalProgram? Find(string name)
     {
-        using var process = Process.Start(
-            new ProcessStartInfo(Path, arguments)
-            {
-                WorkingDirectory = folder,
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
-        process.StandardInput.Close();
-        var output = process.StandardOutput.ReadToEndAsync();
-        var errors = process.StandardError.ReadToEndAsync();
-        if (!process.WaitForExit(TimeSpan.FromSeconds(seconds)))
-        {
-            process.Kill(entireProcessTree: true);
-            return (false, "", $"no answer within {seconds} s");
-        }
+        var file = OperatingSystem.IsWindows() ? name + ".exe" : name;
+        var folders = (Installation.Variable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        var found = folders.Select(folder => Path.GetFullPath(Path.Combine(folder, file))).FirstOrDefault(File.Exists);
+        return found is null ? null : new ExternalProgram(found);
+    }
 
-        return (process.ExitCode == 0, output.Result.Trim(), errors.Result.Trim());
+    /// <summary>One that outlasts its time is killed, with all that it started.</summary>
+    public ProgramOutcome Run(IEnumerable<string> arguments, string folder = ".", int seconds = 120)
+    {
+        using var timeLimit = new CancellationTokenSource(TimeSpan.FromSeconds(seconds));
+        var command = Cli.Wrap(FullPath)
+            .WithArguments(arguments)
+            .WithWorkingDirectory(folder)
+            .WithValidation(CommandResultValidation.None);
+        try
+        {
+            var result = command.ExecuteBufferedAsync(timeLimit.Token).GetAwaiter().GetResult();
+            return new ProgramOutcome(result.IsSuccess, result.StandardOutput.Trim(), result.StandardError.Trim());
+        }
+        catch (OperationCanceledException)
+        {
+            return new ProgramOutcome(false, "", $"no answer within {seconds} s");
+        }
     }
 }

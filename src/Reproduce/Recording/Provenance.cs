@@ -21,62 +21,59 @@ internal static class Provenance
         DateTimeOffset started
     )
     {
-        var standIns = runs.SelectMany(run => run.Datasets)
-            .Where(dataset => dataset.StandsInFor is not null)
-            .DistinctBy(dataset => dataset.Name)
-            .Count();
-        return new(
+        var seeds = runs.Select(run => run.Manifest.Common.Seed).Distinct().ToList();
+        var system = $"{RuntimeInformation.OSDescription}, {RuntimeInformation.OSArchitecture}";
+        return new RunRecord(
             RunRecord.CurrentFormat,
             RunRecord.Running,
-            string.Join(' ', arguments.Select(Names.ForShell).Prepend("reproduce")),
-            runs.Select(run => run.Manifest.Common.Seed).Distinct().ToArray() is [var seed] ? seed : null,
+            Command: string.Join(' ', arguments.Select(Names.ForShell).Prepend("reproduce")),
+            Seed: seeds.Count == 1 ? seeds[0] : null,
             Commit(),
-            new(Installation.Version, RuntimeInformation.FrameworkDescription, UnitCache.Code),
-            new(
-                $"{RuntimeInformation.OSDescription}, {RuntimeInformation.OSArchitecture}",
-                Processor(),
-                Environment.ProcessorCount,
-                Limits.Memory
-            ),
-            new(backend.Name, backend.Description),
+            new VersionsRecord(Installation.Version, RuntimeInformation.FrameworkDescription, UnitCache.Code),
+            new MachineRecord(system, Processor(), Environment.ProcessorCount, Limits.Memory),
+            new BackendRecord(backend.Name, backend.Description),
             executor,
             threads,
-            Names.Hash(
-                string.Join(
-                    '\n',
-                    runs.Select(run =>
-                        $"{run.Manifest.Name} {run.Manifest.Resolved.Line} {string.Join(' ', run.Datasets.Select(dataset => dataset.GraphSha256))}"
-                    )
-                )
-            ),
+            Fingerprint: Names.Hash(string.Join('\n', runs.Select(Identity))),
             started,
-            [.. runs.Select(run => run.Record)]
+            Experiments: [.. runs.Select(run => run.Record)]
         )
         {
-            Warning =
-                standIns == 0
-                    ? null
-                    : $"Synthetic stand-ins replace {standIns} of the paper's graphs, so these are not the paper's results. {StandIn.Remedy}",
+            Warning = StandInWarning(runs),
         };
     }
 
-    private static string? Commit() =>
-        Installation.Checkout is { } checkout
-        && Path.Exists(Path.Combine(checkout, ".git"))
-        && ExternalProgram.Find("git")?.Run(["describe", "--always", "--dirty", "--abbrev=40", "--exclude=*"], checkout)
-            is (true, var commit, _)
-            ? commit
-            : null;
+    private static string Identity(ExperimentRun run) =>
+        $"{run.Manifest.Name} {run.Manifest.Resolved.Line} {string.Join(' ', run.Datasets.Select(dataset => dataset.GraphSha256))}";
 
-    private static string Processor() =>
-        (
-            File.Exists("/proc/cpuinfo")
-                ? File.ReadLines("/proc/cpuinfo")
-                    .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))
-                    ?.Split(':')[^1]
-                    .Trim()
-                : null
-        )
-        ?? Installation.Variable("PROCESSOR_IDENTIFIER")
-        ?? $"{RuntimeInformation.ProcessArchitecture}";
+    private static string? StandInWarning(IReadOnlyList<ExperimentRun> runs)
+    {
+        var standIns = runs.SelectMany(run => run.Datasets).Where(dataset => dataset.StandsInFor is not null);
+        var count = standIns.DistinctBy(dataset => dataset.Name).Count();
+        return count == 0
+            ? null
+            : $"Synthetic stand-ins replace {count} of the paper's graphs, so these are not the paper's results. {StandIn.Remedy}";
+    }
+
+    private static string? Commit()
+    {
+        if (Installation.Checkout is not { } checkout || !Path.Exists(Path.Combine(checkout, ".git")))
+        {
+            return null;
+        }
+
+        var answer = ExternalProgram
+            .Find("git")
+            ?.Run(["describe", "--always", "--dirty", "--abbrev=40", "--exclude=*"], checkout);
+        return answer is { Succeeded: true } ? answer.Output : null;
+    }
+
+    private static string Processor()
+    {
+        var lines = File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo") : [];
+        var model = lines.FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
+        return model?.Split(':')[^1].Trim()
+            ?? Installation.Variable("PROCESSOR_IDENTIFIER")
+            ?? $"{RuntimeInformation.ProcessArchitecture}";
+    }
 }

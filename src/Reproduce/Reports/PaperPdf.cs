@@ -13,25 +13,24 @@ internal static class PaperPdf
         try
         {
             var outcome = Compile(folder, scratch);
-            if (outcome is (true, _, _))
+            if (outcome is null)
             {
-                AtomicFile.Write(
-                    folder.At("paper.pdf"),
-                    stream => stream.Write(File.ReadAllBytes(Path.Combine(scratch, "paper.pdf")))
-                );
+                log.Information("There is no PDF, as neither pdflatex nor tectonic is on the PATH.");
             }
-            else if (outcome is (false, var output, var errors))
+            else if (outcome.Succeeded)
+            {
+                var pdf = File.ReadAllBytes(Path.Combine(scratch, "paper.pdf"));
+                AtomicFile.Write(folder.At("paper.pdf"), stream => stream.Write(pdf));
+            }
+            else
             {
                 File.Delete(folder.At("paper.pdf"));
-                var reason = output.Split('\n').FirstOrDefault(line => line.StartsWith('!')) ?? errors.Split('\n')[^1];
+                var reason =
+                    outcome.Output.Split('\n').FirstOrDefault(line => line.StartsWith('!')) ?? outcome.Errors.Split('\n')[^1];
                 log.Warning(
                     "paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry, graphicx, hyperref and longtable. LaTeX said: {Reason}",
                     reason
                 );
-            }
-            else
-            {
-                log.Information("There is no PDF, as neither pdflatex nor tectonic is on the PATH.");
             }
         }
         finally
@@ -41,7 +40,7 @@ internal static class PaperPdf
     }
 
     /// <summary>Null if there is no LaTeX.</summary>
-    private static (bool Succeeded, string Output, string Errors)? Compile(ResultsFolder folder, string scratch)
+    private static ProgramOutcome? Compile(ResultsFolder folder, string scratch)
     {
         if (ExternalProgram.Find("pdflatex") is not { } latex)
         {

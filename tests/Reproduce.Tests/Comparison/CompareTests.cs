@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Reproduce.Formatting;
-using Reproduce.Settings;
 
 namespace Reproduce.Tests.Comparison;
 

@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
-using GraphDistances.Graphs;
 using Reproduce.Datasets;
 using Reproduce.Display;
 using Reproduce.Manifests;

@@ -3,7 +3,6 @@ using Reproduce.Claims;
 using Reproduce.Kinds;
 using Reproduce.Manifests;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Tests.Kinds;
 

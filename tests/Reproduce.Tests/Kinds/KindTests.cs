@@ -2,7 +2,6 @@ using GraphDistances.LinearAlgebra;
 using Reproduce.Kinds;
 using Reproduce.Kinds.TriangleInequality;
 using Reproduce.Methods;
-using Reproduce.Settings;
 
 namespace Reproduce.Tests.Kinds;
 

@@ -24,10 +24,10 @@ public class SlurmTests : Sandbox
         var units = Enumerable.Range(0, 100).Select(_ => CacheTests.Unit(10)).ToArray();
         Assert.Equal(
             [25, 25, 25, 25],
-            SlurmExecutor.Batch(units, 24.9 * units[0].Effort, most: 1001).Select(batch => batch.Length)
+            Batches.Of(units, 24.9 * units[0].Effort, most: 1001).Select(batch => batch.Length)
         );
-        Assert.Equal(units, SlurmExecutor.Batch(units, 1e-30, most: 7).SelectMany(batch => batch));
-        Assert.Equal(7, SlurmExecutor.Batch(units, 1e-30, most: 7).Count);
+        Assert.Equal(units, Batches.Of(units, 1e-30, most: 7).SelectMany(batch => batch));
+        Assert.Equal(7, Batches.Of(units, 1e-30, most: 7).Count);
     }
 
     [Fact]
@@ -67,7 +67,7 @@ public class SlurmTests : Sandbox
     public void A_refused_job_points_at_the_profile() =>
         Finish(Submit("partition: absent")).Expect(2, "sbatch refused", "--slurm-profile");
 
-    private static (bool Succeeded, string Output, string Errors) Slurm(string program, params string[] arguments) =>
+    private static ProgramOutcome Slurm(string program, params string[] arguments) =>
         new ExternalProgram(Program(program)).Run(arguments);
 
     private static string[] Queue() =>

@@ -28,42 +28,52 @@ internal sealed partial class SlurmCluster
     private readonly ExternalProgram scancel = Require("scancel");
 
     /// <summary>Indices stay below MaxArraySize, and max_array_tasks may bound their number further.</summary>
-    public static int MostTasks(string configuration) =>
-        ArrayLimit().Matches(configuration).Select(limit => int.Parse(limit.Groups[1].Value)).DefaultIfEmpty(UsualArraySize).Min()
-            is > 0
-                and var most
-            ? most
-            : throw new BadInputException(
-                "This cluster has job arrays switched off (MaxArraySize = 0). Run `reproduce run` inside one job instead, with --executor local."
-            );
+    public static int MostTasks(string configuration)
+    {
+        var limits = ArrayLimit().Matches(configuration).Select(limit => int.Parse(limit.Groups[1].Value));
+        var most = limits.DefaultIfEmpty(UsualArraySize).Min();
+        BadInputException.ThrowUnless(
+            most > 0,
+            "This cluster has job arrays switched off (MaxArraySize = 0). Run `reproduce run` inside one job instead, with --executor local."
+        );
+        return most;
+    }
 
     public static int MostTasks() => MostTasks(ExternalProgram.Find("scontrol")?.Run(["show", "config"]).Output ?? "");
 
     /// <summary>Returns the job's number.</summary>
-    public string Submit(IEnumerable<string> arguments) =>
-        sbatch.Run(["--parsable", .. arguments]) is var (succeeded, output, errors) && succeeded
-            ? output.Split('\n')[^1].Split(';')[0]
-            : throw new BadInputException(
-                $"sbatch refused the job: {errors.ReplaceLineEndings(" ")} Check the profile given with --slurm-profile."
-            );
+    public string Submit(IEnumerable<string> arguments)
+    {
+        var answer = sbatch.Run(["--parsable", .. arguments]);
+        BadInputException.ThrowUnless(
+            answer.Succeeded,
+            $"sbatch refused the job: {answer.Errors.ReplaceLineEndings(" ")} Check the profile given with --slurm-profile."
+        );
+        return answer.Output.Split('\n')[^1].Split(';')[0];
+    }
 
     /// <summary>The tasks that are still waiting or running; null if the controller did not answer.</summary>
-    public int[]? Active(string job) =>
-        squeue.Run(["--noheader", "--array", "--all", "--states=all", $"--jobs={job}", "--format=%K %T"]) switch
+    public List<int>? Active(string job)
+    {
+        var answer = squeue.Run(["--noheader", "--array", "--all", "--states=all", $"--jobs={job}", "--format=%K %T"]);
+        if (!answer.Succeeded)
         {
-            (true, var output, _) =>
-            [
-                .. output
-                    .Split('\n')
-                    .Select(line => line.Trim().Split(' '))
-                    .Where(task => int.TryParse(task[0], out _) && !Ended.Contains(task[^1]))
-                    .Select(task => int.Parse(task[0])),
-            ],
-
             // The controller forgets a job MinJobAge after its end.
-            (false, _, var errors) when errors.Contains("Invalid job id", StringComparison.OrdinalIgnoreCase) => [],
-            _ => null,
-        };
+            return answer.Errors.Contains("Invalid job id", StringComparison.OrdinalIgnoreCase) ? [] : null;
+        }
+
+        var active = new List<int>();
+        foreach (var line in answer.Output.Split('\n'))
+        {
+            var words = line.Trim().Split(' ');
+            if (int.TryParse(words[0], out var task) && !Ended.Contains(words[^1]))
+            {
+                active.Add(task);
+            }
+        }
+
+        return active;
+    }
 
     public void Cancel(string jobName) => scancel.Run([$"--name={jobName}", $"--user={Environment.UserName}"], seconds: 20);
 

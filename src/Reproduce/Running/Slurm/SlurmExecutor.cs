@@ -1,6 +1,4 @@
-using System.Runtime.InteropServices;
 using Reproduce.Formatting;
-using Reproduce.Machine;
 using Reproduce.Results;
 using Reproduce.Settings;
 using Reproduce.Stages;
@@ -24,10 +22,6 @@ internal sealed class SlurmExecutor(
     /// <summary>The runtime, the graphs and the pooled matrices.</summary>
     private const double BaseMemory = 1e9;
 
-    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(30);
-
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(10);
-
     /// <summary>How long NFS may go on denying that a new file exists.</summary>
     private static readonly TimeSpan FileSystemLag = TimeSpan.FromSeconds(60);
 
@@ -35,42 +29,18 @@ internal sealed class SlurmExecutor(
 
     public string Name => "slurm";
 
-    /// <summary>
-    /// Consecutive units, so that a task meets few graphs, in at most <paramref name="most"/> batches of at least this
-    /// effort.
-    /// </summary>
-    public static List<WorkUnit[]> Batch(IEnumerable<WorkUnit> units, double effort, int most)
-    {
-        WorkUnit[] ordered = [.. units.GroupBy(unit => unit.Dataset.Graph).SelectMany(graph => graph)];
-        var total = ordered.Sum(unit => unit.Effort);
-        var count = (int)Math.Clamp(total / effort, 1, most);
-        var before = 0.0;
-        return
-        [
-            .. ordered
-                .GroupBy(unit => Math.Min(count - 1, (int)(((before += unit.Effort) - (unit.Effort / 2)) / total * count)))
-                .Select(batch => batch.ToArray()),
-        ];
-    }
-
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
     {
         // Jobs of this folder that outlived a killed run would do the same work twice.
         cluster.Cancel(jobName);
         try
         {
-            for (
-                var attempt = 0;
-                units.Where(unit => !unit.IsDone && unit.Error is null).ToArray() is { Length: > 0 } open;
-                attempt++
-            )
+            for (var attempt = 0; units.Any(unit => unit.IsOpen); attempt++)
             {
-                RunArray(
-                    Batch(open, profile.TaskEffort / (1 << attempt), SlurmCluster.MostTasks()),
-                    attempt == profile.Retries,
-                    report,
-                    stop
-                );
+                // A task may have died of its size, so each attempt halves the batches.
+                var effort = profile.TaskEffort / (1 << attempt);
+                var batches = Batches.Of(units.Where(unit => unit.IsOpen), effort, SlurmCluster.MostTasks());
+                RunArray(batches, isLastAttempt: attempt == profile.Retries, report, stop);
             }
         }
         catch
@@ -82,138 +52,101 @@ internal sealed class SlurmExecutor(
 
     private void RunArray(List<WorkUnit[]> batches, bool isLastAttempt, Action<WorkUnit> report, CancellationToken stop)
     {
-        var place = Path.GetFullPath(
-            Enumerable
-                .Range(1, int.MaxValue)
-                .Select(number => folder.At("slurm", $"array-{number}"))
-                .First(path => !Path.Exists(path))
-        );
-        string TaskFile(int task, string extension) => Path.Combine(place, $"task-{task}.{extension}");
+        var files = new JobFiles(folder);
+        var job = Submit(batches, files);
+        foreach (var task in JobWatch.EndedTasks(cluster, job, batches.Count, stop))
+        {
+            Collect(batches[task], TaskOutcome.Read(files.Units(task)), report, stop);
+            var lost = Array.FindAll(batches[task], unit => unit.IsOpen);
+            if (lost.Length == 0)
+            {
+                continue;
+            }
+
+            var taskLog = Names.Shown(files.Log(task));
+            log.Warning(
+                "Task {Job}_{Task} ended with {Units} left; its log is {Log}",
+                job,
+                task,
+                Numbers.Count(lost.Length, "unit"),
+                taskLog
+            );
+            if (isLastAttempt)
+            {
+                GiveUp(lost, taskLog);
+            }
+        }
+    }
+
+    /// <summary>Returns the job's number.</summary>
+    private string Submit(List<WorkUnit[]> batches, JobFiles files)
+    {
         foreach (var (task, batch) in batches.Index())
         {
-            AtomicFile.Write(TaskFile(task, "units"), string.Concat(batch.Select(unit => cache.Key(unit) + "\n")));
+            files.WriteUnits(task, batch.Select(cache.Key));
         }
 
-        var memory = batches.Max(batch => batch.Max(unit => Schedule.RunsAlone(unit) ? unit.Memory : unit.Memory * profile.Cpus));
-        AtomicFile.Write(Path.Combine(place, "job.sh"), Script(place, memory));
+        var units = batches.SelectMany(batch => batch).ToList();
+        var memory = units.Max(unit => Schedule.RunsAlone(unit) ? unit.Memory : unit.Memory * profile.Cpus);
+        string[] work = ["work", Path.GetFullPath(folder.Path), "--cache-dir", Path.GetFullPath(cache.Folder)];
+        string[] limits = ["--threads", $"{profile.Cpus}", "--memory", $"{Math.Max(memory, BaseMemory / 4) / 1e9}"];
+        files.WriteScript([.. work, .. limits, .. workerOptions]);
 
-        // In a name for --output, % starts a pattern, unless the name has a backslash, which turns patterns off.
-        var output = place.Contains('\\') ? "/dev/null" : Path.Combine(place.Replace("%", "%%"), "task-%a.log");
-        var job = cluster.Submit([
+        string[] array =
+        [
             $"--job-name={jobName}",
             $"--array=0-{batches.Count - 1}",
-            $"--output={output}",
+            $"--output={files.LogPattern}",
             "--open-mode=append",
             "--ntasks=1",
-            .. profile.Arguments(BaseMemory + (1.25 * memory)),
-            Path.Combine(place, "job.sh"),
-        ]);
+        ];
+        var job = cluster.Submit([.. array, .. profile.Arguments(BaseMemory + (1.25 * memory)), files.Script]);
         log.Information(
             "Submitted job {Job}: {Units} in {Tasks}",
             job,
-            Numbers.Count(batches.Sum(batch => batch.Length), "unit"),
+            Numbers.Count(units.Count, "unit"),
             Numbers.Count(batches.Count, "task")
         );
-
-        void Collect(int task)
-        {
-            var outcome = TaskOutcome.Read(TaskFile(task, "units"));
-            for (var since = DateTime.UtcNow; ; Pause(TimeSpan.FromSeconds(2), stop))
-            {
-                foreach (var unit in batches[task].Where(unit => !unit.IsDone && unit.Error is null))
-                {
-                    if (cache.TryFinish(unit) || (unit.Error = outcome?.GetValueOrDefault(cache.Key(unit))) is not null)
-                    {
-                        report(unit);
-                    }
-                }
-
-                if (
-                    outcome is null
-                    || batches[task].All(unit => unit.IsDone || unit.Error is not null)
-                    || DateTime.UtcNow - since > FileSystemLag
-                )
-                {
-                    break;
-                }
-            }
-
-            if (Array.FindAll(batches[task], unit => !unit.IsDone && unit.Error is null) is { Length: > 0 } lost)
-            {
-                var taskLog = Names.Shown(TaskFile(task, "log"));
-                log.Warning(
-                    "Task {Job}_{Task} ended with {Units} left; its log is {Log}",
-                    job,
-                    task,
-                    Numbers.Count(lost.Length, "unit"),
-                    taskLog
-                );
-                Array.ForEach(lost, unit =>
-                    unit.Error = isLastAttempt
-                        ? $"its task was killed, timed out or crashed, {Numbers.Count(profile.Retries + 1, "time")}. See {taskLog}"
-                        : null
-                );
-            }
-        }
-
-        Await(job, batches.Count, Collect, stop);
-    }
-
-    private static void Pause(TimeSpan time, CancellationToken stop)
-    {
-        stop.WaitHandle.WaitOne(time);
-        stop.ThrowIfCancellationRequested();
+        return job;
     }
 
     /// <summary>
-    /// Asks less and less often, as squeue's manual begs, and calls back once for each task that has left the queue.
+    /// Takes an ended task's results from the cache. A task that left its <paramref name="errors"/> got through all its
+    /// units, so any that are missing are waited for.
     /// </summary>
-    private void Await(string job, int tasks, Action<int> ended, CancellationToken stop)
+    private void Collect(WorkUnit[] batch, Dictionary<string, string>? errors, Action<WorkUnit> report, CancellationToken stop)
     {
-        var waiting = Enumerable.Range(0, tasks).ToList();
-        var start = DateTime.UtcNow;
-        var lastAnswer = DateTime.UtcNow;
-        while (waiting.Count > 0)
+        var since = DateTime.UtcNow;
+        while (true)
         {
-            Pause(
-                TimeSpan.FromSeconds(Math.Clamp((DateTime.UtcNow - start).TotalSeconds / 20, 1, LongestPause.TotalSeconds)),
-                stop
-            );
-            if (cluster.Active(job) is { } active)
+            foreach (var unit in batch.Where(unit => unit.IsOpen))
             {
-                waiting.Except(active).ToList().ForEach(ended);
-                waiting = [.. waiting.Intersect(active)];
-                lastAnswer = DateTime.UtcNow;
+                if (!cache.TryFinish(unit))
+                {
+                    unit.Error = errors?.GetValueOrDefault(cache.Key(unit));
+                }
+
+                if (!unit.IsOpen)
+                {
+                    report(unit);
+                }
             }
-            else if (DateTime.UtcNow - lastAnswer > LongestSilence)
+
+            if (errors is null || !batch.Any(unit => unit.IsOpen) || DateTime.UtcNow - since > FileSystemLag)
             {
-                throw new IOException($"squeue has not answered about job {job} for {LongestSilence.TotalMinutes} minutes.");
+                return;
             }
+
+            JobWatch.Pause(TimeSpan.FromSeconds(2), stop);
         }
     }
 
-    private string Script(string place, double memory)
+    private void GiveUp(WorkUnit[] lost, string taskLog)
     {
-        var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
-        string[] command =
-        [
-            dotnet,
-            typeof(SlurmExecutor).Assembly.Location,
-            "work",
-            Path.GetFullPath(folder.Path),
-            "--cache-dir",
-            Path.GetFullPath(cache.Folder),
-            "--threads",
-            $"{profile.Cpus}",
-            "--memory",
-            $"{Math.Max(memory, BaseMemory / 4) / 1e9}",
-            .. workerOptions,
-        ];
-        return $"""
-            #!/bin/sh
-            task={Names.ForShell(place)}/task-$SLURM_ARRAY_TASK_ID
-            exec {string.Join(' ', command.Select(Names.ForShell))} --units "$task.units" >>"$task.log" 2>&1
-
-            """;
+        foreach (var unit in lost)
+        {
+            unit.Error =
+                $"its task was killed, timed out or crashed, {Numbers.Count(profile.Retries + 1, "time")}. See {taskLog}";
+        }
     }
 }

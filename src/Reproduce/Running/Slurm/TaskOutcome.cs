@@ -15,13 +15,22 @@ internal static class TaskOutcome
         );
 
     /// <summary>Null if the task did not reach its end.</summary>
-    public static Dictionary<string, string>? Read(string unitsFile) =>
-        File.Exists(PathFor(unitsFile))
-            ? File.ReadLines(PathFor(unitsFile))
-                .Select(line => line.Split(' ', 2))
-                .DistinctBy(parts => parts[0])
-                .ToDictionary(parts => parts[0], parts => parts[^1])
-            : null;
+    public static Dictionary<string, string>? Read(string unitsFile)
+    {
+        if (!File.Exists(PathFor(unitsFile)))
+        {
+            return null;
+        }
+
+        var errors = new Dictionary<string, string>();
+        foreach (var line in File.ReadLines(PathFor(unitsFile)))
+        {
+            var parts = line.Split(' ', 2);
+            errors.TryAdd(parts[0], parts[^1]);
+        }
+
+        return errors;
+    }
 
     private static string PathFor(string unitsFile) => Path.ChangeExtension(unitsFile, "ended");
 }

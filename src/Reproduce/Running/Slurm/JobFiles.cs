@@ -1,0 +1,52 @@
+using System.Runtime.InteropServices;
+using Reproduce.Formatting;
+using Reproduce.Machine;
+using Reproduce.Results;
+
+namespace Reproduce.Running.Slurm;
+
+/// <summary>One job array's folder under <c>slurm/</c>: its script, and each task's list of units and log.</summary>
+internal sealed class JobFiles
+{
+    private readonly string folder;
+
+    /// <summary>Takes the next free number.</summary>
+    public JobFiles(ResultsFolder results)
+    {
+        var number = 1;
+        while (Path.Exists(results.At("slurm", $"array-{number}")))
+        {
+            number++;
+        }
+
+        folder = Path.GetFullPath(results.At("slurm", $"array-{number}"));
+    }
+
+    public string Script => Path.Combine(folder, "job.sh");
+
+    /// <summary>
+    /// For sbatch's --output, where % starts a pattern, unless the name has a backslash, which turns patterns off.
+    /// </summary>
+    public string LogPattern => folder.Contains('\\') ? "/dev/null" : Path.Combine(folder.Replace("%", "%%"), "task-%a.log");
+
+    public string Units(int task) => Path.Combine(folder, $"task-{task}.units");
+
+    public string Log(int task) => Path.Combine(folder, $"task-{task}.log");
+
+    public void WriteUnits(int task, IEnumerable<string> keys) =>
+        AtomicFile.Write(Units(task), string.Concat(keys.Select(key => key + "\n")));
+
+    /// <summary>Each task runs this very tool, on this very runtime, with these arguments and its list of units.</summary>
+    public void WriteScript(IEnumerable<string> arguments)
+    {
+        var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
+        string[] command = [dotnet, typeof(JobFiles).Assembly.Location, .. arguments];
+        var script = $"""
+            #!/bin/sh
+            task={Names.ForShell(folder)}/task-$SLURM_ARRAY_TASK_ID
+            exec {string.Join(' ', command.Select(Names.ForShell))} --units "$task.units" >>"$task.log" 2>&1
+
+            """;
+        AtomicFile.Write(Script, script);
+    }
+}
