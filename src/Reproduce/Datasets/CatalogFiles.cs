@@ -24,22 +24,11 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
     public CatalogFiles WithoutDownloads() => new(catalog, dataFolder, isOffline: true, log);
 
     /// <summary>Every copy on this machine in the order of search, with its bytes if they are the right ones.</summary>
-    public IEnumerable<(string Path, byte[]? Bytes)> Copies(CatalogEntry entry) =>
-        catalog
-            .Folders.Prepend(dataFolder)
-            .OfType<string>()
-            .Select(folder => Path.Combine(folder, entry.File))
-            .Where(File.Exists)
-            .Select(path =>
-                (
-                    path,
-                    new FileInfo(path).Length == entry.Bytes
-                    && File.ReadAllBytes(path) is var bytes
-                    && Hash(bytes) == entry.Sha256
-                        ? bytes
-                        : null
-                )
-            );
+    public IEnumerable<(string Path, byte[]? Bytes)> Copies(CatalogEntry entry)
+    {
+        var paths = catalog.Folders.Prepend(dataFolder).OfType<string>().Select(folder => Path.Combine(folder, entry.File));
+        return paths.Where(File.Exists).Select(path => (path, ReadIfRight(path, entry)));
+    }
 
     /// <summary>Null if there is no copy and no download.</summary>
     public byte[]? Get(CatalogEntry entry)
@@ -52,17 +41,30 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
                 return bytes;
             }
 
-            log.Warning("{Path} does not have the catalog's SHA-256, and is not used.", damaged = path);
+            damaged = path;
+            log.Warning("{Path} does not have the catalog's SHA-256, and is not used.", path);
         }
 
-        return Download(entry)
-            ?? (
-                damaged is null
-                    ? null
-                    : throw new BadInputException(
-                        $"{damaged}: this is not the published file of {entry.Name}, as its SHA-256 differs. Replace it, or remove it and run `reproduce data fetch`."
-                    )
+        var downloaded = Download(entry);
+        if (downloaded is null && damaged is not null)
+        {
+            throw new BadInputException(
+                $"{damaged}: this is not the published file of {entry.Name}, as its SHA-256 differs. Replace it, or remove it and run `reproduce data fetch`."
             );
+        }
+
+        return downloaded;
+    }
+
+    private static byte[]? ReadIfRight(string path, CatalogEntry entry)
+    {
+        if (new FileInfo(path).Length != entry.Bytes)
+        {
+            return null;
+        }
+
+        var bytes = File.ReadAllBytes(path);
+        return Hash(bytes) == entry.Sha256 ? bytes : null;
     }
 
     private async Task<byte[]> Receive(CatalogEntry entry, Action onAnswer)

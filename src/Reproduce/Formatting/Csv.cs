@@ -14,8 +14,11 @@ internal static class Csv
     public static string[] Fields(string line) =>
         [.. (DelimitedText.Split(line, ',') ?? []).Select(text => text.StartsWith('\'') && IsFormula(text) ? text[1..] : text)];
 
-    private static bool IsFormula(string text) =>
-        text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] bare && NumberReader.Parse(bare) is null;
+    private static bool IsFormula(string text)
+    {
+        var bare = text.TrimStart('\'');
+        return bare is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && NumberReader.Parse(bare) is null;
+    }
 
     public static string Field(string text)
     {

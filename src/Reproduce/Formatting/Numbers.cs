@@ -5,18 +5,24 @@ internal static class Numbers
 {
     /// <summary>At most this many significant digits, with no exponent unless it is far from 1.</summary>
     public static string Short(double value, int digits = 4) =>
-        value == 0 ? "0"
-        : Math.Abs(value) is >= 0.99999e-4 and < 1e7 ? double.Parse(value.ToString($"G{digits}")).ToString("0.############")
-        : value.ToString($"0.{new string('#', digits - 1)}e0");
+        Math.Abs(value) switch
+        {
+            0 => "0",
+            >= 0.99999e-4 and < 1e7 => double.Parse(value.ToString($"G{digits}")).ToString("0.############"),
+            _ => value.ToString($"0.{new string('#', digits - 1)}e0"),
+        };
 
     public static string Spread(double mean, double deviation) => $"{mean:0.0} ± {deviation:0.00}";
 
     public static string Probability(double p) => p < 0.001 ? "< 0.001" : p.ToString("0.000");
 
     public static string Bytes(double count) =>
-        count < 1e6 ? $"{count / 1e3:0} kB"
-        : count < 1e9 ? $"{count / 1e6:0.#} MB"
-        : $"{count / 1e9:0.#} GB";
+        count switch
+        {
+            < 1e6 => $"{count / 1e3:0} kB",
+            < 1e9 => $"{count / 1e6:0.#} MB",
+            _ => $"{count / 1e9:0.#} GB",
+        };
 
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -3,7 +3,7 @@ namespace Reproduce.Machine;
 /// <summary>Where this copy of the tool keeps its files: in a checkout, or beside the installed program.</summary>
 internal static class Installation
 {
-    public static string? Checkout { get; } = FindCheckout(new DirectoryInfo(AppContext.BaseDirectory));
+    public static string? Checkout { get; } = FindCheckout();
 
     public static string Experiments => Path.Combine(Home, "experiments");
 
@@ -12,22 +12,7 @@ internal static class Installation
     public static string Version => typeof(Installation).Assembly.GetName().Version!.ToString(3);
 
     public static string UserCache =>
-        Variable("REPRODUCE_CACHE")
-        ?? Path.Combine(
-            Variable("XDG_CACHE_HOME")
-                ?? (
-                    OperatingSystem.IsWindows()
-                        ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
-                        : Path.Combine(
-                            Environment.GetFolderPath(
-                                Environment.SpecialFolder.UserProfile,
-                                Environment.SpecialFolderOption.DoNotVerify
-                            ),
-                            ".cache"
-                        )
-                ),
-            "reproduce"
-        );
+        Variable("REPRODUCE_CACHE") ?? Path.Combine(Variable("XDG_CACHE_HOME") ?? SystemCache(), "reproduce");
 
     private static string Home => Checkout ?? AppContext.BaseDirectory;
 
@@ -41,8 +26,25 @@ internal static class Installation
         return reader.ReadToEnd();
     }
 
-    private static string? FindCheckout(DirectoryInfo? folder) =>
-        folder is null ? null
-        : File.Exists(Path.Combine(folder.FullName, "Reproduce.sln")) ? folder.FullName
-        : FindCheckout(folder.Parent);
+    private static string SystemCache()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData);
+        }
+
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+        return Path.Combine(home, ".cache");
+    }
+
+    private static string? FindCheckout()
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (folder is not null && !File.Exists(Path.Combine(folder.FullName, "Reproduce.sln")))
+        {
+            folder = folder.Parent;
+        }
+
+        return folder?.FullName;
+    }
 }

@@ -14,7 +14,9 @@ internal static class CatalogKeys
     private static readonly Key<string> File = Key.Required("file", Types.Text, "");
     private static readonly Key<string> Labels = Key.Required("labels", Types.Text, "");
     private static readonly Key<string> Sha256 = Key.Required("sha256", Types.Text, "");
+
     private static readonly Key<string> Url = Key.Required("url", Types.Text, "");
+
     private static readonly Key<int> Nodes = Key.Required("nodes", Types.Whole(1), "");
 
     private static readonly Key<int> Edges = Key.Required("edges", Types.Whole(1), "");

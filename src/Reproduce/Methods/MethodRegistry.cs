@@ -1,4 +1,6 @@
 using GraphDistances.Distances;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
 using Reproduce.Formatting;
 
 namespace Reproduce.Methods;
@@ -14,11 +16,9 @@ internal static class MethodRegistry
             "randomized shortest path",
             RandomizedShortestPath.Parameter,
             "log: [1e-4, 20]",
-            x => new RandomizedShortestPath(x)
-        ) with
-        {
-            Matrices = 4,
-        },
+            x => new RandomizedShortestPath(x),
+            matrices: 4
+        ),
         Family("fe", "FE", "free energy", FreeEnergy.Parameter, "log: [1e-4, 100]", x => new FreeEnergy(x)),
         Family("log-forest", "logFor", "logarithmic forest", LogForest.Parameter, "log: [1e-2, 500]", x => new LogForest(x)),
         Family(
@@ -27,36 +27,24 @@ internal static class MethodRegistry
             "shortest path mixed with resistance",
             ShortestPathResistanceMix.Parameter,
             "linear: [0, 1]",
-            x => new ShortestPathResistanceMix(x)
-        ) with
-        {
-            Matrices = 4,
-        },
-        new("sigmoid-ct", "SigCT", "sigmoid commute-time kernel", SigmoidCommuteTime.Parameter, "log: [1e-2, 1e3]", (graph, x) =>
-            new SigmoidCommuteTime(x).Compute(graph)
-        )
-        {
-            IsKernel = true,
-        },
-        Family(
-            "p-resistance",
-            "pRes",
-            "p-resistance",
-            PResistance.Parameter,
-            "linear: [1.25, 2], points: 4",
-            x => new PResistance(x)
-        ) with
-        {
-            Effort = graph => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount,
-        },
+            x => new ShortestPathResistanceMix(x),
+            matrices: 4
+        ),
+        SigmoidKernel(),
+        PResistanceFamily(),
         Fixed("sp", "SP", "shortest path", new ShortestPath()),
         Fixed("ct", "CT", "commute time", new CommuteTime()),
         Fixed("resistance", "Resistance", "effective resistance", new Resistance()),
         Fixed("hops", "Hops", "fewest edges", new Hops()),
         Fixed("commute-cost", "CC", "commute cost", new CommuteCost()),
-        Family("surprisal", "Surprisal", "bag-of-paths surprisal", Surprisal.Parameter, "log: [1e-4, 100]", x => new Surprisal(
-            x
-        )),
+        Family(
+            "surprisal",
+            "Surprisal",
+            "bag-of-paths surprisal",
+            Surprisal.Parameter,
+            "log: [1e-4, 100]",
+            x => new Surprisal(x)
+        ),
         Fixed("amplified-commute", "AmpCT", "amplified commute", new AmplifiedCommute()),
         Family("walk", "Walk", "walk distance", Walk.Parameter, "linear: [0.025, 0.975]", x => new Walk(x)),
         Family(
@@ -69,14 +57,19 @@ internal static class MethodRegistry
         ),
     ];
 
-    public static Method? Find(string name) =>
-        All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    /// <summary>In any letter case.</summary>
+    public static Method Get(string name)
+    {
+        if (All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+        {
+            return found;
+        }
 
-    public static Method Get(string name) =>
-        Find(name)
-        ?? throw new BadInputException(
-            $"unknown method '{name}'.{Suggestion.For(name, All.Select(method => method.Name), All.SelectMany(method => Aliases(method).Select(alias => (alias, method.Name))))}"
+        var aliases = All.SelectMany(method => Aliases(method).Select(alias => (alias, method.Name)));
+        throw new BadInputException(
+            $"unknown method '{name}'.{Suggestion.For(name, All.Select(method => method.Name), aliases)}"
         );
+    }
 
     public static string[] Aliases(Method method) => [method.Label, method.Title];
 
@@ -91,6 +84,34 @@ internal static class MethodRegistry
         string title,
         Parameter parameter,
         string grid,
-        Func<double, IDistance> at
-    ) => new(name, label, title, parameter, grid, (graph, value) => at(value).Compute(graph));
+        Func<double, IDistance> at,
+        int matrices = Method.UsualMatrices
+    ) => new(name, label, title, parameter, grid, (graph, value) => at(value).Compute(graph)) { Matrices = matrices };
+
+    private static Method SigmoidKernel()
+    {
+        static SquareMatrix Compute(Graph graph, double a) => new SigmoidCommuteTime(a).Compute(graph);
+        var method = new Method(
+            "sigmoid-ct",
+            "SigCT",
+            "sigmoid commute-time kernel",
+            SigmoidCommuteTime.Parameter,
+            "log: [1e-2, 1e3]",
+            Compute
+        );
+        return method with { IsKernel = true };
+    }
+
+    private static Method PResistanceFamily()
+    {
+        var method = Family(
+            "p-resistance",
+            "pRes",
+            "p-resistance",
+            PResistance.Parameter,
+            "linear: [1.25, 2], points: 4",
+            x => new PResistance(x)
+        );
+        return method with { Effort = graph => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount };
+    }
 }

@@ -42,35 +42,46 @@ internal sealed class ResultsFolder(string path)
             HasRun,
             $"{path}: this is not a results folder, as it has no run.json. Name one that `reproduce run` wrote."
         );
-        return ReadJson(At("run.json"), text =>
-        {
-            var format =
-                JsonNode.Parse(text) is JsonObject root && root["format"] is JsonValue value && value.TryGetValue(out int number)
-                    ? number
-                    : throw new JsonException();
-            BadInputException.ThrowUnless(
-                format <= RunRecord.CurrentFormat,
-                $"{path}: these results are in format {format}, which is newer than the format {RunRecord.CurrentFormat} of this version. Update reproduce to open them."
-            );
-            var run = JsonSerializer.Deserialize(text, ResultsJson.Indented.RunRecord)!;
-
-            // Experiments' names become paths, which must stay inside the folder.
-            return run.Experiments.All(experiment => Names.ForFile(experiment.Name) == experiment.Name)
-                ? run
-                : throw new JsonException();
-        });
+        return ReadJson(At("run.json"), ParseRun);
     }
 
-    public ExperimentResults Read(ExperimentRecord experiment) =>
-        new(
-            Trial.FromCsv(SourceFile.Open(At(experiment.Name, "trials.csv"))),
-            experiment.Datasets,
-            File.Exists(At(experiment.Name, "graphs.json"))
-                ? ReadJson(At(experiment.Name, "graphs.json"), text =>
-                    JsonSerializer.Deserialize(text, ResultsJson.Compact.ListGraphRecord) ?? []
-                )
-                : []
+    public ExperimentResults Read(ExperimentRecord experiment)
+    {
+        var trials = Trial.FromCsv(SourceFile.Open(At(experiment.Name, "trials.csv")));
+        var graphsFile = At(experiment.Name, "graphs.json");
+        var graphs = File.Exists(graphsFile) ? ReadJson(graphsFile, ParseGraphs) : [];
+        return new ExperimentResults(trials, experiment.Datasets, graphs);
+    }
+
+    private static List<GraphRecord> ParseGraphs(string text) =>
+        JsonSerializer.Deserialize(text, ResultsJson.Compact.ListGraphRecord) ?? [];
+
+    private RunRecord ParseRun(string text)
+    {
+        // The format comes first, as a newer one may have any other names.
+        if (
+            JsonNode.Parse(text) is not JsonObject root
+            || root["format"] is not JsonValue value
+            || !value.TryGetValue(out int format)
+        )
+        {
+            throw new JsonException();
+        }
+
+        BadInputException.ThrowUnless(
+            format <= RunRecord.CurrentFormat,
+            $"{path}: these results are in format {format}, which is newer than the format {RunRecord.CurrentFormat} of this version. Update reproduce to open them."
         );
+        var run = JsonSerializer.Deserialize(text, ResultsJson.Indented.RunRecord)!;
+
+        // Experiments' names become paths, which must stay inside the folder.
+        if (run.Experiments.Any(experiment => Names.ForFile(experiment.Name) != experiment.Name))
+        {
+            throw new JsonException();
+        }
+
+        return run;
+    }
 
     private static T ReadJson<T>(string file, Func<string, T> read)
     {

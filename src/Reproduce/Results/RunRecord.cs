@@ -68,7 +68,10 @@ internal sealed record DatasetRecord(
     string Summary
 );
 
-/// <summary>A graph that a figure shows, kept in <c>graphs.json</c> so that redrawing needs no data. Edges are pairs of positions in Nodes.</summary>
+/// <summary>
+/// A graph that a figure shows, kept in <c>graphs.json</c> so that redrawing needs no data. Edges are pairs of
+/// positions in Nodes.
+/// </summary>
 internal sealed record GraphRecord(
     string Dataset,
     IReadOnlyList<string> Nodes,

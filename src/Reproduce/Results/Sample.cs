@@ -33,40 +33,26 @@ internal sealed record Sample(
     /// <summary>Whether it is a finding, and not a coordinate, an error bound or a record of tuning.</summary>
     public bool IsResult => Stage is not (Trial.Layout or Trial.Certificate or Trial.Selection);
 
-    public static List<Sample> Of(IEnumerable<Trial> trials) =>
-        [
-            .. trials
-                .GroupBy(
-                    trial => (trial.Stage, trial.Dataset, trial.Method, trial.Parameter, trial.Condition, trial.Metric),
-                    trial => trial.Value
-                )
-                .Select(same => new Sample(
-                    same.Key.Stage,
-                    same.Key.Dataset,
-                    same.Key.Method,
-                    same.Key.Parameter,
-                    same.Key.Condition,
-                    same.Key.Metric,
-                    [.. same]
-                )),
-        ];
+    public static List<Sample> Of(IEnumerable<Trial> trials)
+    {
+        var samples = new List<Sample>();
+        foreach (var repeats in trials.GroupBy(trial => trial with { Repeat = 0, Value = 0 }, trial => trial.Value))
+        {
+            var same = repeats.Key;
+            samples.Add(
+                new Sample(same.Stage, same.Dataset, same.Method, same.Parameter, same.Condition, same.Metric, [.. repeats])
+            );
+        }
 
-    public static string ToCsv(IEnumerable<Sample> samples) =>
-        Csv.Text(
-            ["stage", "dataset", "method", "parameter", "condition", "metric", "repeats", "mean", "sd"],
-            samples.Select(one =>
-                new[]
-                {
-                    one.Stage,
-                    one.Dataset,
-                    one.Method,
-                    $"{one.Parameter}",
-                    one.Condition,
-                    one.Metric,
-                    $"{one.Values.Length}",
-                    $"{one.Mean}",
-                    $"{one.Deviation}",
-                }
-            )
-        );
+        return samples;
+    }
+
+    public static string ToCsv(IEnumerable<Sample> samples)
+    {
+        string[] header = ["stage", "dataset", "method", "parameter", "condition", "metric", "repeats", "mean", "sd"];
+        return Csv.Text(header, samples.Select(sample => sample.Fields()));
+    }
+
+    private string[] Fields() =>
+        [Stage, Dataset, Method, $"{Parameter}", Condition, Metric, $"{Values.Length}", $"{Mean}", $"{Deviation}"];
 }

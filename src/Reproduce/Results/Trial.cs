@@ -43,39 +43,43 @@ internal sealed record Trial(
         "value",
     ];
 
-    public static string ToCsv(IEnumerable<Trial> trials) =>
-        Csv.Text(
-            Header,
-            trials.Select(trial =>
-                new[]
-                {
-                    trial.Stage,
-                    trial.Dataset,
-                    trial.Method,
-                    $"{trial.Parameter}",
-                    trial.Condition,
-                    $"{trial.Repeat}",
-                    trial.Metric,
-                    $"{trial.Value}",
-                }
-            )
-        );
+    public static string ToCsv(IEnumerable<Trial> trials) => Csv.Text(Header, trials.Select(trial => trial.Fields()));
 
-    public static List<Trial> FromCsv(SourceFile file) =>
-        [
-            .. file.Lines()
-                .Skip(1)
-                .Select(line =>
-                    Csv.Fields(line.Text)
-                        is [var stage, var dataset, var method, var parameter, var condition, var repeat, var metric, var value]
-                    && int.TryParse(repeat, out var count)
-                    && NumberReader.Parse(value) is { } number
-                    && (parameter == "" || NumberReader.Parse(parameter) is not null)
-                        ? new Trial(stage, dataset, method, NumberReader.Parse(parameter), condition, count, metric, number)
-                        : throw file.Error(
-                            line.Number,
-                            $"this is not a row of {string.Join(',', Header)}. Restore the file, or run the experiment again."
-                        )
-                ),
-        ];
+    public static List<Trial> FromCsv(SourceFile file)
+    {
+        var trials = new List<Trial>();
+        foreach (var (number, line) in file.Lines().Skip(1))
+        {
+            if (Parse(Csv.Fields(line)) is not { } trial)
+            {
+                throw file.Error(
+                    number,
+                    $"this is not a row of {string.Join(',', Header)}. Restore the file, or run the experiment again."
+                );
+            }
+
+            trials.Add(trial);
+        }
+
+        return trials;
+    }
+
+    private static Trial? Parse(string[] fields)
+    {
+        if (fields.Length != Header.Length || !int.TryParse(fields[5], out var repeat))
+        {
+            return null;
+        }
+
+        var parameter = NumberReader.Parse(fields[3]);
+        var value = NumberReader.Parse(fields[7]);
+        if (value is null || (parameter is null && fields[3] != ""))
+        {
+            return null;
+        }
+
+        return new Trial(fields[0], fields[1], fields[2], parameter, fields[4], repeat, fields[6], value.Value);
+    }
+
+    private string[] Fields() => [Stage, Dataset, Method, $"{Parameter}", Condition, $"{Repeat}", Metric, $"{Value}"];
 }

@@ -1,0 +1,31 @@
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+using Reproduce.Formatting;
+
+namespace Reproduce.Methods;
+
+/// <summary>A method at one value of its parameter.</summary>
+internal sealed record GridPoint(Method Method, double? Parameter)
+{
+    public string Label =>
+        Parameter is { } value ? $"{Method.Label}, {Method.Parameter!.Symbol} = {Numbers.Short(value)}" : Method.Label;
+
+    /// <summary>The method's own matrix, be it distances or a kernel.</summary>
+    public SquareMatrix Matrix(Graph graph)
+    {
+        var matrix = Method.Compute(graph, Parameter ?? 0);
+        if (!double.IsFinite(System.Numerics.Tensors.TensorPrimitives.Sum<double>(matrix.Values)))
+        {
+            throw new ArithmeticException(
+                $"{Label} is beyond the range of double precision on this graph. Use a less extreme parameter, or rescale the weights."
+            );
+        }
+
+        return matrix;
+    }
+
+    /// <summary>A kernel K stands for the distances k_ss + k_tt − 2k_st.</summary>
+    public SquareMatrix Distances(Graph graph) => Method.IsKernel ? Matrix(graph).ToDistances(1) : Matrix(graph);
+
+    public SquareMatrix Kernel(Graph graph) => Method.IsKernel ? Matrix(graph) : Matrix(graph).ToKernel();
+}
