@@ -6,6 +6,7 @@ using Reproduce.Datasets;
 using Reproduce.Display;
 using Reproduce.Documents.Writers;
 using Reproduce.Kinds;
+using Reproduce.Machine;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 using Reproduce.Recording;
@@ -66,50 +67,38 @@ internal sealed class RunCommand : Command
     private int Run(ParseResult parsed, CancellationToken stop)
     {
         var started = DateTimeOffset.UtcNow;
-        var log = terminal.Log;
+
+        // Validate: the options and the manifests.
         var threads = compute.Threads(parsed);
-        var files = data.Open(parsed, log);
+        var files = data.Open(parsed, terminal.Log);
         var loaded = manifests.Load(parsed, files.Catalog);
-        var (backend, backendOptions) = compute.Backend(parsed, log);
-        using var computation = new Computation(backend, threads);
-
-        // Without the shared cache, units are kept in the results folder until the run has finished, so it still resumes.
+        var backend = compute.Backend(parsed, terminal.Log);
+        using var computation = new Computation(backend.Backend, threads);
         var folder = parsed.GetValue(output) is { } named ? new ResultsFolder(named) : OutputFolder.Fresh();
-        var cache = new UnitCache(parsed.GetValue(noCache) ? OutputFolder.ScratchOf(folder) : units.CacheFolder(parsed), backend);
-        var usesSlurm = parsed.Checked(executor, Types.Choice("executor", "local", "slurm"), "local") == "slurm";
-        BadInputException.ThrowUnless(
-            usesSlurm || parsed.GetValue(slurmProfile) is null,
-            "--slurm-profile has no effect without --executor slurm. Add that."
-        );
-        var profile = SlurmProfileKeys.Load(parsed.GetValue(slurmProfile));
-        var cluster = usesSlurm && !parsed.GetValue(dryRun) ? new SlurmCluster() : null;
+        var cache = new UnitCache(CacheFolder(parsed, folder), backend.Backend);
+        var slurm = Slurm(parsed, folder, cache, backend);
 
-        var store = new DatasetStore(files, allowsStandIns: !parsed.GetValue(strict), log);
+        // Load: the graphs, and each experiment's first stage. Ctrl-C does not wait for that.
+        var store = new DatasetStore(files, allowsStandIns: !parsed.GetValue(strict), terminal.Log);
         var runs = Task.Run(() => ExperimentKinds.StartAll(loaded, store), stop).WaitAsync(stop).GetAwaiter().GetResult();
         var runner = new Runner(runs, cache, terminal);
         if (parsed.GetValue(dryRun))
         {
-            TerminalWriter.Write(terminal.Screen, PlanLayout.Blocks(runner));
+            TerminalWriter.Write(terminal.Screen, PlanLayout.Blocks(runner.Replay()));
             return ExitCode.Success;
         }
 
-        IExecutor chosen = cluster is null
-            ? new LocalExecutor(cache, backend, threads, units.Memory(parsed))
-            : new SlurmExecutor(cluster, profile, folder, cache, [.. backendOptions, .. data.ForWorker(parsed)], log);
-        if (cluster is null)
+        IExecutor? chosen = slurm;
+        if (chosen is null)
         {
+            chosen = new LocalExecutor(cache, backend.Backend, threads, units.Memory(parsed));
             Schedule.CheckFits(runs.SelectMany(run => run.Stage?.Units ?? []));
         }
 
+        // Compute and write, unless the folder already holds this very run.
         using var claimed = new OutputFolder(folder);
-        var record = Provenance.Describe(
-            runs,
-            parsed.Tokens.Select(token => token.Value),
-            backend,
-            chosen.Name,
-            threads,
-            started
-        );
+        var arguments = parsed.Tokens.Select(token => token.Value);
+        var record = Provenance.Describe(runs, arguments, backend.Backend, chosen.Name, threads, started);
         var isNew = claimed.Prepare(record, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache));
         var report = isNew
             ? new RunSession(claimed, record, runs, runner, terminal).Complete(chosen, stop)
@@ -121,8 +110,40 @@ internal sealed class RunCommand : Command
                 ? $"\nResults are in {folder.Path}; open {folder.At("index.html")}"
                 : $"\n{folder.Path} already holds this very run, and was left as it is."
         );
-        return report.Run.Status == RunRecord.Failed ? ExitCode.Failure
-            : parsed.GetValue(strict) && report.Claims.Any(claim => claim.Verdict == Verdict.Differs) ? ExitCode.Difference
-            : ExitCode.Success;
+        return ExitCodeOf(report, parsed.GetValue(strict));
+    }
+
+    private static int ExitCodeOf(RunReport report, bool isStrict)
+    {
+        if (report.Run.Status == RunRecord.Failed)
+        {
+            return ExitCode.Failure;
+        }
+
+        return isStrict && report.Claims.Any(claim => claim.Verdict == Verdict.Differs) ? ExitCode.Difference : ExitCode.Success;
+    }
+
+    /// <summary>
+    /// Without the shared cache, units are kept in the results folder until the run has finished, so it still resumes.
+    /// </summary>
+    private string CacheFolder(ParseResult parsed, ResultsFolder folder) =>
+        parsed.GetValue(noCache) ? OutputFolder.ScratchOf(folder) : units.CacheFolder(parsed);
+
+    /// <summary>Null unless units will go to Slurm. A dry run checks the profile, but needs no cluster.</summary>
+    private SlurmExecutor? Slurm(ParseResult parsed, ResultsFolder folder, UnitCache cache, ChosenBackend backend)
+    {
+        var usesSlurm = parsed.Checked(executor, Types.Choice("executor", "local", "slurm"), "local") == "slurm";
+        BadInputException.ThrowUnless(
+            usesSlurm || parsed.GetValue(slurmProfile) is null,
+            "--slurm-profile has no effect without --executor slurm. Add that."
+        );
+        var profile = SlurmProfileKeys.Load(parsed.GetValue(slurmProfile));
+        if (!usesSlurm || parsed.GetValue(dryRun))
+        {
+            return null;
+        }
+
+        string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed)];
+        return new SlurmExecutor(new SlurmCluster(), profile, folder, cache, workerOptions, terminal.Log);
     }
 }

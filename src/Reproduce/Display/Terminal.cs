@@ -54,20 +54,23 @@ internal sealed class Terminal : ILogEventSink, IDisposable
     {
         lock (gate)
         {
-            (file is null ? early.Add : (Action<LogEvent>)file.Write)(logEvent);
+            if (file is null)
+            {
+                early.Add(logEvent);
+            }
+            else
+            {
+                file.Write(logEvent);
+            }
         }
 
         if (logEvent.Level > LogEventLevel.Debug)
         {
             using var line = new StringWriter();
             new Serilog.Formatting.Display.MessageTemplateTextFormatter("{Message:l}").Format(logEvent, line);
-            var isWarning = logEvent.Level > LogEventLevel.Information;
-            ErrorScreen.Write(
-                new Text(
-                    $"{(logEvent.Level == LogEventLevel.Warning ? "Warning: " : "")}{line}\n",
-                    new Style(isWarning ? Color.DarkOrange : Color.Grey)
-                )
-            );
+            var prefix = logEvent.Level == LogEventLevel.Warning ? "Warning: " : "";
+            var colour = logEvent.Level > LogEventLevel.Information ? Color.DarkOrange : Color.Grey;
+            ErrorScreen.Write(new Text($"{prefix}{line}\n", new Style(colour)));
         }
     }
 

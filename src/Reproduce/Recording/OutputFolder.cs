@@ -11,7 +11,7 @@ internal sealed class OutputFolder : IDisposable
     private const string LockFile = ".lock";
     private const string Scratch = ".work";
 
-    private static readonly string[] OwnFiles = ["run.log", "claims.csv", "index.html", "paper.tex", "paper.pdf", "macros.tex"];
+    private static readonly string[] DerivedFiles = ["claims.csv", "index.html", "paper.tex", "paper.pdf", "macros.tex"];
 
     private readonly FileStream claim;
 
@@ -21,12 +21,7 @@ internal sealed class OutputFolder : IDisposable
         BadInputException.ThrowUnless(!File.Exists(folder.Path), $"{folder.Path}: this is a file. Name a folder with --out.");
         Directory.CreateDirectory(folder.Path);
         BadInputException.ThrowUnless(
-            folder.HasRun
-                || Directory
-                    .EnumerateFileSystemEntries(folder.Path)
-                    .All(entry =>
-                        Path.GetFileName(entry) == LockFile || Path.GetExtension(entry) == AtomicFile.TemporaryExtension
-                    ),
+            folder.HasRun || Directory.EnumerateFileSystemEntries(folder.Path).All(IsLeftOver),
             $"{folder.Path}: this folder holds other files, and no run. Name a new or empty one with --out."
         );
         try
@@ -57,48 +52,34 @@ internal sealed class OutputFolder : IDisposable
     public static ResultsFolder Fresh()
     {
         var name = Path.Combine("results", DateTime.Now.ToString("yyyy-MM-dd-HHmmss"));
-        return new(
-            Enumerable
-                .Range(1, int.MaxValue)
-                .Select(count => count == 1 ? name : $"{name}-{count}")
-                .First(path => !Path.Exists(path))
-        );
+        var path = name;
+        for (var count = 2; Path.Exists(path); count++)
+        {
+            path = $"{name}-{count}";
+        }
+
+        return new ResultsFolder(path);
     }
 
     /// <summary>Makes way for a run. False if the folder holds that very run, finished, and may stay as it is.</summary>
     public bool Prepare(RunRecord run, bool overwrite, bool mustCompute)
     {
-        var earlier = Folder.HasRun ? Folder.ReadRun() : null;
-        var isSame = earlier?.Fingerprint == run.Fingerprint;
-        if (earlier is not null && !overwrite)
+        if (Folder.HasRun)
         {
-            if (
-                isSame
-                && earlier is { Status: RunRecord.Finished }
-                && earlier.Versions.Code == run.Versions.Code
-                && earlier.Backend.Name == run.Backend.Name
-                && !mustCompute
-            )
+            var earlier = Folder.ReadRun();
+            if (!overwrite && !mustCompute && IsFinishedAlike(earlier, run))
             {
                 return false;
             }
 
+            var isFinished = earlier.Status == RunRecord.Finished;
+            var resumes = !isFinished && earlier.Fingerprint == run.Fingerprint;
+            var content = isFinished ? "an earlier run" : "an unfinished run of other manifests";
             BadInputException.ThrowUnless(
-                isSame && earlier.Status != RunRecord.Finished,
-                $"{Folder.Path}: this folder holds {(earlier.Status == RunRecord.Finished ? "an earlier run" : "an unfinished run of other manifests")}. Name another with --out, or replace it with --overwrite."
+                overwrite || resumes,
+                $"{Folder.Path}: this folder holds {content}. Name another with --out, or replace it with --overwrite."
             );
-        }
-
-        // From here on the folder says that it is unfinished, whenever the process dies.
-        if (earlier is not null)
-        {
-            Folder.Write(earlier with { Status = RunRecord.Running });
-            Remove(
-                earlier
-                    .Experiments.Select(experiment => experiment.Name)
-                    .Concat(OwnFiles.Where(file => overwrite || file != "run.log"))
-                    .Concat(overwrite ? [Scratch, "slurm"] : [])
-            );
+            RemoveEarlier(earlier, overwrite);
         }
 
         Remove(Directory.GetFiles(Folder.Path, $"*{AtomicFile.TemporaryExtension}").Select(Path.GetFileName).OfType<string>());
@@ -109,6 +90,27 @@ internal sealed class OutputFolder : IDisposable
     public void RemoveScratch() => Remove([Scratch]);
 
     public void Dispose() => claim.Dispose();
+
+    private static bool IsFinishedAlike(RunRecord earlier, RunRecord run) =>
+        earlier.Status == RunRecord.Finished
+        && earlier.Fingerprint == run.Fingerprint
+        && earlier.Versions.Code == run.Versions.Code
+        && earlier.Backend.Name == run.Backend.Name;
+
+    private static bool IsLeftOver(string entry) =>
+        Path.GetFileName(entry) == LockFile || Path.GetExtension(entry) == AtomicFile.TemporaryExtension;
+
+    /// <summary>A run that resumes keeps its log, its units and its jobs' files.</summary>
+    private void RemoveEarlier(RunRecord earlier, bool overwrite)
+    {
+        // From here on the folder says that it is unfinished, whenever the process dies.
+        Folder.Write(earlier with { Status = RunRecord.Running });
+        Remove(earlier.Experiments.Select(experiment => experiment.Name).Concat(DerivedFiles));
+        if (overwrite)
+        {
+            Remove(["run.log", Scratch, "slurm"]);
+        }
+    }
 
     private void Remove(IEnumerable<string> names)
     {

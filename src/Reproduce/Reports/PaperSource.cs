@@ -1,16 +1,12 @@
 using System.Text;
 using Reproduce.Claims;
 using Reproduce.Documents;
-using Reproduce.Formatting;
 using Reproduce.Machine;
-using Reproduce.Results;
 using static Reproduce.Documents.Writers.LatexWriter;
 
 namespace Reproduce.Reports;
 
-/// <summary>
-/// <c>paper.tex</c>, which inputs every table and figure, and <c>macros.tex</c>, which lets an author cite any number.
-/// </summary>
+/// <summary><c>paper.tex</c>, which inputs every table and figure.</summary>
 internal static class PaperSource
 {
     public static string Document(RunReport report, bool hasFigures)
@@ -39,24 +35,6 @@ internal static class PaperSource
         }
 
         return text.Append("\\end{document}\n").ToString();
-    }
-
-    public static string Macros(RunReport report)
-    {
-        var numbers = ClaimTables
-            .Count(report.Claims)
-            .Counts.Select(count => (Key: $"claims/{count.Label}", Value: $"{count.Count}"))
-            .Concat(
-                report.Experiments.SelectMany(experiment =>
-                    Citable(experiment).Select(number => (Key: $"{experiment.Name}/{number.Key}", number.Value))
-                )
-            );
-        return """
-                % \result{KEY} prints a number of this run, and stops with an error if there is none by that key.
-                \providecommand{\result}[1]{\ifcsname result:#1\endcsname\csname result:#1\endcsname\else\PackageError{reproduce}{No result named \detokenize{#1}}{See macros.tex.}\fi}
-                \providecommand{\setresult}[2]{\expandafter\def\csname result:#1\endcsname{#2}}
-
-                """ + string.Concat(numbers.Select(number => $"\\setresult{{{number.Key}}}{{{Escape(number.Value)}}}\n"));
     }
 
     private static void AppendOpening(StringBuilder text, RunReport report)
@@ -136,42 +114,5 @@ internal static class PaperSource
     {
         var number = exhibit.Number is null ? "" : $"\\textbf{{{Escape(exhibit.Number)}.}} ";
         return $"\\captioned{{{lead.TrimEnd()}}}{{{content}}}{{{number}{Escape(exhibit.Caption)}}}\n\n";
-    }
-
-    /// <summary>Keys are [stage/]dataset/method[/grid point][/condition]/metric[/sd], and a conclusion's name.</summary>
-    private static IEnumerable<(string Key, string Value)> Citable(ExperimentReport experiment)
-    {
-        static string Part(string text) =>
-            double.TryParse(text, out _) ? text.Trim() : Names.ForFile(text.Replace(",", "").Replace("%", "").Replace(' ', '-'));
-        foreach (var (name, value) in experiment.Section.Conclusions)
-        {
-            yield return (Part(name), value);
-        }
-
-        foreach (
-            var grid in experiment
-                .Results.Samples.Where(sample => sample.IsResult)
-                .GroupBy(sample => (sample.Stage, sample.Dataset, sample.Method, sample.Condition, sample.Metric))
-        )
-        {
-            foreach (var (index, sample) in grid.Index())
-            {
-                string[] parts =
-                [
-                    sample.Stage == Trial.Evaluation ? "" : sample.Stage,
-                    sample.Dataset,
-                    sample.Method,
-                    grid.Count() > 1 ? $"{index + 1}" : "",
-                    sample.Condition,
-                    sample.Metric,
-                ];
-                var key = string.Join('/', parts.Where(part => part != "").Select(Part));
-                yield return (key, sample.Scale == 1 ? Numbers.Short(sample.Mean) : $"{sample.ShownMean:0.0}");
-                if (sample.Values.Length > 1)
-                {
-                    yield return ($"{key}/sd", $"{sample.ShownDeviation:0.00}");
-                }
-            }
-        }
     }
 }

@@ -7,39 +7,34 @@ namespace Reproduce.Reports;
 /// <summary>What <c>--dry-run</c> prints.</summary>
 internal static class PlanLayout
 {
-    public static Block[] Blocks(Runner runner)
+    public static Block[] Blocks(List<PlannedStage> stages)
     {
-        var stages = runner.Replay().ToArray();
+        string[] header = ["Experiment", "Stage", "Methods", "Graphs", "Units", "Cached", "To run", "Largest"];
+        var table = new Table("plan", "The plan. A unit is one method at one value on one graph.", header, stages.ConvertAll(Row))
+        {
+            TextColumns = 3,
+        };
         var missing = stages.Sum(stage => stage.Missing.Length);
+        var summary =
+            missing == 0
+                ? "Everything is cached."
+                : $"{Numbers.Count(missing, "unit")} would run. A stage that waits for them, as evaluation waits for tuning, is planned when they are done.";
+        return [table, new Paragraph(summary)];
+    }
+
+    private static Cell[] Row(PlannedStage planned)
+    {
+        var units = planned.Stage.Units;
         return
         [
-            new Table(
-                "plan",
-                "The plan. A unit is one method at one value on one graph.",
-                ["Experiment", "Stage", "Methods", "Graphs", "Units", "Cached", "To run", "Largest"],
-                [
-                    .. stages.Select(step =>
-                        Table.Row(
-                            step.Run.Manifest.Name,
-                            step.Stage.Name,
-                            string.Join(", ", step.Stage.Units.Select(unit => unit.Point.Method.Name).Distinct()),
-                            $"{step.Stage.Units.DistinctBy(unit => unit.Dataset.Name).Count()}",
-                            $"{step.Stage.Units.Count}",
-                            $"{step.Stage.Units.Count - step.Missing.Length}",
-                            $"{step.Missing.Length}",
-                            Numbers.Bytes(step.Stage.Units.Max(unit => unit.Memory))
-                        )
-                    ),
-                ]
-            )
-            {
-                TextColumns = 3,
-            },
-            new Paragraph(
-                missing == 0
-                    ? "Everything is cached."
-                    : $"{Numbers.Count(missing, "unit")} would run. A stage that waits for them, as evaluation waits for tuning, is planned when they are done."
-            ),
+            planned.Run.Manifest.Name,
+            planned.Stage.Name,
+            string.Join(", ", units.Select(unit => unit.Point.Method.Name).Distinct()),
+            $"{units.DistinctBy(unit => unit.Dataset.Name).Count()}",
+            $"{units.Count}",
+            $"{units.Count - planned.Missing.Length}",
+            $"{planned.Missing.Length}",
+            Numbers.Bytes(units.Max(unit => unit.Memory)),
         ];
     }
 }

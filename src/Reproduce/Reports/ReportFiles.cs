@@ -16,41 +16,52 @@ internal static class ReportFiles
     public static void Write(RunReport report, ILogger log)
     {
         var folder = report.Folder;
-        var font = FigureFont.Installed;
-        var figures = report
-            .Experiments.SelectMany(experiment =>
-                experiment
-                    .Exhibits.OfType<Figure>()
-                    .Select(figure => (Path: folder.At(experiment.Name, figure.Name), Figure: figure))
-            )
-            .ToArray();
-        if (font is null && figures.Length > 0)
-        {
-            log.Warning(FigureFont.Advice);
-            figures = [];
-        }
-
-        Computation.For(figures.Length, i =>
-            AtomicFile.Write(figures[i].Path + ".png", stream => stream.Write(new FigurePainter(figures[i].Figure, font!).Png()))
+        var figures = FiguresToDraw(report, log);
+        Computation.For(
+            figures.Count,
+            i => AtomicFile.Write(figures[i].Path + ".png", stream => stream.Write(figures[i].Painter.Png()))
         );
         WriteTables(report);
-        AtomicFile.Write(folder.At("macros.tex"), PaperSource.Macros(report));
-        AtomicFile.Write(folder.At("paper.tex"), PaperSource.Document(report, hasFigures: font is not null));
+        AtomicFile.Write(folder.At("macros.tex"), Macros.Of(report));
+        AtomicFile.Write(folder.At("paper.tex"), PaperSource.Document(report, hasFigures: FigureFont.Installed is not null));
 
         // LaTeX has all it needs, and works on one core while the page is drawn.
         var pdf = Task.Run(() => PaperPdf.Build(folder, log));
         var drawings = new ConcurrentDictionary<Figure, string>(ReferenceEqualityComparer.Instance);
-        Computation.For(figures.Length, i =>
-            AtomicFile.Write(
-                figures[i].Path + ".svg",
-                drawings[figures[i].Figure] = new FigurePainter(figures[i].Figure, font!).Svg()
-            )
-        );
+        Computation.For(figures.Count, i =>
+        {
+            var svg = figures[i].Painter.Svg();
+            drawings[figures[i].Figure] = svg;
+            AtomicFile.Write(figures[i].Path + ".svg", svg);
+        });
         AtomicFile.Write(
             folder.At("index.html"),
             HtmlWriter.Page(report.Title, ReportLayout.Page(report, drawings.GetValueOrDefault))
         );
         pdf.GetAwaiter().GetResult();
+    }
+
+    /// <summary>None, with a warning, if there is no font.</summary>
+    private static List<FigureFile> FiguresToDraw(RunReport report, ILogger log)
+    {
+        var figures = new List<FigureFile>();
+        foreach (var experiment in report.Experiments)
+        {
+            foreach (var figure in experiment.Exhibits.OfType<Figure>())
+            {
+                if (FigureFont.Installed is not { } font)
+                {
+                    log.Warning(FigureFont.Advice);
+                    return [];
+                }
+
+                figures.Add(
+                    new FigureFile(report.Folder.At(experiment.Name, figure.Name), figure, new FigurePainter(figure, font))
+                );
+            }
+        }
+
+        return figures;
     }
 
     private static void WriteTables(RunReport report)
@@ -69,4 +80,7 @@ internal static class ReportFiles
             }
         }
     }
+
+    /// <summary>The path has no extension.</summary>
+    private sealed record FigureFile(string Path, Figure Figure, FigurePainter Painter);
 }

@@ -85,32 +85,32 @@ internal static class ReportLayout
     private static Block Picture(Figure figure, string? svg) =>
         svg is null ? new Paragraph(FigureFont.Advice, Tone.Bad) : new Pictures([(figure.FullCaption, svg)]);
 
-    private static Block[] Provenance(RunRecord run) =>
+    private static Block[] Provenance(RunRecord run)
+    {
+        var facts = Array.ConvertAll(Facts(run), fact => Table.Row(fact.Name, fact.Value));
+        var datasets = run
+            .Experiments.SelectMany(experiment => experiment.Datasets)
+            .DistinctBy(dataset => (dataset.Name, dataset.GraphSha256));
+        var graphs = datasets.Select(dataset =>
+            Table.Row(dataset.Name, dataset.Summary, (dataset.FileSha256 ?? dataset.GraphSha256)[..12])
+        );
+        return
         [
             new Heading("Provenance"),
             new Paragraph(
                 "This command made the run. Given this folder in place of its manifests, and a new --out, reproduce run repeats it from the resolved manifests."
             ),
             new CommandLine(run.Command),
-            new Table("run", "The run.", ["Item", "Value"], [.. Facts(run).Select(fact => Table.Row(fact.Name, fact.Value))])
-            {
-                TextColumns = 2,
-            },
+            new Table("run", "The run.", ["Item", "Value"], facts) { TextColumns = 2 },
             new Table(
                 "data",
                 "The graphs. run.json has their hashes in full.",
                 ["Dataset", "What was read", "SHA-256"],
-                [
-                    .. run
-                        .Experiments.SelectMany(experiment => experiment.Datasets)
-                        .DistinctBy(dataset => (dataset.Name, dataset.GraphSha256))
-                        .Select(dataset =>
-                            Table.Row(dataset.Name, dataset.Summary, (dataset.FileSha256 ?? dataset.GraphSha256)[..12])
-                        ),
-                ]
+                [.. graphs]
             )
             {
                 TextColumns = 3,
             },
         ];
+    }
 }

@@ -15,27 +15,15 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
     {
         // Large graphs go first, and one graph's units stay together, so that what they share is held briefly.
-        var queue = new Schedule(
-            [
-                .. units
-                    .GroupBy(unit => unit.Dataset.Graph)
-                    .OrderByDescending(graph => graph.Key.NodeCount)
-                    .SelectMany(graph => graph),
-            ],
-            threads,
-            memory
-        );
-        var workers = Enumerable
-            .Range(0, Math.Min(threads, units.Count))
-            .Select(_ =>
-                Task.Factory.StartNew(
-                    () => Work(queue, report, stop),
-                    CancellationToken.None,
-                    TaskCreationOptions.LongRunning,
-                    TaskScheduler.Default
-                )
-            )
-            .ToArray();
+        var byGraph = units.GroupBy(unit => unit.Dataset.Graph).OrderByDescending(graph => graph.Key.NodeCount);
+        var queue = new Schedule([.. byGraph.SelectMany(graph => graph)], threads, memory);
+        var workers = new Task[Math.Min(threads, units.Count)];
+        for (var i = 0; i < workers.Length; i++)
+        {
+            workers[i] = new Task(() => Work(queue, report, stop), TaskCreationOptions.LongRunning);
+            workers[i].Start(TaskScheduler.Default);
+        }
+
         try
         {
             // On Ctrl-C this returns at once. The units under way are dropped with the process.
@@ -49,8 +37,9 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
 
     private void Work(Schedule queue, Action<WorkUnit> report, CancellationToken stop)
     {
-        while (!stop.IsCancellationRequested && queue.Take() is var (unit, share))
+        while (!stop.IsCancellationRequested && queue.Take() is { } taken)
         {
+            var (unit, share) = taken;
             try
             {
                 using var computation = new Computation(backend, share);

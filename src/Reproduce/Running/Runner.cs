@@ -4,6 +4,9 @@ using Reproduce.Stages;
 
 namespace Reproduce.Running;
 
+/// <summary>An experiment's stage, and those of its units that the cache lacks.</summary>
+internal sealed record PlannedStage(ExperimentRun Run, Stage Stage, WorkUnit[] Missing);
+
 /// <summary>Takes all experiments through their stages together, and has an executor compute what the cache lacks.</summary>
 internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache, Terminal terminal)
 {
@@ -11,57 +14,74 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
 
     public int Cached { get; private set; }
 
-    /// <summary>Finishes what it can of an experiment's present stage from the cache, and returns the rest.</summary>
-    public WorkUnit[] Missing(ExperimentRun run)
+    /// <summary>Follows each experiment as far as the cache alone leads, and returns every stage on the way.</summary>
+    public List<PlannedStage> Replay()
     {
-        WorkUnit[] open = [.. run.Stage?.Units.Where(unit => !unit.IsDone) ?? []];
-        Computation.For(open.Length, i => cache.TryFinish(open[i]));
-        Cached += open.Count(unit => unit.IsDone);
-        return Array.FindAll(open, unit => !unit.IsDone);
-    }
-
-    /// <summary>
-    /// Follows each experiment as far as the cache alone leads, and reports every stage on the way with what it lacks.
-    /// </summary>
-    public IEnumerable<(ExperimentRun Run, Stage Stage, WorkUnit[] Missing)> Replay()
-    {
+        var stages = new List<PlannedStage>();
         foreach (var run in runs)
         {
-            for (; run.Stage is { } stage; run.Advance())
+            while (run.Stage is not null)
             {
-                var missing = Missing(run);
-                yield return (run, stage, missing);
-                if (missing.Length > 0)
+                stages.Add(TakeFromCache(run, run.Stage));
+                if (stages[^1].Missing.Length > 0)
                 {
                     break;
                 }
+
+                run.Advance();
             }
         }
+
+        return stages;
     }
 
     public void Run(IExecutor executor, CancellationToken stop)
     {
-        while (runs.Where(run => run.Stage is not null).ToArray() is { Length: > 0 } active)
+        while (runs.Any(run => run.Stage is not null))
         {
             stop.ThrowIfCancellationRequested();
-            var stages = active
-                .Select(run => (Name: $"{run.Manifest.Name}, {run.Stage!.Name}", Units: Missing(run)))
-                .Where(stage => stage.Units.Length > 0)
-                .ToArray();
-            WorkUnit[] units = [.. stages.SelectMany(stage => stage.Units)];
-            if (units.Length > 0)
+            var stages = new List<PlannedStage>();
+            foreach (var run in runs)
             {
-                StageProgress.Show(terminal, stages, report => executor.Execute(units, report, stop));
-                stop.ThrowIfCancellationRequested();
-                Computed += units.Count(unit => unit.IsDone);
+                if (run.Stage is not null)
+                {
+                    stages.Add(TakeFromCache(run, run.Stage));
+                }
             }
 
-            foreach (var unit in units.Where(unit => !unit.IsDone))
+            Compute(stages.FindAll(stage => stage.Missing.Length > 0), executor, stop);
+            foreach (var stage in stages)
             {
-                terminal.Log.Debug("{Unit} failed: {Error}", unit.Name, unit.Error);
+                stage.Run.Advance();
             }
+        }
+    }
 
-            Array.ForEach(active, run => run.Advance());
+    private PlannedStage TakeFromCache(ExperimentRun run, Stage stage)
+    {
+        Computation.For(stage.Units.Count, i => cache.TryFinish(stage.Units[i]));
+        Cached += stage.Units.Count(unit => unit.IsDone);
+        return new PlannedStage(run, stage, [.. stage.Units.Where(unit => !unit.IsDone)]);
+    }
+
+    private void Compute(List<PlannedStage> stages, IExecutor executor, CancellationToken stop)
+    {
+        var units = stages.SelectMany(stage => stage.Missing).ToList();
+        if (units.Count == 0)
+        {
+            return;
+        }
+
+        var progress = new StageProgress(
+            terminal,
+            stages.ConvertAll(one => ($"{one.Run.Manifest.Name}, {one.Stage.Name}", one.Missing))
+        );
+        progress.Show(report => executor.Execute(units, report, stop));
+        stop.ThrowIfCancellationRequested();
+        Computed += units.Count(unit => unit.IsDone);
+        foreach (var unit in units.Where(unit => !unit.IsDone))
+        {
+            terminal.Log.Debug("{Unit} failed: {Error}", unit.Name, unit.Error);
         }
     }
 }

@@ -11,21 +11,7 @@ namespace Reproduce.Running;
 internal sealed class UnitCache(string folder, Backend backend)
 {
     /// <summary>The identity of the compiled code that computes. Any change to it makes every key new.</summary>
-    public static string Code { get; } =
-        Names.Hash(
-            string.Join(
-                ' ',
-                new[]
-                {
-                    typeof(UnitCache),
-                    typeof(Backend),
-                    typeof(System.Numerics.Tensors.TensorPrimitives),
-                    typeof(MathNet.Numerics.Control),
-                }
-                    .Select(type => $"{type.Module.ModuleVersionId}")
-                    .Append($"{Environment.Version}")
-            )
-        )[..16];
+    public static string Code { get; } = IdentifyCode();
 
     public string Folder => folder;
 
@@ -62,15 +48,25 @@ internal sealed class UnitCache(string folder, Backend backend)
     }
 
     /// <summary>The entries, and what killed writers left. Nothing else in the folder is ours.</summary>
-    public FileInfo[] Files() =>
-        Directory.Exists(Path.Combine(folder, "units"))
-            ?
-            [
-                .. new DirectoryInfo(Path.Combine(folder, "units"))
-                    .EnumerateFiles("*", SearchOption.AllDirectories)
-                    .Where(file => file.Extension is ".unit" or AtomicFile.TemporaryExtension),
-            ]
-            : [];
+    public FileInfo[] Files()
+    {
+        var units = new DirectoryInfo(Path.Combine(folder, "units"));
+        var files = units.Exists ? units.GetFiles("*", SearchOption.AllDirectories) : [];
+        return Array.FindAll(files, file => file.Extension is ".unit" or AtomicFile.TemporaryExtension);
+    }
+
+    private static string IdentifyCode()
+    {
+        Type[] oneOfEachAssembly =
+        [
+            typeof(UnitCache),
+            typeof(Backend),
+            typeof(System.Numerics.Tensors.TensorPrimitives),
+            typeof(MathNet.Numerics.Control),
+        ];
+        var builds = oneOfEachAssembly.Select(type => type.Module.ModuleVersionId);
+        return Names.Hash($"{string.Join(' ', builds)} {Environment.Version}")[..16];
+    }
 
     /// <summary>It covers the key too, so an entry under another's name is found out.</summary>
     private static byte[] Seal(string key, ReadOnlySpan<byte> bytes) =>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GraphDistances.LinearAlgebra;
 using Reproduce.Machine;
 using Reproduce.Manifests.Keys;
 using Serilog;
@@ -27,14 +26,16 @@ internal sealed class ComputeOptions
     public int Threads(ParseResult parsed) =>
         parsed.Checked(threads, Types.Whole(1, 4096), Environment.ProcessorCount);
 
-    /// <summary>The backend, and the options that make another process choose the same.</summary>
-    public (Backend Backend, string[] ForWorker) Backend(ParseResult parsed, ILogger log)
+    public ChosenBackend Backend(ParseResult parsed, ILogger log)
     {
-        var (chosen, path) = Backends.Choose(
-            parsed.Checked(backend, Types.Choice("backend", Backends.Names), "auto"),
-            parsed.GetValue(library),
-            log
-        );
-        return (chosen, File.Exists(path) ? [backend.Name, chosen.Name, library.Name, path] : [backend.Name, chosen.Name]);
+        var name = parsed.Checked(backend, Types.Choice("backend", Backends.Names), "auto");
+        return Backends.Choose(name, parsed.GetValue(library), log);
+    }
+
+    /// <summary>The options that make another process choose the same backend.</summary>
+    public string[] ForWorker(ChosenBackend chosen)
+    {
+        string[] byName = [backend.Name, chosen.Backend.Name];
+        return File.Exists(chosen.Library) ? [.. byName, library.Name, chosen.Library] : byName;
     }
 }

@@ -41,11 +41,22 @@ internal sealed class DataOptions
     }
 
     /// <summary>The same choices, for a process that starts in another folder and must find what this one found.</summary>
-    public IEnumerable<string> ForWorker(ParseResult parsed) =>
-        new[] { (folder.Name, Path: Folder(parsed)), (catalog.Name, Path: parsed.GetValue(catalog)) }
-            .Where(option => option.Path is not null)
-            .SelectMany(option => new[] { option.Name, Path.GetFullPath(option.Path!) })
-            .Append(offline.Name);
+    public List<string> ForWorker(ParseResult parsed)
+    {
+        var options = new List<string>();
+        if (Folder(parsed) is { } graphs)
+        {
+            options.AddRange(folder.Name, Path.GetFullPath(graphs));
+        }
+
+        if (parsed.GetValue(catalog) is { } file)
+        {
+            options.AddRange(catalog.Name, Path.GetFullPath(file));
+        }
+
+        options.Add(offline.Name);
+        return options;
+    }
 
     private string? Folder(ParseResult parsed) => parsed.GetValue(folder) ?? Installation.Variable("REPRODUCE_DATA");
 }
