@@ -10,24 +10,36 @@ namespace Reproduce.Commands;
 
 internal sealed class CacheCommand : Command
 {
+    private readonly Option<string> folder = UnitOptions.CacheFolderOption();
+
     public CacheCommand(Terminal terminal)
         : base("cache", "Show the size of the cache of finished units.")
     {
-        var folder = UnitOptions.CacheFolderOption();
         var clear = new Command("clear", "Remove every cached unit. Downloaded graphs stay.");
         folder.Recursive = true;
         Add(folder);
         Add(clear);
-        void Show(ParseResult parsed, bool clears)
+        SetAction(parsed => Show(Open(parsed), terminal));
+        clear.SetAction(parsed => Clear(Open(parsed), terminal));
+    }
+
+    private static string Size(FileInfo[] files) =>
+        $"{Numbers.Count(files.Length, "unit")}, {Numbers.Bytes(files.Sum(file => file.Length))}";
+
+    private static void Show(UnitCache cache, Terminal terminal) =>
+        terminal.Output.WriteLine($"{cache.Folder}: {Size(cache.Files())}");
+
+    private static void Clear(UnitCache cache, Terminal terminal)
+    {
+        var files = cache.Files();
+        var size = Size(files);
+        foreach (var file in files)
         {
-            var cache = new UnitCache(parsed.GetValue(folder) ?? Installation.UserCache, Backend.Managed);
-            var files = cache.Files();
-            var size = $"{Numbers.Count(files.Length, "unit")}, {Numbers.Bytes(files.Sum(file => file.Length))}";
-            Array.ForEach(clears ? files : [], file => file.Delete());
-            terminal.Output.WriteLine($"{cache.Folder}: {(clears ? "removed " : "")}{size}");
+            file.Delete();
         }
 
-        SetAction(parsed => Show(parsed, clears: false));
-        clear.SetAction(parsed => Show(parsed, clears: true));
+        terminal.Output.WriteLine($"{cache.Folder}: removed {size}");
     }
+
+    private UnitCache Open(ParseResult parsed) => new(parsed.GetValue(folder) ?? Installation.UserCache, Backend.Managed);
 }

@@ -48,11 +48,11 @@ internal static class Cli
             .Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            var command = parsed.CommandResult.Command is RootCommand ? "" : parsed.CommandResult.Command.Name + " ";
-            return Fail(
-                ExitCode.BadInput,
-                $"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\nSee `reproduce {(parsed.CommandResult.Parent?.Parent is null ? command : "")}--help`."
-            );
+            // Only a command right under the root has its name in the hint.
+            var isTopCommand = parsed.CommandResult.Parent is { Parent: null };
+            var command = isTopCommand ? parsed.CommandResult.Command.Name + " " : "";
+            var messages = string.Join('\n', parsed.Errors.Select(error => error.Message));
+            return Fail(ExitCode.BadInput, $"{messages}\nSee `reproduce {command}--help`.");
         }
 
         try

@@ -11,48 +11,60 @@ namespace Reproduce.Commands;
 
 internal sealed class CompareCommand : Command
 {
+    private readonly Argument<string> a = new("run-a") { Description = "A results folder." };
+    private readonly Argument<string> b = new("run-b") { Description = "Another." };
+    private readonly Option<string> format = OptionValues.Named(
+        "--format",
+        "terminal|json|markdown|html",
+        "What to print. HTML has both runs' figures side by side."
+    );
+
+    private readonly Option<string> significance = OptionValues.Named(
+        "--significance",
+        "P",
+        "The chance of any false alarm among the cells with repeats. By default, 0.05."
+    );
+
+    private readonly Option<string> tolerance = OptionValues.Named(
+        "--tolerance",
+        "X",
+        "The relative change that counts in a cell without repeats. By default, 1e-5."
+    );
+
     public CompareCommand(Terminal terminal)
         : base("compare", "Say what differs between two runs, and whether beyond noise.")
     {
-        var a = new Argument<string>("run-a") { Description = "A results folder." };
-        var b = new Argument<string>("run-b") { Description = "Another." };
-        var format = OptionValues.Named(
-            "--format",
-            "terminal|json|markdown|html",
-            "What to print. HTML has both runs' figures side by side."
-        );
-        var significance = OptionValues.Named(
-            "--significance",
-            "P",
-            "The chance of any false alarm among the cells with repeats. By default, 0.05."
-        );
-        var tolerance = OptionValues.Named(
-            "--tolerance",
-            "X",
-            "The relative change that counts in a cell without repeats. By default, 1e-5."
-        );
-        Array.ForEach<Argument>([a, b], Add);
+        Add(a);
+        Add(b);
         this.AddAll(format, significance, tolerance);
-        SetAction(parsed =>
-        {
-            var chosen = parsed.Checked(format, Types.Choice("format", "terminal", "json", "markdown", "html"), "terminal");
-            var comparison = new RunComparison(
-                Open(parsed.GetRequiredValue(a)),
-                Open(parsed.GetRequiredValue(b)),
-                parsed.Checked(significance, Types.Between(0, 1), 0.05),
-                parsed.Checked(tolerance, Types.Between(0, 1), 1e-5)
-            );
-            Print(terminal, comparison, chosen);
-            return comparison.Real.Count > 0 ? ExitCode.Difference : ExitCode.Success;
-        });
+        SetAction(parsed => Compare(parsed, terminal));
     }
 
-    private static RunReport Open(string path) =>
-        RunReport.Open(new(path)) is var report && report.Run.Status == RunRecord.Finished
-            ? report
-            : throw RunReport.Unfinished(report.Folder, report.Run);
+    private int Compare(ParseResult parsed, Terminal terminal)
+    {
+        var chosen = parsed.Checked(format, Types.Choice("format", "terminal", "json", "markdown", "html"), "terminal");
+        var comparison = new RunComparison(
+            OpenFinished(parsed.GetRequiredValue(a)),
+            OpenFinished(parsed.GetRequiredValue(b)),
+            parsed.Checked(significance, Types.Between(0, 1), 0.05),
+            parsed.Checked(tolerance, Types.Between(0, 1), 1e-5)
+        );
+        Print(terminal, comparison, chosen);
+        return comparison.Real.Count > 0 ? ExitCode.Difference : ExitCode.Success;
+    }
 
-    private static void Print(Terminal terminal, RunComparison comparison, string? format)
+    private static RunReport OpenFinished(string path)
+    {
+        var report = RunReport.Open(new ResultsFolder(path));
+        if (report.Run.Status != RunRecord.Finished)
+        {
+            throw RunReport.Unfinished(report.Folder, report.Run);
+        }
+
+        return report;
+    }
+
+    private static void Print(Terminal terminal, RunComparison comparison, string format)
     {
         var title = ComparisonLayout.Title(comparison);
         var summary = ComparisonLayout.Summary(comparison);
@@ -66,9 +78,7 @@ internal sealed class CompareCommand : Command
                 terminal.Output.Write(MarkdownWriter.Page(title, [summary, .. details]));
                 break;
             case "html":
-                terminal.Output.Write(
-                    HtmlWriter.Page(title, [summary, .. details, .. ComparisonLayout.Figures(comparison)])
-                );
+                terminal.Output.Write(HtmlWriter.Page(title, [summary, .. details, .. ComparisonLayout.Figures(comparison)]));
                 break;
             default:
                 TerminalWriter.Write(terminal.Screen, [.. details, summary]);

@@ -9,57 +9,59 @@ namespace Reproduce.Commands;
 
 internal sealed class DataCommand : Command
 {
+    private readonly Terminal terminal;
+
     public DataCommand(Terminal terminal)
         : base("data", "Download or check the paper's graphs.")
     {
-        Add(
-            Each(
-                "fetch",
-                "Download the graphs that have no copy here.",
-                terminal,
-                (files, entry) => files.Get(entry) is null ? "not downloaded" : null,
-                ExitCode.Failure
-            )
-        );
-        Add(Each("verify", "Check every copy against the catalog's SHA-256.", terminal, Verify, ExitCode.BadInput));
+        this.terminal = terminal;
+        Add(ForEachGraph("fetch", "Download the graphs that have no copy here.", Fetch, ExitCode.Failure));
+        Add(ForEachGraph("verify", "Check every copy against the catalog's SHA-256.", Verify, ExitCode.BadInput));
     }
 
-    private static string? Verify(CatalogFiles files, CatalogEntry entry) =>
-        files.Copies(entry).ToArray() switch
-        {
-            [] => "missing; `reproduce data fetch` downloads it",
-            var copies => copies.FirstOrDefault(copy => copy.Bytes is null).Path is { } damaged
-                ? $"{damaged} has the wrong SHA-256; remove or replace it"
-                : null,
-        };
+    /// <summary>Does the work for one graph, and says what is wrong, if anything.</summary>
+    private delegate string? GraphWork(CatalogFiles files, CatalogEntry entry);
 
-    /// <summary><paramref name="fault"/> does the work for one graph, and says what is wrong, if anything.</summary>
-    private static Command Each(
-        string name,
-        string help,
-        Terminal terminal,
-        Func<CatalogFiles, CatalogEntry, string?> fault,
-        int failure
-    )
+    private static string? Fetch(CatalogFiles files, CatalogEntry entry) => files.Get(entry) is null ? "not downloaded" : null;
+
+    private static string? Verify(CatalogFiles files, CatalogEntry entry)
+    {
+        var copies = files.Copies(entry).ToList();
+        if (copies.Count == 0)
+        {
+            return "missing; `reproduce data fetch` downloads it";
+        }
+
+        var damaged = copies.Find(copy => copy.Bytes is null).Path;
+        return damaged is null ? null : $"{damaged} has the wrong SHA-256; remove or replace it";
+    }
+
+    private Command ForEachGraph(string name, string help, GraphWork work, int failure)
     {
         var command = new Command(name, help);
         var data = new DataOptions(command);
-        command.SetAction(parsed =>
-        {
-            var files = data.Open(parsed, terminal.Log);
-            var code = ExitCode.Success;
-            files.FirstAnswer = TimeSpan.FromSeconds(30);
-            foreach (var entry in files.Catalog.Entries)
-            {
-                var problem = fault(files, entry);
-                terminal.Output.WriteLine(
-                    $"{entry.Name}: {problem ?? $"ok, {Names.Shown(files.Copies(entry).First(copy => copy.Bytes is not null).Path)}"}"
-                );
-                code = problem is null ? code : failure;
-            }
-
-            return code;
-        });
+        command.SetAction(parsed => AllSucceed(data.Open(parsed, terminal.Log), work) ? ExitCode.Success : failure);
         return command;
+    }
+
+    private bool AllSucceed(CatalogFiles files, GraphWork work)
+    {
+        files.FirstAnswer = TimeSpan.FromSeconds(30);
+        var allSucceed = true;
+        foreach (var entry in files.Catalog.Entries)
+        {
+            if (work(files, entry) is { } problem)
+            {
+                terminal.Output.WriteLine($"{entry.Name}: {problem}");
+                allSucceed = false;
+            }
+            else
+            {
+                var good = files.Copies(entry).First(copy => copy.Bytes is not null);
+                terminal.Output.WriteLine($"{entry.Name}: ok, {Names.Shown(good.Path)}");
+            }
+        }
+
+        return allSucceed;
     }
 }

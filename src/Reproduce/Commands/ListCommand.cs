@@ -5,6 +5,7 @@ using Reproduce.Documents;
 using Reproduce.Documents.Writers;
 using Reproduce.Kinds;
 using Reproduce.Methods;
+using Reproduce.Settings;
 
 namespace Reproduce.Commands;
 
@@ -15,47 +16,31 @@ internal sealed class ListCommand : Command
     {
         var data = new DataOptions(this);
         SetAction(parsed =>
-            TerminalWriter.Write(
-                terminal.Screen,
-                [
-                    new Table(
-                        "kinds",
-                        "Kinds",
-                        ["Name", "What it measures"],
-                        [.. ExperimentKinds.All.Select(kind => Table.Row(kind.Keys.Name, kind.Keys.Summary))]
-                    )
-                    {
-                        TextColumns = 2,
-                    },
-                    new Table(
-                        "methods",
-                        "Methods",
-                        ["Name", "Method", "Parameter", "Default grid"],
-                        [
-                            .. MethodRegistry.All.Select(method =>
-                                Table.Row(method.Name, method.Title, method.Parameter?.Range ?? "", method.DefaultGrid ?? "")
-                            ),
-                        ]
-                    )
-                    {
-                        TextColumns = 4,
-                    },
-                    new Table(
-                        "datasets",
-                        "Datasets",
-                        ["Name", "Title", "Nodes", "Edges", "Classes"],
-                        [
-                            .. data.Open(parsed, terminal.Log)
-                                .Catalog.Entries.Select(entry =>
-                                    Table.Row(entry.Name, entry.Title, $"{entry.Nodes}", $"{entry.Edges:N0}", $"{entry.Classes}")
-                                ),
-                        ]
-                    )
-                    {
-                        TextColumns = 2,
-                    },
-                ]
-            )
+        {
+            var catalog = data.Open(parsed, terminal.Log).Catalog;
+            TerminalWriter.Write(terminal.Screen, [KindsTable(), MethodsTable(), DatasetsTable(catalog)]);
+        });
+    }
+
+    private static Table KindsTable()
+    {
+        var rows = ExperimentKinds.All.Select(kind => Table.Row(kind.Keys.Name, kind.Keys.Summary));
+        return new Table("kinds", "Kinds", ["Name", "What it measures"], [.. rows]) { TextColumns = 2 };
+    }
+
+    private static Table MethodsTable()
+    {
+        var rows = MethodRegistry.All.Select(one =>
+            Table.Row(one.Name, one.Title, one.Parameter?.Range ?? "", one.DefaultGrid ?? "")
         );
+        return new Table("methods", "Methods", ["Name", "Method", "Parameter", "Default grid"], [.. rows]) { TextColumns = 4 };
+    }
+
+    private static Table DatasetsTable(Catalog catalog)
+    {
+        var rows = catalog.Entries.Select(one =>
+            Table.Row(one.Name, one.Title, $"{one.Nodes}", $"{one.Edges:N0}", $"{one.Classes}")
+        );
+        return new Table("datasets", "Datasets", ["Name", "Title", "Nodes", "Edges", "Classes"], [.. rows]) { TextColumns = 2 };
     }
 }

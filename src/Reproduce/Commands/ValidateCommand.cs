@@ -20,9 +20,10 @@ internal sealed class ValidateCommand : Command
 
             // Checking a manifest is no reason to download its graphs.
             var store = new DatasetStore(files.WithoutDownloads(), allowsStandIns: true, terminal.Log);
-            ExperimentKinds
-                .StartAll(loaded, store)
-                .ForEach(run => terminal.Output.WriteLine($"{run.Manifest.Resolved.Place.Source}: valid"));
+            foreach (var run in ExperimentKinds.StartAll(loaded, store))
+            {
+                terminal.Output.WriteLine($"{run.Manifest.Resolved.Place.Source}: valid");
+            }
         });
     }
 }
