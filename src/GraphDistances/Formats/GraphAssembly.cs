@@ -44,10 +44,9 @@ internal static class GraphAssembly
     /// <summary>Names are text, so Ann is not ann. But that is more often a slip than meant.</summary>
     private static void NoteLookalikes(RawGraph raw, string what, IEnumerable<string> names)
     {
-        if (
-            names.Where(name => name.Any(char.IsLetter)).GroupBy(EdgeFields.Plain).FirstOrDefault(alike => alike.Count() > 1) is
-            { } pair
-        )
+        var words = names.Where(name => name.Any(char.IsLetter));
+        var pair = words.GroupBy(EdgeFields.Plain).FirstOrDefault(alike => alike.Count() > 1);
+        if (pair is not null)
         {
             raw.Notes.Add($"'{pair.First()}' and '{pair.Last()}' look alike, but are two {what}");
         }

@@ -84,14 +84,12 @@ internal static class MatFormat
         values = values.Count < rows.Count && values.Bytes.Length == rows.Count ? values with { Kind = 'u', Size = 1 } : values;
         for (var column = 0; column < matrix.Columns; column++)
         {
-            if (
-                starts.Count <= matrix.Columns
-                || !(
-                    starts[column] >= 0
-                    && starts[column] <= starts[column + 1]
-                    && starts[column + 1] <= Math.Min(rows.Count, values.Count)
-                )
-            )
+            var isIntact =
+                starts.Count > matrix.Columns
+                && starts[column] >= 0
+                && starts[column] <= starts[column + 1]
+                && starts[column + 1] <= Math.Min(rows.Count, values.Count);
+            if (!isIntact)
             {
                 throw file.Error(Damaged);
             }

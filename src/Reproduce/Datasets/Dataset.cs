@@ -21,7 +21,8 @@ internal sealed record Dataset(string Name, string Title, string? Group, Graph G
     public int[] Find(NodeNames nodes)
     {
         var names = Graph.Names.ToList();
-        if (nodes.Names.FirstOrDefault(name => !names.Contains(name)) is { } unknown)
+        var unknown = nodes.Names.FirstOrDefault(name => !names.Contains(name));
+        if (unknown is not null)
         {
             throw nodes.Place.Error($"{Name} has no node '{unknown}'.{Suggestion.For(unknown, names)}");
         }

@@ -44,7 +44,8 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, Place listPlac
 
     public void RequireClasses(IEnumerable<Dataset> datasets)
     {
-        if (datasets.FirstOrDefault(dataset => dataset.Graph.ClassNames.Count < 2) is { } bare)
+        var bare = datasets.FirstOrDefault(dataset => dataset.Graph.ClassNames.Count < 2);
+        if (bare is not null)
         {
             throw listPlace.Error(
                 $"{bare.Name} needs nodes of at least two classes to score against. Say where its labels are with `labels`."

@@ -169,7 +169,8 @@ internal static class DatasetKeys
     private static DatasetSpec ReadSource(Fields fields)
     {
         var name = fields.Get(Name)!;
-        if (GeneratorKeys.All.FirstOrDefault(fields.Has) is { } model)
+        var model = GeneratorKeys.All.FirstOrDefault(fields.Has);
+        if (model is not null)
         {
             return new GeneratedDataset(name, fields.Line, model.Name, fields.Get(model)!, fields.PlaceOf(model));
         }

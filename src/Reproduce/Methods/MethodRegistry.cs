@@ -60,7 +60,8 @@ internal static class MethodRegistry
     /// <summary>In any letter case.</summary>
     public static Method Get(string name)
     {
-        if (All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+        var found = All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (found is not null)
         {
             return found;
         }

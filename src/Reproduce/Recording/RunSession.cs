@@ -74,16 +74,14 @@ internal sealed class RunSession(
             Numbers.Count(runner.Computed, "unit"),
             runner.Cached.ToString("N0")
         );
-        var report = RunReport.Of(
-            folder,
-            record with
-            {
-                Status = runs.All(run => run.Error is null) ? RunRecord.Finished : RunRecord.Failed,
-                Experiments = [.. runs.Select(run => run.Record)],
-                UnitsComputed = runner.Computed,
-                UnitsCached = runner.Cached,
-            }
-        );
+        var ended = record with
+        {
+            Status = runs.All(run => run.Error is null) ? RunRecord.Finished : RunRecord.Failed,
+            Experiments = [.. runs.Select(run => run.Record)],
+            UnitsComputed = runner.Computed,
+            UnitsCached = runner.Cached,
+        };
+        var report = RunReport.Of(folder, ended);
         ReportFiles.Write(report, terminal.Log);
 
         using var process = System.Diagnostics.Process.GetCurrentProcess();

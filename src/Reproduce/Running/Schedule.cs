@@ -20,7 +20,8 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
 
     public static void CheckFits(IEnumerable<WorkUnit> units)
     {
-        if (units.FirstOrDefault(unit => unit.Memory > Limits.Memory) is { } large)
+        var large = units.FirstOrDefault(unit => unit.Memory > Limits.Memory);
+        if (large is not null)
         {
             throw new BadInputException(
                 $"{large.Name} needs {Numbers.Bytes(large.Memory)} of memory, and this machine has {Numbers.Bytes(Limits.Memory)}. Use a smaller graph, or --executor slurm."

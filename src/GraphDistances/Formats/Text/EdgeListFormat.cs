@@ -128,9 +128,8 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
     {
         List<string> names = [.. header.Fields];
         string[] others = [.. names.Where((_, column) => column != from && column != to)];
-        if (
-            others.GroupBy(EdgeFields.Plain).FirstOrDefault(same => same.Count() > 1 && EdgeFields.IsKnown(same.Key)) is { } twice
-        )
+        var twice = others.GroupBy(EdgeFields.Plain).FirstOrDefault(same => same.Count() > 1 && EdgeFields.IsKnown(same.Key));
+        if (twice is not null)
         {
             throw raw.File.Error(header.Line, $"two columns are named '{twice.Key}'. Keep one.");
         }

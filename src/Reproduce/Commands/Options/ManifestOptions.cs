@@ -37,7 +37,8 @@ internal sealed class ManifestOptions
 
     public Manifest[] Load(ParseResult parsed, Catalog catalog)
     {
-        if (parsed.GetValue(paths)?.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+        var stray = parsed.GetValue(paths)?.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal));
+        if (stray is not null)
         {
             throw new BadInputException(
                 $"unknown option '{stray}'.{Suggestion.For(stray, parsed.CommandResult.Command.Options.Select(option => option.Name))}"

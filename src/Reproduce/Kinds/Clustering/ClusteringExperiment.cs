@@ -62,7 +62,8 @@ internal sealed class ClusteringExperiment : IExperiment
         datasets = loader.Load(settings.Datasets);
 
         loader.RequireClasses([.. tuningGraph, .. datasets]);
-        if (datasets.Concat(tuningGraph).FirstOrDefault(dataset => Clusters(dataset) > dataset.Graph.NodeCount) is { } small)
+        var small = datasets.Concat(tuningGraph).FirstOrDefault(dataset => Clusters(dataset) > dataset.Graph.NodeCount);
+        if (small is not null)
         {
             throw settings.ClustersPlace.Error($"{small.Name} has only {small.Graph.NodeCount} nodes. Ask for fewer clusters.");
         }
@@ -94,9 +95,10 @@ internal sealed class ClusteringExperiment : IExperiment
             chosen.Add(new GridPoint(grid.Method, curve.Best.Parameter));
 
             // The published table was computed at the published value. If tuning chose another, claims need both.
-            if (curve.PublishedButNotChosen(settings.PublishedValues) is { } point)
+            var atPublishedValue = curve.PublishedButNotChosen(settings.PublishedValues);
+            if (atPublishedValue is not null)
             {
-                published.Add(new GridPoint(grid.Method, point.Parameter));
+                published.Add(new GridPoint(grid.Method, atPublishedValue.Parameter));
             }
         }
 

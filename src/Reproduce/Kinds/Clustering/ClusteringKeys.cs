@@ -71,7 +71,8 @@ internal sealed class ClusteringKeys()
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
-        if (!fields.Has(TuneOn) && common.Methods.FirstOrDefault(grid => grid.Points.Count > 1)?.Method is { } method)
+        var method = common.Methods.FirstOrDefault(grid => grid.Points.Count > 1)?.Method;
+        if (method is not null && !fields.Has(TuneOn))
         {
             var place = fields.Get(CommonKeys.Methods).First(grid => grid.Value.Method == method).Place;
             problems.Add(

@@ -54,10 +54,8 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         datasets = loader.Load(settings.Datasets);
 
         loader.RequireClasses(datasets);
-        if (
-            datasets.FirstOrDefault(dataset => dataset.Graph.Labels.Count(label => label is not null) < settings.Folds) is
-            { } small
-        )
+        var small = datasets.FirstOrDefault(dataset => dataset.Graph.Labels.Count(label => label is not null) < settings.Folds);
+        if (small is not null)
         {
             throw settings.FoldsPlace.Error(
                 $"{small.Name} has fewer labelled nodes than the {settings.Folds} folds. Lower `folds`, with `rates` to match."
@@ -147,14 +145,10 @@ internal sealed class NearestNeighbourExperiment : IExperiment
     /// <summary>A repeat scores the mean over its rotations.</summary>
     private IEnumerable<Trial> Accuracies(WorkUnit[] grid, double rate, Choice[] choices)
     {
-        var parameter = grid.Length == 1 ? grid[0].Point.Parameter : null;
         foreach (var (repeat, rotations) in choices.Chunk(settings.Folds).Index())
         {
             var accuracy = rotations.Average(choice => choice.Accuracy);
-            yield return grid[0].ToTrial(Trial.Evaluation, settings.Metric, accuracy, repeat, $"{rate}") with
-            {
-                Parameter = parameter,
-            };
+            yield return OfWholeGrid(grid, Trial.Evaluation, settings.Metric, accuracy, rate, repeat);
         }
     }
 
@@ -169,14 +163,15 @@ internal sealed class NearestNeighbourExperiment : IExperiment
 
         var tied = choices.Count(choice => choice.IsTied) / rotations;
         var gain = (choices.Sum(choice => choice.AccuracyOfLast) - choices.Sum(choice => choice.Accuracy)) / rotations;
-        yield return grid[0].ToTrial(Trial.Selection, Tied, tied, condition: $"{rate}") with
-        {
-            Parameter = null,
-        };
-        yield return grid[0].ToTrial(Trial.Selection, Reversed, gain, condition: $"{rate}") with
-        {
-            Parameter = null,
-        };
+        yield return OfWholeGrid(grid, Trial.Selection, Tied, tied, rate);
+        yield return OfWholeGrid(grid, Trial.Selection, Reversed, gain, rate);
+    }
+
+    /// <summary>Such a trial names a parameter only if the grid has just one.</summary>
+    private static Trial OfWholeGrid(WorkUnit[] grid, string stage, string metric, double value, double rate, int repeat = 0)
+    {
+        var trial = grid[0].ToTrial(stage, metric, value, repeat, condition: $"{rate}");
+        return grid.Length == 1 ? trial : trial with { Parameter = null };
     }
 
     /// <summary>

@@ -19,15 +19,13 @@ internal static class SeedSweepReport
         var summary =
             $"{always} of {Numbers.Count(claims.Length, "checked claim")} hold under all of {Numbers.Count(settings.Seeds, "seed")}. "
             + $"At worst inconclusive: {fragile.Length - differing}. Differing under some seed: {differing}.";
+        var allClaims = ByClaim("all-claims", "How often each claim holds.", claims);
         Block[] blocks =
         [
             new Paragraph(summary),
             BySeed(verdicts),
             ByClaim("fragile-claims", "The claims that do not hold under some seed.", fragile),
-            ByClaim("all-claims", "How often each claim holds.", claims) with
-            {
-                IsDetail = true,
-            },
+            allClaims with { IsDetail = true },
         ];
         return new Section(blocks) { Conclusions = [("claims that always hold", $"{always}")] };
     }
