@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using NetArchTest.Rules;
+using Reproduce.Commands;
 
 namespace Reproduce.Tests;
 
@@ -32,8 +34,20 @@ public partial class ArchitectureTests
         }
     }
 
+    /// <summary>It reads the compiled code, so it also sees a type that hides behind <c>var</c>.</summary>
+    [Theory]
+    [InlineData("YamlDotNet", @"^Reproduce\.Manifests\.Yaml\.")]
+    [InlineData("Reproduce.Manifests.Yaml", @"^Reproduce\.Manifests\.")]
+    [InlineData("Reproduce.Manifests.Keys", @"^Reproduce\.(Manifests\.|Kinds\.\w+\.\w+Keys$|Commands\.)")]
+    public void Only_loading_and_writing_know_of_YAML_and_keys(string used, string mayUseIt)
+    {
+        var users = Types.InAssembly(typeof(Cli).Assembly).That().HaveDependencyOnAny(used).GetTypes().ToArray();
+        Assert.NotEmpty(users);
+        Assert.All(users, type => Assert.Matches(mayUseIt, type.FullName));
+    }
+
     [Fact]
-    public void The_tool_has_no_public_type() => Assert.Empty(typeof(Reproduce.Commands.Cli).Assembly.GetExportedTypes());
+    public void The_tool_has_no_public_type() => Assert.Empty(typeof(Cli).Assembly.GetExportedTypes());
 
     private static string[] Sources(string project, string layer) =>
         Directory.GetFiles(Path.Combine(project, layer), "*.cs", SearchOption.AllDirectories);
