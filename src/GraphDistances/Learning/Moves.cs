@@ -9,6 +9,7 @@ internal sealed class Moves(int nodeCount, int k)
     /// <summary>The nodes of each pair of clusters form a chain, which −1 ends.</summary>
     private readonly int[] first = [.. Enumerable.Repeat(-1, k * k)];
     private readonly int[] next = new int[nodeCount];
+    private readonly int[] changed = new int[nodeCount];
     private readonly int[] taken = new int[nodeCount];
 
     /// <summary>The pairs of clusters between which any node moves.</summary>
@@ -19,20 +20,9 @@ internal sealed class Moves(int nodeCount, int k)
     public void Find(long[] before, long[] after)
     {
         Routes.Clear();
-        for (var start = 0; start < nodeCount; start += Vector<long>.Count)
+        foreach (var node in Changed(before, after))
         {
-            if (new Vector<long>(before, start) == new Vector<long>(after, start))
-            {
-                continue;
-            }
-
-            for (var node = start; node < Math.Min(nodeCount, start + Vector<long>.Count); node++)
-            {
-                if (before[node] != after[node])
-                {
-                    Add(node, (int)before[node], (int)after[node]);
-                }
-            }
+            Add(node, (int)before[node], (int)after[node]);
         }
     }
 
@@ -48,6 +38,29 @@ internal sealed class Moves(int nodeCount, int k)
 
         first[(from * k) + to] = -1;
         return taken.AsSpan(0, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<int> Changed(long[] before, long[] after)
+    {
+        var count = 0;
+        for (var start = 0; start < nodeCount; start += Vector<long>.Count)
+        {
+            if (new Vector<long>(before, start) == new Vector<long>(after, start))
+            {
+                continue;
+            }
+
+            // Every node is written and only those that move are counted: a processor cannot predict a branch here.
+            var end = Math.Min(nodeCount, start + Vector<long>.Count);
+            for (var node = start; node < end; node++)
+            {
+                changed[count] = node;
+                count += before[node] != after[node] ? 1 : 0;
+            }
+        }
+
+        return changed.AsSpan(0, count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
