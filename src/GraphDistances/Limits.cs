@@ -6,6 +6,12 @@ internal static class Limits
     /// <summary>The most bytes in a file, after decompression.</summary>
     public const int FileBytes = 1 << 30;
 
+    /// <summary>The most characters in a line of a table. A row of the largest matrix has a tenth as many.</summary>
+    public const int LineLength = 16_000_000;
+
+    /// <summary>The most fields in a row of a table.</summary>
+    public const int Fields = 1_000_000;
+
     /// <summary>The deepest nesting in GML, XML, MAT and YAML.</summary>
     public const int Nesting = 32;
 

@@ -12,6 +12,7 @@ internal sealed class GmlFormat(SourceFile file)
     public static void Read(RawGraph raw)
     {
         raw.Notes.Add("GML");
+        raw.File.CheckFitsAsTree();
         var graph = new GmlFormat(raw.File).ReadList(0).FindAll(entry => entry is { Key: "graph", Items: not null }) is [var only]
             ? only
             : throw raw.File.Error("expected exactly one 'graph [ … ]'. Save one graph to a file.");

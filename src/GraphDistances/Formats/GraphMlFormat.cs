@@ -83,6 +83,8 @@ internal static class GraphMlFormat
 
     private static XElement Parse(SourceFile file)
     {
+        file.CheckFitsAsTree();
+
         // Blank lines before the declaration are not XML, but they happen.
         var text = file.Text.TrimStart();
         var settings = new XmlReaderSettings

@@ -38,7 +38,7 @@ internal sealed class SourceFile
         {
             using var stream = File.OpenRead(path);
             BadInputException.ThrowUnless(!stream.CanSeek || stream.Length <= Limits.FileBytes, $"{path}: {TooLarge}");
-            return new(path, ReadAll(stream, path));
+            return new(path, ReadAll(stream, path, stream.CanSeek ? (int)stream.Length : 0));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -56,13 +56,41 @@ internal sealed class SourceFile
     /// <summary>Each line that is not blank, with its number.</summary>
     public IEnumerable<(int Number, string Text)> Lines()
     {
-        using var reader = new StringReader(Text);
-        for (var number = 1; reader.ReadLine() is { } line; number++)
+        var text = Text;
+        var start = 0;
+        for (var number = 1; start < text.Length; number++)
         {
-            if (!string.IsNullOrWhiteSpace(line))
+            var end = text.IndexOf('\n', start);
+            var length = (end < 0 ? text.Length : end) - start;
+            if (length > Limits.LineLength)
             {
-                yield return (number, line);
+                throw Error(
+                    number,
+                    $"this line is too long: it has {length:N0} characters, and the limit is {Limits.LineLength:N0}. "
+                        + "Put each edge or row on a line of its own."
+                );
             }
+
+            if (!text.AsSpan(start, length).IsWhiteSpace())
+            {
+                yield return (number, text.Substring(start, length));
+            }
+
+            start += length + 1;
+        }
+    }
+
+    /// <summary>GML and XML are held as a tree, and need no line ends. So memory is their limit, not a line's length.</summary>
+    public void CheckFitsAsTree()
+    {
+        const long BytesForEachCharacter = 16;
+        var needed = Text.Length * BytesForEachCharacter;
+        if (needed > Limits.Memory)
+        {
+            throw Error(
+                $"it is too large: reading its {Text.Length / 1e6:0} MB in this format takes about {needed / 1e9:0.#} GB of memory, "
+                    + $"and there are {Limits.Memory / 1e9:0.#} GB. Save it as an edge list, or use a machine with more memory."
+            );
         }
     }
 
@@ -71,7 +99,7 @@ internal sealed class SourceFile
     {
         try
         {
-            return ReadAll(stream, Name);
+            return ReadAll(stream, Name, 0);
         }
         catch (Exception error) when (error is InvalidDataException or IOException)
         {
@@ -79,9 +107,9 @@ internal sealed class SourceFile
         }
     }
 
-    private static byte[] ReadAll(Stream stream, string name)
+    private static byte[] ReadAll(Stream stream, string name, int expectedLength)
     {
-        using var all = new MemoryStream();
+        using var all = new MemoryStream(expectedLength);
         var buffer = new byte[1 << 16];
         for (var read = stream.Read(buffer); read > 0; read = stream.Read(buffer))
         {
@@ -93,7 +121,7 @@ internal sealed class SourceFile
             all.Write(buffer, 0, read);
         }
 
-        return all.ToArray();
+        return all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
     }
 
     private byte[] Gunzip(byte[] bytes)

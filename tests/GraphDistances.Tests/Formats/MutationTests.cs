@@ -98,6 +98,18 @@ public class MutationTests
                 .Message
         );
 
+    [Theory]
+    [InlineData("", "1,")]
+    [InlineData("a b\n", "x")]
+    [InlineData("%%MatrixMarket matrix array real general\n", "1 ")]
+    [InlineData("*Vertices 2\n", "1 ")]
+    public void An_endless_line_is_refused_as_such(string start, string piece)
+    {
+        var text = new StringBuilder(start).Insert(start.Length, piece, Limits.LineLength / piece.Length + 1).ToString();
+        var error = Assert.Throws<BadInputException>(() => GraphFile.Read(new SourceFile("g", Encoding.UTF8.GetBytes(text)), new()));
+        Assert.StartsWith($"g:{(start == "" ? 1 : 2)}: this line is too long", error.Message);
+    }
+
     [Fact]
     public void A_cut_gzip_file_is_never_read_as_a_smaller_graph()
     {
