@@ -14,8 +14,15 @@ internal sealed class EdgeMerging(RawGraph raw)
     private int bothWays;
     private int symmetrised;
 
+    private bool HasCosts => options.Weights == WeightMeaning.Costs || raw.Edges.TrueForAll(edge => double.IsNaN(edge.Weight) && edge.Cost > 0);
+
     public Edge[] Merge()
     {
+        if (options.SumRepeated && options.KeepCheapest)
+        {
+            throw raw.File.Error("repeated edges cannot both be added up and have the cheapest kept. Give one of the two options.");
+        }
+
         var zeros = options.Weights == WeightMeaning.Costs ? 0 : raw.Edges.RemoveAll(edge => edge.Weight == 0);
         var entries = CollectionsMarshal.AsSpan(raw.Edges);
 
@@ -44,7 +51,7 @@ internal sealed class EdgeMerging(RawGraph raw)
         }
 
         Note(zeros, "edges of weight 0 dropped");
-        Note(repeats, options.SumRepeated ? "repeated edges summed" : "equal repeated edges merged");
+        Note(repeats, RepeatsNote());
         Note(bothWays, "edges listed both ways merged");
         Note(symmetrised, $"pairs symmetrised by their {options.Symmetrise?.ToString().ToLowerInvariant()}");
         return [.. edges];
@@ -101,22 +108,27 @@ internal sealed class EdgeMerging(RawGraph raw)
         }
     }
 
+    private string RepeatsNote()
+    {
+        if (options.KeepCheapest)
+        {
+            return "repeated edges dropped for the cheapest";
+        }
+
+        return options.SumRepeated ? "repeated edges summed" : "equal repeated edges merged";
+    }
+
     private RawEdge Repeat(RawEdge first, RawEdge again)
     {
         repeats++;
-        if (!options.SumRepeated && !Same(first, again))
+        if (options.KeepCheapest)
         {
-            throw raw.File.Error(
-                again.Line,
-                $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line {again.Line}. "
-                    + $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}"
-                    + (first.From == again.From ? "." : ". If the graph is directed, use --symmetrise mean.")
-            );
+            return Interpret(again).Cost < Interpret(first).Cost ? again : first;
         }
 
         if (!options.SumRepeated)
         {
-            return first;
+            return Same(first, again) ? first : throw Repeated(first, again);
         }
 
         if (double.IsNaN(first.Weight) && !double.IsNaN(first.Cost))
@@ -144,11 +156,7 @@ internal sealed class EdgeMerging(RawGraph raw)
 
         if (forth.IsDirected && !(back is { } mirror && Same(forth, mirror)))
         {
-            throw raw.File.Error(
-                forth.Line,
-                $"the graph is not symmetric: {raw.Names[forth.From]} → {raw.Names[forth.To]} is {Shown(forth)}, but the way back is "
-                    + $"{(back is { } other ? Shown(other) : "missing")}. These distances need an undirected graph: use {RawGraph.Option("symmetrise", "mean")}, max or sum."
-            );
+            throw NotSymmetric(forth, back);
         }
 
         if (back is not { } second || forth.IsDirected)
@@ -207,6 +215,34 @@ internal sealed class EdgeMerging(RawGraph raw)
         }
 
         return Checked(new(edge.From, edge.To, affinity, double.IsNaN(cost) ? 1 / affinity : cost), edge.Line);
+    }
+
+    /// <summary>Adding up the lengths of two parallel streets would make the way longer than either.</summary>
+    private BadInputException Repeated(RawEdge first, RawEdge again)
+    {
+        var remedy = HasCosts
+            ? $"Keep one, or the shortest of such parallel edges with {RawGraph.Option("keep-cheapest")}."
+            : $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}.";
+        var ifDirected = first.From == again.From || HasCosts ? "" : " If the graph is directed, use --symmetrise mean.";
+        return raw.File.Error(
+            again.Line,
+            $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line {again.Line}. "
+                + remedy
+                + ifDirected
+        );
+    }
+
+    /// <summary>The mean would halve the weights of a half matrix, and double the length of a one-way street.</summary>
+    private BadInputException NotSymmetric(RawEdge forth, RawEdge? back)
+    {
+        var arcs = raw.Edges.Select(edge => (edge.From, edge.To)).ToHashSet();
+        var hasChoice = !HasCosts && arcs.Any(arc => arc.From != arc.To && arcs.Contains((arc.To, arc.From)));
+        return raw.File.Error(
+            forth.Line,
+            $"the graph is not symmetric: {raw.Names[forth.From]} → {raw.Names[forth.To]} is {Shown(forth)}, but the way back is "
+                + $"{(back is { } other ? Shown(other) : "missing")}. These distances need an undirected graph: "
+                + $"use {RawGraph.Option("symmetrise", "max")}{(hasChoice ? ", mean or sum" : "")}."
+        );
     }
 
     private Edge Checked(Edge edge, int line) =>

@@ -18,6 +18,9 @@ public sealed record ReadOptions
     /// <summary>Whether the weights of an edge that is given more than once are added up.</summary>
     public bool SumRepeated { get; init; }
 
+    /// <summary>Whether only the cheapest is kept of an edge that is given more than once, as parallel streets are.</summary>
+    public bool KeepCheapest { get; init; }
+
     /// <summary>Whether to keep only the largest component of a graph that is not connected.</summary>
     public bool LargestComponent { get; init; }
 

@@ -41,6 +41,12 @@ internal static class ReadingKeys
         "Add up the weights of an edge that is given more than once."
     );
 
+    private static readonly Key<bool?> KeepCheapest = Key.OptionalValue(
+        "keep-cheapest",
+        Types.Flag,
+        "Keep only the cheapest of an edge that is given more than once."
+    );
+
     private static readonly Key<bool?> LargestComponent = Key.OptionalValue(
         "largest-component",
         Types.Flag,
@@ -60,7 +66,7 @@ internal static class ReadingKeys
     );
 
     public static Key[] All { get; } =
-    [Format, Weights, WeightFrom, Symmetrise, SumRepeated, LargestComponent, Header, DecimalComma];
+    [Format, Weights, WeightFrom, Symmetrise, SumRepeated, KeepCheapest, LargestComponent, Header, DecimalComma];
 
     public static ReadOptions Read(Fields fields) =>
         new()
@@ -70,6 +76,7 @@ internal static class ReadingKeys
             WeightFrom = fields.Get(WeightFrom),
             Symmetrise = fields.Get(Symmetrise),
             SumRepeated = fields.Get(SumRepeated) ?? false,
+            KeepCheapest = fields.Get(KeepCheapest) ?? false,
             LargestComponent = fields.Get(LargestComponent) ?? false,
             Header = fields.Get(Header),
             DecimalComma = fields.Get(DecimalComma),

@@ -109,6 +109,25 @@ public sealed class TextTests : IDisposable
         Assert.EndsWith("'Ann' and 'ann' look alike, but are two nodes", Read("Ann,bob\nbob,ann").Summary);
 
     [Fact]
+    public void Of_parallel_streets_the_shortest_can_be_kept()
+    {
+        const string Streets = "a b 4\na b 2\nb a 8\nb c 5";
+        var lengths = new ReadOptions { Weights = WeightMeaning.Costs };
+        var message = Assert.Throws<BadInputException>(() => Read(Streets, lengths)).Message;
+        Assert.Contains("--keep-cheapest", message);
+        Assert.DoesNotContain("sum-repeated", message);
+        Assert.Equal("a-b 0.5 b-c 0.2", Describe(Read(Streets, lengths with { KeepCheapest = true })));
+        Assert.Equal("a-b 8 b-c 5", Describe(Read(Streets, new() { KeepCheapest = true })));
+    }
+
+    [Fact]
+    public void The_mean_is_not_suggested_where_it_would_halve_every_weight() =>
+        Assert.EndsWith(
+            "use --symmetrise max (`symmetrise: max` in a manifest).",
+            Assert.Throws<BadInputException>(() => Read("0,1,2,0\n0,0,3,0\n0,0,0,4\n0,0,0,0")).Message
+        );
+
+    [Fact]
     public void The_decimal_option_settles_a_thousands_separator()
     {
         Assert.Equal("a-b 1.234", Describe(Read("a;b;1,234", new() { DecimalComma = true })));
