@@ -54,6 +54,7 @@ internal sealed class EdgeMerging(RawGraph raw)
         Note(repeats, RepeatsNote());
         Note(bothWays, "edges listed both ways merged");
         Note(symmetrised, $"pairs symmetrised by their {options.Symmetrise?.ToString().ToLowerInvariant()}");
+        WarnIfProbablyDirected(edges.Count(edge => edge.From != edge.To));
         return [.. edges];
     }
 
@@ -105,6 +106,17 @@ internal sealed class EdgeMerging(RawGraph raw)
         if (count > 0)
         {
             raw.Notes.Add($"{what} ({count:N0})");
+        }
+    }
+
+    private void WarnIfProbablyDirected(int pairs)
+    {
+        if (!raw.ListsNodes && bothWays > 0 && bothWays < pairs)
+        {
+            raw.Warnings.Add(
+                $"only {bothWays:N0} of the {pairs:N0} edges are listed both ways, so the graph is probably directed. "
+                    + $"Each pair was read as one edge; to say how directions are joined, use {RawGraph.Option("symmetrise", "max")}, mean or sum."
+            );
         }
     }
 

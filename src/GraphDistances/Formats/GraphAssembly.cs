@@ -35,7 +35,7 @@ internal static class GraphAssembly
         );
         NoteLookalikes(raw, "nodes", graph.Names);
         NoteLookalikes(raw, "classes", graph.ClassNames);
-        return new(graph, Summarize(raw, graph));
+        return new(graph, Summarize(raw, graph), raw.Warnings.ConvertAll(warning => $"{raw.File.Name}: {warning}"));
     }
 
     /// <summary>GML and XML allow line breaks in a name, which no table or terminal could show.</summary>

@@ -7,10 +7,11 @@ namespace GraphDistances.Formats;
 /// <summary>A graph read from a file.</summary>
 public sealed partial class GraphFile
 {
-    internal GraphFile(Graph graph, string summary)
+    internal GraphFile(Graph graph, string summary, IReadOnlyList<string> warnings)
     {
         Graph = graph;
         Summary = summary;
+        Warnings = warnings;
     }
 
     /// <summary>The graph.</summary>
@@ -18,6 +19,9 @@ public sealed partial class GraphFile
 
     /// <summary>One line on what was read, and what was skipped or merged.</summary>
     public string Summary { get; }
+
+    /// <summary>Signs that the graph is not the one meant, each with the option that would settle it. Usually none.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Reads a graph in any of the <see cref="GraphFormat"/>s, gzipped or not.</summary>
     /// <exception cref="BadInputException">The file is missing, damaged or ambiguous. The message names the line and the remedy.</exception>

@@ -18,6 +18,9 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>The format first, then whatever the reader skipped or assumed.</summary>
     public List<string> Notes { get; } = [];
 
+    /// <summary>Signs that the graph, though read by the rules, is not the one meant.</summary>
+    public List<string> Warnings { get; } = [];
+
     public List<string> Names { get; } = [];
 
     public List<RawEdge> Edges { get; } = [];

@@ -100,6 +100,11 @@ internal sealed class DistancesCommand : Command
 
         var file = GraphFile.Read(path, reading.Read(parsed));
         terminal.Log.Information("{Summary}", file.Summary);
+        foreach (var warning in file.Warnings)
+        {
+            terminal.Log.Warning("{Warning}", warning);
+        }
+
         return file.Graph;
     }
 

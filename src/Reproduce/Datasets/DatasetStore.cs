@@ -46,6 +46,11 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
             _ => FromCatalog((CatalogDataset)spec),
         };
         log.Information("{Name}: {Summary}", dataset.Name, dataset.Summary);
+        foreach (var warning in dataset.Warnings)
+        {
+            log.Warning("{Warning}", warning);
+        }
+
         return dataset;
     }
 

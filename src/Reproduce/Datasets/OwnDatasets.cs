@@ -62,7 +62,7 @@ internal static class OwnDatasets
         }
 
         var file = GraphAssembly.Finish(raw);
-        return Named(spec, file.Graph, file.Summary);
+        return Named(spec, file.Graph, file.Summary) with { Warnings = file.Warnings };
     }
 
     private static Dataset Named(DatasetSpec spec, Graph graph, string summary) =>

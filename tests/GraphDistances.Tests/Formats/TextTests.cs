@@ -109,6 +109,17 @@ public sealed class TextTests : IDisposable
         Assert.EndsWith("'Ann' and 'ann' look alike, but are two nodes", Read("Ann,bob\nbob,ann").Summary);
 
     [Fact]
+    public void Some_edges_listed_both_ways_give_a_warning_but_none_or_all_do_not()
+    {
+        var partly = Read("a b\nb a\nb c");
+        Assert.Equal("a-b 1 b-c 1", Describe(partly));
+        Assert.Contains("--symmetrise", Assert.Single(partly.Warnings));
+        Assert.Empty(Read("a b\nb c").Warnings);
+        Assert.Empty(Read("a b\nb a\nb c\nc b\nc c").Warnings);
+        Assert.Empty(Read("a b\nb a\nb c", new() { Symmetrise = Symmetrisation.Max }).Warnings);
+    }
+
+    [Fact]
     public void Of_parallel_streets_the_shortest_can_be_kept()
     {
         const string Streets = "a b 4\na b 2\nb a 8\nb c 5";
