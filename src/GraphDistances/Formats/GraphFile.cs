@@ -62,7 +62,7 @@ public sealed partial class GraphFile
         var start = file.Text[..Math.Min(file.Text.Length, 4096)].TrimStart();
         return start switch
         {
-            _ when start.Contains("%%MatrixMarket", StringComparison.OrdinalIgnoreCase) => GraphFormat.Mtx,
+            _ when MatrixMarketFormat.BannerStart().IsMatch(start) => GraphFormat.Mtx,
             _ when XmlStart().IsMatch(start) || file.Extension == ".graphml" => GraphFormat.GraphMl,
             _ when PajekStart().IsMatch(start) => GraphFormat.Pajek,
             _ when GmlStart().IsMatch(start) || file.Extension == ".gml" => GraphFormat.Gml,

@@ -1,21 +1,46 @@
+using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats;
 
 /// <summary>Matrix Market: coordinate or array; real, integer or pattern; general or symmetric.</summary>
-internal static class MatrixMarketFormat
+internal static partial class MatrixMarketFormat
 {
+    /// <summary>Programs that print the banner with printf lose one of its two percent signs.</summary>
+    [GeneratedRegex(@"%[ \t]*MatrixMarket(?=[ \t]+(matrix|vector))|%%MatrixMarket", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    public static partial Regex BannerStart();
+
     public static void Read(RawGraph raw)
     {
         var file = raw.File;
         raw.Notes.Add("Matrix Market");
         var banner = ReadBanner(file);
-        var rows = file.Lines()
-            .Where(line => line.Number > banner.Line && !line.Text.TrimStart().StartsWith('%'))
-            .Select(line => new Row(line.Number, Words(line.Text)))
-            .ToList();
+        var rows = new List<Row>();
+        Row? lastComment = null;
+        foreach (var (number, text) in file.Lines().Where(line => line.Number > banner.Line))
+        {
+            if (!text.TrimStart().StartsWith('%'))
+            {
+                rows.Add(new Row(number, Words(text)));
+            }
+            else if (rows.Count == 0)
+            {
+                lastComment = new Row(number, Words(text.TrimStart('%', ' ', '\t')));
+            }
+        }
+
+        if (lastComment is not null && IsSizeOf(lastComment, rows.Count))
+        {
+            raw.Notes.Add($"size taken from the comment on line {lastComment.Line}");
+            rows.Insert(0, lastComment);
+        }
 
         var size = rows.FirstOrDefault() ?? throw file.Error("the file is truncated before the matrix's size. Copy it again.");
+        if (banner.IsSparse && size.Fields.Length != 3)
+        {
+            throw file.Error(size.Line, "the size line is missing, or is a comment. Put the numbers of rows, columns and entries here.");
+        }
+
         raw.AddNumberedNodes(Whole(file, size, 0), Whole(file, size, 1), size.Line);
         double n = raw.Names.Count;
         var denseEntries = banner.IsGeneral ? n * n : n * (n + 1) / 2;
@@ -31,11 +56,13 @@ internal static class MatrixMarketFormat
         ReadEntries(raw, banner, rows.Skip(1));
     }
 
+    private static bool IsSizeOf(Row row, int entries) =>
+        row.Fields.Length == 3 && row[0] == row[1] && NumberReader.IsNumber(row[0]) && NumberReader.Parse(row[2]) == entries;
+
     private static Banner ReadBanner(SourceFile file)
     {
-        var (line, text) = file.Lines()
-            .FirstOrDefault(line => line.Text.Contains("%%MatrixMarket", StringComparison.OrdinalIgnoreCase));
-        var words = Words(text?.ToLowerInvariant() ?? "");
+        var (line, text) = file.Lines().FirstOrDefault(line => BannerStart().IsMatch(line.Text));
+        var words = Words(text?.TrimStart('%', ' ', '\t').ToLowerInvariant() ?? "");
         if (
             words
             is not [_, "matrix", "coordinate" or "array", "real" or "double" or "integer" or "pattern", "general" or "symmetric"]

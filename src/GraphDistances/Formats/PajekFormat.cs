@@ -12,10 +12,14 @@ internal sealed class PajekFormat(RawGraph raw)
 
     private readonly NumberReader numbers = new(raw);
 
+    /// <summary>In a two-mode network, the number of vertices on the first side.</summary>
+    private int firstMode;
+
     public static void Read(RawGraph raw)
     {
         raw.Notes.Add("Pajek");
         var sections = new List<(Row Head, List<Row> Rows)>();
+        var titles = new List<int>();
         foreach (var (number, text) in raw.File.Lines().Where(line => !line.Text.TrimStart().StartsWith('%')))
         {
             var row = new Row(
@@ -31,8 +35,13 @@ internal sealed class PajekFormat(RawGraph raw)
             {
                 sections[^1].Rows.Add(row);
             }
+            else
+            {
+                titles.Add(number);
+            }
         }
 
+        raw.NoteSkipped("title", titles);
         new PajekFormat(raw).ReadSections(sections);
     }
 
@@ -45,6 +54,7 @@ internal sealed class PajekFormat(RawGraph raw)
             switch (name)
             {
                 case "*network" when raw.Names.Count == 0:
+                case "*description" when rows.Count == 0 || raw.Names.Count == 0:
                     break;
                 case "*partition" or "*vector":
                     attribute = head.Fields.Length > 1 ? string.Join(' ', head.Fields[1..]) : name[1..];
@@ -88,6 +98,7 @@ internal sealed class PajekFormat(RawGraph raw)
             "expected the number of vertices"
         );
         raw.AddNumberedNodes(count, count, head.Line);
+        firstMode = int.TryParse(head[2], CultureInfo.InvariantCulture, out var first) && first > 0 && first < count ? first : 0;
         var names = new Dictionary<int, string>();
         foreach (var row in rows)
         {
@@ -135,16 +146,20 @@ internal sealed class PajekFormat(RawGraph raw)
         }
     }
 
+    /// <summary>A two-mode matrix has a row for each vertex of the first side, and a column for each of the second.</summary>
     private void ReadMatrix(Row head, List<Row> rows)
     {
         var n = raw.Names.Count;
-        Require(rows.Count == n, head, $"expected {n} rows");
+        var isTwoMode = firstMode > 0 && rows.Count != n;
+        var height = isTwoMode ? firstMode : n;
+        var firstColumn = isTwoMode ? firstMode : 0;
+        Require(rows.Count == height, head, $"expected {height} rows");
         foreach (var (i, row) in rows.Index())
         {
-            Require(row.Fields.Length == n, row, $"expected {n} numbers");
-            for (var j = 0; j < n; j++)
+            Require(row.Fields.Length == n - firstColumn, row, $"expected {n - firstColumn} numbers");
+            for (var j = firstColumn; j < n; j++)
             {
-                raw.AddEntry(i, j, numbers.Read(row[j], row.Line), row.Line);
+                raw.AddEntry(i, j, numbers.Read(row[j - firstColumn], row.Line), row.Line, isDirected: !isTwoMode);
             }
         }
     }

@@ -35,6 +35,19 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     public static string Option(string name, string? value = null) =>
         value is null ? $"--{name} (`{name}: true` in a manifest)" : $"--{name} {value} (`{name}: {value}` in a manifest)";
 
+    /// <summary>Names lines that are no part of the graph, such as titles or comments.</summary>
+    public void NoteSkipped(string what, IReadOnlyList<int> lines)
+    {
+        if (lines.Count == 1)
+        {
+            Notes.Add($"{what} on line {lines[0]} skipped");
+        }
+        else if (lines.Count > 1)
+        {
+            Notes.Add($"{what}s on lines {Wording.List(lines)} skipped");
+        }
+    }
+
     public int? Find(string name) => numbers.TryGetValue(Accents.Compose(name), out var node) ? node : null;
 
     /// <summary>The node of this name, which is added if it is new.</summary>

@@ -74,6 +74,8 @@ public sealed class TextTests : IDisposable
     [InlineData("0,1,2,3\n1,0,0,0\n2,0,0,0\n3,0,0,0", "1-2 1 1-3 2 1-4 3")]
     [InlineData(",0,1,2\n0,0,1,0\n1,1,0,2\n2,0,2,0", "0-1 1 1-2 2")]
     [InlineData("*Vertices 3\n1 \"a b\"\n*Arcs\n1 2 2\n2 1 2\n*Edgeslist\n2 3", "a b-2 2 2-3 1")]
+    [InlineData("*Description x\n*Vertices 3 1\n*Matrix\n2 4", "1-2 2 1-3 4")]
+    [InlineData("%MatrixMarket matrix coordinate real symmetric\n% 3 3 2\n2 1 4\n3 2 5", "1-2 4 2-3 5")]
     public void A_layout_is_understood(string text, string expected) => Assert.Equal(expected, Describe(Read(text)));
 
     [Theory]

@@ -72,8 +72,6 @@ internal sealed partial class NumberReader(RawGraph raw)
         raw.Notes.Add("decimal commas");
     }
 
-    private static string Shorten(string text) => text.Length > 40 ? text[..40] + "…" : text;
-
     [GeneratedRegex(@"^-?[1-9][0-9]{0,2}([,.])[0-9]{3}(\1[0-9]{3})*((?!\1)[,.][0-9]+)?$")]
     private static partial Regex Grouped();
 
@@ -86,7 +84,7 @@ internal sealed partial class NumberReader(RawGraph raw)
 
         return text == ""
             ? raw.File.Error(line, "a weight is missing. Give every edge one, or remove the row.")
-            : raw.File.Error(line, $"'{Shorten(text)}' is not a number. Correct it, or remove the row.");
+            : raw.File.Error(line, $"{Wording.Quote(text)} is not a number. Correct it, or remove the row.");
     }
 
     private BadInputException Ambiguous(string text, int line)
