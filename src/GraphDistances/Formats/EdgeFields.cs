@@ -1,3 +1,5 @@
+using GraphDistances.Formats.Text;
+
 namespace GraphDistances.Formats;
 
 /// <summary>Which of an edge's columns or attributes hold its weight and its cost.</summary>
@@ -23,10 +25,7 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
 
     public static bool AreIgnored(ReadOptions options) => "none".Equals(options.WeightFrom, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A name without its letter case, spaces and punctuation.</summary>
-    public static string Plain(string name) => new([.. name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
-
-    public static bool IsKnown(string name) => WeightNames.Contains(Plain(name)) || CostNames.Contains(Plain(name));
+    public static bool IsKnown(string name) => WeightNames.Contains(Words.Plain(name)) || CostNames.Contains(Words.Plain(name));
 
     /// <param name="raw">The graph being read.</param>
     /// <param name="names">All the fields that edges have.</param>
@@ -34,7 +33,7 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
     /// <param name="line">The line to name in an error.</param>
     public static EdgeFields Choose(RawGraph raw, IReadOnlyCollection<string> names, Func<string, bool> isNumeric, int line)
     {
-        string? Find(string[] wanted) => wanted.SelectMany(one => names.Where(name => Plain(name) == one)).FirstOrDefault();
+        string? Find(string[] wanted) => wanted.SelectMany(one => names.Where(name => Words.Plain(name) == one)).FirstOrDefault();
         if (AreIgnored(raw.Options))
         {
             return new(null, null);
@@ -44,7 +43,7 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
         var cost = Find(CostNames);
         if (raw.Options.WeightFrom is { } chosen)
         {
-            weight = Find([Plain(chosen)])
+            weight = Find([Words.Plain(chosen)])
                 ?? throw raw.File.Error(
                     line,
                     $"the edges have no '{chosen}'. {(names.Count == 0 ? "They have no named fields: leave weight-from out" : $"Choose from: {string.Join(", ", names)}")}."
@@ -54,7 +53,7 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
 
         string[] others =
         [
-            .. names.Where(name => name != weight && name != cost && !Bookkeeping.Contains(Plain(name)) && isNumeric(name)),
+            .. names.Where(name => name != weight && name != cost && !Bookkeeping.Contains(Words.Plain(name)) && isNumeric(name)),
         ];
         if (weight is null && cost is null && others.Length > 0)
         {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GraphDistances.Formats.Text;
 using GraphDistances.Graphs;
 
 namespace GraphDistances.Formats;
@@ -45,7 +46,7 @@ internal static class GraphAssembly
     private static void NoteLookalikes(RawGraph raw, string what, IEnumerable<string> names)
     {
         var words = names.Where(name => name.Any(char.IsLetter));
-        var pair = words.GroupBy(EdgeFields.Plain).FirstOrDefault(alike => alike.Count() > 1);
+        var pair = words.GroupBy(Words.Plain).FirstOrDefault(alike => alike.Count() > 1);
         if (pair is not null)
         {
             raw.Notes.Add($"'{pair.First()}' and '{pair.Last()}' look alike, but are two {what}");

@@ -21,11 +21,11 @@ internal static partial class MatrixMarketFormat
         {
             if (!text.TrimStart().StartsWith('%'))
             {
-                rows.Add(new Row(number, Words(text)));
+                rows.Add(new Row(number, Fields(text)));
             }
             else if (rows.Count == 0)
             {
-                lastComment = new Row(number, Words(text.TrimStart('%', ' ', '\t')));
+                lastComment = new Row(number, Fields(text.TrimStart('%', ' ', '\t')));
             }
         }
 
@@ -62,7 +62,7 @@ internal static partial class MatrixMarketFormat
     private static Banner ReadBanner(SourceFile file)
     {
         var (line, text) = file.Lines().FirstOrDefault(line => BannerStart().IsMatch(line.Text));
-        var words = Words(text?.TrimStart('%', ' ', '\t').ToLowerInvariant() ?? "");
+        var words = Fields(text?.TrimStart('%', ' ', '\t').ToLowerInvariant() ?? "");
         if (
             words
             is not [_, "matrix", "coordinate" or "array", "real" or "double" or "integer" or "pattern", "general" or "symmetric"]
@@ -142,7 +142,7 @@ internal static partial class MatrixMarketFormat
         return value;
     }
 
-    private static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Fields(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     private sealed record Banner(int Line, bool IsSparse, bool HasValues, bool IsGeneral);
 }

@@ -100,12 +100,12 @@ internal static class NodeLabels
 
     private static bool IsHeader(Row row) =>
         row.Fields.Length > 1
-        && row.Fields.Any(name => name != "" && NodeColumns.Contains(EdgeFields.Plain(name)))
+        && row.Fields.Any(name => name != "" && NodeColumns.Contains(Words.Plain(name)))
         && !row.Fields.Any(NumberReader.IsNumber);
 
     private static (int Node, int Class) Columns(RawGraph raw, SourceFile file, Row? header, List<Row> body)
     {
-        var names = header?.Fields.Select(EdgeFields.Plain).ToList() ?? [];
+        var names = header?.Fields.Select(Words.Plain).ToList() ?? [];
         var width = Math.Max(header is not null && IsHeader(header) ? names.Count : 0, body.Max(row => row.Fields.Length));
 
         // Gephi names nodes in Id or in Label, and pandas puts a row number first: take the column that matches.
@@ -122,7 +122,7 @@ internal static class NodeLabels
         var chosen = others;
         if (raw.Options.Labels is { } wanted)
         {
-            chosen = [.. others.Where(column => column < names.Count && names[column] == EdgeFields.Plain(wanted))];
+            chosen = [.. others.Where(column => column < names.Count && names[column] == Words.Plain(wanted))];
         }
         else if (others.Length != 1)
         {
@@ -204,7 +204,7 @@ internal static class NodeLabels
                 .Where(text => !text.StartsWith('#') || text == "#N/A"),
         ];
         var header = values.FindIndex(value =>
-            ClassColumns.Contains(EdgeFields.Plain(value)) && value.Length > 1 || value == raw.Options.Labels
+            ClassColumns.Contains(Words.Plain(value)) && value.Length > 1 || value == raw.Options.Labels
         );
         return InNodeOrder(file, values.Count - header - 1 == order?.Length ? values[(header + 1)..] : values, order);
     }

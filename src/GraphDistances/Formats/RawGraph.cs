@@ -48,7 +48,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         }
     }
 
-    public int? Find(string name) => numbers.TryGetValue(Accents.Compose(name), out var node) ? node : null;
+    public int? Find(string name) => numbers.TryGetValue(Spelling.AsSeen(name), out var node) ? node : null;
 
     /// <summary>The node of this name, which is added if it is new.</summary>
     public int Node(string name, int line)
@@ -60,7 +60,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
 
         CheckNodeCount(Names.Count + 1, line);
         Names.Add(Accents.Compose(name));
-        numbers[Names[^1]] = Names.Count - 1;
+        numbers[Spelling.AsSeen(name)] = Names.Count - 1;
         return Names.Count - 1;
     }
 
@@ -88,7 +88,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     public void Rename(Func<int, string> name)
     {
         string[] names = [.. Enumerable.Range(0, Names.Count).Select(name).Select(Accents.Compose)];
-        if (names.Distinct().Count() < names.Length || names.Contains(""))
+        if (names.DistinctBy(Spelling.AsSeen).Count() < names.Length || names.Contains(""))
         {
             Notes.Add("nodes named by their ids, as their labels repeat");
             return;
@@ -107,6 +107,9 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         Attributes.TryAdd(name, []);
         Attributes[name][node] = value;
     }
+
+    /// <summary>Sets an attribute for all nodes, in their order.</summary>
+    public void SetAttribute(string name, IEnumerable<string> values) => Attributes[name] = values.Index().ToDictionary();
 
     /// <summary>Adds an entry of a matrix, unless it stands for no edge: zero, or an infinite cost.</summary>
     public void AddEntry(int row, int column, double value, int line, bool isDirected = true)

@@ -76,6 +76,17 @@ public sealed class TextTests : IDisposable
     [InlineData("*Vertices 3\n1 \"a b\"\n*Arcs\n1 2 2\n2 1 2\n*Edgeslist\n2 3", "a b-2 2 2-3 1")]
     [InlineData("*Description x\n*Vertices 3 1\n*Matrix\n2 4", "1-2 2 1-3 4")]
     [InlineData("%MatrixMarket matrix coordinate real symmetric\n% 3 3 2\n2 1 4\n3 2 5", "1-2 4 2-3 5")]
+    [InlineData("1\t2;\n2\t3;", "1-2 1 2-3 1")]
+    [InlineData("[(1, 2),\n (2, 3)]", "1-2 1 2-3 1")]
+    [InlineData("(np.int64(1), np.int64(2))\n(np.int64(2), np.int64(3))", "1-2 1 2-3 1")]
+    [InlineData("('a, b', 'c', {'weight': 3})\n('c', 'd', {'weight': 2})", "a, b-c 3 c-d 2")]
+    [InlineData("{1, 2},\n{2, 3}", "1-2 1 2-3 1")]
+    [InlineData("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}", "(0, 0)-(0, 1) 1 (0, 1)-(1, 1) 1")]
+    [InlineData("array([[0., 1., 0., 0.],\n [1., 0., 2., 0.],\n [0., 2., 0., 3.],\n [0., 0., 3., 0.]])", "1-2 1 2-3 2 3-4 3")]
+    [InlineData("A = [0 1 0 0;\n 1 0 2 0;\n 0 2 0 3;\n 0 0 3 0];", "1-2 1 2-3 2 3-4 3")]
+    [InlineData("| from | to |\n|---|---|\n| a | b |", "a-b 1")]
+    [InlineData("x,a\u00A0b\na b,y", "x-a\u00A0b 1 a\u00A0b-y 1")]
+    [InlineData("\"Lee, A\" \"Kim, B\"\n\"Kim, B\" \"Roy, C\"", "Lee, A-Kim, B 1 Kim, B-Roy, C 1")]
     public void A_layout_is_understood(string text, string expected) => Assert.Equal(expected, Describe(Read(text)));
 
     [Theory]

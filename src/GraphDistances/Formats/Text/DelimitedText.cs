@@ -1,74 +1,83 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace GraphDistances.Formats.Text;
 
-/// <summary>A line's fields, without the empty ones at its end.</summary>
-internal sealed record Row(int Line, string[] Fields)
-{
-    public string this[int column] => column < Fields.Length ? Fields[column] : "";
-}
-
-/// <summary>A table as people save it: any usual separator, quotes, comments, blank rows.</summary>
-internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text)> Comments, char Separator)
+/// <summary>Cuts text into cells as people save it: any usual separator, quotes, comments, blank rows.</summary>
+internal static class DelimitedText
 {
     /// <summary>Stands for any run of spaces and tabs.</summary>
     public const char Blanks = ' ';
 
     private const int SampleLines = 500;
+    private const int SampleLength = 4_000_000;
+    private const int MostShared = 100_000;
 
-    public static DelimitedText Read(SourceFile file)
+    /// <summary>What the line under the header of a Markdown or SQL table is drawn with.</summary>
+    private static readonly SearchValues<char> RuleCharacters = SearchValues.Create("-+:| \t");
+
+    public static Table Read(SourceFile file)
     {
-        var lines = new List<(int Number, string Text)>();
+        var sample = Sample(file);
+        var punctuation = new RowPunctuation(sample);
+        var first = file.Lines().FirstOrDefault(line => !IsComment(line.Text));
+        var stated = StatedSeparator(first.Text ?? "");
+        var separator = stated ?? Separators.Detect(Array.ConvertAll(sample, punctuation.Remove));
+        var rows = new List<Row>();
         var comments = new List<(int, string)>();
-        char? stated = null;
+        var known = new HashSet<string>();
+        var width = 0;
         foreach (var (number, text) in file.Lines())
         {
-            if (lines.Count == 0 && text.Trim(' ', '"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark])
-            {
-                stated = mark;
-            }
-            else if (text.AsSpan().TrimStart()[0] is '#' or '%')
+            if (IsComment(text))
             {
                 comments.Add((number, text));
             }
-            else
+            else if (stated is null || number != first.Number)
             {
-                lines.Add((number, text));
+                var fields = SplitWhole(punctuation.Remove(text), separator)
+                    ?? throw file.Error(
+                        number,
+                        "a quote is opened and not closed on this line. Close it, and keep each row on one line."
+                    );
+                if (fields.Count > Limits.Fields)
+                {
+                    throw file.Error(
+                        number,
+                        $"this line is too long: it has more than {Limits.Fields:N0} fields. Put each edge or row on a line of its own."
+                    );
+                }
+
+                width = Math.Max(width, fields.Count);
+                rows.Add(new Row(number, WithoutEmptyEnd(fields)));
+                ShareRepeated(rows[^1].Fields, known);
             }
         }
 
-        // The end of a file is free of titles.
-        var separator = stated ?? Detect([.. lines.TakeLast(SampleLines).Select(line => line.Text)]);
-        var rows = new List<Row>(lines.Count);
-        foreach (var (number, text) in lines)
-        {
-            var fields = Split(text, separator)
-                ?? throw file.Error(
-                    number,
-                    "a quote is opened and not closed on this line. Close it, and keep each row on one line."
-                );
-            if (fields.Length > 0)
-            {
-                rows.Add(new(number, fields));
-            }
-        }
-
-        return new(WithoutEmptyColumns(rows), comments, separator);
+        return new Table(rows, width) { Comments = comments, Separator = separator, Note = punctuation.Note };
     }
 
     /// <summary>Null if a quote is left open. A {…} that ends the line is one field, as NetworkX writes attributes.</summary>
-    public static string[]? Split(string line, char separator)
+    public static string[]? Split(string line, char separator) =>
+        SplitWhole(line, separator) is { } fields ? WithoutEmptyEnd(fields) : null;
+
+    public static string[] WithoutEmptyEnd(List<string> fields) =>
+        CollectionsMarshal.AsSpan(fields)[..(fields.FindLastIndex(text => text != "") + 1)].ToArray();
+
+    private static List<string>? SplitWhole(string line, char separator)
     {
         var fields = new List<string>();
         bool IsSeparator(char c) => c == separator || (separator == Blanks && c == '\t');
-        for (var at = 0; at < line.Length; at++)
+        for (var at = 0; at <= line.Length && fields.Count <= Limits.Fields; at++)
         {
             while (at < line.Length && line[at] is ' ' or '\t' or '\u00A0' && (separator == Blanks || line[at] != separator))
             {
                 at++;
             }
 
-            if (at < line.Length && line[at] == '{' && fields.Count == 2 && line.AsSpan().TrimEnd()[^1] == '}')
+            var mayHaveAttributes = fields.Count == 2 || (fields.Count > 2 && separator == Blanks);
+            if (mayHaveAttributes && at < line.Length && line[at] == '{' && line.AsSpan().TrimEnd()[^1] == '}')
             {
                 fields.Add(line[at..].TrimEnd());
                 break;
@@ -94,24 +103,52 @@ internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text
             fields.Add(string.Concat(quoted, line.AsSpan(start, at - start).TrimEnd()));
         }
 
-        return [.. fields.Take(fields.FindLastIndex(text => text != "") + 1)];
+        return fields;
     }
 
-    /// <summary>A spreadsheet's table need not start in column A, and may have spacers.</summary>
-    private static List<Row> WithoutEmptyColumns(List<Row> rows)
+    private static bool IsComment(string line)
     {
-        var isUsed = new bool[rows.Count == 0 ? 0 : rows.Max(row => row.Fields.Length)];
-        foreach (var row in rows)
+        var text = line.AsSpan().Trim();
+        var isRule = text.Contains("---", StringComparison.Ordinal) && !text.ContainsAnyExcept(RuleCharacters);
+        return isRule || (text[0] is '#' or '%' && !text.StartsWith("#N/A"));
+    }
+
+    /// <summary>Excel's <c>sep=;</c>.</summary>
+    private static char? StatedSeparator(string line) =>
+        line.AsSpan().Trim(" \"") is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark] ? mark : null;
+
+    /// <summary>The last lines, as the end of a file is free of titles.</summary>
+    private static string[] Sample(SourceFile file)
+    {
+        var sample = new Queue<string>();
+        var length = 0;
+        foreach (var (_, text) in file.Lines().Where(line => !IsComment(line.Text)))
         {
-            for (var column = 0; column < row.Fields.Length; column++)
+            sample.Enqueue(text);
+            length += text.Length;
+            while (sample.Count > SampleLines || (length > SampleLength && sample.Count > 1))
             {
-                isUsed[column] |= row.Fields[column] != "";
+                length -= sample.Dequeue().Length;
             }
         }
 
-        return isUsed.Contains(false)
-            ? rows.ConvertAll(row => row with { Fields = [.. row.Fields.Where((_, column) => isUsed[column])] })
-            : rows;
+        return [.. sample];
+    }
+
+    /// <summary>An edge list has the same few names on every line. Keeping each once saves most of the memory.</summary>
+    private static void ShareRepeated(string[] fields, HashSet<string> known)
+    {
+        for (var i = 0; i < fields.Length; i++)
+        {
+            if (known.TryGetValue(fields[i], out var same))
+            {
+                fields[i] = same;
+            }
+            else if (known.Count < MostShared)
+            {
+                known.Add(fields[i]);
+            }
+        }
     }
 
     private static string? Unquote(string line, ref int at)
@@ -128,34 +165,5 @@ internal sealed record DelimitedText(List<Row> Rows, List<(int Line, string Text
         }
 
         return null;
-    }
-
-    private static char Detect(string[] lines)
-    {
-        lines = [.. lines.Where(line => line.Trim(',', ';', '|', '\t', ' ', '"') != "")];
-        string[][] Rows(char separator) => [.. lines.Select(line => Split(line, separator) ?? [])];
-        var counts = "\t;|,".Select(mark => (Mark: mark, Lines: Rows(mark).Count(row => row.Length > 1))).ToArray();
-        var most = counts.Max(count => count.Lines);
-
-        // With decimal commas, a comma may be in as many lines as the real separator, so it comes last.
-        var (marked, markedLines) = counts.First(count => count.Lines >= 0.75 * most);
-        var spaced = Rows(Blanks);
-        if (markedLines == 0 || 2 * markedLines < spaced.Count(row => row.Length > 1))
-        {
-            return Blanks;
-        }
-
-        // "a b 0,5" and "1 2<tab>3" are three fields apart from blanks, though the mark is in every line.
-        var body = spaced.SkipWhile(row => row.Length < 3 || !row.Skip(2).All(NumberReader.IsNumber)).ToArray();
-        var isSpaced =
-            marked is ',' or '\t'
-            && body.Length >= Math.Max(1, Math.Max(lines.Length - 3, (lines.Length + 1) / 2))
-            && body.All(row =>
-                row.Length == body[0].Length && row.Skip(2).All(NumberReader.IsNumber) && !row.Any(text => text.EndsWith(','))
-            )
-            && (
-                body.All(row => row.All(NumberReader.IsNumber)) || Rows(marked).TakeLast(body.Length).All(row => row.Length <= 2)
-            );
-        return isSpaced ? Blanks : marked;
     }
 }

@@ -3,12 +3,12 @@ using System.Text.RegularExpressions;
 namespace GraphDistances.Formats.Text;
 
 /// <summary>One edge to a row: as NetworkX, Gephi, SNAP, KONECT, pandas and spreadsheets write them.</summary>
-internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
+internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
 {
     private readonly List<Row> rows = table.Rows;
 
     /// <summary>Whether a header or a comment says that this is an edge list.</summary>
-    public static bool DeclaresItself(DelimitedText table) => Konect(table).Success || EdgeListHeader.Named(table) is not null;
+    public static bool DeclaresItself(Table table) => Konect(table).Success || EdgeListHeader.Named(table) is not null;
 
     public void Read()
     {
@@ -43,7 +43,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
         CheckComments(body);
     }
 
-    private static Match Konect(DelimitedText table) => KonectLine().Match(table.Comments.FirstOrDefault().Text ?? "");
+    private static Match Konect(Table table) => KonectLine().Match(table.Comments.FirstOrDefault().Text ?? "");
 
     [GeneratedRegex(@"^\s*%\s*(sym|asym|bip)\b")]
     private static partial Regex KonectLine();
@@ -128,7 +128,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
     {
         List<string> names = [.. header.Fields];
         string[] others = [.. names.Where((_, column) => column != from && column != to)];
-        var twice = others.GroupBy(EdgeFields.Plain).FirstOrDefault(same => same.Count() > 1 && EdgeFields.IsKnown(same.Key));
+        var twice = others.GroupBy(Words.Plain).FirstOrDefault(same => same.Count() > 1 && EdgeFields.IsKnown(same.Key));
         if (twice is not null)
         {
             throw raw.File.Error(header.Line, $"two columns are named '{twice.Key}'. Keep one.");
@@ -143,7 +143,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, DelimitedText table)
         return (
             names.FindLastIndex(name => name == fields.Weight),
             names.FindLastIndex(name => name == fields.Cost),
-            names.FindIndex(name => EdgeFields.Plain(name) == "type")
+            names.FindIndex(name => Words.Plain(name) == "type")
         );
     }
 

@@ -1,7 +1,7 @@
 namespace GraphDistances.Formats.Text;
 
 /// <summary>Finds where an edge list's titles and header end and its edges begin.</summary>
-internal sealed class EdgeListHeader(RawGraph raw, DelimitedText table)
+internal sealed class EdgeListHeader(RawGraph raw, Table table)
 {
     /// <summary>Titles and a header are looked for in this many rows.</summary>
     private const int Preamble = 10;
@@ -25,11 +25,11 @@ internal sealed class EdgeListHeader(RawGraph raw, DelimitedText table)
     private readonly List<Row> rows = table.Rows;
 
     /// <summary>An early row that has the usual names for an edge's two ends.</summary>
-    public static Row? Named(DelimitedText table) => table.Rows.Take(Preamble).FirstOrDefault(row => Ends(row) is not null);
+    public static Row? Named(Table table) => table.Rows.Take(Preamble).FirstOrDefault(row => Ends(row) is not null);
 
     public static (int From, int To)? Ends(Row row)
     {
-        List<string> names = [.. row.Fields.Take(100).Select(EdgeFields.Plain)];
+        List<string> names = [.. row.Fields.Take(100).Select(Words.Plain)];
         return EndNames
             .Select(pair => ((int, int)?)(names.IndexOf(pair.From), names.IndexOf(pair.To)))
             .FirstOrDefault(ends => ends is ( >= 0, >= 0));

@@ -1,0 +1,52 @@
+namespace GraphDistances.Formats.Text;
+
+/// <summary>The words that programs put into tables of their own accord.</summary>
+internal static class Words
+{
+    private static readonly string[] MissingValues = ["NA", "NaN", "N/A", "#N/A", "<NA>", "null", "None"];
+
+    private static readonly string[] Totals = ["total", "totals", "sum", "all", "grandtotal", "rowsum", "colsum", "summe", "gesamt"];
+
+    private static readonly string[] RowNumbers = ["", "x", "index", "row", "rowid", "rownames", "rowname", "unnamed0", "unnamed01"];
+
+    /// <summary>A name without its letter case, spaces and punctuation.</summary>
+    public static string Plain(string name) => new([.. name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
+
+    public static bool IsMissing(string text) => MissingValues.Contains(text, StringComparer.OrdinalIgnoreCase);
+
+    public static bool IsTotal(string name) => Totals.Contains(Plain(name));
+
+    /// <summary>What R and pandas call the column of row numbers, also after reading it back in.</summary>
+    public static bool NamesRowNumbers(string name) => RowNumbers.Contains(Plain(name)) || name == "...1";
+
+    /// <summary>0, 1, 2… or 1, 2, 3…</summary>
+    public static bool Count(IEnumerable<string> texts)
+    {
+        long? last = null;
+        foreach (var text in texts)
+        {
+            var number = Spelling.WholeNumber(text);
+            if (last is null ? number is not (0 or 1) : number != last + 1)
+            {
+                return false;
+            }
+
+            last = number;
+        }
+
+        return last is not null;
+    }
+
+    /// <summary>The names that columns get when nobody names them: V1, V2… from R, 0, 1… from pandas, and the like.</summary>
+    public static bool AreAutomatic(IReadOnlyList<string> names)
+    {
+        var stem = names.Count > 1 ? Stem(names[0]) : null;
+        return stem is not null
+            && Plain(stem) is "" or "v" or "x" or "var" or "col" or "column"
+            && names.All(name => Stem(name) == stem)
+            && Count(names.Select(name => name[stem.Length..]));
+    }
+
+    /// <summary>A name without the digits at its end.</summary>
+    public static string Stem(string name) => name.AsSpan().TrimEnd("0123456789").ToString();
+}
