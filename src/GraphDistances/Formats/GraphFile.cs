@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using GraphDistances.Formats.Text;
 using GraphDistances.Graphs;
 
 namespace GraphDistances.Formats;
