@@ -9,11 +9,14 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
 
     private static readonly string[] CostNames = ["cost", "costs"];
 
+    private static readonly string[] LengthNames = ["length", "distance", "dist", "traveltime"];
+
     private static readonly string[] Bookkeeping =
     [
         "",
         "id",
         "key",
+        "networkxkey",
         "label",
         "name",
         "type",
@@ -27,50 +30,65 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
 
     public static bool IsKnown(string name) => WeightNames.Contains(Words.Plain(name)) || CostNames.Contains(Words.Plain(name));
 
+    /// <summary>Those that are neither are named in the summary.</summary>
     /// <param name="raw">The graph being read.</param>
     /// <param name="names">All the fields that edges have.</param>
     /// <param name="isNumeric">Whether a field holds numbers, and so might be the weight under another name.</param>
     /// <param name="line">The line to name in an error.</param>
-    public static EdgeFields Choose(RawGraph raw, IReadOnlyCollection<string> names, Func<string, bool> isNumeric, int line)
+    /// <param name="wanted">The field of the weights, if that is known.</param>
+    public static EdgeFields Choose(RawGraph raw, IReadOnlyCollection<string> names, Func<string, bool> isNumeric, int line, string? wanted)
     {
-        string? Find(string[] wanted) => wanted.SelectMany(one => names.Where(name => Words.Plain(name) == one)).FirstOrDefault();
-        if (AreIgnored(raw.Options))
+        var fields = AreIgnored(raw.Options) ? new EdgeFields(null, null) : Find(raw, names, isNumeric, line, wanted);
+        var ignored = names.Where(name => name != fields.Weight && name != fields.Cost).ToList();
+        if (ignored.Count > 0)
         {
-            return new(null, null);
+            raw.Notes.Add($"ignored {Wording.List(ignored.Select(Shown))}");
         }
 
-        var weight = Find(WeightNames);
-        var cost = Find(CostNames);
-        if (raw.Options.WeightFrom is { } chosen)
-        {
-            weight = Find([Words.Plain(chosen)])
-                ?? throw raw.File.Error(
-                    line,
-                    $"the edges have no '{chosen}'. {(names.Count == 0 ? "They have no named fields: leave weight-from out" : $"Choose from: {string.Join(", ", names)}")}."
-                );
-            weight = weight == cost ? null : weight;
-        }
-
-        string[] others =
-        [
-            .. names.Where(name => name != weight && name != cost && !Bookkeeping.Contains(Words.Plain(name)) && isNumeric(name)),
-        ];
-        if (weight is null && cost is null && others.Length > 0)
-        {
-            // Stating what the weights mean says that there are some.
-            weight =
-                raw.Options.Weights is not null && others.Length == 1
-                    ? others[0]
-                    : throw raw.File.Error(
-                        line,
-                        $"the edges have no weight or cost, but '{others[0]}' holds numbers. Use {RawGraph.Option("weight-from", others[0])}, or --weight-from none."
-                    );
-        }
-        else if (others.Length > 0)
-        {
-            raw.Notes.Add($"ignored {string.Join(", ", others.Take(5).Select(name => $"'{name}'"))}");
-        }
-
-        return new(weight, cost);
+        return fields;
     }
+
+    private static EdgeFields Find(RawGraph raw, IReadOnlyCollection<string> names, Func<string, bool> isNumeric, int line, string? wanted)
+    {
+        string? First(string[] known) => known.SelectMany(one => names.Where(name => Words.Plain(name) == one)).FirstOrDefault();
+        var weight = First(WeightNames);
+        var cost = First(CostNames);
+        if (wanted is not null)
+        {
+            var choices = names.Count == 0 ? "They have no named fields: leave weight-from out" : $"Choose from: {Wording.List(names)}";
+            weight = First([Words.Plain(wanted)]) ?? throw raw.File.Error(line, $"the edges have no '{wanted}'. {choices}.");
+            return new(weight == cost ? null : weight, cost);
+        }
+
+        var numeric = names.Where(name => !Bookkeeping.Contains(Words.Plain(name)) && isNumeric(name)).ToList();
+        if (weight is not null || cost is not null || numeric.Count == 0)
+        {
+            return new(weight, cost);
+        }
+
+        // Stating what the weights mean says that there are some.
+        if (raw.Options.Weights is not null && numeric.Count == 1)
+        {
+            return new(numeric[0], null);
+        }
+
+        throw raw.File.Error(line, NoWeights(numeric));
+    }
+
+    /// <summary>No field is proposed over another, and a length is not proposed as an affinity.</summary>
+    private static string NoWeights(List<string> numeric)
+    {
+        var length = numeric.Find(name => LengthNames.Contains(Words.Plain(name)));
+        var held = $"{Wording.List(numeric.Select(Shown))} {(numeric.Count == 1 ? "holds" : "hold")} numbers";
+        var remedy = RawGraph.Option("weight-from", numeric.Count == 1 ? numeric[0] : "NAME");
+        if (length is not null)
+        {
+            remedy = $"--weight-from {length} --weights costs (`weight-from` and `weights` in a manifest)";
+        }
+
+        return $"the edges have no weight or cost, but {held}. Use {remedy}, or --weight-from none.";
+    }
+
+    /// <summary>A column without a name goes by its number.</summary>
+    private static string Shown(string name) => name.All(char.IsAsciiDigit) ? $"column {name}" : Wording.Quote(name);
 }

@@ -12,6 +12,12 @@ public sealed record ReadOptions
     /// <summary>The column, attribute or variable that holds the weights, or <c>none</c> to ignore them all.</summary>
     public string? WeightFrom { get; init; }
 
+    /// <summary>The column of an edge list that holds one end: its name, or its number from 1.</summary>
+    public string? SourceColumn { get; init; }
+
+    /// <summary>The column that holds the other end.</summary>
+    public string? TargetColumn { get; init; }
+
     /// <summary>How to join the two directions of a pair where they differ.</summary>
     public Symmetrisation? Symmetrise { get; init; }
 
@@ -30,7 +36,7 @@ public sealed record ReadOptions
     /// <summary>A table of nodes and their classes.</summary>
     public string? LabelsFile { get; init; }
 
-    /// <summary>Whether the first row of an edge list names its columns.</summary>
+    /// <summary>Whether the first row of a table is a header or a line of counts, and so no edge and no row of the matrix.</summary>
     public bool? Header { get; init; }
 
     /// <summary>Whether 1,234 is a little above one (true) or above a thousand (false).</summary>

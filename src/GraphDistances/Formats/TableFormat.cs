@@ -1,3 +1,4 @@
+using GraphDistances.Formats.EdgeLists;
 using GraphDistances.Formats.Matrices;
 using GraphDistances.Formats.Text;
 
@@ -42,7 +43,7 @@ internal static class TableFormat
                 );
         }
 
-        if (options.Format == GraphFormat.Edges || raw.File.Extension is ".edges" or ".edgelist")
+        if (options.Format == GraphFormat.Edges || options.SourceColumn is not null || raw.File.Extension is ".edges" or ".edgelist")
         {
             return null;
         }
@@ -53,7 +54,7 @@ internal static class TableFormat
             return matrix;
         }
 
-        if (EdgeListFormat.DeclaresItself(table))
+        if (EdgeListFormat.IsDeclared(table, options))
         {
             return null;
         }

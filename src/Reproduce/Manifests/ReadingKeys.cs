@@ -26,6 +26,18 @@ internal static class ReadingKeys
         "The column, attribute or variable that holds the weights, or none."
     );
 
+    private static readonly Key<string?> SourceColumn = Key.Optional(
+        "source-column",
+        Types.Text,
+        "The column of an edge list that holds one end: its name, or its number from 1."
+    );
+
+    private static readonly Key<string?> TargetColumn = Key.Optional(
+        "target-column",
+        Types.Text,
+        "The column that holds the other end."
+    );
+
     private static readonly Key<Symmetrisation?> Symmetrise = Key.OptionalValue(
         "symmetrise",
         Types.Choice<Symmetrisation>("way"),
@@ -56,7 +68,7 @@ internal static class ReadingKeys
     private static readonly Key<bool?> Header = Key.OptionalValue(
         "header",
         Types.Choice("answer", "first-row", "none").As(answer => answer != "none"),
-        "Whether an edge list's first row names its columns, where the names are not the usual ones."
+        "Whether a table's first row is a header or a line of counts, where it could be data too."
     );
 
     private static readonly Key<bool?> DecimalComma = Key.OptionalValue(
@@ -66,7 +78,7 @@ internal static class ReadingKeys
     );
 
     public static Key[] All { get; } =
-    [Format, Weights, WeightFrom, Symmetrise, SumRepeated, KeepCheapest, LargestComponent, Header, DecimalComma];
+    [Format, Weights, WeightFrom, SourceColumn, TargetColumn, Symmetrise, SumRepeated, KeepCheapest, LargestComponent, Header, DecimalComma];
 
     public static ReadOptions Read(Fields fields) =>
         new()
@@ -74,6 +86,8 @@ internal static class ReadingKeys
             Format = fields.Get(Format),
             Weights = fields.Get(Weights),
             WeightFrom = fields.Get(WeightFrom),
+            SourceColumn = fields.Get(SourceColumn),
+            TargetColumn = fields.Get(TargetColumn),
             Symmetrise = fields.Get(Symmetrise),
             SumRepeated = fields.Get(SumRepeated) ?? false,
             KeepCheapest = fields.Get(KeepCheapest) ?? false,

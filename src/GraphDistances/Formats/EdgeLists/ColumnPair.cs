@@ -1,0 +1,45 @@
+using GraphDistances.Formats.Text;
+using GraphDistances.Graphs;
+
+namespace GraphDistances.Formats.EdgeLists;
+
+/// <summary>Two columns, and how much they look like the two ends of edges.</summary>
+internal sealed record ColumnPair(Column Source, Column Target)
+{
+    /// <summary>The share of the names in either column that are in both.</summary>
+    public double Overlap()
+    {
+        var names = Source.Values.Select(Spelling.PlainNumber).ToHashSet();
+        var targets = Target.Values.Select(Spelling.PlainNumber).ToHashSet();
+        var shared = targets.Count(names.Contains);
+        return (double)shared / (names.Count + targets.Count - shared);
+    }
+
+    public int Loops() => Source.Cells.Zip(Target.Cells).Count(ends => ends.First == ends.Second);
+
+    /// <summary>What a real edge list has few of: loops, repeated rows, and pieces that hang loose.</summary>
+    public int Faults()
+    {
+        var nodes = new Dictionary<string, int>();
+        foreach (var name in Source.Values.Concat(Target.Values).Select(Spelling.PlainNumber))
+        {
+            nodes.TryAdd(name, nodes.Count);
+        }
+
+        var components = new Components(nodes.Count);
+        var seen = new HashSet<(int, int)>();
+        var faults = 0;
+        foreach (var (source, target) in Source.Cells.Zip(Target.Cells))
+        {
+            var from = nodes[Spelling.PlainNumber(source)];
+            var to = nodes[Spelling.PlainNumber(target)];
+            faults += from == to || !seen.Add((from, to)) ? 1 : 0;
+            components.Join(from, to);
+        }
+
+        return faults + components.Count - 1;
+    }
+
+    /// <summary>1 2, 2 3, 3 4…: a path or a ring, whose first column is no row number.</summary>
+    public bool IsChain() => Source.Cells.Skip(1).Zip(Target.Cells).All(cells => cells.First == cells.Second);
+}

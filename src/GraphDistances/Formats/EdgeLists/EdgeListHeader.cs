@@ -1,0 +1,78 @@
+using GraphDistances.Formats.Text;
+
+namespace GraphDistances.Formats.EdgeLists;
+
+/// <summary>The names by which a header shows itself.</summary>
+internal static class EdgeListHeader
+{
+    /// <summary>These say which columns are the ends, wherever they stand.</summary>
+    private static readonly (string From, string To)[] EndNames =
+    [
+        ("source", "target"),
+        ("from", "to"),
+        ("src", "dst"),
+        ("source", "destination"),
+        ("origin", "destination"),
+        ("fromnodeid", "tonodeid"),
+        ("node1", "node2"),
+        ("fromnode", "tonode"),
+        ("sourceid", "targetid"),
+        ("id1", "id2"),
+        ("vertex1", "vertex2"),
+        ("endnodes1", "endnodes2"),
+    ];
+
+    /// <summary>These are usual in a header, but may be nodes too.</summary>
+    private static readonly (string From, string To)[] LikelyNames =
+    [
+        ("u", "v"),
+        ("i", "j"),
+        ("row", "col"),
+        ("row", "column"),
+        ("head", "tail"),
+        ("ego", "alter"),
+        ("sender", "receiver"),
+        ("nodea", "nodeb"),
+        ("fromid", "toid"),
+    ];
+
+    public static (int From, int To)? Ends(Row row)
+    {
+        List<string> names = [.. row.Fields.Take(100).Select(Words.Plain)];
+        foreach (var (from, to) in EndNames)
+        {
+            if (names.Contains(from) && names.Contains(to))
+            {
+                return (names.IndexOf(from), names.IndexOf(to));
+            }
+        }
+
+        return null;
+    }
+
+    public static bool AreLikelyEnds(string first, string second) =>
+        LikelyNames.Contains((Words.Plain(first), Words.Plain(second))) || Words.AreAutomatic([first, second]);
+
+    /// <summary>An early row that names the two ends, as usual or as the options do.</summary>
+    public static Row? Named(Table table, ReadOptions options)
+    {
+        bool Has(Row row, string? name) => name is not null && !NumberReader.IsNumber(name) && row.Fields.Select(Words.Plain).Contains(Words.Plain(name));
+        var early = table.Rows.Take(Table.Preamble);
+        return early.FirstOrDefault(row => Has(row, options.SourceColumn) && Has(row, options.TargetColumn))
+            ?? early.FirstOrDefault(row => Ends(row) is { } ends && !IsEdge(table, row, ends.From));
+    }
+
+    /// <summary>SNAP and others name the columns in a comment.</summary>
+    public static Row? Commented(Table table, Row firstEdge) =>
+        table
+            .CommentsAbove(firstEdge.Line)
+            .FirstOrDefault(row => row.Fields.Length == table.UsualWidth && (Ends(row) is not null || row.Fields.Skip(2).Any(EdgeFields.IsKnown)));
+
+    /// <summary>A flow network has nodes that are called source and target.</summary>
+    private static bool IsEdge(Table table, Row row, int column)
+    {
+        var isAmongEdges = table.Rows[0] != row && table.Rows[0].Fields.Length == row.Fields.Length;
+        return (isAmongEdges || row.Fields.Any(NumberReader.IsNumber))
+            && table.Rows.Exists(other => other.Fields.Contains(row[column]) && !other.Fields.SequenceEqual(row.Fields));
+    }
+}

@@ -1,0 +1,193 @@
+using GraphDistances.Formats.Text;
+
+namespace GraphDistances.Formats.EdgeLists;
+
+/// <summary>Parts an edge list's rows into titles, a header and the edges. What is not an edge is named in the summary.</summary>
+internal sealed class EdgeRows
+{
+    private readonly RawGraph raw;
+    private readonly Table table;
+    private readonly List<Row> rows;
+
+    public EdgeRows(RawGraph raw, Table table)
+    {
+        this.raw = raw;
+        this.table = table;
+        rows = table.Rows;
+        Body = rows;
+        if (raw.Options.Header == false)
+        {
+            return;
+        }
+
+        var named = EdgeListHeader.Named(table, raw.Options);
+        var start = named is null ? FirstEdge() : rows.IndexOf(named) + 1;
+        Body = rows[start..];
+        Titles = rows[..start];
+        if (Body.Count == 0)
+        {
+            return;
+        }
+
+        DropTotal();
+        if (named is null)
+        {
+            FindCounts();
+        }
+
+        TakeHeader(named ?? UnusualHeader());
+        raw.NoteSkipped("title", Titles.ConvertAll(row => row.Line));
+    }
+
+    public List<Row> Titles { get; } = [];
+
+    /// <summary>With each name over its column.</summary>
+    public Row? Header { get; private set; }
+
+    public List<Row> Body { get; }
+
+    private int FirstEdge()
+    {
+        if (raw.Options.Header == true)
+        {
+            return rows.FindIndex(row => row.Fields.Length > 1) + 1;
+        }
+
+        // The first rows may be titles, so the later ones show what an edge looks like.
+        var later = rows[Math.Min(Table.Preamble, rows.Count / 2)..];
+        var columns = Column.All(table, null, later).Take(table.UsualWidth).ToList();
+        var numeric = columns.FindAll(column => column.IsNumbers && (rows.Count > 2 || column.Index > 1));
+        bool IsShapedAsEdge(Row row) =>
+            row.Fields[^1].StartsWith('{')
+            || (
+                row.Fields.Length == table.UsualWidth
+                && row[0] != ""
+                && (numeric.Count == 0 || numeric.Exists(column => NumberReader.IsNumber(row[column.Index])))
+                && (NumberReader.IsNumber(row[2]) || !numeric.Exists(column => column.Index == 2))
+                && !NamesColumnsOnly(row)
+            );
+
+        var first = rows.Take(Table.Preamble).TakeWhile(row => !IsShapedAsEdge(row)).Count();
+        return first == rows.Count ? 0 : rows.Take(first).TakeWhile(row => !MentionsNode(row, first)).Count();
+    }
+
+    /// <summary>V1 V2, u v or 0 1, above nodes that are named in another way.</summary>
+    private bool NamesColumnsOnly(Row row)
+    {
+        if (!EdgeListHeader.AreLikelyEnds(row[0], row[1]) || row.Line >= rows[^1].Line)
+        {
+            return false;
+        }
+
+        var stem = Words.Stem(row[0]);
+        bool IsAlike(string name) => stem == "" ? NumberReader.IsNumber(name) : Words.Stem(name) == stem || name.Length == 1 && char.IsLetter(name[0]);
+        var isAllNames = Words.AreAutomatic(row.Fields) || !row.Fields.Any(NumberReader.IsNumber);
+        return isAllNames && !rows.Exists(other => other.Line > row.Line && (IsAlike(other[0]) || IsAlike(other[1])));
+    }
+
+    /// <summary>Such a row is a faulty edge, and no title. Counts and pandas' header have numbers that only look like nodes.</summary>
+    private bool MentionsNode(Row row, int firstEdge)
+    {
+        if (row[0] == "" && Words.AreAutomatic(row.Fields[1..]) || CountLine.Read(row, rows[firstEdge..]) is not null)
+        {
+            return false;
+        }
+
+        var nodes = rows.Skip(firstEdge).SelectMany(edge => edge.Fields.Take(2));
+        var hasTwoEnds = row.Fields.Length > 1 && row.Fields.Length <= table.UsualWidth;
+        return nodes.Any(node => node != "" && (node == row[0] || (hasTwoEnds && node == row[1])));
+    }
+
+    private void DropTotal()
+    {
+        var last = Body[^1];
+        if (Body.Count < 3 || !Words.IsTotal(last[0]) || !last.Fields.Skip(1).All(cell => cell == "" || NumberReader.IsNumber(cell)))
+        {
+            return;
+        }
+
+        var others = Body[..^1];
+        if (last[1] == "" || others.TrueForAll(row => NumberReader.IsNumber(row[0])))
+        {
+            raw.Notes.Add($"total on line {last.Line} skipped");
+            Body.RemoveAt(Body.Count - 1);
+        }
+    }
+
+    private void FindCounts()
+    {
+        foreach (var title in Titles.FindAll(CountLine.IsNumbersOnly))
+        {
+            if (CountLine.Read(title, Body) is { } counts)
+            {
+                counts.Apply(raw);
+                Titles.Remove(title);
+            }
+            else if (title.Fields.Length > 1 && raw.Options.Header is null && !Words.AreAutomatic(title.Fields))
+            {
+                throw CountLine.Mismatch(raw, title, Body.Count);
+            }
+        }
+
+        if (raw.Options.Header is null && !Titles.Exists(IsAsWideAsEdges) && CountLine.TakeFromEdges(raw, Body))
+        {
+            Body.RemoveAt(0);
+        }
+    }
+
+    private bool IsAsWideAsEdges(Row row) => row.Fields.Length == table.UsualWidth;
+
+    private Row? UnusualHeader()
+    {
+        if (Titles.Count == 0)
+        {
+            return null;
+        }
+
+        var row = Titles[^1];
+        var hasWeightName = row.Fields.Length > table.UsualWidth && row.Fields.Any(EdgeFields.IsKnown);
+        var isHeader = IsAsWideAsEdges(row) || LacksCorner(row) || hasWeightName;
+        if (isHeader)
+        {
+            raw.Notes.Add($"line {row.Line} taken as the header");
+        }
+
+        return isHeader ? row : null;
+    }
+
+    private void TakeHeader(Row? header)
+    {
+        if (header is null)
+        {
+            Header = EdgeListHeader.Commented(table, Body[0]);
+            return;
+        }
+
+        Titles.Remove(header);
+        var repeats = Body.FindAll(row => row.Fields.SequenceEqual(header.Fields) && !row.Fields.All(NumberReader.IsNumber));
+        raw.NoteSkipped("repeated header", repeats.ConvertAll(row => row.Line));
+        Body.RemoveAll(repeats.ToHashSet().Contains);
+        Header = Body.Count > 0 && LacksCorner(header) ? header with { Fields = ["", .. header.Fields] } : header;
+    }
+
+    /// <summary>R's write.table gives every row a name, and that column none.</summary>
+    private bool LacksCorner(Row header)
+    {
+        if (header.Fields.Length < 2 || header[0] == "" || header.Fields.Length != Body.Max(row => row.Fields.Length) - 1)
+        {
+            return false;
+        }
+
+        var columns = Column.All(table, null, Body);
+        var (from, to) = EdgeListHeader.Ends(header) ?? (0, 1);
+        var shifted = new ColumnPair(columns[from + 1], columns[to + 1]);
+        var unshifted = new ColumnPair(columns[from], columns[to]);
+        if (!columns[0].IsWholeNumbers || !columns[0].IsDistinct || shifted.Target.HasFractions || shifted.Target.HasBlanks)
+        {
+            return false;
+        }
+
+        var isFromR = header[0] is "V1" or "X1" && Words.AreAutomatic(header.Fields[..2]);
+        return isFromR || !shifted.Target.IsNumbers || (shifted.Overlap() > 0 && !unshifted.IsChain() && shifted.Faults() <= unshifted.Faults());
+    }
+}
