@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using GraphDistances.Graphs;
 
 namespace GraphDistances.Formats;
 
 /// <summary>A graph read from a file.</summary>
-public sealed partial class GraphFile
+public sealed class GraphFile
 {
     internal GraphFile(Graph graph, string summary, IReadOnlyList<string> warnings)
     {
@@ -31,7 +30,7 @@ public sealed partial class GraphFile
     internal static RawGraph Parse(SourceFile file, ReadOptions options)
     {
         var raw = new RawGraph(file, options);
-        Action<RawGraph> read = (options.Format ?? Detect(file)) switch
+        Action<RawGraph> read = (options.Format ?? FormatDetection.Detect(file)) switch
         {
             GraphFormat.Npy => NpyFormat.Read,
             GraphFormat.Mat => MatFormat.Read,
@@ -44,40 +43,4 @@ public sealed partial class GraphFile
         read(raw);
         return raw;
     }
-
-    /// <summary>Null for delimited text, which only its rows can tell apart.</summary>
-    private static GraphFormat? Detect(SourceFile file)
-    {
-        if (file.Bytes.AsSpan().StartsWith(NpyFormat.Magic))
-        {
-            return GraphFormat.Npy;
-        }
-
-        if (MatVariables.HasHeader(file.Bytes) || file.Extension == ".mat")
-        {
-            return GraphFormat.Mat;
-        }
-
-        var start = file.Text[..Math.Min(file.Text.Length, 4096)].TrimStart();
-        return start switch
-        {
-            _ when MatrixMarketFormat.BannerStart().IsMatch(start) => GraphFormat.Mtx,
-            _ when XmlStart().IsMatch(start) || file.Extension == ".graphml" => GraphFormat.GraphMl,
-            _ when PajekStart().IsMatch(start) => GraphFormat.Pajek,
-            _ when GmlStart().IsMatch(start) || file.Extension == ".gml" => GraphFormat.Gml,
-            _ when file.Extension == ".json" => throw file.Error(
-                "JSON graphs are not read. Save it as GraphML, GML or an edge list."
-            ),
-            _ => null,
-        };
-    }
-
-    [GeneratedRegex(@"^<(\?xml|!|(\w+:)?graphml|gexf|html)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex XmlStart();
-
-    [GeneratedRegex(@"^[ \t]*\*vertices\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
-    private static partial Regex PajekStart();
-
-    [GeneratedRegex(@"^[ \t]*graph\s*\[", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
-    private static partial Regex GmlStart();
 }

@@ -32,6 +32,9 @@ internal sealed class SourceFile
             .Replace("\r\n", "\n", StringComparison.Ordinal)
             .Replace('\r', '\n');
 
+    /// <summary>As much of the text as a format's signature could be in, after a long comment.</summary>
+    public string Start => Text[..Math.Min(Text.Length, 1 << 16)].TrimStart();
+
     public static SourceFile Open(string path)
     {
         try

@@ -7,7 +7,11 @@ namespace GraphDistances.Formats;
 /// <summary>Decides whether a table is a matrix or an edge list. Each reader refuses what it cannot account for.</summary>
 internal static class TableFormat
 {
-    public static void Read(RawGraph raw) => Read(raw, DelimitedText.Read(raw.File));
+    public static void Read(RawGraph raw)
+    {
+        OtherFormats.RefuseByStart(raw.File);
+        Read(raw, DelimitedText.Read(raw.File));
+    }
 
     public static void Read(RawGraph raw, Table table)
     {

@@ -1,0 +1,40 @@
+using System.Text.RegularExpressions;
+
+namespace GraphDistances.Formats;
+
+/// <summary>Tells a format that declares itself from the start of the file.</summary>
+internal static partial class FormatDetection
+{
+    /// <summary>Null for delimited text, which only its rows can tell apart.</summary>
+    public static GraphFormat? Detect(SourceFile file)
+    {
+        if (file.Bytes.AsSpan().StartsWith(NpyFormat.Magic))
+        {
+            return GraphFormat.Npy;
+        }
+
+        if (MatVariables.HasHeader(file.Bytes) || file.Extension == ".mat")
+        {
+            return GraphFormat.Mat;
+        }
+
+        var start = file.Start;
+        return start switch
+        {
+            _ when MatrixMarketFormat.BannerStart().IsMatch(start) => GraphFormat.Mtx,
+            _ when XmlStart().IsMatch(start) || file.Extension == ".graphml" => GraphFormat.GraphMl,
+            _ when PajekStart().IsMatch(start) => GraphFormat.Pajek,
+            _ when GmlStart().IsMatch(start) || file.Extension == ".gml" => GraphFormat.Gml,
+            _ => null,
+        };
+    }
+
+    [GeneratedRegex(@"^<(\?xml|!|(\w+:)?graphml|gexf|html)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex XmlStart();
+
+    [GeneratedRegex(@"^[ \t]*\*vertices\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
+    private static partial Regex PajekStart();
+
+    [GeneratedRegex(@"^[ \t]*graph\s*\[", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
+    private static partial Regex GmlStart();
+}

@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+
+namespace GraphDistances.Formats;
+
+/// <summary>Formats that are not read. Most would pass for an edge list of another graph, so each is refused by name.</summary>
+internal static partial class OtherFormats
+{
+    public const string Save = "Save the graph as GraphML or as an edge list";
+    public const string ConvertAdjacencyList = $"{Save}, as with NetworkX's read_adjlist and write_graphml.";
+
+    /// <summary>Those that the name or the first lines give away. <see cref="EdgeLists.Lookalikes"/> has the others.</summary>
+    public static void RefuseByStart(SourceFile file)
+    {
+        var start = file.Start;
+        (bool IsIt, string Name, string Remedy)[] formats =
+        [
+            (DlStart().IsMatch(start), "UCINET DL", "Export it from UCINET in Pajek's format; or read it with igraph or Gephi, and save it as GraphML."),
+            (DimacsProblem().IsMatch(start), "DIMACS", "Keep only the lines that start with e or a, without that letter: they are an edge list."),
+            (file.Extension is ".adjlist" or ".adj" && AllNamesLeadALine(start), "an adjacency list", ConvertAdjacencyList),
+            (DotStart().IsMatch(start), "Graphviz DOT", $"{Save}, as with Graphviz's gv2gml."),
+            (file.Extension == ".json" || JsonStart().IsMatch(start), "JSON", $"{Save}."),
+            (GephiTextStart().IsMatch(start), "GDF or VNA", "Open it in Gephi, and export it as GraphML."),
+        ];
+        foreach (var (_, name, remedy) in formats.Where(format => format.IsIt))
+        {
+            throw Refusal(file, name, remedy);
+        }
+    }
+
+    public static BadInputException Refusal(SourceFile file, string format, string remedy) =>
+        file.Error($"this is {format}, which is not read. {remedy}");
+
+    /// <summary>Some people give a matrix or an edge list this extension, and those repeat the first word of a line.</summary>
+    private static bool AllNamesLeadALine(string text)
+    {
+        var lines = text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#').ToList();
+        var rows = lines.ConvertAll(line => line.Split(' ', '\t', ','));
+        return rows.DistinctBy(row => row[0]).Count() == rows.Count && rows.TrueForAll(row => row.Distinct().Count() == row.Length);
+    }
+
+    [GeneratedRegex(@"^dl[\s,]+(n|nr|nc|nm|format)\s*(=|\s[0-9]+\s*(,|\sformat|\n\s*[a-z ]+\s*[:=]))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex DlStart();
+
+    [GeneratedRegex(@"^(?>(c([ \t].*)?\n\s*)*)p[ \t]+[a-z]+[ \t]+[0-9]+[ \t]+[0-9]+")]
+    private static partial Regex DimacsProblem();
+
+    [GeneratedRegex(@"^[ \t]*(strict\s+)?(di)?graph(\s+(\w+|""[^""]*""))?\s*\{", RegexOptions.Multiline)]
+    private static partial Regex DotStart();
+
+    [GeneratedRegex(@"^(\[\s*)?\{\s*""[^""]*""\s*:")]
+    private static partial Regex JsonStart();
+
+    [GeneratedRegex(@"^(nodedef>|\*(node|tie) (data|properties))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex GephiTextStart();
+}
