@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GraphDistances.Formats.Arrays;
 
 namespace GraphDistances.Formats;
 

@@ -1,3 +1,4 @@
+using GraphDistances.Formats.Arrays;
 using GraphDistances.Graphs;
 
 namespace GraphDistances.Formats;
@@ -33,7 +34,7 @@ public sealed class GraphFile
         Action<RawGraph> read = (options.Format ?? FormatDetection.Detect(file)) switch
         {
             GraphFormat.Npy => NpyFormat.Read,
-            GraphFormat.Mat => MatFormat.Read,
+            GraphFormat.Mat => VariablesFormat.ReadMat,
             GraphFormat.Mtx => MatrixMarketFormat.Read,
             GraphFormat.Gml => GmlFormat.Read,
             GraphFormat.GraphMl => GraphMlFormat.Read,

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats;

@@ -53,6 +53,8 @@ internal sealed class SourceFile
 
     public BadInputException Error(string message) => new($"{Name}: {message}");
 
+    public BadInputException Damaged() => Error("the file is truncated or damaged. Copy it again, or save it again.");
+
     /// <summary>Line 0 stands for a file that has no lines.</summary>
     public BadInputException Error(int line, string message) => line > 0 ? new($"{Name}:{line}: {message}") : Error(message);
 

@@ -1,4 +1,4 @@
-using GraphDistances.Formats;
+using GraphDistances.Formats.Arrays;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Formatting;
 using Reproduce.Machine;

@@ -5,7 +5,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using GraphDistances.LinearAlgebra;
 
-namespace GraphDistances.Formats;
+namespace GraphDistances.Formats.Arrays;
 
 /// <summary>NumPy's .npy files, of any real type and byte order. Pickled objects are never loaded.</summary>
 internal static partial class NpyFormat

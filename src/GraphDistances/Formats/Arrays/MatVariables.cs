@@ -1,16 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 
-namespace GraphDistances.Formats;
-
-/// <summary>A real matrix, by columns. A sparse one has the row of each value, and where each column starts.</summary>
-internal sealed record MatMatrix(
-    string Name,
-    int Rows,
-    int Columns,
-    BinaryNumbers Values,
-    (BinaryNumbers Rows, BinaryNumbers Starts)? Sparse
-);
+namespace GraphDistances.Formats.Arrays;
 
 /// <summary>The variables of a MAT file of versions 5 to 7, after MathWorks' "MAT-File Format".</summary>
 internal sealed class MatVariables
@@ -22,10 +13,11 @@ internal sealed class MatVariables
     private const int ComplexFlag = 0x800;
 
     private readonly SourceFile file;
+    private readonly Variables variables = new();
     private readonly bool isBigEndian;
     private long inflatedBytes;
 
-    public MatVariables(SourceFile file)
+    private MatVariables(SourceFile file)
     {
         this.file = file;
         if (file.Bytes.AsSpan().StartsWith("MATLAB 7.3"u8))
@@ -77,10 +69,11 @@ internal sealed class MatVariables
         UInt64 = 15,
     }
 
-    public List<MatMatrix> Matrices { get; } = [];
+    private List<StoredMatrix> Matrices => variables.Matrices;
 
-    /// <summary>Cell arrays of text, and the rows of character matrices.</summary>
-    public List<(string Name, string[] Values)> Texts { get; } = [];
+    private List<(string Name, string[] Values)> Texts => variables.Texts;
+
+    public static Variables Read(SourceFile file) => new MatVariables(file).variables;
 
     public static bool HasHeader(byte[] bytes) =>
         bytes.AsSpan().StartsWith("MATLAB 5.0 MAT"u8) || bytes.AsSpan().StartsWith("MATLAB 7.3 MAT"u8);
@@ -92,7 +85,7 @@ internal sealed class MatVariables
             return;
         }
 
-        var flags = depth <= Limits.Nesting && Numbers(ref rest) is { Count: > 0 } words ? (int)words[0] : throw Damaged();
+        var flags = depth <= Limits.Nesting && Numbers(ref rest) is { Count: > 0 } words ? (int)words[0] : throw file.Damaged();
         var kind = (ArrayClass)(flags & 0xFF);
         if (kind > ArrayClass.UInt64 || (flags & ComplexFlag) != 0)
         {
@@ -111,17 +104,16 @@ internal sealed class MatVariables
         var columns = (int)size[1];
         if (rows < 0 || columns < 0)
         {
-            throw Damaged();
+            throw file.Damaged();
         }
 
         switch (kind)
         {
             case ArrayClass.Sparse:
-                var pattern = (Numbers(ref rest), Numbers(ref rest));
-                Matrices.Add(new(name, rows, columns, Numbers(ref rest), pattern));
+                Matrices.Add(ReadSparse(rest, name, rows, columns));
                 break;
             case >= ArrayClass.Double:
-                Matrices.Add(new(name, rows, columns, Numbers(ref rest), null));
+                Matrices.Add(new DenseMatrix(name, rows, columns, Numbers(ref rest), IsByColumns: true));
                 break;
             case ArrayClass.Character:
                 Texts.Add((name, ReadCharacters(rest, rows, columns)));
@@ -130,7 +122,7 @@ internal sealed class MatVariables
                 ReadCells(rest, name, depth);
                 break;
             case ArrayClass.Structure when (rows, columns) == (1, 1):
-                var width = Numbers(ref rest) is { Count: 1 } length && length[0] >= 1 ? (int)length[0] : throw Damaged();
+                var width = Numbers(ref rest) is { Count: 1 } length && length[0] >= 1 ? (int)length[0] : throw file.Damaged();
                 foreach (var field in Next(ref rest).Content.ToArray().Chunk(width))
                 {
                     ReadArray(Next(ref rest).Content, $"{name}.{Encoding.Latin1.GetString(field).TrimEnd('\0')}", depth + 1);
@@ -140,6 +132,21 @@ internal sealed class MatVariables
         }
     }
 
+    private CompressedMatrix ReadSparse(ReadOnlyMemory<byte> rest, string name, int rows, int columns)
+    {
+        var places = Numbers(ref rest);
+        var starts = Numbers(ref rest);
+        var values = Numbers(ref rest);
+
+        // MATLAB tags a logical sparse matrix's values as doubles, but stores a byte for each.
+        if (values.Count < places.Count && values.Bytes.Length == places.Count)
+        {
+            values = values with { Kind = 'u', Size = 1 };
+        }
+
+        return new CompressedMatrix(name, rows, columns, values, places, starts, IsByColumns: true);
+    }
+
     private string[] ReadCharacters(ReadOnlyMemory<byte> rest, int rows, int columns)
     {
         var (type, content) = Next(ref rest);
@@ -147,14 +154,7 @@ internal sealed class MatVariables
             type == Utf8Element
                 ? Encoding.UTF8.GetString(content.Span)
                 : string.Concat(Numbers(type, content).ToArray().Select(code => (char)code));
-        return rows <= 1 || (long)rows * columns != text.Length || columns == 0
-            ? [text]
-            :
-            [
-                .. Enumerable
-                    .Range(0, rows)
-                    .Select(row => string.Concat(Enumerable.Range(0, columns).Select(column => text[(column * rows) + row]))),
-            ];
+        return Variables.RowsOf(text, rows, columns);
     }
 
     private void ReadCells(ReadOnlyMemory<byte> rest, string name, int depth)
@@ -170,9 +170,9 @@ internal sealed class MatVariables
             {
                 value = Texts[^1].Values.FirstOrDefault() ?? "";
             }
-            else if (Matrices.Count > matrices && Matrices[^1].Values.Count == 1)
+            else if (Matrices.Count > matrices && Matrices[^1] is DenseMatrix { Values.Count: 1 } number)
             {
-                value = MatFormat.Label(Matrices[^1].Values[0]);
+                value = Variables.Text(number.Values[0]);
             }
 
             values.Add(value);
@@ -204,14 +204,14 @@ internal sealed class MatVariables
             9 => ('f', 8),
             12 => ('i', 8),
             13 => ('u', 8),
-            _ => throw Damaged(),
+            _ => throw file.Damaged(),
         };
         return new(content, kind, size, isBigEndian);
     }
 
     private (int Type, ReadOnlyMemory<byte> Content) Next(ref ReadOnlyMemory<byte> rest)
     {
-        var tag = rest.Length >= 8 ? new BinaryNumbers(rest, 'u', 4, isBigEndian) : throw Damaged();
+        var tag = rest.Length >= 8 ? new BinaryNumbers(rest, 'u', 4, isBigEndian) : throw file.Damaged();
 
         // Up to four bytes of content share the tag, with their count in the upper half of its first word.
         var first = (long)tag[0];
@@ -222,7 +222,7 @@ internal sealed class MatVariables
         var room = isSmall ? 4 : rest.Length - start;
         if (length > room)
         {
-            throw Damaged();
+            throw file.Damaged();
         }
 
         var content = rest.Slice(start, (int)length);
@@ -230,6 +230,4 @@ internal sealed class MatVariables
         rest = rest[(int)Math.Min(end, rest.Length)..];
         return (type, content);
     }
-
-    private BadInputException Damaged() => file.Error(MatFormat.Damaged);
 }

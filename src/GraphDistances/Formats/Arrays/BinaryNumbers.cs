@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
-namespace GraphDistances.Formats;
+namespace GraphDistances.Formats.Arrays;
 
 /// <summary>Numbers packed in bytes, as NumPy and MATLAB store them.</summary>
 /// <param name="Bytes">The packed numbers.</param>
