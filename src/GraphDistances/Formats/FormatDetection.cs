@@ -14,6 +14,11 @@ internal static partial class FormatDetection
             return GraphFormat.Npy;
         }
 
+        if (NpzVariables.IsNpz(file))
+        {
+            return GraphFormat.Npz;
+        }
+
         if (MatVariables.HasHeader(file.Bytes) || file.Extension == ".mat")
         {
             return GraphFormat.Mat;

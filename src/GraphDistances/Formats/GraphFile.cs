@@ -34,6 +34,7 @@ public sealed class GraphFile
         Action<RawGraph> read = (options.Format ?? FormatDetection.Detect(file)) switch
         {
             GraphFormat.Npy => NpyFormat.Read,
+            GraphFormat.Npz => VariablesFormat.ReadNpz,
             GraphFormat.Mat => VariablesFormat.ReadMat,
             GraphFormat.Mtx => MatrixMarketFormat.Read,
             GraphFormat.Gml => GmlFormat.Read,

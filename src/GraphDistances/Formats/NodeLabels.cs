@@ -60,7 +60,7 @@ internal static class NodeLabels
         {
             return InNodeOrder(
                 file,
-                [.. NpyFormat.ReadVector(file).Select(value => value.ToString(CultureInfo.InvariantCulture))],
+                [.. NpyArray.Open(file, file.Bytes).Items.ToArray().Select(value => value.ToString(CultureInfo.InvariantCulture))],
                 order
             );
         }

@@ -69,6 +69,9 @@ public enum GraphFormat
 
     /// <summary>MATLAB, version 5 to 7.</summary>
     Mat,
+
+    /// <summary>A SciPy sparse matrix, or several NumPy arrays.</summary>
+    Npz,
 }
 
 /// <summary>What an edge's weight stands for. The other is its reciprocal, unless the file gives both.</summary>

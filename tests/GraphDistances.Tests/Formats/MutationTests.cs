@@ -54,7 +54,7 @@ public class MutationTests
                         LargestComponent = true,
                         SumRepeated = random.Next(2) == 0,
                         Symmetrise = Symmetrisation.Mean,
-                        Format = random.Next(3) == 0 ? (GraphFormat)random.Next(8) : null,
+                        Format = random.Next(3) == 0 ? (GraphFormat)random.Next(Enum.GetValues<GraphFormat>().Length) : null,
                         Header = random.Next(4) == 0 ? true : null,
                     };
             var before = GC.GetAllocatedBytesForCurrentThread();

@@ -30,7 +30,8 @@ public class CommandTests : Sandbox
     public void An_npy_file_holds_the_same_matrix_with_its_names_beside_it()
     {
         Tool("distances", Write("g.edges", "a b 4\nb c 2"), "--method", "sp", "--out", At("d.npy")).Expect(0);
-        Assert.Equal([0, 0.25, 0.75, 0.25, 0, 0.5, 0.75, 0.5, 0], NpyFormat.ReadVector(SourceFile.Open(At("d.npy"))));
+        var written = SourceFile.Open(At("d.npy"));
+        Assert.Equal([0, 0.25, 0.75, 0.25, 0, 0.5, 0.75, 0.5, 0], NpyArray.Open(written, written.Bytes).Items.ToArray());
         Assert.Equal("node\na\nb\nc\n", Read("d.nodes.csv"));
     }
 

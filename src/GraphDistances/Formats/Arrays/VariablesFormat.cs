@@ -11,6 +11,14 @@ internal static class VariablesFormat
         Add(raw, variables, matrix);
     }
 
+    public static void ReadNpz(RawGraph raw)
+    {
+        var variables = NpzVariables.Read(raw.File);
+        var matrix = Choose(raw, variables, ".npz file", "with scipy.sparse.save_npz");
+        raw.Notes.Add(matrix is SciPyMatrix { Name: "matrix" } ? "SciPy sparse matrix" : $"NumPy array '{matrix.Name}'");
+        Add(raw, variables, matrix);
+    }
+
     private static void Add(RawGraph raw, Variables variables, StoredMatrix matrix)
     {
         raw.AddNumberedNodes(matrix.Rows, matrix.Columns, 0);
