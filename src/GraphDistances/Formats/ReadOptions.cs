@@ -67,7 +67,7 @@ public enum GraphFormat
     /// <summary>A Pajek network.</summary>
     Pajek,
 
-    /// <summary>MATLAB, version 5 to 7.</summary>
+    /// <summary>MATLAB, version 5 to 7.3.</summary>
     Mat,
 
     /// <summary>A SciPy sparse matrix, or several NumPy arrays.</summary>

@@ -25,7 +25,6 @@ public class SampleFileTests
     [InlineData("two-weights.edges", "1 on line 1 and 3 on line 3", "--sum-repeated")]
     [InlineData("three-by-three.csv", "3×3 matrix or a list of 3 edges", "--format")]
     [InlineData("one-way.csv", "not symmetric: 1 → 2", "--symmetrise")]
-    [InlineData("v73.mat", "7.3", "save -v7")]
     [InlineData("cut-short.mat", "truncated", "again")]
     public void Is_refused_with_cause_and_remedy(string file, string cause, string remedy)
     {
@@ -66,6 +65,10 @@ public class SampleFileTests
     [InlineData("same-graph/networkx.net", "group", "a a a b b b")]
     [InlineData("more/struct-and-cells.mat", "group", "red red red blue blue ")]
     [InlineData("more/struct-and-cells.mat", "y", "1 1 1 2 2 ")]
+    [InlineData("more/v73-struct-and-cells.mat", "group", "red red red blue blue ")]
+    [InlineData("more/v73-struct-and-cells.mat", "y", "1 1 1 2 2 ")]
+    [InlineData("more/collection.npz", "group", "a a a b b b")]
+    [InlineData("more/collection.npz", "onehot", "1 1 1 2 2 2")]
     public void Labels_come_from_an_attribute_or_a_variable(string file, string name, string expected) =>
         Assert.Equal(expected, string.Join(' ', Read(file, new() { Labels = name }).Graph.Labels));
 

@@ -22,9 +22,7 @@ internal sealed class MatVariables
         this.file = file;
         if (file.Bytes.AsSpan().StartsWith("MATLAB 7.3"u8))
         {
-            throw file.Error(
-                "this MAT file is of version 7.3, which is HDF5 and is not read. Save it again in MATLAB with `save -v7`."
-            );
+            throw file.Damaged();
         }
 
         if (
@@ -32,7 +30,7 @@ internal sealed class MatVariables
             || file.Bytes.AsSpan(126, 2) is not ([(byte)'I', (byte)'M'] or [(byte)'M', (byte)'I'])
         )
         {
-            throw file.Error("this is not a MAT file of version 5 to 7, or it is truncated. Save it again with `save -v7`.");
+            throw file.Error("this is not a MAT file of version 5 to 7.3, or it is truncated. Save it again with `save -v7`.");
         }
 
         isBigEndian = file.Bytes[126] == 'M';
@@ -73,10 +71,11 @@ internal sealed class MatVariables
 
     private List<(string Name, string[] Values)> Texts => variables.Texts;
 
-    public static Variables Read(SourceFile file) => new MatVariables(file).variables;
+    public static Variables Read(SourceFile file) =>
+        Mat73Variables.IsHdf5(file.Bytes) ? Mat73Variables.Read(file) : new MatVariables(file).variables;
 
     public static bool HasHeader(byte[] bytes) =>
-        bytes.AsSpan().StartsWith("MATLAB 5.0 MAT"u8) || bytes.AsSpan().StartsWith("MATLAB 7.3 MAT"u8);
+        bytes.AsSpan().StartsWith("MATLAB 5.0 MAT"u8) || bytes.AsSpan().StartsWith("MATLAB 7.3 MAT"u8) || Mat73Variables.IsHdf5(bytes);
 
     private void ReadArray(ReadOnlyMemory<byte> rest, string? givenName, int depth)
     {

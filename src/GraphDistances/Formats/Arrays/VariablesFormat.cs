@@ -6,7 +6,8 @@ internal static class VariablesFormat
     public static void ReadMat(RawGraph raw)
     {
         var variables = MatVariables.Read(raw.File);
-        var matrix = Choose(raw, variables, "MAT file", "as adjacency(G, 'weighted') gives it");
+        var format = Mat73Variables.IsHdf5(raw.File.Bytes) ? "MAT 7.3 file (HDF5)" : "MAT file";
+        var matrix = Choose(raw, variables, format, "as adjacency(G, 'weighted') gives it");
         raw.Notes.Add($"MAT variable '{matrix.Name}'");
         Add(raw, variables, matrix);
     }

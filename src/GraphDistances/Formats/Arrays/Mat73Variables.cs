@@ -1,0 +1,163 @@
+using PureHDF;
+using PureHDF.VOL.Native;
+
+namespace GraphDistances.Formats.Arrays;
+
+/// <summary>The variables of a MAT file of version 7.3, which is HDF5 with each array's dimensions reversed.</summary>
+internal sealed class Mat73Variables(SourceFile file, NativeFile root)
+{
+    private const int MatlabHeaderBytes = 512;
+
+    /// <summary>Deflate packs no tighter, so an array that claims more than this many times the file's size is damaged.</summary>
+    private const int BestCompression = 1100;
+
+    private readonly Variables variables = new();
+    private double bytesRead;
+    private int objectsRead;
+
+    private static ReadOnlySpan<byte> Signature => [0x89, (byte)'H', (byte)'D', (byte)'F', 0x0D, 0x0A, 0x1A, 0x0A];
+
+    public static bool IsHdf5(byte[] bytes) =>
+        bytes.AsSpan().StartsWith(Signature) || (bytes.Length > MatlabHeaderBytes && bytes.AsSpan(MatlabHeaderBytes).StartsWith(Signature));
+
+    public static Variables Read(SourceFile file)
+    {
+        try
+        {
+            using var root = H5File.Open(new BoundedReads(file.Bytes));
+            var reader = new Mat73Variables(file, root);
+            reader.ReadGroup(root, "", 0);
+            return reader.variables;
+        }
+        catch (Exception error) when (error is not BadInputException)
+        {
+            // PureHDF has no exception of its own for a damaged file.
+            throw file.Error("this MAT 7.3 file (HDF5) is truncated or damaged, or packed in a way that is not read. Copy it again, or save it with `save -v7`.");
+        }
+    }
+
+    private static string ClassOf(IH5Object item) =>
+        item.AttributeExists("MATLAB_class") ? item.Attribute("MATLAB_class").Read<string>() : "";
+
+    private static bool IsReal(IH5Dataset dataset) =>
+        dataset.Type.Class is H5DataTypeClass.FixedPoint or H5DataTypeClass.FloatingPoint && !dataset.AttributeExists("MATLAB_empty");
+
+    private void ReadGroup(IH5Group group, string prefix, int depth)
+    {
+        if (depth > Limits.Nesting)
+        {
+            throw file.Error($"structures are nested more than {Limits.Nesting} deep, which is the limit.");
+        }
+
+        // #refs# and #subsystem# hold the content of cells and of objects.
+        foreach (var child in group.Children().Where(child => !child.Name.StartsWith('#')))
+        {
+            // Groups that link to each other could be walked without end.
+            if (++objectsRead > file.Bytes.Length)
+            {
+                throw file.Damaged();
+            }
+
+            var name = prefix + child.Name;
+            if (child is IH5Group sparse && sparse.AttributeExists("MATLAB_sparse"))
+            {
+                ReadSparse(sparse, name);
+            }
+            else if (child is IH5Group structure)
+            {
+                ReadGroup(structure, name + ".", depth + 1);
+            }
+            else if (child is IH5Dataset { Space.Rank: 1 or 2 } dataset && !dataset.AttributeExists("MATLAB_object_decode"))
+            {
+                ReadArray(dataset, name);
+            }
+        }
+    }
+
+    private void ReadSparse(IH5Group group, string name)
+    {
+        // A matrix of zeros has no data.
+        if (!group.LinkExists("data") || !IsReal(group.Dataset("data")))
+        {
+            return;
+        }
+
+        var rows = (int)Math.Min(int.MaxValue, group.Attribute("MATLAB_sparse").Read<ulong>());
+        var starts = Numbers(group.Dataset("jc"));
+        var values = Numbers(group.Dataset("data"));
+        variables.Matrices.Add(new CompressedMatrix(name, rows, starts.Count - 1, values, Numbers(group.Dataset("ir")), starts, IsByColumns: true));
+    }
+
+    private void ReadArray(IH5Dataset dataset, string name)
+    {
+        var size = dataset.Space.Dimensions;
+        var rows = (int)Math.Min(int.MaxValue, size[^1]);
+        var columns = size.Length == 2 ? (int)Math.Min(int.MaxValue, size[0]) : 1;
+        if (rows == columns && rows > Limits.Nodes)
+        {
+            throw file.Error(Limits.TooManyNodes(rows));
+        }
+
+        if (dataset.Type.Class == H5DataTypeClass.Reference)
+        {
+            CheckSize(dataset);
+            variables.Texts.Add((name, Array.ConvertAll(dataset.Read<NativeObjectReference1[]>(), ReadCell)));
+        }
+        else if (IsReal(dataset) && ClassOf(dataset) == "char")
+        {
+            variables.Texts.Add((name, Variables.RowsOf(Characters(dataset), rows, columns)));
+        }
+        else if (IsReal(dataset))
+        {
+            variables.Matrices.Add(new DenseMatrix(name, rows, columns, Numbers(dataset), IsByColumns: true));
+        }
+    }
+
+    /// <summary>Empty unless the cell holds a text or one number.</summary>
+    private string ReadCell(NativeObjectReference1 reference)
+    {
+        if (root.Get(reference) is not IH5Dataset cell || !IsReal(cell))
+        {
+            return "";
+        }
+
+        if (ClassOf(cell) == "char")
+        {
+            return Characters(cell);
+        }
+
+        return cell.Space.Dimensions.All(length => length == 1) ? Variables.Text(Numbers(cell)[0]) : "";
+    }
+
+    private string Characters(IH5Dataset dataset) => string.Concat(Numbers(dataset).ToArray().Select(code => (char)code));
+
+    private BinaryNumbers Numbers(IH5Dataset dataset)
+    {
+        CheckSize(dataset);
+        var kind = 'f';
+        if (dataset.Type.Class != H5DataTypeClass.FloatingPoint)
+        {
+            kind = dataset.Type.FixedPoint.IsSigned ? 'i' : 'u';
+        }
+
+        var numbers = new BinaryNumbers(dataset.Read<byte[]>(), kind, dataset.Type.Size, !BitConverter.IsLittleEndian);
+        return numbers.IsReadable ? numbers : throw file.Damaged();
+    }
+
+    private void CheckSize(IH5Dataset dataset)
+    {
+        double Bytes(ulong[] size) => size.Aggregate((double)dataset.Type.Size, (product, length) => product * length);
+        var chunk = dataset.Layout.Class == H5DataLayoutClass.Chunked ? Bytes(dataset.Layout.Chunks) : 0;
+        var bytes = Math.Max(chunk, Bytes(dataset.Space.Dimensions));
+        bytesRead += bytes;
+        if (bytesRead > Limits.FileBytes)
+        {
+            throw file.Error(SourceFile.TooLarge);
+        }
+
+        if (bytes > (double)BestCompression * file.Bytes.Length || dataset.Layout.Class == H5DataLayoutClass.VirtualStorage)
+        {
+            throw file.Damaged();
+        }
+    }
+}
