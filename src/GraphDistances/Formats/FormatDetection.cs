@@ -28,6 +28,8 @@ internal static partial class FormatDetection
         return start switch
         {
             _ when MatrixMarketFormat.BannerStart().IsMatch(start) => GraphFormat.Mtx,
+            _ when XmlStart().IsMatch(start) && GexfRoot().IsMatch(start) => GraphFormat.Gexf,
+            _ when file.Extension == ".gexf" && !XmlStart().IsMatch(start) => GraphFormat.Gexf,
             _ when XmlStart().IsMatch(start) || file.Extension == ".graphml" => GraphFormat.GraphMl,
             _ when PajekStart().IsMatch(start) => GraphFormat.Pajek,
             _ when GmlStart().IsMatch(start) || file.Extension == ".gml" => GraphFormat.Gml,
@@ -37,6 +39,9 @@ internal static partial class FormatDetection
 
     [GeneratedRegex(@"^<(\?xml|!|(\w+:)?graphml|gexf|html)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex XmlStart();
+
+    [GeneratedRegex(@"<(\w+:)?gexf[\s>]")]
+    private static partial Regex GexfRoot();
 
     [GeneratedRegex(@"^[ \t]*\*vertices\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
     private static partial Regex PajekStart();

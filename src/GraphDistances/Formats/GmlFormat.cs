@@ -39,10 +39,7 @@ internal sealed class GmlFormat(SourceFile file)
         }
 
         edges.FinishBetweenDeclaredNodes();
-        if (raw.Attributes.TryGetValue("label", out var labels))
-        {
-            raw.Rename(node => labels.GetValueOrDefault(node) ?? raw.Names[node]);
-        }
+        raw.RenameByLabels();
     }
 
     private List<Entry> ReadList(int depth)

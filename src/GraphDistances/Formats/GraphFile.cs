@@ -39,6 +39,7 @@ public sealed class GraphFile
             GraphFormat.Mtx => MatrixMarketFormat.Read,
             GraphFormat.Gml => GmlFormat.Read,
             GraphFormat.GraphMl => GraphMlFormat.Read,
+            GraphFormat.Gexf => GexfFormat.Read,
             GraphFormat.Pajek => PajekFormat.Read,
             _ => TableFormat.Read,
         };

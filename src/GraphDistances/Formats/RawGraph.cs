@@ -102,6 +102,14 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         }
     }
 
+    public void RenameByLabels()
+    {
+        if (Attributes.TryGetValue("label", out var labels))
+        {
+            Rename(node => labels.GetValueOrDefault(node) ?? Names[node]);
+        }
+    }
+
     public void SetAttribute(string name, int node, string value)
     {
         Attributes.TryAdd(name, []);

@@ -72,6 +72,9 @@ public enum GraphFormat
 
     /// <summary>A SciPy sparse matrix, or several NumPy arrays.</summary>
     Npz,
+
+    /// <summary>Gephi's GEXF.</summary>
+    Gexf,
 }
 
 /// <summary>What an edge's weight stands for. The other is its reciprocal, unless the file gives both.</summary>

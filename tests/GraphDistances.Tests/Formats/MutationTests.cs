@@ -85,6 +85,7 @@ public class MutationTests
     [Theory]
     [InlineData("graph [", "a [ ")]
     [InlineData("<graphml>", "<a>")]
+    [InlineData("<gexf>", "<nodes><node>")]
     public void Deep_nesting_is_refused(string start, string level) =>
         Assert.Contains(
             "nested",

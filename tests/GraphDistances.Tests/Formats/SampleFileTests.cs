@@ -69,6 +69,7 @@ public class SampleFileTests
     [InlineData("more/v73-struct-and-cells.mat", "y", "1 1 1 2 2 ")]
     [InlineData("more/collection.npz", "group", "a a a b b b")]
     [InlineData("more/collection.npz", "onehot", "1 1 1 2 2 2")]
+    [InlineData("more/networkx.gexf", "group", "a a a b b b")]
     public void Labels_come_from_an_attribute_or_a_variable(string file, string name, string expected) =>
         Assert.Equal(expected, string.Join(' ', Read(file, new() { Labels = name }).Graph.Labels));
 
