@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GraphDistances.Formats.Arrays;
+using GraphDistances.Formats.Workbooks;
 
 namespace GraphDistances.Formats;
 
@@ -12,6 +13,11 @@ internal static partial class FormatDetection
         if (file.Bytes.AsSpan().StartsWith(NpyFormat.Magic))
         {
             return GraphFormat.Npy;
+        }
+
+        if (Workbook.IsWorkbook(file))
+        {
+            return GraphFormat.Excel;
         }
 
         if (NpzVariables.IsNpz(file))

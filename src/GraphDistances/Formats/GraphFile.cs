@@ -1,4 +1,5 @@
 using GraphDistances.Formats.Arrays;
+using GraphDistances.Formats.Workbooks;
 using GraphDistances.Graphs;
 
 namespace GraphDistances.Formats;
@@ -40,6 +41,8 @@ public sealed class GraphFile
             GraphFormat.Gml => GmlFormat.Read,
             GraphFormat.GraphMl => GraphMlFormat.Read,
             GraphFormat.Gexf => GexfFormat.Read,
+            GraphFormat.Excel => WorkbookFormat.Read,
+            GraphFormat.Edges or GraphFormat.Matrix when Workbook.IsWorkbook(file) => WorkbookFormat.Read,
             GraphFormat.Pajek => PajekFormat.Read,
             _ => TableFormat.Read,
         };

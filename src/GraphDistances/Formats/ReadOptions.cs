@@ -6,6 +6,9 @@ public sealed record ReadOptions
     /// <summary>The file's format; by default it is told from the content.</summary>
     public GraphFormat? Format { get; init; }
 
+    /// <summary>The sheet of a workbook that holds the graph.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>What the weights mean; by default, affinities.</summary>
     public WeightMeaning? Weights { get; init; }
 
@@ -75,6 +78,9 @@ public enum GraphFormat
 
     /// <summary>Gephi's GEXF.</summary>
     Gexf,
+
+    /// <summary>An Excel workbook with an edge list or a matrix in one sheet.</summary>
+    Excel,
 }
 
 /// <summary>What an edge's weight stands for. The other is its reciprocal, unless the file gives both.</summary>

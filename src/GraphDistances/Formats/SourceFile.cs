@@ -147,7 +147,7 @@ internal sealed class SourceFile
         var text = Bytes switch
         {
             [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw Error(
-                "this is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive."
+                "this is a zip archive or an office document, not text. Unpack the archive, or save the sheet as .xlsx or CSV."
             ),
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(Bytes),
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(Bytes),
@@ -158,7 +158,7 @@ internal sealed class SourceFile
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(Bytes),
         };
         return text.Contains('\0', StringComparison.Ordinal)
-            ? throw Error("this is neither text nor a binary format that is read (MAT, .npy, gzip). Save it as CSV or GraphML.")
+            ? throw Error("this is neither text nor a binary format that is read (MAT, .npy, .npz, Excel, gzip). Save it as CSV or GraphML.")
             : text;
     }
 }

@@ -14,6 +14,8 @@ internal static class ReadingKeys
         "The file's format, where its content leaves a doubt."
     );
 
+    private static readonly Key<string?> Sheet = Key.Optional("sheet", Types.Text, "The sheet of a workbook that holds the graph.");
+
     private static readonly Key<WeightMeaning?> Weights = Key.OptionalValue(
         "weights",
         Types.Choice<WeightMeaning>("meaning"),
@@ -78,12 +80,13 @@ internal static class ReadingKeys
     );
 
     public static Key[] All { get; } =
-    [Format, Weights, WeightFrom, SourceColumn, TargetColumn, Symmetrise, SumRepeated, KeepCheapest, LargestComponent, Header, DecimalComma];
+    [Format, Sheet, Weights, WeightFrom, SourceColumn, TargetColumn, Symmetrise, SumRepeated, KeepCheapest, LargestComponent, Header, DecimalComma];
 
     public static ReadOptions Read(Fields fields) =>
         new()
         {
             Format = fields.Get(Format),
+            Sheet = fields.Get(Sheet),
             Weights = fields.Get(Weights),
             WeightFrom = fields.Get(WeightFrom),
             SourceColumn = fields.Get(SourceColumn),

@@ -87,13 +87,13 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
         }
 
         var fractions = ends.Source.HasFractions ? ends.Source : ends.Target;
-        if (fractions.HasFractions && fractions.Values.Count > 1 && raw.Options.Format is null)
+        if (fractions.HasFractions && fractions.Values.Count > 1 && raw.Options.Format != GraphFormat.Edges)
         {
             throw raw.File.Error(Line, $"{fractions.Shown} holds fractions, which are hardly names of nodes. If these are edges, name the ends with {EndColumns.HowToName}.");
         }
 
         var classes = ends.Target.Values.Count;
-        if (ends.Source.IsDistinct && classes > 1 && 2 * classes <= body.Count && raw.Options.Format is null)
+        if (ends.Source.IsDistinct && classes > 1 && 2 * classes <= body.Count && raw.Options.Format != GraphFormat.Edges)
         {
             throw raw.File.Error(
                 Line,

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 
-namespace GraphDistances.Formats.Arrays;
+namespace GraphDistances.Formats;
 
-/// <summary>An HDF5 file points to its own parts. If damage makes them point in a circle, this ends the reading.</summary>
+/// <summary>HDF5 and old Excel files point to their own parts. If damage makes them point in a circle, this ends the reading.</summary>
 internal sealed class BoundedReads(byte[] bytes) : MemoryStream(bytes, writable: false)
 {
     private long readsLeft = 100_000 + (100L * bytes.Length);
@@ -11,8 +11,7 @@ internal sealed class BoundedReads(byte[] bytes) : MemoryStream(bytes, writable:
     public override int Read(byte[] buffer, int offset, int count)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var read = base.Read(buffer, offset, count);
-        return --readsLeft < 0 || (read == 0 && count > 0) ? throw new EndOfStreamException() : read;
+        return --readsLeft < 0 ? throw new EndOfStreamException() : base.Read(buffer, offset, count);
     }
 
     public override int ReadByte()

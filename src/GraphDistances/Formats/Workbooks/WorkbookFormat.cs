@@ -1,0 +1,56 @@
+using GraphDistances.Formats.EdgeLists;
+using GraphDistances.Formats.Matrices;
+using GraphDistances.Formats.Text;
+
+namespace GraphDistances.Formats.Workbooks;
+
+/// <summary>A graph in one sheet of a workbook, which is then read like any other table.</summary>
+internal static class WorkbookFormat
+{
+    public static void Read(RawGraph raw)
+    {
+        var sheets = Workbook.Sheets(raw.File);
+        var (name, table) = Choose(raw, sheets);
+        TableFormat.Read(raw, table);
+        raw.Notes[0] += $" in the sheet '{name}'";
+        var others = sheets.FindAll(sheet => sheet.Name != name);
+        if (others.Count > 0)
+        {
+            raw.Notes.Add($"other sheets skipped ({Wording.List(others.Select(sheet => sheet.Name))})");
+        }
+    }
+
+    /// <summary>Whether its header names the ends of edges, or it is the matrix of a graph.</summary>
+    public static bool ShowsAGraph(RawGraph raw, Table table)
+    {
+        try
+        {
+            return EdgeListFormat.IsDeclared(table, raw.Options) || new MatrixSearch(raw, table).Find() is { LooksLikeAGraph: true };
+        }
+        catch (BadInputException)
+        {
+            // It is a matrix with a doubt, which reading it will name.
+            return true;
+        }
+    }
+
+    private static (string Name, Table Table) Choose(RawGraph raw, List<(string Name, Table Table)> sheets)
+    {
+        var names = Wording.List(sheets.Select(sheet => $"'{sheet.Name}'"));
+        if (sheets.Count == 0)
+        {
+            throw raw.File.Error("all its sheets are empty. Check that this is the right file.");
+        }
+
+        if (raw.Options.Sheet is { } wanted)
+        {
+            var at = sheets.FindIndex(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+            return at >= 0 ? sheets[at] : throw raw.File.Error($"it has no sheet '{wanted}' with anything in it. Choose from: {names}.");
+        }
+
+        var graphs = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => ShowsAGraph(raw, sheet.Table));
+        return graphs.Count == 1
+            ? graphs[0]
+            : throw raw.File.Error($"it is not clear which sheet holds the graph: {names}. Choose one with {RawGraph.Option("sheet", "NAME")}.");
+    }
+}
