@@ -1,4 +1,5 @@
 using System.Globalization;
+using GraphDistances.Formats.Labels;
 using GraphDistances.Formats.Text;
 using GraphDistances.Graphs;
 
@@ -15,10 +16,9 @@ internal static class GraphAssembly
             throw raw.File.Error("it has no edge between two nodes. Check that this is the right file, and not cut short.");
         }
 
-        var order = NodeOrder(raw);
-        var labels = NodeLabels.Of(raw, order);
+        var labels = NodeLabels.Of(raw);
         var kept = KeptNodes(raw, edges);
-        order = [.. (order ?? Enumerable.Range(0, raw.Names.Count)).Where(kept.Contains)];
+        int[] order = [.. NodeOrder(raw).Where(kept.Contains)];
         var places = new int[raw.Names.Count];
         Array.Fill(places, -1);
         foreach (var (place, node) in order.Index())
@@ -53,20 +53,12 @@ internal static class GraphAssembly
         }
     }
 
-    /// <summary>
-    /// Where a file does not list its nodes and names them by whole numbers, they go in numerical order. Null if
-    /// nothing orders them.
-    /// </summary>
-    private static int[]? NodeOrder(RawGraph raw)
+    /// <summary>Where a file does not list its nodes and names them by whole numbers, they go in numerical order.</summary>
+    private static IEnumerable<int> NodeOrder(RawGraph raw)
     {
         long? Number(int node) => long.TryParse(raw.Names[node], CultureInfo.InvariantCulture, out var number) ? number : null;
         var nodes = Enumerable.Range(0, raw.Names.Count);
-        if (raw.ListsNodes)
-        {
-            return [.. nodes];
-        }
-
-        return nodes.All(node => Number(node) is not null) ? [.. nodes.OrderBy(Number)] : null;
+        return !raw.ListsNodes && nodes.All(node => Number(node) is not null) ? nodes.OrderBy(Number) : nodes;
     }
 
     private static HashSet<int> KeptNodes(RawGraph raw, Edge[] edges)

@@ -31,6 +31,12 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>Whether the file lists its nodes. An edge list does not.</summary>
     public bool ListsNodes { get; set; } = true;
 
+    /// <summary>What the file's edges call the nodes, if they have since been given other names.</summary>
+    public string[]? Ids { get; private set; }
+
+    /// <summary>Whether the user wrote the labels node by node, so that they cannot be a wrong column.</summary>
+    public bool HasStatedLabels { get; set; }
+
     /// <summary>A hint as a user would type it, on the command line and in a manifest.</summary>
     public static string Option(string name, string? value = null) =>
         value is null ? $"--{name} (`{name}: true` in a manifest)" : $"--{name} {value} (`{name}: {value}` in a manifest)";
@@ -94,6 +100,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
             return;
         }
 
+        Ids = [.. Names];
         numbers.Clear();
         Names.Clear();
         foreach (var one in names)

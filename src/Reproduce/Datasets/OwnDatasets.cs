@@ -55,6 +55,7 @@ internal static class OwnDatasets
 
     private static Dataset Finish(DatasetSpec spec, RawGraph raw, InlineLabel[]? labels)
     {
+        raw.HasStatedLabels = labels is not null;
         foreach (var (name, label, place) in labels ?? [])
         {
             var node = raw.Find(name) ?? throw place.Error($"the graph has no node '{name}'. Correct the name.");

@@ -8,7 +8,8 @@ namespace Reproduce.Manifests;
 /// <summary>How a manifest gives a dataset: a catalog name, a file's name, or keys with a file, edges or a generator.</summary>
 internal static class DatasetKeys
 {
-    private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".npy", ".gz"];
+    private static readonly string[] TableExtensions =
+    [".csv", ".tsv", ".txt", ".npy", ".npz", ".gz", ".clu", ".content", ".xlsx", ".xls"];
 
     private static readonly SettingType<InlineEdge> Edge = Types
         .ListOf(Types.Text, 2, 4)

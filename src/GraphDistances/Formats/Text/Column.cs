@@ -20,6 +20,8 @@ internal sealed class Column(List<Row> rows, int index, int number, string? titl
     /// <summary>As a message names it.</summary>
     public string Shown => string.IsNullOrEmpty(title) ? $"column {number}" : Wording.Quote(title);
 
+    public IReadOnlyList<Row> Rows => rows;
+
     public IEnumerable<string> Cells => rows.Select(row => row[index]);
 
     public HashSet<string> Values => field ??= [.. Cells];

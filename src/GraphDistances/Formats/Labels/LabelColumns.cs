@@ -1,0 +1,91 @@
+using GraphDistances.Formats.Matrices;
+using GraphDistances.Formats.Text;
+
+namespace GraphDistances.Formats.Labels;
+
+/// <summary>Finds the classes among a table's columns. The summary names those that go unused.</summary>
+/// <param name="raw">The graph being read.</param>
+/// <param name="file">The labels file.</param>
+/// <param name="line">The line to name in an error.</param>
+internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
+{
+    /// <summary>The place of the only 1 among zeros; null if the cells are not one-hot.</summary>
+    public static int? MarkedPlace(IEnumerable<string> cells)
+    {
+        var values = cells.Select(Cells.Roughly).ToList();
+        return values.Count(value => value != 0) == 1 && values.Contains(1) ? values.IndexOf(1) : null;
+    }
+
+    /// <summary>Gives a row's class.</summary>
+    public Func<Row, string> Choose(List<Column> columns, Column nodes)
+    {
+        var others = columns.FindAll(column => column != nodes);
+        var candidates = others.FindAll(column => !LabelHeader.NamesNodes(column.Title) && !IsRowNumbers(column, nodes));
+        var chosen = raw.Options.Labels is { } wanted ? Column.Find(others, wanted) : ByEvidence(candidates);
+        if (chosen is not null)
+        {
+            others.Remove(chosen);
+            if (others.Count > 0)
+            {
+                var ignored = Wording.List(others.Select(column => column.Shown));
+                raw.Notes.Add($"labels from {chosen.Shown} of {Path.GetFileName(file.Name)}, not from {ignored}");
+            }
+
+            return row => row[chosen.Index];
+        }
+
+        if (raw.Options.Labels is null && AreOneHot(candidates, nodes))
+        {
+            raw.Notes.Add("one-hot labels");
+            return row => candidates.Find(column => Cells.Roughly(row[column.Index]) == 1)!.Name;
+        }
+
+        throw file.Error(
+            line,
+            "it is not clear which column holds the classes. Name it with `labels`, by its name or its number; "
+                + $"the columns are: {string.Join(", ", columns.Take(50).Select(column => column.Name))}."
+        );
+    }
+
+    private static bool IsRowNumbers(Column column, Column nodes) =>
+        column.Index < nodes.Index && column.Title is { } title && Words.NamesRowNumbers(title);
+
+    /// <summary>Gephi's Label is what a drawing shows beside the node: its name, or nothing.</summary>
+    private static bool IsCaption(Column column)
+    {
+        var filled = column.Cells.Count(cell => cell != "");
+        return Words.Plain(column.Name) == "label" && (filled == 0 || (filled > 2 && 2 * column.Values.Count > filled + 1));
+    }
+
+    private static bool AreOneHot(List<Column> columns, Column nodes) =>
+        columns.Count > 1 && nodes.Rows.All(row => MarkedPlace(columns.Select(column => row[column.Index])) is not null);
+
+    private Column? ByEvidence(List<Column> candidates)
+    {
+        if (candidates.Count < 2)
+        {
+            return candidates.FirstOrDefault();
+        }
+
+        var rest = candidates.FindAll(column => !IsCaption(column) && column.Values.Any(cell => cell != ""));
+
+        // Beside x, y is a coordinate.
+        var hasX = rest.Exists(column => Words.Plain(column.Name) == "x");
+        var known = rest.FindAll(column => LabelHeader.NamesClasses(column.Title) && !(hasX && column.HasFractions));
+        if (known.Count > 0)
+        {
+            return known.Count == 1 ? known[0] : null;
+        }
+
+        // Numbers under an unknown name may be any measure, such as the degree.
+        if (rest is [{ Title: not null, HasNumbers: false } only])
+        {
+            return only;
+        }
+
+        // The LINQS collection's tables: the node, its features, and its class.
+        var last = candidates[^1];
+        var hasFeatures = last.Title is null && candidates.Count > 2 && candidates.SkipLast(1).All(column => column.IsNumbers);
+        return hasFeatures && (!last.HasNumbers || file.Extension == ".content") ? last : null;
+    }
+}

@@ -1,0 +1,63 @@
+using GraphDistances.Formats.Text;
+
+namespace GraphDistances.Formats.Labels;
+
+/// <summary>The names by which the header of a labels file shows itself.</summary>
+internal static class LabelHeader
+{
+    private static readonly string[] NodeNames = ["node", "nodes", "id", "nodeid", "vertex", "name", "nodename"];
+
+    private static readonly string[] ClassNames =
+    [
+        "class",
+        "classes",
+        "group",
+        "community",
+        "cluster",
+        "category",
+        "modularityclass",
+        "module",
+        "gt",
+        "y",
+        "label",
+        "labels",
+    ];
+
+    public static bool NamesNodes(string? title) => NodeNames.Contains(Words.Plain(title ?? ""));
+
+    public static bool NamesClasses(string? title) => ClassNames.Contains(Words.Plain(title ?? ""));
+
+    /// <summary>Pajek's partitions start with <c>*Vertices 8</c>.</summary>
+    public static bool NamesAList(string line, string? wanted) =>
+        (NamesClasses(line) && line.Length > 1) || line == wanted || line.StartsWith("*vertices", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>An early row that names the column of nodes, or has the blank corner that R and pandas leave.</summary>
+    public static Row? Named(Table table, string? wanted)
+    {
+        var early = table.Rows.Take(Table.Preamble).Where(row => row.Fields.Length > 1).ToList();
+        var named = early.Find(row => row.Fields.Any(NamesNodes) && !row.Fields.Any(NumberReader.IsNumber));
+        var hasBlankCorner = early.Count > 0 && early[0][0] == "" && !early.Skip(1).Any(row => row[0] == "");
+        if (named is not null || hasBlankCorner)
+        {
+            return named ?? early[0];
+        }
+
+        return early.Find(row => wanted is not null && !NumberReader.IsNumber(wanted) && row.Fields.Contains(wanted));
+    }
+
+    /// <summary>NumPy and graph-tool put the header in a comment.</summary>
+    public static Row? Commented(Table table, Row first, string? wanted)
+    {
+        bool IsKnown(string title) => NamesNodes(title) || NamesClasses(title) || title == "index" || title == wanted;
+        return table.CommentsAbove(first.Line).FirstOrDefault(row => row.Fields.Length == table.UsualWidth && row.Fields.Any(IsKnown));
+    }
+
+    /// <summary>R's write.table gives every row a name, and that column none.</summary>
+    public static Row Aligned(Row header, List<Row> body)
+    {
+        var isShort = header[0] != "" && body.TrueForAll(row => row.Fields.Length == header.Fields.Length + 1);
+        var nodes = Array.FindIndex(header.Fields, NamesNodes) + 1;
+        var areDistinct = body.DistinctBy(row => row[0]).Count() == body.Count && body.DistinctBy(row => row[nodes]).Count() == body.Count;
+        return isShort && areDistinct ? header with { Fields = ["", .. header.Fields] } : header;
+    }
+}

@@ -1,0 +1,58 @@
+using GraphDistances.Formats.Text;
+
+namespace GraphDistances.Formats.Labels;
+
+/// <summary>One way in which another file may name the graph's nodes.</summary>
+/// <param name="Note">What the summary says if it is used; null for their own names.</param>
+/// <param name="Find">The node that a text names, if any.</param>
+internal sealed record NodeKey(string? Note, Func<string, int?> Find)
+{
+    /// <summary>Their names; then the ids and the other names that the graph's file gives them.</summary>
+    public static List<NodeKey> All(RawGraph raw)
+    {
+        List<NodeKey> keys = [Of(null, raw.Names.Index().ToDictionary())];
+        foreach (var attribute in new[] { "name", "label" })
+        {
+            if (raw.Attributes.TryGetValue(attribute, out var values) && values.Values.Distinct().Count() == values.Count)
+            {
+                keys.Add(Of($"labels matched by the nodes' {attribute}s", values));
+            }
+        }
+
+        if (raw.Ids is { } ids)
+        {
+            keys.Add(Of("labels matched by the nodes' ids", ids.Index().ToDictionary()));
+        }
+
+        return keys;
+    }
+
+    /// <summary>Their places in the graph's file, if the column has every number from 0 or from 1.</summary>
+    public static NodeKey? ByPlace(RawGraph raw, Column column)
+    {
+        var numbers = column.Values.Select(Spelling.WholeNumber).Order().ToList();
+        if (numbers.Count != raw.Names.Count || !Words.Count(numbers.Select(number => $"{number}")))
+        {
+            return null;
+        }
+
+        var first = numbers[0];
+        return new($"labels matched by the nodes' places, counted from {first}", text => (int?)(Spelling.WholeNumber(text) - first));
+    }
+
+    public int Matches(Column column) => column.Values.Select(Find).OfType<int>().Distinct().Count();
+
+    /// <summary>Where all nodes are whole numbers, 1 and 1.0e+00 are the same.</summary>
+    private static NodeKey Of(string? note, Dictionary<int, string> names)
+    {
+        var areNumbers = names.Values.All(name => Spelling.WholeNumber(name) is not null) && Spelling.OfOneNumber(names.Values) is null;
+        Func<string, string> plain = areNumbers ? Spelling.PlainNumber : Spelling.AsSeen;
+        var nodes = new Dictionary<string, int>();
+        foreach (var (node, name) in names.Where(pair => pair.Value != ""))
+        {
+            nodes.TryAdd(plain(name), node);
+        }
+
+        return new(note, text => nodes.TryGetValue(plain(text), out var node) ? node : null);
+    }
+}

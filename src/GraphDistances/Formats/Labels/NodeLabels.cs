@@ -1,0 +1,71 @@
+using GraphDistances.Formats.Text;
+
+namespace GraphDistances.Formats.Labels;
+
+/// <summary>The nodes' classes, from an attribute, a variable or a second file.</summary>
+internal static class NodeLabels
+{
+    /// <summary>What R, pandas and spreadsheets write for a missing value.</summary>
+    private static readonly string[] Missing = ["", "NA", "NaN", "nan", "#N/A"];
+
+    /// <summary>By node; null for a node that has none.</summary>
+    public static string?[] Of(RawGraph raw)
+    {
+        var labels = new string?[raw.Names.Count];
+        foreach (var (node, text) in Find(raw))
+        {
+            labels[node] = Missing.Contains(text.Trim()) ? null : Accents.Compose(text.Trim());
+        }
+
+        if (Spelling.OfOneNumber([.. labels.OfType<string>().Distinct()]) is { } spellings)
+        {
+            raw.Notes.Add($"'{spellings.One}' and '{spellings.Other}' read as the same class");
+            labels = Array.ConvertAll(labels, label => label is null ? null : Spelling.PlainNumber(label));
+        }
+
+        if (!raw.HasStatedLabels)
+        {
+            RefuseNames(raw, labels);
+        }
+
+        return labels;
+    }
+
+    private static Dictionary<int, string> Find(RawGraph raw)
+    {
+        if (raw.Options.LabelsFile is { } path)
+        {
+            return LabelsFile.Read(raw, SourceFile.Open(path));
+        }
+
+        if (raw.Options.Labels is not { } name)
+        {
+            return [];
+        }
+
+        var remedy = raw.Attributes.Count > 0
+            ? $"Choose from: {string.Join(", ", raw.Attributes.Keys)}."
+            : "Name a table of nodes and classes with `labels-file`.";
+        return raw.Attributes.GetValueOrDefault(name)
+            ?? throw raw.File.Error($"the nodes have no '{name}' to take labels from. {remedy}");
+    }
+
+    /// <summary>With a class for each node, every clustering would be perfect.</summary>
+    private static void RefuseNames(RawGraph raw, string?[] labels)
+    {
+        List<string> given = [.. labels.OfType<string>()];
+        List<string> classes = [.. given.Distinct()];
+        var areFewSeeds = 2 * given.Count <= labels.Length;
+        if (classes.Count <= 3 || 4 * classes.Count <= 3 * given.Count || areFewSeeds)
+        {
+            return;
+        }
+
+        var choices = raw.Options.LabelsFile is null ? $"; the nodes have: {Wording.List(raw.Attributes.Keys)}" : "";
+        throw new BadInputException(
+            $"{raw.Options.LabelsFile ?? raw.File.Name}: the labels make {classes.Count:N0} classes of {given.Count:N0} nodes "
+                + $"({Wording.Quote(classes[0])}, {Wording.Quote(classes[1])}…), so they are names or measurements. "
+                + $"Name the column or attribute that holds the classes with `labels`{choices}."
+        );
+    }
+}
