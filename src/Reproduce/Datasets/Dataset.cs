@@ -45,7 +45,7 @@ internal sealed record Dataset(string Name, string Title, string? Group, Graph G
             FileHash,
             StandsInFor,
             IsDrawn,
-            Summary
+            string.Join(". Warning: ", Warnings.Prepend(Summary))
         );
 
     public GraphRecord ToDrawing() =>

@@ -39,6 +39,10 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
     private static string ClassOf(IH5Object item) =>
         item.AttributeExists("MATLAB_class") ? item.Attribute("MATLAB_class").Read<string>() : "";
 
+    /// <summary>What has no class was not saved as a variable, so nothing says what it is or which way round.</summary>
+    private static bool IsPlainVariable(IH5Dataset dataset) =>
+        ClassOf(dataset) != "" && !dataset.AttributeExists("MATLAB_object_decode");
+
     private static bool IsReal(IH5Dataset dataset) =>
         dataset.Type.Class is H5DataTypeClass.FixedPoint or H5DataTypeClass.FloatingPoint && !dataset.AttributeExists("MATLAB_empty");
 
@@ -67,7 +71,7 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
             {
                 ReadGroup(structure, name + ".", depth + 1);
             }
-            else if (child is IH5Dataset { Space.Rank: 1 or 2 } dataset && !dataset.AttributeExists("MATLAB_object_decode"))
+            else if (child is IH5Dataset { Space.Rank: 1 or 2 } dataset && IsPlainVariable(dataset))
             {
                 ReadArray(dataset, name);
             }

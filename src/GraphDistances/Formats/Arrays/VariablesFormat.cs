@@ -42,7 +42,7 @@ internal static class VariablesFormat
         var found = matrices.FindAll(matrix =>
             wanted is null ? matrix.Rows == matrix.Columns && matrix.Rows > 1 : matrix.Name == wanted
         );
-        var listed = matrices.Count == 0 ? "no real matrix" : Wording.List(matrices.Select(matrix => matrix.Shown));
+        var listed = matrices.Count == 0 ? "no variable that is a real matrix" : Wording.List(matrices.Select(matrix => matrix.Shown));
         if (found.Count > 1)
         {
             throw raw.File.Error(

@@ -118,7 +118,9 @@ internal static partial class Lookalikes
             return true;
         }
 
-        if (ties.Count < 4 || !ties.TrueForAll(row => row[1] != "" && char.IsLetter(row[1][0])))
+        // Names with blanks are words in a row too, but a weight ends it.
+        var endInWeights = ties.TrueForAll(row => row.Fields.Length > 3 && !NumberReader.IsNumber(row[0]) && (row.Fields[^1].StartsWith('{') || NumberReader.IsNumber(row.Fields[^1])));
+        if (ties.Count < 4 || endInWeights || !ties.TrueForAll(row => row[1] != "" && char.IsLetter(row[1][0])))
         {
             return false;
         }
