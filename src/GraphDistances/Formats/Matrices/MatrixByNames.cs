@@ -12,8 +12,9 @@ internal static class MatrixByNames
             var header = rows[at];
             var below = rows[(at + 1)..];
 
-            // The names come first, or after row numbers, or last.
-            int[] nameColumns = [0, 1, header.Fields.Length - 1];
+            // The names come first; or after row numbers, or last, unless a number stands above them.
+            int[] later = [1, header.Fields.Length - 1];
+            var nameColumns = later.Where(column => !Cells.AreData(header) || !Cells.IsValue(header[column])).Prepend(0);
             var found = nameColumns.Select(column => Match(header, below, column)).FirstOrDefault(matrix => matrix is not null);
             found = WithoutDiagonal(header, below) ?? found;
             if (found is not null || (header.Fields.Length > 2 && Cells.AreData(header)))

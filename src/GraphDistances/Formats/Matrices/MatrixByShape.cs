@@ -22,7 +22,7 @@ internal sealed class MatrixByShape(List<Row> rows, int width, ReadOptions optio
                 var firstColumn = nameColumn == 0 ? 1 : 0;
                 var header = HeaderAbove(start, size, nameColumn);
                 var matrix = new TextMatrix([.. rows[start..(start + size)]], [.. Enumerable.Range(firstColumn, size)], header, nameColumn);
-                if (TakesAllData(matrix, start) && HoldsValues(matrix) && HasFittingNames(matrix))
+                if (TakesAllData(matrix, start) && HoldsValues(matrix) && HasFittingNames(matrix) && !TakesInCounters(matrix))
                 {
                     yield return matrix;
                 }
@@ -40,6 +40,14 @@ internal sealed class MatrixByShape(List<Row> rows, int width, ReadOptions optio
         var hasOddCorner = !NumberReader.IsNumber(matrix[0, 0]) && Cells.CouldBeIds([.. matrix.Nodes.Skip(1).Select(node => matrix[0, node])])
             && matrix.Nodes.Skip(1).All(node => !Cells.IsAbsent(matrix[node, node]));
         return hasValuesFirst && hasValuesLast && !hasOddCorner && matrix.Rows.All(row => Cells.AreData(row) || isNameOnly(row));
+    }
+
+    /// <summary>1, 2, 3… down the side or along the top number the rows or the columns, unless the whole says otherwise.</summary>
+    private bool TakesInCounters(TextMatrix matrix)
+    {
+        var hasCounter = Words.Count(matrix.Nodes.Select(node => matrix[node, 0])) || Words.Count(matrix.Nodes.Select(node => matrix[0, node]));
+        var isEvident = matrix.IsSymmetric || (matrix.HasUsualDiagonal && (matrix.IsHalf || matrix.NameOf(0) is not null));
+        return hasCounter && matrix.Size > 3 && !isEvident && options.Format != GraphFormat.Matrix;
     }
 
     private Row? HeaderAbove(int start, int size, int? nameColumn)

@@ -38,11 +38,8 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
         List<TextMatrix> found = [.. new MatrixByShape(rows, width, options).Candidates()];
 
         // The last column of a lower half is empty, but for its name.
-        if (found.Count == 0)
-        {
-            found = [.. new MatrixByShape(rows, width + 1, options).Candidates().Where(matrix => matrix.IsHalf && matrix.NameColumn == 0)];
-        }
-
+        var wider = new MatrixByShape(rows, width + 1, options).Candidates();
+        found.AddRange(wider.Where(matrix => matrix.IsHalf && matrix.NameColumn == 0));
         if (options.Header == true)
         {
             found.RemoveAll(matrix => matrix.Header is null);
@@ -80,7 +77,8 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
     {
         var header = named.Header!;
         string[] names = [.. named.Columns.Select(column => header[column])];
-        if (named.NameColumn != 0 || !Cells.CouldBeIds(names))
+        var hasHeaderAbove = bare?.Header?.Line < header.Line && (bare.LooksLikeAGraph || bare.IsHalf);
+        if (named.NameColumn != 0 || !Cells.CouldBeIds(names) || hasHeaderAbove)
         {
             return bare;
         }

@@ -41,6 +41,9 @@ internal static class Separators
             return false;
         }
 
-        return body.All(row => row.All(NumberReader.IsNumber)) || Rows(lines, mark).TakeLast(body.Length).All(row => row.Length <= 2);
+        // Where both cut the body alike, only the mark shows the empty cells and keeps the header's words together.
+        var marked = Rows(lines, mark)[^body.Length..];
+        var areAlike = marked.Zip(body).All(rows => rows.First.Where(field => field != "").SequenceEqual(rows.Second));
+        return !areAlike && (body.All(row => row.All(NumberReader.IsNumber)) || marked.All(row => row.Length <= 2));
     }
 }
