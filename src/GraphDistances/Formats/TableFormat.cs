@@ -20,6 +20,7 @@ internal static class TableFormat
             throw raw.File.Error("it has no rows. Check that this is the right file.");
         }
 
+        Lookalikes.RefuseEvident(raw, table);
         if (FindMatrix(raw, table) is { } matrix)
         {
             MatrixFormat.Read(raw, table, matrix);

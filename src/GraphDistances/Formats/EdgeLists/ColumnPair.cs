@@ -9,10 +9,8 @@ internal sealed record ColumnPair(Column Source, Column Target)
     /// <summary>The share of the names in either column that are in both.</summary>
     public double Overlap()
     {
-        var names = Source.Values.Select(Spelling.PlainNumber).ToHashSet();
-        var targets = Target.Values.Select(Spelling.PlainNumber).ToHashSet();
-        var shared = targets.Count(names.Contains);
-        return (double)shared / (names.Count + targets.Count - shared);
+        var shared = Target.Names.Count(Source.Names.Contains);
+        return (double)shared / (Source.Names.Count + Target.Names.Count - shared);
     }
 
     public int Loops() => Source.Cells.Zip(Target.Cells).Count(ends => ends.First == ends.Second);
@@ -21,7 +19,7 @@ internal sealed record ColumnPair(Column Source, Column Target)
     public int Faults()
     {
         var nodes = new Dictionary<string, int>();
-        foreach (var name in Source.Values.Concat(Target.Values).Select(Spelling.PlainNumber))
+        foreach (var name in Source.Names.Concat(Target.Names))
         {
             nodes.TryAdd(name, nodes.Count);
         }

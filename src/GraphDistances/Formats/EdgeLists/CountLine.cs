@@ -26,8 +26,7 @@ internal sealed record CountLine(int Line, long Unlinked)
             return isNodes || CountsEdges(only, edges) ? new CountLine(row.Line, isNodes && only != edges.Count ? only - counted.Count : 0) : null;
         }
 
-        var isSquare = numbers.Length == 3 && numbers[0] == numbers[1];
-        var nodesFirst = CountsEdges(numbers[isSquare ? 2 : 1], edges);
+        var nodesFirst = CountsEdges(numbers[IsSquareSize(numbers) ? 2 : 1], edges);
         if (!nodesFirst && (numbers.Length == 3 || !CountsEdges(numbers[0], edges)))
         {
             return null;
@@ -40,7 +39,10 @@ internal sealed record CountLine(int Line, long Unlinked)
     }
 
     /// <summary>Whether the first of these rows, which is shaped like an edge, is none. Refuses if it could be either.</summary>
-    public static bool TakeFromEdges(RawGraph raw, List<Row> rows)
+    /// <param name="raw">The graph being read.</param>
+    /// <param name="rows">The rows below any titles.</param>
+    /// <param name="mayFollowHeader">Whether a title above them is shaped like a header, which no counts would follow.</param>
+    public static bool TakeFromEdges(RawGraph raw, List<Row> rows, bool mayFollowHeader)
     {
         var first = rows[0];
         if (rows.Count < 3 || !IsNumbersOnly(first) || first.Fields.Length < 2)
@@ -51,36 +53,25 @@ internal sealed record CountLine(int Line, long Unlinked)
         var edges = rows[1..];
         var numbers = Numbers(first);
         var nodes = new Nodes(edges);
-        var isSquare = numbers.Length == 3 && numbers[0] == numbers[1];
-        var isNode = (long number) => nodes.Names.Contains($"{number}");
-        var couldBeEdge = !isSquare && numbers[..2].Any(isNode) && numbers[..2].All(number => number <= nodes.Largest + 1);
-        if (Read(first, edges) is { } counts && !(couldBeEdge && (counts.Unlinked > 0 || numbers is [_, _, > 1])))
+        var couldBeEdge = !IsSquareSize(numbers) && nodes.CouldBeJoined(numbers[0], numbers[1]);
+        var counts = Read(first, edges);
+        if (counts is not null && !couldBeEdge)
         {
-            if (couldBeEdge)
-            {
-                throw raw.File.Error(
-                    first.Line,
-                    $"line {first.Line} could be the counts of nodes and edges, or an edge. Say which with {RawGraph.Option("header", "first-row")}, or --header none."
-                );
-            }
-
             counts.Apply(raw);
             return true;
         }
 
-        var countsNodes = numbers[0] == nodes.Count && nodes.Count > 3;
-        var isStray = isSquare ? numbers[2] >= nodes.Count - 1 && !edges.Exists(row => row[0] == row[1]) : numbers[1] > nodes.Largest + 1 && nodes.Largest <= nodes.Count;
-        if ((countsNodes && isStray) || (isSquare && raw.File.Extension == ".mtx"))
+        if (counts is { Unlinked: 0 } && numbers is not [_, _, > 1])
         {
-            throw Mismatch(raw, first, edges.Count);
+            var remedy = mayFollowHeader
+                ? $"Remove it; or, if it is an edge, say {RawGraph.Option("header", "first-row")}."
+                : $"Say which with {RawGraph.Option("header", "first-row")}, or --header none.";
+            throw raw.File.Error(first.Line, $"line {first.Line} could be the counts of nodes and edges, or an edge. {remedy}");
         }
 
-        if (numbers.Length == 3 && edges.Count > 3 && numbers[2] == edges.Count && IsSizeOfTwoModes(numbers, edges))
+        if (!mayFollowHeader)
         {
-            throw raw.File.Error(
-                first.Line,
-                $"this looks like the size of a {numbers[0]}×{numbers[1]} matrix, which is not square. If the line is an edge, say {RawGraph.Option("header", "none")}."
-            );
+            RefuseCountsThatDoNotFit(raw, first, edges, nodes);
         }
 
         return false;
@@ -112,11 +103,40 @@ internal sealed record CountLine(int Line, long Unlinked)
         raw.Notes.Add($"nodes without an edge dropped ({Unlinked:N0})");
     }
 
+    /// <summary>A file that was cut short still starts with its counts.</summary>
+    private static void RefuseCountsThatDoNotFit(RawGraph raw, Row first, List<Row> edges, Nodes nodes)
+    {
+        var numbers = Numbers(first);
+        var isSquare = IsSquareSize(numbers);
+        var countsNodes = numbers[0] == nodes.Count && nodes.Count > 3;
+        var isOnlyLoop = isSquare && numbers[2] >= nodes.Count - 1 && !edges.Exists(row => row[0] == row[1]);
+        var isBeyondNodes = !isSquare && numbers[1] > nodes.Largest + 1 && nodes.Largest <= nodes.Count;
+        if ((countsNodes && (isOnlyLoop || isBeyondNodes)) || (isSquare && raw.File.Extension == ".mtx"))
+        {
+            throw Mismatch(raw, first, edges.Count);
+        }
+
+        if (numbers.Length == 3 && edges.Count > 3 && numbers[2] == edges.Count && IsSizeOfTwoModes(numbers, edges))
+        {
+            throw raw.File.Error(
+                first.Line,
+                $"this looks like the size of a {numbers[0]}×{numbers[1]} matrix, which is not square. "
+                    + $"If the line is an edge, say {RawGraph.Option("header", "none")}."
+            );
+        }
+    }
+
+    private static bool IsSquareSize(long[] numbers) => numbers.Length == 3 && numbers[0] == numbers[1];
+
     private static long[] Numbers(Row row) => Array.ConvertAll(row.Fields, field => Spelling.WholeNumber(field)!.Value);
 
     /// <summary>An edge that is listed both ways is counted once.</summary>
-    private static bool CountsEdges(long count, List<Row> edges) =>
-        count == edges.Count || (2 * count == edges.Count && edges.Take(3).All(edge => edges.Exists(other => other[0] == edge[1] && other[1] == edge[0])));
+    private static bool CountsEdges(long count, List<Row> edges)
+    {
+        static string End(Row edge, int column) => Spelling.PlainNumber(edge[column]);
+        bool HasWayBack(Row edge) => edges.Exists(other => End(other, 0) == End(edge, 1) && End(other, 1) == End(edge, 0));
+        return count == edges.Count || (2 * count == edges.Count && edges.Take(3).All(HasWayBack));
+    }
 
     private static bool IsSizeOfTwoModes(long[] size, List<Row> edges) =>
         size[0] == edges.Max(row => Spelling.WholeNumber(row[0])) && size[1] == edges.Max(row => Spelling.WholeNumber(row[1]));
@@ -136,5 +156,9 @@ internal sealed record CountLine(int Line, long Unlinked)
 
         /// <summary>Null if no node is a number.</summary>
         public long? Largest { get; }
+
+        /// <summary>One end may be new, if it is the next number.</summary>
+        public bool CouldBeJoined(long one, long other) =>
+            (Names.Contains($"{one}") || Names.Contains($"{other}")) && Math.Max(one, other) <= Largest + 1;
     }
 }

@@ -16,7 +16,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
     {
         raw.Notes.Add("edge list");
         raw.ListsNodes = false;
-        Lookalikes.Refuse(raw, table);
+        Lookalikes.RefuseLikely(raw, table);
         var rows = new EdgeRows(raw, table);
         if (rows.Body.Count == 0)
         {

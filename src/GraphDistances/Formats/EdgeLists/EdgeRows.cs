@@ -129,7 +129,7 @@ internal sealed class EdgeRows
             }
         }
 
-        if (raw.Options.Header is null && !Titles.Exists(IsAsWideAsEdges) && CountLine.TakeFromEdges(raw, Body))
+        if (raw.Options.Header is null && CountLine.TakeFromEdges(raw, Body, mayFollowHeader: Titles.Exists(IsAsWideAsEdges)))
         {
             Body.RemoveAt(0);
         }

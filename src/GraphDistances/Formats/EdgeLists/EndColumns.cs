@@ -69,9 +69,11 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
         throw raw.File.Error(
             Line,
             $"it is not clear which two columns hold the ends of the edges: {rival.Source.Shown} and {rival.Target.Shown} fit, as well as the first two. "
-                + $"Say which, as in --source-column {rival.Source.Name} --target-column {rival.Target.Name} (`source-column` and `target-column` in a manifest)."
+                + $"Say which with {Naming(rival)} (`source-column` and `target-column` in a manifest), or {Naming(usual)}."
         );
     }
+
+    private static string Naming(ColumnPair ends) => $"--source-column {ends.Source.Name} --target-column {ends.Target.Name}";
 
     private Column Chosen(string? name)
     {
@@ -112,7 +114,8 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
     {
         var names = Candidates().Take(MostCandidates).Where(column => !column.HasFractions && !column.HasBlanks).ToList();
         var pairs = names.SelectMany((source, at) => names.Skip(at + 1).Select(target => new ColumnPair(source, target)));
-        return pairs.Where(pair => pair != usual).OrderByDescending(pair => pair.Overlap()).FirstOrDefault(pair => FitsBetter(pair, usual) || FitsAfterRowNumbers(pair, usual));
+        var others = pairs.Where(pair => pair != usual).OrderByDescending(pair => pair.Overlap());
+        return others.FirstOrDefault(pair => FitsBetter(pair, usual) || FitsAfterRowNumbers(pair, usual));
     }
 
     /// <summary>The two ends are names of the same things, so their columns share many.</summary>

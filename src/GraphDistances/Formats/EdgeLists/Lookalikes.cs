@@ -1,22 +1,24 @@
-using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats.EdgeLists;
 
-/// <summary>Formats that only their rows tell from an edge list. They are refused by name.</summary>
-internal static partial class Lookalikes
+/// <summary>Formats that only their rows tell from an edge list or a matrix. They are refused by name.</summary>
+internal static class Lookalikes
 {
-    private static readonly string[] SifInteractions = ["pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts", "interactswith"];
+    private static readonly string[] SifInteractions =
+        ["pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts", "interactswith"];
 
-    public static void Refuse(RawGraph raw, Table table)
+    /// <summary>Those whose own structure leaves no doubt.</summary>
+    public static void RefuseEvident(RawGraph raw, Table table)
     {
         var file = raw.File;
-        if (file.Extension == ".metis" || IsMetis(table.Rows))
+        if (file.Extension == ".metis" || AdjacencyLists.AreMetis(table.Rows))
         {
-            throw OtherFormats.Refusal(file, "METIS", $"{OtherFormats.Save}: the numbers on the line after the first are node 1's neighbours, and so on.");
+            var layout = "the numbers on the line after the first are node 1's neighbours, and so on.";
+            throw OtherFormats.Refusal(file, "METIS", $"{OtherFormats.Save}: {layout}");
         }
 
-        if (IsLgl(table, file.Extension))
+        if (AdjacencyLists.AreLgl(table, file.Extension))
         {
             throw OtherFormats.Refusal(file, "LGL", $"{OtherFormats.Save}, as with igraph's Read_Lgl and write_graphml.");
         }
@@ -26,7 +28,15 @@ internal static partial class Lookalikes
             throw OtherFormats.Refusal(file, "TGF", "Keep only the lines after the #: they are an edge list.");
         }
 
-        // A header or an option that names the ends settles what follows.
+        if (raw.Options is { SourceColumn: null, Format: not GraphFormat.Matrix } && AdjacencyLists.AreWhole(table.Rows))
+        {
+            throw OtherFormats.Refusal(file, "an adjacency list", OtherFormats.ConvertAdjacencyList);
+        }
+    }
+
+    /// <summary>Those that are likely, where the table is no matrix and nothing names its ends.</summary>
+    public static void RefuseLikely(RawGraph raw, Table table)
+    {
         if (raw.Options.SourceColumn is not null || EdgeListFormat.IsDeclared(table, raw.Options))
         {
             return;
@@ -34,61 +44,21 @@ internal static partial class Lookalikes
 
         var rows = table.Rows;
         var areTriples = rows.TrueForAll(row => row.Fields.Length == 3);
-        if (IsSif(rows, file.Extension))
+        if (IsSif(rows, raw.File.Extension))
         {
             var ifTriples = areTriples ? ", or add --source-column 1 --target-column 3" : "";
-            throw OtherFormats.Refusal(file, "Cytoscape's SIF", $"Export it from Cytoscape as GraphML{ifTriples}.");
+            throw OtherFormats.Refusal(raw.File, "Cytoscape's SIF", $"Export it from Cytoscape as GraphML{ifTriples}.");
         }
 
-        // A title, a header or a line of counts may come first.
-        if (HasListsAfterColons(rows) || ListsNeighbours(rows, rows[1..]))
+        if (AdjacencyLists.AreLikely(rows))
         {
             var ifTriples = areTriples ? " If each row is one weighted edge after all, add --source-column 1 --target-column 2." : "";
-            throw file.Error(
+            throw raw.File.Error(
                 "this looks like an adjacency list, with all of a node's neighbours on one line, which is not read. "
                     + OtherFormats.ConvertAdjacencyList
                     + ifTriples
             );
         }
-    }
-
-    /// <summary>The counts of nodes and edges, and then a line of neighbours for each node.</summary>
-    private static bool IsMetis(List<Row> rows)
-    {
-        if (rows.Count < 4 || rows[0].Fields.Length > 4 || Spelling.WholeNumber(rows[0][0]) != rows.Count - 1 || Spelling.WholeNumber(rows[0][1]) is not { } edges)
-        {
-            return false;
-        }
-
-        // The third number says what else there is: 1 for the weights of edges, 10 for those of nodes.
-        var layout = Spelling.WholeNumber(rows[0][2]) ?? 0;
-        var step = layout % 10 == 1 ? 2 : 1;
-        var skipped = layout / 10 % 10 == 1 ? (int)Math.Clamp(Spelling.WholeNumber(rows[0][3]) ?? 1, 0, Limits.Fields) : 0;
-        var arcs = new HashSet<(long?, long?)>();
-        for (var node = 1; node < rows.Count; node++)
-        {
-            for (var at = skipped; at < rows[node].Fields.Length; at += step)
-            {
-                arcs.Add((node, Spelling.WholeNumber(rows[node][at])));
-            }
-        }
-
-        return arcs.Count == 2 * edges && arcs.All(arc => arcs.Contains((arc.Item2, arc.Item1)));
-    }
-
-    /// <summary>"# node", and below it that node's neighbours, each perhaps with a weight.</summary>
-    private static bool IsLgl(Table table, string extension)
-    {
-        var heads = table.CommentsAbove(int.MaxValue).ToList();
-        var isShapedSo = heads.Count > 0 && heads[^1].Line < table.Rows[0].Line && heads.TrueForAll(head => head.Fields.Length == 1)
-            && table.Rows.TrueForAll(row => row.Fields.Length == 1 || (row.Fields.Length == 2 && NumberReader.IsNumber(row[1])));
-        if (!isShapedSo || extension == ".lgl")
-        {
-            return isShapedSo;
-        }
-
-        var neighbours = table.Rows.Select(row => row[0]).ToHashSet();
-        return heads.Count > 1 && table.Rows[0][0] != heads[^1][0] && 2 * heads.Count(head => neighbours.Contains(head[0])) >= heads.Count - 1 && heads.Exists(head => neighbours.Contains(head[0]));
     }
 
     /// <summary>The nodes, a line with only #, and the edges.</summary>
@@ -101,7 +71,8 @@ internal static partial class Lookalikes
 
         var above = table.Rows.FindAll(row => row.Line < divider.Line);
         var nodes = above.Select(row => row[0]).ToHashSet();
-        return nodes.Count > 1 && nodes.Count == above.Count && table.Rows.Skip(above.Count).All(row => nodes.Contains(row[0]) && nodes.Contains(row[1]));
+        var joinsThem = table.Rows.Skip(above.Count).All(row => nodes.Contains(row[0]) && nodes.Contains(row[1]));
+        return nodes.Count > 1 && nodes.Count == above.Count && joinsThem;
     }
 
     /// <summary>A node, one of a few words for the kind of tie, and other nodes.</summary>
@@ -113,14 +84,15 @@ internal static partial class Lookalikes
         }
 
         var ties = rows.FindAll(row => row.Fields.Length > 2);
-        if (extension == ".sif" || ties.TrueForAll(row => row[1].Length > 1 && char.IsLetter(row[1][0]) && SifInteractions.Contains(Words.Plain(row[1]))))
+        var hasWords = ties.TrueForAll(row => row[1] != "" && char.IsLetter(row[1][0]));
+        if (extension == ".sif" || (hasWords && ties.TrueForAll(row => SifInteractions.Contains(Words.Plain(row[1])))))
         {
             return true;
         }
 
-        // Names with blanks are words in a row too, but a weight ends it.
-        var endInWeights = ties.TrueForAll(row => row.Fields.Length > 3 && !NumberReader.IsNumber(row[0]) && (row.Fields[^1].StartsWith('{') || NumberReader.IsNumber(row.Fields[^1])));
-        if (ties.Count < 4 || endInWeights || !ties.TrueForAll(row => row[1] != "" && char.IsLetter(row[1][0])))
+        // A table with more columns, or names with blanks before attributes, is words in a row too.
+        var isTable = ties.TrueForAll(row => row.Fields.Length > 3 && row.Fields.Length == ties[^1].Fields.Length);
+        if (ties.Count < 3 || !hasWords || isTable || ties.Exists(row => row.Fields[^1].StartsWith('{')))
         {
             return false;
         }
@@ -128,45 +100,9 @@ internal static partial class Lookalikes
         var sources = ties.Select(row => row[0]).ToHashSet();
         var kinds = ties.Select(row => row[1]).ToHashSet();
         var targets = ties.SelectMany(row => row.Fields.Skip(2)).ToHashSet();
-        var shared = targets.Count(sources.Contains);
-        return !kinds.Overlaps(sources) && 2 * kinds.Count <= targets.Count && 4 * targets.Count >= sources.Count && 3 * shared >= Math.Min(sources.Count, targets.Count);
+        var hasOneKind = kinds.Count == 1 && ties.TrueForAll(row => NumberReader.IsNumber(row[0]) == NumberReader.IsNumber(row[2]));
+        var hasFewKinds = ties.Count > 3 && 2 * kinds.Count <= targets.Count && 4 * targets.Count >= sources.Count;
+        var shareNodes = 3 * targets.Count(sources.Contains) >= Math.Min(sources.Count, targets.Count);
+        return !kinds.Overlaps(sources) && !kinds.Overlaps(targets) && (hasOneKind || (hasFewKinds && shareNodes));
     }
-
-    private static bool HasListsAfterColons(List<Row> rows) =>
-        rows.Count > 1 && rows.TrueForAll(row => NodeAndColon().IsMatch(row[0])) && rows.DistinctBy(row => row[0].Split(':')[0]).Count() == rows.Count;
-
-    /// <summary>Each node leads one row, and what follows its first neighbour is more nodes, not a weight.</summary>
-    private static bool ListsNeighbours(List<Row> all, List<Row> rows)
-    {
-        var leaders = new HashSet<string>();
-        if (rows.Count < 2 || !rows.TrueForAll(row => leaders.Add(row[0])))
-        {
-            return false;
-        }
-
-        leaders.Add(all[0][0]);
-        var lists = rows.ConvertAll(Neighbours);
-        var further = lists.SelectMany(list => list.Skip(1)).ToList();
-        var repeatsAName = rows.Zip(lists).Any(row => row.Second.Append(row.First[0]).Distinct().Count() <= row.Second.Length);
-        if (further.Count == 0 || repeatsAName)
-        {
-            return false;
-        }
-
-        if (lists.Exists(list => list.Length != lists[0].Length))
-        {
-            // Rows of two and three fields only may be edges, some without their weight.
-            var areNodes = further.TrueForAll(name => Spelling.WholeNumber(name) is not null) && rows.Exists(row => row.Fields.Length > 3);
-            return areNodes || 2 * further.Count(leaders.Contains) > further.Count;
-        }
-
-        return rows.Count > 3 && lists.TrueForAll(list => list.All(leaders.Contains)) && 2 * further.Distinct().Count() > rows.Count;
-    }
-
-    /// <summary>The list may be one field, as in 1,"[2, 3]".</summary>
-    private static string[] Neighbours(Row row) =>
-        row.Fields.Length == 2 ? row[1].Split([',', ';', ' ', '[', ']', '\''], StringSplitOptions.RemoveEmptyEntries) : row.Fields[1..];
-
-    [GeneratedRegex(@"^[^:]+:($| |\[)")]
-    private static partial Regex NodeAndColon();
 }

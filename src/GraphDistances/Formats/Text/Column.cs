@@ -26,6 +26,9 @@ internal sealed class Column(List<Row> rows, int index, int number, string? titl
 
     public HashSet<string> Values => field ??= [.. Cells];
 
+    /// <summary>The values, with each number spelt one way.</summary>
+    public HashSet<string> Names => field ??= [.. Values.Select(Spelling.PlainNumber)];
+
     public bool IsDistinct => Values.Count == rows.Count;
 
     public bool CountsRows => Words.Count(Cells);
