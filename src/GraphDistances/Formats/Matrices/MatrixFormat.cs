@@ -26,7 +26,7 @@ internal static class MatrixFormat
     {
         var lastColumn = matrix.Columns.Where(column => column != TextMatrix.NoColumn).Max();
         var shortRow = Array.Find(matrix.Rows, row => row.Fields.Length <= lastColumn);
-        if (table.Separator == DelimitedText.Blanks && shortRow is not null && !matrix.IsHalf)
+        if (table.Separator == DelimitedText.Blanks && shortRow is not null && !matrix.IsHalf && !matrix.IsSymmetric)
         {
             throw raw.File.Error(shortRow.Line, $"this row of the matrix has fewer than {matrix.Size} values. Write 0 where there is no edge.");
         }

@@ -77,8 +77,7 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
     {
         var header = named.Header!;
         string[] names = [.. named.Columns.Select(column => header[column])];
-        var hasHeaderAbove = bare?.Header?.Line < header.Line && (bare.LooksLikeAGraph || bare.IsHalf);
-        if (named.NameColumn != 0 || !Cells.CouldBeIds(names) || hasHeaderAbove)
+        if (named.NameColumn != 0 || !Cells.CouldBeIds(names) || (bare is not null && MatchedByChance(named, bare)))
         {
             return bare;
         }
@@ -107,6 +106,13 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
             header.Line,
             $"the first row and column could be the nodes' numbers, or the first node's weights. Say which with {RawGraph.Option("header", "first-row")}, or --header none."
         );
+    }
+
+    /// <summary>Some weights in the first row may also be in the first column, while the whole is plainly a larger matrix.</summary>
+    private static bool MatchedByChance(TextMatrix named, TextMatrix bare)
+    {
+        var takesInMore = bare.Header is null ? bare.Size > named.Size + 1 : bare.NameColumn is null || bare.Header.Line < named.Header!.Line;
+        return takesInMore && (bare.LooksLikeAGraph || bare.IsHalf);
     }
 
     /// <summary>An upper half may start every row at the left. Its diagonal, if it has one, tells where they belong.</summary>
