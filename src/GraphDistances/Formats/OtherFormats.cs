@@ -19,6 +19,7 @@ internal static partial class OtherFormats
             (file.Extension is ".adjlist" or ".adj" && AllNamesLeadALine(start), "an adjacency list", ConvertAdjacencyList),
             (DotStart().IsMatch(start), "Graphviz DOT", $"{Save}, as with Graphviz's gv2gml."),
             (file.Extension == ".json" || JsonStart().IsMatch(start), "JSON", $"{Save}."),
+            (start.StartsWith("LEDA.GRAPH", StringComparison.Ordinal), "LEDA", $"{Save}, as with NetworkX's read_leda."),
             (GephiTextStart().IsMatch(start), "GDF or VNA", "Open it in Gephi, and export it as GraphML."),
         ];
         foreach (var (_, name, remedy) in formats.Where(format => format.IsIt))

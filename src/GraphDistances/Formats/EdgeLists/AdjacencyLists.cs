@@ -64,7 +64,12 @@ internal static partial class AdjacencyLists
     }
 
     /// <summary>A title, a header or a line of counts may come first.</summary>
-    public static bool AreLikely(List<Row> rows) => HasListsAfterColons(rows) || ListNeighbours(rows[0], rows[1..]);
+    public static bool AreLikely(List<Row> rows) =>
+        HasListsAfterColons(rows) || AreMultiline(rows) || ListNeighbours(rows[0], rows[1..]);
+
+    /// <summary>NetworkX's: a node and its degree, and then each neighbour with the edge's attributes.</summary>
+    private static bool AreMultiline(List<Row> rows) =>
+        rows.Count > 1 && rows[0].Fields.Length == 2 && Spelling.WholeNumber(rows[0][1]) is not null && rows[1][1].StartsWith('{');
 
     private static bool HasListsAfterColons(List<Row> rows) =>
         rows.Count > 1

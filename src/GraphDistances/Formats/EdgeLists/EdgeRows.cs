@@ -36,6 +36,11 @@ internal sealed class EdgeRows
         }
 
         TakeHeader(named ?? UnusualHeader());
+        if (Header is null && raw.Options.Header is null)
+        {
+            NumberedHeader.CheckFirstEdge(raw, table, Body);
+        }
+
         raw.NoteSkipped("title", Titles.ConvertAll(row => row.Line));
     }
 
@@ -88,12 +93,13 @@ internal sealed class EdgeRows
     /// <summary>Such a row is a faulty edge, and no title. Counts and pandas' header have numbers that only look like nodes.</summary>
     private bool MentionsNode(Row row, int firstEdge)
     {
-        if (row[0] == "" && Words.AreAutomatic(row.Fields[1..]) || CountLine.Read(row, rows[firstEdge..]) is not null)
+        var edges = rows[firstEdge..];
+        if (NumberedHeader.StandsAboveIndex(row, edges) || CountLine.Read(row, edges) is not null)
         {
             return false;
         }
 
-        var nodes = rows.Skip(firstEdge).SelectMany(edge => edge.Fields.Take(2));
+        var nodes = edges.SelectMany(edge => edge.Fields.Take(2));
         var hasTwoEnds = row.Fields.Length > 1 && row.Fields.Length <= table.UsualWidth;
         return nodes.Any(node => node != "" && (node == row[0] || (hasTwoEnds && node == row[1])));
     }
@@ -187,7 +193,13 @@ internal sealed class EdgeRows
             return false;
         }
 
-        var isFromR = header[0] is "V1" or "X1" && Words.AreAutomatic(header.Fields[..2]);
-        return isFromR || !shifted.Target.IsNumbers || (shifted.Overlap() > 0 && !unshifted.IsChain() && shifted.Faults() <= unshifted.Faults());
+        // The extra field is the first if the last cannot be a weight that the header leaves out.
+        var isAutomatic = Words.AreAutomatic(header.Fields[..2]) && (header[0] is "V1" or "X1" || columns[0].CountsRows && header[0] == "0");
+        if (isAutomatic || !shifted.Target.IsNumbers || (columns[0].CountsRows && EdgeFields.IsKnown(header.Fields[^1])))
+        {
+            return true;
+        }
+
+        return shifted.Overlap() > 0 && !unshifted.IsChain() && shifted.Faults() <= unshifted.Faults();
     }
 }

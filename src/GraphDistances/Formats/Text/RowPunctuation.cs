@@ -5,53 +5,45 @@ namespace GraphDistances.Formats.Text;
 /// <summary>What a program prints round each row, as in <c>(1, 2),</c> or <c>1 2;</c>. It must not become part of a name.</summary>
 internal sealed partial class RowPunctuation
 {
-    private readonly bool hasTupleNames;
-    private readonly bool hasBrackets;
-    private readonly char? endMark;
+    private readonly Func<string, string> remove = line => line;
 
     /// <summary>A habit counts if most of these lines have it.</summary>
     public RowPunctuation(string[] sample)
     {
         bool Most(Func<string, bool> hasHabit) => 2 * sample.Count(hasHabit) > sample.Length;
-        hasTupleNames = Most(TupleNames().IsMatch);
-        hasBrackets = Most(line => Bracketed().IsMatch(WithoutTypeNames(line)));
-        foreach (var mark in ";,")
+        bool EndsRows(char mark) =>
+            Most(line => line.AsSpan().TrimEnd()[^1] == mark) && sample.All(line => !line.AsSpan().TrimEnd().TrimEnd(mark).Contains(mark));
+
+        if (Most(TupleNames().IsMatch))
         {
-            var isOnlyAtEnds = sample.All(line => !line.AsSpan().TrimEnd().TrimEnd(mark).Contains(mark));
-            if (isOnlyAtEnds && Most(line => line.AsSpan().TrimEnd()[^1] == mark))
-            {
-                endMark = mark;
-            }
+            remove = line => TupleNames().Replace(line, "\"$1\"$2\"$3\"");
+        }
+        else if (Most(SparseEntry().IsMatch))
+        {
+            remove = line => SparseEntry().Replace(line, "$1 $2 $3");
+            Note = "brackets round the pairs skipped";
+        }
+        else if (Most(CountersOfR().IsMatch))
+        {
+            remove = line => CountersOfR().Replace(line, "");
+            Note = "R's numbers of rows and columns skipped";
+        }
+        else if (Most(line => Bracketed().IsMatch(WithoutTypeNames(line))))
+        {
+            remove = line => WithoutBrackets(WithoutTypeNames(line));
+            Note = "brackets round the rows skipped";
+        }
+        else if (EndsRows(',') || EndsRows(';'))
+        {
+            var mark = EndsRows(',') ? ',' : ';';
+            remove = line => LoneBracket().Replace(line.TrimEnd().TrimEnd(mark), "$1");
+            Note = $"'{mark}' after the rows skipped";
         }
     }
 
-    public string? Note
-    {
-        get
-        {
-            if (hasBrackets)
-            {
-                return "brackets round the rows skipped";
-            }
+    public string? Note { get; }
 
-            return endMark is null ? null : $"'{endMark}' after the rows skipped";
-        }
-    }
-
-    public string Remove(string line)
-    {
-        if (hasTupleNames)
-        {
-            return TupleNames().Replace(line, "\"$1\"$2\"$3\"");
-        }
-
-        if (hasBrackets)
-        {
-            return WithoutBrackets(WithoutTypeNames(line));
-        }
-
-        return endMark is { } mark ? LoneBracket().Replace(line.TrimEnd().TrimEnd(mark), "$1") : line;
-    }
+    public string Remove(string line) => remove(line);
 
     private static string WithoutTypeNames(string line) => NumPyScalar().Replace(line, "$1");
 
@@ -74,6 +66,14 @@ internal sealed partial class RowPunctuation
 
     [GeneratedRegex(@"^(\s*(\w+\s*=\s*)?(array)?[\[({][\[({\s]*)?")]
     private static partial Regex Opening();
+
+    /// <summary>As SciPy and MATLAB print a sparse matrix: <c>(0, 1)  2.5</c>.</summary>
+    [GeneratedRegex(@"^\s*\(([0-9]+), ?([0-9]+)\)\s+([-+.0-9eE]+)\s*$")]
+    private static partial Regex SparseEntry();
+
+    /// <summary>As R prints a matrix: <c>[,1]</c> above it and <c>[1,]</c> beside it.</summary>
+    [GeneratedRegex(@"^\s*\[[0-9]+,\]|\[,[0-9]+\]")]
+    private static partial Regex CountersOfR();
 
     /// <summary>MATLAB's <c>A = [</c> before the first row, and <c>]</c> after the last.</summary>
     [GeneratedRegex(@"^(?>\s*(?:\w+\s*=\s*)?)\[(?<1>[^\]]*)$|^(?<1>(?>[^\[\]]*))\]$")]
