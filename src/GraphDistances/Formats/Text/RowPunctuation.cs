@@ -7,10 +7,11 @@ internal sealed partial class RowPunctuation
 {
     private readonly Func<string, string> remove = line => line;
 
-    /// <summary>A habit counts if most of these lines have it.</summary>
+    /// <summary>A habit counts if most of these lines have it, or the only one below a title.</summary>
     public RowPunctuation(string[] sample)
     {
-        bool Most(Func<string, bool> hasHabit) => 2 * sample.Count(hasHabit) > sample.Length;
+        bool Most(Func<string, bool> hasHabit) =>
+            2 * sample.Count(hasHabit) > sample.Length || (sample.Length == 2 && hasHabit(sample[1]));
         bool EndsRows(char mark) =>
             Most(line => line.AsSpan().TrimEnd()[^1] == mark) && sample.All(line => !line.AsSpan().TrimEnd().TrimEnd(mark).Contains(mark));
 
