@@ -65,7 +65,7 @@ internal sealed class LabelTable(RawGraph raw, SourceFile file, Table table)
             .SelectMany(column => KeysFor(column, columns).Select(key => (Column: column, Key: key, Count: key.Matches(column))))
             .Where(fit => fit.Count > 0)
             .ToList();
-        if (fits.Exists(fit => LabelHeader.NamesNodes(fit.Column.Title)))
+        if (fits.Exists(fit => LabelHeader.NamesNodes(fit.Column.Title) || (fit.Column.IsDistinct && !fit.Column.HasNumbers)))
         {
             fits.RemoveAll(fit => IsAutomatic(fit.Column));
         }
@@ -75,7 +75,7 @@ internal sealed class LabelTable(RawGraph raw, SourceFile file, Table table)
             throw NoNodes();
         }
 
-        var best = fits.OrderByDescending(fit => fit.Count).ThenBy(fit => Rank(fit.Column)).First();
+        var best = fits.OrderByDescending(fit => fit.Count).ThenBy(fit => Rank(fit.Column)).ThenBy(fit => fit.Key != keys[0]).First();
         var rival = fits.Find(fit => fit.Column != best.Column && fit.Column.IsDistinct && 2 * fit.Count > best.Count).Column;
         if (IsAutomatic(best.Column) && columns.Count > 2 && rival is not null && !rival.Cells.SequenceEqual(best.Column.Cells))
         {
