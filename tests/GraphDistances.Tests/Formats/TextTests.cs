@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Text;
 using GraphDistances.Formats;
+using static GraphDistances.Tests.Formats.Reading;
 
 namespace GraphDistances.Tests.Formats;
 
@@ -157,51 +157,4 @@ public sealed class TextTests : IDisposable
         Assert.Equal("a-b 1.234", Describe(Read("a;b;1,234", new() { DecimalComma = true })));
         Assert.Equal("a-b 1234", Describe(Read("a;b;1,234", new() { DecimalComma = false })));
     }
-
-    [Theory]
-    [InlineData("Id,Label,modularity_class\n1,Ann,0\n2,Bob,0\n3,Cy,1", "modularity_class", "0 0 1")]
-    [InlineData(",node,club\n0,1,x\n1,2,x\n2,3,y", null, "x x y")]
-    [InlineData("club,node\nx,1\nx,2\ny,3", null, "x x y")]
-    [InlineData("class\nx\nNA\ny", null, "x  y")]
-    [InlineData("3 1\n1 2", null, "2  1")]
-    public void A_labels_file_is_understood(string text, string? column, string expected)
-    {
-        File.WriteAllText(labelsFile, text);
-        Assert.Equal(
-            expected,
-            string.Join(' ', Read("1 2\n2 3\n3 1", new() { LabelsFile = labelsFile, Labels = column }).Graph.Labels)
-        );
-    }
-
-    [Theory]
-    [InlineData("1,x\n2,x\n003,y", "'003' is not a node")]
-    [InlineData("node,class\n001,x\n2,x\n3,y", "'001' is not a node")]
-    [InlineData("001,x\n2,x\n3,y", "'001' is not a node")]
-    [InlineData("1,x\n2,x\n1,y", "line 1")]
-    [InlineData("x\ny", "2 labels for 3 nodes")]
-    [InlineData("node,age,town\n1,30,x\n2,40,y", "which column")]
-    public void A_bad_labels_file_is_refused(string text, string cause)
-    {
-        File.WriteAllText(labelsFile, text);
-        Assert.Contains(
-            cause,
-            Assert.Throws<BadInputException>(() => Read("1 2\n2 3\n3 1", new() { LabelsFile = labelsFile })).Message
-        );
-    }
-
-    private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
-
-    private static GraphFile Read(string text, ReadOptions? options = null) =>
-        GraphFile.Read(new SourceFile("g.txt", Utf8(text)), options ?? new());
-
-    private static string Describe(GraphFile file) =>
-        string.Join(
-            ' ',
-            file.Graph.Edges.Select(edge =>
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{file.Graph.Names[edge.From]}-{file.Graph.Names[edge.To]} {edge.Affinity}"
-                )
-            )
-        );
 }
