@@ -1,0 +1,84 @@
+using GraphDistances.Formats;
+using GraphDistances.Tests.Formats.RandomFiles;
+using static GraphDistances.Tests.Formats.Reading;
+
+namespace GraphDistances.Tests.Formats;
+
+public sealed class LabelTests : IDisposable
+{
+    private const string Triangle = "1 2\n2 3\n3 1";
+    private const string Ring = "1 2\n2 3\n3 4\n4 5\n5 1";
+
+    private readonly string path = Path.GetTempFileName();
+
+    public void Dispose() => File.Delete(path);
+
+    [Theory]
+    [InlineData("Id,Label,modularity_class\n1,Ann,0\n2,Bob,0\n3,Cy,1", "modularity_class", "0 0 1")]
+    [InlineData("Id,Label,modularity_class\n1,Ann,0\n2,Bob,0\n3,Cy,1", null, "0 0 1")]
+    [InlineData("id,label,x,y\n1,a,0.5,0.5\n2,a,1.5,0.1\n3,b,2,0.2", null, "a a b")]
+    [InlineData(",node,club\n0,1,x\n1,2,x\n2,3,y", null, "x x y")]
+    [InlineData(",node,club\n1,3,x\n2,2,x\n3,1,y", null, "y x x")]
+    [InlineData("club,node\nx,1\nx,2\ny,3", null, "x x y")]
+    [InlineData("1 30 x\n2 40 x\n3 50 y", "3", "x x y")]
+    [InlineData("node,wet,dry\n1,1,0\n2,0,1\n3,1,0", null, "wet dry wet")]
+    [InlineData("wet,dry\n1,0\n0,1\n1,0", null, "wet dry wet")]
+    [InlineData("1,0\n0,1\n1,0", null, "1 2 1")]
+    [InlineData("3,1,2\nx,y,y", null, "y y x")]
+    [InlineData("class\nx\nNA\ny", null, "x  y")]
+    [InlineData("3 1\n1 2", null, "2  1")]
+    [InlineData("1,1\n2,1.0\n3,2", null, "1 1 2")]
+    [InlineData("*Partition club\n*Vertices 3\n1\n1\n2", null, "1 1 2")]
+    [InlineData("Mr Hi\nMr Hi\nThe Officer", null, "Mr Hi Mr Hi The Officer")]
+    public void A_labels_file_is_understood(string text, string? column, string expected) =>
+        Assert.Equal(expected, string.Join(' ', Read(Triangle, Saved(Utf8(text)) with { Labels = column }).Graph.Labels));
+
+    [Theory]
+    [InlineData("1,x\n2,x\n003,y", "'003' is not a node")]
+    [InlineData("node,class\n001,x\n2,x\n3,y", "'001' is not a node")]
+    [InlineData("001,x\n2,x\n3,y", "'001' is not a node")]
+    [InlineData(",node,class\n1,3,x\n2,2,x\n3,10,y", "'10' is not a node")]
+    [InlineData("0,x\n1,x\n2,y", "counts from 0")]
+    [InlineData("1,x\n2,x\n1,y", "line 1")]
+    [InlineData("x\ny", "2 labels for 3 nodes")]
+    [InlineData("class\nx\ny", "2 labels for 3 nodes")]
+    [InlineData("0\n1\n1\n0", "If line 1 is a header")]
+    [InlineData("node,age,town\n1,30,x\n2,40,y", "which column")]
+    [InlineData("Id,Label,degree\n1,Ann,2\n2,Bob,2\n3,Cy,2", "which column")]
+    [InlineData(",rank,class\n1,3,x\n2,1,x\n3,2,y", "Call their column 'node'")]
+    public void A_bad_labels_file_is_refused(string text, string cause) => Assert.Contains(cause, Refusal(Triangle, Saved(Utf8(text))));
+
+    [Fact]
+    public void A_class_for_each_node_is_an_error()
+    {
+        Assert.Contains("5 classes of 5 nodes", Refusal(Ring, Saved(Utf8("Id,Label\n1,a\n2,b\n3,c\n4,d\n5,e"))));
+        var gml = TextLayouts.Gml(new Sample(SeededRandom.For(1, "names", "graph")));
+        Assert.Contains("names or measurements", Refusal(gml, new() { Labels = "label" }));
+    }
+
+    [Fact]
+    public void A_renamed_node_is_also_known_by_its_id() =>
+        Assert.Equal(["x", "y"], Read("*Vertices 2\n1 a\n2 b\n*Edges\n1 2", Saved(Utf8("id,class\n2,y\n1,x"))).Graph.Labels);
+
+    [Fact]
+    public void Labels_come_from_arrays_of_text_or_one_hot()
+    {
+        Assert.Equal(["a", "b", "a"], Read(Triangle, Saved(BinaryLayouts.Npy("|S1", "3,", Utf8("aba")))).Graph.Labels);
+        Assert.Equal(["2", "1", "2"], Read(Triangle, Saved(BinaryLayouts.Npy("|u1", "3, 2", [0, 1, 1, 0, 0, 1]))).Graph.Labels);
+        Assert.Contains("several classes", Refusal(Triangle, Saved(BinaryLayouts.Npy("|u1", "3, 2", [1, 1, 1, 0, 0, 1]))));
+        Assert.Contains("truncated", Refusal(Triangle, Saved(BinaryLayouts.Npy("|u1", "4,", [1, 1, 2]))));
+    }
+
+    [Fact]
+    public void One_workbook_may_hold_the_edges_and_the_labels()
+    {
+        var book = BinaryLayouts.Workbook(("Nodes", [["Id", "Club"], ["b", "y"], ["a", "x"]]), ("Edges", [["Source", "Target"], ["a", "b"]]));
+        Assert.Equal(["x", "y"], Read(book, Saved(book)).Graph.Labels);
+    }
+
+    private ReadOptions Saved(byte[] labels)
+    {
+        File.WriteAllBytes(path, labels);
+        return new() { LabelsFile = path };
+    }
+}
