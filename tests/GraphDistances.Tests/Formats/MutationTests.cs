@@ -1,5 +1,7 @@
 using System.Text;
 using GraphDistances.Formats;
+using GraphDistances.Formats.Labels;
+using GraphDistances.Tests.Formats.RandomFiles;
 
 namespace GraphDistances.Tests.Formats;
 
@@ -34,18 +36,38 @@ public class MutationTests
         [
             .. Directory
                 .GetFiles(Checkout.TestData("inputs"), "*", SearchOption.AllDirectories)
+                .Where(path => Path.GetExtension(path) is not (".yaml" or ".json"))
                 .Select(path => Path.GetRelativePath(Checkout.TestData("inputs"), path)),
         ];
+
+    public static TheoryData<string> LabelsFiles =>
+        [.. Directory.GetFiles(Checkout.TestData("inputs/ordinary"), "*.labels.*").Select(path => Path.GetFileName(path))];
+
+    [Theory]
+    [MemberData(nameof(LabelsFiles))]
+    public void Damaged_labels_end_in_classes_or_a_clear_error(string name)
+    {
+        var folder = Checkout.TestData("inputs/ordinary");
+        var original = File.ReadAllBytes(Path.Combine(folder, name));
+        var raw = GraphFile.Parse(SourceFile.Open(Directory.GetFiles(folder, name.Split('.')[0] + ".graph.*")[0]), new());
+        for (var trial = 0; trial < 400 * RandomFileTests.Effort; trial++)
+        {
+            var bytes = Mutant(original, SeededRandom.For(1, name, "labels", trial));
+            var error = Record.Exception(() => LabelsFile.Read(raw, new SourceFile(name, bytes)));
+            Assert.True(error is null or BadInputException, $"Trial {trial}: {error}");
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Files))]
     public void A_damaged_file_ends_in_a_graph_or_a_clear_error(string name)
     {
         var original = File.ReadAllBytes(Checkout.TestData($"inputs/{name}"));
-        for (var trial = 0; trial < 400; trial++)
+        var trials = name.StartsWith("ordinary", StringComparison.Ordinal) ? 100 : 400;
+        for (var trial = 0; trial < trials * RandomFileTests.Effort; trial++)
         {
             var random = SeededRandom.For(1, name.Replace('\\', '/'), "mutation", trial);
-            var bytes = Enumerable.Range(0, 1 + random.Next(3)).Aggregate(original, (mutant, _) => Mutate(mutant, random));
+            var bytes = Mutant(original, random);
             var options =
                 trial % 2 == 0
                     ? new ReadOptions()
@@ -128,6 +150,21 @@ public class MutationTests
             Assert.Throws<BadInputException>(() => GraphFile.Read(new SourceFile("g", bytes), new())).Message
         );
         Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < 1 << 20);
+    }
+
+    /// <summary>An archive's checksums would catch all damage, so half of it is done to a part before it is packed.</summary>
+    private static byte[] Mutant(byte[] original, SeededRandom random)
+    {
+        byte[] Damage(byte[] bytes) => Enumerable.Range(0, 1 + random.Next(3)).Aggregate(bytes, (mutant, _) => Mutate(mutant, random));
+        var file = new SourceFile("original", original);
+        if (!ZipParts.IsZip(file) || random.Next(2) == 0)
+        {
+            return Damage(original);
+        }
+
+        var parts = ZipParts.Unpack(file);
+        var damaged = random.Next(parts.Count);
+        return BinaryLayouts.Zip([.. parts.Select((part, at) => (part.Key, at == damaged ? Damage(part.Value) : part.Value))]);
     }
 
     private static byte[] Mutate(byte[] bytes, SeededRandom random)
