@@ -7,8 +7,7 @@ namespace GraphDistances.Formats.EdgeLists;
 /// <param name="Unlinked">How many of the nodes that it counts are in no edge.</param>
 internal sealed record CountLine(int Line, long Unlinked)
 {
-    public static bool IsNumbersOnly(Row row) =>
-        row.Fields.Length is > 0 and <= 3 && row.Fields.All(field => field is [_, ..] && field.Length < 16 && field.All(char.IsAsciiDigit));
+    public static bool IsNumbersOnly(Row row) => row.Fields.Length is > 0 and <= 3 && row.Fields.All(IsCount);
 
     /// <summary>Null unless its numbers fit these edges.</summary>
     public static CountLine? Read(Row row, List<Row> edges)
@@ -21,9 +20,7 @@ internal sealed record CountLine(int Line, long Unlinked)
         var numbers = Numbers(row);
         if (numbers is [var only])
         {
-            var counted = new Nodes(edges);
-            var isNodes = only == counted.Count || (only > counted.Count && only - counted.Largest is 0 or 1);
-            return isNodes || CountsEdges(only, edges) ? new CountLine(row.Line, isNodes && only != edges.Count ? only - counted.Count : 0) : null;
+            return ReadOneCount(row.Line, only, edges);
         }
 
         var nodesFirst = CountsEdges(numbers[IsSquareSize(numbers) ? 2 : 1], edges);
@@ -101,6 +98,21 @@ internal sealed record CountLine(int Line, long Unlinked)
         }
 
         raw.Notes.Add($"nodes without an edge dropped ({Unlinked:N0})");
+    }
+
+    private static bool IsCount(string field) => field.Length is > 0 and < 16 && field.All(char.IsAsciiDigit);
+
+    /// <summary>It counts the edges, or else the nodes, which may be numbered from 0 or from 1.</summary>
+    private static CountLine? ReadOneCount(int line, long count, List<Row> edges)
+    {
+        var nodes = new Nodes(edges);
+        var isLastNumber = count > nodes.Count && count - nodes.Largest is 0 or 1;
+        if (isLastNumber && count != edges.Count)
+        {
+            return new CountLine(line, count - nodes.Count);
+        }
+
+        return count == nodes.Count || CountsEdges(count, edges) ? new CountLine(line, 0) : null;
     }
 
     /// <summary>A file that was cut short still starts with its counts.</summary>

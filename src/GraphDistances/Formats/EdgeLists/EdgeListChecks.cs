@@ -6,7 +6,7 @@ namespace GraphDistances.Formats.EdgeLists;
 /// <summary>Refuses a table that could be read as edges, but shows signs of being something else.</summary>
 internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, List<Row> body)
 {
-    private const string Punctuation = "()[]{}<>;,:.'\"\\|";
+    private static readonly char[] Punctuation = "()[]{}<>;,:.'\"\\|".ToCharArray();
 
     private int Line => header?.Line ?? body[0].Line;
 
@@ -62,7 +62,8 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
             return;
         }
 
-        var hasRowNames = ends.Source.Index == 0 && ends.Source.IsDistinct && (!ends.Source.HasNumbers || ends.Target.Values.Contains("0") && ends.Target.Values.Count <= 2);
+        var hasZerosAndOnes = ends.Target.Values.Contains("0") && ends.Target.Values.Count <= 2;
+        var hasRowNames = ends.Source.Index == 0 && ends.Source.IsDistinct && (!ends.Source.HasNumbers || hasZerosAndOnes);
         var hasMeasures = ends.Target.HasBlanks || !ends.Target.IsWholeNumbers || (body.Count > 2 && 4 * ends.Loops() > body.Count);
         if (!hasRowNames && (cells < 3 || !hasMeasures))
         {
@@ -108,11 +109,14 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
     {
         foreach (var (column, other) in new[] { (ends.Source, ends.Target), (ends.Target, ends.Source) })
         {
-            bool IsMarked(string name) => name.AsSpan().Trim(Punctuation).Length < name.Length;
-            var isSystematic = 2 * column.Values.Count(IsMarked) > column.Values.Count;
-            var bare = isSystematic ? other.Values.Select(name => name.AsSpan().Trim(Punctuation).ToString()).ToHashSet() : [];
-            var split = column.Values.FirstOrDefault(name => IsMarked(name) && bare.Contains(name.AsSpan().Trim(Punctuation).ToString()));
-            if (split is not null && ends.Overlap() == 0)
+            var marked = column.Values.Where(name => WithoutMarks(name) != name).ToList();
+            if (2 * marked.Count <= column.Values.Count || ends.Overlap() > 0)
+            {
+                continue;
+            }
+
+            var others = other.Values.Select(WithoutMarks).ToHashSet();
+            if (marked.Find(name => others.Contains(WithoutMarks(name))) is { } split)
             {
                 throw raw.File.Error(
                     body.Find(row => row[column.Index] == split)!.Line,
@@ -160,4 +164,6 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
             }
         }
     }
+
+    private static string WithoutMarks(string name) => name.Trim(Punctuation);
 }

@@ -62,18 +62,21 @@ internal sealed class EdgeRows
         var later = rows[Math.Min(Table.Preamble, rows.Count / 2)..];
         var columns = Column.All(table, null, later).Take(table.UsualWidth).ToList();
         var numeric = columns.FindAll(column => column.IsNumbers && (rows.Count > 2 || column.Index > 1));
-        bool IsShapedAsEdge(Row row) =>
-            row.Fields[^1].StartsWith('{')
-            || (
-                row.Fields.Length == table.UsualWidth
-                && row[0] != ""
-                && (numeric.Count == 0 || numeric.Exists(column => NumberReader.IsNumber(row[column.Index])))
-                && (NumberReader.IsNumber(row[2]) || !numeric.Exists(column => column.Index == 2))
-                && !NamesColumnsOnly(row)
-            );
-
-        var first = rows.Take(Table.Preamble).TakeWhile(row => !IsShapedAsEdge(row)).Count();
+        var first = rows.Take(Table.Preamble).TakeWhile(row => !IsShapedAsEdge(row, numeric)).Count();
         return first == rows.Count ? 0 : rows.Take(first).TakeWhile(row => !MentionsNode(row, first)).Count();
+    }
+
+    /// <summary>It is as wide as the later rows, and has numbers where they do.</summary>
+    private bool IsShapedAsEdge(Row row, List<Column> numeric)
+    {
+        if (row.Fields[^1].StartsWith('{'))
+        {
+            return true;
+        }
+
+        var hasANumber = numeric.Count == 0 || numeric.Exists(column => NumberReader.IsNumber(row[column.Index]));
+        var lacksWeight = numeric.Exists(column => column.Index == 2) && !NumberReader.IsNumber(row[2]);
+        return IsAsWideAsEdges(row) && row[0] != "" && hasANumber && !lacksWeight && !NamesColumnsOnly(row);
     }
 
     /// <summary>V1 V2, u v or 0 1, above nodes that are named in another way.</summary>
@@ -85,7 +88,12 @@ internal sealed class EdgeRows
         }
 
         var stem = Words.Stem(row[0]);
-        bool IsAlike(string name) => stem == "" ? NumberReader.IsNumber(name) : Words.Stem(name) == stem || name.Length == 1 && char.IsLetter(name[0]);
+        bool IsAlike(string name)
+        {
+            var isLetter = name.Length == 1 && char.IsLetter(name[0]);
+            return stem == "" ? NumberReader.IsNumber(name) : isLetter || Words.Stem(name) == stem;
+        }
+
         var isAllNames = Words.AreAutomatic(row.Fields) || !row.Fields.Any(NumberReader.IsNumber);
         return isAllNames && !rows.Exists(other => other.Line > row.Line && (IsAlike(other[0]) || IsAlike(other[1])));
     }
@@ -194,7 +202,9 @@ internal sealed class EdgeRows
         }
 
         // The extra field is the first if the last cannot be a weight that the header leaves out.
-        var isAutomatic = Words.AreAutomatic(header.Fields[..2]) && (header[0] is "V1" or "X1" || columns[0].CountsRows && header[0] == "0");
+        var startsAsRDoes = header[0] is "V1" or "X1";
+        var startsAsPandasDoes = header[0] == "0" && columns[0].CountsRows;
+        var isAutomatic = Words.AreAutomatic(header.Fields[..2]) && (startsAsRDoes || startsAsPandasDoes);
         if (isAutomatic || !shifted.Target.IsNumbers || (columns[0].CountsRows && EdgeFields.IsKnown(header.Fields[^1])))
         {
             return true;

@@ -13,6 +13,8 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
 
     private const int MostCandidates = 6;
 
+    private static readonly string[] Signs = ["--", "->", "-->", "<->", "=>", "-", "|", ">", ":", "→", "–"];
+
     public static string HowToName => "--source-column and --target-column (`source-column` and `target-column` in a manifest)";
 
     private int Line => header?.Line ?? body[0].Line;
@@ -20,8 +22,8 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
     /// <summary>A column that has the same sign in every row, such as -> or |.</summary>
     public static bool IsSign(Column column)
     {
-        var sign = column.Cells.First();
-        return sign is "--" or "->" or "-->" or "<->" or "=>" or "-" or "|" or ">" or ":" or "→" or "–" && column.Cells.All(cell => cell == sign);
+        var first = column.Cells.First();
+        return Signs.Contains(first) && column.Cells.All(cell => cell == first);
     }
 
     /// <summary>Null if nothing names them.</summary>
@@ -59,9 +61,7 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
             return usual;
         }
 
-        var first = usual.Source;
-        var isId = first.Title is { } title ? first.IsDistinct && Words.Plain(title) is "id" or "edgeid" or "edge" or "no" : first.CountsRows && !rival.Target.HasNumbers;
-        if (isId && rival.Source == usual.Target)
+        if (rival.Source == usual.Target && IsIdOfEdges(usual.Source, rival))
         {
             return rival;
         }
@@ -72,6 +72,18 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
                 + $"Say which with {Naming(rival)} (`source-column` and `target-column` in a manifest), or {Naming(usual)}."
         );
     }
+
+    private static bool IsIdOfEdges(Column first, ColumnPair next)
+    {
+        if (first.Title is null)
+        {
+            return first.CountsRows && !next.Target.HasNumbers;
+        }
+
+        return first.IsDistinct && Words.Plain(first.Title) is "id" or "edgeid" or "edge" or "no";
+    }
+
+    private static bool IsTitledAsWeights(Column column) => column.Title is { } title && EdgeFields.IsKnown(title) && column.HasNumbers;
 
     private static string Naming(ColumnPair ends) => $"--source-column {ends.Source.Name} --target-column {ends.Target.Name}";
 
@@ -89,7 +101,7 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
     private List<Column> Candidates()
     {
         var weights = raw.Options.WeightFrom is { } name ? Column.Find(columns, name) : null;
-        var candidates = columns.FindAll(column => column != weights && !(column.Title is { } title && EdgeFields.IsKnown(title) && column.HasNumbers));
+        var candidates = columns.FindAll(column => column != weights && !IsTitledAsWeights(column));
         while (candidates.Count > 2 && IsRowNumbers(candidates[0], candidates[1], candidates[2]))
         {
             candidates.RemoveAt(0);

@@ -23,12 +23,13 @@ internal sealed record WeightColumns(Column? Weight, Column? Cost, Column? Type)
             others.Remove(column);
         }
 
-        var type = others.Find(column => Words.Plain(column.Name) == "type" && column.Cells.Any(cell => cell.EndsWith("directed", StringComparison.OrdinalIgnoreCase)));
+        var type = others.Find(IsGephisType);
         others.RemoveAll(column => column == type);
-        var twice = others.GroupBy(column => Words.Plain(column.Name)).FirstOrDefault(same => same.Count() > 1 && EdgeFields.IsKnown(same.Key));
+        var known = others.Select(column => Words.Plain(column.Name)).Where(EdgeFields.IsKnown).ToList();
+        var twice = known.Find(name => known.IndexOf(name) != known.LastIndexOf(name));
         if (twice is not null)
         {
-            throw raw.File.Error(line, $"two columns are named '{twice.Key}'. Keep one.");
+            throw raw.File.Error(line, $"two columns are named '{twice}'. Keep one.");
         }
 
         var wanted = raw.Options.WeightFrom;
@@ -46,6 +47,9 @@ internal sealed record WeightColumns(Column? Weight, Column? Cost, Column? Type)
         var fields = EdgeFields.Choose(raw, others.ConvertAll(column => column.Name), hasNumbers, line, wanted);
         return new(others.Find(column => column.Name == fields.Weight), others.Find(column => column.Name == fields.Cost), type);
     }
+
+    private static bool IsGephisType(Column column) =>
+        Words.Plain(column.Name) == "type" && column.Cells.Any(cell => cell.EndsWith("directed", StringComparison.OrdinalIgnoreCase));
 
     private static bool IsRowNumbers(Column column) =>
         column.Title is { } title ? Words.NamesRowNumbers(title) : column.IsWholeNumbers && column.IsDistinct;

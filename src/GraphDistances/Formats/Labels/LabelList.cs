@@ -74,19 +74,32 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
     private Dictionary<int, string>? FromRow(List<Row> rows)
     {
         var labels = rows[^1].Fields;
-        var above = rows[0].Fields;
-        if (rows.Count == 2 && above.Length == count && above.Select(raw.Find).OfType<int>().Distinct().Count() == count)
+        if (rows.Count == 1)
         {
-            return above.Select(name => raw.Find(name)!.Value).Zip(labels).ToDictionary();
+            return InNodeOrder(labels);
         }
 
-        var isTitled = rows.Count == 1 || above.Length != count || Words.AreAutomatic(above);
-        return isTitled && (rows.Count == 1 || raw.Find(above[0]) is null || above.Length == count) ? InNodeOrder(labels) : null;
+        var above = rows[0].Fields;
+        if (above.Length != count)
+        {
+            var isTitle = raw.Find(above[0]) is null;
+            return isTitle ? InNodeOrder(labels) : null;
+        }
+
+        var nodes = above.Select(raw.Find).OfType<int>().Distinct().ToList();
+        if (nodes.Count == count)
+        {
+            return nodes.Zip(labels).ToDictionary();
+        }
+
+        return Words.AreAutomatic(above) ? InNodeOrder(labels) : null;
     }
 
     private string[]? OneHot(List<Row> rows)
     {
-        var body = rows.SkipWhile(row => LabelColumns.MarkedPlace(row.Fields) is null || Words.AreAutomatic(row.Fields) && rows.Count == count + 1 && row == rows[0]).ToList();
+        // pandas' header for two classes, 0 and 1, is one-hot itself.
+        var hasNumberedHeader = rows.Count == count + 1 && Words.AreAutomatic(rows[0].Fields);
+        var body = rows.Skip(hasNumberedHeader ? 1 : 0).SkipWhile(row => LabelColumns.MarkedPlace(row.Fields) is null).ToList();
         var places = body.ConvertAll(row => row.Fields.Length == body[0].Fields.Length ? LabelColumns.MarkedPlace(row.Fields) : null);
         if (body.Count < 3 || body[0].Fields.Length < 2 || places.Contains(null))
         {

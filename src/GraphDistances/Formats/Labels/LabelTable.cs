@@ -45,10 +45,13 @@ internal sealed class LabelTable(RawGraph raw, SourceFile file, Table table)
     private int FirstAboutANode()
     {
         var rows = table.Rows;
-        var counted = rows.Count - raw.Names.Count;
-        if (counted >= 0 && Words.Count(rows.Skip(counted).Select(row => row[0])) && !rows.Take(counted).Any(row => IsAboutANode(row) && !Words.AreAutomatic(row.Fields)))
+
+        // Row numbers, one for each node, start the table, unless a row above them is plainly about a node too.
+        var spare = rows.Count - raw.Names.Count;
+        var isNumbered = spare >= 0 && Words.Count(rows.Skip(spare).Select(row => row[0]));
+        if (isNumbered && rows.Take(spare).All(row => !IsAboutANode(row) || Words.AreAutomatic(row.Fields)))
         {
-            return counted;
+            return spare;
         }
 
         var first = rows.FindIndex(IsAboutANode);

@@ -111,7 +111,12 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
     /// <summary>Some weights in the first row may also be in the first column, while the whole is plainly a larger matrix.</summary>
     private static bool MatchedByChance(TextMatrix named, TextMatrix bare)
     {
-        var takesInMore = bare.Header is null ? bare.Size > named.Size + 1 : bare.NameColumn is null || bare.Header.Line < named.Header!.Line;
+        if (bare.Header is null)
+        {
+            return bare.Size > named.Size + 1 && (bare.LooksLikeAGraph || bare.IsHalf);
+        }
+
+        var takesInMore = bare.NameColumn is null || bare.Header.Line < named.Header!.Line;
         return takesInMore && (bare.LooksLikeAGraph || bare.IsHalf);
     }
 
@@ -120,7 +125,12 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
     {
         var last = rows.FindLastIndex(Cells.AreData);
         var names = last >= 0 && rows[last].Fields.Length == 2 ? 1 : 0;
-        bool IsStep(int at) => rows[at].Fields.Length == names + 1 + last - at && rows[at].Fields.Skip(names).All(cell => cell != "" && Cells.IsValue(cell));
+        bool IsStep(int at)
+        {
+            var values = rows[at].Fields[names..];
+            return values.Length == 1 + last - at && values.All(cell => cell != "" && Cells.IsValue(cell));
+        }
+
         var first = last + 1;
         while (first > 0 && IsStep(first - 1))
         {
@@ -129,7 +139,11 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
 
         // The step above may be a header of numbers.
         var diagonal = last < 0 ? "" : rows[last][names];
-        first += first < last && rows[first][names] != diagonal && rows[first + 1][names] == diagonal ? 1 : 0;
+        if (first < last && rows[first][names] != diagonal && rows[first + 1][names] == diagonal)
+        {
+            first++;
+        }
+
         if (last - first < 2 || rows.Take(first - 1).Any(row => row.Fields.Length > 2 && Cells.AreData(row)))
         {
             return rows;
