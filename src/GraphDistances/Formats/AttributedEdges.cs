@@ -31,7 +31,13 @@ internal sealed class AttributedEdges(RawGraph raw)
             numeric[name] = numeric.GetValueOrDefault(name) || NumberReader.IsNumber(value);
         }
 
-        var fields = EdgeFields.Choose(raw, numeric.Keys, name => numeric[name], edges.FirstOrDefault().Line, raw.Options.WeightFrom);
+        var fields = EdgeFields.Choose(
+            raw,
+            numeric.Keys,
+            name => numeric[name],
+            edges.FirstOrDefault().Line,
+            raw.Options.WeightFrom
+        );
         var numbers = new NumberReader(raw);
         var unweighted = 0;
         foreach (var (from, to, values, line, isDirected) in edges)

@@ -36,7 +36,13 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
     /// <param name="isNumeric">Whether a field holds numbers, and so might be the weight under another name.</param>
     /// <param name="line">The line to name in an error.</param>
     /// <param name="wanted">The field of the weights, if that is known.</param>
-    public static EdgeFields Choose(RawGraph raw, IReadOnlyCollection<string> names, Func<string, bool> isNumeric, int line, string? wanted)
+    public static EdgeFields Choose(
+        RawGraph raw,
+        IReadOnlyCollection<string> names,
+        Func<string, bool> isNumeric,
+        int line,
+        string? wanted
+    )
     {
         var fields = AreIgnored(raw.Options) ? new EdgeFields(null, null) : Find(raw, names, isNumeric, line, wanted);
         var ignored = names.Where(name => name != fields.Weight && name != fields.Cost).ToList();
@@ -48,14 +54,21 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
         return fields;
     }
 
-    private static EdgeFields Find(RawGraph raw, IReadOnlyCollection<string> names, Func<string, bool> isNumeric, int line, string? wanted)
+    private static EdgeFields Find(
+        RawGraph raw,
+        IReadOnlyCollection<string> names,
+        Func<string, bool> isNumeric,
+        int line,
+        string? wanted
+    )
     {
         string? First(string[] known) => known.SelectMany(one => names.Where(name => Words.Plain(name) == one)).FirstOrDefault();
         var weight = First(WeightNames);
         var cost = First(CostNames);
         if (wanted is not null)
         {
-            var choices = names.Count == 0 ? "They have no named fields: leave weight-from out" : $"Choose from: {Wording.List(names)}";
+            var choices =
+                names.Count == 0 ? "They have no named fields: leave weight-from out" : $"Choose from: {Wording.List(names)}";
             weight = First([Words.Plain(wanted)]) ?? throw raw.File.Error(line, $"the edges have no '{wanted}'. {choices}.");
             return new(weight == cost ? null : weight, cost);
         }

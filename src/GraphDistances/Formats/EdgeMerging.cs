@@ -14,13 +14,16 @@ internal sealed class EdgeMerging(RawGraph raw)
     private int bothWays;
     private int symmetrised;
 
-    private bool HasCosts => options.Weights == WeightMeaning.Costs || raw.Edges.TrueForAll(edge => double.IsNaN(edge.Weight) && edge.Cost > 0);
+    private bool HasCosts =>
+        options.Weights == WeightMeaning.Costs || raw.Edges.TrueForAll(edge => double.IsNaN(edge.Weight) && edge.Cost > 0);
 
     public Edge[] Merge()
     {
         if (options.SumRepeated && options.KeepCheapest)
         {
-            throw raw.File.Error("repeated edges cannot both be added up and have the cheapest kept. Give one of the two options.");
+            throw raw.File.Error(
+                "repeated edges cannot both be added up and have the cheapest kept. Give one of the two options."
+            );
         }
 
         var zeros = options.Weights == WeightMeaning.Costs ? 0 : raw.Edges.RemoveAll(edge => edge.Weight == 0);
@@ -29,7 +32,7 @@ internal sealed class EdgeMerging(RawGraph raw)
         // By pair, and within a pair in the order of the file.
         var order = SortByEnd(SortByEnd([.. Enumerable.Range(0, entries.Length)], lower: false), lower: true);
         var edges = new List<Edge>();
-        for (var i = 0; i < order.Length;)
+        for (var i = 0; i < order.Length; )
         {
             RawEdge? forth = null;
             RawEdge? back = null;
@@ -115,7 +118,8 @@ internal sealed class EdgeMerging(RawGraph raw)
         {
             raw.Warnings.Add(
                 $"only {bothWays:N0} of the {pairs:N0} edges are listed both ways, so the graph is probably directed. "
-                    + $"Each pair was read as one edge; to say how directions are joined, use {RawGraph.Option("symmetrise", "max")}, mean or sum."
+                    + "Each pair was read as one edge; to say how directions are joined, "
+                    + $"use {RawGraph.Option("symmetrise", "max")}, mean or sum."
             );
         }
     }
@@ -238,7 +242,8 @@ internal sealed class EdgeMerging(RawGraph raw)
         var ifDirected = first.From == again.From || HasCosts ? "" : " If the graph is directed, use --symmetrise mean.";
         return raw.File.Error(
             again.Line,
-            $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line {again.Line}. "
+            $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line "
+                + $"{again.Line}. "
                 + remedy
                 + ifDirected
         );
@@ -262,6 +267,7 @@ internal sealed class EdgeMerging(RawGraph raw)
             ? edge
             : throw raw.File.Error(
                 line,
-                $"the edge {raw.Pair(edge.From, edge.To)} would have affinity {edge.Affinity} and cost {edge.Cost}. Both must be positive and finite: correct or remove it."
+                $"the edge {raw.Pair(edge.From, edge.To)} would have affinity {edge.Affinity} and cost {edge.Cost}. "
+                    + "Both must be positive and finite: correct or remove it."
             );
 }

@@ -55,7 +55,13 @@ internal sealed class GexfFormat(RawGraph raw, XmlFile xml, XElement graph)
         {
             var type = element.Attribute("type")?.Value ?? graph.Attribute("defaultedgetype")?.Value;
             var values = Values(element, declared, "weight");
-            edges.Add(xml.Required(element, "source"), xml.Required(element, "target"), values, Line(element), type == "directed");
+            edges.Add(
+                xml.Required(element, "source"),
+                xml.Required(element, "target"),
+                values,
+                Line(element),
+                type == "directed"
+            );
         }
 
         edges.FinishBetweenDeclaredNodes();
@@ -69,13 +75,20 @@ internal sealed class GexfFormat(RawGraph raw, XmlFile xml, XElement graph)
         foreach (var attribute in lists.SelectMany(list => Children(list, "attribute")))
         {
             var id = xml.Required(attribute, "id");
-            declared[id] = (attribute.Attribute("title")?.Value ?? id, Children(attribute, "default").FirstOrDefault()?.Value.Trim());
+            declared[id] = (
+                attribute.Attribute("title")?.Value ?? id,
+                Children(attribute, "default").FirstOrDefault()?.Value.Trim()
+            );
         }
 
         return declared;
     }
 
-    private Dictionary<string, string> Values(XElement element, Dictionary<string, (string Title, string? Default)> declared, string builtIn)
+    private Dictionary<string, string> Values(
+        XElement element,
+        Dictionary<string, (string Title, string? Default)> declared,
+        string builtIn
+    )
     {
         var values = AttributedEdges.NoValues();
         if (element.Attribute(builtIn) is { } own)
@@ -108,6 +121,7 @@ internal sealed class GexfFormat(RawGraph raw, XmlFile xml, XElement graph)
     private bool IsNeeded(string title)
     {
         string?[] named = [raw.Options.WeightFrom, raw.Options.Labels];
-        return named.Contains(title, StringComparer.OrdinalIgnoreCase) || (EdgeFields.IsKnown(title) && !EdgeFields.AreIgnored(raw.Options));
+        return named.Contains(title, StringComparer.OrdinalIgnoreCase)
+            || (EdgeFields.IsKnown(title) && !EdgeFields.AreIgnored(raw.Options));
     }
 }

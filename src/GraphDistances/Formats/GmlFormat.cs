@@ -63,7 +63,8 @@ internal sealed class GmlFormat(SourceFile file)
             {
                 throw file.Error(
                     line,
-                    $"expected a key, but found '{key[..Math.Min(key.Length, 30)]}'. Check the brackets, and put quotes round text."
+                    $"expected a key, but found '{key[..Math.Min(key.Length, 30)]}'. "
+                        + "Check the brackets, and put quotes round text."
                 );
             }
 

@@ -72,7 +72,8 @@ internal static class GraphAssembly
                     ? $"{string.Join(", ", sizes)} and fewer"
                     : $"{string.Join(", ", sizes[..^1])} and {sizes[^1]}";
             throw raw.File.Error(
-                $"the graph has {parts.Length} components, of {listed} nodes; the smallest has {string.Join(", ", parts[^1].Take(3).Select(node => $"'{raw.Names[node]}'"))}. "
+                $"the graph has {parts.Length} components, of {listed} nodes; "
+                    + $"the smallest has {string.Join(", ", parts[^1].Take(3).Select(node => $"'{raw.Names[node]}'"))}. "
                     + $"Distances need a connected graph: keep the largest with {RawGraph.Option("largest-component")}."
                     + (
                         !raw.ListsNodes && parts.Any(part => part is [0, 1])
@@ -85,7 +86,8 @@ internal static class GraphAssembly
         if (parts.Length > 1)
         {
             raw.Notes.Add(
-                $"kept the largest of {parts.Length} components, dropping {raw.Names.Count - parts[0].Length} of {raw.Names.Count} nodes"
+                $"kept the largest of {parts.Length} components, "
+                    + $"dropping {raw.Names.Count - parts[0].Length} of {raw.Names.Count} nodes"
             );
         }
 

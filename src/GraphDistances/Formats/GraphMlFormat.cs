@@ -26,7 +26,10 @@ internal sealed class GraphMlFormat(XmlFile xml)
         var graphs = xml.Root.Descendants().Where(element => element.Name.LocalName is "graph" or "hyperedge").ToList();
         if (xml.Root.Name.LocalName != "graphml" || graphs is not [var graph])
         {
-            throw xml.Error(xml.Root, "expected <graphml> with one <graph>, and no nested graph or hyperedge. Export one plain graph as GraphML.");
+            throw xml.Error(
+                xml.Root,
+                "expected <graphml> with one <graph>, and no nested graph or hyperedge. Export one plain graph as GraphML."
+            );
         }
 
         foreach (var key in keys)
@@ -49,7 +52,13 @@ internal sealed class GraphMlFormat(XmlFile xml)
             var isDirected = element.Attribute("directed")?.Value is { } stated
                 ? stated is "true" or "1"
                 : graph.Attribute("edgedefault")?.Value == "directed";
-            edges.Add(xml.Required(element, "source"), xml.Required(element, "target"), Values(element), Line(element), isDirected);
+            edges.Add(
+                xml.Required(element, "source"),
+                xml.Required(element, "target"),
+                Values(element),
+                Line(element),
+                isDirected
+            );
         }
 
         edges.FinishBetweenDeclaredNodes();

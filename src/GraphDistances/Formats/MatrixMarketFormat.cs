@@ -7,7 +7,10 @@ namespace GraphDistances.Formats;
 internal static partial class MatrixMarketFormat
 {
     /// <summary>Programs that print the banner with printf lose one of its two percent signs.</summary>
-    [GeneratedRegex(@"%[ \t]*MatrixMarket(?=[ \t]+(matrix|vector))|%%MatrixMarket", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"%[ \t]*MatrixMarket(?=[ \t]+(matrix|vector))|%%MatrixMarket",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     public static partial Regex BannerStart();
 
     public static void Read(RawGraph raw)
@@ -38,7 +41,10 @@ internal static partial class MatrixMarketFormat
         var size = rows.FirstOrDefault() ?? throw file.Error("the file is truncated before the matrix's size. Copy it again.");
         if (banner.IsSparse && size.Fields.Length != 3)
         {
-            throw file.Error(size.Line, "the size line is missing, or is a comment. Put the numbers of rows, columns and entries here.");
+            throw file.Error(
+                size.Line,
+                "the size line is missing, or is a comment. Put the numbers of rows, columns and entries here."
+            );
         }
 
         raw.AddNumberedNodes(Whole(file, size, 0), Whole(file, size, 1), size.Line);
@@ -49,7 +55,8 @@ internal static partial class MatrixMarketFormat
         {
             throw file.Error(
                 size.Line,
-                $"this promises {expected} entries, but {rows.Count - 1} follow. The file is truncated or has lines to spare: save it again."
+                $"this promises {expected} entries, but {rows.Count - 1} follow. "
+                    + "The file is truncated or has lines to spare: save it again."
             );
         }
 

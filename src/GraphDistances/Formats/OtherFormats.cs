@@ -14,8 +14,16 @@ internal static partial class OtherFormats
         var start = file.Start;
         (bool IsIt, string Name, string Remedy)[] formats =
         [
-            (DlStart().IsMatch(start), "UCINET DL", "Export it from UCINET in Pajek's format; or read it with igraph or Gephi, and save it as GraphML."),
-            (DimacsProblem().IsMatch(start), "DIMACS", "Keep only the lines that start with e or a, without that letter: they are an edge list."),
+            (
+                DlStart().IsMatch(start),
+                "UCINET DL",
+                "Export it from UCINET in Pajek's format; or read it with igraph or Gephi, and save it as GraphML."
+            ),
+            (
+                DimacsProblem().IsMatch(start),
+                "DIMACS",
+                "Keep only the lines that start with e or a, without that letter: they are an edge list."
+            ),
             (file.Extension is ".adjlist" or ".adj" && AllNamesLeadALine(start), "an adjacency list", ConvertAdjacencyList),
             (DotStart().IsMatch(start), "Graphviz DOT", $"{Save}, as with Graphviz's gv2gml."),
             (file.Extension == ".json" || JsonStart().IsMatch(start), "JSON", $"{Save}."),
@@ -36,10 +44,14 @@ internal static partial class OtherFormats
     {
         var lines = text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#').ToList();
         var rows = lines.ConvertAll(line => line.Split(' ', '\t', ','));
-        return rows.DistinctBy(row => row[0]).Count() == rows.Count && rows.TrueForAll(row => row.Distinct().Count() == row.Length);
+        return rows.DistinctBy(row => row[0]).Count() == rows.Count
+            && rows.TrueForAll(row => row.Distinct().Count() == row.Length);
     }
 
-    [GeneratedRegex(@"^dl[\s,]+(n|nr|nc|nm|format)\s*(=|\s[0-9]+\s*(,|\sformat|\n\s*[a-z ]+\s*[:=]))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^dl[\s,]+(n|nr|nc|nm|format)\s*(=|\s[0-9]+\s*(,|\sformat|\n\s*[a-z ]+\s*[:=]))",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex DlStart();
 
     [GeneratedRegex(@"^(?>(c([ \t].*)?\n\s*)*)p[ \t]+[a-z]+[ \t]+[0-9]+[ \t]+[0-9]+")]

@@ -93,7 +93,8 @@ internal sealed class SourceFile
         if (needed > Limits.Memory)
         {
             throw Error(
-                $"it is too large: reading its {Text.Length / 1e6:0} MB in this format takes about {needed / 1e9:0.#} GB of memory, "
+                $"it is too large: reading its {Text.Length / 1e6:0} MB in this format takes about {needed / 1e9:0.#} GB of "
+                    + "memory, "
                     + $"and there are {Limits.Memory / 1e9:0.#} GB. Save it as an edge list, or use a machine with more memory."
             );
         }
@@ -158,7 +159,9 @@ internal sealed class SourceFile
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(Bytes),
         };
         return text.Contains('\0', StringComparison.Ordinal)
-            ? throw Error("this is neither text nor a binary format that is read (MAT, .npy, .npz, Excel, gzip). Save it as CSV or GraphML.")
+            ? throw Error(
+                "this is neither text nor a binary format that is read (MAT, .npy, .npz, Excel, gzip). Save it as CSV or GraphML."
+            )
             : text;
     }
 }

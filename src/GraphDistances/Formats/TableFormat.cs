@@ -48,7 +48,11 @@ internal static class TableFormat
                 );
         }
 
-        if (options.Format == GraphFormat.Edges || options.SourceColumn is not null || raw.File.Extension is ".edges" or ".edgelist")
+        if (
+            options.Format == GraphFormat.Edges
+            || options.SourceColumn is not null
+            || raw.File.Extension is ".edges" or ".edgelist"
+        )
         {
             return null;
         }
@@ -75,7 +79,8 @@ internal static class TableFormat
         }
 
         throw raw.File.Error(
-            $"this could be a {matrix.Size}×{matrix.Size} matrix or a list of {matrix.Size} edges. Say which with {RawGraph.Option("format", "matrix")}, or --format edges."
+            $"this could be a {matrix.Size}×{matrix.Size} matrix or a list of {matrix.Size} edges. "
+                + $"Say which with {RawGraph.Option("format", "matrix")}, or --format edges."
         );
     }
 

@@ -17,7 +17,10 @@ internal sealed class XmlFile(SourceFile file)
     {
         if (reader.Depth > Limits.Nesting)
         {
-            throw file.Error(((IXmlLineInfo)reader).LineNumber, $"elements are nested more than {Limits.Nesting} deep, which is the limit.");
+            throw file.Error(
+                ((IXmlLineInfo)reader).LineNumber,
+                $"elements are nested more than {Limits.Nesting} deep, which is the limit."
+            );
         }
     }
 

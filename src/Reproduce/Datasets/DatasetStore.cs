@@ -56,8 +56,7 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
 
     private Dataset FromCatalog(CatalogDataset spec)
     {
-        var entry =
-            Catalog.Entries.FirstOrDefault(one => one.Name == spec.Name)
+        var entry = Catalog.Entries.FirstOrDefault(one => one.Name == spec.Name)
             ?? throw spec.Place.Error($"the catalog has no '{spec.Name}'.");
         if (files.Get(entry) is not { } bytes)
         {

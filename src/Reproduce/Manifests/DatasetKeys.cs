@@ -9,7 +9,18 @@ namespace Reproduce.Manifests;
 internal static class DatasetKeys
 {
     private static readonly string[] TableExtensions =
-    [".csv", ".tsv", ".txt", ".npy", ".npz", ".gz", ".clu", ".content", ".xlsx", ".xls"];
+    [
+        ".csv",
+        ".tsv",
+        ".txt",
+        ".npy",
+        ".npz",
+        ".gz",
+        ".clu",
+        ".content",
+        ".xlsx",
+        ".xls",
+    ];
 
     private static readonly SettingType<InlineEdge> Edge = Types
         .ListOf(Types.Text, 2, 4)

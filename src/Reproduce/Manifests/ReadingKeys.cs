@@ -14,7 +14,11 @@ internal static class ReadingKeys
         "The file's format, where its content leaves a doubt."
     );
 
-    private static readonly Key<string?> Sheet = Key.Optional("sheet", Types.Text, "The sheet of a workbook that holds the graph.");
+    private static readonly Key<string?> Sheet = Key.Optional(
+        "sheet",
+        Types.Text,
+        "The sheet of a workbook that holds the graph."
+    );
 
     private static readonly Key<WeightMeaning?> Weights = Key.OptionalValue(
         "weights",
@@ -80,7 +84,20 @@ internal static class ReadingKeys
     );
 
     public static Key[] All { get; } =
-    [Format, Sheet, Weights, WeightFrom, SourceColumn, TargetColumn, Symmetrise, SumRepeated, KeepCheapest, LargestComponent, Header, DecimalComma];
+    [
+        Format,
+        Sheet,
+        Weights,
+        WeightFrom,
+        SourceColumn,
+        TargetColumn,
+        Symmetrise,
+        SumRepeated,
+        KeepCheapest,
+        LargestComponent,
+        Header,
+        DecimalComma,
+    ];
 
     public static ReadOptions Read(Fields fields) =>
         new()

@@ -8,12 +8,25 @@ namespace GraphDistances.Tests.Formats;
 /// <summary>Workbooks, .npz, GEXF and MAT 7.3: what each may hold besides one plain graph, and their limits.</summary>
 public class ContainerTests
 {
-    private static readonly List<List<string>> Edges = [["from", "to"], ["a", "b"]];
+    private static readonly List<List<string>> Edges =
+    [
+        ["from", "to"],
+        ["a", "b"],
+    ];
 
     [Fact]
     public void A_workbook_with_two_graphs_needs_its_sheet_named()
     {
-        var book = BinaryLayouts.Workbook(("May", Edges), ("June", [["from", "to"], ["a", "c"]]));
+        var book = BinaryLayouts.Workbook(
+            ("May", Edges),
+            (
+                "June",
+                [
+                    ["from", "to"],
+                    ["a", "c"],
+                ]
+            )
+        );
         Assert.Contains("'May', 'June'. Choose one with --sheet", Refusal(book));
         var june = Read(book, new() { Sheet = "june" });
         Assert.Equal("a-c 1", Describe(june));
@@ -25,13 +38,38 @@ public class ContainerTests
     [InlineData("<c r='C2'><f>1+1</f></c>", "never calculated")]
     [InlineData("<c r='XFD2'><v>1</v></c></row><row r='1000000'><c><v>1</v></c>", "more than the limit")]
     public void A_cell_that_would_be_lost_is_refused(string cell, string cause) =>
-        Assert.Contains(cause, Refusal(BinaryLayouts.Workbook(("Ties", [["from", "to", "weight"], ["a", "b", cell]]))));
+        Assert.Contains(
+            cause,
+            Refusal(
+                BinaryLayouts.Workbook(
+                    (
+                        "Ties",
+                        [
+                            ["from", "to", "weight"],
+                            ["a", "b", cell],
+                        ]
+                    )
+                )
+            )
+        );
 
     [Fact]
     public void Deep_nesting_is_refused()
     {
         var cell = string.Concat(Enumerable.Repeat("<a>", 100_000));
-        Assert.Contains("nested", Refusal(BinaryLayouts.Workbook(("Ties", [[cell]]))));
+        Assert.Contains(
+            "nested",
+            Refusal(
+                BinaryLayouts.Workbook(
+                    (
+                        "Ties",
+                        [
+                            [cell],
+                        ]
+                    )
+                )
+            )
+        );
         var group = new H5Group();
         for (var depth = 0; depth < 40; depth++)
         {
@@ -59,13 +97,21 @@ public class ContainerTests
     {
         var none = BinaryLayouts.Npy("<i4", "0,", []);
         var shape = BinaryLayouts.Npy("<i4", "2,", [0, 0xCA, 0x9A, 0x3B, 0, 0xCA, 0x9A, 0x3B]);
-        Assert.Contains("too many", Refusal(BinaryLayouts.Zip(("shape.npy", shape), ("data.npy", none), ("row.npy", none), ("col.npy", none))));
+        Assert.Contains(
+            "too many",
+            Refusal(BinaryLayouts.Zip(("shape.npy", shape), ("data.npy", none), ("row.npy", none), ("col.npy", none)))
+        );
     }
 
     [Theory]
     [InlineData("<graph defaultedgetype='directed'>", "", "", "--symmetrise")]
     [InlineData("<graph>", "pid='b'", "", "hierarchy")]
-    [InlineData("<graph>", "", "<attvalue for='weight' value='1' end='1'/><attvalue for='weight' value='2'/>", "changes over time")]
+    [InlineData(
+        "<graph>",
+        "",
+        "<attvalue for='weight' value='1' end='1'/><attvalue for='weight' value='2'/>",
+        "changes over time"
+    )]
     public void GEXF_that_is_not_one_undirected_graph_is_refused(string graph, string node, string values, string cause) =>
         Assert.Contains(
             cause,

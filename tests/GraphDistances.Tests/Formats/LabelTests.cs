@@ -46,7 +46,8 @@ public sealed class LabelTests : IDisposable
     [InlineData("node,age,town\n1,30,x\n2,40,y", "which column")]
     [InlineData("Id,Label,degree\n1,Ann,2\n2,Bob,2\n3,Cy,2", "which column")]
     [InlineData(",rank,class\n1,3,x\n2,1,x\n3,2,y", "Call their column 'node'")]
-    public void A_bad_labels_file_is_refused(string text, string cause) => Assert.Contains(cause, Refusal(Triangle, Saved(Utf8(text))));
+    public void A_bad_labels_file_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Refusal(Triangle, Saved(Utf8(text))));
 
     [Fact]
     public void A_class_for_each_node_is_an_error()
@@ -72,7 +73,23 @@ public sealed class LabelTests : IDisposable
     [Fact]
     public void One_workbook_may_hold_the_edges_and_the_labels()
     {
-        var book = BinaryLayouts.Workbook(("Nodes", [["Id", "Club"], ["b", "y"], ["a", "x"]]), ("Edges", [["Source", "Target"], ["a", "b"]]));
+        var book = BinaryLayouts.Workbook(
+            (
+                "Nodes",
+                [
+                    ["Id", "Club"],
+                    ["b", "y"],
+                    ["a", "x"],
+                ]
+            ),
+            (
+                "Edges",
+                [
+                    ["Source", "Target"],
+                    ["a", "b"],
+                ]
+            )
+        );
         Assert.Equal(["x", "y"], Read(book, Saved(book)).Graph.Labels);
     }
 

@@ -129,7 +129,9 @@ public class MutationTests
     public void An_endless_line_is_refused_as_such(string start, string piece)
     {
         var text = new StringBuilder(start).Insert(start.Length, piece, Limits.LineLength / piece.Length + 1).ToString();
-        var error = Assert.Throws<BadInputException>(() => GraphFile.Read(new SourceFile("g", Encoding.UTF8.GetBytes(text)), new()));
+        var error = Assert.Throws<BadInputException>(() =>
+            GraphFile.Read(new SourceFile("g", Encoding.UTF8.GetBytes(text)), new())
+        );
         Assert.StartsWith($"g:{(start == "" ? 1 : 2)}: this line is too long", error.Message);
     }
 
@@ -155,7 +157,8 @@ public class MutationTests
     /// <summary>An archive's checksums would catch all damage, so half of it is done to a part before it is packed.</summary>
     private static byte[] Mutant(byte[] original, SeededRandom random)
     {
-        byte[] Damage(byte[] bytes) => Enumerable.Range(0, 1 + random.Next(3)).Aggregate(bytes, (mutant, _) => Mutate(mutant, random));
+        byte[] Damage(byte[] bytes) =>
+            Enumerable.Range(0, 1 + random.Next(3)).Aggregate(bytes, (mutant, _) => Mutate(mutant, random));
         var file = new SourceFile("original", original);
         if (!ZipParts.IsZip(file) || random.Next(2) == 0)
         {

@@ -23,6 +23,9 @@ public static class Reading
     public static string Describe(GraphFile file)
     {
         var names = file.Graph.Names;
-        return string.Join(' ', file.Graph.Edges.Select(edge => $"{names[edge.From]}-{names[edge.To]} {Sample.Text(edge.Affinity)}"));
+        return string.Join(
+            ' ',
+            file.Graph.Edges.Select(edge => $"{names[edge.From]}-{names[edge.To]} {Sample.Text(edge.Affinity)}")
+        );
     }
 }

@@ -7,7 +7,11 @@ namespace GraphDistances.Tests.Formats;
 public class TableTests
 {
     [Theory]
-    [InlineData("Karate club\n4 9\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n2 1\n3 1\n4 1", "1-2 1 1-3 1 1-4 1 2-3 1 2-4 1 3-4 1", "counts on line 2 checked")]
+    [InlineData(
+        "Karate club\n4 9\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n2 1\n3 1\n4 1",
+        "1-2 1 1-3 1 1-4 1 2-3 1 2-4 1 3-4 1",
+        "counts on line 2 checked"
+    )]
     [InlineData("\t0\t1\n0\t5\t6\n1\t6\t7\n2\t5\t7", "5-6 1 5-7 1 6-7 1", "row numbers in column 1 skipped")]
     [InlineData("X,u,v,weight\n0,1,2,5\n1,1,3,6\n2,1,4,7\n3,2,5,8", "1-2 5 1-3 6 1-4 7 2-5 8", "row numbers in 'X' skipped")]
     [InlineData("from,to,weight,note\na,b,2,old\nb,c,3,new\nTotal,,5", "a-b 2 b-c 3", "total on line 4 skipped; ignored 'note'")]

@@ -26,7 +26,11 @@ public class OrdinaryFileTests : Sandbox
         ["graph.adjlist"] = ["an adjacency list", "GraphML"],
         ["metis.graph"] = ["METIS", "GraphML"],
         ["blocks.lgl"] = ["LGL", "GraphML"],
-        ["first-column-not-an-end.csv"] = ["which two columns hold the ends", "--source-column exporter --target-column importer"],
+        ["first-column-not-an-end.csv"] =
+        [
+            "which two columns hold the ends",
+            "--source-column exporter --target-column importer",
+        ],
         ["nx-names-with-spaces.txt"] = ["names that hold blanks"],
         ["osmnx-parallel-streets.graphml"] = ["the shortest of such parallel edges", "--keep-cheapest"],
         ["hdf5-old-header.mat"] = ["MAT 7.3", "HDF5", "no graph in it"],
@@ -74,7 +78,11 @@ public class OrdinaryFileTests : Sandbox
         var graph = GraphFile.Read(Directory.GetFiles(Input(""), $"{stem}.graph.*").Single()).Graph;
         var distances = new ShortestPath().Compute(graph);
         Assert.Equal(graph.NodeCount, distances.Size);
-        Assert.Equal((double)expected["sp_sum"]!, Enumerable.Range(0, distances.Size).Sum(row => distances.Row(row).ToArray().Sum()), 1e-6);
+        Assert.Equal(
+            (double)expected["sp_sum"]!,
+            Enumerable.Range(0, distances.Size).Sum(row => distances.Row(row).ToArray().Sum()),
+            1e-6
+        );
         if (expected["nmi"] is { } nmi)
         {
             var trials = File.ReadAllLines(At($"out/{stem}/trials.csv")).Select(line => Csv.Fields(line).ToList()).ToList();

@@ -18,7 +18,8 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
     private static ReadOnlySpan<byte> Signature => [0x89, (byte)'H', (byte)'D', (byte)'F', 0x0D, 0x0A, 0x1A, 0x0A];
 
     public static bool IsHdf5(byte[] bytes) =>
-        bytes.AsSpan().StartsWith(Signature) || (bytes.Length > MatlabHeaderBytes && bytes.AsSpan(MatlabHeaderBytes).StartsWith(Signature));
+        bytes.AsSpan().StartsWith(Signature)
+        || (bytes.Length > MatlabHeaderBytes && bytes.AsSpan(MatlabHeaderBytes).StartsWith(Signature));
 
     public static Variables Read(SourceFile file)
     {
@@ -32,7 +33,10 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
         catch (Exception error) when (error is not BadInputException)
         {
             // PureHDF has no exception of its own for a damaged file.
-            throw file.Error("this MAT 7.3 file (HDF5) is truncated or damaged, or packed in a way that is not read. Copy it again, or save it with `save -v7`.");
+            throw file.Error(
+                "this MAT 7.3 file (HDF5) is truncated or damaged, or packed in a way that is not read. "
+                    + "Copy it again, or save it with `save -v7`."
+            );
         }
     }
 
@@ -44,7 +48,8 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
         ClassOf(dataset) != "" && !dataset.AttributeExists("MATLAB_object_decode");
 
     private static bool IsReal(IH5Dataset dataset) =>
-        dataset.Type.Class is H5DataTypeClass.FixedPoint or H5DataTypeClass.FloatingPoint && !dataset.AttributeExists("MATLAB_empty");
+        dataset.Type.Class is H5DataTypeClass.FixedPoint or H5DataTypeClass.FloatingPoint
+        && !dataset.AttributeExists("MATLAB_empty");
 
     private void ReadGroup(IH5Group group, string prefix, int depth)
     {
@@ -89,7 +94,9 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
         var rows = (int)Math.Min(int.MaxValue, group.Attribute("MATLAB_sparse").Read<ulong>());
         var starts = Numbers(group.Dataset("jc"));
         var values = Numbers(group.Dataset("data"));
-        variables.Matrices.Add(new CompressedMatrix(name, rows, starts.Count - 1, values, Numbers(group.Dataset("ir")), starts, IsByColumns: true));
+        variables.Matrices.Add(
+            new CompressedMatrix(name, rows, starts.Count - 1, values, Numbers(group.Dataset("ir")), starts, IsByColumns: true)
+        );
     }
 
     private void ReadArray(IH5Dataset dataset, string name)

@@ -34,7 +34,7 @@ internal sealed class MatVariables
         }
 
         isBigEndian = file.Bytes[126] == 'M';
-        for (ReadOnlyMemory<byte> rest = file.Bytes.AsMemory(HeaderBytes); !rest.IsEmpty;)
+        for (ReadOnlyMemory<byte> rest = file.Bytes.AsMemory(HeaderBytes); !rest.IsEmpty; )
         {
             var (type, content) = Next(ref rest);
             if (type == CompressedElement)
@@ -75,7 +75,9 @@ internal sealed class MatVariables
         Mat73Variables.IsHdf5(file.Bytes) ? Mat73Variables.Read(file) : new MatVariables(file).variables;
 
     public static bool HasHeader(byte[] bytes) =>
-        bytes.AsSpan().StartsWith("MATLAB 5.0 MAT"u8) || bytes.AsSpan().StartsWith("MATLAB 7.3 MAT"u8) || Mat73Variables.IsHdf5(bytes);
+        bytes.AsSpan().StartsWith("MATLAB 5.0 MAT"u8)
+        || bytes.AsSpan().StartsWith("MATLAB 7.3 MAT"u8)
+        || Mat73Variables.IsHdf5(bytes);
 
     private void ReadArray(ReadOnlyMemory<byte> rest, string? givenName, int depth)
     {

@@ -67,7 +67,9 @@ internal sealed partial record NpyArray(double[] Shape, bool IsByColumns, Binary
         else if (Numbers is { } values && Shape.Length is 1 or 2)
         {
             CheckLength(file);
-            variables.Matrices.Add(new DenseMatrix(name, (int)Shape[0], Shape.Length == 2 ? (int)Shape[1] : 1, values, IsByColumns));
+            variables.Matrices.Add(
+                new DenseMatrix(name, (int)Shape[0], Shape.Length == 2 ? (int)Shape[1] : 1, values, IsByColumns)
+            );
         }
     }
 

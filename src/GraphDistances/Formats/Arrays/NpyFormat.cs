@@ -17,7 +17,8 @@ internal static class NpyFormat
         if (array.Numbers is not { } values)
         {
             throw raw.File.Error(
-                "the array does not hold real numbers. Save it as numpy.asarray(A, dtype=float), or with scipy.sparse.save_npz if it is sparse."
+                "the array does not hold real numbers. "
+                    + "Save it as numpy.asarray(A, dtype=float), or with scipy.sparse.save_npz if it is sparse."
             );
         }
 

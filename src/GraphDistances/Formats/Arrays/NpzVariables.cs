@@ -3,7 +3,18 @@ namespace GraphDistances.Formats.Arrays;
 /// <summary>The arrays of a .npz file, from scipy.sparse.save_npz or from numpy.savez.</summary>
 internal static class NpzVariables
 {
-    private static readonly string[] SparseParts = ["shape", "format", "data", "indices", "indptr", "row", "col", "coords", "offsets"];
+    private static readonly string[] SparseParts =
+    [
+        "shape",
+        "format",
+        "data",
+        "indices",
+        "indptr",
+        "row",
+        "col",
+        "coords",
+        "offsets",
+    ];
 
     public static bool IsNpz(SourceFile file) =>
         ZipParts.IsZip(file) && ZipParts.Names(file).TrueForAll(name => name.EndsWith(".npy", StringComparison.Ordinal));

@@ -45,7 +45,15 @@ internal sealed record SciPyMatrix(string Name, int Rows, int Columns, string La
 
     private void ReadCompressed(SourceFile file, Action<double, double, double> add)
     {
-        var matrix = new CompressedMatrix(Name, Rows, Columns, Part(file, "data"), Part(file, "indices"), Part(file, "indptr"), Layout == "csc");
+        var matrix = new CompressedMatrix(
+            Name,
+            Rows,
+            Columns,
+            Part(file, "data"),
+            Part(file, "indices"),
+            Part(file, "indptr"),
+            Layout == "csc"
+        );
         matrix.ForEachEntry(file, (row, column, value) => add(row, column, value));
     }
 
@@ -94,7 +102,10 @@ internal sealed record SciPyMatrix(string Name, int Rows, int Columns, string La
         var values = Part(file, "data");
         var places = Part(file, "indices");
         var starts = Part(file, "indptr");
-        if (Parts["data"] is not { Shape: [var count, var height and > 0, var width and > 0], IsByColumns: false } || count != places.Count)
+        if (
+            Parts["data"] is not { Shape: [var count, var height and > 0, var width and > 0], IsByColumns: false }
+            || count != places.Count
+        )
         {
             throw file.Damaged();
         }
@@ -110,6 +121,14 @@ internal sealed record SciPyMatrix(string Name, int Rows, int Columns, string La
             }
         }
 
-        new CompressedMatrix(Name, (int)(Rows / height), (int)(Columns / width), places, places, starts, IsByColumns: false).ForEachEntry(file, AddBlock);
+        new CompressedMatrix(
+            Name,
+            (int)(Rows / height),
+            (int)(Columns / width),
+            places,
+            places,
+            starts,
+            IsByColumns: false
+        ).ForEachEntry(file, AddBlock);
     }
 }

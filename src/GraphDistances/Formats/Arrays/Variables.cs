@@ -24,13 +24,18 @@ internal sealed class Variables
         return [.. Enumerable.Range(0, rows).Select(RowAt)];
     }
 
-    public StoredMatrix? Find(string name) => Matrices.Find(matrix => matrix.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public StoredMatrix? Find(string name) =>
+        Matrices.Find(matrix => matrix.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Every variable that has one value for each of so many nodes.</summary>
     public Dictionary<string, string[]> Lists(SourceFile file, int count)
     {
         var lists = new Dictionary<string, string[]>(StringComparer.OrdinalIgnoreCase);
-        foreach (var vector in Matrices.Where(matrix => Math.Min(matrix.Rows, matrix.Columns) == 1 && Math.Max(matrix.Rows, matrix.Columns) == count))
+        foreach (
+            var vector in Matrices.Where(matrix =>
+                Math.Min(matrix.Rows, matrix.Columns) == 1 && Math.Max(matrix.Rows, matrix.Columns) == count
+            )
+        )
         {
             // A sparse vector leaves out its zeros, which are a class like any other.
             var values = new double[count];
@@ -50,7 +55,9 @@ internal sealed class Variables
     public static string[] OneHot(SourceFile file, StoredMatrix matrix, int count)
     {
         BadInputException NotLabels(string why) =>
-            file.Error($"the variable {matrix.Shown} is not one label for each of the {count} nodes{why}. Save the labels as a vector.");
+            file.Error(
+                $"the variable {matrix.Shown} is not one label for each of the {count} nodes{why}. Save the labels as a vector."
+            );
         if (matrix.Rows != count && matrix.Columns != count)
         {
             throw NotLabels("");
@@ -68,7 +75,9 @@ internal sealed class Variables
 
             if (value != 1 || labels[node] != "")
             {
-                throw NotLabels($", nor one-hot: node {node + 1} has {(value == 1 ? "several classes" : $"the value {Text(value)}")}");
+                throw NotLabels(
+                    $", nor one-hot: node {node + 1} has {(value == 1 ? "several classes" : $"the value {Text(value)}")}"
+                );
             }
 
             labels[node] = Text(1 + (matrix.Rows == count ? column : row));

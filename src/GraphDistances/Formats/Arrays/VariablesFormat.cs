@@ -29,7 +29,11 @@ internal static class VariablesFormat
             raw.SetAttribute(name, values);
         }
 
-        if (raw.Options is { Labels: { } wanted, LabelsFile: null } && !raw.Attributes.ContainsKey(wanted) && variables.Find(wanted) is { } labels)
+        if (
+            raw.Options is { Labels: { } wanted, LabelsFile: null }
+            && !raw.Attributes.ContainsKey(wanted)
+            && variables.Find(wanted) is { } labels
+        )
         {
             raw.SetAttribute(wanted, Variables.OneHot(raw.File, labels, matrix.Rows));
         }
@@ -42,11 +46,13 @@ internal static class VariablesFormat
         var found = matrices.FindAll(matrix =>
             wanted is null ? matrix.Rows == matrix.Columns && matrix.Rows > 1 : matrix.Name == wanted
         );
-        var listed = matrices.Count == 0 ? "no variable that is a real matrix" : Wording.List(matrices.Select(matrix => matrix.Shown));
+        var listed =
+            matrices.Count == 0 ? "no variable that is a real matrix" : Wording.List(matrices.Select(matrix => matrix.Shown));
         if (found.Count > 1)
         {
             throw raw.File.Error(
-                $"it has several square matrices: {Wording.List(found.Select(matrix => matrix.Shown))}. Choose one with {RawGraph.Option("weight-from", "NAME")}."
+                $"it has several square matrices: {Wording.List(found.Select(matrix => matrix.Shown))}. "
+                    + $"Choose one with {RawGraph.Option("weight-from", "NAME")}."
             );
         }
 

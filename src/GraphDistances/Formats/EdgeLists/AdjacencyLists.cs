@@ -37,7 +37,10 @@ internal static partial class AdjacencyLists
         var rows = table.Rows;
         var heads = table.CommentsAbove(int.MaxValue).Reverse().ToList();
         var hasHeads = heads.Count > 0 && heads[0].Line < rows[0].Line && heads.TrueForAll(head => head.Fields.Length == 1);
-        if (!hasHeads || !rows.TrueForAll(row => row.Fields.Length == 1 || (row.Fields.Length == 2 && NumberReader.IsNumber(row[1]))))
+        if (
+            !hasHeads
+            || !rows.TrueForAll(row => row.Fields.Length == 1 || (row.Fields.Length == 2 && NumberReader.IsNumber(row[1])))
+        )
         {
             return false;
         }
@@ -60,7 +63,8 @@ internal static partial class AdjacencyLists
         }
 
         var areEdges = rows.TrueForAll(row => row.Fields.Length is 2 or 3 && row.Fields.Length == rows[0].Fields.Length);
-        return !areEdges && rows.TrueForAll(row => row.Fields.All(leaders.Contains) && row.Fields.Distinct().Count() == row.Fields.Length);
+        return !areEdges
+            && rows.TrueForAll(row => row.Fields.All(leaders.Contains) && row.Fields.Distinct().Count() == row.Fields.Length);
     }
 
     /// <summary>A title, a header or a line of counts may come first.</summary>
@@ -69,7 +73,10 @@ internal static partial class AdjacencyLists
 
     /// <summary>NetworkX's: a node and its degree, and then each neighbour with the edge's attributes.</summary>
     private static bool AreMultiline(List<Row> rows) =>
-        rows.Count > 1 && rows[0].Fields.Length == 2 && Spelling.WholeNumber(rows[0][1]) is not null && rows[1][1].StartsWith('{');
+        rows.Count > 1
+        && rows[0].Fields.Length == 2
+        && Spelling.WholeNumber(rows[0][1]) is not null
+        && rows[1][1].StartsWith('{');
 
     private static bool HasListsAfterColons(List<Row> rows) =>
         rows.Count > 1
@@ -98,15 +105,20 @@ internal static partial class AdjacencyLists
         {
             // Rows of two and three fields only may be edges, some without their weight.
             var areNumbered = further.TrueForAll(name => Spelling.WholeNumber(name) is not null);
-            return (areNumbered && rows.Exists(row => row.Fields.Length > 3)) || 2 * further.Count(leaders.Contains) > further.Count;
+            return (areNumbered && rows.Exists(row => row.Fields.Length > 3))
+                || 2 * further.Count(leaders.Contains) > further.Count;
         }
 
-        return rows.Count > 3 && lists.TrueForAll(list => list.All(leaders.Contains)) && 2 * further.Distinct().Count() > rows.Count;
+        return rows.Count > 3
+            && lists.TrueForAll(list => list.All(leaders.Contains))
+            && 2 * further.Distinct().Count() > rows.Count;
     }
 
     /// <summary>The list may be one field, as in 1,"[2, 3]".</summary>
     private static string[] Neighbours(Row row) =>
-        row.Fields.Length == 2 ? row[1].Split([',', ';', ' ', '[', ']', '\''], StringSplitOptions.RemoveEmptyEntries) : row.Fields[1..];
+        row.Fields.Length == 2
+            ? row[1].Split([',', ';', ' ', '[', ']', '\''], StringSplitOptions.RemoveEmptyEntries)
+            : row.Fields[1..];
 
     [GeneratedRegex(@"^[^:]+:($| |\[)")]
     private static partial Regex NodeAndColon();

@@ -78,7 +78,8 @@ internal sealed record CountLine(int Line, long Unlinked)
         raw.File.Error(
             row.Line,
             $"line {row.Line} could be the counts of nodes and edges, but it does not fit the {edges:N0} edges that follow. "
-                + $"If none is missing, skip the line with {RawGraph.Option("header", "first-row")}; if it is an edge, say --header none."
+                + $"If none is missing, skip the line with {RawGraph.Option("header", "first-row")}; if it is an edge, "
+                + "say --header none."
         );
 
     public void Apply(RawGraph raw)
@@ -93,7 +94,8 @@ internal sealed record CountLine(int Line, long Unlinked)
         {
             throw raw.File.Error(
                 Line,
-                $"{Unlinked:N0} of the nodes that this line counts have no edge. Distances need a connected graph: leave them out with {RawGraph.Option("largest-component")}."
+                $"{Unlinked:N0} of the nodes that this line counts have no edge. "
+                    + $"Distances need a connected graph: leave them out with {RawGraph.Option("largest-component")}."
             );
         }
 

@@ -30,9 +30,16 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
             );
         }
 
-        var hasMoreWords = body.Exists(row => !NumberReader.IsNumber(row[0]) && row.Fields.Length > 3 && !NumberReader.IsNumber(row[2]));
+        var hasMoreWords = body.Exists(row =>
+            !NumberReader.IsNumber(row[0]) && row.Fields.Length > 3 && !NumberReader.IsNumber(row[2])
+        );
         var isRagged = body.Exists(row => row.Fields.Length != wide.Fields.Length);
-        if (table.Separator == DelimitedText.Blanks && hasMoreWords && (hasAttributes || isRagged || !ignoresRest) && !areEndsNamed)
+        if (
+            table.Separator == DelimitedText.Blanks
+            && hasMoreWords
+            && (hasAttributes || isRagged || !ignoresRest)
+            && !areEndsNamed
+        )
         {
             throw raw.File.Error(
                 wide.Line,
@@ -45,7 +52,8 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
         {
             throw raw.File.Error(
                 wide.Line,
-                $"the row has {wide.Fields.Length} fields, but an edge has at most 3 (source, target, weight), and the {body.Count:N0} rows form no square matrix. "
+                $"the row has {wide.Fields.Length} fields, but an edge has at most 3 (source, target, weight), "
+                    + $"and the {body.Count:N0} rows form no square matrix. "
                     + $"If these are edges, say which two columns hold the ends with {EndColumns.HowToName}. "
                     + "Put quotes round names and decimal commas that hold the separator."
             );
@@ -64,19 +72,22 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
 
         var hasZerosAndOnes = ends.Target.Values.Contains("0") && ends.Target.Values.Count <= 2;
         var hasRowNames = ends.Source.Index == 0 && ends.Source.IsDistinct && (!ends.Source.HasNumbers || hasZerosAndOnes);
-        var hasMeasures = ends.Target.HasBlanks || !ends.Target.IsWholeNumbers || (body.Count > 2 && 4 * ends.Loops() > body.Count);
+        var hasMeasures =
+            ends.Target.HasBlanks || !ends.Target.IsWholeNumbers || (body.Count > 2 && 4 * ends.Loops() > body.Count);
         if (!hasRowNames && (cells < 3 || !hasMeasures))
         {
             return;
         }
 
         var columns = hasRowNames || ends.Source.Index > 0 ? cells : width;
-        var fault = header is not null && body.Count == columns
-            ? "the names above the columns are not those beside the rows, as in a two-mode table"
-            : $"the table of numbers is not square ({body.Count:N0} rows × {columns:N0} columns), so it is two-mode or cut short";
+        var fault =
+            header is not null && body.Count == columns
+                ? "the names above the columns are not those beside the rows, as in a two-mode table"
+                : $"the table of numbers is not square ({body.Count:N0} rows × {columns:N0} columns), so it is two-mode or cut short";
         throw raw.File.Error(
             Line,
-            $"{fault}. A graph's matrix has a row and a column of the same name for each node. Save a two-mode table as an edge list: row, column, weight."
+            $"{fault}. A graph's matrix has a row and a column of the same name for each node. "
+                + "Save a two-mode table as an edge list: row, column, weight."
         );
     }
 
@@ -90,7 +101,11 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
         var fractions = ends.Source.HasFractions ? ends.Source : ends.Target;
         if (fractions.HasFractions && fractions.Values.Count > 1 && raw.Options.Format != GraphFormat.Edges)
         {
-            throw raw.File.Error(Line, $"{fractions.Shown} holds fractions, which are hardly names of nodes. If these are edges, name the ends with {EndColumns.HowToName}.");
+            throw raw.File.Error(
+                Line,
+                $"{fractions.Shown} holds fractions, which are hardly names of nodes. "
+                    + $"If these are edges, name the ends with {EndColumns.HowToName}."
+            );
         }
 
         var classes = ends.Target.Values.Count;
@@ -98,7 +113,8 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
         {
             throw raw.File.Error(
                 Line,
-                $"this looks like a list of labels, not of edges: each name in {ends.Source.Shown} comes once, with one of {classes} others. "
+                $"this looks like a list of labels, not of edges: each name in {ends.Source.Shown} comes once, "
+                    + $"with one of {classes} others. "
                     + "Name the graph's file here, and this one as `labels-file` in a manifest."
             );
         }
@@ -120,7 +136,8 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
             {
                 throw raw.File.Error(
                     body.Find(row => row[column.Index] == split)!.Line,
-                    $"punctuation sticks to the names, as in {Wording.Quote(split)}, so one node would become two. Leave only the separator between the fields."
+                    $"punctuation sticks to the names, as in {Wording.Quote(split)}, so one node would become two. "
+                        + "Leave only the separator between the fields."
                 );
             }
         }
@@ -136,7 +153,8 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
         {
             throw raw.File.Error(
                 body.Find(row => IsMissing(row[ends.Source.Index]) || IsMissing(row[ends.Target.Index]))!.Line,
-                "the row does not name two nodes. Give each edge as source, target and perhaps weight, with the same separator throughout."
+                "the row does not name two nodes. "
+                    + "Give each edge as source, target and perhaps weight, with the same separator throughout."
             );
         }
     }
@@ -148,7 +166,10 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
         {
             if (raw.Find(title[ends.Source.Index]) is not null && raw.Find(title[ends.Target.Index]) is not null)
             {
-                throw raw.File.Error(title.Line, "this line looks like an edge, but stands above the header. Put the header first.");
+                throw raw.File.Error(
+                    title.Line,
+                    "this line looks like an edge, but stands above the header. Put the header first."
+                );
             }
         }
 
@@ -159,7 +180,8 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
             {
                 throw raw.File.Error(
                     line,
-                    $"this line could be a comment or an edge of the node '{name}'. Put quotes round the name, or remove the line."
+                    $"this line could be a comment or an edge of the node '{name}'. "
+                        + "Put quotes round the name, or remove the line."
                 );
             }
         }

@@ -27,7 +27,11 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
         var columns = Column.All(table, rows.Header, rows.Body);
         if (columns.Count < 2)
         {
-            throw raw.File.Error(line, "each row has one field, so it is no edge list and no matrix. Separate source and target with a comma, a tab or a blank.");
+            throw raw.File.Error(
+                line,
+                "each row has one field, so it is no edge list and no matrix. "
+                    + "Separate source and target with a comma, a tab or a blank."
+            );
         }
 
         var checks = new EdgeListChecks(raw, table, rows.Header, rows.Body);
@@ -44,7 +48,10 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
         }
 
         checks.CheckSkipped(rows.Titles, ends);
-        raw.NoteSkipped("comment", [.. table.Comments.Select(comment => comment.Line).Where(number => number != rows.Header?.Line)]);
+        raw.NoteSkipped(
+            "comment",
+            [.. table.Comments.Select(comment => comment.Line).Where(number => number != rows.Header?.Line)]
+        );
     }
 
     private static Match Konect(Table table) => KonectLine().Match(table.Comments.FirstOrDefault().Text ?? "");

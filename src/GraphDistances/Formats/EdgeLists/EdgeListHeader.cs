@@ -56,7 +56,8 @@ internal static class EdgeListHeader
     /// <summary>An early row that names the two ends, as usual or as the options do.</summary>
     public static Row? Named(Table table, ReadOptions options)
     {
-        bool Has(Row row, string? name) => name is not null && !NumberReader.IsNumber(name) && row.Fields.Select(Words.Plain).Contains(Words.Plain(name));
+        bool Has(Row row, string? name) =>
+            name is not null && !NumberReader.IsNumber(name) && row.Fields.Select(Words.Plain).Contains(Words.Plain(name));
         var early = table.Rows.Take(Table.Preamble);
         return early.FirstOrDefault(row => Has(row, options.SourceColumn) && Has(row, options.TargetColumn))
             ?? early.FirstOrDefault(row => Ends(row) is { } ends && !IsEdge(table, row, ends.From));
@@ -66,7 +67,9 @@ internal static class EdgeListHeader
     public static Row? Commented(Table table, Row firstEdge) =>
         table
             .CommentsAbove(firstEdge.Line)
-            .FirstOrDefault(row => row.Fields.Length == table.UsualWidth && (Ends(row) is not null || row.Fields.Skip(2).Any(EdgeFields.IsKnown)));
+            .FirstOrDefault(row =>
+                row.Fields.Length == table.UsualWidth && (Ends(row) is not null || row.Fields.Skip(2).Any(EdgeFields.IsKnown))
+            );
 
     /// <summary>A flow network has nodes that are called source and target.</summary>
     private static bool IsEdge(Table table, Row row, int column)

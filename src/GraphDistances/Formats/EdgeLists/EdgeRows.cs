@@ -115,7 +115,11 @@ internal sealed class EdgeRows
     private void DropTotal()
     {
         var last = Body[^1];
-        if (Body.Count < 3 || !Words.IsTotal(last[0]) || !last.Fields.Skip(1).All(cell => cell == "" || NumberReader.IsNumber(cell)))
+        if (
+            Body.Count < 3
+            || !Words.IsTotal(last[0])
+            || !last.Fields.Skip(1).All(cell => cell == "" || NumberReader.IsNumber(cell))
+        )
         {
             return;
         }

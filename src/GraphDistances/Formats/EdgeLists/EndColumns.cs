@@ -33,7 +33,9 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
         if (options.SourceColumn is not null || options.TargetColumn is not null)
         {
             var pair = new ColumnPair(Chosen(options.SourceColumn), Chosen(options.TargetColumn));
-            return pair.Source != pair.Target ? pair : throw raw.File.Error(Line, "the source and the target are the same column. Name two.");
+            return pair.Source != pair.Target
+                ? pair
+                : throw raw.File.Error(Line, "the source and the target are the same column. Name two.");
         }
 
         if (header is not null && EdgeListHeader.Ends(header) is { } ends)
@@ -68,7 +70,8 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
 
         throw raw.File.Error(
             Line,
-            $"it is not clear which two columns hold the ends of the edges: {rival.Source.Shown} and {rival.Target.Shown} fit, as well as the first two. "
+            $"it is not clear which two columns hold the ends of the edges: {rival.Source.Shown} and {rival.Target.Shown} fit, "
+                + "as well as the first two. "
                 + $"Say which with {Naming(rival)} (`source-column` and `target-column` in a manifest), or {Naming(usual)}."
         );
     }
@@ -83,7 +86,8 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
         return first.IsDistinct && Words.Plain(first.Title) is "id" or "edgeid" or "edge" or "no";
     }
 
-    private static bool IsTitledAsWeights(Column column) => column.Title is { } title && EdgeFields.IsKnown(title) && column.HasNumbers;
+    private static bool IsTitledAsWeights(Column column) =>
+        column.Title is { } title && EdgeFields.IsKnown(title) && column.HasNumbers;
 
     private static string Naming(ColumnPair ends) => $"--source-column {ends.Source.Name} --target-column {ends.Target.Name}";
 
@@ -95,7 +99,10 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
         }
 
         return Column.Find(columns, name)
-            ?? throw raw.File.Error(Line, $"there is no column {Wording.Quote(name)}. Choose from: {Wording.List(columns.Select(column => column.Name))}.");
+            ?? throw raw.File.Error(
+                Line,
+                $"there is no column {Wording.Quote(name)}. Choose from: {Wording.List(columns.Select(column => column.Name))}."
+            );
     }
 
     private List<Column> Candidates()
@@ -113,7 +120,12 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
     /// <summary>After a filter they have gaps, and after pandas' concat they repeat.</summary>
     private static bool IsRowNumbers(Column column, Column next, Column afterNext)
     {
-        if (column.Title is not { } title || !Words.NamesRowNumbers(title) || string.IsNullOrEmpty(next.Title) || afterNext.HasFractions)
+        if (
+            column.Title is not { } title
+            || !Words.NamesRowNumbers(title)
+            || string.IsNullOrEmpty(next.Title)
+            || afterNext.HasFractions
+        )
         {
             return false;
         }

@@ -6,7 +6,18 @@ namespace GraphDistances.Formats.EdgeLists;
 internal static class Lookalikes
 {
     private static readonly string[] SifInteractions =
-        ["pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts", "interactswith"];
+    [
+        "pp",
+        "pd",
+        "pr",
+        "rc",
+        "cr",
+        "gl",
+        "pm",
+        "mp",
+        "interacts",
+        "interactswith",
+    ];
 
     /// <summary>Those whose own structure leaves no doubt.</summary>
     public static void RefuseEvident(RawGraph raw, Table table)
@@ -52,7 +63,9 @@ internal static class Lookalikes
 
         if (AdjacencyLists.AreLikely(rows))
         {
-            var ifTriples = areTriples ? " If each row is one weighted edge after all, add --source-column 1 --target-column 2." : "";
+            var ifTriples = areTriples
+                ? " If each row is one weighted edge after all, add --source-column 1 --target-column 2."
+                : "";
             throw raw.File.Error(
                 "this looks like an adjacency list, with all of a node's neighbours on one line, which is not read. "
                     + OtherFormats.ConvertAdjacencyList
@@ -100,7 +113,8 @@ internal static class Lookalikes
         var sources = ties.Select(row => row[0]).ToHashSet();
         var kinds = ties.Select(row => row[1]).ToHashSet();
         var targets = ties.SelectMany(row => row.Fields.Skip(2)).ToHashSet();
-        var hasOneKind = kinds.Count == 1 && ties.TrueForAll(row => NumberReader.IsNumber(row[0]) == NumberReader.IsNumber(row[2]));
+        var hasOneKind =
+            kinds.Count == 1 && ties.TrueForAll(row => NumberReader.IsNumber(row[0]) == NumberReader.IsNumber(row[2]));
         var hasFewKinds = ties.Count > 3 && 2 * kinds.Count <= targets.Count && 4 * targets.Count >= sources.Count;
         var shareNodes = 3 * targets.Count(sources.Contains) >= Math.Min(sources.Count, targets.Count);
         return !kinds.Overlaps(sources) && !kinds.Overlaps(targets) && (hasOneKind || (hasFewKinds && shareNodes));

@@ -27,19 +27,26 @@ internal static class NumberedHeader
         }
 
         var others = body.Skip(1);
-        var isGivenAgain = others.Any(row => Spelling.PlainNumber(row[0]) == "0" && Spelling.PlainNumber(row[1]) == "1" && row[2] != first[2]);
+        var isGivenAgain = others.Any(row =>
+            Spelling.PlainNumber(row[0]) == "0" && Spelling.PlainNumber(row[1]) == "1" && row[2] != first[2]
+        );
         var isOnlyWholeWeight = first.Fields.Length == 3 && others.All(row => row[2].AsSpan().ContainsAny('.', ','));
         var doubt = $"line {first.Line} could be the header that pandas makes up, or an edge";
         var settlesRepeats = raw.Options.SumRepeated || raw.Options.KeepCheapest;
         if (isOnlyWholeWeight || (isGivenAgain && !settlesRepeats))
         {
-            throw raw.File.Error(first.Line, $"{doubt}. Say which with {RawGraph.Option("header", "first-row")}, or --header none.");
+            throw raw.File.Error(
+                first.Line,
+                $"{doubt}. Say which with {RawGraph.Option("header", "first-row")}, or --header none."
+            );
         }
 
         var isOnlyZero = !others.Any(row => Spelling.PlainNumber(row[0]) == "0" || Spelling.PlainNumber(row[1]) == "0");
         if (isOnlyZero && table.Separator != DelimitedText.Blanks)
         {
-            raw.Warnings.Add($"{doubt}. It was read as the only edge of node 0; if it is none, use {RawGraph.Option("header", "first-row")}.");
+            raw.Warnings.Add(
+                $"{doubt}. It was read as the only edge of node 0; if it is none, use {RawGraph.Option("header", "first-row")}."
+            );
         }
     }
 

@@ -49,7 +49,8 @@ internal sealed record WeightColumns(Column? Weight, Column? Cost, Column? Type)
     }
 
     private static bool IsGephisType(Column column) =>
-        Words.Plain(column.Name) == "type" && column.Cells.Any(cell => cell.EndsWith("directed", StringComparison.OrdinalIgnoreCase));
+        Words.Plain(column.Name) == "type"
+        && column.Cells.Any(cell => cell.EndsWith("directed", StringComparison.OrdinalIgnoreCase));
 
     private static bool IsRowNumbers(Column column) =>
         column.Title is { } title ? Words.NamesRowNumbers(title) : column.IsWholeNumbers && column.IsDistinct;
@@ -66,18 +67,21 @@ internal sealed record WeightColumns(Column? Weight, Column? Cost, Column? Type)
         {
             throw raw.File.Error(
                 line,
-                $"{Wording.Quote(column.Cells.First())} is not a number, so {column.Shown} holds no weights. If names hold blanks, put quotes round them; "
+                $"{Wording.Quote(column.Cells.First())} is not a number, so {column.Shown} holds no weights. "
+                    + "If names hold blanks, put quotes round them; "
                     + $"if the column says something else of the edges, ignore it with {RawGraph.Option("weight-from", "none")}."
             );
         }
 
         // From 1990 to 2040, in seconds or in milliseconds.
-        bool IsTime(string cell) => Spelling.WholeNumber(cell) is (> 630_000_000 and < 2_210_000_000) or (> 630_000_000_000 and < 2_210_000_000_000);
+        bool IsTime(string cell) =>
+            Spelling.WholeNumber(cell) is (> 630_000_000 and < 2_210_000_000) or (> 630_000_000_000 and < 2_210_000_000_000);
         if (column.Cells.All(IsTime) && column.Values.Count > 2)
         {
             throw raw.File.Error(
                 line,
-                $"{column.Shown} could hold Unix times, or weights. Say which with {RawGraph.Option("weight-from", "none")}, or --weight-from {column.Name}."
+                $"{column.Shown} could hold Unix times, or weights. "
+                    + $"Say which with {RawGraph.Option("weight-from", "none")}, or --weight-from {column.Name}."
             );
         }
     }

@@ -29,7 +29,9 @@ internal static class LabelHeader
 
     /// <summary>Pajek's partitions start with <c>*Vertices 8</c>.</summary>
     public static bool NamesAList(string line, string? wanted) =>
-        (NamesClasses(line) && line.Length > 1) || line == wanted || line.StartsWith("*vertices", StringComparison.OrdinalIgnoreCase);
+        (NamesClasses(line) && line.Length > 1)
+        || line == wanted
+        || line.StartsWith("*vertices", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>An early row that names the column of nodes, or has the blank corner that R and pandas leave.</summary>
     public static Row? Named(Table table, string? wanted)
@@ -49,7 +51,9 @@ internal static class LabelHeader
     public static Row? Commented(Table table, Row first, string? wanted)
     {
         bool IsKnown(string title) => NamesNodes(title) || NamesClasses(title) || title == "index" || title == wanted;
-        return table.CommentsAbove(first.Line).FirstOrDefault(row => row.Fields.Length == table.UsualWidth && row.Fields.Any(IsKnown));
+        return table
+            .CommentsAbove(first.Line)
+            .FirstOrDefault(row => row.Fields.Length == table.UsualWidth && row.Fields.Any(IsKnown));
     }
 
     /// <summary>R's write.table gives every row a name, and that column none.</summary>
@@ -57,7 +61,8 @@ internal static class LabelHeader
     {
         var isShort = header[0] != "" && body.TrueForAll(row => row.Fields.Length == header.Fields.Length + 1);
         var nodes = Array.FindIndex(header.Fields, NamesNodes) + 1;
-        var areDistinct = body.DistinctBy(row => row[0]).Count() == body.Count && body.DistinctBy(row => row[nodes]).Count() == body.Count;
+        var areDistinct =
+            body.DistinctBy(row => row[0]).Count() == body.Count && body.DistinctBy(row => row[nodes]).Count() == body.Count;
         return isShort && areDistinct ? header with { Fields = ["", .. header.Fields] } : header;
     }
 }

@@ -38,7 +38,8 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
         if (!raw.ListsNodes && raw.Names.Exists(name => Spelling.WholeNumber(name) is null))
         {
             throw file.Error(
-                "it has no rows of a node and its class, and the nodes of this edge list have no order for a bare list to follow. "
+                "it has no rows of a node and its class, "
+                    + "and the nodes of this edge list have no order for a bare list to follow. "
                     + "Give two columns, node and class."
             );
         }
@@ -69,7 +70,9 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
     private static string Join(Row row, char separator) => string.Join(separator, row.Fields.Where(field => field != ""));
 
     private bool IsAlongARow(Row last, Table table) =>
-        count > 2 && table.Rows.Count < count && (last.Fields.Length == count || (table.Rows.Count == 1 && last.Fields.Length > 2));
+        count > 2
+        && table.Rows.Count < count
+        && (last.Fields.Length == count || (table.Rows.Count == 1 && last.Fields.Length > 2));
 
     private Dictionary<int, string>? FromRow(List<Row> rows)
     {
@@ -100,7 +103,9 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
         // pandas' header for two classes, 0 and 1, is one-hot itself.
         var hasNumberedHeader = rows.Count == count + 1 && Words.AreAutomatic(rows[0].Fields);
         var body = rows.Skip(hasNumberedHeader ? 1 : 0).SkipWhile(row => LabelColumns.MarkedPlace(row.Fields) is null).ToList();
-        var places = body.ConvertAll(row => row.Fields.Length == body[0].Fields.Length ? LabelColumns.MarkedPlace(row.Fields) : null);
+        var places = body.ConvertAll(row =>
+            row.Fields.Length == body[0].Fields.Length ? LabelColumns.MarkedPlace(row.Fields) : null
+        );
         if (body.Count < 3 || body[0].Fields.Length < 2 || places.Contains(null))
         {
             return null;
@@ -162,6 +167,7 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
 
     private BadInputException Miscounted(int labels, string hint) =>
         file.Error(
-            $"it lists {labels} labels for {count} nodes. Give one for each, with NA where there is none; or two columns, node and class.{hint}"
+            $"it lists {labels} labels for {count} nodes. "
+                + $"Give one for each, with NA where there is none; or two columns, node and class.{hint}"
         );
 }

@@ -40,7 +40,11 @@ internal sealed class LabelTable(RawGraph raw, SourceFile file, Table table)
     }
 
     private static bool IsAutomatic(Column column) =>
-        column.Title is { } title && title != "index" && Words.NamesRowNumbers(title) && column.IsWholeNumbers && column.IsDistinct;
+        column.Title is { } title
+        && title != "index"
+        && Words.NamesRowNumbers(title)
+        && column.IsWholeNumbers
+        && column.IsDistinct;
 
     private int FirstAboutANode()
     {
@@ -78,7 +82,10 @@ internal sealed class LabelTable(RawGraph raw, SourceFile file, Table table)
             throw NoNodes();
         }
 
-        var best = fits.OrderByDescending(fit => fit.Count).ThenBy(fit => Rank(fit.Column)).ThenBy(fit => fit.Key != keys[0]).First();
+        var best = fits.OrderByDescending(fit => fit.Count)
+            .ThenBy(fit => Rank(fit.Column))
+            .ThenBy(fit => fit.Key != keys[0])
+            .First();
         var rival = fits.Find(fit => fit.Column != best.Column && fit.Column.IsDistinct && 2 * fit.Count > best.Count).Column;
         if (IsAutomatic(best.Column) && columns.Count > 2 && rival is not null && !rival.Cells.SequenceEqual(best.Column.Cells))
         {
@@ -126,7 +133,10 @@ internal sealed class LabelTable(RawGraph raw, SourceFile file, Table table)
             }
             else if (!rows.TryAdd(node, row) && classOf(rows[node]) != classOf(row))
             {
-                throw file.Error(row.Line, $"the node '{row[nodes.Index]}' already has another label on line {rows[node].Line}. Keep one.");
+                throw file.Error(
+                    row.Line,
+                    $"the node '{row[nodes.Index]}' already has another label on line {rows[node].Line}. Keep one."
+                );
             }
         }
 
@@ -169,7 +179,10 @@ internal sealed class LabelTable(RawGraph raw, SourceFile file, Table table)
         {
             if (DelimitedText.Split(text, table.Separator) is [var name, _, ..] && key.Find(name) is not null)
             {
-                throw file.Error(line, $"this line could be a comment or the label of '{name}'. Put quotes round the name, or remove the line.");
+                throw file.Error(
+                    line,
+                    $"this line could be a comment or the label of '{name}'. Put quotes round the name, or remove the line."
+                );
             }
         }
     }
@@ -182,11 +195,15 @@ internal sealed class LabelTable(RawGraph raw, SourceFile file, Table table)
             remedy = $"If one file counts from 0 and the other from 1, number both alike. Otherwise: {remedy}";
         }
 
-        return file.Error(line, $"'{stranger}' is not a node of {raw.File.Name}, while its node '{without}' has no row here. {remedy}");
+        return file.Error(
+            line,
+            $"'{stranger}' is not a node of {raw.File.Name}, while its node '{without}' has no row here. {remedy}"
+        );
     }
 
     private BadInputException NoNodes() =>
         file.Error(
-            $"no row names a node of {raw.File.Name}, such as '{raw.Names[0]}'. Use the same names in both files, in the first column."
+            $"no row names a node of {raw.File.Name}, such as '{raw.Names[0]}'. "
+                + "Use the same names in both files, in the first column."
         );
 }

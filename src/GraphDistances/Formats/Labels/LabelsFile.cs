@@ -39,7 +39,9 @@ internal static class LabelsFile
         List<string> names = [.. variables.Matrices.Select(matrix => matrix.Name), .. variables.Texts.Select(text => text.Name)];
         if (names.Count == 0)
         {
-            throw file.Error("it holds no vector of numbers or of text. Save the labels as one; in NumPy, with dtype int or str.");
+            throw file.Error(
+                "it holds no vector of numbers or of text. Save the labels as one; in NumPy, with dtype int or str."
+            );
         }
 
         var name = names.Count == 1 ? names[0] : raw.Options.Labels ?? (lists.Count == 1 ? lists.Keys.First() : null);

@@ -37,7 +37,9 @@ internal sealed record NodeKey(string? Note, Func<string, int?> Find)
         }
 
         var first = numbers[0];
-        return new($"labels matched by the nodes' places, counted from {first}", text => (int?)(Spelling.WholeNumber(text) - first));
+        return new($"labels matched by the nodes' places, counted from {first}", text =>
+            (int?)(Spelling.WholeNumber(text) - first)
+        );
     }
 
     public int Matches(Column column) => column.Values.Select(Find).OfType<int>().Distinct().Count();
@@ -45,7 +47,8 @@ internal sealed record NodeKey(string? Note, Func<string, int?> Find)
     /// <summary>Where all nodes are whole numbers, 1 and 1.0e+00 are the same.</summary>
     private static NodeKey Of(string? note, Dictionary<int, string> names)
     {
-        var areNumbers = names.Values.All(name => Spelling.WholeNumber(name) is not null) && Spelling.OfOneNumber(names.Values) is null;
+        var areNumbers =
+            names.Values.All(name => Spelling.WholeNumber(name) is not null) && Spelling.OfOneNumber(names.Values) is null;
         Func<string, string> plain = areNumbers ? Spelling.PlainNumber : Spelling.AsSeen;
         var nodes = new Dictionary<string, int>();
         foreach (var (node, name) in names.Where(pair => pair.Value != ""))

@@ -43,9 +43,10 @@ internal static class NodeLabels
             return [];
         }
 
-        var remedy = raw.Attributes.Count > 0
-            ? $"Choose from: {string.Join(", ", raw.Attributes.Keys)}."
-            : "Name a table of nodes and classes with `labels-file`.";
+        var remedy =
+            raw.Attributes.Count > 0
+                ? $"Choose from: {string.Join(", ", raw.Attributes.Keys)}."
+                : "Name a table of nodes and classes with `labels-file`.";
         return raw.Attributes.GetValueOrDefault(name)
             ?? throw raw.File.Error($"the nodes have no '{name}' to take labels from. {remedy}");
     }

@@ -5,7 +5,8 @@ namespace GraphDistances.Formats.Matrices;
 /// <summary>What a cell of a matrix may hold: a number, a truth value, or a sign for no edge.</summary>
 internal static class Cells
 {
-    public static bool IsAbsent(string cell) => cell is "" or "-" or "–" or "—" or "." || (char.IsAsciiLetter(cell[^1]) || cell[0] == '<') && Words.IsMissing(cell);
+    public static bool IsAbsent(string cell) =>
+        cell is "" or "-" or "–" or "—" or "." || (char.IsAsciiLetter(cell[^1]) || cell[0] == '<') && Words.IsMissing(cell);
 
     public static bool? Truth(string cell) => bool.TryParse(cell, out var truth) ? truth : null;
 

@@ -37,7 +37,10 @@ internal static class MatrixByNames
             header = header with { Fields = ["", .. header.Fields] };
         }
 
-        var free = Enumerable.Range(0, header.Fields.Length).Where(column => column != nameColumn && header[column] != "").ToList();
+        var free = Enumerable
+            .Range(0, header.Fields.Length)
+            .Where(column => column != nameColumn && header[column] != "")
+            .ToList();
         var byExactName = free.ToLookup(column => Spelling.AsSeen(header[column]));
         var byNameInR = free.ToLookup(column => AsRWritesIt(header[column]));
         var rows = new List<Row>();
@@ -66,7 +69,11 @@ internal static class MatrixByNames
     private static TextMatrix? WithoutDiagonal(Row header, List<Row> below)
     {
         var count = below.Count;
-        if (count < 3 || header.Fields.Length - count is not (0 or 1) || !below.TrueForAll(row => row.Fields.Skip(1).All(Cells.IsValue)))
+        if (
+            count < 3
+            || header.Fields.Length - count is not (0 or 1)
+            || !below.TrueForAll(row => row.Fields.Skip(1).All(Cells.IsValue))
+        )
         {
             return null;
         }

@@ -21,7 +21,12 @@ internal sealed class MatrixByShape(List<Row> rows, int width, ReadOptions optio
             {
                 var firstColumn = nameColumn == 0 ? 1 : 0;
                 var header = HeaderAbove(start, size, nameColumn);
-                var matrix = new TextMatrix([.. rows[start..(start + size)]], [.. Enumerable.Range(firstColumn, size)], header, nameColumn);
+                var matrix = new TextMatrix(
+                    [.. rows[start..(start + size)]],
+                    [.. Enumerable.Range(firstColumn, size)],
+                    header,
+                    nameColumn
+                );
                 if (TakesAllData(matrix, start) && HoldsValues(matrix) && HasFittingNames(matrix) && !TakesInCounters(matrix))
                 {
                     yield return matrix;
@@ -37,7 +42,9 @@ internal sealed class MatrixByShape(List<Row> rows, int width, ReadOptions optio
         var hasValuesLast = 2 * matrix.Nodes.Count(node => Cells.IsValue(matrix[node, matrix.Size - 1])) > matrix.Size;
 
         // A corner that is unlike the rest of the diagonal is that of a header.
-        var hasOddCorner = !NumberReader.IsNumber(matrix[0, 0]) && Cells.CouldBeIds([.. matrix.Nodes.Skip(1).Select(node => matrix[0, node])])
+        var hasOddCorner =
+            !NumberReader.IsNumber(matrix[0, 0])
+            && Cells.CouldBeIds([.. matrix.Nodes.Skip(1).Select(node => matrix[0, node])])
             && matrix.Nodes.Skip(1).All(node => !Cells.IsAbsent(matrix[node, node]));
         return hasValuesFirst && hasValuesLast && !hasOddCorner && matrix.Rows.All(row => Cells.AreData(row) || isNameOnly(row));
     }
@@ -45,7 +52,9 @@ internal sealed class MatrixByShape(List<Row> rows, int width, ReadOptions optio
     /// <summary>1, 2, 3… down the side or along the top number the rows or the columns, unless the whole says otherwise.</summary>
     private bool TakesInCounters(TextMatrix matrix)
     {
-        var hasCounter = Words.Count(matrix.Nodes.Select(node => matrix[node, 0])) || Words.Count(matrix.Nodes.Select(node => matrix[0, node]));
+        var hasCounter =
+            Words.Count(matrix.Nodes.Select(node => matrix[node, 0]))
+            || Words.Count(matrix.Nodes.Select(node => matrix[0, node]));
         var isEvident = matrix.IsSymmetric || (matrix.HasUsualDiagonal && (matrix.IsHalf || matrix.NameOf(0) is not null));
         return hasCounter && matrix.Size > 3 && !isEvident && options.Format != GraphFormat.Matrix;
     }
@@ -93,7 +102,9 @@ internal sealed class MatrixByShape(List<Row> rows, int width, ReadOptions optio
         if (above is not null && above.TrueForAll(Cells.IsValue))
         {
             // Three ids above three rows are as good as four edges.
-            return options.Header == true || (matrix.Size > 3 && matrix.LooksLikeAGraph) || (matrix.Size > 2 && Words.Count(above));
+            return options.Header == true
+                || (matrix.Size > 3 && matrix.LooksLikeAGraph)
+                || (matrix.Size > 2 && Words.Count(above));
         }
 
         if (beside is not null && beside.TrueForAll(Cells.IsValue))

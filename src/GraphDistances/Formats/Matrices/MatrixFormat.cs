@@ -28,7 +28,10 @@ internal static class MatrixFormat
         var shortRow = Array.Find(matrix.Rows, row => row.Fields.Length <= lastColumn);
         if (table.Separator == DelimitedText.Blanks && shortRow is not null && !matrix.IsHalf && !matrix.IsSymmetric)
         {
-            throw raw.File.Error(shortRow.Line, $"this row of the matrix has fewer than {matrix.Size} values. Write 0 where there is no edge.");
+            throw raw.File.Error(
+                shortRow.Line,
+                $"this row of the matrix has fewer than {matrix.Size} values. Write 0 where there is no edge."
+            );
         }
 
         var hasBlanks = matrix.Nodes.Any(row => matrix.Nodes.Any(column => matrix[row, column] == ""));
@@ -37,7 +40,8 @@ internal static class MatrixFormat
         {
             throw raw.File.Error(
                 matrix.Rows[0].Line,
-                $"this could be half a matrix of {matrix.Size + 1} nodes without its diagonal, or of {matrix.Size} nodes with self-loops. "
+                $"this could be half a matrix of {matrix.Size + 1} nodes without its diagonal, "
+                    + $"or of {matrix.Size} nodes with self-loops. "
                     + "Add the diagonal of zeros, or the nodes' names above the columns."
             );
         }
@@ -58,7 +62,10 @@ internal static class MatrixFormat
 
         if (Words.IsTotal(raw.Names[^1]))
         {
-            raw.Warnings.Add($"'{raw.Names[^1]}' was read as a node, as its row and column are not the sums of the others. If it is none, remove both.");
+            raw.Warnings.Add(
+                $"'{raw.Names[^1]}' was read as a node, as its row and column are not the sums of the others. "
+                    + "If it is none, remove both."
+            );
         }
 
         var above = Array.ConvertAll(matrix.Columns, column => matrix.Header?[column] ?? "");

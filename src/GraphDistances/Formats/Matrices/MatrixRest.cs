@@ -33,7 +33,8 @@ internal sealed class MatrixRest(RawGraph raw, Table table, TextMatrix matrix)
             {
                 throw raw.File.Error(
                     row.Line,
-                    $"this line is no row of the matrix, as {Wording.Quote(name)} has no column of its own. Give each node one row and one column, or remove the line."
+                    $"this line is no row of the matrix, as {Wording.Quote(name)} has no column of its own. "
+                        + "Give each node one row and one column, or remove the line."
                 );
             }
         }

@@ -45,7 +45,9 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
             found.RemoveAll(matrix => matrix.Header is null);
         }
 
-        return found.Find(matrix => matrix.Size > 2 && matrix.IsSymmetric) ?? found.Find(matrix => matrix.HasUsualDiagonal) ?? found.FirstOrDefault();
+        return found.Find(matrix => matrix.Size > 2 && matrix.IsSymmetric)
+            ?? found.Find(matrix => matrix.HasUsualDiagonal)
+            ?? found.FirstOrDefault();
     }
 
     /// <summary>A half without its diagonal has a blank row and a blank column, which belong to it.</summary>
@@ -62,7 +64,8 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
         if (whole is not null && compact is { IsHalf: true, HasUsualDiagonal: true } && options.Format != GraphFormat.Matrix)
         {
             throw raw.File.Error(
-                $"this half matrix could have {compact.Size} nodes and its diagonal, or {whole.Size} nodes and a blank row. Save the whole matrix, or add the nodes' names."
+                $"this half matrix could have {compact.Size} nodes and its diagonal, or {whole.Size} nodes and a blank row. "
+                    + "Save the whole matrix, or add the nodes' names."
             );
         }
 
@@ -70,7 +73,9 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
     }
 
     private static bool HasBlankDiagonalOnly(TextMatrix matrix) =>
-        matrix.Nodes.All(node => matrix[node, node] == "" && matrix.Nodes.Any(other => matrix[node, other] != "" || matrix[other, node] != ""));
+        matrix.Nodes.All(node =>
+            matrix[node, node] == "" && matrix.Nodes.Any(other => matrix[node, other] != "" || matrix[other, node] != "")
+        );
 
     /// <summary>The first row of any symmetric matrix is also its first column, just as names would be.</summary>
     private TextMatrix? WhereNamesAreNumbers(TextMatrix named, TextMatrix? bare)
@@ -104,7 +109,8 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
 
         throw raw.File.Error(
             header.Line,
-            $"the first row and column could be the nodes' numbers, or the first node's weights. Say which with {RawGraph.Option("header", "first-row")}, or --header none."
+            "the first row and column could be the nodes' numbers, or the first node's weights. "
+                + $"Say which with {RawGraph.Option("header", "first-row")}, or --header none."
         );
     }
 
@@ -153,7 +159,8 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
         {
             throw raw.File.Error(
                 rows[first].Line,
-                "each row is one shorter than the last, as in the upper half of a matrix, but no diagonal shows where the rows belong. Save the whole matrix."
+                "each row is one shorter than the last, as in the upper half of a matrix, "
+                    + "but no diagonal shows where the rows belong. Save the whole matrix."
             );
         }
 
@@ -161,7 +168,10 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
         for (var at = first; at <= last; at++)
         {
             var fields = rows[at].Fields;
-            aligned[at] = rows[at] with { Fields = [.. fields[..names], .. Enumerable.Repeat("", at - first), .. fields[names..]] };
+            aligned[at] = rows[at] with
+            {
+                Fields = [.. fields[..names], .. Enumerable.Repeat("", at - first), .. fields[names..]],
+            };
         }
 
         return aligned;

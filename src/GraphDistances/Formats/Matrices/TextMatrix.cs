@@ -23,7 +23,8 @@ internal sealed record TextMatrix(Row[] Rows, int[] Columns, Row? Header, int? N
 
     /// <summary>Whether one side of the diagonal is left blank.</summary>
     public bool IsHalf =>
-        Pairs.All(pair => Cells.IsAbsent(this[pair.Row, pair.Column])) || Pairs.All(pair => Cells.IsAbsent(this[pair.Column, pair.Row]));
+        Pairs.All(pair => Cells.IsAbsent(this[pair.Row, pair.Column]))
+        || Pairs.All(pair => Cells.IsAbsent(this[pair.Column, pair.Row]));
 
     public bool HasZeroDiagonal => Nodes.All(node => Cells.Roughly(this[node, node]) == 0);
 
@@ -32,7 +33,9 @@ internal sealed record TextMatrix(Row[] Rows, int[] Columns, Row? Header, int? N
         HasZeroDiagonal
         || (
             Nodes.All(node => Cells.Roughly(this[node, node]) == 1)
-            && Pairs.Any(pair => !double.IsInteger(Cells.Roughly(this[pair.Row, pair.Column]) + Cells.Roughly(this[pair.Column, pair.Row])))
+            && Pairs.Any(pair =>
+                !double.IsInteger(Cells.Roughly(this[pair.Row, pair.Column]) + Cells.Roughly(this[pair.Column, pair.Row]))
+            )
         );
 
     /// <summary>What any other table of numbers is only by chance.</summary>
@@ -55,7 +58,8 @@ internal sealed record TextMatrix(Row[] Rows, int[] Columns, Row? Header, int? N
     }
 
     /// <summary>The places below the diagonal.</summary>
-    private IEnumerable<(int Row, int Column)> Pairs => Nodes.SelectMany(row => Enumerable.Range(0, row).Select(column => (row, column)));
+    private IEnumerable<(int Row, int Column)> Pairs =>
+        Nodes.SelectMany(row => Enumerable.Range(0, row).Select(column => (row, column)));
 
     public string this[int row, int column] => Rows[row][Columns[column]];
 

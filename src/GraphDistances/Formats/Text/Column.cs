@@ -48,13 +48,20 @@ internal sealed class Column(List<Row> rows, int index, int number, string? titl
     public static List<Column> All(Table table, Row? header, List<Row> body)
     {
         var width = Math.Max(header?.Fields.Length ?? 0, body.Max(row => row.Fields.Length));
-        return [.. Enumerable.Range(0, width).Select(at => new Column(body, at, table.ColumnNumbers.ElementAtOrDefault(at), header?[at]))];
+        return
+        [
+            .. Enumerable
+                .Range(0, width)
+                .Select(at => new Column(body, at, table.ColumnNumbers.ElementAtOrDefault(at), header?[at])),
+        ];
     }
 
     /// <summary>By its title, or else by its number.</summary>
     public static Column? Find(IReadOnlyList<Column> columns, string name) =>
         columns.FirstOrDefault(column => column.Title == name)
-        ?? columns.FirstOrDefault(column => column.Title is { } text && Words.Plain(name) != "" && Words.Plain(text) == Words.Plain(name))
+        ?? columns.FirstOrDefault(column =>
+            column.Title is { } text && Words.Plain(name) != "" && Words.Plain(text) == Words.Plain(name)
+        )
         ?? columns.FirstOrDefault(column => column.HasNumber(name));
 
     private bool HasNumber(string text) => text == $"{number}";

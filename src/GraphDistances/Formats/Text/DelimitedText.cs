@@ -45,7 +45,8 @@ internal static class DelimitedText
                 {
                     throw file.Error(
                         number,
-                        $"this line is too long: it has more than {Limits.Fields:N0} fields. Put each edge or row on a line of its own."
+                        $"this line is too long: it has more than {Limits.Fields:N0} fields. "
+                            + "Put each edge or row on a line of its own."
                     );
                 }
 
@@ -55,7 +56,12 @@ internal static class DelimitedText
             }
         }
 
-        return new Table(rows, width) { Comments = comments, Separator = separator, Note = punctuation.Note };
+        return new Table(rows, width)
+        {
+            Comments = comments,
+            Separator = separator,
+            Note = punctuation.Note,
+        };
     }
 
     /// <summary>Null if a quote is left open. A {…} that ends the line is one field, as NetworkX writes attributes.</summary>

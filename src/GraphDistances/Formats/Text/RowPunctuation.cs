@@ -13,7 +13,8 @@ internal sealed partial class RowPunctuation
         bool Most(Func<string, bool> hasHabit) =>
             2 * sample.Count(hasHabit) > sample.Length || (sample.Length == 2 && hasHabit(sample[1]));
         bool EndsRows(char mark) =>
-            Most(line => line.AsSpan().TrimEnd()[^1] == mark) && sample.All(line => !line.AsSpan().TrimEnd().TrimEnd(mark).Contains(mark));
+            Most(line => line.AsSpan().TrimEnd()[^1] == mark)
+            && sample.All(line => !line.AsSpan().TrimEnd().TrimEnd(mark).Contains(mark));
 
         if (Most(TupleNames().IsMatch))
         {

@@ -5,9 +5,31 @@ internal static class Words
 {
     private static readonly string[] MissingValues = ["NA", "NaN", "N/A", "#N/A", "<NA>", "null", "None"];
 
-    private static readonly string[] Totals = ["total", "totals", "sum", "all", "grandtotal", "rowsum", "colsum", "summe", "gesamt"];
+    private static readonly string[] Totals =
+    [
+        "total",
+        "totals",
+        "sum",
+        "all",
+        "grandtotal",
+        "rowsum",
+        "colsum",
+        "summe",
+        "gesamt",
+    ];
 
-    private static readonly string[] RowNumbers = ["", "x", "index", "row", "rowid", "rownames", "rowname", "unnamed0", "unnamed01"];
+    private static readonly string[] RowNumbers =
+    [
+        "",
+        "x",
+        "index",
+        "row",
+        "rowid",
+        "rownames",
+        "rowname",
+        "unnamed0",
+        "unnamed01",
+    ];
 
     /// <summary>A name without its letter case, spaces and punctuation.</summary>
     public static string Plain(string name) => new([.. name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);

@@ -45,7 +45,10 @@ internal static class SheetXml
 
                     break;
                 case (XmlNodeType.EndElement, "c") when awaitsValue:
-                    throw file.Error($"the cell {place} holds a formula that was never calculated. Open the workbook in a spreadsheet, and save it.");
+                    throw file.Error(
+                        $"the cell {place} holds a formula that was never calculated. "
+                            + "Open the workbook in a spreadsheet, and save it."
+                    );
             }
         }
     }

@@ -38,7 +38,10 @@ internal static class Workbook
         catch (Exception error) when (error is not BadInputException)
         {
             // ExcelDataReader lets through whatever a damaged file causes.
-            throw file.Error("this is no Excel workbook, or it is truncated, damaged or locked with a password. Save the sheet again, or as CSV.");
+            throw file.Error(
+                "this is no Excel workbook, or it is truncated, damaged or locked with a password. "
+                    + "Save the sheet again, or as CSV."
+            );
         }
     }
 
@@ -47,7 +50,8 @@ internal static class Workbook
         if ((long)reader.RowCount * reader.FieldCount > MostCells)
         {
             throw file.Error(
-                $"the sheet '{reader.Name}' spans {reader.RowCount:N0} rows and {reader.FieldCount:N0} columns, more than the limit of {MostCells:N0} cells. "
+                $"the sheet '{reader.Name}' spans {reader.RowCount:N0} rows and {reader.FieldCount:N0} columns, "
+                    + $"more than the limit of {MostCells:N0} cells. "
                     + "Delete stray cells, or save it as CSV."
             );
         }

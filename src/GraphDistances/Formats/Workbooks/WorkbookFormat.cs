@@ -25,7 +25,8 @@ internal static class WorkbookFormat
     {
         try
         {
-            return EdgeListFormat.IsDeclared(table, raw.Options) || new MatrixSearch(raw, table).Find() is { LooksLikeAGraph: true };
+            return EdgeListFormat.IsDeclared(table, raw.Options)
+                || new MatrixSearch(raw, table).Find() is { LooksLikeAGraph: true };
         }
         catch (BadInputException)
         {
@@ -45,12 +46,16 @@ internal static class WorkbookFormat
         if (raw.Options.Sheet is { } wanted)
         {
             var at = sheets.FindIndex(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
-            return at >= 0 ? sheets[at] : throw raw.File.Error($"it has no sheet '{wanted}' with anything in it. Choose from: {names}.");
+            return at >= 0
+                ? sheets[at]
+                : throw raw.File.Error($"it has no sheet '{wanted}' with anything in it. Choose from: {names}.");
         }
 
         var graphs = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => ShowsAGraph(raw, sheet.Table));
         return graphs.Count == 1
             ? graphs[0]
-            : throw raw.File.Error($"it is not clear which sheet holds the graph: {names}. Choose one with {RawGraph.Option("sheet", "NAME")}.");
+            : throw raw.File.Error(
+                $"it is not clear which sheet holds the graph: {names}. Choose one with {RawGraph.Option("sheet", "NAME")}."
+            );
     }
 }
