@@ -18,6 +18,9 @@ switch (args)
     case ["rsp-loop", .. var sizes]:
         Measurements.BatchAgainstLoop(sizes.Select(int.Parse));
         break;
+    case ["reading"]:
+        ReadingTimes.Measure();
+        break;
     case ["seed-pairs", .. var folders]:
         SeedPairs.Measure(folders);
         break;
