@@ -13,7 +13,6 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
 
     private static readonly string[] Bookkeeping =
     [
-        "",
         "id",
         "key",
         "networkxkey",
@@ -73,7 +72,7 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
             return new(weight == cost ? null : weight, cost);
         }
 
-        var numeric = names.Where(name => !Bookkeeping.Contains(Words.Plain(name)) && isNumeric(name)).ToList();
+        var numeric = names.Where(name => !IsBookkeeping(name) && isNumeric(name)).ToList();
         if (weight is not null || cost is not null || numeric.Count == 0)
         {
             return new(weight, cost);
@@ -87,6 +86,8 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
 
         throw raw.File.Error(line, NoWeights(numeric));
     }
+
+    private static bool IsBookkeeping(string name) => name is "" or "#" || Bookkeeping.Contains(Words.Plain(name));
 
     /// <summary>No field is proposed over another, and a length is not proposed as an affinity.</summary>
     private static string NoWeights(List<string> numeric)

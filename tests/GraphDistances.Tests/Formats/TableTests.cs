@@ -20,6 +20,8 @@ public class TableTests
     [InlineData("a,0,1,5,3,9\nb,1,0,,,4\nc,5,,0,,\nd,3,,,0,\ne,9,4,,,0", "a-b 1 a-c 5 a-d 3 a-e 9 b-e 4", "matrix")]
     [InlineData("  a b c\nb 1\nc 2 3\nd 4 5 6", "a-b 1 a-c 2 a-d 4 b-c 3 b-d 5 c-d 6", "one half given")]
     [InlineData("0 1 2 3\n0 4 5\n0 6\n0", "1-2 1 1-3 2 1-4 3 2-3 4 2-4 5 3-4 6", "one half given")]
+    [InlineData("one,other,weight\n-,-,kg\n1,2,5\n1,3,6", "1-2 5 1-3 6", "line 1 taken as the header; title on line 2 skipped")]
+    [InlineData("c,b,a,\n2,1,0,a\n3,0,1,b\n0,3,2,c", "a-b 1 a-c 2 b-c 3", "matrix")]
     public void Is_read_and_accounted_for(string text, string expected, string note)
     {
         var file = Read(text);
@@ -34,6 +36,7 @@ public class TableTests
     [InlineData("0,1,2\n1,2,0.5\n2,3,1.5\n3,1,2.5", "the header that pandas makes up")]
     [InlineData("1 7 8\n2 8 9\n3 9 7\n4 7 6\n5 6 8", "--source-column 2 --target-column 3")]
     [InlineData("1 2 1136070000\n2 3 1136070001\n3 4 1136070002\n1 3 1136070009", "Unix times")]
+    [InlineData("from,to,%\na,b,5\na,c,6", "'%' holds numbers")]
     [InlineData("a x\nb x\nc y\nd y", "a list of labels")]
     [InlineData("1 binds 4\n2 binds 4\n2 binds 5", "SIF")]
     [InlineData("# 0\n2 3\n3 9\n# 1\n2 1", "LGL")]

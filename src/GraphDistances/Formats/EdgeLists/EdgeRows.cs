@@ -162,7 +162,9 @@ internal sealed class EdgeRows
             return null;
         }
 
-        var row = Titles[^1];
+        // A row of units below the header has none for the two ends.
+        var endsInUnits = Titles.Count > 1 && Titles[^1].Fields.Take(2).All(unit => Words.Plain(unit) == "");
+        var row = endsInUnits ? Titles[^2] : Titles[^1];
         var hasWeightName = row.Fields.Length > table.UsualWidth && row.Fields.Any(EdgeFields.IsKnown);
         var isHeader = IsAsWideAsEdges(row) || LacksCorner(row) || hasWeightName;
         if (isHeader)

@@ -13,7 +13,7 @@ internal static class MatrixByNames
             var below = rows[(at + 1)..];
 
             // The names come first; or after row numbers, or last, unless a number stands above them.
-            int[] later = [1, header.Fields.Length - 1];
+            int[] later = [1, header.Fields.Length - 1, header.Fields.Length];
             var nameColumns = later.Where(column => !Cells.AreData(header) || !Cells.IsValue(header[column])).Prepend(0);
             var found = nameColumns.Select(column => Match(header, below, column)).FirstOrDefault(matrix => matrix is not null);
             found = WithoutDiagonal(header, below) ?? found;
