@@ -104,6 +104,16 @@ public class MutationTests
         AssertTooManyNodes(bytes);
     }
 
+    [Fact]
+    public void A_workbook_cannot_claim_sectors_of_a_gigabyte()
+    {
+        var bytes = File.ReadAllBytes(Checkout.TestData("inputs/more/lower-half.xls"));
+        bytes[30] = 30;
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Contains("damaged", Reading.Refusal(bytes));
+        Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < MostBytes);
+    }
+
     [Theory]
     [InlineData("graph [", "a [ ")]
     [InlineData("<graphml>", "<a>")]

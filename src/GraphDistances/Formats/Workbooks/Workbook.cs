@@ -11,6 +11,8 @@ internal static class Workbook
     /// <summary>One stray cell in the far corner would make billions.</summary>
     private const long MostCells = 100_000_000;
 
+    private const int SectorSizeOffset = 30;
+
     // The old format stores text in Windows' code pages.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -24,6 +26,11 @@ internal static class Workbook
             if (ZipParts.IsZip(file))
             {
                 SheetXml.Check(file);
+            }
+            else if (file.Bytes.AsSpan(SectorSizeOffset) is not [9 or 12, 0, 6, 0, ..])
+            {
+                // The old format's sectors have 2⁹ or 2¹² bytes, and small ones 2⁶. The reader would allocate any size.
+                throw new InvalidDataException();
             }
 
             using var reader = ExcelReaderFactory.CreateReader(new BoundedReads(file.Bytes));
@@ -58,9 +65,15 @@ internal static class Workbook
 
         var rows = new List<Row>();
         var comments = new List<(int, string)>();
+        var cells = new List<string>(reader.FieldCount);
         for (var number = 1; reader.Read(); number++)
         {
-            var cells = Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader.GetValue(column))).ToList();
+            cells.Clear();
+            for (var column = 0; column < reader.FieldCount; column++)
+            {
+                cells.Add(Text(reader.GetValue(column)));
+            }
+
             var row = new Row(number, DelimitedText.WithoutEmptyEnd(cells));
             if (row.Fields is [['#' or '%', ' ', ..] comment])
             {
