@@ -15,6 +15,20 @@ public class ContainerTests
     ];
 
     [Fact]
+    public void An_array_that_is_stored_in_another_file_is_refused()
+    {
+        var other = Path.GetTempFileName();
+        File.WriteAllBytes(other, [0, 7, 7, 0]);
+
+        // The file names the other one by a long row of x, which leaves room for any path.
+        var bytes = File.ReadAllBytes(Checkout.TestData("inputs/cases/stored-elsewhere.mat"));
+        Utf8(other + '\0').CopyTo(bytes, bytes.AsSpan().IndexOf("xxxx"u8));
+        var refusal = Refusal(bytes);
+        File.Delete(other);
+        Assert.Contains("not in this file", refusal);
+    }
+
+    [Fact]
     public void A_workbook_with_two_graphs_needs_its_sheet_named()
     {
         var book = BinaryLayouts.Workbook(

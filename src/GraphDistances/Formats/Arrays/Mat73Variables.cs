@@ -4,7 +4,7 @@ using PureHDF.VOL.Native;
 namespace GraphDistances.Formats.Arrays;
 
 /// <summary>The variables of a MAT file of version 7.3, which is HDF5 with each array's dimensions reversed.</summary>
-internal sealed class Mat73Variables(SourceFile file, NativeFile root)
+internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile root)
 {
     private const int MatlabHeaderBytes = 512;
 
@@ -25,8 +25,9 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
     {
         try
         {
-            using var root = H5File.Open(new BoundedReads(file.Bytes));
-            var reader = new Mat73Variables(file, root);
+            var stream = new BoundedReads(file.Bytes);
+            using var root = H5File.Open(stream);
+            var reader = new Mat73Variables(file, stream, root);
             reader.ReadGroup(root, "", 0);
             return reader.variables;
         }
@@ -151,8 +152,23 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
             kind = dataset.Type.FixedPoint.IsSigned ? 'i' : 'u';
         }
 
-        var numbers = new BinaryNumbers(dataset.Read<byte[]>(), kind, dataset.Type.Size, !BitConverter.IsLittleEndian);
+        var numbers = new BinaryNumbers(OwnBytes(dataset), kind, dataset.Type.Size, !BitConverter.IsLittleEndian);
         return numbers.IsReadable ? numbers : throw file.Damaged();
+    }
+
+    /// <summary>HDF5 can take an array's bytes from any other file. MATLAB never does, and they must not end up in results.</summary>
+    private byte[] OwnBytes(IH5Dataset dataset)
+    {
+        var bytes = dataset.Read<byte[]>();
+        var wereJustRead = file.Bytes.AsSpan(0, (int)stream.Position).EndsWith(bytes);
+        if (dataset.Layout.Class == H5DataLayoutClass.Contiguous && !wereJustRead)
+        {
+            throw file.Error(
+                $"the values of {Wording.Quote(dataset.Name)} are not in this file as MATLAB stores them. Save it again."
+            );
+        }
+
+        return bytes;
     }
 
     private void CheckSize(IH5Dataset dataset)
