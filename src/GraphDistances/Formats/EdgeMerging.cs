@@ -32,7 +32,7 @@ internal sealed class EdgeMerging(RawGraph raw)
         // By pair, and within a pair in the order of the file.
         var order = SortByEnd(SortByEnd([.. Enumerable.Range(0, entries.Length)], lower: false), lower: true);
         var edges = new List<Edge>();
-        for (var i = 0; i < order.Length; )
+        for (var i = 0; i < order.Length;)
         {
             RawEdge? forth = null;
             RawEdge? back = null;

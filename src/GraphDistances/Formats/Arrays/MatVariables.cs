@@ -34,7 +34,7 @@ internal sealed class MatVariables
         }
 
         isBigEndian = file.Bytes[126] == 'M';
-        for (ReadOnlyMemory<byte> rest = file.Bytes.AsMemory(HeaderBytes); !rest.IsEmpty; )
+        for (ReadOnlyMemory<byte> rest = file.Bytes.AsMemory(HeaderBytes); !rest.IsEmpty;)
         {
             var (type, content) = Next(ref rest);
             if (type == CompressedElement)
