@@ -27,6 +27,7 @@ internal sealed class EdgeMerging(RawGraph raw)
         }
 
         var zeros = options.Weights == WeightMeaning.Costs ? 0 : raw.Edges.RemoveAll(edge => edge.Weight == 0);
+        var tiny = options.Weights == WeightMeaning.Costs ? 0 : raw.Edges.RemoveAll(edge => double.IsSubnormal(edge.Weight));
         var entries = CollectionsMarshal.AsSpan(raw.Edges);
 
         // By pair, and within a pair in the order of the file.
@@ -54,6 +55,7 @@ internal sealed class EdgeMerging(RawGraph raw)
         }
 
         Note(zeros, "edges of weight 0 dropped");
+        Note(tiny, "affinities below 2.2e-308 taken as no edge");
         Note(repeats, RepeatsNote());
         Note(bothWays, "edges listed both ways merged");
         Note(symmetrised, $"pairs symmetrised by their {options.Symmetrise?.ToString().ToLowerInvariant()}");
