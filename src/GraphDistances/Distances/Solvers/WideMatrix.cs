@@ -10,9 +10,6 @@ namespace GraphDistances.Distances.Solvers;
 /// </summary>
 internal sealed unsafe class WideMatrix(int n, bool withMeans) : IDisposable
 {
-    /// <summary>Added to a whole number below it, this leaves that number in the lowest bits.</summary>
-    private const double WholeBits = 1L << 52;
-
     /// <summary>A term this many bits below the largest is as good as zero, and is still no subnormal number.</summary>
     private const double Vanishing = -200;
 
@@ -68,7 +65,7 @@ internal sealed unsafe class WideMatrix(int n, bool withMeans) : IDisposable
                         new Vector<double>(factors[i].Exponent) + Vector.Load(e + at) - top,
                         new(Vanishing)
                     );
-                    var scale = Vector.AsVectorDouble(Vector.AsVectorUInt64(below + new Vector<double>(1023 + WholeBits)) << 52);
+                    var scale = WideNumber.Scale(below);
                     var term = scale * Vector.Load(m + at);
                     sum += factors[i].Mantissa * term;
                     if (w is not null)

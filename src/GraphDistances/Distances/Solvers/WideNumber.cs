@@ -1,28 +1,42 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace GraphDistances.Distances.Solvers;
 
 /// <summary>A sum of path weights that cannot underflow.</summary>
 /// <param name="Mantissa">The sum is this times 2^Exponent.</param>
-/// <param name="Exponent">A whole number; −∞ for an empty sum.</param>
-/// <param name="Weighted">The mantissa of the same sum with each path weighted by its β·cost.</param>
+/// <param name="Exponent">A whole number; lower than any other for an empty sum.</param>
+/// <param name="Weighted">The mantissa of the same sum with each path weighted by its cost, or β times that.</param>
 internal readonly record struct WideNumber(double Mantissa, double Exponent, double Weighted)
 {
+    /// <summary>Added to a whole number below it, this leaves that number in the lowest bits.</summary>
+    private const double WholeBits = 1L << 52;
+
+    /// <summary>Its exponent is finite, so that the difference of two is a number.</summary>
+    public static WideNumber Zero => new(0, -1e307, 0);
+
+    public bool IsZero => Mantissa == 0;
+
+    /// <summary>Without a mean.</summary>
+    public WideNumber Reciprocal => new WideNumber(1 / Mantissa, -Exponent, 0).Normalized;
+
     public double Logarithm => Math.Log(Mantissa) + (Exponent * Math.Log(2));
 
     public double Mean => Weighted / Mantissa;
 
-    public double Value => Mantissa * Scale(Exponent);
+    public double Value => Math.ScaleB(Mantissa, WholeExponent);
 
-    public double WeightedValue => Weighted * Scale(Exponent);
+    public double WeightedValue => Math.ScaleB(Weighted, WholeExponent);
 
-    /// <summary>The same positive number with its mantissa in [1, 2).</summary>
+    private int WholeExponent => (int)Math.Clamp(Exponent, -4000, 4000);
+
+    /// <summary>The same number with its mantissa in [1, 2), unless it is zero.</summary>
     public WideNumber Normalized
     {
         get
         {
             var shift = (BitConverter.DoubleToInt64Bits(Mantissa) >> 52) - 1023;
-            return new(Mantissa * Scale(-shift), Exponent + shift, Weighted * Scale(-shift));
+            return IsZero ? Zero : new(Mantissa * Scale(-shift), Exponent + shift, Weighted * Scale(-shift));
         }
     }
 
@@ -39,6 +53,9 @@ internal readonly record struct WideNumber(double Mantissa, double Exponent, dou
         return new((a.Mantissa * first) + (b.Mantissa * second), top, (a.Weighted * first) + (b.Weighted * second));
     }
 
+    public static WideNumber Of(double value) =>
+        value == 0 ? Zero : new(Math.ScaleB(value, -Math.ILogB(value)), Math.ILogB(value), 0);
+
     public static WideNumber Of(double value, double mean) => new WideNumber(value, 0, value * mean).Normalized;
 
     public static WideNumber PowerOfTwo(double power, double mean)
@@ -46,6 +63,14 @@ internal readonly record struct WideNumber(double Mantissa, double Exponent, dou
         var whole = Math.Floor(power);
         var fraction = double.Exp2(power - whole);
         return new(fraction, whole, fraction * mean);
+    }
+
+    /// <summary>2^power for whole powers up to 0, straight from the bits; zero below the normal range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Scale(Vector<double> power)
+    {
+        var biased = Vector.MaxNative(power, new Vector<double>(-1023)) + new Vector<double>(1023 + WholeBits);
+        return Vector.AsVectorDouble(Vector.AsVectorUInt64(biased) << 52);
     }
 
     /// <summary>2^power, straight from the bits; zero below the normal range.</summary>

@@ -1,0 +1,81 @@
+using GraphDistances.LinearAlgebra;
+
+namespace GraphDistances.Distances.Solvers;
+
+/// <summary>
+/// For every start and target: the tolls that a walker pays until it reaches the target, plus a prize if it does.
+/// The targets of one half need only the network that is left without the other half, so halving again and again finds
+/// them all in O(n³). Nothing is subtracted, so every sum has all its digits, whatever the weights.
+/// </summary>
+internal sealed class HittingSums
+{
+    /// <summary>So many targets are carried through the rows together.</summary>
+    private const int Block = 128;
+
+    private readonly WideRow[] sums;
+
+    public HittingSums(WideNetwork network, WideNumber prize)
+    {
+        var n = network.Rows.Length;
+        sums = new WideRow[n];
+        for (var node = 0; node < n; node++)
+        {
+            sums[node] = new WideRow(n, network.WithMeans);
+            sums[node][node] = prize;
+        }
+
+        Solve(network, 0, n);
+    }
+
+    public WideNumber this[int start, int target] => sums[start][target];
+
+    /// <summary>The network's first nodes stand for a range of the graph's. This finds the sums between those.</summary>
+    private void Solve(WideNetwork network, int first, int size)
+    {
+        if (size > 1)
+        {
+            var half = size / 2;
+            SolveForTargets(network, first, size, offset: 0, targets: half);
+            SolveForTargets(network, first, size, offset: half, targets: size - half);
+        }
+    }
+
+    private void SolveForTargets(WideNetwork network, int first, int size, int offset, int targets)
+    {
+        int[] targetsFirst = [.. Enumerable.Range(offset, size).Select(place => place % size)];
+        var reduced = network.Copy(targetsFirst);
+        for (var k = size - 1; k >= targets; k--)
+        {
+            reduced.Eliminate(k);
+        }
+
+        var firstTarget = first + offset;
+        Solve(reduced, firstTarget, targets);
+        var rows = Array.ConvertAll(targetsFirst, place => sums[first + place]);
+        Computation.For((targets + Block - 1) / Block, block =>
+        {
+            var from = firstTarget + (block * Block);
+            var end = Math.Min(from + Block, firstTarget + targets);
+            for (var k = targets; k < size; k++)
+            {
+                Substitute(reduced, rows, k, from, end);
+            }
+        });
+    }
+
+    /// <summary>A walker from node k pays its toll, and goes on from one of the earlier nodes, whose sums are known.</summary>
+    private static void Substitute(WideNetwork reduced, WideRow[] rows, int k, int from, int end)
+    {
+        for (var target = from; target < end; target++)
+        {
+            rows[k][target] = reduced.Tolls[k];
+        }
+
+        for (var next = 0; next < k; next++)
+        {
+            rows[k].Add(reduced.Rows[k][next], rows[next], from, end);
+        }
+
+        rows[k].Normalize(from, end);
+    }
+}
