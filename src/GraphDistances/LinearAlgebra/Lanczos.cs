@@ -27,7 +27,7 @@ internal static class Lanczos
             {
                 if (restart == Restarts)
                 {
-                    throw new ArithmeticException("The eigenvalue iteration did not converge.");
+                    throw new BadInputException("The leading axes are too nearly alike to be told apart. Use another distance.");
                 }
 
                 (value, vector, residual) = Improve(vector, [.. found.Select(pair => pair.Vector)], apply, ref scale);

@@ -124,6 +124,13 @@ public sealed class SquareMatrix : IDisposable
 
     internal double[] Diagonal() => [.. Enumerable.Range(0, Size).Select(i => this[i, i])];
 
+    /// <summary>The row and column of an entry that is NaN or infinite, if there is one.</summary>
+    internal (int Row, int Column)? FirstNotFinite()
+    {
+        var at = TensorPrimitives.IndexOfMaxMagnitude<double>(Values);
+        return double.IsFinite(Values[at]) ? null : (at / Size, at % Size);
+    }
+
     internal double[] Times(double[] vector)
     {
         var product = new double[Size];
