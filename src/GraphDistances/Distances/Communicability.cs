@@ -7,7 +7,10 @@ using GraphDistances.LinearAlgebra;
 namespace GraphDistances.Distances;
 
 /// <summary>Estrada's communicability distance, squared: g_ss + g_tt − 2g_st, with G the matrix exponential of βA.</summary>
-/// <param name="Beta">The inverse temperature, above 0. G grows as exp(βρ), so βρ may be at most 600, with ρ the spectral radius of A.</param>
+/// <param name="Beta">
+/// The inverse temperature, above 0. G grows as exp(βρ), with ρ the spectral radius of A. So βρ may be at most 600, and
+/// less where G would swamp the distance of two nodes that are nearly alike.
+/// </param>
 public sealed record Communicability(double Beta) : IDistance
 {
     /// <summary>Leaves room below the largest double for sums of many distances.</summary>
@@ -25,27 +28,60 @@ public sealed record Communicability(double Beta) : IDistance
     public SquareMatrix Compute(Graph graph)
     {
         var radius = SpectralRadius.Of(graph);
-        BadInputException.ThrowUnless(
-            Parameter.Checked(Beta) * radius <= LargestExponent,
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"Communicability overflows at β = {Beta:G4} on this graph, whose spectral radius is {radius:G4}. Use 0 < β ≤ {0.995 * LargestExponent / radius:G3}."
-            )
-        );
+        if (Parameter.Checked(Beta) * radius > LargestExponent)
+        {
+            throw new BadInputException(
+                $"Communicability overflows on this graph, whose spectral radius is {Shown(radius)}. "
+                    + $"Use 0 < β ≤ {Shown(0.995 * LargestExponent / radius)}; "
+                    + $"none up to {Shown(SafeBeta(graph, radius))} is refused."
+            );
+        }
 
-        // G = F·F with F = exp(βA/2), so this is also the squared distance between rows of F, which does not cancel.
+        // G = F·F with F = exp(βA/2), so this is also the squared distance between rows of F, where half as much cancels.
         using var f = Exponential(graph, Beta / 2, radius);
         using var g = Computation.Backend.MultiplyLower(f, f);
         var own = g.Diagonal();
+        var cancellation = AllowedCancellation(graph, Beta * radius);
         double Distance(int s, int t)
         {
-            var direct = own[s] + own[t] - (2 * g[s, t]);
-            var hasDigitsLeft = direct > 1e-5 * (own[s] + own[t]);
-            return hasDigitsLeft ? direct : Math.Pow(TensorPrimitives.Distance<double>(f.Row(s), f.Row(t)), 2);
+            var terms = own[s] + own[t];
+            var direct = terms - (2 * g[s, t]);
+            if (s == t || direct * cancellation > terms)
+            {
+                return s == t ? 0 : direct;
+            }
+
+            // For twins, e_s − e_t is an eigenvector of A.
+            if (graph.Arcs.AreTwins(s, t))
+            {
+                return 2 * Math.Exp(Beta * (graph.Arcs.Between(s, s) - graph.Arcs.Between(s, t)));
+            }
+
+            var betweenRows = Math.Pow(TensorPrimitives.Distance<double>(f.Row(s), f.Row(t)), 2);
+            return betweenRows * cancellation * cancellation > terms ? betweenRows : double.NaN;
         }
 
-        return SquareMatrix.Symmetric(graph.NodeCount, Distance);
+        var distances = SquareMatrix.Symmetric(graph.NodeCount, Distance);
+        if (distances.FirstNotFinite() is var (first, second))
+        {
+            throw new BadInputException(
+                $"The communicability distance of nodes {graph.Names[first]} and {graph.Names[second]} is lost in the rounding "
+                    + $"of exp(βA). Every β ≤ {Shown(SafeBeta(graph, radius))} is usable on this graph."
+            );
+        }
+
+        return distances;
     }
+
+    private static string Shown(double number) => number.ToString("G3", CultureInfo.InvariantCulture);
+
+    /// <summary>Each squaring doubles the relative error of F.</summary>
+    private static double AllowedCancellation(Graph graph, double exponent) =>
+        Accuracy.Accepted / (2 * Accuracy.OfSums(graph.NodeCount) * (1 + exponent));
+
+    /// <summary>A distance's terms are at most 2·exp(βρ), and by Jensen's inequality it is at least 2·exp(−β·max a).</summary>
+    private static double SafeBeta(Graph graph, double radius) =>
+        0.99 * 2 * Math.Log(AllowedCancellation(graph, exponent: 40)) / (radius + graph.Arcs.Affinity.Max());
 
     /// <summary>
     /// exp(scale·A) by scaling and squaring. All terms are positive, so even the smallest entries are accurate.

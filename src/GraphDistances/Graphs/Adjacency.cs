@@ -68,6 +68,46 @@ internal sealed class Adjacency
     /// <summary>The arcs that leave a node.</summary>
     public Range Of(int node) => Start[node]..Start[node + 1];
 
+    /// <summary>The affinity of two nodes; 0 if they have no edge.</summary>
+    public double Between(int from, int to)
+    {
+        var place = Target.AsSpan(Of(from)).BinarySearch(to);
+        return place < 0 ? 0 : Affinity[Start[from] + place];
+    }
+
+    /// <summary>Whether exchanging two nodes leaves all affinities as they are.</summary>
+    public bool AreTwins(int s, int t)
+    {
+        if (Start[s + 1] - Start[s] != Start[t + 1] - Start[t] || Between(s, s) != Between(t, t))
+        {
+            return false;
+        }
+
+        bool IsBetweenThem(int arc) => Target[arc] == s || Target[arc] == t;
+        var other = Start[t];
+        for (var arc = Start[s]; arc < Start[s + 1]; arc++)
+        {
+            if (IsBetweenThem(arc))
+            {
+                continue;
+            }
+
+            while (IsBetweenThem(other))
+            {
+                other++;
+            }
+
+            if (Target[arc] != Target[other] || Affinity[arc] != Affinity[other])
+            {
+                return false;
+            }
+
+            other++;
+        }
+
+        return true;
+    }
+
     private static void Check(Edge edge, int nodeCount)
     {
         if ((uint)edge.From >= nodeCount || (uint)edge.To >= nodeCount)
