@@ -1,3 +1,4 @@
+using GraphDistances.Distances.Solvers;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
@@ -12,16 +13,51 @@ public sealed record AmplifiedCommute : IDistance
     /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph)
     {
-        var d = graph.Degrees;
-        using var rest = new Resistance().Compute(graph);
-        double[] local = [.. d.Select(degree => 1 / degree)];
-        foreach (var (s, t, a, _) in graph.Edges)
+        var distances = From(graph, Laplacian.Resistances(graph));
+        if (distances.FirstNotFinite() is null)
         {
-            local[s] += s == t ? a / (d[s] * d[s]) : 0;
-            rest[t, s] += 2 * a / (d[s] * d[t]);
+            return distances;
         }
 
-        // Twin nodes are at distance zero, which rounding may miss on either side.
-        return SquareMatrix.Symmetric(graph.NodeCount, (s, t) => s == t ? 0 : Math.Max(0, rest[s, t] - local[s] - local[t]));
+        distances.Dispose();
+        distances = From(graph, Laplacian.ExactResistances(graph));
+        if (distances.FirstNotFinite() is var (s, t))
+        {
+            throw new BadInputException(
+                $"The amplified commute distance of nodes {graph.Names[s]} and {graph.Names[t]} is lost in the rounding of "
+                    + "far larger resistances. Keep the affinities within 8 orders of magnitude, or use resistance."
+            );
+        }
+
+        return distances;
+    }
+
+    /// <summary>NaN for a pair that has too few digits left.</summary>
+    private static SquareMatrix From(Graph graph, Resistances resistances)
+    {
+        using var r = resistances.Values;
+        using var energies = new FirstStepEnergies(graph, resistances);
+        var d = graph.Degrees;
+        double[] local = [.. d.Select(degree => 1 / degree)];
+        var distances = r.Copy();
+        foreach (var (s, t, a, _) in graph.Edges)
+        {
+            local[s] += s == t ? a / d[s] / d[s] : 0;
+            distances[t, s] += 2 * (a / d[s]) / d[t];
+        }
+
+        Computation.For(graph.NodeCount, s =>
+        {
+            var row = distances.Lower(s);
+            for (var t = 0; t < s; t++)
+            {
+                var direct = row[t] - local[s] - local[t];
+                var hasDigitsLeft = resistances.Error * row[t] <= Accuracy.Accepted * direct;
+                row[t] = hasDigitsLeft ? direct : energies.Between(s, t);
+            }
+
+            row[s] = 0;
+        });
+        return distances.MirrorLower();
     }
 }

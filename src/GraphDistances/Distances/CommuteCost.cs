@@ -13,5 +13,5 @@ public sealed record CommuteCost : IDistance
 
     /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph) =>
-        Laplacian.GroundedInverse(graph).ToDistances(graph.Arcs.Affinity.Zip(graph.Arcs.Cost, (a, c) => a * c).Sum());
+        Laplacian.Resistances(graph, graph.Arcs.Affinity.Zip(graph.Arcs.Cost, (a, c) => a * c).Sum());
 }

@@ -12,5 +12,5 @@ public sealed record CommuteTime : IDistance
         DistanceProperties.Metric | DistanceProperties.CutAdditive | DistanceProperties.SquaredEuclidean;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph) => Laplacian.GroundedInverse(graph).ToDistances(graph.Degrees.Sum());
+    public SquareMatrix Compute(Graph graph) => Laplacian.Resistances(graph, graph.Degrees.Sum());
 }

@@ -18,6 +18,7 @@ public sealed record FreeEnergy(double Beta) : IDistance
     {
         // φ_st = −ln(z_st / z_tt) / β, averaged with φ_ts.
         var logZ = PathSums.Logarithms(new KilledWalk(graph, Parameter.Checked(Beta)));
-        return logZ.Pairs.ToDistances(1 / (2 * Beta));
+        var scale = 1 / (2 * Beta);
+        return logZ?.Pairs.ToDistances(scale) ?? HittingWalks.LogChances(graph, Beta, null, scale);
     }
 }

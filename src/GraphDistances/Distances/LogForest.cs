@@ -18,8 +18,9 @@ public sealed record LogForest(double Alpha) : IDistance
     {
         // M = (α − 1)·log_α Q with Q = (I + αL)⁻¹, which is (I/α + L)⁻¹ up to a factor that cancels.
         var alpha = Parameter.Checked(Alpha);
-        var logQ = PathSums.Logarithms(new KilledWalk(graph, 0, _ => 1 / alpha));
+        double Leak(int node) => 1 / alpha;
+        var logQ = PathSums.Logarithms(new KilledWalk(graph, 0, Leak));
         var factor = alpha == 1 ? 1 : (alpha - 1) / Math.Log(alpha);
-        return logQ.Pairs.ToDistances(factor / 2);
+        return logQ?.Pairs.ToDistances(factor / 2) ?? HittingWalks.LogChances(graph, 0, Leak, factor / 2);
     }
 }

@@ -21,6 +21,6 @@ public sealed record RandomizedShortestPath(double Beta) : IDistance
     {
         // With S = Z(C∘W)Z ÷ Z, the expected cost is c̄_st = s_st − s_tt, averaged with c̄_ts.
         var betaS = PathSums.MeanExponents(new KilledWalk(graph, Parameter.Checked(Beta)));
-        return betaS.ToDistances(-1 / (2 * Beta));
+        return betaS?.ToDistances(-1 / (2 * Beta)) ?? HittingWalks.MeanCosts(graph, Beta);
     }
 }

@@ -12,5 +12,5 @@ public sealed record Resistance : IDistance
         DistanceProperties.Metric | DistanceProperties.CutAdditive | DistanceProperties.SquaredEuclidean;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph) => Laplacian.GroundedInverse(graph).ToDistances(1);
+    public SquareMatrix Compute(Graph graph) => Laplacian.Resistances(graph).Values;
 }

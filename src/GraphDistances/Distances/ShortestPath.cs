@@ -11,5 +11,5 @@ public sealed record ShortestPath : IDistance
     public DistanceProperties Properties => DistanceProperties.Metric | DistanceProperties.CutAdditive;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph) => AllPairsPaths.Shortest(graph, graph.Arcs.Cost);
+    public SquareMatrix Compute(Graph graph) => AllPairsPaths.Shortest(graph, graph.Arcs.Cost).WithinRange();
 }

@@ -18,6 +18,11 @@ public sealed record ShortestPathResistanceMix(double Lambda) : IDistance
     {
         var lambda = Parameter.Checked(Lambda);
         var shortest = graph.Shared(nameof(ShortestPath), new ShortestPath().Compute);
+        if (lambda == 1)
+        {
+            return shortest.Copy();
+        }
+
         var resistance = graph.Shared(nameof(Resistance), new Resistance().Compute);
         var mix = new SquareMatrix(graph.NodeCount);
         Computation.For(mix.Size, s =>

@@ -16,14 +16,22 @@ public sealed record Surprisal(double Beta) : IDistance
     /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph)
     {
-        var (pairs, nodes) = PathSums.Logarithms(new KilledWalk(graph, Parameter.Checked(Beta)));
-        using var used = pairs;
-        double LogHitting(int s, int t) => pairs[Math.Max(s, t), Math.Min(s, t)] - pairs[t, t] + nodes[s] - nodes[t];
+        if (PathSums.Logarithms(new KilledWalk(graph, Parameter.Checked(Beta))) is not var (logZ, nodes))
+        {
+            var chances = HittingWalks.Chances(graph, Beta);
+            return From(graph, (s, t) => chances[s, t].Logarithm);
+        }
 
+        // Each distance is above ln n, so what cancels in a small logarithm does no harm.
+        using var pairs = logZ.Entries;
+        return From(graph, (s, t) => pairs[Math.Max(s, t), Math.Min(s, t)] - pairs[t, t] + nodes[s] - nodes[t]);
+    }
+
+    private static SquareMatrix From(Graph graph, Func<int, int, double> logHitting)
+    {
         var all = Enumerable.Range(0, graph.NodeCount);
-        var logTotal = Math.Log(all.Sum(s => all.Sum(t => Math.Exp(LogHitting(s, t)))));
-        return SquareMatrix.Symmetric(graph.NodeCount, (s, t) =>
-            s == t ? 0 : logTotal - ((LogHitting(s, t) + LogHitting(t, s)) / 2)
-        );
+        var logTotal = Math.Log(all.Sum(s => all.Sum(t => Math.Exp(logHitting(s, t)))));
+        double Distance(int s, int t) => s == t ? 0 : logTotal - ((logHitting(s, t) + logHitting(t, s)) / 2);
+        return SquareMatrix.Symmetric(graph.NodeCount, Distance).WithinRange();
     }
 }

@@ -8,6 +8,9 @@ namespace GraphDistances.Distances;
 /// <param name="Tau">The weight of one more step, between 0 and 1.</param>
 public sealed record Walk(double Tau) : IDistance
 {
+    /// <summary>An error in ρ grows by 1/(1 − τ).</summary>
+    private const double LargestTau = 0.999999;
+
     internal static Parameter Parameter { get; } = new("τ", 0, 1, IncludesEnds: false);
 
     /// <inheritdoc/>
@@ -16,8 +19,24 @@ public sealed record Walk(double Tau) : IDistance
     /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph)
     {
+        BadInputException.ThrowUnless(
+            Parameter.Checked(Tau) <= LargestTau,
+            "So close to τ = 1, the rounding of the spectral radius would decide the walk distance. Use τ ≤ 0.999999."
+        );
+
         // I − τA/ρ is ρ/τ·I − A up to a factor that cancels.
-        var diagonal = SpectralRadius.Of(graph) / Parameter.Checked(Tau);
-        return PathSums.Logarithms(new KilledWalk(graph, 0, node => diagonal - graph.Degrees[node])).Pairs.ToDistances(0.5);
+        var diagonal = SpectralRadius.Of(graph) / Tau;
+        double Leak(int node) => diagonal - graph.Degrees[node];
+        if (PathSums.Logarithms(new KilledWalk(graph, 0, Leak))?.Pairs.ToDistances(0.5) is { } distances)
+        {
+            return distances;
+        }
+
+        // The way without subtraction needs leaks that are not negative.
+        BadInputException.ThrowUnless(
+            diagonal >= graph.Degrees.Max(),
+            "The walk distance would have too few digits on this graph. Use τ ≤ 0.999, and scale the largest affinity to about 1."
+        );
+        return HittingWalks.LogChances(graph, 0, Leak, 0.5);
     }
 }

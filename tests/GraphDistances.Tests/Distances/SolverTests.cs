@@ -1,7 +1,6 @@
 using GraphDistances.Distances;
 using GraphDistances.Distances.Solvers;
 using GraphDistances.Graphs;
-using GraphDistances.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace GraphDistances.Tests.Distances;
@@ -51,10 +50,12 @@ public class SolverTests
         Samples.AssertClose(Rsp, new RandomizedShortestPath(beta).Compute(graph), 1e-9);
         Samples.AssertClose(Fe, new FreeEnergy(beta).Compute(graph), 1e-9);
         using var walk = new KilledWalk(graph, beta);
-        Samples.AssertClose(Rsp, WideSums.MeanExponents(walk).ToDistances(-0.5 / beta), 1e-9);
-        Samples.AssertClose(Fe, WideSums.Logarithms(walk).Pairs.ToDistances(0.5 / beta), 1e-9);
-        Samples.AssertClose(Rsp, GroundedSums.Of(walk)!.MeanExponents().ToDistances(-0.5 / beta), 1e-9);
-        Samples.AssertClose(Fe, GroundedSums.Of(walk)!.Logarithms().Pairs.ToDistances(0.5 / beta), 1e-9);
+        Samples.AssertClose(Rsp, WideSums.MeanExponents(walk)!.ToDistances(-0.5 / beta)!, 1e-9);
+        Samples.AssertClose(Fe, WideSums.Logarithms(walk)!.Pairs.ToDistances(0.5 / beta)!, 1e-9);
+        Samples.AssertClose(Rsp, GroundedSums.Of(walk)!.MeanExponents().ToDistances(-0.5 / beta)!, 1e-9);
+        Samples.AssertClose(Fe, GroundedSums.Of(walk)!.Logarithms().Pairs.ToDistances(0.5 / beta)!, 1e-9);
+        Samples.AssertClose(Rsp, HittingWalks.MeanCosts(graph, beta), 1e-9);
+        Samples.AssertClose(Fe, HittingWalks.LogChances(graph, beta, null, 0.5 / beta), 1e-9);
     }
 
     [Fact]
@@ -127,15 +128,6 @@ public class SolverTests
             Assert.Throws<BadInputException>(() => new Communicability(10).Compute(edge)).Message
         );
         Assert.True(double.IsFinite(new Communicability(5.97).Compute(edge)[0, 1]));
-    }
-
-    [Fact]
-    public void Weights_that_would_leave_too_few_digits_are_refused()
-    {
-        var graph = new Graph(4, [new(0, 1, 1e9), new(1, 2, 1e-3), new(2, 3, 1e9)]);
-        Assert.All(new IDistance[] { new Resistance(), new FreeEnergy(1e-12) }, distance =>
-            Assert.Contains("orders of magnitude", Assert.Throws<BadInputException>(() => distance.Compute(graph)).Message)
-        );
     }
 
     [Fact]

@@ -7,23 +7,29 @@ namespace GraphDistances.Distances.Solvers;
 /// <summary>Bounds on one p-resistance.</summary>
 internal readonly record struct Bracket(double Lower, double Upper)
 {
-    public double Gap => Lower > 0 ? (Upper - Lower) / Lower : double.PositiveInfinity;
+    public double Gap => Lower > 0 ? Math.Abs(Upper - Lower) / Lower : double.PositiveInfinity;
 
     public bool IsTight => Gap <= FlowProblem.Tolerance;
 }
 
 /// <summary>
 /// The dual of p-resistance, over node potentials v: minimise Σ |x|^q / (a·q) − (v_s − v_t), with x = a·Δv on each edge
-/// and q = p/(p − 1). Any v gives a lower bound. Its flow |x|^(q−2)·x, made feasible through L⁺, gives an upper one.
+/// and q = p/(p − 1). Any v gives a lower bound. Its flow |x|^(q−2)·x, made feasible through L⁻¹, gives an upper one.
 /// </summary>
 internal sealed class FlowProblem
 {
     public const double Tolerance = 1e-6;
 
+    /// <summary>Newton's method for all pairs takes up to O(n⁵): an hour or two on a dense graph of this many nodes.</summary>
+    private const int MostNodesForNewton = 300;
+
+    private readonly Graph graph;
     private readonly int hub;
+    private readonly Lazy<FlowTree> tree;
 
     public FlowProblem(Graph graph, double p)
     {
+        this.graph = graph;
         P = p;
         Q = p / (p - 1);
         NodeCount = graph.NodeCount;
@@ -43,7 +49,8 @@ internal sealed class FlowProblem
         }
 
         hub = Array.IndexOf(graph.Degrees, graph.Degrees.Max());
-        Pseudoinverse = Laplacian.SharedPseudoinverse(graph);
+        tree = new(() => new FlowTree(NodeCount, Edges));
+        Inverse = graph.Shared(nameof(Laplacian), _ => new[] { Laplacian.GroundedInverse(graph) })[0]?.Entries;
     }
 
     public double P { get; }
@@ -64,31 +71,47 @@ internal sealed class FlowProblem
 
     public double[] Affinity { get; }
 
-    public SquareMatrix Pseudoinverse { get; }
+    /// <summary>Of the Laplacian with the hub grounded. Null if weak ties spoil it, and with it conjugate gradients' bounds.</summary>
+    public SquareMatrix? Inverse { get; }
+
+    public FlowTree Tree => tree.Value;
 
     public SquareMatrix SolveAllPairs()
     {
-        using var fields = Fields();
+        BadInputException.ThrowUnless(
+            Inverse is not null || NodeCount <= MostNodesForNewton,
+            "Parts of this graph are tied so weakly that p-resistance needs Newton's method for every pair, which would take "
+                + $"too long above {MostNodesForNewton} nodes. "
+                + "Use p = 1 or p = 2, or keep the affinities within 5 orders of magnitude."
+        );
+        using var fields = Inverse is null ? null : Fields();
         var distances = SquareMatrix.Filled(NodeCount, 0);
         var gaps = new double[NodeCount];
-        Computation.For(
-            NodeCount - 1,
-            () => FlowGradients.For(this),
-            (index, solver) =>
+
+        // After a failure only the rows before it go on, so that the pair that is named does not depend on the threads.
+        var firstFailed = int.MaxValue;
+        void SolveRow(int index, FlowGradients solver)
+        {
+            var s = NodeCount - 1 - index;
+            foreach (var targets in Enumerable.Range(0, s).Chunk(Vector<double>.Count).TakeWhile(_ => index < firstFailed))
             {
-                var s = NodeCount - 1 - index;
-                foreach (var targets in Enumerable.Range(0, s).Chunk(Vector<double>.Count))
+                var found = fields is null ? new Bracket[targets.Length] : solver.Solve(s, targets, fields);
+                foreach (var (lane, t) in targets.Index())
                 {
-                    foreach (var (t, found) in targets.Zip(solver.Solve(s, targets, fields)))
+                    // The lower bound is much the closer of the two.
+                    var bracket = found[lane].IsTight ? found[lane] : new FlowNewton(this, s, t).Solve();
+                    distances[s, t] = bracket.IsTight ? bracket.Lower : double.NaN;
+                    gaps[s] = Math.Max(gaps[s], bracket.Gap);
+                    if (!bracket.IsTight)
                     {
-                        // The lower bound is much the closer of the two.
-                        var bracket = found.IsTight ? found : new FlowNewton(this, s, t).Solve();
-                        distances[s, t] = bracket.Lower;
-                        gaps[s] = Math.Max(gaps[s], bracket.Gap);
+                        firstFailed = Math.Min(firstFailed, index);
                     }
                 }
             }
-        );
+        }
+
+        Computation.For(NodeCount - 1, () => FlowGradients.For(this), SolveRow);
+        RefuseUnsolved(distances);
         distances.CertifiedGap = gaps.Max();
         return distances.MirrorLower();
     }
@@ -106,7 +129,7 @@ internal sealed class FlowProblem
             () => FlowGradients.For(this),
             (batch, solver) =>
             {
-                solver.Solve(hub, batches[batch], Pseudoinverse);
+                solver.Solve(hub, batches[batch], Inverse!);
                 foreach (var (lane, node) in batches[batch].Index())
                 {
                     for (var i = 0; i < NodeCount; i++)
@@ -117,5 +140,20 @@ internal sealed class FlowProblem
             }
         );
         return fields;
+    }
+
+    private void RefuseUnsolved(SquareMatrix distances)
+    {
+        for (var s = NodeCount - 1; s > 0; s--)
+        {
+            var t = distances.Lower(s).IndexOf(double.NaN);
+            if (t >= 0)
+            {
+                throw new BadInputException(
+                    $"The p-resistance of nodes {graph.Names[t]} and {graph.Names[s]} could not be bracketed to six digits. "
+                        + "Use p = 1, or a p further from 1."
+                );
+            }
+        }
     }
 }

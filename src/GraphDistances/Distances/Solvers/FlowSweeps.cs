@@ -130,12 +130,12 @@ internal sealed unsafe class FlowSweeps<TStiffness, TCost>(FlowProblem problem, 
         return total;
     }
 
-    /// <summary>L⁺ times the excess, four rows at a time.</summary>
+    /// <summary>L⁻¹ times the excess, four rows at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Correct()
     {
         nint n = Nodes.Length;
-        fixed (double* inverse = problem.Pseudoinverse.Values)
+        fixed (double* inverse = problem.Inverse!.Values)
         fixed ((Lanes Excess, Lanes Stiffness)* nodes = Nodes)
         fixed (Lanes* u = correction.Span)
         {

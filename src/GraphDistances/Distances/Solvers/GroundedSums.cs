@@ -8,16 +8,24 @@ namespace GraphDistances.Distances.Solvers;
 /// complement, Z = G + uuᵀ/σ = (uuᵀ/σ)∘(1 + x). The huge first factor cancels from every distance, and x = σG ÷ uuᵀ
 /// is found with no subtraction.
 /// </summary>
-internal sealed class GroundedSums(KilledWalk walk, SquareMatrix g, double[] u)
+internal sealed class GroundedSums(KilledWalk walk, RoundedKernel inverse, double[] u)
 {
+    /// <summary>With a smaller leak, x could underflow.</summary>
+    private const double LeastLeak = 1e-150;
+
+    private readonly SquareMatrix g = inverse.Entries;
     private readonly double sigma = TensorPrimitives.Dot<double>(walk.Leak, u);
 
-    /// <summary>Null if entries were lost to underflow.</summary>
+    /// <summary>Null if entries were lost to rounding or to underflow.</summary>
     public static GroundedSums? Of(KilledWalk walk)
     {
         var ground = walk.Hub;
         var arcs = walk.Graph.Arcs;
-        var g = walk.InvertGrounded(ground);
+        if (walk.Leak.Sum() < LeastLeak || walk.InvertGrounded(ground) is not { Entries: var g } inverse)
+        {
+            return null;
+        }
+
         var toGround = new double[g.Size];
         for (var arc = arcs.Start[ground]; arc < arcs.Start[ground + 1]; arc++)
         {
@@ -28,7 +36,7 @@ internal sealed class GroundedSums(KilledWalk walk, SquareMatrix g, double[] u)
         u[ground] = 1;
         if (u.Min() > Math.Sqrt(Underflow.Trusted))
         {
-            return new(walk, g, u);
+            return new(walk, inverse, u);
         }
 
         g.Dispose();
@@ -45,11 +53,11 @@ internal sealed class GroundedSums(KilledWalk walk, SquareMatrix g, double[] u)
                 row[t] = LogOnePlus(sigma * row[t] / (u[s] * u[t]));
             }
         });
-        return new(g, [.. u.Select(chance => Math.Log(chance))]);
+        return new(inverse, [.. u.Select(chance => Math.Log(chance))]);
     }
 
     /// <summary>−β·∂/∂β of ln(1 + x). With B = βC∘W, the same derivative of G is GBG, of u is GBu, and of σ is −uᵀBu.</summary>
-    public SquareMatrix MeanExponents()
+    public RoundedKernel MeanExponents()
     {
         using var used = g;
         var arcs = walk.Graph.Arcs;
@@ -77,7 +85,8 @@ internal sealed class GroundedSums(KilledWalk walk, SquareMatrix g, double[] u)
                 row[t] = (row[t] - (g[s, t] * (sigmaRate + uRate[s] + uRate[t]))) / (g[s, t] + (u[s] * u[t] / sigma));
             }
         });
-        return means;
+        double Subtracted(int s) => g[s, s] * (sigmaRate + (2 * uRate[s])) / (g[s, s] + (u[s] * u[s] / sigma));
+        return inverse with { Entries = means, Cancelled = [.. Enumerable.Range(0, g.Size).Select(s => 2 * Subtracted(s))] };
     }
 
     /// <summary>The runtime's own LogP1 rounds 1 + x first. Dividing by what was really added undoes that.</summary>

@@ -11,9 +11,6 @@ namespace GraphDistances.Distances.Solvers;
 /// </summary>
 internal sealed class KilledWalk : IDisposable
 {
-    /// <summary>Rounding in a pivot grows by the inverse's diagonal, so past this fewer than seven digits are left.</summary>
-    private const double WorstConditioning = 1e9;
-
     private const double LargestExponent = 700;
 
     public KilledWalk(Graph graph, double beta, Func<int, double>? extraLeak = null)
@@ -72,6 +69,9 @@ internal sealed class KilledWalk : IDisposable
     /// <summary>The best connected node, and so the best one to ground.</summary>
     public int Hub => Array.IndexOf(Root, Root.Max());
 
+    /// <summary>False if products of M's entries, or of its inverse's, could leave the range of doubles.</summary>
+    public bool IsInRange => Array.TrueForAll(Root, root => root is > 1e-50 and < 1e50);
+
     /// <summary>True when walkers are so rarely killed that M is close to singular.</summary>
     public bool BarelyLeaks => Leak.Sum(Math.Abs) < 1e-5 * TensorPrimitives.SumOfSquares<double>(Root);
 
@@ -83,15 +83,16 @@ internal sealed class KilledWalk : IDisposable
             > -Math.Log(Underflow.Trusted);
 
     /// <summary>The inverse of M scaled to a unit diagonal; null if rounding would spoil it.</summary>
-    public SquareMatrix? InvertScaled() => Invert(-1);
+    public RoundedKernel? InvertScaled() => Invert(-1);
 
-    /// <summary>The inverse of M without one node, whose row and column are zero.</summary>
-    public SquareMatrix InvertGrounded(int ground)
+    /// <summary>The inverse of M without one node, whose row and column are zero; null if rounding would spoil it.</summary>
+    public RoundedKernel? InvertGrounded(int ground)
     {
-        var inverse = Invert(ground)
-            ?? throw new BadInputException(
-                "The affinities span too many orders of magnitude for this distance in double precision. Compress them, with a logarithm say."
-            );
+        if (Invert(ground) is not { Entries: var inverse } rounded)
+        {
+            return null;
+        }
+
         inverse[ground, ground] = 0;
         Computation.For(inverse.Size, i =>
         {
@@ -101,16 +102,16 @@ internal sealed class KilledWalk : IDisposable
                 row[j] /= Root[i] * Root[j];
             }
         });
-        return inverse;
+        return rounded;
     }
 
     public void Dispose() => ArrayPool<double>.Shared.Return(Weights);
 
     /// <summary>1 − exp(−x), by its series where the difference would cancel.</summary>
-    private static double Lost(double x, double survived) =>
+    public static double Lost(double x, double survived) =>
         x < 1e-3 ? x * (1 - (x / 2 * (1 - (x / 3 * (1 - (x / 4 * (1 - (x / 5)))))))) : 1 - survived;
 
-    private SquareMatrix? Invert(int ground)
+    private RoundedKernel? Invert(int ground)
     {
         var arcs = Graph.Arcs;
         var matrix = new SquareMatrix(Graph.NodeCount);
@@ -125,9 +126,10 @@ internal sealed class KilledWalk : IDisposable
                 row[j] = j == ground ? 0 : -Weights[arc] / (Root[i] * Root[j]);
             }
         });
-        if (Computation.Backend.Invert(matrix) && matrix.Diagonal().All(entry => entry < WorstConditioning))
+        var error = Computation.Backend.Invert(matrix) ? Accuracy.OfInverse(matrix) : double.PositiveInfinity;
+        if (error <= Accuracy.Accepted)
         {
-            return matrix;
+            return new RoundedKernel(matrix, error);
         }
 
         matrix.Dispose();

@@ -1,19 +1,45 @@
+using System.Numerics.Tensors;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances.Solvers;
 
-/// <summary>Inverses of L = D − A.</summary>
+/// <summary>All resistances of a graph, and the largest relative error among them.</summary>
+internal sealed record Resistances(SquareMatrix Values, double Error);
+
+/// <summary>What comes of inverting L = D − A.</summary>
 internal static class Laplacian
 {
-    /// <summary>The inverse of L with one node held at potential zero. It gives the same resistances as L⁺.</summary>
-    public static SquareMatrix GroundedInverse(Graph graph)
+    /// <summary>The inverse of L with one node held at potential zero; null if rounding would spoil it.</summary>
+    public static RoundedKernel? GroundedInverse(Graph graph)
     {
         using var walk = new KilledWalk(graph, 0);
-        return walk.InvertGrounded(walk.Hub);
+        return walk.IsInRange ? walk.InvertGrounded(walk.Hub) : null;
     }
 
-    /// <summary>L⁺ = −½·H·R·H. It belongs to the graph, so it is neither changed nor disposed of.</summary>
-    public static SquareMatrix SharedPseudoinverse(Graph graph) =>
-        graph.Shared(nameof(Laplacian), _ => GroundedInverse(graph).ToDistances(1).ToKernel());
+    /// <summary>From that inverse, unless too much would cancel.</summary>
+    public static Resistances Resistances(Graph graph)
+    {
+        var inverse = GroundedInverse(graph);
+        var error = inverse?.Error() ?? double.PositiveInfinity;
+        if (error <= Accuracy.Accepted)
+        {
+            return new(inverse!.Entries.ToDistances(1), error);
+        }
+
+        inverse?.Entries.Dispose();
+        return ExactResistances(graph);
+    }
+
+    /// <summary>Slower, with nearly all digits.</summary>
+    public static Resistances ExactResistances(Graph graph) =>
+        new(HittingWalks.Resistances(graph), Accuracy.OfSums(graph.NodeCount));
+
+    /// <summary>The resistances times a factor.</summary>
+    public static SquareMatrix Resistances(Graph graph, double factor)
+    {
+        var distances = Resistances(graph).Values;
+        TensorPrimitives.Multiply(distances.Values, factor, distances.Values);
+        return distances.WithinRange();
+    }
 }

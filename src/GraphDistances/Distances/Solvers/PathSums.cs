@@ -5,69 +5,90 @@ using GraphDistances.LinearAlgebra;
 namespace GraphDistances.Distances.Solvers;
 
 /// <summary>ln z_st = Pairs[s, t] + Nodes[s] + Nodes[t] + a constant. Only the lower triangle of Pairs is set.</summary>
-internal sealed record LogPathSums(SquareMatrix Pairs, double[] Nodes);
+internal sealed record LogPathSums(RoundedKernel Pairs, double[] Nodes);
 
 /// <summary>
 /// Z = M⁻¹, the sums over all paths of a <see cref="KilledWalk"/>, by the fastest way that is exact: one Cholesky
 /// inverse; <see cref="GroundedSums"/> when M is nearly singular; <see cref="WideSums"/> when entries underflow.
+/// Null where none of them serves, which leaves <see cref="HittingWalks"/>.
 /// </summary>
 internal static class PathSums
 {
     /// <summary>An arc that adds less than this share to every expected cost is left out of the product.</summary>
     private const double Negligible = 1e-20;
 
-    public static LogPathSums Logarithms(KilledWalk walk)
+    public static LogPathSums? Logarithms(KilledWalk walk)
     {
         using var used = walk;
+        if (!walk.IsInRange)
+        {
+            return null;
+        }
+
         if (walk.BarelyLeaks)
         {
             return GroundedSums.Of(walk)?.Logarithms() ?? WideSums.Logarithms(walk);
         }
 
-        if (InvertExactly(walk) is not { } z)
+        if (InvertExactly(walk) is not { Entries: var z } inverse)
         {
             return WideSums.Logarithms(walk);
         }
 
+        // A relative error of z is an absolute one of its logarithm, as if a 1 had cancelled.
         Computation.For(z.Size, s => TensorPrimitives.Log<double>(z.Lower(s), z.Lower(s)));
-        return new(z, [.. walk.Root.Select(root => -Math.Log(root))]);
+        var logs = inverse with { Cancelled = [.. Enumerable.Repeat(1.0, z.Size)] };
+        return new(logs, [.. walk.Root.Select(root => -Math.Log(root))]);
     }
 
     /// <summary>The lower triangle of βS = Z(βC∘W)Z ÷ Z, the mean of β·cost over paths, up to terms f_s + f_t.</summary>
-    public static SquareMatrix MeanExponents(KilledWalk walk)
+    public static RoundedKernel? MeanExponents(KilledWalk walk)
     {
         using var used = walk;
+        if (!walk.IsInRange)
+        {
+            return null;
+        }
+
         if (walk.BarelyLeaks)
         {
             return GroundedSums.Of(walk)?.MeanExponents() ?? WideSums.MeanExponents(walk);
         }
 
-        using var z = InvertExactly(walk);
-        if (z is null)
+        if (InvertExactly(walk) is not { } inverse)
         {
             return WideSums.MeanExponents(walk);
         }
 
+        using var z = inverse.Entries;
         using var right = CostsTimes(walk, z);
         var sums = Computation.Backend.MultiplyLower(z, right);
         Computation.For(z.Size, s => TensorPrimitives.Divide<double>(sums.Lower(s), z.Lower(s), sums.Lower(s)));
-        return sums;
+
+        // The products start from a tiny seed, which must be lost in a mean's rounding.
+        return inverse with
+        {
+            Entries = sums,
+            Cancelled = [.. Enumerable.Repeat(1e-20, z.Size)],
+        };
     }
 
     /// <summary>Null if any entry was lost.</summary>
-    private static SquareMatrix? InvertExactly(KilledWalk walk)
+    private static RoundedKernel? InvertExactly(KilledWalk walk)
     {
-        var z = walk.SurelyUnderflows ? null : walk.InvertScaled();
-        for (var s = 0; z is not null && s < z.Size; s++)
+        // At a weakly tied node, a weight can underflow before it is scaled.
+        var trusted = Math.Max(Underflow.Trusted, Underflow.Flush / Math.Pow(walk.Root.Min(), 2));
+        var inverse = walk.SurelyUnderflows ? null : walk.InvertScaled();
+        for (var s = 0; s < inverse?.Entries.Size; s++)
         {
-            if (!(TensorPrimitives.Min<double>(z.Lower(s)) > Underflow.Trusted))
+            if (!(TensorPrimitives.Min<double>(inverse.Entries.Lower(s)) > trusted))
             {
-                z.Dispose();
+                inverse.Entries.Dispose();
                 return null;
             }
         }
 
-        return z;
+        return inverse;
     }
 
     /// <summary>

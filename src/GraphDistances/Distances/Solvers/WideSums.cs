@@ -12,6 +12,7 @@ namespace GraphDistances.Distances.Solvers;
 internal sealed class WideSums : IDisposable
 {
     private const double NegligibleBits = 64;
+    private const double MostBits = 1e300;
 
     private readonly int n;
 
@@ -26,12 +27,11 @@ internal sealed class WideSums : IDisposable
     private readonly double[] leak;
     private readonly WideMatrix sums;
 
-    private WideSums(KilledWalk walk, bool withMeans)
+    private WideSums(KilledWalk walk, double[] bits, SquareMatrix best, bool withMeans)
     {
         var arcs = walk.Graph.Arcs;
         n = walk.Graph.NodeCount;
-        var bits = ArcBits(walk);
-        best = AllPairsPaths.Shortest(walk.Graph, Array.ConvertAll(bits, length => Math.Max(0, length)));
+        this.best = best;
         var remoteness = best.Times([.. Enumerable.Repeat(1.0, n)]);
         nodes = [.. Enumerable.Range(0, n).OrderByDescending(i => remoteness[i])];
         steps = [.. Enumerable.Range(0, n).OrderBy(step => nodes[step])];
@@ -56,38 +56,49 @@ internal sealed class WideSums : IDisposable
         }
     }
 
-    public static LogPathSums Logarithms(KilledWalk walk)
+    public static LogPathSums? Logarithms(KilledWalk walk)
     {
-        using var solved = new WideSums(walk, withMeans: false);
-        return new(solved.Read(sum => sum.Logarithm), [.. walk.Root.Select(root => -Math.Log(root))]);
+        var logs = Solve(walk, withMeans: false, sum => sum.Logarithm);
+        return logs is null ? null : new(logs, [.. walk.Root.Select(root => -Math.Log(root))]);
     }
 
-    public static SquareMatrix MeanExponents(KilledWalk walk)
-    {
-        using var solved = new WideSums(walk, withMeans: true);
-        return solved.Read(sum => sum.Mean);
-    }
+    public static RoundedKernel? MeanExponents(KilledWalk walk) => Solve(walk, withMeans: true, sum => sum.Mean);
 
     public void Dispose() => sums.Dispose();
+
+    /// <summary>Null if even the exponents overflow.</summary>
+    private static RoundedKernel? Solve(KilledWalk walk, bool withMeans, Func<WideNumber, double> value)
+    {
+        var bits = ArcBits(walk);
+        var best = AllPairsPaths.Shortest(walk.Graph, Array.ConvertAll(bits, length => Math.Max(0, length)));
+        if (TensorPrimitives.Max<double>(best.Values) > MostBits)
+        {
+            best.Dispose();
+            return null;
+        }
+
+        // Sums are dropped by their share of a path's weight, which leaves an absolute error in either value.
+        using var solved = new WideSums(walk, bits, best, withMeans);
+        return new RoundedKernel(solved.Read(value), 0) { Cancelled = [.. Enumerable.Repeat(1.0, solved.n)] };
+    }
 
     /// <summary>−log₂ of each arc's weight, with M scaled to a unit diagonal.</summary>
     private static double[] ArcBits(KilledWalk walk)
     {
         var arcs = walk.Graph.Arcs;
-        var bits = new double[walk.Graph.Arcs.Count];
+        var rootBits = Array.ConvertAll(walk.Root, Math.Log2);
+        var bits = new double[arcs.Count];
+        TensorPrimitives.Log2<double>(arcs.Affinity, bits);
         for (var i = 0; i < walk.Graph.NodeCount; i++)
         {
             for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
             {
-                bits[arc] = walk.Root[i] * walk.Root[arcs.Target[arc]] / arcs.Affinity[arc];
+                bits[arc] = rootBits[i] + rootBits[arcs.Target[arc]] - bits[arc];
             }
         }
 
-        TensorPrimitives.Log2<double>(bits, bits);
         TensorPrimitives.MultiplyAdd<double>(arcs.Cost, walk.Beta / Math.Log(2), bits, bits);
-        return double.IsFinite(TensorPrimitives.Sum<double>(bits))
-            ? bits
-            : throw new BadInputException("β times the costs is beyond the range of double precision. Use a smaller β.");
+        return bits;
     }
 
     private static bool Matters(double exponent, double bestBits) => exponent + bestBits > -NegligibleBits - (1e-12 * bestBits);
