@@ -58,6 +58,21 @@ public class ReferenceTests
         );
     }
 
+    [Fact]
+    public void The_definitions_in_wide_arithmetic_agree_with_these_values()
+    {
+        var stored = Load("small-graphs.json").Single(graph => (string)graph["graph"]! == "weighted");
+        var graph = SmallGraph("weighted");
+        var definitions = new Hard.Definitions(graph);
+        var cases = stored["cases"]!.AsArray().OfType<JsonNode>();
+        Assert.All(cases.Where(one => Distance(one) is not PResistance { P: not (1.25 or 1.5) }), one =>
+        {
+            var distance = definitions.Of((string)one["method"]!, (double?)one["parameter"] ?? 0);
+            var last = graph.NodeCount - 1;
+            Samples.AssertClose((double)one["upper"]![last - 1]!, distance(0, last), Tolerance(one), $"{Distance(one)}");
+        });
+    }
+
     [Theory]
     [InlineData("managed")]
     [InlineData("mkl")]
@@ -92,22 +107,17 @@ public class ReferenceTests
     }
 
     private static double OnePair(FlowProblem problem, int s, int t) =>
-        FlowGradients.For(problem).Solve(s, [t], problem.Pseudoinverse)[0].Lower;
+        FlowGradients.For(problem).Solve(s, [t], problem.Inverse!)[0].Lower;
 
     private static IEnumerable<JsonNode> Load(string file) =>
         JsonNode.Parse(File.ReadAllText(Checkout.TestData($"reference/{file}")))!.AsArray().OfType<JsonNode>();
 
-    private static double Tolerance(JsonNode one) =>
-        Distance(one)
-            is PResistance
-                or LogForest { Alpha: 1e6 }
-                or FreeEnergy { Beta: < 1e-4 }
-                or RandomizedShortestPath { Beta: < 1e-4 }
-            ? 1e-5
-            : 1e-7;
+    private static double Tolerance(JsonNode one) => Distance(one) is PResistance ? 1e-6 : 1e-7;
 
-    private static IDistance Distance(JsonNode one) =>
-        ((string)one["method"]!, (double?)one["parameter"] ?? 0) switch
+    private static IDistance Distance(JsonNode one) => Distance((string)one["method"]!, (double?)one["parameter"] ?? 0);
+
+    internal static IDistance Distance(string method, double parameter) =>
+        (method, parameter) switch
         {
             ("sp", _) => new ShortestPath(),
             ("hops", _) => new Hops(),
