@@ -1,0 +1,102 @@
+using GraphDistances.Distances;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+using GraphDistances.Tests.Formats.RandomFiles;
+
+namespace GraphDistances.Tests.Distances.Hard;
+
+/// <summary>On graphs whose weights span 30 orders of magnitude, each method is as accurate as its docs say, or refuses.</summary>
+public class AccuracyTests(ITestOutputHelper output)
+{
+    [Theory]
+    [InlineData("sp", 30, 0)]
+    [InlineData("hops", 10, 0)]
+    [InlineData("resistance", 100, 0)]
+    [InlineData("ct", 30, 0)]
+    [InlineData("commute-cost", 30, 0)]
+    [InlineData("sp-ct", 30, 0)]
+    [InlineData("rsp", 150, 0)]
+    [InlineData("fe", 150, 0)]
+    [InlineData("surprisal", 60, 0)]
+    [InlineData("log-forest", 150, 0)]
+    [InlineData("walk", 40, 0)]
+    [InlineData("sigmoid-ct", 100, 0)]
+    [InlineData("amplified-commute", 100, 0.4)]
+    [InlineData("communicability", 60, 0.25)]
+    [InlineData("p-resistance", 12, 0)]
+    public void Right_or_refused(string method, int graphs, double mostRefused)
+    {
+        var trials = graphs * RandomFileTests.Effort;
+        var refused = 0;
+        var worst = 0.0;
+        for (var trial = 0; trial < trials; trial++)
+        {
+            var random = SeededRandom.For(1, method, "hard graph", trial);
+            var graph = HardGraphs.Draw(random);
+            var definitions = new Definitions(graph);
+            var x = DrawParameter(method, graph, random);
+            try
+            {
+                var error = ShareOfAllowedError(method, x, Compute(method, x, graph), definitions);
+                Assert.True(
+                    error <= 1,
+                    $"Trial {trial}: {error:G2} times the allowed error at {x} on {string.Join(' ', graph.Edges)}"
+                );
+                worst = Math.Max(worst, error);
+            }
+            catch (BadInputException)
+            {
+                refused++;
+            }
+        }
+
+        output.WriteLine($"{method}: {refused} of {trials} refused; the worst error is {worst:G2} of what is allowed.");
+        Assert.InRange(refused, 0, mostRefused * trials);
+    }
+
+    internal static SquareMatrix Compute(string method, double x, Graph graph) =>
+        method == "sigmoid-ct" ? new SigmoidCommuteTime(x).Compute(graph) : ReferenceTests.Distance(method, x).Compute(graph);
+
+    internal static double ShareOfAllowedError(string method, double x, SquareMatrix actual, Definitions definitions)
+    {
+        var expected = definitions.Of(method, x);
+        double Allowed(int s, int t, double value) =>
+            method switch
+            {
+                "sigmoid-ct" => 1e-7,
+                "p-resistance" => 1e-6 * value,
+                "amplified-commute" => (1e-7 * Math.Abs(value)) + (1e-18 * definitions.NeighboursResistance(s, t)) + 1e-100,
+                _ => 1e-7 * value,
+            };
+
+        var worst = 0.0;
+        for (var s = 0; s < actual.Size; s++)
+        {
+            for (var t = 0; t < s; t++)
+            {
+                var value = expected(s, t);
+                worst = Math.Max(worst, Math.Abs((actual[s, t] - value) / Allowed(s, t, value)));
+            }
+        }
+
+        return worst;
+    }
+
+    /// <summary>β and α are drawn in their own range, or where one of the edges turns from cheap to dear.</summary>
+    private static double DrawParameter(string method, Graph graph, SeededRandom random)
+    {
+        double Power(double low, double high) => Math.Pow(10, double.Lerp(low, high, random.NextDouble()));
+        double OneOf(params double[] values) => values[random.Next(values.Length)];
+        var edge = graph.Edges.ElementAt(random.Next(graph.EdgeCount));
+        return method switch
+        {
+            "rsp" or "fe" or "surprisal" => OneOf(Power(-12, 4), Power(-3, 3) / edge.Cost),
+            "log-forest" => OneOf(Power(-6, 6), Power(-3, 3) / edge.Affinity),
+            "walk" => OneOf(1e-6, 0.025, 0.5, 0.975, 0.9999),
+            "sigmoid-ct" => Power(-2, 3),
+            "communicability" => Power(-3, 2) / graph.Degrees.Max(),
+            "p-resistance" => OneOf(1.125, 1.25, 1.5),
+            _ => OneOf(0, 0.3, 1),
+        };
+    }
+}
