@@ -75,9 +75,12 @@ public sealed record Communicability(double Beta) : IDistance
 
     private static string Shown(double number) => number.ToString("G3", CultureInfo.InvariantCulture);
 
-    /// <summary>Each squaring doubles the relative error of F.</summary>
+    /// <summary>
+    /// Each squaring doubles the error of F, but mostly alike in all rows. What parts two rows fades as their own
+    /// difference does, and where it matters, that has faded by e¹⁵ or more.
+    /// </summary>
     private static double AllowedCancellation(Graph graph, double exponent) =>
-        Accuracy.Accepted / (2 * Accuracy.OfSums(graph.NodeCount) * (1 + exponent));
+        Accuracy.Accepted / (Accuracy.OfSums(graph.NodeCount) * (1 + (exponent / 60)));
 
     /// <summary>A distance's terms are at most 2·exp(βρ), and by Jensen's inequality it is at least 2·exp(−β·max a).</summary>
     private static double SafeBeta(Graph graph, double radius) =>

@@ -22,7 +22,7 @@ public class AccuracyTests(ITestOutputHelper output)
     [InlineData("walk", 40, 0)]
     [InlineData("sigmoid-ct", 100, 0)]
     [InlineData("amplified-commute", 100, 0.4)]
-    [InlineData("communicability", 60, 0.25)]
+    [InlineData("communicability", 60, 0.4)]
     [InlineData("p-resistance", 12, 0)]
     public void Right_or_refused(string method, int graphs, double mostRefused)
     {
@@ -94,7 +94,7 @@ public class AccuracyTests(ITestOutputHelper output)
             "log-forest" => OneOf(Power(-6, 6), Power(-3, 3) / edge.Affinity),
             "walk" => OneOf(1e-6, 0.025, 0.5, 0.975, 0.9999),
             "sigmoid-ct" => Power(-2, 3),
-            "communicability" => Power(-3, 2) / graph.Degrees.Max(),
+            "communicability" => OneOf(Power(-3, 2), Power(1, 2.3)) / graph.Degrees.Max(),
             "p-resistance" => OneOf(1.125, 1.25, 1.5),
             _ => OneOf(0, 0.3, 1),
         };
