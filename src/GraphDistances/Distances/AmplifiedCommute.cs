@@ -33,7 +33,7 @@ public sealed record AmplifiedCommute : IDistance
     }
 
     /// <summary>NaN for a pair that has too few digits left.</summary>
-    private static SquareMatrix From(Graph graph, Resistances resistances)
+    private static SquareMatrix From(Graph graph, RoundedDistances resistances)
     {
         using var r = resistances.Values;
         using var energies = new FirstStepEnergies(graph, resistances);

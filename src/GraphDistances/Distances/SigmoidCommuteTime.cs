@@ -46,7 +46,7 @@ public sealed record SigmoidCommuteTime(double Sharpness)
         /// <summary>The error of an entry, over <see cref="Deviation"/>.</summary>
         private readonly double error;
 
-        public Pseudoinverse(Resistances resistances)
+        public Pseudoinverse(RoundedDistances resistances)
         {
             var r = resistances.Values.Values;
             var unit = Math.ScaleB(1, Math.ILogB(TensorPrimitives.Max<double>(r)));

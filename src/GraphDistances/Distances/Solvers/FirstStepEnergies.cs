@@ -7,7 +7,7 @@ namespace GraphDistances.Distances.Solvers;
 /// The amplified commute distance as the energy of the flow from one node's neighbours to the other's: −½·δᵀRδ, with δ
 /// the difference of their rows of P = D⁻¹A. The two degrees never enter, so they need not cancel.
 /// </summary>
-internal sealed class FirstStepEnergies(Graph graph, Resistances resistances) : IDisposable
+internal sealed class FirstStepEnergies(Graph graph, RoundedDistances resistances) : IDisposable
 {
     /// <summary>Twins are at distance zero, so an error is also measured against the resistance between neighbours.</summary>
     private const double AsGoodAsZero = 5e-19;

@@ -4,9 +4,6 @@ using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances.Solvers;
 
-/// <summary>All resistances of a graph, and the largest relative error among them.</summary>
-internal sealed record Resistances(SquareMatrix Values, double Error);
-
 /// <summary>What comes of inverting L = D − A.</summary>
 internal static class Laplacian
 {
@@ -18,21 +15,11 @@ internal static class Laplacian
     }
 
     /// <summary>From that inverse, unless too much would cancel.</summary>
-    public static Resistances Resistances(Graph graph)
-    {
-        var inverse = GroundedInverse(graph);
-        var error = inverse?.Error() ?? double.PositiveInfinity;
-        if (error <= Accuracy.Accepted)
-        {
-            return new(inverse!.Entries.ToDistances(1), error);
-        }
-
-        inverse?.Entries.Dispose();
-        return ExactResistances(graph);
-    }
+    public static RoundedDistances Resistances(Graph graph) =>
+        GroundedInverse(graph)?.ToRoundedDistances(1) ?? ExactResistances(graph);
 
     /// <summary>Slower, with nearly all digits.</summary>
-    public static Resistances ExactResistances(Graph graph) =>
+    public static RoundedDistances ExactResistances(Graph graph) =>
         new(HittingWalks.Resistances(graph), Accuracy.OfSums(graph.NodeCount));
 
     /// <summary>The resistances times a factor.</summary>

@@ -1,7 +1,11 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances.Solvers;
+
+/// <summary>All distances of a graph, and the largest relative error among them.</summary>
+internal sealed record RoundedDistances(SquareMatrix Values, double Error);
 
 /// <summary>A matrix K on its way to the distances k_ss + k_tt − 2k_st, with what is known of its rounding.</summary>
 /// <param name="Entries">K. Only its lower triangle is read.</param>
@@ -11,53 +15,58 @@ internal sealed record RoundedKernel(SquareMatrix Entries, double InverseError)
     /// <summary>For each node, the size of terms that have already cancelled in its entries, and left their rounding.</summary>
     public double[] Cancelled { get; init; } = new double[Entries.Size];
 
-    /// <summary>The largest relative error of a distance.</summary>
-    public double Error() => InverseError + (Accuracy.OfSums(Entries.Size) * WorstCancellation());
-
     /// <summary>Uses K up. Null if some pair would have too few digits left.</summary>
-    public SquareMatrix? ToDistances(double scale)
+    public SquareMatrix? ToDistances(double scale) => ToRoundedDistances(scale)?.Values;
+
+    /// <inheritdoc cref="ToDistances"/>
+    public RoundedDistances? ToRoundedDistances(double scale)
     {
-        if (Error() <= Accuracy.Accepted)
+        var diagonal = Entries.Diagonal();
+        var sizes = diagonal.Zip(Cancelled, (entry, cancelled) => Math.Abs(entry) + cancelled).ToArray();
+        var cancellations = new double[Entries.Size];
+        Computation.For(Entries.Size, s => cancellations[s] = ConvertRow(s, diagonal, sizes, scale));
+        var error = InverseError + (Accuracy.OfSums(Entries.Size) * TensorPrimitives.Max<double>(cancellations));
+        if (error <= Accuracy.Accepted)
         {
-            return Entries.ToDistances(scale).WithinRange();
+            return new(Entries.MirrorLower(), error);
         }
 
         Entries.Dispose();
         return null;
     }
 
-    /// <summary>The largest ratio of a distance's terms to their sum.</summary>
-    private double WorstCancellation()
+    /// <summary>Returns the largest ratio of a distance's terms to their sum; NaN if one is out of range.</summary>
+    private double ConvertRow(int s, double[] diagonal, double[] sizes, double scale)
     {
-        var diagonal = Entries.Diagonal();
-        var sizes = diagonal.Zip(Cancelled, (entry, cancelled) => Math.Abs(entry) + cancelled).ToArray();
-        var worst = new double[Entries.Size];
-        Computation.For(Entries.Size, s =>
+        var row = Entries.Row(s);
+        var ratios = Vector<double>.Zero;
+        var areNormal = Vector<double>.AllBitsSet;
+        var t = 0;
+        for (; t + Vector<double>.Count <= s; t += Vector<double>.Count)
         {
-            var row = Entries.Row(s);
-            var ratios = Vector<double>.Zero;
-            var t = 0;
-            for (; t + Vector<double>.Count <= s; t += Vector<double>.Count)
-            {
-                var twice = 2 * new Vector<double>(row[t..]);
-                var terms = new Vector<double>(sizes[s]) + new Vector<double>(sizes, t) + Vector.Abs(twice);
-                var sum = new Vector<double>(diagonal[s]) + new Vector<double>(diagonal, t) - twice;
-                ratios = Vector.Max(ratios, terms / Vector.Abs(sum));
-            }
+            var twice = 2 * new Vector<double>(row[t..]);
+            var terms = new Vector<double>(sizes[s]) + new Vector<double>(sizes, t) + Vector.Abs(twice);
+            var sum = new Vector<double>(diagonal[s]) + new Vector<double>(diagonal, t) - twice;
+            ratios = Vector.MaxNative(ratios, terms / Vector.Abs(sum));
+            areNormal &= Vector.IsNormal(sum * scale);
+            (sum * scale).CopyTo(row[t..]);
+        }
 
-            for (; t < s; t++)
-            {
-                var terms = sizes[s] + sizes[t] + Math.Abs(2 * row[t]);
-                worst[s] = Math.Max(worst[s], terms / Math.Abs(diagonal[s] + diagonal[t] - (2 * row[t])));
-            }
+        var worst = Vector.AllWhereAllBitsSet(areNormal) ? 0 : double.NaN;
+        for (var lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            worst = Math.Max(worst, ratios[lane]);
+        }
 
-            for (var lane = 0; lane < Vector<double>.Count; lane++)
-            {
-                worst[s] = Math.Max(worst[s], ratios[lane]);
-            }
-        });
+        for (; t < s; t++)
+        {
+            var terms = sizes[s] + sizes[t] + Math.Abs(2 * row[t]);
+            var sum = diagonal[s] + diagonal[t] - (2 * row[t]);
+            row[t] = sum * scale;
+            worst = double.IsNormal(row[t]) ? Math.Max(worst, terms / Math.Abs(sum)) : double.NaN;
+        }
 
-        // Unlike Enumerable.Max, this does not pass over a NaN.
-        return worst.Aggregate(Math.Max);
+        row[s] = 0;
+        return worst;
     }
 }
