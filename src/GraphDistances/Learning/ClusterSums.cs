@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using GraphDistances.LinearAlgebra;
 
@@ -26,6 +27,9 @@ internal sealed unsafe class ClusterSums
     private readonly Moves moves;
     private readonly RowSums rows;
 
+    /// <summary>The largest entry on the diagonal, whose rounding every sum shares. It is 0 for a kernel −½·Δ.</summary>
+    private readonly double scale;
+
     private bool isFirstSweep;
 
     public ClusterSums(SquareMatrix kernel, int k)
@@ -41,6 +45,7 @@ internal sealed unsafe class ClusterSums
         nearest = new long[stride];
         moves = new Moves(n, k);
         rows = new RowSums(kernel);
+        scale = kernel.Diagonal().Max(Math.Abs);
         totals = kernel.Times([.. Enumerable.Repeat(1.0, n)]);
     }
 
@@ -50,6 +55,35 @@ internal sealed unsafe class ClusterSums
 
     /// <summary>Σ_c Σ_{i,j∈c} k_ij / |c|: the trace less the inertia.</summary>
     public double Cohesion => within.Select((sum, c) => sum / sizes[c]).Sum();
+
+    /// <summary>Such a kernel may have entries of any size, so taking a row out of a sum could leave only rounding.</summary>
+    private bool SumsAfresh => scale == 0;
+
+    /// <summary>Whether two centres are so close that only rounding tells their clusters apart.</summary>
+    public bool HasCentresAlike()
+    {
+        var across = new double[k];
+        for (var c = 1; c < k; c++)
+        {
+            Array.Clear(across);
+            ReadOnlySpan<double> toCluster = Of(c);
+            for (var node = 0; node < n; node++)
+            {
+                across[cluster[node]] += toCluster[node];
+            }
+
+            for (var other = 0; other < c; other++)
+            {
+                var own = (within[c] / sizes[c] / sizes[c]) + (within[other] / sizes[other] / sizes[other]);
+                if (Math.Abs(own - (2 * across[other] / sizes[c] / sizes[other])) < 1e-12 * scale)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 
     public int[] Clusters() => Array.ConvertAll(cluster[..n], c => (int)c);
 
@@ -84,6 +118,11 @@ internal sealed unsafe class ClusterSums
         foreach (var (from, to) in moves.Routes)
         {
             Move(moves.Take(from, to), from, to);
+        }
+
+        if (SumsAfresh)
+        {
+            SumAllRows();
         }
 
         SumWithin();
@@ -153,7 +192,20 @@ internal sealed unsafe class ClusterSums
 
         sizes[from] -= nodes.Length;
         sizes[to] += nodes.Length;
-        rows.Transfer(nodes, Of(from), Of(to));
+        if (!SumsAfresh)
+        {
+            rows.Transfer(nodes, Of(from), Of(to));
+        }
+    }
+
+    private void SumAllRows()
+    {
+        Array.Clear(sums);
+        for (var node = 0; node < n; node++)
+        {
+            var sum = Of((int)cluster[node]);
+            TensorPrimitives.Add<double>(sum, kernel.Row(node), sum);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

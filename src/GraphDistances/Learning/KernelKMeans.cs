@@ -34,29 +34,16 @@ public sealed class KernelKMeans
 
     /// <summary>
     /// The paper's kernel K = −½·H·Δ·H, with H the centring matrix. The distances Δ are not squared, and stay as they
-    /// are.
+    /// are. If they span more than eight orders of magnitude it is −½·Δ, which has the same clusters and inertias, and
+    /// keeps the digits of the small distances.
     /// </summary>
-    public static SquareMatrix KernelOf(SquareMatrix distances) => distances.ExactlySymmetric().Copy().ToKernel();
+    public static SquareMatrix KernelOf(SquareMatrix distances) => distances.ExactlySymmetric().Copy().ToKernelForClustering();
 
     /// <summary>
-    /// The partition of least inertia among several starts from random nodes. If every start empties a cluster, all
-    /// nodes share one, and the inertia is infinite.
+    /// The partition of least inertia among several starts from random nodes. A start fails if it empties a cluster, or
+    /// leaves two that only rounding tells apart. If all fail, all nodes share one cluster, and the inertia is infinite.
     /// </summary>
-    public Partition BestOf(int starts, SeededRandom random)
-    {
-        BadInputException.ThrowUnless(starts >= 1, "Ask for at least one start.");
-        var best = new Partition(new int[kernel.Size], double.PositiveInfinity);
-        for (var start = 0; start < starts; start++)
-        {
-            var found = From(random.Distinct(k, kernel.Size));
-            if (found is not null && found.Inertia < best.Inertia)
-            {
-                best = found;
-            }
-        }
-
-        return best;
-    }
+    public Partition BestOf(int starts, SeededRandom random) => BestOf(starts, () => random.Distinct(k, kernel.Size));
 
     /// <summary>The inertia of any partition, given as each node's cluster.</summary>
     public double Inertia(IReadOnlyList<int> clusters)
@@ -64,6 +51,22 @@ public sealed class KernelKMeans
         BadInputException.ThrowUnless(clusters.Count == kernel.Size, "Give one cluster for each node.");
         var members = Enumerable.Range(0, clusters.Count).GroupBy(node => clusters[node]);
         return trace - members.Sum(nodes => nodes.Sum(i => nodes.Sum(j => kernel[i, j])) / nodes.Count());
+    }
+
+    internal Partition BestOf(int starts, Func<int[]> drawPrototypes)
+    {
+        BadInputException.ThrowUnless(starts >= 1, "Ask for at least one start.");
+        var best = new Partition(new int[kernel.Size], double.PositiveInfinity);
+        for (var start = 0; start < starts; start++)
+        {
+            var found = From(drawPrototypes());
+            if (found is not null && found.Inertia < best.Inertia && !sums.HasCentresAlike())
+            {
+                best = found;
+            }
+        }
+
+        return best;
     }
 
     /// <summary>Iterates from one node for each cluster. Null if a cluster becomes empty.</summary>

@@ -30,6 +30,29 @@ internal static class Gram
         return kernel.MirrorLower();
     }
 
+    /// <summary>
+    /// Centring mixes the largest distances into every entry, which would wipe out far smaller ones. k-means gives the
+    /// same clusters without it, so such distances become just −½·Δ.
+    /// </summary>
+    public static SquareMatrix ToKernelForClustering(this SquareMatrix distances)
+    {
+        var least = double.PositiveInfinity;
+        var most = 0.0;
+        for (var s = 1; s < distances.Size; s++)
+        {
+            least = Math.Min(least, TensorPrimitives.Min<double>(distances.Row(s)[..s]));
+            most = Math.Max(most, TensorPrimitives.Max<double>(distances.Row(s)[..s]));
+        }
+
+        if (Math.Abs(least) >= 1e-8 * most)
+        {
+            return distances.ToKernel();
+        }
+
+        TensorPrimitives.Multiply(distances.Values, -0.5, distances.Values);
+        return distances;
+    }
+
     /// <summary>K = −½·H·Δ·H, with H the centring matrix.</summary>
     public static SquareMatrix ToKernel(this SquareMatrix distances)
     {
