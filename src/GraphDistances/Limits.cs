@@ -26,6 +26,13 @@ internal static class Limits
 
     public static int Nodes { get; } = (int)Math.Min(LargestMatrix, Math.Sqrt(Memory / (double)(Matrices * sizeof(double))));
 
+    /// <summary>An edge takes this many bytes at the peak: in a growing list, in the graph, and in its shuffled copy.</summary>
+    public static long GeneratedEdges { get; } = Memory / 160;
+
+    public static string TooManyEdges(string edges) =>
+        $"{edges} edges are too many: {Memory / 1e9:0.#} GB of memory hold a graph of at most {GeneratedEdges:N0}. "
+        + "Use fewer nodes, a sparser graph, or a machine with more memory.";
+
     public static string TooManyNodes(double nodes) =>
         $"{nodes:N0} nodes are too many: distances are dense matrices, and {Memory / 1e9:0.#} GB of memory hold those of "
         + $"at most {Nodes:N0} nodes. Use a subgraph, or a machine with more memory.";

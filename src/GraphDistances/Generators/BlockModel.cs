@@ -22,6 +22,9 @@ public sealed record BlockModel(IReadOnlyList<int> Sizes, double Inside, double 
         BadInputException.ThrowUnless(Inside >= 0 && Between >= 0, "Give probabilities of at least 0.");
         var nodes = Sizes.Sum(size => (long)size);
         BadInputException.ThrowUnless(nodes <= Limits.Nodes, Limits.TooManyNodes(nodes));
+        var pairsInside = Sizes.Sum(size => size * (size - 1.0) / 2);
+        var expected = (Math.Min(1, Inside) * pairsInside) + (Math.Min(1, Between) * ((nodes * (nodes - 1.0) / 2) - pairsInside));
+        BadInputException.ThrowUnless(expected <= Limits.GeneratedEdges, Limits.TooManyEdges($"About {expected:N0}"));
         int[] block = [.. Sizes.SelectMany((size, index) => Enumerable.Repeat(index + 1, size))];
         double Draw(int i, int j)
         {

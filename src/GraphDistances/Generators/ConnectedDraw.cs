@@ -23,6 +23,11 @@ internal static class ConnectedDraw
                         edges.Add(new Edge(i, j, affinity));
                     }
                 }
+
+                if (edges.Count > Limits.GeneratedEdges)
+                {
+                    throw new BadInputException(Limits.TooManyEdges($"Over {edges.Count:N0}"));
+                }
             }
 
             Edge[] drawn = [.. edges];

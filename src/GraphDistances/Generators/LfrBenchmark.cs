@@ -40,6 +40,8 @@ public sealed record LfrBenchmark(
     public Graph Generate(SeededRandom random, out double realisedMixing)
     {
         Check();
+        var expected = Nodes * AverageDegree / 2;
+        BadInputException.ThrowUnless(expected <= Limits.GeneratedEdges, Limits.TooManyEdges($"About {expected:N0}"));
         for (var attempt = 0; attempt < Attempts; attempt++)
         {
             var degrees = Degrees(random);
