@@ -66,7 +66,11 @@ public sealed class NestedCrossValidation
     public FoldScore[][][] Score(SquareMatrix distances)
     {
         BadInputException.ThrowUnless(distances.Size == classes.Length, "The matrix must have a row for each node.");
-        var shortest = new ShortestLinks(distances.ExactlySymmetric());
+        return Score(new ShortestLinks(distances.ExactlySymmetric()));
+    }
+
+    internal FoldScore[][][] Score(ShortestLinks shortest)
+    {
         var onlyTree = shortest.HasTies ? null : new SpanningTree(shortest, ranks[0]);
         var scores = Array.ConvertAll(labelledFolds, _ => new FoldScore[splits.Length][]);
         for (var repeat = 0; repeat < splits.Length; repeat++)

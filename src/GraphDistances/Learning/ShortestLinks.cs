@@ -63,6 +63,15 @@ internal sealed class ShortestLinks
 
     public bool HasTies => lengths.Distinct().Count() < lengths.Count;
 
+    /// <summary>For a matrix whose rows were in another order: <paramref name="nodes"/> has each row's node.</summary>
+    public void Renumber(int[] nodes)
+    {
+        foreach (ref var link in CollectionsMarshal.AsSpan(links))
+        {
+            link = new Link(nodes[link.First], nodes[link.Second]);
+        }
+    }
+
     /// <summary>Takes a node into the tree by a link of this length, and returns the least of <see cref="nearest"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe long Join(int node, long length, double[] row)
