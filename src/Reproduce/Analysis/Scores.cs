@@ -1,3 +1,4 @@
+using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Settings;
 
@@ -9,6 +10,13 @@ internal sealed record Scores(ExperimentResults Results, string Metric, TestSett
     /// <summary>The evaluations that match. Null matches anything.</summary>
     public Sample[] Samples(string? dataset = null, string? method = null, string? condition = null) =>
         Results.Where(Trial.Evaluation, Metric, dataset, method, condition);
+
+    /// <summary>The evaluation at each point of a grid; null where it was refused.</summary>
+    public Sample?[] AlongGrid(string dataset, MethodGrid grid)
+    {
+        var samples = Samples(dataset, grid.Method.Name);
+        return [.. grid.Points.Select(point => Array.Find(samples, sample => sample.Parameter == point.Parameter))];
+    }
 
     /// <summary>One for each dataset and condition that matches.</summary>
     public ScoreRow[] Rows(string? dataset = null, string? condition = null) =>

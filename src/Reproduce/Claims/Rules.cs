@@ -36,6 +36,11 @@ internal static class Rules
             return claim with { Reproduced = "ran on stand-in data" };
         }
 
+        if (NeededCells.Refused(published, manifest.Common.Claims, scores.Results.Refusals) is { } refusal)
+        {
+            return claim with { Reproduced = $"{refusal.Method} was refused on {refusal.Dataset}" };
+        }
+
         if (rule.Judge() is not { } judgement)
         {
             return claim;

@@ -16,6 +16,9 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
 
 internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.Plain)
 {
+    /// <summary>Stands where a method gave no number.</summary>
+    public static Cell Refused { get; } = new("–");
+
     /// <summary>What the text stands for, as the columns that it becomes in CSV.</summary>
     public IReadOnlyList<(string Name, string Value)>? Parts { get; init; }
 

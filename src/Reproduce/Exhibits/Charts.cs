@@ -28,8 +28,8 @@ internal static class Charts
         var lines = new List<Series>();
         foreach (var grid in grids)
         {
-            var samples = scores.Samples(dataset, grid.Method.Name);
-            lines.Add(Line(grid.Method, samples.Select((sample, i) => new Point(i + 1, sample.ShownMean))));
+            var measured = scores.AlongGrid(dataset, grid).Index().Where(at => at.Item is not null);
+            lines.Add(Line(grid.Method, measured.Select(at => new Point(at.Index + 1, at.Item!.ShownMean))));
         }
 
         return new Panel("", GridAxis(grids), new Axis(label), lines);

@@ -17,11 +17,17 @@ internal sealed class ExperimentResults(
 
     public IReadOnlyList<Sample> Samples { get; } = Sample.Of(trials);
 
+    public IReadOnlyList<Refusal> Refusals { get; init; } = [];
+
     public bool HasStandIns => datasets.Any(dataset => dataset.StandsInFor is not null);
 
-    /// <summary>The datasets that a stage measured, in the order of its trials.</summary>
-    public DatasetRecord[] DatasetsOf(string stage) =>
-        [.. Samples.Where(sample => sample.Stage == stage).Select(sample => sample.Dataset).Distinct().Select(Dataset)];
+    /// <summary>The datasets that a stage measured, in the order of its trials, and then those that it only refused.</summary>
+    public DatasetRecord[] DatasetsOf(string stage)
+    {
+        var measured = Samples.Where(sample => sample.Stage == stage).Select(sample => sample.Dataset);
+        var refused = Refusals.Where(refusal => refusal.Stage == stage).Select(refusal => refusal.Dataset);
+        return [.. measured.Union(refused).Select(Dataset)];
+    }
 
     public DatasetRecord Dataset(string name) => datasets.First(dataset => dataset.Name == name);
 
@@ -47,7 +53,7 @@ internal sealed class ExperimentResults(
             }
         }
 
-        return new(replaced, datasets, graphs);
+        return new(replaced, datasets, graphs) { Refusals = Refusals };
     }
 
     /// <summary>The samples that match, in order. Null matches anything.</summary>

@@ -50,7 +50,7 @@ internal sealed class ResultsFolder(string path)
         var trials = Trial.FromCsv(SourceFile.Open(At(experiment.Name, "trials.csv")));
         var graphsFile = At(experiment.Name, "graphs.json");
         var graphs = File.Exists(graphsFile) ? ReadJson(graphsFile, ParseGraphs) : [];
-        return new ExperimentResults(trials, experiment.Datasets, graphs);
+        return new ExperimentResults(trials, experiment.Datasets, graphs) { Refusals = experiment.Refusals };
     }
 
     private static List<GraphRecord> ParseGraphs(string text) =>
@@ -70,7 +70,8 @@ internal sealed class ResultsFolder(string path)
 
         BadInputException.ThrowUnless(
             format <= RunRecord.CurrentFormat,
-            $"{path}: these results are in format {format}, which is newer than the format {RunRecord.CurrentFormat} of this version. Update reproduce to open them."
+            $"{path}: these results are in format {format}, "
+                + $"which is newer than the format {RunRecord.CurrentFormat} of this version. Update reproduce to open them."
         );
         var run = JsonSerializer.Deserialize(text, ResultsJson.Indented.RunRecord)!;
 

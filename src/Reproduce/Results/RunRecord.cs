@@ -52,7 +52,14 @@ internal sealed record ExperimentRecord(
     long Seed,
     IReadOnlyList<DatasetRecord> Datasets,
     string? Error
-);
+)
+{
+    public IReadOnlyList<Refusal> Refusals
+    {
+        get => field ?? [];
+        init;
+    }
+}
 
 internal sealed record DatasetRecord(
     string Name,

@@ -18,7 +18,7 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
         var points = panel.Series.SelectMany(series => series.Points).Concat(panel.Nodes.Select(node => node.At)).ToArray();
         var frame = panel is { X: { } x, Y: { } y }
             ? Chart(plot, x, y, points, font, size, hasTitle: panel.Title != "")
-            : Map(plot, points, size, hasNodes: panel.Nodes.Count > 0);
+            : Map(plot, [.. points.DefaultIfEmpty(new Point(0, 0))], size, hasNodes: panel.Nodes.Count > 0);
         plot.Layout.Fixed(frame.Padding);
         return frame;
     }
