@@ -8,7 +8,7 @@ using Reproduce.Results;
 namespace Reproduce.Exhibits;
 
 /// <summary>The tables that any experiment with repeated scores has.</summary>
-internal sealed class ScoreTables(Scores scores)
+internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
 {
     private readonly ScoreRow[] rows = scores.Rows();
 
@@ -21,16 +21,21 @@ internal sealed class ScoreTables(Scores scores)
     public Table Means(string name, string what)
     {
         var lines = new List<Cell[]>();
-        foreach (var row in rows)
+        foreach (var dataset in scores.Results.DatasetsOf(Trial.Evaluation))
         {
-            var cells = row.Samples.Select((one, i) => Cell.Spread(one.ShownMean, one.ShownDeviation, row.Tests.IsUnbeaten(i)));
-            lines.Add([.. Lead(row), .. cells]);
+            var own = Array.FindAll(rows, row => row.Dataset == dataset.Name);
+            lines.AddRange(own.Select(row => Table.Row([.. Lead(row), .. grids.Select(grid => Mean(row, PlaceOf(grid, row)))])));
+            if (own.Length == 0)
+            {
+                lines.Add([dataset.Title, .. Enumerable.Repeat(Cell.Refused, LeadHeader.Length - 1 + grids.Length)]);
+            }
         }
 
+        var repeats = rows.Length > 0 ? $"{rows[0].Samples[0].Values.Length}" : "the";
         var caption =
-            $"{what}: mean ± standard deviation of {rows[0].Samples[0].Values.Length} repeats. "
+            $"{what}: mean ± standard deviation of {repeats} repeats. "
             + $"Bold: no other method in the row is better by a {scores.Test.Name}.";
-        return new Table(name, caption, [.. LeadHeader, .. rows[0].Samples.Select(Label)], lines)
+        return new Table(name, caption, [.. LeadHeader, .. grids.Select(grid => grid.Method.Label)], lines)
         {
             TextColumns = LeadHeader.Length,
         };
@@ -43,20 +48,32 @@ internal sealed class ScoreTables(Scores scores)
         {
             foreach (var (a, sample) in row.Samples.Index())
             {
-                var cells = row.Samples.Select((_, b) => PValue(row.Tests, a, b));
-                lines.Add([.. Lead(row), Label(sample), .. cells, $"{row.Tests.Points(a)}"]);
+                var cells = grids.Select(grid => PValue(row.Tests, a, PlaceOf(grid, row)));
+                lines.Add([.. Lead(row), MethodRegistry.Get(sample.Method).Label, .. cells, $"{row.Tests.Points(a)}"]);
             }
         }
 
         var caption = $"The p-values behind {behind}: that the row's method is better than the column's. Bold: significant.";
-        string[] header = [.. LeadHeader, "Method", .. rows[0].Samples.Select(sample => $"> {Label(sample)}"), "Points"];
+        string[] header = [.. LeadHeader, "Method", .. grids.Select(grid => $"> {grid.Method.Label}"), "Points"];
         return new Table(name, caption, header, lines) { TextColumns = LeadHeader.Length + 1, IsDetail = true };
     }
 
-    private static string Label(Sample sample) => MethodRegistry.Get(sample.Method).Label;
+    /// <summary>−1 if the method was refused there.</summary>
+    private static int PlaceOf(MethodGrid grid, ScoreRow row) =>
+        Array.FindIndex(row.Samples, sample => sample.Method == grid.Method.Name);
 
-    private static Cell PValue(PairwiseTests tests, int a, int b) =>
-        a == b ? new Cell("") : new Cell(Numbers.Probability(tests.PValue(a, b)), tests.Beats(a, b));
+    private static Cell Mean(ScoreRow row, int at) =>
+        at < 0 ? Cell.Refused : Cell.Spread(row.Samples[at].ShownMean, row.Samples[at].ShownDeviation, row.Tests.IsUnbeaten(at));
+
+    private static Cell PValue(PairwiseTests tests, int a, int b)
+    {
+        if (b < 0)
+        {
+            return Cell.Refused;
+        }
+
+        return a == b ? new Cell("") : new Cell(Numbers.Probability(tests.PValue(a, b)), tests.Beats(a, b));
+    }
 
     private Cell[] Lead(ScoreRow row)
     {

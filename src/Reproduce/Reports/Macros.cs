@@ -1,6 +1,7 @@
 using System.Text;
 using Reproduce.Documents.Writers;
 using Reproduce.Formatting;
+using Reproduce.Methods;
 using Reproduce.Results;
 
 namespace Reproduce.Reports;
@@ -32,7 +33,7 @@ internal static class Macros
                 Define($"{experiment.Name}/{KeyPart(name)}", value);
             }
 
-            foreach (var (key, sample) in Keyed(experiment.Results))
+            foreach (var (key, sample) in Keyed(experiment.Results, experiment.Manifest.Common.Methods))
             {
                 Define($"{experiment.Name}/{key}", sample.Scale == 1 ? Numbers.Short(sample.Mean) : $"{sample.ShownMean:0.0}");
                 if (sample.Values.Length > 1)
@@ -46,21 +47,32 @@ internal static class Macros
     }
 
     /// <summary>A key is [stage/]dataset/method[/grid point][/condition]/metric.</summary>
-    private static IEnumerable<(string Key, Sample Sample)> Keyed(ExperimentResults results)
+    private static IEnumerable<(string Key, Sample Sample)> Keyed(ExperimentResults results, MethodGrid[] grids)
     {
         var cells = results.Samples.Where(sample => sample.IsResult);
         foreach (
             var grid in cells.GroupBy(sample => (sample.Stage, sample.Dataset, sample.Method, sample.Condition, sample.Metric))
         )
         {
-            foreach (var (index, sample) in grid.Index())
+            var places = Places([.. grid], results, grids);
+            foreach (var sample in grid)
             {
                 var stage = sample.Stage == Trial.Evaluation ? "" : sample.Stage;
-                var point = grid.Count() > 1 ? $"{index + 1}" : "";
+                var point = places.Count > 1 ? $"{places.IndexOf(sample.Parameter) + 1}" : "";
                 string[] parts = [stage, sample.Dataset, sample.Method, point, sample.Condition, sample.Metric];
                 yield return (string.Join('/', parts.Where(part => part != "").Select(KeyPart)), sample);
             }
         }
+    }
+
+    /// <summary>A refused value keeps its place in the grid, so that no key comes to mean another value.</summary>
+    private static List<double?> Places(Sample[] samples, ExperimentResults results, MethodGrid[] grids)
+    {
+        var (stage, dataset, method, _, _, _, _) = samples[0];
+        var refused = results.Refusals.Where(one => one.Stage == stage && one.Dataset == dataset && one.Method == method);
+        var tried = samples.Select(sample => sample.Parameter).Concat(refused.Select(one => one.Parameter)).ToList();
+        var grid = Array.Find(grids, one => one.Method.Name == method)?.Points.Select(point => point.Parameter) ?? [];
+        return tried.Count == grid.Count() && refused.Any() ? [.. grid] : [.. tried.Take(samples.Length)];
     }
 
     private static string KeyPart(string text) =>

@@ -57,13 +57,26 @@ internal static class ReportLayout
         }
     }
 
-    public static IEnumerable<Paragraph> Warnings(RunReport report) =>
-        report
-            .Run.Experiments.Where(experiment => experiment.Error is not null)
-            .Select(experiment => $"{experiment.Name} did not finish. {experiment.Error}")
-            .Prepend(report.Run.Warning)
-            .OfType<string>()
-            .Select(text => new Paragraph(text, Tone.Bad));
+    public static IEnumerable<Paragraph> Warnings(RunReport report)
+    {
+        List<string?> warnings = [report.Run.Warning];
+        foreach (var experiment in report.Run.Experiments)
+        {
+            if (experiment.Error is not null)
+            {
+                warnings.Add($"{experiment.Name} did not finish. {experiment.Error}");
+            }
+            else if (experiment.Refusals.Count > 0)
+            {
+                warnings.Add(
+                    $"{experiment.Name} has {Numbers.Count(experiment.Refusals.Count, "refusal")}. "
+                        + "Its last table says what, and why."
+                );
+            }
+        }
+
+        return warnings.OfType<string>().Select(text => new Paragraph(text, Tone.Bad));
+    }
 
     public static (string Name, string Value)[] Facts(RunRecord run) =>
         [
@@ -74,11 +87,13 @@ internal static class ReportLayout
             ("Backend", $"{run.Backend.Name}: {run.Backend.Description}"),
             (
                 "Machine",
-                $"{run.Machine.Processor}, {Numbers.Count(run.Machine.Cores, "core")}, {Numbers.Bytes(run.Machine.MemoryBytes)}; {run.Machine.System}"
+                $"{run.Machine.Processor}, {Numbers.Count(run.Machine.Cores, "core")}, {Numbers.Bytes(run.Machine.MemoryBytes)}; "
+                    + $"{run.Machine.System}"
             ),
             (
                 "Work",
-                $"{run.UnitsComputed:N0} units computed and {run.UnitsCached:N0} cached; {run.Executor} executor, {Numbers.Count(run.Threads, "thread")}"
+                $"{run.UnitsComputed:N0} units computed and {run.UnitsCached:N0} cached; {run.Executor} executor, "
+                    + $"{Numbers.Count(run.Threads, "thread")}"
             ),
         ];
 
@@ -98,7 +113,9 @@ internal static class ReportLayout
         [
             new Heading("Provenance"),
             new Paragraph(
-                "This command made the run. Given this folder in place of its manifests, and a new --out, reproduce run repeats it from the resolved manifests."
+                "This command made the run. "
+                    + "Given this folder in place of its manifests, and a new --out, "
+                    + "reproduce run repeats it from the resolved manifests."
             ),
             new CommandLine(run.Command),
             new Table("run", "The run.", ["Item", "Value"], facts) { TextColumns = 2 },

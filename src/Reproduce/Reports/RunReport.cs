@@ -25,6 +25,8 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
 {
     public Claim[] Claims => [.. Experiments.SelectMany(experiment => experiment.Claims)];
 
+    public int RefusalCount => Experiments.Sum(experiment => experiment.Results.Refusals.Count);
+
     public string Title => Experiments is [var only] ? only.Manifest.Common.Title : "Graph node distances: results";
 
     /// <summary>Opens a run that came to its end, even if some of its experiments failed.</summary>
@@ -36,7 +38,8 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
 
     public static BadInputException Unfinished(ResultsFolder folder, RunRecord run) =>
         new(
-            $"{folder.Path}: this run is unfinished (its status is '{run.Status}'). Resume it with the same command: {run.Command}"
+            $"{folder.Path}: this run is unfinished (its status is '{run.Status}'). "
+                + $"Resume it with the same command: {run.Command}"
         );
 
     public static RunReport Of(ResultsFolder folder, RunRecord run)
@@ -54,12 +57,14 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
         Section section;
         try
         {
+            CheckComplete(manifest.Common, results);
             section = ExperimentKinds.Report(manifest, results);
         }
         catch (Exception error) when (error is InvalidOperationException or IndexOutOfRangeException or ArgumentException)
         {
             throw new BadInputException(
-                $"{folder.At(record.Name)}: its trials do not fit its manifest ({error.Message}). Restore the files, or run the experiment again."
+                $"{folder.At(record.Name)}: its trials do not fit its manifest ({error.Message}). "
+                    + "Restore the files, or run the experiment again."
             );
         }
 
@@ -68,8 +73,27 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
             : null;
         Block Marked(Block block) =>
             block is Exhibit exhibit ? exhibit with { Number = NumberOf(exhibit, manifest.Common), Warning = warning } : block;
-        section = section with { Blocks = [.. section.Blocks.Select(Marked), .. Certificate(results)] };
+        section = section with
+        {
+            Blocks = [.. section.Blocks.Concat(RefusalTable.Of(results)).Select(Marked), .. Certificate(results)],
+        };
         return new ExperimentReport(manifest, results, section, Rules.Judge(manifest, results));
+    }
+
+    /// <summary>A dash must stand for a refusal, and never for rows that the file has lost.</summary>
+    private static void CheckComplete(CommonSettings settings, ExperimentResults results)
+    {
+        var measured = results
+            .Samples.Where(sample => sample.Stage != Trial.Tuning)
+            .Select(sample => (sample.Dataset, sample.Method));
+        var known = measured.Concat(results.Refusals.Select(refusal => (refusal.Dataset, refusal.Method))).ToHashSet();
+        foreach (var dataset in settings.Datasets)
+        {
+            if (Array.Find(settings.Methods, grid => !known.Contains((dataset.Name, grid.Method.Name))) is { } missing)
+            {
+                throw new InvalidOperationException($"there are none of {missing.Method.Name} on {dataset.Name}");
+            }
+        }
     }
 
     private static string? NumberOf(Exhibit exhibit, CommonSettings settings)

@@ -67,7 +67,7 @@ internal static class ClusteringReport
     {
         foreach (var metric in settings.Metrics)
         {
-            var tables = new ScoreTables(scores with { Metric = metric });
+            var tables = new ScoreTables(scores with { Metric = metric }, settings.Methods);
             var prefix = metric == scores.Metric ? "" : $"{metric}-";
             yield return tables.Means($"{prefix}scores", $"Clustering {metric.ToUpperInvariant()} × 100");
             yield return tables.PValues($"{prefix}p-values", $"the bold {metric.ToUpperInvariant()} scores");
@@ -75,7 +75,7 @@ internal static class ClusteringReport
 
         if (scores.Results.Where(Trial.Published, null).Length > 0)
         {
-            var tables = new ScoreTables(scores with { Results = scores.Results.AtPublishedValues() });
+            var tables = new ScoreTables(scores with { Results = scores.Results.AtPublishedValues() }, settings.Methods);
             var what =
                 $"Clustering {scores.Metric.ToUpperInvariant()} × 100 at the published parameters, where the claims are judged";
             yield return tables.Means("published-scores", what) with

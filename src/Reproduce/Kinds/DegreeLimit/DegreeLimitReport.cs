@@ -40,21 +40,29 @@ internal sealed class DegreeLimitReport(GridPoint[] points, ExperimentResults re
         };
     }
 
-    private double Value(string metric, DatasetRecord dataset, GridPoint point) =>
+    /// <summary>Null if it was refused.</summary>
+    private double? Value(string metric, DatasetRecord dataset, GridPoint point) =>
         results
             .Where(Trial.Evaluation, metric, dataset.Name, point.Method.Name)
-            .First(sample => sample.Parameter == point.Parameter)
-            .Mean;
+            .FirstOrDefault(sample => sample.Parameter == point.Parameter)
+            ?.Mean;
 
-    private Cell[] Row(DatasetRecord dataset, GridPoint point) =>
+    private Cell[] Row(DatasetRecord dataset, GridPoint point)
+    {
+        Cell[] lead = [dataset.Title, point.Label, $"{dataset.Nodes}"];
+        if (Value(Factor, dataset, point) is not { } factor)
+        {
+            return [.. lead, Cell.Refused, Cell.Refused, Cell.Refused];
+        }
+
+        return
         [
-            dataset.Title,
-            point.Label,
-            $"{dataset.Nodes}",
-            Numbers.Short(Value(Factor, dataset, point)),
+            .. lead,
+            Numbers.Short(factor),
             $"{Value(Deviation, dataset, point):0.000}",
             $"{Value(Correlation, dataset, point):0.000}",
         ];
+    }
 
     /// <summary>Values of one method share its colour, and differ in their marker.</summary>
     private Style StyleOf(GridPoint point)
@@ -69,8 +77,16 @@ internal sealed class DegreeLimitReport(GridPoint[] points, ExperimentResults re
         var lines = new List<Series>();
         foreach (var point in points)
         {
-            var values = datasets.Select(dataset => new Point(dataset.Nodes, Math.Max(floor, Value(metric, dataset, point))));
-            lines.Add(new Series(point.Label, StyleOf(point), [.. values]));
+            var values = new List<Point>();
+            foreach (var dataset in datasets)
+            {
+                if (Value(metric, dataset, point) is { } value)
+                {
+                    values.Add(new Point(dataset.Nodes, Math.Max(floor, value)));
+                }
+            }
+
+            lines.Add(new Series(point.Label, StyleOf(point), values));
         }
 
         var sizes = Array.ConvertAll(datasets, dataset => ((double)dataset.Nodes, $"{dataset.Nodes}"));

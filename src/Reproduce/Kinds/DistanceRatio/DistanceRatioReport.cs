@@ -2,6 +2,7 @@ using Reproduce.Analysis;
 using Reproduce.Documents;
 using Reproduce.Exhibits;
 using Reproduce.Methods;
+using Reproduce.Results;
 
 namespace Reproduce.Kinds.DistanceRatio;
 
@@ -22,7 +23,7 @@ internal static class DistanceRatioReport
             var caption = $"{title}, and the ratio {ratio} along each grid. {Charts.Ranges(grids)}.";
             blocks.Add(new Figure(FileName("ratio"), caption, [drawing, curves], Columns: 2) { ColumnShares = [1, 2] });
 
-            var rows = Array.ConvertAll(grids, grid => Row(grid, Curve.Of(scores.Samples(graph.Dataset, grid.Method.Name))));
+            var rows = Array.ConvertAll(grids, grid => Row(grid, scores.AlongGrid(graph.Dataset, grid)));
             string[] header = ["Method", "Grid", "First", "Lowest", "Highest", "Last", "Monotone"];
             blocks.Add(
                 new Table(FileName("curves"), $"{title}: the ratio {ratio} along each grid.", header, rows) { TextColumns = 2 }
@@ -32,9 +33,13 @@ internal static class DistanceRatioReport
         return new Section(blocks);
     }
 
-    private static Cell[] Row(MethodGrid grid, Curve curve)
+    /// <summary>The extremes and the shape are those of the values that were not refused.</summary>
+    private static Cell[] Row(MethodGrid grid, Sample?[] samples)
     {
-        double[] values = [curve.Values[0], curve.Values.Min(), curve.Values.Max(), curve.Values[^1]];
-        return [grid.Method.Label, grid.Range, .. values.Select(value => $"{value:0.000}"), curve.IsMonotone ? "yes" : "no"];
+        var curve = Curve.Of(samples.OfType<Sample>());
+        double?[] values = [samples[0]?.Mean, samples.Min(one => one?.Mean), samples.Max(one => one?.Mean), samples[^1]?.Mean];
+        var cells = values.Select(value => value is null ? Cell.Refused : new Cell($"{value:0.000}"));
+        var shape = new Cell(curve.IsMonotone ? "yes" : "no");
+        return [grid.Method.Label, grid.Range, .. cells, curve.Values.Length == 0 ? Cell.Refused : shape];
     }
 }

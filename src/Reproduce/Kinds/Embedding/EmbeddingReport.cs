@@ -20,7 +20,8 @@ internal static class EmbeddingReport
             var dataset = results.Dataset(graph.Dataset);
             var name = Charts.FileName("embedding", graph.Dataset, results.Graphs.Count);
             var caption =
-                $"{dataset.Title} by classical multidimensional scaling of each distance ({dataset.Summary}). Grey lines are edges.";
+                $"{dataset.Title} by classical multidimensional scaling of each distance ({dataset.Summary}). "
+                + "Grey lines are edges.";
             var panels = Array.ConvertAll(points, point => Map(graph, point, results));
             blocks.Add(new Figure(name, caption, panels, Figure.ColumnsFor(panels.Length)));
         }
@@ -37,9 +38,15 @@ internal static class EmbeddingReport
     private static Table Silhouettes(GridPoint[] points, DatasetRecord[] datasets, Scores scores)
     {
         var rows = new List<Cell[]>();
-        foreach (var (i, point) in points.Index())
+        foreach (var point in points)
         {
-            rows.Add([point.Label, .. datasets.Select(dataset => $"{scores.Samples(dataset.Name)[i].Mean:0.000}")]);
+            Cell Silhouette(DatasetRecord dataset)
+            {
+                var sample = Array.Find(scores.Samples(dataset.Name, point.Method.Name), one => one.Parameter == point.Parameter);
+                return sample is null ? Cell.Refused : $"{sample.Mean:0.000}";
+            }
+
+            rows.Add([point.Label, .. datasets.Select(Silhouette)]);
         }
 
         var caption = "The mean silhouette of the classes in the plane: 1 is far apart, 0 is overlapping.";
@@ -56,6 +63,11 @@ internal static class EmbeddingReport
         var places = Coordinates(EmbeddingExperiment.X)
             .Zip(Coordinates(EmbeddingExperiment.Y), (x, y) => new Point(x, y))
             .ToArray();
+
+        if (places.Length == 0)
+        {
+            return new Panel($"{point.Label}: refused", null, null, []);
+        }
 
         // Shorter names first, so that 2 comes before 10; nodes without a class last.
         var classes = places

@@ -23,7 +23,7 @@ internal sealed class ChosenValues(ExperimentResults results)
     public List<Block> Blocks(IReadOnlyList<MethodGrid> grids)
     {
         List<Block> blocks = [.. GridRemarks.FixedValues(grids)];
-        var tuned = grids.Where(grid => Samples(NearestNeighbourExperiment.Chosen, grid, null).Length > 0).ToList();
+        var tuned = grids.Where(grid => HadAChoice(grid, null)).ToList();
         if (tuned.Count == 0)
         {
             return blocks;
@@ -48,6 +48,9 @@ internal sealed class ChosenValues(ExperimentResults results)
 
     private Sample[] Samples(string metric, MethodGrid grid, DatasetRecord? dataset) =>
         results.Where(Trial.Selection, metric, dataset?.Name, grid.Method.Name);
+
+    private bool HadAChoice(MethodGrid grid, DatasetRecord? dataset) =>
+        Samples(NearestNeighbourExperiment.Chosen, grid, dataset).Length > 0;
 
     private double TiedShare(MethodGrid grid, DatasetRecord? dataset) =>
         Samples(NearestNeighbourExperiment.Tied, grid, dataset).Average(sample => sample.Mean);
@@ -90,7 +93,11 @@ internal sealed class ChosenValues(ExperimentResults results)
         var rows = new List<Cell[]>();
         foreach (var dataset in datasets)
         {
-            rows.AddRange(grids.Select(grid => Table.Row([dataset.Title, grid.Method.Label, .. Cells(grid, dataset)])));
+            rows.AddRange(
+                grids
+                    .Where(grid => HadAChoice(grid, dataset))
+                    .Select(grid => Table.Row([dataset.Title, grid.Method.Label, .. Cells(grid, dataset)]))
+            );
         }
 
         var caption = $"The values that the inner folds chose most on each graph, over all rates. {Columns}";
@@ -103,13 +110,15 @@ internal sealed class ChosenValues(ExperimentResults results)
 
     private IEnumerable<Paragraph> OrderRemark(MethodGrid grid)
     {
-        var dataset = datasets.MaxBy(one => Math.Abs(GainIfReversed(grid, one)))!;
+        var dataset = datasets.Where(one => HadAChoice(grid, one)).MaxBy(one => Math.Abs(GainIfReversed(grid, one)))!;
         var gain = GainIfReversed(grid, dataset);
         if (Math.Abs(gain) >= Notable)
         {
             yield return new Paragraph(
-                $"The order of {grid.Method.Label}'s grid matters on {dataset.Title}: its inner folds tied in {Percent(TiedShare(grid, dataset))} of the rotations, "
-                    + $"and the grid reversed would {(gain > 0 ? "gain" : "lose")} {Math.Abs(gain):0.0} points of accuracy. A fixed value does not depend on an order."
+                $"The order of {grid.Method.Label}'s grid matters on {dataset.Title}: "
+                    + $"its inner folds tied in {Percent(TiedShare(grid, dataset))} of the rotations, "
+                    + $"and the grid reversed would {(gain > 0 ? "gain" : "lose")} {Math.Abs(gain):0.0} points of accuracy. "
+                    + "A fixed value does not depend on an order."
             );
         }
     }

@@ -3,7 +3,6 @@ using Reproduce.Documents;
 using Reproduce.Exhibits;
 using Reproduce.Methods;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Kinds.NearestNeighbour;
 
@@ -18,8 +17,8 @@ internal static class NearestNeighbourReport
         var rankings = rates.ConvertAll(rate => new Ranking(Percent(rate), scores.Copeland(rate)));
         rankings.Add(new Ranking("Overall", scores.Copeland(null)));
 
-        var tables = new ScoreTables(scores) { ConditionColumn = ("Labelled", Percent) };
-        List<Block> blocks = [.. Figures(settings, scores, rates), Copeland(rankings, scores.Test)];
+        var tables = new ScoreTables(scores, settings.Methods) { ConditionColumn = ("Labelled", Percent) };
+        List<Block> blocks = [.. Figures(settings, scores, rates), Copeland(rankings, settings.Methods, scores)];
         blocks.AddRange(new ChosenValues(scores.Results).Blocks(settings.Methods));
         blocks.Add(tables.Means("scores", "Accuracy in %") with { IsDetail = true });
         blocks.Add(tables.PValues("p-values", "each Copeland point"));
@@ -75,18 +74,31 @@ internal static class NearestNeighbourReport
         return new Panel(dataset.Title, labelled, new Axis("Accuracy (%)"), lines);
     }
 
-    private static Table Copeland(List<Ranking> rankings, TestSettings test)
+    private static Table Copeland(List<Ranking> rankings, MethodGrid[] grids, Scores scores)
     {
         var rows = new List<Cell[]>();
-        foreach (var (i, first) in rankings[0].Methods.Index())
+        foreach (var method in grids.Select(grid => grid.Method))
         {
-            rows.Add([MethodRegistry.Get(first.Method).Label, .. rankings.Select(ranking => RankCell(ranking.Methods[i]))]);
+            var ranks = rankings.Select(ranking => Array.Find(ranking.Methods, one => one.Method == method.Name));
+            rows.Add([method.Label, .. ranks.Select(rank => rank is null ? Cell.Refused : RankCell(rank))]);
         }
 
         var caption =
             "Copeland rank (and score) at each labelling rate. On each graph, a method gains a point for each other "
-            + $"that it beats by a {test.Name}, and loses one for each that beats it.";
+            + $"that it beats by a {scores.Test.Name}, and loses one for each that beats it.{LeftOut(scores.Results)}";
         return new Table("ranking", caption, ["Method", .. rankings.Select(ranking => ranking.Name)], rows);
+    }
+
+    private static string LeftOut(ExperimentResults results)
+    {
+        var cells = results
+            .Refusals.Where(refusal => refusal.Stage == Trial.Evaluation)
+            .Select(refusal => $"{MethodRegistry.Get(refusal.Method).Label} on {results.Dataset(refusal.Dataset).Title}")
+            .Distinct()
+            .ToList();
+        return cells.Count == 0
+            ? ""
+            : $" Left out as refused, so that it neither gains nor loses there: {string.Join("; ", cells)}.";
     }
 
     private static Cell RankCell(RankedMethod method) =>

@@ -69,7 +69,8 @@ internal sealed class PartitionSweepReport(PartitionSweepSettings settings, Scor
         var marks = new List<(Side Side, Point At)>();
         foreach (var (row, grid) in grids.Index())
         {
-            marks.AddRange(Sides(grid).Select((side, i) => (side, new Point(i + 1, -row))));
+            var measured = Sides(grid).Index().Where(at => at.Item is not null);
+            marks.AddRange(measured.Select(at => (at.Item!.Value, new Point(at.Index + 1, -row))));
         }
 
         var series = marks
@@ -81,15 +82,16 @@ internal sealed class PartitionSweepReport(PartitionSweepSettings settings, Scor
 
     private string FileName(string name) => Charts.FileName(name, graph.Dataset, scores.Results.Graphs.Count);
 
-    private Side[] Sides(MethodGrid grid) =>
-        Array.ConvertAll(scores.Samples(graph.Dataset, grid.Method.Name), sample => (Side)sample.Mean);
+    private Side?[] Sides(MethodGrid grid) =>
+        Array.ConvertAll(scores.AlongGrid(graph.Dataset, grid), sample => (Side?)sample?.Mean);
 
-    private string Describe(Side side) =>
+    private string Describe(Side? side) =>
         side switch
         {
+            null => Cell.Refused.Text,
             Side.First => $"with node {sides[0]}",
             Side.Second => $"with node {sides[1]}",
             Side.Tie => "tie",
-            _ => $"with {side.ToString().ToLowerInvariant()}",
+            _ => $"with {side.Value.ToString().ToLowerInvariant()}",
         };
 }

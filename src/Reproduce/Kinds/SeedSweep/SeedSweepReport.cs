@@ -13,11 +13,12 @@ internal static class SeedSweepReport
     {
         var verdicts = Verdicts(scores.Results.Trials);
         var claims = verdicts.GroupBy(one => (one.Experiment, one.Claim)).Select(same => same.ToArray()).ToArray();
-        var fragile = claims.Where(claim => ShareHolding(claim) < 1).OrderBy(ShareHolding).ToArray();
+        var fragile = claims.Where(claim => Holding(claim) < settings.Seeds).OrderBy(Holding).ToArray();
         var always = claims.Length - fragile.Length;
         var differing = claims.Count(claim => claim.Any(one => one.Verdict == Verdict.Differs));
         var summary =
-            $"{always} of {Numbers.Count(claims.Length, "checked claim")} hold under all of {Numbers.Count(settings.Seeds, "seed")}. "
+            $"{always} of {Numbers.Count(claims.Length, "checked claim")} hold under all of "
+            + $"{Numbers.Count(settings.Seeds, "seed")}. "
             + $"At worst inconclusive: {fragile.Length - differing}. Differing under some seed: {differing}.";
         var allClaims = ByClaim("all-claims", "How often each claim holds.", claims);
         Block[] blocks =
@@ -25,7 +26,10 @@ internal static class SeedSweepReport
             new Paragraph(summary),
             BySeed(verdicts),
             ByClaim("fragile-claims", "The claims that do not hold under some seed.", fragile),
-            allClaims with { IsDetail = true },
+            allClaims with
+            {
+                IsDetail = true,
+            },
         ];
         return new Section(blocks) { Conclusions = [("claims that always hold", $"{always}")] };
     }
@@ -52,7 +56,8 @@ internal static class SeedSweepReport
 
     private static int Count(IEnumerable<SeedVerdict> verdicts, Verdict verdict) => verdicts.Count(one => one.Verdict == verdict);
 
-    private static double ShareHolding(SeedVerdict[] claim) => Count(claim, Verdict.Reproduced) / (double)claim.Length;
+    /// <summary>A claim has no verdict under a seed with which its cell was refused, and so does not hold under all.</summary>
+    private static int Holding(SeedVerdict[] claim) => Count(claim, Verdict.Reproduced);
 
     private static string Seeds(SeedVerdict[] claim, Verdict verdict) =>
         string.Join(", ", claim.Where(one => one.Verdict == verdict).Select(one => one.Seed));

@@ -39,12 +39,18 @@ internal static class TriangleInequalityReport
         var shareParameter = grids.All(grid =>
             grid.Method.Parameter is not null && grid.Method.Parameter == grids[0].Method.Parameter
         );
-        Point At(Sample share, int position) => new(shareParameter ? share.Parameter!.Value : position + 1, 100 * share.Mean);
+        var lines = new List<Series>();
+        foreach (var grid in grids)
+        {
+            var points = new List<Point>();
+            foreach (var (position, share) in scores.AlongGrid(dataset.Name, grid).Index().Where(at => at.Item is not null))
+            {
+                points.Add(new Point(shareParameter ? share!.Parameter!.Value : position + 1, 100 * share!.Mean));
+            }
 
-        var lines = Array.ConvertAll(
-            grids,
-            grid => Charts.Line(grid.Method, scores.Samples(dataset.Name, grid.Method.Name).Select(At))
-        );
+            lines.Add(Charts.Line(grid.Method, points));
+        }
+
         var across = shareParameter ? Charts.ParameterAxis(grids[0]) : Charts.GridAxis(grids);
         return new Panel(dataset.Title, across, new Axis("Triples (%)"), lines);
     }
@@ -64,12 +70,12 @@ internal static class TriangleInequalityReport
         return new Table("worst-shares", caption, ["Dataset", .. grids.Select(grid => grid.Method.Label)], rows);
     }
 
-    private static string Worst(Method method, Sample[] shares)
+    private static Cell Worst(Method method, Sample[] shares)
     {
         var worst = shares.MaxBy(share => share.Mean);
         if (worst is null || worst.Mean == 0)
         {
-            return "none";
+            return worst is null ? Cell.Refused : "none";
         }
 
         var where = worst.Parameter is { } value ? $" at {method.Parameter!.Symbol} = {Numbers.Short(value, 3)}" : "";
