@@ -9,7 +9,7 @@ internal static class Ratio
     {
         if (below == 0)
         {
-            throw new ArithmeticException("the distance to divide by is zero. Choose other nodes, or leave this method out.");
+            throw new BadInputException("The distance to divide by is zero. Choose other nodes, or leave this method out.");
         }
 
         return above / below;

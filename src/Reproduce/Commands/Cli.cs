@@ -79,12 +79,9 @@ internal static class Cli
         {
             return Fail(
                 ExitCode.Failure,
-                $"{error.Message.TrimEnd('.')}. Check the free space and the permissions there; the same command then goes on from here."
+                $"{error.Message.TrimEnd('.')}. "
+                    + "Check the free space and the permissions there; the same command then goes on from here."
             );
-        }
-        catch (ArithmeticException error)
-        {
-            return Fail(ExitCode.Failure, error.Message);
         }
         catch (OutOfMemoryException)
         {
@@ -95,7 +92,8 @@ internal static class Cli
             terminal.Log.Debug("{Trace}", error.ToString());
             return Fail(
                 ExitCode.Failure,
-                $"Unexpected {error.GetType().Name}: {error.Message} If no result file was edited by hand, this is a fault in reproduce; a run's run.log has the details."
+                $"Unexpected {error.GetType().Name}: {error.Message} If no result file was edited by hand, "
+                    + "this is a fault in reproduce; a run's run.log has the details."
             );
         }
     }

@@ -1,3 +1,4 @@
+using GraphDistances.Distances.Solvers;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Formatting;
@@ -16,16 +17,23 @@ internal sealed record GridPoint(Method Method, double? Parameter)
         var matrix = Method.Compute(graph, Parameter ?? 0);
         if (!double.IsFinite(System.Numerics.Tensors.TensorPrimitives.Sum<double>(matrix.Values)))
         {
-            throw new ArithmeticException(
-                $"{Label} is beyond the range of double precision on this graph. Use a less extreme parameter, or rescale the weights."
-            );
+            throw Accuracy.OutOfRange();
         }
 
         return matrix;
     }
 
     /// <summary>A kernel K stands for the distances k_ss + k_tt − 2k_st.</summary>
-    public SquareMatrix Distances(Graph graph) => Method.IsKernel ? Matrix(graph).ToDistances(1) : Matrix(graph);
+    public SquareMatrix Distances(Graph graph)
+    {
+        var matrix = Matrix(graph);
+        if (Method.IsKernel)
+        {
+            FarNode.RefuseIfItHidesTheRest(matrix.ToDistances(1), graph);
+        }
 
-    public SquareMatrix Kernel(Graph graph) => Method.IsKernel ? Matrix(graph) : Matrix(graph).ToKernel();
+        return matrix;
+    }
+
+    public SquareMatrix Kernel(Graph graph) => Method.IsKernel ? Matrix(graph) : Matrix(graph).ToKernelForClustering();
 }

@@ -23,6 +23,6 @@ internal sealed record Method(
     /// <summary>The most n×n matrices that it holds at once.</summary>
     public int Matrices { get; init; } = UsualMatrices;
 
-    /// <summary>Rough seconds on one core. Only the order of work and the progress bars depend on it.</summary>
+    /// <summary>Rough seconds on one core. The order of work, the progress bars and the estimates depend on it.</summary>
     public Func<Graph, double> Effort { get; init; } = graph => 5e-11 * Math.Pow(graph.NodeCount, 3);
 }

@@ -10,6 +10,7 @@ internal sealed class ExperimentRun
     private readonly DatasetLoader loader;
     private readonly Queue<Func<ExperimentResults, Stage>> plans;
     private readonly List<Trial> trials = [];
+    private readonly List<Refusal> refusals = [];
 
     public ExperimentRun(Manifest manifest, IExperiment experiment, DatasetLoader loader)
     {
@@ -18,9 +19,12 @@ internal sealed class ExperimentRun
         plans = new(experiment.Stages);
         StageCount = plans.Count;
         Stage = PlanNext();
+        Workload = experiment.Forecast(Stage!);
     }
 
     public Manifest Manifest { get; }
+
+    public Workload Workload { get; }
 
     /// <summary>The most stages that it may have.</summary>
     public int StageCount { get; }
@@ -32,9 +36,10 @@ internal sealed class ExperimentRun
 
     public IReadOnlyList<DatasetRecord> Datasets => loader.Records;
 
-    public ExperimentResults Results => new([.. trials], loader.Records, loader.Drawings);
+    public ExperimentResults Results => new([.. trials], loader.Records, loader.Drawings) { Refusals = [.. refusals] };
 
-    public ExperimentRecord Record => new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error);
+    public ExperimentRecord Record =>
+        new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error) { Refusals = [.. refusals] };
 
     private string Status
     {
@@ -62,7 +67,8 @@ internal sealed class ExperimentRun
             return;
         }
 
-        trials.AddRange(stage.Trials(stage.Units));
+        trials.AddRange(stage.Trials([.. stage.Units.Where(unit => !unit.IsRefused)]));
+        refusals.AddRange(stage.Refusals([.. stage.Units.Where(unit => unit.IsRefused)]));
         foreach (var unit in stage.Units)
         {
             if (unit.Result.CertifiedGap is { } gap)
@@ -71,7 +77,16 @@ internal sealed class ExperimentRun
             }
         }
 
-        Stage = PlanNext();
+        try
+        {
+            Stage = PlanNext();
+        }
+        catch (BadInputException error)
+        {
+            // A sweep draws the graphs of later seeds only now.
+            Error = error.Message;
+            Stage = null;
+        }
     }
 
     /// <summary>A stage without units is passed over.</summary>
@@ -91,6 +106,8 @@ internal sealed class ExperimentRun
             {
                 return stage;
             }
+
+            refusals.AddRange(stage.Refusals([]));
         }
 
         return null;

@@ -10,6 +10,9 @@ internal sealed class Measurements
     /// <summary>The widest relative error in the unit's matrix, if an iterative solver certified one.</summary>
     public double? CertifiedGap { get; set; }
 
+    /// <summary>Why there are no numbers, if the method or the measurement refused the graph.</summary>
+    public string? Refusal { get; init; }
+
     /// <summary>In the order in which they were set.</summary>
     public IEnumerable<string> Names => lists.Keys;
 
@@ -23,7 +26,12 @@ internal sealed class Measurements
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
         var gap = reader.ReadDouble();
-        var measurements = new Measurements { CertifiedGap = double.IsNaN(gap) ? null : gap };
+        var refusal = reader.ReadString();
+        var measurements = new Measurements
+        {
+            CertifiedGap = double.IsNaN(gap) ? null : gap,
+            Refusal = refusal == "" ? null : refusal,
+        };
         while (reader.BaseStream.Position < bytes.Length)
         {
             var name = reader.ReadString();
@@ -40,6 +48,7 @@ internal sealed class Measurements
         using var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
         writer.Write(CertifiedGap ?? double.NaN);
+        writer.Write(Refusal ?? "");
         foreach (var (name, values) in lists)
         {
             writer.Write(name);

@@ -2,9 +2,13 @@ using Reproduce.Results;
 
 namespace Reproduce.Stages;
 
-/// <summary>Units that depend on none of each other, and what turns them into trials once they are done.</summary>
+/// <summary>Units that depend on none of each other, and what turns those that gave numbers into trials.</summary>
 internal sealed record Stage(string Name, IReadOnlyList<WorkUnit> Units, Func<IReadOnlyList<WorkUnit>, IEnumerable<Trial>> Trials)
 {
+    /// <summary>What to record of the units that were refused. It is asked after <see cref="Trials"/>.</summary>
+    public Func<IReadOnlyList<WorkUnit>, IEnumerable<Refusal>> Refusals { get; init; } =
+        refused => refused.Select(unit => unit.ToRefusal(Name));
+
     /// <summary>A stage whose every measurement is one number, and becomes one trial with its name as the metric.</summary>
     public static Stage OfSingleNumbers(IReadOnlyList<WorkUnit> units) => new(Trial.Evaluation, units, SingleNumbers);
 

@@ -11,6 +11,8 @@ namespace Reproduce.Stages;
 /// </summary>
 internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatrix, Measurements> measure)
 {
+    private static readonly Measuring Slight = new(Seconds: 0, Numbers: 3, Trials: 3);
+
     /// <summary>Dropped once the unit is done, and with it whatever the units of one graph shared.</summary>
     private Func<SquareMatrix, Measurements>? pending = measure;
 
@@ -20,8 +22,9 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
 
     public GridPoint Point => point;
 
-    /// <summary>Whether it measures the method's kernel, and not its distances.</summary>
-    public bool OnKernel { get; init; }
+    public MatrixForm Form { get; init; }
+
+    public Measuring Measuring { get; init; } = Slight;
 
     /// <summary>Its stage, and every setting that its numbers can depend on. <see cref="ExperimentRun"/> sets it.</summary>
     public string? Protocol { get; set; }
@@ -33,11 +36,18 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
 
     public double Effort => point.Method.Effort(dataset.Graph) + (2e-8 * dataset.Graph.NodeCount * dataset.Graph.NodeCount);
 
-    /// <summary>The bytes that it needs at most.</summary>
-    public double Memory =>
-        sizeof(double) * ((point.Method.Matrices * Math.Pow(dataset.Graph.NodeCount, 2)) + (6.0 * dataset.Graph.EdgeCount));
+    /// <summary>Roughly, on one core, for the matrix and what is measured on it.</summary>
+    public double Seconds => Effort + Measuring.Seconds;
 
+    /// <summary>The bytes that it needs at most: its matrices, and the edges in the shuffled graph and in the solver.</summary>
+    public double Memory =>
+        (sizeof(double) * ((point.Method.Matrices * Math.Pow(dataset.Graph.NodeCount, 2)) + (11.0 * dataset.Graph.EdgeCount)))
+        + Measuring.Bytes;
+
+    /// <summary>With numbers, or with a refusal.</summary>
     public bool IsDone => result is not null;
+
+    public bool IsRefused => Result.Refusal is not null;
 
     public string? Error { get; set; }
 
@@ -50,15 +60,24 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     public static IEnumerable<WorkUnit> AlongGrids(
         Dataset dataset,
         MethodGrid[] grids,
-        Func<SquareMatrix, Measurements> measure
-    ) => MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, measure));
+        Func<SquareMatrix, Measurements> measure,
+        Measuring? measuring = null
+    ) => MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, measure) { Measuring = measuring ?? Slight });
 
+    /// <summary>A refusal is as much a result as numbers are. Any other exception is a failure.</summary>
     public Measurements Compute()
     {
-        using var matrix = OnKernel ? point.Kernel(dataset.Graph) : point.Distances(dataset.Graph);
-        var measured = pending!(matrix);
-        measured.CertifiedGap = matrix.CertifiedGap;
-        return measured;
+        try
+        {
+            using var matrix = Matrix();
+            var measured = pending!(matrix);
+            measured.CertifiedGap = matrix.CertifiedGap;
+            return measured;
+        }
+        catch (BadInputException refusal)
+        {
+            return new Measurements { Refusal = refusal.Message };
+        }
     }
 
     /// <summary>Takes a result, computed or cached.</summary>
@@ -70,4 +89,18 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
 
     public Trial ToTrial(string stage, string metric, double value, int repeat = 0, string condition = "") =>
         new(stage, dataset.Name, point.Method.Name, point.Parameter, condition, repeat, metric, value);
+
+    public Refusal ToRefusal(string stage) => new(stage, dataset.Name, point.Method.Name, point.Parameter, Result.Refusal!);
+
+    private SquareMatrix Matrix()
+    {
+        var shuffled = ShuffledGraph.Of(dataset.Graph);
+        if (Form != MatrixForm.Distances)
+        {
+            return Form == MatrixForm.ShuffledKernel ? point.Kernel(shuffled.Graph) : point.Distances(shuffled.Graph);
+        }
+
+        using var distances = point.Distances(shuffled.Graph);
+        return shuffled.Restore(distances);
+    }
 }

@@ -3,6 +3,7 @@ using GraphDistances.LinearAlgebra;
 using GraphDistances.Statistics;
 using Reproduce.Analysis;
 using Reproduce.Datasets;
+using Reproduce.Formatting;
 using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Settings;
@@ -71,6 +72,15 @@ internal sealed class ClusteringExperiment : IExperiment
 
     public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Tuning(), Evaluation];
 
+    public static double SecondsForAStart(double nodes) => 5e-6 + (3e-10 * nodes * nodes);
+
+    /// <summary>Which value tuning will choose hardly matters to the time.</summary>
+    public Workload Forecast(Stage first)
+    {
+        var evaluation = Units(Trial.Evaluation, datasets, Array.ConvertAll(settings.Methods, grid => grid.Points[0]));
+        return Workload.Of([.. Tuning().Units, .. evaluation]);
+    }
+
     /// <summary>Every value of every grid, on the tuning graph.</summary>
     private Stage Tuning()
     {
@@ -83,12 +93,22 @@ internal sealed class ClusteringExperiment : IExperiment
     {
         var chosen = new List<GridPoint>();
         var published = new List<GridPoint>();
+        var untuned = new List<Refusal>();
         foreach (var grid in settings.Methods)
         {
             var curve = TuningCurve.Of(tuning, settings.Metric, grid.Method.Name);
+            if (grid.Points is [var only])
+            {
+                chosen.Add(only);
+                continue;
+            }
+
             if (curve is null)
             {
-                chosen.Add(grid.Points.Single());
+                var reason = $"Every value of its grid was refused on {tuningGraph[0].Title}, so none could be chosen.";
+                untuned.AddRange(
+                    datasets.Select(dataset => new Refusal(Trial.Evaluation, dataset.Name, grid.Method.Name, null, reason))
+                );
                 continue;
             }
 
@@ -109,7 +129,10 @@ internal sealed class ClusteringExperiment : IExperiment
             return atChosen.Concat(atPublished);
         }
 
-        return new Stage(Trial.Evaluation, Units(Trial.Evaluation, datasets, [.. chosen, .. published]), TrialsOfBoth);
+        return new Stage(Trial.Evaluation, Units(Trial.Evaluation, datasets, [.. chosen, .. published]), TrialsOfBoth)
+        {
+            Refusals = refused => refused.Select(unit => unit.ToRefusal(Trial.Evaluation)).Concat(untuned),
+        };
     }
 
     /// <summary>A unit turns one method's distances Δ into the kernel K = −½·H·Δ·H, and clusters that.</summary>
@@ -118,9 +141,16 @@ internal sealed class ClusteringExperiment : IExperiment
         var units = new List<WorkUnit>();
         foreach (var dataset in graphs)
         {
+            var seconds = SecondsForAStart(dataset.Graph.NodeCount) * settings.Restarts * settings.Repeats;
+            var measuring = new Measuring(
+                seconds,
+                Numbers: 2 * settings.Repeats,
+                Trials: settings.Metrics.Length * settings.Repeats
+            );
+            Measurements Measure(SquareMatrix kernel) => Cluster(stage, dataset, kernel);
             foreach (var point in points)
             {
-                units.Add(new WorkUnit(dataset, point, kernel => Cluster(stage, dataset, kernel)) { OnKernel = true });
+                units.Add(new WorkUnit(dataset, point, Measure) { Form = MatrixForm.ShuffledKernel, Measuring = measuring });
             }
         }
 
@@ -132,19 +162,34 @@ internal sealed class ClusteringExperiment : IExperiment
     /// </summary>
     private Measurements Cluster(string stage, Dataset dataset, SquareMatrix kernel)
     {
+        var places = ShuffledGraph.Of(dataset.Graph).Places;
         var nmi = new double[settings.Repeats];
         var ari = new double[settings.Repeats];
+        var hasFailed = new bool[settings.Repeats];
         void Repeat(int repeat, KernelKMeans kMeans)
         {
             // The stream names no method, so all methods get the same starts.
             var random = SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat);
-            var best = kMeans.BestOf(settings.Restarts, random);
-            nmi[repeat] = Agreement.NormalizedMutualInformation(best.Clusters, dataset.Graph.Classes);
-            ari[repeat] = Agreement.AdjustedRandIndex(best.Clusters, dataset.Graph.Classes);
+            int[] Prototypes() => Array.ConvertAll(random.Distinct(Clusters(dataset), places.Length), node => places[node]);
+            var best = kMeans.BestOf(settings.Restarts, Prototypes);
+            var clusters = Array.ConvertAll(places, place => best.Clusters[place]);
+            hasFailed[repeat] = double.IsInfinity(best.Inertia);
+            nmi[repeat] = Agreement.NormalizedMutualInformation(clusters, dataset.Graph.Classes);
+            ari[repeat] = Agreement.AdjustedRandIndex(clusters, dataset.Graph.Classes);
         }
 
         // The repeats run side by side, with one k-means for each thread.
         Computation.For(settings.Repeats, () => new KernelKMeans(kernel, Clusters(dataset)), Repeat);
+        if (hasFailed.Contains(true))
+        {
+            FarNode.RefuseIfItHidesTheRest(kernel.ToDistances(1), ShuffledGraph.Of(dataset.Graph).Graph);
+            throw new BadInputException(
+                $"In {hasFailed.Count(failed => failed)} of {Numbers.Count(settings.Repeats, "repeat")}, "
+                    + "no start of k-means ended with "
+                    + $"{Clusters(dataset)} distinct clusters. Raise `restarts`, or ask for fewer `clusters`."
+            );
+        }
+
         return new Measurements { [Nmi] = nmi, [Ari] = ari };
     }
 

@@ -23,6 +23,8 @@ internal sealed class DegreeLimitExperiment(DegreeLimitSettings settings, Datase
     public const string Correlation = "correlation";
     public const string Factor = "factor";
 
+    private const double Rounding = 1e-12;
+
     private readonly Dataset[] datasets = loader.Load(settings.Datasets);
 
     public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Stage.OfSingleNumbers([.. datasets.SelectMany(Units)])];
@@ -32,18 +34,25 @@ internal sealed class DegreeLimitExperiment(DegreeLimitSettings settings, Datase
         var pairs = Pairs(graph, distances);
         var factor = pairs.Sum(pair => pair.Distance) / pairs.Sum(pair => pair.Local);
         var deviation = factor == 0 ? 0 : pairs.Average(pair => Math.Abs((pair.Distance / (factor * pair.Local)) - 1));
-        var correlation = MathNet.Numerics.Statistics.Correlation.Pearson(
-            pairs.Select(pair => pair.Local),
-            pairs.Select(pair => pair.Distance)
-        );
-
-        // On a regular graph the degrees explain nothing, as they do not vary.
         return new Measurements
         {
             [Deviation] = [deviation],
-            [Correlation] = [double.IsFinite(correlation) ? correlation : 0],
+            [Correlation] = [CorrelationOf(pairs)],
             [Factor] = [factor],
         };
+    }
+
+    /// <summary>Both sides are scaled to at most 1 first, so that their squares neither overflow nor underflow.</summary>
+    private static double CorrelationOf(IEnumerable<(double Local, double Distance)> pairs)
+    {
+        var mostLocal = pairs.Max(pair => pair.Local);
+        var mostDistant = pairs.Max(pair => pair.Distance);
+        var locals = pairs.Select(pair => pair.Local / mostLocal);
+        var distances = pairs.Select(pair => pair.Distance / mostDistant);
+
+        // On a regular graph the degrees explain nothing, as they do not vary. Nor is there anything to explain in rounding.
+        var bothVary = locals.Min() < 1 - Rounding && distances.Min() < 1 - Rounding;
+        return bothVary ? MathNet.Numerics.Statistics.Correlation.Pearson(locals, distances) : 0;
     }
 
     private static IEnumerable<(double Local, double Distance)> Pairs(Graph graph, SquareMatrix distances)

@@ -25,8 +25,9 @@ internal sealed class EmbeddingExperiment(EmbeddingSettings settings, DatasetLoa
 
     public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Layout()];
 
-    private static Measurements Embed(SquareMatrix distances)
+    private static Measurements Embed(SquareMatrix distances, Graph graph)
     {
+        FarNode.RefuseIfItHidesTheRest(distances, graph);
         var axes = ClassicalScaling.Embed(distances, dimensions: 2);
         return new Measurements { [X] = [.. axes[0].Coordinates], [Y] = [.. axes[1].Coordinates] };
     }
@@ -38,10 +39,13 @@ internal sealed class EmbeddingExperiment(EmbeddingSettings settings, DatasetLoa
         return Silhouette.Mean(Array.ConvertAll(x, at => at / size), Array.ConvertAll(y, at => at / size), graph.Classes);
     }
 
-    private Stage Layout()
+    private Stage Layout() => new(Trial.Layout, [.. datasets.SelectMany(Units)], done => done.SelectMany(Trials));
+
+    private IEnumerable<WorkUnit> Units(Dataset dataset)
     {
-        var units = datasets.SelectMany(dataset => WorkUnit.AlongGrids(dataset, settings.Methods, Embed));
-        return new Stage(Trial.Layout, [.. units], done => done.SelectMany(Trials));
+        var coordinates = 2.0 * dataset.Graph.NodeCount;
+        var measuring = new Measuring(2e-8 * coordinates * coordinates, Numbers: coordinates, Trials: coordinates);
+        return WorkUnit.AlongGrids(dataset, settings.Methods, distances => Embed(distances, dataset.Graph), measuring);
     }
 
     private IEnumerable<Trial> Trials(WorkUnit unit)

@@ -77,10 +77,45 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         {
             // All methods share a graph's splits, which are dealt only if some unit is not in the cache.
             var splits = new Lazy<NestedCrossValidation>(() => Deal(dataset));
-            units.AddRange(WorkUnit.AlongGrids(dataset, settings.Methods, distances => Classify(splits.Value, distances)));
+            var measuring = Scoring(dataset.Graph.NodeCount);
+            Measurements Measure(SquareMatrix distances) => Classify(splits.Value, dataset, distances);
+            foreach (var point in MethodGrid.AllPoints(settings.Methods))
+            {
+                units.Add(new WorkUnit(dataset, point, Measure) { Form = MatrixForm.ShuffledDistances, Measuring = measuring });
+            }
         }
 
-        return new Stage(Trial.Evaluation, units, Trials);
+        return new Stage(Trial.Evaluation, units, Trials) { Refusals = Refusals };
+    }
+
+    /// <summary>A label set takes two bits for each node, and a repeat has one for each rate, rotation and fold.</summary>
+    private Measuring Scoring(double nodes)
+    {
+        var rotations = (double)settings.Repeats * settings.Rates.Length * settings.Folds;
+        var sets = rotations * (settings.Folds + 1);
+        var gridPoints = settings.Methods.Average(grid => grid.Points.Count);
+        return new Measuring(
+            sets * (1e-8 + (1e-10 * nodes)),
+            Numbers: 2 * rotations,
+            Trials: rotations / settings.Folds / gridPoints
+        )
+        {
+            Bytes = sets * ((nodes / 4) + sizeof(int)),
+        };
+    }
+
+    /// <summary>The inner folds choose among the values that are left. Only if none is, is the method's cell lost.</summary>
+    private IEnumerable<Refusal> Refusals(IReadOnlyList<WorkUnit> refused)
+    {
+        foreach (var units in refused.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method)))
+        {
+            var grid = settings.Methods.First(one => one.Method == units.Key.Method);
+            var stage = units.Count() < grid.Points.Count ? Trial.Tuning : Trial.Evaluation;
+            foreach (var unit in units)
+            {
+                yield return unit.ToRefusal(stage);
+            }
+        }
     }
 
     /// <summary>
@@ -91,10 +126,13 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         new(dataset.Graph.Classes, settings.Rates, settings.Repeats, settings.Folds, settings.Seed, dataset.Name);
 
     /// <summary>For each rate, by repeat and then rotation: the accuracy on the inner folds, and on the hidden nodes.</summary>
-    private Measurements Classify(NestedCrossValidation splits, SquareMatrix distances)
+    private Measurements Classify(NestedCrossValidation splits, Dataset dataset, SquareMatrix distances)
     {
+        // Only the links of a minimum spanning tree can carry a label.
+        var links = new ShortestLinks(distances);
+        links.Renumber(ShuffledGraph.Of(dataset.Graph).Nodes);
         var measurements = new Measurements();
-        foreach (var (rate, repeats) in settings.Rates.Zip(splits.Score(distances)))
+        foreach (var (rate, repeats) in settings.Rates.Zip(splits.Score(links)))
         {
             var rotations = repeats.SelectMany(repeat => repeat).ToArray();
             measurements[Inner(rate)] = Array.ConvertAll(rotations, score => score.Inner);

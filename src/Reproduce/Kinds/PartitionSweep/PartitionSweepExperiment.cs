@@ -53,13 +53,15 @@ internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, 
         Measurements Measure(SquareMatrix distances)
         {
             var ratio = Ratio.Of(distances[node, sides[0]], distances[node, sides[1]]);
-            var best = LeastInertia(dataset, new KernelKMeans(distances.ToKernel(), clusters: 2));
+            var best = LeastInertia(dataset, new KernelKMeans(distances.ToKernelForClustering(), clusters: 2));
             var taken = best.Select(clusters => SideOf(clusters, node, sides)).Distinct().ToList();
             var side = taken.Count == 1 ? taken[0] : Side.Tie;
             return new Measurements { [Ratio.Metric] = [ratio], [settings.Metric] = [(double)side] };
         }
 
-        return WorkUnit.AlongGrids(dataset, settings.Methods, Measure);
+        // Each start is followed by a plain sum for its inertia.
+        var seconds = 1e-8 * settings.Restarts * Math.Pow(dataset.Graph.NodeCount, 2);
+        return WorkUnit.AlongGrids(dataset, settings.Methods, Measure, new Measuring(seconds, Numbers: 2, Trials: 2));
     }
 
     /// <summary>All the partitions that share the least inertia.</summary>
@@ -68,6 +70,7 @@ internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, 
         var partitions = Candidates(dataset, kMeans)
             .Select(clusters => new Partition(clusters, kMeans.Inertia(clusters)))
             .ToList();
+        BadInputException.ThrowUnless(partitions.Count > 0, "No start of 2-means ended with two clusters. Raise `restarts`.");
         var least = partitions.Min(partition => partition.Inertia);
         return partitions
             .Where(partition => partition.Inertia <= least + (Tie * Math.Abs(least)))
@@ -87,7 +90,9 @@ internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, 
 
         return Enumerable
             .Range(0, settings.Restarts)
-            .Select(start => kMeans.BestOf(1, SeededRandom.For(settings.Seed, dataset.Name, "starts", start)).Clusters)
+            .Select(start => kMeans.BestOf(1, SeededRandom.For(settings.Seed, dataset.Name, "starts", start)))
+            .Where(partition => double.IsFinite(partition.Inertia))
+            .Select(partition => partition.Clusters)
             .DistinctBy(string.Concat);
     }
 }
