@@ -9,9 +9,15 @@ namespace Reproduce.Datasets;
 /// <summary>Loads each dataset once for a whole run, so that experiments share its graph and what is derived from it.</summary>
 internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILogger log)
 {
-    private readonly ConcurrentDictionary<string, Lazy<Dataset>> loaded = new();
+    private readonly ConcurrentDictionary<string, Lazy<Dataset>> drawn = new();
 
     public Catalog Catalog => files.Catalog;
+
+    /// <summary>Those that no seed changes.</summary>
+    private ConcurrentDictionary<string, Lazy<Dataset>> Fixed { get; init; } = new();
+
+    /// <summary>A silent store with the same files. The graphs that it draws are freed with it.</summary>
+    public DatasetStore ForAnotherSeed() => new(files, allowsStandIns, Serilog.Core.Logger.None) { Fixed = Fixed };
 
     /// <summary>Reports what is wrong with any of them at once.</summary>
     public Dataset[] Load(IReadOnlyList<DatasetSpec> specs, long seed)
@@ -20,6 +26,7 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
         var errors = new string?[specs.Count];
         void LoadOne(int i)
         {
+            var loaded = specs[i] is GeneratedDataset ? drawn : Fixed;
             var identity = specs[i] is GeneratedDataset ? $"{seed} {specs[i].Identity}" : specs[i].Identity;
             try
             {

@@ -16,37 +16,100 @@ internal sealed record SeedSweepSettings(int FirstSeed, int Seeds, string[] Mani
     public string Metric => SeedSweepExperiment.Holds;
 }
 
-/// <summary>Other manifests under several seeds, to see how often each of their claims holds.</summary>
+/// <summary>
+/// Other manifests under several seeds, to see how often each of their claims holds. The seeds go in waves, so that only
+/// the graphs and results of a few are held at once.
+/// </summary>
 internal sealed class SeedSweepExperiment : IExperiment
 {
     public const string Holds = "holds";
     public const string Inconclusive = "inconclusive";
 
-    private readonly List<ExperimentRun> runs = [];
+    /// <summary>It is the same on every machine, as a Slurm task must plan the same stages.</summary>
+    private const double WaveBytes = 200e6;
+
+    private const double EdgeBytes = 40;
+
+    private readonly SeedSweepSettings settings;
+    private readonly DatasetStore store;
+    private readonly Workload oneSeed;
+    private readonly int seedsInAWave;
+    private readonly int stagesInAWave;
+    private readonly HashSet<Refusal> reported = [];
+
+    /// <summary>The experiments of the present wave.</summary>
+    private readonly List<ExperimentRun> runs;
 
     public SeedSweepExperiment(SeedSweepSettings settings, DatasetLoader loader)
     {
-        var problems = new Problems { KnownDatasets = loader.Store.Catalog.Names };
-        foreach (var seed in Enumerable.Range(settings.FirstSeed, settings.Seeds))
-        {
-            foreach (var manifest in SeedSweepKeys.LoadParts(settings, seed, problems))
-            {
-                runs.Add(ExperimentKinds.Start(manifest, loader.Store));
-            }
-        }
-
-        problems.ThrowIfAny();
+        this.settings = settings;
+        store = loader.Store;
+        runs = Start(settings.FirstSeed, store);
         loader.Records.AddRange(runs.SelectMany(run => run.Datasets).DistinctBy(dataset => dataset.Name));
+        stagesInAWave = runs.Max(run => run.StageCount);
+
+        var drawnEdges = runs.SelectMany(run => run.Datasets)
+            .Where(dataset => dataset.Drawn)
+            .Sum(dataset => (double)dataset.Edges);
+        var work = Workload.Sum(runs.ConvertAll(run => run.Workload));
+        oneSeed = work with { HeldBytes = work.HeldBytes + (EdgeBytes * drawnEdges) };
+        seedsInAWave = (int)Math.Clamp(WaveBytes / oneSeed.HeldBytes, 1, settings.Seeds);
     }
 
-    /// <summary>Its first stage is the first of all those experiments, and so on.</summary>
-    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages =>
-        [.. Enumerable.Range(1, runs.Max(run => run.StageCount)).Select(Round)];
+    /// <summary>A wave's first stage is the first of all its experiments, and so on.</summary>
+    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages
+    {
+        get
+        {
+            var waves = (settings.Seeds + seedsInAWave - 1) / seedsInAWave;
+            return [.. Enumerable.Range(0, waves * stagesInAWave).Select(Plan)];
+        }
+    }
 
-    private Func<ExperimentResults, Stage> Round(int number) =>
-        _ => new Stage($"stage {number}", [.. runs.SelectMany(run => run.Stage?.Units ?? [])], _ => AdvanceAll());
+    public Workload Forecast(Stage first) =>
+        oneSeed with
+        {
+            Seconds = settings.Seeds * oneSeed.Seconds,
+            HeldBytes = seedsInAWave * oneSeed.HeldBytes,
+            CacheBytes = settings.Seeds * oneSeed.CacheBytes,
+        };
 
-    /// <summary>The verdicts are the sweep's trials, once every experiment has finished.</summary>
+    private Func<ExperimentResults, Stage> Plan(int index) =>
+        _ =>
+        {
+            if (index % stagesInAWave == 0)
+            {
+                StartWave(index / stagesInAWave);
+            }
+
+            var units = runs.SelectMany(run => run.Stage?.Units ?? []);
+            return new Stage($"stage {index + 1}", [.. units], _ => AdvanceAll()) { Refusals = _ => NewRefusals() };
+        };
+
+    private void StartWave(int wave)
+    {
+        // The very first seed was started to check the manifests.
+        if (wave > 0)
+        {
+            runs.Clear();
+        }
+
+        var end = Math.Min(settings.Seeds, (wave + 1) * seedsInAWave);
+        for (var offset = Math.Max(1, wave * seedsInAWave); offset < end; offset++)
+        {
+            runs.AddRange(Start(settings.FirstSeed + offset, store.ForAnotherSeed()));
+        }
+    }
+
+    private List<ExperimentRun> Start(int seed, DatasetStore datasets)
+    {
+        var problems = new Problems { KnownDatasets = store.Catalog.Names };
+        var manifests = SeedSweepKeys.LoadParts(settings, seed, problems);
+        problems.ThrowIfAny();
+        return ExperimentKinds.StartAll(manifests, datasets);
+    }
+
+    /// <summary>The verdicts are the sweep's trials, once every experiment of the wave has finished.</summary>
     private List<Trial> AdvanceAll()
     {
         foreach (var run in runs.Where(run => run.Stage is not null))
@@ -55,6 +118,14 @@ internal sealed class SeedSweepExperiment : IExperiment
         }
 
         return runs.Exists(run => run.Stage is not null) ? [] : [.. runs.SelectMany(Verdicts)];
+    }
+
+    /// <summary>Most are the same under every seed.</summary>
+    private List<Refusal> NewRefusals()
+    {
+        var fresh = runs.SelectMany(run => run.Record.Refusals).Except(reported).ToList();
+        reported.UnionWith(fresh);
+        return fresh;
     }
 
     private static IEnumerable<Trial> Verdicts(ExperimentRun run)

@@ -44,6 +44,19 @@ internal sealed class SeedSweepKeys()
     public override SeedSweepSettings Read(Fields fields, CommonSettings common) =>
         new(common.Seed, fields.Get(Seeds), fields.Get(Manifests), fields.Get(Set));
 
-    public override void Check(Fields fields, CommonSettings common, Problems problems) =>
-        LoadParts(Read(fields, common), common.Seed, problems);
+    public override void Check(Fields fields, CommonSettings common, Problems problems)
+    {
+        var settings = Read(fields, common);
+        var last = (long)settings.FirstSeed + settings.Seeds - 1;
+        if (last > int.MaxValue)
+        {
+            problems.Add(
+                fields.PlaceOf(CommonKeys.Seed),
+                $"{settings.Seeds} seeds from {settings.FirstSeed} would end at {last}, and the largest is {int.MaxValue}. "
+                    + "Lower `seed`."
+            );
+        }
+
+        LoadParts(settings, common.Seed, problems);
+    }
 }
