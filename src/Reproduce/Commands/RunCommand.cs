@@ -14,6 +14,7 @@ using Reproduce.Reports;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
+using Reproduce.Stages;
 
 namespace Reproduce.Commands;
 
@@ -27,11 +28,14 @@ internal sealed class RunCommand : Command
     );
 
     private readonly Option<bool> overwrite = new("--overwrite") { Description = "Replace an earlier run in that folder." };
-    private readonly Option<bool> dryRun = new("--dry-run") { Description = "Print what is cached and what would run." };
+    private readonly Option<bool> dryRun = new("--dry-run")
+    {
+        Description = "Print what is cached, what would run, and about what that would take.",
+    };
     private readonly Option<bool> noCache = new("--no-cache") { Description = "Neither read nor fill the shared cache." };
     private readonly Option<bool> strict = new("--strict")
     {
-        Description = "Refuse stand-in data, and exit 1 if a claim differs.",
+        Description = "Refuse stand-in data, and exit 1 if a claim differs or anything is refused.",
     };
 
     private readonly Option<string> executor = OptionValues.Named(
@@ -82,17 +86,17 @@ internal sealed class RunCommand : Command
         var store = new DatasetStore(files, allowsStandIns: !parsed.GetValue(strict), terminal.Log);
         var runs = Task.Run(() => ExperimentKinds.StartAll(loaded, store), stop).WaitAsync(stop).GetAwaiter().GetResult();
         var runner = new Runner(runs, cache, terminal);
+        Feasibility.CheckResultsFit(runs, cache);
         if (parsed.GetValue(dryRun))
         {
-            TerminalWriter.Write(terminal.Screen, PlanLayout.Blocks(runner.Replay()));
+            TerminalWriter.Write(terminal.Screen, PlanLayout.Blocks(runs, runner.Replay(), threads));
             return ExitCode.Success;
         }
 
-        IExecutor? chosen = slurm;
-        if (chosen is null)
+        var chosen = (IExecutor?)slurm ?? new LocalExecutor(cache, backend.Backend, threads, units.Memory(parsed));
+        if (slurm is null)
         {
-            chosen = new LocalExecutor(cache, backend.Backend, threads, units.Memory(parsed));
-            Schedule.CheckFits(runs.SelectMany(run => run.Stage?.Units ?? []));
+            CheckThisMachine(Workload.Sum(runs.ConvertAll(run => run.Workload)), threads);
         }
 
         // Compute and write, unless the folder already holds this very run.
@@ -120,7 +124,17 @@ internal sealed class RunCommand : Command
             return ExitCode.Failure;
         }
 
-        return isStrict && report.Claims.Any(claim => claim.Verdict == Verdict.Differs) ? ExitCode.Difference : ExitCode.Success;
+        var fallsShort = report.RefusalCount > 0 || report.Claims.Any(claim => claim.Verdict == Verdict.Differs);
+        return isStrict && fallsShort ? ExitCode.Difference : ExitCode.Success;
+    }
+
+    private void CheckThisMachine(Workload workload, int threads)
+    {
+        Feasibility.CheckUnitsFit(workload);
+        if (Feasibility.LongRunWarning(workload, threads) is { } warning)
+        {
+            terminal.Log.Warning("{Warning}", warning);
+        }
     }
 
     /// <summary>

@@ -69,8 +69,8 @@ internal sealed class WorkCommand : Command
         var keys = File.ReadAllLines(parsed.GetRequiredValue(list)).ToHashSet();
         var mine = stages
             .SelectMany(stage => stage.Stage.Units)
-            .DistinctBy(cache.Key)
             .Where(unit => keys.Contains(cache.Key(unit)))
+            .DistinctBy(cache.Key)
             .ToList();
         BadInputException.ThrowUnless(
             mine.Count == keys.Count,

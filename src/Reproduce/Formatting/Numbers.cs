@@ -24,5 +24,15 @@ internal static class Numbers
             _ => $"{count / 1e9:0.#} GB",
         };
 
+    public static string Duration(double seconds) =>
+        seconds switch
+        {
+            < 1 => "under 1 s",
+            < 120 => $"{Short(seconds, 2)} s",
+            < 2 * 3600 => $"{Short(seconds / 60, 2)} min",
+            < 48 * 3600 => $"{Short(seconds / 3600, 2)} hours",
+            _ => $"{Short(seconds / (24 * 3600), 2)} days",
+        };
+
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -1,25 +1,61 @@
 using Reproduce.Documents;
 using Reproduce.Formatting;
 using Reproduce.Running;
+using Reproduce.Stages;
 
 namespace Reproduce.Reports;
 
 /// <summary>What <c>--dry-run</c> prints.</summary>
 internal static class PlanLayout
 {
-    public static Block[] Blocks(List<PlannedStage> stages)
+    public static Block[] Blocks(IReadOnlyList<ExperimentRun> runs, IEnumerable<PlannedStage> stages, int threads)
     {
+        var rows = new List<Cell[]>();
+        var secondsLeft = runs.ToDictionary(run => run, run => run.Workload.Seconds);
+        var missing = 0;
+        foreach (var planned in stages)
+        {
+            rows.Add(Row(planned));
+            missing += planned.Missing.Length;
+            secondsLeft[planned.Run] -= planned.Stage.Units.Where(unit => unit.IsDone).Sum(unit => unit.Seconds);
+        }
+
         string[] header = ["Experiment", "Stage", "Methods", "Graphs", "Units", "Cached", "To run", "Largest"];
-        var table = new Table("plan", "The plan. A unit is one method at one value on one graph.", header, stages.ConvertAll(Row))
+        var table = new Table("plan", "The plan. A unit is one method at one value on one graph.", header, rows)
         {
             TextColumns = 3,
         };
-        var missing = stages.Sum(stage => stage.Missing.Length);
+        if (missing == 0)
+        {
+            return [table, new Paragraph("Everything is cached.")];
+        }
+
         var summary =
-            missing == 0
-                ? "Everything is cached."
-                : $"{Numbers.Count(missing, "unit")} would run. A stage that waits for them, as evaluation waits for tuning, is planned when they are done.";
-        return [table, new Paragraph(summary)];
+            $"{Numbers.Count(missing, "unit")} would run. "
+            + "A stage that waits for them, as evaluation waits for tuning, is planned when they are done.";
+        var open = runs.Where(run => run.Stage is not null);
+        var estimates = open.Select(run => (run.Manifest.Name, run.Workload with { Seconds = secondsLeft[run] }));
+        return [table, new Paragraph(summary), Estimates([.. estimates], threads)];
+    }
+
+    private static Table Estimates(List<(string Name, Workload Workload)> experiments, int threads)
+    {
+        if (experiments.Count > 1)
+        {
+            experiments.Add(("All", Workload.Sum(experiments.ConvertAll(experiment => experiment.Workload))));
+        }
+
+        var rows = new List<Cell[]>();
+        foreach (var (name, work) in experiments)
+        {
+            var memory = work.HeldBytes + work.LargestBytes;
+            rows.Add([name, Numbers.Duration(work.Seconds / threads), Numbers.Bytes(memory), Numbers.Bytes(work.CacheBytes)]);
+        }
+
+        var caption =
+            $"Rough estimates for all stages, on {Numbers.Count(threads, "thread")}. "
+            + "Memory is for the results and the largest unit; units run side by side as far as --memory allows.";
+        return new Table("estimates", caption, ["Experiment", "Time", "Memory", "Cache"], rows);
     }
 
     private static Cell[] Row(PlannedStage planned)

@@ -14,16 +14,16 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
 
     public int Cached { get; private set; }
 
-    /// <summary>Follows each experiment as far as the cache alone leads, and returns every stage on the way.</summary>
-    public List<PlannedStage> Replay()
+    /// <summary>Follows each experiment as far as the cache alone leads, one stage at a time, so that few graphs are held.</summary>
+    public IEnumerable<PlannedStage> Replay()
     {
-        var stages = new List<PlannedStage>();
         foreach (var run in runs)
         {
             while (run.Stage is not null)
             {
-                stages.Add(TakeFromCache(run, run.Stage));
-                if (stages[^1].Missing.Length > 0)
+                var planned = TakeFromCache(run, run.Stage);
+                yield return planned;
+                if (planned.Missing.Length > 0)
                 {
                     break;
                 }
@@ -31,8 +31,6 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
                 run.Advance();
             }
         }
-
-        return stages;
     }
 
     public void Run(IExecutor executor, CancellationToken stop)

@@ -1,5 +1,4 @@
 using GraphDistances.Graphs;
-using Reproduce.Formatting;
 using Reproduce.Stages;
 
 namespace Reproduce.Running;
@@ -17,17 +16,6 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
     private int next;
     private int busyThreads;
     private double busyMemory;
-
-    public static void CheckFits(IEnumerable<WorkUnit> units)
-    {
-        var large = units.FirstOrDefault(unit => unit.Memory > Limits.Memory);
-        if (large is not null)
-        {
-            throw new BadInputException(
-                $"{large.Name} needs {Numbers.Bytes(large.Memory)} of memory, and this machine has {Numbers.Bytes(Limits.Memory)}. Use a smaller graph, or --executor slurm."
-            );
-        }
-    }
 
     public static bool RunsAlone(WorkUnit unit) => unit.Effort > LongEffort;
 
