@@ -83,8 +83,14 @@ public class CacheTests : Sandbox
     [Fact]
     public void A_failing_unit_is_named_and_the_other_experiments_finish()
     {
-        Run("out", Write("bad.yaml", Small.Replace("ct:", "communicability: 900")), Write("good.yaml", Small))
-            .Expect(3, "Comm, β = 900 on blocks failed", "Use 0 < β ≤");
+        // The weak edge sends RSP the slower way, which needs more memory than this heap has.
+        Write("path.csv", string.Join('\n', Enumerable.Range(1, 1999).Select(i => $"{i},{i + 1},{(i == 1000 ? 1e-20 : 1)}")));
+        var bad = Write("bad.yaml", "kind: degree-limit\nmethods: { rsp: 1e-20 }\ndatasets: [path.csv]");
+        var run = Start(
+            RunArguments("out", bad, Write("good.yaml", Small), "--threads", "1"),
+            ("DOTNET_GCHeapHardLimit", "0x9000000")
+        );
+        Finish(run).Expect(3, "RSP, β = 1e-20 on path failed", "the memory ran out");
         Assert.Equal("failed", (string?)RunJson("out")["status"]);
         Assert.Contains("bad did not finish", Read("out/index.html"));
         Assert.True(File.Exists(At("out/good/scores.tex")));
