@@ -25,7 +25,7 @@ public class RandomFileTests
         ["v73.mat"] = BinaryLayouts.Mat73,
     };
 
-    /// <summary>For a longer search, here and in the mutation tests, set REPRODUCE_TEST_EFFORT to a factor.</summary>
+    /// <summary>For a longer search, here and in the other random tests, set REPRODUCE_TEST_EFFORT to a factor.</summary>
     public static int Effort { get; } =
         int.TryParse(Environment.GetEnvironmentVariable("REPRODUCE_TEST_EFFORT"), out var factor) ? factor : 1;
 
