@@ -10,7 +10,7 @@ namespace GraphDistances.Distances.Solvers;
 /// </summary>
 internal sealed unsafe class WideMatrix(int n, bool withMeans) : IDisposable
 {
-    /// <summary>A term this many bits below the largest is as good as zero, and is still no subnormal number.</summary>
+    /// <summary>A term this many bits below the largest is made zero, before it can become a subnormal number.</summary>
     private const double Vanishing = -200;
 
     private readonly SquareMatrix mantissas = SquareMatrix.Filled(n, 0);
@@ -61,11 +61,8 @@ internal sealed unsafe class WideMatrix(int n, bool withMeans) : IDisposable
                 for (var i = 0; i < rows.Length; i++)
                 {
                     var at = ((nint)rows[i] * n) + j;
-                    var below = Vector.MaxNative(
-                        new Vector<double>(factors[i].Exponent) + Vector.Load(e + at) - top,
-                        new(Vanishing)
-                    );
-                    var scale = WideNumber.Scale(below);
+                    var below = new Vector<double>(factors[i].Exponent) + Vector.Load(e + at) - top;
+                    var scale = WideNumber.Scale(below) & Vector.GreaterThan<double>(below, new Vector<double>(Vanishing));
                     var term = scale * Vector.Load(m + at);
                     sum += factors[i].Mantissa * term;
                     if (w is not null)

@@ -114,6 +114,25 @@ public class HardInputTests
     }
 
     [Fact]
+    public void A_path_of_no_weight_adds_nothing_to_an_expected_cost_however_dear()
+    {
+        // Two parts with an edge of cost 1e80 between them. At these costs, a walker takes the shortest path.
+        Edge[] first = [new(0, 2, 1e-10), new(0, 4, 1e-10), new(0, 6, 2e-5), new(2, 6, 1e-13), new(4, 6, 1e-13)];
+        Edge[] second =
+        [
+            new(1, 3, 1e-14),
+            new(1, 5, 1e-14),
+            new(3, 5, 6e-11),
+            new(1, 7, 5e-31),
+            new(3, 7, 8e-27),
+            new(5, 7, 8e-27),
+        ];
+        var graph = new Graph(8, [.. first, .. second, new(1, 2, 1e-80), new(1, 4, 1e-80)]);
+        var shortest = new ShortestPath().Compute(graph);
+        AssertClose((s, t) => shortest[s, t], new RandomizedShortestPath(100).Compute(graph), 1e-7);
+    }
+
+    [Fact]
     public void Values_beyond_double_precision_are_refused()
     {
         var graph = new Graph(3, [new(0, 1, 1e200), new(1, 2, 1e-200)]);
