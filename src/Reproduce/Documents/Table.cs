@@ -11,6 +11,9 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
     /// <summary>Supporting evidence: folded away in the page, in the appendix of the PDF, and left out of the terminal.</summary>
     public bool IsDetail { get; init; }
 
+    /// <summary>Whether the last column holds sentences, which LaTeX must be told to wrap.</summary>
+    public bool EndsInSentences { get; init; }
+
     public static Cell[] Row(params Cell[] cells) => cells;
 }
 

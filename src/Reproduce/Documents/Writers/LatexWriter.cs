@@ -51,12 +51,17 @@ internal static class LatexWriter
     public static string Tabular(Table table)
     {
         var columns = string.Concat(table.Header.Select((_, column) => column < table.TextColumns ? 'l' : 'r'));
+        if (table.EndsInSentences)
+        {
+            columns = columns[..^1] + "p{8cm}";
+        }
+
         var text = new StringBuilder($"\\begin{{tabular}}{{{columns}}}\n\\toprule\n");
         text.Append(Line(table.Header.Select(name => new Cell(name))));
         text.Append("\\midrule\n").AppendJoin("", table.Rows.Select(Line)).Append("\\bottomrule\n");
         if (table.Warning is not null)
         {
-            text.Append($"\\multicolumn{{{columns.Length}}}{{p{{10cm}}}}{{\\footnotesize {Escape(table.Warning)}}}\n");
+            text.Append($"\\multicolumn{{{table.Header.Count}}}{{p{{10cm}}}}{{\\footnotesize {Escape(table.Warning)}}}\n");
         }
 
         return text.Append("\\end{tabular}\n").ToString();
