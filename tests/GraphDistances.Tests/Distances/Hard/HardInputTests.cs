@@ -61,11 +61,11 @@ public class HardInputTests
     public void Walk_and_communicability_on_a_long_path_are_those_of_an_endless_one()
     {
         // Far from the ends, each step multiplies the walks' sum by the smaller root of t·r² − r + t, with t = τ/ρ.
-        var path = Path(600);
-        var t = 0.5 / (2 * Math.Cos(Math.PI / 601));
-        AssertClose(-100 * Math.Log((1 - Math.Sqrt(1 - (4 * t * t))) / (2 * t)), new Walk(0.5).Compute(path)[250, 350], 1e-7);
+        var path = Path(3000);
+        var t = 0.5 / (2 * Math.Cos(Math.PI / 3001));
+        AssertClose(-100 * Math.Log((1 - Math.Sqrt(1 - (4 * t * t))) / (2 * t)), new Walk(0.5).Compute(path)[1450, 1550], 1e-7);
         var far = 2 * MathNet.Numerics.SpecialFunctions.BesselI(0, 2);
-        AssertClose(far, new Communicability(1).Compute(path)[250, 350], 1e-7);
+        AssertClose(far, new Communicability(1).Compute(path)[1450, 1550], 1e-7);
     }
 
     [Theory]
