@@ -17,7 +17,7 @@ internal sealed class TargetLoop(Graph graph, double beta)
     public SquareMatrix Distances(bool formsEachMatrix)
     {
         using var walk = new KilledWalk(graph, beta);
-        using var z = walk.InvertScaled()!;
+        using var z = walk.InvertScaled()!.Entries;
         var (arcs, b) = (graph.Arcs, new double[graph.Arcs.Count]);
         Computation.For(n, i =>
         {
