@@ -87,7 +87,8 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
             .Samples.Where(sample => sample.Stage != Trial.Tuning)
             .Select(sample => (sample.Dataset, sample.Method));
         var known = measured.Concat(results.Refusals.Select(refusal => (refusal.Dataset, refusal.Method))).ToHashSet();
-        foreach (var dataset in settings.Datasets)
+        var listed = settings.Datasets.Select(spec => spec.Name).ToHashSet();
+        foreach (var dataset in results.Datasets.Where(dataset => listed.Contains(dataset.StandsInFor ?? dataset.Name)))
         {
             if (Array.Find(settings.Methods, grid => !known.Contains((dataset.Name, grid.Method.Name))) is { } missing)
             {
