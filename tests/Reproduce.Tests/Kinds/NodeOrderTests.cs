@@ -1,6 +1,5 @@
 using GraphDistances;
 using GraphDistances.Generators;
-using GraphDistances.Graphs;
 using Reproduce.Results;
 
 namespace Reproduce.Tests.Kinds;
@@ -8,13 +7,15 @@ namespace Reproduce.Tests.Kinds;
 /// <summary>Files are often sorted by class. No score may gain from that.</summary>
 public class NodeOrderTests : Sandbox
 {
+    private const string Clustering = "kind: clustering\nmetrics: [ari]\n";
     private const string Methods = "methods: { rsp: 0.1, fe: 1e-4, log-forest: 1, sigmoid-ct: 1, ct: , sp: , walk: 0.5 }\n";
 
     [Fact]
     public void A_complete_graph_that_is_sorted_by_class_has_no_clusters()
     {
-        var samples = Samples("kind: clustering\nmetrics: [ari]\n", Blocks(100, 1, 1), isShuffled: false);
-        Assert.Equal(7, samples.Count);
+        var manifest = Write("m.yaml", $"{Clustering}{Methods}datasets: [{Blocks("k200", 100, 1, 1, isShuffled: false)}]");
+        var samples = Evaluations(manifest).Single();
+        Assert.Equal(7, samples.Length);
         Assert.All(samples, sample => Assert.InRange(sample.ShownMean, -2, 2));
     }
 
@@ -22,41 +23,52 @@ public class NodeOrderTests : Sandbox
     /// In a complete graph all repeats may share one arbitrary partition or layout, so their spread leaves out its luck.
     /// The slack is for that: by chance, two ARIs of 80 nodes differ by about 2.5.
     /// </summary>
-    [Theory]
-    [InlineData("kind: clustering\nmetrics: [ari]\n", 1, 1, 6)]
-    [InlineData("kind: clustering\nmetrics: [ari]\n", 0.3, 0.1, 2)]
-    [InlineData("kind: nearest-neighbour\nrates: [0.3]\n", 1, 1, 1)]
-    [InlineData("kind: nearest-neighbour\nrates: [0.3]\n", 0.3, 0.1, 1)]
-    [InlineData("kind: embedding\n", 1, 1, 0.08)]
-    [InlineData("kind: embedding\n", 0.3, 0.1, 1e-6)]
-    [InlineData("kind: degree-limit\n", 1, 1, 1e-6)]
-    [InlineData("kind: triangle-inequality\n", 1, 1, 1e-6)]
-    public void Shuffling_the_nodes_leaves_the_scores_within_noise(string kind, double inside, double between, double slack)
+    [Fact]
+    public void Shuffling_the_nodes_leaves_the_scores_within_noise()
     {
-        var graph = Blocks(40, inside, between);
-        var pairs = Samples(kind, graph, isShuffled: false).Zip(Samples(kind, graph, isShuffled: true)).ToList();
-        Assert.NotEmpty(pairs);
-        Assert.All(pairs, pair =>
+        (string Kind, double SlackIfComplete, double Slack)[] experiments =
+        [
+            (Clustering, 6, 2),
+            ("kind: nearest-neighbour\nrates: [0.3]\n", 1, 1),
+            ("kind: embedding\n", 0.08, 1e-6),
+            ("kind: degree-limit\n", 1e-6, 1e-6),
+            ("kind: triangle-inequality\n", 1e-6, 1e-6),
+        ];
+        List<Sample[]> Scores(bool isShuffled)
         {
-            var noise = 3 * Math.Sqrt(pair.First.ShownSquaredError + pair.Second.ShownSquaredError);
-            Assert.Equal(pair.First.ShownMean, pair.Second.ShownMean, noise + slack);
-        });
+            var datasets =
+                $"datasets: [{Blocks("complete", 40, 1, 1, isShuffled)}, {Blocks("blocks", 40, 0.3, 0.1, isShuffled)}]";
+            return Evaluations([.. experiments.Select((one, at) => Write($"m{at}.yaml", one.Kind + Methods + datasets))]);
+        }
+
+        foreach (var (experiment, sorted, shuffled) in experiments.Zip(Scores(isShuffled: false), Scores(isShuffled: true)))
+        {
+            Assert.InRange(sorted.Length, 14, shuffled.Length);
+            Assert.All(sorted.Zip(shuffled), pair =>
+            {
+                var noise = 3 * Math.Sqrt(pair.First.ShownSquaredError + pair.Second.ShownSquaredError);
+                var slack = pair.First.Dataset == "complete" ? experiment.SlackIfComplete : experiment.Slack;
+                Assert.Equal(pair.First.ShownMean, pair.Second.ShownMean, noise + slack);
+            });
+        }
     }
 
-    private static Graph Blocks(int size, double inside, double between) =>
-        new BlockModel([size, size], inside, between).Generate(new SeededRandom(1));
-
-    private List<Sample> Samples(string kind, Graph graph, bool isShuffled)
+    /// <summary>Writes a graph of two blocks, and returns its entry for a manifest.</summary>
+    private string Blocks(string name, int size, double inside, double between, bool isShuffled)
     {
-        var places = isShuffled ? new SeededRandom(7).Permutation(graph.NodeCount) : [.. Enumerable.Range(0, graph.NodeCount)];
-        Write(
-            "g.csv",
-            string.Join('\n', graph.Edges.Select(edge => $"{places[edge.From]},{places[edge.To]}").Prepend("from,to"))
-        );
-        Write("c.csv", string.Join('\n', places.Select((place, node) => $"{place},{graph.Labels[node]}").Prepend("node,class")));
-        Run($"{isShuffled}", Write("m.yaml", kind + Methods + "datasets: [{ file: g.csv, labels: c.csv }]"), "--strict")
-            .Expect(0);
-        var folder = new ResultsFolder(At($"{isShuffled}"));
-        return [.. folder.Read(folder.ReadRun().Experiments[0]).Where(Trial.Evaluation, null)];
+        var graph = new BlockModel([size, size], inside, between).Generate(new SeededRandom(1));
+        var places = isShuffled ? new SeededRandom(7).Permutation(2 * size) : [.. Enumerable.Range(0, 2 * size)];
+        var edges = graph.Edges.Select(edge => $"{places[edge.From]},{places[edge.To]}");
+        var classes = places.Select((place, node) => $"{place},{graph.Labels[node]}");
+        Write($"{name}.csv", string.Join('\n', edges.Prepend("from,to")));
+        Write($"{name}-classes.csv", string.Join('\n', classes.Prepend("node,class")));
+        return $"{{ file: {name}.csv, labels: {name}-classes.csv }}";
+    }
+
+    private List<Sample[]> Evaluations(params string[] manifests)
+    {
+        Run("out", [.. manifests, "--strict", "--overwrite"]).Expect(0);
+        var folder = new ResultsFolder(At("out"));
+        return [.. folder.ReadRun().Experiments.Select(experiment => folder.Read(experiment).Where(Trial.Evaluation, null))];
     }
 }

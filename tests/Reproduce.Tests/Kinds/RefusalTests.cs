@@ -38,25 +38,33 @@ public class RefusalTests : Sandbox
         Tool("report", At("out")).Expect(0, "overflows");
     }
 
-    [Theory]
-    [InlineData("kind: clustering\n", "scores", "heavy,100,0,true,,,")]
-    [InlineData(NearestNeighbour, "scores", ",,,\nlight")]
-    [InlineData("kind: embedding\n", "silhouettes", "1\",,0.")]
-    [InlineData("kind: degree-limit\n", "deviations", "1\",6,,,")]
-    [InlineData("kind: triangle-inequality\n", "worst-shares", "heavy,none,\n")]
-    [InlineData("kind: distance-ratio\nnumerator: [1, 2]\ndenominator: [3, 4]\n", "curves-heavy", "β = 1,,,,,")]
-    [InlineData("kind: partition-sweep\nnode: 3\nbetween: [1, 5]\n", "placements-heavy", "1: –")]
-    public void Every_kind_shows_a_refused_cell_as_a_dash(string kind, string table, string row)
+    [Fact]
+    public void Every_kind_shows_a_refused_cell_as_a_dash()
     {
-        var manifest = Write("m.yaml", kind + Graphs + "methods: { sp: , communicability: 1 }");
-        Run("out", manifest).Expect(0, "no result", "overflows");
-        Assert.Contains(row, Read($"out/m/{table}.csv"));
-        Assert.Contains("–", Read($"out/m/{table}.tex").Replace("--", "–"));
+        (string Kind, string Table, string Row)[] kinds =
+        [
+            ("kind: clustering\n", "scores", "heavy,100,0,true,,,"),
+            (NearestNeighbour, "scores", ",,,\nlight"),
+            ("kind: embedding\n", "silhouettes", "1\",,0."),
+            ("kind: degree-limit\n", "deviations", "1\",6,,,"),
+            ("kind: triangle-inequality\n", "worst-shares", "heavy,none,\n"),
+            ("kind: distance-ratio\nnumerator: [1, 2]\ndenominator: [3, 4]\n", "curves-heavy", "β = 1,,,,,"),
+            ("kind: partition-sweep\nnode: 3\nbetween: [1, 5]\n", "placements-heavy", "1: –"),
+        ];
+        const string Methods = "methods: { sp: , communicability: 1 }";
+        string[] manifests = [.. kinds.Select((one, at) => Write($"m{at}.yaml", one.Kind + Graphs + Methods))];
+        Run("out", manifests).Expect(0, "no result", "overflows");
+        Assert.All(kinds, (one, at) =>
+        {
+            Assert.Contains(one.Row, Read($"out/m{at}/{one.Table}.csv"));
+            Assert.Contains("–", Read($"out/m{at}/{one.Table}.tex"));
+        });
 
-        // Nothing at all is left here, and the other run has cells that this one lacks.
-        Run("none", manifest, "--set", "methods={communicability: 400}").Expect(0, "m has 2 refusals");
-        Assert.InRange(Tool("compare", At("out"), At("none")).Code, 0, 2);
+        // Nothing at all is left here.
+        Run("none", [.. manifests, "--set", "methods={communicability: 400}"])
+            .Expect(0, "m0 has 2 refusals", "m6 has 2 refusals");
         Tool("compare", At("out"), At("out")).Expect(0);
+        Tool("compare", At("out"), At("none")).Expect(2, "nothing in common");
     }
 
     [Fact]
