@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Reproduce.Commands;
 using Reproduce.Display;
 using Reproduce.Machine;
+using Reproduce.Reports;
 
 namespace Reproduce.Tests;
 
@@ -42,11 +43,12 @@ public abstract class Sandbox : IDisposable
 
     /// <summary>
     /// No test reaches the network, or depends on what the user has activated. Those that download name a loopback
-    /// catalog.
+    /// catalog, and those that need the PDF start a process.
     /// </summary>
     [ModuleInitializer]
     internal static void Isolate()
     {
+        PaperPdf.IsSkipped = true;
         Environment.SetEnvironmentVariable("REPRODUCE_OFFLINE", "1");
         Array.ForEach(["CONDA_PREFIX", "MKLROOT", "REPRODUCE_BACKEND_LIBRARY"], name =>
             Environment.SetEnvironmentVariable(name, null)

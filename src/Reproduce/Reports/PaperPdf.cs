@@ -7,8 +7,16 @@ namespace Reproduce.Reports;
 /// <summary>Builds <c>paper.pdf</c> where LaTeX is installed. A failure there is no failure of the run.</summary>
 internal static class PaperPdf
 {
+    /// <summary>For runs inside the tests' own process, most of which are shorter than a start of LaTeX.</summary>
+    public static bool IsSkipped { get; set; }
+
     public static void Build(ResultsFolder folder, ILogger log)
     {
+        if (IsSkipped)
+        {
+            return;
+        }
+
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try
         {

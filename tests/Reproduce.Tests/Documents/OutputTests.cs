@@ -35,6 +35,7 @@ public class OutputTests : Sandbox
     {
         var latex = new ExternalProgram(Program("pdflatex"));
         RunAwkwardManifest();
+        Finish(Start(["report", At("out")])).Expect(0);
         Assert.StartsWith("%PDF", Read("out/paper.pdf"));
 
         Run("small", Write("e.yaml", Small)).Expect(0);

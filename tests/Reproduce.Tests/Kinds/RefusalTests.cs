@@ -39,6 +39,15 @@ public class RefusalTests : Sandbox
     }
 
     [Fact]
+    public void A_paper_with_dashes_and_their_reasons_compiles()
+    {
+        Program("pdflatex");
+        var manifest = Write("e.yaml", "kind: clustering\n" + Graphs + "methods: { sp: , communicability: 1 }");
+        Finish(Start(RunArguments("out", manifest))).Expect(0, "1 refusal");
+        Assert.StartsWith("%PDF", Read("out/paper.pdf"));
+    }
+
+    [Fact]
     public void Every_kind_shows_a_refused_cell_as_a_dash()
     {
         (string Kind, string Table, string Row)[] kinds =
