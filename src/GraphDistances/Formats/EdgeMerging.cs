@@ -10,12 +10,10 @@ internal sealed class EdgeMerging(RawGraph raw)
     private const double Rounding = 1e-12;
 
     private readonly ReadOptions options = raw.Options;
+    private readonly EdgeWeights weights = new(raw);
     private int repeats;
     private int bothWays;
     private int symmetrised;
-
-    private bool HasCosts =>
-        options.Weights == WeightMeaning.Costs || raw.Edges.TrueForAll(edge => double.IsNaN(edge.Weight) && edge.Cost > 0);
 
     public Edge[] Merge()
     {
@@ -26,19 +24,16 @@ internal sealed class EdgeMerging(RawGraph raw)
             );
         }
 
-        var zeros = options.Weights == WeightMeaning.Costs ? 0 : raw.Edges.RemoveAll(edge => edge.Weight == 0);
-        var tiny = options.Weights == WeightMeaning.Costs ? 0 : raw.Edges.RemoveAll(edge => double.IsSubnormal(edge.Weight));
+        weights.DropThoseThatAreNoEdge();
         var entries = CollectionsMarshal.AsSpan(raw.Edges);
-
-        // By pair, and within a pair in the order of the file.
-        var order = SortByEnd(SortByEnd([.. Enumerable.Range(0, entries.Length)], lower: false), lower: true);
+        var order = PairOrder.Of(raw);
         var edges = new List<Edge>();
         for (var i = 0; i < order.Length;)
         {
             RawEdge? forth = null;
             RawEdge? back = null;
             var first = entries[order[i]];
-            for (; i < order.Length && HaveSameEnds(entries[order[i]], first); i++)
+            for (; i < order.Length && PairOrder.HaveSameEnds(entries[order[i]], first); i++)
             {
                 var entry = entries[order[i]];
                 if (entry.From == first.From)
@@ -54,23 +49,16 @@ internal sealed class EdgeMerging(RawGraph raw)
             edges.Add(Join(forth ?? first, back));
         }
 
-        Note(zeros, "edges of weight 0 dropped");
-        Note(tiny, "affinities below 2.2e-308 taken as no edge");
-        Note(repeats, RepeatsNote());
-        Note(bothWays, "edges listed both ways merged");
-        Note(symmetrised, $"pairs symmetrised by their {options.Symmetrise?.ToString().ToLowerInvariant()}");
+        raw.Note(repeats, RepeatsNote());
+        raw.Note(bothWays, "edges listed both ways merged");
+        raw.Note(symmetrised, $"pairs symmetrised by their {options.Symmetrise?.ToString().ToLowerInvariant()}");
         WarnIfProbablyDirected(edges.Count(edge => edge.From != edge.To));
         return [.. edges];
     }
 
-    private static int End(in RawEdge edge, bool lower) => edge.From < edge.To == lower ? edge.From : edge.To;
-
     private static bool Same(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= Rounding * a;
 
     private static bool Same(RawEdge a, RawEdge b) => Same(a.Weight, b.Weight) && Same(a.Cost, b.Cost);
-
-    private static bool HaveSameEnds(in RawEdge a, in RawEdge b) =>
-        End(a, lower: true) == End(b, lower: true) && End(a, lower: false) == End(b, lower: false);
 
     private static string Shown(RawEdge edge)
     {
@@ -80,38 +68,6 @@ internal sealed class EdgeMerging(RawGraph raw)
         }
 
         return double.IsNaN(edge.Weight) ? $"cost {edge.Cost}" : $"{edge.Weight} with cost {edge.Cost}";
-    }
-
-    /// <summary>A stable counting sort of positions in the list of entries.</summary>
-    private int[] SortByEnd(int[] order, bool lower)
-    {
-        var entries = CollectionsMarshal.AsSpan(raw.Edges);
-        var next = new int[raw.Names.Count + 1];
-        var sorted = new int[order.Length];
-        foreach (ref var entry in entries)
-        {
-            next[End(entry, lower) + 1]++;
-        }
-
-        for (var node = 1; node < next.Length; node++)
-        {
-            next[node] += next[node - 1];
-        }
-
-        foreach (var position in order)
-        {
-            sorted[next[End(entries[position], lower)]++] = position;
-        }
-
-        return sorted;
-    }
-
-    private void Note(int count, string what)
-    {
-        if (count > 0)
-        {
-            raw.Notes.Add($"{what} ({count:N0})");
-        }
     }
 
     private void WarnIfProbablyDirected(int pairs)
@@ -141,7 +97,7 @@ internal sealed class EdgeMerging(RawGraph raw)
         repeats++;
         if (options.KeepCheapest)
         {
-            return Interpret(again).Cost < Interpret(first).Cost ? again : first;
+            return weights.Interpret(again).Cost < weights.Interpret(first).Cost ? again : first;
         }
 
         if (!options.SumRepeated)
@@ -164,7 +120,7 @@ internal sealed class EdgeMerging(RawGraph raw)
     {
         if (forth.From == forth.To)
         {
-            return Interpret(forth);
+            return weights.Interpret(forth);
         }
 
         if (options.Symmetrise is { } how && (forth.IsDirected || back is not null || raw.Edges[0].IsDirected))
@@ -179,23 +135,23 @@ internal sealed class EdgeMerging(RawGraph raw)
 
         if (back is not { } second || forth.IsDirected)
         {
-            return Interpret(forth);
+            return weights.Interpret(forth);
         }
 
         if (options.SumRepeated || !Same(forth, second))
         {
-            return Interpret(Repeat(forth, second));
+            return weights.Interpret(Repeat(forth, second));
         }
 
         bothWays++;
-        return Interpret(forth);
+        return weights.Interpret(forth);
     }
 
     private Edge Symmetrise(RawEdge forth, RawEdge? back, Symmetrisation how)
     {
         symmetrised++;
-        var one = Interpret(forth);
-        var other = back is { } given ? Interpret(given) : one with { Affinity = 0 };
+        var one = weights.Interpret(forth);
+        var other = back is { } given ? weights.Interpret(given) : one with { Affinity = 0 };
         var sum = one.Affinity + other.Affinity;
         var affinity = how switch
         {
@@ -205,43 +161,16 @@ internal sealed class EdgeMerging(RawGraph raw)
         };
         var hasOwnCost = !double.IsNaN(forth.Weight) && !double.IsNaN(forth.Cost);
         var cost = hasOwnCost ? ((one.Affinity * one.Cost) + (other.Affinity * other.Cost)) / sum : 1 / affinity;
-        return Checked(new Edge(one.From, one.To, affinity, cost), forth.Line);
-    }
-
-    private Edge Interpret(RawEdge edge)
-    {
-        var weight = edge.Weight;
-        var cost = edge.Cost;
-        if (options.Weights == WeightMeaning.Costs && !double.IsNaN(weight))
-        {
-            if (!double.IsNaN(cost))
-            {
-                throw raw.File.Error(
-                    edge.Line,
-                    "the edges have a cost of their own, so their weights cannot be costs too. Leave out `weights costs`."
-                );
-            }
-
-            cost = weight;
-            weight = double.NaN;
-        }
-
-        var affinity = weight;
-        if (double.IsNaN(weight))
-        {
-            affinity = double.IsNaN(cost) ? 1 : 1 / cost;
-        }
-
-        return Checked(new(edge.From, edge.To, affinity, double.IsNaN(cost) ? 1 / affinity : cost), edge.Line);
+        return weights.Checked(new Edge(one.From, one.To, affinity, cost), forth.Line);
     }
 
     /// <summary>Adding up the lengths of two parallel streets would make the way longer than either.</summary>
     private BadInputException Repeated(RawEdge first, RawEdge again)
     {
-        var remedy = HasCosts
+        var remedy = weights.AreCosts
             ? $"Keep one, or the shortest of such parallel edges with {RawGraph.Option("keep-cheapest")}."
             : $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}.";
-        var ifDirected = first.From == again.From || HasCosts ? "" : " If the graph is directed, use --symmetrise mean.";
+        var ifDirected = first.From == again.From || weights.AreCosts ? "" : " If the graph is directed, use --symmetrise mean.";
         return raw.File.Error(
             again.Line,
             $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line "
@@ -255,7 +184,7 @@ internal sealed class EdgeMerging(RawGraph raw)
     private BadInputException NotSymmetric(RawEdge forth, RawEdge? back)
     {
         var arcs = raw.Edges.Select(edge => (edge.From, edge.To)).ToHashSet();
-        var hasChoice = !HasCosts && arcs.Any(arc => arc.From != arc.To && arcs.Contains((arc.To, arc.From)));
+        var hasChoice = !weights.AreCosts && arcs.Any(arc => arc.From != arc.To && arcs.Contains((arc.To, arc.From)));
         return raw.File.Error(
             forth.Line,
             $"the graph is not symmetric: {raw.Names[forth.From]} → {raw.Names[forth.To]} is {Shown(forth)}, but the way back is "
@@ -263,13 +192,4 @@ internal sealed class EdgeMerging(RawGraph raw)
                 + $"use {RawGraph.Option("symmetrise", "max")}{(hasChoice ? ", mean or sum" : "")}."
         );
     }
-
-    private Edge Checked(Edge edge, int line) =>
-        double.IsNormal(edge.Affinity) && double.IsNormal(edge.Cost)
-            ? edge
-            : throw raw.File.Error(
-                line,
-                $"the edge {raw.Pair(edge.From, edge.To)} would have affinity {edge.Affinity} and cost {edge.Cost}. "
-                    + "Both must be positive and finite: correct or remove it."
-            );
 }

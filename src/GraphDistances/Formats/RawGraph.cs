@@ -41,6 +41,15 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     public static string Option(string name, string? value = null) =>
         value is null ? $"--{name} (`{name}: true` in a manifest)" : $"--{name} {value} (`{name}: {value}` in a manifest)";
 
+    /// <summary>Says how often something was done, unless it never was.</summary>
+    public void Note(int count, string what)
+    {
+        if (count > 0)
+        {
+            Notes.Add($"{what} ({count:N0})");
+        }
+    }
+
     /// <summary>Names lines that are no part of the graph, such as titles or comments.</summary>
     public void NoteSkipped(string what, IReadOnlyList<int> lines)
     {

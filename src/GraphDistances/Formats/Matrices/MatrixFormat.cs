@@ -105,9 +105,6 @@ internal static class MatrixFormat
             raw.Notes.Add("one half given");
         }
 
-        if (absent > 0)
-        {
-            raw.Notes.Add($"missing values taken as no edge ({absent:N0})");
-        }
+        raw.Note(absent, "missing values taken as no edge");
     }
 }
