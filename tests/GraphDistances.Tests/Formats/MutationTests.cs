@@ -50,7 +50,7 @@ public class MutationTests
         var folder = Checkout.TestData("inputs/ordinary");
         var original = File.ReadAllBytes(Path.Combine(folder, name));
         var raw = GraphFile.Parse(SourceFile.Open(Directory.GetFiles(folder, name.Split('.')[0] + ".graph.*")[0]), new());
-        for (var trial = 0; trial < 400 * RandomFileTests.Effort; trial++)
+        for (var trial = 0; trial < 400 * RandomSearch.Effort; trial++)
         {
             var bytes = Mutant(original, SeededRandom.For(1, name, "labels", trial));
             var error = Record.Exception(() => LabelsFile.Read(raw, new SourceFile(name, bytes)));
@@ -64,7 +64,7 @@ public class MutationTests
     {
         var original = File.ReadAllBytes(Checkout.TestData($"inputs/{name}"));
         var trials = name.StartsWith("ordinary", StringComparison.Ordinal) ? 50 : 250;
-        for (var trial = 0; trial < trials * RandomFileTests.Effort; trial++)
+        for (var trial = 0; trial < trials * RandomSearch.Effort; trial++)
         {
             var random = SeededRandom.For(1, name.Replace('\\', '/'), "mutation", trial);
             var bytes = Mutant(original, random);

@@ -1,7 +1,6 @@
 using GraphDistances.Distances;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
-using GraphDistances.Tests.Formats.RandomFiles;
 
 namespace GraphDistances.Tests.Distances.Hard;
 
@@ -26,7 +25,7 @@ public class AccuracyTests(ITestOutputHelper output)
     [InlineData("p-resistance", 12, 0)]
     public void Right_or_refused(string method, int graphs, double mostRefused)
     {
-        var trials = graphs * RandomFileTests.Effort;
+        var trials = graphs * RandomSearch.Effort;
         var refused = 0;
         var worst = 0.0;
         for (var trial = 0; trial < trials; trial++)

@@ -94,7 +94,7 @@ public class HardInputTests
     public void On_larger_graphs_the_fast_ways_agree_with_the_one_that_never_subtracts(string backend)
     {
         using var computation = Use(backend);
-        for (var trial = 0; trial < 6 * Formats.RandomFiles.RandomFileTests.Effort; trial++)
+        for (var trial = 0; trial < 6 * RandomSearch.Effort; trial++)
         {
             var random = SeededRandom.For(1, "larger", "hard graph", trial);
             double Power(double low, double high) => Math.Pow(10, double.Lerp(low, high, random.NextDouble()));

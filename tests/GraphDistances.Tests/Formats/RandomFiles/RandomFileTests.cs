@@ -25,10 +25,6 @@ public class RandomFileTests
         ["v73.mat"] = BinaryLayouts.Mat73,
     };
 
-    /// <summary>For a longer search, here and in the other random tests, set REPRODUCE_TEST_EFFORT to a factor.</summary>
-    public static int Effort { get; } =
-        int.TryParse(Environment.GetEnvironmentVariable("REPRODUCE_TEST_EFFORT"), out var factor) ? factor : 1;
-
     [Theory]
     [InlineData("edges.txt", 2000, 0.85)]
     [InlineData("matrix.txt", 1000, 0.85)]
@@ -49,7 +45,8 @@ public class RandomFileTests
     {
         var read = 0;
         var wrong = new List<string>();
-        for (var trial = 0; trial < files * Effort; trial++)
+        var trials = files * RandomSearch.Effort;
+        for (var trial = 0; trial < trials; trial++)
         {
             var graph = new Sample(SeededRandom.For(1, layout, "file", trial));
             var file = new SourceFile(layout, Layouts[layout](graph));
@@ -70,7 +67,7 @@ public class RandomFileTests
         }
 
         Assert.True(wrong.Count == 0, $"{wrong.Count} files were misread. {wrong.MinBy(text => text.Length)}");
-        Assert.True(read >= leastShareRead * files * Effort, $"Only {read} of {files * Effort} files were read.");
+        Assert.True(read >= leastShareRead * trials, $"Only {read} of {trials} files were read.");
     }
 
     private static (GraphFile? Result, string Refusal) TryRead(SourceFile file, ReadOptions options)

@@ -13,7 +13,7 @@ public sealed class RandomLabelTests : IDisposable
     [Fact]
     public void A_labels_file_gives_its_classes_or_a_refusal()
     {
-        var files = 2000 * RandomFileTests.Effort;
+        var files = 2000 * RandomSearch.Effort;
         var read = 0;
         var wrong = new List<string>();
         var refused = new List<string>();
