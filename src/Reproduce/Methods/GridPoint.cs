@@ -26,13 +26,14 @@ internal sealed record GridPoint(Method Method, double? Parameter)
     /// <summary>A kernel K stands for the distances k_ss + k_tt − 2k_st.</summary>
     public SquareMatrix Distances(Graph graph)
     {
-        var matrix = Matrix(graph);
-        if (Method.IsKernel)
+        if (!Method.IsKernel)
         {
-            FarNode.RefuseIfItHidesTheRest(matrix.ToDistances(1), graph);
+            return Matrix(graph);
         }
 
-        return matrix;
+        var distances = Matrix(graph).ToDistances(1);
+        FarNode.RefuseIfItHidesTheRest(distances, graph);
+        return distances;
     }
 
     public SquareMatrix Kernel(Graph graph) => Method.IsKernel ? Matrix(graph) : Matrix(graph).ToKernelForClustering();

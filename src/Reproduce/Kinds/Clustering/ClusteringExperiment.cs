@@ -72,8 +72,6 @@ internal sealed class ClusteringExperiment : IExperiment
 
     public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Tuning(), Evaluation];
 
-    public static double SecondsForAStart(double nodes) => 5e-6 + (3e-10 * nodes * nodes);
-
     /// <summary>Which value tuning will choose hardly matters to the time.</summary>
     public Workload Forecast(Stage first)
     {
@@ -141,9 +139,9 @@ internal sealed class ClusteringExperiment : IExperiment
         var units = new List<WorkUnit>();
         foreach (var dataset in graphs)
         {
-            var seconds = SecondsForAStart(dataset.Graph.NodeCount) * settings.Restarts * settings.Repeats;
+            var secondsForAStart = 5e-6 + (3e-10 * Math.Pow(dataset.Graph.NodeCount, 2));
             var measuring = new Measuring(
-                seconds,
+                Seconds: secondsForAStart * settings.Restarts * settings.Repeats,
                 Numbers: 2 * settings.Repeats,
                 Trials: settings.Metrics.Length * settings.Repeats
             );
