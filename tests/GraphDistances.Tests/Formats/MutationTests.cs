@@ -114,6 +114,16 @@ public class MutationTests
         Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < MostBytes);
     }
 
+    [Fact]
+    public void Nor_can_a_MAT_file_claim_a_heap_of_a_gigabyte()
+    {
+        var bytes = File.ReadAllBytes(Checkout.TestData("inputs/cases/stored-elsewhere.mat"));
+        bytes[bytes.AsSpan().IndexOf("HEAP"u8) + 11] = 0x40;
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Contains("damaged", Reading.Refusal(bytes));
+        Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < MostBytes);
+    }
+
     [Theory]
     [InlineData("graph [", "a [ ")]
     [InlineData("<graphml>", "<a>")]

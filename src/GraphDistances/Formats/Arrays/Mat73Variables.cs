@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using PureHDF;
 using PureHDF.VOL.Native;
 
@@ -25,6 +26,8 @@ internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile 
     {
         try
         {
+            CheckHeapSizes(file.Bytes, "HEAP\0\0\0\0"u8);
+            CheckHeapSizes(file.Bytes, "GCOL\u0001\0\0\0"u8);
             var stream = new BoundedReads(file.Bytes);
             using var root = H5File.Open(stream);
             var reader = new Mat73Variables(file, stream, root);
@@ -38,6 +41,20 @@ internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile 
                 "this MAT 7.3 file (HDF5) is truncated or damaged, or packed in a way that is not read. "
                     + "Copy it again, or save it with `save -v7`."
             );
+        }
+    }
+
+    /// <summary>A heap's size follows its signature, and PureHDF allocates that much before it reads any of it.</summary>
+    private static void CheckHeapSizes(byte[] bytes, ReadOnlySpan<byte> signature)
+    {
+        ReadOnlySpan<byte> rest = bytes;
+        while (rest.IndexOf(signature) is >= 0 and var at)
+        {
+            rest = rest[(at + signature.Length)..];
+            if (BinaryPrimitives.ReadUInt32LittleEndian(rest) > bytes.Length)
+            {
+                throw new InvalidDataException();
+            }
         }
     }
 
