@@ -33,7 +33,7 @@ internal static class AtomicFile
                 stream.Flush(durable);
             }
 
-            File.Move(temporary, path, overwrite: true);
+            HeldFiles.Move(temporary, path);
         }
         finally
         {

@@ -44,7 +44,14 @@ internal sealed class UnitCache(string folder, Backend backend)
     {
         var key = Key(unit);
         var bytes = result.ToBytes();
-        AtomicFile.Write(PathOf(key), stream => stream.Write([.. Seal(key, bytes), .. bytes]), durable: false);
+        try
+        {
+            AtomicFile.Write(PathOf(key), stream => stream.Write([.. Seal(key, bytes), .. bytes]), durable: false);
+        }
+        catch (IOException) when (TryFinish(unit))
+        {
+            // Another run stored the same entry first, and is reading it.
+        }
     }
 
     /// <summary>The entries, and what killed writers left. Nothing else in the folder is ours.</summary>
