@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using Reproduce.Commands;
 using Reproduce.Display;
+using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Reports;
 
@@ -30,6 +31,16 @@ public abstract class Sandbox : IDisposable
           - { name: blocks, block-model: { sizes: [20, 20, 20], inside: 0.4, between: 0.12 } }
         restarts: 3
         repeats: 6
+
+        """;
+
+    /// <summary>One unit, and no figure to draw.</summary>
+    protected const string Tiny = """
+        kind: clustering
+        methods: [ct]
+        datasets: [{ name: blocks, block-model: { sizes: [10, 10], inside: 0.6, between: 0.3 } }]
+        restarts: 2
+        repeats: 3
 
         """;
 
@@ -105,6 +116,18 @@ public abstract class Sandbox : IDisposable
     }
 
     protected string Read(string path) => File.ReadAllText(At(path));
+
+    /// <summary>Every file under a folder, by its name from there, with the hash of its content.</summary>
+    protected SortedDictionary<string, string> Files(string folder) =>
+        new(
+            Directory
+                .GetFiles(At(folder), "*", SearchOption.AllDirectories)
+                .ToDictionary(
+                    file => Path.GetRelativePath(At(folder), file).Replace('\\', '/'),
+                    file => Names.Hash(File.ReadAllBytes(file))
+                ),
+            StringComparer.Ordinal
+        );
 
     protected JsonNode RunJson(string folder) => JsonNode.Parse(Read($"{folder}/run.json"))!;
 

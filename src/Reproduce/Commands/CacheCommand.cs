@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
 using Reproduce.Display;
 using Reproduce.Formatting;
@@ -19,27 +18,22 @@ internal sealed class CacheCommand : Command
         folder.Recursive = true;
         Add(folder);
         Add(clear);
-        SetAction(parsed => Show(Open(parsed), terminal));
-        clear.SetAction(parsed => Clear(Open(parsed), terminal));
+        SetAction(parsed => Show(Folder(parsed), terminal));
+        clear.SetAction(parsed => Clear(Folder(parsed), terminal));
     }
 
     private static string Size(FileInfo[] files) =>
         $"{Numbers.Count(files.Length, "unit")}, {Numbers.Bytes(files.Sum(file => file.Length))}";
 
-    private static void Show(UnitCache cache, Terminal terminal) =>
-        terminal.Output.WriteLine($"{cache.Folder}: {Size(cache.Files())}");
+    private static void Show(string cache, Terminal terminal) =>
+        terminal.Output.WriteLine($"{cache}: {Size(UnitCache.Files(cache))}");
 
-    private static void Clear(UnitCache cache, Terminal terminal)
+    private static void Clear(string cache, Terminal terminal)
     {
-        var files = cache.Files();
-        var size = Size(files);
-        foreach (var file in files)
-        {
-            file.Delete();
-        }
-
-        terminal.Output.WriteLine($"{cache.Folder}: removed {size}");
+        var size = Size(UnitCache.Files(cache));
+        UnitCache.Clear(cache);
+        terminal.Output.WriteLine($"{cache}: removed {size}");
     }
 
-    private UnitCache Open(ParseResult parsed) => new(parsed.GetValue(folder) ?? Installation.UserCache, Backend.Managed);
+    private string Folder(ParseResult parsed) => parsed.GetValue(folder) ?? Installation.UserCache;
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Reproduce.Display;
 using Reproduce.Documents.Writers;
+using Reproduce.Recording;
 using Reproduce.Reports;
 
 namespace Reproduce.Commands;
@@ -15,7 +16,9 @@ internal sealed class ReportCommand : Command
         SetAction(parsed =>
         {
             var report = RunReport.Open(new(parsed.GetRequiredValue(run)));
-            ReportFiles.Write(report, terminal.Log);
+            var files = UnlistedRun.OwnFilesOf(report.Folder, terminal.Log);
+            ReportFiles.Write(report, files, terminal.Log);
+            files.Tidy();
             TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
             terminal.Output.WriteLine($"\nRedrawn; open {report.Folder.At("index.html")}");
         });

@@ -6,9 +6,6 @@ using Reproduce.Datasets;
 using Reproduce.Display;
 using Reproduce.Documents.Writers;
 using Reproduce.Kinds;
-using Reproduce.Machine;
-using Reproduce.Manifests;
-using Reproduce.Manifests.Keys;
 using Reproduce.Recording;
 using Reproduce.Reports;
 using Reproduce.Results;
@@ -38,18 +35,7 @@ internal sealed class RunCommand : Command
         Description = "Refuse stand-in data, and exit 1 if a claim differs or anything is refused.",
     };
 
-    private readonly Option<string> executor = OptionValues.Named(
-        "--executor",
-        "local|slurm",
-        "Where units are computed. By default, here."
-    );
-
-    private readonly Option<string> slurmProfile = OptionValues.Named(
-        "--slurm-profile",
-        "FILE",
-        "The partition, account and limits to ask of Slurm."
-    );
-
+    private readonly ExecutorOptions executors;
     private readonly ManifestOptions manifests;
     private readonly DataOptions data;
     private readonly ComputeOptions compute;
@@ -60,7 +46,8 @@ internal sealed class RunCommand : Command
         : base("run", "Run experiments, and write their tables, figures and verdicts.")
     {
         this.terminal = terminal;
-        this.AddAll(output, overwrite, dryRun, noCache, strict, executor, slurmProfile);
+        this.AddAll(output, overwrite, dryRun, noCache, strict);
+        executors = new(this);
         manifests = new(this);
         data = new(this);
         compute = new(this);
@@ -80,7 +67,9 @@ internal sealed class RunCommand : Command
         using var computation = new Computation(backend.Backend, threads);
         var folder = parsed.GetValue(output) is { } named ? new ResultsFolder(named) : OutputFolder.Fresh();
         var cache = new UnitCache(CacheFolder(parsed, folder), backend.Backend);
-        var slurm = Slurm(parsed, folder, cache, backend);
+        var memory = units.Memory(parsed);
+        var profile = executors.Profile(parsed);
+        var cluster = profile is null || parsed.GetValue(dryRun) ? null : new SlurmCluster(profile);
 
         // Load: the graphs, and each experiment's first stage. Ctrl-C does not wait for that.
         var store = new DatasetStore(files, allowsStandIns: !parsed.GetValue(strict), terminal.Log);
@@ -93,39 +82,40 @@ internal sealed class RunCommand : Command
             return ExitCode.Success;
         }
 
-        var chosen = (IExecutor?)slurm ?? new LocalExecutor(cache, backend.Backend, threads, units.Memory(parsed));
-        if (slurm is null)
+        if (cluster is null)
         {
             CheckThisMachine(Workload.Sum(runs.ConvertAll(run => run.Workload)), threads);
         }
 
         // Compute and write, unless the folder already holds this very run.
-        using var claimed = new OutputFolder(folder);
+        using var claimed = new OutputFolder(folder, terminal.Log);
         var arguments = parsed.Tokens.Select(token => token.Value);
-        var record = Provenance.Describe(runs, arguments, backend.Backend, chosen.Name, threads, started);
-        var isNew = claimed.Prepare(record, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache));
-        var report = isNew
-            ? new RunSession(claimed, record, runs, runner, terminal).Complete(chosen, stop)
-            : RunReport.Open(folder);
+        var record = Provenance.Describe(runs, arguments, backend.Backend, executors.Name(parsed), threads, started);
+        if (claimed.Prepare(record, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache)) is not { } own)
+        {
+            return Conclude(RunReport.Open(folder), $"{folder.Path} already holds this very run, and was left as it is.", parsed);
+        }
 
-        TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
-        terminal.Output.WriteLine(
-            isNew
-                ? $"\nResults are in {folder.Path}; open {folder.At("index.html")}"
-                : $"\n{folder.Path} already holds this very run, and was left as it is."
-        );
-        return ExitCodeOf(report, parsed.GetValue(strict));
+        string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed)];
+        IExecutor executor = cluster is null
+            ? new LocalExecutor(cache, backend.Backend, threads, memory)
+            : new SlurmExecutor(cluster, folder, own, cache, workerOptions, terminal.Log);
+        var report = new RunSession(claimed, own, record, runs, runner, terminal).Complete(executor, stop);
+        return Conclude(report, $"Results are in {report.Folder.Path}; open {report.Folder.At("index.html")}", parsed);
     }
 
-    private static int ExitCodeOf(RunReport report, bool isStrict)
+    /// <summary>Prints the summary, and returns the exit code.</summary>
+    private int Conclude(RunReport report, string lastLine, ParseResult parsed)
     {
+        TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
+        terminal.Output.WriteLine($"\n{lastLine}");
         if (report.Run.Status == RunRecord.Failed)
         {
             return ExitCode.Failure;
         }
 
         var fallsShort = report.RefusalCount > 0 || report.Claims.Any(claim => claim.Verdict == Verdict.Differs);
-        return isStrict && fallsShort ? ExitCode.Difference : ExitCode.Success;
+        return parsed.GetValue(strict) && fallsShort ? ExitCode.Difference : ExitCode.Success;
     }
 
     private void CheckThisMachine(Workload workload, int threads)
@@ -142,22 +132,4 @@ internal sealed class RunCommand : Command
     /// </summary>
     private string CacheFolder(ParseResult parsed, ResultsFolder folder) =>
         parsed.GetValue(noCache) ? OutputFolder.ScratchOf(folder) : units.CacheFolder(parsed);
-
-    /// <summary>Null unless units will go to Slurm. A dry run checks the profile, but needs no cluster.</summary>
-    private SlurmExecutor? Slurm(ParseResult parsed, ResultsFolder folder, UnitCache cache, ChosenBackend backend)
-    {
-        var usesSlurm = parsed.Checked(executor, Types.Choice("executor", "local", "slurm"), "local") == "slurm";
-        BadInputException.ThrowUnless(
-            usesSlurm || parsed.GetValue(slurmProfile) is null,
-            "--slurm-profile has no effect without --executor slurm. Add that."
-        );
-        var profile = SlurmProfileKeys.Load(parsed.GetValue(slurmProfile));
-        if (!usesSlurm || parsed.GetValue(dryRun))
-        {
-            return null;
-        }
-
-        string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed)];
-        return new SlurmExecutor(new SlurmCluster(), profile, folder, cache, workerOptions, terminal.Log);
-    }
 }

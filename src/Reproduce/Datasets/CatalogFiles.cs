@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Settings;
@@ -18,8 +17,6 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
 
     /// <summary>How long a server has to answer. A run should not wait long for a network that is not there.</summary>
     public TimeSpan FirstAnswer { get; set; } = TimeSpan.FromSeconds(4);
-
-    public static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
     public CatalogFiles WithoutDownloads() => new(catalog, dataFolder, isOffline: true, log);
 
@@ -64,7 +61,7 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
         }
 
         var bytes = File.ReadAllBytes(path);
-        return Hash(bytes) == entry.Sha256 ? bytes : null;
+        return Names.Hash(bytes) == entry.Sha256 ? bytes : null;
     }
 
     private async Task<byte[]> Receive(CatalogEntry entry, Action onAnswer)
@@ -113,7 +110,7 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
             return null;
         }
 
-        if (Hash(bytes) != entry.Sha256)
+        if (Names.Hash(bytes) != entry.Sha256)
         {
             log.Warning("The download of {Name} does not have the catalog's SHA-256, and was discarded.", entry.Name);
             return null;

@@ -26,7 +26,9 @@ internal static class Names
             ? text
             : $"'{text.Replace("'", @"'\''")}'";
 
-    public static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    public static string Hash(string text) => Hash(Encoding.UTF8.GetBytes(text));
+
+    public static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
     /// <summary>A path as short as it can be from the working folder.</summary>
     public static string Shown(string path)

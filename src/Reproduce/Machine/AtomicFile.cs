@@ -1,11 +1,13 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Reproduce.Machine;
 
 /// <summary>Files that appear whole or not at all.</summary>
-internal static class AtomicFile
+internal static partial class AtomicFile
 {
-    public const string TemporaryExtension = ".partial";
+    /// <summary>Whether a file is what a killed writer left. A user's own <c>draft.partial</c> is not.</summary>
+    public static bool IsTemporary(string path) => TemporaryName().IsMatch(Path.GetFileName(path));
 
     public static void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
@@ -24,7 +26,7 @@ internal static class AtomicFile
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         Directory.CreateDirectory(folder);
-        var temporary = Path.Combine(folder, $".{Guid.NewGuid():N}{TemporaryExtension}");
+        var temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.partial");
         try
         {
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
@@ -40,4 +42,7 @@ internal static class AtomicFile
             File.Delete(temporary);
         }
     }
+
+    [GeneratedRegex(@"^\.[0-9a-f]{32}\.partial\z")]
+    private static partial Regex TemporaryName();
 }

@@ -1,5 +1,7 @@
 using Reproduce.Machine;
 using Reproduce.Results;
+using Reproduce.Running;
+using Serilog;
 
 namespace Reproduce.Recording;
 
@@ -11,41 +13,33 @@ internal sealed class OutputFolder : IDisposable
     private const string LockFile = ".lock";
     private const string Scratch = ".work";
 
-    private static readonly string[] DerivedFiles = ["claims.csv", "index.html", "paper.tex", "paper.pdf", "macros.tex"];
-
     private readonly FileStream claim;
+    private readonly ILogger log;
 
-    public OutputFolder(ResultsFolder folder)
+    public OutputFolder(ResultsFolder folder, ILogger log)
     {
         Folder = folder;
+        this.log = log;
         BadInputException.ThrowUnless(!File.Exists(folder.Path), $"{folder.Path}: this is a file. Name a folder with --out.");
         Directory.CreateDirectory(folder.Path);
-        BadInputException.ThrowUnless(
-            folder.HasRun || Directory.EnumerateFileSystemEntries(folder.Path).All(IsLeftOver),
-            $"{folder.Path}: this folder holds other files, and no run. Name a new or empty one with --out."
-        );
-        try
-        {
-            claim = new FileStream(
-                folder.At(LockFile),
-                FileMode.OpenOrCreate,
-                FileAccess.Write,
-                FileShare.None,
-                1,
-                FileOptions.DeleteOnClose
-            );
-        }
-        catch (IOException) when (File.Exists(folder.At(LockFile)))
+        if (!folder.HasRun && Directory.EnumerateFileSystemEntries(folder.Path).FirstOrDefault(IsContent) is { } entry)
         {
             throw new BadInputException(
-                $"{folder.Path}: another run is writing to this folder. Wait for it, or name another with --out."
+                $"{folder.Path}: this folder holds other files, such as {Path.GetFileName(entry)}, and no run. "
+                    + "Name a new or empty one with --out."
             );
         }
+
+        claim =
+            FolderLock.TryTake(folder.At(LockFile))
+            ?? throw new BadInputException(
+                $"{folder.Path}: another run is writing to this folder. Wait for it, or name another with --out."
+            );
     }
 
     public ResultsFolder Folder { get; }
 
-    /// <summary>Where a run keeps what it needs only until it has finished.</summary>
+    /// <summary>Where a run without the shared cache keeps its units until it has finished.</summary>
     public static string ScratchOf(ResultsFolder folder) => folder.At(Scratch);
 
     /// <summary>A new folder under results/, named by the time.</summary>
@@ -61,33 +55,42 @@ internal sealed class OutputFolder : IDisposable
         return new ResultsFolder(path);
     }
 
-    /// <summary>Makes way for a run. False if the folder holds that very run, finished, and may stay as it is.</summary>
-    public bool Prepare(RunRecord run, bool overwrite, bool mustCompute)
+    /// <summary>Makes way for a run. Null if the folder holds that very run, finished, and may stay as it is.</summary>
+    public OwnFiles? Prepare(RunRecord run, bool overwrite, bool mustCompute)
     {
+        var resumes = false;
         if (Folder.HasRun)
         {
             var earlier = Folder.ReadRun();
             if (!overwrite && !mustCompute && IsFinishedAlike(earlier, run))
             {
-                return false;
+                return null;
             }
 
             var isFinished = earlier.Status == RunRecord.Finished;
-            var resumes = !isFinished && earlier.Fingerprint == run.Fingerprint;
+            resumes = !isFinished && earlier.Fingerprint == run.Fingerprint;
             var content = isFinished ? "an earlier run" : "an unfinished run of other manifests";
             BadInputException.ThrowUnless(
                 overwrite || resumes,
                 $"{Folder.Path}: this folder holds {content}. Name another with --out, or replace it with --overwrite."
             );
-            RemoveEarlier(earlier, overwrite);
         }
 
-        Remove(Directory.GetFiles(Folder.Path, $"*{AtomicFile.TemporaryExtension}").Select(Path.GetFileName).OfType<string>());
+        // From here on the folder says that it is unfinished, whenever the process dies.
+        var files = Folder.HasRun ? UnlistedRun.OwnFilesOf(Folder, log) : Folder.OpenOwnFiles(log);
         Folder.Write(run);
-        return true;
+
+        // A run that resumes keeps its log and its jobs' files.
+        foreach (var name in files.Listed.Where(name => !resumes || !files.IsLog(name)))
+        {
+            files.Remove(name);
+        }
+
+        files.Tidy();
+        return files;
     }
 
-    public void RemoveScratch() => Remove([Scratch]);
+    public void RemoveScratch() => UnitCache.Remove(ScratchOf(Folder));
 
     public void Dispose() => claim.Dispose();
 
@@ -97,31 +100,6 @@ internal sealed class OutputFolder : IDisposable
         && earlier.Versions.Code == run.Versions.Code
         && earlier.Backend.Name == run.Backend.Name;
 
-    private static bool IsLeftOver(string entry) =>
-        Path.GetFileName(entry) == LockFile || Path.GetExtension(entry) == AtomicFile.TemporaryExtension;
-
-    /// <summary>A run that resumes keeps its log, its units and its jobs' files.</summary>
-    private void RemoveEarlier(RunRecord earlier, bool overwrite)
-    {
-        // From here on the folder says that it is unfinished, whenever the process dies.
-        Folder.Write(earlier with { Status = RunRecord.Running });
-        Remove(earlier.Experiments.Select(experiment => experiment.Name).Concat(DerivedFiles));
-        if (overwrite)
-        {
-            Remove(["run.log", Scratch, "slurm"]);
-        }
-    }
-
-    private void Remove(IEnumerable<string> names)
-    {
-        foreach (var path in names.Select(name => Folder.At(name)))
-        {
-            if (Directory.Exists(path))
-            {
-                Directory.Delete(path, recursive: true);
-            }
-
-            File.Delete(path);
-        }
-    }
+    private static bool IsContent(string entry) =>
+        Path.GetFileName(entry) != LockFile && !AtomicFile.IsTemporary(entry) && !Folders.IsUnnoticed(entry);
 }

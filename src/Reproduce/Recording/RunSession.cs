@@ -11,6 +11,7 @@ namespace Reproduce.Recording;
 /// <summary>Fills a claimed folder. Its <c>run.json</c> says "finished" only when every other file is in place.</summary>
 internal sealed class RunSession(
     OutputFolder output,
+    OwnFiles files,
     RunRecord record,
     IReadOnlyList<ExperimentRun> runs,
     Runner runner,
@@ -21,7 +22,7 @@ internal sealed class RunSession(
 
     public RunReport Complete(IExecutor executor, CancellationToken stop)
     {
-        terminal.AlsoLogTo(folder.At("run.log"));
+        terminal.AlsoLogTo(files.Reserve(ResultsFolder.LogFile));
         if (record.Warning is not null)
         {
             terminal.Log.Warning("{Warning}", record.Warning);
@@ -35,8 +36,8 @@ internal sealed class RunSession(
         );
         foreach (var run in runs)
         {
-            AtomicFile.Write(
-                folder.At(run.Manifest.Name, ResultsFolder.ManifestFile),
+            files.Write(
+                $"{run.Manifest.Name}/{ResultsFolder.ManifestFile}",
                 run.Manifest.Resolved.ToFile(Path.GetFullPath(folder.At(run.Manifest.Name)))
             );
         }
@@ -56,7 +57,7 @@ internal sealed class RunSession(
         {
             if (run.Error is null)
             {
-                folder.Write(run.Manifest.Name, run.Results);
+                ResultsFolder.Write(files, run.Manifest.Name, run.Results);
             }
             else
             {
@@ -82,7 +83,8 @@ internal sealed class RunSession(
             UnitsCached = runner.Cached,
         };
         var report = RunReport.Of(folder, ended);
-        ReportFiles.Write(report, terminal.Log);
+        ReportFiles.Write(report, files, terminal.Log);
+        files.Tidy();
 
         using var process = System.Diagnostics.Process.GetCurrentProcess();
         var seconds = Math.Round((DateTimeOffset.UtcNow - record.Started).TotalSeconds, 2);

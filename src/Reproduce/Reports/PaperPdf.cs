@@ -1,5 +1,4 @@
 using Reproduce.Machine;
-using Reproduce.Results;
 using Serilog;
 
 namespace Reproduce.Reports;
@@ -10,7 +9,7 @@ internal static class PaperPdf
     /// <summary>For runs inside the tests' own process, most of which are shorter than a start of LaTeX.</summary>
     public static bool IsSkipped { get; set; }
 
-    public static void Build(ResultsFolder folder, ILogger log)
+    public static void Build(OwnFiles files, ILogger log)
     {
         if (IsSkipped)
         {
@@ -20,19 +19,18 @@ internal static class PaperPdf
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try
         {
-            var outcome = Compile(folder, scratch);
+            var outcome = Compile(files.At("."), scratch);
             if (outcome is null)
             {
                 log.Information("There is no PDF, as neither pdflatex nor tectonic is on the PATH.");
             }
             else if (outcome.Succeeded)
             {
-                var pdf = File.ReadAllBytes(Path.Combine(scratch, "paper.pdf"));
-                AtomicFile.Write(folder.At("paper.pdf"), stream => stream.Write(pdf));
+                files.Write("paper.pdf", File.ReadAllBytes(Path.Combine(scratch, "paper.pdf")));
             }
             else
             {
-                File.Delete(folder.At("paper.pdf"));
+                files.Remove("paper.pdf");
                 var reason =
                     outcome.Output.Split('\n').FirstOrDefault(line => line.StartsWith('!')) ?? outcome.Errors.Split('\n')[^1];
                 log.Warning(
@@ -48,11 +46,11 @@ internal static class PaperPdf
     }
 
     /// <summary>Null if there is no LaTeX.</summary>
-    private static ProgramOutcome? Compile(ResultsFolder folder, string scratch)
+    private static ProgramOutcome? Compile(string folder, string scratch)
     {
         if (ExternalProgram.Find("pdflatex") is not { } latex)
         {
-            return ExternalProgram.Find("tectonic")?.Run(["--outdir", scratch, "paper.tex"], folder.Path);
+            return ExternalProgram.Find("tectonic")?.Run(["--outdir", scratch, "paper.tex"], folder);
         }
 
         // A long table's header is set before the widths of its rows are known, so it takes a second pass.
@@ -64,9 +62,9 @@ internal static class PaperPdf
             $"-output-directory={scratch}",
             "paper.tex",
         ];
-        var outcome = latex.Run(arguments, folder.Path);
+        var outcome = latex.Run(arguments, folder);
         return outcome.Succeeded && outcome.Output.Contains("Table widths have changed")
-            ? latex.Run(arguments, folder.Path)
+            ? latex.Run(arguments, folder)
             : outcome;
     }
 }

@@ -13,31 +13,24 @@ namespace Reproduce.Reports;
 /// <summary>Writes every file that is derived from a run's trials.</summary>
 internal static class ReportFiles
 {
-    public static void Write(RunReport report, ILogger log)
+    public static void Write(RunReport report, OwnFiles files, ILogger log)
     {
-        var folder = report.Folder;
         var figures = FiguresToDraw(report, log);
-        Computation.For(
-            figures.Count,
-            i => AtomicFile.Write(figures[i].Path + ".png", stream => stream.Write(figures[i].Painter.Png()))
-        );
-        WriteTables(report);
-        AtomicFile.Write(folder.At("macros.tex"), Macros.Of(report));
-        AtomicFile.Write(folder.At("paper.tex"), PaperSource.Document(report, hasFigures: FigureFont.Installed is not null));
+        Computation.For(figures.Count, i => files.Write($"{figures[i].Name}.png", figures[i].Painter.Png()));
+        WriteTables(report, files);
+        files.Write("macros.tex", Macros.Of(report));
+        files.Write("paper.tex", PaperSource.Document(report, hasFigures: FigureFont.Installed is not null));
 
         // LaTeX has all it needs, and works on one core while the page is drawn.
-        var pdf = Task.Run(() => PaperPdf.Build(folder, log));
+        var pdf = Task.Run(() => PaperPdf.Build(files, log));
         var drawings = new ConcurrentDictionary<Figure, string>(ReferenceEqualityComparer.Instance);
         Computation.For(figures.Count, i =>
         {
             var svg = figures[i].Painter.Svg();
             drawings[figures[i].Figure] = svg;
-            AtomicFile.Write(figures[i].Path + ".svg", svg);
+            files.Write($"{figures[i].Name}.svg", svg);
         });
-        AtomicFile.Write(
-            folder.At("index.html"),
-            HtmlWriter.Page(report.Title, ReportLayout.Page(report, drawings.GetValueOrDefault))
-        );
+        files.Write("index.html", HtmlWriter.Page(report.Title, ReportLayout.Page(report, drawings.GetValueOrDefault)));
         pdf.GetAwaiter().GetResult();
     }
 
@@ -55,32 +48,28 @@ internal static class ReportFiles
                     return [];
                 }
 
-                figures.Add(
-                    new FigureFile(report.Folder.At(experiment.Name, figure.Name), figure, new FigurePainter(figure, font))
-                );
+                figures.Add(new FigureFile($"{experiment.Name}/{figure.Name}", figure, new FigurePainter(figure, font)));
             }
         }
 
         return figures;
     }
 
-    private static void WriteTables(RunReport report)
+    private static void WriteTables(RunReport report, OwnFiles files)
     {
-        AtomicFile.Write(report.Folder.At("claims.csv"), Claim.ToCsv(report.Claims));
+        files.Write("claims.csv", Claim.ToCsv(report.Claims));
         foreach (var experiment in report.Experiments)
         {
-            AtomicFile.Write(
-                report.Folder.At(experiment.Name, "summary.csv"),
-                Sample.ToCsv(experiment.Results.Samples.Where(sample => sample.Stage != Trial.Layout))
-            );
+            var samples = experiment.Results.Samples.Where(sample => sample.Stage != Trial.Layout);
+            files.Write($"{experiment.Name}/summary.csv", Sample.ToCsv(samples));
             foreach (var table in experiment.Exhibits.OfType<Table>())
             {
-                AtomicFile.Write(report.Folder.At(experiment.Name, table.Name + ".tex"), LatexWriter.Tabular(table));
-                AtomicFile.Write(report.Folder.At(experiment.Name, table.Name + ".csv"), CsvWriter.Text(table));
+                files.Write($"{experiment.Name}/{table.Name}.tex", LatexWriter.Tabular(table));
+                files.Write($"{experiment.Name}/{table.Name}.csv", CsvWriter.Text(table));
             }
         }
     }
 
-    /// <summary>The path has no extension.</summary>
-    private sealed record FigureFile(string Path, Figure Figure, FigurePainter Painter);
+    /// <summary>The name has the experiment's folder, and no extension.</summary>
+    private sealed record FigureFile(string Name, Figure Figure, FigurePainter Painter);
 }

@@ -3,34 +3,41 @@ using System.Text.Json.Nodes;
 using GraphDistances.Formats;
 using Reproduce.Formatting;
 using Reproduce.Machine;
+using Serilog;
 
 namespace Reproduce.Results;
 
 /// <summary>The files of a run that everything else is derived from.</summary>
 internal sealed class ResultsFolder(string path)
 {
+    public const string RunFile = "run.json";
+    public const string LogFile = "run.log";
+    public const string OwnFilesList = "own-files.txt";
     public const string ManifestFile = "manifest.yaml";
+    public const string TrialsFile = "trials.csv";
+    public const string GraphsFile = "graphs.json";
 
     public string Path => path;
 
-    public bool HasRun => File.Exists(At("run.json"));
+    public bool HasRun => File.Exists(At(RunFile));
 
     public string At(params string[] parts) => System.IO.Path.Combine([path, .. parts]);
 
     public void Write(RunRecord run) =>
-        AtomicFile.Write(At("run.json"), JsonSerializer.Serialize(run, ResultsJson.Indented.RunRecord) + "\n");
+        AtomicFile.Write(At(RunFile), JsonSerializer.Serialize(run, ResultsJson.Indented.RunRecord) + "\n");
 
-    public void Write(string experiment, ExperimentResults results)
+    public static void Write(OwnFiles files, string experiment, ExperimentResults results)
     {
-        AtomicFile.Write(At(experiment, "trials.csv"), Trial.ToCsv(results.Trials));
+        files.Write($"{experiment}/{TrialsFile}", Trial.ToCsv(results.Trials));
         if (results.Graphs.Count > 0)
         {
-            AtomicFile.Write(
-                At(experiment, "graphs.json"),
-                JsonSerializer.Serialize(results.Graphs, ResultsJson.Compact.ListGraphRecord) + "\n"
-            );
+            var graphs = JsonSerializer.Serialize(results.Graphs, ResultsJson.Compact.ListGraphRecord);
+            files.Write($"{experiment}/{GraphsFile}", graphs + "\n");
         }
     }
+
+    /// <summary>All the tool's files but <c>run.json</c>, which marks the folder as one of its own.</summary>
+    public OwnFiles OpenOwnFiles(ILogger log) => new(path, OwnFilesList, log);
 
     public RunRecord ReadRun()
     {
@@ -42,13 +49,13 @@ internal sealed class ResultsFolder(string path)
             HasRun,
             $"{path}: this is not a results folder, as it has no run.json. Name one that `reproduce run` wrote."
         );
-        return ReadJson(At("run.json"), ParseRun);
+        return ReadJson(At(RunFile), ParseRun);
     }
 
     public ExperimentResults Read(ExperimentRecord experiment)
     {
-        var trials = Trial.FromCsv(SourceFile.Open(At(experiment.Name, "trials.csv")));
-        var graphsFile = At(experiment.Name, "graphs.json");
+        var trials = Trial.FromCsv(SourceFile.Open(At(experiment.Name, TrialsFile)));
+        var graphsFile = At(experiment.Name, GraphsFile);
         var graphs = File.Exists(graphsFile) ? ReadJson(graphsFile, ParseGraphs) : [];
         return new ExperimentResults(trials, experiment.Datasets, graphs) { Refusals = experiment.Refusals };
     }

@@ -22,7 +22,7 @@ internal static class Feasibility
         // What the cache holds may be this run's own work.
         var free = FreeSpace(cache.Folder);
         BadInputException.ThrowUnless(
-            total.CacheBytes <= free || total.CacheBytes <= free + cache.Files().Sum(file => file.Length),
+            total.CacheBytes <= free || total.CacheBytes <= free + UnitCache.Files(cache.Folder).Sum(file => file.Length),
             $"The run would store {Numbers.Bytes(total.CacheBytes)} in {cache.Folder}, which has {Numbers.Bytes(free)} free. "
                 + "Use fewer seeds, repeats or grid points, or another --cache-dir."
         );

@@ -4,8 +4,6 @@ namespace Reproduce.Running;
 
 internal interface IExecutor
 {
-    string Name { get; }
-
     /// <summary>
     /// Returns when every unit is finished and cached, or has its error set. It reports each one as that happens.
     /// </summary>

@@ -10,8 +10,6 @@ namespace Reproduce.Running;
 /// </summary>
 internal sealed class LocalExecutor(UnitCache cache, Backend backend, int threads, double memory) : IExecutor
 {
-    public string Name => "local";
-
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
     {
         // Large graphs go first, and one graph's units stay together, so that what they share is held briefly.

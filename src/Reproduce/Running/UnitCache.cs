@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Formatting;
 using Reproduce.Machine;
@@ -8,7 +9,7 @@ using Reproduce.Stages;
 namespace Reproduce.Running;
 
 /// <summary>Finished units, a file each, named by all that their numbers depend on. Any number of runs can share one.</summary>
-internal sealed class UnitCache(string folder, Backend backend)
+internal sealed partial class UnitCache(string folder, Backend backend)
 {
     /// <summary>The identity of the compiled code that computes. Any change to it makes every key new.</summary>
     public static string Code { get; } = IdentifyCode();
@@ -55,11 +56,28 @@ internal sealed class UnitCache(string folder, Backend backend)
     }
 
     /// <summary>The entries, and what killed writers left. Nothing else in the folder is ours.</summary>
-    public FileInfo[] Files()
+    public static FileInfo[] Files(string folder)
     {
         var units = new DirectoryInfo(Path.Combine(folder, "units"));
         var files = units.Exists ? units.GetFiles("*", SearchOption.AllDirectories) : [];
-        return Array.FindAll(files, file => file.Extension is ".unit" or AtomicFile.TemporaryExtension);
+        return Array.FindAll(files, file => EntryName().IsMatch(file.Name) || AtomicFile.IsTemporary(file.Name));
+    }
+
+    public static void Clear(string folder)
+    {
+        foreach (var file in Files(folder))
+        {
+            HeldFiles.Delete(file.FullName);
+        }
+    }
+
+    /// <summary>For a cache that no other run shares, and so none is about to write to.</summary>
+    public static void Remove(string folder)
+    {
+        Clear(folder);
+        var units = Path.Combine(folder, "units");
+        string[] inner = Directory.Exists(units) ? Directory.GetDirectories(units, "??") : [];
+        Array.ForEach([.. inner, units, folder], Folders.RemoveIfEmpty);
     }
 
     private static string IdentifyCode()
@@ -78,6 +96,9 @@ internal sealed class UnitCache(string folder, Backend backend)
     /// <summary>It covers the key too, so an entry under another's name is found out.</summary>
     private static byte[] Seal(string key, ReadOnlySpan<byte> bytes) =>
         SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. bytes]);
+
+    [GeneratedRegex(@"^[0-9a-f]{64}\.unit\z")]
+    private static partial Regex EntryName();
 
     private string PathOf(string key) => Path.Combine(folder, "units", key[..2], key + ".unit");
 }

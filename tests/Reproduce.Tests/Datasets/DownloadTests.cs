@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using System.Text;
 using Reproduce.Datasets;
 using Reproduce.Display;
+using Reproduce.Formatting;
 using Reproduce.Manifests;
 
 namespace Reproduce.Tests.Datasets;
@@ -120,7 +121,7 @@ public class DownloadTests : Sandbox
             folders: [downloads]
             graphs:
               - { name: tiny, title: Tiny, group: G, file: tiny.mat, labels: y, nodes: 6, edges: 10, classes: 2,
-                  bytes: {{Graph.Length}}, sha256: {{CatalogFiles.Hash(Graph)}}, url: "http://127.0.0.1:{{port}}/tiny.mat" }
+                  bytes: {{Graph.Length}}, sha256: {{Names.Hash(Graph)}}, url: "http://127.0.0.1:{{port}}/tiny.mat" }
             """
         );
 }

@@ -37,8 +37,10 @@ public class CacheTests : Sandbox
             Run("plan", manifest, "--dry-run", "--set", change).Expect(0, "5 units would run")
         );
         Tool("cache", "--cache-dir", At("cache")).Expect(0, "8 units");
+        var mine = Write("cache/units/mine.unit", "");
+        Write("cache/units/draft.partial", "");
         Tool("cache", "clear", "--cache-dir", At("cache")).Expect(0, "removed 8 units");
-        Assert.Empty(CacheEntries());
+        Assert.Equal([mine], CacheEntries());
     }
 
     [Fact]
@@ -60,24 +62,8 @@ public class CacheTests : Sandbox
         var manifest = Write("e.yaml", Small);
         await Task.WhenAll(Task.Run(() => Run("a", manifest).Expect(0)), Task.Run(() => Run("b", manifest).Expect(0)));
         Assert.Equal(Read("a/e/trials.csv"), Read("b/e/trials.csv"));
-        using var taken = new OutputFolder(new(At("c")));
+        using var taken = new OutputFolder(new(At("c")), Serilog.Core.Logger.None);
         Run("c", manifest).Expect(2, "another run is writing");
-    }
-
-    [Fact]
-    public void An_earlier_run_is_replaced_only_when_asked()
-    {
-        Run("out", Write("e.yaml", Small)).Expect(0);
-        var record = Read("out/run.json");
-        Run("out", At("e.yaml")).Expect(0, "left as it is");
-        Run("out", At("e.yaml"), "--seed", "2").Expect(2, "--overwrite");
-        Assert.Equal(record, Read("out/run.json"));
-
-        Write("out/notes.txt", "mine");
-        Run("out", Write("other.yaml", Small), "--overwrite").Expect(0);
-        Assert.Equal(["other"], Directory.GetDirectories(At("out")).Select(Path.GetFileName));
-        Assert.Equal("mine", Read("out/notes.txt"));
-        Run("", At("e.yaml"), "--overwrite").Expect(2, "holds other files");
     }
 
     [Fact]

@@ -1,25 +1,28 @@
 using System.Runtime.InteropServices;
 using Reproduce.Formatting;
 using Reproduce.Machine;
-using Reproduce.Results;
 
 namespace Reproduce.Running.Slurm;
 
 /// <summary>One job array's folder under <c>slurm/</c>: its script, and each task's list of units and log.</summary>
 internal sealed class JobFiles
 {
+    private readonly OwnFiles files;
+    private readonly string name;
     private readonly string folder;
 
     /// <summary>Takes the next free number.</summary>
-    public JobFiles(ResultsFolder results)
+    public JobFiles(OwnFiles files)
     {
         var number = 1;
-        while (Path.Exists(results.At("slurm", $"array-{number}")))
+        while (Path.Exists(files.At($"slurm/array-{number}")))
         {
             number++;
         }
 
-        folder = Path.GetFullPath(results.At("slurm", $"array-{number}"));
+        this.files = files;
+        name = $"slurm/array-{number}";
+        folder = Path.GetFullPath(files.At(name));
     }
 
     public string Script => Path.Combine(folder, "job.sh");
@@ -33,8 +36,12 @@ internal sealed class JobFiles
 
     public string Log(int task) => Path.Combine(folder, $"task-{task}.log");
 
-    public void WriteUnits(int task, IEnumerable<string> keys) =>
-        AtomicFile.Write(Units(task), string.Concat(keys.Select(key => key + "\n")));
+    public void WriteUnits(int task, IEnumerable<string> keys)
+    {
+        AtomicFile.Write(files.Reserve($"{name}/task-{task}.units"), string.Concat(keys.Select(key => key + "\n")));
+        files.Reserve($"{name}/task-{task}.log");
+        files.Reserve($"{name}/task-{task}.ended");
+    }
 
     /// <summary>Each task runs this very tool, on this very runtime, with these arguments and its list of units.</summary>
     public void WriteScript(IEnumerable<string> arguments)
@@ -47,6 +54,6 @@ internal sealed class JobFiles
             exec {string.Join(' ', command.Select(Names.ForShell))} --units "$task.units" >>"$task.log" 2>&1
 
             """;
-        AtomicFile.Write(Script, script);
+        AtomicFile.Write(files.Reserve($"{name}/job.sh"), script);
     }
 }

@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
 using Reproduce.Machine;
+using Reproduce.Settings;
 
 namespace Reproduce.Running.Slurm;
 
 /// <summary>The four Slurm commands that are used. <c>sacct</c> is not among them, as it needs an accounting database.</summary>
-internal sealed partial class SlurmCluster
+internal sealed partial class SlurmCluster(SlurmProfile profile)
 {
     /// <summary>The default of MaxArraySize, for a cluster that does not show its configuration.</summary>
     private const int UsualArraySize = 1001;
@@ -26,6 +27,8 @@ internal sealed partial class SlurmCluster
     private readonly ExternalProgram sbatch = Require("sbatch");
     private readonly ExternalProgram squeue = Require("squeue");
     private readonly ExternalProgram scancel = Require("scancel");
+
+    public SlurmProfile Profile => profile;
 
     /// <summary>Indices stay below MaxArraySize, and max_array_tasks may bound their number further.</summary>
     public static int MostTasks(string configuration)

@@ -1,4 +1,5 @@
 using Reproduce.Formatting;
+using Reproduce.Machine;
 using Reproduce.Results;
 using Reproduce.Settings;
 using Reproduce.Stages;
@@ -12,8 +13,8 @@ namespace Reproduce.Running.Slurm;
 /// </summary>
 internal sealed class SlurmExecutor(
     SlurmCluster cluster,
-    SlurmProfile profile,
     ResultsFolder folder,
+    OwnFiles ownFiles,
     UnitCache cache,
     IReadOnlyList<string> workerOptions,
     ILogger log
@@ -25,9 +26,8 @@ internal sealed class SlurmExecutor(
     /// <summary>How long NFS may go on denying that a new file exists.</summary>
     private static readonly TimeSpan FileSystemLag = TimeSpan.FromSeconds(60);
 
+    private readonly SlurmProfile profile = cluster.Profile;
     private readonly string jobName = $"reproduce-{Names.Hash(Path.GetFullPath(folder.Path))[..12]}";
-
-    public string Name => "slurm";
 
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
     {
@@ -52,7 +52,7 @@ internal sealed class SlurmExecutor(
 
     private void RunArray(List<WorkUnit[]> batches, bool isLastAttempt, Action<WorkUnit> report, CancellationToken stop)
     {
-        var files = new JobFiles(folder);
+        var files = new JobFiles(ownFiles);
         var job = Submit(batches, files);
         foreach (var task in JobWatch.EndedTasks(cluster, job, batches.Count, stop))
         {

@@ -1,0 +1,60 @@
+namespace Reproduce.Machine;
+
+internal static class Folders
+{
+    /// <summary>What file managers, notebooks, Git and file systems put into a folder that its user sees as empty.</summary>
+    private static readonly string[] Unnoticed =
+    [
+        ".DS_Store",
+        ".localized",
+        "Thumbs.db",
+        "desktop.ini",
+        ".directory",
+        ".ipynb_checkpoints",
+        ".gitkeep",
+        ".gitignore",
+        "lost+found",
+    ];
+
+    /// <summary>How this system usually tells one path from another.</summary>
+    public static StringComparer PathComparer =>
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    public static bool IsUnnoticed(string path)
+    {
+        var name = Path.GetFileName(path);
+        return Unnoticed.Contains(name, StringComparer.OrdinalIgnoreCase)
+            || name.StartsWith("._", StringComparison.Ordinal)
+            || name.StartsWith(".nfs", StringComparison.Ordinal);
+    }
+
+    /// <summary>Removes a folder if it holds nothing but what killed writers left.</summary>
+    public static void RemoveIfEmpty(string folder)
+    {
+        if (!Directory.Exists(folder))
+        {
+            return;
+        }
+
+        RemoveTemporaries(folder);
+        if (new DirectoryInfo(folder).LinkTarget is null && !Directory.EnumerateFileSystemEntries(folder).Any())
+        {
+            try
+            {
+                Directory.Delete(folder);
+            }
+            catch (IOException)
+            {
+                // Windows keeps a folder that a shell is in, and an empty one does no harm.
+            }
+        }
+    }
+
+    public static void RemoveTemporaries(string folder)
+    {
+        foreach (var file in Directory.GetFiles(folder).Where(AtomicFile.IsTemporary))
+        {
+            File.Delete(file);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.Text.RegularExpressions;
+using Reproduce.Documents;
+using Reproduce.Machine;
+using Reproduce.Reports;
+using Reproduce.Results;
+using Serilog;
+
+namespace Reproduce.Recording;
+
+/// <summary>Releases before 1.3 kept no list of their files. Theirs are those that the run's own record accounts for.</summary>
+internal static partial class UnlistedRun
+{
+    private static readonly string[] OfTheRun = ["claims.csv", "index.html", "paper.tex", "paper.pdf", "macros.tex"];
+
+    private static readonly string[] OfAnExperiment =
+    [
+        ResultsFolder.ManifestFile,
+        ResultsFolder.TrialsFile,
+        ResultsFolder.GraphsFile,
+        "summary.csv",
+    ];
+
+    /// <summary>The folder's own files, with a list made for them if it has a run and none.</summary>
+    public static OwnFiles OwnFilesOf(ResultsFolder folder, ILogger log)
+    {
+        var files = folder.OpenOwnFiles(log);
+        if (!files.HasList && folder.HasRun)
+        {
+            var run = folder.ReadRun();
+            var ofExperiments = run.Experiments.SelectMany(one => OfAnExperiment.Select(file => $"{one.Name}/{file}"));
+            string[] logs = [ResultsFolder.LogFile, .. JobFiles(folder)];
+            files.Adopt([.. OfTheRun, .. ofExperiments, .. Exhibits(folder, run)], logs);
+        }
+
+        return files;
+    }
+
+    private static List<string> Exhibits(ResultsFolder folder, RunRecord run)
+    {
+        var names = new List<string>();
+        foreach (var record in run.Experiments)
+        {
+            foreach (var exhibit in ExhibitsOf(folder, run with { Experiments = [record] }))
+            {
+                string[] extensions = exhibit is Table ? ["tex", "csv"] : ["png", "svg"];
+                names.AddRange(extensions.Select(extension => $"{record.Name}/{exhibit.Name}.{extension}"));
+            }
+        }
+
+        return names;
+    }
+
+    /// <summary>None for an experiment that no longer opens, whose files are then left.</summary>
+    private static Exhibit[] ExhibitsOf(ResultsFolder folder, RunRecord run)
+    {
+        try
+        {
+            return [.. RunReport.Of(folder, run).Experiments.SelectMany(experiment => experiment.Exhibits)];
+        }
+        catch (BadInputException)
+        {
+            return [];
+        }
+    }
+
+    private static IEnumerable<string> JobFiles(ResultsFolder folder)
+    {
+        var jobs = folder.At("slurm");
+        var paths = Directory.Exists(jobs) ? Directory.GetFiles(jobs, "*", SearchOption.AllDirectories) : [];
+        var names = paths.Select(path => Path.GetRelativePath(folder.Path, path).Replace('\\', '/'));
+        return names.Where(name => JobFile().IsMatch(name));
+    }
+
+    [GeneratedRegex(@"^slurm/array-[0-9]+/(job\.sh|task-[0-9]+\.(units|log|ended))\z")]
+    private static partial Regex JobFile();
+}
