@@ -3,6 +3,7 @@ using Reproduce.Display;
 using Reproduce.Documents.Writers;
 using Reproduce.Recording;
 using Reproduce.Reports;
+using Reproduce.Results;
 
 namespace Reproduce.Commands;
 
@@ -13,14 +14,19 @@ internal sealed class ReportCommand : Command
     {
         var run = new Argument<string>("run") { Description = "A results folder." };
         Add(run);
-        SetAction(parsed =>
-        {
-            var report = RunReport.Open(new(parsed.GetRequiredValue(run)));
-            var files = UnlistedRun.OwnFilesOf(report.Folder, terminal.Log);
-            ReportFiles.Write(report, files, terminal.Log);
-            files.Tidy();
-            TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
-            terminal.Output.WriteLine($"\nRedrawn; open {report.Folder.At("index.html")}");
-        });
+        SetAction(parsed => Redraw(new ResultsFolder(parsed.GetRequiredValue(run)), terminal));
+    }
+
+    private static void Redraw(ResultsFolder folder, Terminal terminal)
+    {
+        // Nothing is written, not even a lock, into what is no results folder.
+        folder.ReadRun();
+        using var alone = folder.LockFiles();
+        var report = RunReport.Open(folder);
+        var files = UnlistedRun.OwnFilesOf(folder, terminal.Log);
+        ReportFiles.Write(report, files, terminal.Log);
+        files.Tidy();
+        TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
+        terminal.Output.WriteLine($"\nRedrawn; open {folder.At("index.html")}");
     }
 }

@@ -91,7 +91,7 @@ internal sealed class RunCommand : Command
         using var claimed = new OutputFolder(folder, terminal.Log);
         var arguments = parsed.Tokens.Select(token => token.Value);
         var record = Provenance.Describe(runs, arguments, backend.Backend, executors.Name(parsed), threads, started);
-        if (claimed.Prepare(record, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache)) is not { } own)
+        if (claimed.Prepare(record, runs, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache)) is not { } draft)
         {
             return Conclude(RunReport.Open(folder), $"{folder.Path} already holds this very run, and was left as it is.", parsed);
         }
@@ -99,9 +99,10 @@ internal sealed class RunCommand : Command
         string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed)];
         IExecutor executor = cluster is null
             ? new LocalExecutor(cache, backend.Backend, threads, memory)
-            : new SlurmExecutor(cluster, folder, own, cache, workerOptions, terminal.Log);
-        var report = new RunSession(claimed, own, record, runs, runner, terminal).Complete(executor, stop);
-        return Conclude(report, $"Results are in {report.Folder.Path}; open {report.Folder.At("index.html")}", parsed);
+            : new SlurmExecutor(cluster, folder, draft.Files, cache, workerOptions, terminal.Log);
+        var report = new RunSession(claimed, draft, record, runs, runner, terminal).Complete(executor, stop);
+        var kept = report.Folder == folder ? "" : $"This run did not finish, so the earlier one stays in {folder.Path}. ";
+        return Conclude(report, $"{kept}Results are in {report.Folder.Path}; open {report.Folder.At("index.html")}", parsed);
     }
 
     /// <summary>Prints the summary, and returns the exit code.</summary>

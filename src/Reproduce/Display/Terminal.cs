@@ -74,7 +74,18 @@ internal sealed class Terminal : ILogEventSink, IDisposable
         }
     }
 
-    public void Dispose() => file?.Dispose();
+    /// <summary>Windows moves no file that is open.</summary>
+    public void CloseLogFile()
+    {
+        lock (gate)
+        {
+            file?.Dispose();
+            file = null;
+            early.Clear();
+        }
+    }
+
+    public void Dispose() => CloseLogFile();
 
     private static IAnsiConsole Open(TextWriter writer, bool isScreen)
     {

@@ -57,6 +57,9 @@ internal sealed class OwnFiles
 
     public string At(string name) => Path.Combine([folder, .. name.Split('/')]);
 
+    /// <summary>Whether it is listed, and there.</summary>
+    public bool Has(string name) => hashes.ContainsKey(name) && File.Exists(At(name));
+
     public bool IsLog(string name) => hashes[name].Contains(AnyContent);
 
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
@@ -142,7 +145,7 @@ internal sealed class OwnFiles
 
     public void Remove(string name)
     {
-        if (hashes.ContainsKey(name) && File.Exists(At(name)))
+        if (Has(name))
         {
             MakeWay(name);
             HeldFiles.Delete(At(name));
@@ -160,6 +163,14 @@ internal sealed class OwnFiles
         }
 
         WriteList(listPath);
+    }
+
+    /// <summary>For when all the files have been moved to the other folder, in the place of its own.</summary>
+    public void HandOverTo(OwnFiles other)
+    {
+        other.RemoveEmptyFolders();
+        RemoveEmptyFolders();
+        WriteList(other.listPath);
     }
 
     private static BadInputException InTheWay(string path) =>

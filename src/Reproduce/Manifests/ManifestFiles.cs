@@ -36,11 +36,12 @@ internal static class ManifestFiles
         return Names.ForFile(name);
     }
 
-    private static IEnumerable<string> OfRun(string folder) =>
-        Directory
-            .GetDirectories(folder)
-            .Select(experiment => Path.Combine(experiment, ResultsFolder.ManifestFile))
-            .Where(File.Exists);
+    private static IEnumerable<string> OfRun(string folder)
+    {
+        Replacement.CompleteIfCutShort(new ResultsFolder(folder));
+        var experiments = Directory.GetDirectories(folder);
+        return experiments.Select(experiment => Path.Combine(experiment, ResultsFolder.ManifestFile)).Where(File.Exists);
+    }
 
     private static bool IsManifest(string file) =>
         Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml" && !Path.GetFileName(file).StartsWith('.');

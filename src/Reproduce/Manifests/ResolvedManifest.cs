@@ -26,6 +26,9 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root)
         }
     }
 
+    /// <summary>Every file that it names.</summary>
+    public IEnumerable<string> Files => root.Paths();
+
     public Manifest Read(string name)
     {
         var fields = new Fields(root);

@@ -1,6 +1,8 @@
+using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Results;
 using Reproduce.Running;
+using Reproduce.Stages;
 using Serilog;
 
 namespace Reproduce.Recording;
@@ -56,38 +58,31 @@ internal sealed class OutputFolder : IDisposable
     }
 
     /// <summary>Makes way for a run. Null if the folder holds that very run, finished, and may stay as it is.</summary>
-    public OwnFiles? Prepare(RunRecord run, bool overwrite, bool mustCompute)
+    public Draft? Prepare(RunRecord run, IReadOnlyList<ExperimentRun> runs, bool overwrite, bool mustCompute)
     {
-        var resumes = false;
-        if (Folder.HasRun)
+        if (!Folder.HasRun)
         {
-            var earlier = Folder.ReadRun();
-            if (!overwrite && !mustCompute && IsFinishedAlike(earlier, run))
-            {
-                return null;
-            }
-
-            var isFinished = earlier.Status == RunRecord.Finished;
-            resumes = !isFinished && earlier.Fingerprint == run.Fingerprint;
-            var content = isFinished ? "an earlier run" : "an unfinished run of other manifests";
-            BadInputException.ThrowUnless(
-                overwrite || resumes,
-                $"{Folder.Path}: this folder holds {content}. Name another with --out, or replace it with --overwrite."
-            );
+            return Draft.Begin(Folder, Folder.OpenOwnFiles(log), run, resumes: false);
         }
 
-        // From here on the folder says that it is unfinished, whenever the process dies.
-        var files = Folder.HasRun ? UnlistedRun.OwnFilesOf(Folder, log) : Folder.OpenOwnFiles(log);
-        Folder.Write(run);
-
-        // A run that resumes keeps its log and its jobs' files.
-        foreach (var name in files.Listed.Where(name => !resumes || !files.IsLog(name)))
+        var earlier = Folder.ReadRun();
+        if (!overwrite && !mustCompute && IsFinishedAlike(earlier, run))
         {
-            files.Remove(name);
+            return null;
         }
 
-        files.Tidy();
-        return files;
+        var isFinished = earlier.Status == RunRecord.Finished;
+        var resumes = !isFinished && earlier.Fingerprint == run.Fingerprint;
+        var content = isFinished ? "an earlier run" : "an unfinished run of other manifests";
+        BadInputException.ThrowUnless(
+            overwrite || resumes,
+            $"{Folder.Path}: this folder holds {content}. Name another with --out, or replace it with --overwrite."
+        );
+
+        var files = UnlistedRun.OwnFilesOf(Folder, log);
+        RefuseInputsAmong(files, runs);
+        var hasResults = isFinished || (earlier.Status == RunRecord.Failed && !resumes);
+        return hasResults ? BeginBesideEarlier(run) : Draft.Begin(Folder, files, run, resumes);
     }
 
     public void RemoveScratch() => UnitCache.Remove(ScratchOf(Folder));
@@ -102,4 +97,26 @@ internal sealed class OutputFolder : IDisposable
 
     private static bool IsContent(string entry) =>
         Path.GetFileName(entry) != LockFile && !AtomicFile.IsTemporary(entry) && !Folders.IsUnnoticed(entry);
+
+    private Draft BeginBesideEarlier(RunRecord run)
+    {
+        var beside = Replacement.NewRunIn(Folder);
+        var resumes = beside.HasRun && beside.ReadRun().Fingerprint == run.Fingerprint;
+        return Draft.Begin(beside, beside.OpenOwnFiles(log), run, resumes);
+    }
+
+    /// <summary>A table of the earlier run may be the new one's graph or labels. A manifest is only written again.</summary>
+    private void RefuseInputsAmong(OwnFiles files, IReadOnlyList<ExperimentRun> runs)
+    {
+        var own = files.Listed.Select(name => Path.GetFullPath(files.At(name)));
+        var inputs = runs.SelectMany(run => run.Manifest.Resolved.Files);
+        var doomed = inputs.Intersect(own, Folders.PathComparer);
+        if (doomed.FirstOrDefault(path => Path.GetFileName(path) != ResultsFolder.ManifestFile) is { } input)
+        {
+            throw new BadInputException(
+                $"{Names.Shown(input)}: this input is part of the run in {Folder.Path}, and would go with it. "
+                    + "Use a copy of it, or name another folder with --out."
+            );
+        }
+    }
 }

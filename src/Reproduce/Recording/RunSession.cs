@@ -1,6 +1,5 @@
 using Reproduce.Display;
 using Reproduce.Formatting;
-using Reproduce.Machine;
 using Reproduce.Reports;
 using Reproduce.Results;
 using Reproduce.Running;
@@ -11,18 +10,46 @@ namespace Reproduce.Recording;
 /// <summary>Fills a claimed folder. Its <c>run.json</c> says "finished" only when every other file is in place.</summary>
 internal sealed class RunSession(
     OutputFolder output,
-    OwnFiles files,
+    Draft draft,
     RunRecord record,
     IReadOnlyList<ExperimentRun> runs,
     Runner runner,
     Terminal terminal
 )
 {
-    private readonly ResultsFolder folder = output.Folder;
-
+    /// <summary>The report's folder is the draft's if the run failed, and so did not take an earlier one's place.</summary>
     public RunReport Complete(IExecutor executor, CancellationToken stop)
     {
-        terminal.AlsoLogTo(files.Reserve(ResultsFolder.LogFile));
+        Announce();
+        WriteManifests(draft.Folder);
+        Compute(executor, stop);
+
+        var isFinished = runs.All(run => run.Error is null);
+        var replaces = isFinished && draft.Folder != output.Folder;
+        if (replaces)
+        {
+            WriteManifests(output.Folder);
+        }
+
+        var report = Report(isFinished ? RunRecord.Finished : RunRecord.Failed);
+        if (replaces)
+        {
+            terminal.CloseLogFile();
+            Replacement.Make(output.Folder, terminal.Log);
+            report = report with { Folder = output.Folder };
+        }
+
+        if (isFinished)
+        {
+            output.RemoveScratch();
+        }
+
+        return report;
+    }
+
+    private void Announce()
+    {
+        terminal.AlsoLogTo(draft.Files.Reserve(ResultsFolder.LogFile));
         if (record.Warning is not null)
         {
             terminal.Log.Warning("{Warning}", record.Warning);
@@ -34,14 +61,20 @@ internal sealed class RunSession(
             record.Backend.Description,
             Numbers.Count(record.Threads, "thread")
         );
-        foreach (var run in runs)
-        {
-            files.Write(
-                $"{run.Manifest.Name}/{ResultsFolder.ManifestFile}",
-                run.Manifest.Resolved.ToFile(Path.GetFullPath(folder.At(run.Manifest.Name)))
-            );
-        }
+    }
 
+    /// <summary>Their paths start from the folder in which they will be read.</summary>
+    private void WriteManifests(ResultsFolder home)
+    {
+        foreach (var manifest in runs.Select(run => run.Manifest))
+        {
+            var text = manifest.Resolved.ToFile(Path.GetFullPath(home.At(manifest.Name)));
+            draft.Files.Write($"{manifest.Name}/{ResultsFolder.ManifestFile}", text);
+        }
+    }
+
+    private void Compute(IExecutor executor, CancellationToken stop)
+    {
         try
         {
             runner.Run(executor, stop);
@@ -49,7 +82,7 @@ internal sealed class RunSession(
         catch (OperationCanceledException)
         {
             terminal.Log.Debug("Interrupted");
-            folder.Write(record with { Status = RunRecord.Interrupted });
+            draft.Folder.Write(record with { Status = RunRecord.Interrupted });
             throw;
         }
 
@@ -57,7 +90,7 @@ internal sealed class RunSession(
         {
             if (run.Error is null)
             {
-                ResultsFolder.Write(files, run.Manifest.Name, run.Results);
+                ResultsFolder.Write(draft.Files, run.Manifest.Name, run.Results);
             }
             else
             {
@@ -65,40 +98,31 @@ internal sealed class RunSession(
             }
         }
 
-        return Report();
-    }
-
-    private RunReport Report()
-    {
         terminal.Log.Information(
             "{Computed} computed, {Cached} from the cache",
             Numbers.Count(runner.Computed, "unit"),
             runner.Cached.ToString("N0")
         );
+    }
+
+    private RunReport Report(string status)
+    {
         var ended = record with
         {
-            Status = runs.All(run => run.Error is null) ? RunRecord.Finished : RunRecord.Failed,
+            Status = status,
             Experiments = [.. runs.Select(run => run.Record)],
             UnitsComputed = runner.Computed,
             UnitsCached = runner.Cached,
         };
-        var report = RunReport.Of(folder, ended);
-        ReportFiles.Write(report, files, terminal.Log);
-        files.Tidy();
+        var report = RunReport.Of(draft.Folder, ended);
+        ReportFiles.Write(report, draft.Files, terminal.Log);
+        draft.Files.Tidy();
 
         using var process = System.Diagnostics.Process.GetCurrentProcess();
         var seconds = Math.Round((DateTimeOffset.UtcNow - record.Started).TotalSeconds, 2);
-        terminal.Log.Information(
-            "Done in {Seconds:0.0} s; peak memory {Memory}",
-            seconds,
-            Numbers.Bytes(process.PeakWorkingSet64)
-        );
-        if (report.Run.Status == RunRecord.Finished)
-        {
-            output.RemoveScratch();
-        }
-
-        folder.Write(report.Run with { Seconds = seconds, PeakMemoryBytes = process.PeakWorkingSet64 });
+        var memory = process.PeakWorkingSet64;
+        terminal.Log.Information("Done in {Seconds:0.0} s; peak memory {Memory}", seconds, Numbers.Bytes(memory));
+        draft.Folder.Write(ended with { Seconds = seconds, PeakMemoryBytes = memory });
         return report;
     }
 }

@@ -39,7 +39,17 @@ internal sealed class ResultsFolder(string path)
     /// <summary>All the tool's files but <c>run.json</c>, which marks the folder as one of its own.</summary>
     public OwnFiles OpenOwnFiles(ILogger log) => new(path, OwnFilesList, log);
 
+    /// <summary>Keeps a redrawing and a replacement from mixing their files.</summary>
+    public FileStream LockFiles() => FolderLock.WaitFor(At(".lock-files"));
+
+    /// <summary>A replacement that was cut short is completed first.</summary>
     public RunRecord ReadRun()
+    {
+        Replacement.CompleteIfCutShort(this);
+        return ReadRunAsItIs();
+    }
+
+    public RunRecord ReadRunAsItIs()
     {
         BadInputException.ThrowUnless(
             Directory.Exists(path),

@@ -28,6 +28,9 @@ internal sealed record RunRecord(
     public const string Failed = "failed";
     public const string Finished = "finished";
 
+    /// <summary>For the moment in which a finished run's files are moved over those of an earlier one.</summary>
+    public const string Replacing = "replacing";
+
     public double? Seconds { get; init; }
 
     public long? PeakMemoryBytes { get; init; }

@@ -62,8 +62,13 @@ public class OwnFileTests : Sandbox
     {
         Run("out", Write("e.yaml", Tiny)).Expect(0);
         Write($"out/{file}", "mine");
+        var before = Files("out");
         Run("out", Write("other.yaml", Tiny), "--overwrite").Expect(2, "did not write what is there");
-        Assert.Equal("mine", Read($"out/{file}"));
+        Assert.Equal(before, Files("out").Where(file => !file.Key.StartsWith(".new-run/")));
+
+        File.Move(At($"out/{file}"), At("moved"));
+        Array.ForEach(Directory.GetDirectories(At("out"), "*.csv", SearchOption.AllDirectories), Directory.Delete);
+        Run("out", At("other.yaml"), "--overwrite").Expect(0, "0 units computed");
     }
 
     [Fact]
@@ -77,6 +82,15 @@ public class OwnFileTests : Sandbox
         Run("out", At("e.yaml"), "--overwrite").Expect(0, "kept as scores.edited-2.tex");
         Assert.Equal(table, Read("out/e/scores.tex"));
         Assert.Equal(("first", "second"), (Read("out/e/scores.edited.tex"), Read("out/e/scores.edited-2.tex")));
+    }
+
+    [Fact]
+    public void A_table_of_the_earlier_run_is_not_removed_while_it_is_an_input()
+    {
+        Run("out", Write("e.yaml", Tiny)).Expect(0);
+        Write("out/e/scores.csv", "a,b\nb,c");
+        var manifest = Write("other.yaml", "kind: degree-limit\nmethods: [sp]\ndatasets: [out/e/scores.csv]");
+        Run("out", manifest, "--overwrite").Expect(2, "this input is part of the run");
     }
 
     [Fact]

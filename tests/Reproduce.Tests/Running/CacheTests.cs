@@ -80,6 +80,12 @@ public class CacheTests : Sandbox
         Assert.Equal("failed", (string?)RunJson("out")["status"]);
         Assert.Contains("bad did not finish", Read("out/index.html"));
         Assert.True(File.Exists(At("out/good/scores.tex")));
+
+        Run("earlier", At("good.yaml")).Expect(0);
+        var before = Files("earlier");
+        Finish(Start(RunArguments("earlier", bad, "--overwrite"), ("DOTNET_GCHeapHardLimit", "0x9000000"), ("PATH", "")))
+            .Expect(3, "the earlier one stays");
+        Assert.Equal(before, Files("earlier").Where(file => !file.Key.StartsWith(".new-run/")));
     }
 
     [Fact]

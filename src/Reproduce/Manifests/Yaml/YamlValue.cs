@@ -14,6 +14,12 @@ internal abstract record YamlValue(Place Place)
     public YamlValue? Find(string key) =>
         Entries.FirstOrDefault(entry => entry.Key.Text.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
 
+    /// <summary>The paths in it, at any depth.</summary>
+    public IEnumerable<string> Paths() =>
+        this is Scalar { IsPath: true }
+            ? [Text]
+            : Items.Concat(Entries.Select(entry => entry.Value)).SelectMany(inner => inner.Paths());
+
     /// <summary>A copy of this mapping with one key set, or removed if the value is null.</summary>
     public Mapping With(string key, YamlValue? value)
     {

@@ -88,7 +88,7 @@ internal sealed class SlurmExecutor(
 
         var units = batches.SelectMany(batch => batch).ToList();
         var memory = units.Max(unit => Schedule.RunsAlone(unit) ? unit.Memory : unit.Memory * profile.Cpus);
-        string[] work = ["work", Path.GetFullPath(folder.Path), "--cache-dir", Path.GetFullPath(cache.Folder)];
+        string[] work = ["work", Path.GetFullPath(ownFiles.At(".")), "--cache-dir", Path.GetFullPath(cache.Folder)];
         string[] limits = ["--threads", $"{profile.Cpus}", "--memory", $"{Math.Max(memory, BaseMemory / 4) / 1e9}"];
         files.WriteScript([.. work, .. limits, .. workerOptions]);
 

@@ -1,4 +1,4 @@
-namespace GraphDistances.Tests;
+namespace Tests;
 
 internal static class RandomSearch
 {
