@@ -47,18 +47,40 @@ internal sealed class DistancesCommand : Command
         SetAction(Run);
     }
 
+    private static bool IsArray(string path) => Path.GetExtension(path).Equals(".npy", StringComparison.OrdinalIgnoreCase);
+
+    private static void CheckTarget(string target, string input)
+    {
+        BadInputException.ThrowUnless(!Directory.Exists(target), $"{target}: this is a folder. Give --out a file's name.");
+        BadInputException.ThrowUnless(
+            !File.Exists(input) || !Folders.PathComparer.Equals(Folders.RealPath(target), Folders.RealPath(input)),
+            $"{input}: --out would overwrite the graph itself. Name another file."
+        );
+    }
+
     private void Run(ParseResult parsed)
     {
         var point = ReadPoint(parsed);
         using var computation = new Computation(compute.Backend(parsed, terminal.Log).Backend, compute.Threads(parsed));
+        var target = parsed.GetValue(output);
+        if (target is not null)
+        {
+            CheckTarget(target, parsed.GetRequiredValue(graph));
+        }
+
         var loaded = ReadGraph(parsed);
+        if (target is not null && IsArray(target))
+        {
+            MatrixFiles.RequireWayForNames(target, loaded.Names, terminal.Log);
+        }
+
         using var matrix = point.Matrix(loaded);
         if (matrix.CertifiedGap is { } gap)
         {
             terminal.Log.Information("Every value is certified to a relative gap of {Gap:0.0e0} or less.", gap);
         }
 
-        Write(parsed.GetValue(output), matrix, loaded.Names);
+        Write(target, matrix, loaded.Names);
     }
 
     private GridPoint ReadPoint(ParseResult parsed)
@@ -89,15 +111,6 @@ internal sealed class DistancesCommand : Command
             return store.Load([new CatalogDataset(path, new Place(path))], seed: 0)[0].Graph;
         }
 
-        if (parsed.GetValue(output) is { } target)
-        {
-            BadInputException.ThrowUnless(!Directory.Exists(target), $"{target}: this is a folder. Give --out a file's name.");
-            BadInputException.ThrowUnless(
-                Path.GetFullPath(target) != Path.GetFullPath(path),
-                $"{path}: --out would overwrite the graph itself. Name another file."
-            );
-        }
-
         var file = GraphFile.Read(path, reading.Read(parsed));
         terminal.Log.Information("{Summary}", file.Summary);
         foreach (var warning in file.Warnings)
@@ -114,10 +127,9 @@ internal sealed class DistancesCommand : Command
         {
             MatrixFiles.WriteCsv(terminal.Output, matrix, names);
         }
-        else if (Path.GetExtension(path).Equals(".npy", StringComparison.OrdinalIgnoreCase))
+        else if (IsArray(path))
         {
-            var namesFile = MatrixFiles.WriteNpy(path, matrix, names);
-            terminal.Log.Information("An array has no names, so the order of its nodes is in {File}", namesFile);
+            MatrixFiles.WriteNpy(path, matrix, names, terminal.Log);
         }
         else
         {

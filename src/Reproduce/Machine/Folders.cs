@@ -20,6 +20,19 @@ internal static class Folders
     public static StringComparer PathComparer =>
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
+    /// <summary>The full path with every symbolic link in it followed, so that two names of one file are equal.</summary>
+    public static string RealPath(string path)
+    {
+        var full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } parent)
+        {
+            return full;
+        }
+
+        var entry = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
+        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
     public static bool IsUnnoticed(string path)
     {
         var name = Path.GetFileName(path);

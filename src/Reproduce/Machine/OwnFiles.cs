@@ -105,7 +105,7 @@ internal sealed class OwnFiles
             Remember(name, AnyContent);
         }
 
-        WriteList(listPath);
+        WriteList();
     }
 
     /// <summary>Refuses if anything of the user's stands where this file, or a folder for it, would.</summary>
@@ -162,15 +162,17 @@ internal sealed class OwnFiles
             hashes.Remove(name);
         }
 
-        WriteList(listPath);
+        WriteList();
     }
+
+    public void WriteList() => WriteListTo(listPath);
 
     /// <summary>For when all the files have been moved to the other folder, in the place of its own.</summary>
     public void HandOverTo(OwnFiles other)
     {
         other.RemoveEmptyFolders();
         RemoveEmptyFolders();
-        WriteList(other.listPath);
+        WriteListTo(other.listPath);
     }
 
     private static BadInputException InTheWay(string path) =>
@@ -192,7 +194,7 @@ internal sealed class OwnFiles
     {
         if (!HasList)
         {
-            WriteList(listPath);
+            WriteList();
         }
 
         if (hashes.GetValueOrDefault(name)?[^1] != hash)
@@ -202,7 +204,7 @@ internal sealed class OwnFiles
         }
     }
 
-    private void WriteList(string path) =>
+    private void WriteListTo(string path) =>
         AtomicFile.Write(path, $"{Heading}\n{string.Concat(hashes.Select(file => $"{file.Value[^1]}  {file.Key}\n"))}");
 
     /// <summary>The innermost first.</summary>

@@ -108,8 +108,8 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>A table of the earlier run may be the new one's graph or labels. A manifest is only written again.</summary>
     private void RefuseInputsAmong(OwnFiles files, IReadOnlyList<ExperimentRun> runs)
     {
-        var own = files.Listed.Select(name => Path.GetFullPath(files.At(name)));
-        var inputs = runs.SelectMany(run => run.Manifest.Resolved.Files);
+        var own = files.Listed.Select(name => Folders.RealPath(files.At(name)));
+        var inputs = runs.SelectMany(run => run.Manifest.Resolved.Files).Select(Folders.RealPath);
         var doomed = inputs.Intersect(own, Folders.PathComparer);
         if (doomed.FirstOrDefault(path => Path.GetFileName(path) != ResultsFolder.ManifestFile) is { } input)
         {

@@ -2,6 +2,7 @@ using GraphDistances.Formats.Arrays;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Formatting;
 using Reproduce.Machine;
+using Serilog;
 
 namespace Reproduce.Results;
 
@@ -22,12 +23,30 @@ internal static class MatrixFiles
         writer.Flush();
     }
 
-    /// <summary>Returns the file beside it that has the nodes' names.</summary>
-    public static string WriteNpy(string path, SquareMatrix matrix, IReadOnlyList<string> names)
+    /// <summary>Refuses, before any work, if the names of an array's nodes would replace a file of the user's.</summary>
+    public static void RequireWayForNames(string path, IReadOnlyList<string> names, ILogger log)
     {
-        var namesFile = Path.ChangeExtension(path, ".nodes.csv");
-        AtomicFile.Write(path, stream => NpyFormat.Write(stream, matrix));
-        AtomicFile.Write(namesFile, Csv.Text(["node"], names.Select(name => new[] { name })));
-        return namesFile;
+        var namesFile = NamesFileOf(path);
+        if (!File.Exists(namesFile) || File.ReadAllText(namesFile) != NamesText(names))
+        {
+            OwnFilesBeside(path, log).RequireWay(Path.GetFileName(namesFile));
+        }
     }
+
+    public static void WriteNpy(string path, SquareMatrix matrix, IReadOnlyList<string> names, ILogger log)
+    {
+        AtomicFile.Write(path, stream => NpyFormat.Write(stream, matrix));
+        var files = OwnFilesBeside(path, log);
+        files.Write(Path.GetFileName(NamesFileOf(path)), NamesText(names));
+        files.WriteList();
+        log.Information("An array has no names, so the order of its nodes is in {File}", NamesFileOf(path));
+    }
+
+    private static string NamesFileOf(string path) => Path.ChangeExtension(path, ".nodes.csv");
+
+    private static string NamesText(IReadOnlyList<string> names) => Csv.Text(["node"], names.Select(name => new[] { name }));
+
+    /// <summary>The user named only the array, so a hidden list says that the file of names is the tool's.</summary>
+    private static OwnFiles OwnFilesBeside(string path, ILogger log) =>
+        new(Path.GetDirectoryName(path)!, $".{Path.GetFileName(NamesFileOf(path))}.own", log);
 }

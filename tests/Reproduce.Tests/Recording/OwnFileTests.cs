@@ -103,6 +103,35 @@ public class OwnFileTests : Sandbox
     }
 
     [Fact]
+    public void The_names_beside_an_array_replace_only_earlier_names()
+    {
+        Outcome Distances(string edges) => Tool("distances", Write("g.edges", edges), "--method", "sp", "--out", At("club.npy"));
+        Write("club.nodes.csv", "node\nmine\n");
+        Distances("a b").Expect(2, "club.nodes.csv", "did not write what is there");
+        Assert.Equal(["club.nodes.csv", "g.edges"], Files("").Keys);
+
+        File.Delete(At("club.nodes.csv"));
+        Distances("a b").Expect(0);
+        Distances("c d").Expect(0);
+        Assert.Equal("node\nc\nd\n", Read("club.nodes.csv"));
+
+        Write("club.nodes.csv", "node,age\nc,1\nd,2\n");
+        Distances("c d").Expect(0, "kept as club.nodes.edited.csv");
+        Assert.Contains("age", Read("club.nodes.edited.csv"));
+    }
+
+    [Fact]
+    public void Distances_do_not_replace_their_graph_under_any_name()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege on Windows.");
+        File.CreateSymbolicLink(At("link.csv"), Write("data/g.csv", "a,b"));
+        Directory.CreateSymbolicLink(At("also"), "data");
+        Assert.All(["data/g.csv", "also/g.csv", "link.csv"], target =>
+            Tool("distances", At("link.csv"), "--method", "sp", "--out", At(target)).Expect(2, "the graph itself")
+        );
+    }
+
+    [Fact]
     public void A_folder_is_empty_if_it_looks_so_to_its_user()
     {
         Array.ForEach([".DS_Store", "Thumbs.db", ".gitkeep"], file => Write($"out/{file}", "x"));
