@@ -22,6 +22,14 @@ internal static class SetupChanges
     public static List<Change> Of(ExperimentPair pair)
     {
         var changes = Change.Between(pair.Name, Settings(pair.A), Settings(pair.B)).ToList();
+
+        // A sweep from before version 1.3 does not say what its parts were.
+        if (pair.A.Manifest.Parts.Length > 0 && pair.B.Manifest.Parts.Length > 0)
+        {
+            var ofFirst = pair.A.Manifest.Resolved.ListedOfParts();
+            changes.AddRange(Change.Between(pair.Name, ofFirst, pair.B.Manifest.Resolved.ListedOfParts()));
+        }
+
         foreach (var (first, second) in pair.Datasets().Where(graphs => graphs.A.GraphSha256 != graphs.B.GraphSha256))
         {
             var what = $"SHA-256 of the graph {first.Name}";

@@ -10,7 +10,7 @@ namespace Reproduce.Kinds;
 /// <summary>A kind of experiment: its keys, its work, and its part of the report.</summary>
 internal sealed record ExperimentKind(
     KindKeys Keys,
-    Func<IKindSettings, DatasetLoader, IExperiment> Create,
+    Func<Manifest, DatasetLoader, IExperiment> Create,
     Func<IKindSettings, Scores, Section> Report
 )
 {
@@ -20,10 +20,18 @@ internal sealed record ExperimentKind(
         Func<TSettings, DatasetLoader, IExperiment> create,
         Func<TSettings, Scores, Section> report
     )
+        where TSettings : class, IKindSettings => Of(keys, (settings, _, loader) => create(settings, loader), report);
+
+    /// <summary>For a kind that runs other manifests.</summary>
+    public static ExperimentKind Of<TSettings>(
+        KindKeys<TSettings> keys,
+        Func<TSettings, Manifest[], DatasetLoader, IExperiment> create,
+        Func<TSettings, Scores, Section> report
+    )
         where TSettings : class, IKindSettings =>
         new(
             keys,
-            (settings, loader) => create((TSettings)settings, loader),
+            (manifest, loader) => create((TSettings)manifest.Settings, manifest.Parts, loader),
             (settings, scores) => report((TSettings)settings, scores)
         );
 }

@@ -56,7 +56,7 @@ internal static class ExperimentKinds
         ),
         ExperimentKind.Of(
             new SeedSweepKeys(),
-            (settings, loader) => new SeedSweepExperiment(settings, loader),
+            (settings, parts, loader) => new SeedSweepExperiment(settings, parts, loader),
             SeedSweepReport.Of
         ),
     ];
@@ -67,7 +67,7 @@ internal static class ExperimentKinds
     public static ExperimentRun Start(Manifest manifest, DatasetStore store)
     {
         var loader = new DatasetLoader(store, manifest.Common.Seed, manifest.Common.DatasetsPlace);
-        return new ExperimentRun(manifest, KindOf(manifest).Create(manifest.Settings, loader), loader);
+        return new ExperimentRun(manifest, KindOf(manifest).Create(manifest, loader), loader);
     }
 
     /// <summary>Starts every experiment, or reports what is wrong with any of their graphs.</summary>

@@ -3,6 +3,9 @@ using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 
+/// <summary>The keys that list a kind's parts, and the overrides for those.</summary>
+internal sealed record PartKeys(Key<string[]> Manifests, Key<string[]> Overrides);
+
 /// <summary>What the manifests of one kind may say, and how that becomes the kind's settings.</summary>
 /// <param name="name">The value of <c>kind</c>.</param>
 /// <param name="summary">What it measures, for <c>reproduce list</c>.</param>
@@ -29,6 +32,9 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
         field ??= Key.Optional(Claims, Types.ListOf(claimType, 0), "Published results to compare with.");
 
     public abstract IKindSettings Read(Fields fields, CommonSettings common);
+
+    /// <summary>Null unless the kind runs other manifests, which are then its parts.</summary>
+    public virtual PartKeys? PartKeys => null;
 
     /// <summary>Checks that involve several keys. They run when each key is valid by itself.</summary>
     public virtual void Check(Fields fields, CommonSettings common, Problems problems) { }

@@ -14,4 +14,10 @@ internal sealed record Manifest(
     CommonSettings Common,
     IKindSettings Settings,
     ResolvedManifest Resolved
-);
+)
+{
+    /// <summary>The manifests that it runs, if it is a sweep.</summary>
+    public Manifest[] Parts => Resolved.Parts;
+
+    public Manifest WithSeed(int seed) => Resolved.WithSeed(seed).Read(Name);
+}

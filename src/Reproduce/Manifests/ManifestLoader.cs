@@ -14,8 +14,8 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
     private readonly Override[] overrides = [.. changes.Select(Override.Parse)];
     private readonly HashSet<Override> applied = [];
 
-    /// <summary>A kind that reads other manifests names itself here, so that it cannot read itself for ever.</summary>
-    public string? RefusedKind { get; init; }
+    /// <summary>A part may have no parts, or a sweep could read itself for ever.</summary>
+    private bool ReadsParts { get; init; }
 
     public static Manifest[] Load(
         ManifestKeys keys,
@@ -93,12 +93,12 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
 
         var kind = keys.KindOf(root)!;
         var fields = new Fields(root);
-        if (kind.Name == RefusedKind)
+        if (ReadsParts && kind.PartKeys is not null)
         {
-            throw fields.PlaceOf(keys.Type.Tag).Error($"one {RefusedKind} cannot run another. List the experiments themselves.");
+            throw fields.PlaceOf(keys.Type.Tag).Error($"one {kind.Name} cannot run another. List the experiments themselves.");
         }
 
-        var manifest = new ResolvedManifest(kind, root).Read(name);
+        var manifest = new ResolvedManifest(kind, root, ReadParts(kind, fields)).Read(name);
         if (problems.NeedsInputs)
         {
             kind.Check(fields, manifest.Common, problems);
@@ -106,6 +106,26 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         }
 
         return manifest;
+    }
+
+    /// <summary>They are read once, so an edit during the run changes nothing. They get the seed of the whole.</summary>
+    private Manifest[] ReadParts(KindKeys kind, Fields fields)
+    {
+        if (kind.PartKeys is not { } partKeys)
+        {
+            return [];
+        }
+
+        var paths = fields.Get(partKeys.Manifests);
+        bool IsKept(string path) => File.Exists(path) && Path.GetDirectoryName(Path.GetDirectoryName(path)) == fields.Place.Folder;
+        if (!problems.NeedsInputs && !paths.All(IsKept))
+        {
+            // Releases before 1.3 kept no copies, and what those paths lead to now may not be what ran.
+            return [];
+        }
+
+        string[] changesToParts = [.. fields.Get(partKeys.Overrides), $"{CommonKeys.Seed.Name}={fields.Get(CommonKeys.Seed)}"];
+        return new ManifestLoader(keys, problems, changesToParts) { ReadsParts = true }.ReadAll(paths);
     }
 
     /// <summary>An override applies where its path starts with the experiment's name, or with a key of its kind.</summary>

@@ -1,16 +1,23 @@
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
+using Reproduce.Results;
 using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 
 /// <summary>A manifest's YAML once it is checked: overrides applied, defaults filled in, paths absolute.</summary>
-internal sealed class ResolvedManifest(KindKeys kind, YamlValue root)
+/// <param name="kind">Its keys.</param>
+/// <param name="root">Their values.</param>
+/// <param name="parts">The manifests that it runs, if it is a sweep, with its overrides applied.</param>
+internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[] parts)
 {
     public Place Place => root.Place;
 
-    /// <summary>All of it on one line, to tell it from any other.</summary>
-    public string Line => YamlWriter.Line(root);
+    public Manifest[] Parts => parts;
+
+    /// <summary>All of it on one line, to tell it from any other. Parts count by what they say, wherever they lie.</summary>
+    public string Line =>
+        YamlWriter.Line(WithoutPartKeys()) + string.Concat(parts.Select(part => $" {part.Name} {part.Resolved.Line}"));
 
     /// <summary>Every setting that a unit's numbers can depend on, beyond its graph and method.</summary>
     public string Protocol
@@ -27,7 +34,7 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root)
     }
 
     /// <summary>Every file that it names.</summary>
-    public IEnumerable<string> Files => root.Paths();
+    public IEnumerable<string> Files => root.Paths().Concat(parts.SelectMany(part => part.Resolved.Files));
 
     public Manifest Read(string name)
     {
@@ -36,8 +43,30 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root)
         return new Manifest(name, kind.Name, common, kind.Read(fields, common), this);
     }
 
-    /// <summary>A whole file, with paths relative to the folder where it will lie.</summary>
-    public string ToFile(string folder) => YamlWriter.Document(root, folder);
+    /// <summary>
+    /// The files that keep it in a folder, by their names from there: its own, and one for each part. Paths in them are
+    /// relative, so the folder needs nothing outside it but the graphs.
+    /// </summary>
+    public IEnumerable<(string Name, string Text)> ToFiles(string folder)
+    {
+        var kept = root;
+        if (kind.PartKeys is { } keys)
+        {
+            var copies = parts.Select(part => new Scalar(Place, $"{part.Name}/{ResultsFolder.ManifestFile}", IsQuoted: true));
+            kept = WithoutPartKeys().With(keys.Manifests.Name, new Sequence(Place, [.. copies]));
+        }
+
+        yield return (ResultsFolder.ManifestFile, YamlWriter.Document(kept, folder));
+        foreach (var part in parts)
+        {
+            foreach (var (name, text) in part.Resolved.ToFiles(Path.Combine(folder, part.Name)))
+            {
+                yield return ($"{part.Name}/{name}", text);
+            }
+        }
+    }
+
+    public ResolvedManifest WithSeed(int seed) => new(kind, root.With(CommonKeys.Seed.Name, new Scalar(Place, $"{seed}")), parts);
 
     /// <summary>With one list of <c>only</c> replaced, unless there are no names.</summary>
     public ResolvedManifest KeepingOnly(Key list, string[] names)
@@ -50,14 +79,14 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root)
         var place = new Place("--only");
         var kept = new Sequence(place, [.. names.Select(name => new Scalar(place, name, IsQuoted: true))]);
         var only = root.Find(CommonKeys.Only.Name) ?? new Mapping(place, []);
-        return new ResolvedManifest(kind, root.With(CommonKeys.Only.Name, only.With(list.Name, kept)));
+        return new ResolvedManifest(kind, root.With(CommonKeys.Only.Name, only.With(list.Name, kept)), parts);
     }
 
-    /// <summary>Its settings as text, by the paths that --set takes, down to each method, dataset and claim.</summary>
+    /// <summary>Its own settings as text, by the paths that --set takes, down to each method, dataset and claim.</summary>
     public List<(string Name, string Value)> Listed()
     {
         var settings = new List<(string Name, YamlValue Value)>();
-        foreach (var (key, value) in root.Entries)
+        foreach (var (key, value) in WithoutPartKeys().Entries)
         {
             if (key.Text == CommonKeys.Datasets.Name)
             {
@@ -79,4 +108,20 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root)
 
         return settings.ConvertAll(setting => (setting.Name, YamlWriter.Line(setting.Value, Environment.CurrentDirectory)));
     }
+
+    /// <summary>The settings of its parts, but for the seed that they have from it.</summary>
+    public List<(string Name, string Value)> ListedOfParts()
+    {
+        var settings = new List<(string, string)>();
+        foreach (var part in parts)
+        {
+            var own = part.Resolved.Listed().Where(setting => setting.Name != CommonKeys.Seed.Name);
+            settings.AddRange(own.Select(setting => ($"{part.Name}.{setting.Name}", setting.Value)));
+        }
+
+        return settings;
+    }
+
+    private YamlValue WithoutPartKeys() =>
+        kind.PartKeys is { } keys ? root.With(keys.Manifests.Name, null).With(keys.Overrides.Name, null) : root;
 }

@@ -68,8 +68,10 @@ internal sealed class RunSession(
     {
         foreach (var manifest in runs.Select(run => run.Manifest))
         {
-            var text = manifest.Resolved.ToFile(Path.GetFullPath(home.At(manifest.Name)));
-            draft.Files.Write($"{manifest.Name}/{ResultsFolder.ManifestFile}", text);
+            foreach (var (name, text) in manifest.Resolved.ToFiles(Path.GetFullPath(home.At(manifest.Name))))
+            {
+                draft.Files.Write($"{manifest.Name}/{name}", text);
+            }
         }
     }
 

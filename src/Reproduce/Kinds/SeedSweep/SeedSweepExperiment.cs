@@ -9,9 +9,7 @@ namespace Reproduce.Kinds.SeedSweep;
 
 /// <param name="FirstSeed">The seeds count up from this one.</param>
 /// <param name="Seeds">How many there are.</param>
-/// <param name="Manifests">Files, or the names of the tool's own experiments.</param>
-/// <param name="Overrides">Changes to those, each as <c>--set</c> takes it.</param>
-internal sealed record SeedSweepSettings(int FirstSeed, int Seeds, string[] Manifests, string[] Overrides) : IKindSettings
+internal sealed record SeedSweepSettings(int FirstSeed, int Seeds) : IKindSettings
 {
     public string Metric => SeedSweepExperiment.Holds;
 }
@@ -31,6 +29,7 @@ internal sealed class SeedSweepExperiment : IExperiment
     private const double EdgeBytes = 40;
 
     private readonly SeedSweepSettings settings;
+    private readonly Manifest[] parts;
     private readonly DatasetStore store;
     private readonly Workload oneSeed;
     private readonly int seedsInAWave;
@@ -40,12 +39,13 @@ internal sealed class SeedSweepExperiment : IExperiment
     /// <summary>The experiments of the present wave.</summary>
     private readonly List<ExperimentRun> runs;
 
-    public SeedSweepExperiment(SeedSweepSettings settings, DatasetLoader loader)
+    public SeedSweepExperiment(SeedSweepSettings settings, Manifest[] parts, DatasetLoader loader)
     {
         this.settings = settings;
+        this.parts = parts;
         store = loader.Store;
         runs = Start(settings.FirstSeed, store);
-        loader.Records.AddRange(runs.SelectMany(run => run.Datasets).DistinctBy(dataset => dataset.Name));
+        loader.Records.AddRange(AllDatasets());
         stagesInAWave = runs.Max(run => run.StageCount);
 
         var drawnEdges = runs.SelectMany(run => run.Datasets)
@@ -101,12 +101,23 @@ internal sealed class SeedSweepExperiment : IExperiment
         }
     }
 
-    private List<ExperimentRun> Start(int seed, DatasetStore datasets)
+    private List<ExperimentRun> Start(int seed, DatasetStore datasets) =>
+        ExperimentKinds.StartAll(parts.Select(part => part.WithSeed(seed)), datasets);
+
+    /// <summary>Two manifests may each have a graph of their own under one name.</summary>
+    private List<DatasetRecord> AllDatasets()
     {
-        var problems = new Problems { KnownDatasets = store.Catalog.Names };
-        var manifests = SeedSweepKeys.LoadParts(settings, seed, problems);
-        problems.ThrowIfAny();
-        return ExperimentKinds.StartAll(manifests, datasets);
+        var all = new List<DatasetRecord>();
+        foreach (var run in runs)
+        {
+            foreach (var dataset in run.Datasets.Except(all).ToList())
+            {
+                var isNameTaken = all.Exists(other => other.Name == dataset.Name);
+                all.Add(isNameTaken ? dataset with { Name = $"{run.Manifest.Name}/{dataset.Name}" } : dataset);
+            }
+        }
+
+        return all;
     }
 
     /// <summary>The verdicts are the sweep's trials, once every experiment of the wave has finished.</summary>

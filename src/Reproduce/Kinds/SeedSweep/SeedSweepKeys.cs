@@ -6,14 +6,12 @@ namespace Reproduce.Kinds.SeedSweep;
 
 internal sealed class SeedSweepKeys()
     : KindKeys<SeedSweepSettings>(
-        Kind,
+        "seed-sweep",
         "other manifests under several seeds: how often each claim holds",
         [Manifests, Seeds, Set],
         []
     )
 {
-    private const string Kind = "seed-sweep";
-
     private static readonly Key<string[]> Manifests = Key.Required(
         "manifests",
         Types.ListOf(Types.FileOrName),
@@ -34,15 +32,9 @@ internal sealed class SeedSweepKeys()
         "Overrides for those manifests, each as --set takes it."
     );
 
-    /// <summary>The sweep's manifests under one seed.</summary>
-    public static Manifest[] LoadParts(SeedSweepSettings settings, int seed, Problems problems)
-    {
-        string[] overrides = [.. settings.Overrides, $"{CommonKeys.Seed.Name}={seed}"];
-        return new ManifestLoader(ExperimentKinds.Keys, problems, overrides) { RefusedKind = Kind }.ReadAll(settings.Manifests);
-    }
+    public override PartKeys PartKeys => new(Manifests, Set);
 
-    public override SeedSweepSettings Read(Fields fields, CommonSettings common) =>
-        new(common.Seed, fields.Get(Seeds), fields.Get(Manifests), fields.Get(Set));
+    public override SeedSweepSettings Read(Fields fields, CommonSettings common) => new(common.Seed, fields.Get(Seeds));
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
@@ -56,7 +48,5 @@ internal sealed class SeedSweepKeys()
                     + "Lower `seed`."
             );
         }
-
-        LoadParts(settings, common.Seed, problems);
     }
 }
