@@ -74,6 +74,11 @@ internal sealed class RunCommand : Command
         // Load: the graphs, and each experiment's first stage. Ctrl-C does not wait for that.
         var store = new DatasetStore(files, allowsStandIns: !parsed.GetValue(strict), terminal.Log);
         var runs = Task.Run(() => ExperimentKinds.StartAll(loaded, store), stop).WaitAsync(stop).GetAwaiter().GetResult();
+        foreach (var warning in runs.SelectMany(Rerun.Warnings))
+        {
+            terminal.Log.Warning("{Warning}", warning);
+        }
+
         var runner = new Runner(runs, cache, terminal);
         Feasibility.CheckResultsFit(runs, cache);
         if (parsed.GetValue(dryRun))

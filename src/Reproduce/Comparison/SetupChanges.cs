@@ -36,6 +36,12 @@ internal static class SetupChanges
             changes.Add(new Change(pair.Name, what, first.GraphSha256[..HashDigits], second.GraphSha256[..HashDigits]));
         }
 
+        foreach (var (first, second) in pair.Datasets().Where(graphs => graphs.A.HasOtherClassNames(graphs.B)))
+        {
+            var what = $"SHA-256 of the classes' names in {first.Name}";
+            changes.Add(new Change(pair.Name, what, first.ClassesSha256![..HashDigits], second.ClassesSha256![..HashDigits]));
+        }
+
         return changes;
     }
 

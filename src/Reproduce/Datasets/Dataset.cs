@@ -46,7 +46,10 @@ internal sealed record Dataset(string Name, string Title, string? Group, Graph G
             StandsInFor,
             IsDrawn,
             string.Join(". Warning: ", Warnings.Prepend(Summary))
-        );
+        )
+        {
+            ClassesSha256 = Names.Hash(string.Join('\0', Graph.ClassNames)),
+        };
 
     public GraphRecord ToDrawing() =>
         new(Name, Graph.Names, Graph.Labels, [.. Graph.Edges.Select(edge => new[] { edge.From, edge.To })]);

@@ -66,18 +66,23 @@ internal sealed class OutputFolder : IDisposable
         }
 
         var earlier = Folder.ReadRun();
-        if (!overwrite && !mustCompute && IsFinishedAlike(earlier, run))
+        var identity = new RunIdentity(earlier, run, runs);
+        var isFinished = earlier.Status == RunRecord.Finished;
+        if (isFinished && identity.IsVeryRun && !overwrite && !mustCompute)
         {
             return null;
         }
 
-        var isFinished = earlier.Status == RunRecord.Finished;
-        var resumes = !isFinished && earlier.Fingerprint == run.Fingerprint;
-        var content = isFinished ? "an earlier run" : "an unfinished run of other manifests";
+        var resumes = !isFinished && identity.HasSameInputs;
         BadInputException.ThrowUnless(
-            overwrite || resumes,
-            $"{Folder.Path}: this folder holds {content}. Name another with --out, or replace it with --overwrite."
+            overwrite || resumes || identity.ReplacesStandIns,
+            $"{Folder.Path}: this folder holds an {(isFinished ? "earlier" : "unfinished")} run{identity.Difference}. "
+                + "Name another with --out, or replace it with --overwrite."
         );
+        if (identity.ReplacesStandIns)
+        {
+            log.Information("The run in {Folder} had stand-ins for graphs that are here now, and is replaced.", Folder.Path);
+        }
 
         var files = UnlistedRun.OwnFilesOf(Folder, log);
         RefuseInputsAmong(files, runs);
@@ -88,12 +93,6 @@ internal sealed class OutputFolder : IDisposable
     public void RemoveScratch() => UnitCache.Remove(ScratchOf(Folder));
 
     public void Dispose() => claim.Dispose();
-
-    private static bool IsFinishedAlike(RunRecord earlier, RunRecord run) =>
-        earlier.Status == RunRecord.Finished
-        && earlier.Fingerprint == run.Fingerprint
-        && earlier.Versions.Code == run.Versions.Code
-        && earlier.Backend.Name == run.Backend.Name;
 
     private static bool IsContent(string entry) =>
         Path.GetFileName(entry) != LockFile && !AtomicFile.IsTemporary(entry) && !Folders.IsUnnoticed(entry);

@@ -23,6 +23,7 @@ internal static class Provenance
     {
         var seeds = runs.Select(run => run.Manifest.Common.Seed).Distinct().ToList();
         var system = $"{RuntimeInformation.OSDescription}, {RuntimeInformation.OSArchitecture}";
+        ExperimentRecord[] experiments = [.. runs.Select(run => run.Record)];
         return new RunRecord(
             RunRecord.CurrentFormat,
             RunRecord.Running,
@@ -31,20 +32,17 @@ internal static class Provenance
             Commit(),
             new VersionsRecord(Installation.Version, RuntimeInformation.FrameworkDescription, UnitCache.Code),
             new MachineRecord(system, Processor(), Environment.ProcessorCount, Limits.Memory),
-            new BackendRecord(backend.Name, backend.Description),
+            new BackendRecord(backend.Name, backend.Description) { Version = backend.Version is "" ? null : backend.Version },
             executor,
             threads,
-            Fingerprint: Names.Hash(string.Join('\n', runs.Select(Identity))),
+            RunIdentity.Fingerprint(runs.Select(run => run.Manifest), experiments),
             started,
-            Experiments: [.. runs.Select(run => run.Record)]
+            experiments
         )
         {
             Warning = StandInWarning(runs),
         };
     }
-
-    private static string Identity(ExperimentRun run) =>
-        $"{run.Manifest.Name} {run.Manifest.Resolved.Line} {string.Join(' ', run.Datasets.Select(dataset => dataset.GraphSha256))}";
 
     private static string? StandInWarning(IReadOnlyList<ExperimentRun> runs)
     {

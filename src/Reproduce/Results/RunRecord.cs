@@ -46,7 +46,11 @@ internal sealed record VersionsRecord(string Reproduce, string Runtime, string C
 
 internal sealed record MachineRecord(string System, string Processor, int Cores, long MemoryBytes);
 
-internal sealed record BackendRecord(string Name, string Description);
+internal sealed record BackendRecord(string Name, string Description)
+{
+    /// <summary>Of a native library.</summary>
+    public string? Version { get; init; }
+}
 
 internal sealed record ExperimentRecord(
     string Name,
@@ -76,7 +80,17 @@ internal sealed record DatasetRecord(
     string? StandsInFor,
     bool Drawn,
     string Summary
-);
+)
+{
+    /// <summary>Of the classes' names, which the graph's hash leaves out. Null before version 1.3.</summary>
+    public string? ClassesSha256 { get; init; }
+
+    /// <summary>As manifests name it.</summary>
+    public string GivenName() => StandsInFor ?? Name;
+
+    public bool HasOtherClassNames(DatasetRecord other) =>
+        ClassesSha256 is not null && other.ClassesSha256 is not null && ClassesSha256 != other.ClassesSha256;
+}
 
 /// <summary>
 /// A graph that a figure shows, kept in <c>graphs.json</c> so that redrawing needs no data. Edges are pairs of

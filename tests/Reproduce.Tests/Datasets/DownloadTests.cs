@@ -88,6 +88,21 @@ public class DownloadTests : Sandbox
     }
 
     [Fact]
+    public void Once_the_real_graph_is_there_the_same_command_replaces_the_stand_ins_but_never_the_reverse()
+    {
+        string[] arguments = [Write("e.yaml", Manifest), "--catalog", WriteCatalog(1)];
+        Run("out", arguments).Expect(0, "stand-in-tiny");
+        Directory.CreateDirectory(At("downloads"));
+        File.WriteAllBytes(At("downloads/tiny.mat"), Graph);
+        Run("out", [.. arguments, "--seed", "2"]).Expect(2, "other manifests");
+        Run("out", arguments).Expect(0, "is replaced");
+        Assert.DoesNotContain("stand-in-", Read("out/run.json"));
+
+        File.Delete(At("downloads/tiny.mat"));
+        Run("out", arguments).Expect(2, "tiny was the real graph");
+    }
+
+    [Fact]
     public void A_local_copy_is_used_only_with_the_right_hash()
     {
         string[] options =

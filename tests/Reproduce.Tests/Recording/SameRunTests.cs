@@ -20,6 +20,22 @@ public class SameRunTests : Sandbox
         Write("inner.yaml", Inner);
     }
 
+    [Theory]
+    [InlineData("labels.csv", ",x", ",renamed", "the names of the classes of g have changed")]
+    [InlineData("labels.csv", "b,x", "b,y", "the graph or the labels of g have changed")]
+    [InlineData("graph.csv", "b,c,1", "b,c,2", "the graph or the labels of g have changed")]
+    public void Changed_data_make_another_run_and_a_rerun_says_so(string file, string old, string changed, string cause)
+    {
+        Run("out", At("inner.yaml")).Expect(0);
+        Assert.DoesNotContain("Warning", Run("same", At("out")).Expect(0).Errors);
+        Write(file, Read(file).Replace(old, changed));
+        Run("out", At("inner.yaml")).Expect(2, cause, "--overwrite");
+        Run("again", At("out")).Expect(0, "not those of the run that this repeats", cause);
+        Run("one", At("out/inner/manifest.yaml")).Expect(0, cause);
+        Assert.Contains(cause, Read("again/run.log"));
+        Assert.Contains("SHA-256 of the", Tool("compare", At("out"), At("again")).Output);
+    }
+
     [Fact]
     public void A_sweep_is_another_run_once_a_manifest_of_it_is_edited()
     {
