@@ -115,6 +115,32 @@ public abstract class Sandbox : IDisposable
         return At(path);
     }
 
+    protected string WriteScript(string path, string body)
+    {
+        var script = Write(path, $"#!/bin/sh\n{body}\n");
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("Mocks are shell scripts.");
+        }
+        else
+        {
+            File.SetUnixFileMode(script, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        }
+
+        return script;
+    }
+
+    /// <summary>A PATH of one folder, into which these programs are linked, so that no other can be started.</summary>
+    protected static (string, string?) PathWith(string folder, params string[] programs)
+    {
+        foreach (var name in programs.Where(name => !File.Exists(Path.Combine(folder, name))))
+        {
+            File.CreateSymbolicLink(Path.Combine(folder, name), Program(name));
+        }
+
+        return ("PATH", folder);
+    }
+
     protected string Read(string path) => File.ReadAllText(At(path));
 
     /// <summary>Every file under a folder, by its name from there, with the hash of its content.</summary>

@@ -2,11 +2,8 @@ using System.CommandLine;
 using System.Diagnostics;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
-using Reproduce.Datasets;
 using Reproduce.Display;
 using Reproduce.Formatting;
-using Reproduce.Kinds;
-using Reproduce.Manifests;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
@@ -14,7 +11,7 @@ using Reproduce.Stages;
 
 namespace Reproduce.Commands;
 
-/// <summary>One Slurm task: it plans the run again from the results folder, and computes the units on its list.</summary>
+/// <summary>One Slurm task: it computes the units on its list into the cache.</summary>
 internal sealed class WorkCommand : Command
 {
     private readonly Argument<string> run = new("run");
@@ -44,39 +41,23 @@ internal sealed class WorkCommand : Command
         var threads = compute.Threads(parsed);
         using var computation = new Computation(backend, threads);
         var cache = new UnitCache(units.CacheFolder(parsed), backend);
-        var mine = ListedUnits(parsed, cache);
-
         var executor = new LocalExecutor(cache, backend, threads, units.Memory(parsed));
-        void Report(WorkUnit unit) => log.Information("{Unit}: {Outcome}", unit.Name, unit.Error ?? "done");
-        executor.Execute(mine.FindAll(unit => !unit.IsDone), Report, stop);
-        stop.ThrowIfCancellationRequested();
+        var planner = new TaskPlanner(new ResultsFolder(parsed.GetRequiredValue(run)), data.Open(parsed, log), cache, log);
+        var listFile = parsed.GetRequiredValue(list);
+        var listed = File.ReadAllLines(listFile).Select(ListedUnit.FromLine);
 
-        var failures = mine.Where(unit => !unit.IsDone).Select(unit => (cache.Key(unit), unit.Error!));
-        TaskOutcome.Write(parsed.GetRequiredValue(list), failures);
+        void Report(WorkUnit unit) => log.Information("{Unit}: {Outcome}", unit.Name, unit.Error ?? "done");
+        var failures = new List<(string Key, string Error)>();
+        foreach (var portion in TaskPlanner.Portions(listed, threads))
+        {
+            var missing = planner.Plan(portion).FindAll(unit => !cache.TryFinish(unit));
+            executor.Execute(missing, Report, stop);
+            stop.ThrowIfCancellationRequested();
+            failures.AddRange(missing.Where(unit => !unit.IsDone).Select(unit => (cache.Key(unit), unit.Error!)));
+        }
+
+        TaskOutcome.Write(listFile, failures);
         using var process = Process.GetCurrentProcess();
         log.Information("Peak memory {Memory}", Numbers.Bytes(process.PeakWorkingSet64));
-    }
-
-    private List<WorkUnit> ListedUnits(ParseResult parsed, UnitCache cache)
-    {
-        var folder = new ResultsFolder(parsed.GetRequiredValue(run));
-        var store = new DatasetStore(data.Open(parsed, terminal.Log), allowsStandIns: true, terminal.Log);
-        var manifests = folder
-            .ReadRun()
-            .Experiments.Select(one => ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, one.Name));
-        var stages = new Runner(ExperimentKinds.StartAll(manifests, store), cache, terminal).Replay();
-
-        var keys = File.ReadAllLines(parsed.GetRequiredValue(list)).ToHashSet();
-        var mine = stages
-            .SelectMany(stage => stage.Stage.Units)
-            .Where(unit => keys.Contains(cache.Key(unit)))
-            .DistinctBy(cache.Key)
-            .ToList();
-        BadInputException.ThrowUnless(
-            mine.Count == keys.Count,
-            $"{Numbers.Count(keys.Count - mine.Count, "unit")} of this task cannot be planned here. "
-                + "The tool, the .NET runtime, the graphs and the cache must be the same on every node, and stay so."
-        );
-        return mine;
     }
 }

@@ -14,6 +14,9 @@ internal sealed record Dataset(string Name, string Title, string? Group, Graph G
     /// <summary>The SHA-256 of the file it was read from.</summary>
     public string? FileHash { get; init; }
 
+    /// <summary>The size of that file, unpacked.</summary>
+    public long FileBytes { get; init; }
+
     /// <summary>What reading its file warned of.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

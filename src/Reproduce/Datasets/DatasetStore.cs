@@ -75,6 +75,10 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
         }
 
         var file = GraphFile.Read(new SourceFile(entry.File, bytes), new ReadOptions { Labels = entry.Labels });
-        return new Dataset(entry.Name, entry.Title, entry.Group, file.Graph, file.Summary) { FileHash = entry.Sha256 };
+        return new Dataset(entry.Name, entry.Title, entry.Group, file.Graph, file.Summary)
+        {
+            FileHash = entry.Sha256,
+            FileBytes = entry.Bytes,
+        };
     }
 }

@@ -16,7 +16,7 @@ internal static class OwnDatasets
     {
         var source = SourceFile.Open(Names.Shown(spec.Path));
         var raw = GraphFile.Parse(source, WithLabels(spec.Options, spec.Labels));
-        return Finish(spec, raw, spec.Labels) with { FileHash = Names.Hash(source.Bytes) };
+        return Finish(spec, raw, spec.Labels) with { FileHash = Names.Hash(source.Bytes), FileBytes = source.Bytes.Length };
     }
 
     public static Dataset Read(InlineDataset spec)

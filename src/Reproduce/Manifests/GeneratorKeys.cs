@@ -1,16 +1,26 @@
 using GraphDistances.Generators;
 using Reproduce.Manifests.Keys;
+using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests;
 
 /// <summary>The models of random graphs, each a key of a dataset.</summary>
 internal static class GeneratorKeys
 {
-    private static readonly SettingType<int> NodeCount = Types
-        .Whole(2)
-        .Unless(nodes => nodes > Limits.Nodes ? Limits.TooManyNodes(nodes) : null);
+    private static readonly SettingType<int> NodeCount = Types.Whole(2).Then(CheckFits);
 
     public static Key<IGraphGenerator?>[] All { get; } = [Lfr(), Blocks(), Geometric()];
+
+    /// <summary>Reports, and tasks that have other graphs to work on, read the manifest with less memory.</summary>
+    private static YamlValue CheckFits(YamlValue nodes, Problems problems)
+    {
+        if (problems.NeedsInputs && NodeCount.Read(nodes) > Limits.Nodes)
+        {
+            problems.Add(nodes.Place, Limits.TooManyNodes(NodeCount.Read(nodes)));
+        }
+
+        return nodes;
+    }
 
     private static Key<IGraphGenerator?> Lfr()
     {

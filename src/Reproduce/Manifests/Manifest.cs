@@ -1,3 +1,4 @@
+using Reproduce.Methods;
 using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
@@ -20,4 +21,8 @@ internal sealed record Manifest(
     public Manifest[] Parts => Resolved.Parts;
 
     public Manifest WithSeed(int seed) => Resolved.WithSeed(seed).Read(Name);
+
+    /// <summary>With other methods and datasets. A unit's key depends on neither list, so its units keep theirs.</summary>
+    public Manifest CutDownTo(MethodGrid[] methods, DatasetSpec[] datasets) =>
+        Resolved.Read(Name, Common with { Methods = methods, Datasets = datasets });
 }

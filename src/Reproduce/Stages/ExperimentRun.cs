@@ -96,10 +96,12 @@ internal sealed class ExperimentRun
         {
             var stage = plan(Results);
             var protocol = $"{Manifest.Resolved.Protocol}\n{stage.Name}";
+            var origin = new UnitOrigin(Manifest.Name, Manifest.Common.Seed, stage.Name);
             foreach (var unit in stage.Units)
             {
-                // The units of a sweep already have that of their own experiment.
+                // The units of a sweep already have those of their own experiment.
                 unit.Protocol ??= protocol;
+                unit.Origin = unit.Origin is { } part ? part with { Experiment = $"{Manifest.Name}/{part.Experiment}" } : origin;
             }
 
             if (stage.Units.Count > 0)

@@ -29,6 +29,9 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     /// <summary>Its stage, and every setting that its numbers can depend on. <see cref="ExperimentRun"/> sets it.</summary>
     public string? Protocol { get; set; }
 
+    /// <summary><see cref="ExperimentRun"/> sets this too.</summary>
+    public UnitOrigin? Origin { get; set; }
+
     /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
     public string Identity => $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{Protocol}";
 

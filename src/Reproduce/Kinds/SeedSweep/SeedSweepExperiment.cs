@@ -23,7 +23,6 @@ internal sealed class SeedSweepExperiment : IExperiment
     public const string Holds = "holds";
     public const string Inconclusive = "inconclusive";
 
-    /// <summary>It is the same on every machine, as a Slurm task must plan the same stages.</summary>
     private const double WaveBytes = 200e6;
 
     private const double EdgeBytes = 40;

@@ -36,9 +36,9 @@ internal sealed class JobFiles
 
     public string Log(int task) => Path.Combine(folder, $"task-{task}.log");
 
-    public void WriteUnits(int task, IEnumerable<string> keys)
+    public void WriteUnits(int task, IEnumerable<ListedUnit> units)
     {
-        AtomicFile.Write(files.Reserve($"{name}/task-{task}.units"), string.Concat(keys.Select(key => key + "\n")));
+        AtomicFile.Write(files.Reserve($"{name}/task-{task}.units"), string.Concat(units.Select(unit => unit.ToLine())));
         files.Reserve($"{name}/task-{task}.log");
         files.Reserve($"{name}/task-{task}.ended");
     }

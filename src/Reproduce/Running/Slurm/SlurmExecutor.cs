@@ -8,7 +8,7 @@ using Serilog;
 namespace Reproduce.Running.Slurm;
 
 /// <summary>
-/// Sends units out as a job array. Each task is <c>reproduce work</c> with a list of keys, and its results come back
+/// Sends units out as a job array. Each task is <c>reproduce work</c> with a list of units, and its results come back
 /// through the cache, which is the only record of what got done.
 /// </summary>
 internal sealed class SlurmExecutor(
@@ -20,9 +20,6 @@ internal sealed class SlurmExecutor(
     ILogger log
 ) : IExecutor
 {
-    /// <summary>The runtime, the graphs and the pooled matrices.</summary>
-    private const double BaseMemory = 1e9;
-
     /// <summary>How long NFS may go on denying that a new file exists.</summary>
     private static readonly TimeSpan FileSystemLag = TimeSpan.FromSeconds(60);
 
@@ -83,13 +80,13 @@ internal sealed class SlurmExecutor(
     {
         foreach (var (task, batch) in batches.Index())
         {
-            files.WriteUnits(task, batch.Select(cache.Key));
+            files.WriteUnits(task, batch.Select(unit => ListedUnit.Of(unit, cache)));
         }
 
         var units = batches.SelectMany(batch => batch).ToList();
-        var memory = units.Max(unit => Schedule.RunsAlone(unit) ? unit.Memory : unit.Memory * profile.Cpus);
+        var memory = TaskMemory.Of(units, profile.Cpus);
         string[] work = ["work", Path.GetFullPath(ownFiles.At(".")), "--cache-dir", Path.GetFullPath(cache.Folder)];
-        string[] limits = ["--threads", $"{profile.Cpus}", "--memory", $"{Math.Max(memory, BaseMemory / 4) / 1e9}"];
+        string[] limits = ["--threads", $"{profile.Cpus}", "--memory", $"{memory.ForUnits / 1e9}"];
         files.WriteScript([.. work, .. limits, .. workerOptions]);
 
         string[] array =
@@ -100,7 +97,7 @@ internal sealed class SlurmExecutor(
             "--open-mode=append",
             "--ntasks=1",
         ];
-        var job = cluster.Submit([.. array, .. profile.Arguments(BaseMemory + (1.25 * memory)), files.Script]);
+        var job = cluster.Submit([.. array, .. profile.Arguments(memory.Total), files.Script]);
         log.Information(
             "Submitted job {Job}: {Units} in {Tasks}",
             job,

@@ -1,0 +1,87 @@
+using Reproduce.Datasets;
+using Reproduce.Formatting;
+using Reproduce.Kinds;
+using Reproduce.Manifests;
+using Reproduce.Methods;
+using Reproduce.Results;
+using Reproduce.Running;
+using Reproduce.Running.Slurm;
+using Reproduce.Stages;
+using Serilog;
+
+namespace Reproduce.Commands;
+
+/// <summary>
+/// Plans a Slurm task's units again, each from its manifest cut down to one graph and the listed values. So a task loads
+/// no other graph, and needs no earlier stage's results.
+/// </summary>
+internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, UnitCache cache, ILogger log)
+{
+    private readonly Dictionary<string, Manifest> manifests = [];
+
+    /// <summary>Whole graphs, and no more of them at once than it takes to keep the threads busy.</summary>
+    public static IEnumerable<List<ListedUnit>> Portions(IEnumerable<ListedUnit> listed, int threads)
+    {
+        var portion = new List<ListedUnit>();
+        foreach (var ofGraph in listed.GroupBy(unit => unit.Graph))
+        {
+            if (portion.Count >= threads)
+            {
+                yield return portion;
+                portion = [];
+            }
+
+            portion.AddRange(ofGraph);
+        }
+
+        yield return portion;
+    }
+
+    public List<WorkUnit> Plan(IReadOnlyList<ListedUnit> listed)
+    {
+        var store = new DatasetStore(files, allowsStandIns: true, log);
+        var planned = new List<WorkUnit>();
+        foreach (var alike in listed.GroupBy(unit => (unit.Origin, unit.Dataset)))
+        {
+            planned.AddRange(ExperimentKinds.Start(CutDown([.. alike]), store).Stage?.Units ?? []);
+        }
+
+        var keys = listed.Select(unit => unit.Key).ToHashSet();
+        var mine = planned.Where(unit => keys.Contains(cache.Key(unit))).DistinctBy(cache.Key).ToList();
+        BadInputException.ThrowUnless(
+            mine.Count == keys.Count,
+            $"{Numbers.Count(keys.Count - mine.Count, "unit")} of this task cannot be planned here. "
+                + "The tool, the .NET runtime, the graphs and the cache must be the same on every node, and stay so."
+        );
+        return mine;
+    }
+
+    /// <summary>A manifest whose first stage has these units, which share their origin and their dataset.</summary>
+    private Manifest CutDown(ListedUnit[] listed)
+    {
+        var origin = listed[0].Origin;
+        var manifest = Load(origin.Experiment).WithSeed(origin.Seed);
+        if (origin.Stage == Trial.Tuning)
+        {
+            return manifest.CutDownTo(manifest.Common.Methods, datasets: []);
+        }
+
+        // With one value in each grid, there is nothing to tune.
+        var wanted = listed.Select(unit => (unit.Method, unit.Parameter)).ToHashSet();
+        var all = MethodGrid.AllPoints(manifest.Common.Methods);
+        var points = all.Where(point => wanted.Contains((point.Method.Name, point.Parameter)));
+        MethodGrid[] grids = [.. points.Select(point => new MethodGrid(point.Method, [point], IsLogarithmic: false))];
+        return manifest.CutDownTo(grids, Array.FindAll(manifest.Common.Datasets, spec => spec.Name == listed[0].Dataset));
+    }
+
+    private Manifest Load(string experiment)
+    {
+        if (!manifests.TryGetValue(experiment, out var manifest))
+        {
+            manifest = ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, experiment);
+            manifests[experiment] = manifest;
+        }
+
+        return manifest;
+    }
+}

@@ -1,0 +1,32 @@
+using Reproduce.Formatting;
+using Reproduce.Stages;
+
+namespace Reproduce.Running.Slurm;
+
+/// <summary>A line of a task's list: a unit's key, and all that it takes to plan that one unit again.</summary>
+internal sealed record ListedUnit(string Key, UnitOrigin Origin, string Dataset, string Graph, string Method, double? Parameter)
+{
+    public static ListedUnit Of(WorkUnit unit, UnitCache cache) =>
+        new(
+            cache.Key(unit),
+            unit.Origin!,
+            unit.Dataset.StandsInFor ?? unit.Dataset.Name,
+            unit.Dataset.Graph.Hash,
+            unit.Point.Method.Name,
+            unit.Point.Parameter
+        );
+
+    public static ListedUnit FromLine(string line)
+    {
+        if (Csv.Fields(line) is not [var key, var experiment, var seed, var stage, var dataset, var method, var value, var graph])
+        {
+            throw new BadInputException("This is no task's list of units. Start the run again with `reproduce run`.");
+        }
+
+        var origin = new UnitOrigin(experiment, int.Parse(seed), stage);
+        return new ListedUnit(key, origin, dataset, graph, method, value == "" ? null : double.Parse(value));
+    }
+
+    public string ToLine() =>
+        Csv.Line([Key, Origin.Experiment, $"{Origin.Seed}", Origin.Stage, Dataset, Method, $"{Parameter}", Graph]);
+}

@@ -1,0 +1,31 @@
+using Reproduce.Datasets;
+using Reproduce.Stages;
+
+namespace Reproduce.Running.Slurm;
+
+/// <summary>The bytes that a task needs.</summary>
+/// <param name="ForUnits">What the units that run at once may use.</param>
+/// <param name="Total">What to ask of Slurm.</param>
+internal sealed record TaskMemory(double ForUnits, double Total)
+{
+    /// <summary>Under a cgroup's limit, .NET lets its heap have this share.</summary>
+    private const double HeapShare = 0.75;
+
+    /// <summary>The manifests, the results and the pooled matrices.</summary>
+    private const double Base = 0.75e9;
+
+    private const double Slack = 1.25;
+
+    public static TaskMemory Of(IReadOnlyList<WorkUnit> units, int cpus)
+    {
+        var computing = units.Max(unit => Schedule.RunsAlone(unit) ? unit.Memory : unit.Memory * cpus);
+
+        // A graph is read before its units start, and no graph took more to read than this process has.
+        var reading = Math.Min(Limits.Memory, units.Max(unit => ToRead(unit.Dataset)));
+        return new TaskMemory(Math.Max(computing, Base / 3), (Base + Math.Max(reading, Slack * computing)) / HeapShare);
+    }
+
+    /// <summary>Upper bounds, from the least heaps that read a million edges as a list, a matrix and GraphML.</summary>
+    private static double ToRead(Dataset dataset) =>
+        dataset.FileBytes == 0 ? 160.0 * dataset.Graph.EdgeCount : (500.0 * dataset.Graph.EdgeCount) + (20.0 * dataset.FileBytes);
+}
