@@ -1,19 +1,44 @@
+using System.ComponentModel;
 using CliWrap;
 using CliWrap.Buffered;
 
 namespace Reproduce.Machine;
 
-internal sealed record ProgramOutcome(bool Succeeded, string Output, string Errors);
+internal sealed record ProgramOutcome(bool Succeeded, string Output, string Errors)
+{
+    public bool HasTimedOut { get; init; }
+}
 
-/// <summary>Another program on the PATH, started without a shell.</summary>
+/// <summary>Another program, started without a shell.</summary>
 internal sealed record ExternalProgram(string FullPath)
 {
+    private const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+
+    /// <summary>Changes to the environment that it inherits. Null removes a variable.</summary>
+    public IReadOnlyDictionary<string, string?> Variables { get; init; } = new Dictionary<string, string?>();
+
+    /// <summary>On the PATH.</summary>
     public static ExternalProgram? Find(string name)
     {
         var file = OperatingSystem.IsWindows() ? name + ".exe" : name;
         var folders = (Installation.Variable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        var found = folders.Select(folder => Path.GetFullPath(Path.Combine(folder, file))).FirstOrDefault(File.Exists);
+        var found = folders.Select(folder => Path.GetFullPath(Path.Combine(folder, file))).FirstOrDefault(CanStart);
         return found is null ? null : new ExternalProgram(found);
+    }
+
+    /// <summary>Without the variables whose names start so.</summary>
+    public ExternalProgram Without(string prefix)
+    {
+        var variables = new Dictionary<string, string?>(Variables);
+        foreach (string name in Environment.GetEnvironmentVariables().Keys)
+        {
+            if (name.StartsWith(prefix, StringComparison.Ordinal))
+            {
+                variables[name] = null;
+            }
+        }
+
+        return this with { Variables = variables };
     }
 
     /// <summary>One that outlasts its time is killed, with all that it started.</summary>
@@ -23,6 +48,7 @@ internal sealed record ExternalProgram(string FullPath)
         var command = Cli.Wrap(FullPath)
             .WithArguments(arguments)
             .WithWorkingDirectory(folder)
+            .WithEnvironmentVariables(Variables)
             .WithValidation(CommandResultValidation.None);
         try
         {
@@ -31,7 +57,18 @@ internal sealed record ExternalProgram(string FullPath)
         }
         catch (OperationCanceledException)
         {
-            return new ProgramOutcome(false, "", $"no answer within {seconds} s");
+            return new ProgramOutcome(false, "", $"no answer within {seconds} s") { HasTimedOut = true };
         }
+        catch (Win32Exception error)
+        {
+            var reason = new Win32Exception(error.NativeErrorCode).Message;
+            return new ProgramOutcome(false, "", $"{FullPath} does not start: {reason}");
+        }
+    }
+
+    private static bool CanStart(string path)
+    {
+        var file = new FileInfo(path);
+        return file.Exists && (OperatingSystem.IsWindows() || (file.UnixFileMode & Executable) != 0);
     }
 }

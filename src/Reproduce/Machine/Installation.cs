@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Reproduce.Machine;
 
 /// <summary>Where this copy of the tool keeps its files: in a checkout, or beside the installed program.</summary>
@@ -13,6 +15,17 @@ internal static class Installation
 
     public static string UserCache =>
         Variable("REPRODUCE_CACHE") ?? Path.Combine(Variable("XDG_CACHE_HOME") ?? SystemCache(), "reproduce");
+
+    /// <summary>The words that start this very tool on this very runtime.</summary>
+    public static string[] Command
+    {
+        get
+        {
+            var host = OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet";
+            var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", host));
+            return [dotnet, typeof(Installation).Assembly.Location];
+        }
+    }
 
     private static string Home => Checkout ?? AppContext.BaseDirectory;
 
