@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Reproduce.Display;
+using Reproduce.Running.Slurm;
 
 namespace Reproduce.Commands;
 
@@ -70,6 +71,10 @@ internal static class Cli
         catch (BadInputException error)
         {
             return Fail(ExitCode.BadInput, error.Message);
+        }
+        catch (ClusterException error)
+        {
+            return Fail(ExitCode.Failure, $"{error.Message} Finished work is kept: the same command goes on from here.");
         }
         catch (OperationCanceledException)
         {

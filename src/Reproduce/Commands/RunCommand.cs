@@ -69,7 +69,7 @@ internal sealed class RunCommand : Command
         var cache = new UnitCache(CacheFolder(parsed, folder), backend.Backend);
         var memory = units.Memory(parsed);
         var profile = executors.Profile(parsed);
-        var cluster = profile is null || parsed.GetValue(dryRun) ? null : new SlurmCluster(profile);
+        var cluster = profile is null || parsed.GetValue(dryRun) ? null : new SlurmCluster(profile, terminal.Log);
 
         // Load: the graphs, and each experiment's first stage. Ctrl-C does not wait for that.
         var store = new DatasetStore(files, allowsStandIns: !parsed.GetValue(strict), terminal.Log);

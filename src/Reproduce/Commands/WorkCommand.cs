@@ -42,15 +42,16 @@ internal sealed class WorkCommand : Command
         using var computation = new Computation(backend, threads);
         var cache = new UnitCache(units.CacheFolder(parsed), backend);
         var executor = new LocalExecutor(cache, backend, threads, units.Memory(parsed));
-        var planner = new TaskPlanner(new ResultsFolder(parsed.GetRequiredValue(run)), data.Open(parsed, log), cache, log);
+        var files = SharedFiles.Await(() => data.Open(parsed, log), log);
+        var planner = new TaskPlanner(new ResultsFolder(parsed.GetRequiredValue(run)), files, cache, log);
         var listFile = parsed.GetRequiredValue(list);
-        var listed = File.ReadAllLines(listFile).Select(ListedUnit.FromLine);
+        var listed = SharedFiles.Await(() => File.ReadAllLines(listFile), log).Select(ListedUnit.FromLine);
 
         void Report(WorkUnit unit) => log.Information("{Unit}: {Outcome}", unit.Name, unit.Error ?? "done");
         var failures = new List<(string Key, string Error)>();
         foreach (var portion in TaskPlanner.Portions(listed, threads))
         {
-            var missing = planner.Plan(portion).FindAll(unit => !cache.TryFinish(unit));
+            var missing = SharedFiles.Await(() => planner.Plan(portion), log).FindAll(unit => !cache.TryFinish(unit));
             executor.Execute(missing, Report, stop);
             stop.ThrowIfCancellationRequested();
             failures.AddRange(missing.Where(unit => !unit.IsDone).Select(unit => (cache.Key(unit), unit.Error!)));

@@ -51,7 +51,13 @@ internal static class SlurmProfileKeys
         "How often the units of a killed or timed-out task are sent again."
     );
 
-    public static Key[] All { get; } = [Partition, Account, Time, Memory, Cpus, Options, TaskSeconds, Retries];
+    private static readonly Key<int?> MaxTasks = Key.OptionalValue(
+        "max-tasks",
+        Types.Whole(1),
+        "The most tasks in the queue at once, for a limit such as MaxSubmitJobs."
+    );
+
+    public static Key[] All { get; } = [Partition, Account, Time, Memory, Cpus, Options, TaskSeconds, Retries, MaxTasks];
 
     /// <summary>With no file, or an empty one, all is by default.</summary>
     public static SlurmProfile Load(string? path)
@@ -72,7 +78,8 @@ internal static class SlurmProfileKeys
             fields.Get(Cpus),
             fields.Get(Options),
             fields.Get(TaskSeconds),
-            fields.Get(Retries)
+            fields.Get(Retries),
+            fields.Get(MaxTasks)
         );
     }
 }

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Reproduce.Settings;
 
 /// <summary>What to ask of a cluster. The time and the memory are as sbatch takes them.</summary>
-internal sealed record SlurmProfile(
+internal sealed partial record SlurmProfile(
     string? Partition,
     string? Account,
     string Time,
@@ -9,11 +11,16 @@ internal sealed record SlurmProfile(
     int Cpus,
     string[] Options,
     double TaskSeconds,
-    int Retries
+    int Retries,
+    int? MaxTasks
 )
 {
     /// <summary>The work that a task should get, in seconds of one core.</summary>
     public double TaskEffort => TaskSeconds * Cpus;
+
+    /// <summary>The clusters that the options name with -M or --clusters, in any of the spellings that sbatch takes.</summary>
+    public string? Clusters =>
+        ClustersOption().Match(string.Join(' ', Options)) is { Success: true } found ? found.Groups[1].Value : null;
 
     /// <summary>For sbatch.</summary>
     public IEnumerable<string> Arguments(double neededBytes)
@@ -31,4 +38,7 @@ internal sealed record SlurmProfile(
         ];
         return own.Where(option => option.Value is not null).Select(option => $"--{option.Name}={option.Value}").Concat(Options);
     }
+
+    [GeneratedRegex(@"(?:^| )(?:-M ?|--clusters?[= ])(\S+)")]
+    private static partial Regex ClustersOption();
 }

@@ -54,12 +54,27 @@ public class SlurmTests : Sandbox
         Finish(Submit("retries: 1\noptions: [--export=DOTNET_GCHeapHardLimit=1]")).Expect(3, "2 times", "array-2/task-0.log");
 
     [Fact]
-    public void A_signal_cancels_our_jobs()
+    public void A_signal_cancels_our_jobs_and_a_users_filters_hide_none_of_them()
     {
-        var process = Submit("options: [--hold]");
-        WaitUntil(() => Queue().Length > 0);
+        (string, string?)[] filters =
+        [
+            ("SQUEUE_PARTITION", "short"),
+            ("SQUEUE_ACCOUNT", "other"),
+            ("SCANCEL_PARTITION", "short"),
+            ("SBATCH_WAIT", "1"),
+        ];
+        var process = Submit("options: [--hold]", filters);
+        WaitUntil(() => File.Exists(At("out/run.log")) && Read("out/run.log").Contains("is pending: JobHeldUser"));
+        Assert.Single(Queue());
         Signal(process, "TERM");
-        Finish(process).Expect(130);
+        Assert.DoesNotContain("ended with", Finish(process).Expect(130).Errors);
+        Assert.Empty(Queue());
+    }
+
+    [Fact]
+    public void A_job_over_the_partitions_time_limit_is_cancelled_with_the_remedy()
+    {
+        Finish(Submit("partition: short")).Expect(2, "can never start", "PartitionTimeLimit", "Lower `time`");
         Assert.Empty(Queue());
     }
 
@@ -73,14 +88,15 @@ public class SlurmTests : Sandbox
     private static string[] Queue() =>
         Slurm("squeue", "--noheader", "--array", "--format=%i").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
-    private System.Diagnostics.Process Submit(string profile)
+    private System.Diagnostics.Process Submit(string profile, params (string, string?)[] environment)
     {
         Assert.SkipWhen(
             Environment.GetEnvironmentVariable("IN_SLURM_NAMESPACE") is null,
             "No test cluster; run under tests/with-local-slurm."
         );
         return Start(
-            RunArguments("out", Write("e.yaml", Small), "--executor", "slurm", "--slurm-profile", Write("profile.yaml", profile))
+            RunArguments("out", Write("e.yaml", Small), "--executor", "slurm", "--slurm-profile", Write("profile.yaml", profile)),
+            environment
         );
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Reproduce.Formatting;
 using Reproduce.Machine;
 
@@ -46,11 +45,12 @@ internal sealed class JobFiles
     /// <summary>Each task runs this very tool, on this very runtime, with these arguments and its list of units.</summary>
     public void WriteScript(IEnumerable<string> arguments)
     {
-        var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
-        string[] command = [dotnet, typeof(JobFiles).Assembly.Location, .. arguments];
+        string[] command = [.. Installation.Command, .. arguments];
         var script = $"""
             #!/bin/sh
             task={Names.ForShell(folder)}/task-$SLURM_ARRAY_TASK_ID
+            # NFS may deny for a while that the new folder exists.
+            for _ in $(seq {SharedFiles.LongestLag.TotalSeconds}); do [ -e "$task.units" ] && break; sleep 1; done
             exec {string.Join(' ', command.Select(Names.ForShell))} --units "$task.units" >>"$task.log" 2>&1
 
             """;

@@ -20,11 +20,13 @@ internal sealed class SlurmExecutor(
     ILogger log
 ) : IExecutor
 {
-    /// <summary>How long NFS may go on denying that a new file exists.</summary>
-    private static readonly TimeSpan FileSystemLag = TimeSpan.FromSeconds(60);
-
     private readonly SlurmProfile profile = cluster.Profile;
     private readonly string jobName = $"reproduce-{Names.Hash(Path.GetFullPath(folder.Path))[..12]}";
+
+    /// <summary>How often each unit was in a task that died.</summary>
+    private readonly Dictionary<WorkUnit, int> losses = [];
+
+    private int? mostTasks;
 
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
     {
@@ -32,51 +34,65 @@ internal sealed class SlurmExecutor(
         cluster.Cancel(jobName);
         try
         {
-            for (var attempt = 0; units.Any(unit => unit.IsOpen); attempt++)
+            // A task may have died of its size, so each further array has batches half as large.
+            for (var effort = profile.TaskEffort; units.Any(unit => unit.IsOpen); effort /= 2)
             {
-                // A task may have died of its size, so each attempt halves the batches.
-                var effort = profile.TaskEffort / (1 << attempt);
-                var batches = Batches.Of(units.Where(unit => unit.IsOpen), effort, SlurmCluster.MostTasks());
-                RunArray(batches, isLastAttempt: attempt == profile.Retries, report, stop);
+                RunArray([.. units.Where(unit => unit.IsOpen)], effort, report, stop);
             }
         }
-        catch
+        finally
         {
             cluster.Cancel(jobName);
-            throw;
+            losses.Clear();
         }
     }
 
-    private void RunArray(List<WorkUnit[]> batches, bool isLastAttempt, Action<WorkUnit> report, CancellationToken stop)
+    private void RunArray(WorkUnit[] units, double effort, Action<WorkUnit> report, CancellationToken stop)
     {
         var files = new JobFiles(ownFiles);
-        var job = Submit(batches, files);
-        foreach (var task in JobWatch.EndedTasks(cluster, job, batches.Count, stop))
+        var (job, batches) = SubmitWhatFits(units, effort, files, stop);
+        foreach (var task in new JobWatch(cluster, job, log).EndedTasks(batches.Count, stop))
         {
-            Collect(batches[task], TaskOutcome.Read(files.Units(task)), report, stop);
-            var lost = Array.FindAll(batches[task], unit => unit.IsOpen);
-            if (lost.Length == 0)
+            var batch = batches[task.Index];
+            Collect(batch, task, files.Units(task.Index), report, stop);
+            if (batch.Any(unit => unit.IsOpen))
             {
-                continue;
-            }
-
-            var taskLog = Names.Shown(files.Log(task));
-            log.Warning(
-                "Task {Job}_{Task} ended with {Units} left; its log is {Log}",
-                job,
-                task,
-                Numbers.Count(lost.Length, "unit"),
-                taskLog
-            );
-            if (isLastAttempt)
-            {
-                GiveUp(lost, taskLog);
+                CountLosses(batch, job, task, Names.Shown(files.Log(task.Index)));
             }
         }
     }
 
-    /// <summary>Returns the job's number.</summary>
-    private string Submit(List<WorkUnit[]> batches, JobFiles files)
+    /// <summary>No command says how many more jobs a user may queue, so an array that is too large is halved.</summary>
+    private (string Job, List<WorkUnit[]> Batches) SubmitWhatFits(
+        WorkUnit[] units,
+        double effort,
+        JobFiles files,
+        CancellationToken stop
+    )
+    {
+        mostTasks ??= cluster.MostTasks();
+        while (true)
+        {
+            var batches = Batches.Of(units, effort, mostTasks.Value);
+            if (Submit(batches, files, stop) is { } job)
+            {
+                return (job, batches);
+            }
+
+            BadInputException.ThrowUnless(
+                batches.Count > 1,
+                "sbatch takes not even one more job of yours (MaxSubmitJobs). Run this again when others have ended."
+            );
+            mostTasks = batches.Count / 2;
+            log.Warning(
+                "{Count} tasks are more than you may queue (MaxSubmitJobs); trying {Fewer}. `max-tasks` in the profile sets this.",
+                batches.Count,
+                mostTasks
+            );
+        }
+    }
+
+    private string? Submit(List<WorkUnit[]> batches, JobFiles files, CancellationToken stop)
     {
         foreach (var (task, batch) in batches.Index())
         {
@@ -89,33 +105,27 @@ internal sealed class SlurmExecutor(
         string[] limits = ["--threads", $"{profile.Cpus}", "--memory", $"{memory.ForUnits / 1e9}"];
         files.WriteScript([.. work, .. limits, .. workerOptions]);
 
-        string[] array =
-        [
-            $"--job-name={jobName}",
-            $"--array=0-{batches.Count - 1}",
-            $"--output={files.LogPattern}",
-            "--open-mode=append",
-            "--ntasks=1",
-        ];
-        var job = cluster.Submit([.. array, .. profile.Arguments(memory.Total), files.Script]);
-        log.Information(
-            "Submitted job {Job}: {Units} in {Tasks}",
-            job,
-            Numbers.Count(units.Count, "unit"),
-            Numbers.Count(batches.Count, "task")
-        );
+        string[] array = [$"--array=0-{batches.Count - 1}", $"--output={files.LogPattern}", "--open-mode=append", "--ntasks=1"];
+        var job = cluster.Submit(jobName, [.. array, .. profile.Arguments(memory.Total), files.Script], stop);
+        if (job is not null)
+        {
+            var tasks = Numbers.Count(batches.Count, "task");
+            log.Information("Submitted job {Job}: {Units} in {Tasks}", job, Numbers.Count(units.Count, "unit"), tasks);
+        }
+
         return job;
     }
 
     /// <summary>
-    /// Takes an ended task's results from the cache. A task that left its <paramref name="errors"/> got through all its
-    /// units, so any that are missing are waited for.
+    /// Takes an ended task's results from the cache. One that completed, or left its outcome, got through all its units,
+    /// so any that are missing are waited for.
     /// </summary>
-    private void Collect(WorkUnit[] batch, Dictionary<string, string>? errors, Action<WorkUnit> report, CancellationToken stop)
+    private void Collect(WorkUnit[] batch, QueuedTask task, string listFile, Action<WorkUnit> report, CancellationToken stop)
     {
         var since = DateTime.UtcNow;
         while (true)
         {
+            var errors = TaskOutcome.Read(listFile);
             foreach (var unit in batch.Where(unit => unit.IsOpen))
             {
                 if (!cache.TryFinish(unit))
@@ -129,21 +139,42 @@ internal sealed class SlurmExecutor(
                 }
             }
 
-            if (errors is null || !batch.Any(unit => unit.IsOpen) || DateTime.UtcNow - since > FileSystemLag)
+            var gotThrough = errors is not null || task.State == QueuedTask.Completed;
+            if (!gotThrough || !batch.Any(unit => unit.IsOpen) || DateTime.UtcNow - since > SharedFiles.LongestLag)
             {
                 return;
             }
 
-            JobWatch.Pause(TimeSpan.FromSeconds(2), stop);
+            JobWatch.Pause(TimeSpan.FromSeconds(1), stop);
         }
     }
 
-    private void GiveUp(WorkUnit[] lost, string taskLog)
+    private void CountLosses(WorkUnit[] batch, string job, QueuedTask task, string taskLog)
     {
+        var lost = Array.FindAll(batch, unit => unit.IsOpen);
+        var state = task.State is null ? "" : $" ({task.State})";
+        var left = Numbers.Count(lost.Length, "unit");
+        log.Warning("Task {Job}_{Task} ended with {Units} left{State}; its log is {Log}", job, task.Index, left, state, taskLog);
+
+        // Where few tasks are allowed, one may have more work than time. While it gets some done, it has not failed.
+        if (task.State == QueuedTask.TimedOut && lost.Length < batch.Length)
+        {
+            return;
+        }
+
+        var fate = task.State switch
+        {
+            QueuedTask.TimedOut => "ran out of time (raise `time` in the profile)",
+            QueuedTask.OutOfMemory => "ran out of memory (raise `memory` in the profile)",
+            _ => "was killed or crashed",
+        };
         foreach (var unit in lost)
         {
-            unit.Error =
-                $"its task was killed, timed out or crashed, {Numbers.Count(profile.Retries + 1, "time")}. See {taskLog}";
+            losses[unit] = losses.GetValueOrDefault(unit) + 1;
+            if (losses[unit] > profile.Retries)
+            {
+                unit.Error = $"its task {fate}, {Numbers.Count(losses[unit], "time")}. See {taskLog}";
+            }
         }
     }
 }
