@@ -15,14 +15,14 @@ internal sealed class DataCommand : Command
         : base("data", "Download or check the paper's graphs.")
     {
         this.terminal = terminal;
-        Add(ForEachGraph("fetch", "Download the graphs that have no copy here.", Fetch, ExitCode.Failure));
+        Add(ForEachGraph("fetch", "Download the graphs, into --data-dir if that is given.", Fetch, ExitCode.Failure));
         Add(ForEachGraph("verify", "Check every copy against the catalog's SHA-256.", Verify, ExitCode.BadInput));
     }
 
     /// <summary>Does the work for one graph, and says what is wrong, if anything.</summary>
     private delegate string? GraphWork(CatalogFiles files, CatalogEntry entry);
 
-    private static string? Fetch(CatalogFiles files, CatalogEntry entry) => files.Get(entry) is null ? "not downloaded" : null;
+    private static string? Fetch(CatalogFiles files, CatalogEntry entry) => files.Fetch(entry) ? null : "not downloaded";
 
     private static string? Verify(CatalogFiles files, CatalogEntry entry)
     {
@@ -40,13 +40,16 @@ internal sealed class DataCommand : Command
     {
         var command = new Command(name, help);
         var data = new DataOptions(command);
-        command.SetAction(parsed => AllSucceed(data.Open(parsed, terminal.Log), work) ? ExitCode.Success : failure);
+        command.SetAction(parsed =>
+        {
+            var files = data.Open(parsed, terminal.Log, fillsFolder: work == Fetch);
+            return AllSucceed(files, work) ? ExitCode.Success : failure;
+        });
         return command;
     }
 
     private bool AllSucceed(CatalogFiles files, GraphWork work)
     {
-        files.FirstAnswer = TimeSpan.FromSeconds(30);
         var allSucceed = true;
         foreach (var entry in files.Catalog.Entries)
         {

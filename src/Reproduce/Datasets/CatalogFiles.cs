@@ -6,19 +6,15 @@ using Serilog;
 namespace Reproduce.Datasets;
 
 /// <summary>Finds or downloads the catalog's files. Nothing is used or kept unless its SHA-256 is right.</summary>
-internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isOffline, ILogger log)
+/// <param name="catalog">The files, and the usual folders.</param>
+/// <param name="dataFolder">A folder that the user named, which is searched first.</param>
+/// <param name="downloader">Null when offline.</param>
+/// <param name="log">Is told of copies that are passed over.</param>
+internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, Downloader? downloader, ILogger log)
 {
-    private static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(15);
-
-    /// <summary>Set by the first server that does not answer, so that no later graph waits for it again.</summary>
-    private volatile bool isUnreachable = isOffline;
-
     public Catalog Catalog => catalog;
 
-    /// <summary>How long a server has to answer. A run should not wait long for a network that is not there.</summary>
-    public TimeSpan FirstAnswer { get; set; } = TimeSpan.FromSeconds(4);
-
-    public CatalogFiles WithoutDownloads() => new(catalog, dataFolder, isOffline: true, log);
+    public CatalogFiles WithoutDownloads() => new(catalog, dataFolder, downloader: null, log);
 
     /// <summary>Every copy on this machine in the order of search, with its bytes if they are the right ones.</summary>
     public IEnumerable<(string Path, byte[]? Bytes)> Copies(CatalogEntry entry)
@@ -27,35 +23,40 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
         return paths.Where(File.Exists).Select(path => (path, ReadIfRight(path, entry)));
     }
 
-    /// <summary>Null if there is no copy and no download.</summary>
+    /// <summary>For a run, which stores nothing in the user's folder. Null if there is no copy and no download.</summary>
     public byte[]? Get(CatalogEntry entry)
     {
-        string? damaged = null;
-        foreach (var (path, bytes) in Copies(entry))
+        var (bytes, isNew) = Obtain(entry);
+        try
         {
-            if (bytes is not null)
+            if (isNew)
             {
-                return bytes;
+                Store(bytes!, catalog.Folders[0], entry);
             }
-
-            damaged = path;
-            log.Warning("{Path} does not have the catalog's SHA-256, and is not used.", path);
         }
-
-        var downloaded = Download(entry);
-        if (downloaded is null && damaged is not null)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(
-                $"{damaged}: this is not the published file of {entry.Name}, as its SHA-256 differs. Replace it, or remove it and run `reproduce data fetch`."
-            );
+            log.Warning("{Name} is used, but could not be stored for the next run: {Reason}", entry.Name, error.Message);
         }
 
-        return downloaded;
+        return bytes;
+    }
+
+    /// <summary>Sees to a copy in the folder that the user named, or else in any. False if there is none to be had.</summary>
+    public bool Fetch(CatalogEntry entry)
+    {
+        var (bytes, isNew) = Obtain(entry);
+        if (bytes is not null && (isNew || dataFolder is not null))
+        {
+            Store(bytes, dataFolder ?? catalog.Folders[0], entry);
+        }
+
+        return bytes is not null;
     }
 
     private static byte[]? ReadIfRight(string path, CatalogEntry entry)
     {
-        if (new FileInfo(path).Length != entry.Bytes)
+        if (new FileInfo(Folders.RealPath(path)).Length != entry.Bytes)
         {
             return null;
         }
@@ -64,59 +65,43 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, bool isO
         return Names.Hash(bytes) == entry.Sha256 ? bytes : null;
     }
 
-    private async Task<byte[]> Receive(CatalogEntry entry, Action onAnswer)
+    /// <summary>Only right bytes are ever stored, so another file of this name may be the user's work, and is kept.</summary>
+    private void Store(byte[] bytes, string folder, CatalogEntry entry)
     {
-        using var client = new HttpClient();
-        using var patience = new CancellationTokenSource(FirstAnswer);
-        using var response = await client.GetAsync(entry.Url, HttpCompletionOption.ResponseHeadersRead, patience.Token);
-        onAnswer();
-        using var stream = await response.EnsureSuccessStatusCode().Content.ReadAsStreamAsync(patience.Token);
-
-        // One byte more than expected is enough to know that it is the wrong file.
-        var bytes = new byte[entry.Bytes + 1];
-        var count = 0;
-        var read = 1;
-        for (; read > 0 && count < bytes.Length; count += read)
+        var path = Path.Combine(folder, entry.File);
+        if (File.Exists(path))
         {
-            patience.CancelAfter(LongestStall);
-            read = await stream.ReadAsync(bytes.AsMemory(count), patience.Token);
+            if (ReadIfRight(path, entry) is not null)
+            {
+                return;
+            }
+
+            OwnFiles.KeepCopy(path, log);
         }
 
-        return bytes[..count];
+        AtomicFile.Write(path, stream => stream.Write(bytes));
     }
 
-    private byte[]? Download(CatalogEntry entry)
+    private (byte[]? Bytes, bool IsNew) Obtain(CatalogEntry entry)
     {
-        if (isUnreachable)
+        string? damaged = null;
+        foreach (var (path, bytes) in Copies(entry))
         {
-            return null;
+            if (bytes is not null)
+            {
+                return (bytes, IsNew: false);
+            }
+
+            damaged = path;
+            log.Warning("{Path} does not have the catalog's SHA-256, and is not used.", path);
         }
 
-        byte[] bytes;
-        var hasAnswered = false;
-        try
-        {
-            log.Information("Downloading {Name} ({Size})", entry.Name, Numbers.Bytes(entry.Bytes));
-            bytes = Receive(entry, () => hasAnswered = true).GetAwaiter().GetResult();
-        }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException or IOException)
-        {
-            isUnreachable |= !hasAnswered || error is OperationCanceledException;
-            log.Warning(
-                "{Name} could not be downloaded: {Reason}",
-                entry.Name,
-                error is OperationCanceledException ? "the server does not answer." : error.Message
-            );
-            return null;
-        }
-
-        if (Names.Hash(bytes) != entry.Sha256)
-        {
-            log.Warning("The download of {Name} does not have the catalog's SHA-256, and was discarded.", entry.Name);
-            return null;
-        }
-
-        AtomicFile.Write(Path.Combine(catalog.Folders[0], entry.File), stream => stream.Write(bytes));
-        return bytes;
+        var downloaded = downloader?.Download(entry);
+        BadInputException.ThrowUnless(
+            downloaded is not null || damaged is null,
+            $"{damaged}: this is not the published file of {entry.Name}, as its SHA-256 differs. "
+                + "Replace it, or remove it and run `reproduce data fetch`."
+        );
+        return (downloaded, IsNew: downloaded is not null);
     }
 }

@@ -55,6 +55,20 @@ internal sealed class OwnFiles
 
     public string[] Listed => [.. hashes.Keys];
 
+    /// <summary>For a file that is about to be replaced, and is not as the tool would have it.</summary>
+    public static void KeepCopy(string path, ILogger log)
+    {
+        var extension = Path.GetExtension(path);
+        var copy = Path.ChangeExtension(path, $".edited{extension}");
+        for (var count = 2; Path.Exists(copy); count++)
+        {
+            copy = Path.ChangeExtension(path, $".edited-{count}{extension}");
+        }
+
+        File.Copy(path, copy);
+        log.Warning("{File} has been changed, so it is kept as {Copy}", path, Path.GetFileName(copy));
+    }
+
     public string At(string name) => Path.Combine([folder, .. name.Split('/')]);
 
     /// <summary>Whether it is listed, and there.</summary>
@@ -131,16 +145,8 @@ internal sealed class OwnFiles
             return;
         }
 
-        var extension = Path.GetExtension(name);
-        var copy = Path.ChangeExtension(At(name), $".edited{extension}");
-        for (var count = 2; Path.Exists(copy); count++)
-        {
-            copy = Path.ChangeExtension(At(name), $".edited-{count}{extension}");
-        }
-
-        File.Copy(At(name), copy);
+        KeepCopy(At(name), log);
         Record(name, HashOf(name));
-        log.Warning("{File} was changed after it was written, so it is kept as {Copy}", At(name), Path.GetFileName(copy));
     }
 
     public void Remove(string name)

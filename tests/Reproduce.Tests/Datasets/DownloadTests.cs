@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using System.Text;
 using Reproduce.Datasets;
 using Reproduce.Display;
 using Reproduce.Formatting;
@@ -17,62 +16,66 @@ public class DownloadTests : Sandbox
     private static readonly byte[] Graph = File.ReadAllBytes(Checkout.TestData("inputs/same-graph/sparse.mat"));
 
     [Theory]
-    [InlineData("whole", null)]
-    [InlineData("cut", "could not be downloaded")]
-    [InlineData("wrong", "was discarded")]
-    [InlineData("missing", "404")]
-    [InlineData("silent", "does not answer")]
-    public async Task Only_the_right_file_reaches_the_cache(string answer, string? complaint)
+    [InlineData(1, null, "whole")]
+    [InlineData(1, null, "slow")]
+    [InlineData(5, null, "429 Slow Down", "cut", "503 Busy", "cut, with no length", "whole")]
+    [InlineData(2, null, "silent", "whole")]
+    [InlineData(5, "ended prematurely", "cut")]
+    [InlineData(2, "does not answer", "silent")]
+    [InlineData(1, "was discarded", "wrong")]
+    [InlineData(1, "404 Not Found", "404 Not Found")]
+    [InlineData(1, "asks for a wait of 60 min", "429 Slow Down\r\nRetry-After: 3600")]
+    public void What_may_pass_is_retried_and_only_the_right_file_is_stored(int requests, string? complaint, params string[] answers)
     {
-        using var server = new TcpListener(IPAddress.Loopback, 0);
-        server.Start();
-        using var errors = new StringWriter();
-        using var terminal = new Terminal(TextWriter.Null, errors);
-        var files = new CatalogFiles(
-            CatalogKeys.Load(WriteCatalog(((IPEndPoint)server.LocalEndpoint).Port)),
-            null,
-            isOffline: false,
-            terminal.Log
-        );
-        var download = Task.Run(() => files.Get(files.Catalog.Entries[0]));
-        using (var client = await server.AcceptTcpClientAsync(TestContext.Current.CancellationToken))
-        {
-            await client
-                .GetStream()
-                .ReadAtLeastAsync(new byte[4096], 1, cancellationToken: TestContext.Current.CancellationToken);
-            byte[] body = answer switch
-            {
-                "cut" => Graph[..100],
-                "wrong" => [.. Graph[..^1], 77],
-                _ => Graph,
-            };
-            byte[] response =
-            [
-                .. Encoding.ASCII.GetBytes(
-                    $"HTTP/1.1 {(answer == "missing" ? 404 : 200)} X\r\nContent-Length: {Graph.Length}\r\n\r\n"
-                ),
-                .. body,
-            ];
-            await (
-                answer == "silent"
-                    ? download
-                    : client.GetStream().WriteAsync(response, TestContext.Current.CancellationToken).AsTask()
-            );
-        }
-
-        Assert.Equal(complaint is null ? Graph : null, await download);
+        using var server = new LoopbackServer(Graph, answers);
+        var (files, errors) = Open(server.Port, silence: answers[0] == "silent" ? 1 : 30);
+        Assert.Equal(complaint is null ? Graph : null, files.Get(files.Catalog.Entries[0]));
+        Assert.Equal(requests, server.Requests.Count);
+        Assert.All(server.Requests, request => Assert.Contains("User-Agent: reproduce/", request.Text));
         Assert.Contains(complaint ?? "Downloading tiny", errors.ToString());
-        Assert.Equal(
-            complaint is null ? 1 : 0,
-            Directory.Exists(At("downloads")) ? Directory.GetFiles(At("downloads")).Length : 0
-        );
+        Assert.Equal(complaint is null ? ["catalog.yaml", "downloads/tiny.mat"] : ["catalog.yaml"], Files("").Keys);
 
-        // A graph in the cache is not fetched again, and a silent server is not waited for twice.
-        if (answer is "whole" or "silent")
-        {
-            Assert.Equal(await download, files.Get(files.Catalog.Entries[0]));
-            Assert.False(server.Pending());
-        }
+        // A stored graph is not fetched again, and a server that failed every try is not waited for twice.
+        files.Get(files.Catalog.Entries[0]);
+        Assert.Equal(answers is ["wrong" or "404 Not Found"] ? 2 : requests, server.Requests.Count);
+    }
+
+    [Fact]
+    public void Retry_After_sets_the_pause()
+    {
+        using var server = new LoopbackServer(Graph, "403 Rate Limit\r\nRetry-After: 1", "whole");
+        var (files, _) = Open(server.Port);
+        Assert.Equal(Graph, files.Get(files.Catalog.Entries[0]));
+        Assert.True(server.Requests[1].Time - server.Requests[0].Time > TimeSpan.FromSeconds(0.9));
+    }
+
+    [Fact]
+    public void With_nothing_to_connect_to_there_is_one_retry_and_the_innermost_error()
+    {
+        // A socket that is bound and does not listen keeps the port, and refuses.
+        using var closed = new Socket(SocketType.Stream, ProtocolType.Tcp);
+        closed.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        var (files, errors) = Open(((IPEndPoint)closed.LocalEndPoint!).Port);
+        Assert.Null(files.Get(files.Catalog.Entries[0]));
+        Assert.Equal(2, errors.ToString().Split("Trying again").Length);
+        var refused = new SocketException((int)SocketError.ConnectionRefused).Message.TrimEnd('.');
+        Assert.Contains($"could not be downloaded: {refused}.", errors.ToString());
+    }
+
+    [Fact]
+    public void Fetch_stores_in_the_named_folder_and_keeps_what_was_there()
+    {
+        using var server = new LoopbackServer(Graph, "whole");
+        string[] fetch = ["data", "fetch", "--catalog", WriteCatalog(server.Port)];
+        Finish(Start([.. fetch, "--data-dir", "new"], ("REPRODUCE_OFFLINE", null), ("no_proxy", "127.0.0.1"))).Expect(0);
+        Assert.Equal(["catalog.yaml", "new/tiny.mat"], Files("").Keys);
+
+        // A copy in a usual folder saves the download.
+        Directory.Move(At("new"), At("downloads"));
+        Write("mine/tiny.mat", "altered");
+        Tool([.. fetch, "--data-dir", At("mine")]).Expect(0, "kept as tiny.edited.mat");
+        Assert.Equal(Graph, File.ReadAllBytes(At("mine/tiny.mat")));
+        Assert.Equal("altered", Read("mine/tiny.edited.mat"));
     }
 
     [Fact]
@@ -128,6 +131,14 @@ public class DownloadTests : Sandbox
             Assert.Equal((entry.Nodes, entry.Classes), (graph.NodeCount, graph.ClassNames.Count));
             Assert.Equal(entry.Edges, graph.EdgeCount, 0.03 * entry.Edges);
         });
+
+    private (CatalogFiles Files, StringWriter Errors) Open(int port, double silence = 30)
+    {
+        var errors = new StringWriter();
+        var log = new Terminal(TextWriter.Null, errors).Log;
+        var downloader = new Downloader(log) { Silence = TimeSpan.FromSeconds(silence), FirstPause = TimeSpan.FromMilliseconds(1) };
+        return (new CatalogFiles(CatalogKeys.Load(WriteCatalog(port)), null, downloader, log), errors);
+    }
 
     private string WriteCatalog(int port) =>
         Write(

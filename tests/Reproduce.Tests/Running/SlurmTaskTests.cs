@@ -27,7 +27,7 @@ public class SlurmTaskTests : MockCluster
             _ => Installation.Resource($"{kind}.yaml"),
         };
         Write("small.yaml", Small);
-        var files = new CatalogFiles(CatalogKeys.Load(null), null, isOffline: true, Logger.None);
+        var files = new CatalogFiles(CatalogKeys.Load(null), null, downloader: null, Logger.None);
         var manifest = ManifestLoader.Load(ExperimentKinds.Keys, [Write("e.yaml", text)], files.Catalog.Names)[0];
         foreach (var (name, content) in manifest.Resolved.ToFiles(At("out/e")))
         {

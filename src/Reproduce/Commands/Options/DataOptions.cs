@@ -21,23 +21,28 @@ internal sealed class DataOptions
         "Another catalog of graphs, such as one that names a mirror."
     );
 
-    private readonly Option<bool> offline = new("--offline") { Description = "Download nothing. Also REPRODUCE_OFFLINE=1." };
+    private readonly Option<bool> offline = OfflineOption();
 
     public DataOptions(Command command) => command.AddAll(folder, catalog, offline);
 
-    public CatalogFiles Open(ParseResult parsed, ILogger log)
+    public static Option<bool> OfflineOption() =>
+        new("--offline") { Description = "Download nothing. Also REPRODUCE_OFFLINE=1." };
+
+    public static bool IsOffline(ParseResult parsed, Option<bool> option) =>
+        parsed.GetValue(option) || Installation.Variable("REPRODUCE_OFFLINE") is not (null or "0");
+
+    public bool IsOffline(ParseResult parsed) => IsOffline(parsed, offline);
+
+    /// <summary>The named folder need not exist yet if it is there to be filled.</summary>
+    public CatalogFiles Open(ParseResult parsed, ILogger log, bool fillsFolder = false)
     {
         var named = Folder(parsed);
         BadInputException.ThrowUnless(
-            named is null || Directory.Exists(named),
+            named is null || Directory.Exists(named) || (fillsFolder && !File.Exists(named)),
             $"{named}: there is no such folder. Correct --data-dir or REPRODUCE_DATA."
         );
-        return new(
-            CatalogKeys.Load(parsed.GetValue(catalog)),
-            named,
-            parsed.GetValue(offline) || Installation.Variable("REPRODUCE_OFFLINE") is not (null or "0"),
-            log
-        );
+        var downloader = IsOffline(parsed) ? null : new Downloader(log);
+        return new CatalogFiles(CatalogKeys.Load(parsed.GetValue(catalog)), named, downloader, log);
     }
 
     /// <summary>The same choices, for a process that starts in another folder and must find what this one found.</summary>
