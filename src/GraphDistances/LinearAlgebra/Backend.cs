@@ -17,6 +17,9 @@ public abstract class Backend
     /// <summary>What tells two libraries of one name apart. Unlike the description, it is the same on every processor.</summary>
     internal virtual string Version => "";
 
+    /// <summary>False for a library that computes on one core, whatever it is told.</summary>
+    internal virtual bool HasThreads => true;
+
     /// <summary>LAPACK and CBLAS from Intel MKL (<c>mkl_rt</c>) or OpenBLAS.</summary>
     /// <param name="library">The path of the shared library, or a name for the system's loader.</param>
     /// <exception cref="BadInputException">The library does not load, or is neither of the two.</exception>

@@ -39,6 +39,7 @@ internal sealed unsafe class NativeBackend : Backend
             var handle = NativeLibrary.Load(library);
             if (NativeLibrary.TryGetExport(handle, "MKL_Get_Version_String", out var version))
             {
+                HasThreads = MklLayers.Set(handle, library);
                 var text = stackalloc byte[256];
                 ((delegate* unmanaged<byte*, int, void>)version)(text, 255);
                 Name = "mkl";
@@ -70,6 +71,8 @@ internal sealed unsafe class NativeBackend : Backend
     public override string Name { get; }
 
     public override string Description { get; }
+
+    internal override bool HasThreads { get; } = true;
 
     internal override string Version =>
         Description.Split(' ').FirstOrDefault(word => word is [>= '0' and <= '9', ..]) ?? Description;

@@ -34,6 +34,7 @@ internal static class Cli
             new CacheCommand(terminal),
             new SchemaCommand(terminal),
             new WorkCommand(terminal, stop),
+            new TryBackendCommand(),
         };
 
     public static int Run(string[] arguments, Terminal terminal, CancellationToken stop)

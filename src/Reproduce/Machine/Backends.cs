@@ -13,7 +13,7 @@ internal static class Backends
 
     /// <param name="name">One of <see cref="Names"/>.</param>
     /// <param name="pointedTo">A library or its folder, if the user named one.</param>
-    /// <param name="log">Is told of a library that was found unasked, and does not load.</param>
+    /// <param name="log">Is told of a library that was found unasked, and is not used.</param>
     public static ChosenBackend Choose(string name, string? pointedTo, ILogger log)
     {
         if (name == "managed")
@@ -25,10 +25,23 @@ internal static class Backends
         var isOptional = name == "auto" && pointedTo is null;
         string[] kinds = name == "auto" ? ["mkl", "openblas"] : [name];
         var candidates = Candidates(name, kinds, pointedTo);
+        var faults = new List<string>();
         foreach (var library in candidates)
         {
-            var backend = TryLoad(library, isOptional ? log : null);
-            if (backend is not null && kinds.Contains(backend.Name))
+            if (BackendTrial.FaultOf(library) is { } fault)
+            {
+                faults.Add(fault);
+                continue;
+            }
+
+            var backend = Backend.Native(library);
+            if (!backend.HasThreads)
+            {
+                var consequence = isOptional ? "so it is not used" : "so each matrix has one core";
+                log.Warning("{Library} finds no OpenMP runtime (libiomp5), {Consequence}.", library, consequence);
+            }
+
+            if (kinds.Contains(backend.Name) && (backend.HasThreads || !isOptional))
             {
                 return new ChosenBackend(backend, library);
             }
@@ -36,13 +49,15 @@ internal static class Backends
 
         if (isOptional)
         {
+            faults.ForEach(fault => log.Warning("{Fault}, so it is not used.", fault));
             return new ChosenBackend(Computation.Backend, null);
         }
 
         var tried = string.Join(", ", candidates.DefaultIfEmpty($"one in {pointedTo}"));
         var elsewhere = pointedTo is null ? ", and under MKLROOT and CONDA_PREFIX" : "";
+        var cause = faults.Count > 0 && File.Exists(candidates[0]) ? $"{faults[0]}. " : "";
         throw new BadInputException(
-            $"No {string.Join(" or ", kinds)} library loads: looked for {tried}{elsewhere}. "
+            $"No {string.Join(" or ", kinds)} library works: looked for {tried}{elsewhere}. {cause}"
                 + $"Install it with `micromamba install -c conda-forge {kinds[0]}` "
                 + "and activate that environment, name it with --backend-library, or use --backend managed."
         );
@@ -50,71 +65,13 @@ internal static class Backends
 
     private static string[] Candidates(string name, string[] kinds, string? pointedTo)
     {
-        if (File.Exists(pointedTo))
-        {
-            return [Path.GetFullPath(pointedTo)];
-        }
-
         if (pointedTo is not null)
         {
-            return LibrariesIn([pointedTo, Path.Combine(pointedTo, "lib")], kinds);
+            return NativeLibraries.At(pointedTo, kinds);
         }
-
-        string[] folders =
-        [
-            .. Activated("MKLROOT", "lib", "lib/intel64", "bin"),
-            .. Activated("CONDA_PREFIX", "lib", "Library/bin"),
-        ];
-        var activated = LibrariesIn(folders, kinds);
 
         // Only a backend that is asked for by name is looked for among the system's libraries.
-        return name == "auto" ? activated : [.. activated, .. SystemNames(name)];
-    }
-
-    private static Backend? TryLoad(string library, ILogger? log)
-    {
-        try
-        {
-            return Backend.Native(library);
-        }
-        catch (BadInputException error)
-        {
-            log?.Warning("{Reason}, so it is not used.", error.Message);
-            return null;
-        }
-    }
-
-    private static IEnumerable<string> Activated(string variable, params string[] folders) =>
-        Installation.Variable(variable) is { } root ? folders.Select(folder => Path.Combine(root, folder)) : [];
-
-    private static string Stem(string kind) => kind == "mkl" ? "mkl_rt" : "openblas";
-
-    /// <summary>The first of each kind in each folder.</summary>
-    private static string[] LibrariesIn(string[] folders, string[] kinds)
-    {
-        static bool IsLibrary(string file) => Path.GetFileName(file).Split('.').Intersect(["so", "dylib", "dll"]).Any();
-        var libraries = new List<string>();
-        foreach (var kind in kinds)
-        {
-            foreach (var folder in folders.Where(Directory.Exists))
-            {
-                var files = Directory.GetFiles(Path.GetFullPath(folder), $"*{Stem(kind)}.*");
-                libraries.AddRange(files.Where(IsLibrary).Order(StringComparer.Ordinal).Take(1));
-            }
-        }
-
-        return [.. libraries];
-    }
-
-    private static string[] SystemNames(string kind)
-    {
-        var stem = Stem(kind);
-        if (OperatingSystem.IsWindows())
-        {
-            return [$"{stem}.dll", $"{stem}.2.dll", $"lib{stem}.dll"];
-        }
-
-        var version = kind == "mkl" ? 2 : 0;
-        return OperatingSystem.IsMacOS() ? [$"lib{stem}.dylib"] : [$"lib{stem}.so", $"lib{stem}.so.{version}"];
+        var activated = NativeLibraries.Activated(kinds);
+        return name == "auto" ? activated : [.. activated, .. NativeLibraries.SystemNames(name)];
     }
 }

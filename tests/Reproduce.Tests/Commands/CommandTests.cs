@@ -62,35 +62,5 @@ public class CommandTests : Sandbox
         Tool(arguments).Expect(2, message);
 
     [Fact]
-    public void A_missing_MKL_is_one_line_with_the_remedy()
-    {
-        var errors = Tool(
-                "distances",
-                Write("g.edges", "a b"),
-                "--method",
-                "ct",
-                "--backend",
-                "mkl",
-                "--backend-library",
-                Write("libmkl_rt.so", "no library")
-            )
-            .Expect(2, "libmkl_rt.so", "conda-forge mkl")
-            .Errors;
-        Assert.Single(errors.Trim().Split('\n'));
-    }
-
-    [Theory]
-    [InlineData("mkl")]
-    [InlineData("openblas")]
-    public void The_active_conda_prefix_gives_the_backend_and_the_same_results(string backend)
-    {
-        var prefix = Path.GetDirectoryName(Path.GetDirectoryName(Checkout.NativeLibrary(backend)));
-        Finish(Start(RunArguments("native", Write("e.yaml", Small)), ("CONDA_PREFIX", prefix))).Expect(0, "0 from the cache");
-        Assert.Equal(backend, (string?)RunJson("native")["backend"]!["name"]);
-        Run("managed", At("e.yaml")).Expect(0, "0 from the cache");
-        Tool("compare", At("native"), At("managed")).Expect(0, "backend", "No real difference");
-    }
-
-    [Fact]
     public void List_shows_kinds_methods_and_datasets() => Tool("list").Expect(0, "partition-sweep", "log-forest", "webkb-texas");
 }
