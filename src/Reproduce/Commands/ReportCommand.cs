@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Reproduce.Commands.Options;
 using Reproduce.Display;
 using Reproduce.Documents.Writers;
 using Reproduce.Recording;
@@ -13,18 +14,20 @@ internal sealed class ReportCommand : Command
         : base("report", "Redraw a run's tables, figures, page and PDF from its folder alone.")
     {
         var run = new Argument<string>("run") { Description = "A results folder." };
+        var offline = DataOptions.OfflineOption();
         Add(run);
-        SetAction(parsed => Redraw(new ResultsFolder(parsed.GetRequiredValue(run)), terminal));
+        Add(offline);
+        SetAction(parsed => Redraw(new(parsed.GetRequiredValue(run)), DataOptions.IsOffline(parsed, offline), terminal));
     }
 
-    private static void Redraw(ResultsFolder folder, Terminal terminal)
+    private static void Redraw(ResultsFolder folder, bool isOffline, Terminal terminal)
     {
         // Nothing is written, not even a lock, into what is no results folder.
         folder.ReadRun();
         using var alone = folder.LockFiles();
         var report = RunReport.Open(folder);
         var files = UnlistedRun.OwnFilesOf(folder, terminal.Log);
-        ReportFiles.Write(report, files, terminal.Log);
+        ReportFiles.Write(report, files, isOffline, terminal.Log);
         files.Tidy();
         TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
         terminal.Output.WriteLine($"\nRedrawn; open {folder.At("index.html")}");

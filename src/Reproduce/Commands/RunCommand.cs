@@ -105,7 +105,8 @@ internal sealed class RunCommand : Command
         IExecutor executor = cluster is null
             ? new LocalExecutor(cache, backend.Backend, threads, memory)
             : new SlurmExecutor(cluster, folder, draft.Files, cache, workerOptions, terminal.Log);
-        var report = new RunSession(claimed, draft, record, runs, runner, terminal).Complete(executor, stop);
+        var session = new RunSession(claimed, draft, record, runs, runner, terminal) { IsOffline = data.IsOffline(parsed) };
+        var report = session.Complete(executor, stop);
         var kept = report.Folder == folder ? "" : $"This run did not finish, so the earlier one stays in {folder.Path}. ";
         return Conclude(report, $"{kept}Results are in {report.Folder.Path}; open {report.Folder.At("index.html")}", parsed);
     }

@@ -14,8 +14,8 @@ internal sealed record ExternalProgram(string FullPath)
 {
     private const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
-    /// <summary>Changes to the environment that it inherits. Null removes a variable.</summary>
-    public IReadOnlyDictionary<string, string?> Variables { get; init; } = new Dictionary<string, string?>();
+    /// <summary>Changes to the environment that it inherits.</summary>
+    private Dictionary<string, string?> Variables { get; init; } = [];
 
     /// <summary>On the PATH.</summary>
     public static ExternalProgram? Find(string name)
@@ -26,19 +26,23 @@ internal sealed record ExternalProgram(string FullPath)
         return found is null ? null : new ExternalProgram(found);
     }
 
+    /// <summary>With an environment variable set, or removed if the value is null.</summary>
+    public ExternalProgram With(string variable, string? value) =>
+        this with { Variables = new(Variables) { [variable] = value } };
+
     /// <summary>Without the variables whose names start so.</summary>
     public ExternalProgram Without(string prefix)
     {
-        var variables = new Dictionary<string, string?>(Variables);
+        var program = this;
         foreach (string name in Environment.GetEnvironmentVariables().Keys)
         {
             if (name.StartsWith(prefix, StringComparison.Ordinal))
             {
-                variables[name] = null;
+                program = program.With(name, null);
             }
         }
 
-        return this with { Variables = variables };
+        return program;
     }
 
     /// <summary>One that outlasts its time is killed, with all that it started.</summary>

@@ -17,6 +17,8 @@ internal sealed class RunSession(
     Terminal terminal
 )
 {
+    public required bool IsOffline { get; init; }
+
     /// <summary>The report's folder is the draft's if the run failed, and so did not take an earlier one's place.</summary>
     public RunReport Complete(IExecutor executor, CancellationToken stop)
     {
@@ -117,7 +119,7 @@ internal sealed class RunSession(
             UnitsCached = runner.Cached,
         };
         var report = RunReport.Of(draft.Folder, ended);
-        ReportFiles.Write(report, draft.Files, terminal.Log);
+        ReportFiles.Write(report, draft.Files, IsOffline, terminal.Log);
         draft.Files.Tidy();
 
         using var process = System.Diagnostics.Process.GetCurrentProcess();

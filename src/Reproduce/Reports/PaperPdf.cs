@@ -6,65 +6,55 @@ namespace Reproduce.Reports;
 /// <summary>Builds <c>paper.pdf</c> where LaTeX is installed. A failure there is no failure of the run.</summary>
 internal static class PaperPdf
 {
+    private const string Pdf = "paper.pdf";
+
     /// <summary>For runs inside the tests' own process, most of which are shorter than a start of LaTeX.</summary>
     public static bool IsSkipped { get; set; }
 
-    public static void Build(OwnFiles files, ILogger log)
+    public static void Build(OwnFiles files, bool isOffline, ILogger log)
     {
         if (IsSkipped)
         {
             return;
         }
 
+        try
+        {
+            Compile(files, isOffline, log);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or BadInputException)
+        {
+            log.Warning("{Pdf} was not written. {Reason} `reproduce report` tries again.", Pdf, $"{error.Message.TrimEnd('.')}.");
+        }
+    }
+
+    private static void Compile(OwnFiles files, bool isOffline, ILogger log)
+    {
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try
         {
-            var outcome = Compile(files.At("."), scratch);
+            var outcome = LatexEngine.Compile(files.At("."), scratch, isOffline);
             if (outcome is null)
             {
                 log.Information("There is no PDF, as neither pdflatex nor tectonic is on the PATH.");
             }
-            else if (outcome.Succeeded)
+            else if (outcome.Succeeded && File.Exists(Path.Combine(scratch, Pdf)))
             {
-                files.Write("paper.pdf", File.ReadAllBytes(Path.Combine(scratch, "paper.pdf")));
+                files.Write(Pdf, File.ReadAllBytes(Path.Combine(scratch, Pdf)));
             }
             else
             {
-                files.Remove("paper.pdf");
-                var reason =
-                    outcome.Output.Split('\n').FirstOrDefault(line => line.StartsWith('!')) ?? outcome.Errors.Split('\n')[^1];
                 log.Warning(
-                    "paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry, graphicx, hyperref and longtable. LaTeX said: {Reason}",
-                    reason
+                    "paper.tex did not compile, so there is no PDF. It needs the packages booktabs, geometry, graphicx, hyperref "
+                        + "and longtable, which tectonic does not download when offline. LaTeX said: {Reason}",
+                    LatexEngine.Complaint(outcome)
                 );
+                files.Remove(Pdf);
             }
         }
         finally
         {
             Directory.Delete(scratch, recursive: true);
         }
-    }
-
-    /// <summary>Null if there is no LaTeX.</summary>
-    private static ProgramOutcome? Compile(string folder, string scratch)
-    {
-        if (ExternalProgram.Find("pdflatex") is not { } latex)
-        {
-            return ExternalProgram.Find("tectonic")?.Run(["--outdir", scratch, "paper.tex"], folder);
-        }
-
-        // A long table's header is set before the widths of its rows are known, so it takes a second pass.
-        string[] arguments =
-        [
-            "-interaction=nonstopmode",
-            "-halt-on-error",
-            "-no-shell-escape",
-            $"-output-directory={scratch}",
-            "paper.tex",
-        ];
-        var outcome = latex.Run(arguments, folder);
-        return outcome.Succeeded && outcome.Output.Contains("Table widths have changed")
-            ? latex.Run(arguments, folder)
-            : outcome;
     }
 }

@@ -13,7 +13,7 @@ namespace Reproduce.Reports;
 /// <summary>Writes every file that is derived from a run's trials.</summary>
 internal static class ReportFiles
 {
-    public static void Write(RunReport report, OwnFiles files, ILogger log)
+    public static void Write(RunReport report, OwnFiles files, bool isOffline, ILogger log)
     {
         var figures = FiguresToDraw(report, log);
         Computation.For(figures.Count, i => files.Write($"{figures[i].Name}.png", figures[i].Painter.Png()));
@@ -22,7 +22,7 @@ internal static class ReportFiles
         files.Write("paper.tex", PaperSource.Document(report, hasFigures: FigureFont.Installed is not null));
 
         // LaTeX has all it needs, and works on one core while the page is drawn.
-        var pdf = Task.Run(() => PaperPdf.Build(files, log));
+        var pdf = Task.Run(() => PaperPdf.Build(files, isOffline, log));
         var drawings = new ConcurrentDictionary<Figure, string>(ReferenceEqualityComparer.Instance);
         Computation.For(figures.Count, i =>
         {

@@ -17,7 +17,7 @@ internal sealed partial class SlurmCluster(SlurmProfile profile, ILogger log)
     private const int SubmissionRetries = 8;
 
     // A user's defaults for these commands are filters, which would hide our jobs. Those for sbatch are meant, but for one.
-    private readonly ExternalProgram sbatch = Require("sbatch") with { Variables = NoWaiting };
+    private readonly ExternalProgram sbatch = Require("sbatch").With("SBATCH_WAIT", null);
     private readonly ExternalProgram squeue = Require("squeue").Without("SQUEUE_");
     private readonly ExternalProgram scancel = Require("scancel").Without("SCANCEL_");
 
@@ -25,8 +25,6 @@ internal sealed partial class SlurmCluster(SlurmProfile profile, ILogger log)
     private string? cluster = profile.Clusters ?? Installation.Variable("SBATCH_CLUSTERS");
 
     public SlurmProfile Profile => profile;
-
-    private static Dictionary<string, string?> NoWaiting => new() { ["SBATCH_WAIT"] = null };
 
     private string HomeConfiguration => field ??= Configuration([]);
 
