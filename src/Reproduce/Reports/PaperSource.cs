@@ -9,7 +9,7 @@ namespace Reproduce.Reports;
 /// <summary><c>paper.tex</c>, which inputs every table and figure.</summary>
 internal static class PaperSource
 {
-    public static string Document(RunReport report, bool hasFigures)
+    public static string Document(RunReport report)
     {
         var text = new StringBuilder(Installation.Resource("preamble.tex"));
         text.Append(
@@ -19,7 +19,7 @@ internal static class PaperSource
         AppendVerdicts(text, report.Claims);
         foreach (var experiment in report.Experiments)
         {
-            AppendExperiment(text, experiment, hasFigures);
+            AppendExperiment(text, experiment);
         }
 
         text.Append("\\needroom\n\\section{Provenance}\n\\raggedright\n");
@@ -69,7 +69,7 @@ internal static class PaperSource
     }
 
     /// <summary>The heading travels with the first table or figure, so that it is never left alone on a page.</summary>
-    private static void AppendExperiment(StringBuilder text, ExperimentReport experiment, bool hasFigures)
+    private static void AppendExperiment(StringBuilder text, ExperimentReport experiment)
     {
         var waiting =
             $"\\section{{{Escape(experiment.Manifest.Common.Title)}}}\n{Escape(experiment.Manifest.Common.Description ?? "")}\n\n";
@@ -77,7 +77,7 @@ internal static class PaperSource
         {
             var next = block switch
             {
-                Figure figure when hasFigures => Captioned(
+                Figure figure => Captioned(
                     waiting,
                     $"\\includegraphics[width=\\linewidth]{{{experiment.Name}/{figure.Name}.png}}",
                     figure

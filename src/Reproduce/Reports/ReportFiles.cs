@@ -19,7 +19,7 @@ internal static class ReportFiles
         Computation.For(figures.Count, i => files.Write($"{figures[i].Name}.png", figures[i].Painter.Png()));
         WriteTables(report, files);
         files.Write("macros.tex", Macros.Of(report));
-        files.Write("paper.tex", PaperSource.Document(report, hasFigures: FigureFont.Installed is not null));
+        files.Write("paper.tex", PaperSource.Document(report));
 
         // LaTeX has all it needs, and works on one core while the page is drawn.
         var pdf = Task.Run(() => PaperPdf.Build(files, isOffline, log));
@@ -30,11 +30,10 @@ internal static class ReportFiles
             drawings[figures[i].Figure] = svg;
             files.Write($"{figures[i].Name}.svg", svg);
         });
-        files.Write("index.html", HtmlWriter.Page(report.Title, ReportLayout.Page(report, drawings.GetValueOrDefault)));
+        files.Write("index.html", HtmlWriter.Page(report.Title, ReportLayout.Page(report, figure => drawings[figure])));
         pdf.GetAwaiter().GetResult();
     }
 
-    /// <summary>None, with a warning, if there is no font.</summary>
     private static List<FigureFile> FiguresToDraw(RunReport report, ILogger log)
     {
         var figures = new List<FigureFile>();
@@ -42,14 +41,13 @@ internal static class ReportFiles
         {
             foreach (var figure in experiment.Exhibits.OfType<Figure>())
             {
-                if (FigureFont.Installed is not { } font)
-                {
-                    log.Warning(FigureFont.Advice);
-                    return [];
-                }
-
-                figures.Add(new FigureFile($"{experiment.Name}/{figure.Name}", figure, new FigurePainter(figure, font)));
+                figures.Add(new FigureFile($"{experiment.Name}/{figure.Name}", figure, new FigurePainter(figure, FigureFont.Chosen)));
             }
+        }
+
+        if (figures.Count > 0 && FigureFont.Chosen.Warning is { } warning)
+        {
+            log.Warning("{Warning}", warning);
         }
 
         return figures;

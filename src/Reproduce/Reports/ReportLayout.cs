@@ -1,5 +1,4 @@
 using Reproduce.Documents;
-using Reproduce.Documents.Drawing;
 using Reproduce.Formatting;
 using Reproduce.Results;
 
@@ -9,7 +8,7 @@ namespace Reproduce.Reports;
 internal static class ReportLayout
 {
     /// <summary>Verdicts first, as that is the reader's first question.</summary>
-    public static List<Block> Page(RunReport report, Func<Figure, string?> svg)
+    public static List<Block> Page(RunReport report, Func<Figure, string> svg)
     {
         List<Block> blocks = [.. Citations(report), .. Warnings(report), .. ClaimTables.Verdicts(report.Claims)];
         foreach (var experiment in report.Experiments)
@@ -20,9 +19,8 @@ internal static class ReportLayout
                 blocks.Add(new Paragraph(description));
             }
 
-            blocks.AddRange(
-                experiment.Section.Blocks.Select(block => block is Figure figure ? Picture(figure, svg(figure)) : block)
-            );
+            Block Drawn(Block block) => block is Figure figure ? new Pictures([(figure.FullCaption, svg(figure))]) : block;
+            blocks.AddRange(experiment.Section.Blocks.Select(Drawn));
             blocks.AddRange(ClaimTables.SideBySide(experiment.Claims));
         }
 
@@ -96,9 +94,6 @@ internal static class ReportLayout
                     + $"{Numbers.Count(run.Threads, "thread")}"
             ),
         ];
-
-    private static Block Picture(Figure figure, string? svg) =>
-        svg is null ? new Paragraph(FigureFont.Advice, Tone.Bad) : new Pictures([(figure.FullCaption, svg)]);
 
     private static Block[] Provenance(RunRecord run)
     {

@@ -1,5 +1,6 @@
 using System.Net;
 using PuppeteerSharp;
+using Reproduce.Documents.Drawing;
 using Reproduce.Documents.Writers;
 using Reproduce.Machine;
 
@@ -120,12 +121,11 @@ public class OutputTests : Sandbox
     }
 
     [Fact]
-    public void Without_a_font_the_run_names_one_and_draws_nothing_blank()
+    public void The_carried_font_has_Greek_and_a_named_file_that_is_no_font_is_passed_over()
     {
-        Finish(Start(RunArguments("out", Write("e.yaml", Small)), ("REPRODUCE_FONT", Write("empty.ttf", ""))))
-            .Expect(0, "fonts-dejavu-core", "reproduce report");
-        Assert.Empty(Directory.GetFiles(At("out/e"), "*.png"));
-        Tool("report", At("out")).Expect(0);
+        Assert.True(CarriedFont.Load().ContainsGlyphs("aZ0βλαΔτ±−×…"));
+        Finish(Start(RunArguments("out", Write("e.yaml", Small)), ("REPRODUCE_FONT", Write("empty.ttf", "")), ("PATH", "")))
+            .Expect(0, "empty.ttf, which is no font");
         Assert.Contains("β", Read("out/e/tuning-curves.svg"));
     }
 

@@ -4,19 +4,15 @@ using SkiaSharp;
 
 namespace Reproduce.Documents.Drawing;
 
-/// <summary>A sans-serif font that has Greek, from the system or from <c>REPRODUCE_FONT</c>.</summary>
+/// <summary>The font of all figures: the one that <c>REPRODUCE_FONT</c> names, or the best that is found.</summary>
 internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
 {
     public const string Name = "reproduce-figures";
 
-    public const string Advice =
-        "No font with Greek letters was found, so no figures were drawn. Install DejaVu Sans (the package fonts-dejavu-core on Debian and Ubuntu), "
-        + "or set REPRODUCE_FONT to such a font's file; then `reproduce report` draws them.";
+    public static FigureFont Chosen { get; } = Choose();
 
-    private static readonly string[] Families = ["DejaVu Sans", "Arial", "Liberation Sans", "Helvetica", "Noto Sans", "Segoe UI"];
-
-    /// <summary>Null on a machine that has none.</summary>
-    public static FigureFont? Installed { get; } = Find();
+    /// <summary>Null unless the font that the user named is not this one.</summary>
+    public string? Warning { get; private init; }
 
     public string Family => typeface.FamilyName;
 
@@ -37,17 +33,13 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
 
     public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => fontName == Name ? typeface : null;
 
-    private static FigureFont? Find()
+    private static FigureFont Choose()
     {
-        var candidates = Installation.Variable("REPRODUCE_FONT") is { } file
-            ? [SKTypeface.FromFile(file)]
-            : Families.Concat(SKFontManager.Default.FontFamilies.Order()).Select(SKFontManager.Default.MatchFamily);
-        if (candidates.FirstOrDefault(typeface => typeface?.ContainsGlyphs("aZ0βλαΔ±−") == true) is not { } found)
-        {
-            return null;
-        }
-
-        var font = new FigureFont(found);
+        var file = Installation.Variable("REPRODUCE_FONT");
+        var named = file is null ? null : FontSearch.InFile(file);
+        var found = named ?? FontSearch.Best();
+        var fault = $"REPRODUCE_FONT names {file}, which is no font with Greek letters. The figures are in {found.FamilyName}.";
+        var font = new FigureFont(found) { Warning = file is not null && named is null ? fault : null };
         Fonts.FontResolvers.Insert(0, font);
         Fonts.Default = Name;
         return font;

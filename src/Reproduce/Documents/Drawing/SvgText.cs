@@ -20,8 +20,9 @@ internal static partial class SvgText
 
         // A reader may lack the font, and then another font's letters must not sit at this one's positions.
         svg = GlyphPositions().Replace(svg, " $1=\"$2\"");
-        svg = FontFamily()
-            .Replace(svg, _ => $"font-family=\"{System.Security.SecurityElement.Escape(family)}, Verdana, sans-serif\"");
+        var asWide = family == "DejaVu Sans" ? "Verdana" : "Arial";
+        var families = $"{System.Security.SecurityElement.Escape(family)}, {asWide}, sans-serif";
+        svg = FontFamily().Replace(svg, _ => $"font-family=\"{families}\"");
         return svg.Replace(
                 $"width=\"{width}\" height=\"{height}\">",
                 $"width=\"{width / 100.0}in\" height=\"{height / 100.0}in\" viewBox=\"0 0 {width} {height}\">"
