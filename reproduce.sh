@@ -9,11 +9,19 @@ if ! command -v dotnet >/dev/null; then
   exit 3
 fi
 
+# Analyzers are for those who change the code, and run in `dotnet build`.
+build() {
+  dotnet publish "$root/src/Reproduce" --output "$tool" -p:RunAnalyzers=false --artifacts-path "$root/artifacts/precompiled" \
+    --disable-build-servers --nologo --verbosity quiet "$@"
+}
+
 if [ ! -f "$tool/built" ] || [ -n "$(find "$root/src" "$root"/*.props -newer "$tool/built" -print -quit)" ]; then
   echo "Building reproduce..." >&2
-  # Precompiling saves two seconds at every start. Analyzers are for those who change the code, and run in `dotnet build`.
-  dotnet publish "$root/src/Reproduce" --output "$tool" --use-current-runtime --no-self-contained -p:PublishReadyToRun=true -p:RunAnalyzers=false \
-    --artifacts-path "$root/artifacts/precompiled" --disable-build-servers --nologo --verbosity quiet >&2 || exit 3
+  # Precompiling saves two seconds at every start, but needs a package that not every feed or platform has.
+  if ! build --use-current-runtime --no-self-contained -p:PublishReadyToRun=true >/dev/null 2>&1; then
+    echo "Precompiling failed; building without it..." >&2
+    build >&2 || exit 3
+  fi
   touch "$tool/built"
 fi
 
