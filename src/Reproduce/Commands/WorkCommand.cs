@@ -1,9 +1,9 @@
 using System.CommandLine;
-using System.Diagnostics;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
 using Reproduce.Display;
 using Reproduce.Formatting;
+using Reproduce.Machine;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
@@ -58,7 +58,6 @@ internal sealed class WorkCommand : Command
         }
 
         TaskOutcome.Write(listFile, failures);
-        using var process = Process.GetCurrentProcess();
-        log.Information("Peak memory {Memory}", Numbers.Bytes(process.PeakWorkingSet64));
+        log.Information("Peak memory {Memory}", Numbers.Bytes(PeakMemory.Bytes()));
     }
 }

@@ -1,5 +1,6 @@
 using Reproduce.Display;
 using Reproduce.Formatting;
+using Reproduce.Machine;
 using Reproduce.Reports;
 using Reproduce.Results;
 using Reproduce.Running;
@@ -122,9 +123,8 @@ internal sealed class RunSession(
         ReportFiles.Write(report, draft.Files, IsOffline, terminal.Log);
         draft.Files.Tidy();
 
-        using var process = System.Diagnostics.Process.GetCurrentProcess();
         var seconds = Math.Round((DateTimeOffset.UtcNow - record.Started).TotalSeconds, 2);
-        var memory = process.PeakWorkingSet64;
+        var memory = PeakMemory.Bytes();
         terminal.Log.Information("Done in {Seconds:0.0} s; peak memory {Memory}", seconds, Numbers.Bytes(memory));
         draft.Folder.Write(ended with { Seconds = seconds, PeakMemoryBytes = memory });
         return report;
