@@ -1,10 +1,11 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Reproduce.Formatting;
 
 /// <summary>Users' text where only some characters are safe.</summary>
-internal static class Names
+internal static partial class Names
 {
     private const int LongestName = 80;
 
@@ -13,12 +14,14 @@ internal static class Names
     /// </summary>
     public static string ForFile(string text)
     {
-        var safe = string.Concat(text.Take(LongestName).Select(c => char.IsAsciiLetterOrDigit(c) || c == '_' ? c : '-'))
-            .Trim('-');
-        return safe == text && safe != ""
+        var safe = Plain(text);
+        return IsPlain(text) && !WindowsDevice().IsMatch(text)
             ? text
             : $"{safe[..Math.Min(safe.Length, LongestName - 7)]}-{Hash(text)[..6]}".TrimStart('-');
     }
+
+    /// <summary>Whether it has only characters that are safe in a path. Releases before 1.3 asked no more of a name.</summary>
+    public static bool IsPlain(string text) => text != "" && Plain(text) == text;
 
     /// <summary>One word for a POSIX shell.</summary>
     public static string ForShell(string text) =>
@@ -36,4 +39,11 @@ internal static class Names
         var relative = Path.GetRelativePath(".", path);
         return relative.StartsWith("..", StringComparison.Ordinal) ? path : relative;
     }
+
+    private static string Plain(string text) =>
+        string.Concat(text.Take(LongestName).Select(c => char.IsAsciiLetterOrDigit(c) || c == '_' ? c : '-')).Trim('-');
+
+    /// <summary>No file or folder can have these names on Windows, with any extension.</summary>
+    [GeneratedRegex("^(con|prn|aux|nul|com[0-9]|lpt[0-9])$", RegexOptions.IgnoreCase)]
+    private static partial Regex WindowsDevice();
 }

@@ -36,7 +36,9 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         var problems = new Problems { NeedsInputs = false };
         var manifests = new ManifestLoader(keys, problems, []).ReadAll([folder.At(experiment, ResultsFolder.ManifestFile)]);
         problems.ThrowIfAny();
-        return manifests[0];
+
+        // Its files are under the name that it had then, such as aux, whatever a new run would be given.
+        return manifests[0] with { Name = Path.GetFileName(experiment) };
     }
 
     public Manifest[] ReadAll(IEnumerable<string> paths)
@@ -146,7 +148,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
             }
 
             var first = change.Path[0];
-            var isAddressed = change.Path.Length > 1 && first == name;
+            var isAddressed = change.Path.Length > 1 && Names.ForFile(first) == name;
             var keysOfKind = keys.KindOf(root)?.AllKeys ?? [];
             if (
                 isAddressed

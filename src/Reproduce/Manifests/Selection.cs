@@ -48,6 +48,7 @@ internal static class Selection
 
     private static string Find(string key, string value, IEnumerable<string> known) =>
         known.FirstOrDefault(name => name.Equals(value, StringComparison.OrdinalIgnoreCase))
+        ?? known.FirstOrDefault(name => key == Experiment && name == Names.ForFile(value))
         ?? throw new BadInputException(
             $"--only {key}={value}: this run has no such {key}.{Suggestion.For(value, known.Distinct())}"
         );

@@ -93,7 +93,7 @@ internal sealed class ResultsFolder(string path)
         var run = JsonSerializer.Deserialize(text, ResultsJson.Indented.RunRecord)!;
 
         // Experiments' names become paths, which must stay inside the folder.
-        if (run.Experiments.Any(experiment => Names.ForFile(experiment.Name) != experiment.Name))
+        if (run.Experiments.Any(experiment => !Names.IsPlain(experiment.Name)))
         {
             throw new JsonException();
         }

@@ -32,6 +32,21 @@ public class OutputTests : Sandbox
     }
 
     [Fact]
+    public void No_file_gets_a_name_that_Windows_reserves_but_an_earlier_folder_may_have_one()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Neither the manifest nor that folder can exist on Windows.");
+        Run("out", Write("aux.yaml", Tiny), "--only", "experiment=aux", "--set", "aux.repeats=2").Expect(0);
+        var name = Path.GetFileName(Assert.Single(Directory.GetDirectories(At("out"))));
+        Assert.Matches("^aux-[0-9a-f]{6}$", name);
+
+        Directory.Move(At($"out/{name}"), At("out/aux"));
+        File.Delete(At("out/own-files.txt"));
+        Write("out/run.json", Read("out/run.json").Replace(name, "aux"));
+        Tool("report", At("out")).Expect(0);
+        Assert.Equal([At("out/aux")], Directory.GetDirectories(At("out")));
+    }
+
+    [Fact]
     public void The_paper_compiles_and_any_number_can_be_cited_and_any_letter_set()
     {
         var latex = new ExternalProgram(Program("pdflatex"));
