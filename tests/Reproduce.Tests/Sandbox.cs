@@ -45,9 +45,18 @@ public abstract class Sandbox : IDisposable
         """;
 
     private readonly string root = Directory.CreateTempSubdirectory("it's a 100% test ").FullName;
+    private readonly List<Process> started = [];
 
     public void Dispose()
     {
+        // A test that fails or is skipped half way must leave nothing running.
+        foreach (var process in started)
+        {
+            process.Kill(entireProcessTree: true);
+            process.WaitForExit();
+            process.Dispose();
+        }
+
         Directory.Delete(root, recursive: true);
         GC.SuppressFinalize(this);
     }
@@ -85,7 +94,6 @@ public abstract class Sandbox : IDisposable
 
     protected static Outcome Finish(Process process)
     {
-        using var used = process;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         process.WaitForExit();
         return new(process.ExitCode, output.Result, errors.Result);
@@ -103,8 +111,11 @@ public abstract class Sandbox : IDisposable
             )
         );
 
-    protected static void Signal(Process process, string signal) =>
+    protected static void Signal(Process process, string signal)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no signals.");
         Assert.True(new ExternalProgram(Program("sh")).Run(["-c", $"kill -s {signal} {process.Id}"]).Succeeded);
+    }
 
     protected string At(string path) => Path.Combine(root, path);
 
@@ -176,7 +187,8 @@ public abstract class Sandbox : IDisposable
         // These runs are so short that starting is most of their time.
         start.Environment["DOTNET_TC_QuickJitForLoops"] = "1";
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
-        return Process.Start(start)!;
+        started.Add(Process.Start(start)!);
+        return started[^1];
     }
 
     protected string[] CacheEntries() =>

@@ -111,7 +111,7 @@ public class ReplacementTests : Sandbox
             2 => (".new-run/index.html", 40),
             _ => ("run.json", 3),
         };
-        using var process = Start(RunArguments("out", [.. arguments, "--overwrite"]), ("PATH", ""));
+        var process = Start(RunArguments("out", [.. arguments, "--overwrite"]), ("PATH", ""));
         while (File.GetLastWriteTimeUtc(At($"out/{sign}")) < started && !process.HasExited)
         {
             Thread.Sleep(1);

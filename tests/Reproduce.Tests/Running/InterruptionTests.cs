@@ -10,6 +10,10 @@ public class InterruptionTests : Sandbox
         .Replace("[0.01, 0.1, 1]", "{ log: [1e-3, 10], points: 400 }")
         .Replace("restarts: 3", "restarts: 40");
 
+    private static readonly string Endless = Small
+        .Replace("restarts: 3", "restarts: 100000")
+        .Replace("repeats: 6", "repeats: 10000");
+
     [Fact]
     public void A_run_killed_at_random_moments_resumes_to_the_same_bytes()
     {
@@ -19,7 +23,7 @@ public class InterruptionTests : Sandbox
         {
             // Most moments are set by progress, not by the clock, so that they fall inside the work on a machine of any speed.
             var (goal, wait) = (CacheEntries().Length + random.Next(20), random.Next(kill % 5 == 0 ? 600 : 10));
-            using var process = Start(RunArguments("killed", manifest, "--threads", "1"));
+            var process = Start(RunArguments("killed", manifest, "--threads", "1"));
             WaitUntil(() => kill % 5 == 0 || CacheEntries().Length > goal || process.HasExited);
             Thread.Sleep(wait);
             process.Kill(entireProcessTree: true);
@@ -36,14 +40,19 @@ public class InterruptionTests : Sandbox
     }
 
     [Fact]
+    public void A_test_that_ends_early_leaves_no_process()
+    {
+        var test = new InterruptionTests();
+        var endless = test.Start(test.RunArguments("out", test.Write("e.yaml", Endless)));
+        using var watched = System.Diagnostics.Process.GetProcessById(endless.Id);
+        test.Dispose();
+        Assert.True(watched.HasExited);
+    }
+
+    [Fact]
     public void A_signal_stops_even_a_long_unit_and_says_how_to_go_on()
     {
-        var process = Start(
-            RunArguments(
-                "out",
-                Write("e.yaml", Small.Replace("restarts: 3", "restarts: 100000").Replace("repeats: 6", "repeats: 10000"))
-            )
-        );
+        var process = Start(RunArguments("out", Write("e.yaml", Endless)));
         WaitUntil(() => File.Exists(At("out/e/manifest.yaml")));
 
         // The same handler serves Ctrl-C, which a process started in the background of a script ignores.

@@ -68,7 +68,7 @@ public class LimitTests : Sandbox
             """;
         var manifest = Write("m.yaml", Long);
         Run("out", manifest, "--dry-run", "--threads", "2").Expect(0, "Time", "Memory", " days");
-        using var process = Start(RunArguments("out", manifest, "--threads", "2"));
+        var process = Start(RunArguments("out", manifest, "--threads", "2"));
         var lines = Enumerable.Range(0, 2).Select(_ => process.StandardError.ReadLine()).ToList();
         process.Kill();
         process.WaitForExit();
