@@ -7,6 +7,9 @@ using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Reports;
 
+// Many of these tests wait for a process, a server or a queue, so there are more threads than a small machine has cores.
+[assembly: Xunit.v3.Parallelization(MaxThreads = 4)]
+
 namespace Reproduce.Tests;
 
 public sealed record Outcome(int Code, string Output, string Errors)
@@ -186,6 +189,7 @@ public abstract class Sandbox : IDisposable
 
         // These runs are so short that starting is most of their time.
         start.Environment["DOTNET_TC_QuickJitForLoops"] = "1";
+        start.Environment["DOTNET_TC_CallCounting"] = "0";
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         started.Add(Process.Start(start)!);
         return started[^1];

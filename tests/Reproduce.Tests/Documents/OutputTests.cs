@@ -144,7 +144,7 @@ public class OutputTests : Sandbox
         Assert.Contains("β", Read("out/e/tuning-curves.svg"));
     }
 
-    [Fact]
+    [SlowFact]
     public void Every_result_file_has_the_same_bytes_in_a_German_and_a_Turkish_locale()
     {
         string[] locales = ["C", "de_DE.UTF-8", "tr_TR.UTF-8"];

@@ -10,7 +10,7 @@ public class ReplacementTests : Sandbox
 
     private static readonly string[] UsersFiles = ["notes.txt", "both/analysis.ipynb", "old/graph.csv", "slurm/mine.sh"];
 
-    [Fact]
+    [SlowFact]
     public void An_overwrite_killed_at_random_moments_leaves_one_run_whole_and_the_users_files()
     {
         var both = Write("both.yaml", Tiny);

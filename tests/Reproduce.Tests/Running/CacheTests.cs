@@ -67,25 +67,22 @@ public class CacheTests : Sandbox
     }
 
     [Fact]
-    public void A_failing_unit_is_named_and_the_other_experiments_finish()
+    public void A_failing_unit_is_named_and_the_other_experiments_finish_but_replace_no_earlier_run()
     {
         // The weak edge sends RSP the slower way, which needs more memory than this heap has.
         Write("path.csv", string.Join('\n', Enumerable.Range(1, 1999).Select(i => $"{i},{i + 1},{(i == 1000 ? 1e-20 : 1)}")));
         var bad = Write("bad.yaml", "kind: degree-limit\nmethods: { rsp: 1e-20 }\ndatasets: [path.csv]");
+        Run("out", Write("good.yaml", Tiny)).Expect(0);
+        var before = Files("out");
         var run = Start(
-            RunArguments("out", bad, Write("good.yaml", Small), "--threads", "1"),
+            RunArguments("out", bad, At("good.yaml"), "--threads", "1", "--overwrite"),
             ("DOTNET_GCHeapHardLimit", "0x9000000")
         );
-        Finish(run).Expect(3, "RSP, β = 1e-20 on path failed", "the memory ran out");
-        Assert.Equal("failed", (string?)RunJson("out")["status"]);
-        Assert.Contains("bad did not finish", Read("out/index.html"));
-        Assert.True(File.Exists(At("out/good/scores.tex")));
-
-        Run("earlier", At("good.yaml")).Expect(0);
-        var before = Files("earlier");
-        Finish(Start(RunArguments("earlier", bad, "--overwrite"), ("DOTNET_GCHeapHardLimit", "0x9000000"), ("PATH", "")))
-            .Expect(3, "the earlier one stays");
-        Assert.Equal(before, Files("earlier").Where(file => !file.Key.StartsWith(".new-run/")));
+        Finish(run).Expect(3, "RSP, β = 1e-20 on path failed", "the memory ran out", "the earlier one stays");
+        Assert.Equal(before, Files("out").Where(file => !file.Key.StartsWith(".new-run/")));
+        Assert.Equal("failed", (string?)RunJson("out/.new-run")["status"]);
+        Assert.Contains("bad did not finish", Read("out/.new-run/index.html"));
+        Assert.True(File.Exists(At("out/.new-run/good/scores.tex")));
     }
 
     [Fact]

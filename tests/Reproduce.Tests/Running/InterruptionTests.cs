@@ -14,7 +14,7 @@ public class InterruptionTests : Sandbox
         .Replace("restarts: 3", "restarts: 100000")
         .Replace("repeats: 6", "repeats: 10000");
 
-    [Fact]
+    [SlowFact]
     public void A_run_killed_at_random_moments_resumes_to_the_same_bytes()
     {
         var (manifest, random) = (Write("e.yaml", Long), new SeededRandom(1));

@@ -6,7 +6,7 @@ namespace Reproduce.Tests.Running;
 /// <summary>What busy clusters do, and a test cluster does not.</summary>
 public class SlurmFaultTests : MockCluster
 {
-    [Fact]
+    [SlowFact]
     public void A_submission_that_times_out_is_cancelled_and_sent_again_and_followed_on_the_cluster_that_took_it()
     {
         Mock(
@@ -24,7 +24,7 @@ public class SlurmFaultTests : MockCluster
         Assert.All(Calls("squeue"), call => Assert.Contains("--jobs=7 ", call));
     }
 
-    [Fact]
+    [SlowFact]
     public void Arrays_keep_to_max_tasks_and_shrink_until_the_queue_takes_them()
     {
         Mock(
@@ -39,7 +39,7 @@ public class SlurmFaultTests : MockCluster
         Assert.DoesNotContain("--clusters", Calls("squeue")[0]);
     }
 
-    [Fact]
+    [SlowFact]
     public void A_task_waits_for_files_that_its_node_does_not_see_yet()
     {
         Mock(
@@ -57,7 +57,7 @@ public class SlurmFaultTests : MockCluster
         RunTiny("retries: 0").Expect(0, "1 unit computed");
     }
 
-    [Fact]
+    [SlowFact]
     public void A_completed_tasks_results_are_waited_for_and_not_computed_again()
     {
         Mock("sbatch", $"{RunTasks}mv cache hidden; mv out/slurm/array-1/task-0.ended hidden.ended; echo 7");
@@ -65,7 +65,7 @@ public class SlurmFaultTests : MockCluster
         RunTiny("retries: 0").Expect(0, "1 unit computed");
     }
 
-    [Fact]
+    [SlowFact]
     public void A_task_that_runs_out_of_time_is_sent_again_as_long_as_it_gets_something_done()
     {
         // The first task does one unit of its list, and the second none.

@@ -55,7 +55,7 @@ public class SlurmTaskTests : MockCluster
         }
     }
 
-    [Fact]
+    [SlowFact]
     public void A_task_loads_only_its_own_graph_and_fits_in_what_was_asked_for()
     {
         // Tuning's tasks have about 1 GB, in which neither large graph would even be accepted. Evaluation is not waited for.
