@@ -32,14 +32,12 @@ public sealed record AmplifiedCommute : IDistance
         return distances;
     }
 
-    /// <summary>NaN for a pair that has too few digits left.</summary>
-    private static SquareMatrix From(Graph graph, RoundedDistances resistances)
+    /// <summary>By the definition. <paramref name="mend"/> has the last word on each pair.</summary>
+    internal static SquareMatrix BySubtraction(Graph graph, SquareMatrix resistances, Func<Difference, double> mend)
     {
-        using var r = resistances.Values;
-        using var energies = new FirstStepEnergies(graph, resistances);
         var d = graph.Degrees;
         double[] local = [.. d.Select(degree => 1 / degree)];
-        var distances = r.Copy();
+        var distances = resistances.Copy();
         foreach (var (s, t, a, _) in graph.Edges)
         {
             local[s] += s == t ? a / d[s] / d[s] : 0;
@@ -51,13 +49,23 @@ public sealed record AmplifiedCommute : IDistance
             var row = distances.Lower(s);
             for (var t = 0; t < s; t++)
             {
-                var direct = row[t] - local[s] - local[t];
-                var hasDigitsLeft = resistances.Error * row[t] <= Accuracy.Accepted * direct;
-                row[t] = hasDigitsLeft ? direct : energies.Between(s, t);
+                row[t] = mend(new Difference(s, t, row[t], row[t] - local[s] - local[t]));
             }
 
             row[s] = 0;
         });
         return distances.MirrorLower();
     }
+
+    /// <summary>NaN for a pair that has too few digits left.</summary>
+    private static SquareMatrix From(Graph graph, RoundedDistances resistances)
+    {
+        using var r = resistances.Values;
+        using var energies = new FirstStepEnergies(graph, resistances);
+        bool HasDigitsLeft(Difference pair) => resistances.Error * pair.Before <= Accuracy.Accepted * pair.After;
+        return BySubtraction(graph, r, pair => HasDigitsLeft(pair) ? pair.After : energies.Between(pair.S, pair.T));
+    }
+
+    /// <summary>A pair's value before the degrees' part is subtracted, and after.</summary>
+    internal readonly record struct Difference(int S, int T, double Before, double After);
 }

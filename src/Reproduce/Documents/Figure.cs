@@ -52,7 +52,7 @@ internal enum Marker
 internal readonly record struct Style(string Colour, Marker Marker)
 {
     /// <summary>
-    /// Okabe and Ito's colours, then Tol's muted ones, which are both safe for colour-blind readers, and a dark brown.
+    /// Okabe and Ito's colours, then Tol's muted ones, which are both safe for colour-blind readers, and two more.
     /// </summary>
     private static readonly string[] Colours =
     [
@@ -71,6 +71,7 @@ internal readonly record struct Style(string Colour, Marker Marker)
         "#44AA99",
         "#CC6677",
         "#661100",
+        "#6699CC",
     ];
 
     public static Style Neutral => new("#666666", Marker.OpenCircle);

@@ -30,7 +30,12 @@ internal static class MethodRegistry
             x => new ShortestPathResistanceMix(x),
             matrices: 4
         ),
-        SigmoidKernel(),
+        SigmoidKernel(
+            "sigmoid-ct",
+            "SigCT",
+            "sigmoid commute-time kernel",
+            (graph, a) => new SigmoidCommuteTime(a).Compute(graph)
+        ),
         PResistanceFamily(),
         Fixed("sp", "SP", "shortest path", new ShortestPath()),
         Fixed("ct", "CT", "commute time", new CommuteTime()),
@@ -54,6 +59,12 @@ internal static class MethodRegistry
             Communicability.Parameter,
             "log: [1e-4, 1]",
             x => new Communicability(x)
+        ),
+        SigmoidKernel(
+            "sigmoid-corrected-ct",
+            "SigCCT",
+            "sigmoid corrected commute-time kernel",
+            (graph, a) => new SigmoidCorrectedCommuteTime(a).Compute(graph)
         ),
     ];
 
@@ -89,19 +100,8 @@ internal static class MethodRegistry
         int matrices = Method.UsualMatrices
     ) => new(name, label, title, parameter, grid, (graph, value) => at(value).Compute(graph)) { Matrices = matrices };
 
-    private static Method SigmoidKernel()
-    {
-        static SquareMatrix Compute(Graph graph, double a) => new SigmoidCommuteTime(a).Compute(graph);
-        var method = new Method(
-            "sigmoid-ct",
-            "SigCT",
-            "sigmoid commute-time kernel",
-            SigmoidCommuteTime.Parameter,
-            "log: [1e-2, 1e3]",
-            Compute
-        );
-        return method with { IsKernel = true };
-    }
+    private static Method SigmoidKernel(string name, string label, string title, Func<Graph, double, SquareMatrix> compute) =>
+        new(name, label, title, SigmoidCommuteTime.Parameter, "log: [1e-2, 1e3]", compute) { IsKernel = true };
 
     private static Method PResistanceFamily()
     {

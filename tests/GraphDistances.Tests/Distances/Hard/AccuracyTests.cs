@@ -20,6 +20,7 @@ public class AccuracyTests(ITestOutputHelper output)
     [InlineData("log-forest", 150, 0)]
     [InlineData("walk", 40, 0)]
     [InlineData("sigmoid-ct", 100, 0)]
+    [InlineData("sigmoid-corrected-ct", 40, 0.5)]
     [InlineData("amplified-commute", 100, 0.4)]
     [InlineData("communicability", 60, 0.4)]
     [InlineData("p-resistance", 12, 0)]
@@ -54,7 +55,12 @@ public class AccuracyTests(ITestOutputHelper output)
     }
 
     internal static SquareMatrix Compute(string method, double x, Graph graph) =>
-        method == "sigmoid-ct" ? new SigmoidCommuteTime(x).Compute(graph) : ReferenceTests.Distance(method, x).Compute(graph);
+        method switch
+        {
+            "sigmoid-ct" => new SigmoidCommuteTime(x).Compute(graph),
+            "sigmoid-corrected-ct" => new SigmoidCorrectedCommuteTime(x).Compute(graph),
+            _ => ReferenceTests.Distance(method, x).Compute(graph),
+        };
 
     internal static double ShareOfAllowedError(string method, double x, SquareMatrix actual, Definitions definitions)
     {
@@ -62,7 +68,7 @@ public class AccuracyTests(ITestOutputHelper output)
         double Allowed(int s, int t, double value) =>
             method switch
             {
-                "sigmoid-ct" => 1e-7,
+                "sigmoid-ct" or "sigmoid-corrected-ct" => 1e-7,
                 "p-resistance" => 1e-6 * value,
                 "amplified-commute" => (1e-7 * Math.Abs(value)) + (1e-18 * definitions.NeighboursResistance(s, t)) + 1e-100,
                 _ => 1e-7 * value,
@@ -92,7 +98,7 @@ public class AccuracyTests(ITestOutputHelper output)
             "rsp" or "fe" or "surprisal" => OneOf(Power(-12, 4), Power(-3, 3) / edge.Cost),
             "log-forest" => OneOf(Power(-6, 6), Power(-3, 3) / edge.Affinity),
             "walk" => OneOf(1e-6, 0.025, 0.5, 0.975, 0.9999),
-            "sigmoid-ct" => Power(-2, 3),
+            "sigmoid-ct" or "sigmoid-corrected-ct" => Power(-2, 3),
             "communicability" => OneOf(Power(-3, 2), Power(1, 2.3)) / graph.Degrees.Max(),
             "p-resistance" => OneOf(1.125, 1.25, 1.5),
             _ => OneOf(0, 0.3, 1),

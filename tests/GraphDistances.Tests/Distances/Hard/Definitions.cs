@@ -41,7 +41,8 @@ internal sealed class Definitions
             ),
             "walk" => Walk(x),
             "surprisal" => Surprisal(x),
-            "sigmoid-ct" => Sigmoid(x),
+            "sigmoid-ct" => Sigmoid(plus, x),
+            "sigmoid-corrected-ct" => Sigmoid(CorrectedKernel(), x),
             "amplified-commute" => Amplified,
             "communicability" => Communicability(x),
             _ => (s, t) => PResistance(s, t, (int)Math.Round(x / (x - 1))),
@@ -117,11 +118,22 @@ internal sealed class Definitions
         return Logarithmic(Inverse((i, j) => Unit(i, j) - (step * a[i, j])), 1);
     }
 
-    private Func<int, int, double> Sigmoid(double sharpness)
+    private Func<int, int, double> Sigmoid(BigMatrix kernel, double sharpness)
     {
-        var variance = Total((i, j) => plus[i, j] * plus[i, j]) / (n * n);
+        var variance = Total((i, j) => kernel[i, j] * kernel[i, j]) / (n * n);
         double Standardised(Big entry) => entry.Sign * Math.Sqrt((entry * entry / variance).Value);
-        return (s, t) => 1 / (1 + Math.Exp(-sharpness * Standardised(plus[s, t])));
+        return (s, t) => 1 / (1 + Math.Exp(-sharpness * Standardised(kernel[s, t])));
+    }
+
+    /// <summary>H·D^(−½)·M·(I − M)⁻¹·M·D^(−½)·H, where M = D^(−½)·B·D^(−½), with the square roots cancelled.</summary>
+    private BigMatrix CorrectedKernel()
+    {
+        var volume = Big.Sum(n, i => d[i]);
+        var b = new BigMatrix(n, (i, j) => a[i, j] - (d[i] * d[j] / volume));
+        var inverse = new BigMatrix(n, (i, j) => (d[i] * Unit(i, j)) - b[i, j]).Inverse()!;
+        var centring = new BigMatrix(n, (i, j) => Unit(i, j) - ((Big)1 / n));
+        var product = b * inverse * b;
+        return centring * new BigMatrix(n, (i, j) => product[i, j] / (d[i] * d[j])) * centring;
     }
 
     private double Amplified(int s, int t)
