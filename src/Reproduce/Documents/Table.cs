@@ -32,7 +32,7 @@ internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.P
         {
             Parts =
             [
-                ("mean", mean.ToString("0.####")),
+                ("mean", Numbers.Fixed(mean, "0.####")),
                 ("sd", deviation.ToString("0.####")),
                 ("bold", isBold ? "true" : "false"),
             ],

@@ -12,7 +12,10 @@ internal static class Numbers
             _ => value.ToString($"0.{new string('#', digits - 1)}e0"),
         };
 
-    public static string Spread(double mean, double deviation) => $"{mean:0.0} ± {deviation:0.00}";
+    /// <summary>With the digits of a pattern such as 0.0. What rounds to zero has no minus sign.</summary>
+    public static string Fixed(double value, string pattern) => value.ToString($"{pattern};-{pattern};{pattern}");
+
+    public static string Spread(double mean, double deviation) => $"{Fixed(mean, "0.0")} ± {deviation:0.00}";
 
     public static string Probability(double p) => p < 0.001 ? "< 0.001" : p.ToString("0.000");
 

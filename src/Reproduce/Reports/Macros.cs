@@ -35,7 +35,8 @@ internal static class Macros
 
             foreach (var (key, sample) in Keyed(experiment.Results, experiment.Manifest.Common.Methods))
             {
-                Define($"{experiment.Name}/{key}", sample.Scale == 1 ? Numbers.Short(sample.Mean) : $"{sample.ShownMean:0.0}");
+                var mean = sample.Scale == 1 ? Numbers.Short(sample.Mean) : Numbers.Fixed(sample.ShownMean, "0.0");
+                Define($"{experiment.Name}/{key}", mean);
                 if (sample.Values.Length > 1)
                 {
                     Define($"{experiment.Name}/{key}/sd", $"{sample.ShownDeviation:0.00}");

@@ -104,7 +104,7 @@ internal static class ClusteringReport
         var rows = new List<Cell[]>();
         foreach (var one in tuned)
         {
-            var score = $"{one.Curve.Best.ShownMean:0.0}";
+            var score = Numbers.Fixed(one.Curve.Best.ShownMean, "0.0");
             rows.Add([one.Grid.Method.Label, one.Grid.Range, Numbers.Short(one.BestValue), score, one.Curve.Plateau()]);
         }
 

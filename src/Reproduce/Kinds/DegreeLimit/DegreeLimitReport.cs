@@ -60,7 +60,7 @@ internal sealed class DegreeLimitReport(GridPoint[] points, ExperimentResults re
             .. lead,
             Numbers.Short(factor),
             $"{Value(Deviation, dataset, point):0.000}",
-            $"{Value(Correlation, dataset, point):0.000}",
+            Numbers.Fixed(Value(Correlation, dataset, point)!.Value, "0.000"),
         ];
     }
 

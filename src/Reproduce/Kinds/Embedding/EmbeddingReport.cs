@@ -1,6 +1,7 @@
 using Reproduce.Analysis;
 using Reproduce.Documents;
 using Reproduce.Exhibits;
+using Reproduce.Formatting;
 using Reproduce.Methods;
 using Reproduce.Results;
 
@@ -43,7 +44,7 @@ internal static class EmbeddingReport
             Cell Silhouette(DatasetRecord dataset)
             {
                 var sample = Array.Find(scores.Samples(dataset.Name, point.Method.Name), one => one.Parameter == point.Parameter);
-                return sample is null ? Cell.Refused : $"{sample.Mean:0.000}";
+                return sample is null ? Cell.Refused : Numbers.Fixed(sample.Mean, "0.000");
             }
 
             rows.Add([point.Label, .. datasets.Select(Silhouette)]);
