@@ -10,15 +10,19 @@ internal sealed class MeanRule(PublishedMean published, Sample? ours) : IRule
 {
     private const double LeastTolerance = 0.5;
 
-    public string Published => Numbers.Spread(published.Mean, published.Deviation);
+    public string Published =>
+        published.Deviation is { } deviation ? Numbers.Spread(published.Mean, deviation) : $"{published.Mean}";
 
-    public string Wording => $"the means differ by at most {Tolerance:0.00}";
+    public string Wording => $"the means differ by at most {Tolerance:0.00}{Borrowing}";
+
+    private string Borrowing => published.Deviation is null ? ", with our standard deviation for the unpublished one" : "";
 
     private double Tolerance
     {
         get
         {
-            var variance = (published.Deviation * published.Deviation / published.Repeats) + (ours?.ShownSquaredError ?? 0);
+            var deviation = published.Deviation ?? ours?.ShownDeviation ?? 0;
+            var variance = (deviation * deviation / published.Repeats) + (ours?.ShownSquaredError ?? 0);
             return Math.Max(LeastTolerance, SamplingError.Multiple * Math.Sqrt(variance));
         }
     }
@@ -34,6 +38,6 @@ internal sealed class MeanRule(PublishedMean published, Sample? ours) : IRule
         var gap = Math.Abs(ours.ShownMean - published.Mean);
         return gap <= Tolerance
             ? Judgement.Holds(reproduced)
-            : Judgement.Differs(reproduced, $"the means differ by {gap:0.00}, where {Tolerance:0.00} is allowed");
+            : Judgement.Differs(reproduced, $"the means differ by {gap:0.00}, where {Tolerance:0.00} is allowed{Borrowing}");
     }
 }

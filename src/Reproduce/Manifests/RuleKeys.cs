@@ -56,14 +56,16 @@ internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerabl
     private static RuleKeys MeanKeys()
     {
         var repeats = Key.WithDefault("repeats", "20", Types.Whole(1), "How many repeats the published numbers summarise.");
-        var means = Published(
-            MethodKeys.ByMethod(Types.ListOf(Types.AnyNumber, 2, 2)),
-            "Each method's [mean, standard deviation], times 100."
-        );
-        IEnumerable<PublishedResult> Read(Fields fields) =>
-            fields
-                .Get(means)
-                .Select(one => new PublishedMean(Scope(fields), one.Key, one.Value[0], one.Value[1], fields.Get(repeats)));
+        var numbers = Types.Either(Types.AnyNumber.As(mean => new[] { mean }), Types.ListOf(Types.AnyNumber, 1, 2));
+        var means = Published(MethodKeys.ByMethod(numbers), "Each method's mean, or [mean, standard deviation], times 100.");
+        IEnumerable<PublishedResult> Read(Fields fields)
+        {
+            foreach (var (method, given) in fields.Get(means))
+            {
+                double? deviation = given.Length > 1 ? given[1] : null;
+                yield return new PublishedMean(Scope(fields), method, given[0], deviation, fields.Get(repeats));
+            }
+        }
 
         return new RuleKeys("mean", [Dataset, Rate, repeats, means], Read);
     }

@@ -15,7 +15,7 @@ internal abstract record PublishedForMethod(ClaimScope Scope, string Method) : P
 
 internal sealed record PublishedTuning(ClaimScope Scope, string Method, PrintedNumber Value) : PublishedForMethod(Scope, Method);
 
-internal sealed record PublishedMean(ClaimScope Scope, string Method, double Mean, double Deviation, int Repeats)
+internal sealed record PublishedMean(ClaimScope Scope, string Method, double Mean, double? Deviation, int Repeats)
     : PublishedForMethod(Scope, Method);
 
 internal sealed record PublishedCurve(ClaimScope Scope, string Method, double From, double To, bool IsMonotone)
