@@ -105,10 +105,10 @@ internal sealed class DistancesCommand : Command
     {
         var files = data.Open(parsed, terminal.Log);
         var path = parsed.GetRequiredValue(graph);
-        if (!File.Exists(path) && files.Catalog.Names.Contains(path))
+        if (!File.Exists(path) && KnownName.Find(path, files.Catalog.Names) is { } name)
         {
             var store = new DatasetStore(files, allowsStandIns: false, terminal.Log);
-            return store.Load([new CatalogDataset(path, new Place(path))], seed: 0)[0].Graph;
+            return store.Load([new CatalogDataset(name, new Place(path))], seed: 0)[0].Graph;
         }
 
         var file = GraphFile.Read(path, reading.Read(parsed));

@@ -54,7 +54,8 @@ internal static class CommonKeys
 
     public static Key<int> Seed { get; } = Key.WithDefault("seed", "1", SeedType, "The source of every random choice.");
 
-    public static Key<string[]?> OnlyDatasets { get; } = Key.Optional("datasets", Types.ListOf(Types.Text), "Datasets to keep.");
+    public static Key<string[]?> OnlyDatasets { get; } =
+        Key.Optional("datasets", Types.ListOf(DatasetKeys.Reference), "Datasets to keep.");
 
     public static Key<string[]?> OnlyMethods { get; } = Key.Optional("methods", MethodKeys.Names, "Methods to keep.");
 

@@ -87,9 +87,26 @@ internal static class DatasetKeys
     public static SettingType<DatasetSpec> Type { get; } =
         Types.Either(ByName, ByKeys).Expecting("a name from the catalog, or keys such as { file: graph.gml, labels: group }");
 
-    /// <summary>The name that an entry gives to a graph of the manifest's own, even before it is checked.</summary>
-    public static string? OwnName(YamlValue entry) =>
-        entry.Find(Name.Name)?.Text ?? Path.GetFileNameWithoutExtension(entry.Find(File.Name)?.Text);
+    /// <summary>A dataset that is named, not given. One that is unknown stays as it is, for the caller to judge.</summary>
+    public static SettingType<string> Reference { get; } =
+        Types.Text.Then(
+            (name, problems) => (Scalar)name with { Value = KnownName.Find(name.Text, problems.Datasets) ?? name.Text }
+        );
+
+    /// <summary>The names that an entry gives to a graph of the manifest's own, even before it is checked.</summary>
+    public static KnownName? OwnName(YamlValue entry)
+    {
+        var keys = WithKeys(entry);
+        var name =
+            keys.Find(Name.Name)?.Text
+            ?? Path.GetFileNameWithoutExtension(keys.Find(File.Name)?.Text)
+            ?? Sources.FirstOrDefault(source => keys.Find(source.Name) is not null)?.Name;
+        return name is null ? null : new KnownName(name, keys.Find(Title.Name)?.Text);
+    }
+
+    /// <summary>A file's name is short for { file: NAME }.</summary>
+    public static YamlValue WithKeys(YamlValue entry) =>
+        entry is Scalar && Path.HasExtension(entry.Text) ? new Mapping(entry.Place, []).With(File.Name, entry) : entry;
 
     private static Sequence CheckWeights(YamlValue edge, Problems problems)
     {
@@ -111,24 +128,27 @@ internal static class DatasetKeys
     private static YamlValue ResolveName(YamlValue name, Problems problems)
     {
         var inCatalog = problems.KnownDatasets.FirstOrDefault(known =>
-            known.Equals(name.Text, StringComparison.OrdinalIgnoreCase)
+            known.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase)
         );
-        if (inCatalog is not null)
-        {
-            return new Scalar(name.Place, inCatalog, IsQuoted: true);
-        }
-
-        if (!problems.NeedsInputs || problems.OwnDatasets.Contains(name.Text))
+        if (inCatalog is null && !problems.NeedsInputs)
         {
             return name;
         }
 
-        if (Path.HasExtension(name.Text))
+        // A file stays a file, even if a dataset has its name as a title.
+        var isFile = Path.HasExtension(name.Text) && !problems.OwnDatasets.Any(own => own.Name == name.Text);
+        if ((inCatalog?.Name ?? (isFile ? null : KnownName.Find(name.Text, problems.Datasets))) is { } found)
         {
-            return ByKeys.Check(new Mapping(name.Place, []).With(File.Name, name), problems);
+            return new Scalar(name.Place, found, IsQuoted: true);
         }
 
-        var suggestion = Suggestion.For(name.Text, [.. problems.OwnDatasets, .. problems.KnownDatasets]);
+        if (isFile)
+        {
+            return ByKeys.Check(WithKeys(name), problems);
+        }
+
+        var titles = problems.Datasets.Select(known => (known.Printed ?? known.Name, known.Name));
+        var suggestion = Suggestion.For(name.Text, problems.Datasets.Select(known => known.Name), titles);
         problems.Add(name.Place, $"unknown dataset '{name.Text}'.{suggestion} For a graph of your own, write {{ file: PATH }}.");
         return name;
     }
@@ -158,13 +178,7 @@ internal static class DatasetKeys
             keys = keys.With(Labels.Name, null).With(LabelsFile.Name, Types.File.Check(labels, problems));
         }
 
-        if (fields.Has(Name))
-        {
-            return keys;
-        }
-
-        var name = Path.GetFileNameWithoutExtension(fields.Get(File)) ?? Sources.First(fields.Has).Name;
-        return keys.With(Name.Name, new Scalar(keys.Place, name, IsQuoted: true));
+        return fields.Has(Name) ? keys : keys.With(Name.Name, new Scalar(keys.Place, OwnName(keys)!.Name, IsQuoted: true));
     }
 
     private static bool IsFile(Scalar labels, Problems problems) =>

@@ -2,6 +2,7 @@ using Reproduce.Formatting;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Results;
+using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 
@@ -20,7 +21,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
     public static Manifest[] Load(
         ManifestKeys keys,
         IEnumerable<string> paths,
-        IReadOnlyList<string> knownDatasets,
+        IReadOnlyList<KnownName> knownDatasets,
         params IEnumerable<string> changes
     )
     {
@@ -86,7 +87,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         var name = ManifestFiles.ExperimentName(file);
         var root = ApplyOverrides(name, YamlReader.ReadFile(file, problems));
         var datasets = root.Find(CommonKeys.Datasets.Name)?.Items ?? [];
-        problems.OwnDatasets = [.. datasets.Select(DatasetKeys.OwnName).OfType<string>()];
+        problems.OwnDatasets = [.. datasets.Select(DatasetKeys.OwnName).OfType<KnownName>()];
         root = keys.Type.Check(root, problems);
         if (problems.Count > before)
         {
@@ -140,13 +141,6 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
 
         foreach (var change in overrides)
         {
-            // A path may lead into the mapping that a list of methods is short for.
-            var methods = CommonKeys.Methods.Name;
-            if (root.Find(methods) is Sequence list && change.Path.SkipLast(1).Contains(methods))
-            {
-                root = root.With(methods, MethodKeys.ToMapping(list));
-            }
-
             var first = change.Path[0];
             var isAddressed = change.Path.Length > 1 && Names.ForFile(first) == name;
             var keysOfKind = keys.KindOf(root)?.AllKeys ?? [];
@@ -156,7 +150,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
                 || keysOfKind.Any(key => key.Name.Equals(first, StringComparison.OrdinalIgnoreCase))
             )
             {
-                root = change.ApplyTo(root, isAddressed ? change.Path[1..] : change.Path);
+                root = change.ApplyTo(root, isAddressed ? change.Path[1..] : change.Path, problems.KnownDatasets);
                 applied.Add(change);
             }
         }
@@ -168,9 +162,10 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
     private void CheckClaimedDatasets(KindKeys kind, Fields fields)
     {
         var own = Array.ConvertAll(CommonKeys.AllDatasets(fields), spec => spec.Name);
+        var known = own.Concat(problems.KnownDatasets.Select(entry => entry.Name)).ToList();
         foreach (var claim in kind.ClaimEntries(fields))
         {
-            if (claim.Get(RuleKeys.Dataset) is { } name && !own.Contains(name) && !problems.KnownDatasets.Contains(name))
+            if (claim.Get(RuleKeys.Dataset) is { } name && !known.Contains(name))
             {
                 problems.Add(
                     claim.PlaceOf(RuleKeys.Dataset),

@@ -1,4 +1,6 @@
+using Reproduce.Formatting;
 using Reproduce.Manifests.Yaml;
+using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 
@@ -16,8 +18,55 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
         return new Override(source, parts[0].Trim().Split('.'), YamlReader.ReadText(parts[1], source));
     }
 
+    /// <summary>A copy of a manifest, with this value at the end of the path.</summary>
+    public YamlValue ApplyTo(YamlValue root, string[] path, IReadOnlyList<KnownName> catalog)
+    {
+        if (path is [var key, var step, .. var rest] && root.Find(key) is { } old)
+        {
+            if (Is(key, CommonKeys.Methods.Name))
+            {
+                return root.With(key, InMethods(old, step, rest));
+            }
+
+            if (Is(key, CommonKeys.Datasets.Name) && old is Sequence datasets)
+            {
+                return root.With(key, InDatasets(datasets, step, rest, catalog));
+            }
+        }
+
+        return Replace(root, path);
+    }
+
+    private static bool Is(string step, string key) => step.Equals(key, StringComparison.OrdinalIgnoreCase);
+
+    private Mapping InMethods(YamlValue old, string step, string[] rest)
+    {
+        var methods = old is Sequence ? MethodKeys.ToMapping(old) : old;
+        string NameOf(string text) => KnownName.Find(text, MethodKeys.BuiltIn) ?? text;
+        var name = methods.Entries.Select(entry => entry.Key.Text).FirstOrDefault(given => NameOf(given) == NameOf(step)) ?? step;
+        return methods.With(name, Replace(methods.Find(name), rest));
+    }
+
+    /// <summary>A dataset goes by whatever name it has: its own, its file's, its generator's or the catalog's.</summary>
+    private Sequence InDatasets(Sequence datasets, string step, string[] rest, IReadOnlyList<KnownName> catalog)
+    {
+        KnownName NameOf(YamlValue entry) =>
+            DatasetKeys.OwnName(entry)
+            ?? catalog.FirstOrDefault(known => known.Name == KnownName.Find(entry.Text, catalog))
+            ?? new KnownName(entry.Text, null);
+        var names = datasets.Items.Select(NameOf).ToList();
+
+        // A number is a position, unless some entry's own `name` is that number.
+        var isPosition = int.TryParse(step, out _);
+        var index = isPosition ? -1 : names.FindIndex(known => known.Name == KnownName.Find(step, names));
+        var items = datasets.Items.ToList();
+        index = index >= 0 ? index : IndexOf(items, step, names.Select(known => known.Name));
+        items[index] = Replace(DatasetKeys.WithKeys(items[index]), rest);
+        return datasets with { Values = items };
+    }
+
     /// <summary>A copy of the old value, if there is one, with this one at the end of the path.</summary>
-    public YamlValue ApplyTo(YamlValue? old, string[] path)
+    private YamlValue Replace(YamlValue? old, string[] path)
     {
         if (path.Length == 0)
         {
@@ -27,17 +76,17 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
         if (old is Sequence list)
         {
             var items = list.Items.ToList();
-            var index = IndexOf(items, path[0]);
-            items[index] = ApplyTo(items[index], path[1..]);
+            var index = IndexOf(items, path[0], items.Select(item => item.Find("name")?.Text).OfType<string>());
+            items[index] = Replace(items[index], path[1..]);
             return list with { Values = items };
         }
 
         var mapping = old as Mapping ?? new Mapping(Value.Place, []);
-        return mapping.With(path[0], ApplyTo(mapping.Find(path[0]), path[1..]));
+        return mapping.With(path[0], Replace(mapping.Find(path[0]), path[1..]));
     }
 
     /// <summary>An entry of a list goes by its name, or by its position from 0.</summary>
-    private int IndexOf(List<YamlValue> items, string step)
+    private int IndexOf(List<YamlValue> items, string step, IEnumerable<string> names)
     {
         var named = items.FindIndex(item => item.Find("name")?.Text == step);
         if (named >= 0)
@@ -45,9 +94,11 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
             return named;
         }
 
+        var suggestion = names.Any() ? Suggestion.For(step, names.Distinct()) : "";
         BadInputException.ThrowUnless(
             int.TryParse(step, out var position) && position >= 0 && position < items.Count,
-            $"{Source}: the list has no entry '{step}'. Use an entry's name, or its position from 0 to {items.Count - 1}."
+            $"{Source}: the list has no entry '{step}'.{suggestion} "
+                + $"Use an entry's name, or its position from 0 to {items.Count - 1}."
         );
         return position;
     }

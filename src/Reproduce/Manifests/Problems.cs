@@ -17,10 +17,12 @@ internal sealed class Problems
     public bool NeedsInputs { get; init; } = true;
 
     /// <summary>The names in the catalog.</summary>
-    public IReadOnlyList<string> KnownDatasets { get; init; } = [];
+    public IReadOnlyList<KnownName> KnownDatasets { get; init; } = [];
 
     /// <summary>The names that the manifest being checked gives to graphs of its own.</summary>
-    public IReadOnlyList<string> OwnDatasets { get; set; } = [];
+    public IReadOnlyList<KnownName> OwnDatasets { get; set; } = [];
+
+    public KnownName[] Datasets => [.. OwnDatasets, .. KnownDatasets];
 
     public int Count => found.Count;
 

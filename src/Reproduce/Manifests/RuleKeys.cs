@@ -19,7 +19,7 @@ internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerabl
     );
 
     public static Key<string?> Dataset { get; } =
-        Key.Optional("dataset", Types.Text, "The dataset's name. It may be left out where the experiment has only one.");
+        Key.Optional("dataset", DatasetKeys.Reference, "The dataset's name. It may be left out where there is only one.");
 
     public static RuleKeys Tuned { get; } = TunedKeys();
 

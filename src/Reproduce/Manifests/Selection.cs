@@ -1,4 +1,5 @@
 using Reproduce.Formatting;
+using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 
@@ -9,14 +10,18 @@ internal static class Selection
     private const string Dataset = "dataset";
     private const string Method = "method";
 
-    public static Manifest[] Apply(Manifest[] manifests, IEnumerable<string> options)
+    public static Manifest[] Apply(Manifest[] manifests, IEnumerable<string> options, IReadOnlyList<KnownName> catalog)
     {
         var wanted = options.SelectMany(Parse).ToLookup(option => option.Key, option => option.Value);
-        string[] Wanted(string key, IEnumerable<string> known) => [.. wanted[key].Select(value => Find(key, value, known))];
+        string[] Wanted(string key, IEnumerable<KnownName> known) =>
+            [.. wanted[key].Select(value => Find(key, value, [.. known]))];
+        KnownName NameOf(DatasetSpec spec) =>
+            new(spec.Name, spec.Title ?? catalog.FirstOrDefault(known => known.Name == spec.Name)?.Printed);
 
-        var experiments = Wanted(Experiment, manifests.Select(manifest => manifest.Name));
-        var datasets = Wanted(Dataset, manifests.SelectMany(manifest => manifest.Common.Datasets).Select(spec => spec.Name));
-        var methods = Wanted(Method, manifests.SelectMany(manifest => manifest.Common.Methods).Select(grid => grid.Method.Name));
+        var all = Array.ConvertAll(manifests, manifest => manifest.Common);
+        var experiments = Wanted(Experiment, manifests.Select(manifest => new KnownName(manifest.Name, null)));
+        var datasets = Wanted(Dataset, all.SelectMany(common => common.Datasets).Select(NameOf));
+        var methods = Wanted(Method, all.SelectMany(common => common.Methods).Select(grid => MethodKeys.NameOf(grid.Method)));
         Manifest Narrow(Manifest manifest) =>
             manifest
                 .Resolved.KeepingOnly(CommonKeys.OnlyDatasets, datasets)
@@ -46,10 +51,10 @@ internal static class Selection
         return parts[1].Split(',', StringSplitOptions.TrimEntries).Select(value => (key, value));
     }
 
-    private static string Find(string key, string value, IEnumerable<string> known) =>
-        known.FirstOrDefault(name => name.Equals(value, StringComparison.OrdinalIgnoreCase))
-        ?? known.FirstOrDefault(name => key == Experiment && name == Names.ForFile(value))
+    private static string Find(string key, string value, KnownName[] known) =>
+        KnownName.Find(value, known)
+        ?? (key == Experiment ? KnownName.Find(Names.ForFile(value), known) : null)
         ?? throw new BadInputException(
-            $"--only {key}={value}: this run has no such {key}.{Suggestion.For(value, known.Distinct())}"
+            $"--only {key}={value}: this run has no such {key}.{Suggestion.For(value, known.Select(one => one.Name).Distinct())}"
         );
 }

@@ -68,22 +68,24 @@ internal static class MethodRegistry
         ),
     ];
 
-    /// <summary>In any letter case.</summary>
+    /// <summary>What else people type for a method, for suggestions.</summary>
+    public static IEnumerable<(string Alias, string Name)> Aliases =>
+        All.SelectMany(method => new[] { (method.Label, method.Name), (method.Title, method.Name) });
+
+    /// <summary>By its name or its label, in any letter case.</summary>
     public static Method Get(string name)
     {
-        var found = All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        bool IsName(string text) => text.Equals(name, StringComparison.OrdinalIgnoreCase);
+        var found = All.FirstOrDefault(method => IsName(method.Name) || IsName(method.Label));
         if (found is not null)
         {
             return found;
         }
 
-        var aliases = All.SelectMany(method => Aliases(method).Select(alias => (alias, method.Name)));
         throw new BadInputException(
-            $"unknown method '{name}'.{Suggestion.For(name, All.Select(method => method.Name), aliases)}"
+            $"unknown method '{name}'.{Suggestion.For(name, All.Select(method => method.Name), Aliases)}"
         );
     }
-
-    public static string[] Aliases(Method method) => [method.Label, method.Title];
 
     public static int IndexOf(Method method) => All.TakeWhile(other => other != method).Count();
 

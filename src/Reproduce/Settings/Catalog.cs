@@ -17,5 +17,5 @@ internal sealed record CatalogEntry(
 /// <summary>The published graphs, and the folders where copies may lie. Downloads go to the first folder.</summary>
 internal sealed record Catalog(IReadOnlyList<string> Folders, IReadOnlyList<CatalogEntry> Entries)
 {
-    public IReadOnlyList<string> Names => [.. Entries.Select(entry => entry.Name)];
+    public IReadOnlyList<KnownName> Names => [.. Entries.Select(entry => new KnownName(entry.Name, entry.Title))];
 }

@@ -38,6 +38,8 @@ public class ClaimTests : Sandbox
     [InlineData("tuned", "{ fe: 1 }", "not-checked")]
     [InlineData("mean", "{ rsp: [81.8, 1] }", "reproduced")]
     [InlineData("mean", "{ rsp: [81.9, 1] }", "differs")]
+    [InlineData("mean", "{ rsp: 81.8 }", "reproduced")]
+    [InlineData("mean", "{ rsp: 81.9 }", "differs")]
     [InlineData("mean", "{ sp: [80, 1] }", "not-checked")]
     [InlineData("best", "[fe, rsp]", "reproduced")]
     [InlineData("best", "[fe, ct]", "inconclusive")]
@@ -56,6 +58,7 @@ public class ClaimTests : Sandbox
     {
         Assert.Equal("the means differ by at most 1.86", Judge(Results, "mean", "{ rsp: [81, 1] }").Rule);
         Assert.Equal("the means differ by 17.30, where 1.86 is allowed", Judge(Results, "mean", "{ rsp: [62.7, 1] }").Rule);
+        Assert.Equal("79.44", Judge(Results, "mean", "{ rsp: 79.44 }").Published);
         Assert.StartsWith("the two sets of bold cells share no method", Judge(Results, "best", "[fe]").Rule);
         Assert.Equal(
             "another ranking: fe less rsp is -2, not 2, which is 4 off",

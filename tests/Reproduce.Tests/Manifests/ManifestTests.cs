@@ -19,7 +19,7 @@ namespace Reproduce.Tests.Manifests;
 
 public class ManifestTests : Sandbox
 {
-    private static readonly IReadOnlyList<string> Known = CatalogKeys.Load(null).Names;
+    private static readonly IReadOnlyList<KnownName> Known = CatalogKeys.Load(null).Names;
 
     private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(SchemaCommand.Text()));
 
@@ -125,11 +125,11 @@ public class ManifestTests : Sandbox
         Assert.Equal(
             ["FE, β = 2", "SP"],
             MethodGrid
-                .AllPoints(Selection.Apply([manifest], ["method=FE", "method=sp"])[0].Common.Methods)
+                .AllPoints(Selection.Apply([manifest], ["method=FE", "method=sp"], Known)[0].Common.Methods)
                 .Select(point => point.Label)
         );
         var paper = ManifestLoader.Load(ExperimentKinds.Keys, [Installation.Experiments], Known);
-        Assert.Equal(["nearest-neighbour"], Selection.Apply(paper, ["dataset=webkb-texas"]).Select(one => one.Name));
+        Assert.Equal(["nearest-neighbour"], Selection.Apply(paper, ["dataset=webkb-texas"], Known).Select(one => one.Name));
     }
 
     [Fact]

@@ -59,6 +59,6 @@ internal sealed class ManifestOptions
             catalog.Names,
             changes
         );
-        return Selection.Apply(manifests, parsed.GetValue(only) ?? []);
+        return Selection.Apply(manifests, parsed.GetValue(only) ?? [], catalog.Names);
     }
 }

@@ -18,8 +18,4 @@ internal sealed class Fields(YamlValue mapping)
 
     /// <summary>Where the key's value stands; or the whole mapping, if it has none.</summary>
     public Place PlaceOf(Key key) => mapping.Find(key.Name)?.Place ?? Place;
-
-    /// <summary>Those of these keys that were given, in the order in which they were.</summary>
-    public IEnumerable<Key<T>> InOrder<T>(IReadOnlyList<Key<T>> keys) =>
-        mapping.Entries.Select(entry => keys.First(key => key.Name == entry.Key.Text));
 }

@@ -7,12 +7,6 @@ namespace Reproduce.Manifests.Keys;
 /// <summary>A mapping with these keys, in any letter case, and no others.</summary>
 internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
 {
-    /// <summary>What an unknown key is called in its message.</summary>
-    public string What { get; init; } = "key";
-
-    /// <summary>What follows that message.</summary>
-    public string Advice { get; init; } = "";
-
     public override string Expected => "keys and values";
 
     public override bool HasForm(YamlValue value) => value is Mapping;
@@ -25,7 +19,7 @@ internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
             var key = keys.FirstOrDefault(one => one.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
             if (key is null)
             {
-                problems.Add(name.Place, $"unknown {What} '{name.Text}'.{Remedy(name.Text)}");
+                problems.Add(name.Place, $"unknown key '{name.Text}'.{Remedy(name.Text)}");
             }
             else if (resolved.Find(entry => entry.Key.Text == key.Name).Key is { } first)
             {
@@ -84,6 +78,6 @@ internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
         }
 
         var aliases = keys.SelectMany(key => key.Aliases.Select(alias => (alias, key.Name)));
-        return Suggestion.For(unknown, keys.Select(key => key.Name), aliases) + Advice;
+        return Suggestion.For(unknown, keys.Select(key => key.Name), aliases);
     }
 }

@@ -1,0 +1,59 @@
+using Reproduce.Manifests.Keys;
+using Reproduce.Manifests.Yaml;
+using Reproduce.Methods;
+
+namespace Reproduce.Manifests;
+
+/// <summary>How a manifest gives the values of a method's parameter.</summary>
+internal static class GridKeys
+{
+    private static readonly Key<int> Points = Key.WithDefault(
+        "points",
+        "20",
+        Types.Whole(2, MethodGrid.MostPoints),
+        "How many values, both ends included."
+    );
+
+    public static SettingType<MethodGrid> TypeOf(Method method)
+    {
+        var nothing = new NothingType<MethodGrid>(MethodGrid.WithoutParameter(method));
+        if (method.Parameter is null)
+        {
+            return nothing.Expecting($"no value, as {method.Name} has no parameter");
+        }
+
+        var value = Types.ValueOf(method.Parameter);
+        var spaced = SpacedType(method, value);
+        YamlValue DefaultGrid(YamlValue empty, Problems problems) =>
+            spaced.Check(YamlReader.ReadText($"{{ {method.DefaultGrid} }}", empty.Place.ToString()), problems);
+
+        var single = value.As(one => MethodGrid.Listed(method, one));
+        var list = Types
+            .ListOf(value, 1, MethodGrid.MostPoints)
+            .WithoutRepeats(one => $"{one}")
+            .As(all => MethodGrid.Listed(method, all));
+        return Types
+            .Either(nothing.Then(DefaultGrid), single, list, spaced)
+            .Expecting("a number, a list of numbers, or a grid such as { log: [0.001, 10], points: 20 }");
+    }
+
+    private static SettingType<MethodGrid> SpacedType(Method method, SettingType<double> value)
+    {
+        var ends = Types.ListOf(value, 2, 2);
+        var positiveEnds = ends.Unless(both => both.Min() <= 0 ? "a log grid cannot reach 0. Use `linear`." : null);
+        var log = Key.Optional("log", positiveEnds, "The first and last of values that are evenly spaced in their logarithm.");
+        var linear = Key.Optional("linear", ends, "The first and last of evenly spaced values.");
+        MethodGrid Read(Fields fields)
+        {
+            var given = fields.Get(log) ?? fields.Get(linear)!;
+            return MethodGrid.Spaced(method, given[0], given[1], fields.Get(Points), isLogarithmic: fields.Has(log));
+        }
+
+        const string TooClose = "the ends of this grid are too close for its points. Give a single value instead.";
+        return Types
+            .FieldsOf(log, linear, Points)
+            .Unless(fields => fields.Has(log) == fields.Has(linear) ? "give either `log` or `linear`." : null)
+            .As(Read)
+            .Unless(grid => grid.Points.Distinct().Count() < grid.Points.Count ? TooClose : null);
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text.Json.Nodes;
+using Reproduce.Formatting;
+using Reproduce.Manifests.Keys;
+using Reproduce.Manifests.Yaml;
+using Reproduce.Methods;
+using Reproduce.Settings;
+
+namespace Reproduce.Manifests;
+
+/// <summary>A method's name or label. It resolves to the name.</summary>
+internal sealed class MethodNameType : SettingType<string>
+{
+    public override string Expected => "a method's name";
+
+    public override bool HasForm(YamlValue value) => Types.Text.HasForm(value);
+
+    public override YamlValue Resolve(YamlValue value, Problems problems)
+    {
+        var known = MethodKeys.BuiltIn;
+        var name = KnownName.Find(value.Text, known);
+        if (name is null)
+        {
+            var suggestion = Suggestion.For(value.Text, known.Select(one => one.Name), MethodRegistry.Aliases);
+            var advice = value.Text is [>= '0' and <= '9', ..]
+                ? " If this is part of a number, write it with a decimal point."
+                : $"{suggestion} {MethodKeys.Advice}";
+            problems.Add(value.Place, $"unknown method '{value.Text}'.{advice}");
+        }
+
+        return new Scalar(value.Place, name ?? value.Text, IsQuoted: true);
+    }
+
+    /// <summary>The list is for an editor's completion.</summary>
+    public override JsonObject Schema() =>
+        new() { ["type"] = "string", ["examples"] = new JsonArray([.. MethodKeys.BuiltIn.Select(one => (JsonNode)one.Name)]) };
+
+    public override string Read(YamlValue resolved) => resolved.Text;
+}
+
+/// <summary>A mapping from methods to values, whose type may depend on the method.</summary>
+internal sealed class ByMethodType<T>(Func<string, SettingType<T>> typeOf, Func<JsonObject> schema)
+    : SettingType<KeyValuePair<string, T>[]>
+{
+    public override string Expected => "keys and values";
+
+    public override bool HasForm(YamlValue value) => value is Mapping;
+
+    public override YamlValue Resolve(YamlValue value, Problems problems)
+    {
+        var resolved = new List<(Scalar Key, YamlValue Value)>();
+        foreach (var (key, given) in value.Entries)
+        {
+            var before = problems.Count;
+            var name = MethodKeys.Name.Check(key, problems).Text;
+            if (resolved.Find(entry => entry.Key.Text == name).Key is { } first)
+            {
+                problems.AddRepeated(key.Text, first.Place, key.Place);
+            }
+            else if (problems.Count == before)
+            {
+                resolved.Add((key with { Value = name }, typeOf(name).Check(given, problems)));
+            }
+        }
+
+        return new Mapping(value.Place, resolved);
+    }
+
+    public override JsonObject Schema() => schema();
+
+    public override KeyValuePair<string, T>[] Read(YamlValue resolved) =>
+        [.. resolved.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, typeOf(entry.Key.Text).Read(entry.Value)))];
+}
