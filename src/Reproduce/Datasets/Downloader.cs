@@ -123,7 +123,9 @@ internal sealed class Downloader(ILogger log)
         catch (Exception error) when (error is HttpRequestException or IOException)
         {
             // The outer messages say only that a request failed.
-            return new Attempt(null, error.GetBaseException().Message.TrimEnd('.')) { MayPass = true };
+            var cause = error.GetBaseException().Message.TrimEnd('.');
+            var isUnknownName = error is HttpRequestException { HttpRequestError: HttpRequestError.NameResolutionError };
+            return new Attempt(null, isUnknownName ? $"the server's name is not found ({cause})" : cause) { MayPass = true };
         }
     }
 
