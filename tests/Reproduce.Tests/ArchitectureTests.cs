@@ -10,7 +10,7 @@ public partial class ArchitectureTests
     [InlineData("GraphDistances", "Graphs LinearAlgebra Formats Generators Statistics Distances Learning")]
     [InlineData(
         "Reproduce",
-        "Formatting Machine Methods Results Settings Manifests Datasets Stages Display Running Analysis Claims Documents Exhibits Kinds Reports Comparison Recording Commands"
+        "Formatting Machine Methods Results Settings Manifests Datasets Outside Stages Display Running Analysis Claims Documents Exhibits Kinds Reports Comparison Recording Commands"
     )]
     public void A_folder_uses_only_those_before_it(string project, string order)
     {

@@ -16,5 +16,5 @@ internal sealed record Claim(string Experiment, string Name, string Published, s
     private string[] Fields() => [Experiment, Name, Published, Reproduced, Rule, Verdict.Name()];
 }
 
-/// <summary>Where a published mean sits in its table.</summary>
+/// <summary>Where a published mean sits in its table. The method is given by its label.</summary>
 internal sealed record MeanCell(string Table, string Row, string Method);

@@ -19,6 +19,7 @@ internal static class Rules
         var scope = published.Scope;
         var method = (published as PublishedForMethod)?.Method;
         var row = Joined(scope.Dataset, scope.Rate is null ? null : $"rate {scope.Rate}");
+        string LabelOf(string name) => manifest.MethodNamed(name)?.Label ?? name;
         var rule = RuleFor(published, scores, manifest.Common);
         var claim = new Claim(
             manifest.Name,
@@ -29,7 +30,7 @@ internal static class Rules
             Verdict.NotChecked
         )
         {
-            Cell = published is PublishedMean mean ? new MeanCell(scope.Title, row, mean.Method) : null,
+            Cell = published is PublishedMean mean ? new MeanCell(scope.Title, row, LabelOf(mean.Method)) : null,
         };
         if (scores.Results.HasStandIns)
         {

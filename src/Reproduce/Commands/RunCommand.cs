@@ -35,6 +35,11 @@ internal sealed class RunCommand : Command
         Description = "Refuse stand-in data, and exit 1 if a claim differs or anything is refused.",
     };
 
+    private readonly Option<bool> allowCommands = new(OutsideCommands.Option)
+    {
+        Description = "Let a results folder that is run again start the programs that it names.",
+    };
+
     private readonly ExecutorOptions executors;
     private readonly ManifestOptions manifests;
     private readonly DataOptions data;
@@ -46,7 +51,7 @@ internal sealed class RunCommand : Command
         : base("run", "Run experiments, and write their tables, figures and verdicts.")
     {
         this.terminal = terminal;
-        this.AddAll(output, overwrite, dryRun, noCache, strict);
+        this.AddAll(output, overwrite, dryRun, noCache, strict, allowCommands);
         executors = new(this);
         manifests = new(this);
         data = new(this);
@@ -63,6 +68,11 @@ internal sealed class RunCommand : Command
         var threads = compute.Threads(parsed);
         var files = data.Open(parsed, terminal.Log);
         var loaded = manifests.Load(parsed, files.Catalog);
+        if (!parsed.GetValue(allowCommands) && !parsed.GetValue(dryRun))
+        {
+            OutsideCommands.RefuseThoseOfResults(loaded);
+        }
+
         var backend = compute.Backend(parsed, terminal.Log);
         using var computation = new Computation(backend.Backend, threads);
         var folder = parsed.GetValue(output) is { } named ? new ResultsFolder(named) : OutputFolder.Fresh();
@@ -101,9 +111,9 @@ internal sealed class RunCommand : Command
             return Conclude(RunReport.Open(folder), $"{folder.Path} already holds this very run, and was left as it is.", parsed);
         }
 
-        string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed)];
+        string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed), OutsideCommands.Option];
         IExecutor executor = cluster is null
-            ? new LocalExecutor(cache, backend.Backend, threads, memory)
+            ? new LocalExecutor(cache, backend.Backend, threads, memory) { Announce = Announce }
             : new SlurmExecutor(cluster, folder, draft.Files, cache, workerOptions, terminal.Log);
         var session = new RunSession(claimed, draft, record, runs, runner, terminal) { IsOffline = data.IsOffline(parsed) };
         var report = session.Complete(executor, stop);
@@ -124,6 +134,8 @@ internal sealed class RunCommand : Command
         var fallsShort = report.RefusalCount > 0 || report.Claims.Any(claim => claim.Verdict == Verdict.Differs);
         return parsed.GetValue(strict) && fallsShort ? ExitCode.Difference : ExitCode.Success;
     }
+
+    private void Announce(string command) => terminal.Log.Debug("Starting {Command}", command);
 
     private void CheckThisMachine(Workload workload, int threads)
     {

@@ -51,7 +51,7 @@ internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, Unit
         BadInputException.ThrowUnless(
             mine.Count == keys.Count,
             $"{Numbers.Count(keys.Count - mine.Count, "unit")} of this task cannot be planned here. "
-                + "The tool, the .NET runtime, the graphs and the cache must be the same on every node, and stay so."
+                + "The tool, the .NET runtime, the graphs and any scripts must be the same on every node, and stay so."
         );
         return mine;
     }

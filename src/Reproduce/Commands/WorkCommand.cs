@@ -4,6 +4,7 @@ using Reproduce.Commands.Options;
 using Reproduce.Display;
 using Reproduce.Formatting;
 using Reproduce.Machine;
+using Reproduce.Recording;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
@@ -16,6 +17,7 @@ internal sealed class WorkCommand : Command
 {
     private readonly Argument<string> run = new("run");
     private readonly Option<string> list = new("--units") { Required = true };
+    private readonly Option<bool> allowsCommands = new(OutsideCommands.Option);
     private readonly DataOptions data;
     private readonly ComputeOptions compute;
     private readonly UnitOptions units;
@@ -28,6 +30,7 @@ internal sealed class WorkCommand : Command
         Hidden = true;
         Add(run);
         Add(list);
+        Add(allowsCommands);
         data = new DataOptions(this);
         compute = new ComputeOptions(this);
         units = new UnitOptions(this);
@@ -41,7 +44,10 @@ internal sealed class WorkCommand : Command
         var threads = compute.Threads(parsed);
         using var computation = new Computation(backend, threads);
         var cache = new UnitCache(units.CacheFolder(parsed), backend);
-        var executor = new LocalExecutor(cache, backend, threads, units.Memory(parsed));
+        var executor = new LocalExecutor(cache, backend, threads, units.Memory(parsed))
+        {
+            Announce = command => log.Information("Starting {Command}", command),
+        };
         var files = SharedFiles.Await(() => data.Open(parsed, log), log);
         var planner = new TaskPlanner(new ResultsFolder(parsed.GetRequiredValue(run)), files, cache, log);
         var listFile = parsed.GetRequiredValue(list);
@@ -52,6 +58,10 @@ internal sealed class WorkCommand : Command
         foreach (var portion in TaskPlanner.Portions(listed, threads))
         {
             var missing = SharedFiles.Await(() => planner.Plan(portion), log).FindAll(unit => !cache.TryFinish(unit));
+            BadInputException.ThrowUnless(
+                parsed.GetValue(allowsCommands) || !missing.Exists(unit => unit.Point.Method.IsProgram),
+                $"This task starts other programs, and needs {OutsideCommands.Option}."
+            );
             executor.Execute(missing, Report, stop);
             stop.ThrowIfCancellationRequested();
             failures.AddRange(missing.Where(unit => !unit.IsDone).Select(unit => (cache.Key(unit), unit.Error!)));

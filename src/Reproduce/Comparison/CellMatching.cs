@@ -135,6 +135,7 @@ internal sealed class CellMatching
     private static string Rerun(string folder, ExperimentReport experiment, string option, string value)
     {
         string[] words = ["reproduce", "run", Path.Combine(folder, experiment.Name, ResultsFolder.ManifestFile), option, value];
-        return string.Join(' ', words.Select(Names.ForShell));
+        var hasPrograms = experiment.Manifest.AllMethods.Any(method => method.IsProgram);
+        return string.Join(' ', words.Select(Names.ForShell)) + (hasPrograms ? " --allow-commands" : "");
     }
 }

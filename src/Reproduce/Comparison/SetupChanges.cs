@@ -22,6 +22,7 @@ internal static class SetupChanges
     public static List<Change> Of(ExperimentPair pair)
     {
         var changes = Change.Between(pair.Name, Settings(pair.A), Settings(pair.B)).ToList();
+        changes.AddRange(Change.Between(pair.Name, MethodFiles(pair.A), MethodFiles(pair.B)));
 
         // A sweep from before version 1.3 does not say what its parts were.
         if (pair.A.Manifest.Parts.Length > 0 && pair.B.Manifest.Parts.Length > 0)
@@ -58,6 +59,9 @@ internal static class SetupChanges
             ("runtime", run.Versions.Runtime),
             ("backend", $"{run.Backend.Name}: {run.Backend.Description}"),
         ];
+
+    private static IEnumerable<(string, string)> MethodFiles(ExperimentReport experiment) =>
+        experiment.Results.MethodFiles.Select(file => ($"SHA-256 of {file.Describe()}", file.Sha256[..HashDigits]));
 
     private static (string, string)[] Settings(ExperimentReport experiment) =>
         [("name", experiment.Name), .. experiment.Manifest.Resolved.Listed()];

@@ -13,6 +13,8 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, Place listPlac
 
     public List<DatasetRecord> Records { get; } = [];
 
+    public List<string> GraphNames { get; } = [];
+
     public List<GraphRecord> Drawings { get; } = [];
 
     public Dataset[] Load(IReadOnlyList<DatasetSpec> specs)
@@ -24,6 +26,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, Place listPlac
             if (known is null)
             {
                 Records.Add(dataset.ToRecord());
+                GraphNames.Add(dataset.Name);
             }
             else if (known.GraphSha256 != dataset.Graph.Hash)
             {

@@ -13,28 +13,18 @@ namespace Reproduce.Datasets;
 internal sealed record ShuffledGraph(Graph Graph, int[] Places, int[] Nodes)
 {
     /// <summary>It is made once for all the units of a graph.</summary>
-    public static ShuffledGraph Of(Graph graph) => graph.Shared(nameof(ShuffledGraph), Shuffle);
+    public static ShuffledGraph Of(Graph graph) =>
+        graph.Shared(nameof(ShuffledGraph), _ => Of(graph, new SeededRandom(0)));
 
     /// <summary>A matrix of this graph, in the order of the original.</summary>
-    public SquareMatrix Restore(SquareMatrix shuffled)
-    {
-        var restored = new SquareMatrix(shuffled.Size) { CertifiedGap = shuffled.CertifiedGap };
-        Computation.For(restored.Size, node =>
-        {
-            var places = Places;
-            var from = shuffled.Row(places[node]);
-            var to = restored.Row(node);
-            for (var other = 0; other < places.Length; other++)
-            {
-                to[other] = from[places[other]];
-            }
-        });
-        return restored;
-    }
+    public SquareMatrix Restore(SquareMatrix shuffled) => Reordered(shuffled, Places);
 
-    private static ShuffledGraph Shuffle(Graph graph)
+    /// <summary>A matrix of the original, in the order of this graph.</summary>
+    public SquareMatrix Shuffle(SquareMatrix original) => Reordered(original, Nodes);
+
+    public static ShuffledGraph Of(Graph graph, SeededRandom random)
     {
-        var places = new SeededRandom(0).Permutation(graph.NodeCount);
+        var places = random.Permutation(graph.NodeCount);
         var nodes = new int[graph.NodeCount];
         foreach (var (node, place) in places.Index())
         {
@@ -44,5 +34,21 @@ internal sealed record ShuffledGraph(Graph Graph, int[] Places, int[] Nodes)
         var names = nodes.Select(node => graph.Names[node]);
         var edges = graph.Edges.Select(edge => edge with { From = places[edge.From], To = places[edge.To] });
         return new ShuffledGraph(new Graph(graph.NodeCount, edges, names), places, nodes);
+    }
+
+    private static SquareMatrix Reordered(SquareMatrix matrix, int[] order)
+    {
+        var reordered = new SquareMatrix(matrix.Size) { CertifiedGap = matrix.CertifiedGap };
+        Computation.For(reordered.Size, node =>
+        {
+            var sources = order;
+            var from = matrix.Row(sources[node]);
+            var to = reordered.Row(node);
+            for (var other = 0; other < sources.Length; other++)
+            {
+                to[other] = from[sources[other]];
+            }
+        });
+        return reordered;
     }
 }

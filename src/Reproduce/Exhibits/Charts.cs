@@ -18,7 +18,7 @@ internal static class Charts
     /// <summary>A longer grid gets round numbers on its axis.</summary>
     private const int MostNumberedPoints = 10;
 
-    public static Style StyleOf(Method method) => Style.Numbered(MethodRegistry.IndexOf(method));
+    public static Style StyleOf(Method method) => Style.Numbered(method.StyleNumber);
 
     public static Series Line(Method method, IEnumerable<Point> points) => new(method.Label, StyleOf(method), [.. points]);
 

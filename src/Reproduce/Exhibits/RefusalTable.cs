@@ -1,5 +1,6 @@
 using Reproduce.Documents;
 using Reproduce.Formatting;
+using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Results;
 
@@ -11,15 +12,16 @@ internal static class RefusalTable
     private const int MostListed = 3;
 
     /// <summary>None if nothing was refused.</summary>
-    public static IEnumerable<Table> Of(ExperimentResults results)
+    public static IEnumerable<Table> Of(ExperimentResults results, Manifest manifest)
     {
         var rows = new List<Cell[]>();
         foreach (var same in results.Refusals.GroupBy(refusal => refusal with { Parameter = null }))
         {
-            var method = MethodRegistry.Get(same.Key.Method);
+            var method = manifest.MethodNamed(same.Key.Method);
             var values = Values(method, [.. same.Select(refusal => refusal.Parameter).OfType<double>().Order()]);
             var effect = same.Key.Stage == Trial.Tuning ? "left out of tuning" : "no result";
-            rows.Add([results.Dataset(same.Key.Dataset).Title, method.Label + values, effect, same.Key.Reason]);
+            var label = method?.Label ?? same.Key.Method;
+            rows.Add([results.Dataset(same.Key.Dataset).Title, label + values, effect, same.Key.Reason]);
         }
 
         if (rows.Count > 0)
@@ -33,14 +35,14 @@ internal static class RefusalTable
         }
     }
 
-    private static string Values(Method method, double[] values)
+    private static string Values(Method? method, double[] values)
     {
         if (values.Length == 0)
         {
             return "";
         }
 
-        var symbol = method.Parameter!.Symbol;
+        var symbol = method?.Parameter?.Symbol ?? "x";
         return values.Length <= MostListed
             ? $", {symbol} = {string.Join(", ", values.Select(value => Numbers.Short(value)))}"
             : $", {values.Length} values of {symbol} from {Numbers.Short(values[0])} to {Numbers.Short(values[^1])}";

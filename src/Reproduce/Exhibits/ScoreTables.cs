@@ -49,7 +49,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
             foreach (var (a, sample) in row.Samples.Index())
             {
                 var cells = grids.Select(grid => PValue(row.Tests, a, PlaceOf(grid, row)));
-                lines.Add([.. Lead(row), MethodRegistry.Get(sample.Method).Label, .. cells, $"{row.Tests.Points(a)}"]);
+                lines.Add([.. Lead(row), grids.LabelOf(sample.Method), .. cells, $"{row.Tests.Points(a)}"]);
             }
         }
 

@@ -7,6 +7,9 @@ namespace Reproduce.Machine;
 internal sealed record ProgramOutcome(bool Succeeded, string Output, string Errors)
 {
     public bool HasTimedOut { get; init; }
+
+    /// <summary>Null if it did not start, or was ended.</summary>
+    public int? ExitCode { get; init; }
 }
 
 /// <summary>Another program, started without a shell.</summary>
@@ -20,7 +23,8 @@ internal sealed record ExternalProgram(string FullPath)
     /// <summary>On the PATH.</summary>
     public static ExternalProgram? Find(string name)
     {
-        var file = OperatingSystem.IsWindows() ? name + ".exe" : name;
+        var lacksExtension = OperatingSystem.IsWindows() && !name.EndsWith(".exe", StringComparison.OrdinalIgnoreCase);
+        var file = lacksExtension ? name + ".exe" : name;
         var folders = (Installation.Variable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
         var found = folders.Select(folder => Path.GetFullPath(Path.Combine(folder, file))).FirstOrDefault(CanStart);
         return found is null ? null : new ExternalProgram(found);
@@ -45,10 +49,14 @@ internal sealed record ExternalProgram(string FullPath)
         return program;
     }
 
-    /// <summary>One that outlasts its time is killed, with all that it started.</summary>
-    public ProgramOutcome Run(IEnumerable<string> arguments, string folder = ".", int seconds = 120)
+    public ProgramOutcome Run(IEnumerable<string> arguments, string folder = ".", double seconds = 120) =>
+        RunUntil(arguments, folder, seconds, CancellationToken.None);
+
+    /// <summary>One that outlasts its time, or is stopped, is killed with all that it started.</summary>
+    public ProgramOutcome RunUntil(IEnumerable<string> arguments, string folder, double seconds, CancellationToken stop)
     {
-        using var timeLimit = new CancellationTokenSource(TimeSpan.FromSeconds(seconds));
+        using var timeLimit = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        timeLimit.CancelAfter(TimeSpan.FromSeconds(seconds));
         var command = Cli.Wrap(FullPath)
             .WithArguments(arguments)
             .WithWorkingDirectory(folder)
@@ -57,9 +65,12 @@ internal sealed record ExternalProgram(string FullPath)
         try
         {
             var result = command.ExecuteBufferedAsync(timeLimit.Token).GetAwaiter().GetResult();
-            return new ProgramOutcome(result.IsSuccess, result.StandardOutput.Trim(), result.StandardError.Trim());
+            return new ProgramOutcome(result.IsSuccess, result.StandardOutput.Trim(), result.StandardError.Trim())
+            {
+                ExitCode = result.ExitCode,
+            };
         }
-        catch (OperationCanceledException)
+        catch (OperationCanceledException) when (!stop.IsCancellationRequested)
         {
             return new ProgramOutcome(false, "", $"no answer within {seconds} s") { HasTimedOut = true };
         }

@@ -91,6 +91,18 @@ internal static class CommonKeys
     /// <summary>Whatever <c>only</c> says. Empty in a kind that has none.</summary>
     public static DatasetSpec[] AllDatasets(Fields fields) => fields.Has(Datasets) ? fields.Get(Datasets) : [];
 
+    /// <summary>Some methods and datasets suit only some kinds.</summary>
+    public static void CheckKindTakes(KindKeys kind, Fields fields, Problems problems)
+    {
+        foreach (var grid in fields.Has(Methods) ? fields.Get(Methods) : [])
+        {
+            if (grid.Value.Method.Outside is { Returns: Returns.Clusters } && !kind.TakesPartitions)
+            {
+                problems.Add(grid.Place, $"this method returns clusters, and {kind.Name} needs distances or a kernel.");
+            }
+        }
+    }
+
     public static CommonSettings Read(string name, Fields fields, PublishedResult[] claims)
     {
         bool IsKept(Key<string[]?> list, string entry) =>

@@ -22,18 +22,23 @@ internal static class GridKeys
             return nothing.Expecting($"no value, as {method.Name} has no parameter");
         }
 
-        var value = Types.ValueOf(method.Parameter);
-        var spaced = SpacedType(method, value);
+        var given = Given(method);
         YamlValue DefaultGrid(YamlValue empty, Problems problems) =>
-            spaced.Check(YamlReader.ReadText($"{{ {method.DefaultGrid} }}", empty.Place.ToString()), problems);
+            given.Check(YamlReader.ReadText($"{{ {method.DefaultGrid} }}", empty.Place.ToString()), problems);
+        return Types.Either(nothing.Then(DefaultGrid), given).Expecting(given.Expected);
+    }
 
+    /// <summary>Values that are written out.</summary>
+    public static SettingType<MethodGrid> Given(Method method)
+    {
+        var value = method.Compute is null ? Types.AnyNumber : Types.ValueOf(method.Parameter!);
         var single = value.As(one => MethodGrid.Listed(method, one));
         var list = Types
             .ListOf(value, 1, MethodGrid.MostPoints)
             .WithoutRepeats(one => $"{one}")
             .As(all => MethodGrid.Listed(method, all));
         return Types
-            .Either(nothing.Then(DefaultGrid), single, list, spaced)
+            .Either(single, list, SpacedType(method, value))
             .Expecting("a number, a list of numbers, or a grid such as { log: [0.001, 10], points: 20 }");
     }
 

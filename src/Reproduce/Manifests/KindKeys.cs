@@ -33,6 +33,9 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
 
     public abstract IKindSettings Read(Fields fields, CommonSettings common);
 
+    /// <summary>Whether a method may give clusters in the place of a matrix.</summary>
+    public virtual bool TakesPartitions => false;
+
     /// <summary>Null unless the kind runs other manifests, which are then its parts.</summary>
     public virtual PartKeys? PartKeys => null;
 

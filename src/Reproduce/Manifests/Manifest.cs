@@ -20,6 +20,14 @@ internal sealed record Manifest(
     /// <summary>The manifests that it runs, if it is a sweep.</summary>
     public Manifest[] Parts => Resolved.Parts;
 
+    /// <summary>Its parts' too.</summary>
+    public IEnumerable<Method> AllMethods =>
+        Common.Methods.Select(grid => grid.Method).Concat(Parts.SelectMany(part => part.AllMethods));
+
+    /// <summary>A claim may be about a method that this run left out.</summary>
+    public Method? MethodNamed(string name) =>
+        AllMethods.FirstOrDefault(method => method.Name == name) ?? MethodRegistry.Named(name);
+
     public Manifest WithSeed(int seed) => Resolved.WithSeed(seed).Read(Name);
 
     /// <summary>With other methods and datasets. A unit's key depends on neither list, so its units keep theirs.</summary>

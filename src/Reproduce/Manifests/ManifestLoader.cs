@@ -88,6 +88,11 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         var root = ApplyOverrides(name, YamlReader.ReadFile(file, problems));
         var datasets = root.Find(CommonKeys.Datasets.Name)?.Items ?? [];
         problems.OwnDatasets = [.. datasets.Select(DatasetKeys.OwnName).OfType<KnownName>()];
+        if (!MethodKeys.DeclareOwn(root.Find(CommonKeys.Methods.Name), problems))
+        {
+            return null;
+        }
+
         root = keys.Type.Check(root, problems);
         if (problems.Count > before)
         {
@@ -106,6 +111,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         {
             kind.Check(fields, manifest.Common, problems);
             CheckClaimedDatasets(kind, fields);
+            CommonKeys.CheckKindTakes(kind, fields, problems);
         }
 
         return manifest;

@@ -9,7 +9,7 @@ namespace Reproduce.Manifests;
 /// <summary>How a manifest names methods.</summary>
 internal static class MethodKeys
 {
-    public const string Advice = "`reproduce list` shows them all.";
+    public const string Advice = "`reproduce list` shows them all. One of your own needs `command` or `matrix`.";
 
     public static KnownName[] BuiltIn { get; } = [.. MethodRegistry.All.Select(NameOf)];
 
@@ -30,17 +30,47 @@ internal static class MethodKeys
     public static SettingType<KeyValuePair<string, T>[]> ByMethod<T>(SettingType<T> value) =>
         new ByMethodType<T>(_ => value, Types.MapOf(value).Schema);
 
+    /// <summary>Notes the manifest's own methods, so that its claims can name them. False if one has a built-in name.</summary>
+    public static bool DeclareOwn(YamlValue? methods, Problems problems)
+    {
+        problems.OwnMethods = OutsideKeys.OwnNames(methods);
+        var before = problems.Count;
+        foreach (var (name, entry) in methods?.Entries ?? [])
+        {
+            if (OutsideKeys.IsOutside(entry) && MethodRegistry.Named(name.Text.ToLowerInvariant()) is not null)
+            {
+                problems.Add(name.Place, $"{name.Text} is built in. Give your own method another name, such as my-{name.Text}.");
+            }
+        }
+
+        return problems.Count == before;
+    }
+
     private static SettingType<Written<MethodGrid>[]> GridsType()
     {
-        static SettingType<Written<MethodGrid>> TypeOf(string name) => GridKeys.TypeOf(MethodRegistry.Get(name)).WithPlace();
+        static SettingType<Written<MethodGrid>> TypeOf(string name) =>
+            (MethodRegistry.Named(name) is { } method ? GridKeys.TypeOf(method) : OutsideKeys.TypeOf(name)).WithPlace();
         var byName = new ByMethodType<Written<MethodGrid>>(TypeOf, GridsSchema)
-            .As(entries => Array.ConvertAll(entries, entry => entry.Value))
+            .As(entries => WithStyles(Array.ConvertAll(entries, entry => entry.Value)))
             .Unless(grids => grids.Length == 0 ? $"name at least one method. {Advice}" : null);
         var listed = new RefinedType<Written<MethodGrid>[]>(Names, byName.Read)
         {
             Step = (names, problems) => byName.Check(ToMapping(names), problems),
         };
         return Types.Either(byName, listed);
+    }
+
+    /// <summary>A method from outside takes a colour that no other of the manifest has, and last one of the paper's.</summary>
+    private static Written<MethodGrid>[] WithStyles(Written<MethodGrid>[] grids)
+    {
+        const int PapersMethods = 6;
+        var builtIn = grids.Select(grid => grid.Value.Method).Where(method => method.Outside is null);
+        var others = Enumerable.Range(PapersMethods, BuiltIn.Length - PapersMethods);
+        var preferred = others.Concat(Enumerable.Range(0, BuiltIn.Length + grids.Length));
+        var free = new Queue<int>(preferred.Except(builtIn.Select(method => method.StyleNumber)));
+        Written<MethodGrid> Styled(Written<MethodGrid> grid) =>
+            grid with { Value = grid.Value.Of(grid.Value.Method with { StyleNumber = free.Dequeue() }) };
+        return Array.ConvertAll(grids, grid => grid.Value.Method.Outside is null ? grid : Styled(grid));
     }
 
     private static JsonObject GridsSchema()
@@ -59,7 +89,7 @@ internal static class MethodKeys
             ["type"] = "object",
             ["properties"] = properties,
             ["patternProperties"] = labels,
-            ["additionalProperties"] = false,
+            ["additionalProperties"] = OutsideKeys.TypeOf("own").Schema(),
         };
     }
 }

@@ -16,7 +16,7 @@ internal sealed class MethodNameType : SettingType<string>
 
     public override YamlValue Resolve(YamlValue value, Problems problems)
     {
-        var known = MethodKeys.BuiltIn;
+        KnownName[] known = [.. problems.OwnMethods, .. MethodKeys.BuiltIn];
         var name = KnownName.Find(value.Text, known);
         if (name is null)
         {

@@ -42,9 +42,13 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
     private Mapping InMethods(YamlValue old, string step, string[] rest)
     {
         var methods = old is Sequence ? MethodKeys.ToMapping(old) : old;
-        string NameOf(string text) => KnownName.Find(text, MethodKeys.BuiltIn) ?? text;
+        string NameOf(string text) => KnownName.Find(text, [.. OutsideKeys.OwnNames(methods), .. MethodKeys.BuiltIn]) ?? text;
         var name = methods.Entries.Select(entry => entry.Key.Text).FirstOrDefault(given => NameOf(given) == NameOf(step)) ?? step;
-        return methods.With(name, Replace(methods.Find(name), rest));
+
+        // An outside method's values are set as a built-in one's are.
+        var isOfValues = rest is ["log" or "linear" or "points", ..] || (rest is [] && !OutsideKeys.IsOutside(Value));
+        string[] path = isOfValues && OutsideKeys.IsOutside(methods.Find(name)) ? [OutsideKeys.Values, .. rest] : rest;
+        return methods.With(name, Replace(methods.Find(name), path));
     }
 
     /// <summary>A dataset goes by whatever name it has: its own, its file's, its generator's or the catalog's.</summary>

@@ -22,6 +22,9 @@ internal sealed class Problems
     /// <summary>The names that the manifest being checked gives to graphs of its own.</summary>
     public IReadOnlyList<KnownName> OwnDatasets { get; set; } = [];
 
+    /// <summary>Likewise, its methods from outside.</summary>
+    public IReadOnlyList<KnownName> OwnMethods { get; set; } = [];
+
     public KnownName[] Datasets => [.. OwnDatasets, .. KnownDatasets];
 
     public int Count => found.Count;

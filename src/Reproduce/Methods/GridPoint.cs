@@ -11,10 +11,10 @@ internal sealed record GridPoint(Method Method, double? Parameter)
     public string Label =>
         Parameter is { } value ? $"{Method.Label}, {Method.Parameter!.Symbol} = {Numbers.Short(value)}" : Method.Label;
 
-    /// <summary>The method's own matrix, be it distances or a kernel.</summary>
+    /// <summary>A built-in method's own matrix, be it distances or a kernel.</summary>
     public SquareMatrix Matrix(Graph graph)
     {
-        var matrix = Method.Compute(graph, Parameter ?? 0);
+        var matrix = Method.Compute!(graph, Parameter ?? 0);
         if (!double.IsFinite(System.Numerics.Tensors.TensorPrimitives.Sum<double>(matrix.Values)))
         {
             throw Accuracy.OutOfRange();
@@ -23,18 +23,18 @@ internal sealed record GridPoint(Method Method, double? Parameter)
         return matrix;
     }
 
-    /// <summary>A kernel K stands for the distances k_ss + k_tt − 2k_st.</summary>
-    public SquareMatrix Distances(Graph graph)
+    /// <summary>Turns the method's own matrix. A kernel K stands for the distances k_ss + k_tt − 2k_st.</summary>
+    public SquareMatrix ToDistances(SquareMatrix own, Graph graph)
     {
         if (!Method.IsKernel)
         {
-            return Matrix(graph);
+            return own;
         }
 
-        var distances = Matrix(graph).ToDistances(1);
+        var distances = own.ToDistances(1);
         FarNode.RefuseIfItHidesTheRest(distances, graph);
         return distances;
     }
 
-    public SquareMatrix Kernel(Graph graph) => Method.IsKernel ? Matrix(graph) : Matrix(graph).ToKernelForClustering();
+    public SquareMatrix ToKernel(SquareMatrix own) => Method.IsKernel ? own : own.ToKernelForClustering();
 }

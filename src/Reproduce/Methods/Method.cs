@@ -5,7 +5,8 @@ using GraphDistances.LinearAlgebra;
 namespace Reproduce.Methods;
 
 /// <summary>
-/// A distance or a kernel as manifests name it. <see cref="Compute"/> ignores the parameter if the method has none.
+/// A method as manifests name it. <see cref="Compute"/> ignores the parameter if the method has none, and is null for one
+/// from <see cref="Outside"/>.
 /// </summary>
 internal sealed record Method(
     string Name,
@@ -13,12 +14,19 @@ internal sealed record Method(
     string Title,
     Parameter? Parameter,
     string? DefaultGrid,
-    Func<Graph, double, SquareMatrix> Compute
+    Func<Graph, double, SquareMatrix>? Compute
 )
 {
     public const int UsualMatrices = 3;
 
     public bool IsKernel { get; init; }
+
+    public OutsideMethod? Outside { get; init; }
+
+    public bool IsProgram => Outside is { IsStored: false };
+
+    /// <summary>It fixes the colour and the marker in figures.</summary>
+    public int StyleNumber { get; init; }
 
     /// <summary>The most n×n matrices that it holds at once.</summary>
     public int Matrices { get; init; } = UsualMatrices;

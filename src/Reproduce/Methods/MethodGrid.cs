@@ -2,6 +2,12 @@ using Reproduce.Formatting;
 
 namespace Reproduce.Methods;
 
+internal static class MethodGrids
+{
+    public static string LabelOf(this IEnumerable<MethodGrid> grids, string method) =>
+        grids.First(grid => grid.Method.Name == method).Method.Label;
+}
+
 /// <summary>A method and the values of its parameter that an experiment tries, in the manifest's order.</summary>
 internal sealed record MethodGrid(Method Method, IReadOnlyList<GridPoint> Points, bool IsLogarithmic)
 {
@@ -26,6 +32,10 @@ internal sealed record MethodGrid(Method Method, IReadOnlyList<GridPoint> Points
                 : $"{Method.Parameter.Symbol} from {first} to {last}";
         }
     }
+
+    /// <summary>The same values for another method.</summary>
+    public MethodGrid Of(Method method) =>
+        new(method, [.. Points.Select(point => point with { Method = method })], IsLogarithmic);
 
     public static GridPoint[] AllPoints(IEnumerable<MethodGrid> grids) => [.. grids.SelectMany(grid => grid.Points)];
 

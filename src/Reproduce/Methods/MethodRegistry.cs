@@ -8,7 +8,7 @@ namespace Reproduce.Methods;
 internal static class MethodRegistry
 {
     /// <summary>A method's place here fixes its colour and marker, so a new one goes at the end.</summary>
-    public static IReadOnlyList<Method> All { get; } =
+    private static readonly Method[] Listed =
     [
         Family(
             "rsp",
@@ -68,6 +68,8 @@ internal static class MethodRegistry
         ),
     ];
 
+    public static IReadOnlyList<Method> All { get; } = [.. Listed.Select((method, place) => method with { StyleNumber = place })];
+
     /// <summary>What else people type for a method, for suggestions.</summary>
     public static IEnumerable<(string Alias, string Name)> Aliases =>
         All.SelectMany(method => new[] { (method.Label, method.Name), (method.Title, method.Name) });
@@ -87,7 +89,8 @@ internal static class MethodRegistry
         );
     }
 
-    public static int IndexOf(Method method) => All.TakeWhile(other => other != method).Count();
+    /// <summary>Null unless this is the very name of a built-in method.</summary>
+    public static Method? Named(string name) => All.FirstOrDefault(method => method.Name == name);
 
     private static Method Fixed(string name, string label, string title, IDistance distance) =>
         new(name, label, title, null, null, (graph, _) => distance.Compute(graph));

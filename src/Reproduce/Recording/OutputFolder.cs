@@ -73,7 +73,7 @@ internal sealed class OutputFolder : IDisposable
             return null;
         }
 
-        var resumes = !isFinished && identity.HasSameInputs;
+        var resumes = !isFinished && identity.CanResume;
         BadInputException.ThrowUnless(
             overwrite || resumes || identity.ReplacesStandIns,
             $"{Folder.Path}: this folder holds an {(isFinished ? "earlier" : "unfinished")} run{identity.Difference}. "

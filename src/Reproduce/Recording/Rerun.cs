@@ -12,7 +12,7 @@ internal static class Rerun
         var file = run.Manifest.Resolved.Place.Source;
         var experimentFolder = Path.GetDirectoryName(Path.GetFullPath(file))!;
         var folder = new ResultsFolder(Path.GetDirectoryName(experimentFolder) ?? experimentFolder);
-        if (Path.GetFileName(file) != ResultsFolder.ManifestFile || EarlierDatasets(folder, run) is not { } earlier)
+        if (Path.GetFileName(file) != ResultsFolder.ManifestFile || Earlier(folder, run) is not { } earlier)
         {
             yield break;
         }
@@ -20,19 +20,24 @@ internal static class Rerun
         // A drawn graph changes with the seed and its settings, as it should.
         foreach (var dataset in run.Datasets.Where(dataset => !dataset.Drawn))
         {
-            var was = earlier.FirstOrDefault(one => one.GivenName() == dataset.GivenName());
+            var was = earlier.Datasets.FirstOrDefault(one => one.GivenName() == dataset.GivenName());
             if (was is not null && RunIdentity.ChangeIn(was, dataset) is { } change)
             {
                 yield return $"{file}: the data are not those of the run that this repeats: {change}.";
             }
         }
+
+        foreach (var change in RunIdentity.ChangesIn(earlier.MethodFiles, run.Record.MethodFiles))
+        {
+            yield return $"{file}: since the run that this repeats, {change}.";
+        }
     }
 
-    private static IReadOnlyList<DatasetRecord>? EarlierDatasets(ResultsFolder folder, ExperimentRun run)
+    private static ExperimentRecord? Earlier(ResultsFolder folder, ExperimentRun run)
     {
         try
         {
-            return folder.ReadRun().Experiments.FirstOrDefault(experiment => experiment.Name == run.Manifest.Name)?.Datasets;
+            return folder.ReadRun().Experiments.FirstOrDefault(experiment => experiment.Name == run.Manifest.Name);
         }
         catch (BadInputException)
         {

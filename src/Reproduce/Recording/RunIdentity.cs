@@ -14,6 +14,8 @@ internal sealed class RunIdentity
     /// <summary>Each dataset as it was and as it is. Empty unless the manifests are the same.</summary>
     private readonly List<(DatasetRecord Was, DatasetRecord Is)> datasets = [];
 
+    private readonly List<string> changedFiles = [];
+
     public RunIdentity(RunRecord earlier, RunRecord now, IReadOnlyList<ExperimentRun> runs)
     {
         this.earlier = earlier;
@@ -28,20 +30,27 @@ internal sealed class RunIdentity
             foreach (var (first, second) in earlier.Experiments.Zip(now.Experiments))
             {
                 datasets.AddRange(first.Datasets.Zip(second.Datasets));
+                changedFiles.AddRange(ChangesIn(first.MethodFiles, second.MethodFiles));
             }
         }
     }
 
     public bool HasSameManifests { get; }
 
-    public bool HasSameInputs => earlier.Fingerprint == now.Fingerprint && DataChanges.Count == 0;
+    /// <summary>Whether an unfinished run may be taken over. Mending a script is how its failure is cured.</summary>
+    public bool CanResume => HasSameManifests && datasets.TrueForAll(pair => ChangeIn(pair.Was, pair.Is) is null);
 
     /// <summary>Whether running again would write the same results.</summary>
-    public bool IsVeryRun => HasSameInputs && HasSameCode && datasets.TrueForAll(pair => IsShownAlike(pair.Was, pair.Is));
+    public bool IsVeryRun =>
+        earlier.Fingerprint == now.Fingerprint
+        && DataChanges.Count == 0
+        && HasSameCode
+        && datasets.TrueForAll(pair => IsShownAlike(pair.Was, pair.Is));
 
     /// <summary>Whether the only change in the inputs is that real graphs have come in the place of stand-ins.</summary>
     public bool ReplacesStandIns =>
-        datasets.Exists(pair => HasBecomeReal(pair.Was, pair.Is))
+        changedFiles.Count == 0
+        && datasets.Exists(pair => HasBecomeReal(pair.Was, pair.Is))
         && datasets.TrueForAll(pair => HasBecomeReal(pair.Was, pair.Is) || ChangeIn(pair.Was, pair.Is) is null);
 
     /// <summary>What sets the earlier run apart, to follow "an earlier run".</summary>
@@ -68,16 +77,18 @@ internal sealed class RunIdentity
         && earlier.Backend.Name == now.Backend.Name
         && earlier.Backend.Version == now.Backend.Version;
 
-    private List<string> DataChanges => [.. datasets.Select(pair => ChangeIn(pair.Was, pair.Is)).OfType<string>()];
+    private List<string> DataChanges =>
+        [.. datasets.Select(pair => ChangeIn(pair.Was, pair.Is)).OfType<string>(), .. changedFiles];
 
-    /// <summary>Of the manifests, and of their graphs.</summary>
+    /// <summary>Of the manifests, of their graphs, and of the files of their outside methods.</summary>
     public static string Fingerprint(IEnumerable<Manifest> manifests, IEnumerable<ExperimentRecord> experiments)
     {
         var lines = new List<string>();
         foreach (var (manifest, experiment) in manifests.Zip(experiments))
         {
             var graphs = string.Join(' ', experiment.Datasets.Select(dataset => dataset.GraphSha256));
-            lines.Add($"{manifest.Name} {manifest.Resolved.Line} {graphs}");
+            var files = string.Concat(experiment.MethodFiles.Select(file => $" {file.Sha256}"));
+            lines.Add($"{manifest.Name} {manifest.Resolved.Line} {graphs}{files}");
         }
 
         return Names.Hash(string.Join('\n', lines));
@@ -98,6 +109,11 @@ internal sealed class RunIdentity
 
         return was.HasOtherClassNames(now) ? $"the names of the classes of {now.Name} have changed" : null;
     }
+
+    public static IEnumerable<string> ChangesIn(IReadOnlyList<MethodFileRecord> was, IReadOnlyList<MethodFileRecord> now) =>
+        now.Except(was)
+            .Where(file => was.Any(old => old.Describe() == file.Describe()))
+            .Select(file => $"{file.Describe()} has changed");
 
     private static bool HasBecomeReal(DatasetRecord was, DatasetRecord now) => was.StandsInFor == now.Name;
 

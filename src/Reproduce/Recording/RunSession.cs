@@ -64,6 +64,10 @@ internal sealed class RunSession(
             record.Backend.Description,
             Numbers.Count(record.Threads, "thread")
         );
+        foreach (var command in OutsideCommands.Of(runs.Select(run => run.Manifest)))
+        {
+            terminal.Log.Information("The command of {Command}", command);
+        }
     }
 
     /// <summary>Their paths start from the folder in which they will be read.</summary>

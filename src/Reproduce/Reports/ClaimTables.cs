@@ -1,7 +1,6 @@
 using Reproduce.Claims;
 using Reproduce.Documents;
 using Reproduce.Formatting;
-using Reproduce.Methods;
 
 namespace Reproduce.Reports;
 
@@ -82,7 +81,7 @@ internal static class ClaimTables
         }
 
         var caption = $"{title}, published beside reproduced. ≠ marks a cell that differs.";
-        string[] header = ["Dataset", "", .. methods.Select(method => MethodRegistry.Get(method).Label)];
+        string[] header = ["Dataset", "", .. methods];
         return new Table("means", caption, header, rows) { TextColumns = 2 };
     }
 

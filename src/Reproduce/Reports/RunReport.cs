@@ -75,7 +75,7 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
             block is Exhibit exhibit ? exhibit with { Number = NumberOf(exhibit, manifest.Common), Warning = warning } : block;
         section = section with
         {
-            Blocks = [.. section.Blocks.Concat(RefusalTable.Of(results)).Select(Marked), .. Certificate(results)],
+            Blocks = [.. section.Blocks.Concat(RefusalTable.Of(results, manifest)).Select(Marked), .. Certificate(results)],
         };
         return new ExperimentReport(manifest, results, section, Rules.Judge(manifest, results));
     }

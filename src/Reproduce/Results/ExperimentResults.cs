@@ -19,6 +19,8 @@ internal sealed class ExperimentResults(
 
     public IReadOnlyList<Refusal> Refusals { get; init; } = [];
 
+    public IReadOnlyList<MethodFileRecord> MethodFiles { get; init; } = [];
+
     public bool HasStandIns => datasets.Any(dataset => dataset.StandsInFor is not null);
 
     /// <summary>The datasets that a stage measured, in the order of its trials, and then those that it only refused.</summary>

@@ -67,7 +67,11 @@ internal sealed class ResultsFolder(string path)
         var trials = Trial.FromCsv(SourceFile.Open(At(experiment.Name, TrialsFile)));
         var graphsFile = At(experiment.Name, GraphsFile);
         var graphs = File.Exists(graphsFile) ? ReadJson(graphsFile, ParseGraphs) : [];
-        return new ExperimentResults(trials, experiment.Datasets, graphs) { Refusals = experiment.Refusals };
+        return new ExperimentResults(trials, experiment.Datasets, graphs)
+        {
+            Refusals = experiment.Refusals,
+            MethodFiles = experiment.MethodFiles,
+        };
     }
 
     private static List<GraphRecord> ParseGraphs(string text) =>

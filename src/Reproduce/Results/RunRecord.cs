@@ -66,6 +66,18 @@ internal sealed record ExperimentRecord(
         get => field ?? [];
         init;
     }
+
+    public IReadOnlyList<MethodFileRecord> MethodFiles
+    {
+        get => field ?? [];
+        init;
+    }
+}
+
+/// <summary>A script, a stored matrix or another file of an outside method, as the manifest names it.</summary>
+internal sealed record MethodFileRecord(string Method, string File, string Sha256)
+{
+    public string Describe() => $"{File} of {Method}";
 }
 
 internal sealed record DatasetRecord(

@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using GraphDistances.LinearAlgebra;
+using Reproduce.Outside;
 using Reproduce.Stages;
 
 namespace Reproduce.Running;
@@ -10,15 +11,21 @@ namespace Reproduce.Running;
 /// </summary>
 internal sealed class LocalExecutor(UnitCache cache, Backend backend, int threads, double memory) : IExecutor
 {
+    private static readonly TimeSpan TimeToEndPrograms = TimeSpan.FromSeconds(3);
+
+    /// <summary>Is told each outside command before it starts.</summary>
+    public required Action<string> Announce { get; init; }
+
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
     {
         // Large graphs go first, and one graph's units stay together, so that what they share is held briefly.
         var byGraph = units.GroupBy(unit => unit.Dataset.Graph).OrderByDescending(graph => graph.Key.NodeCount);
         var queue = new Schedule([.. byGraph.SelectMany(graph => graph)], threads, memory);
+        var host = new ProgramHost(Announce, stop);
         var workers = new Task[Math.Min(threads, units.Count)];
         for (var i = 0; i < workers.Length; i++)
         {
-            workers[i] = new Task(() => Work(queue, report, stop), TaskCreationOptions.LongRunning);
+            workers[i] = new Task(() => Work(queue, host, report, stop), TaskCreationOptions.LongRunning);
             workers[i].Start(TaskScheduler.Default);
         }
 
@@ -27,13 +34,19 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
             // On Ctrl-C this returns at once. The units under way are dropped with the process.
             Task.WaitAll(workers, stop);
         }
+        catch (OperationCanceledException) when (units.Any(unit => unit.Point.Method.Outside is not null))
+        {
+            // Other programs would outlive this one.
+            SpinWait.SpinUntil(() => workers.All(worker => worker.IsCompleted), TimeToEndPrograms);
+            throw;
+        }
         catch (AggregateException failures)
         {
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
     }
 
-    private void Work(Schedule queue, Action<WorkUnit> report, CancellationToken stop)
+    private void Work(Schedule queue, ProgramHost host, Action<WorkUnit> report, CancellationToken stop)
     {
         while (!stop.IsCancellationRequested && queue.Take() is { } taken)
         {
@@ -41,7 +54,7 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
             try
             {
                 using var computation = new Computation(backend, share);
-                Run(unit);
+                Run(unit, host);
                 report(unit);
             }
             catch
@@ -56,12 +69,12 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
         }
     }
 
-    private void Run(WorkUnit unit)
+    private void Run(WorkUnit unit, ProgramHost host)
     {
         Measurements result;
         try
         {
-            result = unit.Compute();
+            result = unit.Compute(host);
         }
         catch (Exception error)
         {

@@ -9,6 +9,7 @@ internal sealed class ExperimentRun
 {
     private readonly DatasetLoader loader;
     private readonly Queue<Func<ExperimentResults, Stage>> plans;
+    private readonly MethodFileRecord[] files;
     private readonly List<Trial> trials = [];
     private readonly List<Refusal> refusals = [];
 
@@ -18,6 +19,7 @@ internal sealed class ExperimentRun
         this.loader = loader;
         plans = new(experiment.Stages);
         StageCount = plans.Count;
+        files = [.. MethodFiles.Of(manifest.Common.Methods, loader.GraphNames).Union(experiment.MethodFilesOfParts)];
         Stage = PlanNext();
         Workload = experiment.Forecast(Stage!);
     }
@@ -39,7 +41,7 @@ internal sealed class ExperimentRun
     public ExperimentResults Results => new([.. trials], loader.Records, loader.Drawings) { Refusals = [.. refusals] };
 
     public ExperimentRecord Record =>
-        new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error) { Refusals = [.. refusals] };
+        new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error) { Refusals = [.. refusals], MethodFiles = files };
 
     private string Status
     {
@@ -99,6 +101,8 @@ internal sealed class ExperimentRun
             var origin = new UnitOrigin(Manifest.Name, Manifest.Common.Seed, stage.Name);
             foreach (var unit in stage.Units)
             {
+                MethodFiles.RequireStored(unit);
+
                 // The units of a sweep already have those of their own experiment.
                 unit.Protocol ??= protocol;
                 unit.Origin = unit.Origin is { } part ? part with { Experiment = $"{Manifest.Name}/{part.Experiment}" } : origin;

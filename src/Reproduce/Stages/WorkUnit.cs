@@ -1,6 +1,7 @@
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Methods;
+using Reproduce.Outside;
 using Reproduce.Results;
 
 namespace Reproduce.Stages;
@@ -24,6 +25,9 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
 
     public MatrixForm Form { get; init; }
 
+    /// <summary>Null unless the unit is one of a clustering.</summary>
+    public ClusterScoring? Clustering { get; init; }
+
     public Measuring Measuring { get; init; } = Slight;
 
     /// <summary>Its stage, and every setting that its numbers can depend on. <see cref="ExperimentRun"/> sets it.</summary>
@@ -33,7 +37,9 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     public UnitOrigin? Origin { get; set; }
 
     /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
-    public string Identity => $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{Protocol}";
+    public string Identity =>
+        $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{Protocol}"
+        + point.Method.Outside?.Identity(dataset.Name, point.Parameter);
 
     public string Name => $"{point.Label} on {dataset.Name}";
 
@@ -68,11 +74,16 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     ) => MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, measure) { Measuring = measuring ?? Slight });
 
     /// <summary>A refusal is as much a result as numbers are. Any other exception is a failure.</summary>
-    public Measurements Compute()
+    public Measurements Compute(ProgramHost host)
     {
         try
         {
-            using var matrix = Matrix();
+            if (point.Method.Outside is { Returns: Returns.Clusters } outside)
+            {
+                return Clustering!.Score(Call(outside).Partitions(host, Clustering.Repeats));
+            }
+
+            using var matrix = Matrix(host);
             var measured = pending!(matrix);
             measured.CertifiedGap = matrix.CertifiedGap;
             return measured;
@@ -95,15 +106,29 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
 
     public Refusal ToRefusal(string stage) => new(stage, dataset.Name, point.Method.Name, point.Parameter, Result.Refusal!);
 
-    private SquareMatrix Matrix()
+    private SquareMatrix Matrix(ProgramHost host)
     {
         var shuffled = ShuffledGraph.Of(dataset.Graph);
+        var own = point.Method.Outside is { } outside ? FromOutside(outside, shuffled, host) : point.Matrix(shuffled.Graph);
         if (Form != MatrixForm.Distances)
         {
-            return Form == MatrixForm.ShuffledKernel ? point.Kernel(shuffled.Graph) : point.Distances(shuffled.Graph);
+            return Form == MatrixForm.ShuffledKernel ? point.ToKernel(own) : point.ToDistances(own, shuffled.Graph);
         }
 
-        using var distances = point.Distances(shuffled.Graph);
+        using var distances = point.ToDistances(own, shuffled.Graph);
         return shuffled.Restore(distances);
+    }
+
+    private SquareMatrix FromOutside(OutsideMethod outside, ShuffledGraph shuffled, ProgramHost host)
+    {
+        using var matrix = Call(outside).Matrix(host);
+        return shuffled.Shuffle(matrix);
+    }
+
+    /// <summary>The streams name neither the method nor the value, so all get the same seeds and orders.</summary>
+    private OutsideCall Call(OutsideMethod outside)
+    {
+        SeededRandom Random(int repeat) => SeededRandom.For(Origin!.Seed, dataset.Name, $"{Origin.Stage} program", repeat);
+        return new OutsideCall(outside, point.Parameter, dataset, Clustering?.Clusters ?? dataset.Graph.ClassNames.Count, Random);
     }
 }

@@ -14,7 +14,8 @@ public class ExternalProgramTests : Sandbox
             "sh",
             .. awkward,
         ]);
-        Assert.Equal(new ProgramOutcome(false, string.Concat(awkward.Select(word => $"[{word}]")), "wrong"), outcome);
+        var echoed = string.Concat(awkward.Select(word => $"[{word}]"));
+        Assert.Equal(new ProgramOutcome(false, echoed, "wrong") { ExitCode = 1 }, outcome);
     }
 
     [Fact]

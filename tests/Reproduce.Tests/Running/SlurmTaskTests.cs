@@ -50,7 +50,7 @@ public class SlurmTaskTests : MockCluster
                 break;
             }
 
-            stage.Units.ToList().ForEach(unit => unit.Finish(unit.Compute()));
+            stage.Units.ToList().ForEach(unit => unit.Finish(unit.Compute(new(_ => { }, default))));
             run.Advance();
         }
     }

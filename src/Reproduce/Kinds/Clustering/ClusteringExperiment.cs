@@ -148,7 +148,17 @@ internal sealed class ClusteringExperiment : IExperiment
             Measurements Measure(SquareMatrix kernel) => Cluster(stage, dataset, kernel);
             foreach (var point in points)
             {
-                units.Add(new WorkUnit(dataset, point, Measure) { Form = MatrixForm.ShuffledKernel, Measuring = measuring });
+                // A program that returns clusters runs once for each repeat.
+                var findsClusters = point.Method.Outside is { Returns: Returns.Clusters };
+                var calls = measuring with { Seconds = settings.Repeats * point.Method.Effort(dataset.Graph) };
+                units.Add(
+                    new WorkUnit(dataset, point, Measure)
+                    {
+                        Form = MatrixForm.ShuffledKernel,
+                        Measuring = findsClusters ? calls : measuring,
+                        Clustering = new ClusterScoring(Clusters(dataset), settings.Repeats, found => Score(dataset, found)),
+                    }
+                );
             }
         }
 
@@ -161,8 +171,7 @@ internal sealed class ClusteringExperiment : IExperiment
     private Measurements Cluster(string stage, Dataset dataset, SquareMatrix kernel)
     {
         var places = ShuffledGraph.Of(dataset.Graph).Places;
-        var nmi = new double[settings.Repeats];
-        var ari = new double[settings.Repeats];
+        var partitions = new int[settings.Repeats][];
         var hasFailed = new bool[settings.Repeats];
         void Repeat(int repeat, KernelKMeans kMeans)
         {
@@ -170,10 +179,8 @@ internal sealed class ClusteringExperiment : IExperiment
             var random = SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat);
             int[] Prototypes() => Array.ConvertAll(random.Distinct(Clusters(dataset), places.Length), node => places[node]);
             var best = kMeans.BestOf(settings.Restarts, Prototypes);
-            var clusters = Array.ConvertAll(places, place => best.Clusters[place]);
+            partitions[repeat] = Array.ConvertAll(places, place => best.Clusters[place]);
             hasFailed[repeat] = double.IsInfinity(best.Inertia);
-            nmi[repeat] = Agreement.NormalizedMutualInformation(clusters, dataset.Graph.Classes);
-            ari[repeat] = Agreement.AdjustedRandIndex(clusters, dataset.Graph.Classes);
         }
 
         // The repeats run side by side, with one k-means for each thread.
@@ -188,8 +195,15 @@ internal sealed class ClusteringExperiment : IExperiment
             );
         }
 
-        return new Measurements { [Nmi] = nmi, [Ari] = ari };
+        return Score(dataset, partitions);
     }
+
+    private static Measurements Score(Dataset dataset, int[][] partitions) =>
+        new()
+        {
+            [Nmi] = Array.ConvertAll(partitions, clusters => Agreement.NormalizedMutualInformation(clusters, dataset.Graph.Classes)),
+            [Ari] = Array.ConvertAll(partitions, clusters => Agreement.AdjustedRandIndex(clusters, dataset.Graph.Classes)),
+        };
 
     private int Clusters(Dataset dataset) => settings.Clusters ?? dataset.Graph.ClassNames.Count;
 

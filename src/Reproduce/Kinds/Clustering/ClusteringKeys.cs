@@ -46,6 +46,8 @@ internal sealed class ClusteringKeys()
         IsAnalysisOnly = true,
     };
 
+    public override bool TakesPartitions => true;
+
     public override ClusteringSettings Read(Fields fields, CommonSettings common)
     {
         var publishedValues = new Dictionary<string, PrintedNumber>();
@@ -74,7 +76,7 @@ internal sealed class ClusteringKeys()
         var method = common.Methods.FirstOrDefault(grid => grid.Points.Count > 1)?.Method;
         if (method is not null && !fields.Has(TuneOn))
         {
-            var place = fields.Get(CommonKeys.Methods).First(grid => grid.Value.Method == method).Place;
+            var place = fields.Get(CommonKeys.Methods).First(grid => grid.Value.Method.Name == method.Name).Place;
             problems.Add(
                 place,
                 $"{method.Name} has several values, so name a graph to choose among them with `tune-on`, or give one value."

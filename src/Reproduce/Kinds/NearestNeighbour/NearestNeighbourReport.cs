@@ -85,15 +85,15 @@ internal static class NearestNeighbourReport
 
         var caption =
             "Copeland rank (and score) at each labelling rate. On each graph, a method gains a point for each other "
-            + $"that it beats by a {scores.Test.Name}, and loses one for each that beats it.{LeftOut(scores.Results)}";
+            + $"that it beats by a {scores.Test.Name}, and loses one for each that beats it.{LeftOut(scores.Results, grids)}";
         return new Table("ranking", caption, ["Method", .. rankings.Select(ranking => ranking.Name)], rows);
     }
 
-    private static string LeftOut(ExperimentResults results)
+    private static string LeftOut(ExperimentResults results, MethodGrid[] grids)
     {
         var cells = results
             .Refusals.Where(refusal => refusal.Stage == Trial.Evaluation)
-            .Select(refusal => $"{MethodRegistry.Get(refusal.Method).Label} on {results.Dataset(refusal.Dataset).Title}")
+            .Select(refusal => $"{grids.LabelOf(refusal.Method)} on {results.Dataset(refusal.Dataset).Title}")
             .Distinct()
             .ToList();
         return cells.Count == 0

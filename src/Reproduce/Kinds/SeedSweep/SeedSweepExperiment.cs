@@ -55,6 +55,8 @@ internal sealed class SeedSweepExperiment : IExperiment
         seedsInAWave = (int)Math.Clamp(WaveBytes / oneSeed.HeldBytes, 1, settings.Seeds);
     }
 
+    public IEnumerable<MethodFileRecord> MethodFilesOfParts => runs.SelectMany(run => run.Record.MethodFiles);
+
     /// <summary>A wave's first stage is the first of all its experiments, and so on.</summary>
     public IReadOnlyList<Func<ExperimentResults, Stage>> Stages
     {

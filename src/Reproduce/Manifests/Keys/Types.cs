@@ -13,6 +13,8 @@ internal static class Types
     /// <summary>A file, relative to the manifest. It is read as an absolute path.</summary>
     public static SettingType<string> File { get; } = Text.Then(FindFile);
 
+    public static SettingType<string> Folder { get; } = Text.Then(FindFolder);
+
     /// <summary>A file if it has an extension, and otherwise a name.</summary>
     public static SettingType<string> FileOrName { get; } =
         Text.Then((value, problems) => Path.HasExtension(value.Text) ? FindFile(value, problems) : value);
@@ -67,6 +69,17 @@ internal static class Types
         }
 
         return list.Unless(Fault);
+    }
+
+    private static Scalar FindFolder(YamlValue value, Problems problems)
+    {
+        var path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(value.Text, value.Place.Folder));
+        if (problems.NeedsInputs && !Directory.Exists(path))
+        {
+            problems.Add(value.Place, $"there is no folder '{value.Text}'. Correct the path.");
+        }
+
+        return new Scalar(value.Place, path, IsPath: true);
     }
 
     private static Scalar FindFile(YamlValue value, Problems problems)

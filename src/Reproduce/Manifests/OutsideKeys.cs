@@ -1,0 +1,165 @@
+using System.Text.Json.Nodes;
+using GraphDistances.Distances;
+using Reproduce.Formatting;
+using Reproduce.Manifests.Keys;
+using Reproduce.Manifests.Yaml;
+using Reproduce.Methods;
+using Reproduce.Settings;
+using static Reproduce.Methods.OutsideMethod;
+
+namespace Reproduce.Manifests;
+
+/// <summary>How a manifest gives a method of the user's own.</summary>
+internal static class OutsideKeys
+{
+    public const string Values = "values";
+
+    /// <summary>For a program, an interpreter's start and its imports.</summary>
+    private const double StartSeconds = 0.3;
+
+    /// <summary>Ours while it is read and reordered, and a few of the program's own.</summary>
+    private const int Matrices = 6;
+
+    private static readonly string[] Placeholders = [Graph, Costs, OutsideMethod.Parameter, Dataset, Clusters, Seed, Out];
+
+    private static readonly Key<string[]?> Command = Key.Optional(
+        "command",
+        Types.ListOf(new WordType()).Expecting("a list of words, such as [python, heat.py, \"{graph}\", \"{out}\"]"),
+        $"The program and its arguments, started without a shell. They may hold {string.Join(", ", Placeholders)}."
+    );
+
+    private static readonly Key<string?> Matrix = Key.Optional(
+        "matrix",
+        new WordType(),
+        "The file with a stored result. Its path may hold {dataset} and {parameter}."
+    );
+
+    private static readonly Key<Returns> Gives = Key.WithDefault(
+        "returns",
+        "distances",
+        Types.Choice<Returns>("result"),
+        "What it gives."
+    );
+
+    private static readonly Key<string?> Label = Key.Optional("label", Types.Text, "Its name in tables and figures.");
+
+    private static readonly Key<string> Symbol = Key.WithDefault("symbol", "x", Types.Text, "Its parameter's name there.");
+
+    private static readonly Key<string[]?> DependsOn = Key.Optional(
+        "depends-on",
+        Types.ListOf(Types.File, 0),
+        "More files whose change makes it compute again."
+    );
+
+    private static readonly Key<double> Timeout = Key.WithDefault(
+        "timeout",
+        "3600",
+        Types.Inside("a number of seconds above 0, and below a million", 0, 1e6),
+        "The seconds that one call of the command may take."
+    );
+
+    private static readonly Key<string?> Folder = Key.Optional(
+        "folder",
+        Types.Folder,
+        "Where the command starts, and the paths in it and in `matrix` do; by default the manifest's folder."
+    );
+
+    /// <summary>Whether a method's entry, even before it is checked, is that of one from outside.</summary>
+    public static bool IsOutside(YamlValue? entry) => (entry?.Find(Command.Name) ?? entry?.Find(Matrix.Name)) is not null;
+
+    public static KnownName[] OwnNames(YamlValue? methods)
+    {
+        var own = (methods?.Entries ?? []).Where(entry => IsOutside(entry.Value));
+        return [.. own.Select(entry => new KnownName(entry.Key.Text, entry.Value.Find(Label.Name)?.Text))];
+    }
+
+    public static SettingType<MethodGrid> TypeOf(string name)
+    {
+        // The values are read first for a bare method with any parameter, and then given to the whole one.
+        var bare = new Method(name, name, name, AnyValue("x"), DefaultGrid: null, Compute: null);
+        var values = Key.Optional(Values, GridKeys.Given(bare), "The values of its parameter. Left out, it has none.");
+        return Types
+            .FieldsOf(Command, Matrix, Gives, values, Label, Symbol, DependsOn, Timeout, Folder)
+            .Unless(fields => Fault(fields, fields.Get(values)))
+            .Then(WithFolder)
+            .As(fields => Read(bare, fields, fields.Get(values)));
+    }
+
+    private static Parameter AnyValue(string symbol) => new(symbol, double.NegativeInfinity, double.PositiveInfinity, false);
+
+    private static string? Fault(Fields fields, MethodGrid? values)
+    {
+        if (fields.Has(Command) == fields.Has(Matrix))
+        {
+            return "give either `command` or `matrix`.";
+        }
+
+        var words = fields.Get(Command) ?? [fields.Get(Matrix)!];
+        var used = words.SelectMany(word => Placeholder().Matches(word)).Select(found => found.Value).ToList();
+        string[] allowed = fields.Has(Command) ? Placeholders : [Dataset, OutsideMethod.Parameter];
+
+        // A word of a command may be code, with braces of its own.
+        if (used.Except(allowed).FirstOrDefault(text => fields.Has(Matrix) || words.Contains(text)) is { } unknown)
+        {
+            return $"unknown placeholder {unknown}.{Suggestion.For(unknown, allowed)}";
+        }
+
+        if (fields.Has(Command) && !used.Contains(Out))
+        {
+            return $"the command must have \"{Out}\", the file for its result.";
+        }
+
+        if (values is null)
+        {
+            return used.Contains(OutsideMethod.Parameter) ? $"{OutsideMethod.Parameter} needs `{Values}`." : null;
+        }
+
+        var isIgnored = values.Points.Count > 1 && !used.Contains(OutsideMethod.Parameter);
+        return isIgnored ? $"all `{Values}` would give the same result, as {OutsideMethod.Parameter} is not used." : null;
+    }
+
+    /// <summary>The resolved manifest lies elsewhere, and must still know where to start.</summary>
+    private static YamlValue WithFolder(YamlValue keys, Problems problems)
+    {
+        var source = keys.Find(Command.Name) ?? keys.Find(Matrix.Name)!;
+        return keys.With(Folder.Name, keys.Find(Folder.Name) ?? new Scalar(source.Place, source.Place.Folder, IsPath: true));
+    }
+
+    private static MethodGrid Read(Method bare, Fields fields, MethodGrid? values)
+    {
+        var outside = new OutsideMethod(
+            fields.Get(Command) ?? [fields.Get(Matrix)!],
+            IsStored: fields.Has(Matrix),
+            fields.Get(Gives),
+            fields.Get(Folder)!,
+            fields.Get(DependsOn) ?? [],
+            fields.Get(Timeout)
+        );
+        var method = bare with
+        {
+            Label = fields.Get(Label) ?? bare.Name,
+            Parameter = values is null ? null : AnyValue(fields.Get(Symbol)),
+            IsKernel = outside.Returns == Returns.Kernel,
+            Outside = outside,
+            Matrices = Matrices,
+            Effort = graph => outside.IsStored ? 0 : StartSeconds + bare.Effort(graph),
+        };
+        return values?.Of(method) ?? MethodGrid.WithoutParameter(method);
+    }
+
+    /// <summary>Text as it is written. YAML reads an unquoted {graph} as a mapping, which is taken back here.</summary>
+    private sealed class WordType : SettingType<string>
+    {
+        public override string Expected => "a word";
+
+        public override bool HasForm(YamlValue value) =>
+            (value is Scalar && !value.Text.Contains('\0')) || value.Entries is [(_, Scalar { Text: "" })];
+
+        public override YamlValue Resolve(YamlValue value, Problems problems) =>
+            new Scalar(value.Place, value is Scalar ? value.Text : $"{{{value.Entries[0].Key.Text}}}", IsQuoted: true);
+
+        public override JsonObject Schema() => Types.Text.Schema();
+
+        public override string Read(YamlValue resolved) => resolved.Text;
+    }
+}

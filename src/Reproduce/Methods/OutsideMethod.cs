@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+
+namespace Reproduce.Methods;
+
+internal enum Returns
+{
+    Distances,
+    Kernel,
+    Clusters,
+}
+
+/// <summary>A method of the user's own: a program to start, or files that hold its results.</summary>
+/// <param name="Words">The command; or, if it is stored, the one path. They may have placeholders.</param>
+/// <param name="IsStored">Whether it is read, and nothing is started.</param>
+/// <param name="Returns">What it gives.</param>
+/// <param name="Folder">Where the command starts, and its paths do.</param>
+/// <param name="DependsOn">More files whose content its results depend on.</param>
+/// <param name="Timeout">The seconds that one call may take.</param>
+internal sealed partial record OutsideMethod(
+    string[] Words,
+    bool IsStored,
+    Returns Returns,
+    string Folder,
+    string[] DependsOn,
+    double Timeout
+)
+{
+    public const string Graph = "{graph}";
+    public const string Costs = "{costs}";
+    public const string Parameter = "{parameter}";
+    public const string Dataset = "{dataset}";
+    public const string Clusters = "{clusters}";
+    public const string Seed = "{seed}";
+    public const string Out = "{out}";
+
+    public FileHashes Hashes { get; } = new();
+
+    [GeneratedRegex(@"\{[a-z]+\}")]
+    public static partial Regex Placeholder();
+
+    public bool Mentions(string placeholder) => Words.Any(word => word.Contains(placeholder, StringComparison.Ordinal));
+
+    /// <summary>The words with some placeholders filled in. What is filled in is not searched again.</summary>
+    public string[] Fill(IReadOnlyDictionary<string, string> values)
+    {
+        string Filled(Match found) => values.GetValueOrDefault(found.Value, found.Value);
+        return Array.ConvertAll(Words, word => Placeholder().Replace(word, Filled));
+    }
+
+    /// <summary>The placeholders that are known before a call.</summary>
+    public static Dictionary<string, string> ValuesFor(string dataset, double? parameter) =>
+        new() { [Dataset] = dataset, [Parameter] = $"{parameter}".ToLowerInvariant() };
+
+    /// <summary>Each word that is a file, and each dependency, with the SHA-256 that it had when first seen.</summary>
+    public List<(string File, string Sha256)> Files(string dataset, double? parameter)
+    {
+        var dependencies = DependsOn.Select(path => Path.GetRelativePath(Folder, path).Replace('\\', '/'));
+        var words = Fill(ValuesFor(dataset, parameter));
+        string[] namesBeside = IsStored ? [Path.ChangeExtension(words[0], ".nodes.csv")] : [];
+        var files = new List<(string, string)>();
+        foreach (var name in words.Concat(namesBeside).Concat(dependencies).Distinct())
+        {
+            if (Hashes.Of(Path.Combine(Folder, name)) is { } hash)
+            {
+                files.Add((name, hash));
+            }
+        }
+
+        return files;
+    }
+
+    /// <summary>All that its result on one graph at one value depends on. Its folder may move.</summary>
+    public string Identity(string dataset, double? parameter) =>
+        string.Join('\0', [$"{Returns}", $"{IsStored}", .. Words, .. Files(dataset, parameter).Select(file => $"{file}")]);
+}

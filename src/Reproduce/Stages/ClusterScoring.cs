@@ -1,0 +1,7 @@
+namespace Reproduce.Stages;
+
+/// <summary>What a clustering asks of a method that finds its clusters by itself.</summary>
+/// <param name="Clusters">How many the experiment looks for.</param>
+/// <param name="Repeats">How many partitions it wants.</param>
+/// <param name="Score">Measures those, each with a cluster for every node of the dataset.</param>
+internal sealed record ClusterScoring(int Clusters, int Repeats, Func<int[][], Measurements> Score);
