@@ -6,6 +6,7 @@ using Reproduce.Display;
 using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Reports;
+using Reproduce.Results;
 
 // Many of these tests wait for a process, a server or a queue, so there are more threads than a small machine has cores.
 [assembly: Xunit.v3.Parallelization(MaxThreads = 4)]
@@ -168,6 +169,13 @@ public abstract class Sandbox : IDisposable
                 ),
             StringComparer.Ordinal
         );
+
+    /// <summary>Those of a folder's first experiment.</summary>
+    private protected ExperimentResults ResultsIn(string folder)
+    {
+        var results = new ResultsFolder(At(folder));
+        return results.Read(results.ReadRun().Experiments[0]);
+    }
 
     protected JsonNode RunJson(string folder) => JsonNode.Parse(Read($"{folder}/run.json"))!;
 

@@ -1,6 +1,7 @@
 using GraphDistances;
 using Reproduce.Machine;
 using Reproduce.Running.Slurm;
+using Reproduce.Tests.Outside;
 
 namespace Reproduce.Tests.Running;
 
@@ -50,6 +51,16 @@ public class SlurmTests : Sandbox
     }
 
     [Fact]
+    public void A_program_that_computes_hops_is_hops_on_the_cluster_too()
+    {
+        RequireCluster();
+        OwnHops.WriteTo(Write);
+        Finish(Start(RunArguments("out", At(OwnHops.Folder), "--executor", "slurm"))).Expect(0, "4 units computed");
+        OwnHops.AssertSameTrials(At("out"));
+        Assert.Contains("Starting sh 'the hops.sh'", Read("out/slurm/array-1/task-0.log"));
+    }
+
+    [Fact]
     public void A_task_that_keeps_dying_is_given_up_and_its_log_named() =>
         Finish(Submit("retries: 1\noptions: [--export=DOTNET_GCHeapHardLimit=1]")).Expect(3, "2 times", "array-2/task-0.log");
 
@@ -82,6 +93,12 @@ public class SlurmTests : Sandbox
     public void A_refused_job_points_at_the_profile() =>
         Finish(Submit("partition: absent")).Expect(2, "sbatch refused", "--slurm-profile");
 
+    private static void RequireCluster() =>
+        Assert.SkipWhen(
+            Environment.GetEnvironmentVariable("IN_SLURM_NAMESPACE") is null,
+            "No test cluster; run under tests/with-local-slurm."
+        );
+
     private static ProgramOutcome Slurm(string program, params string[] arguments) =>
         new ExternalProgram(Program(program)).Run(arguments);
 
@@ -90,10 +107,7 @@ public class SlurmTests : Sandbox
 
     private System.Diagnostics.Process Submit(string profile, params (string, string?)[] environment)
     {
-        Assert.SkipWhen(
-            Environment.GetEnvironmentVariable("IN_SLURM_NAMESPACE") is null,
-            "No test cluster; run under tests/with-local-slurm."
-        );
+        RequireCluster();
         return Start(
             RunArguments("out", Write("e.yaml", Small), "--executor", "slurm", "--slurm-profile", Write("profile.yaml", profile)),
             environment
