@@ -85,3 +85,10 @@ claims:
   - { name: Table 2 bold, rule: best, dataset: news-5cl-1, published: [rsp] }
   - { name: Table 2 bold, rule: best, dataset: news-5cl-2, published: [fe] }
   - { name: Table 2 bold, rule: best, dataset: news-5cl-3, published: [rsp, fe] }
+
+  # What the paper says in prose of the single nodes' clusters.
+  - { name: Like partitions, rule: agree, published: [rsp, fe] }
+  - name: Merged classes
+    rule: merged
+    dataset: news-5cl-2
+    published: { rsp: [1, 2], fe: [1, 2], log-forest: [1, 2], sp-ct: [1, 2], sigmoid-ct: [1, 2] }

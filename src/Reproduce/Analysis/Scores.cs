@@ -7,6 +7,15 @@ namespace Reproduce.Analysis;
 /// <summary>An experiment's results, read by one metric and compared by one test.</summary>
 internal sealed record Scores(ExperimentResults Results, string Metric, TestSettings Test)
 {
+    /// <summary>By the experiment's own metric, unless none of the graphs that are meant allows it.</summary>
+    public static Scores Of(ExperimentResults results, IKindSettings settings, string? dataset = null)
+    {
+        var evaluated = results.Where(Trial.Evaluation, null, dataset).Select(sample => sample.Dataset).ToHashSet();
+        var metrics = results.Datasets.Where(record => evaluated.Contains(record.Name)).Select(settings.MetricOn).ToList();
+        var metric = metrics.Count == 0 || metrics.Contains(settings.Metric) ? settings.Metric : metrics[0];
+        return new Scores(results, metric, settings.Test);
+    }
+
     /// <summary>The evaluations that match. Null matches anything.</summary>
     public Sample[] Samples(string? dataset = null, string? method = null, string? condition = null) =>
         Results.Where(Trial.Evaluation, Metric, dataset, method, condition);

@@ -13,11 +13,11 @@ internal sealed record TuningCurve(Sample[] Points)
     /// <summary>The first of the best.</summary>
     public Sample Best => Points.MaxBy(point => point.Mean)!;
 
-    /// <summary>Null if the method was not tuned.</summary>
-    public static TuningCurve? Of(ExperimentResults results, string metric, string method)
+    /// <summary>Null if the method was not tuned. The first metric is the one that tunes.</summary>
+    public static TuningCurve? Of(ExperimentResults results, string method)
     {
-        var points = results.Where(Trial.Tuning, metric, method: method);
-        return points.Length > 0 ? new TuningCurve(points) : null;
+        var all = results.Where(Trial.Tuning, null, method: method);
+        return all.Length > 0 ? new TuningCurve(Array.FindAll(all, point => point.Metric == all[0].Metric)) : null;
     }
 
     public bool IsOnPlateau(Sample point) => point.ShownMean >= Best.ShownMean - PlateauDepth;

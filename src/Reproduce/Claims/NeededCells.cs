@@ -28,6 +28,7 @@ internal static class NeededCells
         {
             PublishedForMethod one => one.Method == method,
             PublishedAbove above => above.Higher.Contains(method) || above.Lower.Contains(method),
+            PublishedAgreement agreement => method == agreement.First || method == agreement.Second,
             PublishedRanking ranking => ranking.Points.Any(ranked => ranked.Key == method),
 
             // Which cells are bold depends on every method.

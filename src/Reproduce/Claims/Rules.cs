@@ -10,8 +10,9 @@ internal static class Rules
 {
     public static Claim[] Judge(Manifest manifest, ExperimentResults results)
     {
-        var scores = new Scores(results.AtPublishedValues(), manifest.Settings.Metric, manifest.Settings.Test);
-        return Array.ConvertAll(manifest.Common.Claims, published => Judge(manifest, published, scores));
+        var asPublished = results.AtPublishedValues();
+        Scores ScoresFor(PublishedResult published) => Scores.Of(asPublished, manifest.Settings, published.Scope.Dataset);
+        return Array.ConvertAll(manifest.Common.Claims, published => Judge(manifest, published, ScoresFor(published)));
     }
 
     private static Claim Judge(Manifest manifest, PublishedResult published, Scores scores)
@@ -71,13 +72,15 @@ internal static class Rules
 
         return published switch
         {
-            PublishedTuning tuning => new TunedRule(tuning, TuningCurve.Of(scores.Results, scores.Metric, tuning.Method)),
+            PublishedTuning tuning => new TunedRule(tuning, TuningCurve.Of(scores.Results, tuning.Method)),
             PublishedMean mean => new MeanRule(mean, Of(mean.Method).FirstOrDefault()),
             PublishedBest best => new BestRule(best, row, scores.Test, common.HasAllMethods),
             PublishedRanking ranking => new RankingRule(ranking, scores, common.HasAllDatasets, common.Seed),
             PublishedAbove above => new AboveRule(above, Of, scores.Metric),
             PublishedCurve curve => new CurveRule(curve, Curve.Of(Of(curve.Method))),
             PublishedPartitions partitions => new PartitionsRule(partitions, Of(partitions.Method)),
+            PublishedAgreement agreement => new AgreeRule(agreement, scores.Results, common.HasAllDatasets),
+            PublishedMerge merge => new MergedRule(merge, new PartitionFacts(scores.Results), dataset),
             _ => throw new ArgumentException($"{published.GetType().Name} has no rule.", nameof(published)),
         };
     }

@@ -45,13 +45,14 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, Place listPlac
         return datasets;
     }
 
-    public void RequireClasses(IEnumerable<Dataset> datasets)
+    public void RequireClasses(IEnumerable<Dataset> datasets, string otherRemedy = "")
     {
         var bare = datasets.FirstOrDefault(dataset => dataset.Graph.ClassNames.Count < 2);
         if (bare is not null)
         {
             throw listPlace.Error(
-                $"{bare.Name} needs nodes of at least two classes to score against. Say where its labels are with `labels`."
+                $"{bare.Name} needs nodes of at least two classes to score against. "
+                    + $"Say where its labels are with `labels`. {otherRemedy}".TrimEnd()
             );
         }
     }

@@ -15,13 +15,15 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
     /// <summary>The header and the cells of a column of conditions, where there are any.</summary>
     public (string Header, Func<string, string> Text)? ConditionColumn { get; init; }
 
+    public DatasetRecord[] Datasets { get; init; } = scores.Results.DatasetsOf(Trial.Evaluation);
+
     private string[] LeadHeader => ConditionColumn is { } column ? ["Dataset", column.Header] : ["Dataset"];
 
     /// <summary>A row for each dataset and condition, a column for each method.</summary>
     public Table Means(string name, string what)
     {
         var lines = new List<Cell[]>();
-        foreach (var dataset in scores.Results.DatasetsOf(Trial.Evaluation))
+        foreach (var dataset in Datasets)
         {
             var own = Array.FindAll(rows, row => row.Dataset == dataset.Name);
             lines.AddRange(own.Select(row => Table.Row([.. Lead(row), .. grids.Select(grid => Mean(row, PlaceOf(grid, row)))])));

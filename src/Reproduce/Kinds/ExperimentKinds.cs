@@ -92,7 +92,7 @@ internal static class ExperimentKinds
     }
 
     public static Section Report(Manifest manifest, ExperimentResults results) =>
-        KindOf(manifest).Report(manifest.Settings, new Scores(results, manifest.Settings.Metric, manifest.Settings.Test));
+        KindOf(manifest).Report(manifest.Settings, Scores.Of(results, manifest.Settings));
 
     private static ExperimentKind KindOf(Manifest manifest) => All.First(kind => kind.Keys.Name == manifest.Kind);
 }

@@ -35,6 +35,10 @@ internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerabl
 
     public static RuleKeys Partitions { get; } = PartitionsKeys();
 
+    public static RuleKeys Agree { get; } = AgreeKeys();
+
+    public static RuleKeys Merged { get; } = MergedKeys();
+
     /// <summary>An entry of <c>claims</c>, for a kind that has these rules.</summary>
     public static TaggedType EntryType(RuleKeys[] rules) =>
         new("rule", "How the claim is judged.", Array.ConvertAll(rules, rule => (rule.Name, rule.Keys.Prepend(Title).ToArray())));
@@ -91,6 +95,26 @@ internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerabl
             [new PublishedAbove(Scope(fields), fields.Get(sides).Get(higher), fields.Get(sides).Get(lower))];
 
         return new RuleKeys("above", [Dataset, Rate, sides], Read);
+    }
+
+    private static RuleKeys AgreeKeys()
+    {
+        var two = Types.ListOf(MethodKeys.Name, 2, 2).WithoutRepeats(method => method);
+        var pair = Published(two, "Two methods whose partitions are nearly the same.");
+        IEnumerable<PublishedResult> Read(Fields fields) =>
+            [new PublishedAgreement(Scope(fields), fields.Get(pair)[0], fields.Get(pair)[1])];
+
+        return new RuleKeys("agree", [Dataset, pair], Read);
+    }
+
+    private static RuleKeys MergedKeys()
+    {
+        var several = Types.ListOf(Types.Text, 2).WithoutRepeats(name => name);
+        var classes = Published(MethodKeys.ByMethod(several), "For each method, classes that it puts into one cluster.");
+        IEnumerable<PublishedResult> Read(Fields fields) =>
+            fields.Get(classes).Select(one => new PublishedMerge(Scope(fields), one.Key, one.Value));
+
+        return new RuleKeys("merged", [Dataset, classes], Read);
     }
 
     private static RuleKeys CurveKeys()

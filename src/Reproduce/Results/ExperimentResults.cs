@@ -21,6 +21,12 @@ internal sealed class ExperimentResults(
 
     public IReadOnlyList<MethodFileRecord> MethodFiles { get; init; } = [];
 
+    /// <summary>Null in a kind that has none, and once read back, as no report needs them.</summary>
+    public IReadOnlyList<NodeResult>? Nodes { get; init; }
+
+    /// <summary>What a clustering's best partitions have in common with each other, and with the classes.</summary>
+    public IReadOnlyList<Trial> Partitions { get; init; } = [];
+
     public bool HasStandIns => datasets.Any(dataset => dataset.StandsInFor is not null);
 
     /// <summary>The datasets that a stage measured, in the order of its trials, and then those that it only refused.</summary>
@@ -55,7 +61,12 @@ internal sealed class ExperimentResults(
             }
         }
 
-        return new(replaced, datasets, graphs) { Refusals = Refusals };
+        var partitions = Partitions.Where(fact => fact.Stage == Trial.Published);
+        return new(replaced, datasets, graphs)
+        {
+            Refusals = Refusals,
+            Partitions = [.. partitions.Select(fact => fact with { Stage = Trial.Evaluation })],
+        };
     }
 
     /// <summary>The samples that match, in order. Null matches anything.</summary>

@@ -16,6 +16,7 @@ internal sealed class ResultsFolder(string path)
     public const string ManifestFile = "manifest.yaml";
     public const string TrialsFile = "trials.csv";
     public const string GraphsFile = "graphs.json";
+    public const string PartitionsFile = "partitions.csv";
 
     public string Path => path;
 
@@ -29,6 +30,16 @@ internal sealed class ResultsFolder(string path)
     public static void Write(OwnFiles files, string experiment, ExperimentResults results)
     {
         files.Write($"{experiment}/{TrialsFile}", Trial.ToCsv(results.Trials));
+        if (results.Nodes is not null)
+        {
+            files.Write($"{experiment}/nodes.csv", NodeResult.ToCsv(results.Nodes));
+        }
+
+        if (results.Partitions.Count > 0)
+        {
+            files.Write($"{experiment}/{PartitionsFile}", Trial.ToCsv(results.Partitions));
+        }
+
         if (results.Graphs.Count > 0)
         {
             var graphs = JsonSerializer.Serialize(results.Graphs, ResultsJson.Compact.ListGraphRecord);
@@ -65,12 +76,14 @@ internal sealed class ResultsFolder(string path)
     public ExperimentResults Read(ExperimentRecord experiment)
     {
         var trials = Trial.FromCsv(SourceFile.Open(At(experiment.Name, TrialsFile)));
+        var partitionsFile = At(experiment.Name, PartitionsFile);
         var graphsFile = At(experiment.Name, GraphsFile);
         var graphs = File.Exists(graphsFile) ? ReadJson(graphsFile, ParseGraphs) : [];
         return new ExperimentResults(trials, experiment.Datasets, graphs)
         {
             Refusals = experiment.Refusals,
             MethodFiles = experiment.MethodFiles,
+            Partitions = File.Exists(partitionsFile) ? Trial.FromCsv(SourceFile.Open(partitionsFile)) : [],
         };
     }
 

@@ -97,6 +97,9 @@ internal sealed record DatasetRecord(
     /// <summary>Of the classes' names, which the graph's hash leaves out. Null before version 1.3.</summary>
     public string? ClassesSha256 { get; init; }
 
+    /// <summary>Whether there is anything to score a partition against.</summary>
+    public bool HasClasses() => Classes > 1;
+
     /// <summary>As manifests name it.</summary>
     public string GivenName() => StandsInFor ?? Name;
 

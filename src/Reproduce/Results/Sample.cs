@@ -14,7 +14,7 @@ internal sealed record Sample(
     double[] Values
 )
 {
-    private static readonly string[] Fractions = ["nmi", "ari", "accuracy"];
+    private static readonly string[] Fractions = ["nmi", "ari", "accuracy", "modularity"];
 
     public double Mean => Values.Mean();
 

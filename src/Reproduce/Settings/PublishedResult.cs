@@ -28,3 +28,7 @@ internal sealed record PublishedBest(ClaimScope Scope, string[] Methods) : Publi
 internal sealed record PublishedRanking(ClaimScope Scope, KeyValuePair<string, double>[] Points) : PublishedResult(Scope);
 
 internal sealed record PublishedAbove(ClaimScope Scope, string[] Higher, string[] Lower) : PublishedResult(Scope);
+
+internal sealed record PublishedAgreement(ClaimScope Scope, string First, string Second) : PublishedResult(Scope);
+
+internal sealed record PublishedMerge(ClaimScope Scope, string Method, string[] Classes) : PublishedForMethod(Scope, Method);

@@ -12,6 +12,8 @@ internal sealed class ExperimentRun
     private readonly MethodFileRecord[] files;
     private readonly List<Trial> trials = [];
     private readonly List<Refusal> refusals = [];
+    private readonly List<Trial> partitions = [];
+    private List<NodeResult>? nodes;
 
     public ExperimentRun(Manifest manifest, IExperiment experiment, DatasetLoader loader)
     {
@@ -38,7 +40,13 @@ internal sealed class ExperimentRun
 
     public IReadOnlyList<DatasetRecord> Datasets => loader.Records;
 
-    public ExperimentResults Results => new([.. trials], loader.Records, loader.Drawings) { Refusals = [.. refusals] };
+    public ExperimentResults Results =>
+        new([.. trials], loader.Records, loader.Drawings)
+        {
+            Refusals = [.. refusals],
+            Nodes = nodes,
+            Partitions = partitions,
+        };
 
     public ExperimentRecord Record =>
         new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error) { Refusals = [.. refusals], MethodFiles = files };
@@ -69,7 +77,10 @@ internal sealed class ExperimentRun
             return;
         }
 
-        trials.AddRange(stage.Trials([.. stage.Units.Where(unit => !unit.IsRefused)]));
+        WorkUnit[] measured = [.. stage.Units.Where(unit => !unit.IsRefused)];
+        trials.AddRange(stage.Trials(measured));
+        partitions.AddRange(stage.Partitions(measured));
+        nodes = stage.Nodes?.Invoke(measured).ToList();
         refusals.AddRange(stage.Refusals([.. stage.Units.Where(unit => unit.IsRefused)]));
         foreach (var unit in stage.Units)
         {

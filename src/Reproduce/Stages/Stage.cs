@@ -9,6 +9,12 @@ internal sealed record Stage(string Name, IReadOnlyList<WorkUnit> Units, Func<IR
     public Func<IReadOnlyList<WorkUnit>, IEnumerable<Refusal>> Refusals { get; init; } =
         refused => refused.Select(unit => unit.ToRefusal(Name));
 
+    /// <summary>The results by node of the units that gave numbers, if the stage has any.</summary>
+    public Func<IReadOnlyList<WorkUnit>, IEnumerable<NodeResult>>? Nodes { get; init; }
+
+    /// <summary>Likewise, for <see cref="ExperimentResults.Partitions"/>.</summary>
+    public Func<IReadOnlyList<WorkUnit>, IEnumerable<Trial>> Partitions { get; init; } = _ => [];
+
     /// <summary>A stage whose every measurement is one number, and becomes one trial with its name as the metric.</summary>
     public static Stage OfSingleNumbers(IReadOnlyList<WorkUnit> units) => new(Trial.Evaluation, units, SingleNumbers);
 

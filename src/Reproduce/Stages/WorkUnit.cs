@@ -104,6 +104,9 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     public Trial ToTrial(string stage, string metric, double value, int repeat = 0, string condition = "") =>
         new(stage, dataset.Name, point.Method.Name, point.Parameter, condition, repeat, metric, value);
 
+    public NodeResult ToNodeResult(int node, string found) =>
+        new(dataset.Name, point.Method.Name, point.Parameter, dataset.Graph.Names[node], dataset.Graph.Labels[node], found);
+
     public Refusal ToRefusal(string stage) => new(stage, dataset.Name, point.Method.Name, point.Parameter, Result.Refusal!);
 
     private SquareMatrix Matrix(ProgramHost host)

@@ -6,38 +6,9 @@ using Reproduce.Datasets;
 using Reproduce.Formatting;
 using Reproduce.Methods;
 using Reproduce.Results;
-using Reproduce.Settings;
 using Reproduce.Stages;
 
 namespace Reproduce.Kinds.Clustering;
-
-/// <param name="Seed">The source of the random starts.</param>
-/// <param name="Methods">The methods, each with the grid of its parameter.</param>
-/// <param name="TuneOn">The graph on which each grid's best value is found.</param>
-/// <param name="Datasets">The graphs on which those values are then evaluated.</param>
-/// <param name="Clusters">How many to find; null for as many as a graph has classes.</param>
-/// <param name="ClustersPlace">Where the manifest says so.</param>
-/// <param name="Restarts">The starts in one trial, of which the least inertia counts.</param>
-/// <param name="Repeats">The trials for each mean.</param>
-/// <param name="Metrics">"nmi", "ari" or both. The first one tunes.</param>
-/// <param name="Test">What decides which scores are set in bold.</param>
-/// <param name="PublishedValues">By method, the parameter that the paper's own tuning found.</param>
-internal sealed record ClusteringSettings(
-    int Seed,
-    MethodGrid[] Methods,
-    DatasetSpec? TuneOn,
-    DatasetSpec[] Datasets,
-    int? Clusters,
-    Place ClustersPlace,
-    int Restarts,
-    int Repeats,
-    string[] Metrics,
-    TestSettings Test,
-    IReadOnlyDictionary<string, PrintedNumber> PublishedValues
-) : IKindSettings
-{
-    public string Metric => Metrics[0];
-}
 
 /// <summary>
 /// The paper's section "Graph node clustering": kernel k-means against known classes. Each parameter is tuned on one
@@ -45,9 +16,6 @@ internal sealed record ClusteringSettings(
 /// </summary>
 internal sealed class ClusteringExperiment : IExperiment
 {
-    public const string Nmi = "nmi";
-    public const string Ari = "ari";
-
     private readonly ClusteringSettings settings;
     private readonly MethodGrid[] gridsToTune;
 
@@ -62,7 +30,11 @@ internal sealed class ClusteringExperiment : IExperiment
         tuningGraph = gridsToTune.Length > 0 ? loader.Load([settings.TuneOn!]) : [];
         datasets = loader.Load(settings.Datasets);
 
-        loader.RequireClasses([.. tuningGraph, .. datasets]);
+        if (settings.Clusters is null)
+        {
+            loader.RequireClasses([.. tuningGraph, .. datasets], "Or give `clusters`, to score by modularity.");
+        }
+
         var small = datasets.Concat(tuningGraph).FirstOrDefault(dataset => Clusters(dataset) > dataset.Graph.NodeCount);
         if (small is not null)
         {
@@ -94,7 +66,7 @@ internal sealed class ClusteringExperiment : IExperiment
         var untuned = new List<Refusal>();
         foreach (var grid in settings.Methods)
         {
-            var curve = TuningCurve.Of(tuning, settings.Metric, grid.Method.Name);
+            var curve = TuningCurve.Of(tuning, grid.Method.Name);
             if (grid.Points is [var only])
             {
                 chosen.Add(only);
@@ -120,16 +92,23 @@ internal sealed class ClusteringExperiment : IExperiment
             }
         }
 
-        IEnumerable<Trial> TrialsOfBoth(IReadOnlyList<WorkUnit> done)
-        {
-            var atChosen = Trials(Trial.Evaluation, done.Where(unit => chosen.Contains(unit.Point)));
-            var atPublished = Trials(Trial.Published, done.Where(unit => published.Contains(unit.Point)));
-            return atChosen.Concat(atPublished);
-        }
+        IEnumerable<WorkUnit> At(List<GridPoint> points, IReadOnlyList<WorkUnit> done) =>
+            done.Where(unit => points.Contains(unit.Point));
+        IEnumerable<Trial> TrialsOfBoth(IReadOnlyList<WorkUnit> done) =>
+            Trials(Trial.Evaluation, At(chosen, done)).Concat(Trials(Trial.Published, At(published, done)));
+
+        // Partitions are compared among all methods, so those whose choice was the published one count there too.
+        var asPublished = published.Count == 0 ? [] : published.UnionBy(chosen, point => point.Method).ToList();
+        IEnumerable<Trial> FactsOfBoth(IReadOnlyList<WorkUnit> done) =>
+            BestPartitions
+                .Facts(Trial.Evaluation, At(chosen, done))
+                .Concat(BestPartitions.Facts(Trial.Published, At(asPublished, done)));
 
         return new Stage(Trial.Evaluation, Units(Trial.Evaluation, datasets, [.. chosen, .. published]), TrialsOfBoth)
         {
             Refusals = refused => refused.Select(unit => unit.ToRefusal(Trial.Evaluation)).Concat(untuned),
+            Nodes = done => BestPartitions.Nodes(At(chosen, done)),
+            Partitions = FactsOfBoth,
         };
     }
 
@@ -140,12 +119,14 @@ internal sealed class ClusteringExperiment : IExperiment
         foreach (var dataset in graphs)
         {
             var secondsForAStart = 5e-6 + (3e-10 * Math.Pow(dataset.Graph.NodeCount, 2));
+            var nodesKept = stage == Trial.Tuning ? 0 : dataset.Graph.NodeCount;
             var measuring = new Measuring(
                 Seconds: secondsForAStart * settings.Restarts * settings.Repeats,
-                Numbers: 2 * settings.Repeats,
-                Trials: settings.Metrics.Length * settings.Repeats
+                Numbers: (3 * settings.Repeats) + nodesKept,
+                Trials: (settings.Metrics.Length * settings.Repeats) + nodesKept
             );
             Measurements Measure(SquareMatrix kernel) => Cluster(stage, dataset, kernel);
+            var scoring = new ClusterScoring(Clusters(dataset), settings.Repeats, found => Score(stage, dataset, found, null));
             foreach (var point in points)
             {
                 // A program that returns clusters runs once for each repeat.
@@ -156,7 +137,7 @@ internal sealed class ClusteringExperiment : IExperiment
                     {
                         Form = MatrixForm.ShuffledKernel,
                         Measuring = findsClusters ? calls : measuring,
-                        Clustering = new ClusterScoring(Clusters(dataset), settings.Repeats, found => Score(dataset, found)),
+                        Clustering = scoring,
                     }
                 );
             }
@@ -166,13 +147,13 @@ internal sealed class ClusteringExperiment : IExperiment
     }
 
     /// <summary>
-    /// Each repeat keeps the least inertia of several random starts, and scores that partition against the classes.
+    /// Each repeat keeps the least inertia of several random starts, and scores that partition.
     /// </summary>
     private Measurements Cluster(string stage, Dataset dataset, SquareMatrix kernel)
     {
         var places = ShuffledGraph.Of(dataset.Graph).Places;
         var partitions = new int[settings.Repeats][];
-        var hasFailed = new bool[settings.Repeats];
+        var inertias = new double[settings.Repeats];
         void Repeat(int repeat, KernelKMeans kMeans)
         {
             // The stream names no method, so all methods get the same starts.
@@ -180,30 +161,45 @@ internal sealed class ClusteringExperiment : IExperiment
             int[] Prototypes() => Array.ConvertAll(random.Distinct(Clusters(dataset), places.Length), node => places[node]);
             var best = kMeans.BestOf(settings.Restarts, Prototypes);
             partitions[repeat] = Array.ConvertAll(places, place => best.Clusters[place]);
-            hasFailed[repeat] = double.IsInfinity(best.Inertia);
+            inertias[repeat] = best.Inertia;
         }
 
         // The repeats run side by side, with one k-means for each thread.
         Computation.For(settings.Repeats, () => new KernelKMeans(kernel, Clusters(dataset)), Repeat);
-        if (hasFailed.Contains(true))
+        if (inertias.Any(double.IsInfinity))
         {
             FarNode.RefuseIfItHidesTheRest(kernel.ToDistances(1), ShuffledGraph.Of(dataset.Graph).Graph);
             throw new BadInputException(
-                $"In {hasFailed.Count(failed => failed)} of {Numbers.Count(settings.Repeats, "repeat")}, "
+                $"In {inertias.Count(double.IsInfinity)} of {Numbers.Count(settings.Repeats, "repeat")}, "
                     + "no start of k-means ended with "
                     + $"{Clusters(dataset)} distinct clusters. Raise `restarts`, or ask for fewer `clusters`."
             );
         }
 
-        return Score(dataset, partitions);
+        return Score(stage, dataset, partitions, inertias);
     }
 
-    private static Measurements Score(Dataset dataset, int[][] partitions) =>
-        new()
+    /// <summary>The best partition has the least inertia; or, if a program found them, the highest modularity.</summary>
+    private static Measurements Score(string stage, Dataset dataset, int[][] partitions, double[]? inertias)
+    {
+        var graph = dataset.Graph;
+        var modularities = Array.ConvertAll(partitions, clusters => Modularity.Of(graph, clusters));
+        var scores = new Measurements { [ClusteringSettings.Modularity] = modularities };
+        if (graph.ClassNames.Count > 1)
         {
-            [Nmi] = Array.ConvertAll(partitions, clusters => Agreement.NormalizedMutualInformation(clusters, dataset.Graph.Classes)),
-            [Ari] = Array.ConvertAll(partitions, clusters => Agreement.AdjustedRandIndex(clusters, dataset.Graph.Classes)),
-        };
+            var classes = graph.Classes;
+            scores[ClusteringSettings.Nmi] = [.. partitions.Select(one => Agreement.NormalizedMutualInformation(one, classes))];
+            scores[ClusteringSettings.Ari] = [.. partitions.Select(one => Agreement.AdjustedRandIndex(one, classes))];
+        }
+
+        if (stage != Trial.Tuning)
+        {
+            var best = inertias is null ? modularities.IndexOf(modularities.Max()) : inertias.IndexOf(inertias.Min());
+            BestPartitions.Keep(scores, partitions[best]);
+        }
+
+        return scores;
+    }
 
     private int Clusters(Dataset dataset) => settings.Clusters ?? dataset.Graph.ClassNames.Count;
 
@@ -211,7 +207,7 @@ internal sealed class ClusteringExperiment : IExperiment
     {
         foreach (var unit in done)
         {
-            foreach (var metric in settings.Metrics)
+            foreach (var metric in settings.MetricsFor(unit.Dataset.Graph.ClassNames.Count > 1))
             {
                 foreach (var (repeat, score) in unit.Result[metric].Index())
                 {

@@ -9,7 +9,7 @@ internal sealed class ClusteringKeys()
         "clustering",
         "kernel k-means against known classes, tuned on one graph",
         [CommonKeys.Methods, TuneOn, CommonKeys.Datasets, Clusters, Restarts, Repeats, Metrics, .. CommonKeys.Test],
-        [RuleKeys.Tuned, RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above]
+        [RuleKeys.Tuned, RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above, RuleKeys.Agree, RuleKeys.Merged]
     )
 {
     private static readonly Key<DatasetSpec?> TuneOn = Key.Optional(
@@ -39,8 +39,10 @@ internal sealed class ClusteringKeys()
     private static readonly Key<string[]> Metrics = Key.WithDefault(
         "metrics",
         "[nmi]",
-        Types.ListOf(Types.Choice("metric", ClusteringExperiment.Nmi, ClusteringExperiment.Ari)).WithoutRepeats(metric => metric),
-        "The scores to report. The first one tunes."
+        Types
+            .ListOf(Types.Choice("metric", ClusteringSettings.Nmi, ClusteringSettings.Ari, ClusteringSettings.Modularity))
+            .WithoutRepeats(metric => metric),
+        "The scores to report. The first one tunes. A graph without labels is scored by modularity."
     ) with
     {
         IsAnalysisOnly = true,

@@ -16,7 +16,7 @@ internal static class ClusteringReport
         var tuned = new List<TunedGrid>();
         foreach (var grid in settings.Methods)
         {
-            if (TuningCurve.Of(scores.Results, scores.Metric, grid.Method.Name) is { } curve)
+            if (TuningCurve.Of(scores.Results, grid.Method.Name) is { } curve)
             {
                 tuned.Add(new TunedGrid(grid, curve));
             }
@@ -24,7 +24,9 @@ internal static class ClusteringReport
 
         var values = tuned.Select(one => ($"tuned {one.Grid.Method.Name}", Numbers.Short(one.BestValue)));
         var bold = scores.Rows().Select(row => ($"best on {row.Dataset}", string.Join(", ", row.Unbeaten)));
-        return new Section([.. Tuning(tuned, scores), .. Remarks(tuned, settings, scores), .. Evaluation(settings, scores)])
+        List<Block> blocks = [.. Tuning(tuned, scores), .. Remarks(tuned, settings, scores), .. Evaluation(settings, scores)];
+        blocks.AddRange(AgreementTables.Of(scores.Results, settings.Methods));
+        return new Section(blocks)
         {
             Conclusions = [.. values, .. bold],
         };
@@ -38,10 +40,10 @@ internal static class ClusteringReport
         }
 
         var graph = scores.Results.DatasetsOf(Trial.Tuning)[0];
-        var metric = scores.Metric.ToUpperInvariant();
+        var metric = ClusteringSettings.LabelOf(tuned[0].Curve.Best.Metric);
         yield return BestValues(tuned, graph, metric);
         yield return Curves(tuned, graph, metric);
-        if (scores.Samples(graph.Name).Length > 0)
+        if (scores.Results.Where(Trial.Evaluation, null, graph.Name).Length > 0)
         {
             var remark = $"The parameters were tuned on {graph.Title} itself, so its scores flatter the methods that have one.";
             yield return new Paragraph(remark, Tone.Muted);
@@ -65,19 +67,21 @@ internal static class ClusteringReport
 
     private static IEnumerable<Table> Evaluation(ClusteringSettings settings, Scores scores)
     {
-        foreach (var metric in settings.Metrics)
+        var datasets = scores.Results.DatasetsOf(Trial.Evaluation);
+        foreach (var metric in datasets.SelectMany(dataset => settings.MetricsFor(dataset.HasClasses())).Distinct())
         {
-            var tables = new ScoreTables(scores with { Metric = metric }, settings.Methods);
+            var scored = Array.FindAll(datasets, dataset => settings.MetricsFor(dataset.HasClasses()).Contains(metric));
+            var tables = new ScoreTables(scores with { Metric = metric }, settings.Methods) { Datasets = scored };
             var prefix = metric == scores.Metric ? "" : $"{metric}-";
-            yield return tables.Means($"{prefix}scores", $"Clustering {metric.ToUpperInvariant()} × 100");
-            yield return tables.PValues($"{prefix}p-values", $"the bold {metric.ToUpperInvariant()} scores");
+            yield return tables.Means($"{prefix}scores", $"Clustering {ClusteringSettings.LabelOf(metric)} × 100");
+            yield return tables.PValues($"{prefix}p-values", $"the bold {ClusteringSettings.LabelOf(metric)} scores");
         }
 
         if (scores.Results.Where(Trial.Published, null).Length > 0)
         {
             var tables = new ScoreTables(scores with { Results = scores.Results.AtPublishedValues() }, settings.Methods);
-            var what =
-                $"Clustering {scores.Metric.ToUpperInvariant()} × 100 at the published parameters, where the claims are judged";
+            var metric = ClusteringSettings.LabelOf(scores.Metric);
+            var what = $"Clustering {metric} × 100 at the published parameters, where the claims are judged";
             yield return tables.Means("published-scores", what) with
             {
                 IsDetail = true,

@@ -3,32 +3,9 @@ using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Methods;
 using Reproduce.Results;
-using Reproduce.Settings;
 using Reproduce.Stages;
 
 namespace Reproduce.Kinds.NearestNeighbour;
-
-/// <param name="Seed">The source of the folds, and of the order that breaks ties.</param>
-/// <param name="Methods">The methods, each with the grid of its parameter.</param>
-/// <param name="Datasets">The graphs.</param>
-/// <param name="Rates">The shares of nodes that keep their label.</param>
-/// <param name="Folds">The number of outer folds, and of inner ones.</param>
-/// <param name="FoldsPlace">Where the manifest says so.</param>
-/// <param name="Repeats">How many times the nodes are dealt into folds.</param>
-/// <param name="Test">What decides a Copeland point.</param>
-internal sealed record NearestNeighbourSettings(
-    int Seed,
-    MethodGrid[] Methods,
-    DatasetSpec[] Datasets,
-    double[] Rates,
-    int Folds,
-    Place FoldsPlace,
-    int Repeats,
-    TestSettings Test
-) : IKindSettings
-{
-    public string Metric => "accuracy";
-}
 
 /// <summary>
 /// The paper's section "Semisupervised 1-nearest-neighbor classification": propagating 1-NN at several labelling rates
@@ -77,7 +54,7 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         {
             // All methods share a graph's splits, which are dealt only if some unit is not in the cache.
             var splits = new Lazy<NestedCrossValidation>(() => Deal(dataset));
-            var measuring = Scoring(dataset.Graph.NodeCount);
+            var measuring = Scoring(dataset.Graph.NodeCount, UnlabelledNodes.Of(dataset).Length);
             Measurements Measure(SquareMatrix distances) => Classify(splits.Value, dataset, distances);
             foreach (var point in MethodGrid.AllPoints(settings.Methods))
             {
@@ -85,19 +62,19 @@ internal sealed class NearestNeighbourExperiment : IExperiment
             }
         }
 
-        return new Stage(Trial.Evaluation, units, Trials) { Refusals = Refusals };
+        return new Stage(Trial.Evaluation, units, Trials) { Refusals = Refusals, Nodes = Nodes };
     }
 
     /// <summary>A label set takes two bits for each node, and a repeat has one for each rate, rotation and fold.</summary>
-    private Measuring Scoring(double nodes)
+    private Measuring Scoring(double nodes, int unlabelled)
     {
         var rotations = (double)settings.Repeats * settings.Rates.Length * settings.Folds;
         var sets = rotations * (settings.Folds + 1);
         var gridPoints = settings.Methods.Average(grid => grid.Points.Count);
         return new Measuring(
             sets * (1e-8 + (1e-10 * nodes)),
-            Numbers: 2 * rotations,
-            Trials: rotations / settings.Folds / gridPoints
+            Numbers: (2 * rotations) + unlabelled,
+            Trials: ((rotations / settings.Folds) + unlabelled) / gridPoints
         )
         {
             Bytes = sets * ((nodes / 4) + sizeof(int)),
@@ -139,7 +116,22 @@ internal sealed class NearestNeighbourExperiment : IExperiment
             measurements[Outer(rate)] = Array.ConvertAll(rotations, score => score.Outer);
         }
 
+        UnlabelledNodes.Classify(measurements, dataset, distances, settings.Seed);
         return measurements;
+    }
+
+    /// <summary>At the value that the inner folds chose most at the highest rate, which is nearest to knowing all labels.</summary>
+    private List<NodeResult> Nodes(IReadOnlyList<WorkUnit> done)
+    {
+        var nodes = new List<NodeResult>();
+        foreach (var units in done.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method.Name)))
+        {
+            var grid = units.ToArray();
+            var wins = Choose(grid, settings.Rates.Max()).CountBy(choice => choice.Winner).OrderBy(value => value.Key);
+            nodes.AddRange(UnlabelledNodes.Results(grid[wins.MaxBy(value => value.Value).Key]));
+        }
+
+        return nodes;
     }
 
     private List<Trial> Trials(IReadOnlyList<WorkUnit> done)

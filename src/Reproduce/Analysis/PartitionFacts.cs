@@ -1,0 +1,33 @@
+using Reproduce.Results;
+
+namespace Reproduce.Analysis;
+
+/// <summary>Reads <c>partitions.csv</c>, which is about each method's best partition of each graph.</summary>
+internal sealed class PartitionFacts(ExperimentResults results)
+{
+    /// <summary>The ARI with the partition of the method that is the condition.</summary>
+    public const string Agreement = "agreement";
+
+    /// <summary>The cluster that has most of the class that is the condition.</summary>
+    public const string MainCluster = "main-cluster";
+
+    /// <summary>How much of that class it has.</summary>
+    public const string MainShare = "main-share";
+
+    private readonly ILookup<(string, string, string, string), double> values = results
+        .Partitions.Where(fact => fact.Stage == Trial.Evaluation)
+        .ToLookup(fact => (fact.Metric, fact.Dataset, fact.Method, fact.Condition), fact => fact.Value);
+
+    /// <summary>Null if the run lacks either. For a family, the mean over its draws.</summary>
+    public double? AgreementOf(string dataset, string first, string second) =>
+        Mean(Agreement, dataset, first, second) ?? Mean(Agreement, dataset, second, first);
+
+    /// <summary>Null if the run lacks the partition, or the graph the class.</summary>
+    public (int Cluster, double Share)? HomeOf(string dataset, string method, string className) =>
+        Mean(MainCluster, dataset, method, className) is { } cluster
+            ? ((int)cluster, Mean(MainShare, dataset, method, className) ?? 0)
+            : null;
+
+    private double? Mean(string metric, string dataset, string method, string condition) =>
+        values[(metric, dataset, method, condition)].Select(value => (double?)value).Average();
+}
