@@ -34,6 +34,21 @@ internal sealed record Scores(ExperimentResults Results, string Metric, TestSett
             .Select(samples => new ScoreRow([.. samples], Test))
             .ToArray();
 
+    /// <summary>What the samples on these datasets consist of, such as "20 repeats".</summary>
+    public string SampleWording(IEnumerable<DatasetRecord> datasets)
+    {
+        var kinds = new List<string>();
+        foreach (var dataset in datasets)
+        {
+            if (Samples(dataset.Name) is [var sample, ..])
+            {
+                kinds.Add($"{sample.Values.Length} {(dataset.Family?.Draws > 1 ? "draws' means" : "repeats")}");
+            }
+        }
+
+        return string.Join(", or ", kinds.Distinct().DefaultIfEmpty("the repeats"));
+    }
+
     /// <summary>The methods by their Copeland scores over all datasets, under one condition or all.</summary>
     public RankedMethod[] Copeland(string? condition) => RankedMethod.ByPoints(ScoreRow.TotalPoints(Rows(null, condition)));
 }

@@ -43,7 +43,7 @@ internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, Unit
         var planned = new List<WorkUnit>();
         foreach (var alike in listed.GroupBy(unit => (unit.Origin, unit.Dataset)))
         {
-            planned.AddRange(ExperimentKinds.Start(CutDown([.. alike]), store).Stage?.Units ?? []);
+            planned.AddRange(ExperimentKinds.Start(CutDown([.. alike]), store, alike.Key.Dataset).Stage?.Units ?? []);
         }
 
         var keys = listed.Select(unit => unit.Key).ToHashSet();
@@ -63,7 +63,7 @@ internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, Unit
         var manifest = Load(origin.Experiment).WithSeed(origin.Seed);
         if (origin.Stage == Trial.Tuning)
         {
-            return manifest.CutDownTo(manifest.Common.Methods, datasets: []);
+            return manifest;
         }
 
         // With one value in each grid, there is nothing to tune.
@@ -71,7 +71,7 @@ internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, Unit
         var all = MethodGrid.AllPoints(manifest.Common.Methods);
         var points = all.Where(point => wanted.Contains((point.Method.Name, point.Parameter)));
         MethodGrid[] grids = [.. points.Select(point => new MethodGrid(point.Method, [point], IsLogarithmic: false))];
-        return manifest.CutDownTo(grids, Array.FindAll(manifest.Common.Datasets, spec => spec.Name == listed[0].Dataset));
+        return manifest.WithMethods(grids);
     }
 
     private Manifest Load(string experiment)

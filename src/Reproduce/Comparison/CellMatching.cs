@@ -118,8 +118,9 @@ internal sealed class CellMatching
         Untested.Add(new UntestedCell(pair.Name, a, b, reason, isBLacking ? "B" : "A", command));
     }
 
+    /// <summary>A family's repeats are its draws, so there another draw is just the noise that is tested for.</summary>
     private bool IsRedrawn(DatasetRecord a, DatasetRecord b) =>
-        SeedsDiffer && a.Drawn && b.Drawn && a.GraphSha256 != b.GraphSha256;
+        SeedsDiffer && a.Drawn && b.Drawn && a.GraphSha256 != b.GraphSha256 && !(a.Family?.Draws > 1 && b.Family?.Draws > 1);
 
     /// <summary>
     /// Whether both runs tuned over the same grid on the same graph, so that chance alone may part their choices.

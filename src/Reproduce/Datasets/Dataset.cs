@@ -23,6 +23,9 @@ internal sealed record Dataset(string Name, string Title, string? Group, Graph G
     /// <summary>Whether another seed would give another graph.</summary>
     public bool IsDrawn { get; init; }
 
+    /// <summary>Null unless it is one of a family.</summary>
+    public FamilyDraw? Draw { get; init; }
+
     /// <summary>The numbers of nodes that a manifest names.</summary>
     public int[] Find(NodeNames nodes)
     {

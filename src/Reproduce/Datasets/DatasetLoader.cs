@@ -1,3 +1,4 @@
+using Reproduce.Formatting;
 using Reproduce.Results;
 using Reproduce.Settings;
 
@@ -17,21 +18,35 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, Place listPlac
 
     public List<GraphRecord> Drawings { get; } = [];
 
+    /// <summary>The graphs of its families, by name.</summary>
+    public Dictionary<string, FamilyDraw> Draws { get; } = [];
+
+    /// <summary>For a Slurm task: no graph of another name is loaded.</summary>
+    public string? OnlyGraph { get; init; }
+
+    /// <summary>A family gives all its graphs.</summary>
     public Dataset[] Load(IReadOnlyList<DatasetSpec> specs)
     {
-        var datasets = store.Load(specs, seed);
-        foreach (var dataset in datasets)
+        var graphs = specs.SelectMany(IEnumerable<DatasetSpec> (spec) => spec is FamilyDataset family ? family.Graphs() : [spec]);
+        var datasets = store.Load([.. graphs.Where(spec => spec.Name == (OnlyGraph ?? spec.Name))], seed);
+        foreach (var sample in datasets.GroupBy(dataset => dataset.Draw?.Sample ?? dataset.Name))
         {
-            var known = Records.Find(record => record.Name == dataset.Name);
+            var record = sample.First().Draw is { } draw ? RecordOfDraws(draw, [.. sample]) : sample.First().ToRecord();
+            var known = Records.Find(other => other.Name == record.Name);
             if (known is null)
             {
-                Records.Add(dataset.ToRecord());
-                GraphNames.Add(dataset.Name);
+                Records.Add(record);
+                GraphNames.AddRange(sample.Select(dataset => dataset.Name));
             }
-            else if (known.GraphSha256 != dataset.Graph.Hash)
+            else if (known.GraphSha256 != record.GraphSha256)
             {
-                throw listPlace.Error($"two different graphs are named '{dataset.Name}'. Give each its own `name`.");
+                throw listPlace.Error($"two different graphs are named '{record.Name}'. Give each its own `name`.");
             }
+        }
+
+        foreach (var dataset in datasets.Where(dataset => dataset.Draw is not null))
+        {
+            Draws[dataset.Name] = dataset.Draw!;
         }
 
         return datasets;
@@ -55,5 +70,26 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, Place listPlac
                     + $"Say where its labels are with `labels`. {otherRemedy}".TrimEnd()
             );
         }
+    }
+
+    private static DatasetRecord RecordOfDraws(FamilyDraw draw, Dataset[] datasets)
+    {
+        int Mean(Func<Dataset, int> count) => (int)Math.Round(datasets.Average(count));
+        return new DatasetRecord(
+            draw.Sample,
+            draw.Title,
+            datasets[0].Group,
+            Mean(dataset => dataset.Graph.NodeCount),
+            Mean(dataset => dataset.Graph.EdgeCount),
+            Mean(dataset => dataset.Graph.ClassNames.Count),
+            Names.Hash(string.Join(' ', datasets.Select(dataset => dataset.Graph.Hash))),
+            FileSha256: null,
+            StandsInFor: null,
+            Drawn: true,
+            $"{Numbers.Count(datasets.Length, "graph")}, of which the first is {datasets[0].Summary}"
+        )
+        {
+            Family = draw.Family,
+        };
     }
 }

@@ -3,6 +3,7 @@ using GraphDistances.Formats;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Settings;
 using Serilog;
+using Serilog.Events;
 
 namespace Reproduce.Datasets;
 
@@ -34,14 +35,18 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
             }
             catch (BadInputException error)
             {
-                errors[i] = specs[i] is GeneratedDataset generated ? $"{generated.Place}: {error.Message}" : error.Message;
+                errors[i] = specs[i] is GeneratedDataset generated
+                    ? $"{generated.Place}: {Variant(generated)}{error.Message}"
+                    : error.Message;
             }
         }
 
         Computation.For(specs.Count, LoadOne);
-        BadInputException.ThrowUnless(errors.All(error => error is null), string.Join('\n', errors.OfType<string>()));
+        BadInputException.ThrowUnless(errors.All(error => error is null), string.Join('\n', errors.OfType<string>().Distinct()));
         return datasets;
     }
+
+    private static string Variant(GeneratedDataset spec) => spec.Draw is null ? "" : $"{spec.Draw.Title}: ";
 
     private Dataset Read(DatasetSpec spec, long seed)
     {
@@ -52,7 +57,8 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
             GeneratedDataset generated => OwnDatasets.Draw(generated, seed),
             _ => FromCatalog((CatalogDataset)spec),
         };
-        log.Information("{Name}: {Summary}", dataset.Name, dataset.Summary);
+        var level = dataset.Draw?.Number > 0 ? LogEventLevel.Debug : LogEventLevel.Information;
+        log.Write(level, "{Name}: {Summary}", dataset.Name, dataset.Summary);
         foreach (var warning in dataset.Warnings)
         {
             log.Warning("{Warning}", warning);

@@ -47,7 +47,7 @@ internal static class OwnDatasets
     {
         var summary =
             $"{spec.Model}, {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} edges, mean degree {graph.Degrees.Average():0.0}";
-        return Named(spec, graph, summary + remark) with { IsDrawn = true };
+        return Named(spec, graph, summary + remark) with { IsDrawn = true, Draw = spec.Draw };
     }
 
     private static ReadOptions WithLabels(ReadOptions options, InlineLabel[]? labels) =>

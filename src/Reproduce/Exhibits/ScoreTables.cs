@@ -33,9 +33,8 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
             }
         }
 
-        var repeats = rows.Length > 0 ? $"{rows[0].Samples[0].Values.Length}" : "the";
         var caption =
-            $"{what}: mean ± standard deviation of {repeats} repeats. "
+            $"{what}: mean ± standard deviation of {scores.SampleWording(Datasets)}. "
             + $"Bold: no other method in the row is better by a {scores.Test.Name}.";
         return new Table(name, caption, [.. LeadHeader, .. grids.Select(grid => grid.Method.Label)], lines)
         {

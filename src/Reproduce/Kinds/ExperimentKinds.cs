@@ -64,9 +64,9 @@ internal static class ExperimentKinds
     public static ManifestKeys Keys { get; } = new([.. All.Select(kind => kind.Keys)]);
 
     /// <summary>Loads an experiment's graphs, and plans its first stage.</summary>
-    public static ExperimentRun Start(Manifest manifest, DatasetStore store)
+    public static ExperimentRun Start(Manifest manifest, DatasetStore store, string? onlyGraph = null)
     {
-        var loader = new DatasetLoader(store, manifest.Common.Seed, manifest.Common.DatasetsPlace);
+        var loader = new DatasetLoader(store, manifest.Common.Seed, manifest.Common.DatasetsPlace) { OnlyGraph = onlyGraph };
         return new ExperimentRun(manifest, KindOf(manifest).Create(manifest, loader), loader);
     }
 

@@ -101,6 +101,18 @@ internal static class CommonKeys
                 problems.Add(grid.Place, $"this method returns clusters, and {kind.Name} needs distances or a kernel.");
             }
         }
+
+        var datasets = AllDatasets(fields);
+        if (datasets.OfType<FamilyDataset>().FirstOrDefault() is { } family && !kind.TakesFamilies)
+        {
+            problems.Add(fields.PlaceOf(Datasets), $"{kind.Name} takes no family, such as {family.Name}. List single graphs.");
+        }
+
+        var counts = datasets.SelectMany(spec => spec.NamesInResults).CountBy(name => name);
+        if (counts.FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        {
+            problems.Add(fields.PlaceOf(Datasets), $"a family has the dataset '{twice}' already. Give the other another `name`.");
+        }
     }
 
     public static CommonSettings Read(string name, Fields fields, PublishedResult[] claims)

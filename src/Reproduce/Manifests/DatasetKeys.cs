@@ -85,7 +85,9 @@ internal static class DatasetKeys
         .As(DatasetSpec (name) => new CatalogDataset(name.Value, name.Place));
 
     public static SettingType<DatasetSpec> Type { get; } =
-        Types.Either(ByName, ByKeys).Expecting("a name from the catalog, or keys such as { file: graph.gml, labels: group }");
+        Types
+            .Either(ByName, new FamilyType(ByKeys), ByKeys)
+            .Expecting("a name from the catalog, or keys such as { file: graph.gml, labels: group }");
 
     /// <summary>A dataset that is named, not given. One that is unknown stays as it is, for the caller to judge.</summary>
     public static SettingType<string> Reference { get; } =

@@ -36,6 +36,9 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
     /// <summary>Whether a method may give clusters in the place of a matrix.</summary>
     public virtual bool TakesPartitions => false;
 
+    /// <summary>Whether a dataset may be a family, whose draws then take the place of the repeats.</summary>
+    public virtual bool TakesFamilies => false;
+
     /// <summary>Null unless the kind runs other manifests, which are then its parts.</summary>
     public virtual PartKeys? PartKeys => null;
 

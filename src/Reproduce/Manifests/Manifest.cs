@@ -30,7 +30,6 @@ internal sealed record Manifest(
 
     public Manifest WithSeed(int seed) => Resolved.WithSeed(seed).Read(Name);
 
-    /// <summary>With other methods and datasets. A unit's key depends on neither list, so its units keep theirs.</summary>
-    public Manifest CutDownTo(MethodGrid[] methods, DatasetSpec[] datasets) =>
-        Resolved.Read(Name, Common with { Methods = methods, Datasets = datasets });
+    /// <summary>A unit's key does not depend on the other methods or values, so those that are left keep theirs.</summary>
+    public Manifest WithMethods(MethodGrid[] methods) => Resolved.Read(Name, Common with { Methods = methods });
 }

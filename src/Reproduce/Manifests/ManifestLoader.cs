@@ -167,7 +167,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
     /// <summary>A claim may be about a catalog graph that was left out, but not about one that exists nowhere.</summary>
     private void CheckClaimedDatasets(KindKeys kind, Fields fields)
     {
-        var own = Array.ConvertAll(CommonKeys.AllDatasets(fields), spec => spec.Name);
+        var own = CommonKeys.AllDatasets(fields).SelectMany(spec => spec.NamesInResults).ToList();
         var known = own.Concat(problems.KnownDatasets.Select(entry => entry.Name)).ToList();
         foreach (var claim in kind.ClaimEntries(fields))
         {

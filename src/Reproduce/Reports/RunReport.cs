@@ -88,7 +88,7 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
             .Select(sample => (sample.Dataset, sample.Method));
         var known = measured.Concat(results.Refusals.Select(refusal => (refusal.Dataset, refusal.Method))).ToHashSet();
         var listed = settings.Datasets.Select(spec => spec.Name).ToHashSet();
-        foreach (var dataset in results.Datasets.Where(dataset => listed.Contains(dataset.GivenName())))
+        foreach (var dataset in results.Datasets.Where(one => listed.Contains(one.Family?.Name ?? one.GivenName())))
         {
             if (Array.Find(settings.Methods, grid => !known.Contains((dataset.Name, grid.Method.Name))) is { } missing)
             {

@@ -97,6 +97,9 @@ internal sealed record DatasetRecord(
     /// <summary>Of the classes' names, which the graph's hash leaves out. Null before version 1.3.</summary>
     public string? ClassesSha256 { get; init; }
 
+    /// <summary>Null unless it stands for several draws. Its counts are then their means, and its hash covers them all.</summary>
+    public FamilyRecord? Family { get; init; }
+
     /// <summary>Whether there is anything to score a partition against.</summary>
     public bool HasClasses() => Classes > 1;
 
@@ -106,6 +109,9 @@ internal sealed record DatasetRecord(
     public bool HasOtherClassNames(DatasetRecord other) =>
         ClassesSha256 is not null && other.ClassesSha256 is not null && ClassesSha256 != other.ClassesSha256;
 }
+
+/// <summary>The family of a dataset, and the dataset's value of the setting that varies, if one does.</summary>
+internal sealed record FamilyRecord(string Name, string Title, string? Setting, double? Value, int Draws);
 
 /// <summary>
 /// A graph that a figure shows, kept in <c>graphs.json</c> so that redrawing needs no data. Edges are pairs of

@@ -13,6 +13,9 @@ internal abstract record DatasetSpec(string Name, string Identity)
 
     /// <summary>Datasets of one group share a figure.</summary>
     public string? Group { get; init; }
+
+    /// <summary>A family has one for each value.</summary>
+    public virtual IEnumerable<string> NamesInResults => [Name];
 }
 
 internal sealed record CatalogDataset(string Name, Place Place) : DatasetSpec(Name, Name);
@@ -32,7 +35,11 @@ internal sealed record InlineDataset(
 
 /// <summary>A random graph. The model is such as "lfr", and the place is that of its settings.</summary>
 internal sealed record GeneratedDataset(string Name, string Identity, string Model, IGraphGenerator Generator, Place Place)
-    : DatasetSpec(Name, Identity);
+    : DatasetSpec(Name, Identity)
+{
+    /// <summary>Null unless it is one of a family.</summary>
+    public FamilyDraw? Draw { get; init; }
+}
 
 internal sealed record InlineEdge(string From, string To, double? Weight, double? Cost, int Line);
 

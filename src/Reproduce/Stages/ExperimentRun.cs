@@ -9,6 +9,7 @@ internal sealed class ExperimentRun
 {
     private readonly DatasetLoader loader;
     private readonly Queue<Func<ExperimentResults, Stage>> plans;
+    private readonly FamilyResults families;
     private readonly MethodFileRecord[] files;
     private readonly List<Trial> trials = [];
     private readonly List<Refusal> refusals = [];
@@ -19,6 +20,7 @@ internal sealed class ExperimentRun
     {
         Manifest = manifest;
         this.loader = loader;
+        families = new FamilyResults(loader.Draws);
         plans = new(experiment.Stages);
         StageCount = plans.Count;
         files = [.. MethodFiles.Of(manifest.Common.Methods, loader.GraphNames).Union(experiment.MethodFilesOfParts)];
@@ -78,10 +80,10 @@ internal sealed class ExperimentRun
         }
 
         WorkUnit[] measured = [.. stage.Units.Where(unit => !unit.IsRefused)];
-        trials.AddRange(stage.Trials(measured));
-        partitions.AddRange(stage.Partitions(measured));
+        trials.AddRange(families.Pool(stage.Trials(measured)));
+        partitions.AddRange(families.Pool(stage.Partitions(measured)));
         nodes = stage.Nodes?.Invoke(measured).ToList();
-        refusals.AddRange(stage.Refusals([.. stage.Units.Where(unit => unit.IsRefused)]));
+        refusals.AddRange(families.Pool(stage.Refusals([.. stage.Units.Where(unit => unit.IsRefused)])));
         foreach (var unit in stage.Units)
         {
             if (unit.Result.CertifiedGap is { } gap)
@@ -124,7 +126,7 @@ internal sealed class ExperimentRun
                 return stage;
             }
 
-            refusals.AddRange(stage.Refusals([]));
+            refusals.AddRange(families.Pool(stage.Refusals([])));
         }
 
         return null;

@@ -34,7 +34,8 @@ internal static class BestPartitions
                     yield return unit.ToTrial(stage, PartitionFacts.Agreement, agreement, condition: other.Point.Method.Name);
                 }
 
-                foreach (var fact in HomesOfClasses(stage, unit, clusters))
+                // Each draw of a family has classes of its own.
+                foreach (var fact in unit.Dataset.Draw is null ? HomesOfClasses(stage, unit, clusters) : [])
                 {
                     yield return fact;
                 }

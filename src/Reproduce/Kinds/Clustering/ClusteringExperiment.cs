@@ -19,7 +19,7 @@ internal sealed class ClusteringExperiment : IExperiment
     private readonly ClusteringSettings settings;
     private readonly MethodGrid[] gridsToTune;
 
-    /// <summary>Empty if no method has a choice of values.</summary>
+    /// <summary>Empty if no method has a choice of values; several if they are the draws of a family.</summary>
     private readonly Dataset[] tuningGraph;
     private readonly Dataset[] datasets;
 
@@ -75,7 +75,8 @@ internal sealed class ClusteringExperiment : IExperiment
 
             if (curve is null)
             {
-                var reason = $"Every value of its grid was refused on {tuningGraph[0].Title}, so none could be chosen.";
+                var where = tuningGraph[0].Draw?.Title ?? tuningGraph[0].Title;
+                var reason = $"Every value of its grid was refused on {where}, so none could be chosen.";
                 untuned.AddRange(
                     datasets.Select(dataset => new Refusal(Trial.Evaluation, dataset.Name, grid.Method.Name, null, reason))
                 );

@@ -50,6 +50,8 @@ internal sealed class ClusteringKeys()
 
     public override bool TakesPartitions => true;
 
+    public override bool TakesFamilies => true;
+
     public override ClusteringSettings Read(Fields fields, CommonSettings common)
     {
         var publishedValues = new Dictionary<string, PrintedNumber>();
@@ -92,10 +94,10 @@ internal sealed class ClusteringKeys()
         var given = fields.Get(TuneOn);
         if (given is not CatalogDataset)
         {
-            return given;
+            return given is FamilyDataset own ? own with { IsForTuning = true } : given;
         }
 
-        return CommonKeys.AllDatasets(fields).FirstOrDefault(spec => spec is not CatalogDataset && spec.Name == given.Name)
-            ?? given;
+        var named = CommonKeys.AllDatasets(fields).FirstOrDefault(spec => spec is not CatalogDataset && spec.Name == given.Name);
+        return named is FamilyDataset family ? family with { IsForTuning = true, Draws = family.TuningDraws } : named ?? given;
     }
 }

@@ -65,7 +65,7 @@ internal static class ClusteringReport
         return remarks;
     }
 
-    private static IEnumerable<Table> Evaluation(ClusteringSettings settings, Scores scores)
+    private static IEnumerable<Exhibit> Evaluation(ClusteringSettings settings, Scores scores)
     {
         var datasets = scores.Results.DatasetsOf(Trial.Evaluation);
         foreach (var metric in datasets.SelectMany(dataset => settings.MetricsFor(dataset.HasClasses())).Distinct())
@@ -73,8 +73,15 @@ internal static class ClusteringReport
             var scored = Array.FindAll(datasets, dataset => settings.MetricsFor(dataset.HasClasses()).Contains(metric));
             var tables = new ScoreTables(scores with { Metric = metric }, settings.Methods) { Datasets = scored };
             var prefix = metric == scores.Metric ? "" : $"{metric}-";
-            yield return tables.Means($"{prefix}scores", $"Clustering {ClusteringSettings.LabelOf(metric)} × 100");
-            yield return tables.PValues($"{prefix}p-values", $"the bold {ClusteringSettings.LabelOf(metric)} scores");
+            var label = ClusteringSettings.LabelOf(metric);
+            yield return tables.Means($"{prefix}scores", $"Clustering {label} × 100");
+            yield return tables.PValues($"{prefix}p-values", $"the bold {label} scores");
+
+            var axis = $"{char.ToUpperInvariant(label[0])}{label[1..]} × 100";
+            foreach (var figure in new FamilyFigures(scores with { Metric = metric }, settings.Methods, axis).All())
+            {
+                yield return figure;
+            }
         }
 
         if (scores.Results.Where(Trial.Published, null).Length > 0)

@@ -183,7 +183,7 @@ internal sealed class NearestNeighbourExperiment : IExperiment
     }
 
     /// <summary>Beyond the paper: what the inner folds chose, and how much the order of the grid decided.</summary>
-    private static IEnumerable<Trial> Selection(WorkUnit[] grid, double rate, Choice[] choices)
+    private IEnumerable<Trial> Selection(WorkUnit[] grid, double rate, Choice[] choices)
     {
         double rotations = choices.Length;
         foreach (var (winner, count) in choices.CountBy(choice => choice.Winner).OrderBy(chosen => chosen.Key))
@@ -198,10 +198,14 @@ internal sealed class NearestNeighbourExperiment : IExperiment
     }
 
     /// <summary>Such a trial names a parameter only if the grid has just one.</summary>
-    private static Trial OfWholeGrid(WorkUnit[] grid, string stage, string metric, double value, double rate, int repeat = 0)
+    private Trial OfWholeGrid(WorkUnit[] grid, string stage, string metric, double value, double rate, int repeat = 0)
     {
         var trial = grid[0].ToTrial(stage, metric, value, repeat, condition: $"{rate}");
-        return grid.Length == 1 ? trial : trial with { Parameter = null };
+
+        // A family's draws make one cell, however many values each has left.
+        var given = settings.Methods.First(one => one.Method == grid[0].Point.Method);
+        var values = grid[0].Dataset.Draw is null ? grid.Length : given.Points.Count;
+        return values == 1 ? trial : trial with { Parameter = null };
     }
 
     /// <summary>

@@ -37,6 +37,8 @@ internal sealed class NearestNeighbourKeys()
         "How many times the nodes are dealt into folds."
     );
 
+    public override bool TakesFamilies => true;
+
     public override NearestNeighbourSettings Read(Fields fields, CommonSettings common) =>
         new(
             common.Seed,

@@ -18,7 +18,11 @@ internal static class NearestNeighbourReport
         rankings.Add(new Ranking("Overall", scores.Copeland(null)));
 
         var tables = new ScoreTables(scores, settings.Methods) { ConditionColumn = ("Labelled", Percent) };
-        List<Block> blocks = [.. Figures(settings, scores, rates), Copeland(rankings, settings.Methods, scores)];
+        var families = new FamilyFigures(scores, settings.Methods, "Accuracy (%)")
+        {
+            ConditionText = rate => $"{Percent(rate)} labelled",
+        };
+        List<Block> blocks = [.. Figures(settings, scores, rates), .. families.All(), Copeland(rankings, settings.Methods, scores)];
         blocks.AddRange(new ChosenValues(scores.Results).Blocks(settings.Methods));
         blocks.Add(tables.Means("scores", "Accuracy in %") with { IsDetail = true });
         blocks.Add(tables.PValues("p-values", "each Copeland point"));
@@ -37,7 +41,8 @@ internal static class NearestNeighbourReport
     private static IEnumerable<Figure> Figures(NearestNeighbourSettings settings, Scores scores, List<string> rates)
     {
         var pages = new List<(string? Name, DatasetRecord[] Datasets)>();
-        foreach (var group in scores.Results.DatasetsOf(Trial.Evaluation).GroupBy(dataset => dataset.Group))
+        var single = scores.Results.DatasetsOf(Trial.Evaluation).Where(dataset => dataset.Family?.Setting is null);
+        foreach (var group in single.GroupBy(dataset => dataset.Group))
         {
             foreach (var (page, datasets) in group.Chunk(MostPanels).Index())
             {
@@ -50,7 +55,8 @@ internal static class NearestNeighbourReport
         foreach (var (name, datasets) in pages)
         {
             var where = datasets[0].Group is { } group ? $" on the {group} graphs" : "";
-            var caption = $"Accuracy of propagating 1-NN{where}. Bars are standard deviations of {settings.Repeats} repeats.";
+            var bars = $"Bars are standard deviations of {scores.SampleWording(datasets)}.";
+            var caption = $"Accuracy of propagating 1-NN{where}. {bars}";
             var panels = Array.ConvertAll(datasets, dataset => Accuracies(dataset, labelled, settings.Methods, scores));
             yield return new Figure(
                 Charts.FileName("accuracy", name, pages.Count),

@@ -49,7 +49,7 @@ internal sealed class SeedSweepExperiment : IExperiment
 
         var drawnEdges = runs.SelectMany(run => run.Datasets)
             .Where(dataset => dataset.Drawn)
-            .Sum(dataset => (double)dataset.Edges);
+            .Sum(dataset => (double)dataset.Edges * (dataset.Family?.Draws ?? 1));
         var work = Workload.Sum(runs.ConvertAll(run => run.Workload));
         oneSeed = work with { HeldBytes = work.HeldBytes + (EdgeBytes * drawnEdges) };
         seedsInAWave = (int)Math.Clamp(WaveBytes / oneSeed.HeldBytes, 1, settings.Seeds);
