@@ -18,6 +18,28 @@ internal sealed record Panel(string Title, Axis? X, Axis? Y, IReadOnlyList<Serie
 
     /// <summary>Named circles in front of them.</summary>
     public IReadOnlyList<NamedNode> Nodes { get; init; } = [];
+
+    /// <summary>If there is one, it is all that the panel shows.</summary>
+    public RankDiagram? Ranks { get; init; }
+}
+
+/// <summary>A critical-difference diagram. The methods are in the order of their mean ranks, the best first.</summary>
+internal sealed record RankDiagram(IReadOnlyList<(string Label, double Rank, Style Style)> Methods, double CriticalDifference)
+{
+    /// <summary>The longest runs of methods whose ranks are all within the critical difference.</summary>
+    public IEnumerable<(double From, double To)> Groups()
+    {
+        var end = 0;
+        foreach (var (first, method) in Methods.Index())
+        {
+            var last = Methods.Count(other => other.Rank <= method.Rank + CriticalDifference) - 1;
+            if (last > Math.Max(first, end))
+            {
+                yield return (method.Rank, Methods[last].Rank);
+                end = last;
+            }
+        }
+    }
 }
 
 internal sealed record NamedNode(Point At, string Name, bool IsMarked);

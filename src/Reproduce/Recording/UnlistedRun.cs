@@ -37,10 +37,14 @@ internal static partial class UnlistedRun
 
     private static List<string> Exhibits(ResultsFolder folder, RunRecord run)
     {
+        // Today's report has exhibits that the run's had not, and a file under such a name is the user's.
+        var paper = File.Exists(folder.At("paper.tex")) ? File.ReadAllText(folder.At("paper.tex")) : null;
         var names = new List<string>();
         foreach (var record in run.Experiments)
         {
-            foreach (var exhibit in ExhibitsOf(folder, run with { Experiments = [record] }))
+            bool WasShown(Exhibit exhibit) =>
+                paper?.Contains($"{{{record.Name}/{exhibit.Name}.", StringComparison.Ordinal) ?? true;
+            foreach (var exhibit in ExhibitsOf(folder, run with { Experiments = [record] }).Where(WasShown))
             {
                 string[] extensions = exhibit is Table ? ["tex", "csv"] : ["png", "svg"];
                 names.AddRange(extensions.Select(extension => $"{record.Name}/{exhibit.Name}.{extension}"));

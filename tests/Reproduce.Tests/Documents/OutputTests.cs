@@ -41,6 +41,7 @@ public class OutputTests : Sandbox
 
         Directory.Move(At($"out/{name}"), At("out/aux"));
         File.Delete(At("out/own-files.txt"));
+        File.Delete(At("out/paper.tex"));
         Write("out/run.json", Read("out/run.json").Replace(name, "aux"));
         Tool("report", At("out")).Expect(0);
         Assert.Equal([At("out/aux")], Directory.GetDirectories(At("out")));

@@ -40,6 +40,8 @@ public class OwnFileTests : Sandbox
         if (!hasList)
         {
             File.Delete(At("out/own-files.txt"));
+            Array.ForEach(["nodes", "partitions"], later => File.Delete(At($"out/e/{later}.csv")));
+            Array.ForEach(Directory.GetFiles(At("out/e"), "agreement.*"), File.Delete);
             Write("out/slurm/array-1/task-0.log", "done");
         }
 

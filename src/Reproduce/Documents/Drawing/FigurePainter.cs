@@ -78,6 +78,7 @@ internal sealed class FigurePainter
     private static float RowHeight(Figure figure) =>
         figure switch
         {
+            { Panels: [{ Ranks: { } diagram }] } => RankPainter.HeightOf(diagram),
             { ColumnShares: not null } => 235,
             { Columns: 1 } => 320,
             { Columns: 2 } => 225,

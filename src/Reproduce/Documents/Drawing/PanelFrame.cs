@@ -43,7 +43,8 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
 
         using var text = font.OfSize(TickSize);
         var roomForLabel = size.Width / 3;
-        SetTicks(plot.Axes.Bottom, x, text, roomForLabel);
+        var roomBelow = horizontal.Label == "" ? 0.8f * size.Width / Math.Max(2, x.Ticks.Length) : roomForLabel;
+        SetTicks(plot.Axes.Bottom, x, text, roomBelow);
         SetTicks(plot.Axes.Left, y, text, roomForLabel);
         foreach (var axis in plot.Axes.GetAxes())
         {

@@ -8,6 +8,12 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
 {
     public void Paint(SKCanvas canvas)
     {
+        if (panel.Ranks is { } diagram)
+        {
+            new RankPainter(diagram, font, width).Paint(canvas);
+            return;
+        }
+
         using var plot = NewPlot();
         var frame = PanelFrame.SetUp(plot, panel, font, new SKSize(width, height));
         if (panel.Links.Count > 0)

@@ -25,11 +25,27 @@ internal static class ClusteringReport
         var values = tuned.Select(one => ($"tuned {one.Grid.Method.Name}", Numbers.Short(one.BestValue)));
         var bold = scores.Rows().Select(row => ($"best on {row.Dataset}", string.Join(", ", row.Unbeaten)));
         List<Block> blocks = [.. Tuning(tuned, scores), .. Remarks(tuned, settings, scores), .. Evaluation(settings, scores)];
-        blocks.AddRange(AgreementTables.Of(scores.Results, settings.Methods));
-        return new Section(blocks)
+        blocks.AddRange(GroupFigures.Of(scores, settings.Methods));
+        List<(string, string)> conclusions = [.. values, .. bold];
+        if (scores.Rows().Length > 1 && settings.Methods.Length > 1)
         {
-            Conclusions = [.. values, .. bold],
-        };
+            var groups = Groups(scores);
+            var rankings = new Rankings(scores, settings.Methods, groups);
+            blocks.Add(rankings.Copeland(groups.Count > 0 ? " in each group" : ""));
+            blocks.AddRange(rankings.MeanRanks());
+            conclusions.AddRange(rankings.Conclusions);
+        }
+
+        blocks.AddRange(AgreementTables.Of(scores.Results, settings.Methods));
+        return new Section(blocks) { Conclusions = conclusions };
+    }
+
+    /// <summary>None if one has all the graphs.</summary>
+    private static List<(string Name, ScoreRow[] Rows)> Groups(Scores scores)
+    {
+        var groups = scores.Rows().GroupBy(row => scores.Results.Dataset(row.Dataset).Group).ToList();
+        var named = groups.Where(group => group.Key is not null && groups.Count > 1);
+        return [.. named.Select(group => (group.Key!, group.ToArray()))];
     }
 
     private static IEnumerable<Block> Tuning(List<TunedGrid> tuned, Scores scores)
@@ -77,7 +93,7 @@ internal static class ClusteringReport
             yield return tables.Means($"{prefix}scores", $"Clustering {label} × 100");
             yield return tables.PValues($"{prefix}p-values", $"the bold {label} scores");
 
-            var axis = $"{char.ToUpperInvariant(label[0])}{label[1..]} × 100";
+            var axis = ClusteringSettings.AxisOf(metric);
             foreach (var figure in new FamilyFigures(scores with { Metric = metric }, settings.Methods, axis).All())
             {
                 yield return figure;

@@ -41,4 +41,6 @@ internal sealed record ClusteringSettings(
     public string[] MetricsFor(bool hasClasses) => hasClasses ? Metrics : [Modularity];
 
     public static string LabelOf(string metric) => metric == Modularity ? metric : metric.ToUpperInvariant();
+
+    public static string AxisOf(string metric) => metric == Modularity ? "Modularity × 100" : $"{LabelOf(metric)} × 100";
 }

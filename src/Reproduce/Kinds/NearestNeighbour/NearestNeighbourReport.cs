@@ -14,23 +14,19 @@ internal static class NearestNeighbourReport
     public static Section Of(NearestNeighbourSettings settings, Scores scores)
     {
         var rates = scores.Samples().Select(sample => sample.Condition).Distinct().ToList();
-        var rankings = rates.ConvertAll(rate => new Ranking(Percent(rate), scores.Copeland(rate)));
-        rankings.Add(new Ranking("Overall", scores.Copeland(null)));
+        var rankings = new Rankings(scores, settings.Methods, rates.Select(rate => (Percent(rate), scores.Rows(null, rate))));
 
         var tables = new ScoreTables(scores, settings.Methods) { ConditionColumn = ("Labelled", Percent) };
         var families = new FamilyFigures(scores, settings.Methods, "Accuracy (%)")
         {
             ConditionText = rate => $"{Percent(rate)} labelled",
         };
-        List<Block> blocks = [.. Figures(settings, scores, rates), .. families.All(), Copeland(rankings, settings.Methods, scores)];
+        List<Block> blocks = [.. Figures(settings, scores, rates), .. families.All(), rankings.Copeland(" at each labelling rate")];
+        blocks.AddRange(rankings.MeanRanks());
         blocks.AddRange(new ChosenValues(scores.Results).Blocks(settings.Methods));
         blocks.Add(tables.Means("scores", "Accuracy in %") with { IsDetail = true });
         blocks.Add(tables.PValues("p-values", "each Copeland point"));
-
-        var orders = rankings.Select(one =>
-            ($"ranking {one.Name.ToLowerInvariant()}", RankedMethod.Order(one.Methods, withPoints: false))
-        );
-        return new Section(blocks) { Conclusions = [.. orders] };
+        return new Section(blocks) { Conclusions = [.. rankings.Conclusions] };
     }
 
     private static double Share(string rate) => Math.Round(100 * double.Parse(rate), 6);
@@ -79,39 +75,4 @@ internal static class NearestNeighbourReport
 
         return new Panel(dataset.Title, labelled, new Axis("Accuracy (%)"), lines);
     }
-
-    private static Table Copeland(List<Ranking> rankings, MethodGrid[] grids, Scores scores)
-    {
-        var rows = new List<Cell[]>();
-        foreach (var method in grids.Select(grid => grid.Method))
-        {
-            var ranks = rankings.Select(ranking => Array.Find(ranking.Methods, one => one.Method == method.Name));
-            rows.Add([method.Label, .. ranks.Select(rank => rank is null ? Cell.Refused : RankCell(rank))]);
-        }
-
-        var caption =
-            "Copeland rank (and score) at each labelling rate. On each graph, a method gains a point for each other "
-            + $"that it beats by a {scores.Test.Name}, and loses one for each that beats it.{LeftOut(scores.Results, grids)}";
-        return new Table("ranking", caption, ["Method", .. rankings.Select(ranking => ranking.Name)], rows);
-    }
-
-    private static string LeftOut(ExperimentResults results, MethodGrid[] grids)
-    {
-        var cells = results
-            .Refusals.Where(refusal => refusal.Stage == Trial.Evaluation)
-            .Select(refusal => $"{grids.LabelOf(refusal.Method)} on {results.Dataset(refusal.Dataset).Title}")
-            .Distinct()
-            .ToList();
-        return cells.Count == 0
-            ? ""
-            : $" Left out as refused, so that it neither gains nor loses there: {string.Join("; ", cells)}.";
-    }
-
-    private static Cell RankCell(RankedMethod method) =>
-        new($"{method.Rank} ({method.Points:+0;−0;0})", IsBold: method.Rank == 1)
-        {
-            Parts = [("rank", $"{method.Rank}"), ("score", $"{method.Points}")],
-        };
-
-    private sealed record Ranking(string Name, RankedMethod[] Methods);
 }
