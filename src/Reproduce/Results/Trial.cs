@@ -25,6 +25,9 @@ internal sealed record Trial(
     /// <summary>The stage that says which values inner folds chose, over all repeats.</summary>
     public const string Selection = "selection";
 
+    /// <summary>The stage of a sweep's scores, for a manifest that has no claim to judge.</summary>
+    public const string AcrossSeeds = "seeds";
+
     /// <summary>The stage of coordinates, whose condition is the node.</summary>
     public const string Layout = "layout";
 

@@ -79,6 +79,21 @@ internal sealed class ExperimentRun
             return;
         }
 
+        try
+        {
+            TakeIn(stage);
+            Stage = PlanNext();
+        }
+        catch (BadInputException error)
+        {
+            // Only now does a sweep draw the graphs of later seeds, or tuning say which stored matrices are needed.
+            Error = error.Message;
+            Stage = null;
+        }
+    }
+
+    private void TakeIn(Stage stage)
+    {
         WorkUnit[] measured = [.. stage.Units.Where(unit => !unit.IsRefused)];
         trials.AddRange(families.Pool(stage.Trials(measured)));
         partitions.AddRange(families.Pool(stage.Partitions(measured)));
@@ -90,17 +105,6 @@ internal sealed class ExperimentRun
             {
                 trials.Add(unit.ToTrial(Trial.Certificate, "gap", gap));
             }
-        }
-
-        try
-        {
-            Stage = PlanNext();
-        }
-        catch (BadInputException error)
-        {
-            // A sweep draws the graphs of later seeds only now.
-            Error = error.Message;
-            Stage = null;
         }
     }
 

@@ -15,8 +15,8 @@ internal sealed record SeedSweepSettings(int FirstSeed, int Seeds) : IKindSettin
 }
 
 /// <summary>
-/// Other manifests under several seeds, to see how often each of their claims holds. The seeds go in waves, so that only
-/// the graphs and results of a few are held at once.
+/// Other manifests under several seeds, to see how often each of their claims holds, or without claims how their scores
+/// move. The seeds go in waves, so that only the graphs and results of a few are held at once.
 /// </summary>
 internal sealed class SeedSweepExperiment : IExperiment
 {
@@ -127,9 +127,10 @@ internal sealed class SeedSweepExperiment : IExperiment
         foreach (var run in runs.Where(run => run.Stage is not null))
         {
             run.Advance();
+            BadInputException.ThrowUnless(run.Error is null, $"In {run.Manifest.Name}: {run.Error}");
         }
 
-        return runs.Exists(run => run.Stage is not null) ? [] : [.. runs.SelectMany(Verdicts)];
+        return runs.Exists(run => run.Stage is not null) ? [] : [.. runs.SelectMany(TrialsOf)];
     }
 
     /// <summary>Most are the same under every seed.</summary>
@@ -138,6 +139,29 @@ internal sealed class SeedSweepExperiment : IExperiment
         var fresh = runs.SelectMany(run => run.Record.Refusals).Except(reported).ToList();
         reported.UnionWith(fresh);
         return fresh;
+    }
+
+    private static List<Trial> TrialsOf(ExperimentRun run)
+    {
+        var verdicts = Verdicts(run).ToList();
+        return verdicts.Count > 0 ? verdicts : [.. MeanScores(run)];
+    }
+
+    /// <summary>A cell with one value keeps no parameter, as tuning may choose another under each seed.</summary>
+    private static IEnumerable<Trial> MeanScores(ExperimentRun run)
+    {
+        var seed = run.Manifest.Common.Seed;
+        var samples = run.Results.Where(Trial.Evaluation, null);
+        foreach (var cell in samples.GroupBy(sample => (sample.Dataset, sample.Method, sample.Condition, sample.Metric)))
+        {
+            var (dataset, method, condition, metric) = cell.Key;
+            var where = $"{run.Manifest.Name}/{dataset}";
+            foreach (var sample in cell)
+            {
+                var parameter = cell.Count() > 1 ? sample.Parameter : null;
+                yield return new(Trial.AcrossSeeds, where, method, parameter, condition, seed, metric, sample.Mean);
+            }
+        }
     }
 
     private static IEnumerable<Trial> Verdicts(ExperimentRun run)

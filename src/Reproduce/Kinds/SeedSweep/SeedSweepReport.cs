@@ -3,6 +3,7 @@ using Reproduce.Claims;
 using Reproduce.Documents;
 using Reproduce.Exhibits;
 using Reproduce.Formatting;
+using Reproduce.Methods;
 using Reproduce.Results;
 
 namespace Reproduce.Kinds.SeedSweep;
@@ -12,6 +13,13 @@ internal static class SeedSweepReport
     public static Section Of(SeedSweepSettings settings, Scores scores)
     {
         var verdicts = Verdicts(scores.Results.Trials);
+        var cells = scores.Results.Where(Trial.AcrossSeeds, null);
+        Block[] ofScores = cells.Length > 0 ? [ScoresAcrossSeeds(cells)] : [];
+        if (verdicts.Count == 0 && cells.Length > 0)
+        {
+            return new Section(ofScores);
+        }
+
         var claims = verdicts.GroupBy(one => (one.Experiment, one.Claim)).Select(same => same.ToArray()).ToArray();
         var fragile = claims.Where(claim => Holding(claim) < settings.Seeds).OrderBy(Holding).ToArray();
         var always = claims.Length - fragile.Length;
@@ -27,8 +35,27 @@ internal static class SeedSweepReport
             BySeed(verdicts),
             ByClaim("fragile-claims", "The claims that do not hold under some seed.", fragile),
             allClaims with { IsDetail = true },
+            .. ofScores,
         ];
         return new Section(blocks) { Conclusions = [("claims that always hold", $"{always}")] };
+    }
+
+    private static Table ScoresAcrossSeeds(Sample[] cells)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var cell in cells)
+        {
+            string Shown(double value) => cell.Scale == 1 ? Numbers.Short(value) : Numbers.Fixed(cell.Scale * value, "0.0#");
+            var label = MethodRegistry.Named(cell.Method)?.Label ?? cell.Method;
+            var method = cell.Parameter is { } value ? $"{label} at {Numbers.Short(value)}" : label;
+            var metric = cell.Condition == "" ? cell.Metric : $"{cell.Metric} at {cell.Condition}";
+            double[] numbers = [cell.Mean, cell.Deviation, cell.Values.Min(), cell.Values.Max()];
+            rows.Add([cell.Dataset, method, metric, $"{cell.Values.Length}", .. numbers.Select(Shown)]);
+        }
+
+        var caption = "Each seed's mean score, across the seeds, where there is no claim to judge. Fractions are times 100.";
+        string[] header = ["Experiment/dataset", "Method", "Metric", "Seeds", "Mean", "SD", "Lowest", "Highest"];
+        return new Table("scores-across-seeds", caption, header, rows) { TextColumns = 3 };
     }
 
     private static List<SeedVerdict> Verdicts(IReadOnlyList<Trial> trials)
