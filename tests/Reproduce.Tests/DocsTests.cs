@@ -22,30 +22,15 @@ public partial class DocsTests : Sandbox
     [Theory]
     [InlineData("tutorial.md")]
     [InlineData("manifests.md")]
-    public void The_examples_run(string page)
+    public void The_examples_run(string page) => RunExamples(page, words => !NeedsPython(words), ("PATH", ""));
+
+    [Fact]
+    public void The_step_that_needs_Python_runs()
     {
-        var commands = 0;
-        foreach (Match block in FencedBlock().Matches(Page(page)))
-        {
-            var (language, file, text) = (block.Groups[1].Value, block.Groups[2].Value, block.Groups[3].Value);
-            if (file != "")
-            {
-                Write(file, text);
-            }
-
-            foreach (var words in Commands(language == "sh" ? text : ""))
-            {
-                var outcome = Finish(Start([.. words.TakeWhile(word => word != ">")], ("PATH", "")));
-                Assert.True(
-                    outcome.Code == 0 || (words[0] == "compare" && outcome.Code == 1),
-                    $"{string.Join(' ', words)}\n{outcome.Errors}"
-                );
-                Write(words is [.., ">", var target] ? target : "output.txt", outcome.Output);
-                commands++;
-            }
-        }
-
-        Assert.True(commands > 0);
+        var python = Environment.GetEnvironmentVariable("REPRODUCE_TEST_PYTHON");
+        Assert.SkipWhen(string.IsNullOrEmpty(python), "REPRODUCE_TEST_PYTHON names no Python with NumPy and SciPy.");
+        RunExamples("tutorial.md", NeedsPython, ("PATH", Path.GetDirectoryName(python)));
+        Assert.Contains("club,heat,1,ann,north,1\n", Read("fourth/own/nodes.csv"));
     }
 
     [Fact]
@@ -85,6 +70,8 @@ public partial class DocsTests : Sandbox
             )
         );
 
+    private static bool NeedsPython(string[] words) => words.Contains("own.yaml");
+
     private static string Page(string name) => File.ReadAllText(Path.Combine(Checkout.Root, "docs", name));
 
     private static IEnumerable<string[]> Commands(string script) =>
@@ -93,6 +80,32 @@ public partial class DocsTests : Sandbox
             .Select(line => line.Replace("./run-all.sh", "reproduce run").Replace("./reproduce.sh", "reproduce"))
             .Where(line => line.StartsWith("reproduce "))
             .Select(line => DelimitedText.Split(line, DelimitedText.Blanks)![1..]);
+
+    private void RunExamples(string page, Func<string[], bool> isWanted, (string, string?) path)
+    {
+        var commands = 0;
+        foreach (Match block in FencedBlock().Matches(Page(page)))
+        {
+            var (language, file, text) = (block.Groups[1].Value, block.Groups[2].Value, block.Groups[3].Value);
+            if (file != "")
+            {
+                Write(file, text);
+            }
+
+            foreach (var words in Commands(language == "sh" ? text : "").Where(isWanted))
+            {
+                var outcome = Finish(Start([.. words.TakeWhile(word => word != ">")], path));
+                Assert.True(
+                    outcome.Code == 0 || (words[0] == "compare" && outcome.Code == 1),
+                    $"{string.Join(' ', words)}\n{outcome.Errors}"
+                );
+                Write(words is [.., ">", var target] ? target : "output.txt", outcome.Output);
+                commands++;
+            }
+        }
+
+        Assert.True(commands > 0);
+    }
 
     [GeneratedRegex(@"^```(\w+) ?(\S*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex FencedBlock();
