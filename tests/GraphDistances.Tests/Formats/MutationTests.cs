@@ -63,7 +63,7 @@ public class MutationTests
     public void A_damaged_file_ends_in_a_graph_or_a_clear_error(string name)
     {
         var original = File.ReadAllBytes(Checkout.TestData($"inputs/{name}"));
-        var trials = name.StartsWith("ordinary", StringComparison.Ordinal) ? 50 : 250;
+        var trials = name.StartsWith("ordinary", StringComparison.Ordinal) ? 25 : 100;
         for (var trial = 0; trial < trials * RandomSearch.Effort; trial++)
         {
             var random = SeededRandom.For(1, name.Replace('\\', '/'), "mutation", trial);

@@ -1,3 +1,4 @@
+using GraphDistances.Graphs;
 using GraphDistances.Statistics;
 
 namespace GraphDistances.Tests.Statistics;
@@ -14,6 +15,13 @@ public class StatisticsTests
         Assert.Equal(0.010630775116, TTest.Greater(Higher, Lower), 1e-10);
         Assert.Equal(0.015604246109, TTest.Greater(Higher, Lower, paired: true), 1e-10);
         Assert.Equal(2 * 0.010630775116, TTest.Different(Lower, Higher), 1e-10);
+    }
+
+    [Fact]
+    public void Modularity_matches_NetworkX_with_weights_and_a_loop()
+    {
+        var graph = new Graph(5, [new(0, 1, 3), new(1, 2, 1), new(0, 2, 2), new(2, 3, 0.5), new(3, 4, 4), new(4, 4, 1.5)]);
+        Assert.Equal(0.4574652777777778, Modularity.Of(graph, [0, 0, 0, 1, 1]), 1e-14);
     }
 
     [Theory]

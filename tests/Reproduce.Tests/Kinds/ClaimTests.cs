@@ -23,7 +23,7 @@ public class ClaimTests : Sandbox
             .. Repeats(Trial.Evaluation, "fe", 1, 0.7),
             .. Repeats(Trial.Evaluation, "ct", null, 0.78),
         ],
-        [new("blocks", "", null, 1, 1, 1, "", null, null, false, "")],
+        [new("blocks", "", null, 1, 1, 2, "", null, null, false, "")],
         []
     );
 

@@ -80,7 +80,7 @@ public class KindTests : Sandbox
                 "--set",
                 "methods.rsp=0.01706"
             )
-            .Expect(0, "84.5 ± 0.00", "1 reproduced, 0 differs, 58 not-checked");
+            .Expect(0, "84.5 ± 0.00", "1 reproduced, 0 differs, 64 not-checked");
     }
 
     [Fact]

@@ -121,6 +121,15 @@ public class SeedTests : Sandbox
         Assert.Contains("\n1,3,0,1\n", Read("out/sweep/verdicts-by-seed.csv"));
     }
 
+    [Fact]
+    public void A_sweep_without_claims_shows_each_score_across_the_seeds()
+    {
+        Run("second", Write("e.yaml", Tiny), "--seed", "2").Expect(0);
+        Run("out", Write("sweep.yaml", "kind: seed-sweep\nseeds: 2\nmanifests: [e.yaml]")).Expect(0, "e/blocks", "Highest");
+        var second = Assert.Single(ResultsIn("second").Samples).Mean;
+        Assert.Equal(second, Assert.Single(ResultsIn("out").Where(Trial.AcrossSeeds, "nmi")).Values[1]);
+    }
+
     /// <summary>Runs the experiment into "paper", and returns a manifest that claims what came out.</summary>
     private string Publish()
     {

@@ -14,7 +14,7 @@ namespace Reproduce.Tests.Running;
 /// <summary>What one task plans, loads and needs.</summary>
 public class SlurmTaskTests : MockCluster
 {
-    public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Keys.Name)];
+    public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Keys.Name), "family"];
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -23,6 +23,8 @@ public class SlurmTaskTests : MockCluster
         var text = kind switch
         {
             "clustering" => Small,
+            "family" => Tiny.Replace("[ct]", "{ fe: [1, 2] }\ntune-on: blocks")
+                .Replace("} }]", "}, vary: { inside: [0.5, 1] } }]"),
             "seed-sweep" => "kind: seed-sweep\nseeds: 2\nmanifests: [small.yaml]",
             _ => Installation.Resource($"{kind}.yaml"),
         };
