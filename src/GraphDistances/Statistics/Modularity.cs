@@ -16,12 +16,18 @@ internal static class Modularity
         double inside = 0;
         for (var node = 0; node < graph.NodeCount; node++)
         {
-            for (var arc = arcs.Start[node]; arc < arcs.Start[node + 1]; arc++)
+            // A node's arcs are sorted by their targets, so this meets each edge once.
+            var own = clusters[node];
+            double toOwnCluster = 0;
+            var arc = arcs.Start[node];
+            for (; arc < arcs.Start[node + 1] && arcs.Target[arc] < node; arc++)
             {
-                var weight = arcs.Affinity[arc] / unit * (arcs.Target[arc] == node ? 2 : 1);
-                volumes[clusters[node]] += weight;
-                inside += clusters[arcs.Target[arc]] == clusters[node] ? weight : 0;
+                toOwnCluster += arcs.Affinity[arc] * (clusters[arcs.Target[arc]] == own ? 1 : 0);
             }
+
+            var loop = arc < arcs.Start[node + 1] && arcs.Target[arc] == node ? arcs.Affinity[arc] / unit : 0;
+            inside += 2 * ((toOwnCluster / unit) + loop);
+            volumes[own] += (graph.Degrees[node] / unit) + loop;
         }
 
         // In order, so that renumbering the clusters cannot change the last bit.
