@@ -12,5 +12,6 @@ public sealed record SigmoidCommuteTime(double Sharpness)
 
     /// <summary>The matrix of all similarities. It is not centred.</summary>
     /// <exception cref="BadInputException">The parameter cannot be used, at all or on this graph.</exception>
-    public SquareMatrix Compute(Graph graph) => Sigmoid.Of(graph, Parameter.Checked(Sharpness), "L⁺", resistances => resistances);
+    public SquareMatrix Compute(Graph graph) =>
+        Sigmoid.Of(graph, Parameter.Checked(Sharpness), "L⁺", resistances => resistances);
 }

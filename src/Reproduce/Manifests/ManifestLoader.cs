@@ -126,7 +126,8 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         }
 
         var paths = fields.Get(partKeys.Manifests);
-        bool IsKept(string path) => File.Exists(path) && Path.GetDirectoryName(Path.GetDirectoryName(path)) == fields.Place.Folder;
+        bool IsKept(string path) =>
+            File.Exists(path) && Path.GetDirectoryName(Path.GetDirectoryName(path)) == fields.Place.Folder;
         if (!problems.NeedsInputs && !paths.All(IsKept))
         {
             // Releases before 1.3 kept no copies, and what those paths lead to now may not be what ran.

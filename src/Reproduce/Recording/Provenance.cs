@@ -24,6 +24,7 @@ internal static class Provenance
         var seeds = runs.Select(run => run.Manifest.Common.Seed).Distinct().ToList();
         var system = $"{RuntimeInformation.OSDescription}, {RuntimeInformation.OSArchitecture}";
         ExperimentRecord[] experiments = [.. runs.Select(run => run.Record)];
+        var version = backend.Version == "" ? null : backend.Version;
         return new RunRecord(
             RunRecord.CurrentFormat,
             RunRecord.Running,
@@ -32,7 +33,7 @@ internal static class Provenance
             Commit(),
             new VersionsRecord(Installation.Version, RuntimeInformation.FrameworkDescription, UnitCache.Code),
             new MachineRecord(system, Processor(), Environment.ProcessorCount, Limits.Memory),
-            new BackendRecord(backend.Name, backend.Description) { Version = backend.Version is "" ? null : backend.Version },
+            new BackendRecord(backend.Name, backend.Description) { Version = version },
             executor,
             threads,
             RunIdentity.Fingerprint(runs.Select(run => run.Manifest), experiments),

@@ -41,7 +41,8 @@ internal static class ReportFiles
         {
             foreach (var figure in experiment.Exhibits.OfType<Figure>())
             {
-                figures.Add(new FigureFile($"{experiment.Name}/{figure.Name}", figure, new FigurePainter(figure, FigureFont.Chosen)));
+                var painter = new FigurePainter(figure, FigureFont.Chosen);
+                figures.Add(new FigureFile($"{experiment.Name}/{figure.Name}", figure, painter));
             }
         }
 

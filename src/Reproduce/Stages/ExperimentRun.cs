@@ -51,7 +51,11 @@ internal sealed class ExperimentRun
         };
 
     public ExperimentRecord Record =>
-        new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error) { Refusals = [.. refusals], MethodFiles = files };
+        new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error)
+        {
+            Refusals = [.. refusals],
+            MethodFiles = files,
+        };
 
     private string Status
     {

@@ -13,7 +13,7 @@ internal static class FontSearch
     /// <summary>Null unless the file has such a font.</summary>
     public static SKTypeface? InFile(string path) => SKTypeface.FromFile(path) is { } found && HasGreek(found) ? found : null;
 
-    /// <summary>One of the usual families, in the system's folders or the user's; or else the one that the tool carries.</summary>
+    /// <summary>A usual family, in the system's folders or the user's; or else the one that the tool carries.</summary>
     public static SKTypeface Best() =>
         Families.Select(SKFontManager.Default.MatchFamily).FirstOrDefault(HasGreek) ?? InUsersFolders() ?? CarriedFont.Load();
 

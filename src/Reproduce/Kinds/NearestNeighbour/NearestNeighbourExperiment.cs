@@ -120,7 +120,7 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         return measurements;
     }
 
-    /// <summary>At the value that the inner folds chose most at the highest rate, which is nearest to knowing all labels.</summary>
+    /// <summary>At the value that the inner folds chose most at the highest rate, the nearest to knowing all labels.</summary>
     private List<NodeResult> Nodes(IReadOnlyList<WorkUnit> done)
     {
         var nodes = new List<NodeResult>();

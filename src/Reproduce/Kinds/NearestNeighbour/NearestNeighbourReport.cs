@@ -14,14 +14,16 @@ internal static class NearestNeighbourReport
     public static Section Of(NearestNeighbourSettings settings, Scores scores)
     {
         var rates = scores.Samples().Select(sample => sample.Condition).Distinct().ToList();
-        var rankings = new Rankings(scores, settings.Methods, rates.Select(rate => (Percent(rate), scores.Rows(null, rate))));
+        var byRate = rates.Select(rate => (Percent(rate), scores.Rows(null, rate)));
+        var rankings = new Rankings(scores, settings.Methods, byRate);
 
         var tables = new ScoreTables(scores, settings.Methods) { ConditionColumn = ("Labelled", Percent) };
         var families = new FamilyFigures(scores, settings.Methods, "Accuracy (%)")
         {
             ConditionText = rate => $"{Percent(rate)} labelled",
         };
-        List<Block> blocks = [.. Figures(settings, scores, rates), .. families.All(), rankings.Copeland(" at each labelling rate")];
+        List<Block> blocks = [.. Figures(settings, scores, rates), .. families.All()];
+        blocks.Add(rankings.Copeland(" at each labelling rate"));
         blocks.AddRange(rankings.MeanRanks());
         blocks.AddRange(new ChosenValues(scores.Results).Blocks(settings.Methods));
         blocks.Add(tables.Means("scores", "Accuracy in %") with { IsDetail = true });

@@ -29,7 +29,7 @@ internal sealed partial record QueuedTask(int Index, string? State, string Reaso
 
     public bool IsPending => State == "PENDING";
 
-    /// <summary>Whether it asks for what it can never get. Limits on a user's or a group's total clear as other jobs end.</summary>
+    /// <summary>Whether it asks for what it can never get. Limits on a user's total clear as other jobs end.</summary>
     public bool CannotStart => IsPending && LastingReason().IsMatch(Reason);
 
     /// <summary>What to change in the profile if it cannot start.</summary>

@@ -85,7 +85,7 @@ internal sealed class SlurmExecutor(
             );
             mostTasks = batches.Count / 2;
             log.Warning(
-                "{Count} tasks are more than you may queue (MaxSubmitJobs); trying {Fewer}. `max-tasks` in the profile sets this.",
+                "{Count} tasks are more than you may queue (MaxSubmitJobs); trying {Fewer}. See `max-tasks` in the profile.",
                 batches.Count,
                 mostTasks
             );
