@@ -14,14 +14,15 @@ internal sealed partial record NodeOrder(int Count, IReadOnlyList<string>? Names
     /// <summary>By the nodes' names; or else by numbers from 0 or 1, as pandas and R label rows and columns.</summary>
     public int[] Of(IReadOnlyList<string> labels, SourceFile file, int line)
     {
-        if ((ByName(labels) ?? ByNumber(labels)) is { } nodes)
+        var named = ByName(labels, StringComparer.Ordinal) ?? ByName(labels, StringComparer.OrdinalIgnoreCase);
+        if ((named ?? ByNumber(labels)) is { } nodes)
         {
             return nodes;
         }
 
         var stranger = Names is null ? null : labels.Except(Names).FirstOrDefault();
         var fault = stranger is null ? "these labels do not name each node once" : $"the graph has no node '{stranger}'";
-        throw file.Error(line, $"{fault}. Label all {Count:N0} nodes, or none.");
+        throw file.Error(line, $"{fault}. Label all {Count:N0} nodes or none, with the rows' labels in the first column.");
     }
 
     /// <summary>For an array: by the file of names that <c>reproduce distances</c> writes beside one, if it is there.</summary>
@@ -41,14 +42,18 @@ internal sealed partial record NodeOrder(int Count, IReadOnlyList<string>? Names
     [GeneratedRegex(@"^(?:V|X|Var|x|Column|\[,?)?([0-9]{1,9})(?:,?\]|\.0)?$")]
     private static partial Regex Numbered();
 
-    private int[]? ByName(IReadOnlyList<string> labels)
+    private int[]? ByName(IReadOnlyList<string> labels, StringComparer comparer)
     {
         if (Names is null)
         {
             return null;
         }
 
-        var nodeOf = Names.Index().DistinctBy(node => node.Item).ToDictionary(node => node.Item, node => node.Index);
+        var nodeOf = new Dictionary<string, int>(comparer);
+        foreach (var (node, name) in Names.Index())
+        {
+            nodeOf[name] = node;
+        }
 
         // In CSV, a name that looks like a formula has a leading apostrophe.
         int NodeOf(string label) => nodeOf.GetValueOrDefault(label, nodeOf.GetValueOrDefault(label.TrimStart('\''), -1));

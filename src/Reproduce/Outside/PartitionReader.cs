@@ -13,6 +13,8 @@ internal static class PartitionReader
     public static int[] Read(SourceFile file, NodeOrder order)
     {
         var (nodes, names) = file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) ? FromArray(file, order) : FromText(file, order);
+        names = Array.ConvertAll(names, name => Spelling.PlainNumber(Spelling.AsSeen(name)));
+        RefuseLookalikes(names, file);
         var numbers = new Dictionary<string, int>();
         var clusters = new int[order.Count];
         foreach (var (place, name) in names.Index())
@@ -27,6 +29,18 @@ internal static class PartitionReader
         }
 
         return clusters;
+    }
+
+    /// <summary>Single letters are codes, in which a and A do differ.</summary>
+    private static void RefuseLookalikes(string[] names, SourceFile file)
+    {
+        static char Narrow(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c;
+        static string Folded(string name) => string.Concat(name.Select(Narrow)).TrimEnd('.').ToUpperInvariant();
+        var alike = names.Distinct().Where(name => name.Length > 1).GroupBy(Folded).FirstOrDefault(same => same.Count() > 1);
+        if (alike is not null)
+        {
+            throw file.Error($"'{alike.First()}' and '{alike.Last()}' could be one cluster or two. Spell them alike, or apart.");
+        }
     }
 
     private static (int[] Nodes, string[] Names) FromArray(SourceFile file, NodeOrder order)

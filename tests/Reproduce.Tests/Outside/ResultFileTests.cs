@@ -18,7 +18,7 @@ public class ResultFileTests : Sandbox
     [InlineData("\"V1\" \"V2\" \"V3\"\n\"1\" 0 1.5 2\n\"2\" 1.5 0 3\n\"3\" 2 3 0")]
     [InlineData("\"\";\"V1\";\"V2\";\"V3\"\n\"1\";0;1,5;2\n\"2\";1,5;0;3\n\"3\";2;3;0")]
     [InlineData("My distances\n,bob,'=cat,ann\n'=cat,3,0,2\nann,1.5,2,0\nbob,0,3,1.5")]
-    [InlineData("bob\t=cat\tann\n0\t3\t1.5\n3\t0\t2\n1.5\t2\t0")]
+    [InlineData("Bob\t=cat\tANN\n0\t3\t1.5\n3\t0\t2\n1.5\t2\t0")]
     public void A_matrix_is_read_in_the_order_of_the_nodes(string text) =>
         Assert.Equal(new[,] { { 0, 1.5, 2 }, { 1.5, 0, 3 }, { 2, 3, 0 } }, MatrixReader.Read(Of(text), Order, false).ToArray());
 
@@ -36,7 +36,8 @@ public class ResultFileTests : Sandbox
 
     [Theory]
     [InlineData("7\n3\n7")]
-    [InlineData("x,y,x")]
+    [InlineData("x,X,x")]
+    [InlineData("1.0\n2\n1")]
     [InlineData("cluster\nleft\nright\nleft")]
     [InlineData("\"\",\"x\"\n\"1\",2\n\"2\",1\n\"3\",2")]
     [InlineData(",0\n2,0\n0,0\n1,1")]
@@ -50,6 +51,7 @@ public class ResultFileTests : Sandbox
     [Theory]
     [InlineData("1\n2\n1\n2", "4 rows of 1")]
     [InlineData("a\nb\na\nb", "4 rows of 1")]
+    [InlineData("left\nright\nLeft", "one cluster or two")]
     [InlineData("1\n2", "2 rows of 1")]
     [InlineData("1\nNA\n2", "entry 2 is 'NA'")]
     [InlineData("1,a\n1,b\n2,a", "do not name each node once|no node '1'")]
