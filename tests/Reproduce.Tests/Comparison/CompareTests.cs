@@ -128,6 +128,21 @@ public class CompareTests : Sandbox
         Tool("compare", fixture, At("again")).Expect(0, "No real difference");
     }
 
+    [Fact]
+    public void A_folder_with_families_programs_and_a_sweeps_parts_is_redrawn_with_the_same_verdicts()
+    {
+        var fixture = Checkout.TestData("format-1-families");
+        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
+        {
+            Write($"run/{Path.GetRelativePath(fixture, file)}", File.ReadAllText(file));
+        }
+
+        File.Delete(At("run/claims.csv"));
+        Tool("report", At("run")).Expect(0, "blocks, between 0.3", "modularity", "Agreement", "own/bare");
+        Assert.Equal(File.ReadAllText(Path.Combine(fixture, "claims.csv")), Read("run/claims.csv"));
+        Run("again", At("run/sweep/manifest.yaml")).Expect(2, "--allow-commands");
+    }
+
     /// <summary>The fixture is never regenerated: every later release must open it as it is.</summary>
     [Fact]
     public void A_folder_in_format_1_is_redrawn_whole_and_its_manifests_still_run()
