@@ -39,6 +39,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
     public string Identity =>
         $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{Protocol}"
+        + (Clustering is { HasModularity: true } ? "\nwith modularity" : "")
         + point.Method.Outside?.Identity(dataset.Name, point.Parameter);
 
     public string Name => $"{point.Label} on {dataset.Name}";

@@ -29,6 +29,8 @@ public class NodeResultTests : Sandbox
             Read("out/e/nodes.csv")
         );
         Assert.EndsWith("known,fe,0.1,f,y,2\n", Read("out/e/nodes.csv"));
+        Run("both", manifest, "--set", "clusters=2", "--set", "metrics=[nmi, modularity]").Expect(0, "1 unit computed");
+        Assert.Contains("known,48.3607,", Read("both/e/modularity-scores.csv"));
         Run("alone", manifest, "--set", "clusters=2", "--only", "dataset=bare").Expect(0);
         Assert.Contains("bare,48.3607,", Read("alone/e/scores.csv"));
     }

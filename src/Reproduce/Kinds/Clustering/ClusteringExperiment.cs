@@ -127,7 +127,10 @@ internal sealed class ClusteringExperiment : IExperiment
                 Trials: (settings.Metrics.Length * settings.Repeats) + nodesKept
             );
             Measurements Measure(SquareMatrix kernel) => Cluster(stage, dataset, kernel);
-            var scoring = new ClusterScoring(Clusters(dataset), settings.Repeats, found => Score(stage, dataset, found, null));
+            var scoring = new ClusterScoring(Clusters(dataset), settings.Repeats, found => Score(stage, dataset, found, null))
+            {
+                HasModularity = Metrics(dataset).Contains(ClusteringSettings.Modularity),
+            };
             foreach (var point in points)
             {
                 // A program that returns clusters runs once for each repeat.
@@ -181,10 +184,11 @@ internal sealed class ClusteringExperiment : IExperiment
     }
 
     /// <summary>The best partition has the least inertia; or, if a program found them, the highest modularity.</summary>
-    private static Measurements Score(string stage, Dataset dataset, int[][] partitions, double[]? inertias)
+    private Measurements Score(string stage, Dataset dataset, int[][] partitions, double[]? inertias)
     {
         var graph = dataset.Graph;
-        var modularities = Array.ConvertAll(partitions, clusters => Modularity.Of(graph, clusters));
+        var needsModularity = inertias is null || Metrics(dataset).Contains(ClusteringSettings.Modularity);
+        var modularities = needsModularity ? Array.ConvertAll(partitions, clusters => Modularity.Of(graph, clusters)) : [];
         var scores = new Measurements { [ClusteringSettings.Modularity] = modularities };
         if (graph.ClassNames.Count > 1)
         {
@@ -202,13 +206,15 @@ internal sealed class ClusteringExperiment : IExperiment
         return scores;
     }
 
+    private string[] Metrics(Dataset dataset) => settings.MetricsFor(hasClasses: dataset.Graph.ClassNames.Count > 1);
+
     private int Clusters(Dataset dataset) => settings.Clusters ?? dataset.Graph.ClassNames.Count;
 
     private IEnumerable<Trial> Trials(string stage, IEnumerable<WorkUnit> done)
     {
         foreach (var unit in done)
         {
-            foreach (var metric in settings.MetricsFor(unit.Dataset.Graph.ClassNames.Count > 1))
+            foreach (var metric in Metrics(unit.Dataset))
             {
                 foreach (var (repeat, score) in unit.Result[metric].Index())
                 {
