@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GraphDistances.Formats.Arrays;
 
 namespace Reproduce.Methods;
 
@@ -56,7 +57,7 @@ internal sealed partial record OutsideMethod(
     {
         var dependencies = DependsOn.Select(path => Path.GetRelativePath(Folder, path).Replace('\\', '/'));
         var words = Fill(ValuesFor(dataset, parameter));
-        string[] namesBeside = IsStored ? [Path.ChangeExtension(words[0], ".nodes.csv")] : [];
+        string[] namesBeside = IsStored ? [NpyFormat.NamesFileOf(words[0])] : [];
         var files = new List<(string, string)>();
         foreach (var name in words.Concat(namesBeside).Concat(dependencies).Distinct())
         {

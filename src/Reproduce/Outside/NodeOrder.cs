@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GraphDistances.Formats;
+using GraphDistances.Formats.Arrays;
 using Reproduce.Formatting;
 
 namespace Reproduce.Outside;
@@ -28,7 +29,7 @@ internal sealed partial record NodeOrder(int Count, IReadOnlyList<string>? Names
     /// <summary>For an array: by the file of names that <c>reproduce distances</c> writes beside one, if it is there.</summary>
     public int[] OfArray(SourceFile array)
     {
-        var beside = Path.ChangeExtension(array.Name, ".nodes.csv");
+        var beside = NpyFormat.NamesFileOf(array.Name);
         if (Names is null || !File.Exists(beside))
         {
             return AsListed;

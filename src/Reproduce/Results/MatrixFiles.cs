@@ -26,7 +26,7 @@ internal static class MatrixFiles
     /// <summary>Refuses, before any work, if the names of an array's nodes would replace a file of the user's.</summary>
     public static void RequireWayForNames(string path, IReadOnlyList<string> names, ILogger log)
     {
-        var namesFile = NamesFileOf(path);
+        var namesFile = NpyFormat.NamesFileOf(path);
         if (!File.Exists(namesFile) || File.ReadAllText(namesFile) != NamesText(names))
         {
             OwnFilesBeside(path, log).RequireWay(Path.GetFileName(namesFile));
@@ -36,17 +36,16 @@ internal static class MatrixFiles
     public static void WriteNpy(string path, SquareMatrix matrix, IReadOnlyList<string> names, ILogger log)
     {
         AtomicFile.Write(path, stream => NpyFormat.Write(stream, matrix));
+        var namesFile = NpyFormat.NamesFileOf(path);
         var files = OwnFilesBeside(path, log);
-        files.Write(Path.GetFileName(NamesFileOf(path)), NamesText(names));
+        files.Write(Path.GetFileName(namesFile), NamesText(names));
         files.WriteList();
-        log.Information("An array has no names, so the order of its nodes is in {File}", NamesFileOf(path));
+        log.Information("An array has no names, so the order of its nodes is in {File}", namesFile);
     }
-
-    private static string NamesFileOf(string path) => Path.ChangeExtension(path, ".nodes.csv");
 
     private static string NamesText(IReadOnlyList<string> names) => Csv.Text(["node"], names.Select(name => new[] { name }));
 
     /// <summary>The user named only the array, so a hidden list says that the file of names is the tool's.</summary>
     private static OwnFiles OwnFilesBeside(string path, ILogger log) =>
-        new(Path.GetDirectoryName(path)!, $".{Path.GetFileName(NamesFileOf(path))}.own", log);
+        new(Path.GetDirectoryName(path)!, $".{Path.GetFileName(NpyFormat.NamesFileOf(path))}.own", log);
 }

@@ -10,6 +10,9 @@ internal static class NpyFormat
 {
     public static ReadOnlySpan<byte> Magic => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
 
+    /// <summary>An array has no names, so those of its nodes are in this file beside it.</summary>
+    public static string NamesFileOf(string path) => Path.ChangeExtension(path, ".nodes.csv");
+
     public static void Read(RawGraph raw)
     {
         raw.Notes.Add("NumPy array");
