@@ -6,6 +6,7 @@ using Reproduce.Datasets;
 using Reproduce.Display;
 using Reproduce.Documents.Writers;
 using Reproduce.Kinds;
+using Reproduce.Methods;
 using Reproduce.Recording;
 using Reproduce.Reports;
 using Reproduce.Results;
@@ -35,7 +36,7 @@ internal sealed class RunCommand : Command
         Description = "Refuse stand-in data, and exit 1 if a claim differs or anything is refused.",
     };
 
-    private readonly Option<bool> allowCommands = new(OutsideCommands.Option)
+    private readonly Option<bool> allowCommands = new(OutsideMethod.AllowOption)
     {
         Description = "Let a results folder that is run again start the programs that it names.",
     };
@@ -111,7 +112,7 @@ internal sealed class RunCommand : Command
             return Conclude(RunReport.Open(folder), $"{folder.Path} already holds this very run, and was left as it is.", parsed);
         }
 
-        string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed), OutsideCommands.Option];
+        string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed), OutsideMethod.AllowOption];
         IExecutor executor = cluster is null
             ? new LocalExecutor(cache, backend.Backend, threads, memory) { Announce = Announce }
             : new SlurmExecutor(cluster, folder, draft.Files, cache, workerOptions, terminal.Log);

@@ -4,7 +4,7 @@ using Reproduce.Commands.Options;
 using Reproduce.Display;
 using Reproduce.Formatting;
 using Reproduce.Machine;
-using Reproduce.Recording;
+using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
@@ -17,7 +17,7 @@ internal sealed class WorkCommand : Command
 {
     private readonly Argument<string> run = new("run");
     private readonly Option<string> list = new("--units") { Required = true };
-    private readonly Option<bool> allowsCommands = new(OutsideCommands.Option);
+    private readonly Option<bool> allowsCommands = new(OutsideMethod.AllowOption);
     private readonly DataOptions data;
     private readonly ComputeOptions compute;
     private readonly UnitOptions units;
@@ -60,7 +60,7 @@ internal sealed class WorkCommand : Command
             var missing = SharedFiles.Await(() => planner.Plan(portion), log).FindAll(unit => !cache.TryFinish(unit));
             BadInputException.ThrowUnless(
                 parsed.GetValue(allowsCommands) || !missing.Exists(unit => unit.Point.Method.IsProgram),
-                $"This task starts other programs, and needs {OutsideCommands.Option}."
+                $"This task starts other programs, and needs {OutsideMethod.AllowOption}."
             );
             executor.Execute(missing, Report, stop);
             stop.ThrowIfCancellationRequested();

@@ -1,4 +1,5 @@
 using Reproduce.Formatting;
+using Reproduce.Methods;
 using Reproduce.Reports;
 using Reproduce.Results;
 
@@ -137,6 +138,6 @@ internal sealed class CellMatching
     {
         string[] words = ["reproduce", "run", Path.Combine(folder, experiment.Name, ResultsFolder.ManifestFile), option, value];
         var hasPrograms = experiment.Manifest.AllMethods.Any(method => method.IsProgram);
-        return string.Join(' ', words.Select(Names.ForShell)) + (hasPrograms ? " --allow-commands" : "");
+        return Names.CommandLine(hasPrograms ? [.. words, OutsideMethod.AllowOption] : words);
     }
 }

@@ -29,9 +29,13 @@ internal static partial class Names
             ? text
             : $"'{text.Replace("'", @"'\''")}'";
 
+    public static string CommandLine(IEnumerable<string> words) => string.Join(' ', words.Select(ForShell));
+
     public static string Hash(string text) => Hash(Encoding.UTF8.GetBytes(text));
 
     public static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+
+    public static string Hash(Stream content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
     /// <summary>A path as short as it can be from the working folder.</summary>
     public static string Shown(string path)

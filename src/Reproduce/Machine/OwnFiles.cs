@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using Reproduce.Formatting;
 using Serilog;
@@ -187,7 +186,7 @@ internal sealed class OwnFiles
     private string HashOf(string name)
     {
         using var stream = new FileStream(At(name), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
+        return Names.Hash(stream);
     }
 
     private void Remember(string name, string hash)

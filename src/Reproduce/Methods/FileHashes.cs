@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using System.Security.Cryptography;
+using Reproduce.Formatting;
 using Reproduce.Machine;
 
 namespace Reproduce.Methods;
@@ -25,7 +25,7 @@ internal sealed class FileHashes
 
         // A device or a pipe, such as /dev/stdin, has no length, and must not be read.
         using var content = stamp.Length > 0 ? File.OpenRead(path) : Stream.Null;
-        return new Seen(Convert.ToHexStringLower(SHA256.HashData(content)), stamp);
+        return new Seen(Names.Hash(content), stamp);
     }
 
     private static (DateTime Written, long Length)? StampOf(string path) =>

@@ -34,6 +34,9 @@ internal sealed partial record OutsideMethod(
     public const string Seed = "{seed}";
     public const string Out = "{out}";
 
+    /// <summary>The flag that lets a results folder start its programs.</summary>
+    public const string AllowOption = "--allow-commands";
+
     public FileHashes Hashes { get; } = new();
 
     [GeneratedRegex(@"\{[a-z]+\}")]

@@ -17,8 +17,6 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
     /// <summary>A method that has failed once is not started again, as each call might take its whole time limit.</summary>
     private readonly ConcurrentDictionary<OutsideMethod, string> failures = new(ReferenceEqualityComparer.Instance);
 
-    public static string Shown(IEnumerable<string> words) => string.Join(' ', words.Select(Names.ForShell));
-
     /// <summary>Runs the command, and returns what <paramref name="read"/> makes of its file.</summary>
     public T Call<T>(OutsideMethod method, string[] words, Func<T> read)
     {
@@ -28,7 +26,7 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
             throw new OutsideException($"it was not started, as another call had failed: {earlier}");
         }
 
-        announce(Shown(words));
+        announce(Names.CommandLine(words));
         var outcome = Find(words[0], method.Folder)?.RunUntil(words[1..], method.Folder, method.Timeout, stop);
         string fault;
         try
@@ -45,7 +43,7 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
             fault = $"left no usable result. {error.Message}";
         }
 
-        var message = $"`{Shown(words)}` {fault}{LastWords(outcome)}";
+        var message = $"`{Names.CommandLine(words)}` {fault}{LastWords(outcome)}";
         failures.TryAdd(method, message);
         throw new OutsideException(message);
     }

@@ -1,7 +1,6 @@
 using Reproduce.Formatting;
 using Reproduce.Manifests;
 using Reproduce.Methods;
-using Reproduce.Outside;
 using Reproduce.Results;
 
 namespace Reproduce.Recording;
@@ -9,8 +8,6 @@ namespace Reproduce.Recording;
 /// <summary>The programs that some manifests start.</summary>
 internal static class OutsideCommands
 {
-    public const string Option = "--allow-commands";
-
     /// <summary>A line for each.</summary>
     public static IEnumerable<string> Of(IEnumerable<Manifest> manifests) =>
         manifests.SelectMany(manifest => manifest.AllMethods).Where(method => method.IsProgram).Select(Line).Distinct();
@@ -23,13 +20,13 @@ internal static class OutsideCommands
         {
             throw new BadInputException(
                 $"This results folder starts other programs:\n  {string.Join("\n  ", commands)}\n"
-                    + $"If you trust them and their scripts, add {Option}."
+                    + $"If you trust them and their scripts, add {OutsideMethod.AllowOption}."
             );
         }
     }
 
     private static string Line(Method method) =>
-        $"{method.Name}: {ProgramHost.Shown(method.Outside!.Words)}, in {Names.Shown(method.Outside.Folder)}";
+        $"{method.Name}: {Names.CommandLine(method.Outside!.Words)}, in {Names.Shown(method.Outside.Folder)}";
 
     /// <summary>An experiment's manifest lies one folder below run.json, and that of a sweep's part two.</summary>
     private static bool IsInResults(Manifest manifest)

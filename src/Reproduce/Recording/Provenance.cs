@@ -28,7 +28,7 @@ internal static class Provenance
         return new RunRecord(
             RunRecord.CurrentFormat,
             RunRecord.Running,
-            Command: string.Join(' ', arguments.Select(Names.ForShell).Prepend("reproduce")),
+            Command: Names.CommandLine(["reproduce", .. arguments]),
             Seed: seeds.Count == 1 ? seeds[0] : null,
             Commit(),
             new VersionsRecord(Installation.Version, RuntimeInformation.FrameworkDescription, UnitCache.Code),

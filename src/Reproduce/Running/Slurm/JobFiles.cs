@@ -51,7 +51,7 @@ internal sealed class JobFiles
             task={Names.ForShell(folder)}/task-$SLURM_ARRAY_TASK_ID
             # NFS may deny for a while that the new folder exists.
             for _ in $(seq {SharedFiles.LongestLag.TotalSeconds}); do [ -e "$task.units" ] && break; sleep 1; done
-            exec {string.Join(' ', command.Select(Names.ForShell))} --units "$task.units" >>"$task.log" 2>&1
+            exec {Names.CommandLine(command)} --units "$task.units" >>"$task.log" 2>&1
 
             """;
         AtomicFile.Write(files.Reserve($"{name}/job.sh"), script);
