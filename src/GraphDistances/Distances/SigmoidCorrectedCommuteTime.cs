@@ -12,12 +12,13 @@ namespace GraphDistances.Distances;
 /// <param name="Sharpness">The a in 1 / (1 + exp(−a·k/σ)), above 0.</param>
 public sealed record SigmoidCorrectedCommuteTime(double Sharpness)
 {
-    internal static Parameter Parameter { get; } = Parameter.Positive("a");
-
     /// <summary>The matrix of all similarities. It is not centred.</summary>
     /// <exception cref="BadInputException">The parameter cannot be used, at all or on this graph.</exception>
-    public SquareMatrix Compute(Graph graph) =>
-        Sigmoid.Of(graph, Parameter.Checked(Sharpness), "the corrected kernel", resistances => Corrected(graph, resistances));
+    public SquareMatrix Compute(Graph graph)
+    {
+        var sharpness = SigmoidCommuteTime.Parameter.Checked(Sharpness);
+        return Sigmoid.Of(graph, sharpness, "the corrected kernel", resistances => Corrected(graph, resistances));
+    }
 
     /// <summary>The correction takes away most of each resistance, and none of its error.</summary>
     private static RoundedDistances Corrected(Graph graph, RoundedDistances resistances)
