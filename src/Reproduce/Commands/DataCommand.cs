@@ -15,8 +15,10 @@ internal sealed class DataCommand : Command
         : base("data", "Download or check the paper's graphs.")
     {
         this.terminal = terminal;
-        Add(ForEachGraph("fetch", "Download the graphs, into --data-dir if that is given.", Fetch, ExitCode.Failure));
-        Add(ForEachGraph("verify", "Check every copy against the catalog's SHA-256.", Verify, ExitCode.BadInput));
+        var fetch = new Command("fetch", "Download the graphs, into --data-dir if that is given.");
+        var verify = new Command("verify", "Check every copy against the catalog's SHA-256.");
+        Add(ForEachGraph(fetch, Fetch, ExitCode.Failure, fillsFolder: true));
+        Add(ForEachGraph(verify, Verify, ExitCode.BadInput, fillsFolder: false));
     }
 
     /// <summary>Does the work for one graph, and says what is wrong, if anything.</summary>
@@ -36,13 +38,12 @@ internal sealed class DataCommand : Command
         return damaged is null ? null : $"{damaged} has the wrong SHA-256; remove or replace it";
     }
 
-    private Command ForEachGraph(string name, string help, GraphWork work, int failure)
+    private Command ForEachGraph(Command command, GraphWork work, int failure, bool fillsFolder)
     {
-        var command = new Command(name, help);
         var data = new DataOptions(command);
         command.SetAction(parsed =>
         {
-            var files = data.Open(parsed, terminal.Log, fillsFolder: work == Fetch);
+            var files = data.Open(parsed, terminal.Log, fillsFolder);
             return AllSucceed(files, work) ? ExitCode.Success : failure;
         });
         return command;

@@ -28,7 +28,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, Place listPlac
     public Dataset[] Load(IReadOnlyList<DatasetSpec> specs)
     {
         var graphs = specs.SelectMany(IEnumerable<DatasetSpec> (spec) => spec is FamilyDataset family ? family.Graphs() : [spec]);
-        var datasets = store.Load([.. graphs.Where(spec => spec.Name == (OnlyGraph ?? spec.Name))], seed);
+        var datasets = store.Load([.. graphs.Where(spec => OnlyGraph is null || spec.Name == OnlyGraph)], seed);
         foreach (var sample in datasets.GroupBy(dataset => dataset.Draw?.Sample ?? dataset.Name))
         {
             var record = sample.First().Draw is { } draw ? RecordOfDraws(draw, [.. sample]) : sample.First().ToRecord();

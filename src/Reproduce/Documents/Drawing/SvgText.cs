@@ -20,6 +20,8 @@ internal static partial class SvgText
 
         // A reader may lack the font, and then another font's letters must not sit at this one's positions.
         svg = GlyphPositions().Replace(svg, " $1=\"$2\"");
+
+        // Its stand-in should be about as wide, or labels would overlap.
         var asWide = family == "DejaVu Sans" ? "Verdana" : "Arial";
         var families = $"{System.Security.SecurityElement.Escape(family)}, {asWide}, sans-serif";
         svg = FontFamily().Replace(svg, _ => $"font-family=\"{families}\"");
