@@ -55,13 +55,13 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
         List<Cell[]> rows =
         [
             .. grids.Select((grid, method) => Row(grid.Method.Label, test => Rank(test, method))),
-            ["Graphs", .. means.Select(graphs => $"{graphs.Count}")],
+            ["Datasets", .. means.Select(graphs => $"{graphs.Count}")],
             Row("Friedman's statistic", test => $"{test.Statistic:0.00}"),
             Row("Its p-value", test => Numbers.Short(test.PValue, 3)),
             Row("Critical difference", test => $"{test.CriticalDifference(level):0.00}"),
         ];
         var caption =
-            "Each method's mean rank over the graphs, by its mean score on each; 1 is best. Friedman's test asks whether "
+            "Each method's mean rank over the datasets, by its mean score on each; 1 is best. Friedman's test asks whether "
             + $"all rank alike. By Nemenyi's at {level}, two differ if their ranks are over the critical difference apart.";
         yield return new Table("mean-ranks", caption, ["Method", .. columns.Select(column => column.Name)], rows);
         yield return Diagram(overall, means[^1].Count);
@@ -88,13 +88,13 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
         return means;
     }
 
-    private Figure Diagram(RankTests tests, int graphs)
+    private Figure Diagram(RankTests tests, int datasets)
     {
         var methods = grids.Zip(tests.MeanRanks, (grid, rank) => (grid.Method.Label, Rank: rank, Charts.StyleOf(grid.Method)));
         var difference = tests.CriticalDifference(scores.Test.Significance);
         var diagram = new RankDiagram([.. methods.OrderBy(method => method.Rank)], difference);
         var caption =
-            $"Mean ranks over {graphs} graphs; Friedman's p = {Numbers.Short(tests.PValue, 3)}. "
+            $"Mean ranks over {datasets} datasets; Friedman's p = {Numbers.Short(tests.PValue, 3)}. "
             + $"A bar joins methods that Nemenyi's test at {scores.Test.Significance} does not tell apart.";
         return new Figure("critical-difference", caption, [new Panel("", null, null, []) { Ranks = diagram }], Columns: 1);
     }
