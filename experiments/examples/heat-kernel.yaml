@@ -10,12 +10,12 @@ methods:
     values: { log: [1, 30], points: 8 }
     label: Heat
     symbol: t
-  # The values of the paper's Table 1.
-  rsp: 0.02
-  fe: 0.07
-  log-forest: 0.95
+  # The grid points that the paper's Table 1 prints rounded.
+  rsp: 0.01706
+  fe: 0.06952
+  log-forest: 0.9517
   sp-ct: 1
-  sigmoid-ct: 26
+  sigmoid-ct: 26.37
 
 tune-on: news-tuning
 datasets: [news-2cl-1, news-2cl-2, news-2cl-3, news-3cl-1, news-3cl-2, news-3cl-3, news-5cl-1, news-5cl-2, news-5cl-3]

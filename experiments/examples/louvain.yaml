@@ -9,8 +9,8 @@ methods:
     command: [python, louvain.py, "{graph}", "{seed}", "{out}"]
     returns: clusters
     label: Louvain
-  rsp: 0.02
-  fe: 0.07
+  rsp: 0.01706
+  fe: 0.06952
 
 datasets: [news-2cl-1, news-2cl-2, news-3cl-1, news-3cl-2]
 metrics: [nmi, modularity]
