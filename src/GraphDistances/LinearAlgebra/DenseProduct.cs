@@ -18,7 +18,8 @@ internal static unsafe class DenseProduct<TLanes, TVector>
 
     private static int TileColumns => 2 * TLanes.Count;
 
-    public static void Add(MatrixView c, double sign, MatrixView a, MatrixView b)
+    /// <summary>The progress is told the multiplications as they are done.</summary>
+    public static void Add(MatrixView c, double sign, MatrixView a, MatrixView b, ProgressStep progress)
     {
         var threads = (double)c.Rows * c.Columns * a.Columns < SmallestShared ? 1 : Computation.Threads;
         var size = TaskSize;
@@ -37,7 +38,7 @@ internal static unsafe class DenseProduct<TLanes, TVector>
             var endColumn = Math.Min(c.Support(row, endRow).End, column + size);
             if (column < endColumn)
             {
-                AddPart(c, sign, a, b.Transposed, row, endRow, column, endColumn);
+                progress.Advance(AddPart(c, sign, a, b.Transposed, row, endRow, column, endColumn));
             }
         }
 
@@ -55,8 +56,9 @@ internal static unsafe class DenseProduct<TLanes, TVector>
 
     private static int Count(int length, int size) => (length + size - 1) / size;
 
+    /// <summary>Returns how many multiplications that was.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddPart(
+    private static long AddPart(
         MatrixView c,
         double sign,
         MatrixView a,
@@ -69,6 +71,7 @@ internal static unsafe class DenseProduct<TLanes, TVector>
     {
         using var left = new AlignedBuffer<double>(PanelRows * Depth);
         using var right = new AlignedBuffer<double>(TaskSize * Depth);
+        long allSteps = 0;
         var (used, usedEnd) = a.Support(firstRow, endRow);
         for (var k = used / Depth * Depth; k < usedEnd; k += Depth)
         {
@@ -88,6 +91,7 @@ internal static unsafe class DenseProduct<TLanes, TVector>
                         var steps = Math.Min(Math.Min(aEnd, bEnd) - k, depth) - from;
                         if (steps > 0 && j < c.Support(i, i + TileRows).End)
                         {
+                            allSteps += steps;
                             var packedA = left.Start + ((i - panel) * depth) + (from * TileRows);
                             var packedB = right.Start + ((j - firstColumn) * depth) + (from * TileColumns);
                             if (i + TileRows <= endRow && j + TileColumns <= endColumn)
@@ -109,6 +113,8 @@ internal static unsafe class DenseProduct<TLanes, TVector>
                 }
             }
         }
+
+        return allSteps * TileRows * TileColumns;
     }
 
     /// <summary>Lays out strips of <paramref name="width"/> rows column by column, in the order the tiles read them.</summary>

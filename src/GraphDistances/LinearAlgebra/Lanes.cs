@@ -31,6 +31,9 @@ internal static class Underflow
 
     /// <summary>Large enough that whatever was flushed on the way is lost in its rounding.</summary>
     public const double Trusted = 1e-265;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Flushed(double value) => Math.Abs(value) < Flush ? 0 : value;
 }
 
 /// <summary>AVX2, SSE or Arm NEON: whatever <see cref="Vector{T}"/> is here.</summary>

@@ -24,19 +24,20 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
 
     internal override bool Invert(SquareMatrix matrix)
     {
+        using var progress = Progress.Begin("inverting", Math.Pow(matrix.Size, 3) / 2);
         using var scratch = new SquareMatrix(matrix.Size);
         fixed (double* matrixStart = matrix.Values)
         fixed (double* scratchStart = scratch.Values)
         {
             var a = MatrixView.Square(matrixStart, matrix.Size);
             var x = MatrixView.Square(scratchStart, matrix.Size);
-            if (!InvertFactor(a, x))
+            if (!InvertFactor(a, x, progress))
             {
                 return false;
             }
 
             Computation.For(matrix.Size, i => matrix.Lower(i).Clear());
-            Add(a.Lower, 1, x.Lower.Transposed, x.Lower);
+            Add(a.Lower, 1, x.Lower.Transposed, x.Lower, progress);
         }
 
         matrix.MirrorLower();
@@ -47,11 +48,12 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
     {
         var n = left.Size;
         var product = SquareMatrix.Filled(n, 0);
+        using var progress = Progress.Begin("multiplying", Math.Pow(n, 3) / 2);
         fixed (double* a = left.Values)
         fixed (double* b = right.Values)
         fixed (double* c = product.Values)
         {
-            Add(MatrixView.Square(c, n).Lower, 1, MatrixView.Square(a, n), MatrixView.Square(b, n));
+            Add(MatrixView.Square(c, n).Lower, 1, MatrixView.Square(a, n), MatrixView.Square(b, n), progress);
         }
 
         return product;
@@ -79,7 +81,7 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
                     return false;
                 }
 
-                row[j] = j < i ? Flushed(sum * x[j, j]) : Math.Sqrt(sum);
+                row[j] = j < i ? Underflow.Flushed(sum * x[j, j]) : Math.Sqrt(sum);
             }
 
             inverse[i] = 1 / row[i];
@@ -89,7 +91,7 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
                 var above = x.At(k, 0);
                 for (var j = 0; j <= k; j++)
                 {
-                    inverse[j] = Flushed(inverse[j] - (factor * above[j]));
+                    inverse[j] = Underflow.Flushed(inverse[j] - (factor * above[j]));
                 }
             }
         }
@@ -97,10 +99,8 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
         return true;
     }
 
-    private static double Flushed(double value) => Math.Abs(value) < Underflow.Flush ? 0 : value;
-
     /// <summary>Sets X = L⁻¹ where A = L·Lᵀ, using up A.</summary>
-    private bool InvertFactor(MatrixView a, MatrixView x)
+    private bool InvertFactor(MatrixView a, MatrixView x, ProgressStep progress)
     {
         if (a.Rows <= SmallestBlock)
         {
@@ -110,7 +110,7 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
         var half = (a.Rows + SmallestBlock) / (2 * SmallestBlock) * SmallestBlock;
         var (a11, _, a21, a22) = a.Split(half);
         var (x11, x12, x21, x22) = x.Split(half);
-        if (!InvertFactor(a11, x11))
+        if (!InvertFactor(a11, x11, progress))
         {
             return false;
         }
@@ -120,34 +120,34 @@ internal sealed unsafe class ManagedBackend(bool wide) : Backend
         x12.Slice(half - SmallestBlock, 0, SmallestBlock, overhang).Clear();
 
         var l21 = x21;
-        Set(l21, 1, a21, x11.Lower.Transposed);
-        Add(a22.Lower, -1, l21, l21.Transposed);
-        if (!InvertFactor(a22, x22))
+        Set(l21, 1, a21, x11.Lower.Transposed, progress);
+        Add(a22.Lower, -1, l21, l21.Transposed, progress);
+        if (!InvertFactor(a22, x22, progress))
         {
             return false;
         }
 
         // X₂₁ = −X₂₂·L₂₁·X₁₁
-        Set(a21, 1, l21, x11.Lower);
-        Set(x21, -1, x22.Lower, a21);
+        Set(a21, 1, l21, x11.Lower, progress);
+        Set(x21, -1, x22.Lower, a21, progress);
         return true;
     }
 
-    private void Set(MatrixView c, double sign, MatrixView a, MatrixView b)
+    private void Set(MatrixView c, double sign, MatrixView a, MatrixView b, ProgressStep progress)
     {
         c.Clear();
-        Add(c, sign, a, b);
+        Add(c, sign, a, b, progress);
     }
 
-    private void Add(MatrixView c, double sign, MatrixView a, MatrixView b)
+    private void Add(MatrixView c, double sign, MatrixView a, MatrixView b, ProgressStep progress)
     {
         if (wide)
         {
-            DenseProduct<WideLanes, Vector512<double>>.Add(c, sign, a, b);
+            DenseProduct<WideLanes, Vector512<double>>.Add(c, sign, a, b, progress);
         }
         else
         {
-            DenseProduct<PortableLanes, Vector<double>>.Add(c, sign, a, b);
+            DenseProduct<PortableLanes, Vector<double>>.Add(c, sign, a, b, progress);
         }
     }
 }

@@ -49,10 +49,22 @@ internal sealed class WideSums : IDisposable
             }
         }
 
-        int[][] onward = [.. Enumerable.Range(0, n).Select(Eliminate)];
+        var onward = new int[n][];
+        using (var progress = Progress.Begin("factorising", n))
+        {
+            for (var k = 0; k < n; k++)
+            {
+                onward[k] = Eliminate(k);
+                progress.Advance(1);
+            }
+        }
+
+        double Work(int k) => (onward[k].Length + 4.0) * (n - k);
+        using var inverting = Progress.Begin("inverting", Enumerable.Range(0, n).Sum(Work));
         for (var k = n - 1; k >= 0; k--)
         {
             Substitute(k, onward[k]);
+            inverting.Advance(Work(k));
         }
     }
 
