@@ -5,7 +5,7 @@ namespace GraphDistances.Tests;
 
 internal static class Samples
 {
-    public static TheoryData<string> Backends => ["managed", "managed-512", "mkl", "openblas"];
+    public static TheoryData<string> Backends => ["managed", "managed-512", "mathnet", "mkl", "openblas"];
 
     public static Computation Use(string backend, int threads = 1) =>
         new(
@@ -13,6 +13,7 @@ internal static class Samples
             {
                 "managed" => Backend.Managed,
                 "managed-512" => new ManagedBackend(wide: true),
+                "mathnet" => Backend.MathNet,
                 _ => Backend.Native(Checkout.NativeLibrary(backend)),
             },
             threads

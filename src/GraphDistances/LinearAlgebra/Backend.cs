@@ -3,15 +3,23 @@ namespace GraphDistances.LinearAlgebra;
 /// <summary>An implementation of the dense algebra. <see cref="Computation"/> selects one.</summary>
 public abstract class Backend
 {
+    /// <summary>A library multiplies so many rows at a time, between which progress can be told.</summary>
+    private protected const int StripRows = 192;
+
     private protected Backend() { }
 
     /// <summary>Blocked, vectorised C#, which needs nothing installed. Its results do not depend on the number of threads.</summary>
     public static Backend Managed { get; } = new ManagedBackend();
 
-    /// <summary><c>managed</c>, <c>mkl</c> or <c>openblas</c>.</summary>
+    /// <summary>
+    /// MathNet's active provider: its own C#, or a native one such as MKL. It sets MathNet's number of threads.
+    /// </summary>
+    public static Backend MathNet { get; } = new MathNetBackend();
+
+    /// <summary><c>managed</c>, <c>mathnet</c>, <c>mkl</c> or <c>openblas</c>.</summary>
     public abstract string Name { get; }
 
-    /// <summary>The library's version, or the instructions in use.</summary>
+    /// <summary>The library's version, the provider, or the instructions in use.</summary>
     public abstract string Description { get; }
 
     /// <summary>What tells two libraries of one name apart. Unlike the description, it is the same on every processor.</summary>

@@ -24,7 +24,6 @@ internal sealed unsafe class NativeBackend : Backend
 {
     private const int RowMajor = 101;
     private const int NotTransposed = 111;
-    private const int StripRows = 192;
 
     // The last argument is the length of the string, which Fortran passes unseen.
     private readonly Lapack potrf;
@@ -85,9 +84,13 @@ internal sealed unsafe class NativeBackend : Backend
         var upper = (byte)'U';
         int n = matrix.Size;
         int status;
+        using var progress = Progress.Begin("inverting", 3);
         fixed (double* a = matrix.Values)
         {
             potrf(&upper, &n, a, &n, &status, 1);
+
+            // The factor is a third of the operations.
+            progress.Advance(1);
             if (status == 0)
             {
                 potri(&upper, &n, a, &n, &status, 1);
@@ -103,6 +106,7 @@ internal sealed unsafe class NativeBackend : Backend
         setThreads(Computation.Threads);
         var n = left.Size;
         var product = new SquareMatrix(n);
+        using var progress = Progress.Begin("multiplying", Math.Pow(n, 2) / 2);
         fixed (double* a = left.Values)
         fixed (double* b = right.Values)
         fixed (double* c = product.Values)
@@ -111,6 +115,7 @@ internal sealed unsafe class NativeBackend : Backend
             {
                 var rows = Math.Min(StripRows, n - row);
                 gemm(RowMajor, NotTransposed, NotTransposed, rows, row + rows, n, 1, a + (row * n), n, b, n, 0, c + (row * n), n);
+                progress.Advance(rows * (row + (rows / 2.0)));
             }
         }
 

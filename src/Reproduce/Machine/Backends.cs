@@ -9,16 +9,16 @@ internal sealed record ChosenBackend(Backend Backend, string? Library);
 /// <summary>Finds the backend that was asked for.</summary>
 internal static class Backends
 {
-    public static string[] Names { get; } = ["auto", "managed", "mkl", "openblas"];
+    public static string[] Names { get; } = ["auto", "managed", "mathnet", "mkl", "openblas"];
 
     /// <param name="name">One of <see cref="Names"/>.</param>
     /// <param name="pointedTo">A library or its folder, if the user named one.</param>
     /// <param name="log">Is told of a library that was found unasked, and is not used.</param>
     public static ChosenBackend Choose(string name, string? pointedTo, ILogger log)
     {
-        if (name == "managed")
+        if (name is "managed" or "mathnet")
         {
-            return new ChosenBackend(Backend.Managed, null);
+            return new ChosenBackend(name == "managed" ? Backend.Managed : Backend.MathNet, null);
         }
 
         pointedTo ??= Installation.Variable("REPRODUCE_BACKEND_LIBRARY");

@@ -22,6 +22,16 @@ public class BackendChoiceTests : Sandbox
         Assert.Single(errors.Trim().Split('\n'));
     }
 
+    [Fact]
+    public void MathNet_is_recorded_with_its_provider_and_gives_the_same_results()
+    {
+        Run("mathnet", Write("e.yaml", Small), "--backend", "mathnet").Expect(0);
+        var backend = RunJson("mathnet")["backend"]!;
+        Assert.Equal(("mathnet", "provider Managed"), ((string?)backend["name"], (string?)backend["description"]));
+        Run("managed", At("e.yaml")).Expect(0, "0 from the cache");
+        Tool("compare", At("mathnet"), At("managed")).Expect(0, "backend", "No real difference");
+    }
+
     [Theory]
     [InlineData("mkl")]
     [InlineData("openblas")]
