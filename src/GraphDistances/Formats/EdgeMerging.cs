@@ -27,7 +27,7 @@ internal sealed class EdgeMerging(RawGraph raw)
         weights.DropThoseThatAreNoEdge();
         var entries = CollectionsMarshal.AsSpan(raw.Edges);
         var order = PairOrder.Of(raw);
-        var edges = new List<Edge>();
+        var edges = new List<Edge>(order.Length);
         for (var i = 0; i < order.Length;)
         {
             RawEdge? forth = null;

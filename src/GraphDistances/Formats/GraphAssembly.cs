@@ -17,8 +17,7 @@ internal static class GraphAssembly
         }
 
         var labels = NodeLabels.Of(raw);
-        var kept = KeptNodes(raw, edges);
-        int[] order = [.. NodeOrder(raw).Where(kept.Contains)];
+        var order = InOrder(raw, KeptNodes(raw, edges));
         var places = new int[raw.Names.Count];
         Array.Fill(places, -1);
         foreach (var (place, node) in order.Index())
@@ -26,13 +25,17 @@ internal static class GraphAssembly
             places[node] = place;
         }
 
+        var keptEdges = order.Length == places.Length ? edges : Array.FindAll(edges, edge => places[edge.From] >= 0);
+        foreach (ref var edge in keptEdges.AsSpan())
+        {
+            edge = edge with { From = places[edge.From], To = places[edge.To] };
+        }
+
         var graph = new Graph(
             order.Length,
-            edges
-                .Where(edge => places[edge.From] >= 0)
-                .Select(edge => edge with { From = places[edge.From], To = places[edge.To] }),
-            order.Select(node => OnOneLine(raw.Names[node])),
-            order.Select(node => labels[node] is { } label ? OnOneLine(label) : null)
+            keptEdges,
+            Array.ConvertAll(order, node => OnOneLine(raw.Names[node])),
+            Array.ConvertAll(order, node => labels[node] is { } label ? OnOneLine(label) : null)
         );
         NoteLookalikes(raw, "nodes", graph.Names);
         NoteLookalikes(raw, "classes", graph.ClassNames);
@@ -40,12 +43,13 @@ internal static class GraphAssembly
     }
 
     /// <summary>GML and XML allow line breaks in a name, which no table or terminal could show.</summary>
-    private static string OnOneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+    private static string OnOneLine(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
     /// <summary>Names are text, so Ann is not ann. But that is more often a slip than meant.</summary>
     private static void NoteLookalikes(RawGraph raw, string what, IEnumerable<string> names)
     {
-        var words = names.Where(name => name.Any(char.IsLetter));
+        var words = names.Where(name => name.AsSpan().ContainsAnyExceptInRange('0', '9') && name.Any(char.IsLetter));
         var pair = words.GroupBy(Words.Plain).FirstOrDefault(alike => alike.Count() > 1);
         if (pair is not null)
         {
@@ -54,17 +58,33 @@ internal static class GraphAssembly
     }
 
     /// <summary>Where a file does not list its nodes and names them by whole numbers, they go in numerical order.</summary>
-    private static IEnumerable<int> NodeOrder(RawGraph raw)
+    private static int[] InOrder(RawGraph raw, int[] kept)
     {
-        long? Number(int node) => long.TryParse(raw.Names[node], CultureInfo.InvariantCulture, out var number) ? number : null;
-        var nodes = Enumerable.Range(0, raw.Names.Count);
-        return !raw.ListsNodes && nodes.All(node => Number(node) is not null) ? nodes.OrderBy(Number) : nodes;
+        var numbers = new long[raw.Names.Count];
+        for (var node = 0; node < numbers.Length; node++)
+        {
+            if (raw.ListsNodes || !long.TryParse(raw.Names[node], CultureInfo.InvariantCulture, out numbers[node]))
+            {
+                return kept;
+            }
+        }
+
+        // 7 and 007 are two nodes, and stay in the order of the file.
+        var keys = Array.ConvertAll(kept, node => ((Int128)numbers[node] << 32) + node);
+        Array.Sort(keys, kept);
+        return kept;
     }
 
-    private static HashSet<int> KeptNodes(RawGraph raw, Edge[] edges)
+    private static int[] KeptNodes(RawGraph raw, Edge[] edges)
     {
-        var parts = Components.Of(raw.Names.Count, edges).Members();
-        if (parts.Length > 1 && !raw.Options.LargestComponent)
+        var components = Components.Of(raw.Names.Count, edges);
+        if (components.Count == 1)
+        {
+            return [.. Enumerable.Range(0, raw.Names.Count)];
+        }
+
+        var parts = components.Members();
+        if (!raw.Options.LargestComponent)
         {
             var sizes = parts.Select(part => part.Length).Take(6).ToArray();
             var listed =
@@ -83,15 +103,11 @@ internal static class GraphAssembly
             );
         }
 
-        if (parts.Length > 1)
-        {
-            raw.Notes.Add(
-                $"kept the largest of {parts.Length} components, "
-                    + $"dropping {raw.Names.Count - parts[0].Length} of {raw.Names.Count} nodes"
-            );
-        }
-
-        return [.. parts[0]];
+        raw.Notes.Add(
+            $"kept the largest of {parts.Length} components, "
+                + $"dropping {raw.Names.Count - parts[0].Length} of {raw.Names.Count} nodes"
+        );
+        return parts[0];
     }
 
     private static string Summarize(RawGraph raw, Graph graph)
@@ -105,7 +121,7 @@ internal static class GraphAssembly
             (false, true) => "costs",
             _ => "no weights",
         };
-        var loops = graph.Edges.Count(edge => edge.From == edge.To);
+        var loops = (2 * graph.EdgeCount) - graph.Arcs.Count;
         var unlabelled = graph.Labels.Count(label => label is null);
         string?[] facts =
         [

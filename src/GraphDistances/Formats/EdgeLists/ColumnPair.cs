@@ -6,12 +6,23 @@ namespace GraphDistances.Formats.EdgeLists;
 /// <summary>Two columns, and how much they look like the two ends of edges.</summary>
 internal sealed record ColumnPair(Column Source, Column Target)
 {
+    private const int FewRows = 1000;
+
     /// <summary>The share of the names in either column that are in both.</summary>
     public double Overlap()
     {
         var shared = Target.Names.Count(Source.Names.Contains);
         return (double)shared / (Source.Names.Count + Target.Names.Count - shared);
     }
+
+    /// <summary>
+    /// Whether <see cref="Overlap"/> is above 0. The first few sources nearly always show it, without a set of all.
+    /// </summary>
+    public bool SharesAName() => Source.Cells.Take(FewRows).ToHashSet().Overlaps(Target.Cells) || Overlap() > 0;
+
+    /// <summary>Whether any name in either column is like this.</summary>
+    public bool HasName(Func<string, bool> isLike) =>
+        Source.Rows.Any(row => isLike(row[Source.Index]) || isLike(row[Target.Index]));
 
     public int Loops() => Source.Cells.Zip(Target.Cells).Count(ends => ends.First == ends.Second);
 

@@ -49,10 +49,8 @@ internal sealed record CountLine(int Line, long Unlinked)
 
         var edges = rows[1..];
         var numbers = Numbers(first);
-        var nodes = new Nodes(edges);
-        var couldBeEdge = !IsSquareSize(numbers) && nodes.CouldBeJoined(numbers[0], numbers[1]);
         var counts = Read(first, edges);
-        if (counts is not null && !couldBeEdge)
+        if (counts is not null && (IsSquareSize(numbers) || !new Nodes(edges).CouldBeJoined(numbers[0], numbers[1])))
         {
             counts.Apply(raw);
             return true;
@@ -68,7 +66,7 @@ internal sealed record CountLine(int Line, long Unlinked)
 
         if (!mayFollowHeader)
         {
-            RefuseCountsThatDoNotFit(raw, first, edges, nodes);
+            RefuseCountsThatDoNotFit(raw, first, edges);
         }
 
         return false;
@@ -118,14 +116,11 @@ internal sealed record CountLine(int Line, long Unlinked)
     }
 
     /// <summary>A file that was cut short still starts with its counts.</summary>
-    private static void RefuseCountsThatDoNotFit(RawGraph raw, Row first, List<Row> edges, Nodes nodes)
+    private static void RefuseCountsThatDoNotFit(RawGraph raw, Row first, List<Row> edges)
     {
         var numbers = Numbers(first);
         var isSquare = IsSquareSize(numbers);
-        var countsNodes = numbers[0] == nodes.Count && nodes.Count > 3;
-        var isOnlyLoop = isSquare && numbers[2] >= nodes.Count - 1 && !edges.Exists(row => row[0] == row[1]);
-        var isBeyondNodes = !isSquare && numbers[1] > nodes.Largest + 1 && nodes.Largest <= nodes.Count;
-        if ((countsNodes && (isOnlyLoop || isBeyondNodes)) || (isSquare && raw.File.Extension == ".mtx"))
+        if (CountsNodesAndMoreEdges(numbers, edges) || (isSquare && raw.File.Extension == ".mtx"))
         {
             throw Mismatch(raw, first, edges.Count);
         }
@@ -138,6 +133,19 @@ internal sealed record CountLine(int Line, long Unlinked)
                     + $"If the line is an edge, say {RawGraph.Option("header", "none")}."
             );
         }
+    }
+
+    private static bool CountsNodesAndMoreEdges(long[] numbers, List<Row> edges)
+    {
+        bool IsNearOrAbove(string name) => Spelling.WholeNumber(name) + 1 >= numbers[1];
+        if (numbers[0] <= 3 || (!IsSquareSize(numbers) && edges.Exists(row => IsNearOrAbove(row[0]) || IsNearOrAbove(row[1]))))
+        {
+            return false;
+        }
+
+        var nodes = new Nodes(edges);
+        bool IsOnlyLoop() => numbers[2] >= nodes.Count - 1 && !edges.Exists(row => row[0] == row[1]);
+        return numbers[0] == nodes.Count && (IsSquareSize(numbers) ? IsOnlyLoop() : nodes.Largest <= nodes.Count);
     }
 
     private static bool IsSquareSize(long[] numbers) => numbers.Length == 3 && numbers[0] == numbers[1];

@@ -93,7 +93,7 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
 
     public void RefuseOtherLists(ColumnPair ends)
     {
-        if (ends.Overlap() > 0 || body.Count < 3)
+        if (ends.SharesAName() || body.Count < 3)
         {
             return;
         }
@@ -123,10 +123,15 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
     /// <summary>A mark on every name of one column, and on none of the other, splits each node in two.</summary>
     public void RefuseMarkedNames(ColumnPair ends)
     {
+        if (ends.SharesAName())
+        {
+            return;
+        }
+
         foreach (var (column, other) in new[] { (ends.Source, ends.Target), (ends.Target, ends.Source) })
         {
             var marked = column.Values.Where(name => WithoutMarks(name) != name).ToList();
-            if (2 * marked.Count <= column.Values.Count || ends.Overlap() > 0)
+            if (2 * marked.Count <= column.Values.Count)
             {
                 continue;
             }
@@ -146,10 +151,14 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
     /// <summary>NA is a country among words, but a missing value among numbers.</summary>
     public void RefuseMissingEnds(ColumnPair ends)
     {
-        var names = ends.Source.Values.Union(ends.Target.Values).ToList();
-        var isNumbered = names.TrueForAll(name => name == "" || Words.IsMissing(name) || NumberReader.IsNumber(name));
+        if (!ends.HasName(name => name == "" || Words.IsMissing(name)))
+        {
+            return;
+        }
+
+        var isNumbered = !ends.HasName(name => name != "" && !Words.IsMissing(name) && !NumberReader.IsNumber(name));
         bool IsMissing(string name) => name == "" || (isNumbered && Words.IsMissing(name));
-        if (names.Exists(IsMissing))
+        if (ends.HasName(IsMissing))
         {
             throw raw.File.Error(
                 body.Find(row => IsMissing(row[ends.Source.Index]) || IsMissing(row[ends.Target.Index]))!.Line,

@@ -93,7 +93,8 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
     /// <summary>Gives a name's node, given its line. 2 and 2.0 are one node where all nodes are whole numbers.</summary>
     private Func<string, int, int> NodeFinder(ColumnPair ends)
     {
-        if (Spelling.OfOneNumber([.. ends.Source.Values.Union(ends.Target.Values)]) is not { } spellings)
+        var hasOtherSpelling = ends.HasName(name => Spelling.PlainNumber(name) != name);
+        if (!hasOtherSpelling || Spelling.OfOneNumber([.. ends.Source.Values.Union(ends.Target.Values)]) is not { } spellings)
         {
             return raw.Node;
         }

@@ -27,7 +27,8 @@ internal sealed class Column(List<Row> rows, int index, int number, string? titl
     public HashSet<string> Values => field ??= [.. Cells];
 
     /// <summary>The values, with each number spelt one way.</summary>
-    public HashSet<string> Names => field ??= [.. Values.Select(Spelling.PlainNumber)];
+    public HashSet<string> Names =>
+        field ??= Values.All(value => Spelling.PlainNumber(value) == value) ? Values : [.. Values.Select(Spelling.PlainNumber)];
 
     public bool IsDistinct => Values.Count == rows.Count;
 

@@ -12,6 +12,7 @@ internal static class DelimitedText
 
     private const int SampleLines = 500;
     private const int SampleLength = 4_000_000;
+    private const int LinesBetweenReports = 256;
     private const int MostShared = 100_000;
 
     /// <summary>What the line under the header of a Markdown or SQL table is drawn with.</summary>
@@ -28,19 +29,29 @@ internal static class DelimitedText
         var comments = new List<(int, string)>();
         var known = new HashSet<string>();
         var width = 0;
+        var fields = new List<string>();
+        using var progress = Progress.Begin("reading rows", file.Text.AsSpan().Count('\n') + 1);
         foreach (var (number, text) in file.Lines())
         {
+            if (number % LinesBetweenReports == 0)
+            {
+                progress.Advance(LinesBetweenReports);
+            }
+
             if (IsComment(text))
             {
                 comments.Add((number, text));
             }
             else if (stated is null || number != first.Number)
             {
-                var fields = SplitWhole(punctuation.Remove(text), separator)
-                    ?? throw file.Error(
+                if (!TrySplit(punctuation.Remove(text), separator, fields))
+                {
+                    throw file.Error(
                         number,
                         "a quote is opened and not closed on this line. Close it, and keep each row on one line."
                     );
+                }
+
                 if (fields.Count > Limits.Fields)
                 {
                     throw file.Error(
@@ -65,15 +76,18 @@ internal static class DelimitedText
     }
 
     /// <summary>Null if a quote is left open. A {…} that ends the line is one field, as NetworkX writes attributes.</summary>
-    public static string[]? Split(string line, char separator) =>
-        SplitWhole(line, separator) is { } fields ? WithoutEmptyEnd(fields) : null;
+    public static string[]? Split(string line, char separator)
+    {
+        var fields = new List<string>();
+        return TrySplit(line, separator, fields) ? WithoutEmptyEnd(fields) : null;
+    }
 
     public static string[] WithoutEmptyEnd(List<string> fields) =>
         CollectionsMarshal.AsSpan(fields)[..(fields.FindLastIndex(text => text != "") + 1)].ToArray();
 
-    private static List<string>? SplitWhole(string line, char separator)
+    private static bool TrySplit(string line, char separator, List<string> fields)
     {
-        var fields = new List<string>();
+        fields.Clear();
         bool IsSeparator(char c) => c == separator || (separator == Blanks && c == '\t');
         for (var at = 0; at <= line.Length && fields.Count <= Limits.Fields; at++)
         {
@@ -97,7 +111,7 @@ internal static class DelimitedText
             var quoted = at < line.Length && line[at] == '"' ? Unquote(line, ref at) : "";
             if (quoted is null)
             {
-                return null;
+                return false;
             }
 
             var start = at;
@@ -109,12 +123,12 @@ internal static class DelimitedText
             fields.Add(string.Concat(quoted, line.AsSpan(start, at - start).TrimEnd()));
         }
 
-        return fields;
+        return true;
     }
 
-    private static bool IsComment(string line)
+    private static bool IsComment(ReadOnlySpan<char> line)
     {
-        var text = line.AsSpan().Trim();
+        var text = line.Trim();
         var isRule = text.Contains("---", StringComparison.Ordinal) && !text.ContainsAnyExcept(RuleCharacters);
         return isRule || (text[0] is '#' or '%' && !text.StartsWith("#N/A"));
     }
@@ -126,22 +140,35 @@ internal static class DelimitedText
     /// <summary>The last lines, as the end of a file is free of titles.</summary>
     private static string[] Sample(SourceFile file)
     {
-        var sample = new Queue<string>();
+        var sample = new Stack<string>();
         var length = 0;
-        foreach (var (_, text) in file.Lines().Where(line => !IsComment(line.Text)))
+        for (var rest = file.Text.AsSpan(); !rest.IsEmpty && sample.Count < SampleLines;)
         {
-            sample.Enqueue(text);
-            length += text.Length;
-            while (sample.Count > SampleLines || (length > SampleLength && sample.Count > 1))
+            var start = rest.LastIndexOf('\n') + 1;
+            var line = rest[start..];
+            rest = rest[..Math.Max(0, start - 1)];
+
+            // A line that is too long is refused when its turn comes.
+            if (line.Length > Limits.LineLength || line.IsWhiteSpace() || IsComment(line))
             {
-                length -= sample.Dequeue().Length;
+                continue;
             }
+
+            length += line.Length;
+            if (length > SampleLength && sample.Count > 0)
+            {
+                break;
+            }
+
+            sample.Push(line.ToString());
         }
 
         return [.. sample];
     }
 
-    /// <summary>An edge list has the same few names on every line. Keeping each once saves most of the memory.</summary>
+    /// <summary>
+    /// Names, in the first two columns, and often weights come again and again. Keeping each once saves most of the memory.
+    /// </summary>
     private static void ShareRepeated(string[] fields, HashSet<string> known)
     {
         for (var i = 0; i < fields.Length; i++)
@@ -150,7 +177,7 @@ internal static class DelimitedText
             {
                 fields[i] = same;
             }
-            else if (known.Count < MostShared)
+            else if (i < 2 || known.Count < MostShared)
             {
                 known.Add(fields[i]);
             }

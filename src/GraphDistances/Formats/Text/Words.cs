@@ -3,7 +3,8 @@ namespace GraphDistances.Formats.Text;
 /// <summary>The words that programs put into tables of their own accord.</summary>
 internal static class Words
 {
-    private static readonly string[] MissingValues = ["NA", "NaN", "N/A", "#N/A", "<NA>", "null", "None"];
+    private static readonly HashSet<string> MissingValues =
+        new(["NA", "NaN", "N/A", "#N/A", "<NA>", "null", "None"], StringComparer.OrdinalIgnoreCase);
 
     private static readonly string[] Totals =
     [
@@ -34,7 +35,7 @@ internal static class Words
     /// <summary>A name without its letter case, spaces and punctuation.</summary>
     public static string Plain(string name) => new([.. name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
 
-    public static bool IsMissing(string text) => MissingValues.Contains(text, StringComparer.OrdinalIgnoreCase);
+    public static bool IsMissing(string text) => MissingValues.Contains(text);
 
     public static bool IsTotal(string name) => Totals.Contains(Plain(name));
 
