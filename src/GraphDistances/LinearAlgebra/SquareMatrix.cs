@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
@@ -10,14 +9,6 @@ namespace GraphDistances.LinearAlgebra;
 /// </summary>
 public sealed class SquareMatrix : IDisposable
 {
-    /// <summary>
-    /// Smaller matrices are pooled, as touching fresh pages costs a tenth of an inverse. Larger ones are not worth
-    /// hoarding.
-    /// </summary>
-    private const int LargestPooled = 1 << 22;
-
-    private const int MirrorBlock = 32;
-
     /// <summary>The library's own results are symmetric and finite. A matrix that a user gave must be checked.</summary>
     private readonly bool isGiven;
 
@@ -39,10 +30,7 @@ public sealed class SquareMatrix : IDisposable
     internal SquareMatrix(int size)
     {
         Size = size;
-        values =
-            size * size <= LargestPooled
-                ? ArrayPool<double>.Shared.Rent(size * size)
-                : GC.AllocateUninitializedArray<double>(size * size);
+        values = MatrixMemory.Take(size * size);
     }
 
     /// <summary>The number of rows, and of columns.</summary>
@@ -81,18 +69,8 @@ public sealed class SquareMatrix : IDisposable
     /// <inheritdoc/>
     public void Dispose()
     {
-        if (values.Length is > 0 and <= LargestPooled)
-        {
-            ArrayPool<double>.Shared.Return(values);
-        }
-
-        var wasLarge = values.Length > LargestPooled;
+        MatrixMemory.Return(values);
         values = [];
-        if (wasLarge)
-        {
-            // Left to itself, the collector lets several dead matrices of gigabytes pile up.
-            GC.Collect();
-        }
     }
 
     internal static SquareMatrix Filled(int size, double value)
@@ -171,25 +149,5 @@ public sealed class SquareMatrix : IDisposable
         var copy = new SquareMatrix(Size);
         Values.CopyTo(copy.Values);
         return copy;
-    }
-
-    /// <summary>Copies the lower triangle over the upper one.</summary>
-    internal SquareMatrix MirrorLower()
-    {
-        Computation.For((Size + MirrorBlock - 1) / MirrorBlock, block =>
-        {
-            var all = Values;
-            var n = Size;
-            var first = block * MirrorBlock;
-            var end = Math.Min(n, first + MirrorBlock);
-            for (var j = 0; j < end; j++)
-            {
-                for (var i = Math.Max(first, j + 1); i < end; i++)
-                {
-                    all[(j * n) + i] = all[(i * n) + j];
-                }
-            }
-        });
-        return this;
     }
 }

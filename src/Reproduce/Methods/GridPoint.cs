@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using GraphDistances.Distances.Solvers;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
@@ -15,12 +16,11 @@ internal sealed record GridPoint(Method Method, double? Parameter)
     public SquareMatrix Matrix(Graph graph)
     {
         var matrix = Method.Compute!(graph, Parameter ?? 0);
-        if (!double.IsFinite(System.Numerics.Tensors.TensorPrimitives.Sum<double>(matrix.Values)))
-        {
-            throw Accuracy.OutOfRange();
-        }
 
-        return matrix;
+        // Experiments add up its entries.
+        var halves = new double[matrix.Size];
+        Computation.For(matrix.Size, s => halves[s] = TensorPrimitives.Sum<double>(matrix.Lower(s)));
+        return double.IsFinite(2 * halves.Sum()) ? matrix : throw Accuracy.OutOfRange();
     }
 
     /// <summary>Turns the method's own matrix. A kernel K stands for the distances k_ss + k_tt − 2k_st.</summary>
