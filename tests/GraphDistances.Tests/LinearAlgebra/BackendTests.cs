@@ -76,6 +76,27 @@ public class BackendTests
     }
 
     [Fact]
+    public void The_fast_logarithm_is_within_two_units_of_the_last_place()
+    {
+        var random = new SeededRandom(1);
+        double Anywhere() => Math.Pow(10, 614 * (random.NextDouble() - 0.5));
+        double NearOne() => 1 + ((random.NextDouble() - 0.5) * Math.Pow(10, -16 * random.NextDouble()));
+        double[] numbers = [.. Enumerable.Range(0, 20_001).Select(i => i % 2 == 0 ? Anywhere() : NearOne())];
+        var logs = new double[numbers.Length];
+        Logarithm.Of(numbers, logs);
+        Assert.All(numbers.Zip(logs), pair => Samples.AssertClose(Math.Log(pair.First), pair.Second, 4.5e-16));
+
+        double[] invalid = [0, -1, 1e-310, double.NaN, double.PositiveInfinity];
+        Logarithm.Of(invalid, invalid);
+        Assert.All(invalid, log => Assert.True(double.IsNaN(log)));
+
+        double[] small = [0, 1e-300, 1e-17, 1e-9, 3];
+        Logarithm.OfOnePlus(small);
+        double[] expected = [0, 1e-300, 1e-17, 1e-9 - 5e-19, Math.Log(4)];
+        Assert.All(small.Zip(expected), pair => Samples.AssertClose(pair.Second, pair.First, 1e-15));
+    }
+
+    [Fact]
     public void Lanczos_finds_the_leading_eigenvalues_of_a_path()
     {
         var pairs = Lanczos.Largest(2, 200, v =>

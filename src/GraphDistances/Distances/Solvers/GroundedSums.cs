@@ -11,7 +11,7 @@ namespace GraphDistances.Distances.Solvers;
 internal sealed class GroundedSums(KilledWalk walk, RoundedKernel inverse, double[] u)
 {
     /// <summary>With a smaller leak, x could underflow.</summary>
-    private const double LeastLeak = 1e-150;
+    public const double LeastLeak = 1e-150;
 
     private readonly SquareMatrix g = inverse.Entries;
     private readonly double sigma = TensorPrimitives.Dot<double>(walk.Leak, u);
@@ -50,8 +50,10 @@ internal sealed class GroundedSums(KilledWalk walk, RoundedKernel inverse, doubl
             var row = g.Lower(s);
             for (var t = 0; t <= s; t++)
             {
-                row[t] = LogOnePlus(sigma * row[t] / (u[s] * u[t]));
+                row[t] = sigma * row[t] / (u[s] * u[t]);
             }
+
+            Logarithm.OfOnePlus(row);
         });
         return new(inverse, [.. u.Select(chance => Math.Log(chance))]);
     }
@@ -88,7 +90,4 @@ internal sealed class GroundedSums(KilledWalk walk, RoundedKernel inverse, doubl
         double Subtracted(int s) => g[s, s] * (sigmaRate + (2 * uRate[s])) / (g[s, s] + (u[s] * u[s] / sigma));
         return inverse with { Entries = means, Cancelled = [.. Enumerable.Range(0, g.Size).Select(s => 2 * Subtracted(s))] };
     }
-
-    /// <summary>The runtime's own LogP1 rounds 1 + x first. Dividing by what was really added undoes that.</summary>
-    private static double LogOnePlus(double x) => 1 + x == 1 ? x : Math.Log(1 + x) * x / (1 + x - 1);
 }
