@@ -4,6 +4,9 @@ namespace GraphDistances;
 /// <param name="message">The text for the user.</param>
 public sealed class BadInputException(string message) : Exception(message)
 {
+    /// <summary>Then the same input may well work on another machine.</summary>
+    internal bool IsLackOfMemory { get; init; }
+
     internal static void ThrowUnless(bool condition, string message)
     {
         if (!condition)

@@ -15,8 +15,8 @@ internal static class Limits
     /// <summary>The deepest nesting in GML, XML, MAT and YAML.</summary>
     public const int Nesting = 32;
 
-    /// <summary>The n×n matrices that the leanest distances hold at once, results included.</summary>
-    private const int Matrices = 3;
+    /// <summary>The n×n matrices that the leanest dense ways hold at once, results included.</summary>
+    public const int DenseMatrices = 3;
 
     /// <summary>The largest n for which n² elements fit in one array.</summary>
     private const int LargestMatrix = 46_340;
@@ -24,7 +24,11 @@ internal static class Limits
     /// <summary>The machine's memory, or the container's limit.</summary>
     public static long Memory { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
-    public static int Nodes { get; } = (int)Math.Min(LargestMatrix, Math.Sqrt(Memory / (double)(Matrices * sizeof(double))));
+    /// <summary>In any graph. With its name and a few edges, a node takes about this many bytes while it is read.</summary>
+    public static int Nodes { get; } = (int)Math.Min(100_000_000, Memory / 1000);
+
+    /// <summary>In a matrix of all pairs.</summary>
+    public static int MatrixNodes { get; } = NodesOfMatrices(1);
 
     /// <summary>An edge takes this many bytes at the peak: in a growing list, in the graph, and in its shuffled copy.</summary>
     public static long GeneratedEdges { get; } = Memory / 160;
@@ -34,6 +38,23 @@ internal static class Limits
         + "Use fewer nodes, a sparser graph, or a machine with more memory.";
 
     public static string TooManyNodes(double nodes) =>
-        $"{nodes:N0} nodes are too many: distances are dense matrices, and {Memory / 1e9:0.#} GB of memory hold those of "
-        + $"at most {Nodes:N0} nodes. Use a subgraph, or a machine with more memory.";
+        $"{nodes:N0} nodes are too many: {Memory / 1e9:0.#} GB of memory hold a graph of at most {Nodes:N0} nodes. "
+        + "Use a subgraph, or a machine with more memory.";
+
+    public static string TooManyPairs(double nodes, int matrices = 1) =>
+        $"{nodes:N0} nodes are too many for all pairs: {Memory / 1e9:0.#} GB of memory hold the matrices that this takes for at "
+        + $"most {NodesOfMatrices(matrices):N0} nodes. Use fewer nodes, or a machine with more memory.";
+
+    /// <summary>Refuses before so many n×n matrices are allocated.</summary>
+    public static void RequireMatrices(int nodes, int matrices)
+    {
+        if (nodes > NodesOfMatrices(matrices))
+        {
+            throw new BadInputException(TooManyPairs(nodes, matrices)) { IsLackOfMemory = true };
+        }
+    }
+
+    /// <summary>A lone matrix needs a quarter more for the sparse solver.</summary>
+    private static int NodesOfMatrices(int matrices) =>
+        (int)Math.Min(LargestMatrix, Math.Sqrt(Memory / (Math.Max(1.25, matrices) * sizeof(double))));
 }

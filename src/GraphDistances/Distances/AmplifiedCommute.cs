@@ -13,6 +13,7 @@ public sealed record AmplifiedCommute : IDistance
     /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph)
     {
+        Limits.RequireMatrices(graph.NodeCount, Limits.DenseMatrices);
         var distances = From(graph, Laplacian.Resistances(graph));
         if (distances.FirstNotFinite() is null)
         {

@@ -27,6 +27,7 @@ public sealed record Communicability(double Beta) : IDistance
     /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph)
     {
+        Limits.RequireMatrices(graph.NodeCount, Limits.DenseMatrices);
         var radius = SpectralRadius.Of(graph);
         if (Parameter.Checked(Beta) * radius > LargestExponent)
         {
@@ -98,6 +99,11 @@ public sealed record Communicability(double Beta) : IDistance
             [.. graph.Arcs.Affinity.Select(a => Math.ScaleB(scale * a, -squarings))]
         );
         var sum = SquareMatrix.Symmetric(graph.NodeCount, (s, t) => s == t ? 1 : 0);
+
+        // For each row, in a dense product's multiplications. A sparse one mostly waits for the memory.
+        var termWork = (3.0 * graph.Arcs.Count) + (100.0 * graph.NodeCount);
+        var squaringWork = Math.Pow(graph.NodeCount, 2) / 2;
+        using var progress = Progress.Begin("exponentiating", (TaylorTerms * termWork) + (squarings * squaringWork));
         for (var term = TaylorTerms; term > 0; term--)
         {
             using var inner = sum;
@@ -107,12 +113,15 @@ public sealed record Communicability(double Beta) : IDistance
             {
                 sum[i, i] += 1;
             }
+
+            progress.Advance(termWork);
         }
 
         for (var i = 0; i < squarings; i++)
         {
             using var root = sum;
             sum = Computation.Backend.MultiplyLower(root, root).MirrorLower();
+            progress.Advance(squaringWork);
         }
 
         return sum;

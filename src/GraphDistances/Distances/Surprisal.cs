@@ -16,6 +16,7 @@ public sealed record Surprisal(double Beta) : IDistance
     /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph)
     {
+        Limits.RequireMatrices(graph.NodeCount, 2);
         if (PathSums.Logarithms(new KilledWalk(graph, Parameter.Checked(Beta))) is not var (logZ, nodes))
         {
             var chances = HittingWalks.Chances(graph, Beta);
@@ -23,14 +24,17 @@ public sealed record Surprisal(double Beta) : IDistance
         }
 
         // Each distance is above ln n, so what cancels in a small logarithm does no harm.
-        using var pairs = logZ.Entries;
-        return From(graph, (s, t) => pairs[Math.Max(s, t), Math.Min(s, t)] - pairs[t, t] + nodes[s] - nodes[t]);
+        using var pairs = logZ.ToSymmetric();
+        var own = pairs.Diagonal();
+        return From(graph, (s, t) => pairs[Math.Max(s, t), Math.Min(s, t)] - own[t] + nodes[s] - nodes[t]);
     }
 
     private static SquareMatrix From(Graph graph, Func<int, int, double> logHitting)
     {
         var all = Enumerable.Range(0, graph.NodeCount);
-        var logTotal = Math.Log(all.Sum(s => all.Sum(t => Math.Exp(logHitting(s, t)))));
+        var rowSums = new double[graph.NodeCount];
+        Computation.For(graph.NodeCount, s => rowSums[s] = all.Sum(t => Math.Exp(logHitting(s, t))));
+        var logTotal = Math.Log(rowSums.Sum());
         double Distance(int s, int t) => s == t ? 0 : logTotal - ((logHitting(s, t) + logHitting(t, s)) / 2);
         return SquareMatrix.Symmetric(graph.NodeCount, Distance).WithinRange();
     }

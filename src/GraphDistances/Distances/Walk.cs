@@ -23,6 +23,7 @@ public sealed record Walk(double Tau) : IDistance
             Parameter.Checked(Tau) <= LargestTau,
             "So close to τ = 1, the rounding of the spectral radius would decide the walk distance. Use τ ≤ 0.999999."
         );
+        Limits.RequireMatrices(graph.NodeCount, 1);
 
         // I − τA/ρ is ρ/τ·I − A up to a factor that cancels.
         var diagonal = SpectralRadius.Of(graph) / Tau;

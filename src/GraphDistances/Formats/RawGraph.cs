@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats;
@@ -9,6 +10,11 @@ internal readonly record struct RawEdge(int From, int To, double Weight, double 
 /// <summary>What a reader found, before the options are applied. Every format fills one, so that all are checked alike.</summary>
 internal sealed class RawGraph(SourceFile file, ReadOptions options)
 {
+    /// <summary>
+    /// Even compressed, an edge takes more room than this. So a wrong size is refused before its nodes are made.
+    /// </summary>
+    private const int MostNodesForEachByte = 100;
+
     private readonly Dictionary<string, int> numbers = [];
 
     public SourceFile File => file;
@@ -68,15 +74,15 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>The node of this name, which is added if it is new.</summary>
     public int Node(string name, int line)
     {
-        if (Find(name) is { } known)
+        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, Spelling.AsSeen(name), out var isKnown);
+        if (!isKnown)
         {
-            return known;
+            CheckNodeCount(Names.Count + 1, line);
+            number = Names.Count;
+            Names.Add(Accents.Compose(name));
         }
 
-        CheckNodeCount(Names.Count + 1, line);
-        Names.Add(Accents.Compose(name));
-        numbers[Spelling.AsSeen(name)] = Names.Count - 1;
-        return Names.Count - 1;
+        return number;
     }
 
     public int NewNode(string name, int line) =>
@@ -88,6 +94,11 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     public void AddNumberedNodes(double rows, double columns, int line)
     {
         CheckNodeCount(Math.Max(rows, columns), line);
+        if (rows > Limits.MatrixNodes && rows > (double)MostNodesForEachByte * file.Bytes.Length)
+        {
+            throw file.Error(line, $"{rows:N0} nodes are too many for so short a file. Check the size that it states.");
+        }
+
         if (rows != columns)
         {
             throw file.Error(line, $"the matrix is {rows}×{columns}. Save the square matrix of affinities between the nodes.");

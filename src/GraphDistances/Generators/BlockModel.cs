@@ -21,7 +21,7 @@ public sealed record BlockModel(IReadOnlyList<int> Sizes, double Inside, double 
         BadInputException.ThrowUnless(Sizes.Count > 0 && Sizes.Min() >= 1, "Give blocks of at least one node.");
         BadInputException.ThrowUnless(Inside >= 0 && Between >= 0, "Give probabilities of at least 0.");
         var nodes = Sizes.Sum(size => (long)size);
-        BadInputException.ThrowUnless(nodes <= Limits.Nodes, Limits.TooManyNodes(nodes));
+        BadInputException.ThrowUnless(nodes <= Limits.MatrixNodes, Limits.TooManyPairs(nodes));
         var pairsInside = Sizes.Sum(size => size * (size - 1.0) / 2);
         var expected = (Math.Min(1, Inside) * pairsInside) + (Math.Min(1, Between) * ((nodes * (nodes - 1.0) / 2) - pairsInside));
         BadInputException.ThrowUnless(expected <= Limits.GeneratedEdges, Limits.TooManyEdges($"About {expected:N0}"));

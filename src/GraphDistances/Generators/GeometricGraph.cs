@@ -15,7 +15,7 @@ public sealed record GeometricGraph(int Nodes, int Dimensions, double Radius) : 
             Nodes >= 2 && Dimensions >= 1 && Radius > 0,
             "Give two nodes or more, a dimension and a radius."
         );
-        BadInputException.ThrowUnless(Nodes <= Limits.Nodes, Limits.TooManyNodes(Nodes));
+        BadInputException.ThrowUnless(Nodes <= Limits.MatrixNodes, Limits.TooManyPairs(Nodes));
         return new Graph(Nodes, ConnectedDraw.Of(Nodes, "Raise radius.", () => ScatterPoints(random)));
     }
 

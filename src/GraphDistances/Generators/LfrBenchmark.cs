@@ -93,7 +93,7 @@ public sealed record LfrBenchmark(
 
     private void Check()
     {
-        ThrowUnless(Nodes <= Limits.Nodes, Limits.TooManyNodes(Nodes));
+        ThrowUnless(Nodes <= Limits.MatrixNodes, Limits.TooManyPairs(Nodes));
         ThrowUnless(
             MaxDegree >= 1 && MinCommunity >= 2 && OverlappingNodes >= 0,
             "max-degree must be at least 1, min-community at least 2, and overlapping-nodes at least 0."

@@ -10,7 +10,7 @@ namespace GraphDistances.Graphs;
 /// <summary>A connected, undirected graph whose edges have an affinity and a cost. It is immutable.</summary>
 public sealed class Graph
 {
-    private readonly ConcurrentDictionary<string, Lazy<object>> shared = new();
+    private readonly ConcurrentDictionary<string, Lazy<object?>> shared = new();
 
     /// <summary>Builds a graph, with each edge given once.</summary>
     /// <param name="nodeCount">The number of nodes, at least 2.</param>
@@ -132,10 +132,32 @@ public sealed class Graph
         );
 
     /// <summary>Computes a value once for all the distances and threads that ask for it.</summary>
-    internal T Shared<T>(string name, Func<Graph, T> compute)
-        where T : class => (T)shared.GetOrAdd(name, _ => new Lazy<object>(() => compute(this))).Value;
+    internal T Shared<T>(string name, Func<Graph, T> compute) =>
+        (T)shared.GetOrAdd(name, _ => new Lazy<object?>(() => compute(this))).Value!;
 
     internal void ForgetShared() => shared.Clear();
+
+    /// <summary>A copy of the nodes, if a matrix can be made among them.</summary>
+    internal int[] CheckChosen(IReadOnlyList<int> nodes)
+    {
+        BadInputException.ThrowUnless(nodes.Count >= 2, "Choose at least two nodes.");
+        Limits.RequireMatrices(nodes.Count, 1);
+        var seen = new HashSet<int>();
+        foreach (var node in nodes)
+        {
+            if (node < 0 || node >= NodeCount)
+            {
+                throw new BadInputException($"There is no node {node}. Choose among 0 to {NodeCount - 1}.");
+            }
+
+            if (!seen.Add(node))
+            {
+                throw new BadInputException($"The node {node} is chosen twice. Give each once.");
+            }
+        }
+
+        return [.. nodes];
+    }
 
     private int[] NumberClasses()
     {

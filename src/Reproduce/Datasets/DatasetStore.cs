@@ -57,6 +57,11 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
             GeneratedDataset generated => OwnDatasets.Draw(generated, seed),
             _ => FromCatalog((CatalogDataset)spec),
         };
+        if (dataset.Graph.NodeCount > Limits.MatrixNodes)
+        {
+            throw new BadInputException($"{dataset.Name}: {Limits.TooManyPairs(dataset.Graph.NodeCount)}");
+        }
+
         var level = dataset.Draw?.Number > 0 ? LogEventLevel.Debug : LogEventLevel.Information;
         log.Write(level, "{Name}: {Summary}", dataset.Name, dataset.Summary);
         foreach (var warning in dataset.Warnings)

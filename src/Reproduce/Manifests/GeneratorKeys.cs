@@ -14,9 +14,9 @@ internal static class GeneratorKeys
     /// <summary>Reports, and tasks that have other graphs to work on, read the manifest with less memory.</summary>
     private static YamlValue CheckFits(YamlValue nodes, Problems problems)
     {
-        if (problems.NeedsInputs && NodeCount.Read(nodes) > Limits.Nodes)
+        if (problems.NeedsInputs && NodeCount.Read(nodes) > Limits.MatrixNodes)
         {
-            problems.Add(nodes.Place, Limits.TooManyNodes(NodeCount.Read(nodes)));
+            problems.Add(nodes.Place, Limits.TooManyPairs(NodeCount.Read(nodes)));
         }
 
         return nodes;

@@ -79,7 +79,7 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
         catch (Exception error)
         {
             unit.Error =
-                error is OutOfMemoryException
+                error is OutOfMemoryException or BadInputException { IsLackOfMemory: true }
                     ? "the memory ran out. Use a smaller graph, or lower --memory to run fewer units at once."
                     : error.Message;
             return;

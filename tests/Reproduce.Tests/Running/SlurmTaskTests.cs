@@ -68,7 +68,7 @@ public class SlurmTaskTests : MockCluster
               - { file: path.csv, labels: { 1: a, 2: b } }
               - lfr: { nodes: 7000, average-degree: 8, max-degree: 20, mixing: 0.3, min-community: 50, max-community: 200 }
             """;
-        Assert.SkipWhen(GraphDistances.Limits.Nodes < 7000, "This machine has too little memory.");
+        Assert.SkipWhen(GraphDistances.Limits.MatrixNodes / 2 < 7000, "This machine has too little memory.");
         Finish(Submit("", [Write("e.yaml", Small.Replace("datasets:", large))])).Expect(2, "tuning: 5 of 5 units");
         var log = Read("out/slurm/array-1/task-0.log");
         Assert.Contains("practice:", log);
@@ -81,7 +81,7 @@ public class SlurmTaskTests : MockCluster
     [InlineData(12_000)]
     public void Three_quarters_of_the_request_hold_the_largest_unit(int nodes)
     {
-        Assert.SkipWhen(GraphDistances.Limits.Nodes < nodes, "This machine has too little memory.");
+        Assert.SkipWhen(GraphDistances.Limits.MatrixNodes / 2 < nodes, "This machine has too little memory.");
         WorkUnit[] units = [CacheTests.Unit(10), CacheTests.Unit(nodes)];
         Assert.InRange(0.75 * TaskMemory.Of(units, cpus: 1).Total, (30.0 * nodes * nodes) + 5e8, (31.0 * nodes * nodes) + 1e9);
     }

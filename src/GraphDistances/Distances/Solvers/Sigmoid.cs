@@ -42,6 +42,7 @@ internal sealed class Sigmoid
         Func<RoundedDistances, RoundedDistances> fromResistances
     )
     {
+        Limits.RequireMatrices(graph.NodeCount, Limits.DenseMatrices);
         var sigmoid = graph.Shared(name, _ => new Sigmoid(fromResistances(Laplacian.Resistances(graph))));
         if (!sigmoid.Allows(sharpness))
         {

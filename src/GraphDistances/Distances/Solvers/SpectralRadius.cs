@@ -14,7 +14,7 @@ internal static class SpectralRadius
 
     private const int FirstCheck = 8;
 
-    public static double Of(Graph graph) => graph.Shared(nameof(SpectralRadius), _ => new[] { Compute(graph) })[0];
+    public static double Of(Graph graph) => graph.Shared(nameof(SpectralRadius), Compute);
 
     private static double Compute(Graph graph)
     {

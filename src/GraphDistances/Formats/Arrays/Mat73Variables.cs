@@ -122,9 +122,9 @@ internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile 
         var size = dataset.Space.Dimensions;
         var rows = (int)Math.Min(int.MaxValue, size[^1]);
         var columns = size.Length == 2 ? (int)Math.Min(int.MaxValue, size[0]) : 1;
-        if (rows == columns && rows > Limits.Nodes)
+        if (rows == columns && rows > Limits.MatrixNodes)
         {
-            throw file.Error(Limits.TooManyNodes(rows));
+            throw file.Error(Limits.TooManyPairs(rows));
         }
 
         if (dataset.Type.Class == H5DataTypeClass.Reference)
