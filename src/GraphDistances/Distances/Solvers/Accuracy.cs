@@ -17,10 +17,10 @@ internal static class Accuracy
     public static double OfSums(int terms) => Epsilon * (4 + Math.Sqrt(terms));
 
     /// <summary>
-    /// Rounding in Cholesky's pivots acts as a leak at every node, which a walker meets as often as the inverse's
-    /// diagonal says. The matrix had a unit diagonal.
+    /// Rounding in pivots that are differences acts as a leak at every node, which a walker meets as often as the
+    /// inverse's diagonal says. The matrix had a unit diagonal.
     /// </summary>
-    public static double OfInverse(SquareMatrix inverse) => Epsilon * inverse.Diagonal().Sum();
+    public static double OfPivots(double traceOfInverse) => Epsilon * traceOfInverse;
 
     /// <summary>Returns the distances, unless one has overflowed or underflowed.</summary>
     public static SquareMatrix WithinRange(this SquareMatrix distances)

@@ -13,10 +13,11 @@ internal sealed class HittingSums
     private const int Block = 128;
 
     private readonly WideRow[] sums;
+    private readonly ProgressStep progress;
 
     public HittingSums(WideNetwork network, WideNumber prize)
     {
-        var n = network.Rows.Length;
+        var n = network.Size;
         sums = new WideRow[n];
         for (var node = 0; node < n; node++)
         {
@@ -24,7 +25,11 @@ internal sealed class HittingSums
             sums[node][node] = prize;
         }
 
-        Solve(network, 0, n);
+        // Each half costs 7/48 of the cube to eliminate and 9/48 to substitute, and all the smaller halves a third more.
+        using (progress = Progress.Begin("summing over walks, the slow and sure way", 8 * Math.Pow(n, 3) / 9))
+        {
+            Solve(network, 0, n);
+        }
     }
 
     public WideNumber this[int start, int target] => sums[start][target];
@@ -47,6 +52,7 @@ internal sealed class HittingSums
         for (var k = size - 1; k >= targets; k--)
         {
             reduced.Eliminate(k);
+            progress.Advance(k * (k / 2.0));
         }
 
         var firstTarget = first + offset;
@@ -60,6 +66,8 @@ internal sealed class HittingSums
             {
                 Substitute(reduced, rows, k, from, end);
             }
+
+            progress.Advance((end - from) * (Math.Pow(size, 2) - Math.Pow(targets, 2)) / 2);
         });
     }
 

@@ -12,6 +12,7 @@ namespace GraphDistances.Distances.Solvers;
 internal sealed class KilledWalk : IDisposable
 {
     private const double LargestExponent = 700;
+    private const int ArcsAtOnce = 2048;
 
     public KilledWalk(Graph graph, double beta, Func<int, double>? extraLeak = null)
     {
@@ -19,26 +20,21 @@ internal sealed class KilledWalk : IDisposable
         var arcs = graph.Arcs;
         Graph = graph;
         Beta = beta;
+        Wide = new WideWalk(graph, beta, extraLeak);
         Leak = new double[n];
         Root = new double[n];
         Weights = ArrayPool<double>.Shared.Rent(arcs.Count);
+        Computation.For((arcs.Count + ArcsAtOnce - 1) / ArcsAtOnce, part =>
+        {
+            var range = (part * ArcsAtOnce)..Math.Min(arcs.Count, (part + 1) * ArcsAtOnce);
+            Survivals(beta, arcs.Cost.AsSpan(range), Weights.AsSpan(range));
+        });
         Computation.For(n, i =>
         {
             var weights = Weights.AsSpan(arcs.Of(i));
             ReadOnlySpan<double> costs = arcs.Cost.AsSpan(arcs.Of(i));
             ReadOnlySpan<double> affinities = arcs.Affinity.AsSpan(arcs.Of(i));
             ReadOnlySpan<int> targets = arcs.Target.AsSpan(arcs.Of(i));
-            if (beta == 0)
-            {
-                weights.Fill(1);
-            }
-            else
-            {
-                TensorPrimitives.Multiply(costs, -beta, weights);
-                TensorPrimitives.Max(weights, -LargestExponent, weights);
-                TensorPrimitives.Exp<double>(weights, weights);
-            }
-
             double leak = extraLeak?.Invoke(i) ?? 0;
             double toOthers = 0;
             for (var k = 0; k < weights.Length; k++)
@@ -56,6 +52,8 @@ internal sealed class KilledWalk : IDisposable
     public Graph Graph { get; }
 
     public double Beta { get; }
+
+    public WideWalk Wide { get; }
 
     /// <summary>a·exp(−βc) for each arc.</summary>
     public double[] Weights { get; }
@@ -79,7 +77,7 @@ internal sealed class KilledWalk : IDisposable
     public bool SurelyUnderflows =>
         Beta > 0
         && Beta
-            * Graph.Shared(nameof(AllPairsPaths.FarApart), graph => new[] { AllPairsPaths.FarApart(graph, graph.Arcs.Cost) })[0]
+            * Graph.Shared(nameof(AllPairsPaths.FarApart), graph => AllPairsPaths.FarApart(graph, graph.Arcs.Cost))
             > -Math.Log(Underflow.Trusted);
 
     /// <summary>The inverse of M scaled to a unit diagonal; null if rounding would spoil it.</summary>
@@ -111,6 +109,20 @@ internal sealed class KilledWalk : IDisposable
     public static double Lost(double x, double survived) =>
         x < 1e-3 ? x * (1 - (x / 2 * (1 - (x / 3 * (1 - (x / 4 * (1 - (x / 5)))))))) : 1 - survived;
 
+    /// <summary>exp(−βc).</summary>
+    private static void Survivals(double beta, ReadOnlySpan<double> costs, Span<double> chances)
+    {
+        if (beta == 0)
+        {
+            chances.Fill(1);
+            return;
+        }
+
+        TensorPrimitives.Multiply(costs, -beta, chances);
+        TensorPrimitives.Max(chances, -LargestExponent, chances);
+        TensorPrimitives.Exp<double>(chances, chances);
+    }
+
     private RoundedKernel? Invert(int ground)
     {
         var arcs = Graph.Arcs;
@@ -126,7 +138,7 @@ internal sealed class KilledWalk : IDisposable
                 row[j] = j == ground ? 0 : -Weights[arc] / (Root[i] * Root[j]);
             }
         });
-        var error = Computation.Backend.Invert(matrix) ? Accuracy.OfInverse(matrix) : double.PositiveInfinity;
+        var error = Computation.Backend.Invert(matrix) ? Accuracy.OfPivots(matrix.Diagonal().Sum()) : double.NaN;
         if (error <= Accuracy.Accepted)
         {
             return new RoundedKernel(matrix, error);

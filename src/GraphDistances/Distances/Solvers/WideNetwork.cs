@@ -20,6 +20,8 @@ internal sealed class WideNetwork
         Tolls = [.. Leaks];
     }
 
+    public int Size => Rows.Length;
+
     public bool WithMeans { get; }
 
     /// <summary>Each node's edges to the earlier nodes, and then to itself.</summary>
@@ -60,9 +62,7 @@ internal sealed class WideNetwork
             pivot += edges[i];
         }
 
-        // The sum over any number of rounds from k back to k, whose costs count towards the means.
-        var reciprocal = pivot.Reciprocal;
-        var returns = reciprocal with { Weighted = reciprocal.Mantissa * (edges[k] * reciprocal).WeightedValue };
+        var returns = WideNumber.Returns(pivot, edges[k]);
         WideNumber Chance(int i) => (edges[i] * returns).Normalized;
         void PassOn(int i)
         {

@@ -33,9 +33,10 @@ internal readonly record struct WideNumber(double Mantissa, double Exponent, dou
     /// <summary>The same number with its mantissa in [1, 2), unless it is zero.</summary>
     public WideNumber Normalized
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            var shift = (BitConverter.DoubleToInt64Bits(Mantissa) >> 52) - 1023;
+            var shift = ((BitConverter.DoubleToInt64Bits(Mantissa) >> 52) & 0x7FF) - 1023;
             return IsZero ? Zero : new(Mantissa * Scale(-shift), Exponent + shift, Weighted * Scale(-shift));
         }
     }
@@ -65,7 +66,22 @@ internal readonly record struct WideNumber(double Mantissa, double Exponent, dou
         return new(fraction, whole, fraction * mean);
     }
 
-    /// <summary>2^power for whole powers up to 0, straight from the bits; zero below the normal range.</summary>
+    /// <summary>The sum over any number of rounds from a node back to it, whose costs count towards the means.</summary>
+    public static WideNumber Returns(WideNumber pivot, WideNumber loops)
+    {
+        var reciprocal = pivot.Reciprocal;
+        return reciprocal with { Weighted = reciprocal.Mantissa * (loops * reciprocal).WeightedValue };
+    }
+
+    /// <summary>The whole part of log₂ |x|, straight from the bits; −1023 for zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> ExponentOf(Vector<double> x)
+    {
+        var biased = Vector.AsVectorDouble(Vector.AsVectorUInt64(Vector.Abs(x)) >> 52);
+        return (biased | new Vector<double>(WholeBits)) - new Vector<double>(WholeBits + 1023);
+    }
+
+    /// <summary>2^power for whole powers up to 1023, straight from the bits; zero below the normal range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Scale(Vector<double> power)
     {
