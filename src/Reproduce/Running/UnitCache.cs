@@ -88,6 +88,7 @@ internal sealed partial class UnitCache(string folder, Backend backend)
             typeof(Backend),
             typeof(System.Numerics.Tensors.TensorPrimitives),
             typeof(MathNet.Numerics.Control),
+            typeof(CSparse.ColumnOrdering),
         ];
         var builds = oneOfEachAssembly.Select(type => type.Module.ModuleVersionId);
         return Names.Hash($"{string.Join(' ', builds)} {Environment.Version}")[..16];
