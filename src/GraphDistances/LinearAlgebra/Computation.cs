@@ -32,7 +32,7 @@ public sealed class Computation : IDisposable
     /// <summary>Runs independent steps on this computation's threads.</summary>
     internal static void For(int count, Action<int> step) => For(count, () => 0, (i, _) => step(i));
 
-    /// <summary>Runs independent steps, with one workspace for each thread.</summary>
+    /// <summary>Runs independent steps, with one workspace for each thread, which is disposed of afterwards.</summary>
     internal static void For<TWorkspace>(int count, Func<TWorkspace> workspace, Action<int, TWorkspace> step)
     {
         var workers = Math.Min(Threads, count);
@@ -42,6 +42,7 @@ public sealed class Computation : IDisposable
         void Work()
         {
             var own = workspace();
+            using var used = own as IDisposable;
             for (var first = Take(); first < count; first = Take())
             {
                 for (var i = first; i < Math.Min(count, first + stride); i++)
