@@ -1,11 +1,12 @@
 using GraphDistances.Distances.Solvers;
+using GraphDistances.Distances.Sparse;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances;
 
 /// <summary>The expected number of steps of a random walk there and back: R·Σa.</summary>
-public sealed record CommuteTime : IDistance
+public sealed record CommuteTime : IChosenNodesDistance
 {
     /// <inheritdoc/>
     public DistanceProperties Properties =>
@@ -13,4 +14,8 @@ public sealed record CommuteTime : IDistance
 
     /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph) => Laplacian.Resistances(graph, graph.Degrees.Sum());
+
+    /// <inheritdoc/>
+    public SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes) =>
+        Laplacian.Resistances(graph, graph.Degrees.Sum(), EliminationPlan.Among(graph, nodes));
 }

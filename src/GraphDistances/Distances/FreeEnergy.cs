@@ -1,4 +1,5 @@
 using GraphDistances.Distances.Solvers;
+using GraphDistances.Distances.Sparse;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
@@ -6,7 +7,7 @@ namespace GraphDistances.Distances;
 
 /// <summary>The free energy distance: a metric between shortest path (large β) and half the commute cost (small β).</summary>
 /// <param name="Beta">The inverse temperature, above 0.</param>
-public sealed record FreeEnergy(double Beta) : IDistance
+public sealed record FreeEnergy(double Beta) : IChosenNodesDistance
 {
     internal static Parameter Parameter { get; } = Parameter.Positive("β");
 
@@ -14,11 +15,17 @@ public sealed record FreeEnergy(double Beta) : IDistance
     public DistanceProperties Properties => DistanceProperties.Metric | DistanceProperties.CutAdditive;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph)
+    public SquareMatrix Compute(Graph graph) => Distances(graph, null);
+
+    /// <inheritdoc/>
+    public SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes) =>
+        Distances(graph, EliminationPlan.Among(graph, nodes));
+
+    private SquareMatrix Distances(Graph graph, EliminationPlan? among)
     {
         // φ_st = −ln(z_st / z_tt) / β, averaged with φ_ts.
-        var logZ = PathSums.Logarithms(new KilledWalk(graph, Parameter.Checked(Beta)));
+        var logZ = PathSums.Logarithms(new KilledWalk(graph, Parameter.Checked(Beta)), among);
         var scale = 1 / (2 * Beta);
-        return logZ?.Pairs.ToDistances(scale) ?? HittingWalks.LogChances(graph, Beta, null, scale);
+        return logZ?.Pairs.ToDistances(scale) ?? HittingWalks.LogChances(graph, Beta, null, scale, among);
     }
 }

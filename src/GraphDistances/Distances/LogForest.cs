@@ -1,4 +1,5 @@
 using GraphDistances.Distances.Solvers;
+using GraphDistances.Distances.Sparse;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
@@ -6,7 +7,7 @@ namespace GraphDistances.Distances;
 
 /// <summary>Chebotarev's logarithmic forest distance with γ = 1: in proportion, hops for small α and commute time for large α.</summary>
 /// <param name="Alpha">The factor on every affinity, above 0.</param>
-public sealed record LogForest(double Alpha) : IDistance
+public sealed record LogForest(double Alpha) : IChosenNodesDistance
 {
     internal static Parameter Parameter { get; } = Parameter.Positive("α");
 
@@ -14,13 +15,19 @@ public sealed record LogForest(double Alpha) : IDistance
     public DistanceProperties Properties => DistanceProperties.Metric | DistanceProperties.CutAdditive;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph)
+    public SquareMatrix Compute(Graph graph) => Distances(graph, null);
+
+    /// <inheritdoc/>
+    public SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes) =>
+        Distances(graph, EliminationPlan.Among(graph, nodes));
+
+    private SquareMatrix Distances(Graph graph, EliminationPlan? among)
     {
         // M = (α − 1)·log_α Q with Q = (I + αL)⁻¹, which is (I/α + L)⁻¹ up to a factor that cancels.
         var alpha = Parameter.Checked(Alpha);
         double Leak(int node) => 1 / alpha;
-        var logQ = PathSums.Logarithms(new KilledWalk(graph, 0, Leak));
+        var logQ = PathSums.Logarithms(new KilledWalk(graph, 0, Leak), among);
         var factor = alpha == 1 ? 1 : (alpha - 1) / Math.Log(alpha);
-        return logQ?.Pairs.ToDistances(factor / 2) ?? HittingWalks.LogChances(graph, 0, Leak, factor / 2);
+        return logQ?.Pairs.ToDistances(factor / 2) ?? HittingWalks.LogChances(graph, 0, Leak, factor / 2, among);
     }
 }

@@ -1,4 +1,5 @@
 using GraphDistances.Distances.Solvers;
+using GraphDistances.Distances.Sparse;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
@@ -9,7 +10,7 @@ namespace GraphDistances.Distances;
 /// commute cost (small β) to the shortest path (large β), and can break the triangle inequality in between.
 /// </summary>
 /// <param name="Beta">The inverse temperature, above 0.</param>
-public sealed record RandomizedShortestPath(double Beta) : IDistance
+public sealed record RandomizedShortestPath(double Beta) : IChosenNodesDistance
 {
     internal static Parameter Parameter { get; } = Parameter.Positive("β");
 
@@ -17,10 +18,16 @@ public sealed record RandomizedShortestPath(double Beta) : IDistance
     public DistanceProperties Properties => DistanceProperties.CutAdditive;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph)
+    public SquareMatrix Compute(Graph graph) => Distances(graph, null);
+
+    /// <inheritdoc/>
+    public SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes) =>
+        Distances(graph, EliminationPlan.Among(graph, nodes));
+
+    private SquareMatrix Distances(Graph graph, EliminationPlan? among)
     {
         // With S = Z(C∘W)Z ÷ Z, the expected cost is c̄_st = s_st − s_tt, averaged with c̄_ts.
-        var betaS = PathSums.MeanExponents(new KilledWalk(graph, Parameter.Checked(Beta)));
-        return betaS?.ToDistances(-1 / (2 * Beta)) ?? HittingWalks.MeanCosts(graph, Beta);
+        var betaS = PathSums.MeanExponents(new KilledWalk(graph, Parameter.Checked(Beta)), among);
+        return betaS?.ToDistances(-1 / (2 * Beta)) ?? HittingWalks.MeanCosts(graph, Beta, among);
     }
 }

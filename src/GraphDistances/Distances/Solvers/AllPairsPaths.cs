@@ -13,12 +13,28 @@ internal static class AllPairsPaths
     private const int DenseDegree = 24;
 
     public static SquareMatrix Shortest(Graph graph, double[] lengths) =>
-        graph.Arcs.Count > DenseDegree * graph.NodeCount ? RelaxRows(graph, lengths) : Dijkstra(graph, lengths);
+        graph.Arcs.Count > DenseDegree * graph.NodeCount
+            ? RelaxRows(graph, lengths)
+            : Dijkstra(graph, lengths, [.. Enumerable.Range(0, graph.NodeCount)]);
 
-    public static SquareMatrix Dijkstra(Graph graph, double[] lengths)
+    /// <summary>Among these nodes, by a search from each.</summary>
+    public static SquareMatrix Dijkstra(Graph graph, double[] lengths, int[] nodes)
     {
-        var distances = new SquareMatrix(graph.NodeCount);
-        Computation.For(graph.NodeCount, source => From(source, graph.Arcs, lengths, distances.Row(source)));
+        var distances = new SquareMatrix(nodes.Length);
+        using var progress = Progress.Begin("searching", nodes.Length);
+        void Search(int source, double[] found)
+        {
+            From(nodes[source], graph.Arcs, lengths, found);
+            var row = distances.Lower(source);
+            for (var target = 0; target < row.Length; target++)
+            {
+                row[target] = found[nodes[target]];
+            }
+
+            progress.Advance(1);
+        }
+
+        Computation.For(nodes.Length, () => new double[graph.NodeCount], Search);
         return distances.MirrorLower();
     }
 

@@ -1,3 +1,5 @@
+using GraphDistances.Distances.Sparse;
+using GraphDistances.Distances.Sparse.Numbers;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
@@ -5,40 +7,48 @@ namespace GraphDistances.Distances.Solvers;
 
 /// <summary>
 /// The distances as sums over walks that end at their target, with no difference that could cancel. This is slower
-/// than an inverse, and takes over where that would leave too few digits.
+/// than an inverse, and takes over where that would leave too few digits. Among a plan's kept nodes, it works on the
+/// network that is left without the others.
 /// </summary>
 internal static class HittingWalks
 {
-    /// <summary>An edge with a larger β·cost is left out, as sums of such exponents would overflow.</summary>
-    private const double LargestExponent = 1e300;
+    /// <summary>Its networks and sums take at least as much memory as so many matrices.</summary>
+    private const int Matrices = 5;
 
     /// <summary>With a toll of 1 at every node, the way there and back costs n·R.</summary>
-    public static SquareMatrix Resistances(Graph graph)
+    public static SquareMatrix Resistances(Graph graph, EliminationPlan? among = null)
     {
-        var network = Network(graph, 0, null, withMeans: false);
-        Array.Fill(network.Tolls, WideNumber.Of(1.0 / graph.NodeCount));
+        var network = NetworkOf<WithoutMeans>(new WideWalk(graph, 0), among);
+        Array.Fill(network.Tolls, WideNumber.Of(1.0 / network.Size));
         var tolls = new HittingSums(network, prize: WideNumber.Zero);
-        return BothWays(graph, (s, t) => tolls[s, t].Value);
+        return BothWays(network.Size, (s, t) => tolls[s, t].Value);
     }
 
     /// <summary>The expected costs of the walks that arrive, averaged over both directions.</summary>
-    public static SquareMatrix MeanCosts(Graph graph, double beta)
+    public static SquareMatrix MeanCosts(Graph graph, double beta, EliminationPlan? among = null)
     {
-        var arriving = new HittingSums(Network(graph, beta, null, withMeans: true), prize: WideNumber.Of(1));
-        return BothWays(graph, (s, t) => arriving[s, t].Mean / 2);
+        var network = NetworkOf<WithMeans>(new WideWalk(graph, beta), among);
+        var arriving = new HittingSums(network, prize: WideNumber.Of(1));
+        return BothWays(network.Size, (s, t) => arriving[s, t].Mean / 2);
     }
 
     /// <summary>The chance that a walker of the <see cref="KilledWalk"/> reaches its target.</summary>
-    public static HittingSums Chances(Graph graph, double beta, Func<int, double>? extraLeak = null) =>
-        new(Network(graph, beta, extraLeak, withMeans: false), prize: WideNumber.Of(1));
+    public static HittingSums Chances(Graph graph, double beta) =>
+        new(NetworkOf<WithoutMeans>(new WideWalk(graph, beta), null), prize: WideNumber.Of(1));
 
     /// <summary>−scale·(ln zʰ_st + ln zʰ_ts), with zʰ those chances.</summary>
-    public static SquareMatrix LogChances(Graph graph, double beta, Func<int, double>? extraLeak, double scale)
+    public static SquareMatrix LogChances(
+        Graph graph,
+        double beta,
+        Func<int, double>? extraLeak,
+        double scale,
+        EliminationPlan? among = null
+    )
     {
-        using var logs = Logarithms(Chances(graph, beta, extraLeak), graph.NodeCount);
+        var network = NetworkOf<WithoutMeans>(new WideWalk(graph, beta, extraLeak), among);
+        using var logs = Logarithms(new HittingSums(network, prize: WideNumber.Of(1)), network.Size);
 
         // A chance near 1 has lost its digits, but the chance of being killed has them.
-        var network = Network(graph, beta, extraLeak, withMeans: false);
         network.Leaks.CopyTo(network.Tolls);
         var killed = new HittingSums(network, prize: WideNumber.Zero);
         double Distance(int s, int t)
@@ -52,7 +62,7 @@ internal static class HittingWalks
             return (WideNumber.Of(scale) * killed[s, t]).Value * (1 + (y / 2) + (y * y / 3));
         }
 
-        return BothWays(graph, Distance);
+        return BothWays(network.Size, Distance);
     }
 
     private static SquareMatrix Logarithms(HittingSums sums, int n)
@@ -68,43 +78,47 @@ internal static class HittingWalks
         return logs;
     }
 
-    private static SquareMatrix BothWays(Graph graph, Func<int, int, double> oneWay) =>
-        SquareMatrix.Symmetric(graph.NodeCount, (s, t) => s == t ? 0 : oneWay(s, t) + oneWay(t, s)).WithinRange();
+    private static SquareMatrix BothWays(int n, Func<int, int, double> oneWay) =>
+        SquareMatrix.Symmetric(n, (s, t) => s == t ? 0 : oneWay(s, t) + oneWay(t, s)).WithinRange();
 
-    private static WideNetwork Network(Graph graph, double beta, Func<int, double>? extraLeak, bool withMeans)
+    private static WideNetwork NetworkOf<TMeans>(WideWalk walk, EliminationPlan? among)
+        where TMeans : struct, IMeans
     {
-        var network = new WideNetwork(graph.NodeCount, withMeans);
-        var arcs = graph.Arcs;
-        for (var i = 0; i < graph.NodeCount; i++)
-        {
-            var leak = WideNumber.Of(extraLeak?.Invoke(i) ?? 0);
-            for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1]; arc++)
-            {
-                var affinity = WideNumber.Of(arcs.Affinity[arc]);
-                var exponent = beta * arcs.Cost[arc];
-                leak += affinity * Lost(beta, arcs.Cost[arc]);
-                if (arcs.Target[arc] <= i && exponent < LargestExponent)
-                {
-                    var survives = WideNumber.PowerOfTwo(-exponent / Math.Log(2), arcs.Cost[arc]);
-                    network.Rows[i][arcs.Target[arc]] = affinity * survives;
-                }
-            }
+        Limits.RequireMatrices(among?.Kept.Length ?? walk.Graph.NodeCount, Matrices);
+        return among is null ? Whole(walk, TMeans.AreKept) : Reduced<TMeans>(walk, among);
+    }
 
-            network.Leaks[i] = leak.Normalized;
+    private static WideNetwork Whole(WideWalk walk, bool withMeans)
+    {
+        var network = new WideNetwork(walk.Graph.NodeCount, withMeans);
+        var arcs = walk.Graph.Arcs;
+        for (var i = 0; i < network.Size; i++)
+        {
+            network.Leaks[i] = walk.Leak(i);
+            for (var arc = arcs.Start[i]; arc < arcs.Start[i + 1] && arcs.Target[arc] <= i; arc++)
+            {
+                network.Rows[i][arcs.Target[arc]] = walk.Weight(arc);
+            }
         }
 
         return network;
     }
 
-    /// <summary>1 − exp(−β·cost), also where that product underflows.</summary>
-    private static WideNumber Lost(double beta, double cost)
+    private static WideNetwork Reduced<TMeans>(WideWalk walk, EliminationPlan among)
+        where TMeans : struct, IMeans
     {
-        var exponent = beta * cost;
-        if (exponent < 1e-100)
+        using var front = Elimination<WideSum<TMeans>>.Reduce(among, () => Network.Wide<TMeans>(walk));
+        var network = new WideNetwork(front.Size, TMeans.AreKept);
+        var columns = among.Columns;
+        for (var i = 0; i < network.Size; i++)
         {
-            return (WideNumber.Of(beta) * WideNumber.Of(cost)).Normalized;
+            network.Leaks[i] = front[columns[i], front.Size].Number.Normalized with { Weighted = 0 };
+            for (var j = 0; j <= i; j++)
+            {
+                network.Rows[i][j] = front[Math.Min(columns[i], columns[j]), Math.Max(columns[i], columns[j])].Number.Normalized;
+            }
         }
 
-        return WideNumber.Of(KilledWalk.Lost(exponent, Math.Exp(-exponent)));
+        return network;
     }
 }

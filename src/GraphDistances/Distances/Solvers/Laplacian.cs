@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using GraphDistances.Distances.Sparse;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
@@ -8,24 +9,35 @@ namespace GraphDistances.Distances.Solvers;
 internal static class Laplacian
 {
     /// <summary>The inverse of L with one node held at potential zero; null if rounding would spoil it.</summary>
-    public static RoundedKernel? GroundedInverse(Graph graph)
+    public static RoundedKernel? GroundedInverse(Graph graph, EliminationPlan? among = null)
     {
         using var walk = new KilledWalk(graph, 0);
-        return walk.IsInRange ? walk.InvertGrounded(walk.Hub) : null;
+        if (!walk.IsInRange)
+        {
+            return null;
+        }
+
+        if ((among ?? EliminationPlan.ForAllPairs(graph)) is { } plan)
+        {
+            return SparseGroundedSums.Inverse(walk, plan);
+        }
+
+        Limits.RequireMatrices(graph.NodeCount, Limits.DenseMatrices);
+        return walk.InvertGrounded(walk.Hub);
     }
 
     /// <summary>From that inverse, unless too much would cancel.</summary>
-    public static RoundedDistances Resistances(Graph graph) =>
-        GroundedInverse(graph)?.ToRoundedDistances(1) ?? ExactResistances(graph);
+    public static RoundedDistances Resistances(Graph graph, EliminationPlan? among = null) =>
+        GroundedInverse(graph, among)?.ToRoundedDistances(1) ?? ExactResistances(graph, among);
 
     /// <summary>Slower, with nearly all digits.</summary>
-    public static RoundedDistances ExactResistances(Graph graph) =>
-        new(HittingWalks.Resistances(graph), Accuracy.OfSums(graph.NodeCount));
+    public static RoundedDistances ExactResistances(Graph graph, EliminationPlan? among = null) =>
+        new(HittingWalks.Resistances(graph, among), Accuracy.OfSums(graph.NodeCount));
 
     /// <summary>The resistances times a factor.</summary>
-    public static SquareMatrix Resistances(Graph graph, double factor)
+    public static SquareMatrix Resistances(Graph graph, double factor, EliminationPlan? among = null)
     {
-        var distances = Resistances(graph).Values;
+        var distances = Resistances(graph, among).Values;
         TensorPrimitives.Multiply(distances.Values, factor, distances.Values);
         return distances.WithinRange();
     }

@@ -1,23 +1,25 @@
 using System.Buffers;
 using System.Numerics.Tensors;
+using GraphDistances.Distances.Sparse;
 using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances.Solvers;
 
-/// <summary>ln z_st = Pairs[s, t] + Nodes[s] + Nodes[t] + a constant. Only the lower triangle of Pairs is set.</summary>
+/// <summary>ln z_st = Pairs[s, t] + Nodes[s] + Nodes[t] + a constant.</summary>
 internal sealed record LogPathSums(RoundedKernel Pairs, double[] Nodes);
 
 /// <summary>
 /// Z = M⁻¹, the sums over all paths of a <see cref="KilledWalk"/>, by the fastest way that is exact: one Cholesky
 /// inverse; <see cref="GroundedSums"/> when M is nearly singular; <see cref="WideSums"/> when entries underflow.
-/// Null where none of them serves, which leaves <see cref="HittingWalks"/>.
+/// <see cref="SparseSums"/> does the same for a sparse graph, or among chosen nodes. Null where none of them serves,
+/// which leaves <see cref="HittingWalks"/>.
 /// </summary>
 internal static class PathSums
 {
     /// <summary>An arc that adds less than this share to every expected cost is left out of the product.</summary>
     private const double Negligible = 1e-20;
 
-    public static LogPathSums? Logarithms(KilledWalk walk)
+    public static LogPathSums? Logarithms(KilledWalk walk, EliminationPlan? among = null)
     {
         using var used = walk;
         if (!walk.IsInRange)
@@ -25,6 +27,12 @@ internal static class PathSums
             return null;
         }
 
+        if ((among ?? EliminationPlan.ForAllPairs(walk.Graph)) is { } plan && SparseSums.Logarithms(walk, plan) is { } sums)
+        {
+            return sums;
+        }
+
+        Limits.RequireMatrices(walk.Graph.NodeCount, Limits.DenseMatrices);
         if (walk.BarelyLeaks)
         {
             return GroundedSums.Of(walk)?.Logarithms() ?? WideSums.Logarithms(walk);
@@ -36,13 +44,13 @@ internal static class PathSums
         }
 
         // A relative error of z is an absolute one of its logarithm, as if a 1 had cancelled.
-        Computation.For(z.Size, s => TensorPrimitives.Log<double>(z.Lower(s), z.Lower(s)));
+        Computation.For(z.Size, s => Logarithm.Of(z.Lower(s), z.Lower(s)));
         var logs = inverse with { Cancelled = [.. Enumerable.Repeat(1.0, z.Size)] };
         return new(logs, [.. walk.Root.Select(root => -Math.Log(root))]);
     }
 
-    /// <summary>The lower triangle of βS = Z(βC∘W)Z ÷ Z, the mean of β·cost over paths, up to terms f_s + f_t.</summary>
-    public static RoundedKernel? MeanExponents(KilledWalk walk)
+    /// <summary>βS = Z(βC∘W)Z ÷ Z, the mean of β·cost over paths, up to terms f_s + f_t.</summary>
+    public static RoundedKernel? MeanExponents(KilledWalk walk, EliminationPlan? among = null)
     {
         using var used = walk;
         if (!walk.IsInRange)
@@ -50,6 +58,12 @@ internal static class PathSums
             return null;
         }
 
+        if ((among ?? EliminationPlan.ForAllPairs(walk.Graph)) is { } plan)
+        {
+            return SparseSums.MeanExponents(walk, plan);
+        }
+
+        Limits.RequireMatrices(walk.Graph.NodeCount, Limits.DenseMatrices);
         if (walk.BarelyLeaks)
         {
             return GroundedSums.Of(walk)?.MeanExponents() ?? WideSums.MeanExponents(walk);
