@@ -1,3 +1,4 @@
+using GraphDistances.Distances.Flows;
 using GraphDistances.Distances.Solvers;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
@@ -20,7 +21,7 @@ public sealed record PResistance(double P) : IDistance
     public SquareMatrix Compute(Graph graph) =>
         Parameter.Checked(P) switch
         {
-            1 => AllPairsPaths.Shortest(graph, [.. graph.Arcs.Affinity.Select(a => 1 / a)]).WithinRange(),
+            1 => ShortestPaths.All(graph, [.. graph.Arcs.Affinity.Select(a => 1 / a)]).WithinRange(),
             2 => new Resistance().Compute(graph),
             _ => new FlowProblem(graph, P).SolveAllPairs(),
         };

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace GraphDistances.LinearAlgebra;
@@ -17,4 +18,7 @@ internal readonly unsafe struct AlignedArray<T>
     }
 
     public Span<T> Span => MemoryMarshal.Cast<byte, T>(bytes.Span);
+
+    /// <summary>The array never moves, so this holds as long as the array is in use.</summary>
+    public T* Start => (T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(bytes.Span));
 }

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using GraphDistances.Distances;
-using GraphDistances.Distances.Solvers;
+using GraphDistances.Distances.Flows;
 using GraphDistances.Formats;
 using GraphDistances.Graphs;
 

@@ -1,4 +1,5 @@
 using GraphDistances.Distances;
+using GraphDistances.Distances.Flows;
 using GraphDistances.Distances.Solvers;
 using GraphDistances.Graphs;
 using MathNet.Numerics.LinearAlgebra;
@@ -30,7 +31,7 @@ public class SolverTests
         }
 
         Samples.AssertClose(plain.At, AllPairsPaths.RelaxRows(graph, graph.Arcs.Cost), 1e-14);
-        Samples.AssertClose(plain.At, AllPairsPaths.Dijkstra(graph, graph.Arcs.Cost), 1e-14);
+        Samples.AssertClose(plain.At, AllPairsPaths.Dijkstra(graph, graph.Arcs.Cost, [.. Enumerable.Range(0, n)]), 1e-14);
     }
 
     [Theory]
@@ -103,6 +104,33 @@ public class SolverTests
                 $"{lane.Item} {newton}"
             );
         });
+    }
+
+    [Theory]
+    [InlineData(1.1, 0)]
+    [InlineData(1.5, 0)]
+    [InlineData(1.5, 4)]
+    [InlineData(1.63, 4)]
+    public void On_a_sparse_graph_the_factor_brackets_every_pair_as_dense_Newton_does(double p, double orders)
+    {
+        var problem = new FlowProblem(Sparse.SparseGraphs.Draw("lattice", 49, orders, new SeededRandom(1)), p);
+        var solver = problem.NewSolver();
+        var fields = problem.Fields();
+        Assert.IsNotType<FlowGradients>(solver);
+        for (var s = 2; s < 49; s++)
+        {
+            var bracket = solver.Solve(s, [s / 2, 0], fields)[0];
+            var newton = new FlowNewton(problem, s, s / 2).Solve();
+            Assert.True(bracket.IsTight, $"{s}: {bracket}");
+            Assert.True(bracket.Lower <= newton.Upper * (1 + 1e-12) && newton.Lower <= bracket.Upper * (1 + 1e-12), $"{s}");
+        }
+    }
+
+    [Fact]
+    public void P_resistance_across_a_very_weak_tie_of_a_large_sparse_graph_is_refused_at_once()
+    {
+        var path = new Graph(600, Enumerable.Range(1, 599).Select(i => new Edge(i - 1, i, i == 300 ? 1e-12 : 1)));
+        Assert.Contains("tied so weakly", Assert.Throws<BadInputException>(() => new PResistance(1.5).Compute(path)).Message);
     }
 
     [Fact]

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using GraphDistances.LinearAlgebra;
 using Lanes = System.Numerics.Vector<double>;
 
-namespace GraphDistances.Distances.Solvers;
+namespace GraphDistances.Distances.Flows;
 
 /// <summary>The passes over all edges that <see cref="FlowGradients"/> spends its time in.</summary>
 internal abstract class FlowSweeps(int nodeCount)

@@ -1,15 +1,14 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using GraphDistances.LinearAlgebra;
 using Lanes = System.Numerics.Vector<double>;
 
-namespace GraphDistances.Distances.Solvers;
+namespace GraphDistances.Distances.Flows;
 
 /// <summary>
 /// Conjugate gradients for a <see cref="FlowProblem"/>, preconditioned by the Hessian's diagonal, one pair to a vector
 /// lane.
 /// </summary>
-internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
+internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps) : IFlowSolver
 {
     private const int MostSteps = 400;
 
@@ -35,15 +34,8 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
 
     public static FlowGradients For(FlowProblem problem) => new(problem, FlowSweeps.For(problem));
 
-    /// <summary>One lane's potential at a node, after <see cref="Solve"/>.</summary>
     public double PotentialAt(int node, int lane) => Potential[node][lane];
 
-    /// <summary>
-    /// Brackets for the pairs of s and each of up to one target a lane. Those that are not tight need Newton's method.
-    /// </summary>
-    /// <param name="s">The source.</param>
-    /// <param name="ends">The targets.</param>
-    /// <param name="fields">A potential for each node, such that row s less row t is a first guess for the pair.</param>
     public Bracket[] Solve(int s, ReadOnlySpan<int> ends, SquareMatrix fields)
     {
         var (energy, drop) = Begin(s, ends, fields);
@@ -98,18 +90,12 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
     private (Lanes Energy, Lanes Drop) Begin(int s, ReadOnlySpan<int> ends, SquareMatrix fields)
     {
         source = s;
-        var all = MemoryMarshal.Cast<Lanes, double>(Potential);
         for (var lane = 0; lane < Lanes.Count; lane++)
         {
             targets[lane] = (ends[Math.Min(lane, ends.Length - 1)], Lanes.Zero.WithElement(lane, 1));
-            ReadOnlySpan<double> fromSource = fields.Row(s);
-            ReadOnlySpan<double> fromTarget = fields.Row(targets[lane].Node);
-            for (var i = 0; i < n; i++)
-            {
-                all[(i * Lanes.Count) + lane] = fromSource[i] - fromTarget[i];
-            }
         }
 
+        FlowProblem.Guess(s, ends, fields, Potential);
         var (energy, drop) = Evaluate();
         Potential.CopyTo(Direction);
         if (Vector.LessThanAll(Vector.Abs(energy - drop), 0.1 * drop))
@@ -194,7 +180,7 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps)
         {
             if (!brackets[lane].IsTight)
             {
-                brackets[lane] = new(drop[lane] * Math.Pow(drop[lane] / energy[lane], problem.P - 1), upper[lane]);
+                brackets[lane] = problem.Bounds(energy[lane], drop[lane], upper[lane]);
             }
         }
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace GraphDistances.Distances.Solvers;
+namespace GraphDistances.Distances.Flows;
 
 /// <summary>x ↦ xᵉ for x ≥ 0, as a type, so that each loop is compiled with the cheapest form of its power.</summary>
 internal interface IPower

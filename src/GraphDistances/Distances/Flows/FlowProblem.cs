@@ -1,8 +1,10 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
+using GraphDistances.Distances.Solvers;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
-namespace GraphDistances.Distances.Solvers;
+namespace GraphDistances.Distances.Flows;
 
 /// <summary>Bounds on one p-resistance.</summary>
 internal readonly record struct Bracket(double Lower, double Upper)
@@ -27,8 +29,12 @@ internal sealed class FlowProblem
     private readonly int hub;
     private readonly Lazy<FlowTree> tree;
 
+    /// <summary>Null unless the graph is sparse.</summary>
+    private readonly FlowPattern? pattern;
+
     public FlowProblem(Graph graph, double p)
     {
+        Limits.RequireMatrices(graph.NodeCount, Limits.DenseMatrices);
         this.graph = graph;
         P = p;
         Q = p / (p - 1);
@@ -50,7 +56,8 @@ internal sealed class FlowProblem
 
         hub = Array.IndexOf(graph.Degrees, graph.Degrees.Max());
         tree = new(() => new FlowTree(NodeCount, Edges));
-        Inverse = graph.Shared(nameof(Laplacian), _ => new[] { Laplacian.GroundedInverse(graph) })[0]?.Entries;
+        Inverse = graph.Shared(nameof(Laplacian), UsableInverse);
+        pattern = graph.Shared(nameof(FlowPattern), _ => FlowPattern.Of(graph, Edges));
     }
 
     public double P { get; }
@@ -71,10 +78,32 @@ internal sealed class FlowProblem
 
     public double[] Affinity { get; }
 
-    /// <summary>Of the Laplacian with the hub grounded. Null if weak ties spoil it, and with it conjugate gradients' bounds.</summary>
+    /// <summary>Of the Laplacian with the hub grounded. Null if weak ties spoil it, and with it the fast solvers.</summary>
     public SquareMatrix? Inverse { get; }
 
     public FlowTree Tree => tree.Value;
+
+    /// <summary>
+    /// Sets each lane's potentials to row s of the fields less its target's. Spare lanes repeat the last target.
+    /// </summary>
+    public static void Guess(int s, ReadOnlySpan<int> ends, SquareMatrix fields, Span<Vector<double>> potentials)
+    {
+        var all = MemoryMarshal.Cast<Vector<double>, double>(potentials);
+        for (var lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            ReadOnlySpan<double> fromSource = fields.Row(s);
+            ReadOnlySpan<double> fromTarget = fields.Row(ends[Math.Min(lane, ends.Length - 1)]);
+            for (var i = 0; i < potentials.Length; i++)
+            {
+                all[(i * Vector<double>.Count) + lane] = fromSource[i] - fromTarget[i];
+            }
+        }
+    }
+
+    /// <summary>The lower bound is that of the best multiple of potentials with this Σ |x|^q / a and this v_s − v_t.</summary>
+    public Bracket Bounds(double energy, double drop, double upper) => new(drop * Math.Pow(drop / energy, P - 1), upper);
+
+    public IFlowSolver NewSolver() => pattern is null ? FlowGradients.For(this) : SparseNewton.For(this, pattern);
 
     public SquareMatrix SolveAllPairs()
     {
@@ -87,10 +116,11 @@ internal sealed class FlowProblem
         using var fields = Inverse is null ? null : Fields();
         var distances = SquareMatrix.Filled(NodeCount, 0);
         var gaps = new double[NodeCount];
+        using var progress = Progress.Begin("solving pairs", NodeCount * (NodeCount - 1.0) / 2);
 
         // After a failure only the rows before it go on, so that the pair that is named does not depend on the threads.
         var firstFailed = int.MaxValue;
-        void SolveRow(int index, FlowGradients solver)
+        void SolveRow(int index, IFlowSolver solver)
         {
             var s = NodeCount - 1 - index;
             foreach (var targets in Enumerable.Range(0, s).Chunk(Vector<double>.Count).TakeWhile(_ => index < firstFailed))
@@ -107,10 +137,12 @@ internal sealed class FlowProblem
                         firstFailed = Math.Min(firstFailed, index);
                     }
                 }
+
+                progress.Advance(targets.Length);
             }
         }
 
-        Computation.For(NodeCount - 1, () => FlowGradients.For(this), SolveRow);
+        Computation.For(NodeCount - 1, NewSolver, SolveRow);
         RefuseUnsolved(distances);
         distances.CertifiedGap = gaps.Max();
         return distances.MirrorLower();
@@ -126,7 +158,7 @@ internal sealed class FlowProblem
         int[][] batches = [.. Enumerable.Range(0, NodeCount).Where(node => node != hub).Chunk(Vector<double>.Count)];
         Computation.For(
             batches.Length,
-            () => FlowGradients.For(this),
+            NewSolver,
             (batch, solver) =>
             {
                 solver.Solve(hub, batches[batch], Inverse!);
@@ -140,6 +172,17 @@ internal sealed class FlowProblem
             }
         );
         return fields;
+    }
+
+    /// <summary>
+    /// Behind a weak tie, potentials are so large that their differences have too few digits, however exact the inverse.
+    /// </summary>
+    private static SquareMatrix? UsableInverse(Graph graph)
+    {
+        var inverse = Laplacian.GroundedInverse(graph)?.ToSymmetric();
+        double Visits(double resistance, int node) => resistance * (graph.Degrees[node] - graph.Arcs.Between(node, node));
+        var error = inverse is null ? double.NaN : Accuracy.OfPivots(inverse.Diagonal().Select(Visits).Sum());
+        return error <= Accuracy.Accepted ? inverse : null;
     }
 
     private void RefuseUnsolved(SquareMatrix distances)

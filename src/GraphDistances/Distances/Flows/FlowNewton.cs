@@ -1,7 +1,7 @@
 using System.Numerics.Tensors;
 using GraphDistances.LinearAlgebra;
 
-namespace GraphDistances.Distances.Solvers;
+namespace GraphDistances.Distances.Flows;
 
 /// <summary>
 /// One pair of a <see cref="FlowProblem"/> by Newton's method, with q raised by stages from 2. It is slow and sure, and

@@ -1,6 +1,6 @@
 using GraphDistances.Graphs;
 
-namespace GraphDistances.Distances.Solvers;
+namespace GraphDistances.Distances.Flows;
 
 /// <summary>
 /// A spanning tree of the strongest edges. Potentials are held as their drops along its branches. The drop across any
@@ -45,6 +45,9 @@ internal sealed class FlowTree
             }
         }
 
+        var deepestFirst = Enumerable.Range(0, root).OrderByDescending(node => depths[node]);
+        LeavesFirst = [.. deepestFirst.Select(node => (node, parents[node], edgeAbove[node]))];
+
         // The busiest branches come first, which keeps an elimination from the last one sparse.
         branchOf = [.. Enumerable.Range(0, root)];
         var steps = edges.SelectMany(edge => Route(edge.From, edge.To)).CountBy(step => step.Branch);
@@ -57,6 +60,9 @@ internal sealed class FlowTree
         EdgeOf = Array.ConvertAll(busiestFirst, node => edgeAbove[node]);
         Routes = Array.ConvertAll(edges, edge => Route(edge.From, edge.To));
     }
+
+    /// <summary>Each node but the root, after all that are below it.</summary>
+    public (int Node, int Parent, int Edge)[] LeavesFirst { get; }
 
     /// <summary>The edge that each branch is.</summary>
     public int[] EdgeOf { get; }
