@@ -38,6 +38,7 @@ public class AccuracyTests(ITestOutputHelper output)
             try
             {
                 var error = ShareOfAllowedError(method, x, Compute(method, x, graph), definitions);
+                error = Math.Max(error, ErrorAmongChosen(method, x, graph, definitions, random));
                 Assert.True(
                     error <= 1,
                     $"Trial {trial}: {error:G2} times the allowed error at {x} on {string.Join(' ', graph.Edges)}"
@@ -85,6 +86,22 @@ public class AccuracyTests(ITestOutputHelper output)
         }
 
         return worst;
+    }
+
+    /// <summary>Chosen nodes go the sparse way, however small the graph.</summary>
+    private static double ErrorAmongChosen(string method, double x, Graph graph, Definitions definitions, SeededRandom random)
+    {
+        var isKernel = method.StartsWith("sigmoid", StringComparison.Ordinal);
+        if (isKernel || ReferenceTests.Distance(method, x) is not IChosenNodesDistance distance)
+        {
+            return 0;
+        }
+
+        var nodes = random.Permutation(graph.NodeCount)[..(2 + random.Next(graph.NodeCount - 1))];
+        var actual = distance.ComputeAmong(graph, nodes);
+        var expected = definitions.Of(method, x);
+        double Error(int s, int t) => Math.Abs((actual[s, t] / expected(nodes[s], nodes[t])) - 1) / 1e-7;
+        return Enumerable.Range(1, nodes.Length - 1).SelectMany(s => Enumerable.Range(0, s), Error).Aggregate(Math.Max);
     }
 
     /// <summary>β and α are drawn in their own range, or where one of the edges turns from cheap to dear.</summary>
