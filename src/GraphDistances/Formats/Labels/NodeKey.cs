@@ -45,7 +45,7 @@ internal sealed record NodeKey(string? Note, Func<string, int?> Find)
     public int Matches(Column column) => column.Values.Select(Find).OfType<int>().Distinct().Count();
 
     /// <summary>Where all nodes are whole numbers, 1 and 1.0e+00 are the same.</summary>
-    private static NodeKey Of(string? note, Dictionary<int, string> names)
+    public static NodeKey Of(string? note, Dictionary<int, string> names)
     {
         var areNumbers =
             names.Values.All(name => Spelling.WholeNumber(name) is not null) && Spelling.OfOneNumber(names.Values) is null;
