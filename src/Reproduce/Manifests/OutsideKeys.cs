@@ -142,7 +142,7 @@ internal static class OutsideKeys
             IsKernel = outside.Returns == Returns.Kernel,
             Outside = outside,
             Matrices = Matrices,
-            Effort = graph => outside.IsStored ? 0 : StartSeconds + bare.Effort(graph),
+            OwnSeconds = graph => outside.IsStored ? 0 : StartSeconds + bare.Seconds(graph),
         };
         return values?.Of(method) ?? MethodGrid.WithoutParameter(method);
     }

@@ -1,4 +1,5 @@
 using GraphDistances.Distances;
+using GraphDistances.Distances.Sparse;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
@@ -23,6 +24,9 @@ internal sealed record Method(
 
     public OutsideMethod? Outside { get; init; }
 
+    /// <summary>The library's distance at a value of the parameter. Null for a kernel, and for a method from outside.</summary>
+    public Func<double, IDistance>? Distance { get; init; }
+
     public bool IsProgram => Outside is { IsStored: false };
 
     /// <summary>It fixes the colour and the marker in figures.</summary>
@@ -31,6 +35,24 @@ internal sealed record Method(
     /// <summary>The most n×n matrices that it holds at once.</summary>
     public int Matrices { get; init; } = UsualMatrices;
 
-    /// <summary>Rough seconds on one core. The order of work, the progress bars and the estimates depend on it.</summary>
-    public Func<Graph, double> Effort { get; init; } = graph => 5e-11 * Math.Pow(graph.NodeCount, 3);
+    /// <summary>The same on a graph that goes the sparse way. Null if the method has none.</summary>
+    public int? SparseMatrices { get; init; }
+
+    /// <summary>Replaces the estimate of <see cref="Seconds"/>, for a method whose time is not that of an inverse.</summary>
+    public Func<Graph, double>? OwnSeconds { get; init; }
+
+    /// <summary>Roughly, on one core. The order of work, the progress bars and the estimates depend on it.</summary>
+    public double Seconds(Graph graph) =>
+        OwnSeconds?.Invoke(graph) ?? 5e-10 * SparsePlan(graph)?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3);
+
+    /// <summary>The most that it holds at once.</summary>
+    public double Bytes(Graph graph)
+    {
+        var matrixBytes = sizeof(double) * Math.Pow(graph.NodeCount, 2);
+        return SparsePlan(graph) is { } plan
+            ? plan.Bytes(EliminationPlan.MostParts) + ((SparseMatrices!.Value - 1) * matrixBytes)
+            : Matrices * matrixBytes;
+    }
+
+    private EliminationPlan? SparsePlan(Graph graph) => SparseMatrices is null ? null : EliminationPlan.ForAllPairs(graph);
 }

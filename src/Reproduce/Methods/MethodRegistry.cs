@@ -28,7 +28,8 @@ internal static class MethodRegistry
             ShortestPathResistanceMix.Parameter,
             "linear: [0, 1]",
             x => new ShortestPathResistanceMix(x),
-            matrices: 4
+            matrices: 4,
+            sparseMatrices: 3
         ),
         SigmoidKernel(
             "sigmoid-ct",
@@ -48,9 +49,10 @@ internal static class MethodRegistry
             "bag-of-paths surprisal",
             Surprisal.Parameter,
             "log: [1e-4, 100]",
-            x => new Surprisal(x)
+            x => new Surprisal(x),
+            sparseMatrices: 2
         ),
-        Fixed("amplified-commute", "AmpCT", "amplified commute", new AmplifiedCommute()),
+        Fixed("amplified-commute", "AmpCT", "amplified commute", new AmplifiedCommute()) with { SparseMatrices = 3 },
         Family("walk", "Walk", "walk distance", Walk.Parameter, "linear: [0.025, 0.975]", x => new Walk(x)),
         Family(
             "communicability",
@@ -58,7 +60,8 @@ internal static class MethodRegistry
             "communicability",
             Communicability.Parameter,
             "log: [1e-4, 1]",
-            x => new Communicability(x)
+            x => new Communicability(x),
+            sparseMatrices: null
         ),
         SigmoidKernel(
             "sigmoid-corrected-ct",
@@ -93,7 +96,11 @@ internal static class MethodRegistry
     public static Method? Named(string name) => All.FirstOrDefault(method => method.Name == name);
 
     private static Method Fixed(string name, string label, string title, IDistance distance) =>
-        new(name, label, title, null, null, (graph, _) => distance.Compute(graph));
+        new(name, label, title, null, null, (graph, _) => distance.Compute(graph))
+        {
+            Distance = _ => distance,
+            SparseMatrices = 1,
+        };
 
     private static Method Family(
         string name,
@@ -102,11 +109,22 @@ internal static class MethodRegistry
         Parameter parameter,
         string grid,
         Func<double, IDistance> at,
-        int matrices = Method.UsualMatrices
-    ) => new(name, label, title, parameter, grid, (graph, value) => at(value).Compute(graph)) { Matrices = matrices };
+        int matrices = Method.UsualMatrices,
+        int? sparseMatrices = 1
+    ) =>
+        new(name, label, title, parameter, grid, (graph, value) => at(value).Compute(graph))
+        {
+            Distance = at,
+            Matrices = matrices,
+            SparseMatrices = sparseMatrices,
+        };
 
     private static Method SigmoidKernel(string name, string label, string title, Func<Graph, double, SquareMatrix> compute) =>
-        new(name, label, title, SigmoidCommuteTime.Parameter, "log: [1e-2, 1e3]", compute) { IsKernel = true };
+        new(name, label, title, SigmoidCommuteTime.Parameter, "log: [1e-2, 1e3]", compute)
+        {
+            IsKernel = true,
+            SparseMatrices = 3,
+        };
 
     private static Method PResistanceFamily()
     {
@@ -116,8 +134,9 @@ internal static class MethodRegistry
             "p-resistance",
             PResistance.Parameter,
             "linear: [1.25, 2], points: 4",
-            x => new PResistance(x)
+            x => new PResistance(x),
+            sparseMatrices: null
         );
-        return method with { Effort = graph => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount };
+        return method with { OwnSeconds = graph => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount };
     }
 }

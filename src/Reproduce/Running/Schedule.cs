@@ -7,17 +7,18 @@ namespace Reproduce.Running;
 internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
 {
     /// <summary>
-    /// A unit of this many seconds would leave the other cores idle at the end of a stage, so it takes them all.
+    /// A unit of this many seconds takes all cores, if it would otherwise leave some idle at the end of a stage.
     /// </summary>
     private const double LongEffort = 2;
 
     private readonly object gate = new();
     private readonly Dictionary<Graph, int> left = units.CountBy(unit => unit.Dataset.Graph).ToDictionary();
+    private double effortLeft = units.Sum(unit => unit.Effort);
     private int next;
     private int busyThreads;
     private double busyMemory;
 
-    public static bool RunsAlone(WorkUnit unit) => unit.Effort > LongEffort;
+    public static bool IsLong(WorkUnit unit) => unit.Effort > LongEffort;
 
     public (WorkUnit Unit, int Threads)? Take()
     {
@@ -41,13 +42,17 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
     public (WorkUnit Unit, int Threads)? TryTake()
     {
         var unit = units[next];
-        var share = RunsAlone(unit) || 2 * unit.Memory > memory || units.Length == 1 ? threads : 1;
+
+        // Side by side, units also overlap the parts that only one thread can do.
+        var wouldEndLast = IsLong(unit) && effortLeft < 2 * threads * unit.Effort;
+        var share = wouldEndLast || 2 * unit.Memory > memory || units.Length == 1 ? threads : 1;
         if (busyThreads > 0 && (busyThreads + share > threads || busyMemory + unit.Memory > memory))
         {
             return null;
         }
 
         next = next + 1;
+        effortLeft = effortLeft - unit.Effort;
         busyThreads = busyThreads + share;
         busyMemory = busyMemory + unit.Memory;
         return (unit, share);

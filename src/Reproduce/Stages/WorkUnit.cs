@@ -44,15 +44,22 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
 
     public string Name => $"{point.Label} on {dataset.Name}";
 
-    public double Effort => point.Method.Effort(dataset.Graph) + (2e-8 * dataset.Graph.NodeCount * dataset.Graph.NodeCount);
+    public double Effort => point.Method.Seconds(dataset.Graph) + (2e-8 * dataset.Graph.NodeCount * dataset.Graph.NodeCount);
 
     /// <summary>Roughly, on one core, for the matrix and what is measured on it.</summary>
     public double Seconds => Effort + Measuring.Seconds;
 
     /// <summary>The bytes that it needs at most: its matrices, and the edges in the shuffled graph and in the solver.</summary>
-    public double Memory =>
-        (sizeof(double) * ((point.Method.Matrices * Math.Pow(dataset.Graph.NodeCount, 2)) + (11.0 * dataset.Graph.EdgeCount)))
-        + Measuring.Bytes;
+    public double Memory
+    {
+        get
+        {
+            // Putting a matrix back in order takes a second one, and what is measured on it may take a third.
+            var restored = Form == MatrixForm.Distances ? Method.UsualMatrices * Math.Pow(dataset.Graph.NodeCount, 2) : 0;
+            var matrices = Math.Max(point.Method.Bytes(dataset.Graph), sizeof(double) * restored);
+            return matrices + (sizeof(double) * 11.0 * dataset.Graph.EdgeCount) + Measuring.Bytes;
+        }
+    }
 
     /// <summary>With numbers, or with a refusal.</summary>
     public bool IsDone => result is not null;
@@ -89,7 +96,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
             measured.CertifiedGap = matrix.CertifiedGap;
             return measured;
         }
-        catch (BadInputException refusal)
+        catch (BadInputException refusal) when (!refusal.IsLackOfMemory)
         {
             return new Measurements { Refusal = refusal.Message };
         }

@@ -107,4 +107,27 @@ public class CacheTests : Sandbox
         schedule.Release(units[2], 1);
         Assert.Equal((units[3], 8), schedule.TryTake());
     }
+
+    [Fact]
+    public void Long_units_run_side_by_side_until_the_last_few()
+    {
+        var units = Enumerable.Repeat(Unit(11_000), 6).ToArray();
+        var schedule = new Schedule(units, threads: 2, memory: 10 * units[0].Memory);
+        var shares = Array.ConvertAll(units, unit =>
+        {
+            var share = schedule.TryTake()!.Value.Threads;
+            schedule.Release(unit, share);
+            return share;
+        });
+        Assert.Equal([1, 1], shares[..2]);
+        Assert.Equal([2, 2, 2], shares[3..]);
+    }
+
+    [Fact]
+    public void A_sparse_graph_is_planned_with_little_more_than_one_matrix()
+    {
+        var graph = Unit(10_000).Dataset.Graph;
+        Assert.InRange(MethodRegistry.Get("fe").Bytes(graph) / 8e8, 1, 1.4);
+        Assert.Equal(3, MethodRegistry.Get("communicability").Bytes(graph) / 8e8);
+    }
 }

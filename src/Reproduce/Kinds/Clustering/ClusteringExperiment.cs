@@ -135,7 +135,7 @@ internal sealed class ClusteringExperiment : IExperiment
             {
                 // A program that returns clusters runs once for each repeat.
                 var findsClusters = point.Method.Outside is { Returns: Returns.Clusters };
-                var calls = measuring with { Seconds = settings.Repeats * point.Method.Effort(dataset.Graph) };
+                var calls = measuring with { Seconds = settings.Repeats * point.Method.Seconds(dataset.Graph) };
                 units.Add(
                     new WorkUnit(dataset, point, Measure)
                     {

@@ -18,7 +18,8 @@ internal sealed record TaskMemory(double ForUnits, double Total)
 
     public static TaskMemory Of(IReadOnlyList<WorkUnit> units, int cpus)
     {
-        var computing = units.Max(unit => Schedule.RunsAlone(unit) ? unit.Memory : unit.Memory * cpus);
+        // With memory for only one, a long unit runs alone on all threads.
+        var computing = units.Max(unit => Schedule.IsLong(unit) ? unit.Memory : unit.Memory * cpus);
 
         // A graph is read before its units start, and no graph took more to read than this process has.
         var reading = Math.Min(Limits.Memory, units.Max(unit => ToRead(unit.Dataset)));
