@@ -9,15 +9,37 @@ namespace Reproduce.Results;
 /// <summary>A matrix as <c>reproduce distances</c> writes it.</summary>
 internal static class MatrixFiles
 {
+    /// <summary>So many rows are turned into text at once, on all threads.</summary>
+    private const int RowsAtOnce = 32;
+
+    public static bool IsArray(string path) => Path.GetExtension(path).Equals(".npy", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Waiting for the disk would take longer than computing a sparse graph's matrix again.</summary>
+    public static void Write(string path, SquareMatrix matrix, IReadOnlyList<string> names)
+    {
+        void AsArray(Stream stream) => NpyFormat.Write(stream, matrix);
+        void AsText(Stream stream) => WriteCsv(new StreamWriter(stream, bufferSize: 1 << 16), matrix, names);
+        AtomicFile.Write(path, IsArray(path) ? AsArray : AsText, durable: false);
+    }
+
     /// <summary>With the nodes' names in the first row and column, and all digits.</summary>
     public static void WriteCsv(TextWriter writer, SquareMatrix matrix, IReadOnlyList<string> names)
     {
-        writer.Write(Csv.Line(["", .. names]));
-        for (var s = 0; s < matrix.Size; s++)
+        string Line(int s)
         {
             // Adding zero turns −0 into 0.
             var values = Array.ConvertAll(matrix.Row(s).ToArray(), value => value + 0.0);
-            writer.Write($"{Csv.Field(names[s])},{string.Join(',', values)}\n");
+            return $"{Csv.Field(names[s])},{string.Join(',', values)}\n";
+        }
+
+        using var progress = Progress.Begin("writing", matrix.Size);
+        writer.Write(Csv.Line(["", .. names]));
+        foreach (var rows in Enumerable.Range(0, matrix.Size).Chunk(RowsAtOnce))
+        {
+            var lines = new string[rows.Length];
+            Computation.For(rows.Length, i => lines[i] = Line(rows[i]));
+            Array.ForEach(lines, writer.Write);
+            progress.Advance(rows.Length);
         }
 
         writer.Flush();
@@ -33,9 +55,8 @@ internal static class MatrixFiles
         }
     }
 
-    public static void WriteNpy(string path, SquareMatrix matrix, IReadOnlyList<string> names, ILogger log)
+    public static void WriteNamesBeside(string path, IReadOnlyList<string> names, ILogger log)
     {
-        AtomicFile.Write(path, stream => NpyFormat.Write(stream, matrix));
         var namesFile = NpyFormat.NamesFileOf(path);
         var files = OwnFilesBeside(path, log);
         files.Write(Path.GetFileName(namesFile), NamesText(names));

@@ -8,6 +8,8 @@ namespace GraphDistances.Formats.Arrays;
 /// <summary>A graph's matrix in NumPy's .npy format, and a matrix of distances into it.</summary>
 internal static class NpyFormat
 {
+    private const int NumbersAtOnce = 1 << 20;
+
     public static ReadOnlySpan<byte> Magic => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
 
     /// <summary>An array has no names, so those of its nodes are in this file beside it.</summary>
@@ -45,9 +47,11 @@ internal static class NpyFormat
 
         // The data starts at a multiple of 64 bytes.
         stream.Write([.. Magic, 1, 0, 118, 0, .. Encoding.ASCII.GetBytes(header.PadRight(117) + "\n")]);
-        for (var i = 0; i < matrix.Size; i++)
+        using var progress = Progress.Begin("writing", matrix.Values.Length);
+        for (var rest = matrix.Values; !rest.IsEmpty; rest = rest[Math.Min(rest.Length, NumbersAtOnce)..])
         {
-            stream.Write(MemoryMarshal.AsBytes(matrix.Row(i)));
+            stream.Write(MemoryMarshal.AsBytes(rest[..Math.Min(rest.Length, NumbersAtOnce)]));
+            progress.Advance(NumbersAtOnce);
         }
     }
 }
