@@ -1,7 +1,7 @@
 """Times the product and the NumPy baseline one after the other, and prints the ratios of docs/performance.md.
 
 Usage: python tests/baseline/compare_speed.py FOLDER_WITH_THE_GRAPHS
-It needs NumPy and SciPy on OpenBLAS, an otherwise idle machine, and a quarter of an hour.
+It needs NumPy and SciPy on OpenBLAS, an otherwise idle machine, and twenty minutes.
 """
 
 import os
@@ -41,9 +41,22 @@ def measured(*arguments):
     return [float(word) for word in timed(*BENCHMARKS, *arguments)[2].split()]
 
 
-def paper():
+def paper(*options):
     with tempfile.TemporaryDirectory() as folder:
-        return timed(ROOT / "run-all.sh", "--out", folder, "--no-cache", "--backend", "managed", "--offline")[:2]
+        return timed(ROOT / "run-all.sh", "--out", folder, "--no-cache", "--backend", "managed", "--offline", *options)[:2]
+
+
+def compare_paper(threads):
+    """Ours runs before, between and after, so that a machine whose speed drifts cannot favour either side."""
+    runs, baseline = [paper("--threads", threads)], 0
+    for script in (["clustering.py"], ["nearest.py", "0"]):
+        baseline += timed(sys.executable, HERE / script[0], *script[1:], OPENBLAS_NUM_THREADS=threads)[0]
+        runs.append(paper("--threads", threads))
+    ours = sorted(seconds for seconds, _ in runs)[1]
+    print(f"On {threads} thread(s). NumPy, the two large experiments: {baseline:.0f} s")
+    print(f"All five experiments: {', '.join(f'{seconds:.1f}' for seconds, _ in runs)} s;", end=" ")
+    print(f"the median is 1/{baseline / ours:.1f} of NumPy's; peak {max(peak for _, peak in runs) / 1e9:.2f} GB", flush=True)
+    return ours
 
 
 def main(data):
@@ -51,15 +64,8 @@ def main(data):
     timed(ROOT / "reproduce.sh", "data", "verify")
     timed("dotnet", "build", ROOT / "tests/Benchmarks", "--configuration", "Release", "--disable-build-servers")
 
-    # Ours runs before, between and after, so that a machine whose speed drifts cannot favour either side.
-    runs, baseline = [paper()], 0
-    for script in (["clustering.py"], ["nearest.py", "0"]):
-        baseline += timed(sys.executable, HERE / script[0], *script[1:])[0]
-        runs.append(paper())
-    ours = sorted(seconds for seconds, _ in runs)[1]
-    print(f"NumPy, the two large experiments: {baseline:.0f} s")
-    print(f"All five experiments: {', '.join(f'{seconds:.1f}' for seconds, _ in runs)} s;", end=" ")
-    print(f"the median is 1/{baseline / ours:.1f} of NumPy's; peak {max(peak for _, peak in runs) / 1e9:.2f} GB")
+    ours = compare_paper(str(os.cpu_count()))
+    compare_paper("1")
 
     seconds = measured("p-resistance")[0]
     print(f"p-resistance on the LFR graph: {seconds:.2f} s, {seconds / ours:.1%} of the run")
