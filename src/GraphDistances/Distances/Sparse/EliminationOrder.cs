@@ -11,7 +11,7 @@ namespace GraphDistances.Distances.Sparse;
 /// </summary>
 internal sealed class EliminationOrder
 {
-    /// <summary>The top is this share of the kept nodes. <see cref="SparseInverse{T}"/> holds their rows all along.</summary>
+    /// <summary>The top is at least this share of the kept nodes. <see cref="SparseInverse{T}"/> holds their rows.</summary>
     public const double TopShare = 0.1;
 
     /// <param name="graph">The graph.</param>

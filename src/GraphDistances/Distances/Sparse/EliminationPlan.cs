@@ -22,6 +22,8 @@ internal sealed class EliminationPlan
     /// <summary>A dense product does so many multiplications in the time of one here.</summary>
     private const double DenseAdvantage = 4;
 
+    private const double LargestTopShare = 0.5;
+
     /// <summary>The most whose entries fit in one array.</summary>
     private const int LargestFront = 65_000;
 
@@ -44,7 +46,19 @@ internal sealed class EliminationPlan
         }
 
         FirstTopStrip = (order.FirstTop - order.FirstKept) / Blocks.Lanes;
-        Work = Schedule.Work + Enumerable.Range(0, Blocks.For(kept.Length)).Sum(WorkOfStrip);
+        Work = WorkWithTop(FirstTopStrip);
+
+        // Social and citation graphs have a dense core, which is worth the memory of a larger top.
+        for (var share = 2 * EliminationOrder.TopShare; share <= LargestTopShare; share += EliminationOrder.TopShare / 2)
+        {
+            var firstTopStrip = (int)((1 - share) * kept.Length) / Blocks.Lanes;
+            var work = WorkWithTop(firstTopStrip);
+            if (work < 0.75 * Work)
+            {
+                FirstTopStrip = firstTopStrip;
+                Work = work;
+            }
+        }
     }
 
     public Graph Graph { get; }
@@ -99,21 +113,7 @@ internal sealed class EliminationPlan
         return SupernodeSearch.Find(graph, order, mostRows) is { } supernodes ? new(graph, kept, order, supernodes) : null;
     }
 
-    /// <summary>Substituting goes through the earlier columns, and both ways along the path to the top.</summary>
-    public double WorkOfStrip(int strip)
-    {
-        var isTop = strip >= FirstTopStrip;
-        var end = isTop ? Kept.Length : (strip + 1) * Blocks.Lanes;
-        var limit = isTop ? Kept.Length : FirstTopStrip * Blocks.Lanes;
-        double entries = ColumnStarts[end];
-        for (var column = strip * Blocks.Lanes; column >= 0 && column < limit; column = Parent(column))
-        {
-            entries += 3 * (ColumnStarts[column + 1] - ColumnStarts[column]);
-        }
-
-        // Reading an entry of the result costs as much as some multiplications, too.
-        return Blocks.Lanes * (entries + (20.0 * end));
-    }
+    public double WorkOfStrip(int strip) => WorkOfStrip(strip, FirstTopStrip);
 
     /// <summary>Negative for the last column.</summary>
     public int Parent(int column) => Order.Parents[Order.FirstKept + column] - Order.FirstKept;
@@ -127,7 +127,7 @@ internal sealed class EliminationPlan
         var numberBytes = sizeof(double) * (parts == 1 ? 1.0 : MostParts);
         var factor = ColumnStarts[^1] * (numberBytes + sizeof(int));
         var fronts = (Schedule.MostEntries + Graph.Arcs.Count) * numberBytes;
-        var stripColumns = (EliminationOrder.TopShare * k) + (2.0 * Blocks.Lanes * (1 + Computation.Threads));
+        var stripColumns = k - (FirstTopStrip * Blocks.Lanes) + (2.0 * Blocks.Lanes * (1 + Computation.Threads));
         var strips = k * stripColumns * parts * sizeof(double);
         return factor + Math.Max(fronts, strips + (k * k * sizeof(double)));
     }
@@ -149,4 +149,23 @@ internal sealed class EliminationPlan
         {
             IsLackOfMemory = true,
         };
+
+    private double WorkWithTop(int firstTopStrip) =>
+        Schedule.Work + Enumerable.Range(0, Blocks.For(Kept.Length)).Sum(strip => WorkOfStrip(strip, firstTopStrip));
+
+    /// <summary>Substituting goes through the earlier columns, and both ways along the path to the top.</summary>
+    private double WorkOfStrip(int strip, int firstTopStrip)
+    {
+        var isTop = strip >= firstTopStrip;
+        var end = isTop ? Kept.Length : (strip + 1) * Blocks.Lanes;
+        var limit = isTop ? Kept.Length : firstTopStrip * Blocks.Lanes;
+        double entries = ColumnStarts[end];
+        for (var column = strip * Blocks.Lanes; column >= 0 && column < limit; column = Parent(column))
+        {
+            entries += 3 * (ColumnStarts[column + 1] - ColumnStarts[column]);
+        }
+
+        // Reading an entry of the result costs as much as some multiplications, too.
+        return Blocks.Lanes * (entries + (20.0 * end));
+    }
 }
