@@ -1,7 +1,7 @@
 """Times `reproduce distances` and sparse.py in turn, each as a whole process, and prints the table of docs/performance.md.
 
 Usage: python tests/baseline/compare_sparse.py
-It needs NumPy, SciPy and NetworkX, 6 GB of memory, an otherwise idle machine, and about five minutes.
+It needs NumPy, SciPy and NetworkX, 6 GB of memory, an otherwise idle machine, and about six minutes.
 """
 
 import os
@@ -17,6 +17,7 @@ from scipy.spatial import KDTree
 
 BETA = "0.07"
 ROUNDS = 3
+AGREEMENT = "import numpy as np; assert np.allclose(np.load('fe.npy'), np.load('scipy.npy'), rtol=1e-7, atol=1e-9)"
 
 
 def lattice(side):
@@ -61,9 +62,8 @@ def in_turn(rounds=ROUNDS, **commands):
 
 
 def require_agreement():
-    """In every seventh row."""
-    first, second = np.load("fe.npy", mmap_mode="r")[::7], np.load("scipy.npy", mmap_mode="r")[::7]
-    np.testing.assert_allclose(first, second, rtol=1e-7, atol=1e-9)
+    """In a process of its own, as this one's peak memory would count towards that of every later child."""
+    timed(sys.executable, "-c", AGREEMENT)
 
 
 def all_pairs(title, edges):
