@@ -28,12 +28,7 @@ public sealed class NodeFile
         var names = new NodeLines(graph);
         var nodes = new List<int>();
         var lineOf = new Dictionary<int, int>();
-        var skipped = new List<int>();
-        if (file.Lines().Take(2).ToList() is [var first, var second] && names.TakesRowNumbers(first.Text, second.Text))
-        {
-            skipped.Add(first.Number);
-        }
-
+        var skipped = TitlesAndHeader(file, names);
         foreach (var (line, text) in file.Lines().Skip(skipped.Count))
         {
             if (names.Find(text) is { } node)
@@ -45,7 +40,7 @@ public sealed class NodeFile
 
                 nodes.Add(node);
             }
-            else if (NodeLines.IsComment(text) || (nodes.Count == 0 && skipped.Count < Table.Preamble && names.IsHeading(text)))
+            else if (NodeLines.IsComment(text))
             {
                 skipped.Add(line);
             }
@@ -62,5 +57,19 @@ public sealed class NodeFile
 
         var note = skipped.Count == 0 ? "" : $"; line{(skipped.Count == 1 ? "" : "s")} {Wording.List(skipped)} skipped";
         return new(nodes.AsReadOnly(), $"{Path.GetFileName(file.Name)}: {nodes.Count:N0} nodes chosen{note}");
+    }
+
+    /// <summary>A title is known only by the heading below it. Alone, it could be a misspelt name.</summary>
+    private static List<int> TitlesAndHeader(SourceFile file, NodeLines names)
+    {
+        var lines = file.Lines().Take(Table.Preamble).ToList();
+        if (lines is [var first, var second, ..] && names.TakesRowNumbers(first.Text, second.Text))
+        {
+            return [first.Number];
+        }
+
+        var aboveNodes = lines.TakeWhile(line => names.Find(line.Text) is null).ToList();
+        var lastHeading = aboveNodes.FindLastIndex(line => names.IsHeading(line.Text));
+        return aboveNodes[..(lastHeading + 1)].ConvertAll(line => line.Number);
     }
 }

@@ -6,8 +6,6 @@ namespace GraphDistances.Formats.Labels;
 /// <summary>Tells what each line of a <see cref="NodeFile"/> is. A line that names a node is never anything else.</summary>
 internal sealed class NodeLines
 {
-    private const int LongestShown = 60;
-
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
     /// <summary>What people, R, pandas and spreadsheets call such a column.</summary>
@@ -69,47 +67,50 @@ internal sealed class NodeLines
         return afterRowNumber is not null;
     }
 
-    /// <summary>
-    /// A header, or text that cannot be a misspelt name: words where all nodes are numbers, or a phrase where none is.
-    /// </summary>
+    /// <summary>A line that cannot be a misspelt name: a usual header, or words where all nodes are numbers.</summary>
     public bool IsHeading(string line)
     {
         var text = OnlyCell(line) ?? line.Trim();
-        if (IsEmpty(line) || Words.IsMissing(text) || StartsWithNode(text))
+        if (Words.IsMissing(text) || HasSeveralFields(text) || InOtherCase(text) is not null)
         {
             return false;
         }
 
-        var isWordAboveNumbers = text.Any(char.IsLetter) && !text.Any(char.IsDigit) && graph.Names.All(NumberReader.IsNumber);
-        var isPhrase = text.Split(' ').Count(word => word.Any(char.IsLetter)) > 1 && !graph.Names.Any(name => name.Contains(' '));
-        return IsHeader(text) || isWordAboveNumbers || isPhrase || text.StartsWith("sep=", StringComparison.Ordinal);
+        var hasAWord = text.Split(' ').Any(word => word.Any(char.IsLetter) && !word.Any(char.IsDigit));
+        return IsHeader(text)
+            || text.StartsWith("sep=", StringComparison.Ordinal)
+            || (hasAWord && graph.Names.All(NumberReader.IsNumber));
     }
 
     /// <summary>What is wrong with a line that is nothing known, and the remedy.</summary>
     public string Fault(string line, bool mayBeTitle)
     {
         var text = OnlyCell(line) ?? line.Trim();
-        var shown = text.Length > LongestShown ? text[..LongestShown] + "…" : text;
-        if (StartsWithNode(text))
+        var shown = Wording.Quote(text);
+        if (HasSeveralFields(text))
         {
-            return $"'{shown}' has several fields. Give one name to a line, and no other column.";
+            return $"{shown} has several fields. Give one name to a line, and no other column.";
         }
 
-        var alike = graph.Names.FirstOrDefault(name => name.Equals(text, StringComparison.OrdinalIgnoreCase));
+        var alike = InOtherCase(text);
         var remedy = alike is null
             ? $"Give its names, such as '{graph.Names[0]}', one to a line."
             : $"Did you mean '{alike}'? Letter case counts.";
-        return $"the graph has no node '{shown}'. {remedy}{(mayBeTitle ? " Start a title with #." : "")}";
+        return $"the graph has no node {shown}. {remedy}{(mayBeTitle ? " Start a title with #." : "")}";
     }
 
     private static bool IsHeader(string text) => Headers.Contains(Words.Plain(text));
 
     private int? Named(string name) => nodes.TryGetValue(name, out var node) ? node : anySpelling.Value.Find(name);
 
-    private bool StartsWithNode(string text)
+    private string? InOtherCase(string text) =>
+        graph.Names.FirstOrDefault(name => name.Equals(text, StringComparison.OrdinalIgnoreCase));
+
+    private bool HasSeveralFields(string text)
     {
         var fields = text.Split([.. Separators, ' '], StringSplitOptions.RemoveEmptyEntries);
-        return fields.Length > 1 && Named(fields[0].Trim('"')) is not null;
+        var isWideHeader = text.Split(Separators) is [var first, _, ..] && IsHeader(first);
+        return isWideHeader || (fields.Length > 1 && Named(fields[0].Trim('"')) is not null);
     }
 
     /// <summary>Without its quotes, the empty cells beside it, and any row number.</summary>
