@@ -52,7 +52,7 @@ public class ChosenNodesTests : Sandbox
         var graph = Write("g.edges", string.Join('\n', edges));
         string[] command = ["distances", graph, "--nodes", Write("n.txt", "1\n2"), "--method"];
         var heap = ("DOTNET_GCHeapHardLimit", "0x10000000");
-        Finish(Start([.. command, "ct"], heap)).Expect(2, "The sparse factor of these 40,008 nodes", "there are 0.3 GB");
+        Finish(Start([.. command, "ct"], heap)).Expect(2, "There are 0.3 GB", "the sparse factor of these 40,008 nodes");
         Finish(Start([.. command, "sp"], heap)).Expect(0, "1,0,1");
     }
 

@@ -13,7 +13,7 @@ namespace GraphDistances.Distances.Solvers;
 internal static class HittingWalks
 {
     /// <summary>Its networks and sums take at least as much memory as so many matrices.</summary>
-    private const int Matrices = 5;
+    private const int Matrices = 4;
 
     /// <summary>With a toll of 1 at every node, the way there and back costs n·R.</summary>
     public static SquareMatrix Resistances(Graph graph, EliminationPlan? among = null)

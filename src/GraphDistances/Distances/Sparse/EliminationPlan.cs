@@ -102,7 +102,7 @@ internal sealed class EliminationPlan
 
     /// <exception cref="BadInputException">The nodes are not valid, or the graph has too many edges for its size.</exception>
     public static EliminationPlan Among(Graph graph, IReadOnlyList<int> nodes) =>
-        Keeping(graph, graph.CheckChosen(nodes)) ?? throw TooLarge(graph, $"over {Limits.Memory / 1e9:0.#} GB");
+        Keeping(graph, graph.CheckChosen(nodes)) ?? throw TooLarge(graph, "more");
 
     /// <summary>Null if the memory could not hold even the largest front.</summary>
     public static EliminationPlan? Keeping(Graph graph, int[] kept)
@@ -143,8 +143,8 @@ internal sealed class EliminationPlan
 
     private static BadInputException TooLarge(Graph graph, string needed) =>
         new(
-            $"The sparse factor of these {graph.NodeCount:N0} nodes and the result need {needed} of memory, and there are "
-                + $"{Limits.Memory / 1e9:0.#} GB. Choose fewer nodes, or use a subgraph, or a machine with more memory."
+            $"There are {Limits.Memory / 1e9:0.#} GB of memory, and the sparse factor of these {graph.NodeCount:N0} nodes with "
+                + $"the result needs {needed}. Choose fewer nodes, or use a subgraph, or a machine with more memory."
         )
         {
             IsLackOfMemory = true,
