@@ -45,12 +45,12 @@ internal sealed record Method(
     public double Seconds(Graph graph) =>
         OwnSeconds?.Invoke(graph) ?? 5e-10 * SparsePlan(graph)?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3);
 
-    /// <summary>The most that it holds at once.</summary>
+    /// <summary>The most that it holds at once. The sparse solver is done before the last matrices are made.</summary>
     public double Bytes(Graph graph)
     {
         var matrixBytes = sizeof(double) * Math.Pow(graph.NodeCount, 2);
         return SparsePlan(graph) is { } plan
-            ? plan.Bytes(EliminationPlan.MostParts) + ((SparseMatrices!.Value - 1) * matrixBytes)
+            ? Math.Max(plan.Bytes(EliminationPlan.MostParts), SparseMatrices!.Value * matrixBytes)
             : Matrices * matrixBytes;
     }
 

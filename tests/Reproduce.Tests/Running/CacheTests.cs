@@ -128,6 +128,7 @@ public class CacheTests : Sandbox
     {
         var graph = Unit(10_000).Dataset.Graph;
         Assert.InRange(MethodRegistry.Get("fe").Bytes(graph) / 8e8, 1, 1.4);
+        Assert.Equal(3, MethodRegistry.Get("sigmoid-ct").Bytes(graph) / 8e8);
         Assert.Equal(3, MethodRegistry.Get("communicability").Bytes(graph) / 8e8);
     }
 }
