@@ -49,10 +49,7 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps) : IF
             // A Newton step along the line can overshoot when q is large.
             for (var halvings = 0; halvings < 40; halvings++)
             {
-                var better = Vector.LessThanOrEqual<double>(
-                    (energy / problem.Q) - drop,
-                    objective + (1e-13 * Vector.Abs(objective))
-                );
+                var better = FlowProblem.IsNoWorse(problem.Objective(energy, drop), objective);
                 if (Vector.AllWhereAllBitsSet(better))
                 {
                     break;
@@ -64,8 +61,8 @@ internal sealed class FlowGradients(FlowProblem problem, FlowSweeps sweeps) : IF
                 (energy, drop) = Evaluate();
             }
 
-            var gain = objective - ((energy / problem.Q) - drop);
-            objective = (energy / problem.Q) - drop;
+            var gain = objective - problem.Objective(energy, drop);
+            objective = problem.Objective(energy, drop);
             if (Vector.LessThanOrEqualAll(gain, wanted * energy))
             {
                 var gap = Tighten(brackets, energy, drop);

@@ -5,7 +5,7 @@ namespace GraphDistances.Distances.Flows;
 
 /// <summary>
 /// One pair of a <see cref="FlowProblem"/> by Newton's method, with q raised by stages from 2. It is slow and sure, and
-/// serves where conjugate gradients stall: near p = 1, and where affinities span many orders of magnitude. Its unknowns
+/// serves where an <see cref="IFlowSolver"/> stalls: near p = 1, and where affinities span many orders of magnitude. Its unknowns
 /// are the drops along a <see cref="FlowTree"/>.
 /// </summary>
 internal sealed class FlowNewton(FlowProblem problem, int s, int t)

@@ -19,7 +19,7 @@ internal sealed class FlowPattern
     /// <summary>They need many times as many steps again on widely spread weights.</summary>
     private const int MostSlowdown = 12;
 
-    /// <summary>A longer list of steps would not stay in the cache.</summary>
+    /// <summary>A longer list of steps would take over 80 MB.</summary>
     private const int MostWork = 20_000_000;
 
     private FlowPattern(EliminationOrder order, List<int[]> columns, Edge[] edges)

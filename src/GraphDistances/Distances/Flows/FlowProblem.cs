@@ -103,6 +103,13 @@ internal sealed class FlowProblem
     /// <summary>The lower bound is that of the best multiple of potentials with this Σ |x|^q / a and this v_s − v_t.</summary>
     public Bracket Bounds(double energy, double drop, double upper) => new(drop * Math.Pow(drop / energy, P - 1), upper);
 
+    /// <summary>What the potentials are to minimise, in each lane.</summary>
+    public Vector<double> Objective(Vector<double> energy, Vector<double> drop) => (energy / Q) - drop;
+
+    /// <summary>A mask of the lanes whose objective has not risen, but for rounding.</summary>
+    public static Vector<double> IsNoWorse(Vector<double> after, Vector<double> before) =>
+        Vector.LessThanOrEqual<double>(after, before + (1e-13 * Vector.Abs(before)));
+
     public IFlowSolver NewSolver() => pattern is null ? FlowGradients.For(this) : SparseNewton.For(this, pattern);
 
     public SquareMatrix SolveAllPairs()

@@ -172,12 +172,12 @@ internal sealed unsafe class SparseNewton<TStiffness, TCurrent>(
     /// <summary>Takes the whole step, and halves it in the lanes where the objective rises.</summary>
     private (Lanes Energy, Lanes Drop) Descend(Lanes energy, Lanes drop)
     {
-        var before = (energy / problem.Q) - drop;
+        var before = problem.Objective(energy, drop);
         var length = Lanes.One;
         (energy, drop) = Move(length);
         for (var halvings = 0; halvings < MostHalvings; halvings++)
         {
-            var isBetter = Vector.LessThanOrEqual<double>((energy / problem.Q) - drop, before + (1e-13 * Vector.Abs(before)));
+            var isBetter = FlowProblem.IsNoWorse(problem.Objective(energy, drop), before);
             if (Vector.AllWhereAllBitsSet(isBetter))
             {
                 break;
