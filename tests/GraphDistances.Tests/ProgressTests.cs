@@ -37,12 +37,15 @@ public class ProgressTests
     /// <summary>Otherwise the time left would be wrong all along.</summary>
     [Theory]
     [InlineData("dense inverse", "inverting")]
+    [InlineData("dense inverse", "inverting", "managed-512")]
     [InlineData("dense product", "multiplying")]
+    [InlineData("dense product", "multiplying", "managed-512")]
     [InlineData("sparse", "inverting")]
     [InlineData("hitting", "summing")]
     [InlineData("pairs", "solving")]
-    public void A_step_reports_about_the_work_that_it_announced(string way, string name)
+    public void A_step_reports_about_the_work_that_it_announced(string way, string name, string backend = "managed")
     {
+        using var computation = Samples.Use(backend, threads: 2);
         var dense = Samples.RandomGraph(400, 1);
         Action compute = way switch
         {
@@ -56,6 +59,21 @@ public class ProgressTests
         compute();
         Assert.StartsWith(name, watcher.Latest!.Name);
         Assert.InRange(watcher.Latest.ShareReported, 0.9, 1.1);
+    }
+
+    [Theory]
+    [InlineData("managed-512")]
+    public void The_reported_work_does_not_depend_on_the_vector_width(string wide)
+    {
+        static double ShareReportedBy(string backend)
+        {
+            using var computation = Samples.Use(backend);
+            using var watcher = new Progress();
+            new FreeEnergy(1).Compute(Samples.RandomGraph(100, 1));
+            return watcher.Latest!.ShareReported;
+        }
+
+        Assert.Equal(ShareReportedBy("managed"), ShareReportedBy(wide));
     }
 
     private sealed class HandClock : TimeProvider

@@ -38,7 +38,8 @@ internal static unsafe class DenseProduct<TLanes, TVector>
             var endColumn = Math.Min(c.Support(row, endRow).End, column + size);
             if (column < endColumn)
             {
-                progress.Advance(AddPart(c, sign, a, b.Transposed, row, endRow, column, endColumn));
+                AddPart(c, sign, a, b.Transposed, row, endRow, column, endColumn);
+                progress.Advance(Multiplications(c, a, b.Transposed, row..endRow, column..endColumn));
             }
         }
 
@@ -56,9 +57,30 @@ internal static unsafe class DenseProduct<TLanes, TVector>
 
     private static int Count(int length, int size) => (length + size - 1) / size;
 
-    /// <summary>Returns how many multiplications that was.</summary>
+    /// <summary>
+    /// How many a part needs, judged by every sixth row and column. The tiles do more, as they overhang edges and
+    /// diagonals, but by how much depends on the processor's vectors.
+    /// </summary>
+    private static double Multiplications(MatrixView c, MatrixView a, MatrixView bt, Range rows, Range columns)
+    {
+        const int Stride = 6;
+        double terms = 0;
+        for (var i = rows.Start.Value + (Stride / 2); i < rows.End.Value; i += Stride)
+        {
+            var (aFirst, aEnd) = a.Support(i, i);
+            var endColumn = Math.Min(columns.End.Value, c.Support(i, i + 1).End);
+            for (var j = columns.Start.Value + (Stride / 2); j < endColumn; j += Stride)
+            {
+                var (bFirst, bEnd) = bt.Support(j, j);
+                terms += Math.Max(0, Math.Min(aEnd, bEnd) - Math.Max(aFirst, bFirst));
+            }
+        }
+
+        return terms * Stride * Stride;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static long AddPart(
+    private static void AddPart(
         MatrixView c,
         double sign,
         MatrixView a,
@@ -71,7 +93,6 @@ internal static unsafe class DenseProduct<TLanes, TVector>
     {
         using var left = new AlignedBuffer<double>(PanelRows * Depth);
         using var right = new AlignedBuffer<double>(TaskSize * Depth);
-        long allSteps = 0;
         var (used, usedEnd) = a.Support(firstRow, endRow);
         for (var k = used / Depth * Depth; k < usedEnd; k += Depth)
         {
@@ -91,7 +112,6 @@ internal static unsafe class DenseProduct<TLanes, TVector>
                         var steps = Math.Min(Math.Min(aEnd, bEnd) - k, depth) - from;
                         if (steps > 0 && j < c.Support(i, i + TileRows).End)
                         {
-                            allSteps += steps;
                             var packedA = left.Start + ((i - panel) * depth) + (from * TileRows);
                             var packedB = right.Start + ((j - firstColumn) * depth) + (from * TileColumns);
                             if (i + TileRows <= endRow && j + TileColumns <= endColumn)
@@ -113,8 +133,6 @@ internal static unsafe class DenseProduct<TLanes, TVector>
                 }
             }
         }
-
-        return allSteps * TileRows * TileColumns;
     }
 
     /// <summary>Lays out strips of <paramref name="width"/> rows column by column, in the order the tiles read them.</summary>
