@@ -30,5 +30,9 @@ jobs:
         if: runner.os == 'Windows'
         shell: cmd
         run: powershell -ExecutionPolicy Bypass -File run-all.ps1
+      # Ubuntu 24.04 denies Chromium the user namespace that its sandbox needs, and the test of the page would be skipped.
+      - name: Let Chromium have its sandbox
+        if: runner.os == 'Linux'
+        run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - name: Test
         run: dotnet test

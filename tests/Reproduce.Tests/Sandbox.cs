@@ -121,7 +121,7 @@ public abstract class Sandbox : IDisposable
         Assert.True(new ExternalProgram(Program("sh")).Run(["-c", $"kill -s {signal} {process.Id}"]).Succeeded);
     }
 
-    protected string At(string path) => Path.Combine(root, path);
+    protected string At(string path) => Path.Combine(root, path.Replace('/', Path.DirectorySeparatorChar));
 
     protected string Write(string path, string text)
     {

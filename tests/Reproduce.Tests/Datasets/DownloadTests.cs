@@ -52,10 +52,11 @@ public class DownloadTests : Sandbox
     [Fact]
     public void With_nothing_to_connect_to_there_is_one_retry_and_the_innermost_error()
     {
-        // A socket that is bound and does not listen keeps the port, and refuses.
+        // A port that is bound without listening would refuse on Linux, but hang on macOS. So it is let go again.
         using var closed = new Socket(SocketType.Stream, ProtocolType.Tcp);
         closed.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         var (files, errors) = Open(((IPEndPoint)closed.LocalEndPoint!).Port);
+        closed.Close();
         Assert.Null(files.Get(files.Catalog.Entries[0]));
         Assert.Equal(2, errors.ToString().Split("Trying again").Length);
         var refused = new SocketException((int)SocketError.ConnectionRefused).Message.TrimEnd('.');
