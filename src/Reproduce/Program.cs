@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using Reproduce.Commands;
-using Reproduce.Display;
+using Reproduce.Machine;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var terminal = new Terminal(Console.Out, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);

@@ -1,7 +1,7 @@
 using GraphDistances.Statistics;
 using MathNet.Numerics.Statistics;
-using Reproduce.Comparison;
-using Reproduce.Reports;
+using Reproduce.Experiments;
+using Reproduce.Reports.Comparison;
 using Reproduce.Results;
 
 namespace Benchmarks;
@@ -18,7 +18,7 @@ internal static class SeedPairs
 
     public static void Measure(string[] folders)
     {
-        var runs = Array.ConvertAll(folders, folder => RunReport.Open(new ResultsFolder(folder)));
+        var runs = Array.ConvertAll(folders, folder => RunAnalysis.Open(new ResultsFolder(folder)));
         var comparisons = new List<RunComparison>();
         for (var a = 0; a < runs.Length; a++)
         {

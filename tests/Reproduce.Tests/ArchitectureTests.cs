@@ -8,10 +8,7 @@ public partial class ArchitectureTests
 {
     [Theory]
     [InlineData("GraphDistances", "Graphs LinearAlgebra Formats Generators Statistics Distances Learning")]
-    [InlineData(
-        "Reproduce",
-        "Formatting Machine Methods Results Settings Manifests Datasets Outside Stages Display Running Analysis Claims Documents Exhibits Kinds Reports Comparison Recording Commands"
-    )]
+    [InlineData("Reproduce", "Machine Results Datasets Methods Manifests Running Analysis Reports Experiments Recording Commands")]
     public void A_folder_uses_only_those_before_it(string project, string order)
     {
         var (layers, source) = (order.Split(' '), Path.Combine(Checkout.Root, "src", project));
@@ -38,7 +35,7 @@ public partial class ArchitectureTests
     [Theory]
     [InlineData("YamlDotNet", @"^Reproduce\.Manifests\.Yaml\.")]
     [InlineData("Reproduce.Manifests.Yaml", @"^Reproduce\.Manifests\.")]
-    [InlineData("Reproduce.Manifests.Keys", @"^Reproduce\.(Manifests\.|Kinds\.\w+\.\w+Keys$|Commands\.)")]
+    [InlineData("Reproduce.Manifests.Keys", @"^Reproduce\.(Manifests\.|Experiments\.\w+\.\w+Keys$|Commands\.)")]
     public void Only_loading_and_writing_know_of_YAML_and_keys(string used, string mayUseIt)
     {
         var users = Types.InAssembly(typeof(Cli).Assembly).That().HaveDependencyOnAny(used).GetTypes().ToArray();

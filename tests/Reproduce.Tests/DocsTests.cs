@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
 using Reproduce.Commands;
-using Reproduce.Display;
-using Reproduce.Kinds;
+using Reproduce.Experiments;
+using Reproduce.Machine;
 using Reproduce.Manifests;
 using Reproduce.Methods;
 

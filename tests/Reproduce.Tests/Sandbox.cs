@@ -2,8 +2,6 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using Reproduce.Commands;
-using Reproduce.Display;
-using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Reports;
 using Reproduce.Results;

@@ -1,7 +1,7 @@
 using GraphDistances.LinearAlgebra;
 using MathNet.Numerics.Statistics;
+using Reproduce.Manifests;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Analysis;
 

@@ -1,6 +1,6 @@
 using GraphDistances.Statistics;
+using Reproduce.Manifests;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Analysis;
 

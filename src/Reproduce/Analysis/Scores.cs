@@ -1,6 +1,6 @@
+using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Analysis;
 

@@ -1,6 +1,5 @@
-using Reproduce.Formatting;
+using Reproduce.Manifests;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Analysis;
 

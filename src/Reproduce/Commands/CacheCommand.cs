@@ -1,7 +1,5 @@
 using System.CommandLine;
 using Reproduce.Commands.Options;
-using Reproduce.Display;
-using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Running;
 

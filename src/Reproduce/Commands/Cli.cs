@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Reproduce.Display;
+using Reproduce.Machine;
 using Reproduce.Running.Slurm;
 
 namespace Reproduce.Commands;

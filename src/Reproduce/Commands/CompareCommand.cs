@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Reproduce.Commands.Options;
-using Reproduce.Comparison;
-using Reproduce.Display;
-using Reproduce.Documents.Writers;
+using Reproduce.Experiments;
+using Reproduce.Machine;
 using Reproduce.Manifests.Keys;
 using Reproduce.Reports;
+using Reproduce.Reports.Comparison;
+using Reproduce.Reports.Writers;
 using Reproduce.Results;
 
 namespace Reproduce.Commands;
@@ -55,10 +56,10 @@ internal sealed class CompareCommand : Command
 
     private static RunReport OpenFinished(string path)
     {
-        var report = RunReport.Open(new ResultsFolder(path));
+        var report = RunAnalysis.Open(new ResultsFolder(path));
         if (report.Run.Status != RunRecord.Finished)
         {
-            throw RunReport.Unfinished(report.Folder, report.Run);
+            throw RunAnalysis.Unfinished(report.Folder, report.Run);
         }
 
         return report;

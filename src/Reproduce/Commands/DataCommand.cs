@@ -1,9 +1,7 @@
 using System.CommandLine;
 using Reproduce.Commands.Options;
 using Reproduce.Datasets;
-using Reproduce.Display;
-using Reproduce.Formatting;
-using Reproduce.Settings;
+using Reproduce.Machine;
 
 namespace Reproduce.Commands;
 

@@ -5,12 +5,10 @@ using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
 using Reproduce.Datasets;
-using Reproduce.Display;
 using Reproduce.Machine;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Commands;
 

@@ -1,11 +1,11 @@
 using System.CommandLine;
 using Reproduce.Commands.Options;
-using Reproduce.Display;
-using Reproduce.Documents;
-using Reproduce.Documents.Writers;
-using Reproduce.Kinds;
+using Reproduce.Datasets;
+using Reproduce.Experiments;
+using Reproduce.Machine;
 using Reproduce.Methods;
-using Reproduce.Settings;
+using Reproduce.Reports;
+using Reproduce.Reports.Writers;
 
 namespace Reproduce.Commands;
 

@@ -1,7 +1,5 @@
 using System.CommandLine;
-using Reproduce.Display;
-using Reproduce.Formatting;
-using Reproduce.Kinds;
+using Reproduce.Experiments;
 using Reproduce.Machine;
 
 namespace Reproduce.Commands;

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Reproduce.Commands.Options;
-using Reproduce.Display;
-using Reproduce.Documents.Writers;
+using Reproduce.Experiments;
+using Reproduce.Machine;
 using Reproduce.Recording;
 using Reproduce.Reports;
+using Reproduce.Reports.Writers;
 using Reproduce.Results;
 
 namespace Reproduce.Commands;
@@ -25,7 +26,7 @@ internal sealed class ReportCommand : Command
         // Nothing is written, not even a lock, into what is no results folder.
         folder.ReadRun();
         using var alone = folder.LockFiles();
-        var report = RunReport.Open(folder);
+        var report = RunAnalysis.Open(folder);
         var files = UnlistedRun.OwnFilesOf(folder, terminal.Log);
         ReportFiles.Write(report, files, isOffline, terminal.Log);
         files.Tidy();

@@ -1,18 +1,17 @@
 using System.CommandLine;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Claims;
+using Reproduce.Analysis.Claims;
 using Reproduce.Commands.Options;
 using Reproduce.Datasets;
-using Reproduce.Display;
-using Reproduce.Documents.Writers;
-using Reproduce.Kinds;
+using Reproduce.Experiments;
+using Reproduce.Machine;
 using Reproduce.Methods;
 using Reproduce.Recording;
 using Reproduce.Reports;
+using Reproduce.Reports.Writers;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
-using Reproduce.Stages;
 
 namespace Reproduce.Commands;
 
@@ -109,7 +108,8 @@ internal sealed class RunCommand : Command
         var record = Provenance.Describe(runs, arguments, backend.Backend, executors.Name(parsed), threads, started);
         if (claimed.Prepare(record, runs, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache)) is not { } draft)
         {
-            return Conclude(RunReport.Open(folder), $"{folder.Path} already holds this very run, and was left as it is.", parsed);
+            var unchanged = $"{folder.Path} already holds this very run, and was left as it is.";
+            return Conclude(RunAnalysis.Open(folder), unchanged, parsed);
         }
 
         string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed), OutsideMethod.AllowOption];

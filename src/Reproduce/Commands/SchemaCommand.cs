@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Reproduce.Display;
-using Reproduce.Kinds;
+using Reproduce.Experiments;
+using Reproduce.Machine;
 using Reproduce.Results;
 
 namespace Reproduce.Commands;

@@ -1,12 +1,10 @@
 using Reproduce.Datasets;
-using Reproduce.Formatting;
-using Reproduce.Kinds;
+using Reproduce.Experiments;
 using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
-using Reproduce.Stages;
 using Serilog;
 
 namespace Reproduce.Commands;

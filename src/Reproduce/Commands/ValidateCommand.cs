@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Reproduce.Commands.Options;
 using Reproduce.Datasets;
-using Reproduce.Display;
-using Reproduce.Kinds;
+using Reproduce.Experiments;
+using Reproduce.Machine;
 
 namespace Reproduce.Commands;
 

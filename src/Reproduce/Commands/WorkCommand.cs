@@ -1,14 +1,11 @@
 using System.CommandLine;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
-using Reproduce.Display;
-using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
-using Reproduce.Stages;
 
 namespace Reproduce.Commands;
 

@@ -1,6 +1,5 @@
-using Reproduce.Formatting;
 using Reproduce.Machine;
-using Reproduce.Settings;
+using Reproduce.Results;
 using Serilog;
 
 namespace Reproduce.Datasets;

@@ -1,7 +1,5 @@
 using GraphDistances.Graphs;
-using Reproduce.Formatting;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Datasets;
 

@@ -1,6 +1,4 @@
-using Reproduce.Formatting;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Datasets;
 

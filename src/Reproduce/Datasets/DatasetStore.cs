@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using GraphDistances.Formats;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Settings;
 using Serilog;
 using Serilog.Events;
 

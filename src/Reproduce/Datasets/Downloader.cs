@@ -2,9 +2,7 @@ using System.Net;
 using System.Net.Http.Headers;
 using Polly;
 using Polly.Retry;
-using Reproduce.Formatting;
 using Reproduce.Machine;
-using Reproduce.Settings;
 using Serilog;
 
 namespace Reproduce.Datasets;

@@ -1,8 +1,6 @@
 using GraphDistances.Formats;
 using GraphDistances.Generators;
 using GraphDistances.Graphs;
-using Reproduce.Formatting;
-using Reproduce.Settings;
 
 namespace Reproduce.Datasets;
 

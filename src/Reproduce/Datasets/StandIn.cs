@@ -1,5 +1,4 @@
 using GraphDistances.Generators;
-using Reproduce.Settings;
 
 namespace Reproduce.Datasets;
 

@@ -1,7 +1,7 @@
+using Reproduce.Datasets;
 using Reproduce.Machine;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

@@ -1,6 +1,6 @@
+using Reproduce.Datasets;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

@@ -1,7 +1,6 @@
-using Reproduce.Formatting;
+using Reproduce.Datasets;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
+using Reproduce.Datasets;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

@@ -1,5 +1,4 @@
 using Reproduce.Manifests.Keys;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

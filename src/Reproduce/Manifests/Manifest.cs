@@ -1,5 +1,4 @@
 using Reproduce.Methods;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

@@ -1,4 +1,3 @@
-using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Results;
 

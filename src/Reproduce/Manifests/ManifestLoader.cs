@@ -1,8 +1,6 @@
-using Reproduce.Formatting;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

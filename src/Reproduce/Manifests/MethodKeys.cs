@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Methods;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

@@ -1,9 +1,7 @@
 using System.Text.Json.Nodes;
-using Reproduce.Formatting;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Methods;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

@@ -1,10 +1,8 @@
 using System.Text.Json.Nodes;
 using GraphDistances.Distances;
-using Reproduce.Formatting;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Methods;
-using Reproduce.Settings;
 using static Reproduce.Methods.OutsideMethod;
 
 namespace Reproduce.Manifests;

@@ -1,6 +1,4 @@
-using Reproduce.Formatting;
 using Reproduce.Manifests.Yaml;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

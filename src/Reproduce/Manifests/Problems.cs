@@ -1,5 +1,3 @@
-using Reproduce.Settings;
-
 namespace Reproduce.Manifests;
 
 /// <summary>

@@ -1,7 +1,6 @@
 using GraphDistances.Formats;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

@@ -1,7 +1,6 @@
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Results;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

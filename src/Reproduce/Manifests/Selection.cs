@@ -1,5 +1,4 @@
-using Reproduce.Formatting;
-using Reproduce.Settings;
+using Reproduce.Datasets;
 
 namespace Reproduce.Manifests;
 

@@ -1,6 +1,5 @@
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Reproduce.Formatting;
 using Reproduce.Machine;
 
 namespace Reproduce.Methods;

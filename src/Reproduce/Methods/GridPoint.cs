@@ -2,7 +2,6 @@ using System.Numerics.Tensors;
 using GraphDistances.Distances.Solvers;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Formatting;
 
 namespace Reproduce.Methods;
 

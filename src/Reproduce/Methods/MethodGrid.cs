@@ -1,5 +1,3 @@
-using Reproduce.Formatting;
-
 namespace Reproduce.Methods;
 
 internal static class MethodGrids

@@ -1,7 +1,6 @@
 using GraphDistances.Distances;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Formatting;
 
 namespace Reproduce.Methods;
 

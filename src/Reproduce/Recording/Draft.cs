@@ -1,4 +1,3 @@
-using Reproduce.Machine;
 using Reproduce.Results;
 
 namespace Reproduce.Recording;

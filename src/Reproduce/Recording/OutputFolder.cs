@@ -1,8 +1,6 @@
-using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Results;
 using Reproduce.Running;
-using Reproduce.Stages;
 using Serilog;
 
 namespace Reproduce.Recording;

@@ -1,4 +1,3 @@
-using Reproduce.Formatting;
 using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Results;

@@ -1,11 +1,9 @@
 using System.Runtime.InteropServices;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
-using Reproduce.Formatting;
 using Reproduce.Machine;
 using Reproduce.Results;
 using Reproduce.Running;
-using Reproduce.Stages;
 
 namespace Reproduce.Recording;
 

@@ -1,5 +1,5 @@
 using Reproduce.Results;
-using Reproduce.Stages;
+using Reproduce.Running;
 
 namespace Reproduce.Recording;
 

@@ -1,7 +1,6 @@
-using Reproduce.Formatting;
 using Reproduce.Manifests;
 using Reproduce.Results;
-using Reproduce.Stages;
+using Reproduce.Running;
 
 namespace Reproduce.Recording;
 

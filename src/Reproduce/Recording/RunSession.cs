@@ -1,10 +1,8 @@
-using Reproduce.Display;
-using Reproduce.Formatting;
+using Reproduce.Experiments;
 using Reproduce.Machine;
 using Reproduce.Reports;
 using Reproduce.Results;
 using Reproduce.Running;
-using Reproduce.Stages;
 
 namespace Reproduce.Recording;
 
@@ -123,7 +121,7 @@ internal sealed class RunSession(
             UnitsComputed = runner.Computed,
             UnitsCached = runner.Cached,
         };
-        var report = RunReport.Of(draft.Folder, ended);
+        var report = RunAnalysis.Of(draft.Folder, ended);
         ReportFiles.Write(report, draft.Files, IsOffline, terminal.Log);
         draft.Files.Tidy();
 

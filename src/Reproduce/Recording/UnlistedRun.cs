@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
-using Reproduce.Documents;
-using Reproduce.Machine;
+using Reproduce.Experiments;
 using Reproduce.Reports;
 using Reproduce.Results;
 using Serilog;
@@ -59,7 +58,7 @@ internal static partial class UnlistedRun
     {
         try
         {
-            return [.. RunReport.Of(folder, run).Experiments.SelectMany(experiment => experiment.Exhibits)];
+            return [.. RunAnalysis.Of(folder, run).Experiments.SelectMany(experiment => experiment.Exhibits)];
         }
         catch (BadInputException)
         {

@@ -1,6 +1,4 @@
-using Reproduce.Claims;
-using Reproduce.Documents;
-using Reproduce.Formatting;
+using Reproduce.Analysis.Claims;
 
 namespace Reproduce.Reports;
 

@@ -1,7 +1,6 @@
 using System.Text;
-using Reproduce.Documents.Writers;
-using Reproduce.Formatting;
 using Reproduce.Methods;
+using Reproduce.Reports.Writers;
 using Reproduce.Results;
 
 namespace Reproduce.Reports;

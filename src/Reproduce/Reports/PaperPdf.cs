@@ -1,4 +1,4 @@
-using Reproduce.Machine;
+using Reproduce.Results;
 using Serilog;
 
 namespace Reproduce.Reports;

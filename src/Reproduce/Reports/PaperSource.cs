@@ -1,8 +1,7 @@
 using System.Text;
-using Reproduce.Claims;
-using Reproduce.Documents;
+using Reproduce.Analysis.Claims;
 using Reproduce.Machine;
-using static Reproduce.Documents.Writers.LatexWriter;
+using static Reproduce.Reports.Writers.LatexWriter;
 
 namespace Reproduce.Reports;
 

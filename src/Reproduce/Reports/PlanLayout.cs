@@ -1,7 +1,4 @@
-using Reproduce.Documents;
-using Reproduce.Formatting;
 using Reproduce.Running;
-using Reproduce.Stages;
 
 namespace Reproduce.Reports;
 

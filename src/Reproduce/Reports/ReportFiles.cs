@@ -1,10 +1,8 @@
 using System.Collections.Concurrent;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Claims;
-using Reproduce.Documents;
-using Reproduce.Documents.Drawing;
-using Reproduce.Documents.Writers;
-using Reproduce.Machine;
+using Reproduce.Analysis.Claims;
+using Reproduce.Reports.Drawing;
+using Reproduce.Reports.Writers;
 using Reproduce.Results;
 using Serilog;
 

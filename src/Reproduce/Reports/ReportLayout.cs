@@ -1,5 +1,3 @@
-using Reproduce.Documents;
-using Reproduce.Formatting;
 using Reproduce.Results;
 
 namespace Reproduce.Reports;

@@ -1,6 +1,5 @@
 using GraphDistances.Formats.Arrays;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Formatting;
 using Reproduce.Machine;
 using Serilog;
 

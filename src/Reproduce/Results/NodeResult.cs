@@ -1,5 +1,3 @@
-using Reproduce.Formatting;
-
 namespace Reproduce.Results;
 
 /// <summary>Where a method put one node: a row of <c>nodes.csv</c>.</summary>

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GraphDistances.Formats;
-using Reproduce.Formatting;
 using Reproduce.Machine;
 using Serilog;
 

@@ -1,6 +1,5 @@
 using GraphDistances.Formats;
 using GraphDistances.Formats.Text;
-using Reproduce.Formatting;
 
 namespace Reproduce.Results;
 

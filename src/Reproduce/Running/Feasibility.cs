@@ -1,6 +1,3 @@
-using Reproduce.Formatting;
-using Reproduce.Stages;
-
 namespace Reproduce.Running;
 
 /// <summary>Holds what a run will take against the machine, before anything is computed or written.</summary>

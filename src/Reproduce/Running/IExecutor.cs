@@ -1,5 +1,3 @@
-using Reproduce.Stages;
-
 namespace Reproduce.Running;
 
 internal interface IExecutor

@@ -1,7 +1,6 @@
 using System.Runtime.ExceptionServices;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Outside;
-using Reproduce.Stages;
+using Reproduce.Methods.Outside;
 
 namespace Reproduce.Running;
 

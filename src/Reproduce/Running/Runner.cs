@@ -1,6 +1,5 @@
 using GraphDistances.LinearAlgebra;
-using Reproduce.Display;
-using Reproduce.Stages;
+using Reproduce.Machine;
 
 namespace Reproduce.Running;
 

@@ -1,5 +1,4 @@
 using GraphDistances.Graphs;
-using Reproduce.Stages;
 
 namespace Reproduce.Running;
 

@@ -2,9 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Formatting;
 using Reproduce.Machine;
-using Reproduce.Stages;
 
 namespace Reproduce.Running;
 

@@ -1,5 +1,5 @@
 using GraphDistances;
-using Reproduce.Display;
+using Reproduce.Machine;
 
 namespace Reproduce.Tests.Commands;
 

@@ -1,6 +1,5 @@
 using GraphDistances.Formats;
 using GraphDistances.Formats.Arrays;
-using Reproduce.Formatting;
 
 namespace Reproduce.Tests.Commands;
 

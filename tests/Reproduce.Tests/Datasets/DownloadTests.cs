@@ -1,8 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using Reproduce.Datasets;
-using Reproduce.Display;
-using Reproduce.Formatting;
+using Reproduce.Machine;
 using Reproduce.Manifests;
 
 namespace Reproduce.Tests.Datasets;

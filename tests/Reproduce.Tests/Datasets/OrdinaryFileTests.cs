@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using GraphDistances.Distances;
 using GraphDistances.Formats;
-using Reproduce.Formatting;
 
 namespace Reproduce.Tests.Datasets;
 

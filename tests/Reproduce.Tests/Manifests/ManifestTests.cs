@@ -5,15 +5,14 @@ using GraphDistances;
 using GraphDistances.Generators;
 using Json.Schema;
 using Reproduce.Commands;
-using Reproduce.Formatting;
-using Reproduce.Kinds;
-using Reproduce.Kinds.Clustering;
+using Reproduce.Datasets;
+using Reproduce.Experiments;
+using Reproduce.Experiments.Clustering;
 using Reproduce.Machine;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Methods;
-using Reproduce.Settings;
 
 namespace Reproduce.Tests.Manifests;
 

@@ -1,6 +1,5 @@
-using Reproduce.Kinds;
+using Reproduce.Experiments;
 using Reproduce.Manifests;
-using Reproduce.Settings;
 
 namespace Reproduce.Tests.Manifests;
 

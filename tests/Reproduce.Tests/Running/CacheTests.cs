@@ -2,7 +2,6 @@ using GraphDistances.Graphs;
 using Reproduce.Methods;
 using Reproduce.Recording;
 using Reproduce.Running;
-using Reproduce.Stages;
 
 namespace Reproduce.Tests.Running;
 

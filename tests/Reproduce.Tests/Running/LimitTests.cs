@@ -1,5 +1,4 @@
 using Reproduce.Running;
-using Reproduce.Stages;
 
 namespace Reproduce.Tests.Running;
 

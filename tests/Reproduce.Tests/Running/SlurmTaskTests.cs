@@ -1,12 +1,11 @@
 using Reproduce.Commands;
 using Reproduce.Datasets;
-using Reproduce.Kinds;
+using Reproduce.Experiments;
 using Reproduce.Machine;
 using Reproduce.Manifests;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
-using Reproduce.Stages;
 using Serilog.Core;
 
 namespace Reproduce.Tests.Running;

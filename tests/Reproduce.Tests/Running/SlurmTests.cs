@@ -1,7 +1,7 @@
 using GraphDistances;
 using Reproduce.Machine;
 using Reproduce.Running.Slurm;
-using Reproduce.Tests.Outside;
+using Reproduce.Tests.Methods;
 
 namespace Reproduce.Tests.Running;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
-using Reproduce.Settings;
 
 namespace Reproduce.Commands.Options;
 

@@ -1,9 +1,8 @@
 using System.CommandLine;
-using Reproduce.Formatting;
-using Reproduce.Kinds;
+using Reproduce.Datasets;
+using Reproduce.Experiments;
 using Reproduce.Machine;
 using Reproduce.Manifests;
-using Reproduce.Settings;
 
 namespace Reproduce.Commands.Options;
 

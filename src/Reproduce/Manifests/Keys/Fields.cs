@@ -1,5 +1,4 @@
 using Reproduce.Manifests.Yaml;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests.Keys;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Reproduce.Formatting;
 using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests.Keys;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using Reproduce.Formatting;
 using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests.Keys;

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Reproduce.Manifests.Yaml;
-using Reproduce.Settings;
 
 namespace Reproduce.Manifests.Keys;
 

@@ -1,5 +1,4 @@
 using GraphDistances.Formats;
-using Reproduce.Settings;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 

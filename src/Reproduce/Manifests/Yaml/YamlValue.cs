@@ -1,5 +1,3 @@
-using Reproduce.Settings;
-
 namespace Reproduce.Manifests.Yaml;
 
 /// <summary>YAML with positions. A scalar stays text until a setting asks for more, so NO is never false.</summary>

@@ -1,5 +1,3 @@
-using Reproduce.Stages;
-
 namespace Reproduce.Running.Slurm;
 
 /// <summary>Shares units out among the tasks of a job array.</summary>

@@ -1,5 +1,5 @@
-using Reproduce.Formatting;
 using Reproduce.Machine;
+using Reproduce.Results;
 
 namespace Reproduce.Running.Slurm;
 

@@ -1,6 +1,3 @@
-using Reproduce.Formatting;
-using Reproduce.Stages;
-
 namespace Reproduce.Running.Slurm;
 
 /// <summary>A line of a task's list: a unit's key, and all that it takes to plan that one unit again.</summary>

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Polly;
 using Polly.Retry;
 using Reproduce.Machine;
-using Reproduce.Settings;
+using Reproduce.Manifests;
 using Serilog;
 
 namespace Reproduce.Running.Slurm;

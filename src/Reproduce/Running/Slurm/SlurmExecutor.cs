@@ -1,8 +1,5 @@
-using Reproduce.Formatting;
-using Reproduce.Machine;
+using Reproduce.Manifests;
 using Reproduce.Results;
-using Reproduce.Settings;
-using Reproduce.Stages;
 using Serilog;
 
 namespace Reproduce.Running.Slurm;

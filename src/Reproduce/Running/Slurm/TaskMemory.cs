@@ -1,5 +1,4 @@
 using Reproduce.Datasets;
-using Reproduce.Stages;
 
 namespace Reproduce.Running.Slurm;
 

@@ -1,0 +1,18 @@
+namespace Reproduce.Analysis.Claims;
+
+/// <summary>
+/// A published result beside ours. If it was not checked, Reproduced says why; if it does not hold, Rule says how it
+/// misses.
+/// </summary>
+internal sealed record Claim(string Experiment, string Name, string Published, string Reproduced, string Rule, Verdict Verdict)
+{
+    public MeanCell? Cell { get; init; }
+
+    public static string ToCsv(IEnumerable<Claim> claims) =>
+        Csv.Text(["experiment", "claim", "published", "reproduced", "rule", "verdict"], claims.Select(claim => claim.Fields()));
+
+    private string[] Fields() => [Experiment, Name, Published, Reproduced, Rule, Verdict.Name()];
+}
+
+/// <summary>Where a published mean sits in its table. The method is given by its label.</summary>
+internal sealed record MeanCell(string Table, string Row, string Method);

@@ -1,0 +1,25 @@
+namespace Reproduce.Analysis.Claims;
+
+/// <summary>What a rule finds: our result in words, the verdict, and for a claim that does not hold, why not.</summary>
+internal sealed record Judgement(string Reproduced, Verdict Verdict, string? Miss = null)
+{
+    public static Judgement Holds(string reproduced) => new(reproduced, Verdict.Reproduced);
+
+    public static Judgement Differs(string reproduced, string miss) => new(reproduced, Verdict.Differs, miss);
+
+    /// <summary>A miss that is inconclusive if it is no larger than what sampling error allows.</summary>
+    public static Judgement Misses(string reproduced, string miss, double size, double allowed)
+    {
+        if (allowed < 1e-9)
+        {
+            return Differs(reproduced, miss);
+        }
+
+        if (size <= allowed)
+        {
+            return new(reproduced, Verdict.Inconclusive, $"{miss}; sampling error explains up to {allowed:0.0#}");
+        }
+
+        return Differs(reproduced, $"{miss}; sampling error explains only {allowed:0.0#}");
+    }
+}

@@ -1,0 +1,45 @@
+using Reproduce.Manifests;
+using Reproduce.Results;
+
+namespace Reproduce.Analysis.Claims;
+
+/// <summary>Tells whether a published result is about anything that a run refused.</summary>
+internal static class NeededCells
+{
+    /// <summary>The first refusal that keeps it from being judged, if any does.</summary>
+    /// <param name="published">The result to judge.</param>
+    /// <param name="all">All of its manifest's, among which may be the parameter that it was computed at.</param>
+    /// <param name="refusals">The experiment's.</param>
+    public static Refusal? Refused(PublishedResult published, PublishedResult[] all, IEnumerable<Refusal> refusals)
+    {
+        var relevant = refusals.Where(refusal => IsAbout(published, refusal.Method));
+        if (published is PublishedTuning)
+        {
+            return relevant.FirstOrDefault(refusal => refusal.Stage == Trial.Tuning);
+        }
+
+        bool IsLostCell(Refusal refusal) =>
+            refusal.Stage != Trial.Tuning && refusal.Dataset == (published.Scope.Dataset ?? refusal.Dataset);
+        return relevant.FirstOrDefault(refusal => IsLostCell(refusal) || IsAtPublishedValue(refusal, all));
+    }
+
+    private static bool IsAbout(PublishedResult published, string method) =>
+        published switch
+        {
+            PublishedForMethod one => one.Method == method,
+            PublishedAbove above => above.Higher.Contains(method) || above.Lower.Contains(method),
+            PublishedAgreement agreement => method == agreement.First || method == agreement.Second,
+            PublishedRanking ranking => ranking.Points.Any(ranked => ranked.Key == method),
+
+            // Which cells are bold depends on every method.
+            _ => true,
+        };
+
+    private static bool IsAtPublishedValue(Refusal refusal, PublishedResult[] all)
+    {
+        var value = all.OfType<PublishedTuning>().FirstOrDefault(tuning => tuning.Method == refusal.Method)?.Value;
+        return refusal is { Stage: Trial.Tuning, Parameter: { } refused }
+            && value is not null
+            && Math.Abs(refused - value.Value) <= value.Rounding;
+    }
+}

@@ -1,0 +1,38 @@
+using Reproduce.Manifests;
+using Reproduce.Results;
+
+namespace Reproduce.Analysis.Claims;
+
+/// <summary>Copeland's points add up over the datasets, so a run that left some out cannot judge them.</summary>
+internal sealed class RankingRule(PublishedRanking published, Scores scores, bool hasAllDatasets, int seed) : IRule
+{
+    private readonly RankedMethod[] theirs = RankedMethod.ByPoints(published.Points);
+
+    public string Published => RankedMethod.Order(theirs, withPoints: true);
+
+    public string Wording => "the same ranking";
+
+    public Judgement? Judge()
+    {
+        // Points depend on the field, so methods that the claim does not rank stay out of it.
+        var ranked = scores.Results.Trials.Where(trial => theirs.Any(one => one.Method == trial.Method)).ToList();
+        var field = scores with { Results = new ExperimentResults(ranked, scores.Results.Datasets, []) };
+        var ours = field.Copeland(published.Scope.Condition);
+        if (!hasAllDatasets || ours.Length != theirs.Length)
+        {
+            return null;
+        }
+
+        var reproduced = RankedMethod.Order(ours, withPoints: true);
+        var swaps = Swap.Between(theirs, ours);
+        if (swaps.Count == 0)
+        {
+            return Judgement.Holds(reproduced);
+        }
+
+        var resampled = SamplingError.ResampleCopeland(field, published.Scope.Condition, seed);
+        double Chance(Swap swap) => SamplingError.OfCopelandGap(resampled, swap.First, swap.Second);
+        var worst = swaps.MaxBy(swap => swap.Size - Chance(swap))!;
+        return Judgement.Misses(reproduced, $"another ranking: {worst}", worst.Size, Chance(worst));
+    }
+}

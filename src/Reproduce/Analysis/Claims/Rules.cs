@@ -1,0 +1,87 @@
+using Reproduce.Manifests;
+using Reproduce.Results;
+
+namespace Reproduce.Analysis.Claims;
+
+/// <summary>Judges each published result of a manifest by its rule.</summary>
+internal static class Rules
+{
+    public static Claim[] Judge(Manifest manifest, ExperimentResults results)
+    {
+        var asPublished = results.AtPublishedValues();
+        Scores ScoresFor(PublishedResult published) => Scores.Of(asPublished, manifest.Settings, published.Scope.Dataset);
+        return Array.ConvertAll(manifest.Common.Claims, published => Judge(manifest, published, ScoresFor(published)));
+    }
+
+    private static Claim Judge(Manifest manifest, PublishedResult published, Scores scores)
+    {
+        var scope = published.Scope;
+        var method = (published as PublishedForMethod)?.Method;
+        var row = Joined(scope.Dataset, scope.Rate is null ? null : $"rate {scope.Rate}");
+        string LabelOf(string name) => manifest.MethodNamed(name)?.Label ?? name;
+        var rule = RuleFor(published, scores, manifest.Common);
+        var claim = new Claim(
+            manifest.Name,
+            Joined(scope.Title, row, method),
+            rule.Published,
+            "not part of this run",
+            rule.Wording,
+            Verdict.NotChecked
+        )
+        {
+            Cell = published is PublishedMean mean ? new MeanCell(scope.Title, row, LabelOf(mean.Method)) : null,
+        };
+        if (scores.Results.HasStandIns)
+        {
+            return claim with { Reproduced = "ran on stand-in data" };
+        }
+
+        if (NeededCells.Refused(published, manifest.Common.Claims, scores.Results.Refusals) is { } refusal)
+        {
+            return claim with { Reproduced = $"{refusal.Method} was refused on {refusal.Dataset}" };
+        }
+
+        if (rule.Judge() is not { } judgement)
+        {
+            return claim;
+        }
+
+        var reason = judgement.Miss ?? rule.Wording;
+        if (published is not PublishedTuning && scores.Results.Where(Trial.Published, null, method: method).Length > 0)
+        {
+            reason += method is null ? " (at the published parameters)" : " (at the published parameter)";
+        }
+
+        return claim with
+        {
+            Reproduced = judgement.Reproduced,
+            Rule = reason,
+            Verdict = judgement.Verdict,
+        };
+    }
+
+    private static IRule RuleFor(PublishedResult published, Scores scores, CommonSettings common)
+    {
+        // The dataset may be left out of the manifest where the experiment has only one.
+        var measured = scores.Results.DatasetsOf(Trial.Evaluation);
+        var dataset = published.Scope.Dataset ?? (measured.Length == 1 ? measured[0].Name : "");
+        var row = scores.Samples(dataset, null, published.Scope.Condition ?? "");
+        Sample[] Of(string method) => Array.FindAll(row, sample => sample.Method == method);
+
+        return published switch
+        {
+            PublishedTuning tuning => new TunedRule(tuning, TuningCurve.Of(scores.Results, tuning.Method)),
+            PublishedMean mean => new MeanRule(mean, Of(mean.Method).FirstOrDefault()),
+            PublishedBest best => new BestRule(best, row, scores.Test, common.HasAllMethods),
+            PublishedRanking ranking => new RankingRule(ranking, scores, common.HasAllDatasets, common.Seed),
+            PublishedAbove above => new AboveRule(above, Of, scores.Metric),
+            PublishedCurve curve => new CurveRule(curve, Curve.Of(Of(curve.Method))),
+            PublishedPartitions partitions => new PartitionsRule(partitions, Of(partitions.Method)),
+            PublishedAgreement agreement => new AgreeRule(agreement, scores.Results, common.HasAllDatasets),
+            PublishedMerge merge => new MergedRule(merge, new PartitionFacts(scores.Results), dataset),
+            _ => throw new ArgumentException($"{published.GetType().Name} has no rule.", nameof(published)),
+        };
+    }
+
+    private static string Joined(params string?[] parts) => string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
+}

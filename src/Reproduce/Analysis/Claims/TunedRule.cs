@@ -1,0 +1,41 @@
+using Reproduce.Manifests;
+
+namespace Reproduce.Analysis.Claims;
+
+internal sealed class TunedRule(PublishedTuning published, TuningCurve? curve) : IRule
+{
+    public string Published => published.Value.Text;
+
+    public string Wording =>
+        $"is the tuned grid point rounded, or its grid point scores within {TuningCurve.PlateauDepth} of the best";
+
+    public Judgement? Judge()
+    {
+        if (curve is null)
+        {
+            return null;
+        }
+
+        var tuned = Numbers.Short(curve.Best.Parameter!.Value);
+        var meant = curve.PointMeantBy(published.Value);
+        if (meant is null)
+        {
+            return Judgement.Differs($"{tuned}; no grid point rounds to {Published}", "the published value is not on the grid");
+        }
+
+        if (meant == curve.Best)
+        {
+            return Judgement.Holds(tuned);
+        }
+
+        var gap = curve.Best.ShownMean - meant.ShownMean;
+        var reproduced = $"{tuned}; {Published} scores {gap:0.00} less";
+        if (curve.IsOnPlateau(meant))
+        {
+            return Judgement.Holds(reproduced);
+        }
+
+        var miss = $"its grid point scores {gap:0.00} less than the best, where {TuningCurve.PlateauDepth} is allowed";
+        return Judgement.Misses(reproduced, miss, gap, SamplingError.OfDifference(curve.Best, meant));
+    }
+}

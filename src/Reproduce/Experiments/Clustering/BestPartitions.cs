@@ -1,0 +1,58 @@
+using GraphDistances.Statistics;
+using Reproduce.Analysis;
+using Reproduce.Results;
+using Reproduce.Running;
+
+namespace Reproduce.Experiments.Clustering;
+
+/// <summary>What is recorded of each unit's best partition: where the nodes went, and how it stands to the others.</summary>
+internal static class BestPartitions
+{
+    private const string Name = "partition";
+
+    /// <summary>Clusters are numbered from 1, in the order of their first nodes.</summary>
+    public static void Keep(Measurements measurements, int[] clusters)
+    {
+        var numbers = clusters.Distinct().Index().ToDictionary(cluster => cluster.Item, cluster => cluster.Index + 1.0);
+        measurements[Name] = Array.ConvertAll(clusters, cluster => numbers[cluster]);
+    }
+
+    public static IEnumerable<NodeResult> Nodes(IEnumerable<WorkUnit> units) =>
+        units.SelectMany(unit => Of(unit).Select((cluster, node) => unit.ToNodeResult(node, $"{cluster}")));
+
+    /// <summary>For units that have one value for each method.</summary>
+    public static IEnumerable<Trial> Facts(string stage, IEnumerable<WorkUnit> units)
+    {
+        foreach (var ofGraph in units.GroupBy(unit => unit.Dataset.Name))
+        {
+            foreach (var (place, unit) in ofGraph.Index())
+            {
+                var clusters = Of(unit);
+                foreach (var other in ofGraph.Skip(place + 1))
+                {
+                    var agreement = Agreement.AdjustedRandIndex(clusters, Of(other));
+                    yield return unit.ToTrial(stage, PartitionFacts.Agreement, agreement, condition: other.Point.Method.Name);
+                }
+
+                // Each draw of a family has classes of its own.
+                foreach (var fact in unit.Dataset.Draw is null ? HomesOfClasses(stage, unit, clusters) : [])
+                {
+                    yield return fact;
+                }
+            }
+        }
+    }
+
+    private static int[] Of(WorkUnit unit) => Array.ConvertAll(unit.Result[Name], cluster => (int)cluster);
+
+    private static IEnumerable<Trial> HomesOfClasses(string stage, WorkUnit unit, int[] clusters)
+    {
+        var labelled = unit.Dataset.Graph.Labels.Index().Where(node => node.Item is not null);
+        foreach (var members in labelled.GroupBy(node => node.Item!, node => clusters[node.Index]))
+        {
+            var (cluster, count) = members.CountBy(home => home).MaxBy(home => home.Value);
+            yield return unit.ToTrial(stage, PartitionFacts.MainCluster, cluster, condition: members.Key);
+            yield return unit.ToTrial(stage, PartitionFacts.MainShare, (double)count / members.Count(), condition: members.Key);
+        }
+    }
+}

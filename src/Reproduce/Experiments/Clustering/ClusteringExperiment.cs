@@ -1,0 +1,225 @@
+using GraphDistances.Learning;
+using GraphDistances.LinearAlgebra;
+using GraphDistances.Statistics;
+using Reproduce.Analysis;
+using Reproduce.Datasets;
+using Reproduce.Methods;
+using Reproduce.Results;
+using Reproduce.Running;
+
+namespace Reproduce.Experiments.Clustering;
+
+/// <summary>
+/// The paper's section "Graph node clustering": kernel k-means against known classes. Each parameter is tuned on one
+/// graph (Table 1), and then held fixed on the others (Table 2).
+/// </summary>
+internal sealed class ClusteringExperiment : IExperiment
+{
+    private readonly ClusteringSettings settings;
+    private readonly MethodGrid[] gridsToTune;
+
+    /// <summary>Empty if no method has a choice of values; several if they are the draws of a family.</summary>
+    private readonly Dataset[] tuningGraph;
+    private readonly Dataset[] datasets;
+
+    public ClusteringExperiment(ClusteringSettings settings, DatasetLoader loader)
+    {
+        this.settings = settings;
+        gridsToTune = Array.FindAll(settings.Methods, grid => grid.Points.Count > 1);
+        tuningGraph = gridsToTune.Length > 0 ? loader.Load([settings.TuneOn!]) : [];
+        datasets = loader.Load(settings.Datasets);
+
+        if (settings.Clusters is null)
+        {
+            loader.RequireClasses([.. tuningGraph, .. datasets], "Or give `clusters`, to score by modularity.");
+        }
+
+        var small = datasets.Concat(tuningGraph).FirstOrDefault(dataset => Clusters(dataset) > dataset.Graph.NodeCount);
+        if (small is not null)
+        {
+            throw settings.ClustersPlace.Error($"{small.Name} has only {small.Graph.NodeCount} nodes. Ask for fewer clusters.");
+        }
+    }
+
+    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Tuning(), Evaluation];
+
+    /// <summary>Which value tuning will choose hardly matters to the time.</summary>
+    public Workload Forecast(Stage first)
+    {
+        var evaluation = Units(Trial.Evaluation, datasets, Array.ConvertAll(settings.Methods, grid => grid.Points[0]));
+        return Workload.Of([.. Tuning().Units, .. evaluation]);
+    }
+
+    /// <summary>Every value of every grid, on the tuning graph.</summary>
+    private Stage Tuning()
+    {
+        var units = Units(Trial.Tuning, tuningGraph, MethodGrid.AllPoints(gridsToTune));
+        return new Stage(Trial.Tuning, units, done => Trials(Trial.Tuning, done));
+    }
+
+    /// <summary>Each method on the other graphs, at the value with the highest mean score in tuning.</summary>
+    private Stage Evaluation(ExperimentResults tuning)
+    {
+        var chosen = new List<GridPoint>();
+        var published = new List<GridPoint>();
+        var untuned = new List<Refusal>();
+        foreach (var grid in settings.Methods)
+        {
+            var curve = TuningCurve.Of(tuning, grid.Method.Name);
+            if (grid.Points is [var only])
+            {
+                chosen.Add(only);
+                continue;
+            }
+
+            if (curve is null)
+            {
+                var where = tuningGraph[0].Draw?.Title ?? tuningGraph[0].Title;
+                var reason = $"Every value of its grid was refused on {where}, so none could be chosen.";
+                untuned.AddRange(
+                    datasets.Select(dataset => new Refusal(Trial.Evaluation, dataset.Name, grid.Method.Name, null, reason))
+                );
+                continue;
+            }
+
+            chosen.Add(new GridPoint(grid.Method, curve.Best.Parameter));
+
+            // The published table was computed at the published value. If tuning chose another, claims need both.
+            var atPublishedValue = curve.PublishedButNotChosen(settings.PublishedValues);
+            if (atPublishedValue is not null)
+            {
+                published.Add(new GridPoint(grid.Method, atPublishedValue.Parameter));
+            }
+        }
+
+        IEnumerable<WorkUnit> At(List<GridPoint> points, IReadOnlyList<WorkUnit> done) =>
+            done.Where(unit => points.Contains(unit.Point));
+        IEnumerable<Trial> TrialsOfBoth(IReadOnlyList<WorkUnit> done) =>
+            Trials(Trial.Evaluation, At(chosen, done)).Concat(Trials(Trial.Published, At(published, done)));
+
+        // Partitions are compared among all methods, so those whose choice was the published one count there too.
+        var asPublished = published.Count == 0 ? [] : published.UnionBy(chosen, point => point.Method).ToList();
+        IEnumerable<Trial> FactsOfBoth(IReadOnlyList<WorkUnit> done) =>
+            BestPartitions
+                .Facts(Trial.Evaluation, At(chosen, done))
+                .Concat(BestPartitions.Facts(Trial.Published, At(asPublished, done)));
+
+        return new Stage(Trial.Evaluation, Units(Trial.Evaluation, datasets, [.. chosen, .. published]), TrialsOfBoth)
+        {
+            Refusals = refused => refused.Select(unit => unit.ToRefusal(Trial.Evaluation)).Concat(untuned),
+            Nodes = done => BestPartitions.Nodes(At(chosen, done)),
+            Partitions = FactsOfBoth,
+        };
+    }
+
+    /// <summary>A unit turns one method's distances Δ into the kernel K = −½·H·Δ·H, and clusters that.</summary>
+    private List<WorkUnit> Units(string stage, Dataset[] graphs, GridPoint[] points)
+    {
+        var units = new List<WorkUnit>();
+        foreach (var dataset in graphs)
+        {
+            var secondsForAStart = 5e-6 + (3e-10 * Math.Pow(dataset.Graph.NodeCount, 2));
+            var nodesKept = stage == Trial.Tuning ? 0 : dataset.Graph.NodeCount;
+            var measuring = new Measuring(
+                Seconds: secondsForAStart * settings.Restarts * settings.Repeats,
+                Numbers: (3 * settings.Repeats) + nodesKept,
+                Trials: (settings.Metrics.Length * settings.Repeats) + nodesKept
+            );
+            Measurements Measure(SquareMatrix kernel) => Cluster(stage, dataset, kernel);
+            var scoring = new ClusterScoring(Clusters(dataset), settings.Repeats, found => Score(stage, dataset, found, null))
+            {
+                HasModularity = Metrics(dataset).Contains(ClusteringSettings.Modularity),
+            };
+            foreach (var point in points)
+            {
+                // A program that returns clusters runs once for each repeat.
+                var findsClusters = point.Method.Outside is { Returns: Returns.Clusters };
+                var calls = measuring with { Seconds = settings.Repeats * point.Method.Seconds(dataset.Graph) };
+                units.Add(
+                    new WorkUnit(dataset, point, Measure)
+                    {
+                        Form = MatrixForm.ShuffledKernel,
+                        Measuring = findsClusters ? calls : measuring,
+                        Clustering = scoring,
+                    }
+                );
+            }
+        }
+
+        return units;
+    }
+
+    /// <summary>
+    /// Each repeat keeps the least inertia of several random starts, and scores that partition.
+    /// </summary>
+    private Measurements Cluster(string stage, Dataset dataset, SquareMatrix kernel)
+    {
+        var places = ShuffledGraph.Of(dataset.Graph).Places;
+        var partitions = new int[settings.Repeats][];
+        var inertias = new double[settings.Repeats];
+        void Repeat(int repeat, KernelKMeans kMeans)
+        {
+            // The stream names no method, so all methods get the same starts.
+            var random = SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat);
+            int[] Prototypes() => Array.ConvertAll(random.Distinct(Clusters(dataset), places.Length), node => places[node]);
+            var best = kMeans.BestOf(settings.Restarts, Prototypes);
+            partitions[repeat] = Array.ConvertAll(places, place => best.Clusters[place]);
+            inertias[repeat] = best.Inertia;
+        }
+
+        // The repeats run side by side, with one k-means for each thread.
+        Computation.For(settings.Repeats, () => new KernelKMeans(kernel, Clusters(dataset)), Repeat);
+        if (inertias.Any(double.IsInfinity))
+        {
+            FarNode.RefuseIfItHidesTheRest(kernel.ToDistances(1), ShuffledGraph.Of(dataset.Graph).Graph);
+            throw new BadInputException(
+                $"In {inertias.Count(double.IsInfinity)} of {Numbers.Count(settings.Repeats, "repeat")}, "
+                    + "no start of k-means ended with "
+                    + $"{Clusters(dataset)} distinct clusters. Raise `restarts`, or ask for fewer `clusters`."
+            );
+        }
+
+        return Score(stage, dataset, partitions, inertias);
+    }
+
+    /// <summary>The best partition has the least inertia; or, if a program found them, the highest modularity.</summary>
+    private Measurements Score(string stage, Dataset dataset, int[][] partitions, double[]? inertias)
+    {
+        var graph = dataset.Graph;
+        var needsModularity = inertias is null || Metrics(dataset).Contains(ClusteringSettings.Modularity);
+        var modularities = needsModularity ? Array.ConvertAll(partitions, clusters => Modularity.Of(graph, clusters)) : [];
+        var scores = new Measurements { [ClusteringSettings.Modularity] = modularities };
+        if (graph.ClassNames.Count > 1)
+        {
+            var classes = graph.Classes;
+            scores[ClusteringSettings.Nmi] = [.. partitions.Select(one => Agreement.NormalizedMutualInformation(one, classes))];
+            scores[ClusteringSettings.Ari] = [.. partitions.Select(one => Agreement.AdjustedRandIndex(one, classes))];
+        }
+
+        if (stage != Trial.Tuning)
+        {
+            var best = inertias is null ? modularities.IndexOf(modularities.Max()) : inertias.IndexOf(inertias.Min());
+            BestPartitions.Keep(scores, partitions[best]);
+        }
+
+        return scores;
+    }
+
+    private string[] Metrics(Dataset dataset) => settings.MetricsFor(hasClasses: dataset.Graph.ClassNames.Count > 1);
+
+    private int Clusters(Dataset dataset) => settings.Clusters ?? dataset.Graph.ClassNames.Count;
+
+    private IEnumerable<Trial> Trials(string stage, IEnumerable<WorkUnit> done)
+    {
+        foreach (var unit in done)
+        {
+            foreach (var metric in Metrics(unit.Dataset))
+            {
+                foreach (var (repeat, score) in unit.Result[metric].Index())
+                {
+                    yield return unit.ToTrial(stage, metric, score, repeat);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using Reproduce.Datasets;
+using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
+
+namespace Reproduce.Experiments.Clustering;
+
+internal sealed class ClusteringKeys()
+    : KindKeys<ClusteringSettings>(
+        "clustering",
+        "kernel k-means against known classes, tuned on one graph",
+        [CommonKeys.Methods, TuneOn, CommonKeys.Datasets, Clusters, Restarts, Repeats, Metrics, .. CommonKeys.Test],
+        [RuleKeys.Tuned, RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above, RuleKeys.Agree, RuleKeys.Merged]
+    )
+{
+    private static readonly Key<DatasetSpec?> TuneOn = Key.Optional(
+        "tune-on",
+        DatasetKeys.Type,
+        "The graph on which each grid's best value is found: a dataset, or the name of one in `datasets`."
+    ) with
+    {
+        IsAnalysisOnly = true,
+    };
+
+    private static readonly Key<int?> Clusters = Key.OptionalValue(
+        "clusters",
+        Types.Whole(2, 1000),
+        "How many clusters to find; by default, as many as the graph has classes."
+    );
+
+    private static readonly Key<int> Restarts = Key.WithDefault(
+        "restarts",
+        "20",
+        Types.Whole(1, 100_000),
+        "Random starts in one trial, of which the lowest inertia counts."
+    );
+
+    private static readonly Key<int> Repeats = Key.WithDefault("repeats", "20", Types.Whole(2, 10_000), "Trials for each mean.");
+
+    private static readonly Key<string[]> Metrics = Key.WithDefault(
+        "metrics",
+        "[nmi]",
+        Types
+            .ListOf(Types.Choice("metric", ClusteringSettings.Nmi, ClusteringSettings.Ari, ClusteringSettings.Modularity))
+            .WithoutRepeats(metric => metric),
+        "The scores to report. The first one tunes. A graph without labels is scored by modularity."
+    ) with
+    {
+        IsAnalysisOnly = true,
+    };
+
+    public override bool TakesPartitions => true;
+
+    public override bool TakesFamilies => true;
+
+    public override ClusteringSettings Read(Fields fields, CommonSettings common)
+    {
+        var publishedValues = new Dictionary<string, PrintedNumber>();
+        foreach (var claim in common.Claims.OfType<PublishedTuning>())
+        {
+            publishedValues.TryAdd(claim.Method, claim.Value);
+        }
+
+        return new ClusteringSettings(
+            common.Seed,
+            common.Methods,
+            TuningGraph(fields),
+            common.Datasets,
+            fields.Get(Clusters),
+            fields.PlaceOf(Clusters),
+            fields.Get(Restarts),
+            fields.Get(Repeats),
+            fields.Get(Metrics),
+            CommonKeys.ReadTest(fields),
+            publishedValues
+        );
+    }
+
+    public override void Check(Fields fields, CommonSettings common, Problems problems)
+    {
+        var method = common.Methods.FirstOrDefault(grid => grid.Points.Count > 1)?.Method;
+        if (method is not null && !fields.Has(TuneOn))
+        {
+            var place = fields.Get(CommonKeys.Methods).First(grid => grid.Value.Method.Name == method.Name).Place;
+            problems.Add(
+                place,
+                $"{method.Name} has several values, so name a graph to choose among them with `tune-on`, or give one value."
+            );
+        }
+    }
+
+    /// <summary>A bare name is that of one of the manifest's datasets before it is one of the catalog.</summary>
+    private static DatasetSpec? TuningGraph(Fields fields)
+    {
+        var given = fields.Get(TuneOn);
+        if (given is not CatalogDataset)
+        {
+            return given is FamilyDataset own ? own with { IsForTuning = true } : given;
+        }
+
+        var named = CommonKeys.AllDatasets(fields).FirstOrDefault(spec => spec is not CatalogDataset && spec.Name == given.Name);
+        return named is FamilyDataset family ? family with { IsForTuning = true, Draws = family.TuningDraws } : named ?? given;
+    }
+}

@@ -1,0 +1,174 @@
+using Reproduce.Analysis;
+using Reproduce.Methods;
+using Reproduce.Reports;
+using Reproduce.Reports.Exhibits;
+using Reproduce.Results;
+
+namespace Reproduce.Experiments.Clustering;
+
+internal static class ClusteringReport
+{
+    private const int TickStep = 20;
+
+    public static Section Of(ClusteringSettings settings, Scores scores)
+    {
+        var tuned = new List<TunedGrid>();
+        foreach (var grid in settings.Methods)
+        {
+            if (TuningCurve.Of(scores.Results, grid.Method.Name) is { } curve)
+            {
+                tuned.Add(new TunedGrid(grid, curve));
+            }
+        }
+
+        var values = tuned.Select(one => ($"tuned {one.Grid.Method.Name}", Numbers.Short(one.BestValue)));
+        var bold = scores.Rows().Select(row => ($"best on {row.Dataset}", string.Join(", ", row.Unbeaten)));
+        List<Block> blocks = [.. Tuning(tuned, scores), .. Remarks(tuned, settings, scores), .. Evaluation(settings, scores)];
+        blocks.AddRange(GroupFigures.Of(scores, settings.Methods));
+        List<(string, string)> conclusions = [.. values, .. bold];
+        if (scores.Rows().Length > 1 && settings.Methods.Length > 1)
+        {
+            var groups = Groups(scores);
+            var rankings = new Rankings(scores, settings.Methods, groups);
+            blocks.Add(rankings.Copeland(groups.Count > 0 ? " in each group" : ""));
+            blocks.AddRange(rankings.MeanRanks());
+            conclusions.AddRange(rankings.Conclusions);
+        }
+
+        blocks.AddRange(AgreementTables.Of(scores.Results, settings.Methods));
+        return new Section(blocks) { Conclusions = conclusions };
+    }
+
+    /// <summary>None if one has all the graphs.</summary>
+    private static List<(string Name, ScoreRow[] Rows)> Groups(Scores scores)
+    {
+        var groups = scores.Rows().GroupBy(row => scores.Results.Dataset(row.Dataset).Group).ToList();
+        var named = groups.Where(group => group.Key is not null && groups.Count > 1);
+        return [.. named.Select(group => (group.Key!, group.ToArray()))];
+    }
+
+    private static IEnumerable<Block> Tuning(List<TunedGrid> tuned, Scores scores)
+    {
+        if (tuned.Count == 0)
+        {
+            yield break;
+        }
+
+        var graph = scores.Results.DatasetsOf(Trial.Tuning)[0];
+        var metric = ClusteringSettings.LabelOf(tuned[0].Curve.Best.Metric);
+        yield return BestValues(tuned, graph, metric);
+        yield return Curves(tuned, graph, metric);
+        if (scores.Results.Where(Trial.Evaluation, null, graph.Name).Length > 0)
+        {
+            var remark = $"The parameters were tuned on {graph.Title} itself, so its scores flatter the methods that have one.";
+            yield return new Paragraph(remark, Tone.Muted);
+        }
+    }
+
+    private static List<Paragraph> Remarks(List<TunedGrid> tuned, ClusteringSettings settings, Scores scores)
+    {
+        var remarks = GridRemarks.FixedValues(settings.Methods).ToList();
+        foreach (var one in tuned)
+        {
+            remarks.AddRange(GridRemarks.Edge(one.Grid, one.BestValue, "best value"));
+            if (one.Curve.PublishedButNotChosen(settings.PublishedValues) is { } published)
+            {
+                remarks.Add(Parting(one, published.Parameter!.Value, scores.Results));
+            }
+        }
+
+        return remarks;
+    }
+
+    private static IEnumerable<Exhibit> Evaluation(ClusteringSettings settings, Scores scores)
+    {
+        var datasets = scores.Results.DatasetsOf(Trial.Evaluation);
+        foreach (var metric in datasets.SelectMany(dataset => settings.MetricsFor(dataset.HasClasses())).Distinct())
+        {
+            var scored = Array.FindAll(datasets, dataset => settings.MetricsFor(dataset.HasClasses()).Contains(metric));
+            var tables = new ScoreTables(scores with { Metric = metric }, settings.Methods) { Datasets = scored };
+            var prefix = metric == scores.Metric ? "" : $"{metric}-";
+            var label = ClusteringSettings.LabelOf(metric);
+            yield return tables.Means($"{prefix}scores", $"Clustering {label} × 100");
+            yield return tables.PValues($"{prefix}p-values", $"the bold {label} scores");
+
+            var axis = ClusteringSettings.AxisOf(metric);
+            foreach (var figure in new FamilyFigures(scores with { Metric = metric }, settings.Methods, axis).All())
+            {
+                yield return figure;
+            }
+        }
+
+        if (scores.Results.Where(Trial.Published, null).Length > 0)
+        {
+            var tables = new ScoreTables(scores with { Results = scores.Results.AtPublishedValues() }, settings.Methods);
+            var metric = ClusteringSettings.LabelOf(scores.Metric);
+            var what = $"Clustering {metric} × 100 at the published parameters, where the claims are judged";
+            yield return tables.Means("published-scores", what) with
+            {
+                IsDetail = true,
+            };
+        }
+    }
+
+    private static Paragraph Parting(TunedGrid tuned, double published, ExperimentResults results)
+    {
+        var method = tuned.Grid.Method;
+        var chosen = Numbers.Short(tuned.BestValue);
+        var parting =
+            $"For {method.Label}, tuning chose {method.Parameter!.Symbol} = {chosen}, "
+            + $"and the published value is the grid point {Numbers.Short(published)}.";
+        var consequence =
+            results.Where(Trial.Published, null, method: method.Name).Length > 0
+                ? "The scores below are at the tuned value; the claims about them are judged at the published one."
+                : $"This run did not evaluate that, so the claims are judged at {chosen}. Run it again to judge like with like.";
+        return new Paragraph($"{parting} {consequence}");
+    }
+
+    private static Table BestValues(List<TunedGrid> tuned, DatasetRecord graph, string metric)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var one in tuned)
+        {
+            var score = Numbers.Fixed(one.Curve.Best.ShownMean, "0.0");
+            rows.Add([one.Grid.Method.Label, one.Grid.Range, Numbers.Short(one.BestValue), score, one.Curve.Plateau()]);
+        }
+
+        var caption =
+            $"The best value of each grid on {graph.Title}. "
+            + $"The plateau is every value whose mean {metric} × 100 is within {TuningCurve.PlateauDepth} of the best.";
+        return new Table("tuned-parameters", caption, ["Method", "Grid", "Best value", metric, "Plateau"], rows)
+        {
+            TextColumns = 2,
+        };
+    }
+
+    private static Figure Curves(List<TunedGrid> tuned, DatasetRecord graph, string metric)
+    {
+        var steps = Math.Max(1, (int)Math.Ceiling(tuned.Max(one => one.Curve.Best.ShownMean) / TickStep));
+        var ticks = Enumerable.Range(0, steps + 1).Select(i => ((double)TickStep * i, $"{TickStep * i}"));
+        var axis = new Axis($"{metric} × 100") { Ticks = [.. ticks] };
+
+        var panels = new List<Panel>();
+        foreach (var one in tuned)
+        {
+            var points = one.Curve.Points.Select(point => new Point(
+                point.Parameter!.Value,
+                point.ShownMean,
+                point.ShownDeviation
+            ));
+            var best = new Point(one.BestValue, one.Curve.Best.ShownMean);
+            var ring = new Series("Best value", new Style("#000000", Marker.OpenCircle), [best], IsConnected: false);
+            var line = Charts.Line(one.Grid.Method, points);
+            panels.Add(new Panel(one.Grid.Method.Label, Charts.ParameterAxis(one.Grid), axis, [line, ring]));
+        }
+
+        var caption = $"Mean {metric} × 100 along each grid on {graph.Title}. Bars are standard deviations.";
+        return new Figure("tuning-curves", caption, panels, Figure.ColumnsFor(panels.Count));
+    }
+
+    private sealed record TunedGrid(MethodGrid Grid, TuningCurve Curve)
+    {
+        public double BestValue => Curve.Best.Parameter!.Value;
+    }
+}

@@ -1,0 +1,47 @@
+using Reproduce.Datasets;
+using Reproduce.Manifests;
+using Reproduce.Methods;
+using Reproduce.Results;
+
+namespace Reproduce.Experiments.Clustering;
+
+/// <param name="Seed">The source of the random starts.</param>
+/// <param name="Methods">The methods, each with the grid of its parameter.</param>
+/// <param name="TuneOn">The graph on which each grid's best value is found.</param>
+/// <param name="Datasets">The graphs on which those values are then evaluated.</param>
+/// <param name="Clusters">How many to find; null for as many as a graph has classes.</param>
+/// <param name="ClustersPlace">Where the manifest says so.</param>
+/// <param name="Restarts">The starts in one trial, of which the least inertia counts.</param>
+/// <param name="Repeats">The trials for each mean.</param>
+/// <param name="Metrics">Any of "nmi", "ari" and "modularity". The first one tunes.</param>
+/// <param name="Test">What decides which scores are set in bold.</param>
+/// <param name="PublishedValues">By method, the parameter that the paper's own tuning found.</param>
+internal sealed record ClusteringSettings(
+    int Seed,
+    MethodGrid[] Methods,
+    DatasetSpec? TuneOn,
+    DatasetSpec[] Datasets,
+    int? Clusters,
+    Place ClustersPlace,
+    int Restarts,
+    int Repeats,
+    string[] Metrics,
+    TestSettings Test,
+    IReadOnlyDictionary<string, PrintedNumber> PublishedValues
+) : IKindSettings
+{
+    public const string Nmi = "nmi";
+    public const string Ari = "ari";
+    public const string Modularity = "modularity";
+
+    public string Metric => Metrics[0];
+
+    public string MetricOn(DatasetRecord dataset) => MetricsFor(dataset.HasClasses())[0];
+
+    /// <summary>A graph without classes has only its own edges to be scored by.</summary>
+    public string[] MetricsFor(bool hasClasses) => hasClasses ? Metrics : [Modularity];
+
+    public static string LabelOf(string metric) => metric == Modularity ? metric : metric.ToUpperInvariant();
+
+    public static string AxisOf(string metric) => metric == Modularity ? "Modularity × 100" : $"{LabelOf(metric)} × 100";
+}

@@ -1,0 +1,52 @@
+using Reproduce.Analysis;
+using Reproduce.Methods;
+using Reproduce.Reports;
+using Reproduce.Reports.Exhibits;
+using Reproduce.Results;
+
+namespace Reproduce.Experiments.Clustering;
+
+/// <summary>The scores on the graphs of each group, side by side.</summary>
+internal static class GroupFigures
+{
+    /// <summary>As many graphs as have room for their titles.</summary>
+    private const int MostInAPanel = 9;
+
+    /// <summary>The share of a graph's place over which its methods are spread.</summary>
+    private const double Spread = 0.6;
+
+    public static IEnumerable<Figure> Of(Scores scores, MethodGrid[] grids)
+    {
+        var scored = scores.Rows().Select(row => scores.Results.Dataset(row.Dataset));
+        var grouped = scored.Where(dataset => dataset.Group is not null && dataset.Family?.Setting is null);
+        var groups = grouped.GroupBy(dataset => dataset.Group).ToList();
+        var label = ClusteringSettings.AxisOf(scores.Metric);
+        foreach (var group in groups)
+        {
+            var panels = group.Chunk(MostInAPanel).Select(datasets => PanelOf(datasets, scores, grids, label));
+            var caption = $"{label} on the {group.Key} graphs. Bars are standard deviations of {scores.SampleWording(group)}.";
+            var name = Charts.FileName($"{scores.Metric}-by-graph", group.Key, groups.Count);
+            yield return new Figure(name, caption, [.. panels], Columns: 1);
+        }
+    }
+
+    private static Panel PanelOf(DatasetRecord[] datasets, Scores scores, MethodGrid[] grids, string label)
+    {
+        var series = new List<Series>();
+        foreach (var (place, grid) in grids.Index())
+        {
+            var shift = Spread * (((place + 0.5) / grids.Length) - 0.5);
+            var points = new List<Point>();
+            foreach (var (x, dataset) in datasets.Index())
+            {
+                var samples = scores.Samples(dataset.Name, grid.Method.Name);
+                points.AddRange(samples.Select(sample => new Point(x + shift, sample.ShownMean, sample.ShownDeviation)));
+            }
+
+            series.Add(Charts.Line(grid.Method, points) with { IsConnected = false });
+        }
+
+        var graphs = new Axis("") { Ticks = [.. datasets.Select((dataset, x) => ((double)x, dataset.Title))] };
+        return new Panel("", graphs, new Axis(label), series);
+    }
+}

@@ -1,0 +1,67 @@
+using GraphDistances.Graphs;
+using GraphDistances.Learning;
+using GraphDistances.LinearAlgebra;
+using GraphDistances.Statistics;
+using Reproduce.Datasets;
+using Reproduce.Manifests;
+using Reproduce.Methods;
+using Reproduce.Results;
+using Reproduce.Running;
+
+namespace Reproduce.Experiments.Embedding;
+
+internal sealed record EmbeddingSettings(MethodGrid[] Methods, DatasetSpec[] Datasets) : IKindSettings
+{
+    public string Metric => "silhouette";
+}
+
+/// <summary>Each distance laid out in the plane by classical MDS, and how well that keeps the classes apart.</summary>
+internal sealed class EmbeddingExperiment(EmbeddingSettings settings, DatasetLoader loader) : IExperiment
+{
+    public const string X = "x";
+    public const string Y = "y";
+
+    private readonly Dataset[] datasets = loader.LoadToDraw(settings.Datasets);
+
+    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Layout()];
+
+    private static Measurements Embed(SquareMatrix distances, Graph graph)
+    {
+        FarNode.RefuseIfItHidesTheRest(distances, graph);
+        var axes = ClassicalScaling.Embed(distances, dimensions: 2);
+        return new Measurements { [X] = [.. axes[0].Coordinates], [Y] = [.. axes[1].Coordinates] };
+    }
+
+    /// <summary>Squared coordinates can overflow, and the silhouette is the same at any scale.</summary>
+    private static double MeanSilhouette(double[] x, double[] y, Graph graph)
+    {
+        var size = Math.Max(1e-300, x.Max(Math.Abs));
+        return Silhouette.Mean(Array.ConvertAll(x, at => at / size), Array.ConvertAll(y, at => at / size), graph.Classes);
+    }
+
+    private Stage Layout() => new(Trial.Layout, [.. datasets.SelectMany(Units)], done => done.SelectMany(Trials));
+
+    private IEnumerable<WorkUnit> Units(Dataset dataset)
+    {
+        var coordinates = 2.0 * dataset.Graph.NodeCount;
+        var measuring = new Measuring(2e-8 * coordinates * coordinates, Numbers: coordinates, Trials: coordinates);
+        return WorkUnit.AlongGrids(dataset, settings.Methods, distances => Embed(distances, dataset.Graph), measuring);
+    }
+
+    private IEnumerable<Trial> Trials(WorkUnit unit)
+    {
+        var graph = unit.Dataset.Graph;
+        var x = unit.Result[X];
+        var y = unit.Result[Y];
+        if (graph.ClassNames.Count > 1)
+        {
+            yield return unit.ToTrial(Trial.Evaluation, settings.Metric, MeanSilhouette(x, y, graph));
+        }
+
+        foreach (var (node, name) in graph.Names.Index())
+        {
+            yield return unit.ToTrial(Trial.Layout, X, x[node], condition: name);
+            yield return unit.ToTrial(Trial.Layout, Y, y[node], condition: name);
+        }
+    }
+}

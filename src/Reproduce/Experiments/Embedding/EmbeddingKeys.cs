@@ -1,0 +1,30 @@
+using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
+using Reproduce.Methods;
+
+namespace Reproduce.Experiments.Embedding;
+
+internal sealed class EmbeddingKeys()
+    : KindKeys<EmbeddingSettings>(
+        "embedding",
+        "the graph in the plane by classical MDS, for each distance",
+        [CommonKeys.Methods, CommonKeys.Datasets],
+        [RuleKeys.Above]
+    )
+{
+    private const int MostPanels = 12;
+
+    public override EmbeddingSettings Read(Fields fields, CommonSettings common) => new(common.Methods, common.Datasets);
+
+    public override void Check(Fields fields, CommonSettings common, Problems problems)
+    {
+        var panels = MethodGrid.AllPoints(common.Methods).Length;
+        if (panels > MostPanels)
+        {
+            problems.Add(
+                fields.PlaceOf(CommonKeys.Methods),
+                $"every value is a panel, and {panels} pass the limit of {MostPanels}. Give each method one value, or a short list."
+            );
+        }
+    }
+}

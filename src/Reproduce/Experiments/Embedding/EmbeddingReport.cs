@@ -1,0 +1,103 @@
+using Reproduce.Analysis;
+using Reproduce.Methods;
+using Reproduce.Reports;
+using Reproduce.Reports.Exhibits;
+using Reproduce.Results;
+
+namespace Reproduce.Experiments.Embedding;
+
+internal static class EmbeddingReport
+{
+    private const int MostClassesInLegend = 14;
+
+    public static Section Of(EmbeddingSettings settings, Scores scores)
+    {
+        var results = scores.Results;
+        var points = MethodGrid.AllPoints(settings.Methods);
+        var blocks = new List<Block>();
+        foreach (var graph in results.Graphs)
+        {
+            var dataset = results.Dataset(graph.Dataset);
+            var name = Charts.FileName("embedding", graph.Dataset, results.Graphs.Count);
+            var caption =
+                $"{dataset.Title} by classical multidimensional scaling of each distance ({dataset.Summary}). "
+                + "Grey lines are edges.";
+            var panels = Array.ConvertAll(points, point => Map(graph, point, results));
+            blocks.Add(new Figure(name, caption, panels, Figure.ColumnsFor(panels.Length)));
+        }
+
+        var scored = results.DatasetsOf(Trial.Evaluation);
+        if (scored.Length > 0)
+        {
+            blocks.Add(Silhouettes(points, scored, scores));
+        }
+
+        return new Section(blocks);
+    }
+
+    private static Table Silhouettes(GridPoint[] points, DatasetRecord[] datasets, Scores scores)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var point in points)
+        {
+            Cell Silhouette(DatasetRecord dataset)
+            {
+                var sample = Array.Find(scores.Samples(dataset.Name, point.Method.Name), one => one.Parameter == point.Parameter);
+                return sample is null ? Cell.Refused : Numbers.Fixed(sample.Mean, "0.000");
+            }
+
+            rows.Add([point.Label, .. datasets.Select(Silhouette)]);
+        }
+
+        var caption = "The mean silhouette of the classes in the plane: 1 is far apart, 0 is overlapping.";
+        return new Table("silhouettes", caption, ["Method", .. datasets.Select(dataset => dataset.Title)], rows);
+    }
+
+    private static Panel Map(GraphRecord graph, GridPoint point, ExperimentResults results)
+    {
+        IEnumerable<double> Coordinates(string axis) =>
+            results
+                .Where(Trial.Layout, axis, graph.Dataset, point.Method.Name)
+                .Where(sample => sample.Parameter == point.Parameter)
+                .Select(sample => sample.Mean);
+        var places = Coordinates(EmbeddingExperiment.X)
+            .Zip(Coordinates(EmbeddingExperiment.Y), (x, y) => new Point(x, y))
+            .ToArray();
+
+        if (places.Length == 0)
+        {
+            return new Panel($"{point.Label}: refused", null, null, []);
+        }
+
+        // Shorter names first, so that 2 comes before 10; nodes without a class last.
+        var classes = places
+            .Zip(graph.Labels, (place, label) => (Place: place, Label: label))
+            .GroupBy(node => node.Label, node => node.Place)
+            .OrderBy(nodes => nodes.Key?.Length ?? int.MaxValue)
+            .ThenBy(nodes => nodes.Key, StringComparer.Ordinal)
+            .ToArray();
+
+        var hasLegend = classes.Length is > 1 and <= MostClassesInLegend;
+        var dots = new List<Series>();
+        foreach (var (i, nodes) in classes.Index())
+        {
+            var style = nodes.Key is null ? Style.Neutral : StyleOfClass(i);
+            dots.Add(new Series(hasLegend ? NameOfClass(nodes.Key) : null, style, [.. nodes], IsConnected: false));
+        }
+
+        return new Panel(point.Label, null, null, dots) { Links = Charts.Links(graph, places) };
+    }
+
+    /// <summary>Orange, the fourth colour, is the fifth here: among small dots it is too like the first.</summary>
+    private static Style StyleOfClass(int index) => Style.Numbered(index is 3 or 4 ? 7 - index : index);
+
+    private static string NameOfClass(string? label)
+    {
+        if (label is null)
+        {
+            return "No single class";
+        }
+
+        return char.IsDigit(label[0]) ? $"Class {label}" : label;
+    }
+}

@@ -1,0 +1,124 @@
+using Reproduce.Methods;
+using Reproduce.Reports;
+using Reproduce.Reports.Exhibits;
+using Reproduce.Results;
+
+namespace Reproduce.Experiments.NearestNeighbour;
+
+/// <summary>Which values the inner folds chose, how often they tied, and what the order of the grid then decided.</summary>
+internal sealed class ChosenValues(ExperimentResults results)
+{
+    private const int ValuesShown = 3;
+
+    /// <summary>A change of accuracy, in points, that is worth a remark.</summary>
+    private const double Notable = 1;
+
+    private const string Columns =
+        "Tied: the share of rotations in which several values were best; the first of the grid then wins. "
+        + "Reversed: the points of accuracy gained if the last won instead.";
+
+    private readonly DatasetRecord[] datasets = results.DatasetsOf(Trial.Selection);
+
+    public List<Block> Blocks(IReadOnlyList<MethodGrid> grids)
+    {
+        List<Block> blocks = [.. GridRemarks.FixedValues(grids)];
+        var tuned = grids.Where(grid => HadAChoice(grid, null)).ToList();
+        if (tuned.Count == 0)
+        {
+            return blocks;
+        }
+
+        blocks.Add(Overall(tuned));
+        foreach (var grid in tuned)
+        {
+            blocks.AddRange(GridRemarks.Edge(grid, Shares(grid, null)[0].Value, "most chosen value"));
+            blocks.AddRange(OrderRemark(grid));
+        }
+
+        if (datasets.Length > 1)
+        {
+            blocks.Add(ByGraph(tuned));
+        }
+
+        return blocks;
+    }
+
+    private static string Percent(double share) => $"{100 * share:0}%";
+
+    private Sample[] Samples(string metric, MethodGrid grid, DatasetRecord? dataset) =>
+        results.Where(Trial.Selection, metric, dataset?.Name, grid.Method.Name);
+
+    private bool HadAChoice(MethodGrid grid, DatasetRecord? dataset) =>
+        Samples(NearestNeighbourExperiment.Chosen, grid, dataset).Length > 0;
+
+    private double TiedShare(MethodGrid grid, DatasetRecord? dataset) =>
+        Samples(NearestNeighbourExperiment.Tied, grid, dataset).Average(sample => sample.Mean);
+
+    private double GainIfReversed(MethodGrid grid, DatasetRecord? dataset) =>
+        100 * Samples(NearestNeighbourExperiment.Reversed, grid, dataset).Average(sample => sample.Mean);
+
+    /// <summary>The most chosen value first.</summary>
+    private List<(double Value, double Share)> Shares(MethodGrid grid, DatasetRecord? dataset)
+    {
+        var samples = Samples(NearestNeighbourExperiment.Chosen, grid, dataset);
+        var total = samples.Sum(sample => sample.Mean);
+        return samples
+            .GroupBy(sample => sample.Parameter!.Value)
+            .Select(same => (Value: same.Key, Share: same.Sum(sample => sample.Mean) / total))
+            .OrderByDescending(chosen => chosen.Share)
+            .ToList();
+    }
+
+    private Cell[] Cells(MethodGrid grid, DatasetRecord? dataset)
+    {
+        var most = Shares(grid, dataset)
+            .Take(ValuesShown)
+            .Select(chosen => $"{Numbers.Short(chosen.Value, 3)} ({Percent(chosen.Share)})");
+        return [string.Join(", ", most), Percent(TiedShare(grid, dataset)), $"{GainIfReversed(grid, dataset):+0.0;-0.0;0.0}"];
+    }
+
+    private Table Overall(List<MethodGrid> grids)
+    {
+        var rows = grids.ConvertAll(grid => Table.Row([grid.Method.Label, grid.Range, .. Cells(grid, null)]));
+        var caption = $"The values that the inner folds chose most, over all graphs and rates. {Columns}";
+        return new Table("chosen-values", caption, ["Method", "Grid", "Chosen most", "Tied", "Reversed"], rows)
+        {
+            TextColumns = 3,
+        };
+    }
+
+    private Table ByGraph(List<MethodGrid> grids)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var dataset in datasets)
+        {
+            rows.AddRange(
+                grids
+                    .Where(grid => HadAChoice(grid, dataset))
+                    .Select(grid => Table.Row([dataset.Title, grid.Method.Label, .. Cells(grid, dataset)]))
+            );
+        }
+
+        var caption = $"The values that the inner folds chose most on each graph, over all rates. {Columns}";
+        return new Table("chosen-values-by-graph", caption, ["Dataset", "Method", "Chosen most", "Tied", "Reversed"], rows)
+        {
+            TextColumns = 3,
+            IsDetail = true,
+        };
+    }
+
+    private IEnumerable<Paragraph> OrderRemark(MethodGrid grid)
+    {
+        var dataset = datasets.Where(one => HadAChoice(grid, one)).MaxBy(one => Math.Abs(GainIfReversed(grid, one)))!;
+        var gain = GainIfReversed(grid, dataset);
+        if (Math.Abs(gain) >= Notable)
+        {
+            yield return new Paragraph(
+                $"The order of {grid.Method.Label}'s grid matters on {dataset.Title}: "
+                    + $"its inner folds tied in {Percent(TiedShare(grid, dataset))} of the rotations, "
+                    + $"and the grid reversed would {(gain > 0 ? "gain" : "lose")} {Math.Abs(gain):0.0} points of accuracy. "
+                    + "A fixed value does not depend on an order."
+            );
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using GraphDistances.Learning;
+using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
+
+namespace Reproduce.Experiments.NearestNeighbour;
+
+internal sealed class NearestNeighbourKeys()
+    : KindKeys<NearestNeighbourSettings>(
+        "nearest-neighbour",
+        "semi-supervised classification by propagating 1-NN, tuned by inner cross-validation",
+        [CommonKeys.Methods, CommonKeys.Datasets, Rates, Folds, Repeats, .. CommonKeys.Test],
+        [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above]
+    )
+{
+    /// <summary>Each label set takes two bits for each node.</summary>
+    private const double MostLabelSets = 2e6;
+
+    private static readonly Key<Written<double>[]> Rates = Key.WithDefault(
+        "rates",
+        "[0.1, 0.3, 0.5, 0.7, 0.9]",
+        Types.ListOf(Types.Inside("a share between 0 and 1", 0, 1).WithPlace()).WithoutRepeats(rate => $"{rate.Value}"),
+        "The shares of nodes that are labelled, each a whole number of folds."
+    );
+
+    private static readonly Key<int> Folds = Key.WithDefault(
+        "folds",
+        "10",
+        Types.Whole(2, 100),
+        "The number of outer folds, and of inner ones."
+    );
+
+    private static readonly Key<int> Repeats = Key.WithDefault(
+        "repeats",
+        "20",
+        Types.Whole(2, 10_000),
+        "How many times the nodes are dealt into folds."
+    );
+
+    public override bool TakesFamilies => true;
+
+    public override NearestNeighbourSettings Read(Fields fields, CommonSettings common) =>
+        new(
+            common.Seed,
+            common.Methods,
+            common.Datasets,
+            Array.ConvertAll(fields.Get(Rates), rate => rate.Value),
+            fields.Get(Folds),
+            fields.PlaceOf(Folds),
+            fields.Get(Repeats),
+            CommonKeys.ReadTest(fields)
+        );
+
+    public override void Check(Fields fields, CommonSettings common, Problems problems)
+    {
+        var folds = fields.Get(Folds);
+        var rates = fields.Get(Rates);
+        foreach (var rate in rates.Where(rate => !NestedCrossValidation.IsWholeFolds(rate.Value, folds)))
+        {
+            problems.Add(
+                rate.Place,
+                $"the rate {rate.Text} is not a whole number of the {folds} folds. Use a multiple of {1.0 / folds:0.###}, or change `folds`."
+            );
+        }
+
+        if ((double)rates.Length * fields.Get(Repeats) * folds * (folds + 1) > MostLabelSets)
+        {
+            problems.Add(
+                fields.PlaceOf(Repeats),
+                $"rates × repeats × folds × (folds + 1) passes the limit of {MostLabelSets:N0}. Lower one of them."
+            );
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using Reproduce.Datasets;
+using Reproduce.Manifests;
+using Reproduce.Methods;
+
+namespace Reproduce.Experiments.NearestNeighbour;
+
+/// <param name="Seed">The source of the folds, and of the order that breaks ties.</param>
+/// <param name="Methods">The methods, each with the grid of its parameter.</param>
+/// <param name="Datasets">The graphs.</param>
+/// <param name="Rates">The shares of nodes that keep their label.</param>
+/// <param name="Folds">The number of outer folds, and of inner ones.</param>
+/// <param name="FoldsPlace">Where the manifest says so.</param>
+/// <param name="Repeats">How many times the nodes are dealt into folds.</param>
+/// <param name="Test">What decides a Copeland point.</param>
+internal sealed record NearestNeighbourSettings(
+    int Seed,
+    MethodGrid[] Methods,
+    DatasetSpec[] Datasets,
+    double[] Rates,
+    int Folds,
+    Place FoldsPlace,
+    int Repeats,
+    TestSettings Test
+) : IKindSettings
+{
+    public string Metric => "accuracy";
+}

@@ -1,0 +1,103 @@
+using GraphDistances.LinearAlgebra;
+using Reproduce.Analysis.Claims;
+using Reproduce.Datasets;
+using Reproduce.Manifests;
+using Reproduce.Reports;
+using Reproduce.Reports.Exhibits;
+using Reproduce.Results;
+
+namespace Reproduce.Experiments;
+
+/// <summary>
+/// Reads a results folder, and has each kind analyse its experiments. It needs no graph, and computes no distance but
+/// those that lay out a small drawing.
+/// </summary>
+internal static class RunAnalysis
+{
+    /// <summary>Opens a run that came to its end, even if some of its experiments failed.</summary>
+    public static RunReport Open(ResultsFolder folder)
+    {
+        var run = folder.ReadRun();
+        return run.Status is RunRecord.Finished or RunRecord.Failed ? Of(folder, run) : throw Unfinished(folder, run);
+    }
+
+    public static BadInputException Unfinished(ResultsFolder folder, RunRecord run) =>
+        new(
+            $"{folder.Path}: this run is unfinished (its status is '{run.Status}'). "
+                + $"Resume it with the same command: {run.Command}"
+        );
+
+    public static RunReport Of(ResultsFolder folder, RunRecord run)
+    {
+        ExperimentRecord[] finished = [.. run.Experiments.Where(experiment => experiment.Status == RunRecord.Finished)];
+        var reports = new ExperimentReport[finished.Length];
+        Computation.For(finished.Length, i => reports[i] = Analyse(folder, finished[i]));
+        return new(folder, run, reports);
+    }
+
+    private static ExperimentReport Analyse(ResultsFolder folder, ExperimentRecord record)
+    {
+        var manifest = ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, record.Name);
+        var results = folder.Read(record);
+        Section section;
+        try
+        {
+            CheckComplete(manifest.Common, results);
+            section = ExperimentKinds.Report(manifest, results);
+        }
+        catch (Exception error) when (error is InvalidOperationException or IndexOutOfRangeException or ArgumentException)
+        {
+            throw new BadInputException(
+                $"{folder.At(record.Name)}: its trials do not fit its manifest ({error.Message}). "
+                    + "Restore the files, or run the experiment again."
+            );
+        }
+
+        var warning = results.HasStandIns
+            ? $"Synthetic stand-in data: these are not the paper's results. {StandIn.Remedy}"
+            : null;
+        Block Marked(Block block) =>
+            block is Exhibit exhibit ? exhibit with { Number = NumberOf(exhibit, manifest.Common), Warning = warning } : block;
+        section = section with
+        {
+            Blocks = [.. section.Blocks.Concat(RefusalTable.Of(results, manifest)).Select(Marked), .. Certificate(results)],
+        };
+        return new ExperimentReport(manifest, results, section, Rules.Judge(manifest, results));
+    }
+
+    /// <summary>A dash must stand for a refusal, and never for rows that the file has lost.</summary>
+    private static void CheckComplete(CommonSettings settings, ExperimentResults results)
+    {
+        var measured = results
+            .Samples.Where(sample => sample.Stage != Trial.Tuning)
+            .Select(sample => (sample.Dataset, sample.Method));
+        var known = measured.Concat(results.Refusals.Select(refusal => (refusal.Dataset, refusal.Method))).ToHashSet();
+        var listed = settings.Datasets.Select(spec => spec.Name).ToHashSet();
+        foreach (var dataset in results.Datasets.Where(one => listed.Contains(one.Family?.Name ?? one.GivenName())))
+        {
+            if (Array.Find(settings.Methods, grid => !known.Contains((dataset.Name, grid.Method.Name))) is { } missing)
+            {
+                throw new InvalidOperationException($"there are none of {missing.Method.Name} on {dataset.Name}");
+            }
+        }
+    }
+
+    private static string? NumberOf(Exhibit exhibit, CommonSettings settings)
+    {
+        bool Fits(string name) => exhibit.Name == name || exhibit.Name.StartsWith(name + "-", StringComparison.Ordinal);
+        return settings.Numbering.FirstOrDefault(entry => Fits(entry.Exhibit)).Number;
+    }
+
+    private static IEnumerable<Block> Certificate(ExperimentResults results)
+    {
+        var gaps = results.Where(Trial.Certificate, null);
+        if (gaps.Length > 0)
+        {
+            var widest = gaps.Max(gap => gap.Values.Max());
+            yield return new Paragraph(
+                $"Distances from an iterative solver are certified to a relative gap of {widest:0.0e0} or less.",
+                Tone.Muted
+            );
+        }
+    }
+}

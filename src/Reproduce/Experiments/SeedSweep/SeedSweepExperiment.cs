@@ -1,0 +1,185 @@
+using Reproduce.Analysis.Claims;
+using Reproduce.Datasets;
+using Reproduce.Manifests;
+using Reproduce.Results;
+using Reproduce.Running;
+
+namespace Reproduce.Experiments.SeedSweep;
+
+/// <param name="FirstSeed">The seeds count up from this one.</param>
+/// <param name="Seeds">How many there are.</param>
+internal sealed record SeedSweepSettings(int FirstSeed, int Seeds) : IKindSettings
+{
+    public string Metric => SeedSweepExperiment.Holds;
+}
+
+/// <summary>
+/// Other manifests under several seeds, to see how often each of their claims holds, or without claims how their scores
+/// move. The seeds go in waves, so that only the graphs and results of a few are held at once.
+/// </summary>
+internal sealed class SeedSweepExperiment : IExperiment
+{
+    public const string Holds = "holds";
+    public const string Inconclusive = "inconclusive";
+
+    private const double WaveBytes = 200e6;
+
+    private const double EdgeBytes = 40;
+
+    private readonly SeedSweepSettings settings;
+    private readonly Manifest[] parts;
+    private readonly DatasetStore store;
+    private readonly Workload oneSeed;
+    private readonly int seedsInAWave;
+    private readonly int stagesInAWave;
+    private readonly HashSet<Refusal> reported = [];
+
+    /// <summary>The experiments of the present wave.</summary>
+    private readonly List<ExperimentRun> runs;
+
+    public SeedSweepExperiment(SeedSweepSettings settings, Manifest[] parts, DatasetLoader loader)
+    {
+        this.settings = settings;
+        this.parts = parts;
+        store = loader.Store;
+        runs = Start(settings.FirstSeed, store);
+        loader.Records.AddRange(AllDatasets());
+        stagesInAWave = runs.Max(run => run.StageCount);
+
+        var drawnEdges = runs.SelectMany(run => run.Datasets)
+            .Where(dataset => dataset.Drawn)
+            .Sum(dataset => (double)dataset.Edges * (dataset.Family?.Draws ?? 1));
+        var work = Workload.Sum(runs.ConvertAll(run => run.Workload));
+        oneSeed = work with { HeldBytes = work.HeldBytes + (EdgeBytes * drawnEdges) };
+        seedsInAWave = (int)Math.Clamp(WaveBytes / oneSeed.HeldBytes, 1, settings.Seeds);
+    }
+
+    public IEnumerable<MethodFileRecord> MethodFilesOfParts => runs.SelectMany(run => run.Record.MethodFiles);
+
+    /// <summary>A wave's first stage is the first of all its experiments, and so on.</summary>
+    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages
+    {
+        get
+        {
+            var waves = (settings.Seeds + seedsInAWave - 1) / seedsInAWave;
+            return [.. Enumerable.Range(0, waves * stagesInAWave).Select(Plan)];
+        }
+    }
+
+    public Workload Forecast(Stage first) =>
+        oneSeed with
+        {
+            Seconds = settings.Seeds * oneSeed.Seconds,
+            HeldBytes = seedsInAWave * oneSeed.HeldBytes,
+            CacheBytes = settings.Seeds * oneSeed.CacheBytes,
+        };
+
+    private Func<ExperimentResults, Stage> Plan(int index) =>
+        _ =>
+        {
+            if (index % stagesInAWave == 0)
+            {
+                StartWave(index / stagesInAWave);
+            }
+
+            var units = runs.SelectMany(run => run.Stage?.Units ?? []);
+            return new Stage($"stage {index + 1}", [.. units], _ => AdvanceAll()) { Refusals = _ => NewRefusals() };
+        };
+
+    private void StartWave(int wave)
+    {
+        // The very first seed was started to check the manifests.
+        if (wave > 0)
+        {
+            runs.Clear();
+        }
+
+        var end = Math.Min(settings.Seeds, (wave + 1) * seedsInAWave);
+        for (var offset = Math.Max(1, wave * seedsInAWave); offset < end; offset++)
+        {
+            runs.AddRange(Start(settings.FirstSeed + offset, store.ForAnotherSeed()));
+        }
+    }
+
+    private List<ExperimentRun> Start(int seed, DatasetStore datasets) =>
+        ExperimentKinds.StartAll(parts.Select(part => part.WithSeed(seed)), datasets);
+
+    /// <summary>Two manifests may each have a graph of their own under one name.</summary>
+    private List<DatasetRecord> AllDatasets()
+    {
+        var all = new List<DatasetRecord>();
+        foreach (var run in runs)
+        {
+            foreach (var dataset in run.Datasets.Except(all).ToList())
+            {
+                var isNameTaken = all.Exists(other => other.Name == dataset.Name);
+                all.Add(isNameTaken ? dataset with { Name = $"{run.Manifest.Name}/{dataset.Name}" } : dataset);
+            }
+        }
+
+        return all;
+    }
+
+    /// <summary>The verdicts are the sweep's trials, once every experiment of the wave has finished.</summary>
+    private List<Trial> AdvanceAll()
+    {
+        foreach (var run in runs.Where(run => run.Stage is not null))
+        {
+            run.Advance();
+            BadInputException.ThrowUnless(run.Error is null, $"In {run.Manifest.Name}: {run.Error}");
+        }
+
+        return runs.Exists(run => run.Stage is not null) ? [] : [.. runs.SelectMany(TrialsOf)];
+    }
+
+    /// <summary>Most are the same under every seed.</summary>
+    private List<Refusal> NewRefusals()
+    {
+        var fresh = runs.SelectMany(run => run.Record.Refusals).Except(reported).ToList();
+        reported.UnionWith(fresh);
+        return fresh;
+    }
+
+    private static List<Trial> TrialsOf(ExperimentRun run)
+    {
+        var verdicts = Verdicts(run).ToList();
+        return verdicts.Count > 0 ? verdicts : [.. MeanScores(run)];
+    }
+
+    /// <summary>A cell with one value keeps no parameter, as tuning may choose another under each seed.</summary>
+    private static IEnumerable<Trial> MeanScores(ExperimentRun run)
+    {
+        var seed = run.Manifest.Common.Seed;
+        var samples = run.Results.Where(Trial.Evaluation, null);
+        foreach (var cell in samples.GroupBy(sample => (sample.Dataset, sample.Method, sample.Condition, sample.Metric)))
+        {
+            var (dataset, method, condition, metric) = cell.Key;
+            var where = $"{run.Manifest.Name}/{dataset}";
+            foreach (var sample in cell)
+            {
+                var parameter = cell.Count() > 1 ? sample.Parameter : null;
+                yield return new(Trial.AcrossSeeds, where, method, parameter, condition, seed, metric, sample.Mean);
+            }
+        }
+    }
+
+    private static IEnumerable<Trial> Verdicts(ExperimentRun run)
+    {
+        foreach (var claim in Rules.Judge(run.Manifest, run.Results).Where(claim => claim.Verdict != Verdict.NotChecked))
+        {
+            Trial Whether(string metric, Verdict verdict) =>
+                new(
+                    Trial.Evaluation,
+                    claim.Experiment,
+                    "",
+                    null,
+                    claim.Name,
+                    run.Manifest.Common.Seed,
+                    metric,
+                    claim.Verdict == verdict ? 1 : 0
+                );
+            yield return Whether(Holds, Verdict.Reproduced);
+            yield return Whether(Inconclusive, Verdict.Inconclusive);
+        }
+    }
+}

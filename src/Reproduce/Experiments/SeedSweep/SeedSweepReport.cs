@@ -1,0 +1,130 @@
+using Reproduce.Analysis;
+using Reproduce.Analysis.Claims;
+using Reproduce.Methods;
+using Reproduce.Reports;
+using Reproduce.Results;
+
+namespace Reproduce.Experiments.SeedSweep;
+
+internal static class SeedSweepReport
+{
+    public static Section Of(SeedSweepSettings settings, Scores scores)
+    {
+        var verdicts = Verdicts(scores.Results.Trials);
+        var cells = scores.Results.Where(Trial.AcrossSeeds, null);
+        Block[] ofScores = cells.Length > 0 ? [ScoresAcrossSeeds(cells)] : [];
+        if (verdicts.Count == 0 && cells.Length > 0)
+        {
+            return new Section(ofScores);
+        }
+
+        var claims = verdicts.GroupBy(one => (one.Experiment, one.Claim)).Select(same => same.ToArray()).ToArray();
+        var fragile = claims.Where(claim => Holding(claim) < settings.Seeds).OrderBy(Holding).ToArray();
+        var always = claims.Length - fragile.Length;
+        var differing = claims.Count(claim => claim.Any(one => one.Verdict == Verdict.Differs));
+        var summary =
+            $"{always} of {Numbers.Count(claims.Length, "checked claim")} hold under all of "
+            + $"{Numbers.Count(settings.Seeds, "seed")}. "
+            + $"At worst inconclusive: {fragile.Length - differing}. Differing under some seed: {differing}.";
+        var allClaims = ByClaim("all-claims", "How often each claim holds.", claims);
+        Block[] blocks =
+        [
+            new Paragraph(summary),
+            BySeed(verdicts),
+            ByClaim("fragile-claims", "The claims that do not hold under some seed.", fragile),
+            allClaims with { IsDetail = true },
+            .. ofScores,
+        ];
+        return new Section(blocks) { Conclusions = [("claims that always hold", $"{always}")] };
+    }
+
+    private static Table ScoresAcrossSeeds(Sample[] cells)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var cell in cells)
+        {
+            string Shown(double value) => cell.Scale == 1 ? Numbers.Short(value) : Numbers.Fixed(cell.Scale * value, "0.0#");
+            var label = MethodRegistry.Named(cell.Method)?.Label ?? cell.Method;
+            var method = cell.Parameter is { } value ? $"{label} at {Numbers.Short(value)}" : label;
+            var metric = cell.Condition == "" ? cell.Metric : $"{cell.Metric} at {cell.Condition}";
+            double[] numbers = [cell.Mean, cell.Deviation, cell.Values.Min(), cell.Values.Max()];
+            rows.Add([cell.Dataset, method, metric, $"{cell.Values.Length}", .. numbers.Select(Shown)]);
+        }
+
+        var caption = "Each seed's mean score, across the seeds, where there is no claim to judge. Fractions are times 100.";
+        string[] header = ["Experiment/dataset", "Method", "Metric", "Seeds", "Mean", "SD", "Lowest", "Highest"];
+        return new Table("scores-across-seeds", caption, header, rows) { TextColumns = 3 };
+    }
+
+    private static List<SeedVerdict> Verdicts(IReadOnlyList<Trial> trials)
+    {
+        var inconclusive = trials
+            .Where(trial => trial.Metric == SeedSweepExperiment.Inconclusive && trial.Value == 1)
+            .Select(trial => (trial.Dataset, trial.Condition, trial.Repeat))
+            .ToHashSet();
+        var verdicts = new List<SeedVerdict>();
+        foreach (var trial in trials.Where(trial => trial.Metric == SeedSweepExperiment.Holds))
+        {
+            var miss = inconclusive.Contains((trial.Dataset, trial.Condition, trial.Repeat))
+                ? Verdict.Inconclusive
+                : Verdict.Differs;
+            verdicts.Add(
+                new SeedVerdict(trial.Dataset, trial.Condition, trial.Repeat, trial.Value == 1 ? Verdict.Reproduced : miss)
+            );
+        }
+
+        return verdicts;
+    }
+
+    private static int Count(IEnumerable<SeedVerdict> verdicts, Verdict verdict) => verdicts.Count(one => one.Verdict == verdict);
+
+    /// <summary>A claim has no verdict under a seed with which its cell was refused, and so does not hold under all.</summary>
+    private static int Holding(SeedVerdict[] claim) => Count(claim, Verdict.Reproduced);
+
+    private static string Seeds(SeedVerdict[] claim, Verdict verdict) =>
+        string.Join(", ", claim.Where(one => one.Verdict == verdict).Select(one => one.Seed));
+
+    private static Table BySeed(List<SeedVerdict> verdicts)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var seed in verdicts.GroupBy(one => one.Seed))
+        {
+            rows.Add([
+                $"{seed.Key}",
+                $"{Count(seed, Verdict.Reproduced)}",
+                $"{Count(seed, Verdict.Inconclusive)}",
+                $"{Count(seed, Verdict.Differs)}",
+            ]);
+        }
+
+        return new Table(
+            "verdicts-by-seed",
+            "How many claims have each verdict.",
+            ["Seed", "Reproduced", "Inconclusive", "Differs"],
+            rows
+        );
+    }
+
+    private static Table ByClaim(string name, string caption, SeedVerdict[][] claims)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var claim in claims)
+        {
+            var holds = $"{Count(claim, Verdict.Reproduced)} of {claim.Length}";
+            rows.Add([
+                claim[0].Experiment,
+                claim[0].Claim,
+                holds,
+                Seeds(claim, Verdict.Differs),
+                Seeds(claim, Verdict.Inconclusive),
+            ]);
+        }
+
+        return new Table(name, caption, ["Experiment", "Claim", "Holds", "Differs under seeds", "Inconclusive under seeds"], rows)
+        {
+            TextColumns = 2,
+        };
+    }
+
+    private sealed record SeedVerdict(string Experiment, string Claim, int Seed, Verdict Verdict);
+}

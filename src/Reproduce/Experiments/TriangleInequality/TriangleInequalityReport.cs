@@ -1,0 +1,83 @@
+using Reproduce.Analysis;
+using Reproduce.Methods;
+using Reproduce.Reports;
+using Reproduce.Reports.Exhibits;
+using Reproduce.Results;
+
+namespace Reproduce.Experiments.TriangleInequality;
+
+internal static class TriangleInequalityReport
+{
+    public static Section Of(TriangleInequalitySettings settings, Scores scores)
+    {
+        var grids = settings.Methods;
+        var datasets = scores.Results.DatasetsOf(Trial.Evaluation);
+        var groups = datasets.GroupBy(dataset => dataset.Group).ToArray();
+        var blocks = new List<Block>();
+        foreach (var group in groups)
+        {
+            var where = group.Key is null ? "" : $" on the {group.Key} graphs";
+            var caption = $"The share of all triples of nodes that break the triangle inequality{where}. {Charts.Ranges(grids)}.";
+            var panels = group.Select(dataset => Chart(dataset, grids, scores)).ToArray();
+            blocks.Add(
+                new Figure(
+                    Charts.FileName("violations", group.Key, groups.Length),
+                    caption,
+                    panels,
+                    Figure.ColumnsFor(panels.Length)
+                )
+            );
+        }
+
+        blocks.Add(WorstShares(datasets, grids, scores));
+        return new Section(blocks);
+    }
+
+    private static Panel Chart(DatasetRecord dataset, MethodGrid[] grids, Scores scores)
+    {
+        var shareParameter = grids.All(grid =>
+            grid.Method.Parameter is not null && grid.Method.Parameter == grids[0].Method.Parameter
+        );
+        var lines = new List<Series>();
+        foreach (var grid in grids)
+        {
+            var points = new List<Point>();
+            foreach (var (position, share) in scores.AlongGrid(dataset.Name, grid).Index().Where(at => at.Item is not null))
+            {
+                points.Add(new Point(shareParameter ? share!.Parameter!.Value : position + 1, 100 * share!.Mean));
+            }
+
+            lines.Add(Charts.Line(grid.Method, points));
+        }
+
+        var across = shareParameter ? Charts.ParameterAxis(grids[0]) : Charts.GridAxis(grids);
+        return new Panel(dataset.Title, across, new Axis("Triples (%)"), lines);
+    }
+
+    private static Table WorstShares(DatasetRecord[] datasets, MethodGrid[] grids, Scores scores)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var dataset in datasets)
+        {
+            rows.Add([
+                dataset.Title,
+                .. grids.Select(grid => Worst(grid.Method, scores.Samples(dataset.Name, grid.Method.Name))),
+            ]);
+        }
+
+        var caption = "The largest share of triples that break the triangle inequality, and where on the grid it lies.";
+        return new Table("worst-shares", caption, ["Dataset", .. grids.Select(grid => grid.Method.Label)], rows);
+    }
+
+    private static Cell Worst(Method method, Sample[] shares)
+    {
+        var worst = shares.MaxBy(share => share.Mean);
+        if (worst is null || worst.Mean == 0)
+        {
+            return worst is null ? Cell.Refused : "none";
+        }
+
+        var where = worst.Parameter is { } value ? $" at {method.Parameter!.Symbol} = {Numbers.Short(value, 3)}" : "";
+        return $"{Numbers.Short(100 * worst.Mean, 3)}%{where}";
+    }
+}

@@ -1,0 +1,34 @@
+namespace Reproduce.Manifests;
+
+/// <summary>Where a result was published, such as "Table 2", and which dataset and labelling rate it is about.</summary>
+internal sealed record ClaimScope(string Title, string? Dataset, double? Rate)
+{
+    /// <summary>The rate as trials have it.</summary>
+    public string? Condition => Rate?.ToString();
+}
+
+/// <summary>A published result that a run is held against: one for each rule. Its numbers are only ever compared with.</summary>
+internal abstract record PublishedResult(ClaimScope Scope);
+
+/// <summary>One that is about a single method.</summary>
+internal abstract record PublishedForMethod(ClaimScope Scope, string Method) : PublishedResult(Scope);
+
+internal sealed record PublishedTuning(ClaimScope Scope, string Method, PrintedNumber Value) : PublishedForMethod(Scope, Method);
+
+internal sealed record PublishedMean(ClaimScope Scope, string Method, double Mean, double? Deviation, int Repeats)
+    : PublishedForMethod(Scope, Method);
+
+internal sealed record PublishedCurve(ClaimScope Scope, string Method, double From, double To, bool IsMonotone)
+    : PublishedForMethod(Scope, Method);
+
+internal sealed record PublishedPartitions(ClaimScope Scope, string Method, int Count) : PublishedForMethod(Scope, Method);
+
+internal sealed record PublishedBest(ClaimScope Scope, string[] Methods) : PublishedResult(Scope);
+
+internal sealed record PublishedRanking(ClaimScope Scope, KeyValuePair<string, double>[] Points) : PublishedResult(Scope);
+
+internal sealed record PublishedAbove(ClaimScope Scope, string[] Higher, string[] Lower) : PublishedResult(Scope);
+
+internal sealed record PublishedAgreement(ClaimScope Scope, string First, string Second) : PublishedResult(Scope);
+
+internal sealed record PublishedMerge(ClaimScope Scope, string Method, string[] Classes) : PublishedForMethod(Scope, Method);

@@ -1,0 +1,119 @@
+using System.Numerics.Tensors;
+using GraphDistances.Formats;
+using GraphDistances.Formats.Arrays;
+using GraphDistances.Formats.Text;
+using GraphDistances.LinearAlgebra;
+
+namespace Reproduce.Methods.Outside;
+
+/// <summary>Reads and checks an outside method's distances or kernel, from a NumPy array or from delimited text.</summary>
+internal static class MatrixReader
+{
+    /// <summary>Of the largest entry. Single precision, and text with six digits, are no more symmetric than this.</summary>
+    private const double Rounding = 1e-5;
+
+    public static SquareMatrix Read(SourceFile file, NodeOrder order, bool isKernel)
+    {
+        var matrix = file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) ? FromArray(file, order) : FromText(file, order);
+        string Pair(int s, int t) =>
+            order.Names is { } names ? $"nodes {names[s]} and {names[t]}" : $"row {s + 1}, column {t + 1}";
+        if (matrix.FirstNotFinite() is var (row, column))
+        {
+            throw file.Error($"the entry for {Pair(row, column)} is {matrix[row, column]}. Every entry must be finite.");
+        }
+
+        var allowed = Rounding * Math.Abs(TensorPrimitives.MaxMagnitude<double>(matrix.Values));
+        for (var s = 0; s < matrix.Size; s++)
+        {
+            for (var t = 0; t < s; t++)
+            {
+                if (Math.Abs(matrix[s, t] - matrix[t, s]) > allowed)
+                {
+                    throw file.Error(
+                        $"it is not symmetric, with {matrix[s, t]} and {matrix[t, s]} for {Pair(s, t)}. Use (M + Mᵀ) / 2."
+                    );
+                }
+
+                matrix[s, t] += (matrix[t, s] - matrix[s, t]) / 2;
+            }
+        }
+
+        // Similarities that were taken for distances would give wrong scores, and no error.
+        var mean = TensorPrimitives.Sum<double>(matrix.MirrorLower().Values) / matrix.Values.Length;
+        if (!isKernel && matrix.Diagonal().Average() > Math.Max(0, mean) + allowed)
+        {
+            throw file.Error("its diagonal is larger than the rest, as in a kernel. If it is one, say `returns: kernel`.");
+        }
+
+        return matrix;
+    }
+
+    private static SquareMatrix FromArray(SourceFile file, NodeOrder order)
+    {
+        var n = order.Count;
+        var array = NpyArray.Open(file, file.Bytes);
+        if (array.Numbers is not { } numbers)
+        {
+            throw file.Error("this array does not hold real numbers. Save it with the type float64.");
+        }
+
+        if (array.Shape is not [var rows, var columns] || rows != n || columns != n)
+        {
+            throw WrongSize(file, 0, $"the shape ({string.Join(", ", array.Shape)})", n);
+        }
+
+        array.CheckLength(file);
+        var nodes = order.OfArray(file);
+        var matrix = new SquareMatrix(n);
+        Computation.For(n, i =>
+        {
+            for (var j = 0; j < n; j++)
+            {
+                matrix[nodes[i], nodes[j]] = numbers[array.IsByColumns ? (j * n) + i : (i * n) + j];
+            }
+        });
+        return matrix;
+    }
+
+    /// <summary>The last n rows hold the numbers. Titles and a header may be above them, and labels before them.</summary>
+    private static SquareMatrix FromText(SourceFile file, NodeOrder order)
+    {
+        var n = order.Count;
+        var table = DelimitedText.Read(file);
+        var above = table.Rows.SkipLast(n).ToList();
+        var rows = table.Rows.TakeLast(n).ToList();
+        var header = above.LastOrDefault(row => row.Fields.Length >= n);
+        var hasNumberInCorner = header?.Fields.Length > n && NumberReader.IsNumber(header[0]);
+        var hasMoreNumbers = above.Exists(row => row != header && row.Fields.All(NumberReader.IsNumber));
+        var lead = table.UsualWidth - n;
+        if (rows.Count < n || lead is not (0 or 1) || hasNumberInCorner || hasMoreNumbers)
+        {
+            throw WrongSize(file, 0, $"{table.Rows.Count:N0} rows of {table.UsualWidth:N0} fields", n);
+        }
+
+        var ofColumns = header is null ? null : order.Of(header.Fields[^n..], file, header.Line);
+        var ofRows = lead == 0 ? null : order.Of(rows.ConvertAll(row => row[0]), file, rows[0].Line);
+        var columnNodes = ofColumns ?? ofRows ?? order.AsListed;
+        var matrix = new SquareMatrix(n);
+        foreach (var (node, row) in (ofRows ?? columnNodes).Zip(rows))
+        {
+            if (row.Fields.Length != n + lead)
+            {
+                throw WrongSize(file, row.Line, $"{row.Fields.Length - lead:N0} numbers in this row", n);
+            }
+
+            for (var j = 0; j < n; j++)
+            {
+                var text = row[lead + j];
+                matrix[node, columnNodes[j]] =
+                    NumberReader.Parse(table.Separator == ',' ? text : text.Replace(',', '.'))
+                    ?? throw file.Error(row.Line, $"'{text}' is not a number. Every entry must be a finite one.");
+            }
+        }
+
+        return matrix;
+    }
+
+    private static BadInputException WrongSize(SourceFile file, int line, string found, int n) =>
+        file.Error(line, $"it has {found}, but the graph has {n:N0} nodes, so {n:N0} × {n:N0} numbers are needed.");
+}

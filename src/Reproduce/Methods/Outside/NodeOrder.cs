@@ -1,0 +1,77 @@
+using System.Text.RegularExpressions;
+using GraphDistances.Formats;
+using GraphDistances.Formats.Arrays;
+
+namespace Reproduce.Methods.Outside;
+
+/// <summary>Tells which node each row of a result is about.</summary>
+/// <param name="Count">The number of nodes.</param>
+/// <param name="Names">Null for a program, which is told none.</param>
+internal sealed partial record NodeOrder(int Count, IReadOnlyList<string>? Names = null)
+{
+    public int[] AsListed => [.. Enumerable.Range(0, Count)];
+
+    /// <summary>By the nodes' names; or else by numbers from 0 or 1, as pandas and R label rows and columns.</summary>
+    public int[] Of(IReadOnlyList<string> labels, SourceFile file, int line)
+    {
+        var named = ByName(labels, StringComparer.Ordinal) ?? ByName(labels, StringComparer.OrdinalIgnoreCase);
+        if ((named ?? ByNumber(labels)) is { } nodes)
+        {
+            return nodes;
+        }
+
+        var stranger = Names is null ? null : labels.Except(Names).FirstOrDefault();
+        var fault = stranger is null ? "these labels do not name each node once" : $"the graph has no node '{stranger}'";
+        throw file.Error(line, $"{fault}. Label all {Count:N0} nodes or none, with the rows' labels in the first column.");
+    }
+
+    /// <summary>For an array: by the file of names that <c>reproduce distances</c> writes beside one, if it is there.</summary>
+    public int[] OfArray(SourceFile array)
+    {
+        var beside = NpyFormat.NamesFileOf(array.Name);
+        if (Names is null || !File.Exists(beside))
+        {
+            return AsListed;
+        }
+
+        var file = SourceFile.Open(beside);
+        var names = file.Lines().Select(line => Csv.Fields(line.Text).FirstOrDefault("")).ToList();
+        return Of(names.Count == Count + 1 ? names[1..] : names, file, line: 0);
+    }
+
+    [GeneratedRegex(@"^(?:V|X|Var|x|Column|\[,?)?([0-9]{1,9})(?:,?\]|\.0)?$")]
+    private static partial Regex Numbered();
+
+    private int[]? ByName(IReadOnlyList<string> labels, StringComparer comparer)
+    {
+        if (Names is null)
+        {
+            return null;
+        }
+
+        var nodeOf = new Dictionary<string, int>(comparer);
+        foreach (var (node, name) in Names.Index())
+        {
+            nodeOf[name] = node;
+        }
+
+        // In CSV, a name that looks like a formula has a leading apostrophe.
+        int NodeOf(string label) => nodeOf.GetValueOrDefault(label, nodeOf.GetValueOrDefault(label.TrimStart('\''), -1));
+        return IfComplete([.. labels.Select(NodeOf)]);
+    }
+
+    private int[]? ByNumber(IReadOnlyList<string> labels)
+    {
+        var matches = labels.Select(label => Numbered().Match(label)).ToList();
+        if (matches.Count == 0 || !matches.TrueForAll(match => match.Success))
+        {
+            return null;
+        }
+
+        var numbers = matches.ConvertAll(match => int.Parse(match.Groups[1].Value));
+        var first = Math.Min(1, numbers.Min());
+        return IfComplete([.. numbers.Select(number => number - first)]);
+    }
+
+    private int[]? IfComplete(int[] nodes) => nodes.Order().SequenceEqual(AsListed) ? nodes : null;
+}

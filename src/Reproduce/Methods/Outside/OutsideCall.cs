@@ -1,0 +1,126 @@
+using GraphDistances.Formats;
+using GraphDistances.LinearAlgebra;
+using Reproduce.Datasets;
+
+namespace Reproduce.Methods.Outside;
+
+/// <summary>An outside method at one value on one graph. Results are in the order of the dataset's nodes.</summary>
+/// <param name="Method">What to start or read.</param>
+/// <param name="Parameter">Null if it has none.</param>
+/// <param name="Dataset">The graph.</param>
+/// <param name="Clusters">How many to ask for.</param>
+/// <param name="Random">For each repeat, the stream of its seed and of the order of its nodes.</param>
+internal sealed record OutsideCall(
+    OutsideMethod Method,
+    double? Parameter,
+    Dataset Dataset,
+    int Clusters,
+    Func<int, SeededRandom> Random
+)
+{
+    private int NodeCount => Dataset.Graph.NodeCount;
+
+    /// <summary>Where a stored result lies.</summary>
+    public static string StoredPath(OutsideMethod method, string dataset, double? parameter) =>
+        Path.GetFullPath(method.Fill(OutsideMethod.ValuesFor(dataset, parameter))[0], method.Folder);
+
+    public SquareMatrix Matrix(ProgramHost host)
+    {
+        var isKernel = Method.Returns == Returns.Kernel;
+        if (Method.IsStored)
+        {
+            return ReadStored((file, order) => MatrixReader.Read(file, order, isKernel));
+        }
+
+        return Start(host, repeat: 0, (file, handed) =>
+        {
+            using var matrix = MatrixReader.Read(file, new NodeOrder(NodeCount), isKernel);
+            return handed.Restore(matrix);
+        });
+    }
+
+    /// <summary>For each repeat, each node's cluster, numbered from 0.</summary>
+    public int[][] Partitions(ProgramHost host, int repeats)
+    {
+        if (Method.IsStored)
+        {
+            return [.. Enumerable.Repeat(ReadStored(PartitionReader.Read), repeats)];
+        }
+
+        int[] Read(SourceFile file, ShuffledGraph handed)
+        {
+            var clusters = PartitionReader.Read(file, new NodeOrder(NodeCount));
+            return Array.ConvertAll(handed.Places, place => clusters[place]);
+        }
+
+        var partitions = new int[repeats][];
+        Computation.For(repeats, repeat => partitions[repeat] = Start(host, repeat, Read));
+        return partitions;
+    }
+
+    private T ReadStored<T>(Func<SourceFile, NodeOrder, T> read)
+    {
+        try
+        {
+            var file = SourceFile.Open(Names.Shown(StoredPath(Method, Dataset.Name, Parameter)));
+            var result = read(file, new NodeOrder(NodeCount, Dataset.Graph.Names));
+            RequireFilesUnchanged();
+            return result;
+        }
+        catch (BadInputException error)
+        {
+            throw new OutsideException(error.Message);
+        }
+    }
+
+    /// <summary>Graphs are often sorted by class, so each call gets the nodes in a random order.</summary>
+    private T Start<T>(ProgramHost host, int repeat, Func<SourceFile, ShuffledGraph, T> read)
+    {
+        var random = Random(repeat);
+        var handed = ShuffledGraph.Of(Dataset.Graph, random);
+        var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
+        try
+        {
+            var values = OutsideMethod.ValuesFor(Dataset.Name, Parameter);
+            values[OutsideMethod.Seed] = $"{random.Next(int.MaxValue)}";
+            values[OutsideMethod.Clusters] = $"{Clusters}";
+            values[OutsideMethod.Out] = Path.Combine(scratch, "out.npy");
+            values[OutsideMethod.Graph] = Path.Combine(scratch, "graph.mtx");
+            values[OutsideMethod.Costs] = Path.Combine(scratch, "costs.mtx");
+            if (Method.Mentions(OutsideMethod.Graph))
+            {
+                MatrixMarketWriter.Write(values[OutsideMethod.Graph], handed.Graph, handed.Graph.Arcs.Affinity);
+            }
+
+            if (Method.Mentions(OutsideMethod.Costs))
+            {
+                MatrixMarketWriter.Write(values[OutsideMethod.Costs], handed.Graph, handed.Graph.Arcs.Cost);
+            }
+
+            var result = host.Call(Method, Method.Fill(values), () => read(Output(values[OutsideMethod.Out]), handed));
+            RequireFilesUnchanged();
+            return result;
+        }
+        finally
+        {
+            Directory.Delete(scratch, recursive: true);
+        }
+    }
+
+    private static SourceFile Output(string path)
+    {
+        BadInputException.ThrowUnless(File.Exists(path), $"It wrote nothing to {OutsideMethod.Out}.");
+        return new SourceFile(OutsideMethod.Out, SourceFile.Open(path).Bytes);
+    }
+
+    private void RequireFilesUnchanged()
+    {
+        foreach (var (file, _) in Method.Files(Dataset.Name, Parameter))
+        {
+            if (Method.Hashes.HasChanged(Path.Combine(Method.Folder, file)))
+            {
+                throw new OutsideException($"{file} changed during the run, so the result is not kept. Start the run again.");
+            }
+        }
+    }
+}

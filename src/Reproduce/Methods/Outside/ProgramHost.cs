@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+using GraphDistances.LinearAlgebra;
+using Reproduce.Machine;
+
+namespace Reproduce.Methods.Outside;
+
+/// <summary>Starts the programs of outside methods. Only an executor has one, so nothing but a run can start any.</summary>
+/// <param name="announce">Is told each command before it starts.</param>
+/// <param name="stop">Ends the programs.</param>
+internal sealed class ProgramHost(Action<string> announce, CancellationToken stop)
+{
+    private const int LinesShown = 10;
+    private const int CharactersShown = 2000;
+
+    /// <summary>A method that has failed once is not started again, as each call might take its whole time limit.</summary>
+    private readonly ConcurrentDictionary<OutsideMethod, string> failures = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>Runs the command, and returns what <paramref name="read"/> makes of its file.</summary>
+    public T Call<T>(OutsideMethod method, string[] words, Func<T> read)
+    {
+        stop.ThrowIfCancellationRequested();
+        if (failures.TryGetValue(method, out var earlier))
+        {
+            throw new OutsideException($"it was not started, as another call had failed: {earlier}");
+        }
+
+        announce(Names.CommandLine(words));
+        var outcome = Find(words[0], method.Folder)?.RunUntil(words[1..], method.Folder, method.Timeout, stop);
+        string fault;
+        try
+        {
+            if (outcome is { Succeeded: true })
+            {
+                return read();
+            }
+
+            fault = Fault(outcome, words[0], method);
+        }
+        catch (BadInputException error)
+        {
+            fault = $"left no usable result. {error.Message}";
+        }
+
+        var message = $"`{Names.CommandLine(words)}` {fault}{LastWords(outcome)}";
+        failures.TryAdd(method, message);
+        throw new OutsideException(message);
+    }
+
+    /// <summary>As a shell would: a path starts from the folder, and a bare name is on the PATH.</summary>
+    private static ExternalProgram? Find(string name, string folder)
+    {
+        var program = Path.GetFileName(name) == name ? ExternalProgram.Find(name) : new(Path.GetFullPath(name, folder));
+
+        // NumPy and R would each take every core, beside the other units.
+        const string Threads = "OMP_NUM_THREADS";
+        return program?.With(Threads, Installation.Variable(Threads) ?? $"{Computation.Threads}");
+    }
+
+    private static string Fault(ProgramOutcome? outcome, string program, OutsideMethod method)
+    {
+        if (outcome is null)
+        {
+            var remedy = File.Exists(Path.Combine(method.Folder, program))
+                ? $"Write ./{program}, or put its interpreter before it"
+                : "Install it, activate its environment, or give its path";
+            return $"did not start, as {program} is not on the PATH. {remedy}.";
+        }
+
+        if (outcome.HasTimedOut)
+        {
+            return $"was ended after {method.Timeout} s. Raise the method's `timeout`.";
+        }
+
+        return outcome.ExitCode is { } code ? $"ended with exit code {code}." : $"did not start. {outcome.Errors}.";
+    }
+
+    private static string LastWords(ProgramOutcome? outcome)
+    {
+        if (outcome?.ExitCode is null || outcome.Errors + outcome.Output == "")
+        {
+            return "";
+        }
+
+        var said = outcome.Errors == "" ? outcome.Output : outcome.Errors;
+        var lines = said[Math.Max(0, said.Length - CharactersShown)..].ReplaceLineEndings("\n").Split('\n').TakeLast(LinesShown);
+        return $" The end of its {(outcome.Errors == "" ? "output" : "error output")}:\n{string.Join('\n', lines)}";
+    }
+}

@@ -1,0 +1,53 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Reproduce;
+
+/// <summary>Users' text where only some characters are safe.</summary>
+internal static partial class Names
+{
+    private const int LongestName = 80;
+
+    /// <summary>
+    /// A name that any file system and LaTeX accept. A hash keeps altered names apart, and a safe name stays as it is.
+    /// </summary>
+    public static string ForFile(string text)
+    {
+        var safe = Plain(text);
+        return IsPlain(text) && !WindowsDevice().IsMatch(text)
+            ? text
+            : $"{safe[..Math.Min(safe.Length, LongestName - 7)]}-{Hash(text)[..6]}".TrimStart('-');
+    }
+
+    /// <summary>Whether it has only characters that are safe in a path. Releases before 1.3 asked no more of a name.</summary>
+    public static bool IsPlain(string text) => text != "" && Plain(text) == text;
+
+    /// <summary>One word for a POSIX shell.</summary>
+    public static string ForShell(string text) =>
+        text != "" && text.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,+@".Contains(c))
+            ? text
+            : $"'{text.Replace("'", @"'\''")}'";
+
+    public static string CommandLine(IEnumerable<string> words) => string.Join(' ', words.Select(ForShell));
+
+    public static string Hash(string text) => Hash(Encoding.UTF8.GetBytes(text));
+
+    public static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+
+    public static string Hash(Stream content) => Convert.ToHexStringLower(SHA256.HashData(content));
+
+    /// <summary>A path as short as it can be from the working folder.</summary>
+    public static string Shown(string path)
+    {
+        var relative = Path.GetRelativePath(".", path);
+        return relative.StartsWith("..", StringComparison.Ordinal) ? path : relative;
+    }
+
+    private static string Plain(string text) =>
+        string.Concat(text.Take(LongestName).Select(c => char.IsAsciiLetterOrDigit(c) || c == '_' ? c : '-')).Trim('-');
+
+    /// <summary>No file or folder can have these names on Windows, with any extension.</summary>
+    [GeneratedRegex("^(con|prn|aux|nul|com[0-9]|lpt[0-9])$", RegexOptions.IgnoreCase)]
+    private static partial Regex WindowsDevice();
+}

@@ -1,0 +1,121 @@
+using GraphDistances.Statistics;
+using Reproduce.Analysis.Claims;
+using Reproduce.Results;
+
+namespace Reproduce.Reports.Comparison;
+
+/// <summary>
+/// All that differs between two runs. Only a cell beyond noise is a real difference; the rest explains it, or follows
+/// from it.
+/// </summary>
+internal sealed class RunComparison
+{
+    public RunComparison(RunReport a, RunReport b, double significance, double tolerance)
+    {
+        A = a;
+        B = b;
+        Significance = significance;
+        Tolerance = tolerance;
+        Pairs = ExperimentPair.Find(a, b);
+        BadInputException.ThrowUnless(
+            Pairs.Exists(pair => pair.HasCommonGround),
+            $"These runs have nothing in common to compare: {Contents(a)}; {Contents(b)}. Name two runs that measure some method on the same dataset."
+        );
+
+        Setup.AddRange(SetupChanges.Of(a.Run, b.Run));
+        var cells = new List<TestedCell>();
+        foreach (var pair in Pairs)
+        {
+            var matching = new CellMatching(pair, a.Folder.Path, b.Folder.Path);
+            cells.AddRange(matching.Tested);
+            NotComparable.AddRange(matching.Untested);
+            Setup.AddRange(SetupChanges.Of(pair));
+            Conclusions.AddRange(ChangedConclusions(pair));
+            OnlyInOne.AddRange(OnlyIn(pair.Name, matching.OnlyInA, isInA: true));
+            OnlyInOne.AddRange(OnlyIn(pair.Name, matching.OnlyInB, isInA: false));
+        }
+
+        OnlyInOne.AddRange(OnlyIn(a.Experiments.Except(Pairs.Select(pair => pair.A)), isInA: true));
+        OnlyInOne.AddRange(OnlyIn(b.Experiments.Except(Pairs.Select(pair => pair.B)), isInA: false));
+
+        Tested = Test(cells);
+        var changed = Tested.FindAll(cell => !IsWithinTolerance(cell));
+        Real = changed.FindAll(cell => cell.Real);
+        Noise = [.. changed.Where(cell => !cell.Real).OrderByDescending(cell => Math.Abs(cell.ShownChange))];
+    }
+
+    public RunReport A { get; }
+
+    public RunReport B { get; }
+
+    public double Significance { get; }
+
+    public double Tolerance { get; }
+
+    public List<ExperimentPair> Pairs { get; }
+
+    public List<Change> Setup { get; } = [];
+
+    /// <summary>Changed or not.</summary>
+    public List<TestedCell> Tested { get; }
+
+    public List<TestedCell> Real { get; }
+
+    /// <summary>The cells that changed by no more than their test allows, the largest change first.</summary>
+    public List<TestedCell> Noise { get; }
+
+    public List<UntestedCell> NotComparable { get; } = [];
+
+    public List<Change> Conclusions { get; } = [];
+
+    public List<Change> OnlyInOne { get; } = [];
+
+    private static string Contents(RunReport run) =>
+        $"{run.Folder.Path} has {string.Join(", ", run.Experiments.Select(experiment => experiment.Name))}";
+
+    private static IEnumerable<Change> ChangedConclusions(ExperimentPair pair)
+    {
+        static IEnumerable<(string, string)> Drawn(ExperimentReport run) =>
+            run.Section.Conclusions.Concat(run.Claims.Select(claim => ($"verdict on {claim.Name}", claim.Verdict.Name())));
+        return Change
+            .Between(pair.Name, Drawn(pair.A), Drawn(pair.B))
+            .Where(change => change.A is not null && change.B is not null);
+    }
+
+    private static IEnumerable<Change> OnlyIn(IEnumerable<ExperimentReport> experiments, bool isInA) =>
+        experiments.Select(experiment => Change.OnlyIn(experiment.Name, "the whole experiment", isInA));
+
+    private static IEnumerable<Change> OnlyIn(string experiment, List<Sample> samples, bool isInA)
+    {
+        foreach (var stage in samples.GroupBy(sample => sample.Stage))
+        {
+            var methods = string.Join(", ", stage.Select(sample => sample.Method).Distinct());
+            var datasets = string.Join(", ", stage.Select(sample => sample.Dataset).Distinct());
+            yield return Change.OnlyIn(
+                experiment,
+                $"{Numbers.Count(stage.Count(), $"{stage.Key} cell")}: {methods} on {datasets}",
+                isInA
+            );
+        }
+    }
+
+    /// <summary>A cell without repeats has no noise, so any change beyond the tolerance is real.</summary>
+    private List<TestedCell> Test(List<TestedCell> cells)
+    {
+        var tested = cells.ConvertAll(cell => cell with { Real = true });
+        var repeated = cells
+            .Index()
+            .Where(cell => cell.Item.Before.Values.Length > 1 && cell.Item.After.Values.Length > 1)
+            .ToArray();
+        var pValues = TTest.Holm([.. repeated.Select(cell => TTest.Different(cell.Item.Before.Values, cell.Item.After.Values))]);
+        foreach (var ((index, cell), p) in repeated.Zip(pValues))
+        {
+            tested[index] = cell with { PValue = p, Real = p < Significance };
+        }
+
+        return tested;
+    }
+
+    private bool IsWithinTolerance(TestedCell cell) =>
+        Math.Abs(cell.A - cell.B) <= (Tolerance * Math.Max(Math.Abs(cell.A), Math.Abs(cell.B))) + 1e-12;
+}

@@ -1,0 +1,67 @@
+using Reproduce.Results;
+
+namespace Reproduce.Reports.Comparison;
+
+/// <summary>What differs in how two runs were made.</summary>
+internal static class SetupChanges
+{
+    private const int HashDigits = 12;
+
+    public static List<Change> Of(RunRecord a, RunRecord b)
+    {
+        var changes = Change.Between(null, Facts(a), Facts(b)).ToList();
+        if (HasTies(a) && HasTies(b) && OrderOfTies(a) != OrderOfTies(b))
+        {
+            changes.Add(new Change(null, "order of ties in 1-NN", OrderOfTies(a), OrderOfTies(b)));
+        }
+
+        return changes;
+    }
+
+    public static List<Change> Of(ExperimentPair pair)
+    {
+        var changes = Change.Between(pair.Name, Settings(pair.A), Settings(pair.B)).ToList();
+        changes.AddRange(Change.Between(pair.Name, MethodFiles(pair.A), MethodFiles(pair.B)));
+
+        // A sweep from before version 1.3 does not say what its parts were.
+        if (pair.A.Manifest.Parts.Length > 0 && pair.B.Manifest.Parts.Length > 0)
+        {
+            var ofFirst = pair.A.Manifest.Resolved.ListedOfParts();
+            changes.AddRange(Change.Between(pair.Name, ofFirst, pair.B.Manifest.Resolved.ListedOfParts()));
+        }
+
+        foreach (var (first, second) in pair.Datasets().Where(graphs => graphs.A.GraphSha256 != graphs.B.GraphSha256))
+        {
+            var what = $"SHA-256 of the graph {first.Name}";
+            changes.Add(new Change(pair.Name, what, first.GraphSha256[..HashDigits], second.GraphSha256[..HashDigits]));
+        }
+
+        foreach (var (first, second) in pair.Datasets().Where(graphs => graphs.A.HasOtherClassNames(graphs.B)))
+        {
+            var what = $"SHA-256 of the classes' names in {first.Name}";
+            changes.Add(new Change(pair.Name, what, first.ClassesSha256![..HashDigits], second.ClassesSha256![..HashDigits]));
+        }
+
+        return changes;
+    }
+
+    private static bool HasTies(RunRecord run) => run.Experiments.Any(experiment => experiment.Kind == "nearest-neighbour");
+
+    /// <summary>No manifest shows this, yet it moves the accuracy on a graph with many equal distances.</summary>
+    private static string OrderOfTies(RunRecord run) =>
+        run.Versions.Reproduce == "1.0.0" ? "one for all repeats" : "one for each repeat";
+
+    private static (string, string)[] Facts(RunRecord run) =>
+        [
+            ("version", run.Versions.Reproduce),
+            ("commit", run.Commit ?? "none"),
+            ("runtime", run.Versions.Runtime),
+            ("backend", $"{run.Backend.Name}: {run.Backend.Description}"),
+        ];
+
+    private static IEnumerable<(string, string)> MethodFiles(ExperimentReport experiment) =>
+        experiment.Results.MethodFiles.Select(file => ($"SHA-256 of {file.Describe()}", file.Sha256[..HashDigits]));
+
+    private static (string, string)[] Settings(ExperimentReport experiment) =>
+        [("name", experiment.Name), .. experiment.Manifest.Resolved.Listed()];
+}

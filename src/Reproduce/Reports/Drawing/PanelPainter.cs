@@ -1,0 +1,96 @@
+using ScottPlot;
+using SkiaSharp;
+
+namespace Reproduce.Reports.Drawing;
+
+/// <summary>Draws one panel's data and labels with ScottPlot.</summary>
+internal sealed class PanelPainter(Panel panel, FigureFont font, float width, float height)
+{
+    public void Paint(SKCanvas canvas)
+    {
+        if (panel.Ranks is { } diagram)
+        {
+            new RankPainter(diagram, font, width).Paint(canvas);
+            return;
+        }
+
+        using var plot = NewPlot();
+        var frame = PanelFrame.SetUp(plot, panel, font, new SKSize(width, height));
+        if (panel.Links.Count > 0)
+        {
+            var lines = panel.Links.Select(link => (frame.Place(link.From), frame.Place(link.To)));
+            plot.Add.Plottable(new LinksPlottable([.. lines], areFew: panel.Nodes.Count > 0));
+        }
+
+        foreach (var series in panel.Series.Where(series => series.Points.Count > 0))
+        {
+            AddSeries(plot, series, frame);
+        }
+
+        foreach (var node in panel.Nodes)
+        {
+            var fill = Color.FromHex(node.IsMarked ? "#F0E442" : "#E8E8E8");
+            plot.Add.Marker(frame.Place(node.At), MarkerShape.FilledCircle, PanelFrame.NodeSize + 1.6f, Colors.Black);
+            plot.Add.Marker(frame.Place(node.At), MarkerShape.FilledCircle, PanelFrame.NodeSize, fill);
+        }
+
+        plot.Render(canvas, (int)width, (int)height);
+        WriteLabels(canvas, plot, frame);
+    }
+
+    private static Plot NewPlot()
+    {
+        var plot = new Plot();
+        plot.RenderManager.ClearCanvasBeforeEachRender = false;
+
+        // ScottPlot would draw everything a second time to settle its layout, which is fixed here.
+        plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.EnableRendering = false;
+        plot.FigureBackground.Color = Colors.Transparent;
+        plot.Grid.MajorLineColor = Color.FromHex("#EBEBEB");
+        plot.Grid.MajorLineWidth = 0.6f;
+        return plot;
+    }
+
+    private void AddSeries(Plot plot, Series series, PanelFrame frame)
+    {
+        var colour = Color.FromHex(series.Style.Colour);
+        var places = series.Points.Select(frame.Place).ToArray();
+        if (series.Points.Any(point => point.Error > 0))
+        {
+            var errors = series.Points.Select(point => point.Error).ToArray();
+            var bars = plot.Add.ErrorBar(Array.ConvertAll(places, at => at.X), Array.ConvertAll(places, at => at.Y), errors);
+            bars.Color = colour;
+            bars.LineWidth = 0.7f;
+            bars.CapSize = 2;
+        }
+
+        var sizeInChart = series.IsConnected ? Markers.Size - 0.6f : Markers.Size + 2;
+        var scatter = plot.Add.Scatter(places, colour);
+        scatter.LineWidth = series.IsConnected ? 1.1f : 0;
+        scatter.MarkerStyle = Markers.Of(series.Style, panel.X is null ? 3.8f : sizeInChart);
+    }
+
+    private void WriteLabels(SKCanvas canvas, Plot plot, PanelFrame frame)
+    {
+        foreach (var node in panel.Nodes)
+        {
+            var pixel = plot.GetPixel(frame.Place(node.At));
+            Write(canvas, node.Name, pixel.X, pixel.Y + (0.36f * FigurePainter.TextSize), 3 * PanelFrame.NodeSize);
+        }
+
+        var padding = frame.Padding;
+        var middleX = (padding.Left + width - padding.Right) / 2;
+        var middleY = (padding.Top + height - padding.Bottom) / 2;
+        Write(canvas, panel.Title, middleX, padding.Top - 6, 2 * (width - middleX));
+        Write(canvas, panel.X?.Label, middleX, height - 8, 2 * (width - middleX));
+        canvas.RotateDegrees(-90);
+        Write(canvas, panel.Y?.Label, -middleY, 13, 2 * middleY);
+    }
+
+    private void Write(SKCanvas canvas, string? text, float x, float baseline, float room)
+    {
+        using var type = font.OfSize(FigurePainter.TextSize);
+        using var ink = new SKPaint { IsAntialias = true };
+        canvas.DrawText(FigureFont.Fit(text ?? "", type, room), x, baseline, SKTextAlign.Center, type, ink);
+    }
+}

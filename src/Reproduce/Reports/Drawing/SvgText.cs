@@ -1,0 +1,50 @@
+using System.Text.RegularExpressions;
+
+namespace Reproduce.Reports.Drawing;
+
+/// <summary>Makes Skia's SVG scalable, small, and the same from run to run.</summary>
+internal static partial class SvgText
+{
+    public static string Tidy(string svg, int width, int height, string family)
+    {
+        // Skia numbers its clips through the whole process.
+        var clips = new Dictionary<string, int>();
+        string Renumbered(Match clip)
+        {
+            clips.TryAdd(clip.Value, clips.Count);
+            return $"clip-{clips[clip.Value]}";
+        }
+
+        svg = ClipName().Replace(svg, Renumbered);
+        svg = Geometry().Replace(svg, attribute => LongDecimal().Replace(attribute.Value, "$1$2"));
+
+        // A reader may lack the font, and then another font's letters must not sit at this one's positions.
+        svg = GlyphPositions().Replace(svg, " $1=\"$2\"");
+
+        // Its stand-in should be about as wide, or labels would overlap.
+        var asWide = family == "DejaVu Sans" ? "Verdana" : "Arial";
+        var families = $"{System.Security.SecurityElement.Escape(family)}, {asWide}, sans-serif";
+        svg = FontFamily().Replace(svg, _ => $"font-family=\"{families}\"");
+        return svg.Replace(
+                $"width=\"{width}\" height=\"{height}\">",
+                $"width=\"{width / 100.0}in\" height=\"{height / 100.0}in\" viewBox=\"0 0 {width} {height}\">"
+            )
+            .Replace("\t", "")
+            .Replace(" stroke-miterlimit=\"4\"", "");
+    }
+
+    [GeneratedRegex("""(?<= id="|url\(#)cl_[0-9a-f]+""")]
+    private static partial Regex ClipName();
+
+    [GeneratedRegex("""(?<= (d|x|y|cx|cy|rx|ry|width|height)=")[^"]*""")]
+    private static partial Regex Geometry();
+
+    [GeneratedRegex(@"(?:(\.[0-9])0|(\.[0-9]{2}))[0-9]+(?![0-9e])")]
+    private static partial Regex LongDecimal();
+
+    [GeneratedRegex(" (x|y)=\"([^\",]+),[^\"]*\"")]
+    private static partial Regex GlyphPositions();
+
+    [GeneratedRegex("font-family=\"[^\"]*\"")]
+    private static partial Regex FontFamily();
+}

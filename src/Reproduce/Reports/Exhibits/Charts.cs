@@ -1,0 +1,77 @@
+using GraphDistances.Distances;
+using GraphDistances.Graphs;
+using GraphDistances.Learning;
+using Reproduce.Analysis;
+using Reproduce.Methods;
+using Reproduce.Results;
+
+namespace Reproduce.Reports.Exhibits;
+
+/// <summary>Parts of figures that several kinds share.</summary>
+internal static class Charts
+{
+    /// <summary>A larger graph is drawn as dots, with only the nodes of interest named.</summary>
+    private const int MostNamedNodes = 30;
+
+    /// <summary>A longer grid gets round numbers on its axis.</summary>
+    private const int MostNumberedPoints = 10;
+
+    public static Style StyleOf(Method method) => Style.Numbered(method.StyleNumber);
+
+    public static Series Line(Method method, IEnumerable<Point> points) => new(method.Label, StyleOf(method), [.. points]);
+
+    /// <summary>A line for each method. Grids of different parameters share one axis by their position, from 1.</summary>
+    public static Panel AlongGrids(MethodGrid[] grids, Scores scores, string dataset, string label)
+    {
+        var lines = new List<Series>();
+        foreach (var grid in grids)
+        {
+            var measured = scores.AlongGrid(dataset, grid).Index().Where(at => at.Item is not null);
+            lines.Add(Line(grid.Method, measured.Select(at => new Point(at.Index + 1, at.Item!.ShownMean))));
+        }
+
+        return new Panel("", GridAxis(grids), new Axis(label), lines);
+    }
+
+    public static Axis GridAxis(MethodGrid[] grids)
+    {
+        var count = grids.Max(grid => grid.Points.Count);
+        var ticks = Enumerable.Range(1, count).Select(i => ((double)i, $"{i}")).ToArray();
+        return new Axis("Grid point") { Ticks = count <= MostNumberedPoints ? ticks : null };
+    }
+
+    public static Axis ParameterAxis(MethodGrid grid) => new(grid.Method.Parameter?.Symbol ?? "", grid.IsLogarithmic);
+
+    public static string Ranges(MethodGrid[] grids) =>
+        string.Join("; ", grids.Select(grid => $"{grid.Method.Label}: {grid.Range}"));
+
+    /// <summary>An exhibit's file name: plain where there is one dataset or group, and otherwise one for each.</summary>
+    public static string FileName(string name, string? part, int parts)
+    {
+        if (parts == 1 || part is null)
+        {
+            return name;
+        }
+
+        return $"{name}-{Names.ForFile(part.All(char.IsAsciiLetter) ? part.ToLowerInvariant() : part)}";
+    }
+
+    public static (Point, Point)[] Links(GraphRecord graph, IReadOnlyList<Point> points) =>
+        [.. graph.Edges.Select(edge => (points[edge[0]], points[edge[1]]))];
+
+    public static Panel Drawing(GraphRecord graph, params string[] marked)
+    {
+        var edges = graph.Edges.Select(edge => new Edge(edge[0], edge[1]));
+        using var hops = new Hops().Compute(new Graph(graph.Nodes.Count, edges));
+        var points = Array.ConvertAll(StressLayout.Of(hops), at => new Point(-at.X, at.Y));
+        var nodes = graph.Nodes.Select((name, i) => new NamedNode(points[i], name, marked.Contains(name)));
+
+        var isSmall = points.Length <= MostNamedNodes;
+        var dots = new Series(null, Style.Neutral, points, IsConnected: false);
+        return new Panel("", null, null, isSmall ? [] : [dots])
+        {
+            Links = Links(graph, points),
+            Nodes = [.. nodes.Where(node => isSmall || node.IsMarked)],
+        };
+    }
+}

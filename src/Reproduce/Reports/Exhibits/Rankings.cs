@@ -1,0 +1,112 @@
+using GraphDistances.Statistics;
+using Reproduce.Analysis;
+using Reproduce.Methods;
+using Reproduce.Results;
+
+namespace Reproduce.Reports.Exhibits;
+
+/// <summary>The methods ranked across graphs: by Copeland's points, and by their mean ranks.</summary>
+/// <param name="scores">Of all graphs.</param>
+/// <param name="grids">The methods.</param>
+/// <param name="parts">Some of the rows, such as those of one labelling rate, each ranked in a column of its own.</param>
+internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(string Name, ScoreRow[] Rows)> parts)
+{
+    private readonly (string Name, ScoreRow[] Rows)[] columns = [.. parts, ("Overall", scores.Rows())];
+
+    public IEnumerable<(string Name, string Value)> Conclusions =>
+        columns.Select(column =>
+            ($"ranking {column.Name.ToLowerInvariant()}", RankedMethod.Order(ByPoints(column.Rows), withPoints: false))
+        );
+
+    /// <param name="where">What the columns are, such as " at each labelling rate".</param>
+    public Table Copeland(string where)
+    {
+        var rankings = Array.ConvertAll(columns, column => ByPoints(column.Rows));
+        var rows = new List<Cell[]>();
+        foreach (var method in grids.Select(grid => grid.Method))
+        {
+            var ranks = rankings.Select(ranking => Array.Find(ranking, one => one.Method == method.Name));
+            rows.Add([method.Label, .. ranks.Select(rank => rank is null ? Cell.Refused : RankCell(rank))]);
+        }
+
+        var caption =
+            $"Copeland rank (and score){where}. On each graph, a method gains a point for each other "
+            + $"that it beats by a {scores.Test.Name}, and loses one for each that beats it.{LeftOut()}";
+        return new Table("ranking", caption, ["Method", .. columns.Select(column => column.Name)], rows);
+    }
+
+    /// <summary>The table and the diagram. None without two methods, and two graphs on which all have a score.</summary>
+    public IEnumerable<Exhibit> MeanRanks()
+    {
+        var means = Array.ConvertAll(columns, column => MeansByGraph(column.Rows));
+        var tests = Array.ConvertAll(means, graphs => graphs.Count > 1 && grids.Length > 1 ? new RankTests(graphs) : null);
+        if (tests[^1] is not { } overall)
+        {
+            yield break;
+        }
+
+        Cell[] Row(string name, Func<RankTests, Cell> cell) =>
+            [name, .. tests.Select(test => test is null ? Cell.Refused : cell(test))];
+        static Cell Rank(RankTests test, int method) =>
+            new($"{test.MeanRanks[method]:0.00}", IsBold: test.MeanRanks[method] == test.MeanRanks.Min());
+        var level = scores.Test.Significance;
+        List<Cell[]> rows =
+        [
+            .. grids.Select((grid, method) => Row(grid.Method.Label, test => Rank(test, method))),
+            ["Datasets", .. means.Select(graphs => $"{graphs.Count}")],
+            Row("Friedman's statistic", test => $"{test.Statistic:0.00}"),
+            Row("Its p-value", test => Numbers.Short(test.PValue, 3)),
+            Row("Critical difference", test => $"{test.CriticalDifference(level):0.00}"),
+        ];
+        var caption =
+            "Each method's mean rank over the datasets, by its mean score on each; 1 is best. Friedman's test asks whether "
+            + $"all rank alike. By Nemenyi's at {level}, two differ if their ranks are over the critical difference apart.";
+        yield return new Table("mean-ranks", caption, ["Method", .. columns.Select(column => column.Name)], rows);
+        yield return Diagram(overall, means[^1].Count);
+    }
+
+    private static RankedMethod[] ByPoints(ScoreRow[] rows) => RankedMethod.ByPoints(ScoreRow.TotalPoints(rows));
+
+    private static Cell RankCell(RankedMethod method) =>
+        new($"{method.Rank} ({method.Points:+0;−0;0})", IsBold: method.Rank == 1)
+        {
+            Parts = [("rank", $"{method.Rank}"), ("score", $"{method.Points}")],
+        };
+
+    /// <summary>Rows must be independent, so a graph's conditions are averaged. One that lacks a method is left out.</summary>
+    private List<double[]> MeansByGraph(ScoreRow[] rows)
+    {
+        var means = new List<double[]>();
+        foreach (var graph in rows.Where(row => row.Samples.Length == grids.Length).GroupBy(row => row.Dataset))
+        {
+            var byMethod = graph.SelectMany(row => row.Samples).ToLookup(sample => sample.Method, sample => sample.Mean);
+            means.Add(Array.ConvertAll(grids, grid => byMethod[grid.Method.Name].Average()));
+        }
+
+        return means;
+    }
+
+    private Figure Diagram(RankTests tests, int datasets)
+    {
+        var methods = grids.Zip(tests.MeanRanks, (grid, rank) => (grid.Method.Label, Rank: rank, Charts.StyleOf(grid.Method)));
+        var difference = tests.CriticalDifference(scores.Test.Significance);
+        var diagram = new RankDiagram([.. methods.OrderBy(method => method.Rank)], difference);
+        var caption =
+            $"Mean ranks over {datasets} datasets; Friedman's p = {Numbers.Short(tests.PValue, 3)}. "
+            + $"A bar joins methods that Nemenyi's test at {scores.Test.Significance} does not tell apart.";
+        return new Figure("critical-difference", caption, [new Panel("", null, null, []) { Ranks = diagram }], Columns: 1);
+    }
+
+    private string LeftOut()
+    {
+        var results = scores.Results;
+        var cells = results
+            .Refusals.Where(refusal => refusal.Stage == Trial.Evaluation)
+            .Select(refusal => $"{grids.LabelOf(refusal.Method)} on {results.Dataset(refusal.Dataset).Title}")
+            .Distinct()
+            .ToList();
+        return cells.Count == 0
+            ? ""
+            : $" Left out as refused, so that it neither gains nor loses there: {string.Join("; ", cells)}.";
+    }
+}

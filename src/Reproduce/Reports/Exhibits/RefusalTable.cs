@@ -1,0 +1,48 @@
+using Reproduce.Manifests;
+using Reproduce.Methods;
+using Reproduce.Results;
+
+namespace Reproduce.Reports.Exhibits;
+
+/// <summary>Why an experiment's tables have dashes, and what its tuning went without.</summary>
+internal static class RefusalTable
+{
+    private const int MostListed = 3;
+
+    /// <summary>None if nothing was refused.</summary>
+    public static IEnumerable<Table> Of(ExperimentResults results, Manifest manifest)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var same in results.Refusals.GroupBy(refusal => refusal with { Parameter = null }))
+        {
+            var method = manifest.MethodNamed(same.Key.Method);
+            var values = Values(method, [.. same.Select(refusal => refusal.Parameter).OfType<double>().Order()]);
+            var effect = same.Key.Stage == Trial.Tuning ? "left out of tuning" : "no result";
+            var label = method?.Label ?? same.Key.Method;
+            rows.Add([results.Dataset(same.Key.Dataset).Title, label + values, effect, same.Key.Reason]);
+        }
+
+        if (rows.Count > 0)
+        {
+            var caption = "What was refused, since no right number could be given. Other tables show it as a dash.";
+            yield return new Table("refusals", caption, ["Dataset", "Method", "Effect", "Reason"], rows)
+            {
+                TextColumns = 4,
+                EndsInSentences = true,
+            };
+        }
+    }
+
+    private static string Values(Method? method, double[] values)
+    {
+        if (values.Length == 0)
+        {
+            return "";
+        }
+
+        var symbol = method?.Parameter?.Symbol ?? "x";
+        return values.Length <= MostListed
+            ? $", {symbol} = {string.Join(", ", values.Select(value => Numbers.Short(value)))}"
+            : $", {values.Length} values of {symbol} from {Numbers.Short(values[0])} to {Numbers.Short(values[^1])}";
+    }
+}

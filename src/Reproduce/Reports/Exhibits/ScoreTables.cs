@@ -1,0 +1,82 @@
+using GraphDistances.Statistics;
+using Reproduce.Analysis;
+using Reproduce.Methods;
+using Reproduce.Results;
+
+namespace Reproduce.Reports.Exhibits;
+
+/// <summary>The tables that any experiment with repeated scores has.</summary>
+internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
+{
+    private readonly ScoreRow[] rows = scores.Rows();
+
+    /// <summary>The header and the cells of a column of conditions, where there are any.</summary>
+    public (string Header, Func<string, string> Text)? ConditionColumn { get; init; }
+
+    public DatasetRecord[] Datasets { get; init; } = scores.Results.DatasetsOf(Trial.Evaluation);
+
+    private string[] LeadHeader => ConditionColumn is { } column ? ["Dataset", column.Header] : ["Dataset"];
+
+    /// <summary>A row for each dataset and condition, a column for each method.</summary>
+    public Table Means(string name, string what)
+    {
+        var lines = new List<Cell[]>();
+        foreach (var dataset in Datasets)
+        {
+            var own = Array.FindAll(rows, row => row.Dataset == dataset.Name);
+            lines.AddRange(own.Select(row => Table.Row([.. Lead(row), .. grids.Select(grid => Mean(row, PlaceOf(grid, row)))])));
+            if (own.Length == 0)
+            {
+                lines.Add([dataset.Title, .. Enumerable.Repeat(Cell.Refused, LeadHeader.Length - 1 + grids.Length)]);
+            }
+        }
+
+        var caption =
+            $"{what}: mean ± standard deviation of {scores.SampleWording(Datasets)}. "
+            + $"Bold: no other method in the row is better by a {scores.Test.Name}.";
+        return new Table(name, caption, [.. LeadHeader, .. grids.Select(grid => grid.Method.Label)], lines)
+        {
+            TextColumns = LeadHeader.Length,
+        };
+    }
+
+    public Table PValues(string name, string behind)
+    {
+        var lines = new List<Cell[]>();
+        foreach (var row in rows)
+        {
+            foreach (var (a, sample) in row.Samples.Index())
+            {
+                var cells = grids.Select(grid => PValue(row.Tests, a, PlaceOf(grid, row)));
+                lines.Add([.. Lead(row), grids.LabelOf(sample.Method), .. cells, $"{row.Tests.Points(a)}"]);
+            }
+        }
+
+        var caption = $"The p-values behind {behind}: that the row's method is better than the column's. Bold: significant.";
+        string[] header = [.. LeadHeader, "Method", .. grids.Select(grid => $"> {grid.Method.Label}"), "Points"];
+        return new Table(name, caption, header, lines) { TextColumns = LeadHeader.Length + 1, IsDetail = true };
+    }
+
+    /// <summary>−1 if the method was refused there.</summary>
+    private static int PlaceOf(MethodGrid grid, ScoreRow row) =>
+        Array.FindIndex(row.Samples, sample => sample.Method == grid.Method.Name);
+
+    private static Cell Mean(ScoreRow row, int at) =>
+        at < 0 ? Cell.Refused : Cell.Spread(row.Samples[at].ShownMean, row.Samples[at].ShownDeviation, row.Tests.IsUnbeaten(at));
+
+    private static Cell PValue(PairwiseTests tests, int a, int b)
+    {
+        if (b < 0)
+        {
+            return Cell.Refused;
+        }
+
+        return a == b ? new Cell("") : new Cell(Numbers.Probability(tests.PValue(a, b)), tests.Beats(a, b));
+    }
+
+    private Cell[] Lead(ScoreRow row)
+    {
+        var title = scores.Results.Dataset(row.Dataset).Title;
+        return ConditionColumn is { } column ? [title, column.Text(row.Condition)] : [title];
+    }
+}

@@ -1,0 +1,103 @@
+namespace Reproduce.Reports;
+
+/// <summary>Panels in a grid, over one legend of all their named series.</summary>
+internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> Panels, int Columns) : Exhibit(Name, Caption)
+{
+    /// <summary>Each column's share of the width; equal if left out.</summary>
+    public IReadOnlyList<double>? ColumnShares { get; init; }
+
+    /// <summary>As square a grid as fits the width of a page.</summary>
+    public static int ColumnsFor(int panels) => Math.Min(3, (int)Math.Ceiling(Math.Sqrt(panels)));
+}
+
+/// <summary>A chart; or, without axes, a map on which both directions have one scale.</summary>
+internal sealed record Panel(string Title, Axis? X, Axis? Y, IReadOnlyList<Series> Series)
+{
+    /// <summary>Grey lines behind the series.</summary>
+    public IReadOnlyList<(Point From, Point To)> Links { get; init; } = [];
+
+    /// <summary>Named circles in front of them.</summary>
+    public IReadOnlyList<NamedNode> Nodes { get; init; } = [];
+
+    /// <summary>If there is one, it is all that the panel shows.</summary>
+    public RankDiagram? Ranks { get; init; }
+}
+
+/// <summary>A critical-difference diagram. The methods are in the order of their mean ranks, the best first.</summary>
+internal sealed record RankDiagram(IReadOnlyList<(string Label, double Rank, Style Style)> Methods, double CriticalDifference)
+{
+    /// <summary>The longest runs of methods whose ranks are all within the critical difference.</summary>
+    public IEnumerable<(double From, double To)> Groups()
+    {
+        var end = 0;
+        foreach (var (first, method) in Methods.Index())
+        {
+            var last = Methods.Count(other => other.Rank <= method.Rank + CriticalDifference) - 1;
+            if (last > Math.Max(first, end))
+            {
+                yield return (method.Rank, Methods[last].Rank);
+                end = last;
+            }
+        }
+    }
+}
+
+internal sealed record NamedNode(Point At, string Name, bool IsMarked);
+
+internal sealed record Axis(string Label, bool IsLogarithmic = false)
+{
+    /// <summary>Round numbers if left out.</summary>
+    public IReadOnlyList<(double Value, string Text)>? Ticks { get; init; }
+}
+
+internal readonly record struct Point(double X, double Y, double Error = 0);
+
+internal sealed record Series(string? Name, Style Style, IReadOnlyList<Point> Points, bool IsConnected = true);
+
+internal enum Marker
+{
+    Circle,
+    Square,
+    TriangleUp,
+    Diamond,
+    TriangleDown,
+    Plus,
+    Cross,
+    OpenCircle,
+    OpenSquare,
+    OpenTriangleUp,
+    OpenDiamond,
+    OpenTriangleDown,
+    Star,
+}
+
+internal readonly record struct Style(string Colour, Marker Marker)
+{
+    /// <summary>
+    /// Okabe and Ito's colours, then Tol's muted ones, which are both safe for colour-blind readers, and two more.
+    /// </summary>
+    private static readonly string[] Colours =
+    [
+        "#D55E00",
+        "#0072B2",
+        "#009E73",
+        "#E69F00",
+        "#CC79A7",
+        "#56B4E9",
+        "#000000",
+        "#332288",
+        "#882255",
+        "#117733",
+        "#999933",
+        "#AA4499",
+        "#44AA99",
+        "#CC6677",
+        "#661100",
+        "#6699CC",
+    ];
+
+    public static Style Neutral => new("#666666", Marker.OpenCircle);
+
+    public static Style Numbered(int index) =>
+        new(Colours[index % Colours.Length], (Marker)(index % Enum.GetValues<Marker>().Length));
+}

@@ -1,0 +1,145 @@
+using GraphDistances.LinearAlgebra;
+using Reproduce.Datasets;
+using Reproduce.Methods;
+using Reproduce.Methods.Outside;
+using Reproduce.Results;
+
+namespace Reproduce.Running;
+
+/// <summary>
+/// One matrix and what is measured on it: a pure function of its <see cref="Identity"/>, so that it can be cached, or
+/// sent elsewhere.
+/// </summary>
+internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatrix, Measurements> measure)
+{
+    private static readonly Measuring Slight = new(Seconds: 0, Numbers: 3, Trials: 3);
+
+    /// <summary>Dropped once the unit is done, and with it whatever the units of one graph shared.</summary>
+    private Func<SquareMatrix, Measurements>? pending = measure;
+
+    private Measurements? result;
+
+    public Dataset Dataset => dataset;
+
+    public GridPoint Point => point;
+
+    public MatrixForm Form { get; init; }
+
+    /// <summary>Null unless the unit is one of a clustering.</summary>
+    public ClusterScoring? Clustering { get; init; }
+
+    public Measuring Measuring { get; init; } = Slight;
+
+    /// <summary>Its stage, and every setting that its numbers can depend on. <see cref="ExperimentRun"/> sets it.</summary>
+    public string? Protocol { get; set; }
+
+    /// <summary><see cref="ExperimentRun"/> sets this too.</summary>
+    public UnitOrigin? Origin { get; set; }
+
+    /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
+    public string Identity =>
+        $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{Protocol}"
+        + (Clustering is { HasModularity: true } ? "\nwith modularity" : "")
+        + point.Method.Outside?.Identity(dataset.Name, point.Parameter);
+
+    public string Name => $"{point.Label} on {dataset.Name}";
+
+    public double Effort => point.Method.Seconds(dataset.Graph) + (2e-8 * dataset.Graph.NodeCount * dataset.Graph.NodeCount);
+
+    /// <summary>Roughly, on one core, for the matrix and what is measured on it.</summary>
+    public double Seconds => Effort + Measuring.Seconds;
+
+    /// <summary>The bytes that it needs at most: its matrices, and the edges in the shuffled graph and in the solver.</summary>
+    public double Memory
+    {
+        get
+        {
+            // Putting a matrix back in order takes a second one, and what is measured on it may take a third.
+            var restored = Form == MatrixForm.Distances ? Method.UsualMatrices * Math.Pow(dataset.Graph.NodeCount, 2) : 0;
+            var matrices = Math.Max(point.Method.Bytes(dataset.Graph), sizeof(double) * restored);
+            return matrices + (sizeof(double) * 11.0 * dataset.Graph.EdgeCount) + Measuring.Bytes;
+        }
+    }
+
+    /// <summary>With numbers, or with a refusal.</summary>
+    public bool IsDone => result is not null;
+
+    public bool IsRefused => Result.Refusal is not null;
+
+    public string? Error { get; set; }
+
+    /// <summary>Neither done nor failed.</summary>
+    public bool IsOpen => !IsDone && Error is null;
+
+    public Measurements Result => result ?? throw new InvalidOperationException($"{Name} is not done.");
+
+    /// <summary>A unit for each point of each grid.</summary>
+    public static IEnumerable<WorkUnit> AlongGrids(
+        Dataset dataset,
+        MethodGrid[] grids,
+        Func<SquareMatrix, Measurements> measure,
+        Measuring? measuring = null
+    ) => MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, measure) { Measuring = measuring ?? Slight });
+
+    /// <summary>A refusal is as much a result as numbers are. Any other exception is a failure.</summary>
+    public Measurements Compute(ProgramHost host)
+    {
+        try
+        {
+            if (point.Method.Outside is { Returns: Returns.Clusters } outside)
+            {
+                return Clustering!.Score(Call(outside).Partitions(host, Clustering.Repeats));
+            }
+
+            using var matrix = Matrix(host);
+            var measured = pending!(matrix);
+            measured.CertifiedGap = matrix.CertifiedGap;
+            return measured;
+        }
+        catch (BadInputException refusal) when (!refusal.IsLackOfMemory)
+        {
+            return new Measurements { Refusal = refusal.Message };
+        }
+    }
+
+    /// <summary>Takes a result, computed or cached.</summary>
+    public void Finish(Measurements measured)
+    {
+        result = measured;
+        pending = null;
+    }
+
+    public Trial ToTrial(string stage, string metric, double value, int repeat = 0, string condition = "") =>
+        new(stage, dataset.Name, point.Method.Name, point.Parameter, condition, repeat, metric, value);
+
+    public NodeResult ToNodeResult(int node, string found) =>
+        new(dataset.Name, point.Method.Name, point.Parameter, dataset.Graph.Names[node], dataset.Graph.Labels[node], found);
+
+    public Refusal ToRefusal(string stage) => new(stage, dataset.Name, point.Method.Name, point.Parameter, Result.Refusal!);
+
+    private SquareMatrix Matrix(ProgramHost host)
+    {
+        var shuffled = ShuffledGraph.Of(dataset.Graph);
+        var own = point.Method.Outside is { } outside ? FromOutside(outside, shuffled, host) : point.Matrix(shuffled.Graph);
+        if (Form != MatrixForm.Distances)
+        {
+            return Form == MatrixForm.ShuffledKernel ? point.ToKernel(own) : point.ToDistances(own, shuffled.Graph);
+        }
+
+        using var distances = point.ToDistances(own, shuffled.Graph);
+        return shuffled.Restore(distances);
+    }
+
+    private SquareMatrix FromOutside(OutsideMethod outside, ShuffledGraph shuffled, ProgramHost host)
+    {
+        using var matrix = Call(outside).Matrix(host);
+        return shuffled.Shuffle(matrix);
+    }
+
+    /// <summary>The streams name neither the method nor the value, so all get the same seeds and orders.</summary>
+    private OutsideCall Call(OutsideMethod outside)
+    {
+        SeededRandom Random(int repeat) => SeededRandom.For(Origin!.Seed, dataset.Name, $"{Origin.Stage} program", repeat);
+        return new OutsideCall(outside, point.Parameter, dataset, Clustering?.Clusters ?? dataset.Graph.ClassNames.Count, Random);
+    }
+}

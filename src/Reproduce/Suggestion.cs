@@ -1,0 +1,44 @@
+namespace Reproduce;
+
+/// <summary>What to say after a name that is not known.</summary>
+internal static class Suggestion
+{
+    private const int MostListed = 30;
+    private const int MostLetters = 100;
+
+    /// <summary>" Did you mean 'x'?" if a choice, or an alias of one, is close; and otherwise the choices.</summary>
+    public static string For(string text, IEnumerable<string> choices, IEnumerable<(string Alias, string Choice)>? aliases = null)
+    {
+        string? closest = null;
+        var limit = Math.Max(1, (text.Length + 1) / 3);
+        foreach (var (spelling, choice) in choices.Select(name => (name, name)).Concat(aliases ?? []))
+        {
+            var distance = EditDistance(text.ToLowerInvariant(), spelling.ToLowerInvariant());
+            if (distance <= limit)
+            {
+                closest = choice;
+                limit = distance - 1;
+            }
+        }
+
+        return closest is null ? $" Choose from: {string.Join(", ", choices.Take(MostListed))}." : $" Did you mean '{closest}'?";
+    }
+
+    private static int EditDistance(string a, string b)
+    {
+        var row = Enumerable.Range(0, b.Length + 1).ToArray();
+        foreach (var letter in a.Take(MostLetters))
+        {
+            var diagonal = row[0];
+            row[0]++;
+            for (var j = 1; j <= b.Length; j++)
+            {
+                var replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.Min(Math.Min(row[j], row[j - 1]) + 1, replaced);
+            }
+        }
+
+        return row[^1];
+    }
+}

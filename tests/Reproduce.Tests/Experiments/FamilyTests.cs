@@ -1,0 +1,77 @@
+using Reproduce.Datasets;
+using Reproduce.Results;
+using Reproduce.Running;
+
+namespace Reproduce.Tests.Experiments;
+
+public class FamilyTests : Sandbox
+{
+    private const string Family = """
+        datasets:
+          - { name: b, block-model: { sizes: [12, 12], inside: 0.6 }, vary: { between: [0.1, 0.5] }, draws: 3 }
+        repeats: 2
+
+        """;
+
+    private const string Clustering = "kind: clustering\nmethods: { fe: 1, sp: }\n" + Family;
+
+    [Theory]
+    [InlineData("clustering", "nmi", "")]
+    [InlineData("nearest-neighbour", "accuracy", "rates: [0.5]")]
+    public void Each_draws_mean_is_one_repeat_of_its_value(string kind, string metric, string keys)
+    {
+        var manifest = Write("e.yaml", $"kind: {kind}\nmethods: {{ fe: 1, sp: }}\n{Family}{keys}");
+        Run("out", manifest).Expect(0, "Friedman");
+        Assert.Contains("between", Read($"out/e/{metric}-by-setting.svg"));
+        Assert.Contains("Critical difference", Read("out/e/critical-difference.svg"));
+
+        // A generated graph depends on its name and the seed alone.
+        var single = "datasets=[{ name: b-0.5-draw-2, block-model: { sizes: [12, 12], inside: 0.6, between: 0.5 } }]";
+        Run("single", manifest, "--set", single).Expect(0, "0 units computed");
+        var draws = Assert.Single(ResultsIn("out").Where(Trial.Evaluation, metric, "b-0.5", "fe")).Values;
+        Assert.Equal(3, draws.Length);
+        Assert.Equal(Assert.Single(ResultsIn("single").Where(Trial.Evaluation, metric, method: "fe")).Mean, draws[1], 1e-12);
+    }
+
+    [Fact]
+    public void A_family_is_tuned_on_other_draws_is_claimed_about_and_is_compared_across_seeds()
+    {
+        var claim = "claims: [{ name: Easy, rule: mean, dataset: b-0.1, published: { sp: 0 } }]\ntune-on: b";
+        var manifest = Write("e.yaml", Clustering.Replace("fe: 1", "fe: [0.1, 1]") + claim);
+        Run("out", manifest).Expect(0, "on other draws of b", "3 draws' means", "1 differs", "20 units computed");
+        Assert.Equal(["b-tuning", "b-0.1", "b-0.5"], ResultsIn("out").Datasets.Select(dataset => dataset.Name));
+        Assert.Contains("\nb-0.5-draw-3,sp,,24,2,", Read("out/e/nodes.csv"));
+
+        Run("other", At("out"), "--seed", "2").Expect(0);
+        Assert.DoesNotContain("another seed drew", Tool("compare", At("out"), At("other")).Output);
+    }
+
+    [Fact]
+    public void A_value_that_one_draw_refuses_is_refused_for_its_cell()
+    {
+        var manifest = Write("e.yaml", "kind: nearest-neighbour\nmethods: { communicability: 1000, sp: }\n" + Family);
+        Run("out", manifest).Expect(0, "On b-0.1-draw-1: ");
+        Assert.Equal(["b-0.1", "b-0.5"], ResultsIn("out").Refusals.Select(refusal => refusal.Dataset));
+
+        var draws = new Dictionary<string, FamilyDraw>
+        {
+            ["first"] = new("b", "b", 0, new("b", "b", null, null, Draws: 2)),
+            ["second"] = new("b", "b", 1, new("b", "b", null, null, Draws: 2)),
+        };
+        Trial[] halfDone = [new(Trial.Evaluation, "first", "fe", 1, "", 0, "nmi", 1)];
+        Assert.Empty(new FamilyResults(draws).Pool(halfDone));
+    }
+
+    [Theory]
+    [InlineData("between: [0.1, 0.5]", "betwen: [0.1]", "Did you mean 'between'?")]
+    [InlineData("0.1, 0.5", "0.1, 5", "5 is out of range")]
+    [InlineData("0.5] }", "0.5], inside: [1] }", "exactly one setting")]
+    [InlineData("block-model: { sizes: [12, 12], inside: 0.6 }", "edges: [[a, b]]", "only a generated graph")]
+    public void A_fault_is_refused_with_its_cause(string old, string changed, string cause) =>
+        Tool("validate", Write("e.yaml", Clustering.Replace(old, changed))).Expect(2, "e.yaml:", cause);
+
+    [Fact]
+    public void Other_kinds_take_no_family() =>
+        Tool("validate", Write("e.yaml", Clustering.Replace("clustering", "embedding").Replace("repeats: 2", "")))
+            .Expect(2, "takes no family");
+}

@@ -1,0 +1,64 @@
+using Reproduce.Results;
+
+namespace Reproduce.Tests.Experiments;
+
+public class TuningTests : Sandbox
+{
+    private const string Labelling = """
+        kind: nearest-neighbour
+        methods: { fe: [0.0001, 1, 100], log-forest: 2 }
+        datasets: [{ name: blocks, block-model: { sizes: [12, 12], inside: 0.4, between: 0.1 } }]
+        folds: 4
+        rates: [0.25]
+
+        """;
+
+    [Fact]
+    public void The_report_foretells_what_reversing_a_grid_does()
+    {
+        Run("up", Write("e.yaml", Labelling)).Expect(0, "The order of FE's grid matters", "Fixed, not tuned: logFor at α = 2.");
+        Run("down", At("e.yaml"), "--set", "methods.fe=[100, 1, 0.0001]").Expect(0);
+        var gain = Mean("down", Trial.Evaluation, "accuracy") - Mean("up", Trial.Evaluation, "accuracy");
+        Assert.True(Math.Abs(gain) > 0.01);
+        Assert.Equal(gain, Mean("up", Trial.Selection, "reversed"), 1e-12);
+        Assert.Equal(Mean("up", Trial.Selection, "tied"), Mean("down", Trial.Selection, "tied"));
+        Assert.Equal(1, Samples("up", Trial.Selection, "chosen").Sum(sample => sample.Mean), 1e-12);
+    }
+
+    [Fact]
+    public void Where_all_values_tie_the_first_is_chosen()
+    {
+        // On a path with the classes at its ends, every β gives the same tree.
+        var edges = string.Join(", ", Enumerable.Range(1, 7).Select(i => $"[{i}, {i + 1}, {(i == 4 ? 0.01 : 1 + (0.1 * i))}]"));
+        var labels = string.Join(", ", Enumerable.Range(1, 8).Select(i => $"{i}: {(i <= 4 ? "a" : "b")}"));
+        Run(
+                "out",
+                Write("e.yaml", Labelling),
+                "--set",
+                "methods.fe=[30, 10, 20]",
+                "--set",
+                $"datasets=[{{ edges: [{edges}], labels: {{ {labels} }} }}]"
+            )
+            .Expect(0, "FE's most chosen value, β = 30, is at the edge of its grid, so a larger one may do better.");
+        Assert.Contains("FE,β from 30 to 20,30 (100%),100%,0.0", Read("out/e/chosen-values.csv"));
+    }
+
+    [Fact]
+    public void Clustering_names_fixed_values_and_a_best_value_at_an_edge()
+    {
+        var output = Run("out", Write("e.yaml", Small), "--set", "methods={ rsp: 0.5, fe: [1e-9, 1] }")
+            .Expect(0, "Fixed, not tuned: RSP at β = 0.5.")
+            .Output;
+        Assert.Matches("FE's best value, β = (1, .* larger|1e-9, .* smaller) one may do better", output);
+        Assert.Contains("Fixed, not tuned", Read("out/index.html"));
+        Assert.Contains("edge of its grid", Read("out/paper.tex"));
+    }
+
+    private Sample[] Samples(string folder, string stage, string metric)
+    {
+        var results = new ResultsFolder(At(folder));
+        return results.Read(results.ReadRun().Experiments[0]).Where(stage, metric, method: "fe");
+    }
+
+    private double Mean(string folder, string stage, string metric) => Assert.Single(Samples(folder, stage, metric)).Mean;
+}

@@ -1,0 +1,89 @@
+using System.Text;
+using GraphDistances;
+using GraphDistances.Formats;
+using Reproduce.Methods.Outside;
+
+namespace Reproduce.Tests.Methods;
+
+/// <summary>Results as programs and people write them.</summary>
+public class ResultFileTests : Sandbox
+{
+    private static readonly NodeOrder Order = new(3, ["ann", "bob", "=cat"]);
+
+    [Theory]
+    [InlineData("0 1.5 2\n1.5 0 3\n2 3 0")]
+    [InlineData("# NumPy\r\n0.0e+00,1.5e+00,2\r\n\r\n1.5,0,3\r\n2,3,0\r\n")]
+    [InlineData(",0,1,2\n0,0,1.5,2\n1,1.5,0,3\n2,2,3,0")]
+    [InlineData("0,1,2\n0,1.5,2\n1.5,0,3\n2,3,0")]
+    [InlineData("\"V1\" \"V2\" \"V3\"\n\"1\" 0 1.5 2\n\"2\" 1.5 0 3\n\"3\" 2 3 0")]
+    [InlineData("\"\";\"V1\";\"V2\";\"V3\"\n\"1\";0;1,5;2\n\"2\";1,5;0;3\n\"3\";2;3;0")]
+    [InlineData("My distances\n,bob,'=cat,ann\n'=cat,3,0,2\nann,1.5,2,0\nbob,0,3,1.5")]
+    [InlineData("Bob\t=cat\tANN\n0\t3\t1.5\n3\t0\t2\n1.5\t2\t0")]
+    public void A_matrix_is_read_in_the_order_of_the_nodes(string text) =>
+        Assert.Equal(new[,] { { 0, 1.5, 2 }, { 1.5, 0, 3 }, { 2, 3, 0 } }, MatrixReader.Read(Of(text), Order, false).ToArray());
+
+    [Theory]
+    [InlineData("0 1 2 3\n1 0 1 2\n2 1 0 1\n3 2 1 0", "4 rows of 4 fields")]
+    [InlineData("0 1 2\n1 0\n2 1 0", "m:2: it has 2 numbers in this row")]
+    [InlineData("0 1 2\n1 0 NaN\n2 NaN 0", "must be finite")]
+    [InlineData("0 1 2\n1 0 NA\n2 NA 0", "m:2: 'NA' is not a number")]
+    [InlineData("0 1 2\n1 0 3\n2 4 0", "not symmetric, with 4 and 3 for nodes =cat and bob")]
+    [InlineData("9 1 2\n1 9 3\n2 3 9", "returns: kernel")]
+    [InlineData("ann,bob,dan\n0,1,2\n1,0,3\n2,3,0", "no node 'dan'")]
+    [InlineData("", "0 rows")]
+    public void A_wrong_matrix_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<BadInputException>(() => MatrixReader.Read(Of(text), Order, false)).Message);
+
+    [Theory]
+    [InlineData("7\n3\n7")]
+    [InlineData("x,X,x")]
+    [InlineData("1.0\n2\n1")]
+    [InlineData("cluster\nleft\nright\nleft")]
+    [InlineData("\"\",\"x\"\n\"1\",2\n\"2\",1\n\"3\",2")]
+    [InlineData(",0\n2,0\n0,0\n1,1")]
+    [InlineData("node,cluster\nbob,b\nann,a\n=cat,a")]
+    public void Clusters_are_read_in_the_order_of_the_nodes(string text)
+    {
+        var clusters = PartitionReader.Read(Of(text), Order);
+        Assert.Equal([true, false, true], clusters.Select(cluster => cluster == clusters[0]));
+    }
+
+    [Theory]
+    [InlineData("1\n2\n1\n2", "4 rows of 1")]
+    [InlineData("a\nb\na\nb", "4 rows of 1")]
+    [InlineData("left\nright\nLeft", "one cluster or two")]
+    [InlineData("1\n2", "2 rows of 1")]
+    [InlineData("1\nNA\n2", "entry 2 is 'NA'")]
+    [InlineData("1,a\n1,b\n2,a", "do not name each node once|no node '1'")]
+    public void Wrong_clusters_are_refused(string text, string cause) =>
+        Assert.Matches(cause, Assert.Throws<BadInputException>(() => PartitionReader.Read(Of(text), Order)).Message);
+
+    /// <summary>The matrices come from a file with the same graph in another order, so only their names can place them.</summary>
+    [Theory]
+    [InlineData("npy")]
+    [InlineData("csv")]
+    public void What_the_command_distances_stores_is_the_built_in_method(string extension)
+    {
+        string[] edges = ["a b 3", "b c 1", "a c 2", "c d 0.3", "d e 4", "e f 2", "d f 5"];
+        Write("g.edges", string.Join('\n', edges));
+        Write("other.edges", string.Join('\n', edges.Reverse()));
+        foreach (var beta in new[] { "0.1", "2" })
+        {
+            var stored = At($"m/g-{beta}.{extension}");
+            Tool("distances", At("other.edges"), "--method", "fe", "--parameter", beta, "--out", stored).Expect(0);
+        }
+
+        var manifest = $$"""
+            kind: degree-limit
+            methods: { fe: [0.1, 2], stored: { matrix: "m/{dataset}-{parameter}.{{extension}}", values: [0.1, 2] } }
+            datasets: [g.edges]
+            """;
+        Run("out", Write("e.yaml", manifest)).Expect(0);
+        double[] Means(string method) => [.. ResultsIn("out").Where("evaluation", null, method: method).Select(one => one.Mean)];
+        Assert.Equal(6, Means("fe").Length);
+        Assert.Equal(Means("fe"), Means("stored"), (a, b) => Math.Abs(a - b) < 1e-9);
+        Run("again", At("out")).Expect(0, "0 units computed");
+    }
+
+    private static SourceFile Of(string text) => new("m", Encoding.UTF8.GetBytes(text));
+}
