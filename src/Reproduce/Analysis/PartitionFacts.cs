@@ -23,7 +23,7 @@ internal sealed class PartitionFacts(ExperimentResults results)
         Mean(Agreement, dataset, first, second) ?? Mean(Agreement, dataset, second, first);
 
     /// <summary>Null if the run lacks the partition, or the graph the class.</summary>
-    public (int Cluster, double Share)? HomeOf(string dataset, string method, string className) =>
+    public (int Cluster, double Share)? MainClusterOf(string dataset, string method, string className) =>
         Mean(MainCluster, dataset, method, className) is { } cluster
             ? ((int)cluster, Mean(MainShare, dataset, method, className) ?? 0)
             : null;

@@ -158,7 +158,7 @@ internal sealed class DistancesCommand : Command
         if (!File.Exists(path) && KnownName.Find(path, files.Catalog.Names) is { } name)
         {
             var store = new DatasetStore(files, allowsStandIns: false, terminal.Log);
-            return store.Load([new CatalogDataset(name, new Place(path))], seed: 0)[0].Graph;
+            return store.Load([new CatalogDataset(name, new SourceLocation(path))], seed: 0)[0].Graph;
         }
 
         var file = Watched("reading", () => GraphFile.Read(path, reading.Read(parsed)));

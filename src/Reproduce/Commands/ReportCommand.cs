@@ -27,7 +27,7 @@ internal sealed class ReportCommand : Command
         folder.ReadRun();
         using var alone = folder.LockFiles();
         var report = RunAnalysis.Open(folder);
-        var files = UnlistedRun.OwnFilesOf(folder, terminal.Log);
+        var files = UnlistedRun.GeneratedFilesOf(folder, terminal.Log);
         ReportFiles.Write(report, files, isOffline, terminal.Log);
         files.Tidy();
         TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));

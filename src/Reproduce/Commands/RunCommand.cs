@@ -5,7 +5,7 @@ using Reproduce.Commands.Options;
 using Reproduce.Datasets;
 using Reproduce.Experiments;
 using Reproduce.Machine;
-using Reproduce.Methods;
+using Reproduce.Methods.External;
 using Reproduce.Recording;
 using Reproduce.Reports;
 using Reproduce.Reports.Writers;
@@ -35,7 +35,7 @@ internal sealed class RunCommand : Command
         Description = "Refuse stand-in data, and exit 1 if a claim differs or anything is refused.",
     };
 
-    private readonly Option<bool> allowCommands = new(OutsideMethod.AllowOption)
+    private readonly Option<bool> allowCommands = new(ExternalMethod.AllowOption)
     {
         Description = "Let a results folder that is run again start the programs that it names.",
     };
@@ -70,7 +70,7 @@ internal sealed class RunCommand : Command
         var loaded = manifests.Load(parsed, files.Catalog);
         if (!parsed.GetValue(allowCommands) && !parsed.GetValue(dryRun))
         {
-            OutsideCommands.RefuseThoseOfResults(loaded);
+            ExternalCommands.RefuseThoseOfResults(loaded);
         }
 
         var backend = compute.Backend(parsed, terminal.Log);
@@ -112,7 +112,7 @@ internal sealed class RunCommand : Command
             return Conclude(RunAnalysis.Open(folder), unchanged, parsed);
         }
 
-        string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed), OutsideMethod.AllowOption];
+        string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed), ExternalMethod.AllowOption];
         IExecutor executor = cluster is null
             ? new LocalExecutor(cache, backend.Backend, threads, memory) { Announce = Announce }
             : new SlurmExecutor(cluster, folder, draft.Files, cache, workerOptions, terminal.Log);

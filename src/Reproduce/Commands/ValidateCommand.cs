@@ -22,7 +22,7 @@ internal sealed class ValidateCommand : Command
             var store = new DatasetStore(files.WithoutDownloads(), allowsStandIns: true, terminal.Log);
             foreach (var run in ExperimentKinds.StartAll(loaded, store))
             {
-                terminal.Output.WriteLine($"{run.Manifest.Resolved.Place.Source}: valid");
+                terminal.Output.WriteLine($"{run.Manifest.Resolved.Location.Source}: valid");
             }
         });
     }

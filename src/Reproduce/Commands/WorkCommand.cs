@@ -2,7 +2,7 @@ using System.CommandLine;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
 using Reproduce.Machine;
-using Reproduce.Methods;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
@@ -14,7 +14,7 @@ internal sealed class WorkCommand : Command
 {
     private readonly Argument<string> run = new("run");
     private readonly Option<string> list = new("--units") { Required = true };
-    private readonly Option<bool> allowsCommands = new(OutsideMethod.AllowOption);
+    private readonly Option<bool> allowsCommands = new(ExternalMethod.AllowOption);
     private readonly DataOptions data;
     private readonly ComputeOptions compute;
     private readonly UnitOptions units;
@@ -57,7 +57,7 @@ internal sealed class WorkCommand : Command
             var missing = SharedFiles.Await(() => planner.Plan(portion), log).FindAll(unit => !cache.TryFinish(unit));
             BadInputException.ThrowUnless(
                 parsed.GetValue(allowsCommands) || !missing.Exists(unit => unit.Point.Method.IsProgram),
-                $"This task starts other programs, and needs {OutsideMethod.AllowOption}."
+                $"This task starts other programs, and needs {ExternalMethod.AllowOption}."
             );
             executor.Execute(missing, Report, stop);
             stop.ThrowIfCancellationRequested();

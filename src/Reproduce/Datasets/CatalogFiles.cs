@@ -75,7 +75,7 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, Download
                 return;
             }
 
-            OwnFiles.KeepCopy(path, log);
+            GeneratedFiles.KeepCopy(path, log);
         }
 
         AtomicFile.Write(path, stream => stream.Write(bytes));

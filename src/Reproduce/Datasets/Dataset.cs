@@ -31,7 +31,7 @@ internal sealed record Dataset(string Name, string Title, string? Group, Graph G
         var unknown = nodes.Names.FirstOrDefault(name => !names.Contains(name));
         if (unknown is not null)
         {
-            throw nodes.Place.Error($"{Name} has no node '{unknown}'.{Suggestion.For(unknown, names)}");
+            throw nodes.Location.Error($"{Name} has no node '{unknown}'.{Suggestion.For(unknown, names)}");
         }
 
         return Array.ConvertAll(nodes.Names, names.IndexOf);

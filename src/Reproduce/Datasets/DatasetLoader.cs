@@ -5,8 +5,8 @@ namespace Reproduce.Datasets;
 /// <summary>Loads one experiment's datasets, and notes what the results folder must say of them.</summary>
 /// <param name="store">The datasets of the whole run.</param>
 /// <param name="seed">What generated graphs are drawn from.</param>
-/// <param name="listPlace">Where the manifest lists its datasets.</param>
-internal sealed class DatasetLoader(DatasetStore store, int seed, Place listPlace)
+/// <param name="listLocation">Where the manifest lists its datasets.</param>
+internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation listLocation)
 {
     public DatasetStore Store => store;
 
@@ -38,7 +38,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, Place listPlac
             }
             else if (known.GraphSha256 != record.GraphSha256)
             {
-                throw listPlace.Error($"two different graphs are named '{record.Name}'. Give each its own `name`.");
+                throw listLocation.Error($"two different graphs are named '{record.Name}'. Give each its own `name`.");
             }
         }
 
@@ -63,7 +63,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, Place listPlac
         var bare = datasets.FirstOrDefault(dataset => dataset.Graph.ClassNames.Count < 2);
         if (bare is not null)
         {
-            throw listPlace.Error(
+            throw listLocation.Error(
                 $"{bare.Name} needs nodes of at least two classes to score against. "
                     + $"Say where its labels are with `labels`. {otherRemedy}".TrimEnd()
             );

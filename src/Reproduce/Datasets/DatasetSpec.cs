@@ -18,7 +18,7 @@ internal abstract record DatasetSpec(string Name, string Identity)
     public virtual IEnumerable<string> NamesInResults => [Name];
 }
 
-internal sealed record CatalogDataset(string Name, Place Place) : DatasetSpec(Name, Name);
+internal sealed record CatalogDataset(string Name, SourceLocation Location) : DatasetSpec(Name, Name);
 
 internal sealed record FileDataset(string Name, string Identity, string Path, ReadOptions Options, InlineLabel[]? Labels)
     : DatasetSpec(Name, Identity);
@@ -34,7 +34,13 @@ internal sealed record InlineDataset(
 ) : DatasetSpec(Name, Identity);
 
 /// <summary>A random graph. The model is such as "lfr", and the place is that of its settings.</summary>
-internal sealed record GeneratedDataset(string Name, string Identity, string Model, IGraphGenerator Generator, Place Place)
+internal sealed record GeneratedDataset(
+    string Name,
+    string Identity,
+    string Model,
+    IGraphGenerator Generator,
+    SourceLocation Location
+)
     : DatasetSpec(Name, Identity)
 {
     /// <summary>Null unless it is one of a family.</summary>
@@ -43,4 +49,4 @@ internal sealed record GeneratedDataset(string Name, string Identity, string Mod
 
 internal sealed record InlineEdge(string From, string To, double? Weight, double? Cost, int Line);
 
-internal sealed record InlineLabel(string Node, string Label, Place Place);
+internal sealed record InlineLabel(string Node, string Label, SourceLocation Location);

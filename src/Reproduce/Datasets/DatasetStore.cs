@@ -35,7 +35,7 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
             catch (BadInputException error)
             {
                 errors[i] = specs[i] is GeneratedDataset generated
-                    ? $"{generated.Place}: {Variant(generated)}{error.Message}"
+                    ? $"{generated.Location}: {Variant(generated)}{error.Message}"
                     : error.Message;
             }
         }
@@ -51,9 +51,9 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
     {
         var dataset = spec switch
         {
-            FileDataset file => OwnDatasets.Read(file),
-            InlineDataset inline => OwnDatasets.Read(inline),
-            GeneratedDataset generated => OwnDatasets.Draw(generated, seed),
+            FileDataset file => ManifestDatasets.Read(file),
+            InlineDataset inline => ManifestDatasets.Read(inline),
+            GeneratedDataset generated => ManifestDatasets.Draw(generated, seed),
             _ => FromCatalog((CatalogDataset)spec),
         };
         if (dataset.Graph.NodeCount > Limits.MatrixNodes)
@@ -74,7 +74,7 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
     private Dataset FromCatalog(CatalogDataset spec)
     {
         var entry = Catalog.Entries.FirstOrDefault(one => one.Name == spec.Name)
-            ?? throw spec.Place.Error($"the catalog has no '{spec.Name}'.");
+            ?? throw spec.Location.Error($"the catalog has no '{spec.Name}'.");
         if (files.Get(entry) is not { } bytes)
         {
             BadInputException.ThrowUnless(

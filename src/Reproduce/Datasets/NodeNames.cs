@@ -1,4 +1,4 @@
 namespace Reproduce.Datasets;
 
 /// <summary>Nodes that a manifest names, and where it does.</summary>
-internal sealed record NodeNames(string[] Names, Place Place);
+internal sealed record NodeNames(string[] Names, SourceLocation Location);

@@ -66,7 +66,7 @@ internal static class ExperimentKinds
     /// <summary>Loads an experiment's graphs, and plans its first stage.</summary>
     public static ExperimentRun Start(Manifest manifest, DatasetStore store, string? onlyGraph = null)
     {
-        var loader = new DatasetLoader(store, manifest.Common.Seed, manifest.Common.DatasetsPlace) { OnlyGraph = onlyGraph };
+        var loader = new DatasetLoader(store, manifest.Common.Seed, manifest.Common.DatasetsLocation) { OnlyGraph = onlyGraph };
         return new ExperimentRun(manifest, KindOf(manifest).Create(manifest, loader), loader);
     }
 

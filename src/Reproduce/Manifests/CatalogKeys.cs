@@ -45,7 +45,7 @@ internal static class CatalogKeys
             return new Catalog([Path.Combine(Installation.UserCache, "data")], fields.Get(Graphs));
         }
 
-        var folders = Array.ConvertAll(fields.Get(Folders), folder => Path.GetFullPath(folder, fields.Place.Folder));
+        var folders = Array.ConvertAll(fields.Get(Folders), folder => Path.GetFullPath(folder, fields.Location.Folder));
         return new Catalog(folders, fields.Get(Graphs));
     }
 

@@ -1,6 +1,7 @@
 using Reproduce.Datasets;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
+using Reproduce.Methods.External;
 
 namespace Reproduce.Manifests;
 
@@ -84,7 +85,11 @@ internal static class CommonKeys
 
     /// <summary>Two different nodes.</summary>
     public static SettingType<NodeNames> NodePair { get; } =
-        Types.ListOf(Types.Text, 2, 2).WithoutRepeats(node => node).WithPlace().As(pair => new NodeNames(pair.Value, pair.Place));
+        Types
+            .ListOf(Types.Text, 2, 2)
+            .WithoutRepeats(node => node)
+            .WithLocation()
+            .As(pair => new NodeNames(pair.Value, pair.Location));
 
     public static TestSettings ReadTest(Fields fields) => new(fields.Get(IsPaired), fields.Get(Significance));
 
@@ -96,22 +101,25 @@ internal static class CommonKeys
     {
         foreach (var grid in fields.Has(Methods) ? fields.Get(Methods) : [])
         {
-            if (grid.Value.Method.Outside is { Returns: Returns.Clusters } && !kind.TakesPartitions)
+            if (grid.Value.Method.External is { Returns: Returns.Clusters } && !kind.TakesPartitions)
             {
-                problems.Add(grid.Place, $"this method returns clusters, and {kind.Name} needs distances or a kernel.");
+                problems.Add(grid.Location, $"this method returns clusters, and {kind.Name} needs distances or a kernel.");
             }
         }
 
         var datasets = AllDatasets(fields);
         if (datasets.OfType<FamilyDataset>().FirstOrDefault() is { } family && !kind.TakesFamilies)
         {
-            problems.Add(fields.PlaceOf(Datasets), $"{kind.Name} takes no family, such as {family.Name}. List single graphs.");
+            problems.Add(fields.LocationOf(Datasets), $"{kind.Name} takes no family, such as {family.Name}. List single graphs.");
         }
 
         var counts = datasets.SelectMany(spec => spec.NamesInResults).CountBy(name => name);
         if (counts.FirstOrDefault(name => name.Value > 1).Key is { } twice)
         {
-            problems.Add(fields.PlaceOf(Datasets), $"a family has the dataset '{twice}' already. Give the other another `name`.");
+            problems.Add(
+                fields.LocationOf(Datasets),
+                $"a family has the dataset '{twice}' already. Give the other another `name`."
+            );
         }
     }
 
@@ -134,7 +142,7 @@ internal static class CommonKeys
             Numbering = Array.ConvertAll(fields.Get(Numbering) ?? [], entry => (entry.Text, entry.Value)),
             Methods = methods,
             Datasets = datasets,
-            DatasetsPlace = fields.PlaceOf(Datasets),
+            DatasetsLocation = fields.LocationOf(Datasets),
             HasAllMethods = methods.Length == allMethods.Length,
             HasAllDatasets = datasets.Length == allDatasets.Length,
             Claims = claims,

@@ -26,7 +26,7 @@ internal sealed record CommonSettings
     /// <summary>Those that <c>only</c> lets through.</summary>
     public required DatasetSpec[] Datasets { get; init; }
 
-    public required Place DatasetsPlace { get; init; }
+    public required SourceLocation DatasetsLocation { get; init; }
 
     public required bool HasAllMethods { get; init; }
 

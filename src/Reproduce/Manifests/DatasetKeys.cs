@@ -24,7 +24,7 @@ internal static class DatasetKeys
     private static readonly SettingType<InlineEdge> Edge = Types
         .ListOf(Types.Text, 2, 4)
         .Then(CheckWeights)
-        .WithPlace()
+        .WithLocation()
         .As(ReadEdge);
 
     private static readonly SettingType<LabelSource> LabelsType = Types.Either(
@@ -80,8 +80,8 @@ internal static class DatasetKeys
 
     private static readonly SettingType<DatasetSpec> ByName = Types
         .Text.Then(ResolveName)
-        .WithPlace()
-        .As(DatasetSpec (name) => new CatalogDataset(name.Value, name.Place));
+        .WithLocation()
+        .As(DatasetSpec (name) => new CatalogDataset(name.Value, name.Location));
 
     public static SettingType<DatasetSpec> Type { get; } =
         Types
@@ -107,23 +107,23 @@ internal static class DatasetKeys
 
     /// <summary>A file's name is short for { file: NAME }.</summary>
     public static YamlValue WithKeys(YamlValue entry) =>
-        entry is Scalar && Path.HasExtension(entry.Text) ? new Mapping(entry.Place, []).With(File.Name, entry) : entry;
+        entry is Scalar && Path.HasExtension(entry.Text) ? new Mapping(entry.Location, []).With(File.Name, entry) : entry;
 
     private static Sequence CheckWeights(YamlValue edge, Problems problems)
     {
         var weights = edge.Items.Skip(2).Select(weight => Types.Positive.Check(weight, problems));
-        return new Sequence(edge.Place, [.. edge.Items.Take(2), .. weights]);
+        return new Sequence(edge.Location, [.. edge.Items.Take(2), .. weights]);
     }
 
     private static InlineEdge ReadEdge(Written<string[]> edge)
     {
         var parts = edge.Value;
         double? Number(int position) => position < parts.Length ? double.Parse(parts[position]) : null;
-        return new InlineEdge(parts[0], parts[1], Number(2), Number(3), (int)edge.Place.Line);
+        return new InlineEdge(parts[0], parts[1], Number(2), Number(3), (int)edge.Location.Line);
     }
 
     private static LabelSource ReadInlineLabels(Written<string>[] entries) =>
-        new(null, Array.ConvertAll(entries, entry => new InlineLabel(Node: entry.Text, Label: entry.Value, entry.Place)));
+        new(null, Array.ConvertAll(entries, entry => new InlineLabel(Node: entry.Text, Label: entry.Value, entry.Location)));
 
     /// <summary>A name is one of the catalog, one of the manifest's own datasets, or a file.</summary>
     private static YamlValue ResolveName(YamlValue name, Problems problems)
@@ -140,7 +140,7 @@ internal static class DatasetKeys
         var isFile = Path.HasExtension(name.Text) && !problems.OwnDatasets.Any(own => own.Name == name.Text);
         if ((inCatalog?.Name ?? (isFile ? null : KnownName.Find(name.Text, problems.Datasets))) is { } found)
         {
-            return new Scalar(name.Place, found, IsQuoted: true);
+            return new Scalar(name.Location, found, IsQuoted: true);
         }
 
         if (isFile)
@@ -150,7 +150,10 @@ internal static class DatasetKeys
 
         var titles = problems.Datasets.Select(known => (known.Printed ?? known.Name, known.Name));
         var suggestion = Suggestion.For(name.Text, problems.Datasets.Select(known => known.Name), titles);
-        problems.Add(name.Place, $"unknown dataset '{name.Text}'.{suggestion} For a graph of your own, write {{ file: PATH }}.");
+        problems.Add(
+            name.Location,
+            $"unknown dataset '{name.Text}'.{suggestion} For a graph of your own, write {{ file: PATH }}."
+        );
         return name;
     }
 
@@ -179,12 +182,12 @@ internal static class DatasetKeys
             keys = keys.With(Labels.Name, null).With(LabelsFile.Name, Types.File.Check(labels, problems));
         }
 
-        return fields.Has(Name) ? keys : keys.With(Name.Name, new Scalar(keys.Place, OwnName(keys)!.Name, IsQuoted: true));
+        return fields.Has(Name) ? keys : keys.With(Name.Name, new Scalar(keys.Location, OwnName(keys)!.Name, IsQuoted: true));
     }
 
     private static bool IsFile(Scalar labels, Problems problems) =>
         TableExtensions.Contains(Path.GetExtension(labels.Text).ToLowerInvariant())
-        || (problems.NeedsInputs && System.IO.File.Exists(Path.Combine(labels.Place.Folder, labels.Text)));
+        || (problems.NeedsInputs && System.IO.File.Exists(Path.Combine(labels.Location.Folder, labels.Text)));
 
     private static DatasetSpec Read(Fields fields) =>
         ReadSource(fields) with
@@ -199,7 +202,7 @@ internal static class DatasetKeys
         var model = GeneratorKeys.All.FirstOrDefault(fields.Has);
         if (model is not null)
         {
-            return new GeneratedDataset(name, fields.Line, model.Name, fields.Get(model)!, fields.PlaceOf(model));
+            return new GeneratedDataset(name, fields.Line, model.Name, fields.Get(model)!, fields.LocationOf(model));
         }
 
         var labels = fields.Get(Labels);
@@ -209,7 +212,7 @@ internal static class DatasetKeys
             return new FileDataset(name, fields.Line, path, options, labels?.Inline);
         }
 
-        return new InlineDataset(name, fields.Line, fields.PlaceOf(Edges).Source, fields.Get(Edges)!, options, labels?.Inline);
+        return new InlineDataset(name, fields.Line, fields.LocationOf(Edges).Source, fields.Get(Edges)!, options, labels?.Inline);
     }
 
     /// <summary>One of the two: the name of an attribute, variable or column, or the labels themselves.</summary>

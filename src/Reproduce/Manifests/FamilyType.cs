@@ -44,7 +44,7 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
         var own = Types.FieldsOf(Keys).Check(Part(value, isOwn: true), problems);
         if (GeneratorOf(value) is not { } generator)
         {
-            problems.Add(value.Place, "only a generated graph has `vary` and `draws`. Give a generator, or remove them.");
+            problems.Add(value.Location, "only a generated graph has `vary` and `draws`. Give a generator, or remove them.");
             return value;
         }
 
@@ -57,7 +57,7 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
         var fields = new Fields(own);
         if ((long)variants.Count * Math.Max(fields.Get(Draws), fields.Get(TuningDraws)) > MostGraphs)
         {
-            problems.Add(fields.PlaceOf(Draws), $"a family has at most {MostGraphs:N0} graphs. Use fewer values or draws.");
+            problems.Add(fields.LocationOf(Draws), $"a family has at most {MostGraphs:N0} graphs. Use fewer values or draws.");
         }
 
         var resolved = variants[0];
@@ -66,7 +66,7 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
             resolved = resolved.With(generator, resolved.Find(generator)!.With(varied.Text, null));
         }
 
-        return new Mapping(value.Place, [.. resolved.Entries, .. own.Entries]);
+        return new Mapping(value.Location, [.. resolved.Entries, .. own.Entries]);
     }
 
     /// <summary>The setting that varies may be missing from its generator, so none is required.</summary>
@@ -109,7 +109,7 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
     private static Mapping Part(YamlValue value, bool isOwn)
     {
         static bool IsOwn(Scalar name) => Keys.Any(key => key.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
-        return new Mapping(value.Place, [.. value.Entries.Where(entry => IsOwn(entry.Key) == isOwn)]);
+        return new Mapping(value.Location, [.. value.Entries.Where(entry => IsOwn(entry.Key) == isOwn)]);
     }
 
     /// <summary>The dataset with each value in turn.</summary>

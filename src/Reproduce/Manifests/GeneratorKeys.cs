@@ -16,7 +16,7 @@ internal static class GeneratorKeys
     {
         if (problems.NeedsInputs && NodeCount.Read(nodes) > Limits.MatrixNodes)
         {
-            problems.Add(nodes.Place, Limits.TooManyPairs(NodeCount.Read(nodes)));
+            problems.Add(nodes.Location, Limits.TooManyPairs(NodeCount.Read(nodes)));
         }
 
         return nodes;

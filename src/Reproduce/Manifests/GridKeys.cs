@@ -24,7 +24,7 @@ internal static class GridKeys
 
         var given = Given(method);
         YamlValue DefaultGrid(YamlValue empty, Problems problems) =>
-            given.Check(YamlReader.ReadText($"{{ {method.DefaultGrid} }}", empty.Place.ToString()), problems);
+            given.Check(YamlReader.ReadText($"{{ {method.DefaultGrid} }}", empty.Location.ToString()), problems);
         return Types.Either(nothing.Then(DefaultGrid), given).Expecting(given.Expected);
     }
 

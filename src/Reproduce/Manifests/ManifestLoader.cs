@@ -86,7 +86,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         var root = ApplyOverrides(name, YamlReader.ReadFile(file, problems));
         var datasets = root.Find(CommonKeys.Datasets.Name)?.Items ?? [];
         problems.OwnDatasets = [.. datasets.Select(DatasetKeys.OwnName).OfType<KnownName>()];
-        if (!MethodKeys.DeclareOwn(root.Find(CommonKeys.Methods.Name), problems))
+        if (!MethodKeys.DeclareExternal(root.Find(CommonKeys.Methods.Name), problems))
         {
             return null;
         }
@@ -101,7 +101,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         var fields = new Fields(root);
         if (ReadsParts && kind.PartKeys is not null)
         {
-            throw fields.PlaceOf(keys.Type.Tag).Error($"one {kind.Name} cannot run another. List the experiments themselves.");
+            throw fields.LocationOf(keys.Type.Tag).Error($"one {kind.Name} cannot run another. List the experiments themselves.");
         }
 
         var manifest = new ResolvedManifest(kind, root, ReadParts(kind, fields)).Read(name);
@@ -125,7 +125,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
 
         var paths = fields.Get(partKeys.Manifests);
         bool IsKept(string path) =>
-            File.Exists(path) && Path.GetDirectoryName(Path.GetDirectoryName(path)) == fields.Place.Folder;
+            File.Exists(path) && Path.GetDirectoryName(Path.GetDirectoryName(path)) == fields.Location.Folder;
         if (!problems.NeedsInputs && !paths.All(IsKept))
         {
             // Releases before 1.3 kept no copies, and what those paths lead to now may not be what ran.
@@ -173,7 +173,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
             if (claim.Get(RuleKeys.Dataset) is { } name && !known.Contains(name))
             {
                 problems.Add(
-                    claim.PlaceOf(RuleKeys.Dataset),
+                    claim.LocationOf(RuleKeys.Dataset),
                     $"this experiment has no dataset '{name}'.{Suggestion.For(name, own)}"
                 );
             }
@@ -187,7 +187,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
             if (same.Count() > 1)
             {
                 problems.Add(
-                    same.Last().Resolved.Place,
+                    same.Last().Resolved.Location,
                     $"another manifest is also named '{same.Key}', and results go by that name. Rename one of the files."
                 );
             }
@@ -207,7 +207,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         );
         var first = unused.Path[0];
         problems.Add(
-            unused.Value.Place,
+            unused.Value.Location,
             $"no manifest of this run has the key '{first}'.{Suggestion.For(first, known.Distinct())}"
         );
     }

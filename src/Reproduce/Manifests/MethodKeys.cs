@@ -23,22 +23,27 @@ internal static class MethodKeys
 
     /// <summary>A list of names is short for a mapping of each to nothing.</summary>
     public static Mapping ToMapping(YamlValue names) =>
-        new(names.Place, [.. names.Items.OfType<Scalar>().Select(name => (name, (YamlValue)new Scalar(name.Place, "")))]);
+        new(names.Location, [.. names.Items.OfType<Scalar>().Select(name => (name, (YamlValue)new Scalar(name.Location, "")))]);
 
     /// <summary>A mapping from some methods to a value for each.</summary>
     public static SettingType<KeyValuePair<string, T>[]> ByMethod<T>(SettingType<T> value) =>
         new ByMethodType<T>(_ => value, Types.MapOf(value).Schema);
 
-    /// <summary>Notes the manifest's own methods, so that its claims can name them. False if one has a built-in name.</summary>
-    public static bool DeclareOwn(YamlValue? methods, Problems problems)
+    /// <summary>
+    /// Notes the manifest's external methods, so that its claims can name them. False if one has a built-in name.
+    /// </summary>
+    public static bool DeclareExternal(YamlValue? methods, Problems problems)
     {
-        problems.OwnMethods = OutsideKeys.OwnNames(methods);
+        problems.ExternalMethods = ExternalKeys.ExternalNames(methods);
         var before = problems.Count;
         foreach (var (name, entry) in methods?.Entries ?? [])
         {
-            if (OutsideKeys.IsOutside(entry) && MethodRegistry.Named(name.Text.ToLowerInvariant()) is not null)
+            if (ExternalKeys.IsExternal(entry) && MethodRegistry.Named(name.Text.ToLowerInvariant()) is not null)
             {
-                problems.Add(name.Place, $"{name.Text} is built in. Give your own method another name, such as my-{name.Text}.");
+                problems.Add(
+                    name.Location,
+                    $"{name.Text} is built in. Give your own method another name, such as my-{name.Text}."
+                );
             }
         }
 
@@ -48,7 +53,7 @@ internal static class MethodKeys
     private static SettingType<Written<MethodGrid>[]> GridsType()
     {
         static SettingType<Written<MethodGrid>> TypeOf(string name) =>
-            (MethodRegistry.Named(name) is { } method ? GridKeys.TypeOf(method) : OutsideKeys.TypeOf(name)).WithPlace();
+            (MethodRegistry.Named(name) is { } method ? GridKeys.TypeOf(method) : ExternalKeys.TypeOf(name)).WithLocation();
         var byName = new ByMethodType<Written<MethodGrid>>(TypeOf, GridsSchema)
             .As(entries => WithStyles(Array.ConvertAll(entries, entry => entry.Value)))
             .Unless(grids => grids.Length == 0 ? $"name at least one method. {Advice}" : null);
@@ -59,17 +64,17 @@ internal static class MethodKeys
         return Types.Either(byName, listed);
     }
 
-    /// <summary>A method from outside takes a colour that no other of the manifest has, and last one of the paper's.</summary>
+    /// <summary>An external method takes a colour that no other of the manifest has, and last one of the paper's.</summary>
     private static Written<MethodGrid>[] WithStyles(Written<MethodGrid>[] grids)
     {
         const int PapersMethods = 6;
-        var builtIn = grids.Select(grid => grid.Value.Method).Where(method => method.Outside is null);
+        var builtIn = grids.Select(grid => grid.Value.Method).Where(method => method.External is null);
         var others = Enumerable.Range(PapersMethods, BuiltIn.Length - PapersMethods);
         var preferred = others.Concat(Enumerable.Range(0, BuiltIn.Length + grids.Length));
         var free = new Queue<int>(preferred.Except(builtIn.Select(method => method.StyleNumber)));
         Written<MethodGrid> Styled(Written<MethodGrid> grid) =>
             grid with { Value = grid.Value.Of(grid.Value.Method with { StyleNumber = free.Dequeue() }) };
-        return Array.ConvertAll(grids, grid => grid.Value.Method.Outside is null ? grid : Styled(grid));
+        return Array.ConvertAll(grids, grid => grid.Value.Method.External is null ? grid : Styled(grid));
     }
 
     private static JsonObject GridsSchema()
@@ -88,7 +93,7 @@ internal static class MethodKeys
             ["type"] = "object",
             ["properties"] = properties,
             ["patternProperties"] = labels,
-            ["additionalProperties"] = OutsideKeys.TypeOf("own").Schema(),
+            ["additionalProperties"] = ExternalKeys.TypeOf("own").Schema(),
         };
     }
 }

@@ -14,7 +14,7 @@ internal sealed class MethodNameType : SettingType<string>
 
     public override YamlValue Resolve(YamlValue value, Problems problems)
     {
-        KnownName[] known = [.. problems.OwnMethods, .. MethodKeys.BuiltIn];
+        KnownName[] known = [.. problems.ExternalMethods, .. MethodKeys.BuiltIn];
         var name = KnownName.Find(value.Text, known);
         if (name is null)
         {
@@ -22,10 +22,10 @@ internal sealed class MethodNameType : SettingType<string>
             var advice = value.Text is [>= '0' and <= '9', ..]
                 ? " If this is part of a number, write it with a decimal point."
                 : $"{suggestion} {MethodKeys.Advice}";
-            problems.Add(value.Place, $"unknown method '{value.Text}'.{advice}");
+            problems.Add(value.Location, $"unknown method '{value.Text}'.{advice}");
         }
 
-        return new Scalar(value.Place, name ?? value.Text, IsQuoted: true);
+        return new Scalar(value.Location, name ?? value.Text, IsQuoted: true);
     }
 
     /// <summary>The list is for an editor's completion.</summary>
@@ -52,7 +52,7 @@ internal sealed class ByMethodType<T>(Func<string, SettingType<T>> typeOf, Func<
             var name = MethodKeys.Name.Check(key, problems).Text;
             if (resolved.Find(entry => entry.Key.Text == name).Key is { } first)
             {
-                problems.AddRepeated(key.Text, first.Place, key.Place);
+                problems.AddRepeated(key.Text, first.Location, key.Location);
             }
             else if (problems.Count == before)
             {
@@ -60,7 +60,7 @@ internal sealed class ByMethodType<T>(Func<string, SettingType<T>> typeOf, Func<
             }
         }
 
-        return new Mapping(value.Place, resolved);
+        return new Mapping(value.Location, resolved);
     }
 
     public override JsonObject Schema() => schema();

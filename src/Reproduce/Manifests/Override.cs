@@ -40,12 +40,13 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
     private Mapping InMethods(YamlValue old, string step, string[] rest)
     {
         var methods = old is Sequence ? MethodKeys.ToMapping(old) : old;
-        string NameOf(string text) => KnownName.Find(text, [.. OutsideKeys.OwnNames(methods), .. MethodKeys.BuiltIn]) ?? text;
+        string NameOf(string text) =>
+            KnownName.Find(text, [.. ExternalKeys.ExternalNames(methods), .. MethodKeys.BuiltIn]) ?? text;
         var name = methods.Entries.Select(entry => entry.Key.Text).FirstOrDefault(given => NameOf(given) == NameOf(step)) ?? step;
 
-        // An outside method's values are set as a built-in one's are.
-        var isOfValues = rest is ["log" or "linear" or "points", ..] || (rest is [] && !OutsideKeys.IsOutside(Value));
-        string[] path = isOfValues && OutsideKeys.IsOutside(methods.Find(name)) ? [OutsideKeys.Values, .. rest] : rest;
+        // An external method's values are set as a built-in one's are.
+        var isOfValues = rest is ["log" or "linear" or "points", ..] || (rest is [] && !ExternalKeys.IsExternal(Value));
+        string[] path = isOfValues && ExternalKeys.IsExternal(methods.Find(name)) ? [ExternalKeys.Values, .. rest] : rest;
         return methods.With(name, Replace(methods.Find(name), path));
     }
 
@@ -83,7 +84,7 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
             return list with { Values = items };
         }
 
-        var mapping = old as Mapping ?? new Mapping(Value.Place, []);
+        var mapping = old as Mapping ?? new Mapping(Value.Location, []);
         return mapping.With(path[0], Replace(mapping.Find(path[0]), path[1..]));
     }
 

@@ -7,7 +7,7 @@ internal sealed class Problems
 {
     private const int MostShown = 100;
 
-    private readonly List<(Place Place, string Line)> found = [];
+    private readonly List<(SourceLocation Location, string Line)> found = [];
 
     /// <summary>
     /// Whether the files and catalog graphs that a manifest names must exist. Those of a finished run need not.
@@ -20,19 +20,19 @@ internal sealed class Problems
     /// <summary>The names that the manifest being checked gives to graphs of its own.</summary>
     public IReadOnlyList<KnownName> OwnDatasets { get; set; } = [];
 
-    /// <summary>Likewise, its methods from outside.</summary>
-    public IReadOnlyList<KnownName> OwnMethods { get; set; } = [];
+    /// <summary>Likewise, its external methods.</summary>
+    public IReadOnlyList<KnownName> ExternalMethods { get; set; } = [];
 
     public KnownName[] Datasets => [.. OwnDatasets, .. KnownDatasets];
 
     public int Count => found.Count;
 
-    public void Add(Place place, string message) => found.Add((place, $"{place}: {message}"));
+    public void Add(SourceLocation location, string message) => found.Add((location, $"{location}: {message}"));
 
     /// <summary>Keeps an error that ended the reading of one file, so that the others are still checked.</summary>
-    public void Add(BadInputException error) => found.Add((new Place(""), error.Message));
+    public void Add(BadInputException error) => found.Add((new SourceLocation(""), error.Message));
 
-    public void AddRepeated(string key, Place first, Place again)
+    public void AddRepeated(string key, SourceLocation first, SourceLocation again)
     {
         var lines = first.Line > 0 ? $", on lines {first.Line} and {again.Line}" : "";
         Add(again, $"'{key}' is given twice{lines}. Keep one.");
@@ -41,9 +41,9 @@ internal sealed class Problems
     public void ThrowIfAny()
     {
         var lines = found
-            .OrderBy(problem => problem.Place.Source, StringComparer.Ordinal)
-            .ThenBy(problem => problem.Place.Line)
-            .ThenBy(problem => problem.Place.Column)
+            .OrderBy(problem => problem.Location.Source, StringComparer.Ordinal)
+            .ThenBy(problem => problem.Location.Line)
+            .ThenBy(problem => problem.Location.Column)
             .Select(problem => problem.Line)
             .Distinct()
             .ToList();

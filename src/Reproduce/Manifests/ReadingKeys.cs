@@ -118,7 +118,7 @@ internal static class ReadingKeys
     /// <summary>Reads them from the command line. <paramref name="textOf"/> gives null for an option that was left out.</summary>
     public static ReadOptions FromOptions(Func<Key, string?> textOf)
     {
-        var given = new Mapping(new Place("the options"), []);
+        var given = new Mapping(new SourceLocation("the options"), []);
         foreach (var key in All)
         {
             if (textOf(key) is { } text)
@@ -126,7 +126,7 @@ internal static class ReadingKeys
                 var problems = new Problems();
                 given = given.With(
                     key.Name,
-                    key.Type.Check(new Scalar(new Place($"--{key.Name}"), text, IsQuoted: true), problems)
+                    key.Type.Check(new Scalar(new SourceLocation($"--{key.Name}"), text, IsQuoted: true), problems)
                 );
                 problems.ThrowIfAny();
             }

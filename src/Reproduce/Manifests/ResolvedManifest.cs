@@ -10,7 +10,7 @@ namespace Reproduce.Manifests;
 /// <param name="parts">The manifests that it runs, if it is a sweep, with its overrides applied.</param>
 internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[] parts)
 {
-    public Place Place => root.Place;
+    public SourceLocation Location => root.Location;
 
     public Manifest[] Parts => parts;
 
@@ -53,8 +53,8 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
         var kept = root;
         if (kind.PartKeys is { } keys)
         {
-            var copies = parts.Select(part => new Scalar(Place, $"{part.Name}/{ResultsFolder.ManifestFile}", IsQuoted: true));
-            kept = WithoutPartKeys().With(keys.Manifests.Name, new Sequence(Place, [.. copies]));
+            var copies = parts.Select(part => new Scalar(Location, $"{part.Name}/{ResultsFolder.ManifestFile}", IsQuoted: true));
+            kept = WithoutPartKeys().With(keys.Manifests.Name, new Sequence(Location, [.. copies]));
         }
 
         yield return (ResultsFolder.ManifestFile, YamlWriter.Document(kept, folder));
@@ -67,7 +67,8 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
         }
     }
 
-    public ResolvedManifest WithSeed(int seed) => new(kind, root.With(CommonKeys.Seed.Name, new Scalar(Place, $"{seed}")), parts);
+    public ResolvedManifest WithSeed(int seed) =>
+        new(kind, root.With(CommonKeys.Seed.Name, new Scalar(Location, $"{seed}")), parts);
 
     /// <summary>With one list of <c>only</c> replaced, unless there are no names.</summary>
     public ResolvedManifest KeepingOnly(Key list, string[] names)
@@ -77,9 +78,9 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
             return this;
         }
 
-        var place = new Place("--only");
-        var kept = new Sequence(place, [.. names.Select(name => new Scalar(place, name, IsQuoted: true))]);
-        var only = root.Find(CommonKeys.Only.Name) ?? new Mapping(place, []);
+        var location = new SourceLocation("--only");
+        var kept = new Sequence(location, [.. names.Select(name => new Scalar(location, name, IsQuoted: true))]);
+        var only = root.Find(CommonKeys.Only.Name) ?? new Mapping(location, []);
         return new ResolvedManifest(kind, root.With(CommonKeys.Only.Name, only.With(list.Name, kept)), parts);
     }
 

@@ -48,7 +48,7 @@ internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerabl
 
     private static RuleKeys TunedKeys()
     {
-        var printed = Types.AnyNumber.WithPlace().As(number => new PrintedNumber(number.Text));
+        var printed = Types.AnyNumber.WithLocation().As(number => new PrintedNumber(number.Text));
         var values = Published(MethodKeys.ByMethod(printed), "Each method's best parameter, with the digits that were printed.");
         IEnumerable<PublishedResult> Read(Fields fields) =>
             fields.Get(values).Select(one => new PublishedTuning(Scope(fields), one.Key, one.Value));

@@ -65,7 +65,7 @@ internal static class SlurmProfileKeys
         var given = path is null ? null : YamlReader.ReadFile(path, problems);
         if (given is null or Scalar { IsEmpty: true })
         {
-            given = new Mapping(new Place("the Slurm profile"), []);
+            given = new Mapping(new SourceLocation("the Slurm profile"), []);
         }
 
         var fields = Types.FieldsOf(All).Load(given, problems);

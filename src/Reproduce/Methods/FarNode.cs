@@ -10,7 +10,7 @@ internal static class FarNode
     /// <summary>A distance below this share of the largest is lost in its rounding.</summary>
     private const double Lost = 1e-12;
 
-    public static void RefuseIfItHidesTheRest(SquareMatrix distances, Graph graph)
+    public static void RefuseIfOthersAreLostInRounding(SquareMatrix distances, Graph graph)
     {
         var n = distances.Size;
         var least = Lost * TensorPrimitives.Max<double>(distances.Values);

@@ -31,7 +31,7 @@ internal sealed record GridPoint(Method Method, double? Parameter)
         }
 
         var distances = own.ToDistances(1);
-        FarNode.RefuseIfItHidesTheRest(distances, graph);
+        FarNode.RefuseIfOthersAreLostInRounding(distances, graph);
         return distances;
     }
 

@@ -2,12 +2,13 @@ using GraphDistances.Distances;
 using GraphDistances.Distances.Sparse;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
+using Reproduce.Methods.External;
 
 namespace Reproduce.Methods;
 
 /// <summary>
-/// A method as manifests name it. <see cref="Compute"/> ignores the parameter if the method has none, and is null for one
-/// from <see cref="Outside"/>.
+/// A method as manifests name it. <see cref="Compute"/> ignores the parameter if the method has none, and is null for an
+/// <see cref="External"/> one.
 /// </summary>
 internal sealed record Method(
     string Name,
@@ -22,12 +23,12 @@ internal sealed record Method(
 
     public bool IsKernel { get; init; }
 
-    public OutsideMethod? Outside { get; init; }
+    public ExternalMethod? External { get; init; }
 
-    /// <summary>The library's distance at a value of the parameter. Null for a kernel, and for a method from outside.</summary>
+    /// <summary>The library's distance at a value of the parameter. Null for a kernel, and for an external method.</summary>
     public Func<double, IDistance>? Distance { get; init; }
 
-    public bool IsProgram => Outside is { IsStored: false };
+    public bool IsProgram => External is { IsStored: false };
 
     /// <summary>It fixes the colour and the marker in figures.</summary>
     public int StyleNumber { get; init; }
@@ -39,11 +40,11 @@ internal sealed record Method(
     public int? SparseMatrices { get; init; }
 
     /// <summary>Replaces the estimate of <see cref="Seconds"/>, for a method whose time is not that of an inverse.</summary>
-    public Func<Graph, double>? OwnSeconds { get; init; }
+    public Func<Graph, double>? SpecialSeconds { get; init; }
 
     /// <summary>Roughly, on one core. The order of work, the progress bars and the estimates depend on it.</summary>
     public double Seconds(Graph graph) =>
-        OwnSeconds?.Invoke(graph) ?? 5e-10 * SparsePlan(graph)?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3);
+        SpecialSeconds?.Invoke(graph) ?? 5e-10 * SparsePlan(graph)?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3);
 
     /// <summary>The most that it holds at once. The sparse solver is done before the last matrices are made.</summary>
     public double Bytes(Graph graph)

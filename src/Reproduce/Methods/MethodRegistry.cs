@@ -9,7 +9,7 @@ internal static class MethodRegistry
     /// <summary>A method's place here fixes its colour and marker, so a new one goes at the end.</summary>
     private static readonly Method[] Listed =
     [
-        Family(
+        WithParameter(
             "rsp",
             "RSP",
             "randomized shortest path",
@@ -18,9 +18,10 @@ internal static class MethodRegistry
             x => new RandomizedShortestPath(x),
             matrices: 4
         ),
-        Family("fe", "FE", "free energy", FreeEnergy.Parameter, "log: [1e-4, 100]", x => new FreeEnergy(x)),
-        Family("log-forest", "logFor", "logarithmic forest", LogForest.Parameter, "log: [1e-2, 500]", x => new LogForest(x)),
-        Family(
+        WithParameter("fe", "FE", "free energy", FreeEnergy.Parameter, "log: [1e-4, 100]", x => new FreeEnergy(x)),
+        WithParameter("log-forest", "logFor", "logarithmic forest", LogForest.Parameter, "log: [1e-2, 500]", x =>
+            new LogForest(x)),
+        WithParameter(
             "sp-ct",
             "SP-CT",
             "shortest path mixed with resistance",
@@ -36,13 +37,13 @@ internal static class MethodRegistry
             "sigmoid commute-time kernel",
             (graph, a) => new SigmoidCommuteTime(a).Compute(graph)
         ),
-        PResistanceFamily(),
-        Fixed("sp", "SP", "shortest path", new ShortestPath()),
-        Fixed("ct", "CT", "commute time", new CommuteTime()),
-        Fixed("resistance", "Resistance", "effective resistance", new Resistance()),
-        Fixed("hops", "Hops", "fewest edges", new Hops()),
-        Fixed("commute-cost", "CC", "commute cost", new CommuteCost()),
-        Family(
+        PResistanceMethod(),
+        WithoutParameter("sp", "SP", "shortest path", new ShortestPath()),
+        WithoutParameter("ct", "CT", "commute time", new CommuteTime()),
+        WithoutParameter("resistance", "Resistance", "effective resistance", new Resistance()),
+        WithoutParameter("hops", "Hops", "fewest edges", new Hops()),
+        WithoutParameter("commute-cost", "CC", "commute cost", new CommuteCost()),
+        WithParameter(
             "surprisal",
             "Surprisal",
             "bag-of-paths surprisal",
@@ -51,9 +52,9 @@ internal static class MethodRegistry
             x => new Surprisal(x),
             sparseMatrices: 2
         ),
-        Fixed("amplified-commute", "AmpCT", "amplified commute", new AmplifiedCommute()) with { SparseMatrices = 3 },
-        Family("walk", "Walk", "walk distance", Walk.Parameter, "linear: [0.025, 0.975]", x => new Walk(x)),
-        Family(
+        WithoutParameter("amplified-commute", "AmpCT", "amplified commute", new AmplifiedCommute()) with { SparseMatrices = 3 },
+        WithParameter("walk", "Walk", "walk distance", Walk.Parameter, "linear: [0.025, 0.975]", x => new Walk(x)),
+        WithParameter(
             "communicability",
             "Comm",
             "communicability",
@@ -94,14 +95,14 @@ internal static class MethodRegistry
     /// <summary>Null unless this is the very name of a built-in method.</summary>
     public static Method? Named(string name) => All.FirstOrDefault(method => method.Name == name);
 
-    private static Method Fixed(string name, string label, string title, IDistance distance) =>
+    private static Method WithoutParameter(string name, string label, string title, IDistance distance) =>
         new(name, label, title, null, null, (graph, _) => distance.Compute(graph))
         {
             Distance = _ => distance,
             SparseMatrices = 1,
         };
 
-    private static Method Family(
+    private static Method WithParameter(
         string name,
         string label,
         string title,
@@ -125,9 +126,9 @@ internal static class MethodRegistry
             SparseMatrices = 3,
         };
 
-    private static Method PResistanceFamily()
+    private static Method PResistanceMethod()
     {
-        var method = Family(
+        var method = WithParameter(
             "p-resistance",
             "pRes",
             "p-resistance",
@@ -136,6 +137,6 @@ internal static class MethodRegistry
             x => new PResistance(x),
             sparseMatrices: null
         );
-        return method with { OwnSeconds = graph => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount };
+        return method with { SpecialSeconds = graph => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount };
     }
 }

@@ -60,13 +60,13 @@ internal sealed class OutputFolder : IDisposable
     {
         if (!Folder.HasRun)
         {
-            return Draft.Begin(Folder, Folder.OpenOwnFiles(log), run, resumes: false);
+            return Draft.Begin(Folder, Folder.OpenGeneratedFiles(log), run, resumes: false);
         }
 
         var earlier = Folder.ReadRun();
         var identity = new RunIdentity(earlier, run, runs);
         var isFinished = earlier.Status == RunRecord.Finished;
-        if (isFinished && identity.IsVeryRun && !overwrite && !mustCompute)
+        if (isFinished && identity.IsSameRun && !overwrite && !mustCompute)
         {
             return null;
         }
@@ -82,7 +82,7 @@ internal sealed class OutputFolder : IDisposable
             log.Information("The run in {Folder} had stand-ins for graphs that are here now, and is replaced.", Folder.Path);
         }
 
-        var files = UnlistedRun.OwnFilesOf(Folder, log);
+        var files = UnlistedRun.GeneratedFilesOf(Folder, log);
         RefuseInputsAmong(files, runs);
         var hasResults = isFinished || (earlier.Status == RunRecord.Failed && !resumes);
         return hasResults ? BeginBesideEarlier(run) : Draft.Begin(Folder, files, run, resumes);
@@ -99,11 +99,11 @@ internal sealed class OutputFolder : IDisposable
     {
         var beside = Replacement.NewRunIn(Folder);
         var resumes = beside.HasRun && beside.ReadRun().Fingerprint == run.Fingerprint;
-        return Draft.Begin(beside, beside.OpenOwnFiles(log), run, resumes);
+        return Draft.Begin(beside, beside.OpenGeneratedFiles(log), run, resumes);
     }
 
     /// <summary>A table of the earlier run may be the new one's graph or labels. A manifest is only written again.</summary>
-    private void RefuseInputsAmong(OwnFiles files, IReadOnlyList<ExperimentRun> runs)
+    private void RefuseInputsAmong(GeneratedFiles files, IReadOnlyList<ExperimentRun> runs)
     {
         var own = files.Listed.Select(name => Folders.RealPath(files.At(name)));
         var inputs = runs.SelectMany(run => run.Manifest.Resolved.Files).Select(Folders.RealPath);

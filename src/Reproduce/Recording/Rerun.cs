@@ -9,7 +9,7 @@ internal static class Rerun
     /// <summary>None for a manifest that is not in a results folder.</summary>
     public static IEnumerable<string> Warnings(ExperimentRun run)
     {
-        var file = run.Manifest.Resolved.Place.Source;
+        var file = run.Manifest.Resolved.Location.Source;
         var experimentFolder = Path.GetDirectoryName(Path.GetFullPath(file))!;
         var folder = new ResultsFolder(Path.GetDirectoryName(experimentFolder) ?? experimentFolder);
         if (Path.GetFileName(file) != ResultsFolder.ManifestFile || Earlier(folder, run) is not { } earlier)

@@ -40,7 +40,7 @@ internal sealed class RunIdentity
     public bool CanResume => HasSameManifests && datasets.TrueForAll(pair => ChangeIn(pair.Was, pair.Is) is null);
 
     /// <summary>Whether running again would write the same results.</summary>
-    public bool IsVeryRun =>
+    public bool IsSameRun =>
         earlier.Fingerprint == now.Fingerprint
         && DataChanges.Count == 0
         && HasSameCode
@@ -79,7 +79,7 @@ internal sealed class RunIdentity
     private List<string> DataChanges =>
         [.. datasets.Select(pair => ChangeIn(pair.Was, pair.Is)).OfType<string>(), .. changedFiles];
 
-    /// <summary>Of the manifests, of their graphs, and of the files of their outside methods.</summary>
+    /// <summary>Of the manifests, of their graphs, and of the files of their external methods.</summary>
     public static string Fingerprint(IEnumerable<Manifest> manifests, IEnumerable<ExperimentRecord> experiments)
     {
         var lines = new List<string>();

@@ -62,7 +62,7 @@ internal sealed class RunSession(
             record.Backend.Description,
             Numbers.Count(record.Threads, "thread")
         );
-        foreach (var command in OutsideCommands.Of(runs.Select(run => run.Manifest)))
+        foreach (var command in ExternalCommands.Of(runs.Select(run => run.Manifest)))
         {
             terminal.Log.Information("The command of {Command}", command);
         }

@@ -20,9 +20,9 @@ internal static partial class UnlistedRun
     ];
 
     /// <summary>The folder's own files, with a list made for them if it has a run and none.</summary>
-    public static OwnFiles OwnFilesOf(ResultsFolder folder, ILogger log)
+    public static GeneratedFiles GeneratedFilesOf(ResultsFolder folder, ILogger log)
     {
-        var files = folder.OpenOwnFiles(log);
+        var files = folder.OpenGeneratedFiles(log);
         if (!files.HasList && folder.HasRun)
         {
             var run = folder.ReadRun();

@@ -54,11 +54,11 @@ internal static class Macros
             var grid in cells.GroupBy(sample => (sample.Stage, sample.Dataset, sample.Method, sample.Condition, sample.Metric))
         )
         {
-            var places = Places([.. grid], results, grids);
+            var values = GridValues([.. grid], results, grids);
             foreach (var sample in grid)
             {
                 var stage = sample.Stage == Trial.Evaluation ? "" : sample.Stage;
-                var point = places.Count > 1 ? $"{places.IndexOf(sample.Parameter) + 1}" : "";
+                var point = values.Count > 1 ? $"{values.IndexOf(sample.Parameter) + 1}" : "";
                 string[] parts = [stage, sample.Dataset, sample.Method, point, sample.Condition, sample.Metric];
                 yield return (string.Join('/', parts.Where(part => part != "").Select(KeyPart)), sample);
             }
@@ -66,7 +66,7 @@ internal static class Macros
     }
 
     /// <summary>A refused value keeps its place in the grid, so that no key comes to mean another value.</summary>
-    private static List<double?> Places(Sample[] samples, ExperimentResults results, MethodGrid[] grids)
+    private static List<double?> GridValues(Sample[] samples, ExperimentResults results, MethodGrid[] grids)
     {
         var (stage, dataset, method, _, _, _, _) = samples[0];
         var refused = results.Refusals.Where(one => one.Stage == stage && one.Dataset == dataset && one.Method == method);

@@ -11,7 +11,7 @@ internal static class PaperPdf
     /// <summary>For runs inside the tests' own process, most of which are shorter than a start of LaTeX.</summary>
     public static bool IsSkipped { get; set; }
 
-    public static void Build(OwnFiles files, bool isOffline, ILogger log)
+    public static void Build(GeneratedFiles files, bool isOffline, ILogger log)
     {
         if (IsSkipped)
         {
@@ -28,7 +28,7 @@ internal static class PaperPdf
         }
     }
 
-    private static void Compile(OwnFiles files, bool isOffline, ILogger log)
+    private static void Compile(GeneratedFiles files, bool isOffline, ILogger log)
     {
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try

@@ -11,7 +11,7 @@ namespace Reproduce.Reports;
 /// <summary>Writes every file that is derived from a run's trials.</summary>
 internal static class ReportFiles
 {
-    public static void Write(RunReport report, OwnFiles files, bool isOffline, ILogger log)
+    public static void Write(RunReport report, GeneratedFiles files, bool isOffline, ILogger log)
     {
         var figures = FiguresToDraw(report, log);
         Computation.For(figures.Count, i => files.Write($"{figures[i].Name}.png", figures[i].Painter.Png()));
@@ -52,7 +52,7 @@ internal static class ReportFiles
         return figures;
     }
 
-    private static void WriteTables(RunReport report, OwnFiles files)
+    private static void WriteTables(RunReport report, GeneratedFiles files)
     {
         files.Write("claims.csv", Claim.ToCsv(report.Claims));
         foreach (var experiment in report.Experiments)

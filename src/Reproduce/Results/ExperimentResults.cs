@@ -42,7 +42,7 @@ internal sealed class ExperimentResults(
     /// <summary>These results as if tuning had chosen the published values, wherever those were evaluated too.</summary>
     public ExperimentResults AtPublishedValues()
     {
-        var published = trials.Where(trial => trial.Stage == Trial.Published).ToDictionary(PlaceOf);
+        var published = trials.Where(trial => trial.Stage == Trial.Published).ToDictionary(CellOf);
         if (published.Count == 0)
         {
             return this;
@@ -51,7 +51,7 @@ internal sealed class ExperimentResults(
         var replaced = new List<Trial>();
         foreach (var trial in trials)
         {
-            if (trial.Stage == Trial.Evaluation && published.TryGetValue(PlaceOf(trial), out var other))
+            if (trial.Stage == Trial.Evaluation && published.TryGetValue(CellOf(trial), out var other))
             {
                 replaced.Add(other with { Stage = Trial.Evaluation });
             }
@@ -87,5 +87,5 @@ internal sealed class ExperimentResults(
             ),
         ];
 
-    private static Trial PlaceOf(Trial trial) => trial with { Stage = "", Parameter = null, Value = 0 };
+    private static Trial CellOf(Trial trial) => trial with { Stage = "", Parameter = null, Value = 0 };
 }

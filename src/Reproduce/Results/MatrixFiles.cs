@@ -50,14 +50,14 @@ internal static class MatrixFiles
         var namesFile = NpyFormat.NamesFileOf(path);
         if (!File.Exists(namesFile) || File.ReadAllText(namesFile) != NamesText(names))
         {
-            OwnFilesBeside(path, log).RequireWay(Path.GetFileName(namesFile));
+            GeneratedFilesBeside(path, log).RequireWay(Path.GetFileName(namesFile));
         }
     }
 
     public static void WriteNamesBeside(string path, IReadOnlyList<string> names, ILogger log)
     {
         var namesFile = NpyFormat.NamesFileOf(path);
-        var files = OwnFilesBeside(path, log);
+        var files = GeneratedFilesBeside(path, log);
         files.Write(Path.GetFileName(namesFile), NamesText(names));
         files.WriteList();
         log.Information("An array has no names, so the order of its nodes is in {File}", namesFile);
@@ -66,6 +66,6 @@ internal static class MatrixFiles
     private static string NamesText(IReadOnlyList<string> names) => Csv.Text(["node"], names.Select(name => new[] { name }));
 
     /// <summary>The user named only the array, so a hidden list says that the file of names is the tool's.</summary>
-    private static OwnFiles OwnFilesBeside(string path, ILogger log) =>
+    private static GeneratedFiles GeneratedFilesBeside(string path, ILogger log) =>
         new(Path.GetDirectoryName(path)!, $".{Path.GetFileName(NpyFormat.NamesFileOf(path))}.own", log);
 }

@@ -38,8 +38,8 @@ internal static class Replacement
     {
         var waiting = NewRunIn(folder);
         var run = waiting.ReadRunAsItIs();
-        var oldFiles = folder.OpenOwnFiles(log);
-        var newFiles = waiting.OpenOwnFiles(log);
+        var oldFiles = folder.OpenGeneratedFiles(log);
+        var newFiles = waiting.OpenGeneratedFiles(log);
         var arriving = Array.FindAll(newFiles.Listed, name => File.Exists(newFiles.At(name)));
         var leaving = oldFiles.Listed.Except(newFiles.Listed, Folders.PathComparer).Where(oldFiles.Has).ToArray();
 
@@ -65,7 +65,7 @@ internal static class Replacement
 
         newFiles.HandOverTo(oldFiles);
         HeldFiles.Move(waiting.At(ResultsFolder.RunFile), folder.At(ResultsFolder.RunFile));
-        HeldFiles.Delete(waiting.At(ResultsFolder.OwnFilesList));
+        HeldFiles.Delete(waiting.At(ResultsFolder.ListOfFiles));
         Folders.RemoveIfEmpty(waiting.Path);
         Folders.RemoveTemporaries(folder.Path);
     }

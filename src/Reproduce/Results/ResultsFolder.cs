@@ -11,7 +11,7 @@ internal sealed class ResultsFolder(string path)
 {
     public const string RunFile = "run.json";
     public const string LogFile = "run.log";
-    public const string OwnFilesList = "own-files.txt";
+    public const string ListOfFiles = "own-files.txt";
     public const string ManifestFile = "manifest.yaml";
     public const string TrialsFile = "trials.csv";
     public const string GraphsFile = "graphs.json";
@@ -26,7 +26,7 @@ internal sealed class ResultsFolder(string path)
     public void Write(RunRecord run) =>
         AtomicFile.Write(At(RunFile), JsonSerializer.Serialize(run, ResultsJson.Indented.RunRecord) + "\n");
 
-    public static void Write(OwnFiles files, string experiment, ExperimentResults results)
+    public static void Write(GeneratedFiles files, string experiment, ExperimentResults results)
     {
         files.Write($"{experiment}/{TrialsFile}", Trial.ToCsv(results.Trials));
         if (results.Nodes is not null)
@@ -47,7 +47,7 @@ internal sealed class ResultsFolder(string path)
     }
 
     /// <summary>All the tool's files but <c>run.json</c>, which marks the folder as one of its own.</summary>
-    public OwnFiles OpenOwnFiles(ILogger log) => new(path, OwnFilesList, log);
+    public GeneratedFiles OpenGeneratedFiles(ILogger log) => new(path, ListOfFiles, log);
 
     /// <summary>Keeps a redrawing and a replacement from mixing their files.</summary>
     public FileStream LockFiles() => FolderLock.WaitFor(At(".lock-files"));

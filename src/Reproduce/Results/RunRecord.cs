@@ -74,7 +74,7 @@ internal sealed record ExperimentRecord(
     }
 }
 
-/// <summary>A script, a stored matrix or another file of an outside method, as the manifest names it.</summary>
+/// <summary>A script, a stored matrix or another file of an external method, as the manifest names it.</summary>
 internal sealed record MethodFileRecord(string Method, string File, string Sha256)
 {
     public string Describe() => $"{File} of {Method}";

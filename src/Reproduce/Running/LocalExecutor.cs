@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 using GraphDistances.LinearAlgebra;
-using Reproduce.Methods.Outside;
+using Reproduce.Methods.External;
 
 namespace Reproduce.Running;
 
@@ -12,7 +12,7 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
 {
     private static readonly TimeSpan TimeToEndPrograms = TimeSpan.FromSeconds(3);
 
-    /// <summary>Is told each outside command before it starts.</summary>
+    /// <summary>Is told each external command before it starts.</summary>
     public required Action<string> Announce { get; init; }
 
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
@@ -33,7 +33,7 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
             // On Ctrl-C this returns at once. The units under way are dropped with the process.
             Task.WaitAll(workers, stop);
         }
-        catch (OperationCanceledException) when (units.Any(unit => unit.Point.Method.Outside is not null))
+        catch (OperationCanceledException) when (units.Any(unit => unit.Point.Method.External is not null))
         {
             // Other programs would outlive this one.
             SpinWait.SpinUntil(() => workers.All(worker => worker.IsCompleted), TimeToEndPrograms);

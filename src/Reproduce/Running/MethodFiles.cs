@@ -1,10 +1,10 @@
 using Reproduce.Methods;
-using Reproduce.Methods.Outside;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 
 namespace Reproduce.Running;
 
-/// <summary>The files that an experiment's outside methods read.</summary>
+/// <summary>The files that an experiment's external methods read.</summary>
 internal static class MethodFiles
 {
     /// <summary>All that exist for any graph and value, as tuning has yet to say which will be needed.</summary>
@@ -12,7 +12,7 @@ internal static class MethodFiles
     {
         foreach (var point in MethodGrid.AllPoints(grids))
         {
-            foreach (var (file, hash) in graphs.SelectMany(graph => point.Method.Outside?.Files(graph, point.Parameter) ?? []))
+            foreach (var (file, hash) in graphs.SelectMany(graph => point.Method.External?.Files(graph, point.Parameter) ?? []))
             {
                 yield return new MethodFileRecord(point.Method.Name, file, hash);
             }
@@ -21,9 +21,9 @@ internal static class MethodFiles
 
     public static void RequireStored(WorkUnit unit)
     {
-        if (unit.Point.Method.Outside is { IsStored: true } stored)
+        if (unit.Point.Method.External is { IsStored: true } stored)
         {
-            var path = OutsideCall.StoredPath(stored, unit.Dataset.Name, unit.Point.Parameter);
+            var path = ExternalCall.StoredPath(stored, unit.Dataset.Name, unit.Point.Parameter);
             BadInputException.ThrowUnless(
                 File.Exists(path),
                 $"{Names.Shown(path)}: there is no such file, for {unit.Name}. Store it there, or correct `matrix`."

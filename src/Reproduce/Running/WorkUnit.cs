@@ -1,7 +1,7 @@
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Methods;
-using Reproduce.Methods.Outside;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 
 namespace Reproduce.Running;
@@ -40,7 +40,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     public string Identity =>
         $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{Protocol}"
         + (Clustering is { HasModularity: true } ? "\nwith modularity" : "")
-        + point.Method.Outside?.Identity(dataset.Name, point.Parameter);
+        + point.Method.External?.Identity(dataset.Name, point.Parameter);
 
     public string Name => $"{point.Label} on {dataset.Name}";
 
@@ -86,9 +86,9 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     {
         try
         {
-            if (point.Method.Outside is { Returns: Returns.Clusters } outside)
+            if (point.Method.External is { Returns: Returns.Clusters } external)
             {
-                return Clustering!.Score(Call(outside).Partitions(host, Clustering.Repeats));
+                return Clustering!.Score(Call(external).Partitions(host, Clustering.Repeats));
             }
 
             using var matrix = Matrix(host);
@@ -120,7 +120,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     private SquareMatrix Matrix(ProgramHost host)
     {
         var shuffled = ShuffledGraph.Of(dataset.Graph);
-        var own = point.Method.Outside is { } outside ? FromOutside(outside, shuffled, host) : point.Matrix(shuffled.Graph);
+        var own = point.Method.External is { } external ? FromExternal(external, shuffled, host) : point.Matrix(shuffled.Graph);
         if (Form != MatrixForm.Distances)
         {
             return Form == MatrixForm.ShuffledKernel ? point.ToKernel(own) : point.ToDistances(own, shuffled.Graph);
@@ -130,16 +130,22 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
         return shuffled.Restore(distances);
     }
 
-    private SquareMatrix FromOutside(OutsideMethod outside, ShuffledGraph shuffled, ProgramHost host)
+    private SquareMatrix FromExternal(ExternalMethod external, ShuffledGraph shuffled, ProgramHost host)
     {
-        using var matrix = Call(outside).Matrix(host);
+        using var matrix = Call(external).Matrix(host);
         return shuffled.Shuffle(matrix);
     }
 
     /// <summary>The streams name neither the method nor the value, so all get the same seeds and orders.</summary>
-    private OutsideCall Call(OutsideMethod outside)
+    private ExternalCall Call(ExternalMethod external)
     {
         SeededRandom Random(int repeat) => SeededRandom.For(Origin!.Seed, dataset.Name, $"{Origin.Stage} program", repeat);
-        return new OutsideCall(outside, point.Parameter, dataset, Clustering?.Clusters ?? dataset.Graph.ClassNames.Count, Random);
+        return new ExternalCall(
+            external,
+            point.Parameter,
+            dataset,
+            Clustering?.Clusters ?? dataset.Graph.ClassNames.Count,
+            Random
+        );
     }
 }

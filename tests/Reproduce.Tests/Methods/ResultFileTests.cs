@@ -1,7 +1,7 @@
 using System.Text;
 using GraphDistances;
 using GraphDistances.Formats;
-using Reproduce.Methods.Outside;
+using Reproduce.Methods.External;
 
 namespace Reproduce.Tests.Methods;
 

@@ -11,20 +11,20 @@ internal sealed class MergedRule(PublishedMerge published, PartitionFacts facts,
 
     public Judgement? Judge()
     {
-        var homes = new List<(string Class, int Cluster, double Share)>();
+        var mains = new List<(string Class, int Cluster, double Share)>();
         foreach (var name in published.Classes)
         {
-            if (facts.HomeOf(dataset, published.Method, name) is not var (cluster, share))
+            if (facts.MainClusterOf(dataset, published.Method, name) is not var (cluster, share))
             {
                 return null;
             }
 
-            homes.Add((name, cluster, share));
+            mains.Add((name, cluster, share));
         }
 
-        var places = homes.Select(home => $"{100 * home.Share:0}% of {home.Class} in cluster {home.Cluster}");
+        var places = mains.Select(main => $"{100 * main.Share:0}% of {main.Class} in cluster {main.Cluster}");
         var reproduced = string.Join(", ", places);
-        return homes.TrueForAll(home => home.Cluster == homes[0].Cluster && home.Share > 0.5)
+        return mains.TrueForAll(main => main.Cluster == mains[0].Cluster && main.Share > 0.5)
             ? Judgement.Holds(reproduced)
             : Judgement.Differs(reproduced, "no cluster of the best partition has over half of each");
     }

@@ -35,7 +35,7 @@ internal static class BestPartitions
                 }
 
                 // Each draw of a family has classes of its own.
-                foreach (var fact in unit.Dataset.Draw is null ? HomesOfClasses(stage, unit, clusters) : [])
+                foreach (var fact in unit.Dataset.Draw is null ? MainClusterOfEachClass(stage, unit, clusters) : [])
                 {
                     yield return fact;
                 }
@@ -45,13 +45,13 @@ internal static class BestPartitions
 
     private static int[] Of(WorkUnit unit) => Array.ConvertAll(unit.Result[Name], cluster => (int)cluster);
 
-    private static IEnumerable<Trial> HomesOfClasses(string stage, WorkUnit unit, int[] clusters)
+    private static IEnumerable<Trial> MainClusterOfEachClass(string stage, WorkUnit unit, int[] clusters)
     {
         var labelled = unit.Dataset.Graph.Labels.Index().Where(node => node.Item is not null);
         foreach (var members in labelled.GroupBy(node => node.Item!, node => clusters[node.Index]))
         {
-            var (cluster, count) = members.CountBy(home => home).MaxBy(home => home.Value);
-            yield return unit.ToTrial(stage, PartitionFacts.MainCluster, cluster, condition: members.Key);
+            var (main, count) = members.CountBy(cluster => cluster).MaxBy(cluster => cluster.Value);
+            yield return unit.ToTrial(stage, PartitionFacts.MainCluster, main, condition: members.Key);
             yield return unit.ToTrial(stage, PartitionFacts.MainShare, (double)count / members.Count(), condition: members.Key);
         }
     }

@@ -4,6 +4,7 @@ using GraphDistances.Statistics;
 using Reproduce.Analysis;
 using Reproduce.Datasets;
 using Reproduce.Methods;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 using Reproduce.Running;
 
@@ -37,7 +38,9 @@ internal sealed class ClusteringExperiment : IExperiment
         var small = datasets.Concat(tuningGraph).FirstOrDefault(dataset => Clusters(dataset) > dataset.Graph.NodeCount);
         if (small is not null)
         {
-            throw settings.ClustersPlace.Error($"{small.Name} has only {small.Graph.NodeCount} nodes. Ask for fewer clusters.");
+            throw settings.ClustersLocation.Error(
+                $"{small.Name} has only {small.Graph.NodeCount} nodes. Ask for fewer clusters."
+            );
         }
     }
 
@@ -133,7 +136,7 @@ internal sealed class ClusteringExperiment : IExperiment
             foreach (var point in points)
             {
                 // A program that returns clusters runs once for each repeat.
-                var findsClusters = point.Method.Outside is { Returns: Returns.Clusters };
+                var findsClusters = point.Method.External is { Returns: Returns.Clusters };
                 var calls = measuring with { Seconds = settings.Repeats * point.Method.Seconds(dataset.Graph) };
                 units.Add(
                     new WorkUnit(dataset, point, Measure)
@@ -171,7 +174,7 @@ internal sealed class ClusteringExperiment : IExperiment
         Computation.For(settings.Repeats, () => new KernelKMeans(kernel, Clusters(dataset)), Repeat);
         if (inertias.Any(double.IsInfinity))
         {
-            FarNode.RefuseIfItHidesTheRest(kernel.ToDistances(1), ShuffledGraph.Of(dataset.Graph).Graph);
+            FarNode.RefuseIfOthersAreLostInRounding(kernel.ToDistances(1), ShuffledGraph.Of(dataset.Graph).Graph);
             throw new BadInputException(
                 $"In {inertias.Count(double.IsInfinity)} of {Numbers.Count(settings.Repeats, "repeat")}, "
                     + "no start of k-means ended with "

@@ -66,7 +66,7 @@ internal sealed class ClusteringKeys()
             TuningGraph(fields),
             common.Datasets,
             fields.Get(Clusters),
-            fields.PlaceOf(Clusters),
+            fields.LocationOf(Clusters),
             fields.Get(Restarts),
             fields.Get(Repeats),
             fields.Get(Metrics),
@@ -80,9 +80,9 @@ internal sealed class ClusteringKeys()
         var method = common.Methods.FirstOrDefault(grid => grid.Points.Count > 1)?.Method;
         if (method is not null && !fields.Has(TuneOn))
         {
-            var place = fields.Get(CommonKeys.Methods).First(grid => grid.Value.Method.Name == method.Name).Place;
+            var location = fields.Get(CommonKeys.Methods).First(grid => grid.Value.Method.Name == method.Name).Location;
             problems.Add(
-                place,
+                location,
                 $"{method.Name} has several values, so name a graph to choose among them with `tune-on`, or give one value."
             );
         }

@@ -73,7 +73,7 @@ internal static class ClusteringReport
             remarks.AddRange(GridRemarks.Edge(one.Grid, one.BestValue, "best value"));
             if (one.Curve.PublishedButNotChosen(settings.PublishedValues) is { } published)
             {
-                remarks.Add(Parting(one, published.Parameter!.Value, scores.Results));
+                remarks.Add(TunedAndPublishedDiffer(one, published.Parameter!.Value, scores.Results));
             }
         }
 
@@ -111,18 +111,18 @@ internal static class ClusteringReport
         }
     }
 
-    private static Paragraph Parting(TunedGrid tuned, double published, ExperimentResults results)
+    private static Paragraph TunedAndPublishedDiffer(TunedGrid tuned, double published, ExperimentResults results)
     {
         var method = tuned.Grid.Method;
         var chosen = Numbers.Short(tuned.BestValue);
-        var parting =
+        var difference =
             $"For {method.Label}, tuning chose {method.Parameter!.Symbol} = {chosen}, "
             + $"and the published value is the grid point {Numbers.Short(published)}.";
         var consequence =
             results.Where(Trial.Published, null, method: method.Name).Length > 0
                 ? "The scores below are at the tuned value; the claims about them are judged at the published one."
                 : $"This run did not evaluate that, so the claims are judged at {chosen}. Run it again to judge like with like.";
-        return new Paragraph($"{parting} {consequence}");
+        return new Paragraph($"{difference} {consequence}");
     }
 
     private static Table BestValues(List<TunedGrid> tuned, DatasetRecord graph, string metric)

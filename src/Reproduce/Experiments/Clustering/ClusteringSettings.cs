@@ -10,7 +10,7 @@ namespace Reproduce.Experiments.Clustering;
 /// <param name="TuneOn">The graph on which each grid's best value is found.</param>
 /// <param name="Datasets">The graphs on which those values are then evaluated.</param>
 /// <param name="Clusters">How many to find; null for as many as a graph has classes.</param>
-/// <param name="ClustersPlace">Where the manifest says so.</param>
+/// <param name="ClustersLocation">Where the manifest says so.</param>
 /// <param name="Restarts">The starts in one trial, of which the least inertia counts.</param>
 /// <param name="Repeats">The trials for each mean.</param>
 /// <param name="Metrics">Any of "nmi", "ari" and "modularity". The first one tunes.</param>
@@ -22,7 +22,7 @@ internal sealed record ClusteringSettings(
     DatasetSpec? TuneOn,
     DatasetSpec[] Datasets,
     int? Clusters,
-    Place ClustersPlace,
+    SourceLocation ClustersLocation,
     int Restarts,
     int Repeats,
     string[] Metrics,

@@ -22,7 +22,7 @@ internal sealed class EmbeddingKeys()
         if (panels > MostPanels)
         {
             problems.Add(
-                fields.PlaceOf(CommonKeys.Methods),
+                fields.LocationOf(CommonKeys.Methods),
                 $"every value is a panel, and {panels} pass the limit of {MostPanels}. Give each method one value, or a short list."
             );
         }

@@ -34,7 +34,7 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         var small = datasets.FirstOrDefault(dataset => dataset.Graph.Labels.Count(label => label is not null) < settings.Folds);
         if (small is not null)
         {
-            throw settings.FoldsPlace.Error(
+            throw settings.FoldsLocation.Error(
                 $"{small.Name} has fewer labelled nodes than the {settings.Folds} folds. Lower `folds`, with `rates` to match."
             );
         }

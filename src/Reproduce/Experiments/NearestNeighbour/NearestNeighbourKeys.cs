@@ -18,7 +18,7 @@ internal sealed class NearestNeighbourKeys()
     private static readonly Key<Written<double>[]> Rates = Key.WithDefault(
         "rates",
         "[0.1, 0.3, 0.5, 0.7, 0.9]",
-        Types.ListOf(Types.Inside("a share between 0 and 1", 0, 1).WithPlace()).WithoutRepeats(rate => $"{rate.Value}"),
+        Types.ListOf(Types.Inside("a share between 0 and 1", 0, 1).WithLocation()).WithoutRepeats(rate => $"{rate.Value}"),
         "The shares of nodes that are labelled, each a whole number of folds."
     );
 
@@ -45,7 +45,7 @@ internal sealed class NearestNeighbourKeys()
             common.Datasets,
             Array.ConvertAll(fields.Get(Rates), rate => rate.Value),
             fields.Get(Folds),
-            fields.PlaceOf(Folds),
+            fields.LocationOf(Folds),
             fields.Get(Repeats),
             CommonKeys.ReadTest(fields)
         );
@@ -57,7 +57,7 @@ internal sealed class NearestNeighbourKeys()
         foreach (var rate in rates.Where(rate => !NestedCrossValidation.IsWholeFolds(rate.Value, folds)))
         {
             problems.Add(
-                rate.Place,
+                rate.Location,
                 $"the rate {rate.Text} is not a whole number of the {folds} folds. Use a multiple of {1.0 / folds:0.###}, or change `folds`."
             );
         }
@@ -65,7 +65,7 @@ internal sealed class NearestNeighbourKeys()
         if ((double)rates.Length * fields.Get(Repeats) * folds * (folds + 1) > MostLabelSets)
         {
             problems.Add(
-                fields.PlaceOf(Repeats),
+                fields.LocationOf(Repeats),
                 $"rates × repeats × folds × (folds + 1) passes the limit of {MostLabelSets:N0}. Lower one of them."
             );
         }

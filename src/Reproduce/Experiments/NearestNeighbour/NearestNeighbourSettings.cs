@@ -9,7 +9,7 @@ namespace Reproduce.Experiments.NearestNeighbour;
 /// <param name="Datasets">The graphs.</param>
 /// <param name="Rates">The shares of nodes that keep their label.</param>
 /// <param name="Folds">The number of outer folds, and of inner ones.</param>
-/// <param name="FoldsPlace">Where the manifest says so.</param>
+/// <param name="FoldsLocation">Where the manifest says so.</param>
 /// <param name="Repeats">How many times the nodes are dealt into folds.</param>
 /// <param name="Test">What decides a Copeland point.</param>
 internal sealed record NearestNeighbourSettings(
@@ -18,7 +18,7 @@ internal sealed record NearestNeighbourSettings(
     DatasetSpec[] Datasets,
     double[] Rates,
     int Folds,
-    Place FoldsPlace,
+    SourceLocation FoldsLocation,
     int Repeats,
     TestSettings Test
 ) : IKindSettings

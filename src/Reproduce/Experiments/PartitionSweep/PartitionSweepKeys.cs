@@ -29,7 +29,7 @@ internal sealed class PartitionSweepKeys()
 
     public override PartitionSweepSettings Read(Fields fields, CommonSettings common)
     {
-        var node = new NodeNames([fields.Get(Node)], fields.PlaceOf(Node));
+        var node = new NodeNames([fields.Get(Node)], fields.LocationOf(Node));
         return new(common.Seed, common.Methods, common.Datasets, node, fields.Get(Between), fields.Get(Restarts));
     }
 }

@@ -42,7 +42,7 @@ internal sealed class SeedSweepKeys()
         if (last > int.MaxValue)
         {
             problems.Add(
-                fields.PlaceOf(CommonKeys.Seed),
+                fields.LocationOf(CommonKeys.Seed),
                 $"{settings.Seeds} seeds from {settings.FirstSeed} would end at {last}, and the largest is {int.MaxValue}. "
                     + "Lower `seed`."
             );

@@ -15,10 +15,10 @@ internal sealed class ListType<T>(SettingType<T> item, int least, int most) : Se
         if (count < least || count > most)
         {
             var bound = count < least ? $"at least {least:N0}" : $"at most {most:N0}";
-            problems.Add(value.Place, $"this list has {count} entries: give {(least == most ? $"{least:N0}" : bound)}.");
+            problems.Add(value.Location, $"this list has {count} entries: give {(least == most ? $"{least:N0}" : bound)}.");
         }
 
-        return new Sequence(value.Place, [.. value.Items.Select(one => item.Check(one, problems))]);
+        return new Sequence(value.Location, [.. value.Items.Select(one => item.Check(one, problems))]);
     }
 
     public override JsonObject Schema() =>
@@ -41,12 +41,12 @@ internal sealed class MapType<T>(SettingType<T> item) : SettingType<Written<T>[]
     public override bool HasForm(YamlValue value) => value is Mapping;
 
     public override YamlValue Resolve(YamlValue value, Problems problems) =>
-        new Mapping(value.Place, [.. value.Entries.Select(entry => (entry.Key, item.Check(entry.Value, problems)))]);
+        new Mapping(value.Location, [.. value.Entries.Select(entry => (entry.Key, item.Check(entry.Value, problems)))]);
 
     public override JsonObject Schema() => new() { ["type"] = "object", ["additionalProperties"] = item.Schema() };
 
     public override Written<T>[] Read(YamlValue resolved) =>
-        [.. resolved.Entries.Select(entry => new Written<T>(item.Read(entry.Value), entry.Key.Text, entry.Key.Place))];
+        [.. resolved.Entries.Select(entry => new Written<T>(item.Read(entry.Value), entry.Key.Text, entry.Key.Location))];
 }
 
 /// <summary>The first of some types whose form the value has. Resolving may turn it into the form of another of them.</summary>

@@ -5,7 +5,7 @@ namespace Reproduce.Manifests.Keys;
 /// <summary>A mapping that has been checked, to be read by its keys and not by their names.</summary>
 internal sealed class Fields(YamlValue mapping)
 {
-    public Place Place => mapping.Place;
+    public SourceLocation Location => mapping.Location;
 
     /// <summary>All of it on one line, to tell it from any other.</summary>
     public string Line => YamlWriter.Line(mapping);
@@ -16,5 +16,5 @@ internal sealed class Fields(YamlValue mapping)
     public T Get<T>(Key<T> key) => mapping.Find(key.Name) is { } value ? key.Read(value) : default!;
 
     /// <summary>Where the key's value stands; or the whole mapping, if it has none.</summary>
-    public Place PlaceOf(Key key) => mapping.Find(key.Name)?.Place ?? Place;
+    public SourceLocation LocationOf(Key key) => mapping.Find(key.Name)?.Location ?? Location;
 }

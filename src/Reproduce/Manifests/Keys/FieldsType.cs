@@ -18,11 +18,11 @@ internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
             var key = keys.FirstOrDefault(one => one.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
             if (key is null)
             {
-                problems.Add(name.Place, $"unknown key '{name.Text}'.{Remedy(name.Text)}");
+                problems.Add(name.Location, $"unknown key '{name.Text}'.{Remedy(name.Text)}");
             }
             else if (resolved.Find(entry => entry.Key.Text == key.Name).Key is { } first)
             {
-                problems.AddRepeated(name.Text, first.Place, name.Place);
+                problems.AddRepeated(name.Text, first.Location, name.Location);
             }
             else
             {
@@ -34,15 +34,15 @@ internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
         {
             if (key.Default is not null)
             {
-                resolved.Add((new Scalar(value.Place, key.Name), YamlReader.ReadText(key.Default, value.Place.ToString())));
+                resolved.Add((new Scalar(value.Location, key.Name), YamlReader.ReadText(key.Default, value.Location.ToString())));
             }
             else if (key.IsRequired)
             {
-                problems.Add(value.Place, $"'{key.Name}' is missing. {key.Help}");
+                problems.Add(value.Location, $"'{key.Name}' is missing. {key.Help}");
             }
         }
 
-        return new Mapping(value.Place, resolved);
+        return new Mapping(value.Location, resolved);
     }
 
     public override JsonObject Schema()

@@ -15,7 +15,7 @@ internal sealed class TextType : SettingType<string>
     }
 
     public override YamlValue Resolve(YamlValue value, Problems problems) =>
-        new Scalar(value.Place, value.Text.Trim(), IsQuoted: true);
+        new Scalar(value.Location, value.Text.Trim(), IsQuoted: true);
 
     public override JsonObject Schema() => new() { ["type"] = new JsonArray("string", "number", "boolean") };
 
@@ -43,7 +43,7 @@ internal sealed class FlagType : SettingType<bool>
     public override bool HasForm(YamlValue value) => value.Text.ToLowerInvariant() is "true" or "false" or "yes" or "no";
 
     public override YamlValue Resolve(YamlValue value, Problems problems) =>
-        new Scalar(value.Place, Read(value) ? "true" : "false");
+        new Scalar(value.Location, Read(value) ? "true" : "false");
 
     public override JsonObject Schema() => new() { ["type"] = "boolean" };
 
@@ -65,7 +65,7 @@ internal sealed class NumberType(string expected, double low, double high, bool 
         var isInRange = includesEnds ? number >= low && number <= high : number > low && number < high;
         if (!isInRange || (IsWhole && !double.IsInteger(number)))
         {
-            problems.Add(value.Place, $"{value.Text} is out of range: use {expected}.");
+            problems.Add(value.Location, $"{value.Text} is out of range: use {expected}.");
         }
 
         return value;
@@ -104,10 +104,10 @@ internal sealed class ChoiceType(string what, IReadOnlyList<string> choices) : S
         var known = choices.FirstOrDefault(choice => choice.Equals(value.Text, StringComparison.OrdinalIgnoreCase));
         if (known is null)
         {
-            problems.Add(value.Place, $"unknown {what} '{value.Text}'.{Suggestion.For(value.Text, choices)}");
+            problems.Add(value.Location, $"unknown {what} '{value.Text}'.{Suggestion.For(value.Text, choices)}");
         }
 
-        return new Scalar(value.Place, known ?? value.Text);
+        return new Scalar(value.Location, known ?? value.Text);
     }
 
     public override JsonObject Schema() => new() { ["enum"] = new JsonArray([.. choices.Select(choice => (JsonNode)choice)]) };

@@ -39,9 +39,9 @@ internal abstract class SettingType
             Scalar { IsEmpty: true } => "nothing",
             _ => $"'{value.Text[..Math.Min(MostQuoted, value.Text.Length)].ReplaceLineEndings(" ")}'",
         };
-        var withPoint = new Scalar(value.Place, value.Text.Replace(',', '.'));
+        var withPoint = new Scalar(value.Location, value.Text.Replace(',', '.'));
         var hint = value is Scalar && HasForm(withPoint) ? $" Write {withPoint.Text}, with a decimal point." : "";
-        problems.Add(value.Place, $"expected {Expected}, but found {found}.{hint}");
+        problems.Add(value.Location, $"expected {Expected}, but found {found}.{hint}");
         return value;
     }
 }
@@ -60,15 +60,16 @@ internal abstract class SettingType<T> : SettingType
     }
 
     /// <summary>Reads the text of a command-line option, with the answers that a manifest would get.</summary>
-    public T LoadOption(string option, string text) => Load(new Scalar(new Place(option), text, IsQuoted: true), new Problems());
+    public T LoadOption(string option, string text) =>
+        Load(new Scalar(new SourceLocation(option), text, IsQuoted: true), new Problems());
 
     /// <summary>The same values, read as something else.</summary>
     public SettingType<TOther> As<TOther>(Func<T, TOther> convert) =>
         new RefinedType<TOther>(this, value => convert(Read(value)));
 
     /// <summary>The same values, with how and where they were written.</summary>
-    public SettingType<Written<T>> WithPlace() =>
-        new RefinedType<Written<T>>(this, value => new Written<T>(Read(value), value.Text, value.Place));
+    public SettingType<Written<T>> WithLocation() =>
+        new RefinedType<Written<T>>(this, value => new Written<T>(Read(value), value.Text, value.Location));
 
     public SettingType<T> Expecting(string expected) => new RefinedType<T>(this, Read) { OwnExpected = expected };
 
@@ -84,7 +85,7 @@ internal abstract class SettingType<T> : SettingType
         {
             if (fault(Read(value)) is { } message)
             {
-                problems.Add(value.Place, message);
+                problems.Add(value.Location, message);
             }
 
             return value;
@@ -94,4 +95,4 @@ internal abstract class SettingType<T> : SettingType
     }
 }
 
-internal sealed record Written<T>(T Value, string Text, Place Place);
+internal sealed record Written<T>(T Value, string Text, SourceLocation Location);

@@ -73,24 +73,24 @@ internal static class Types
 
     private static Scalar FindFolder(YamlValue value, Problems problems)
     {
-        var path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(value.Text, value.Place.Folder));
+        var path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(value.Text, value.Location.Folder));
         if (problems.NeedsInputs && !Directory.Exists(path))
         {
-            problems.Add(value.Place, $"there is no folder '{value.Text}'. Correct the path.");
+            problems.Add(value.Location, $"there is no folder '{value.Text}'. Correct the path.");
         }
 
-        return new Scalar(value.Place, path, IsPath: true);
+        return new Scalar(value.Location, path, IsPath: true);
     }
 
     private static Scalar FindFile(YamlValue value, Problems problems)
     {
-        var path = Path.GetFullPath(value.Text, value.Place.Folder);
+        var path = Path.GetFullPath(value.Text, value.Location.Folder);
         if (problems.NeedsInputs && !System.IO.File.Exists(path))
         {
-            var start = value.Place.Line > 0 ? "the manifest's" : "the working";
-            problems.Add(value.Place, $"there is no file '{value.Text}'. Paths start from {start} folder.");
+            var start = value.Location.Line > 0 ? "the manifest's" : "the working";
+            problems.Add(value.Location, $"there is no file '{value.Text}'. Paths start from {start} folder.");
         }
 
-        return new Scalar(value.Place, path, IsPath: true);
+        return new Scalar(value.Location, path, IsPath: true);
     }
 }

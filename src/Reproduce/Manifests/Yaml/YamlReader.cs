@@ -41,14 +41,14 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
     private static bool MayBeOneNumber(YamlValue first, YamlValue second)
     {
         var whole = first.Text.TrimStart('-');
-        var afterComma = first.Place with { Column = first.Place.Column + first.Text.Length + 1 };
+        var afterComma = first.Location with { Column = first.Location.Column + first.Text.Length + 1 };
         return whole != ""
             && whole.All(char.IsAsciiDigit)
             && second.Text is [>= '0' and <= '9', ..]
-            && second.Place == afterComma;
+            && second.Location == afterComma;
     }
 
-    private Place At(Mark mark) => hasLines ? new(source, mark.Line, mark.Column) : new(source);
+    private SourceLocation At(Mark mark) => hasLines ? new(source, mark.Line, mark.Column) : new(source);
 
     private YamlValue Read()
     {
@@ -98,17 +98,17 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
 
     private YamlValue Value(int depth)
     {
-        var place = At(parser.Current!.Start);
+        var location = At(parser.Current!.Start);
         var before = values;
         values++;
         if (parser.TryConsume<Events.AnchorAlias>(out var alias))
         {
-            return Expand(alias, place);
+            return Expand(alias, location);
         }
 
         if (depth > Limits.Nesting || values > MostValues)
         {
-            throw place.Error(
+            throw location.Error(
                 $"this passes the limits of {Limits.Nesting} levels of nesting and {MostValues:N0} values. Keep large graphs in files of their own."
             );
         }
@@ -116,9 +116,9 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
         var start = parser.Consume<Events.NodeEvent>();
         YamlValue read = start switch
         {
-            Events.Scalar scalar => new Scalar(place, scalar.Value, scalar.Style != ScalarStyle.Plain),
-            Events.SequenceStart => Items(place, depth),
-            _ => Entries(place, depth),
+            Events.Scalar scalar => new Scalar(location, scalar.Value, scalar.Style != ScalarStyle.Plain),
+            Events.SequenceStart => Items(location, depth),
+            _ => Entries(location, depth),
         };
         if (!start.Anchor.IsEmpty)
         {
@@ -128,23 +128,23 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
         return read;
     }
 
-    private YamlValue Expand(Events.AnchorAlias alias, Place place)
+    private YamlValue Expand(Events.AnchorAlias alias, SourceLocation location)
     {
         if (!anchors.TryGetValue(alias.Value.Value, out var anchor))
         {
-            throw place.Error($"no anchor &{alias.Value} comes before this alias. Add it.");
+            throw location.Error($"no anchor &{alias.Value} comes before this alias. Add it.");
         }
 
         values += anchor.Size;
         if (values > MostValues)
         {
-            throw place.Error($"the aliases expand to more than the limit of {MostValues:N0} values. Use fewer.");
+            throw location.Error($"the aliases expand to more than the limit of {MostValues:N0} values. Use fewer.");
         }
 
         return anchor.Value;
     }
 
-    private Sequence Items(Place place, int depth)
+    private Sequence Items(SourceLocation location, int depth)
     {
         var items = new List<YamlValue>();
         while (!parser.TryConsume<Events.SequenceEnd>(out _))
@@ -157,7 +157,7 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
             CheckForDecimalCommas(items);
         }
 
-        return new Sequence(place, items);
+        return new Sequence(location, items);
     }
 
     /// <summary>
@@ -171,35 +171,35 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
         {
             var (first, second) = tight[0];
             problems.Add(
-                first.Place,
+                first.Location,
                 $"'{first.Text},{second.Text}' could be one number or two. Write {first.Text}.{second.Text}, or put a space after the comma."
             );
         }
     }
 
-    private Mapping Entries(Place place, int depth)
+    private Mapping Entries(SourceLocation location, int depth)
     {
         var entries = new List<(Scalar, YamlValue)>();
-        var seen = new Dictionary<string, Place>();
+        var seen = new Dictionary<string, SourceLocation>();
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
             var read = Value(depth + 1);
             if (read is not Scalar key)
             {
-                throw read.Place.Error("a key must be plain text. Check the brackets.");
+                throw read.Location.Error("a key must be plain text. Check the brackets.");
             }
 
             var value = Value(depth + 1);
-            if (seen.TryAdd(key.Text, key.Place))
+            if (seen.TryAdd(key.Text, key.Location))
             {
-                entries.Add((key, value is Scalar { IsEmpty: true } ? value with { Place = key.Place } : value));
+                entries.Add((key, value is Scalar { IsEmpty: true } ? value with { Location = key.Location } : value));
             }
             else
             {
-                problems.AddRepeated(key.Text, seen[key.Text], key.Place);
+                problems.AddRepeated(key.Text, seen[key.Text], key.Location);
             }
         }
 
-        return new Mapping(place, entries);
+        return new Mapping(location, entries);
     }
 }

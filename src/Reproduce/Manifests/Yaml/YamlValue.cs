@@ -1,7 +1,7 @@
 namespace Reproduce.Manifests.Yaml;
 
 /// <summary>YAML with positions. A scalar stays text until a setting asks for more, so NO is never false.</summary>
-internal abstract record YamlValue(Place Place)
+internal abstract record YamlValue(SourceLocation Location)
 {
     public virtual string Text => "";
 
@@ -30,26 +30,27 @@ internal abstract record YamlValue(Place Place)
 
         if (value is not null)
         {
-            entries.Insert(index < 0 ? entries.Count : index, (new Scalar(value.Place, key), value));
+            entries.Insert(index < 0 ? entries.Count : index, (new Scalar(value.Location, key), value));
         }
 
-        return new Mapping(Place, entries);
+        return new Mapping(Location, entries);
     }
 }
 
-internal sealed record Scalar(Place Place, string Value, bool IsQuoted = false, bool IsPath = false) : YamlValue(Place)
+internal sealed record Scalar(SourceLocation Location, string Value, bool IsQuoted = false, bool IsPath = false)
+    : YamlValue(Location)
 {
     public override string Text => Value;
 
     public bool IsEmpty => !IsQuoted && Value is "" or "~" or "null";
 }
 
-internal sealed record Sequence(Place Place, IReadOnlyList<YamlValue> Values) : YamlValue(Place)
+internal sealed record Sequence(SourceLocation Location, IReadOnlyList<YamlValue> Values) : YamlValue(Location)
 {
     public override IReadOnlyList<YamlValue> Items => Values;
 }
 
-internal sealed record Mapping(Place Place, IReadOnlyList<(Scalar Key, YamlValue Value)> Pairs) : YamlValue(Place)
+internal sealed record Mapping(SourceLocation Location, IReadOnlyList<(Scalar Key, YamlValue Value)> Pairs) : YamlValue(Location)
 {
     public override IReadOnlyList<(Scalar Key, YamlValue Value)> Entries => Pairs;
 }

@@ -1,4 +1,4 @@
-using Reproduce.Methods;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 
 namespace Reproduce.Reports.Comparison;
@@ -136,6 +136,6 @@ internal sealed class CellMatching
     {
         string[] words = ["reproduce", "run", Path.Combine(folder, experiment.Name, ResultsFolder.ManifestFile), option, value];
         var hasPrograms = experiment.Manifest.AllMethods.Any(method => method.IsProgram);
-        return Names.CommandLine(hasPrograms ? [.. words, OutsideMethod.AllowOption] : words);
+        return Names.CommandLine(hasPrograms ? [.. words, ExternalMethod.AllowOption] : words);
     }
 }

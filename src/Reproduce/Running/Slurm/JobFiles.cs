@@ -6,12 +6,12 @@ namespace Reproduce.Running.Slurm;
 /// <summary>One job array's folder under <c>slurm/</c>: its script, and each task's list of units and log.</summary>
 internal sealed class JobFiles
 {
-    private readonly OwnFiles files;
+    private readonly GeneratedFiles files;
     private readonly string name;
     private readonly string folder;
 
     /// <summary>Takes the next free number.</summary>
-    public JobFiles(OwnFiles files)
+    public JobFiles(GeneratedFiles files)
     {
         var number = 1;
         while (Path.Exists(files.At($"slurm/array-{number}")))

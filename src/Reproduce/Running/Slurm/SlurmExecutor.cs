@@ -11,7 +11,7 @@ namespace Reproduce.Running.Slurm;
 internal sealed class SlurmExecutor(
     SlurmCluster cluster,
     ResultsFolder folder,
-    OwnFiles ownFiles,
+    GeneratedFiles generatedFiles,
     UnitCache cache,
     IReadOnlyList<string> workerOptions,
     ILogger log
@@ -46,7 +46,7 @@ internal sealed class SlurmExecutor(
 
     private void RunArray(WorkUnit[] units, double effort, Action<WorkUnit> report, CancellationToken stop)
     {
-        var files = new JobFiles(ownFiles);
+        var files = new JobFiles(generatedFiles);
         var (job, batches) = SubmitWhatFits(units, effort, files, stop);
         foreach (var task in new JobWatch(cluster, job, log).EndedTasks(batches.Count, stop))
         {
@@ -98,7 +98,7 @@ internal sealed class SlurmExecutor(
 
         var units = batches.SelectMany(batch => batch).ToList();
         var memory = TaskMemory.Of(units, profile.Cpus);
-        string[] work = ["work", Path.GetFullPath(ownFiles.At(".")), "--cache-dir", Path.GetFullPath(cache.Folder)];
+        string[] work = ["work", Path.GetFullPath(generatedFiles.At(".")), "--cache-dir", Path.GetFullPath(cache.Folder)];
         string[] limits = ["--threads", $"{profile.Cpus}", "--memory", $"{memory.ForUnits / 1e9}"];
         files.WriteScript([.. work, .. limits, .. workerOptions]);
 

@@ -2,9 +2,9 @@ using System.Collections.Concurrent;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Machine;
 
-namespace Reproduce.Methods.Outside;
+namespace Reproduce.Methods.External;
 
-/// <summary>Starts the programs of outside methods. Only an executor has one, so nothing but a run can start any.</summary>
+/// <summary>Starts the programs of external methods. Only an executor has one, so nothing but a run can start any.</summary>
 /// <param name="announce">Is told each command before it starts.</param>
 /// <param name="stop">Ends the programs.</param>
 internal sealed class ProgramHost(Action<string> announce, CancellationToken stop)
@@ -13,15 +13,15 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
     private const int CharactersShown = 2000;
 
     /// <summary>A method that has failed once is not started again, as each call might take its whole time limit.</summary>
-    private readonly ConcurrentDictionary<OutsideMethod, string> failures = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<ExternalMethod, string> failures = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>Runs the command, and returns what <paramref name="read"/> makes of its file.</summary>
-    public T Call<T>(OutsideMethod method, string[] words, Func<T> read)
+    public T Call<T>(ExternalMethod method, string[] words, Func<T> read)
     {
         stop.ThrowIfCancellationRequested();
         if (failures.TryGetValue(method, out var earlier))
         {
-            throw new OutsideException($"it was not started, as another call had failed: {earlier}");
+            throw new ExternalException($"it was not started, as another call had failed: {earlier}");
         }
 
         announce(Names.CommandLine(words));
@@ -43,7 +43,7 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
 
         var message = $"`{Names.CommandLine(words)}` {fault}{LastWords(outcome)}";
         failures.TryAdd(method, message);
-        throw new OutsideException(message);
+        throw new ExternalException(message);
     }
 
     /// <summary>As a shell would: a path starts from the folder, and a bare name is on the PATH.</summary>
@@ -56,7 +56,7 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
         return program?.With(Threads, Installation.Variable(Threads) ?? $"{Computation.Threads}");
     }
 
-    private static string Fault(ProgramOutcome? outcome, string program, OutsideMethod method)
+    private static string Fault(ProgramOutcome? outcome, string program, ExternalMethod method)
     {
         if (outcome is null)
         {

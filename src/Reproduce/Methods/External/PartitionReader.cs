@@ -2,7 +2,7 @@ using GraphDistances.Formats;
 using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.Text;
 
-namespace Reproduce.Methods.Outside;
+namespace Reproduce.Methods.External;
 
 /// <summary>Reads the name of each node's cluster, from a NumPy array or from delimited text.</summary>
 internal static class PartitionReader

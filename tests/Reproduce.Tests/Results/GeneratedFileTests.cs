@@ -1,7 +1,7 @@
 namespace Reproduce.Tests.Results;
 
 /// <summary>The tool replaces and removes only what it wrote.</summary>
-public class OwnFileTests : Sandbox
+public class GeneratedFileTests : Sandbox
 {
     private static readonly string[] UsersFiles =
     [

@@ -1,7 +1,7 @@
 namespace Reproduce;
 
 /// <summary>Where a setting was written: a file, or an option of the command line, which has no lines.</summary>
-internal readonly record struct Place(string Source, long Line = 0, long Column = 0)
+internal readonly record struct SourceLocation(string Source, long Line = 0, long Column = 0)
 {
     /// <summary>What relative paths written here start from.</summary>
     public string Folder => Line > 0 ? Path.GetDirectoryName(Path.GetFullPath(Source))! : Environment.CurrentDirectory;

@@ -9,7 +9,7 @@ namespace Reproduce.Results;
 /// with its SHA-256 before it is written, so the list is complete whenever the process dies. Names are relative to the
 /// folder, with / between their parts.
 /// </summary>
-internal sealed class OwnFiles
+internal sealed class GeneratedFiles
 {
     private const string Heading = "# The files that reproduce wrote here, by SHA-256. It replaces or removes no others.";
 
@@ -24,7 +24,7 @@ internal sealed class OwnFiles
     /// <summary>A file has several hashes from when a new version is announced until the list is tidied.</summary>
     private readonly SortedDictionary<string, List<string>> hashes = new(Folders.PathComparer);
 
-    public OwnFiles(string folder, string listName, ILogger log)
+    public GeneratedFiles(string folder, string listName, ILogger log)
     {
         this.folder = folder;
         this.log = log;
@@ -173,7 +173,7 @@ internal sealed class OwnFiles
     public void WriteList() => WriteListTo(listPath);
 
     /// <summary>For when all the files have been moved to the other folder, in the place of its own.</summary>
-    public void HandOverTo(OwnFiles other)
+    public void HandOverTo(GeneratedFiles other)
     {
         other.RemoveEmptyFolders();
         RemoveEmptyFolders();

@@ -5,7 +5,7 @@ using GraphDistances.Graphs;
 namespace Reproduce.Datasets;
 
 /// <summary>Makes the datasets that a manifest describes itself: from a file, from its own edges, or from a generator.</summary>
-internal static class OwnDatasets
+internal static class ManifestDatasets
 {
     /// <summary>The attribute that labels written in the manifest become.</summary>
     private const string InlineLabels = "labels in the manifest";
@@ -54,9 +54,9 @@ internal static class OwnDatasets
     private static Dataset Finish(DatasetSpec spec, RawGraph raw, InlineLabel[]? labels)
     {
         raw.HasStatedLabels = labels is not null;
-        foreach (var (name, label, place) in labels ?? [])
+        foreach (var (name, label, location) in labels ?? [])
         {
-            var node = raw.Find(name) ?? throw place.Error($"the graph has no node '{name}'. Correct the name.");
+            var node = raw.Find(name) ?? throw location.Error($"the graph has no node '{name}'. Correct the name.");
             raw.SetAttribute(InlineLabels, node, label);
         }
 

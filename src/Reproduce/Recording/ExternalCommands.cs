@@ -1,11 +1,12 @@
 using Reproduce.Manifests;
 using Reproduce.Methods;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 
 namespace Reproduce.Recording;
 
 /// <summary>The programs that some manifests start.</summary>
-internal static class OutsideCommands
+internal static class ExternalCommands
 {
     /// <summary>A line for each.</summary>
     public static IEnumerable<string> Of(IEnumerable<Manifest> manifests) =>
@@ -19,20 +20,20 @@ internal static class OutsideCommands
         {
             throw new BadInputException(
                 $"This results folder starts other programs:\n  {string.Join("\n  ", commands)}\n"
-                    + $"If you trust them and their scripts, add {OutsideMethod.AllowOption}."
+                    + $"If you trust them and their scripts, add {ExternalMethod.AllowOption}."
             );
         }
     }
 
     private static string Line(Method method) =>
-        $"{method.Name}: {Names.CommandLine(method.Outside!.Words)}, in {Names.Shown(method.Outside.Folder)}";
+        $"{method.Name}: {Names.CommandLine(method.External!.Words)}, in {Names.Shown(method.External.Folder)}";
 
     /// <summary>An experiment's manifest lies one folder below run.json, and that of a sweep's part two.</summary>
     private static bool IsInResults(Manifest manifest)
     {
-        var folder = manifest.Resolved.Place.Folder;
+        var folder = manifest.Resolved.Location.Folder;
         bool HasRun(string up) => new ResultsFolder(Path.Combine(folder, up)).HasRun;
-        return Path.GetFileName(manifest.Resolved.Place.Source) == ResultsFolder.ManifestFile
+        return Path.GetFileName(manifest.Resolved.Location.Source) == ResultsFolder.ManifestFile
             && (HasRun("..") || HasRun("../.."));
     }
 }

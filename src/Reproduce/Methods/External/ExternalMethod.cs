@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using GraphDistances.Formats.Arrays;
 
-namespace Reproduce.Methods;
+namespace Reproduce.Methods.External;
 
 internal enum Returns
 {
@@ -10,14 +10,14 @@ internal enum Returns
     Clusters,
 }
 
-/// <summary>A method of the user's own: a program to start, or files that hold its results.</summary>
+/// <summary>A method that is not built in: a program to start, or files that hold its results.</summary>
 /// <param name="Words">The command; or, if it is stored, the one path. They may have placeholders.</param>
 /// <param name="IsStored">Whether it is read, and nothing is started.</param>
 /// <param name="Returns">What it gives.</param>
 /// <param name="Folder">Where the command starts, and its paths do.</param>
 /// <param name="DependsOn">More files whose content its results depend on.</param>
 /// <param name="Timeout">The seconds that one call may take.</param>
-internal sealed partial record OutsideMethod(
+internal sealed partial record ExternalMethod(
     string[] Words,
     bool IsStored,
     Returns Returns,

@@ -2,16 +2,16 @@ using GraphDistances.Formats;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 
-namespace Reproduce.Methods.Outside;
+namespace Reproduce.Methods.External;
 
-/// <summary>An outside method at one value on one graph. Results are in the order of the dataset's nodes.</summary>
+/// <summary>An external method at one value on one graph. Results are in the order of the dataset's nodes.</summary>
 /// <param name="Method">What to start or read.</param>
 /// <param name="Parameter">Null if it has none.</param>
 /// <param name="Dataset">The graph.</param>
 /// <param name="Clusters">How many to ask for.</param>
 /// <param name="Random">For each repeat, the stream of its seed and of the order of its nodes.</param>
-internal sealed record OutsideCall(
-    OutsideMethod Method,
+internal sealed record ExternalCall(
+    ExternalMethod Method,
     double? Parameter,
     Dataset Dataset,
     int Clusters,
@@ -21,8 +21,8 @@ internal sealed record OutsideCall(
     private int NodeCount => Dataset.Graph.NodeCount;
 
     /// <summary>Where a stored result lies.</summary>
-    public static string StoredPath(OutsideMethod method, string dataset, double? parameter) =>
-        Path.GetFullPath(method.Fill(OutsideMethod.ValuesFor(dataset, parameter))[0], method.Folder);
+    public static string StoredPath(ExternalMethod method, string dataset, double? parameter) =>
+        Path.GetFullPath(method.Fill(ExternalMethod.ValuesFor(dataset, parameter))[0], method.Folder);
 
     public SquareMatrix Matrix(ProgramHost host)
     {
@@ -69,7 +69,7 @@ internal sealed record OutsideCall(
         }
         catch (BadInputException error)
         {
-            throw new OutsideException(error.Message);
+            throw new ExternalException(error.Message);
         }
     }
 
@@ -81,23 +81,23 @@ internal sealed record OutsideCall(
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try
         {
-            var values = OutsideMethod.ValuesFor(Dataset.Name, Parameter);
-            values[OutsideMethod.Seed] = $"{random.Next(int.MaxValue)}";
-            values[OutsideMethod.Clusters] = $"{Clusters}";
-            values[OutsideMethod.Out] = Path.Combine(scratch, "out.npy");
-            values[OutsideMethod.Graph] = Path.Combine(scratch, "graph.mtx");
-            values[OutsideMethod.Costs] = Path.Combine(scratch, "costs.mtx");
-            if (Method.Mentions(OutsideMethod.Graph))
+            var values = ExternalMethod.ValuesFor(Dataset.Name, Parameter);
+            values[ExternalMethod.Seed] = $"{random.Next(int.MaxValue)}";
+            values[ExternalMethod.Clusters] = $"{Clusters}";
+            values[ExternalMethod.Out] = Path.Combine(scratch, "out.npy");
+            values[ExternalMethod.Graph] = Path.Combine(scratch, "graph.mtx");
+            values[ExternalMethod.Costs] = Path.Combine(scratch, "costs.mtx");
+            if (Method.Mentions(ExternalMethod.Graph))
             {
-                MatrixMarketWriter.Write(values[OutsideMethod.Graph], handed.Graph, handed.Graph.Arcs.Affinity);
+                MatrixMarketWriter.Write(values[ExternalMethod.Graph], handed.Graph, handed.Graph.Arcs.Affinity);
             }
 
-            if (Method.Mentions(OutsideMethod.Costs))
+            if (Method.Mentions(ExternalMethod.Costs))
             {
-                MatrixMarketWriter.Write(values[OutsideMethod.Costs], handed.Graph, handed.Graph.Arcs.Cost);
+                MatrixMarketWriter.Write(values[ExternalMethod.Costs], handed.Graph, handed.Graph.Arcs.Cost);
             }
 
-            var result = host.Call(Method, Method.Fill(values), () => read(Output(values[OutsideMethod.Out]), handed));
+            var result = host.Call(Method, Method.Fill(values), () => read(Output(values[ExternalMethod.Out]), handed));
             RequireFilesUnchanged();
             return result;
         }
@@ -109,8 +109,8 @@ internal sealed record OutsideCall(
 
     private static SourceFile Output(string path)
     {
-        BadInputException.ThrowUnless(File.Exists(path), $"It wrote nothing to {OutsideMethod.Out}.");
-        return new SourceFile(OutsideMethod.Out, SourceFile.Open(path).Bytes);
+        BadInputException.ThrowUnless(File.Exists(path), $"It wrote nothing to {ExternalMethod.Out}.");
+        return new SourceFile(ExternalMethod.Out, SourceFile.Open(path).Bytes);
     }
 
     private void RequireFilesUnchanged()
@@ -119,7 +119,7 @@ internal sealed record OutsideCall(
         {
             if (Method.Hashes.HasChanged(Path.Combine(Method.Folder, file)))
             {
-                throw new OutsideException($"{file} changed during the run, so the result is not kept. Start the run again.");
+                throw new ExternalException($"{file} changed during the run, so the result is not kept. Start the run again.");
             }
         }
     }

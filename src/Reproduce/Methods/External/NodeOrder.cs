@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using GraphDistances.Formats;
 using GraphDistances.Formats.Arrays;
 
-namespace Reproduce.Methods.Outside;
+namespace Reproduce.Methods.External;
 
 /// <summary>Tells which node each row of a result is about.</summary>
 /// <param name="Count">The number of nodes.</param>

@@ -1,6 +1,6 @@
 using GraphDistances.Graphs;
 
-namespace Reproduce.Methods.Outside;
+namespace Reproduce.Methods.External;
 
 /// <summary>A graph for another program: no names and no labels, only numbers from 1.</summary>
 internal static class MatrixMarketWriter

@@ -4,9 +4,9 @@ using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.Text;
 using GraphDistances.LinearAlgebra;
 
-namespace Reproduce.Methods.Outside;
+namespace Reproduce.Methods.External;
 
-/// <summary>Reads and checks an outside method's distances or kernel, from a NumPy array or from delimited text.</summary>
+/// <summary>Reads and checks an external method's distances or kernel, from a NumPy array or from delimited text.</summary>
 internal static class MatrixReader
 {
     /// <summary>Of the largest entry. Single precision, and text with six digits, are no more symmetric than this.</summary>

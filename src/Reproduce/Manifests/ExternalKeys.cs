@@ -3,12 +3,13 @@ using GraphDistances.Distances;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Methods;
-using static Reproduce.Methods.OutsideMethod;
+using Reproduce.Methods.External;
+using static Reproduce.Methods.External.ExternalMethod;
 
 namespace Reproduce.Manifests;
 
-/// <summary>How a manifest gives a method of the user's own.</summary>
-internal static class OutsideKeys
+/// <summary>How a manifest gives an external method.</summary>
+internal static class ExternalKeys
 {
     public const string Values = "values";
 
@@ -18,7 +19,7 @@ internal static class OutsideKeys
     /// <summary>Ours while it is read and reordered, and a few of the program's own.</summary>
     private const int Matrices = 6;
 
-    private static readonly string[] Placeholders = [Graph, Costs, OutsideMethod.Parameter, Dataset, Clusters, Seed, Out];
+    private static readonly string[] Placeholders = [Graph, Costs, ExternalMethod.Parameter, Dataset, Clusters, Seed, Out];
 
     private static readonly Key<string[]?> Command = Key.Optional(
         "command",
@@ -62,12 +63,12 @@ internal static class OutsideKeys
         "Where the command starts, and the paths in it and in `matrix` do; by default the manifest's folder."
     );
 
-    /// <summary>Whether a method's entry, even before it is checked, is that of one from outside.</summary>
-    public static bool IsOutside(YamlValue? entry) => (entry?.Find(Command.Name) ?? entry?.Find(Matrix.Name)) is not null;
+    /// <summary>Whether a method's entry, even before it is checked, is that of an external one.</summary>
+    public static bool IsExternal(YamlValue? entry) => (entry?.Find(Command.Name) ?? entry?.Find(Matrix.Name)) is not null;
 
-    public static KnownName[] OwnNames(YamlValue? methods)
+    public static KnownName[] ExternalNames(YamlValue? methods)
     {
-        var own = (methods?.Entries ?? []).Where(entry => IsOutside(entry.Value));
+        var own = (methods?.Entries ?? []).Where(entry => IsExternal(entry.Value));
         return [.. own.Select(entry => new KnownName(entry.Key.Text, entry.Value.Find(Label.Name)?.Text))];
     }
 
@@ -94,7 +95,7 @@ internal static class OutsideKeys
 
         var words = fields.Get(Command) ?? [fields.Get(Matrix)!];
         var used = words.SelectMany(word => Placeholder().Matches(word)).Select(found => found.Value).ToList();
-        string[] allowed = fields.Has(Command) ? Placeholders : [Dataset, OutsideMethod.Parameter];
+        string[] allowed = fields.Has(Command) ? Placeholders : [Dataset, ExternalMethod.Parameter];
 
         // A word of a command may be code, with braces of its own.
         if (used.Except(allowed).FirstOrDefault(text => fields.Has(Matrix) || words.Contains(text)) is { } unknown)
@@ -109,23 +110,26 @@ internal static class OutsideKeys
 
         if (values is null)
         {
-            return used.Contains(OutsideMethod.Parameter) ? $"{OutsideMethod.Parameter} needs `{Values}`." : null;
+            return used.Contains(ExternalMethod.Parameter) ? $"{ExternalMethod.Parameter} needs `{Values}`." : null;
         }
 
-        var isIgnored = values.Points.Count > 1 && !used.Contains(OutsideMethod.Parameter);
-        return isIgnored ? $"all `{Values}` would give the same result, as {OutsideMethod.Parameter} is not used." : null;
+        var isIgnored = values.Points.Count > 1 && !used.Contains(ExternalMethod.Parameter);
+        return isIgnored ? $"all `{Values}` would give the same result, as {ExternalMethod.Parameter} is not used." : null;
     }
 
     /// <summary>The resolved manifest lies elsewhere, and must still know where to start.</summary>
     private static YamlValue WithFolder(YamlValue keys, Problems problems)
     {
         var source = keys.Find(Command.Name) ?? keys.Find(Matrix.Name)!;
-        return keys.With(Folder.Name, keys.Find(Folder.Name) ?? new Scalar(source.Place, source.Place.Folder, IsPath: true));
+        return keys.With(
+            Folder.Name,
+            keys.Find(Folder.Name) ?? new Scalar(source.Location, source.Location.Folder, IsPath: true)
+        );
     }
 
     private static MethodGrid Read(Method bare, Fields fields, MethodGrid? values)
     {
-        var outside = new OutsideMethod(
+        var external = new ExternalMethod(
             fields.Get(Command) ?? [fields.Get(Matrix)!],
             IsStored: fields.Has(Matrix),
             fields.Get(Gives),
@@ -137,10 +141,10 @@ internal static class OutsideKeys
         {
             Label = fields.Get(Label) ?? bare.Name,
             Parameter = values is null ? null : AnyValue(fields.Get(Symbol)),
-            IsKernel = outside.Returns == Returns.Kernel,
-            Outside = outside,
+            IsKernel = external.Returns == Returns.Kernel,
+            External = external,
             Matrices = Matrices,
-            OwnSeconds = graph => outside.IsStored ? 0 : StartSeconds + bare.Seconds(graph),
+            SpecialSeconds = graph => external.IsStored ? 0 : StartSeconds + bare.Seconds(graph),
         };
         return values?.Of(method) ?? MethodGrid.WithoutParameter(method);
     }
@@ -154,7 +158,7 @@ internal static class OutsideKeys
             (value is Scalar && !value.Text.Contains('\0')) || value.Entries is [(_, Scalar { Text: "" })];
 
         public override YamlValue Resolve(YamlValue value, Problems problems) =>
-            new Scalar(value.Place, value is Scalar ? value.Text : $"{{{value.Entries[0].Key.Text}}}", IsQuoted: true);
+            new Scalar(value.Location, value is Scalar ? value.Text : $"{{{value.Entries[0].Key.Text}}}", IsQuoted: true);
 
         public override JsonObject Schema() => Types.Text.Schema();
 

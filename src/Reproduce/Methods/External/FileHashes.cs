@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using Reproduce.Machine;
 
-namespace Reproduce.Methods;
+namespace Reproduce.Methods.External;
 
-/// <summary>The files of an outside method as they were when the run first saw them. Each is read once.</summary>
+/// <summary>The files of an external method as they were when the run first saw them. Each is read once.</summary>
 internal sealed class FileHashes
 {
     private readonly ConcurrentDictionary<string, Seen?> seen = new();
