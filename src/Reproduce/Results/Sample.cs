@@ -13,14 +13,12 @@ internal sealed record Sample(
     double[] Values
 )
 {
-    private static readonly string[] Fractions = ["nmi", "ari", "accuracy", "modularity"];
-
     public double Mean => Values.Mean();
 
     public double Deviation => Values.Length > 1 ? Values.StandardDeviation() : 0;
 
-    /// <summary>Tables, figures and claims show fractions times 100.</summary>
-    public double Scale => Fractions.Contains(Metric) ? 100 : 1;
+    /// <summary>Tables, figures and claims show a metric's scores times 100.</summary>
+    public double Scale => Metrics.Has(Metric) ? 100 : 1;
 
     public double ShownMean => Scale * Mean;
 

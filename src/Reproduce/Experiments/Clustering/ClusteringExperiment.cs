@@ -131,7 +131,7 @@ internal sealed class ClusteringExperiment : IExperiment
             Measurements Measure(SquareMatrix kernel) => Cluster(stage, dataset, kernel);
             var scoring = new ClusterScoring(Clusters(dataset), settings.Repeats, found => Score(stage, dataset, found, null))
             {
-                HasModularity = Metrics(dataset).Contains(ClusteringSettings.Modularity),
+                HasModularity = Reported(dataset).Contains(Metrics.Modularity),
             };
             foreach (var point in points)
             {
@@ -189,18 +189,15 @@ internal sealed class ClusteringExperiment : IExperiment
     private Measurements Score(string stage, Dataset dataset, int[][] partitions, double[]? inertias)
     {
         var graph = dataset.Graph;
-        var needsModularity = inertias is null || Metrics(dataset).Contains(ClusteringSettings.Modularity);
-        var modularities = needsModularity ? Array.ConvertAll(partitions, clusters => Modularity.Of(graph, clusters)) : [];
-        var scores = new Measurements { [ClusteringSettings.Modularity] = modularities };
-        if (graph.ClassNames.Count > 1)
+        var scores = new Measurements();
+        foreach (var metric in Measured(dataset))
         {
-            var classes = graph.Classes;
-            scores[ClusteringSettings.Nmi] = [.. partitions.Select(one => Agreement.NormalizedMutualInformation(one, classes))];
-            scores[ClusteringSettings.Ari] = [.. partitions.Select(one => Agreement.AdjustedRandIndex(one, classes))];
+            scores[metric.Name] = Array.ConvertAll(partitions, clusters => metric.Score(graph, clusters));
         }
 
         if (stage != Trial.Tuning)
         {
+            var modularities = inertias is null ? Array.ConvertAll(partitions, clusters => Modularity.Of(graph, clusters)) : [];
             var best = inertias is null ? modularities.IndexOf(modularities.Max()) : inertias.IndexOf(inertias.Min());
             BestPartitions.Keep(scores, partitions[best]);
         }
@@ -208,7 +205,15 @@ internal sealed class ClusteringExperiment : IExperiment
         return scores;
     }
 
-    private string[] Metrics(Dataset dataset) => settings.MetricsFor(hasClasses: dataset.Graph.ClassNames.Count > 1);
+    /// <summary>
+    /// Those against the classes cost next to nothing, so all are measured, and other `metrics` need no new unit.
+    /// </summary>
+    private IEnumerable<ClusteringMetric> Measured(Dataset dataset) =>
+        Metrics.OfClustering.Where(
+            metric => metric.NeedsClasses ? dataset.Graph.ClassNames.Count > 1 : Reported(dataset).Contains(metric)
+        );
+
+    private ClusteringMetric[] Reported(Dataset dataset) => settings.MetricsFor(hasClasses: dataset.Graph.ClassNames.Count > 1);
 
     private int Clusters(Dataset dataset) => settings.Clusters ?? dataset.Graph.ClassNames.Count;
 
@@ -216,11 +221,11 @@ internal sealed class ClusteringExperiment : IExperiment
     {
         foreach (var unit in done)
         {
-            foreach (var metric in Metrics(unit.Dataset))
+            foreach (var metric in Reported(unit.Dataset))
             {
-                foreach (var (repeat, score) in unit.Result[metric].Index())
+                foreach (var (repeat, score) in unit.Result[metric.Name].Index())
                 {
-                    yield return unit.ToTrial(stage, metric, score, repeat);
+                    yield return unit.ToTrial(stage, metric.Name, score, repeat);
                 }
             }
         }

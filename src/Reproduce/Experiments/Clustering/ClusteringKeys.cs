@@ -1,6 +1,7 @@
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
+using Reproduce.Results;
 
 namespace Reproduce.Experiments.Clustering;
 
@@ -36,12 +37,12 @@ internal sealed class ClusteringKeys()
 
     private static readonly Key<int> Repeats = Key.WithDefault("repeats", "20", Types.Whole(2, 10_000), "Trials for each mean.");
 
-    private static readonly Key<string[]> Metrics = Key.WithDefault(
+    private static readonly Key<ClusteringMetric[]> Metrics = Key.WithDefault(
         "metrics",
         "[nmi]",
         Types
-            .ListOf(Types.Choice("metric", ClusteringSettings.Nmi, ClusteringSettings.Ari, ClusteringSettings.Modularity))
-            .WithoutRepeats(metric => metric),
+            .ListOf(Types.Choice("metric", Results.Metrics.OfClustering, metric => metric.Name))
+            .WithoutRepeats(metric => metric.Name),
         "The scores to report. The first one tunes. A graph without labels is scored by modularity."
     ) with
     {

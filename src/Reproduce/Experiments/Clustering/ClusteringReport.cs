@@ -55,7 +55,7 @@ internal static class ClusteringReport
         }
 
         var graph = scores.Results.DatasetsOf(Trial.Tuning)[0];
-        var metric = ClusteringSettings.LabelOf(tuned[0].Curve.Best.Metric);
+        var metric = Metrics.Named(tuned[0].Curve.Best.Metric).Label;
         yield return BestValues(tuned, graph, metric);
         yield return Curves(tuned, graph, metric);
         if (scores.Results.Where(Trial.Evaluation, null, graph.Name).Length > 0)
@@ -86,14 +86,13 @@ internal static class ClusteringReport
         foreach (var metric in datasets.SelectMany(dataset => settings.MetricsFor(dataset.HasClasses())).Distinct())
         {
             var scored = Array.FindAll(datasets, dataset => settings.MetricsFor(dataset.HasClasses()).Contains(metric));
-            var tables = new ScoreTables(scores with { Metric = metric }, settings.Methods) { Datasets = scored };
-            var prefix = metric == scores.Metric ? "" : $"{metric}-";
-            var label = ClusteringSettings.LabelOf(metric);
-            yield return tables.Means($"{prefix}scores", $"Clustering {label} × 100");
-            yield return tables.PValues($"{prefix}p-values", $"the bold {label} scores");
+            var byMetric = scores with { Metric = metric.Name };
+            var tables = new ScoreTables(byMetric, settings.Methods) { Datasets = scored };
+            var prefix = metric.Name == scores.Metric ? "" : $"{metric.Name}-";
+            yield return tables.Means($"{prefix}scores", $"Clustering {metric.Label} × 100");
+            yield return tables.PValues($"{prefix}p-values", $"the bold {metric.Label} scores");
 
-            var axis = ClusteringSettings.AxisOf(metric);
-            foreach (var figure in new FamilyFigures(scores with { Metric = metric }, settings.Methods, axis).All())
+            foreach (var figure in new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All())
             {
                 yield return figure;
             }
@@ -102,7 +101,7 @@ internal static class ClusteringReport
         if (scores.Results.Where(Trial.Published, null).Length > 0)
         {
             var tables = new ScoreTables(scores with { Results = scores.Results.AtPublishedValues() }, settings.Methods);
-            var metric = ClusteringSettings.LabelOf(scores.Metric);
+            var metric = Metrics.Named(scores.Metric).Label;
             var what = $"Clustering {metric} × 100 at the published parameters, where the claims are judged";
             yield return tables.Means("published-scores", what) with
             {

@@ -13,7 +13,7 @@ namespace Reproduce.Experiments.Clustering;
 /// <param name="ClustersLocation">Where the manifest says so.</param>
 /// <param name="Restarts">The starts in one trial, of which the least inertia counts.</param>
 /// <param name="Repeats">The trials for each mean.</param>
-/// <param name="Metrics">Any of "nmi", "ari" and "modularity". The first one tunes.</param>
+/// <param name="Metrics">The scores to report. The first one tunes.</param>
 /// <param name="Test">What decides which scores are set in bold.</param>
 /// <param name="PublishedValues">By method, the parameter that the paper's own tuning found.</param>
 internal sealed record ClusteringSettings(
@@ -25,23 +25,15 @@ internal sealed record ClusteringSettings(
     SourceLocation ClustersLocation,
     int Restarts,
     int Repeats,
-    string[] Metrics,
+    ClusteringMetric[] Metrics,
     TestSettings Test,
     IReadOnlyDictionary<string, PrintedNumber> PublishedValues
 ) : IKindSettings
 {
-    public const string Nmi = "nmi";
-    public const string Ari = "ari";
-    public const string Modularity = "modularity";
+    public string Metric => Metrics[0].Name;
 
-    public string Metric => Metrics[0];
-
-    public string MetricOn(DatasetRecord dataset) => MetricsFor(dataset.HasClasses())[0];
+    public string MetricOn(DatasetRecord dataset) => MetricsFor(dataset.HasClasses())[0].Name;
 
     /// <summary>A graph without classes has only its own edges to be scored by.</summary>
-    public string[] MetricsFor(bool hasClasses) => hasClasses ? Metrics : [Modularity];
-
-    public static string LabelOf(string metric) => metric == Modularity ? metric : metric.ToUpperInvariant();
-
-    public static string AxisOf(string metric) => metric == Modularity ? "Modularity × 100" : $"{LabelOf(metric)} × 100";
+    public ClusteringMetric[] MetricsFor(bool hasClasses) => hasClasses ? Metrics : [Results.Metrics.Modularity];
 }

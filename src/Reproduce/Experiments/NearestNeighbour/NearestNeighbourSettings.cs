@@ -1,6 +1,7 @@
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Methods;
+using Reproduce.Results;
 
 namespace Reproduce.Experiments.NearestNeighbour;
 
@@ -23,5 +24,5 @@ internal sealed record NearestNeighbourSettings(
     TestSettings Test
 ) : IKindSettings
 {
-    public string Metric => "accuracy";
+    public string Metric => Metrics.Accuracy.Name;
 }

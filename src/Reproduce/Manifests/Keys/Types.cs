@@ -42,13 +42,13 @@ internal static class Types
 
     public static SettingType<string> Choice(string what, params string[] choices) => new ChoiceType(what, choices);
 
+    /// <summary>An entry of a registry, by its name.</summary>
+    public static SettingType<T> Choice<T>(string what, IReadOnlyList<T> entries, Func<T, string> nameOf) =>
+        Choice(what, [.. entries.Select(nameOf)]).As(name => entries.First(entry => nameOf(entry) == name));
+
     /// <summary>A member of an enumeration, by its name in lower case.</summary>
     public static SettingType<T> Choice<T>(string what)
-        where T : struct, Enum
-    {
-        var names = Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant());
-        return Choice(what, names).As(name => Enum.Parse<T>(name, ignoreCase: true));
-    }
+        where T : struct, Enum => Choice(what, Enum.GetValues<T>(), member => $"{member}".ToLowerInvariant());
 
     public static SettingType<T[]> ListOf<T>(SettingType<T> item, int least = 1, int most = int.MaxValue) =>
         new ListType<T>(item, least, most);

@@ -1,0 +1,48 @@
+using GraphDistances.Graphs;
+using GraphDistances.Statistics;
+
+namespace Reproduce.Results;
+
+/// <summary>Scores what a learner found. Higher is better. Trials hold the fraction, and reports show it times 100.</summary>
+/// <param name="Name">In manifests and in <c>trials.csv</c>.</param>
+/// <param name="Label">Within a sentence.</param>
+internal abstract record Metric(string Name, string Label)
+{
+    public string AxisLabel => $"{char.ToUpperInvariant(Label[0])}{Label[1..]} × 100";
+}
+
+/// <summary>Its score takes the graph, and each node's cluster.</summary>
+internal sealed record ClusteringMetric(string Name, string Label, Func<Graph, int[], double> Score) : Metric(Name, Label)
+{
+    /// <summary>False for one that judges the clusters by the edges alone.</summary>
+    public bool NeedsClasses { get; init; } = true;
+}
+
+/// <summary>Its score takes the predicted classes of the test nodes, and their true ones.</summary>
+internal sealed record ClassificationMetric(string Name, string Label, Func<int[], int[], double> Score) : Metric(Name, Label);
+
+internal static class Metrics
+{
+    public static ClusteringMetric Modularity { get; } =
+        new("modularity", "modularity", GraphDistances.Statistics.Modularity.Of) { NeedsClasses = false };
+
+    /// <summary>Those that a clustering manifest may name.</summary>
+    public static IReadOnlyList<ClusteringMetric> OfClustering { get; } =
+    [
+        new("nmi", "NMI", (graph, clusters) => Agreement.NormalizedMutualInformation(clusters, graph.Classes)),
+        new("ari", "ARI", (graph, clusters) => Agreement.AdjustedRandIndex(clusters, graph.Classes)),
+        Modularity,
+    ];
+
+    public static ClassificationMetric Accuracy { get; } = new("accuracy", "accuracy", ShareRight);
+
+    private static IReadOnlyList<Metric> All { get; } = [.. OfClustering, Accuracy];
+
+    /// <summary>Trials also hold other numbers, such as ratios and coordinates.</summary>
+    public static bool Has(string name) => All.Any(metric => metric.Name == name);
+
+    public static Metric Named(string name) => All.First(metric => metric.Name == name);
+
+    private static double ShareRight(int[] predicted, int[] classes) =>
+        (double)predicted.Zip(classes).Count(node => node.First == node.Second) / classes.Length;
+}
