@@ -21,19 +21,4 @@ internal sealed record GridPoint(Method Method, double? Parameter)
         Computation.For(matrix.Size, s => halves[s] = TensorPrimitives.Sum<double>(matrix.Lower(s)));
         return double.IsFinite(2 * halves.Sum()) ? matrix : throw Accuracy.OutOfRange();
     }
-
-    /// <summary>Turns the method's own matrix. A kernel K stands for the distances k_ss + k_tt − 2k_st.</summary>
-    public SquareMatrix ToDistances(SquareMatrix own, Graph graph)
-    {
-        if (!Method.IsKernel)
-        {
-            return own;
-        }
-
-        var distances = own.ToDistances(1);
-        FarNode.RefuseIfOthersAreLostInRounding(distances, graph);
-        return distances;
-    }
-
-    public SquareMatrix ToKernel(SquareMatrix own) => Method.IsKernel ? own : own.ToKernelForClustering();
 }

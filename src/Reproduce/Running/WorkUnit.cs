@@ -10,12 +10,12 @@ namespace Reproduce.Running;
 /// One matrix and what is measured on it: a pure function of its <see cref="Identity"/>, so that it can be cached, or
 /// sent elsewhere.
 /// </summary>
-internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatrix, Measurements> measure)
+internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall, Measurements> measure)
 {
     private static readonly Measuring Slight = new(Seconds: 0, Numbers: 3, Trials: 3);
 
     /// <summary>Dropped once the unit is done, and with it whatever the units of one graph shared.</summary>
-    private Func<SquareMatrix, Measurements>? pending = measure;
+    private Func<MethodCall, Measurements>? pending = measure;
 
     private Measurements? result;
 
@@ -23,10 +23,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
 
     public GridPoint Point => point;
 
-    public MatrixForm Form { get; init; }
-
-    /// <summary>Null unless the unit is one of a clustering.</summary>
-    public ClusterScoring? Clustering { get; init; }
+    public bool HasModularity { get; init; }
 
     public Measuring Measuring { get; init; } = Slight;
 
@@ -39,7 +36,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
     public string Identity =>
         $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{Protocol}"
-        + (Clustering is { HasModularity: true } ? "\nwith modularity" : "")
+        + (HasModularity ? "\nwith modularity" : "")
         + point.Method.External?.Identity(dataset.Name, point.Parameter);
 
     public string Name => $"{point.Label} on {dataset.Name}";
@@ -54,9 +51,8 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
     {
         get
         {
-            // Putting a matrix back in order takes a second one, and what is measured on it may take a third.
-            var restored = Form == MatrixForm.Distances ? Method.UsualMatrices * Math.Pow(dataset.Graph.NodeCount, 2) : 0;
-            var matrices = Math.Max(point.Method.Bytes(dataset.Graph), sizeof(double) * restored);
+            var whileMeasuring = Measuring.Matrices * Math.Pow(dataset.Graph.NodeCount, 2);
+            var matrices = Math.Max(point.Method.Bytes(dataset.Graph), sizeof(double) * whileMeasuring);
             return matrices + (sizeof(double) * 11.0 * dataset.Graph.EdgeCount) + Measuring.Bytes;
         }
     }
@@ -79,21 +75,27 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
         MethodGrid[] grids,
         Func<SquareMatrix, Measurements> measure,
         Measuring? measuring = null
-    ) => MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, measure) { Measuring = measuring ?? Slight });
+    )
+    {
+        Measurements Measure(MethodCall call)
+        {
+            using var distances = call.DistancesByNode();
+            return measure(distances);
+        }
+
+        // Putting a matrix back in order takes a second one, and what is measured on it may take a third.
+        var cost = (measuring ?? Slight) with { Matrices = 3 };
+        return MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, Measure) { Measuring = cost });
+    }
 
     /// <summary>A refusal is as much a result as numbers are. Any other exception is a failure.</summary>
     public Measurements Compute(ProgramHost host)
     {
         try
         {
-            if (point.Method.External is { Returns: Returns.Clusters } external)
-            {
-                return Clustering!.Score(Call(external).Partitions(host, Clustering.Repeats));
-            }
-
-            using var matrix = Matrix(host);
-            var measured = pending!(matrix);
-            measured.CertifiedGap = matrix.CertifiedGap;
+            var call = new MethodCall(point, dataset, host, ProgramRandom);
+            var measured = pending!(call);
+            measured.CertifiedGap = call.CertifiedGap;
             return measured;
         }
         catch (BadInputException refusal) when (!refusal.IsLackOfMemory)
@@ -117,35 +119,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<SquareMatr
 
     public Refusal ToRefusal(string stage) => new(stage, dataset.Name, point.Method.Name, point.Parameter, Result.Refusal!);
 
-    private SquareMatrix Matrix(ProgramHost host)
-    {
-        var shuffled = ShuffledGraph.Of(dataset.Graph);
-        var own = point.Method.External is { } external ? FromExternal(external, shuffled, host) : point.Matrix(shuffled.Graph);
-        if (Form != MatrixForm.Distances)
-        {
-            return Form == MatrixForm.ShuffledKernel ? point.ToKernel(own) : point.ToDistances(own, shuffled.Graph);
-        }
-
-        using var distances = point.ToDistances(own, shuffled.Graph);
-        return shuffled.Restore(distances);
-    }
-
-    private SquareMatrix FromExternal(ExternalMethod external, ShuffledGraph shuffled, ProgramHost host)
-    {
-        using var matrix = Call(external).Matrix(host);
-        return shuffled.Shuffle(matrix);
-    }
-
     /// <summary>The streams name neither the method nor the value, so all get the same seeds and orders.</summary>
-    private ExternalCall Call(ExternalMethod external)
-    {
-        SeededRandom Random(int repeat) => SeededRandom.For(Origin!.Seed, dataset.Name, $"{Origin.Stage} program", repeat);
-        return new ExternalCall(
-            external,
-            point.Parameter,
-            dataset,
-            Clustering?.Clusters ?? dataset.Graph.ClassNames.Count,
-            Random
-        );
-    }
+    private SeededRandom ProgramRandom(int repeat) =>
+        SeededRandom.For(Origin!.Seed, dataset.Name, $"{Origin.Stage} program", repeat);
 }

@@ -8,6 +8,9 @@ internal sealed record Measuring(double Seconds, double Numbers, double Trials)
 {
     /// <summary>The memory that it needs on the way.</summary>
     public double Bytes { get; init; }
+
+    /// <summary>The n×n matrices that it holds at once, if they can be more than the method's.</summary>
+    public int Matrices { get; init; }
 }
 
 /// <summary>What some work will take, as far as can be told before it starts.</summary>

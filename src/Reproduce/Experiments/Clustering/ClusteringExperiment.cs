@@ -128,11 +128,8 @@ internal sealed class ClusteringExperiment : IExperiment
                 Numbers: (3 * settings.Repeats) + nodesKept,
                 Trials: (settings.Metrics.Length * settings.Repeats) + nodesKept
             );
-            Measurements Measure(SquareMatrix kernel) => Cluster(stage, dataset, kernel);
-            var scoring = new ClusterScoring(Clusters(dataset), settings.Repeats, found => Score(stage, dataset, found, null))
-            {
-                HasModularity = Reported(dataset).Contains(Metrics.Modularity),
-            };
+            Measurements Measure(MethodCall call) => Cluster(stage, dataset, call);
+
             foreach (var point in points)
             {
                 // A program that returns clusters runs once for each repeat.
@@ -141,9 +138,8 @@ internal sealed class ClusteringExperiment : IExperiment
                 units.Add(
                     new WorkUnit(dataset, point, Measure)
                     {
-                        Form = MatrixForm.ShuffledKernel,
                         Measuring = findsClusters ? calls : measuring,
-                        Clustering = scoring,
+                        HasModularity = Reported(dataset).Contains(Metrics.Modularity),
                     }
                 );
             }
@@ -155,9 +151,16 @@ internal sealed class ClusteringExperiment : IExperiment
     /// <summary>
     /// Each repeat keeps the least inertia of several random starts, and scores that partition.
     /// </summary>
-    private Measurements Cluster(string stage, Dataset dataset, SquareMatrix kernel)
+    private Measurements Cluster(string stage, Dataset dataset, MethodCall call)
     {
-        var places = ShuffledGraph.Of(dataset.Graph).Places;
+        if (call.Method.External is { Returns: Returns.Clusters })
+        {
+            return Score(stage, dataset, call.Partitions(Clusters(dataset), settings.Repeats), null);
+        }
+
+        using var matrix = call.Matrix(Clusters(dataset));
+        var kernel = matrix.ToKernel();
+        var places = matrix.Order.RowOfNode;
         var partitions = new int[settings.Repeats][];
         var inertias = new double[settings.Repeats];
         void Repeat(int repeat, KernelKMeans kMeans)
@@ -174,7 +177,7 @@ internal sealed class ClusteringExperiment : IExperiment
         Computation.For(settings.Repeats, () => new KernelKMeans(kernel, Clusters(dataset)), Repeat);
         if (inertias.Any(double.IsInfinity))
         {
-            FarNode.RefuseIfOthersAreLostInRounding(kernel.ToDistances(1), ShuffledGraph.Of(dataset.Graph).Graph);
+            matrix.ToDistances();
             throw new BadInputException(
                 $"In {inertias.Count(double.IsInfinity)} of {Numbers.Count(settings.Repeats, "repeat")}, "
                     + "no start of k-means ended with "

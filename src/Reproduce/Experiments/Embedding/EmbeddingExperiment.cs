@@ -27,7 +27,7 @@ internal sealed class EmbeddingExperiment(EmbeddingSettings settings, DatasetLoa
 
     private static Measurements Embed(SquareMatrix distances, Graph graph)
     {
-        FarNode.RefuseIfOthersAreLostInRounding(distances, graph);
+        NodeMatrix.RefuseFarNode(distances, graph);
         var axes = ClassicalScaling.Embed(distances, dimensions: 2);
         return new Measurements { [X] = [.. axes[0].Coordinates], [Y] = [.. axes[1].Coordinates] };
     }

@@ -1,5 +1,4 @@
 using GraphDistances.Learning;
-using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Methods;
 using Reproduce.Results;
@@ -55,10 +54,10 @@ internal sealed class NearestNeighbourExperiment : IExperiment
             // All methods share a graph's splits, which are dealt only if some unit is not in the cache.
             var splits = new Lazy<NestedCrossValidation>(() => Deal(dataset));
             var measuring = Scoring(dataset.Graph.NodeCount, UnlabelledNodes.Of(dataset).Length);
-            Measurements Measure(SquareMatrix distances) => Classify(splits.Value, dataset, distances);
+            Measurements Measure(MethodCall call) => Classify(splits.Value, dataset, call);
             foreach (var point in MethodGrid.AllPoints(settings.Methods))
             {
-                units.Add(new WorkUnit(dataset, point, Measure) { Form = MatrixForm.ShuffledDistances, Measuring = measuring });
+                units.Add(new WorkUnit(dataset, point, Measure) { Measuring = measuring });
             }
         }
 
@@ -103,11 +102,13 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         new(dataset.Graph.Classes, settings.Rates, settings.Repeats, settings.Folds, settings.Seed, dataset.Name);
 
     /// <summary>For each rate, by repeat and then rotation: the accuracy on the inner folds, and on the hidden nodes.</summary>
-    private Measurements Classify(NestedCrossValidation splits, Dataset dataset, SquareMatrix distances)
+    private Measurements Classify(NestedCrossValidation splits, Dataset dataset, MethodCall call)
     {
+        using var matrix = call.Matrix();
+
         // Only the links of a minimum spanning tree can carry a label.
-        var links = new ShortestLinks(distances);
-        links.Renumber(ShuffledGraph.Of(dataset.Graph).Nodes);
+        var links = new ShortestLinks(matrix.ToDistances());
+        links.Renumber(matrix.Order.NodeOfRow);
         var measurements = new Measurements();
         foreach (var (rate, repeats) in settings.Rates.Zip(splits.Score(links)))
         {
@@ -116,7 +117,7 @@ internal sealed class NearestNeighbourExperiment : IExperiment
             measurements[Outer(rate)] = Array.ConvertAll(rotations, score => score.Outer);
         }
 
-        UnlabelledNodes.Classify(measurements, dataset, distances, settings.Seed);
+        UnlabelledNodes.Classify(measurements, dataset, matrix, settings.Seed);
         return measurements;
     }
 

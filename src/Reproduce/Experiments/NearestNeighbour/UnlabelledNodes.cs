@@ -1,6 +1,6 @@
 using GraphDistances.Learning;
-using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
+using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
 
@@ -11,8 +11,7 @@ internal static class UnlabelledNodes
 {
     private const string Name = "classes of the unlabelled";
 
-    /// <summary>The distances are those of the shuffled graph.</summary>
-    public static void Classify(Measurements measurements, Dataset dataset, SquareMatrix distances, int seed)
+    public static void Classify(Measurements measurements, Dataset dataset, NodeMatrix matrix, int seed)
     {
         var graph = dataset.Graph;
         var unlabelled = Of(dataset);
@@ -22,11 +21,11 @@ internal static class UnlabelledNodes
             return;
         }
 
-        var shuffled = ShuffledGraph.Of(graph);
-        var known = Array.ConvertAll(shuffled.Nodes, node => graph.Labels[node]);
+        var distances = matrix.ToDistances();
+        var known = Array.ConvertAll(matrix.Order.NodeOfRow, node => graph.Labels[node]);
         var found = PropagatingNearestNeighbour.Classify(distances, known, SeededRandom.For(seed, dataset.Name, "unlabelled"));
         var classes = graph.ClassNames.Index().ToDictionary(name => name.Item, name => (double)name.Index);
-        measurements[Name] = Array.ConvertAll(unlabelled, node => classes[found[shuffled.Places[node]]]);
+        measurements[Name] = Array.ConvertAll(unlabelled, node => classes[found[matrix.Order.RowOfNode[node]]]);
     }
 
     public static IEnumerable<NodeResult> Results(WorkUnit unit) =>

@@ -32,10 +32,10 @@ internal sealed record ExternalCall(
             return ReadStored((file, order) => MatrixReader.Read(file, order, isKernel));
         }
 
-        return Start(host, repeat: 0, (file, handed) =>
+        return Start(host, repeat: 0, (file, order) =>
         {
             using var matrix = MatrixReader.Read(file, new NodeOrder(NodeCount), isKernel);
-            return handed.Restore(matrix);
+            return order.ByNode(matrix);
         });
     }
 
@@ -47,11 +47,7 @@ internal sealed record ExternalCall(
             return [.. Enumerable.Repeat(ReadStored(PartitionReader.Read), repeats)];
         }
 
-        int[] Read(SourceFile file, ShuffledGraph handed)
-        {
-            var clusters = PartitionReader.Read(file, new NodeOrder(NodeCount));
-            return Array.ConvertAll(handed.Places, place => clusters[place]);
-        }
+        int[] Read(SourceFile file, Permutation order) => order.ByNode(PartitionReader.Read(file, new NodeOrder(NodeCount)));
 
         var partitions = new int[repeats][];
         Computation.For(repeats, repeat => partitions[repeat] = Start(host, repeat, Read));
@@ -74,10 +70,11 @@ internal sealed record ExternalCall(
     }
 
     /// <summary>Graphs are often sorted by class, so each call gets the nodes in a random order.</summary>
-    private T Start<T>(ProgramHost host, int repeat, Func<SourceFile, ShuffledGraph, T> read)
+    private T Start<T>(ProgramHost host, int repeat, Func<SourceFile, Permutation, T> read)
     {
         var random = Random(repeat);
-        var handed = ShuffledGraph.Of(Dataset.Graph, random);
+        var order = new Permutation(NodeCount, random);
+        var shuffled = order.ByRow(Dataset.Graph);
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try
         {
@@ -89,15 +86,15 @@ internal sealed record ExternalCall(
             values[ExternalMethod.Costs] = Path.Combine(scratch, "costs.mtx");
             if (Method.Mentions(ExternalMethod.Graph))
             {
-                MatrixMarketWriter.Write(values[ExternalMethod.Graph], handed.Graph, handed.Graph.Arcs.Affinity);
+                MatrixMarketWriter.Write(values[ExternalMethod.Graph], shuffled, shuffled.Arcs.Affinity);
             }
 
             if (Method.Mentions(ExternalMethod.Costs))
             {
-                MatrixMarketWriter.Write(values[ExternalMethod.Costs], handed.Graph, handed.Graph.Arcs.Cost);
+                MatrixMarketWriter.Write(values[ExternalMethod.Costs], shuffled, shuffled.Arcs.Cost);
             }
 
-            var result = host.Call(Method, Method.Fill(values), () => read(Output(values[ExternalMethod.Out]), handed));
+            var result = host.Call(Method, Method.Fill(values), () => read(Output(values[ExternalMethod.Out]), order));
             RequireFilesUnchanged();
             return result;
         }

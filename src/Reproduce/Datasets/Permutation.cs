@@ -1,0 +1,51 @@
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+
+namespace Reproduce.Datasets;
+
+/// <summary>Another order of a dataset's nodes, as the rows of a matrix have them.</summary>
+internal sealed class Permutation
+{
+    public Permutation(int nodeCount, SeededRandom random)
+    {
+        RowOfNode = random.Permutation(nodeCount);
+        NodeOfRow = new int[nodeCount];
+        foreach (var (node, row) in RowOfNode.Index())
+        {
+            NodeOfRow[row] = node;
+        }
+    }
+
+    public int[] RowOfNode { get; }
+
+    public int[] NodeOfRow { get; }
+
+    public T[] ByNode<T>(IReadOnlyList<T> byRow) => Array.ConvertAll(RowOfNode, row => byRow[row]);
+
+    public SquareMatrix ByNode(SquareMatrix byRow) => Reordered(byRow, RowOfNode);
+
+    public SquareMatrix ByRow(SquareMatrix byNode) => Reordered(byNode, NodeOfRow);
+
+    /// <summary>The same graph, with the same names, in this order.</summary>
+    public Graph ByRow(Graph graph)
+    {
+        var edges = graph.Edges.Select(edge => edge with { From = RowOfNode[edge.From], To = RowOfNode[edge.To] });
+        return new Graph(graph.NodeCount, edges, NodeOfRow.Select(node => graph.Names[node]));
+    }
+
+    private static SquareMatrix Reordered(SquareMatrix matrix, int[] order)
+    {
+        var reordered = new SquareMatrix(matrix.Size) { CertifiedGap = matrix.CertifiedGap };
+        Computation.For(reordered.Size, node =>
+        {
+            var sources = order;
+            var from = matrix.Row(sources[node]);
+            var to = reordered.Row(node);
+            for (var other = 0; other < sources.Length; other++)
+            {
+                to[other] = from[sources[other]];
+            }
+        });
+        return reordered;
+    }
+}

@@ -1,0 +1,76 @@
+using System.Numerics.Tensors;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+using Reproduce.Datasets;
+
+namespace Reproduce.Methods;
+
+/// <summary>
+/// A method's result on one graph, as distances or as a kernel. Its rows are in a fixed random <see cref="Order"/>:
+/// rounding follows the order of the rows, and files are often sorted by class, so the last digits of tied distances could
+/// give the classes away. There is only one matrix, which each conversion overwrites.
+/// </summary>
+/// <param name="values">What the method gave.</param>
+/// <param name="isKernel">Whether that is a kernel.</param>
+/// <param name="order">The order of its rows.</param>
+/// <param name="shuffled">The graph in that order.</param>
+internal sealed class NodeMatrix(SquareMatrix values, bool isKernel, Permutation order, Graph shuffled) : IDisposable
+{
+    /// <summary>A distance below this share of the largest is lost in its rounding.</summary>
+    private const double LostShare = 1e-12;
+
+    public Permutation Order => order;
+
+    /// <summary>Distances Δ become K = −½·H·Δ·H, with H the centring matrix.</summary>
+    public SquareMatrix ToKernel()
+    {
+        if (!isKernel)
+        {
+            values.ToKernelForClustering();
+            isKernel = true;
+        }
+
+        return values;
+    }
+
+    /// <summary>A kernel K becomes k_ss + k_tt − 2k_st.</summary>
+    public SquareMatrix ToDistances()
+    {
+        if (isKernel)
+        {
+            RefuseFarNode(values.ToDistances(1), shuffled);
+            isKernel = false;
+        }
+
+        return values;
+    }
+
+    public void Dispose() => values.Dispose();
+
+    /// <summary>
+    /// Where all distances share one scale, as in a kernel or a drawing, one far node can wipe out the others'.
+    /// </summary>
+    public static void RefuseFarNode(SquareMatrix distances, Graph graph)
+    {
+        var n = distances.Size;
+        var least = LostShare * TensorPrimitives.Max<double>(distances.Values);
+        var lost = 0L;
+        for (var s = 1; s < n; s++)
+        {
+            foreach (var distance in distances.Row(s)[..s])
+            {
+                lost += distance < least ? 1 : 0;
+            }
+        }
+
+        // Two tight clusters have half of all pairs inside them, and lose nothing that matters.
+        if (lost > n * (n - 1L) / 3)
+        {
+            var totals = distances.Times([.. Enumerable.Repeat(1.0, n)]);
+            throw new BadInputException(
+                $"Node {graph.Names[Array.IndexOf(totals, totals.Max())]} is so far from the others that their distances "
+                    + "are lost in rounding. Remove it, or compress the weights."
+            );
+        }
+    }
+}
