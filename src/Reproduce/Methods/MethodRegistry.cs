@@ -19,8 +19,14 @@ internal static class MethodRegistry
             matrices: 4
         ),
         WithParameter("fe", "FE", "free energy", FreeEnergy.Parameter, "log: [1e-4, 100]", x => new FreeEnergy(x)),
-        WithParameter("log-forest", "logFor", "logarithmic forest", LogForest.Parameter, "log: [1e-2, 500]", x =>
-            new LogForest(x)),
+        WithParameter(
+            "log-forest",
+            "logFor",
+            "logarithmic forest",
+            LogForest.Parameter,
+            "log: [1e-2, 500]",
+            x => new LogForest(x)
+        ),
         WithParameter(
             "sp-ct",
             "SP-CT",

@@ -1,5 +1,3 @@
-using GraphDistances.Learning;
-using GraphDistances.LinearAlgebra;
 using GraphDistances.Statistics;
 using Reproduce.Analysis;
 using Reproduce.Datasets;
@@ -121,10 +119,9 @@ internal sealed class ClusteringExperiment : IExperiment
         var units = new List<WorkUnit>();
         foreach (var dataset in graphs)
         {
-            var secondsForAStart = 5e-6 + (3e-10 * Math.Pow(dataset.Graph.NodeCount, 2));
             var nodesKept = stage == Trial.Tuning ? 0 : dataset.Graph.NodeCount;
             var measuring = new Measuring(
-                Seconds: secondsForAStart * settings.Restarts * settings.Repeats,
+                Seconds: settings.Clusterer.Seconds(dataset.Graph.NodeCount, Request(stage, dataset)),
                 Numbers: (3 * settings.Repeats) + nodesKept,
                 Trials: (settings.Metrics.Length * settings.Repeats) + nodesKept
             );
@@ -159,34 +156,15 @@ internal sealed class ClusteringExperiment : IExperiment
         }
 
         using var matrix = call.Matrix(Clusters(dataset));
-        var kernel = matrix.ToKernel();
-        var places = matrix.Order.RowOfNode;
-        var partitions = new int[settings.Repeats][];
-        var inertias = new double[settings.Repeats];
-        void Repeat(int repeat, KernelKMeans kMeans)
-        {
-            // The stream names no method, so all methods get the same starts.
-            var random = SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat);
-            int[] Prototypes() => Array.ConvertAll(random.Distinct(Clusters(dataset), places.Length), node => places[node]);
-            var best = kMeans.BestOf(settings.Restarts, Prototypes);
-            partitions[repeat] = Array.ConvertAll(places, place => best.Clusters[place]);
-            inertias[repeat] = best.Inertia;
-        }
-
-        // The repeats run side by side, with one k-means for each thread.
-        Computation.For(settings.Repeats, () => new KernelKMeans(kernel, Clusters(dataset)), Repeat);
-        if (inertias.Any(double.IsInfinity))
-        {
-            matrix.ToDistances();
-            throw new BadInputException(
-                $"In {inertias.Count(double.IsInfinity)} of {Numbers.Count(settings.Repeats, "repeat")}, "
-                    + "no start of k-means ended with "
-                    + $"{Clusters(dataset)} distinct clusters. Raise `restarts`, or ask for fewer `clusters`."
-            );
-        }
-
-        return Score(stage, dataset, partitions, inertias);
+        var found = settings.Clusterer.Cluster(matrix, Request(stage, dataset));
+        var partitions = Array.ConvertAll(found, partition => matrix.Order.ByNode(partition.Clusters));
+        return Score(stage, dataset, partitions, Array.ConvertAll(found, partition => partition.Inertia));
     }
+
+    private ClusteringRequest Request(string stage, Dataset dataset) =>
+        new(Clusters(dataset), settings.Restarts, settings.Repeats, repeat =>
+            SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat)
+        );
 
     /// <summary>The best partition has the least inertia; or, if a program found them, the highest modularity.</summary>
     private Measurements Score(string stage, Dataset dataset, int[][] partitions, double[]? inertias)

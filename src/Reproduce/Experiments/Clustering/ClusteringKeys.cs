@@ -9,7 +9,7 @@ internal sealed class ClusteringKeys()
     : KindKeys<ClusteringSettings>(
         "clustering",
         "kernel k-means against known classes, tuned on one graph",
-        [CommonKeys.Methods, TuneOn, CommonKeys.Datasets, Clusters, Restarts, Repeats, Metrics, .. CommonKeys.Test],
+        [CommonKeys.Methods, TuneOn, CommonKeys.Datasets, Clusterer, Clusters, Restarts, Repeats, Metrics, .. CommonKeys.Test],
         [RuleKeys.Tuned, RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above, RuleKeys.Agree, RuleKeys.Merged]
     )
 {
@@ -21,6 +21,12 @@ internal sealed class ClusteringKeys()
     {
         IsAnalysisOnly = true,
     };
+
+    private static readonly Key<IClusterer?> Clusterer = Key.Optional(
+        "clusterer",
+        Types.Choice("clusterer", IClusterer.All, clusterer => clusterer.Name),
+        $"The algorithm; by default {IClusterer.All[0].Name}."
+    );
 
     private static readonly Key<int?> Clusters = Key.OptionalValue(
         "clusters",
@@ -66,6 +72,7 @@ internal sealed class ClusteringKeys()
             common.Methods,
             TuningGraph(fields),
             common.Datasets,
+            fields.Get(Clusterer) ?? IClusterer.All[0],
             fields.Get(Clusters),
             fields.LocationOf(Clusters),
             fields.Get(Restarts),

@@ -9,6 +9,7 @@ namespace Reproduce.Experiments.Clustering;
 /// <param name="Methods">The methods, each with the grid of its parameter.</param>
 /// <param name="TuneOn">The graph on which each grid's best value is found.</param>
 /// <param name="Datasets">The graphs on which those values are then evaluated.</param>
+/// <param name="Clusterer">The algorithm.</param>
 /// <param name="Clusters">How many to find; null for as many as a graph has classes.</param>
 /// <param name="ClustersLocation">Where the manifest says so.</param>
 /// <param name="Restarts">The starts in one trial, of which the least inertia counts.</param>
@@ -21,6 +22,7 @@ internal sealed record ClusteringSettings(
     MethodGrid[] Methods,
     DatasetSpec? TuneOn,
     DatasetSpec[] Datasets,
+    IClusterer Clusterer,
     int? Clusters,
     SourceLocation ClustersLocation,
     int Restarts,

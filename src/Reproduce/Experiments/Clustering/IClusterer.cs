@@ -1,0 +1,28 @@
+using GraphDistances.Learning;
+using Reproduce.Methods;
+
+namespace Reproduce.Experiments.Clustering;
+
+/// <summary>What a clusterer is asked for.</summary>
+/// <param name="Clusters">How many to find.</param>
+/// <param name="Restarts">The random starts in one repeat, if it has any.</param>
+/// <param name="Repeats">How many partitions to return.</param>
+/// <param name="Random">Each repeat's stream. It is the same for all methods, so they all get the same starts.</param>
+internal sealed record ClusteringRequest(int Clusters, int Restarts, int Repeats, Func<int, SeededRandom> Random);
+
+internal interface IClusterer
+{
+    /// <summary>Those that a manifest may name. The first is the default.</summary>
+    static IReadOnlyList<IClusterer> All { get; } = [new KMeans()];
+
+    string Name { get; }
+
+    /// <summary>
+    /// For each repeat, a cluster for each row of the matrix. The partition of least inertia counts as the best.
+    /// </summary>
+    /// <exception cref="BadInputException">It found none, and so this one cell is refused.</exception>
+    Partition[] Cluster(NodeMatrix matrix, ClusteringRequest request);
+
+    /// <summary>Roughly, on one core.</summary>
+    double Seconds(double nodes, ClusteringRequest request);
+}
