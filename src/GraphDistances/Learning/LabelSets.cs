@@ -7,7 +7,7 @@ using Bits = System.Numerics.Vector<ulong>;
 namespace GraphDistances.Learning;
 
 /// <summary>
-/// Many partial labellings of one graph, for propagating 1-NN, one to each bit of a vector. Propagation equals merging
+/// Many splits of one graph, for propagating 1-NN, one to each bit of a vector. Propagation equals merging
 /// along the spanning tree, shortest link first. Cutting each link whose two sides already have labels leaves subtrees
 /// with one labelled node each, so a pass up the tree and a pass down spread every label, bit by bit of its class number.
 /// </summary>
@@ -17,54 +17,53 @@ internal sealed unsafe class LabelSets
     private readonly int classBits;
 
     /// <summary>By block of sets, then by node.</summary>
-    private readonly ulong[] shown;
-    private readonly ulong[] scored;
-    private readonly int[] scoredCounts;
+    private readonly ulong[] train;
+    private readonly ulong[] test;
+    private readonly int[] testCounts;
 
-    public LabelSets(int[] classes, int count)
+    /// <param name="classes">Each node's class.</param>
+    /// <param name="splits">They are read once, and not kept.</param>
+    /// <param name="count">How many they are.</param>
+    public LabelSets(int[] classes, IEnumerable<Split> splits, int count)
     {
         this.classes = classes;
 
         // Classes count from 1 here, as 0 is what a node gets when no label reaches it.
         classBits = BitOperations.Log2((uint)classes.Max() + 1) + 1;
         var words = (count + Block - 1) / Block * classes.Length * Bits.Count;
-        shown = new ulong[words];
-        scored = new ulong[words];
-        scoredCounts = new int[count];
+        train = new ulong[words];
+        test = new ulong[words];
+        testCounts = new int[count];
+        foreach (var (set, split) in splits.Index())
+        {
+            Mark(train, set, split.Train);
+            Mark(test, set, split.Test);
+            testCounts[set] = split.Test.Length;
+        }
     }
 
     private static int Block => 64 * Bits.Count;
 
-    /// <summary>The node's label is given in this set.</summary>
-    public void Show(int set, int node) => shown[Word(set, node)] |= 1UL << set;
-
-    /// <summary>The node's label is hidden in this set, and counts towards its accuracy.</summary>
-    public void Score(int set, int node)
-    {
-        scored[Word(set, node)] |= 1UL << set;
-        scoredCounts[set]++;
-    }
-
-    /// <summary>Each set's share of scored nodes that get their own class; NaN for a set that scores none.</summary>
+    /// <summary>Each split's share of test nodes that get their own class; NaN for one that has none.</summary>
     public double[] Accuracies(SpanningTree tree)
     {
         var n = classes.Length;
-        var accuracies = new double[scoredCounts.Length];
+        var accuracies = new double[testCounts.Length];
         using var scratch = new AlignedBuffer<Bits>(3 * n);
         var counters = new Bits[BitOperations.Log2((uint)n) + 1];
         for (var first = 0; first < accuracies.Length; first += Block)
         {
-            fixed (ulong* shownBlock = &shown[Word(first, 0)])
-            fixed (ulong* scoredBlock = &scored[Word(first, 0)])
+            fixed (ulong* trainBlock = &train[Word(first, 0)])
+            fixed (ulong* testBlock = &test[Word(first, 0)])
             {
                 Bits* open = scratch.Start;
                 Bits* label = open + n;
                 Bits* right = label + n;
-                FindOpenLinks(tree, (Bits*)shownBlock, label, open);
-                new Span<Bits>(scoredBlock, n).CopyTo(new(right, n));
+                FindOpenLinks(tree, (Bits*)trainBlock, label, open);
+                new Span<Bits>(testBlock, n).CopyTo(new(right, n));
                 for (var bit = 0; bit < classBits; bit++)
                 {
-                    Spread(tree, bit, (Bits*)shownBlock, open, label, right);
+                    Spread(tree, bit, (Bits*)trainBlock, open, label, right);
                 }
 
                 Count(right, n, counters);
@@ -72,7 +71,7 @@ internal sealed unsafe class LabelSets
 
             for (var lane = 0; lane < Math.Min(Block, accuracies.Length - first); lane++)
             {
-                accuracies[first + lane] = ReadCounter(counters, lane) / (double)scoredCounts[first + lane];
+                accuracies[first + lane] = ReadCounter(counters, lane) / (double)testCounts[first + lane];
             }
         }
 
@@ -80,9 +79,9 @@ internal sealed unsafe class LabelSets
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void FindOpenLinks(SpanningTree tree, Bits* shown, Bits* hasLabel, Bits* open)
+    private static void FindOpenLinks(SpanningTree tree, Bits* train, Bits* hasLabel, Bits* open)
     {
-        new Span<Bits>(shown, tree.Links.Length + 1).CopyTo(new(hasLabel, tree.Links.Length + 1));
+        new Span<Bits>(train, tree.Links.Length + 1).CopyTo(new(hasLabel, tree.Links.Length + 1));
         foreach (var (link, kept, joined) in tree.Merges)
         {
             open[link] = ~(hasLabel[kept] & hasLabel[joined]);
@@ -126,12 +125,12 @@ internal sealed unsafe class LabelSets
     /// Spreads one bit of the class numbers, and clears <paramref name="right"/> where a node gets the wrong one.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Spread(SpanningTree tree, int bit, Bits* shown, Bits* open, Bits* label, Bits* right)
+    private void Spread(SpanningTree tree, int bit, Bits* train, Bits* open, Bits* label, Bits* right)
     {
         var links = tree.Links;
         for (var node = 0; node < classes.Length; node++)
         {
-            label[node] = shown[node] & Truth(node, bit);
+            label[node] = train[node] & Truth(node, bit);
         }
 
         for (var link = links.Length - 1; link >= 0; link--)
@@ -152,6 +151,16 @@ internal sealed unsafe class LabelSets
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Bits Truth(int node, int bit) => new((ulong)-(long)(((classes[node] + 1) >> bit) & 1));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Mark(ulong[] words, int set, int[] nodes)
+    {
+        var first = Word(set, node: 0);
+        foreach (var node in nodes)
+        {
+            words[first + (node * Bits.Count)] |= 1UL << set;
+        }
+    }
 
     private int Word(int set, int node) => (((set / Block * classes.Length) + node) * Bits.Count) + (set % Block / 64);
 }

@@ -60,13 +60,12 @@ public class LearningTests
         var distances = SquareMatrix.Symmetric(Nodes, (i, j) => (Math.Round(noise[i, j] * levels) / levels) + shift);
         var ranks = new SeededRandom(2).Permutation(Nodes);
         int[] classes = [.. Enumerable.Range(0, Nodes).Select(_ => classCount - 1 - random.Next(Math.Min(classCount, 7)))];
-        var (sets, expected) = (new LabelSets(classes, Sets), new double[Sets]);
+        var (splits, expected) = (new Split[Sets], new double[Sets]);
         for (var set = 0; set < Sets; set++)
         {
             var order = random.Permutation(Nodes);
             var shown = 1 + random.Next(Nodes - 2);
-            Array.ForEach(order[..shown], node => sets.Show(set, node));
-            Array.ForEach(order[(shown + 1)..], node => sets.Score(set, node));
+            splits[set] = new Split(order[..shown], order[(shown + 1)..], []);
 
             var labels = order[..shown].ToDictionary(node => node, node => classes[node]);
             while (labels.Count < Nodes)
@@ -95,6 +94,7 @@ public class LearningTests
             expected[set] = order[(shown + 1)..].Count(node => labels[node] == classes[node]) / (Nodes - shown - 1.0);
         }
 
+        var sets = new LabelSets(classes, splits, Sets);
         Assert.Equal(expected, sets.Accuracies(new SpanningTree(new ShortestLinks(distances), ranks)));
     }
 
@@ -129,6 +129,26 @@ public class LearningTests
         }
 
         Assert.InRange(means.Variance() / squaredErrors.Mean(), 0.5, 2);
+    }
+
+    [Theory]
+    [InlineData(0.2)]
+    [InlineData(0.8)]
+    public void Folds_are_stratified_and_inner_splits_keep_to_the_training_nodes(double rate)
+    {
+        int[] classes = [.. Enumerable.Range(0, 84).Select(i => i < 50 ? 0 : (i < 75 ? 1 : (i < 80 ? 2 : -1)))];
+        var splits = new StratifiedFolds(5, rate).Splits(classes, purpose => SeededRandom.For(1, "", purpose)).ToArray();
+        Assert.Equal(5, splits.DistinctBy(split => string.Join(' ', split.Train.Order())).Count());
+        Assert.All(splits, split =>
+        {
+            Assert.Equal(
+                [50 * rate, 25 * rate, 5 * rate],
+                split.Train.Order().CountBy(i => classes[i]).Select(c => (double)c.Value)
+            );
+            Assert.Equal(Enumerable.Range(0, 80), split.Train.Concat(split.Test).Order());
+            Assert.Equal(split.Train.Order(), split.Inner.SelectMany(inner => inner.Test).Order());
+            Assert.All(split.Inner, inner => Assert.Equal(split.Train.Order(), inner.Train.Concat(inner.Test).Order()));
+        });
     }
 
     [Fact]

@@ -52,7 +52,7 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         foreach (var dataset in datasets)
         {
             // All methods share a graph's splits, which are dealt only if some unit is not in the cache.
-            var splits = new Lazy<NestedCrossValidation>(() => Deal(dataset));
+            var splits = new Lazy<PropagationAccuracies>(() => new(Deal(dataset)));
             var measuring = Scoring(dataset.Graph.NodeCount, UnlabelledNodes.Of(dataset).Length);
             Measurements Measure(MethodCall call) => Classify(splits.Value, dataset, call);
             foreach (var point in MethodGrid.AllPoints(settings.Methods))
@@ -98,11 +98,17 @@ internal sealed class NearestNeighbourExperiment : IExperiment
     /// Each repeat deals the nodes into stratified folds. Each rotation shows the labels of some consecutive folds, as
     /// many as the rate asks for, and splits those nodes again into inner folds.
     /// </summary>
-    private NestedCrossValidation Deal(Dataset dataset) =>
-        new(dataset.Graph.Classes, settings.Rates, settings.Repeats, settings.Folds, settings.Seed, dataset.Name);
+    private RepeatedSplits Deal(Dataset dataset) =>
+        new(
+            dataset.Graph.Classes,
+            [.. settings.Rates.Select(rate => new StratifiedFolds(settings.Folds, rate))],
+            settings.Repeats,
+            settings.Seed,
+            dataset.Name
+        );
 
     /// <summary>For each rate, by repeat and then rotation: the accuracy on the inner folds, and on the hidden nodes.</summary>
-    private Measurements Classify(NestedCrossValidation splits, Dataset dataset, MethodCall call)
+    private Measurements Classify(PropagationAccuracies accuracies, Dataset dataset, MethodCall call)
     {
         using var matrix = call.Matrix();
 
@@ -110,11 +116,10 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         var links = new ShortestLinks(matrix.ToDistances());
         links.Renumber(matrix.Order.NodeOfRow);
         var measurements = new Measurements();
-        foreach (var (rate, repeats) in settings.Rates.Zip(splits.Score(links)))
+        foreach (var (rate, scores) in settings.Rates.Zip(Deal(dataset).BySplitter(accuracies.Of(links))))
         {
-            var rotations = repeats.SelectMany(repeat => repeat).ToArray();
-            measurements[Inner(rate)] = Array.ConvertAll(rotations, score => score.Inner);
-            measurements[Outer(rate)] = Array.ConvertAll(rotations, score => score.Outer);
+            measurements[Inner(rate)] = scores.Inner;
+            measurements[Outer(rate)] = scores.Test;
         }
 
         UnlabelledNodes.Classify(measurements, dataset, matrix, settings.Seed);

@@ -54,7 +54,7 @@ internal sealed class NearestNeighbourKeys()
     {
         var folds = fields.Get(Folds);
         var rates = fields.Get(Rates);
-        foreach (var rate in rates.Where(rate => !NestedCrossValidation.IsWholeFolds(rate.Value, folds)))
+        foreach (var rate in rates.Where(rate => !new StratifiedFolds(folds, rate.Value).HasWholeFolds))
         {
             problems.Add(
                 rate.Location,

@@ -1,0 +1,64 @@
+namespace GraphDistances.Learning;
+
+/// <summary>One splitter's scores, by repeat and then by split.</summary>
+/// <param name="Inner">The mean over each split's inner splits. This is the one to choose a parameter by.</param>
+/// <param name="Test">The score on its test nodes.</param>
+internal sealed record SplitScores(double[] Inner, double[] Test);
+
+/// <summary>All the splits of one graph. They are made when needed, as together they can be far larger than the graph.</summary>
+/// <param name="Classes">Each node's class, or −1.</param>
+/// <param name="Splitters">Such as one for each labelling rate.</param>
+/// <param name="Repeats">How many times each one splits the nodes.</param>
+/// <param name="Seed">The source of every random choice.</param>
+/// <param name="Dataset">The graph's name, from which its streams derive.</param>
+internal sealed record RepeatedSplits(IReadOnlyList<int> Classes, ISplitter[] Splitters, int Repeats, long Seed, string Dataset)
+{
+    /// <summary>Inner splits included.</summary>
+    public int CountInRepeat => Splitters.Sum(splitter => splitter.Count * (1 + splitter.InnerCount));
+
+    /// <summary>Splitter by splitter, with each split followed by its inner ones.</summary>
+    public IEnumerable<Split> InRepeat(int repeat) =>
+        Splitters
+            .SelectMany(splitter => splitter.Splits(Classes, purpose => SeededRandom.For(Seed, Dataset, purpose, repeat)))
+            .SelectMany(split => split.Inner.Prepend(split));
+
+    /// <summary>
+    /// Each node's rank in the order that breaks ties. Every repeat has its own, so their spread includes the ties.
+    /// </summary>
+    public int[] TieRanks(int repeat) => SeededRandom.For(Seed, Dataset, "ties", repeat).Permutation(Classes.Count);
+
+    /// <param name="scores">For each repeat, in the order of <see cref="InRepeat"/>; NaN for a split without test nodes.</param>
+    public SplitScores[] BySplitter(double[][] scores)
+    {
+        var all = new List<SplitScores>();
+        var first = 0;
+        foreach (var splitter in Splitters)
+        {
+            var length = 1 + splitter.InnerCount;
+            var own = first..(first + (splitter.Count * length));
+            var splits = scores.SelectMany(repeat => repeat[own].Chunk(length)).ToArray();
+            var inner = Array.ConvertAll(splits, split => MeanOfScored(split.AsSpan(1)));
+            all.Add(new SplitScores(inner, Test: Array.ConvertAll(splits, split => split[0])));
+            first = own.End.Value;
+        }
+
+        return [.. all];
+    }
+
+    /// <summary>With fewer training nodes than folds, some inner folds are empty.</summary>
+    private static double MeanOfScored(ReadOnlySpan<double> accuracies)
+    {
+        var sum = 0.0;
+        var count = 0;
+        foreach (var accuracy in accuracies)
+        {
+            if (!double.IsNaN(accuracy))
+            {
+                sum += accuracy;
+                count++;
+            }
+        }
+
+        return sum / count;
+    }
+}

@@ -1,0 +1,56 @@
+namespace GraphDistances.Learning;
+
+/// <summary>
+/// The paper's splits. The nodes are dealt into folds, each with its share of every class. A split trains on some
+/// consecutive folds and tests on the others, and each fold comes first once. Its training nodes are dealt again for
+/// the inner splits, each of which tests on one fold.
+/// </summary>
+/// <param name="Folds">The number of outer folds, and of inner ones.</param>
+/// <param name="Rate">The share of the folds to train on.</param>
+internal sealed record StratifiedFolds(int Folds, double Rate) : ISplitter
+{
+    public int Count => Folds;
+
+    public int InnerCount => Folds;
+
+    /// <summary>Whether the rate is a whole number of the folds, and neither none nor all.</summary>
+    public bool HasWholeFolds => Math.Abs((Rate * Folds) - TrainFolds) <= 0.01;
+
+    private int TrainFolds => (int)Math.Clamp(Math.Round(Rate * Folds), 1, Folds - 1);
+
+    public IEnumerable<Split> Splits(IReadOnlyList<int> classes, Func<string, SeededRandom> randomFor)
+    {
+        int[] labelled = [.. Enumerable.Range(0, classes.Count).Where(node => classes[node] >= 0)];
+        var dealt = InOrderOfDealing(labelled, classes, randomFor("folds"));
+        var innerRandom = randomFor($"inner folds of {TrainFolds}");
+        for (var first = 0; first < Folds; first++)
+        {
+            var outer = Cut(dealt, first, TrainFolds);
+            var dealtAgain = InOrderOfDealing(outer.Train, classes, innerRandom);
+            var inner = Enumerable.Range(0, Folds).Select(test => Cut(dealtAgain, first: test + 1, trainFolds: Folds - 1));
+            yield return outer with { Inner = [.. inner] };
+        }
+    }
+
+    /// <summary>Shuffled, and then sorted by class, so that dealing them out in turn gives stratified folds.</summary>
+    private static int[] InOrderOfDealing(int[] nodes, IReadOnlyList<int> classes, SeededRandom random)
+    {
+        int[] shuffled = [.. nodes];
+        random.Shuffle(shuffled.AsSpan());
+        return [.. shuffled.OrderBy(node => classes[node])];
+    }
+
+    /// <summary>The node at position i is in fold i mod Folds. After the last fold comes the first again.</summary>
+    private Split Cut(int[] dealt, int first, int trainFolds)
+    {
+        var train = new List<int>(dealt.Length);
+        var test = new List<int>(dealt.Length);
+        for (var position = 0; position < dealt.Length; position++)
+        {
+            var isTrain = (position + Folds - first) % Folds < trainFolds;
+            (isTrain ? train : test).Add(dealt[position]);
+        }
+
+        return new Split([.. train], [.. test], Inner: []);
+    }
+}
