@@ -15,28 +15,7 @@ public static class PropagatingNearestNeighbour
         BadInputException.ThrowUnless(labels.Count == distances.Size, "Give one label, or null, for each node.");
         BadInputException.ThrowUnless(labels.Any(label => label is not null), "Give the label of at least one node.");
         var tree = new SpanningTree(new ShortestLinks(distances.ExactlySymmetric()), random.Permutation(labels.Count));
-
-        // A label travels along the tree, shortest link first, but never between two groups that both have one.
-        var groupHasLabel = labels.Select(label => label is not null).ToArray();
-        var isOpen = new bool[tree.Links.Length];
-        foreach (var (link, kept, joined) in tree.Merges)
-        {
-            isOpen[link] = !(groupHasLabel[kept] && groupHasLabel[joined]);
-            groupHasLabel[kept] |= groupHasLabel[joined];
-        }
-
-        var found = labels.ToArray();
-        var open = tree.Links.Where((_, link) => isOpen[link]).ToList();
-        foreach (var (parent, child) in Enumerable.Reverse(open))
-        {
-            found[parent] ??= found[child];
-        }
-
-        foreach (var (parent, child) in open)
-        {
-            found[child] ??= found[parent];
-        }
-
-        return found!;
+        var sources = tree.Propagate(Enumerable.Range(0, labels.Count).Where(node => labels[node] is not null));
+        return Array.ConvertAll(sources, source => labels[source]!);
     }
 }

@@ -40,6 +40,40 @@ internal sealed class SpanningTree
     /// <summary>The links, shortest first, each with the nodes that stand for the two groups it joins.</summary>
     public (int Link, int Kept, int Joined)[] Merges { get; }
 
+    /// <summary>
+    /// For each node, the labelled node whose label reaches it in propagating 1-NN. A label travels along the tree,
+    /// shortest link first, but never between two groups that both have one.
+    /// </summary>
+    public int[] Propagate(IEnumerable<int> labelled)
+    {
+        var sources = new int?[Links.Length + 1];
+        foreach (var node in labelled)
+        {
+            sources[node] = node;
+        }
+
+        var groupHasLabel = Array.ConvertAll(sources, source => source is not null);
+        var isOpen = new bool[Links.Length];
+        foreach (var (link, kept, joined) in Merges)
+        {
+            isOpen[link] = !(groupHasLabel[kept] && groupHasLabel[joined]);
+            groupHasLabel[kept] |= groupHasLabel[joined];
+        }
+
+        var open = Links.Where((_, link) => isOpen[link]).ToList();
+        foreach (var (parent, child) in Enumerable.Reverse(open))
+        {
+            sources[parent] ??= sources[child];
+        }
+
+        foreach (var (parent, child) in open)
+        {
+            sources[child] ??= sources[parent];
+        }
+
+        return Array.ConvertAll(sources, source => source!.Value);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Link[] InOrder(ShortestLinks shortest, int[] ranks)
     {

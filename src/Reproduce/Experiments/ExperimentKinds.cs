@@ -1,10 +1,10 @@
 using Reproduce.Analysis;
 using Reproduce.Datasets;
+using Reproduce.Experiments.Classification;
 using Reproduce.Experiments.Clustering;
 using Reproduce.Experiments.DegreeLimit;
 using Reproduce.Experiments.DistanceRatio;
 using Reproduce.Experiments.Embedding;
-using Reproduce.Experiments.NearestNeighbour;
 using Reproduce.Experiments.PartitionSweep;
 using Reproduce.Experiments.SeedSweep;
 using Reproduce.Experiments.TriangleInequality;
@@ -25,9 +25,9 @@ internal static class ExperimentKinds
             ClusteringReport.Of
         ),
         ExperimentKind.Of(
-            new NearestNeighbourKeys(),
-            (settings, loader) => new NearestNeighbourExperiment(settings, loader),
-            NearestNeighbourReport.Of
+            new ClassificationKeys(),
+            (settings, loader) => new ClassificationExperiment(settings, loader),
+            ClassificationReport.Of
         ),
         ExperimentKind.Of(
             new EmbeddingKeys(),

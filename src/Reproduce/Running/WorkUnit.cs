@@ -12,7 +12,7 @@ namespace Reproduce.Running;
 /// </summary>
 internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall, Measurements> measure)
 {
-    private static readonly Measuring Slight = new(Seconds: 0, Numbers: 3, Trials: 3);
+    private static readonly CostEstimate Slight = new();
 
     /// <summary>Dropped once the unit is done, and with it whatever the units of one graph shared.</summary>
     private Func<MethodCall, Measurements>? pending = measure;
@@ -25,7 +25,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall
 
     public bool HasModularity { get; init; }
 
-    public Measuring Measuring { get; init; } = Slight;
+    public CostEstimate Cost { get; init; } = Slight;
 
     /// <summary>Its stage, and every setting that its numbers can depend on. <see cref="ExperimentRun"/> sets it.</summary>
     public string? Protocol { get; set; }
@@ -44,16 +44,16 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall
     public double Effort => point.Method.Seconds(dataset.Graph) + (2e-8 * dataset.Graph.NodeCount * dataset.Graph.NodeCount);
 
     /// <summary>Roughly, on one core, for the matrix and what is measured on it.</summary>
-    public double Seconds => Effort + Measuring.Seconds;
+    public double Seconds => Effort + Cost.Seconds;
 
     /// <summary>The bytes that it needs at most: its matrices, and the edges in the shuffled graph and in the solver.</summary>
     public double Memory
     {
         get
         {
-            var whileMeasuring = Measuring.Matrices * Math.Pow(dataset.Graph.NodeCount, 2);
+            var whileMeasuring = Cost.Matrices * Math.Pow(dataset.Graph.NodeCount, 2);
             var matrices = Math.Max(point.Method.Bytes(dataset.Graph), sizeof(double) * whileMeasuring);
-            return matrices + (sizeof(double) * 11.0 * dataset.Graph.EdgeCount) + Measuring.Bytes;
+            return matrices + (sizeof(double) * 11.0 * dataset.Graph.EdgeCount) + Cost.Bytes;
         }
     }
 
@@ -74,7 +74,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall
         Dataset dataset,
         MethodGrid[] grids,
         Func<SquareMatrix, Measurements> measure,
-        Measuring? measuring = null
+        CostEstimate? cost = null
     )
     {
         Measurements Measure(MethodCall call)
@@ -84,8 +84,8 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall
         }
 
         // Putting a matrix back in order takes a second one, and what is measured on it may take a third.
-        var cost = (measuring ?? Slight) with { Matrices = 3 };
-        return MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, Measure) { Measuring = cost });
+        var inOrder = (cost ?? Slight) with { Matrices = 3 };
+        return MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, Measure) { Cost = inOrder });
     }
 
     /// <summary>A refusal is as much a result as numbers are. Any other exception is a failure.</summary>

@@ -1,16 +1,22 @@
 namespace Reproduce.Running;
 
-/// <summary>What measuring one matrix takes, beyond computing it.</summary>
-/// <param name="Seconds">Roughly, on one core.</param>
-/// <param name="Numbers">How many it keeps, in memory and in the cache.</param>
-/// <param name="Trials">How many rows of <c>trials.csv</c> it leads to.</param>
-internal sealed record Measuring(double Seconds, double Numbers, double Trials)
+/// <summary>What a unit's task takes, beyond computing the method's matrix.</summary>
+internal sealed record CostEstimate
 {
+    /// <summary>Roughly, on one core.</summary>
+    public double Seconds { get; init; }
+
     /// <summary>The memory that it needs on the way.</summary>
     public double Bytes { get; init; }
 
     /// <summary>The n×n matrices that it holds at once, if they can be more than the method's.</summary>
     public int Matrices { get; init; }
+
+    /// <summary>How many numbers it keeps, in memory and in the cache.</summary>
+    public double Numbers { get; init; } = 3;
+
+    /// <summary>How many rows of <c>trials.csv</c> it leads to.</summary>
+    public double Trials { get; init; } = 3;
 }
 
 /// <summary>What some work will take, as far as can be told before it starts.</summary>
@@ -30,8 +36,8 @@ internal sealed record Workload(double Seconds, string LargestName, double Large
     public static Workload Of(IReadOnlyList<WorkUnit> units)
     {
         var largest = units.MaxBy(unit => unit.Memory)!;
-        var stored = units.Sum(unit => UnitBytes + (sizeof(double) * unit.Measuring.Numbers));
-        var trials = units.Sum(unit => TrialBytes * unit.Measuring.Trials);
+        var stored = units.Sum(unit => UnitBytes + (sizeof(double) * unit.Cost.Numbers));
+        var trials = units.Sum(unit => TrialBytes * unit.Cost.Trials);
         return new Workload(units.Sum(unit => unit.Seconds), largest.Name, largest.Memory, stored + trials, stored);
     }
 

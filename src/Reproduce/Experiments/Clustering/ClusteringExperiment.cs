@@ -120,22 +120,23 @@ internal sealed class ClusteringExperiment : IExperiment
         foreach (var dataset in graphs)
         {
             var nodesKept = stage == Trial.Tuning ? 0 : dataset.Graph.NodeCount;
-            var measuring = new Measuring(
-                Seconds: settings.Clusterer.Seconds(dataset.Graph.NodeCount, Request(stage, dataset)),
-                Numbers: (3 * settings.Repeats) + nodesKept,
-                Trials: (settings.Metrics.Length * settings.Repeats) + nodesKept
-            );
+            var cost = new CostEstimate
+            {
+                Seconds = settings.Clusterer.Seconds(dataset.Graph.NodeCount, Request(stage, dataset)),
+                Numbers = (3 * settings.Repeats) + nodesKept,
+                Trials = (settings.Metrics.Length * settings.Repeats) + nodesKept,
+            };
             Measurements Measure(MethodCall call) => Cluster(stage, dataset, call);
 
             foreach (var point in points)
             {
                 // A program that returns clusters runs once for each repeat.
                 var findsClusters = point.Method.External is { Returns: Returns.Clusters };
-                var calls = measuring with { Seconds = settings.Repeats * point.Method.Seconds(dataset.Graph) };
+                var calls = cost with { Seconds = settings.Repeats * point.Method.Seconds(dataset.Graph) };
                 units.Add(
                     new WorkUnit(dataset, point, Measure)
                     {
-                        Measuring = findsClusters ? calls : measuring,
+                        Cost = findsClusters ? calls : cost,
                         HasModularity = Reported(dataset).Contains(Metrics.Modularity),
                     }
                 );

@@ -44,8 +44,8 @@ internal sealed class EmbeddingExperiment(EmbeddingSettings settings, DatasetLoa
     private IEnumerable<WorkUnit> Units(Dataset dataset)
     {
         var coordinates = 2.0 * dataset.Graph.NodeCount;
-        var measuring = new Measuring(2e-8 * coordinates * coordinates, Numbers: coordinates, Trials: coordinates);
-        return WorkUnit.AlongGrids(dataset, settings.Methods, distances => Embed(distances, dataset.Graph), measuring);
+        var cost = new CostEstimate { Seconds = 2e-8 * coordinates * coordinates, Numbers = coordinates, Trials = coordinates };
+        return WorkUnit.AlongGrids(dataset, settings.Methods, distances => Embed(distances, dataset.Graph), cost);
     }
 
     private IEnumerable<Trial> Trials(WorkUnit unit)

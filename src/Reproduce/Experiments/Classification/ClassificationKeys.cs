@@ -2,18 +2,24 @@ using GraphDistances.Learning;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 
-namespace Reproduce.Experiments.NearestNeighbour;
+namespace Reproduce.Experiments.Classification;
 
-internal sealed class NearestNeighbourKeys()
-    : KindKeys<NearestNeighbourSettings>(
+internal sealed class ClassificationKeys()
+    : KindKeys<ClassificationSettings>(
         "nearest-neighbour",
         "semi-supervised classification by propagating 1-NN, tuned by inner cross-validation",
-        [CommonKeys.Methods, CommonKeys.Datasets, Rates, Folds, Repeats, .. CommonKeys.Test],
+        [CommonKeys.Methods, CommonKeys.Datasets, Classifier, Rates, Folds, Repeats, .. CommonKeys.Test],
         [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above]
     )
 {
-    /// <summary>Each label set takes two bits for each node.</summary>
-    private const double MostLabelSets = 2e6;
+    /// <summary>Each split takes two bits for each node.</summary>
+    private const double MostSplits = 2e6;
+
+    private static readonly Key<IClassifier?> Classifier = Key.Optional(
+        "classifier",
+        Types.Choice("classifier", IClassifier.All, classifier => classifier.Name),
+        $"The algorithm; by default {IClassifier.All[0].Name}."
+    );
 
     private static readonly Key<Written<double>[]> Rates = Key.WithDefault(
         "rates",
@@ -38,11 +44,12 @@ internal sealed class NearestNeighbourKeys()
 
     public override bool TakesFamilies => true;
 
-    public override NearestNeighbourSettings Read(Fields fields, CommonSettings common) =>
+    public override ClassificationSettings Read(Fields fields, CommonSettings common) =>
         new(
             common.Seed,
             common.Methods,
             common.Datasets,
+            fields.Get(Classifier) ?? IClassifier.All[0],
             Array.ConvertAll(fields.Get(Rates), rate => rate.Value),
             fields.Get(Folds),
             fields.LocationOf(Folds),
@@ -62,11 +69,11 @@ internal sealed class NearestNeighbourKeys()
             );
         }
 
-        if ((double)rates.Length * fields.Get(Repeats) * folds * (folds + 1) > MostLabelSets)
+        if ((double)rates.Length * fields.Get(Repeats) * folds * (folds + 1) > MostSplits)
         {
             problems.Add(
                 fields.LocationOf(Repeats),
-                $"rates × repeats × folds × (folds + 1) passes the limit of {MostLabelSets:N0}. Lower one of them."
+                $"rates × repeats × folds × (folds + 1) passes the limit of {MostSplits:N0}. Lower one of them."
             );
         }
     }

@@ -1,16 +1,15 @@
-using GraphDistances.Learning;
 using Reproduce.Datasets;
 using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
 
-namespace Reproduce.Experiments.NearestNeighbour;
+namespace Reproduce.Experiments.Classification;
 
 /// <summary>
 /// The paper's section "Semisupervised 1-nearest-neighbor classification": propagating 1-NN at several labelling rates
 /// (Figure 4). In each rotation of the folds, inner folds of the labelled nodes choose each method's parameter.
 /// </summary>
-internal sealed class NearestNeighbourExperiment : IExperiment
+internal sealed class ClassificationExperiment : IExperiment
 {
     /// <summary>The share of rotations in which a value was chosen.</summary>
     public const string Chosen = "chosen";
@@ -21,10 +20,10 @@ internal sealed class NearestNeighbourExperiment : IExperiment
     /// <summary>What the mean accuracy would gain if the last of those won, and not the first.</summary>
     public const string Reversed = "reversed";
 
-    private readonly NearestNeighbourSettings settings;
+    private readonly ClassificationSettings settings;
     private readonly Dataset[] datasets;
 
-    public NearestNeighbourExperiment(NearestNeighbourSettings settings, DatasetLoader loader)
+    public ClassificationExperiment(ClassificationSettings settings, DatasetLoader loader)
     {
         this.settings = settings;
         datasets = loader.Load(settings.Datasets);
@@ -41,43 +40,20 @@ internal sealed class NearestNeighbourExperiment : IExperiment
 
     public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Evaluation()];
 
-    private static string Inner(double rate) => $"inner accuracy at {rate}";
-
-    private static string Outer(double rate) => $"outer accuracy at {rate}";
-
     /// <summary>Every value of every grid is scored on every split. Choosing among the values comes after.</summary>
     private Stage Evaluation()
     {
         var units = new List<WorkUnit>();
         foreach (var dataset in datasets)
         {
-            // All methods share a graph's splits, which are dealt only if some unit is not in the cache.
-            var splits = new Lazy<PropagationAccuracies>(() => new(Deal(dataset)));
-            var measuring = Scoring(dataset.Graph.NodeCount, UnlabelledNodes.Of(dataset).Length);
-            Measurements Measure(MethodCall call) => Classify(splits.Value, dataset, call);
+            var task = new ClassificationTask(settings, dataset);
             foreach (var point in MethodGrid.AllPoints(settings.Methods))
             {
-                units.Add(new WorkUnit(dataset, point, Measure) { Measuring = measuring });
+                units.Add(new WorkUnit(dataset, point, task.Run) { Cost = task.Cost() });
             }
         }
 
         return new Stage(Trial.Evaluation, units, Trials) { Refusals = Refusals, Nodes = Nodes };
-    }
-
-    /// <summary>A label set takes two bits for each node, and a repeat has one for each rate, rotation and fold.</summary>
-    private Measuring Scoring(double nodes, int unlabelled)
-    {
-        var rotations = (double)settings.Repeats * settings.Rates.Length * settings.Folds;
-        var sets = rotations * (settings.Folds + 1);
-        var gridPoints = settings.Methods.Average(grid => grid.Points.Count);
-        return new Measuring(
-            sets * (1e-8 + (1e-10 * nodes)),
-            Numbers: (2 * rotations) + unlabelled,
-            Trials: ((rotations / settings.Folds) + unlabelled) / gridPoints
-        )
-        {
-            Bytes = sets * ((nodes / 4) + sizeof(int)),
-        };
     }
 
     /// <summary>The inner folds choose among the values that are left. Only if none is, is the method's cell lost.</summary>
@@ -94,38 +70,6 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         }
     }
 
-    /// <summary>
-    /// Each repeat deals the nodes into stratified folds. Each rotation shows the labels of some consecutive folds, as
-    /// many as the rate asks for, and splits those nodes again into inner folds.
-    /// </summary>
-    private RepeatedSplits Deal(Dataset dataset) =>
-        new(
-            dataset.Graph.Classes,
-            [.. settings.Rates.Select(rate => new StratifiedFolds(settings.Folds, rate))],
-            settings.Repeats,
-            settings.Seed,
-            dataset.Name
-        );
-
-    /// <summary>For each rate, by repeat and then rotation: the accuracy on the inner folds, and on the hidden nodes.</summary>
-    private Measurements Classify(PropagationAccuracies accuracies, Dataset dataset, MethodCall call)
-    {
-        using var matrix = call.Matrix();
-
-        // Only the links of a minimum spanning tree can carry a label.
-        var links = new ShortestLinks(matrix.ToDistances());
-        links.Renumber(matrix.Order.NodeOfRow);
-        var measurements = new Measurements();
-        foreach (var (rate, scores) in settings.Rates.Zip(Deal(dataset).BySplitter(accuracies.Of(links))))
-        {
-            measurements[Inner(rate)] = scores.Inner;
-            measurements[Outer(rate)] = scores.Test;
-        }
-
-        UnlabelledNodes.Classify(measurements, dataset, matrix, settings.Seed);
-        return measurements;
-    }
-
     /// <summary>At the value that the inner folds chose most at the highest rate, the nearest to knowing all labels.</summary>
     private List<NodeResult> Nodes(IReadOnlyList<WorkUnit> done)
     {
@@ -134,7 +78,7 @@ internal sealed class NearestNeighbourExperiment : IExperiment
         {
             var grid = units.ToArray();
             var wins = Choose(grid, settings.Rates.Max()).CountBy(choice => choice.Winner).OrderBy(value => value.Key);
-            nodes.AddRange(UnlabelledNodes.Results(grid[wins.MaxBy(value => value.Value).Key]));
+            nodes.AddRange(ClassificationTask.Predictions(grid[wins.MaxBy(value => value.Value).Key]));
         }
 
         return nodes;
@@ -163,8 +107,8 @@ internal sealed class NearestNeighbourExperiment : IExperiment
     /// <summary>In each rotation, the first value of the grid that is best on the inner folds wins.</summary>
     private Choice[] Choose(WorkUnit[] grid, double rate)
     {
-        var inner = Array.ConvertAll(grid, unit => unit.Result[Inner(rate)]);
-        var outer = Array.ConvertAll(grid, unit => unit.Result[Outer(rate)]);
+        var inner = Array.ConvertAll(grid, unit => ClassificationTask.Scores(unit, rate).Inner);
+        var outer = Array.ConvertAll(grid, unit => ClassificationTask.Scores(unit, rate).Test);
         var choices = new Choice[settings.Repeats * settings.Folds];
         for (var rotation = 0; rotation < choices.Length; rotation++)
         {

@@ -4,14 +4,14 @@ using Reproduce.Reports;
 using Reproduce.Reports.Exhibits;
 using Reproduce.Results;
 
-namespace Reproduce.Experiments.NearestNeighbour;
+namespace Reproduce.Experiments.Classification;
 
-internal static class NearestNeighbourReport
+internal static class ClassificationReport
 {
     private const int MostPanels = 12;
     private const int MostTicks = 6;
 
-    public static Section Of(NearestNeighbourSettings settings, Scores scores)
+    public static Section Of(ClassificationSettings settings, Scores scores)
     {
         var rates = scores.Samples().Select(sample => sample.Condition).Distinct().ToList();
         var byRate = rates.Select(rate => (Percent(rate), scores.Rows(null, rate)));
@@ -36,7 +36,7 @@ internal static class NearestNeighbourReport
     private static string Percent(string rate) => $"{Share(rate)}%";
 
     /// <summary>One for each group of datasets, or several if the group is large.</summary>
-    private static IEnumerable<Figure> Figures(NearestNeighbourSettings settings, Scores scores, List<string> rates)
+    private static IEnumerable<Figure> Figures(ClassificationSettings settings, Scores scores, List<string> rates)
     {
         var pages = new List<(string? Name, DatasetRecord[] Datasets)>();
         var single = scores.Results.DatasetsOf(Trial.Evaluation).Where(dataset => dataset.Family?.Setting is null);
@@ -54,7 +54,7 @@ internal static class NearestNeighbourReport
         {
             var where = datasets[0].Group is { } group ? $" on the {group} graphs" : "";
             var bars = $"Bars are standard deviations of {scores.SampleWording(datasets)}.";
-            var caption = $"Accuracy of propagating 1-NN{where}. {bars}";
+            var caption = $"Accuracy of {settings.Classifier.Label}{where}. {bars}";
             var panels = Array.ConvertAll(datasets, dataset => Accuracies(dataset, labelled, settings.Methods, scores));
             yield return new Figure(
                 Charts.FileName("accuracy", name, pages.Count),

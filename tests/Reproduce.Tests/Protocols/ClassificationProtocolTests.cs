@@ -4,14 +4,14 @@ using GraphDistances.Graphs;
 
 namespace Reproduce.Tests.Protocols;
 
-public class NearestNeighbourProtocolTests : ProtocolTest
+public class ClassificationProtocolTests : ProtocolTest
 {
     private const int Folds = 4;
     private const int Repeats = 3;
 
     private readonly Graph graph;
 
-    public NearestNeighbourProtocolTests() => graph = WriteGraph("target", 8, 12, 17);
+    public ClassificationProtocolTests() => graph = WriteGraph("target", 8, 12, 17);
 
     [Theory]
     [InlineData("0.25", 1)]

@@ -1,0 +1,85 @@
+using GraphDistances.Graphs;
+using GraphDistances.Learning;
+using Reproduce.Datasets;
+using Reproduce.Methods;
+using Reproduce.Results;
+using Reproduce.Running;
+
+namespace Reproduce.Experiments.Classification;
+
+/// <summary>Scores one matrix on every split of a graph, and classifies the nodes that have no class.</summary>
+internal sealed class ClassificationTask
+{
+    private const string Predicted = "classes of the unlabelled";
+
+    private readonly ClassificationSettings settings;
+    private readonly Dataset dataset;
+    private readonly RepeatedSplits splits;
+    private readonly Split ofUnlabelled;
+
+    /// <summary>It is made only if some unit is not in the cache.</summary>
+    private readonly Lazy<Func<NodeMatrix, double[][]>> scorer;
+
+    public ClassificationTask(ClassificationSettings settings, Dataset dataset)
+    {
+        this.settings = settings;
+        this.dataset = dataset;
+        ISplitter[] splitters = [.. settings.Rates.Select(rate => new StratifiedFolds(settings.Folds, rate))];
+        splits = new RepeatedSplits(dataset.Graph.Classes, splitters, settings.Repeats, settings.Seed, dataset.Name);
+        ofUnlabelled = SplitOfUnlabelled(dataset.Graph);
+        scorer = new(() => settings.Classifier.Scorer(splits, Metrics.Accuracy));
+    }
+
+    public static SplitScores Scores(WorkUnit unit, double rate) =>
+        new(unit.Result[InnerName(rate)], unit.Result[TestName(rate)]);
+
+    public static IEnumerable<NodeResult> Predictions(WorkUnit unit)
+    {
+        var graph = unit.Dataset.Graph;
+        var nodes = SplitOfUnlabelled(graph).Test;
+        return nodes.Zip(unit.Result[Predicted], (node, found) => unit.ToNodeResult(node, graph.ClassNames[(int)found]));
+    }
+
+    public CostEstimate Cost()
+    {
+        var unlabelled = ofUnlabelled.Test.Length;
+        return settings.Classifier.Cost(splits) with
+        {
+            Numbers = (2.0 * settings.Repeats * splits.Splitters.Sum(splitter => splitter.Count)) + unlabelled,
+            Trials = ((settings.Repeats * splits.Splitters.Length) + unlabelled) / settings.Methods.Average(
+                grid => grid.Points.Count
+            ),
+        };
+    }
+
+    public Measurements Run(MethodCall call)
+    {
+        using var matrix = call.Matrix();
+        var measurements = new Measurements();
+        foreach (var (rate, scores) in settings.Rates.Zip(splits.BySplitter(scorer.Value(matrix))))
+        {
+            measurements[InnerName(rate)] = scores.Inner;
+            measurements[TestName(rate)] = scores.Test;
+        }
+
+        measurements[Predicted] = ofUnlabelled.Test.Length == 0 ? [] : [.. PredictUnlabelled(matrix)];
+        return measurements;
+    }
+
+    private static string InnerName(double rate) => $"inner score at {rate}";
+
+    private static string TestName(double rate) => $"test score at {rate}";
+
+    /// <summary>Beyond the paper: it trains on all the nodes that have a class.</summary>
+    private static Split SplitOfUnlabelled(Graph graph)
+    {
+        var nodes = Enumerable.Range(0, graph.NodeCount).ToLookup(node => graph.Classes[node] >= 0);
+        return new Split(Train: [.. nodes[true]], Test: [.. nodes[false]], Inner: []);
+    }
+
+    private int[] PredictUnlabelled(NodeMatrix matrix)
+    {
+        var ranks = SeededRandom.For(settings.Seed, dataset.Name, "unlabelled").Permutation(dataset.Graph.NodeCount);
+        return settings.Classifier.Predict(matrix, splits.Classes, [ofUnlabelled], matrix.Order.ByNode(ranks))[0];
+    }
+}
