@@ -88,6 +88,9 @@ public sealed class Graph
     /// <summary>Each node's index in <see cref="ClassNames"/>, or −1 where it has no class.</summary>
     public IReadOnlyList<int> Classes => field ??= Array.AsReadOnly(NumberClasses());
 
+    /// <summary>Whether there is anything to score a result against.</summary>
+    internal bool HasClasses => ClassNames.Count > 1;
+
     /// <summary>A SHA-256 of the content: the same graph has the same hash, whatever file it came from.</summary>
     internal string Hash => field ??= HashContent();
 

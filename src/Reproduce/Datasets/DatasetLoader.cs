@@ -60,7 +60,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
 
     public void RequireClasses(IEnumerable<Dataset> datasets, string otherRemedy = "")
     {
-        var bare = datasets.FirstOrDefault(dataset => dataset.Graph.ClassNames.Count < 2);
+        var bare = datasets.FirstOrDefault(dataset => !dataset.Graph.HasClasses);
         if (bare is not null)
         {
             throw listLocation.Error(

@@ -1,7 +1,6 @@
 using Reproduce.Datasets;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
-using Reproduce.Methods.External;
 
 namespace Reproduce.Manifests;
 
@@ -101,7 +100,7 @@ internal static class CommonKeys
     {
         foreach (var grid in fields.Has(Methods) ? fields.Get(Methods) : [])
         {
-            if (grid.Value.Method.External is { Returns: Returns.Clusters } && !kind.TakesPartitions)
+            if (grid.Value.Method.ReturnsClusters && !kind.TakesPartitions)
             {
                 problems.Add(grid.Location, $"this method returns clusters, and {kind.Name} needs distances or a kernel.");
             }

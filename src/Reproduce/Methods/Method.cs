@@ -30,6 +30,8 @@ internal sealed record Method(
 
     public bool IsProgram => External is { IsStored: false };
 
+    public bool ReturnsClusters => External is { Returns: Returns.Clusters };
+
     /// <summary>It fixes the colour and the marker in figures.</summary>
     public int StyleNumber { get; init; }
 

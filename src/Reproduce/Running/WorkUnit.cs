@@ -1,4 +1,3 @@
-using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Methods;
 using Reproduce.Methods.External;
@@ -10,12 +9,12 @@ namespace Reproduce.Running;
 /// One matrix and what is measured on it: a pure function of its <see cref="Identity"/>, so that it can be cached, or
 /// sent elsewhere.
 /// </summary>
-internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall, Measurements> measure)
+internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task)
 {
-    private static readonly CostEstimate Slight = new();
+    private readonly string taskKey = task.CacheKey;
 
     /// <summary>Dropped once the unit is done, and with it whatever the units of one graph shared.</summary>
-    private Func<MethodCall, Measurements>? pending = measure;
+    private IUnitTask? pending = task;
 
     private Measurements? result;
 
@@ -23,9 +22,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall
 
     public GridPoint Point => point;
 
-    public bool HasModularity { get; init; }
-
-    public CostEstimate Cost { get; init; } = Slight;
+    public CostEstimate Cost { get; } = task.Cost(point.Method);
 
     /// <summary>Its stage, and every setting that its numbers can depend on. <see cref="ExperimentRun"/> sets it.</summary>
     public string? Protocol { get; set; }
@@ -35,8 +32,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall
 
     /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
     public string Identity =>
-        $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{Protocol}"
-        + (HasModularity ? "\nwith modularity" : "")
+        $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{Protocol}\n{taskKey}"
         + point.Method.External?.Identity(dataset.Name, point.Parameter);
 
     public string Name => $"{point.Label} on {dataset.Name}";
@@ -70,23 +66,8 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall
     public Measurements Result => result ?? throw new InvalidOperationException($"{Name} is not done.");
 
     /// <summary>A unit for each point of each grid.</summary>
-    public static IEnumerable<WorkUnit> AlongGrids(
-        Dataset dataset,
-        MethodGrid[] grids,
-        Func<SquareMatrix, Measurements> measure,
-        CostEstimate? cost = null
-    )
-    {
-        Measurements Measure(MethodCall call)
-        {
-            using var distances = call.DistancesByNode();
-            return measure(distances);
-        }
-
-        // Putting a matrix back in order takes a second one, and what is measured on it may take a third.
-        var inOrder = (cost ?? Slight) with { Matrices = 3 };
-        return MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, Measure) { Cost = inOrder });
-    }
+    public static IEnumerable<WorkUnit> AlongGrids(Dataset dataset, MethodGrid[] grids, IUnitTask task) =>
+        MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, task));
 
     /// <summary>A refusal is as much a result as numbers are. Any other exception is a failure.</summary>
     public Measurements Compute(ProgramHost host)
@@ -94,7 +75,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, Func<MethodCall
         try
         {
             var call = new MethodCall(point, dataset, host, ProgramRandom);
-            var measured = pending!(call);
+            var measured = pending!.Run(call);
             measured.CertifiedGap = call.CertifiedGap;
             return measured;
         }

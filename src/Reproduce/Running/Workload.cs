@@ -1,24 +1,5 @@
 namespace Reproduce.Running;
 
-/// <summary>What a unit's task takes, beyond computing the method's matrix.</summary>
-internal sealed record CostEstimate
-{
-    /// <summary>Roughly, on one core.</summary>
-    public double Seconds { get; init; }
-
-    /// <summary>The memory that it needs on the way.</summary>
-    public double Bytes { get; init; }
-
-    /// <summary>The n×n matrices that it holds at once, if they can be more than the method's.</summary>
-    public int Matrices { get; init; }
-
-    /// <summary>How many numbers it keeps, in memory and in the cache.</summary>
-    public double Numbers { get; init; } = 3;
-
-    /// <summary>How many rows of <c>trials.csv</c> it leads to.</summary>
-    public double Trials { get; init; } = 3;
-}
-
 /// <summary>What some work will take, as far as can be told before it starts.</summary>
 /// <param name="Seconds">Roughly, on one core.</param>
 /// <param name="LargestName">The unit that needs the most memory.</param>

@@ -1,4 +1,5 @@
 using GraphDistances.Graphs;
+using Reproduce.Experiments;
 using Reproduce.Methods;
 using Reproduce.Recording;
 using Reproduce.Running;
@@ -11,7 +12,7 @@ public class CacheTests : Sandbox
         new(
             new("path", "path", null, new Graph(nodes, Enumerable.Range(1, nodes - 1).Select(i => new Edge(i - 1, i))), ""),
             new(MethodRegistry.Get("ct"), null),
-            _ => new Measurements()
+            new DistancesTask(_ => new Measurements())
         );
 
     [Fact]

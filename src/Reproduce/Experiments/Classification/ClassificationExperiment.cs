@@ -49,7 +49,7 @@ internal sealed class ClassificationExperiment : IExperiment
             var task = new ClassificationTask(settings, dataset);
             foreach (var point in MethodGrid.AllPoints(settings.Methods))
             {
-                units.Add(new WorkUnit(dataset, point, task.Run) { Cost = task.Cost() });
+                units.Add(new WorkUnit(dataset, point, task));
             }
         }
 

@@ -8,7 +8,7 @@ using Reproduce.Running;
 namespace Reproduce.Experiments.Classification;
 
 /// <summary>Scores one matrix on every split of a graph, and classifies the nodes that have no class.</summary>
-internal sealed class ClassificationTask
+internal sealed class ClassificationTask : IUnitTask
 {
     private const string Predicted = "classes of the unlabelled";
 
@@ -40,7 +40,7 @@ internal sealed class ClassificationTask
         return nodes.Zip(unit.Result[Predicted], (node, found) => unit.ToNodeResult(node, graph.ClassNames[(int)found]));
     }
 
-    public CostEstimate Cost()
+    public CostEstimate Cost(Method method)
     {
         var unlabelled = ofUnlabelled.Test.Length;
         return settings.Classifier.Cost(splits) with

@@ -1,8 +1,6 @@
-using GraphDistances.Statistics;
 using Reproduce.Analysis;
 using Reproduce.Datasets;
 using Reproduce.Methods;
-using Reproduce.Methods.External;
 using Reproduce.Results;
 using Reproduce.Running;
 
@@ -33,7 +31,7 @@ internal sealed class ClusteringExperiment : IExperiment
             loader.RequireClasses([.. tuningGraph, .. datasets], "Or give `clusters`, to score by modularity.");
         }
 
-        var small = datasets.Concat(tuningGraph).FirstOrDefault(dataset => Clusters(dataset) > dataset.Graph.NodeCount);
+        var small = datasets.Concat(tuningGraph).FirstOrDefault(one => settings.ClustersIn(one.Graph) > one.Graph.NodeCount);
         if (small is not null)
         {
             throw settings.ClustersLocation.Error(
@@ -113,97 +111,14 @@ internal sealed class ClusteringExperiment : IExperiment
         };
     }
 
-    /// <summary>A unit turns one method's distances Δ into the kernel K = −½·H·Δ·H, and clusters that.</summary>
-    private List<WorkUnit> Units(string stage, Dataset[] graphs, GridPoint[] points)
-    {
-        var units = new List<WorkUnit>();
-        foreach (var dataset in graphs)
-        {
-            var nodesKept = stage == Trial.Tuning ? 0 : dataset.Graph.NodeCount;
-            var cost = new CostEstimate
-            {
-                Seconds = settings.Clusterer.Seconds(dataset.Graph.NodeCount, Request(stage, dataset)),
-                Numbers = (3 * settings.Repeats) + nodesKept,
-                Trials = (settings.Metrics.Length * settings.Repeats) + nodesKept,
-            };
-            Measurements Measure(MethodCall call) => Cluster(stage, dataset, call);
-
-            foreach (var point in points)
-            {
-                // A program that returns clusters runs once for each repeat.
-                var findsClusters = point.Method.External is { Returns: Returns.Clusters };
-                var calls = cost with { Seconds = settings.Repeats * point.Method.Seconds(dataset.Graph) };
-                units.Add(
-                    new WorkUnit(dataset, point, Measure)
-                    {
-                        Cost = findsClusters ? calls : cost,
-                        HasModularity = Reported(dataset).Contains(Metrics.Modularity),
-                    }
-                );
-            }
-        }
-
-        return units;
-    }
-
-    /// <summary>
-    /// Each repeat keeps the least inertia of several random starts, and scores that partition.
-    /// </summary>
-    private Measurements Cluster(string stage, Dataset dataset, MethodCall call)
-    {
-        if (call.Method.External is { Returns: Returns.Clusters })
-        {
-            return Score(stage, dataset, call.Partitions(Clusters(dataset), settings.Repeats), null);
-        }
-
-        using var matrix = call.Matrix(Clusters(dataset));
-        var found = settings.Clusterer.Cluster(matrix, Request(stage, dataset));
-        var partitions = Array.ConvertAll(found, partition => matrix.Order.ByNode(partition.Clusters));
-        return Score(stage, dataset, partitions, Array.ConvertAll(found, partition => partition.Inertia));
-    }
-
-    private ClusteringRequest Request(string stage, Dataset dataset) =>
-        new(Clusters(dataset), settings.Restarts, settings.Repeats, repeat =>
-            SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat)
-        );
-
-    /// <summary>The best partition has the least inertia; or, if a program found them, the highest modularity.</summary>
-    private Measurements Score(string stage, Dataset dataset, int[][] partitions, double[]? inertias)
-    {
-        var graph = dataset.Graph;
-        var scores = new Measurements();
-        foreach (var metric in Measured(dataset))
-        {
-            scores[metric.Name] = Array.ConvertAll(partitions, clusters => metric.Score(graph, clusters));
-        }
-
-        if (stage != Trial.Tuning)
-        {
-            var modularities = inertias is null ? Array.ConvertAll(partitions, clusters => Modularity.Of(graph, clusters)) : [];
-            var best = inertias is null ? modularities.IndexOf(modularities.Max()) : inertias.IndexOf(inertias.Min());
-            BestPartitions.Keep(scores, partitions[best]);
-        }
-
-        return scores;
-    }
-
-    /// <summary>
-    /// Those against the classes cost next to nothing, so all are measured, and other `metrics` need no new unit.
-    /// </summary>
-    private IEnumerable<ClusteringMetric> Measured(Dataset dataset) =>
-        Metrics.OfClustering.Where(
-            metric => metric.NeedsClasses ? dataset.Graph.ClassNames.Count > 1 : Reported(dataset).Contains(metric)
-        );
-
-    private ClusteringMetric[] Reported(Dataset dataset) => settings.MetricsFor(hasClasses: dataset.Graph.ClassNames.Count > 1);
-
-    private int Clusters(Dataset dataset) => settings.Clusters ?? dataset.Graph.ClassNames.Count;
+    private List<WorkUnit> Units(string stage, Dataset[] graphs, GridPoint[] points) =>
+        [.. graphs.SelectMany(one => points.Select(point => new WorkUnit(one, point, new ClusteringTask(settings, stage, one))))];
 
     private IEnumerable<Trial> Trials(string stage, IEnumerable<WorkUnit> done)
     {
         foreach (var unit in done)
         {
-            foreach (var metric in Reported(unit.Dataset))
+            foreach (var metric in settings.MetricsFor(unit.Dataset.Graph.HasClasses))
             {
                 foreach (var (repeat, score) in unit.Result[metric.Name].Index())
                 {

@@ -1,3 +1,4 @@
+using GraphDistances.Graphs;
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Methods;
@@ -35,6 +36,8 @@ internal sealed record ClusteringSettings(
     public string Metric => Metrics[0].Name;
 
     public string MetricOn(DatasetRecord dataset) => MetricsFor(dataset.HasClasses())[0].Name;
+
+    public int ClustersIn(Graph graph) => Clusters ?? graph.ClassNames.Count;
 
     /// <summary>A graph without classes has only its own edges to be scored by.</summary>
     public ClusteringMetric[] MetricsFor(bool hasClasses) => hasClasses ? Metrics : [Results.Metrics.Modularity];

@@ -67,5 +67,5 @@ internal sealed class DegreeLimitExperiment(DegreeLimitSettings settings, Datase
     }
 
     private IEnumerable<WorkUnit> Units(Dataset dataset) =>
-        WorkUnit.AlongGrids(dataset, settings.Methods, distances => Compare(dataset.Graph, distances));
+        WorkUnit.AlongGrids(dataset, settings.Methods, new DistancesTask(distances => Compare(dataset.Graph, distances)));
 }

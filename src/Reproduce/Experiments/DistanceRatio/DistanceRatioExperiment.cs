@@ -35,6 +35,6 @@ internal sealed class DistanceRatioExperiment(DistanceRatioSettings settings, Da
             return new Measurements { [Ratio.Metric] = [ratio] };
         }
 
-        return WorkUnit.AlongGrids(dataset, settings.Methods, Measure);
+        return WorkUnit.AlongGrids(dataset, settings.Methods, new DistancesTask(Measure));
     }
 }

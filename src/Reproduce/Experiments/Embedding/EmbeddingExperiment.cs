@@ -45,7 +45,11 @@ internal sealed class EmbeddingExperiment(EmbeddingSettings settings, DatasetLoa
     {
         var coordinates = 2.0 * dataset.Graph.NodeCount;
         var cost = new CostEstimate { Seconds = 2e-8 * coordinates * coordinates, Numbers = coordinates, Trials = coordinates };
-        return WorkUnit.AlongGrids(dataset, settings.Methods, distances => Embed(distances, dataset.Graph), cost);
+        return WorkUnit.AlongGrids(
+            dataset,
+            settings.Methods,
+            new DistancesTask(distances => Embed(distances, dataset.Graph), cost)
+        );
     }
 
     private IEnumerable<Trial> Trials(WorkUnit unit)
@@ -53,7 +57,7 @@ internal sealed class EmbeddingExperiment(EmbeddingSettings settings, DatasetLoa
         var graph = unit.Dataset.Graph;
         var x = unit.Result[X];
         var y = unit.Result[Y];
-        if (graph.ClassNames.Count > 1)
+        if (graph.HasClasses)
         {
             yield return unit.ToTrial(Trial.Evaluation, settings.Metric, MeanSilhouette(x, y, graph));
         }

@@ -61,12 +61,8 @@ internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, 
 
         // Each start is followed by a plain sum for its inertia.
         var seconds = 1e-8 * settings.Restarts * Math.Pow(dataset.Graph.NodeCount, 2);
-        return WorkUnit.AlongGrids(
-            dataset,
-            settings.Methods,
-            Measure,
-            new CostEstimate { Seconds = seconds, Numbers = 2, Trials = 2 }
-        );
+        return WorkUnit.AlongGrids(dataset, settings.Methods, new DistancesTask(Measure,
+            new CostEstimate { Seconds = seconds, Numbers = 2, Trials = 2 }));
     }
 
     /// <summary>All the partitions that share the least inertia.</summary>

@@ -44,8 +44,8 @@ internal sealed class TriangleInequalityExperiment(TriangleInequalitySettings se
         WorkUnit.AlongGrids(
             dataset,
             settings.Methods,
-            distances => new Measurements { [settings.Metric] = [ViolatedShare(distances)] },
-            new CostEstimate { Seconds = 1e-10 * Math.Pow(dataset.Graph.NodeCount, 3), Numbers = 1, Trials = 1 }
+            new DistancesTask(distances => new Measurements { [settings.Metric] = [ViolatedShare(distances)] },
+            new CostEstimate { Seconds = 1e-10 * Math.Pow(dataset.Graph.NodeCount, 3), Numbers = 1, Trials = 1 })
         );
 
     private static long ShorterDetours(ReadOnlySpan<double> fromSource, ReadOnlySpan<double> fromTarget, double direct)

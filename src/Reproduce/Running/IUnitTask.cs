@@ -1,0 +1,34 @@
+using Reproduce.Methods;
+
+namespace Reproduce.Running;
+
+/// <summary>What a unit does with its method's result. The runner knows no more of an experiment's work than this.</summary>
+internal interface IUnitTask
+{
+    /// <summary>What its numbers depend on, beyond the graph, the grid point, the stage and the manifest's protocol.</summary>
+    string CacheKey => "";
+
+    CostEstimate Cost(Method method);
+
+    /// <exception cref="BadInputException">No right numbers can be given, and so this one unit is refused.</exception>
+    Measurements Run(MethodCall call);
+}
+
+/// <summary>What a unit's task takes, beyond computing the method's matrix.</summary>
+internal sealed record CostEstimate
+{
+    /// <summary>Roughly, on one core.</summary>
+    public double Seconds { get; init; }
+
+    /// <summary>The memory that it needs on the way.</summary>
+    public double Bytes { get; init; }
+
+    /// <summary>The n×n matrices that it holds at once, if they can be more than the method's.</summary>
+    public int Matrices { get; init; }
+
+    /// <summary>How many numbers it keeps, in memory and in the cache.</summary>
+    public double Numbers { get; init; } = 3;
+
+    /// <summary>How many rows of <c>trials.csv</c> it leads to.</summary>
+    public double Trials { get; init; } = 3;
+}
