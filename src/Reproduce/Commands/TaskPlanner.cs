@@ -10,7 +10,7 @@ using Serilog;
 namespace Reproduce.Commands;
 
 /// <summary>
-/// Plans a Slurm task's units again, each from its manifest cut down to one graph and the listed values. So a task loads
+/// Plans a Slurm task's units again, each from its manifest, its stage, its graph and its grid point. So a task loads
 /// no other graph, and needs no earlier stage's results.
 /// </summary>
 internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, UnitCache cache, ILogger log)
@@ -41,7 +41,7 @@ internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, Unit
         var planned = new List<WorkUnit>();
         foreach (var alike in listed.GroupBy(unit => (unit.Origin, unit.Dataset)))
         {
-            planned.AddRange(ExperimentKinds.Start(CutDown([.. alike]), store, alike.Key.Dataset).Stage?.Units ?? []);
+            planned.AddRange(PlanOnOneGraph([.. alike], store));
         }
 
         var keys = listed.Select(unit => unit.Key).ToHashSet();
@@ -54,22 +54,16 @@ internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, Unit
         return mine;
     }
 
-    /// <summary>A manifest whose first stage has these units, which share their origin and their dataset.</summary>
-    private Manifest CutDown(ListedUnit[] listed)
+    /// <summary>For units that share their origin and their dataset.</summary>
+    private IEnumerable<WorkUnit> PlanOnOneGraph(ListedUnit[] listed, DatasetStore store)
     {
         var origin = listed[0].Origin;
         var manifest = Load(origin.Experiment).WithSeed(origin.Seed);
-        if (origin.Stage == Trial.Tuning)
-        {
-            return manifest;
-        }
-
-        // With one value in each grid, there is nothing to tune.
         var wanted = listed.Select(unit => (unit.Method, unit.Parameter)).ToHashSet();
         var all = MethodGrid.AllPoints(manifest.Common.Methods);
         var points = all.Where(point => wanted.Contains((point.Method.Name, point.Parameter)));
-        MethodGrid[] grids = [.. points.Select(point => new MethodGrid(point.Method, [point], IsLogarithmic: false))];
-        return manifest.WithMethods(grids);
+        var experiment = ExperimentKinds.Create(manifest, store, origin.Experiment, onlyGraph: listed[0].Dataset);
+        return experiment.Context.Loader.Graphs.SelectMany(graph => experiment.Units(origin.Stage, graph, points));
     }
 
     private Manifest Load(string experiment)

@@ -12,12 +12,10 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
 
     public List<DatasetRecord> Records { get; } = [];
 
-    public List<string> GraphNames { get; } = [];
+    /// <summary>Each once, with the draws of a family one by one.</summary>
+    public List<Dataset> Graphs { get; } = [];
 
     public List<GraphRecord> Drawings { get; } = [];
-
-    /// <summary>The graphs of its families, by name.</summary>
-    public Dictionary<string, FamilyDraw> Draws { get; } = [];
 
     /// <summary>For a Slurm task: no graph of another name is loaded.</summary>
     public string? OnlyGraph { get; init; }
@@ -34,17 +32,12 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
             if (known is null)
             {
                 Records.Add(record);
-                GraphNames.AddRange(sample.Select(dataset => dataset.Name));
+                Graphs.AddRange(sample);
             }
             else if (known.GraphSha256 != record.GraphSha256)
             {
                 throw listLocation.Error($"two different graphs are named '{record.Name}'. Give each its own `name`.");
             }
-        }
-
-        foreach (var dataset in datasets.Where(dataset => dataset.Draw is not null))
-        {
-            Draws[dataset.Name] = dataset.Draw!;
         }
 
         return datasets;

@@ -21,57 +21,57 @@ internal static class ExperimentKinds
     [
         ExperimentKind.Of(
             new ClusteringKeys(),
-            (settings, loader) => new ClusteringExperiment(settings, loader),
+            (settings, context) => new ClusteringExperiment(settings, context),
             ClusteringReport.Of
         ),
         ExperimentKind.Of(
             new ClassificationKeys(),
-            (settings, loader) => new ClassificationExperiment(settings, loader),
+            (settings, context) => new ClassificationExperiment(settings, context),
             ClassificationReport.Of
         ),
         ExperimentKind.Of(
             new EmbeddingKeys(),
-            (settings, loader) => new EmbeddingExperiment(settings, loader),
+            (settings, context) => new EmbeddingExperiment(settings, context),
             EmbeddingReport.Of
         ),
         ExperimentKind.Of(
             new DistanceRatioKeys(),
-            (settings, loader) => new DistanceRatioExperiment(settings, loader),
+            (settings, context) => new DistanceRatioExperiment(settings, context),
             DistanceRatioReport.Of
         ),
         ExperimentKind.Of(
             new PartitionSweepKeys(),
-            (settings, loader) => new PartitionSweepExperiment(settings, loader),
+            (settings, context) => new PartitionSweepExperiment(settings, context),
             PartitionSweepReport.Of
         ),
         ExperimentKind.Of(
             new DegreeLimitKeys(),
-            (settings, loader) => new DegreeLimitExperiment(settings, loader),
+            (settings, context) => new DegreeLimitExperiment(settings, context),
             DegreeLimitReport.Of
         ),
         ExperimentKind.Of(
             new TriangleInequalityKeys(),
-            (settings, loader) => new TriangleInequalityExperiment(settings, loader),
+            (settings, context) => new TriangleInequalityExperiment(settings, context),
             TriangleInequalityReport.Of
         ),
         ExperimentKind.Of(
             new SeedSweepKeys(),
-            (settings, parts, loader) => new SeedSweepExperiment(settings, parts, loader),
+            (settings, context) => new SeedSweepExperiment(settings, context),
             SeedSweepReport.Of
         ),
     ];
 
     public static ManifestKeys Keys { get; } = new([.. All.Select(kind => kind.Keys)]);
 
-    /// <summary>Loads an experiment's graphs, and plans its first stage.</summary>
-    public static ExperimentRun Start(Manifest manifest, DatasetStore store, string? onlyGraph = null)
+    /// <summary>Loads an experiment's graphs, or only the one that is named.</summary>
+    public static Experiment Create(Manifest manifest, DatasetStore store, string folder, string? onlyGraph = null)
     {
         var loader = new DatasetLoader(store, manifest.Common.Seed, manifest.Common.DatasetsLocation) { OnlyGraph = onlyGraph };
-        return new ExperimentRun(manifest, KindOf(manifest).Create(manifest, loader), loader);
+        return KindOf(manifest).Create(new ExperimentContext(manifest, loader, folder));
     }
 
     /// <summary>Starts every experiment, or reports what is wrong with any of their graphs.</summary>
-    public static List<ExperimentRun> StartAll(IEnumerable<Manifest> manifests, DatasetStore store)
+    public static List<ExperimentRun> StartAll(IEnumerable<Manifest> manifests, DatasetStore store, string folderPrefix = "")
     {
         var runs = new List<ExperimentRun>();
         var problems = new Problems();
@@ -79,7 +79,7 @@ internal static class ExperimentKinds
         {
             try
             {
-                runs.Add(Start(manifest, store));
+                runs.Add(new ExperimentRun(Create(manifest, store, folderPrefix + manifest.Name)));
             }
             catch (BadInputException error)
             {

@@ -28,7 +28,4 @@ internal sealed record Manifest(
         AllMethods.FirstOrDefault(method => method.Name == name) ?? MethodRegistry.Named(name);
 
     public Manifest WithSeed(int seed) => Resolved.WithSeed(seed).Read(Name);
-
-    /// <summary>A unit's key does not depend on the other methods or values, so those that are left keep theirs.</summary>
-    public Manifest WithMethods(MethodGrid[] methods) => Resolved.Read(Name, Common with { Methods = methods });
 }

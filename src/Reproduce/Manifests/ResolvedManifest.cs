@@ -38,11 +38,9 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
     public Manifest Read(string name)
     {
         var fields = new Fields(root);
-        return Read(name, CommonKeys.Read(name, fields, kind.ReadClaims(fields)));
+        var common = CommonKeys.Read(name, fields, kind.ReadClaims(fields));
+        return new Manifest(name, kind.Name, common, kind.Read(fields, common), this);
     }
-
-    public Manifest Read(string name, CommonSettings common) =>
-        new(name, kind.Name, common, kind.Read(new Fields(root), common), this);
 
     /// <summary>
     /// The files that keep it in a folder, by their names from there: its own, and one for each part. Paths in them are

@@ -1,59 +1,42 @@
-using Reproduce.Datasets;
 using Reproduce.Manifests;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 
 namespace Reproduce.Running;
 
-/// <summary>An experiment on its way through its stages. It keeps the trials, and plans each stage from those before.</summary>
+/// <summary>An experiment on its way through its stages.</summary>
 internal sealed class ExperimentRun
 {
-    private readonly DatasetLoader loader;
-    private readonly Queue<Func<ExperimentResults, Stage>> plans;
-    private readonly FamilyResults families;
+    private readonly Experiment experiment;
+    private readonly IEnumerator<Stage> stages;
     private readonly MethodFileRecord[] files;
-    private readonly List<Trial> trials = [];
-    private readonly List<Refusal> refusals = [];
-    private readonly List<Trial> partitions = [];
-    private List<NodeResult>? nodes;
 
-    public ExperimentRun(Manifest manifest, IExperiment experiment, DatasetLoader loader)
+    public ExperimentRun(Experiment experiment)
     {
-        Manifest = manifest;
-        this.loader = loader;
-        families = new FamilyResults(loader.Draws);
-        plans = new(experiment.Stages);
-        StageCount = plans.Count;
-        files = [.. MethodFiles.Of(manifest.Common.Methods, loader.GraphNames).Union(experiment.MethodFilesOfParts)];
-        Stage = PlanNext();
+        this.experiment = experiment;
+        files = [.. experiment.MethodFiles.Distinct()];
+        stages = experiment.Stages().GetEnumerator();
+        Stage = NextStage();
         Workload = experiment.Forecast(Stage!);
     }
 
-    public Manifest Manifest { get; }
+    public Manifest Manifest => experiment.Context.Manifest;
 
     public Workload Workload { get; }
-
-    /// <summary>The most stages that it may have.</summary>
-    public int StageCount { get; }
 
     /// <summary>The units to do next; null once it has finished or failed.</summary>
     public Stage? Stage { get; private set; }
 
     public string? Error { get; private set; }
 
-    public IReadOnlyList<DatasetRecord> Datasets => loader.Records;
+    public IReadOnlyList<DatasetRecord> Datasets => experiment.Context.Loader.Records;
 
-    public ExperimentResults Results =>
-        new([.. trials], loader.Records, loader.Drawings)
-        {
-            Refusals = [.. refusals],
-            Nodes = nodes,
-            Partitions = partitions,
-        };
+    public ExperimentResults Results => experiment.Recorded.Pooled();
 
     public ExperimentRecord Record =>
         new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error)
         {
-            Refusals = [.. refusals],
+            Refusals = experiment.Recorded.PooledRefusals,
             MethodFiles = files,
         };
 
@@ -70,71 +53,49 @@ internal sealed class ExperimentRun
         }
     }
 
-    /// <summary>Takes in the present stage, whose units have all been tried, and plans the next.</summary>
+    /// <summary>Lets the experiment go on, now that all the units of its stage have been tried.</summary>
     public void Advance()
     {
-        var stage = Stage ?? throw new InvalidOperationException($"{Manifest.Name} has no stage left.");
-        var failed = stage.Units.Where(unit => !unit.IsDone).ToList();
+        var done = Stage ?? throw new InvalidOperationException($"{Manifest.Name} has no stage left.");
+        Stage = null;
+        var failed = done.Units.Where(unit => !unit.IsDone).ToList();
         if (failed.Count > 0)
         {
             var others = failed.Count > 1 ? $", as did {failed.Count - 1} more" : "";
             Error = $"{failed[0].Name} failed{others}: {failed[0].Error}";
-            Stage = null;
             return;
         }
 
         try
         {
-            TakeIn(stage);
-            Stage = PlanNext();
+            Stage = NextStage();
         }
         catch (BadInputException error)
         {
-            // Only now does a sweep draw the graphs of later seeds, or tuning say which stored matrices are needed.
+            // Some input is first read now, such as the graphs of a sweep's later seeds.
             Error = error.Message;
-            Stage = null;
         }
-    }
 
-    private void TakeIn(Stage stage)
-    {
-        WorkUnit[] measured = [.. stage.Units.Where(unit => !unit.IsRefused)];
-        trials.AddRange(families.Pool(stage.Trials(measured)));
-        partitions.AddRange(families.Pool(stage.Partitions(measured)));
-        nodes = stage.Nodes?.Invoke(measured).ToList();
-        refusals.AddRange(families.Pool(stage.Refusals([.. stage.Units.Where(unit => unit.IsRefused)])));
-        foreach (var unit in stage.Units)
+        foreach (var unit in done.Units.Where(unit => unit.Result.CertifiedGap is not null))
         {
-            if (unit.Result.CertifiedGap is { } gap)
-            {
-                trials.Add(unit.ToTrial(Trial.Certificate, "gap", gap));
-            }
+            experiment.Recorded.Trials.Add(unit.ToTrial(Trial.Certificate, "gap", unit.Result.CertifiedGap!.Value));
         }
     }
 
     /// <summary>A stage without units is passed over.</summary>
-    private Stage? PlanNext()
+    private Stage? NextStage()
     {
-        while (plans.TryDequeue(out var plan))
+        while (stages.MoveNext())
         {
-            var stage = plan(Results);
-            var protocol = $"{Manifest.Resolved.Protocol}\n{stage.Name}";
-            var origin = new UnitOrigin(Manifest.Name, Manifest.Common.Seed, stage.Name);
-            foreach (var unit in stage.Units)
+            foreach (var unit in stages.Current.Units)
             {
-                MethodFiles.RequireStored(unit);
-
-                // The units of a sweep already have those of their own experiment.
-                unit.Protocol ??= protocol;
-                unit.Origin = unit.Origin is { } part ? part with { Experiment = $"{Manifest.Name}/{part.Experiment}" } : origin;
+                ExternalFiles.RequireStored(unit.Point, unit.Dataset);
             }
 
-            if (stage.Units.Count > 0)
+            if (stages.Current.Units.Count > 0)
             {
-                return stage;
+                return stages.Current;
             }
-
-            refusals.AddRange(families.Pool(stage.Refusals([])));
         }
 
         return null;

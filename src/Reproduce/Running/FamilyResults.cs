@@ -22,7 +22,7 @@ internal sealed class FamilyResults(IReadOnlyDictionary<string, FamilyDraw> draw
         var pooled = new List<Trial>();
         foreach (var cell in trials.GroupBy(CellOf))
         {
-            if (!draws.TryGetValue(cell.First().Dataset, out var first))
+            if (!draws.TryGetValue(cell.First().Dataset, out var first) || cell.Key.Stage == Trial.Certificate)
             {
                 pooled.AddRange(cell);
             }

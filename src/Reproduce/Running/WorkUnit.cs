@@ -5,11 +5,17 @@ using Reproduce.Results;
 
 namespace Reproduce.Running;
 
+/// <summary>Where a unit was planned, so that another process can plan it again.</summary>
+/// <param name="Experiment">The folder of its manifest in the results.</param>
+/// <param name="Seed">The seed under which that manifest runs.</param>
+/// <param name="Stage">The stage's name.</param>
+internal sealed record UnitOrigin(string Experiment, int Seed, string Stage);
+
 /// <summary>
 /// One matrix and what is measured on it: a pure function of its <see cref="Identity"/>, so that it can be cached, or
 /// sent elsewhere.
 /// </summary>
-internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task)
+internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task, UnitOrigin origin, string protocol)
 {
     private readonly string taskKey = task.CacheKey;
 
@@ -24,15 +30,11 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task)
 
     public CostEstimate Cost { get; } = task.Cost(point.Method);
 
-    /// <summary>Its stage, and every setting that its numbers can depend on. <see cref="ExperimentRun"/> sets it.</summary>
-    public string? Protocol { get; set; }
-
-    /// <summary><see cref="ExperimentRun"/> sets this too.</summary>
-    public UnitOrigin? Origin { get; set; }
+    public UnitOrigin Origin => origin;
 
     /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
     public string Identity =>
-        $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{Protocol}\n{taskKey}"
+        $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{protocol}\n{origin.Stage}\n{taskKey}"
         + point.Method.External?.Identity(dataset.Name, point.Parameter);
 
     public string Name => $"{point.Label} on {dataset.Name}";
@@ -64,10 +66,6 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task)
     public bool IsOpen => !IsDone && Error is null;
 
     public Measurements Result => result ?? throw new InvalidOperationException($"{Name} is not done.");
-
-    /// <summary>A unit for each point of each grid.</summary>
-    public static IEnumerable<WorkUnit> AlongGrids(Dataset dataset, MethodGrid[] grids, IUnitTask task) =>
-        MethodGrid.AllPoints(grids).Select(point => new WorkUnit(dataset, point, task));
 
     /// <summary>A refusal is as much a result as numbers are. Any other exception is a failure.</summary>
     public Measurements Compute(ProgramHost host)
@@ -102,5 +100,5 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task)
 
     /// <summary>The streams name neither the method nor the value, so all get the same seeds and orders.</summary>
     private SeededRandom ProgramRandom(int repeat) =>
-        SeededRandom.For(Origin!.Seed, dataset.Name, $"{Origin.Stage} program", repeat);
+        SeededRandom.For(origin.Seed, dataset.Name, $"{origin.Stage} program", repeat);
 }

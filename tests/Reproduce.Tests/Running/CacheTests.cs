@@ -12,7 +12,9 @@ public class CacheTests : Sandbox
         new(
             new("path", "path", null, new Graph(nodes, Enumerable.Range(1, nodes - 1).Select(i => new Edge(i - 1, i))), ""),
             new(MethodRegistry.Get("ct"), null),
-            new DistancesTask(_ => new Measurements())
+            new DistancesTask(_ => new Measurements()),
+            new UnitOrigin("e", Seed: 1, "evaluation"),
+            protocol: ""
         );
 
     [Fact]

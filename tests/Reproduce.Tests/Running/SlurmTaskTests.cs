@@ -37,7 +37,7 @@ public class SlurmTaskTests : MockCluster
 
         var cache = new UnitCache(At("cache"), GraphDistances.LinearAlgebra.Backend.Managed);
         var planner = new TaskPlanner(new ResultsFolder(At("out")), files, cache, Logger.None);
-        var run = ExperimentKinds.Start(manifest, new DatasetStore(files, allowsStandIns: true, Logger.None));
+        var run = ExperimentKinds.StartAll([manifest], new DatasetStore(files, allowsStandIns: true, Logger.None))[0];
         while (run.Stage is { } stage)
         {
             foreach (var unit in new[] { stage.Units[0], stage.Units[^1] })
@@ -46,7 +46,7 @@ public class SlurmTaskTests : MockCluster
                 Assert.Equal(unit.Identity, Assert.Single(planner.Plan([listed])).Identity);
             }
 
-            if (run.StageCount == 1)
+            if (kind is not ("clustering" or "family" or "seed-sweep"))
             {
                 break;
             }

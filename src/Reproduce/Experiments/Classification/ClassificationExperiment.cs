@@ -9,7 +9,7 @@ namespace Reproduce.Experiments.Classification;
 /// The paper's section "Semisupervised 1-nearest-neighbor classification": propagating 1-NN at several labelling rates
 /// (Figure 4). In each rotation of the folds, inner folds of the labelled nodes choose each method's parameter.
 /// </summary>
-internal sealed class ClassificationExperiment : IExperiment
+internal sealed class ClassificationExperiment : Experiment
 {
     /// <summary>The share of rotations in which a value was chosen.</summary>
     public const string Chosen = "chosen";
@@ -23,8 +23,10 @@ internal sealed class ClassificationExperiment : IExperiment
     private readonly ClassificationSettings settings;
     private readonly Dataset[] datasets;
 
-    public ClassificationExperiment(ClassificationSettings settings, DatasetLoader loader)
+    public ClassificationExperiment(ClassificationSettings settings, ExperimentContext context)
+        : base(context)
     {
+        var loader = context.Loader;
         this.settings = settings;
         datasets = loader.Load(settings.Datasets);
 
@@ -38,23 +40,16 @@ internal sealed class ClassificationExperiment : IExperiment
         }
     }
 
-    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Evaluation()];
-
-    /// <summary>Every value of every grid is scored on every split. Choosing among the values comes after.</summary>
-    private Stage Evaluation()
+    public override IEnumerable<Stage> Stages()
     {
-        var units = new List<WorkUnit>();
-        foreach (var dataset in datasets)
-        {
-            var task = new ClassificationTask(settings, dataset);
-            foreach (var point in MethodGrid.AllPoints(settings.Methods))
-            {
-                units.Add(new WorkUnit(dataset, point, task));
-            }
-        }
-
-        return new Stage(Trial.Evaluation, units, Trials) { Refusals = Refusals, Nodes = Nodes };
+        var evaluation = Plan(Trial.Evaluation, datasets, _ => MethodGrid.AllPoints(settings.Methods));
+        yield return evaluation;
+        Recorded.Trials.AddRange(Trials(evaluation.Measured));
+        Recorded.Refusals.AddRange(Refusals([.. evaluation.Units.Where(unit => unit.IsRefused)]));
+        Recorded.Nodes = Nodes(evaluation.Measured);
     }
+
+    protected override IUnitTask TaskOf(string stage, Dataset dataset) => new ClassificationTask(settings, dataset);
 
     /// <summary>The inner folds choose among the values that are left. Only if none is, is the method's cell lost.</summary>
     private IEnumerable<Refusal> Refusals(IReadOnlyList<WorkUnit> refused)

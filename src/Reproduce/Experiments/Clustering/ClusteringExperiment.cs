@@ -10,7 +10,7 @@ namespace Reproduce.Experiments.Clustering;
 /// The paper's section "Graph node clustering": kernel k-means against known classes. Each parameter is tuned on one
 /// graph (Table 1), and then held fixed on the others (Table 2).
 /// </summary>
-internal sealed class ClusteringExperiment : IExperiment
+internal sealed class ClusteringExperiment : Experiment
 {
     private readonly ClusteringSettings settings;
     private readonly MethodGrid[] gridsToTune;
@@ -19,8 +19,10 @@ internal sealed class ClusteringExperiment : IExperiment
     private readonly Dataset[] tuningGraph;
     private readonly Dataset[] datasets;
 
-    public ClusteringExperiment(ClusteringSettings settings, DatasetLoader loader)
+    public ClusteringExperiment(ClusteringSettings settings, ExperimentContext context)
+        : base(context)
     {
+        var loader = context.Loader;
         this.settings = settings;
         gridsToTune = Array.FindAll(settings.Methods, grid => grid.Points.Count > 1);
         tuningGraph = gridsToTune.Length > 0 ? loader.Load([settings.TuneOn!]) : [];
@@ -40,31 +42,20 @@ internal sealed class ClusteringExperiment : IExperiment
         }
     }
 
-    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Tuning(), Evaluation];
-
-    /// <summary>Which value tuning will choose hardly matters to the time.</summary>
-    public Workload Forecast(Stage first)
+    public override IEnumerable<Stage> Stages()
     {
-        var evaluation = Units(Trial.Evaluation, datasets, Array.ConvertAll(settings.Methods, grid => grid.Points[0]));
-        return Workload.Of([.. Tuning().Units, .. evaluation]);
-    }
+        var tuning = Plan(Trial.Tuning, tuningGraph, _ => MethodGrid.AllPoints(gridsToTune));
+        yield return tuning;
+        Recorded.Trials.AddRange(Trials(Trial.Tuning, tuning.Measured));
+        Recorded.Refusals.AddRange(tuning.Refusals);
 
-    /// <summary>Every value of every grid, on the tuning graph.</summary>
-    private Stage Tuning()
-    {
-        var units = Units(Trial.Tuning, tuningGraph, MethodGrid.AllPoints(gridsToTune));
-        return new Stage(Trial.Tuning, units, done => Trials(Trial.Tuning, done));
-    }
-
-    /// <summary>Each method on the other graphs, at the value with the highest mean score in tuning.</summary>
-    private Stage Evaluation(ExperimentResults tuning)
-    {
+        var curves = Recorded.Pooled();
         var chosen = new List<GridPoint>();
         var published = new List<GridPoint>();
         var untuned = new List<Refusal>();
         foreach (var grid in settings.Methods)
         {
-            var curve = TuningCurve.Of(tuning, grid.Method.Name);
+            var curve = TuningCurve.Of(curves, grid.Method.Name);
             if (grid.Points is [var only])
             {
                 chosen.Add(only);
@@ -91,28 +82,25 @@ internal sealed class ClusteringExperiment : IExperiment
             }
         }
 
-        IEnumerable<WorkUnit> At(List<GridPoint> points, IReadOnlyList<WorkUnit> done) =>
-            done.Where(unit => points.Contains(unit.Point));
-        IEnumerable<Trial> TrialsOfBoth(IReadOnlyList<WorkUnit> done) =>
-            Trials(Trial.Evaluation, At(chosen, done)).Concat(Trials(Trial.Published, At(published, done)));
-
-        // Partitions are compared among all methods, so those whose choice was the published one count there too.
+        var evaluation = Plan(Trial.Evaluation, datasets, _ => [.. chosen, .. published]);
+        yield return evaluation;
+        IEnumerable<WorkUnit> At(List<GridPoint> points) => evaluation.Measured.Where(unit => points.Contains(unit.Point));
+        Recorded.Trials.AddRange([.. Trials(Trial.Evaluation, At(chosen)), .. Trials(Trial.Published, At(published))]);
+        Recorded.Refusals.AddRange([.. evaluation.Refusals, .. untuned]);
+        Recorded.Nodes = [.. BestPartitions.Nodes(At(chosen))];
         var asPublished = published.Count == 0 ? [] : published.UnionBy(chosen, point => point.Method).ToList();
-        IEnumerable<Trial> FactsOfBoth(IReadOnlyList<WorkUnit> done) =>
-            BestPartitions
-                .Facts(Trial.Evaluation, At(chosen, done))
-                .Concat(BestPartitions.Facts(Trial.Published, At(asPublished, done)));
-
-        return new Stage(Trial.Evaluation, Units(Trial.Evaluation, datasets, [.. chosen, .. published]), TrialsOfBoth)
-        {
-            Refusals = refused => refused.Select(unit => unit.ToRefusal(Trial.Evaluation)).Concat(untuned),
-            Nodes = done => BestPartitions.Nodes(At(chosen, done)),
-            Partitions = FactsOfBoth,
-        };
+        Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Evaluation, At(chosen)));
+        Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Published, At(asPublished)));
     }
 
-    private List<WorkUnit> Units(string stage, Dataset[] graphs, GridPoint[] points) =>
-        [.. graphs.SelectMany(one => points.Select(point => new WorkUnit(one, point, new ClusteringTask(settings, stage, one))))];
+    /// <summary>Which value tuning will choose hardly matters to the time.</summary>
+    public override Workload Forecast(Stage first)
+    {
+        var evaluation = Plan(Trial.Evaluation, datasets, _ => settings.Methods.Select(grid => grid.Points[0]));
+        return Workload.Of(first.Name == Trial.Tuning ? [.. first.Units, .. evaluation.Units] : first.Units);
+    }
+
+    protected override IUnitTask TaskOf(string stage, Dataset dataset) => new ClusteringTask(settings, stage, dataset);
 
     private IEnumerable<Trial> Trials(string stage, IEnumerable<WorkUnit> done)
     {

@@ -3,7 +3,6 @@ using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Methods;
-using Reproduce.Results;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.DegreeLimit;
@@ -17,7 +16,8 @@ internal sealed record DegreeLimitSettings(MethodGrid[] Methods, DatasetSpec[] D
 /// How nearly a distance is a multiple of 1/d_s + 1/d_t, which says nothing of a graph's shape, on graphs of several
 /// sizes.
 /// </summary>
-internal sealed class DegreeLimitExperiment(DegreeLimitSettings settings, DatasetLoader loader) : IExperiment
+internal sealed class DegreeLimitExperiment(DegreeLimitSettings settings, ExperimentContext context)
+    : GridExperiment(context, context.Loader.Load(settings.Datasets))
 {
     public const string Deviation = "deviation";
     public const string Correlation = "correlation";
@@ -25,9 +25,8 @@ internal sealed class DegreeLimitExperiment(DegreeLimitSettings settings, Datase
 
     private const double Rounding = 1e-12;
 
-    private readonly Dataset[] datasets = loader.Load(settings.Datasets);
-
-    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Stage.OfSingleNumbers([.. datasets.SelectMany(Units)])];
+    protected override IUnitTask TaskOf(string stage, Dataset dataset) =>
+        new DistancesTask(distances => Compare(dataset.Graph, distances));
 
     private static Measurements Compare(Graph graph, SquareMatrix distances)
     {
@@ -65,7 +64,4 @@ internal sealed class DegreeLimitExperiment(DegreeLimitSettings settings, Datase
             }
         }
     }
-
-    private IEnumerable<WorkUnit> Units(Dataset dataset) =>
-        WorkUnit.AlongGrids(dataset, settings.Methods, new DistancesTask(distances => Compare(dataset.Graph, distances)));
 }

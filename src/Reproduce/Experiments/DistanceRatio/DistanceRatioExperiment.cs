@@ -3,7 +3,6 @@ using Reproduce.Analysis;
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Methods;
-using Reproduce.Results;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.DistanceRatio;
@@ -19,13 +18,10 @@ internal sealed record DistanceRatioSettings(
 }
 
 /// <summary>The ratio of two pairs' distances along each method's grid.</summary>
-internal sealed class DistanceRatioExperiment(DistanceRatioSettings settings, DatasetLoader loader) : IExperiment
+internal sealed class DistanceRatioExperiment(DistanceRatioSettings settings, ExperimentContext context)
+    : GridExperiment(context, context.Loader.LoadToDraw(settings.Datasets))
 {
-    private readonly Dataset[] datasets = loader.LoadToDraw(settings.Datasets);
-
-    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Stage.OfSingleNumbers([.. datasets.SelectMany(Units)])];
-
-    private IEnumerable<WorkUnit> Units(Dataset dataset)
+    protected override IUnitTask TaskOf(string stage, Dataset dataset)
     {
         var above = dataset.Find(settings.Numerator);
         var below = dataset.Find(settings.Denominator);
@@ -35,6 +31,6 @@ internal sealed class DistanceRatioExperiment(DistanceRatioSettings settings, Da
             return new Measurements { [Ratio.Metric] = [ratio] };
         }
 
-        return WorkUnit.AlongGrids(dataset, settings.Methods, new DistancesTask(Measure));
+        return new DistancesTask(Measure);
     }
 }

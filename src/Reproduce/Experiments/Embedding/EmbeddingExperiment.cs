@@ -16,14 +16,20 @@ internal sealed record EmbeddingSettings(MethodGrid[] Methods, DatasetSpec[] Dat
 }
 
 /// <summary>Each distance laid out in the plane by classical MDS, and how well that keeps the classes apart.</summary>
-internal sealed class EmbeddingExperiment(EmbeddingSettings settings, DatasetLoader loader) : IExperiment
+internal sealed class EmbeddingExperiment(EmbeddingSettings settings, ExperimentContext context)
+    : GridExperiment(context, context.Loader.LoadToDraw(settings.Datasets))
 {
     public const string X = "x";
     public const string Y = "y";
 
-    private readonly Dataset[] datasets = loader.LoadToDraw(settings.Datasets);
+    protected override string StageName => Trial.Layout;
 
-    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Layout()];
+    protected override IUnitTask TaskOf(string stage, Dataset dataset)
+    {
+        var coordinates = 2.0 * dataset.Graph.NodeCount;
+        var cost = new CostEstimate { Seconds = 2e-8 * coordinates * coordinates, Numbers = coordinates, Trials = coordinates };
+        return new DistancesTask(distances => Embed(distances, dataset.Graph), cost);
+    }
 
     private static Measurements Embed(SquareMatrix distances, Graph graph)
     {
@@ -39,20 +45,7 @@ internal sealed class EmbeddingExperiment(EmbeddingSettings settings, DatasetLoa
         return Silhouette.Mean(Array.ConvertAll(x, at => at / size), Array.ConvertAll(y, at => at / size), graph.Classes);
     }
 
-    private Stage Layout() => new(Trial.Layout, [.. datasets.SelectMany(Units)], done => done.SelectMany(Trials));
-
-    private IEnumerable<WorkUnit> Units(Dataset dataset)
-    {
-        var coordinates = 2.0 * dataset.Graph.NodeCount;
-        var cost = new CostEstimate { Seconds = 2e-8 * coordinates * coordinates, Numbers = coordinates, Trials = coordinates };
-        return WorkUnit.AlongGrids(
-            dataset,
-            settings.Methods,
-            new DistancesTask(distances => Embed(distances, dataset.Graph), cost)
-        );
-    }
-
-    private IEnumerable<Trial> Trials(WorkUnit unit)
+    protected override IEnumerable<Trial> TrialsOf(WorkUnit unit)
     {
         var graph = unit.Dataset.Graph;
         var x = unit.Result[X];

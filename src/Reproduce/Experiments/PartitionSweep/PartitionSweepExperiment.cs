@@ -4,7 +4,6 @@ using Reproduce.Analysis;
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Methods;
-using Reproduce.Results;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.PartitionSweep;
@@ -22,7 +21,8 @@ internal sealed record PartitionSweepSettings(
 }
 
 /// <summary>Which of two nodes a third is clustered with by 2-means, at the least inertia, along each method's grid.</summary>
-internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, DatasetLoader loader) : IExperiment
+internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, ExperimentContext context)
+    : GridExperiment(context, context.Loader.LoadToDraw(settings.Datasets))
 {
     /// <summary>Up to this many nodes, every partition is tried.</summary>
     public const int MostEnumerated = 12;
@@ -30,23 +30,7 @@ internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, 
     /// <summary>Inertias this close differ only by rounding.</summary>
     private const double Tie = 1e-12;
 
-    private readonly Dataset[] datasets = loader.LoadToDraw(settings.Datasets);
-
-    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Stage.OfSingleNumbers([.. datasets.SelectMany(Units)])];
-
-    private static Side SideOf(IReadOnlyList<int> clusters, int node, int[] sides)
-    {
-        var isWithFirst = clusters[node] == clusters[sides[0]];
-        var isWithSecond = clusters[node] == clusters[sides[1]];
-        if (isWithFirst)
-        {
-            return isWithSecond ? Side.Both : Side.First;
-        }
-
-        return isWithSecond ? Side.Second : Side.Neither;
-    }
-
-    private IEnumerable<WorkUnit> Units(Dataset dataset)
+    protected override IUnitTask TaskOf(string stage, Dataset dataset)
     {
         var node = dataset.Find(settings.Node).Single();
         var sides = dataset.Find(settings.Between);
@@ -61,8 +45,20 @@ internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, 
 
         // Each start is followed by a plain sum for its inertia.
         var seconds = 1e-8 * settings.Restarts * Math.Pow(dataset.Graph.NodeCount, 2);
-        return WorkUnit.AlongGrids(dataset, settings.Methods, new DistancesTask(Measure,
-            new CostEstimate { Seconds = seconds, Numbers = 2, Trials = 2 }));
+        return new DistancesTask(Measure,
+            new CostEstimate { Seconds = seconds, Numbers = 2, Trials = 2 });
+    }
+
+    private static Side SideOf(IReadOnlyList<int> clusters, int node, int[] sides)
+    {
+        var isWithFirst = clusters[node] == clusters[sides[0]];
+        var isWithSecond = clusters[node] == clusters[sides[1]];
+        if (isWithFirst)
+        {
+            return isWithSecond ? Side.Both : Side.First;
+        }
+
+        return isWithSecond ? Side.Second : Side.Neither;
     }
 
     /// <summary>All the partitions that share the least inertia.</summary>

@@ -17,7 +17,7 @@ internal sealed record SeedSweepSettings(int FirstSeed, int Seeds) : IKindSettin
 /// Other manifests under several seeds, to see how often each of their claims holds, or without claims how their scores
 /// move. The seeds go in waves, so that only the graphs and results of a few are held at once.
 /// </summary>
-internal sealed class SeedSweepExperiment : IExperiment
+internal sealed class SeedSweepExperiment : Experiment
 {
     public const string Holds = "holds";
     public const string Inconclusive = "inconclusive";
@@ -27,24 +27,18 @@ internal sealed class SeedSweepExperiment : IExperiment
     private const double EdgeBytes = 40;
 
     private readonly SeedSweepSettings settings;
-    private readonly Manifest[] parts;
-    private readonly DatasetStore store;
     private readonly Workload oneSeed;
     private readonly int seedsInAWave;
-    private readonly int stagesInAWave;
-    private readonly HashSet<Refusal> reported = [];
 
     /// <summary>The experiments of the present wave.</summary>
     private readonly List<ExperimentRun> runs;
 
-    public SeedSweepExperiment(SeedSweepSettings settings, Manifest[] parts, DatasetLoader loader)
+    public SeedSweepExperiment(SeedSweepSettings settings, ExperimentContext context)
+        : base(context)
     {
         this.settings = settings;
-        this.parts = parts;
-        store = loader.Store;
-        runs = Start(settings.FirstSeed, store);
-        loader.Records.AddRange(AllDatasets());
-        stagesInAWave = runs.Max(run => run.StageCount);
+        runs = Start(settings.FirstSeed, context.Loader.Store);
+        context.Loader.Records.AddRange(AllDatasets());
 
         var drawnEdges = runs.SelectMany(run => run.Datasets)
             .Where(dataset => dataset.Drawn)
@@ -54,19 +48,32 @@ internal sealed class SeedSweepExperiment : IExperiment
         seedsInAWave = (int)Math.Clamp(WaveBytes / oneSeed.HeldBytes, 1, settings.Seeds);
     }
 
-    public IEnumerable<MethodFileRecord> MethodFilesOfParts => runs.SelectMany(run => run.Record.MethodFiles);
+    public override IEnumerable<MethodFileRecord> MethodFiles => runs.SelectMany(run => run.Record.MethodFiles);
 
     /// <summary>A wave's first stage is the first of all its experiments, and so on.</summary>
-    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages
+    public override IEnumerable<Stage> Stages()
     {
-        get
+        var stageNumber = 1;
+        foreach (var wave in Enumerable.Range(settings.FirstSeed, settings.Seeds).Chunk(seedsInAWave))
         {
-            var waves = (settings.Seeds + seedsInAWave - 1) / seedsInAWave;
-            return [.. Enumerable.Range(0, waves * stagesInAWave).Select(Plan)];
+            // The very first seed was started to check the manifests.
+            foreach (var seed in wave.Where(seed => seed != settings.FirstSeed))
+            {
+                runs.AddRange(Start(seed, Context.Loader.Store.ForAnotherSeed()));
+            }
+
+            while (runs.Exists(run => run.Stage is not null))
+            {
+                yield return new Stage($"stage {stageNumber++}", [.. runs.SelectMany(run => run.Stage?.Units ?? [])]);
+                AdvanceAll();
+            }
+
+            Recorded.Trials.AddRange(runs.SelectMany(TrialsOf));
+            runs.Clear();
         }
     }
 
-    public Workload Forecast(Stage first) =>
+    public override Workload Forecast(Stage first) =>
         oneSeed with
         {
             Seconds = settings.Seeds * oneSeed.Seconds,
@@ -74,35 +81,11 @@ internal sealed class SeedSweepExperiment : IExperiment
             CacheBytes = settings.Seeds * oneSeed.CacheBytes,
         };
 
-    private Func<ExperimentResults, Stage> Plan(int index) =>
-        _ =>
-        {
-            if (index % stagesInAWave == 0)
-            {
-                StartWave(index / stagesInAWave);
-            }
+    protected override IUnitTask TaskOf(string stage, Dataset dataset) =>
+        throw new InvalidOperationException("A sweep has only the units of its parts.");
 
-            var units = runs.SelectMany(run => run.Stage?.Units ?? []);
-            return new Stage($"stage {index + 1}", [.. units], _ => AdvanceAll()) { Refusals = _ => NewRefusals() };
-        };
-
-    private void StartWave(int wave)
-    {
-        // The very first seed was started to check the manifests.
-        if (wave > 0)
-        {
-            runs.Clear();
-        }
-
-        var end = Math.Min(settings.Seeds, (wave + 1) * seedsInAWave);
-        for (var offset = Math.Max(1, wave * seedsInAWave); offset < end; offset++)
-        {
-            runs.AddRange(Start(settings.FirstSeed + offset, store.ForAnotherSeed()));
-        }
-    }
-
-    private List<ExperimentRun> Start(int seed, DatasetStore datasets) =>
-        ExperimentKinds.StartAll(parts.Select(part => part.WithSeed(seed)), datasets);
+    private List<ExperimentRun> Start(int seed, DatasetStore store) =>
+        ExperimentKinds.StartAll(Context.Manifest.Parts.Select(part => part.WithSeed(seed)), store, $"{Context.Folder}/");
 
     /// <summary>Two manifests may each have a graph of their own under one name.</summary>
     private List<DatasetRecord> AllDatasets()
@@ -120,8 +103,7 @@ internal sealed class SeedSweepExperiment : IExperiment
         return all;
     }
 
-    /// <summary>The verdicts are the sweep's trials, once every experiment of the wave has finished.</summary>
-    private List<Trial> AdvanceAll()
+    private void AdvanceAll()
     {
         foreach (var run in runs.Where(run => run.Stage is not null))
         {
@@ -129,15 +111,8 @@ internal sealed class SeedSweepExperiment : IExperiment
             BadInputException.ThrowUnless(run.Error is null, $"In {run.Manifest.Name}: {run.Error}");
         }
 
-        return runs.Exists(run => run.Stage is not null) ? [] : [.. runs.SelectMany(TrialsOf)];
-    }
-
-    /// <summary>Most are the same under every seed.</summary>
-    private List<Refusal> NewRefusals()
-    {
-        var fresh = runs.SelectMany(run => run.Record.Refusals).Except(reported).ToList();
-        reported.UnionWith(fresh);
-        return fresh;
+        // Most refusals are the same under every seed.
+        Recorded.Refusals.AddRange([.. runs.SelectMany(run => run.Record.Refusals).Except(Recorded.Refusals)]);
     }
 
     private static List<Trial> TrialsOf(ExperimentRun run)

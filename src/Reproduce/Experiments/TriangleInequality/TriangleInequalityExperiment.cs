@@ -3,7 +3,6 @@ using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Methods;
-using Reproduce.Results;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.TriangleInequality;
@@ -14,14 +13,17 @@ internal sealed record TriangleInequalitySettings(MethodGrid[] Methods, DatasetS
 }
 
 /// <summary>The share of all triples of nodes that break the triangle inequality, along each method's grid.</summary>
-internal sealed class TriangleInequalityExperiment(TriangleInequalitySettings settings, DatasetLoader loader) : IExperiment
+internal sealed class TriangleInequalityExperiment(TriangleInequalitySettings settings, ExperimentContext context)
+    : GridExperiment(context, context.Loader.Load(settings.Datasets))
 {
     /// <summary>Distances are right to this share, so a smaller excess may be rounding.</summary>
     private const double Slack = 1e-7;
 
-    private readonly Dataset[] datasets = loader.Load(settings.Datasets);
-
-    public IReadOnlyList<Func<ExperimentResults, Stage>> Stages => [_ => Stage.OfSingleNumbers([.. datasets.SelectMany(Units)])];
+    protected override IUnitTask TaskOf(string stage, Dataset dataset) =>
+        new DistancesTask(
+            distances => new Measurements { [settings.Metric] = [ViolatedShare(distances)] },
+            new CostEstimate { Seconds = 1e-10 * Math.Pow(dataset.Graph.NodeCount, 3), Numbers = 1, Trials = 1 }
+        );
 
     /// <summary>Only its longest side can break a triple, so counting detours that are shorter counts each triple once.</summary>
     public static double ViolatedShare(SquareMatrix distances)
@@ -39,14 +41,6 @@ internal sealed class TriangleInequalityExperiment(TriangleInequalitySettings se
         });
         return n < 3 ? 0 : counts.Sum() / (n * (n - 1.0) * (n - 2) / 6);
     }
-
-    private IEnumerable<WorkUnit> Units(Dataset dataset) =>
-        WorkUnit.AlongGrids(
-            dataset,
-            settings.Methods,
-            new DistancesTask(distances => new Measurements { [settings.Metric] = [ViolatedShare(distances)] },
-            new CostEstimate { Seconds = 1e-10 * Math.Pow(dataset.Graph.NodeCount, 3), Numbers = 1, Trials = 1 })
-        );
 
     private static long ShorterDetours(ReadOnlySpan<double> fromSource, ReadOnlySpan<double> fromTarget, double direct)
     {

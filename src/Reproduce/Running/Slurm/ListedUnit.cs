@@ -6,7 +6,7 @@ internal sealed record ListedUnit(string Key, UnitOrigin Origin, string Dataset,
     public static ListedUnit Of(WorkUnit unit, UnitCache cache) =>
         new(
             cache.Key(unit),
-            unit.Origin!,
+            unit.Origin,
             unit.Dataset.StandsInFor ?? unit.Dataset.Name,
             unit.Dataset.Graph.Hash,
             unit.Point.Method.Name,
