@@ -31,6 +31,8 @@ internal sealed record MethodGrid(Method Method, IReadOnlyList<GridPoint> Points
         }
     }
 
+    public GridPoint At(double? parameter) => Points.First(point => point.Parameter == parameter);
+
     /// <summary>The same values for another method.</summary>
     public MethodGrid Of(Method method) =>
         new(method, [.. Points.Select(point => point with { Method = method })], IsLogarithmic);

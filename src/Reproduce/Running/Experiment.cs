@@ -40,8 +40,9 @@ internal abstract class Experiment(ExperimentContext context)
     /// </summary>
     public abstract IEnumerable<Stage> Stages();
 
-    /// <summary>What all its stages will take. One that has several must guess at the later ones.</summary>
-    public virtual Workload Forecast(Stage first) => Workload.Of(first.Units);
+    /// <summary>What all its stages will take, as far as can be told before the first has run.</summary>
+    public virtual Workload Forecast(Stage first) =>
+        Workload.Of(GuessLastStage() is { } last && last.Name != first.Name ? [.. first.Units, .. last.Units] : first.Units);
 
     /// <summary>These need no earlier results, so a Slurm task can plan its own units again.</summary>
     public List<WorkUnit> Units(string stage, Dataset dataset, IEnumerable<GridPoint> points)
@@ -57,4 +58,7 @@ internal abstract class Experiment(ExperimentContext context)
 
     /// <summary>What the units of a stage do on a graph.</summary>
     protected abstract IUnitTask TaskOf(string stage, Dataset dataset);
+
+    /// <summary>For an experiment whose last stage waits for the results of an earlier one.</summary>
+    protected virtual Stage? GuessLastStage() => null;
 }

@@ -49,18 +49,18 @@ internal sealed class ChosenValues(ExperimentResults results)
         results.Where(Trial.Selection, metric, dataset?.Name, grid.Method.Name);
 
     private bool HadAChoice(MethodGrid grid, DatasetRecord? dataset) =>
-        Samples(ClassificationExperiment.Chosen, grid, dataset).Length > 0;
+        Samples(InnerSplitTuner.Chosen, grid, dataset).Length > 0;
 
     private double TiedShare(MethodGrid grid, DatasetRecord? dataset) =>
-        Samples(ClassificationExperiment.Tied, grid, dataset).Average(sample => sample.Mean);
+        Samples(InnerSplitTuner.Tied, grid, dataset).Average(sample => sample.Mean);
 
     private double GainIfReversed(MethodGrid grid, DatasetRecord? dataset) =>
-        100 * Samples(ClassificationExperiment.Reversed, grid, dataset).Average(sample => sample.Mean);
+        100 * Samples(InnerSplitTuner.Reversed, grid, dataset).Average(sample => sample.Mean);
 
     /// <summary>The most chosen value first.</summary>
     private List<(double Value, double Share)> Shares(MethodGrid grid, DatasetRecord? dataset)
     {
-        var samples = Samples(ClassificationExperiment.Chosen, grid, dataset);
+        var samples = Samples(InnerSplitTuner.Chosen, grid, dataset);
         var total = samples.Sum(sample => sample.Mean);
         return samples
             .GroupBy(sample => sample.Parameter!.Value)

@@ -6,31 +6,21 @@ using Reproduce.Running;
 namespace Reproduce.Experiments.Classification;
 
 /// <summary>
-/// The paper's section "Semisupervised 1-nearest-neighbor classification": propagating 1-NN at several labelling rates
-/// (Figure 4). In each rotation of the folds, inner folds of the labelled nodes choose each method's parameter.
+/// The paper's section "Semisupervised 1-nearest-neighbor classification" (Figure 4). At each labelling rate the nodes
+/// are split many times. In each split, inner splits of the training nodes choose each method's parameter.
 /// </summary>
 internal sealed class ClassificationExperiment : Experiment
 {
-    /// <summary>The share of rotations in which a value was chosen.</summary>
-    public const string Chosen = "chosen";
-
-    /// <summary>The share of rotations in which several values were best.</summary>
-    public const string Tied = "tied";
-
-    /// <summary>What the mean accuracy would gain if the last of those won, and not the first.</summary>
-    public const string Reversed = "reversed";
-
     private readonly ClassificationSettings settings;
     private readonly Dataset[] datasets;
 
     public ClassificationExperiment(ClassificationSettings settings, ExperimentContext context)
         : base(context)
     {
-        var loader = context.Loader;
         this.settings = settings;
-        datasets = loader.Load(settings.Datasets);
+        datasets = context.Loader.Load(settings.Datasets);
 
-        loader.RequireClasses(datasets);
+        context.Loader.RequireClasses(datasets);
         var small = datasets.FirstOrDefault(dataset => dataset.Graph.Labels.Count(label => label is not null) < settings.Folds);
         if (small is not null)
         {
@@ -42,104 +32,56 @@ internal sealed class ClassificationExperiment : Experiment
 
     public override IEnumerable<Stage> Stages()
     {
+        // Every value is scored on every split, so that one matrix serves them all. Choosing comes after.
         var evaluation = Plan(Trial.Evaluation, datasets, _ => MethodGrid.AllPoints(settings.Methods));
         yield return evaluation;
-        Recorded.Trials.AddRange(Trials(evaluation.Measured));
-        Recorded.Refusals.AddRange(Refusals([.. evaluation.Units.Where(unit => unit.IsRefused)]));
-        Recorded.Nodes = Nodes(evaluation.Measured);
+        Recorded.Nodes = [];
+        foreach (var units in evaluation.Units.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method.Name)))
+        {
+            // The choice is among the values that were not refused. Only if none is left is the cell lost.
+            var grid = units.Where(unit => !unit.IsRefused).ToArray();
+            var stage = grid.Length > 0 ? Trial.Tuning : Trial.Evaluation;
+            Recorded.Refusals.AddRange(units.Where(unit => unit.IsRefused).Select(unit => unit.ToRefusal(stage)));
+            if (grid.Length == 0)
+            {
+                continue;
+            }
+
+            foreach (var rate in settings.Rates)
+            {
+                RecordScores(grid, rate);
+            }
+
+            // The highest rate is the nearest to knowing all the labels.
+            Recorded.Nodes.AddRange(ClassificationTask.Predictions(grid[Tune(grid, settings.Rates.Max()).MostChosen]));
+        }
     }
 
     protected override IUnitTask TaskOf(string stage, Dataset dataset) => new ClassificationTask(settings, dataset);
 
-    /// <summary>The inner folds choose among the values that are left. Only if none is, is the method's cell lost.</summary>
-    private IEnumerable<Refusal> Refusals(IReadOnlyList<WorkUnit> refused)
+    private static InnerSplitTuner Tune(WorkUnit[] grid, double rate) =>
+        new(Array.ConvertAll(grid, unit => ClassificationTask.Scores(unit, rate)));
+
+    private void RecordScores(WorkUnit[] grid, double rate)
     {
-        foreach (var units in refused.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method)))
+        // A repeat scores the mean over its splits.
+        var tuner = Tune(grid, rate);
+        foreach (var (repeat, scores) in tuner.TestScores.Chunk(tuner.TestScores.Length / settings.Repeats).Index())
         {
-            var grid = settings.Methods.First(one => one.Method == units.Key.Method);
-            var stage = units.Count() < grid.Points.Count ? Trial.Tuning : Trial.Evaluation;
-            foreach (var unit in units)
+            Recorded.Trials.Add(OfWholeGrid(grid, Trial.Evaluation, settings.Metric, scores.Average(), rate, repeat));
+        }
+
+        // Beyond the paper: what was chosen, and how much the order of the grid decided.
+        if (grid.Length > 1)
+        {
+            foreach (var (unit, share) in grid.Zip(tuner.ChosenShares).Where(value => value.Second > 0))
             {
-                yield return unit.ToRefusal(stage);
+                Recorded.Trials.Add(unit.ToTrial(Trial.Selection, InnerSplitTuner.Chosen, share, condition: $"{rate}"));
             }
+
+            Recorded.Trials.Add(OfWholeGrid(grid, Trial.Selection, InnerSplitTuner.Tied, tuner.TiedShare, rate));
+            Recorded.Trials.Add(OfWholeGrid(grid, Trial.Selection, InnerSplitTuner.Reversed, tuner.GainIfReversed, rate));
         }
-    }
-
-    /// <summary>At the value that the inner folds chose most at the highest rate, the nearest to knowing all labels.</summary>
-    private List<NodeResult> Nodes(IReadOnlyList<WorkUnit> done)
-    {
-        var nodes = new List<NodeResult>();
-        foreach (var units in done.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method.Name)))
-        {
-            var grid = units.ToArray();
-            var wins = Choose(grid, settings.Rates.Max()).CountBy(choice => choice.Winner).OrderBy(value => value.Key);
-            nodes.AddRange(ClassificationTask.Predictions(grid[wins.MaxBy(value => value.Value).Key]));
-        }
-
-        return nodes;
-    }
-
-    private List<Trial> Trials(IReadOnlyList<WorkUnit> done)
-    {
-        var trials = new List<Trial>();
-        foreach (var units in done.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method.Name)))
-        {
-            var grid = units.ToArray();
-            foreach (var rate in settings.Rates)
-            {
-                var choices = Choose(grid, rate);
-                trials.AddRange(Accuracies(grid, rate, choices));
-                if (grid.Length > 1)
-                {
-                    trials.AddRange(Selection(grid, rate, choices));
-                }
-            }
-        }
-
-        return trials;
-    }
-
-    /// <summary>In each rotation, the first value of the grid that is best on the inner folds wins.</summary>
-    private Choice[] Choose(WorkUnit[] grid, double rate)
-    {
-        var inner = Array.ConvertAll(grid, unit => ClassificationTask.Scores(unit, rate).Inner);
-        var outer = Array.ConvertAll(grid, unit => ClassificationTask.Scores(unit, rate).Test);
-        var choices = new Choice[settings.Repeats * settings.Folds];
-        for (var rotation = 0; rotation < choices.Length; rotation++)
-        {
-            // Inner accuracies are sums of fractions, whose rounding must not break a tie.
-            var accuracies = Array.ConvertAll(inner, ofValue => Math.Round(ofValue[rotation], 12));
-            var first = Array.IndexOf(accuracies, accuracies.Max());
-            var last = Array.LastIndexOf(accuracies, accuracies[first]);
-            choices[rotation] = new Choice(first, IsTied: first != last, outer[first][rotation], outer[last][rotation]);
-        }
-
-        return choices;
-    }
-
-    /// <summary>A repeat scores the mean over its rotations.</summary>
-    private IEnumerable<Trial> Accuracies(WorkUnit[] grid, double rate, Choice[] choices)
-    {
-        foreach (var (repeat, rotations) in choices.Chunk(settings.Folds).Index())
-        {
-            var accuracy = rotations.Average(choice => choice.Accuracy);
-            yield return OfWholeGrid(grid, Trial.Evaluation, settings.Metric, accuracy, rate, repeat);
-        }
-    }
-
-    /// <summary>Beyond the paper: what the inner folds chose, and how much the order of the grid decided.</summary>
-    private IEnumerable<Trial> Selection(WorkUnit[] grid, double rate, Choice[] choices)
-    {
-        double rotations = choices.Length;
-        foreach (var (winner, count) in choices.CountBy(choice => choice.Winner).OrderBy(chosen => chosen.Key))
-        {
-            yield return grid[winner].ToTrial(Trial.Selection, Chosen, count / rotations, condition: $"{rate}");
-        }
-
-        var tied = choices.Count(choice => choice.IsTied) / rotations;
-        var gain = (choices.Sum(choice => choice.AccuracyOfLast) - choices.Sum(choice => choice.Accuracy)) / rotations;
-        yield return OfWholeGrid(grid, Trial.Selection, Tied, tied, rate);
-        yield return OfWholeGrid(grid, Trial.Selection, Reversed, gain, rate);
     }
 
     /// <summary>Such a trial names a parameter only if the grid has just one.</summary>
@@ -152,10 +94,4 @@ internal sealed class ClassificationExperiment : Experiment
         var values = grid[0].Dataset.Draw is null ? grid.Length : given.Points.Count;
         return values == 1 ? trial : trial with { Parameter = null };
     }
-
-    /// <summary>
-    /// One rotation: the winner's place in the grid, its accuracy on the hidden nodes, and that of the last value as
-    /// good.
-    /// </summary>
-    private readonly record struct Choice(int Winner, bool IsTied, double Accuracy, double AccuracyOfLast);
 }

@@ -1,4 +1,3 @@
-using Reproduce.Analysis;
 using Reproduce.Datasets;
 using Reproduce.Methods;
 using Reproduce.Results;
@@ -7,33 +6,27 @@ using Reproduce.Running;
 namespace Reproduce.Experiments.Clustering;
 
 /// <summary>
-/// The paper's section "Graph node clustering": kernel k-means against known classes. Each parameter is tuned on one
-/// graph (Table 1), and then held fixed on the others (Table 2).
+/// The paper's section "Graph node clustering". Each parameter is tuned (Table 1), and then held fixed while the other
+/// graphs are clustered (Table 2).
 /// </summary>
 internal sealed class ClusteringExperiment : Experiment
 {
     private readonly ClusteringSettings settings;
-    private readonly MethodGrid[] gridsToTune;
-
-    /// <summary>Empty if no method has a choice of values; several if they are the draws of a family.</summary>
-    private readonly Dataset[] tuningGraph;
     private readonly Dataset[] datasets;
+    private readonly ITuner tuner;
 
     public ClusteringExperiment(ClusteringSettings settings, ExperimentContext context)
         : base(context)
     {
-        var loader = context.Loader;
         this.settings = settings;
-        gridsToTune = Array.FindAll(settings.Methods, grid => grid.Points.Count > 1);
-        tuningGraph = gridsToTune.Length > 0 ? loader.Load([settings.TuneOn!]) : [];
-        datasets = loader.Load(settings.Datasets);
-
+        tuner = settings.Tuner(context.Loader);
+        datasets = context.Loader.Load(settings.Datasets);
         if (settings.Clusters is null)
         {
-            loader.RequireClasses([.. tuningGraph, .. datasets], "Or give `clusters`, to score by modularity.");
+            context.Loader.RequireClasses([.. tuner.Graphs, .. datasets], "Or give `clusters`, to score by modularity.");
         }
 
-        var small = datasets.Concat(tuningGraph).FirstOrDefault(one => settings.ClustersIn(one.Graph) > one.Graph.NodeCount);
+        var small = datasets.Concat(tuner.Graphs).FirstOrDefault(one => settings.ClustersIn(one.Graph) > one.Graph.NodeCount);
         if (small is not null)
         {
             throw settings.ClustersLocation.Error(
@@ -44,74 +37,58 @@ internal sealed class ClusteringExperiment : Experiment
 
     public override IEnumerable<Stage> Stages()
     {
-        var tuning = Plan(Trial.Tuning, tuningGraph, _ => MethodGrid.AllPoints(gridsToTune));
+        // Tuning: every value of every grid.
+        var tuning = Plan(Trial.Tuning, tuner.Graphs, _ => MethodGrid.AllPoints(settings.GridsToTune));
         yield return tuning;
-        Recorded.Trials.AddRange(Trials(Trial.Tuning, tuning.Measured));
+        RecordScores(Trial.Tuning, tuning.Measured);
         Recorded.Refusals.AddRange(tuning.Refusals);
 
+        // Evaluation: each method at its chosen value.
         var curves = Recorded.Pooled();
-        var chosen = new List<GridPoint>();
-        var published = new List<GridPoint>();
-        var untuned = new List<Refusal>();
-        foreach (var grid in settings.Methods)
-        {
-            var curve = TuningCurve.Of(curves, grid.Method.Name);
-            if (grid.Points is [var only])
-            {
-                chosen.Add(only);
-                continue;
-            }
-
-            if (curve is null)
-            {
-                var where = tuningGraph[0].Draw?.Title ?? tuningGraph[0].Title;
-                var reason = $"Every value of its grid was refused on {where}, so none could be chosen.";
-                untuned.AddRange(
-                    datasets.Select(dataset => new Refusal(Trial.Evaluation, dataset.Name, grid.Method.Name, null, reason))
-                );
-                continue;
-            }
-
-            chosen.Add(new GridPoint(grid.Method, curve.Best.Parameter));
-
-            // The published table was computed at the published value. If tuning chose another, claims need both.
-            var atPublishedValue = curve.PublishedButNotChosen(settings.PublishedValues);
-            if (atPublishedValue is not null)
-            {
-                published.Add(new GridPoint(grid.Method, atPublishedValue.Parameter));
-            }
-        }
-
-        var evaluation = Plan(Trial.Evaluation, datasets, _ => [.. chosen, .. published]);
+        var published = new PublishedPass(settings, curves);
+        var evaluation = Plan(Trial.Evaluation, datasets, dataset => [.. Choose(dataset, curves), .. published.Points]);
         yield return evaluation;
-        IEnumerable<WorkUnit> At(List<GridPoint> points) => evaluation.Measured.Where(unit => points.Contains(unit.Point));
-        Recorded.Trials.AddRange([.. Trials(Trial.Evaluation, At(chosen)), .. Trials(Trial.Published, At(published))]);
-        Recorded.Refusals.AddRange([.. evaluation.Refusals, .. untuned]);
-        Recorded.Nodes = [.. BestPartitions.Nodes(At(chosen))];
-        var asPublished = published.Count == 0 ? [] : published.UnionBy(chosen, point => point.Method).ToList();
-        Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Evaluation, At(chosen)));
-        Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Published, At(asPublished)));
-    }
-
-    /// <summary>Which value tuning will choose hardly matters to the time.</summary>
-    public override Workload Forecast(Stage first)
-    {
-        var evaluation = Plan(Trial.Evaluation, datasets, _ => settings.Methods.Select(grid => grid.Points[0]));
-        return Workload.Of(first.Name == Trial.Tuning ? [.. first.Units, .. evaluation.Units] : first.Units);
+        var chosen = Array.FindAll(evaluation.Measured, unit => !published.Has(unit));
+        RecordScores(Trial.Evaluation, chosen);
+        RecordScores(Trial.Published, evaluation.Measured.Where(published.Has));
+        Recorded.Refusals.AddRange([.. evaluation.Refusals, .. Untuned(curves)]);
+        Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Evaluation, chosen));
+        Recorded.Partitions.AddRange(published.PartitionFacts(evaluation.Measured));
+        Recorded.Nodes = [.. BestPartitions.Nodes(chosen)];
     }
 
     protected override IUnitTask TaskOf(string stage, Dataset dataset) => new ClusteringTask(settings, stage, dataset);
 
-    private IEnumerable<Trial> Trials(string stage, IEnumerable<WorkUnit> done)
+    /// <summary>Which value tuning will choose hardly matters to the time.</summary>
+    protected override Stage GuessLastStage() =>
+        Plan(Trial.Evaluation, datasets, _ => settings.Methods.Select(grid => grid.Points[0]));
+
+    private IEnumerable<GridPoint> Choose(Dataset dataset, ExperimentResults curves) =>
+        settings
+            .Methods.Select(grid => grid.Points.Count == 1 ? grid.Points[0] : tuner.Choose(grid, dataset, curves))
+            .OfType<GridPoint>();
+
+    /// <summary>The cells for which tuning had nothing to choose from.</summary>
+    private IEnumerable<Refusal> Untuned(ExperimentResults curves)
     {
-        foreach (var unit in done)
+        foreach (var grid in settings.GridsToTune)
+        {
+            foreach (var dataset in datasets.Where(dataset => tuner.Choose(grid, dataset, curves) is null))
+            {
+                var reason = $"Every value of its grid was refused on {tuner.Where(dataset)}, so none could be chosen.";
+                yield return new Refusal(Trial.Evaluation, dataset.Name, grid.Method.Name, null, reason);
+            }
+        }
+    }
+
+    private void RecordScores(string stage, IEnumerable<WorkUnit> units)
+    {
+        foreach (var unit in units)
         {
             foreach (var metric in settings.MetricsFor(unit.Dataset.Graph.HasClasses))
             {
-                foreach (var (repeat, score) in unit.Result[metric.Name].Index())
-                {
-                    yield return unit.ToTrial(stage, metric.Name, score, repeat);
-                }
+                var scores = unit.Result[metric.Name];
+                Recorded.Trials.AddRange(scores.Select((score, repeat) => unit.ToTrial(stage, metric.Name, score, repeat)));
             }
         }
     }

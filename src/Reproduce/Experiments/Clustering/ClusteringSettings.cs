@@ -37,6 +37,10 @@ internal sealed record ClusteringSettings(
 
     public string MetricOn(DatasetRecord dataset) => MetricsFor(dataset.HasClasses())[0].Name;
 
+    public MethodGrid[] GridsToTune => Array.FindAll(Methods, grid => grid.Points.Count > 1);
+
+    public ITuner Tuner(DatasetLoader loader) => new TuneOnOneGraph(GridsToTune.Length > 0 ? loader.Load([TuneOn!]) : []);
+
     public int ClustersIn(Graph graph) => Clusters ?? graph.ClassNames.Count;
 
     /// <summary>A graph without classes has only its own edges to be scored by.</summary>
