@@ -51,7 +51,7 @@ public partial class DocsTests : Sandbox
     [Fact]
     public void Every_key_rule_and_method_is_documented()
     {
-        var keys = ExperimentKinds.All.Select(kind => kind.Keys).SelectMany(kind =>
+        var keys = ExperimentKinds.All.SelectMany(kind =>
             kind.AllKeys.Select(key => key.Name).Concat(kind.Rules.Select(rule => rule.Name)).Append(kind.Name)
         );
         Assert.All(keys, key => Assert.Contains($"`{key}`", Page("manifests.md")));

@@ -8,7 +8,7 @@ namespace Reproduce.Analysis;
 internal sealed record Scores(ExperimentResults Results, string Metric, TestSettings Test)
 {
     /// <summary>By the experiment's own metric, unless none of the graphs that are meant allows it.</summary>
-    public static Scores Of(ExperimentResults results, IKindSettings settings, string? dataset = null)
+    public static Scores Of(ExperimentResults results, KindSettings settings, string? dataset = null)
     {
         var evaluated = results.Where(Trial.Evaluation, null, dataset).Select(sample => sample.Dataset).ToHashSet();
         var metrics = results.Datasets.Where(record => evaluated.Contains(record.Name)).Select(settings.MetricOn).ToList();

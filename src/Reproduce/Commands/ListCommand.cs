@@ -24,7 +24,7 @@ internal sealed class ListCommand : Command
 
     private static Table KindsTable()
     {
-        var rows = ExperimentKinds.All.Select(kind => Table.Row(kind.Keys.Name, kind.Keys.Summary));
+        var rows = ExperimentKinds.All.Select(kind => Table.Row(kind.Name, kind.Summary));
         return new Table("kinds", "Kinds", ["Name", "What it measures"], [.. rows]) { TextColumns = 2 };
     }
 

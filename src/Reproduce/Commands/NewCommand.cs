@@ -9,7 +9,7 @@ internal sealed class NewCommand : Command
     public NewCommand(Terminal terminal)
         : base("new", "Print a commented manifest that runs as it is.")
     {
-        string[] kinds = [.. ExperimentKinds.All.Select(kind => kind.Keys.Name)];
+        string[] kinds = [.. ExperimentKinds.All.Select(kind => kind.Name)];
         var name = new Argument<string>("kind") { Description = string.Join(", ", kinds) };
         Add(name);
         SetAction(parsed =>

@@ -20,8 +20,8 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
     /// <summary>For a Slurm task: no graph of another name is loaded.</summary>
     public string? OnlyGraph { get; init; }
 
-    /// <summary>A family gives all its graphs.</summary>
-    public Dataset[] Load(IReadOnlyList<DatasetSpec> specs)
+    /// <summary>A family gives all its graphs. Those that figures will draw are kept with the results.</summary>
+    public Dataset[] Load(IReadOnlyList<DatasetSpec> specs, bool areInFigures = false)
     {
         var graphs = specs.SelectMany(IEnumerable<DatasetSpec> (spec) => spec is FamilyDataset family ? family.Graphs() : [spec]);
         var datasets = store.Load([.. graphs.Where(spec => OnlyGraph is null || spec.Name == OnlyGraph)], seed);
@@ -40,14 +40,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
             }
         }
 
-        return datasets;
-    }
-
-    /// <summary>Loads graphs that figures will show, and so must be kept with the results.</summary>
-    public Dataset[] LoadToDraw(IReadOnlyList<DatasetSpec> specs)
-    {
-        var datasets = Load(specs);
-        Drawings.AddRange(datasets.Select(dataset => dataset.ToDrawing()));
+        Drawings.AddRange(areInFigures ? datasets.Select(dataset => dataset.ToDrawing()) : []);
         return datasets;
     }
 

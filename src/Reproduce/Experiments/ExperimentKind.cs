@@ -1,27 +1,34 @@
 using Reproduce.Analysis;
 using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
 using Reproduce.Reports;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments;
 
-/// <summary>A kind of experiment: its keys, its work, and its part of the report.</summary>
-internal sealed record ExperimentKind(
-    KindKeys Keys,
-    Func<ExperimentContext, Experiment> Create,
-    Func<IKindSettings, Scores, Section> Report
-)
+/// <summary>A kind of experiment: its keys, its protocol, and its part of the report.</summary>
+internal abstract class ExperimentKind(string name, string summary, Key[] keys, RuleKeys[] rules)
+    : KindKeys(name, summary, keys, rules)
 {
-    /// <summary>The three parts must agree on the type of the settings.</summary>
-    public static ExperimentKind Of<TSettings>(
-        KindKeys<TSettings> keys,
-        Func<TSettings, ExperimentContext, Experiment> create,
-        Func<TSettings, Scores, Section> report
-    )
-        where TSettings : class, IKindSettings =>
-        new(
-            keys,
-            context => create((TSettings)context.Manifest.Settings, context),
-            (settings, scores) => report((TSettings)settings, scores)
-        );
+    public abstract Experiment Create(ExperimentContext context);
+
+    public abstract Section Report(KindSettings settings, Scores scores);
+}
+
+/// <summary>The three parts must agree on the type of the settings.</summary>
+internal abstract class ExperimentKind<TSettings>(
+    string name,
+    string summary,
+    Key[] keys,
+    RuleKeys[] rules,
+    Func<TSettings, ExperimentContext, Experiment> create,
+    Func<TSettings, Scores, Section> report
+) : ExperimentKind(name, summary, keys, rules)
+    where TSettings : KindSettings
+{
+    public abstract override TSettings Read(Fields fields, CommonSettings common);
+
+    public override Experiment Create(ExperimentContext context) => create((TSettings)context.Manifest.Settings, context);
+
+    public override Section Report(KindSettings settings, Scores scores) => report((TSettings)settings, scores);
 }

@@ -19,49 +19,17 @@ internal static class ExperimentKinds
 {
     public static IReadOnlyList<ExperimentKind> All { get; } =
     [
-        ExperimentKind.Of(
-            new ClusteringKeys(),
-            (settings, context) => new ClusteringExperiment(settings, context),
-            ClusteringReport.Of
-        ),
-        ExperimentKind.Of(
-            new ClassificationKeys(),
-            (settings, context) => new ClassificationExperiment(settings, context),
-            ClassificationReport.Of
-        ),
-        ExperimentKind.Of(
-            new EmbeddingKeys(),
-            (settings, context) => new EmbeddingExperiment(settings, context),
-            EmbeddingReport.Of
-        ),
-        ExperimentKind.Of(
-            new DistanceRatioKeys(),
-            (settings, context) => new DistanceRatioExperiment(settings, context),
-            DistanceRatioReport.Of
-        ),
-        ExperimentKind.Of(
-            new PartitionSweepKeys(),
-            (settings, context) => new PartitionSweepExperiment(settings, context),
-            PartitionSweepReport.Of
-        ),
-        ExperimentKind.Of(
-            new DegreeLimitKeys(),
-            (settings, context) => new DegreeLimitExperiment(settings, context),
-            DegreeLimitReport.Of
-        ),
-        ExperimentKind.Of(
-            new TriangleInequalityKeys(),
-            (settings, context) => new TriangleInequalityExperiment(settings, context),
-            TriangleInequalityReport.Of
-        ),
-        ExperimentKind.Of(
-            new SeedSweepKeys(),
-            (settings, context) => new SeedSweepExperiment(settings, context),
-            SeedSweepReport.Of
-        ),
+        new ClusteringKind(),
+        new ClassificationKind(),
+        new EmbeddingKind(),
+        new DistanceRatioKind(),
+        new PartitionSweepKind(),
+        new DegreeLimitKind(),
+        new TriangleInequalityKind(),
+        new SeedSweepKind(),
     ];
 
-    public static ManifestKeys Keys { get; } = new([.. All.Select(kind => kind.Keys)]);
+    public static ManifestKeys Keys { get; } = new(All);
 
     /// <summary>Loads an experiment's graphs, or only the one that is named.</summary>
     public static Experiment Create(Manifest manifest, DatasetStore store, string folder, string? onlyGraph = null)
@@ -94,5 +62,5 @@ internal static class ExperimentKinds
     public static Section Report(Manifest manifest, ExperimentResults results) =>
         KindOf(manifest).Report(manifest.Settings, Scores.Of(results, manifest.Settings));
 
-    private static ExperimentKind KindOf(Manifest manifest) => All.First(kind => kind.Keys.Name == manifest.Kind);
+    private static ExperimentKind KindOf(Manifest manifest) => All.First(kind => kind.Name == manifest.Kind);
 }

@@ -7,8 +7,12 @@ using Reproduce.Running;
 namespace Reproduce.Experiments;
 
 /// <summary>The simplest protocol: one stage, which measures the distances at every point of every grid on every graph.</summary>
-internal abstract class GridExperiment(ExperimentContext context, Dataset[] datasets) : Experiment(context)
+/// <param name="context">Its manifest and graphs.</param>
+/// <param name="drawsGraphs">Whether its figures show the graphs themselves.</param>
+internal abstract class GridExperiment(ExperimentContext context, bool drawsGraphs) : Experiment(context)
 {
+    private readonly Dataset[] datasets = context.Loader.Load(context.Manifest.Common.Datasets, drawsGraphs);
+
     protected virtual string StageName => Trial.Evaluation;
 
     public override IEnumerable<Stage> Stages()

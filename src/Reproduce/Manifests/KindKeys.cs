@@ -30,7 +30,7 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
     private Key<Fields[]?> ClaimsKey =>
         field ??= Key.Optional(Claims, Types.ListOf(claimType, 0), "Published results to compare with.");
 
-    public abstract IKindSettings Read(Fields fields, CommonSettings common);
+    public abstract KindSettings Read(Fields fields, CommonSettings common);
 
     /// <summary>Whether a method may give clusters in the place of a matrix.</summary>
     public virtual bool TakesPartitions => false;
@@ -48,11 +48,4 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
 
     public PublishedResult[] ReadClaims(Fields fields) =>
         [.. ClaimEntries(fields).SelectMany(entry => rules.First(rule => rule.Name == entry.Get(claimType.Tag)).Read(entry))];
-}
-
-internal abstract class KindKeys<TSettings>(string name, string summary, Key[] keys, RuleKeys[] rules)
-    : KindKeys(name, summary, keys, rules)
-    where TSettings : class, IKindSettings
-{
-    public abstract override TSettings Read(Fields fields, CommonSettings common);
 }

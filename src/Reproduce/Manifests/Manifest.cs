@@ -12,7 +12,7 @@ internal sealed record Manifest(
     string Name,
     string Kind,
     CommonSettings Common,
-    IKindSettings Settings,
+    KindSettings Settings,
     ResolvedManifest Resolved
 )
 {

@@ -7,7 +7,7 @@ namespace Reproduce.Tests.Experiments;
 
 public class KindTests : Sandbox
 {
-    public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Keys.Name)];
+    public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Name)];
 
     [Theory]
     [MemberData(nameof(Kinds))]

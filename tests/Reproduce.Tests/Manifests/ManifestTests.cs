@@ -165,7 +165,7 @@ public class ManifestTests : Sandbox
         var good = Directory
             .GetFiles(Installation.Experiments, "*.yaml", SearchOption.AllDirectories)
             .Select(File.ReadAllText)
-            .Concat(ExperimentKinds.All.Select(kind => Tool("new", kind.Keys.Name).Output));
+            .Concat(ExperimentKinds.All.Select(kind => Tool("new", kind.Name).Output));
         Assert.All(good, text => Assert.True(SchemaAccepts(text) && Load(text) is not null));
         string[] bad =
         [

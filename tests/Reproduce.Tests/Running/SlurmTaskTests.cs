@@ -13,7 +13,7 @@ namespace Reproduce.Tests.Running;
 /// <summary>What one task plans, loads and needs.</summary>
 public class SlurmTaskTests : MockCluster
 {
-    public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Keys.Name), "family"];
+    public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Name), "family"];
 
     [Theory]
     [MemberData(nameof(Kinds))]

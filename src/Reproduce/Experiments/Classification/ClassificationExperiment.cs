@@ -18,7 +18,7 @@ internal sealed class ClassificationExperiment : Experiment
         : base(context)
     {
         this.settings = settings;
-        datasets = context.Loader.Load(settings.Datasets);
+        datasets = context.Loader.Load(settings.Common.Datasets);
 
         context.Loader.RequireClasses(datasets);
         var small = datasets.FirstOrDefault(dataset => dataset.Graph.Labels.Count(label => label is not null) < settings.Folds);

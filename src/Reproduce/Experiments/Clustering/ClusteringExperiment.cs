@@ -20,7 +20,7 @@ internal sealed class ClusteringExperiment : Experiment
     {
         this.settings = settings;
         tuner = settings.Tuner(context.Loader);
-        datasets = context.Loader.Load(settings.Datasets);
+        datasets = context.Loader.Load(settings.Common.Datasets);
         if (settings.Clusters is null)
         {
             context.Loader.RequireClasses([.. tuner.Graphs, .. datasets], "Or give `clusters`, to score by modularity.");

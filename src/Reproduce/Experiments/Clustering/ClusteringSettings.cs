@@ -6,36 +6,30 @@ using Reproduce.Results;
 
 namespace Reproduce.Experiments.Clustering;
 
-/// <param name="Seed">The source of the random starts.</param>
-/// <param name="Methods">The methods, each with the grid of its parameter.</param>
+/// <param name="Common">What every kind has.</param>
 /// <param name="TuneOn">The graph on which each grid's best value is found.</param>
-/// <param name="Datasets">The graphs on which those values are then evaluated.</param>
 /// <param name="Clusterer">The algorithm.</param>
 /// <param name="Clusters">How many to find; null for as many as a graph has classes.</param>
 /// <param name="ClustersLocation">Where the manifest says so.</param>
 /// <param name="Restarts">The starts in one trial, of which the least inertia counts.</param>
 /// <param name="Repeats">The trials for each mean.</param>
 /// <param name="Metrics">The scores to report. The first one tunes.</param>
-/// <param name="Test">What decides which scores are set in bold.</param>
 /// <param name="PublishedValues">By method, the parameter that the paper's own tuning found.</param>
 internal sealed record ClusteringSettings(
-    int Seed,
-    MethodGrid[] Methods,
+    CommonSettings Common,
     DatasetSpec? TuneOn,
-    DatasetSpec[] Datasets,
     IClusterer Clusterer,
     int? Clusters,
     SourceLocation ClustersLocation,
     int Restarts,
     int Repeats,
     ClusteringMetric[] Metrics,
-    TestSettings Test,
     IReadOnlyDictionary<string, PrintedNumber> PublishedValues
-) : IKindSettings
+) : KindSettings(Common)
 {
-    public string Metric => Metrics[0].Name;
+    public override string Metric => Metrics[0].Name;
 
-    public string MetricOn(DatasetRecord dataset) => MetricsFor(dataset.HasClasses())[0].Name;
+    public override string MetricOn(DatasetRecord dataset) => MetricsFor(dataset.HasClasses())[0].Name;
 
     public MethodGrid[] GridsToTune => Array.FindAll(Methods, grid => grid.Points.Count > 1);
 

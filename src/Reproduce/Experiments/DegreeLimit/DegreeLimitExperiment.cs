@@ -1,23 +1,15 @@
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
-using Reproduce.Manifests;
-using Reproduce.Methods;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.DegreeLimit;
-
-internal sealed record DegreeLimitSettings(MethodGrid[] Methods, DatasetSpec[] Datasets) : IKindSettings
-{
-    public string Metric => DegreeLimitExperiment.Deviation;
-}
 
 /// <summary>
 /// How nearly a distance is a multiple of 1/d_s + 1/d_t, which says nothing of a graph's shape, on graphs of several
 /// sizes.
 /// </summary>
-internal sealed class DegreeLimitExperiment(DegreeLimitSettings settings, ExperimentContext context)
-    : GridExperiment(context, context.Loader.Load(settings.Datasets))
+internal sealed class DegreeLimitExperiment(ExperimentContext context) : GridExperiment(context, drawsGraphs: false)
 {
     public const string Deviation = "deviation";
     public const string Correlation = "correlation";

@@ -1,25 +1,13 @@
 using GraphDistances.LinearAlgebra;
 using Reproduce.Analysis;
 using Reproduce.Datasets;
-using Reproduce.Manifests;
-using Reproduce.Methods;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.DistanceRatio;
 
-internal sealed record DistanceRatioSettings(
-    MethodGrid[] Methods,
-    DatasetSpec[] Datasets,
-    NodeNames Numerator,
-    NodeNames Denominator
-) : IKindSettings
-{
-    public string Metric => Ratio.Metric;
-}
-
 /// <summary>The ratio of two pairs' distances along each method's grid.</summary>
 internal sealed class DistanceRatioExperiment(DistanceRatioSettings settings, ExperimentContext context)
-    : GridExperiment(context, context.Loader.LoadToDraw(settings.Datasets))
+    : GridExperiment(context, drawsGraphs: true)
 {
     protected override IUnitTask TaskOf(string stage, Dataset dataset)
     {

@@ -3,21 +3,15 @@ using GraphDistances.Learning;
 using GraphDistances.LinearAlgebra;
 using GraphDistances.Statistics;
 using Reproduce.Datasets;
-using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.Embedding;
 
-internal sealed record EmbeddingSettings(MethodGrid[] Methods, DatasetSpec[] Datasets) : IKindSettings
-{
-    public string Metric => "silhouette";
-}
-
 /// <summary>Each distance laid out in the plane by classical MDS, and how well that keeps the classes apart.</summary>
 internal sealed class EmbeddingExperiment(EmbeddingSettings settings, ExperimentContext context)
-    : GridExperiment(context, context.Loader.LoadToDraw(settings.Datasets))
+    : GridExperiment(context, drawsGraphs: true)
 {
     public const string X = "x";
     public const string Y = "y";

@@ -2,27 +2,13 @@ using GraphDistances.Learning;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Analysis;
 using Reproduce.Datasets;
-using Reproduce.Manifests;
-using Reproduce.Methods;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.PartitionSweep;
 
-internal sealed record PartitionSweepSettings(
-    int Seed,
-    MethodGrid[] Methods,
-    DatasetSpec[] Datasets,
-    NodeNames Node,
-    NodeNames Between,
-    int Restarts
-) : IKindSettings
-{
-    public string Metric => "joins";
-}
-
 /// <summary>Which of two nodes a third is clustered with by 2-means, at the least inertia, along each method's grid.</summary>
 internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, ExperimentContext context)
-    : GridExperiment(context, context.Loader.LoadToDraw(settings.Datasets))
+    : GridExperiment(context, drawsGraphs: true)
 {
     /// <summary>Up to this many nodes, every partition is tried.</summary>
     public const int MostEnumerated = 12;

@@ -1,17 +1,9 @@
 using Reproduce.Analysis.Claims;
 using Reproduce.Datasets;
-using Reproduce.Manifests;
 using Reproduce.Results;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.SeedSweep;
-
-/// <param name="FirstSeed">The seeds count up from this one.</param>
-/// <param name="Seeds">How many there are.</param>
-internal sealed record SeedSweepSettings(int FirstSeed, int Seeds) : IKindSettings
-{
-    public string Metric => SeedSweepExperiment.Holds;
-}
 
 /// <summary>
 /// Other manifests under several seeds, to see how often each of their claims holds, or without claims how their scores
@@ -37,7 +29,7 @@ internal sealed class SeedSweepExperiment : Experiment
         : base(context)
     {
         this.settings = settings;
-        runs = Start(settings.FirstSeed, context.Loader.Store);
+        runs = Start(settings.Seed, context.Loader.Store);
         context.Loader.Records.AddRange(AllDatasets());
 
         var drawnEdges = runs.SelectMany(run => run.Datasets)
@@ -54,10 +46,10 @@ internal sealed class SeedSweepExperiment : Experiment
     public override IEnumerable<Stage> Stages()
     {
         var stageNumber = 1;
-        foreach (var wave in Enumerable.Range(settings.FirstSeed, settings.Seeds).Chunk(seedsInAWave))
+        foreach (var wave in Enumerable.Range(settings.Seed, settings.Seeds).Chunk(seedsInAWave))
         {
             // The very first seed was started to check the manifests.
-            foreach (var seed in wave.Where(seed => seed != settings.FirstSeed))
+            foreach (var seed in wave.Where(seed => seed != settings.Seed))
             {
                 runs.AddRange(Start(seed, Context.Loader.Store.ForAnotherSeed()));
             }

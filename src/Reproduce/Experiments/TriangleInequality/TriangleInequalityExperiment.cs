@@ -1,20 +1,13 @@
 using System.Numerics;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
-using Reproduce.Manifests;
-using Reproduce.Methods;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.TriangleInequality;
 
-internal sealed record TriangleInequalitySettings(MethodGrid[] Methods, DatasetSpec[] Datasets) : IKindSettings
-{
-    public string Metric => "violated";
-}
-
 /// <summary>The share of all triples of nodes that break the triangle inequality, along each method's grid.</summary>
 internal sealed class TriangleInequalityExperiment(TriangleInequalitySettings settings, ExperimentContext context)
-    : GridExperiment(context, context.Loader.Load(settings.Datasets))
+    : GridExperiment(context, drawsGraphs: false)
 {
     /// <summary>Distances are right to this share, so a smaller excess may be rounding.</summary>
     private const double Slack = 1e-7;

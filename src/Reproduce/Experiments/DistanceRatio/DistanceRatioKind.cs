@@ -1,15 +1,24 @@
+using Reproduce.Analysis;
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 
 namespace Reproduce.Experiments.DistanceRatio;
 
-internal sealed class DistanceRatioKeys()
-    : KindKeys<DistanceRatioSettings>(
+internal sealed record DistanceRatioSettings(CommonSettings Common, NodeNames Numerator, NodeNames Denominator)
+    : KindSettings(Common)
+{
+    public override string Metric => Ratio.Metric;
+}
+
+internal sealed class DistanceRatioKind()
+    : ExperimentKind<DistanceRatioSettings>(
         "distance-ratio",
         "the ratio of two pairs' distances, along each grid",
         [CommonKeys.Methods, CommonKeys.Datasets, Numerator, Denominator],
-        [RuleKeys.Curve]
+        [RuleKeys.Curve],
+        (settings, context) => new DistanceRatioExperiment(settings, context),
+        DistanceRatioReport.Of
     )
 {
     private static readonly Key<NodeNames> Numerator = Key.Required(
@@ -25,5 +34,5 @@ internal sealed class DistanceRatioKeys()
     );
 
     public override DistanceRatioSettings Read(Fields fields, CommonSettings common) =>
-        new(common.Methods, common.Datasets, fields.Get(Numerator), fields.Get(Denominator));
+        new(common, fields.Get(Numerator), fields.Get(Denominator));
 }

@@ -5,12 +5,14 @@ using Reproduce.Results;
 
 namespace Reproduce.Experiments.Clustering;
 
-internal sealed class ClusteringKeys()
-    : KindKeys<ClusteringSettings>(
+internal sealed class ClusteringKind()
+    : ExperimentKind<ClusteringSettings>(
         "clustering",
         "kernel k-means against known classes, tuned on one graph",
         [CommonKeys.Methods, TuneOn, CommonKeys.Datasets, Clusterer, Clusters, Restarts, Repeats, Metrics, .. CommonKeys.Test],
-        [RuleKeys.Tuned, RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above, RuleKeys.Agree, RuleKeys.Merged]
+        [RuleKeys.Tuned, RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above, RuleKeys.Agree, RuleKeys.Merged],
+        (settings, context) => new ClusteringExperiment(settings, context),
+        ClusteringReport.Of
     )
 {
     private static readonly Key<DatasetSpec?> TuneOn = Key.Optional(
@@ -68,19 +70,19 @@ internal sealed class ClusteringKeys()
         }
 
         return new ClusteringSettings(
-            common.Seed,
-            common.Methods,
+            common,
             TuningGraph(fields),
-            common.Datasets,
             fields.Get(Clusterer) ?? IClusterer.All[0],
             fields.Get(Clusters),
             fields.LocationOf(Clusters),
             fields.Get(Restarts),
             fields.Get(Repeats),
             fields.Get(Metrics),
-            CommonKeys.ReadTest(fields),
             publishedValues
-        );
+        )
+        {
+            Test = CommonKeys.ReadTest(fields),
+        };
     }
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)

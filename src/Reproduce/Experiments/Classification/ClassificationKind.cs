@@ -4,12 +4,14 @@ using Reproduce.Manifests.Keys;
 
 namespace Reproduce.Experiments.Classification;
 
-internal sealed class ClassificationKeys()
-    : KindKeys<ClassificationSettings>(
+internal sealed class ClassificationKind()
+    : ExperimentKind<ClassificationSettings>(
         "nearest-neighbour",
         "semi-supervised classification by propagating 1-NN, tuned by inner cross-validation",
         [CommonKeys.Methods, CommonKeys.Datasets, Classifier, Rates, Folds, Repeats, .. CommonKeys.Test],
-        [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above]
+        [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above],
+        (settings, context) => new ClassificationExperiment(settings, context),
+        ClassificationReport.Of
     )
 {
     /// <summary>Each split takes two bits for each node.</summary>
@@ -46,16 +48,16 @@ internal sealed class ClassificationKeys()
 
     public override ClassificationSettings Read(Fields fields, CommonSettings common) =>
         new(
-            common.Seed,
-            common.Methods,
-            common.Datasets,
+            common,
             fields.Get(Classifier) ?? IClassifier.All[0],
             Array.ConvertAll(fields.Get(Rates), rate => rate.Value),
             fields.Get(Folds),
             fields.LocationOf(Folds),
-            fields.Get(Repeats),
-            CommonKeys.ReadTest(fields)
-        );
+            fields.Get(Repeats)
+        )
+        {
+            Test = CommonKeys.ReadTest(fields),
+        };
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {

@@ -4,17 +4,24 @@ using Reproduce.Methods;
 
 namespace Reproduce.Experiments.Embedding;
 
-internal sealed class EmbeddingKeys()
-    : KindKeys<EmbeddingSettings>(
+internal sealed record EmbeddingSettings(CommonSettings Common) : KindSettings(Common)
+{
+    public override string Metric => "silhouette";
+}
+
+internal sealed class EmbeddingKind()
+    : ExperimentKind<EmbeddingSettings>(
         "embedding",
         "the graph in the plane by classical MDS, for each distance",
         [CommonKeys.Methods, CommonKeys.Datasets],
-        [RuleKeys.Above]
+        [RuleKeys.Above],
+        (settings, context) => new EmbeddingExperiment(settings, context),
+        EmbeddingReport.Of
     )
 {
     private const int MostPanels = 12;
 
-    public override EmbeddingSettings Read(Fields fields, CommonSettings common) => new(common.Methods, common.Datasets);
+    public override EmbeddingSettings Read(Fields fields, CommonSettings common) => new(common);
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {

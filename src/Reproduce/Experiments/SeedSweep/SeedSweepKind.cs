@@ -3,12 +3,20 @@ using Reproduce.Manifests.Keys;
 
 namespace Reproduce.Experiments.SeedSweep;
 
-internal sealed class SeedSweepKeys()
-    : KindKeys<SeedSweepSettings>(
+/// <summary>There are so many seeds, counting up from the manifest's.</summary>
+internal sealed record SeedSweepSettings(CommonSettings Common, int Seeds) : KindSettings(Common)
+{
+    public override string Metric => SeedSweepExperiment.Holds;
+}
+
+internal sealed class SeedSweepKind()
+    : ExperimentKind<SeedSweepSettings>(
         "seed-sweep",
         "other manifests under several seeds: how often each claim holds",
         [Manifests, Seeds, Set],
-        []
+        [],
+        (settings, context) => new SeedSweepExperiment(settings, context),
+        SeedSweepReport.Of
     )
 {
     private static readonly Key<string[]> Manifests = Key.Required(
@@ -33,17 +41,17 @@ internal sealed class SeedSweepKeys()
 
     public override PartKeys PartKeys => new(Manifests, Set);
 
-    public override SeedSweepSettings Read(Fields fields, CommonSettings common) => new(common.Seed, fields.Get(Seeds));
+    public override SeedSweepSettings Read(Fields fields, CommonSettings common) => new(common, fields.Get(Seeds));
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
         var settings = Read(fields, common);
-        var last = (long)settings.FirstSeed + settings.Seeds - 1;
+        var last = (long)settings.Seed + settings.Seeds - 1;
         if (last > int.MaxValue)
         {
             problems.Add(
                 fields.LocationOf(CommonKeys.Seed),
-                $"{settings.Seeds} seeds from {settings.FirstSeed} would end at {last}, and the largest is {int.MaxValue}. "
+                $"{settings.Seeds} seeds from {settings.Seed} would end at {last}, and the largest is {int.MaxValue}. "
                     + "Lower `seed`."
             );
         }

@@ -4,12 +4,20 @@ using Reproduce.Manifests.Keys;
 
 namespace Reproduce.Experiments.PartitionSweep;
 
-internal sealed class PartitionSweepKeys()
-    : KindKeys<PartitionSweepSettings>(
+internal sealed record PartitionSweepSettings(CommonSettings Common, NodeNames Node, NodeNames Between, int Restarts)
+    : KindSettings(Common)
+{
+    public override string Metric => "joins";
+}
+
+internal sealed class PartitionSweepKind()
+    : ExperimentKind<PartitionSweepSettings>(
         "partition-sweep",
         "which side a node joins under 2-means, along each grid",
         [CommonKeys.Methods, CommonKeys.Datasets, Node, Between, Restarts],
-        [RuleKeys.Partitions]
+        [RuleKeys.Partitions],
+        (settings, context) => new PartitionSweepExperiment(settings, context),
+        PartitionSweepReport.Of
     )
 {
     private static readonly Key<string> Node = Key.Required("node", Types.Text, "The node to follow.");
@@ -30,6 +38,6 @@ internal sealed class PartitionSweepKeys()
     public override PartitionSweepSettings Read(Fields fields, CommonSettings common)
     {
         var node = new NodeNames([fields.Get(Node)], fields.LocationOf(Node));
-        return new(common.Seed, common.Methods, common.Datasets, node, fields.Get(Between), fields.Get(Restarts));
+        return new(common, node, fields.Get(Between), fields.Get(Restarts));
     }
 }

@@ -1,0 +1,22 @@
+using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
+
+namespace Reproduce.Experiments.DegreeLimit;
+
+internal sealed record DegreeLimitSettings(CommonSettings Common) : KindSettings(Common)
+{
+    public override string Metric => DegreeLimitExperiment.Deviation;
+}
+
+internal sealed class DegreeLimitKind()
+    : ExperimentKind<DegreeLimitSettings>(
+        "degree-limit",
+        "how far each distance is from depending on the two degrees alone, as graphs grow",
+        [CommonKeys.Methods, CommonKeys.Datasets],
+        [RuleKeys.Above],
+        (_, context) => new DegreeLimitExperiment(context),
+        DegreeLimitReport.Of
+    )
+{
+    public override DegreeLimitSettings Read(Fields fields, CommonSettings common) => new(common);
+}

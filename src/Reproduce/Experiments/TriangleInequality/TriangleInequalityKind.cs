@@ -1,0 +1,22 @@
+using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
+
+namespace Reproduce.Experiments.TriangleInequality;
+
+internal sealed record TriangleInequalitySettings(CommonSettings Common) : KindSettings(Common)
+{
+    public override string Metric => "violated";
+}
+
+internal sealed class TriangleInequalityKind()
+    : ExperimentKind<TriangleInequalitySettings>(
+        "triangle-inequality",
+        "the share of triples that break the triangle inequality, along each grid",
+        [CommonKeys.Methods, CommonKeys.Datasets],
+        [RuleKeys.Curve],
+        (settings, context) => new TriangleInequalityExperiment(settings, context),
+        TriangleInequalityReport.Of
+    )
+{
+    public override TriangleInequalitySettings Read(Fields fields, CommonSettings common) => new(common);
+}
