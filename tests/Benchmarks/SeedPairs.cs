@@ -84,7 +84,7 @@ internal static class SeedPairs
         string Stage,
         string Dataset,
         string Method,
-        double? Parameter,
+        ParameterValues? Parameter,
         string Condition
     );
 }

@@ -49,6 +49,6 @@ internal sealed record TuningCurve(Sample[] Points)
     public string Plateau()
     {
         var stretches = Stretch.Split(Array.ConvertAll(Points, IsOnPlateau)).Where(stretch => IsOnPlateau(Points[stretch.First]));
-        return string.Join(", ", stretches.Select(stretch => stretch.Text(i => Numbers.Short(Points[i].Parameter!.Value, 3))));
+        return string.Join(", ", stretches.Select(stretch => stretch.Text(i => Points[i].Parameter!.Short(3))));
     }
 }

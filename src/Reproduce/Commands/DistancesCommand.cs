@@ -66,7 +66,7 @@ internal sealed class DistancesCommand : Command
 
     private static IChosenNodesDistance ForChosenNodes(GridPoint point)
     {
-        if (point.Method.Distance?.Invoke(point.Parameter ?? 0) is IChosenNodesDistance distance)
+        if (point.Method.Distance?.Invoke(point.Parameter?.Value ?? 0) is IChosenNodesDistance distance)
         {
             return distance;
         }
@@ -148,7 +148,7 @@ internal sealed class DistancesCommand : Command
             throw new BadInputException($"{chosen.Name} needs --parameter, with {chosen.Parameter.Range}.");
         }
 
-        return new GridPoint(chosen, Types.ValueOf(chosen.Parameter).LoadOption(parameter.Name, text));
+        return GridPoint.At(chosen, Types.ValueOf(chosen.Parameter).LoadOption(parameter.Name, text));
     }
 
     private Graph ReadGraph(ParseResult parsed)

@@ -146,7 +146,7 @@ internal static class ExternalKeys
             Matrices = Matrices,
             SpecialSeconds = graph => external.IsStored ? 0 : StartSeconds + bare.Seconds(graph),
         };
-        return values?.Of(method) ?? MethodGrid.WithoutParameter(method);
+        return values?.For(method) ?? MethodGrid.WithoutParameter(method);
     }
 
     /// <summary>Text as it is written. YAML reads an unquoted {graph} as a mapping, which is taken back here.</summary>

@@ -73,7 +73,7 @@ internal static class MethodKeys
         var preferred = others.Concat(Enumerable.Range(0, BuiltIn.Length + grids.Length));
         var free = new Queue<int>(preferred.Except(builtIn.Select(method => method.StyleNumber)));
         Written<MethodGrid> Styled(Written<MethodGrid> grid) =>
-            grid with { Value = grid.Value.Of(grid.Value.Method with { StyleNumber = free.Dequeue() }) };
+            grid with { Value = grid.Value.For(grid.Value.Method with { StyleNumber = free.Dequeue() }) };
         return Array.ConvertAll(grids, grid => grid.Value.Method.External is null ? grid : Styled(grid));
     }
 

@@ -2,19 +2,22 @@ using System.Numerics.Tensors;
 using GraphDistances.Distances.Solvers;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
+using Reproduce.Results;
 
 namespace Reproduce.Methods;
 
-/// <summary>A method at one value of its parameter.</summary>
-internal sealed record GridPoint(Method Method, double? Parameter)
+/// <summary>A method with a value for each of its parameters. The values are null if it has none.</summary>
+internal sealed record GridPoint(Method Method, ParameterValues? Parameter)
 {
     public string Label =>
-        Parameter is { } value ? $"{Method.Label}, {Method.Parameter!.Symbol} = {Numbers.Short(value)}" : Method.Label;
+        Method.Label + string.Concat((Parameter?.All ?? []).Select(one => $", {one.Name} = {Numbers.Short(one.Value)}"));
+
+    public static GridPoint At(Method method, double value) => new(method, new((method.Parameter!.Symbol, value)));
 
     /// <summary>A built-in method's own matrix, be it distances or a kernel.</summary>
     public SquareMatrix Matrix(Graph graph)
     {
-        var matrix = Method.Compute!(graph, Parameter ?? 0);
+        var matrix = Method.Compute!(graph, Parameter?.Value ?? 0);
 
         // Experiments add up its entries.
         var halves = new double[matrix.Size];

@@ -1,3 +1,5 @@
+using Reproduce.Results;
+
 namespace Reproduce.Methods;
 
 internal static class MethodGrids
@@ -23,19 +25,21 @@ internal sealed record MethodGrid(Method Method, IReadOnlyList<GridPoint> Points
                 return "no parameter";
             }
 
-            var first = Numbers.Short(Points[0].Parameter!.Value);
-            var last = Numbers.Short(Points[^1].Parameter!.Value);
+            var first = Points[0].Parameter!.Short();
+            var last = Points[^1].Parameter!.Short();
             return Points.Count == 1
                 ? $"{Method.Parameter.Symbol} = {first}"
                 : $"{Method.Parameter.Symbol} from {first} to {last}";
         }
     }
 
-    public GridPoint At(double? parameter) => Points.First(point => point.Parameter == parameter);
+    public GridPoint At(ParameterValues? parameter) => Points.First(point => point.Parameter == parameter);
 
-    /// <summary>The same values for another method.</summary>
-    public MethodGrid Of(Method method) =>
-        new(method, [.. Points.Select(point => point with { Method = method })], IsLogarithmic);
+    /// <summary>The same values for another method, under the name of its parameter.</summary>
+    public MethodGrid For(Method method) =>
+        method.Parameter is null
+            ? WithoutParameter(method)
+            : new(method, [.. Points.Select(point => GridPoint.At(method, point.Parameter!.Value))], IsLogarithmic);
 
     public static GridPoint[] AllPoints(IEnumerable<MethodGrid> grids) => [.. grids.SelectMany(grid => grid.Points)];
 
@@ -43,7 +47,7 @@ internal sealed record MethodGrid(Method Method, IReadOnlyList<GridPoint> Points
 
     public static MethodGrid Listed(Method method, params double[] values)
     {
-        var points = Array.ConvertAll(values, value => new GridPoint(method, value));
+        var points = Array.ConvertAll(values, value => GridPoint.At(method, value));
         return new MethodGrid(method, points, IsLogarithmic: values.Min() > 0 && values.Max() > WideSpan * values.Min());
     }
 

@@ -66,7 +66,7 @@ internal static class Macros
     }
 
     /// <summary>A refused value keeps its place in the grid, so that no key comes to mean another value.</summary>
-    private static List<double?> GridValues(Sample[] samples, ExperimentResults results, MethodGrid[] grids)
+    private static List<ParameterValues?> GridValues(Sample[] samples, ExperimentResults results, MethodGrid[] grids)
     {
         var (stage, dataset, method, _, _, _, _) = samples[0];
         var refused = results.Refusals.Where(one => one.Stage == stage && one.Dataset == dataset && one.Method == method);

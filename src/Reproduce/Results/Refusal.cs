@@ -6,4 +6,4 @@ namespace Reproduce.Results;
 /// <param name="Method">The method's name.</param>
 /// <param name="Parameter">Null if the method has none, or no value was left to evaluate.</param>
 /// <param name="Reason">The cause, and what to do.</param>
-internal sealed record Refusal(string Stage, string Dataset, string Method, double? Parameter, string Reason);
+internal sealed record Refusal(string Stage, string Dataset, string Method, ParameterValues? Parameter, string Reason);

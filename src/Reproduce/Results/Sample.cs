@@ -7,7 +7,7 @@ internal sealed record Sample(
     string Stage,
     string Dataset,
     string Method,
-    double? Parameter,
+    ParameterValues? Parameter,
     string Condition,
     string Metric,
     double[] Values

@@ -8,7 +8,7 @@ internal sealed record Trial(
     string Stage,
     string Dataset,
     string Method,
-    double? Parameter,
+    ParameterValues? Parameter,
     string Condition,
     int Repeat,
     string Metric,
@@ -73,7 +73,7 @@ internal sealed record Trial(
             return null;
         }
 
-        var parameter = NumberReader.Parse(fields[3]);
+        var parameter = ParameterValues.Parse(fields[3]);
         var value = NumberReader.Parse(fields[7]);
         if (value is null || (parameter is null && fields[3] != ""))
         {

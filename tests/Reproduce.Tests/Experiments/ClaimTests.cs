@@ -76,10 +76,10 @@ public class ClaimTests : Sandbox
     {
         var rsp = Enumerable
             .Range(0, 20)
-            .Select(i => new Trial(Trial.Evaluation, "blocks", "rsp", 1, "", i, "nmi", 0.705 + (0.01 * Math.Sin(i))));
+            .Select(i => new Trial(Trial.Evaluation, "blocks", "rsp", null, "", i, "nmi", 0.705 + (0.01 * Math.Sin(i))));
         var fe = Enumerable
             .Range(0, 20)
-            .Select(i => new Trial(Trial.Evaluation, "blocks", "fe", 1, "", i, "nmi", 0.7 + (0.01 * Math.Cos(i))));
+            .Select(i => new Trial(Trial.Evaluation, "blocks", "fe", null, "", i, "nmi", 0.7 + (0.01 * Math.Cos(i))));
         Assert.Equal(verdict, Judge(new([.. rsp, .. fe], Results.Datasets, []), "ranking", published).Verdict.Name());
     }
 
@@ -110,7 +110,9 @@ public class ClaimTests : Sandbox
     private static IEnumerable<Trial> Repeats(string stage, string method, double? parameter, double mean) =>
         Enumerable
             .Range(0, 3)
-            .Select(repeat => new Trial(stage, "blocks", method, parameter, "", repeat, "nmi", mean + (0.01 * (repeat - 1))));
+            .Select(repeat => new Trial(stage, "blocks", method, At(parameter), "", repeat, "nmi", mean + (0.01 * (repeat - 1))));
+
+    private static ParameterValues? At(double? value) => ParameterValues.Parse($"{value}");
 
     private Claim Judge(ExperimentResults results, string rule, string published)
     {

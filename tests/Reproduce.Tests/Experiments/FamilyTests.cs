@@ -58,7 +58,7 @@ public class FamilyTests : Sandbox
             ["first"] = new("b", "b", 0, new("b", "b", null, null, Draws: 2)),
             ["second"] = new("b", "b", 1, new("b", "b", null, null, Draws: 2)),
         };
-        Trial[] halfDone = [new(Trial.Evaluation, "first", "fe", 1, "", 0, "nmi", 1)];
+        Trial[] halfDone = [new(Trial.Evaluation, "first", "fe", null, "", 0, "nmi", 1)];
         Assert.Empty(new FamilyResults(draws).Pool(halfDone));
     }
 

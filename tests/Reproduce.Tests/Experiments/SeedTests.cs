@@ -70,7 +70,7 @@ public class SeedTests : Sandbox
             Assert.Matches("Means, fe.*,differs\n", Read($"{seed}/claims.csv"));
             var real = Compare("paper", seed, 1)["cells"]!.AsArray().Where(cell => (bool)cell!["real"]!);
             var found = Assert.Single(real, cell => (string)cell!["stage"]! == "evaluation")!;
-            Assert.Equal(("fe", Score("paper").Parameter), ((string)found["method"]!, (double?)found["parameter"]));
+            Assert.Equal(("fe", Score("paper").Parameter?.Value), ((string)found["method"]!, (double?)found["parameter"]));
             parted += seed != "1" && Score(seed).Parameter != Score("paper").Parameter ? 1 : 0;
         }
 

@@ -47,7 +47,7 @@ public class ManifestTests : Sandbox
     public void Numbers_are_numbers_and_NO_is_text()
     {
         var manifest = Load("kind: embedding\nmethods: { FE: [1e-4, 2.0E-4, .5] }\ndatasets: [{ name: NO, edges: [[007, 7]] }]");
-        Assert.Equal([1e-4, 2e-4, 0.5], MethodGrid.AllPoints(manifest.Common.Methods).Select(point => point.Parameter));
+        Assert.Equal([1e-4, 2e-4, 0.5], MethodGrid.AllPoints(manifest.Common.Methods).Select(point => point.Parameter?.Value));
         Assert.Equal("NO", manifest.Common.Datasets[0].Name);
     }
 

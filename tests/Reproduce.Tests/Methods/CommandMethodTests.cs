@@ -80,7 +80,7 @@ public class CommandMethodTests : Sandbox
             """;
         Run("out", Write("e.yaml", Text)).Expect(0, "t from 1e-5 to 2");
         var score = Assert.Single(ResultsIn("out").Where(Trial.Evaluation, "nmi"));
-        Assert.Equal((2, 1), (score.Parameter, score.Mean));
+        Assert.Equal((2, 1), (score.Parameter?.Value, score.Mean));
         var told = File.ReadAllLines(At("told"));
         Assert.Equal(["1e-05 g 2", "2 g 2"], told.Select(line => line[..line.LastIndexOf(' ')]).Distinct().Order());
         Assert.Equal((9, 6), (told.Length, told.Select(line => line.Split(' ')[^1]).Distinct().Count()));

@@ -16,7 +16,7 @@ internal sealed class TunedRule(PublishedTuning published, TuningCurve? curve) :
             return null;
         }
 
-        var tuned = Numbers.Short(curve.Best.Parameter!.Value);
+        var tuned = curve.Best.Parameter!.Short();
         var meant = curve.PointMeantBy(published.Value);
         if (meant is null)
         {

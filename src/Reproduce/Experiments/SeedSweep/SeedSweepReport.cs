@@ -45,7 +45,7 @@ internal static class SeedSweepReport
         {
             string Shown(double value) => cell.Scale == 1 ? Numbers.Short(value) : Numbers.Fixed(cell.Scale * value, "0.0#");
             var label = MethodRegistry.Named(cell.Method)?.Label ?? cell.Method;
-            var method = cell.Parameter is { } value ? $"{label} at {Numbers.Short(value)}" : label;
+            var method = cell.Parameter is null ? label : $"{label} at {cell.Parameter.Short()}";
             var metric = cell.Condition == "" ? cell.Metric : $"{cell.Metric} at {cell.Condition}";
             double[] numbers = [cell.Mean, cell.Deviation, cell.Values.Min(), cell.Values.Max()];
             rows.Add([cell.Dataset, method, metric, $"{cell.Values.Length}", .. numbers.Select(Shown)]);

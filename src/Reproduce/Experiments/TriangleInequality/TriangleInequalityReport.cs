@@ -77,7 +77,7 @@ internal static class TriangleInequalityReport
             return worst is null ? Cell.Refused : "none";
         }
 
-        var where = worst.Parameter is { } value ? $" at {method.Parameter!.Symbol} = {Numbers.Short(value, 3)}" : "";
+        var where = worst.Parameter is null ? "" : $" at {method.Parameter!.Symbol} = {worst.Parameter.Short(3)}";
         return $"{Numbers.Short(100 * worst.Mean, 3)}%{where}";
     }
 }

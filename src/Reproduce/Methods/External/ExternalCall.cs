@@ -1,6 +1,7 @@
 using GraphDistances.Formats;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
+using Reproduce.Results;
 
 namespace Reproduce.Methods.External;
 
@@ -12,7 +13,7 @@ namespace Reproduce.Methods.External;
 /// <param name="Random">For each repeat, the stream of its seed and of the order of its nodes.</param>
 internal sealed record ExternalCall(
     ExternalMethod Method,
-    double? Parameter,
+    ParameterValues? Parameter,
     Dataset Dataset,
     int Clusters,
     Func<int, SeededRandom> Random
@@ -21,7 +22,7 @@ internal sealed record ExternalCall(
     private int NodeCount => Dataset.Graph.NodeCount;
 
     /// <summary>Where a stored result lies.</summary>
-    public static string StoredPath(ExternalMethod method, string dataset, double? parameter) =>
+    public static string StoredPath(ExternalMethod method, string dataset, ParameterValues? parameter) =>
         Path.GetFullPath(method.Fill(ExternalMethod.ValuesFor(dataset, parameter))[0], method.Folder);
 
     public SquareMatrix Matrix(ProgramHost host)

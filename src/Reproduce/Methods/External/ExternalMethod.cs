@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GraphDistances.Formats.Arrays;
+using Reproduce.Results;
 
 namespace Reproduce.Methods.External;
 
@@ -52,11 +53,11 @@ internal sealed partial record ExternalMethod(
     }
 
     /// <summary>The placeholders that are known before a call.</summary>
-    public static Dictionary<string, string> ValuesFor(string dataset, double? parameter) =>
+    public static Dictionary<string, string> ValuesFor(string dataset, ParameterValues? parameter) =>
         new() { [Dataset] = dataset, [Parameter] = $"{parameter}".ToLowerInvariant() };
 
     /// <summary>Each word that is a file, and each dependency, with the SHA-256 that it had when first seen.</summary>
-    public List<(string File, string Sha256)> Files(string dataset, double? parameter)
+    public List<(string File, string Sha256)> Files(string dataset, ParameterValues? parameter)
     {
         var dependencies = DependsOn.Select(path => Path.GetRelativePath(Folder, path).Replace('\\', '/'));
         var words = Fill(ValuesFor(dataset, parameter));
@@ -74,6 +75,6 @@ internal sealed partial record ExternalMethod(
     }
 
     /// <summary>All that its result on one graph at one value depends on. Its folder may move.</summary>
-    public string Identity(string dataset, double? parameter) =>
+    public string Identity(string dataset, ParameterValues? parameter) =>
         string.Join('\0', [$"{Returns}", $"{IsStored}", .. Words, .. Files(dataset, parameter).Select(file => $"{file}")]);
 }

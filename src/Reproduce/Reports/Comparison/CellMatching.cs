@@ -107,10 +107,10 @@ internal sealed class CellMatching
             return;
         }
 
-        var reason = $"the parameter is {Numbers.Short(a.Parameter!.Value)} in A and {Numbers.Short(b.Parameter!.Value)} in B";
+        var reason = $"the parameter is {a.Parameter!.Short()} in A and {b.Parameter!.Short()} in B";
         reason += shared is null
             ? ", as tuning chose"
-            : $" (the cells at {Numbers.Short(shared.Parameter!.Value)}, which both runs have, were tested)";
+            : $" (the cells at {shared.Parameter!.Short()}, which both runs have, were tested)";
         var command = isBLacking
             ? Rerun(folderB, pair.B, "--set", $"methods.{a.Method}={a.Parameter}")
             : Rerun(folderA, pair.A, "--set", $"methods.{b.Method}={b.Parameter}");
@@ -126,7 +126,7 @@ internal sealed class CellMatching
     /// </summary>
     private bool IsTunedAlike(string method)
     {
-        HashSet<(string, double?)> Points(ExperimentReport run) =>
+        HashSet<(string, ParameterValues?)> Points(ExperimentReport run) =>
             [.. run.Results.Where(Trial.Tuning, null, method: method).Select(point => (point.Dataset, point.Parameter))];
         var points = Points(pair.A);
         return points.Count > 0 && points.SetEquals(Points(pair.B));

@@ -21,7 +21,7 @@ internal abstract record CellPair(
 
     /// <summary>Null unless both runs have the same.</summary>
     [JsonPropertyOrder(-1)]
-    public double? Parameter => Before.Parameter == After.Parameter ? Before.Parameter : null;
+    public ParameterValues? Parameter => Before.Parameter == After.Parameter ? Before.Parameter : null;
 
     [JsonPropertyOrder(-1)]
     public string Condition => Before.Condition;

@@ -170,7 +170,7 @@ internal static class ComparisonLayout
     private static string Name(CellPair cell)
     {
         var stage = cell.Stage == Trial.Evaluation ? "" : cell.Stage;
-        var parameter = cell.Parameter is null ? "" : Numbers.Short(cell.Parameter.Value);
+        var parameter = cell.Parameter?.Short() ?? "";
         string[] parts = [stage, cell.Dataset, cell.Method, parameter, cell.Condition, cell.Metric];
         return string.Join(", ", parts.Where(part => part != ""));
     }

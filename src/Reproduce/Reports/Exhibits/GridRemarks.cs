@@ -21,8 +21,8 @@ internal static class GridRemarks
     public static IEnumerable<Paragraph> Edge(MethodGrid grid, double value, string role)
     {
         var parameter = grid.Method.Parameter!;
-        var isLowest = value == grid.Points.Min(point => point.Parameter);
-        var isHighest = value == grid.Points.Max(point => point.Parameter);
+        var isLowest = value == grid.Points.Min(point => point.Parameter!.Value);
+        var isHighest = value == grid.Points.Max(point => point.Parameter!.Value);
         if (!isLowest && !isHighest)
         {
             yield break;

@@ -16,7 +16,7 @@ internal static class RefusalTable
         foreach (var same in results.Refusals.GroupBy(refusal => refusal with { Parameter = null }))
         {
             var method = manifest.MethodNamed(same.Key.Method);
-            var values = Values(method, [.. same.Select(refusal => refusal.Parameter).OfType<double>().Order()]);
+            var values = Values(method, [.. same.Select(refusal => refusal.Parameter?.Value).OfType<double>().Order()]);
             var effect = same.Key.Stage == Trial.Tuning ? "left out of tuning" : "no result";
             var label = method?.Label ?? same.Key.Method;
             rows.Add([results.Dataset(same.Key.Dataset).Title, label + values, effect, same.Key.Reason]);

@@ -1,7 +1,16 @@
+using Reproduce.Results;
+
 namespace Reproduce.Running.Slurm;
 
 /// <summary>A line of a task's list: a unit's key, and all that it takes to plan that one unit again.</summary>
-internal sealed record ListedUnit(string Key, UnitOrigin Origin, string Dataset, string Graph, string Method, double? Parameter)
+internal sealed record ListedUnit(
+    string Key,
+    UnitOrigin Origin,
+    string Dataset,
+    string Graph,
+    string Method,
+    ParameterValues? Parameter
+)
 {
     public static ListedUnit Of(WorkUnit unit, UnitCache cache) =>
         new(
@@ -21,7 +30,7 @@ internal sealed record ListedUnit(string Key, UnitOrigin Origin, string Dataset,
         }
 
         var origin = new UnitOrigin(experiment, int.Parse(seed), stage);
-        return new ListedUnit(key, origin, dataset, graph, method, value == "" ? null : double.Parse(value));
+        return new ListedUnit(key, origin, dataset, graph, method, ParameterValues.Parse(value));
     }
 
     public string ToLine() =>
