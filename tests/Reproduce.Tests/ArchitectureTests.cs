@@ -8,7 +8,7 @@ public partial class ArchitectureTests
 {
     [Theory]
     [InlineData("GraphDistances", "Graphs LinearAlgebra Formats Generators Statistics Distances Learning")]
-    [InlineData("Reproduce", "Machine Results Datasets Methods Manifests Running Analysis Reports Experiments Recording Commands")]
+    [InlineData("Reproduce", "Machine Results Datasets Methods Manifests Running Analysis Reports Experiments Commands")]
     public void A_folder_uses_only_those_before_it(string project, string order)
     {
         var (layers, source) = (order.Split(' '), Path.Combine(Checkout.Root, "src", project));

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Reproduce.Commands.Options;
+using Reproduce.Commands.Output;
 using Reproduce.Experiments;
 using Reproduce.Machine;
-using Reproduce.Recording;
 using Reproduce.Reports;
 using Reproduce.Reports.Writers;
 using Reproduce.Results;

@@ -2,11 +2,11 @@ using System.CommandLine;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Analysis.Claims;
 using Reproduce.Commands.Options;
+using Reproduce.Commands.Output;
 using Reproduce.Datasets;
 using Reproduce.Experiments;
 using Reproduce.Machine;
 using Reproduce.Methods.External;
-using Reproduce.Recording;
 using Reproduce.Reports;
 using Reproduce.Reports.Writers;
 using Reproduce.Results;
@@ -70,7 +70,7 @@ internal sealed class RunCommand : Command
         var loaded = manifests.Load(parsed, files.Catalog);
         if (!parsed.GetValue(allowCommands) && !parsed.GetValue(dryRun))
         {
-            ExternalCommands.RefuseThoseOfResults(loaded);
+            Rerun.RefuseCommands(loaded);
         }
 
         var backend = compute.Backend(parsed, terminal.Log);
@@ -106,7 +106,7 @@ internal sealed class RunCommand : Command
         using var claimed = new OutputFolder(folder, terminal.Log);
         var arguments = parsed.Tokens.Select(token => token.Value);
         var record = Provenance.Describe(runs, arguments, backend.Backend, executors.Name(parsed), threads, started);
-        if (claimed.Prepare(record, runs, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache)) is not { } draft)
+        if (!claimed.Begin(record, loaded, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache)))
         {
             var unchanged = $"{folder.Path} already holds this very run, and was left as it is.";
             return Conclude(RunAnalysis.Open(folder), unchanged, parsed);
@@ -115,9 +115,8 @@ internal sealed class RunCommand : Command
         string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed), ExternalMethod.AllowOption];
         IExecutor executor = cluster is null
             ? new LocalExecutor(cache, backend.Backend, threads, memory) { Announce = Announce }
-            : new SlurmExecutor(cluster, folder, draft.Files, cache, workerOptions, terminal.Log);
-        var session = new RunSession(claimed, draft, record, runs, runner, terminal) { IsOffline = data.IsOffline(parsed) };
-        var report = session.Complete(executor, stop);
+            : new SlurmExecutor(cluster, folder, claimed.Files, cache, workerOptions, terminal.Log);
+        var report = new RunSession(claimed, record, runner, terminal, data.IsOffline(parsed)).Complete(executor, stop);
         var kept = report.Folder == folder ? "" : $"This run did not finish, so the earlier one stays in {folder.Path}. ";
         return Conclude(report, $"{kept}Results are in {report.Folder.Path}; open {report.Folder.At("index.html")}", parsed);
     }

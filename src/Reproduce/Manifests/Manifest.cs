@@ -23,6 +23,10 @@ internal sealed record Manifest(
     public IEnumerable<Method> AllMethods =>
         Common.Methods.Select(grid => grid.Method).Concat(Parts.SelectMany(part => part.AllMethods));
 
+    /// <summary>A line for each program that it starts.</summary>
+    public IEnumerable<string> Commands =>
+        AllMethods.Where(method => method.IsProgram).Select(method => $"{method.Name}: {method.External}");
+
     /// <summary>A claim may be about a method that this run left out.</summary>
     public Method? MethodNamed(string name) =>
         AllMethods.FirstOrDefault(method => method.Name == name) ?? MethodRegistry.Named(name);

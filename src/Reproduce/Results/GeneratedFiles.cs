@@ -106,16 +106,11 @@ internal sealed class GeneratedFiles
     }
 
     /// <summary>Starts the list with those of these files and logs that exist, as they are now.</summary>
-    public void Adopt(IEnumerable<string> names, IEnumerable<string> logs)
+    public void Adopt(string[] names, string[] logs)
     {
-        foreach (var name in names.Where(name => File.Exists(At(name))))
+        foreach (var name in names.Concat(logs).Where(name => File.Exists(At(name))))
         {
-            Remember(name, HashOf(name));
-        }
-
-        foreach (var name in logs.Where(name => File.Exists(At(name))))
-        {
-            Remember(name, AnyContent);
+            Remember(name, logs.Contains(name) ? AnyContent : HashOf(name));
         }
 
         WriteList();

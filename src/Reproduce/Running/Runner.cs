@@ -9,6 +9,8 @@ internal sealed record PlannedStage(ExperimentRun Run, Stage Stage, WorkUnit[] M
 /// <summary>Takes all experiments through their stages together, and has an executor compute what the cache lacks.</summary>
 internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache, Terminal terminal)
 {
+    public IReadOnlyList<ExperimentRun> Runs => runs;
+
     public int Computed { get; private set; }
 
     public int Cached { get; private set; }

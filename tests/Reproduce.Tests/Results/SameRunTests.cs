@@ -30,7 +30,7 @@ public class SameRunTests : Sandbox
         Assert.DoesNotContain("Warning", Run("same", At("out")).Expect(0).Errors);
         Write(file, Read(file).Replace(old, changed));
         Run("out", At("inner.yaml")).Expect(2, cause, "--overwrite");
-        Run("again", At("out")).Expect(0, "not those of the run that this repeats", cause);
+        Run("again", At("out")).Expect(0, "since the run that this repeats", cause);
         Run("one", At("out/inner/manifest.yaml")).Expect(0, cause);
         Assert.Contains(cause, Read("again/run.log"));
         Assert.Contains("SHA-256 of the", Tool("compare", At("out"), At("again")).Output);

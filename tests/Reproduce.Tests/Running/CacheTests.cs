@@ -1,7 +1,7 @@
 using GraphDistances.Graphs;
+using Reproduce.Commands.Output;
 using Reproduce.Experiments;
 using Reproduce.Methods;
-using Reproduce.Recording;
 using Reproduce.Running;
 
 namespace Reproduce.Tests.Running;

@@ -45,6 +45,8 @@ internal sealed partial record ExternalMethod(
 
     public bool Mentions(string placeholder) => Words.Any(word => word.Contains(placeholder, StringComparison.Ordinal));
 
+    public override string ToString() => $"{Names.CommandLine(Words)}, in {Names.Shown(Folder)}";
+
     /// <summary>The words with some placeholders filled in. What is filled in is not searched again.</summary>
     public string[] Fill(IReadOnlyDictionary<string, string> values)
     {

@@ -135,7 +135,6 @@ internal sealed class CellMatching
     private static string Rerun(string folder, ExperimentReport experiment, string option, string value)
     {
         string[] words = ["reproduce", "run", Path.Combine(folder, experiment.Name, ResultsFolder.ManifestFile), option, value];
-        var hasPrograms = experiment.Manifest.AllMethods.Any(method => method.IsProgram);
-        return Names.CommandLine(hasPrograms ? [.. words, ExternalMethod.AllowOption] : words);
+        return Names.CommandLine(experiment.Manifest.Commands.Any() ? [.. words, ExternalMethod.AllowOption] : words);
     }
 }

@@ -5,7 +5,7 @@ using Reproduce.Machine;
 using Reproduce.Results;
 using Reproduce.Running;
 
-namespace Reproduce.Recording;
+namespace Reproduce.Commands.Output;
 
 /// <summary>What <c>run.json</c> says of how a run was made. It names no host, and no path that the user did not type.</summary>
 internal static class Provenance
@@ -34,7 +34,7 @@ internal static class Provenance
             new BackendRecord(backend.Name, backend.Description) { Version = version },
             executor,
             threads,
-            RunIdentity.Fingerprint(runs.Select(run => run.Manifest), experiments),
+            RunChanges.Fingerprint(runs.Select(run => run.Manifest), experiments),
             started,
             experiments
         )

@@ -1,9 +1,9 @@
 using Reproduce.Machine;
+using Reproduce.Manifests;
 using Reproduce.Results;
-using Reproduce.Running;
 using Serilog;
 
-namespace Reproduce.Recording;
+namespace Reproduce.Commands.Output;
 
 /// <summary>
 /// A results folder that this run has claimed. No other run can write to it meanwhile, and none is overwritten unasked.
@@ -11,7 +11,6 @@ namespace Reproduce.Recording;
 internal sealed class OutputFolder : IDisposable
 {
     private const string LockFile = ".lock";
-    private const string Scratch = ".work";
 
     private readonly FileStream claim;
     private readonly ILogger log;
@@ -19,6 +18,7 @@ internal sealed class OutputFolder : IDisposable
     public OutputFolder(ResultsFolder folder, ILogger log)
     {
         Folder = folder;
+        Draft = folder;
         this.log = log;
         BadInputException.ThrowUnless(!File.Exists(folder.Path), $"{folder.Path}: this is a file. Name a folder with --out.");
         Directory.CreateDirectory(folder.Path);
@@ -39,8 +39,14 @@ internal sealed class OutputFolder : IDisposable
 
     public ResultsFolder Folder { get; }
 
+    /// <summary>Where the run is written: the folder itself, or one inside it while an earlier run has that place.</summary>
+    public ResultsFolder Draft { get; private set; }
+
+    /// <summary>The files of the draft.</summary>
+    public GeneratedFiles Files { get => field ?? throw new InvalidOperationException("No run has begun."); private set; }
+
     /// <summary>Where a run without the shared cache keeps its units until it has finished.</summary>
-    public static string ScratchOf(ResultsFolder folder) => folder.At(Scratch);
+    public static string ScratchOf(ResultsFolder folder) => folder.At(".work");
 
     /// <summary>A new folder under results/, named by the time.</summary>
     public static ResultsFolder Fresh()
@@ -55,58 +61,70 @@ internal sealed class OutputFolder : IDisposable
         return new ResultsFolder(path);
     }
 
-    /// <summary>Makes way for a run. Null if the folder holds that very run, finished, and may stay as it is.</summary>
-    public Draft? Prepare(RunRecord run, IReadOnlyList<ExperimentRun> runs, bool overwrite, bool mustCompute)
+    /// <summary>Makes way for a run. False if the folder holds the same run, finished, and may stay as it is.</summary>
+    public bool Begin(RunRecord run, Manifest[] manifests, bool overwrite, bool mustCompute)
     {
         if (!Folder.HasRun)
         {
-            return Draft.Begin(Folder, Folder.OpenGeneratedFiles(log), run, resumes: false);
+            BeginDraft(run, resumes: false);
+            return true;
         }
 
         var earlier = Folder.ReadRun();
-        var identity = new RunIdentity(earlier, run, runs);
+        var changes = new RunChanges(earlier, run, manifests);
         var isFinished = earlier.Status == RunRecord.Finished;
-        if (isFinished && identity.IsSameRun && !overwrite && !mustCompute)
+        if (isFinished && changes.IsSameRun && !overwrite && !mustCompute)
         {
-            return null;
+            return false;
         }
 
-        var resumes = !isFinished && identity.CanResume;
+        var resumes = !isFinished && changes.CanResume;
         BadInputException.ThrowUnless(
-            overwrite || resumes || identity.ReplacesStandIns,
-            $"{Folder.Path}: this folder holds an {(isFinished ? "earlier" : "unfinished")} run{identity.Difference}. "
+            overwrite || resumes || changes.ReplacesStandIns,
+            $"{Folder.Path}: this folder holds an {(isFinished ? "earlier" : "unfinished")} run{changes.Difference}. "
                 + "Name another with --out, or replace it with --overwrite."
         );
-        if (identity.ReplacesStandIns)
+        if (changes.ReplacesStandIns)
         {
             log.Information("The run in {Folder} had stand-ins for graphs that are here now, and is replaced.", Folder.Path);
         }
 
-        var files = UnlistedRun.GeneratedFilesOf(Folder, log);
-        RefuseInputsAmong(files, runs);
-        var hasResults = isFinished || (earlier.Status == RunRecord.Failed && !resumes);
-        return hasResults ? BeginBesideEarlier(run) : Draft.Begin(Folder, files, run, resumes);
-    }
+        RefuseInputsAmong(UnlistedRun.GeneratedFilesOf(Folder, log), manifests);
 
-    public void RemoveScratch() => UnitCache.Remove(ScratchOf(Folder));
+        // Earlier results stay whole until the new ones are.
+        if (isFinished || (earlier.Status == RunRecord.Failed && !resumes))
+        {
+            Draft = Replacement.NewRunIn(Folder);
+            resumes = Draft.HasRun && Draft.ReadRun().Fingerprint == run.Fingerprint;
+        }
+
+        BeginDraft(run, resumes);
+        return true;
+    }
 
     public void Dispose() => claim.Dispose();
 
     private static bool IsContent(string entry) =>
         Path.GetFileName(entry) != LockFile && !AtomicFile.IsTemporary(entry) && !Folders.IsUnnoticed(entry);
 
-    private Draft BeginBesideEarlier(RunRecord run)
+    /// <summary>Takes over from whatever unfinished run is there. One that resumes keeps its log and its jobs' files.</summary>
+    private void BeginDraft(RunRecord run, bool resumes)
     {
-        var beside = Replacement.NewRunIn(Folder);
-        var resumes = beside.HasRun && beside.ReadRun().Fingerprint == run.Fingerprint;
-        return Draft.Begin(beside, beside.OpenGeneratedFiles(log), run, resumes);
+        Files = Draft.OpenGeneratedFiles(log);
+        Draft.Write(run);
+        foreach (var name in Files.Listed.Where(name => !resumes || !Files.IsLog(name)))
+        {
+            Files.Remove(name);
+        }
+
+        Files.Tidy();
     }
 
     /// <summary>A table of the earlier run may be the new one's graph or labels. A manifest is only written again.</summary>
-    private void RefuseInputsAmong(GeneratedFiles files, IReadOnlyList<ExperimentRun> runs)
+    private void RefuseInputsAmong(GeneratedFiles files, Manifest[] manifests)
     {
         var own = files.Listed.Select(name => Folders.RealPath(files.At(name)));
-        var inputs = runs.SelectMany(run => run.Manifest.Resolved.Files).Select(Folders.RealPath);
+        var inputs = manifests.SelectMany(manifest => manifest.Resolved.Files).Select(Folders.RealPath);
         var doomed = inputs.Intersect(own, Folders.PathComparer);
         if (doomed.FirstOrDefault(path => Path.GetFileName(path) != ResultsFolder.ManifestFile) is { } input)
         {

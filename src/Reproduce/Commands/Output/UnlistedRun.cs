@@ -4,7 +4,7 @@ using Reproduce.Reports;
 using Reproduce.Results;
 using Serilog;
 
-namespace Reproduce.Recording;
+namespace Reproduce.Commands.Output;
 
 /// <summary>Releases before 1.3 kept no list of their files. Theirs are those that the run's own record accounts for.</summary>
 internal static partial class UnlistedRun

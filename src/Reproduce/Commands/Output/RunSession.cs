@@ -1,0 +1,114 @@
+using Reproduce.Experiments;
+using Reproduce.Machine;
+using Reproduce.Reports;
+using Reproduce.Results;
+using Reproduce.Running;
+using Serilog;
+
+namespace Reproduce.Commands.Output;
+
+/// <summary>Fills a claimed folder. Its <c>run.json</c> says "finished" only when every other file is in place.</summary>
+internal sealed class RunSession(OutputFolder output, RunRecord record, Runner runner, Terminal terminal, bool isOffline)
+{
+    private readonly IReadOnlyList<ExperimentRun> runs = runner.Runs;
+    private readonly ILogger log = terminal.Log;
+
+    /// <summary>The report's folder is the draft if the run failed, and so did not take an earlier one's place.</summary>
+    public RunReport Complete(IExecutor executor, CancellationToken stop)
+    {
+        Announce();
+        WriteManifests(output.Draft);
+        Compute(executor, stop);
+        if (runs.Any(run => run.Error is not null))
+        {
+            return Report(RunRecord.Failed);
+        }
+
+        WriteManifests(output.Folder);
+        var report = Report(RunRecord.Finished);
+        if (output.Draft != output.Folder)
+        {
+            terminal.CloseLogFile();
+            Replacement.Make(output.Folder, log);
+        }
+
+        UnitCache.Remove(OutputFolder.ScratchOf(output.Folder));
+        return report with { Folder = output.Folder };
+    }
+
+    private void Announce()
+    {
+        terminal.AlsoLogTo(output.Files.Reserve(ResultsFolder.LogFile));
+        if (record.Warning is not null)
+        {
+            log.Warning("{Warning}", record.Warning);
+        }
+
+        var threads = Numbers.Count(record.Threads, "thread");
+        log.Information("Backend {Name} ({Description}), {Threads}", record.Backend.Name, record.Backend.Description, threads);
+        foreach (var command in runs.SelectMany(run => run.Manifest.Commands).Distinct())
+        {
+            log.Information("The command of {Command}", command);
+        }
+    }
+
+    /// <summary>Their paths start from the folder in which they will be read.</summary>
+    private void WriteManifests(ResultsFolder home)
+    {
+        foreach (var manifest in runs.Select(run => run.Manifest))
+        {
+            foreach (var (name, text) in manifest.Resolved.ToFiles(Path.GetFullPath(home.At(manifest.Name))))
+            {
+                output.Files.Write($"{manifest.Name}/{name}", text);
+            }
+        }
+    }
+
+    private void Compute(IExecutor executor, CancellationToken stop)
+    {
+        try
+        {
+            runner.Run(executor, stop);
+        }
+        catch (OperationCanceledException)
+        {
+            log.Debug("Interrupted");
+            output.Draft.Write(record with { Status = RunRecord.Interrupted });
+            throw;
+        }
+
+        foreach (var run in runs)
+        {
+            if (run.Error is null)
+            {
+                ResultsFolder.Write(output.Files, run.Manifest.Name, run.Results);
+            }
+            else
+            {
+                log.Error("{Experiment}: {Error}", run.Manifest.Name, run.Error);
+            }
+        }
+
+        log.Information("{Computed} computed, {Cached:N0} from the cache", Numbers.Count(runner.Computed, "unit"), runner.Cached);
+    }
+
+    private RunReport Report(string status)
+    {
+        var ended = record with
+        {
+            Status = status,
+            Experiments = [.. runs.Select(run => run.Record)],
+            UnitsComputed = runner.Computed,
+            UnitsCached = runner.Cached,
+        };
+        var report = RunAnalysis.Of(output.Draft, ended);
+        ReportFiles.Write(report, output.Files, isOffline, log);
+        output.Files.Tidy();
+
+        var seconds = Math.Round((DateTimeOffset.UtcNow - record.Started).TotalSeconds, 2);
+        var memory = PeakMemory.Bytes();
+        log.Information("Done in {Seconds:0.0} s; peak memory {Memory}", seconds, Numbers.Bytes(memory));
+        output.Draft.Write(ended with { Seconds = seconds, PeakMemoryBytes = memory });
+        return report;
+    }
+}
