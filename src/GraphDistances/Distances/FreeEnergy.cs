@@ -21,11 +21,7 @@ public sealed record FreeEnergy(double Beta) : IChosenNodesDistance
     public SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes) =>
         Distances(graph, EliminationPlan.Among(graph, nodes));
 
-    private SquareMatrix Distances(Graph graph, EliminationPlan? among)
-    {
-        // φ_st = −ln(z_st / z_tt) / β, averaged with φ_ts.
-        var logZ = PathSums.Logarithms(new KilledWalk(graph, Parameter.Checked(Beta)), among);
-        var scale = 1 / (2 * Beta);
-        return logZ?.Pairs.ToDistances(scale) ?? HittingWalks.LogChances(graph, Beta, null, scale, among);
-    }
+    /// <summary>φ_st = −ln(z_st / z_tt) / β, averaged with φ_ts.</summary>
+    private SquareMatrix Distances(Graph graph, EliminationPlan? among) =>
+        PathSums.LogDistances(graph, Parameter.Checked(Beta), leak: null, scale: 1 / (2 * Beta), among);
 }

@@ -25,9 +25,7 @@ public sealed record LogForest(double Alpha) : IChosenNodesDistance
     {
         // M = (α − 1)·log_α Q with Q = (I + αL)⁻¹, which is (I/α + L)⁻¹ up to a factor that cancels.
         var alpha = Parameter.Checked(Alpha);
-        double Leak(int node) => 1 / alpha;
-        var logQ = PathSums.Logarithms(new KilledWalk(graph, 0, Leak), among);
         var factor = alpha == 1 ? 1 : (alpha - 1) / Math.Log(alpha);
-        return logQ?.Pairs.ToDistances(factor / 2) ?? HittingWalks.LogChances(graph, 0, Leak, factor / 2, among);
+        return PathSums.LogDistances(graph, beta: 0, leak: _ => 1 / alpha, scale: factor / 2, among);
     }
 }

@@ -18,16 +18,9 @@ public sealed record RandomizedShortestPath(double Beta) : IChosenNodesDistance
     public DistanceProperties Properties => DistanceProperties.CutAdditive;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph) => Distances(graph, null);
+    public SquareMatrix Compute(Graph graph) => PathSums.ExpectedCosts(graph, Parameter.Checked(Beta), among: null);
 
     /// <inheritdoc/>
     public SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes) =>
-        Distances(graph, EliminationPlan.Among(graph, nodes));
-
-    private SquareMatrix Distances(Graph graph, EliminationPlan? among)
-    {
-        // With S = Z(C∘W)Z ÷ Z, the expected cost is c̄_st = s_st − s_tt, averaged with c̄_ts.
-        var betaS = PathSums.MeanExponents(new KilledWalk(graph, Parameter.Checked(Beta)), among);
-        return betaS?.ToDistances(-1 / (2 * Beta)) ?? HittingWalks.MeanCosts(graph, Beta, among);
-    }
+        PathSums.ExpectedCosts(graph, Parameter.Checked(Beta), EliminationPlan.Among(graph, nodes));
 }

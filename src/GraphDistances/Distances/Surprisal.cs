@@ -17,7 +17,7 @@ public sealed record Surprisal(double Beta) : IDistance
     public SquareMatrix Compute(Graph graph)
     {
         Limits.RequireMatrices(graph.NodeCount, 2);
-        if (PathSums.Logarithms(new KilledWalk(graph, Parameter.Checked(Beta))) is not var (logZ, nodes))
+        if (PathSums.Logarithms(graph, Parameter.Checked(Beta)) is not var (logZ, nodes))
         {
             var chances = HittingWalks.Chances(graph, Beta);
             return From(graph, (s, t) => chances[s, t].Logarithm);

@@ -28,7 +28,7 @@ public sealed record Walk(double Tau) : IDistance
         // I − τA/ρ is ρ/τ·I − A up to a factor that cancels.
         var diagonal = SpectralRadius.Of(graph) / Tau;
         double Leak(int node) => diagonal - graph.Degrees[node];
-        if (PathSums.Logarithms(new KilledWalk(graph, 0, Leak))?.Pairs.ToDistances(0.5) is { } distances)
+        if (PathSums.Logarithms(graph, beta: 0, Leak)?.Pairs.ToDistances(0.5) is { } distances)
         {
             return distances;
         }

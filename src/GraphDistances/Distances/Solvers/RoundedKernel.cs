@@ -19,6 +19,8 @@ internal sealed record RoundedKernel(SquareMatrix Entries, double InverseError)
     /// <summary>The sparse solver leaves each pair on either side of the diagonal, and zero on the other.</summary>
     public bool IsSplit { get; init; }
 
+    public RoundedKernel AfterCancelling(double size) => this with { Cancelled = [.. Enumerable.Repeat(size, Entries.Size)] };
+
     /// <summary>Uses K up, for a matrix that has it on both sides.</summary>
     public SquareMatrix ToSymmetric() => Entries.MirrorLower(IsSplit);
 

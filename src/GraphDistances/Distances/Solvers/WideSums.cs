@@ -71,7 +71,7 @@ internal sealed class WideSums : IDisposable
     public static LogPathSums? Logarithms(KilledWalk walk)
     {
         var logs = Solve(walk, withMeans: false, sum => sum.Logarithm);
-        return logs is null ? null : new(logs, [.. walk.Root.Select(root => -Math.Log(root))]);
+        return logs is null ? null : LogPathSums.OfScaledInverse(logs, walk);
     }
 
     public static RoundedKernel? MeanExponents(KilledWalk walk) => Solve(walk, withMeans: true, sum => sum.Mean);
@@ -91,7 +91,7 @@ internal sealed class WideSums : IDisposable
 
         // Sums are dropped by their share of a path's weight, which leaves an absolute error in either value.
         using var solved = new WideSums(walk, bits, best, withMeans);
-        return new RoundedKernel(solved.Read(value), 0) { Cancelled = [.. Enumerable.Repeat(1.0, solved.n)] };
+        return new RoundedKernel(solved.Read(value), 0).AfterCancelling(1);
     }
 
     /// <summary>−log₂ of each arc's weight, with M scaled to a unit diagonal.</summary>

@@ -7,32 +7,32 @@ using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances.Sparse;
 
-/// <summary>
-/// <see cref="PathSums"/> among a plan's kept nodes, in the same three regimes: doubles; <see cref="SparseGroundedSums"/>
-/// when M is nearly singular; and wide numbers when doubles underflow.
-/// </summary>
+/// <summary><see cref="PathSums"/> among a plan's kept nodes. Each is null if its regime would lose digits.</summary>
 internal static class SparseSums
 {
     /// <summary>What is flushed from a costed sum changes a mean by no more than the rounding of this.</summary>
     public const double FlushedMean = 1e-4;
 
-    /// <summary>Null only if some leak is negative, as the walk distance's can be, and too much cancels in the pivots.</summary>
-    public static LogPathSums? Logarithms(KilledWalk walk, EliminationPlan plan)
+    /// <summary>The walk distance's leaks can be negative. No node can be grounded then, and the pivots may cancel.</summary>
+    public static LogPathSums? Logarithms(KilledWalk walk, EliminationPlan plan, Regime regime)
     {
-        if (walk.Leak.Min() < 0)
+        var hasNegativeLeak = walk.Leak.Min() < 0;
+        var sums = regime switch
         {
-            return WithErrorOfPivots(PlainLogarithms(walk, plan) ?? WideLogarithms(walk, plan), walk, plan);
-        }
-
-        var inDoubles = walk.BarelyLeaks ? SparseGroundedSums.Logarithms(walk, plan) : PlainLogarithms(walk, plan);
-        return inDoubles ?? WideLogarithms(walk, plan);
+            Regime.ExtendedRange => WideLogarithms(walk, plan),
+            Regime.NearlySingular when !hasNegativeLeak => SparseGroundedSums.Logarithms(walk, plan),
+            _ => PlainLogarithms(walk, plan),
+        };
+        return hasNegativeLeak && sums is not null ? WithErrorOfPivots(sums, walk, plan) : sums;
     }
 
-    public static RoundedKernel MeanExponents(KilledWalk walk, EliminationPlan plan)
-    {
-        var inDoubles = walk.BarelyLeaks ? SparseGroundedSums.MeanExponents(walk, plan) : PlainMeans(walk, plan);
-        return inDoubles ?? WideMeans(walk, plan);
-    }
+    public static RoundedKernel? MeanExponents(KilledWalk walk, EliminationPlan plan, Regime regime) =>
+        regime switch
+        {
+            Regime.Ordinary => PlainMeans(walk, plan),
+            Regime.NearlySingular => SparseGroundedSums.MeanExponents(walk, plan),
+            _ => WideMeans(walk, plan),
+        };
 
     /// <summary>
     /// A sum must be above this for all that was flushed to be lost in its rounding. A flushed edge can count as often
@@ -43,11 +43,7 @@ internal static class SparseSums
 
     /// <summary>Nothing was subtracted, so the inverse has the error of a long sum.</summary>
     public static RoundedKernel Kernel(SquareMatrix entries, EliminationPlan plan, double cancelled) =>
-        new(entries, Accuracy.OfSums(plan.Graph.NodeCount))
-        {
-            IsSplit = true,
-            Cancelled = [.. Enumerable.Repeat(cancelled, entries.Size)],
-        };
+        new RoundedKernel(entries, Accuracy.OfSums(plan.Graph.NodeCount)) { IsSplit = true }.AfterCancelling(cancelled);
 
     private static LogPathSums? PlainLogarithms(KilledWalk walk, EliminationPlan plan)
     {

@@ -30,12 +30,13 @@ public class SparseSolverTests
             var graph = Draw(Shapes[trial % Shapes.Length], 70 + random.Next(200), orders: 1, random);
             var fe = new FreeEnergy(beta).Compute(graph);
             var rsp = new RandomizedShortestPath(beta).Compute(graph);
-            using var walk = new KilledWalk(graph, beta);
             foreach (var nodes in SomeAndAll(graph, random))
             {
                 var plan = EliminationPlan.Among(graph, nodes);
-                AssertAmong(fe, nodes, SparseSums.Logarithms(walk, plan)!.Pairs.ToDistances(0.5 / beta), $"FE, trial {trial}");
-                AssertAmong(rsp, nodes, SparseSums.MeanExponents(walk, plan).ToDistances(-0.5 / beta), $"RSP, trial {trial}");
+                var (logs, means) = (PathSums.Logarithms(graph, beta, null, plan)!, PathSums.MeanExponents(graph, beta, plan)!);
+                Assert.True(logs.Pairs.IsSplit && means.IsSplit, "Only the sparse solver splits its result.");
+                AssertAmong(fe, nodes, logs.Pairs.ToDistances(0.5 / beta), $"FE, trial {trial}");
+                AssertAmong(rsp, nodes, means.ToDistances(-0.5 / beta), $"RSP, trial {trial}");
             }
         }
     }
