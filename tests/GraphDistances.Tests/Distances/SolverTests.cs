@@ -51,8 +51,8 @@ public class SolverTests
         Samples.AssertClose(Rsp, new RandomizedShortestPath(beta).Compute(graph), 1e-9);
         Samples.AssertClose(Fe, new FreeEnergy(beta).Compute(graph), 1e-9);
         using var walk = new KilledWalk(graph, beta);
-        Samples.AssertClose(Rsp, WideSums.MeanExponents(walk)!.ToDistances(-0.5 / beta)!, 1e-9);
-        Samples.AssertClose(Fe, WideSums.Logarithms(walk)!.Pairs.ToDistances(0.5 / beta)!, 1e-9);
+        Samples.AssertClose(Rsp, DenseExtendedSums.MeanExponents(walk)!.ToDistances(-0.5 / beta)!, 1e-9);
+        Samples.AssertClose(Fe, DenseExtendedSums.Logarithms(walk)!.Pairs.ToDistances(0.5 / beta)!, 1e-9);
         Samples.AssertClose(Rsp, GroundedSums.Of(walk)!.MeanExponents().ToDistances(-0.5 / beta)!, 1e-9);
         Samples.AssertClose(Fe, GroundedSums.Of(walk)!.Logarithms().Pairs.ToDistances(0.5 / beta)!, 1e-9);
         Samples.AssertClose(Rsp, HittingWalks.MeanCosts(graph, beta), 1e-9);

@@ -15,7 +15,7 @@ internal static class DenseSums
         {
             Regime.Ordinary => PlainLogarithms(walk),
             Regime.NearlySingular => GroundedSums.Of(walk)?.Logarithms(),
-            _ => WideSums.Logarithms(walk),
+            _ => DenseExtendedSums.Logarithms(walk),
         };
 
     public static RoundedKernel? MeanExponents(KilledWalk walk, Regime regime) =>
@@ -23,7 +23,7 @@ internal static class DenseSums
         {
             Regime.Ordinary => PlainMeans(walk),
             Regime.NearlySingular => GroundedSums.Of(walk)?.MeanExponents(),
-            _ => WideSums.MeanExponents(walk),
+            _ => DenseExtendedSums.MeanExponents(walk),
         };
 
     private static LogPathSums? PlainLogarithms(KilledWalk walk)

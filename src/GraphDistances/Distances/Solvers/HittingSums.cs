@@ -12,16 +12,16 @@ internal sealed class HittingSums
     /// <summary>So many targets are carried through the rows together.</summary>
     private const int Block = 128;
 
-    private readonly WideRow[] sums;
+    private readonly ExtendedArray[] sums;
     private readonly ProgressStep progress;
 
-    public HittingSums(WideNetwork network, WideNumber prize)
+    public HittingSums(HittingNetwork network, ExtendedNumber prize)
     {
         var n = network.Size;
-        sums = new WideRow[n];
+        sums = new ExtendedArray[n];
         for (var node = 0; node < n; node++)
         {
-            sums[node] = new WideRow(n, network.WithMeans);
+            sums[node] = new ExtendedArray(n, network.WithMeans);
             sums[node][node] = prize;
         }
 
@@ -32,10 +32,10 @@ internal sealed class HittingSums
         }
     }
 
-    public WideNumber this[int start, int target] => sums[start][target];
+    public ExtendedNumber this[int start, int target] => sums[start][target];
 
     /// <summary>The network's first nodes stand for a range of the graph's. This finds the sums between those.</summary>
-    private void Solve(WideNetwork network, int first, int size)
+    private void Solve(HittingNetwork network, int first, int size)
     {
         if (size > 1)
         {
@@ -45,7 +45,7 @@ internal sealed class HittingSums
         }
     }
 
-    private void SolveForTargets(WideNetwork network, int first, int size, int offset, int targets)
+    private void SolveForTargets(HittingNetwork network, int first, int size, int offset, int targets)
     {
         int[] targetsFirst = [.. Enumerable.Range(offset, size).Select(place => place % size)];
         var reduced = network.Copy(targetsFirst);
@@ -72,7 +72,7 @@ internal sealed class HittingSums
     }
 
     /// <summary>A walker from node k pays its toll, and goes on from one of the earlier nodes, whose sums are known.</summary>
-    private static void Substitute(WideNetwork reduced, WideRow[] rows, int k, int from, int end)
+    private static void Substitute(HittingNetwork reduced, ExtendedArray[] rows, int k, int from, int end)
     {
         for (var target = from; target < end; target++)
         {

@@ -18,23 +18,23 @@ internal static class HittingWalks
     /// <summary>With a toll of 1 at every node, the way there and back costs n·R.</summary>
     public static SquareMatrix Resistances(Graph graph, EliminationPlan? among = null)
     {
-        var network = NetworkOf<WithoutMeans>(new WideWalk(graph, 0), among);
-        Array.Fill(network.Tolls, WideNumber.Of(1.0 / network.Size));
-        var tolls = new HittingSums(network, prize: WideNumber.Zero);
+        var network = NetworkOf<WithoutMeans>(new ExtendedWalk(graph, 0), among);
+        Array.Fill(network.Tolls, ExtendedNumber.Of(1.0 / network.Size));
+        var tolls = new HittingSums(network, prize: ExtendedNumber.Zero);
         return BothWays(network.Size, (s, t) => tolls[s, t].Value);
     }
 
     /// <summary>The expected costs of the walks that arrive, averaged over both directions.</summary>
     public static SquareMatrix MeanCosts(Graph graph, double beta, EliminationPlan? among = null)
     {
-        var network = NetworkOf<WithMeans>(new WideWalk(graph, beta), among);
-        var arriving = new HittingSums(network, prize: WideNumber.Of(1));
+        var network = NetworkOf<WithMeans>(new ExtendedWalk(graph, beta), among);
+        var arriving = new HittingSums(network, prize: ExtendedNumber.Of(1));
         return BothWays(network.Size, (s, t) => arriving[s, t].Mean / 2);
     }
 
     /// <summary>The chance that a walker of the <see cref="KilledWalk"/> reaches its target.</summary>
     public static HittingSums Chances(Graph graph, double beta) =>
-        new(NetworkOf<WithoutMeans>(new WideWalk(graph, beta), null), prize: WideNumber.Of(1));
+        new(NetworkOf<WithoutMeans>(new ExtendedWalk(graph, beta), null), prize: ExtendedNumber.Of(1));
 
     /// <summary>−scale·(ln zʰ_st + ln zʰ_ts), with zʰ those chances.</summary>
     public static SquareMatrix LogChances(
@@ -45,12 +45,12 @@ internal static class HittingWalks
         EliminationPlan? among = null
     )
     {
-        var network = NetworkOf<WithoutMeans>(new WideWalk(graph, beta, extraLeak), among);
-        using var logs = Logarithms(new HittingSums(network, prize: WideNumber.Of(1)), network.Size);
+        var network = NetworkOf<WithoutMeans>(new ExtendedWalk(graph, beta, extraLeak), among);
+        using var logs = Logarithms(new HittingSums(network, prize: ExtendedNumber.Of(1)), network.Size);
 
         // A chance near 1 has lost its digits, but the chance of being killed has them.
         network.Leaks.CopyTo(network.Tolls);
-        var killed = new HittingSums(network, prize: WideNumber.Zero);
+        var killed = new HittingSums(network, prize: ExtendedNumber.Zero);
         double Distance(int s, int t)
         {
             var y = killed[s, t].Value;
@@ -59,7 +59,7 @@ internal static class HittingWalks
                 return -scale * logs[s, t];
             }
 
-            return (WideNumber.Of(scale) * killed[s, t]).Value * (1 + (y / 2) + (y * y / 3));
+            return (ExtendedNumber.Of(scale) * killed[s, t]).Value * (1 + (y / 2) + (y * y / 3));
         }
 
         return BothWays(network.Size, Distance);
@@ -81,16 +81,16 @@ internal static class HittingWalks
     private static SquareMatrix BothWays(int n, Func<int, int, double> oneWay) =>
         SquareMatrix.Symmetric(n, (s, t) => s == t ? 0 : oneWay(s, t) + oneWay(t, s)).WithinRange();
 
-    private static WideNetwork NetworkOf<TMeans>(WideWalk walk, EliminationPlan? among)
+    private static HittingNetwork NetworkOf<TMeans>(ExtendedWalk walk, EliminationPlan? among)
         where TMeans : struct, IMeans
     {
         Limits.RequireMatrices(among?.Kept.Length ?? walk.Graph.NodeCount, Matrices);
         return among is null ? Whole(walk, TMeans.AreKept) : Reduced<TMeans>(walk, among);
     }
 
-    private static WideNetwork Whole(WideWalk walk, bool withMeans)
+    private static HittingNetwork Whole(ExtendedWalk walk, bool withMeans)
     {
-        var network = new WideNetwork(walk.Graph.NodeCount, withMeans);
+        var network = new HittingNetwork(walk.Graph.NodeCount, withMeans);
         var arcs = walk.Graph.Arcs;
         for (var i = 0; i < network.Size; i++)
         {
@@ -104,11 +104,11 @@ internal static class HittingWalks
         return network;
     }
 
-    private static WideNetwork Reduced<TMeans>(WideWalk walk, EliminationPlan among)
+    private static HittingNetwork Reduced<TMeans>(ExtendedWalk walk, EliminationPlan among)
         where TMeans : struct, IMeans
     {
-        using var front = Elimination<WideSum<TMeans>>.Reduce(among, () => Network.Wide<TMeans>(walk));
-        var network = new WideNetwork(front.Size, TMeans.AreKept);
+        using var front = Elimination<ExtendedSum<TMeans>>.Reduce(among, () => Network.Extended<TMeans>(walk));
+        var network = new HittingNetwork(front.Size, TMeans.AreKept);
         var columns = among.Columns;
         for (var i = 0; i < network.Size; i++)
         {

@@ -20,7 +20,7 @@ internal sealed class KilledWalk : IDisposable
         var arcs = graph.Arcs;
         Graph = graph;
         Beta = beta;
-        Wide = new WideWalk(graph, beta, extraLeak);
+        Extended = new ExtendedWalk(graph, beta, extraLeak);
         Leak = new double[n];
         Root = new double[n];
         Weights = ArrayPool<double>.Shared.Rent(arcs.Count);
@@ -53,7 +53,7 @@ internal sealed class KilledWalk : IDisposable
 
     public double Beta { get; }
 
-    public WideWalk Wide { get; }
+    public ExtendedWalk Extended { get; }
 
     /// <summary>a·exp(−βc) for each arc.</summary>
     public double[] Weights { get; }

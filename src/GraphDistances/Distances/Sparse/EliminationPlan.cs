@@ -123,7 +123,7 @@ internal sealed class EliminationPlan
     {
         double k = Kept.Length;
 
-        // Outside a block, a wide number has all three parts.
+        // Outside a block, an extended number has all three parts.
         var numberBytes = sizeof(double) * (parts == 1 ? 1.0 : MostParts);
         var factor = ColumnStarts[^1] * (numberBytes + sizeof(int));
         var fronts = (Schedule.MostEntries + Graph.Arcs.Count) * numberBytes;

@@ -38,11 +38,11 @@ internal static class Network
     public static Network<LeastCost> OfLengths(Graph graph, double[] lengths) =>
         new(Array.ConvertAll(lengths, length => new LeastCost(length)), [.. Enumerable.Repeat(LeastCost.Zero, graph.NodeCount)]);
 
-    public static Network<WideSum<TMeans>> Wide<TMeans>(WideWalk walk)
+    public static Network<ExtendedSum<TMeans>> Extended<TMeans>(ExtendedWalk walk)
         where TMeans : struct, IMeans
     {
-        var arcs = new WideSum<TMeans>[walk.Graph.Arcs.Count];
-        var leaks = new WideSum<TMeans>[walk.Graph.NodeCount];
+        var arcs = new ExtendedSum<TMeans>[walk.Graph.Arcs.Count];
+        var leaks = new ExtendedSum<TMeans>[walk.Graph.NodeCount];
         Computation.For(arcs.Length, arc => arcs[arc] = new(walk.Weight(arc)));
         Computation.For(leaks.Length, node => leaks[node] = new(walk.Leak(node)));
         return new(arcs, leaks);

@@ -19,7 +19,7 @@ internal static class SparseSums
         var hasNegativeLeak = walk.Leak.Min() < 0;
         var sums = regime switch
         {
-            Regime.ExtendedRange => WideLogarithms(walk, plan),
+            Regime.ExtendedRange => ExtendedLogarithms(walk, plan),
             Regime.NearlySingular when !hasNegativeLeak => SparseGroundedSums.Logarithms(walk, plan),
             _ => PlainLogarithms(walk, plan),
         };
@@ -31,7 +31,7 @@ internal static class SparseSums
         {
             Regime.Ordinary => PlainMeans(walk, plan),
             Regime.NearlySingular => SparseGroundedSums.MeanExponents(walk, plan),
-            _ => WideMeans(walk, plan),
+            _ => ExtendedMeans(walk, plan),
         };
 
     /// <summary>
@@ -71,7 +71,7 @@ internal static class SparseSums
         return SparseInverse<CostedSum>.Read(factor, Read) is { } means ? Kernel(means, plan, cancelled: FlushedMean) : null;
     }
 
-    private static LogPathSums WideLogarithms(KilledWalk walk, EliminationPlan plan)
+    private static LogPathSums ExtendedLogarithms(KilledWalk walk, EliminationPlan plan)
     {
         static bool Read(ReadOnlySpan<double> block, int row, int firstColumn, Span<double> values)
         {
@@ -80,10 +80,10 @@ internal static class SparseSums
             return true;
         }
 
-        return FromLogarithms(ReadWide<WithoutMeans>(walk, plan, Read), plan);
+        return FromLogarithms(ReadExtended<WithoutMeans>(walk, plan, Read), plan);
     }
 
-    private static RoundedKernel WideMeans(KilledWalk walk, EliminationPlan plan)
+    private static RoundedKernel ExtendedMeans(KilledWalk walk, EliminationPlan plan)
     {
         bool Read(ReadOnlySpan<double> block, int row, int firstColumn, Span<double> values)
         {
@@ -92,14 +92,14 @@ internal static class SparseSums
             return true;
         }
 
-        return Kernel(ReadWide<WithMeans>(walk, plan, Read), plan, cancelled: 1e-20);
+        return Kernel(ReadExtended<WithMeans>(walk, plan, Read), plan, cancelled: 1e-20);
     }
 
-    private static SquareMatrix ReadWide<TMeans>(KilledWalk walk, EliminationPlan plan, BlockReader read)
+    private static SquareMatrix ReadExtended<TMeans>(KilledWalk walk, EliminationPlan plan, BlockReader read)
         where TMeans : struct, IMeans
     {
-        var factor = Elimination<WideSum<TMeans>>.Factor(plan, () => Network.Wide<TMeans>(walk.Wide));
-        return SparseInverse<WideSum<TMeans>>.Read(factor, read)!;
+        var factor = Elimination<ExtendedSum<TMeans>>.Factor(plan, () => Network.Extended<TMeans>(walk.Extended));
+        return SparseInverse<ExtendedSum<TMeans>>.Read(factor, read)!;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -96,7 +96,7 @@ public class SparseSolverTests
         {
             var diagonal = SpectralRadius.Of(graph) / x;
             using var walk = new KilledWalk(graph, 0, node => diagonal - graph.Degrees[node]);
-            var dense = WideSums.Logarithms(walk)!.Pairs.ToDistances(0.5)!;
+            var dense = DenseExtendedSums.Logarithms(walk)!.Pairs.ToDistances(0.5)!;
             AssertClose((s, t) => dense[s, t], actual, 1e-9);
         }
         else if (method == "surprisal")

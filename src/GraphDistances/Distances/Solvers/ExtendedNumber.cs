@@ -7,18 +7,18 @@ namespace GraphDistances.Distances.Solvers;
 /// <param name="Mantissa">The sum is this times 2^Exponent.</param>
 /// <param name="Exponent">A whole number; lower than any other for an empty sum.</param>
 /// <param name="Weighted">The mantissa of the same sum with each path weighted by its cost, or β times that.</param>
-internal readonly record struct WideNumber(double Mantissa, double Exponent, double Weighted)
+internal readonly record struct ExtendedNumber(double Mantissa, double Exponent, double Weighted)
 {
     /// <summary>Added to a whole number below it, this leaves that number in the lowest bits.</summary>
     private const double WholeBits = 1L << 52;
 
     /// <summary>Its exponent is finite, so that the difference of two is a number.</summary>
-    public static WideNumber Zero => new(0, -1e307, 0);
+    public static ExtendedNumber Zero => new(0, -1e307, 0);
 
     public bool IsZero => Mantissa == 0;
 
     /// <summary>Without a mean.</summary>
-    public WideNumber Reciprocal => new WideNumber(1 / Mantissa, -Exponent, 0).Normalized;
+    public ExtendedNumber Reciprocal => new ExtendedNumber(1 / Mantissa, -Exponent, 0).Normalized;
 
     public double Logarithm => Math.Log(Mantissa) + (Exponent * Math.Log(2));
 
@@ -31,7 +31,7 @@ internal readonly record struct WideNumber(double Mantissa, double Exponent, dou
     private int WholeExponent => (int)Math.Clamp(Exponent, -4000, 4000);
 
     /// <summary>The same number with its mantissa in [1, 2), unless it is zero.</summary>
-    public WideNumber Normalized
+    public ExtendedNumber Normalized
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
@@ -42,11 +42,11 @@ internal readonly record struct WideNumber(double Mantissa, double Exponent, dou
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideNumber operator *(WideNumber a, WideNumber b) =>
+    public static ExtendedNumber operator *(ExtendedNumber a, ExtendedNumber b) =>
         new(a.Mantissa * b.Mantissa, a.Exponent + b.Exponent, (a.Weighted * b.Mantissa) + (a.Mantissa * b.Weighted));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideNumber operator +(WideNumber a, WideNumber b)
+    public static ExtendedNumber operator +(ExtendedNumber a, ExtendedNumber b)
     {
         var top = double.MaxNative(a.Exponent, b.Exponent);
         var first = Scale(a.Exponent - top);
@@ -54,12 +54,12 @@ internal readonly record struct WideNumber(double Mantissa, double Exponent, dou
         return new((a.Mantissa * first) + (b.Mantissa * second), top, (a.Weighted * first) + (b.Weighted * second));
     }
 
-    public static WideNumber Of(double value) =>
+    public static ExtendedNumber Of(double value) =>
         value == 0 ? Zero : new(Math.ScaleB(value, -Math.ILogB(value)), Math.ILogB(value), 0);
 
-    public static WideNumber Of(double value, double mean) => new WideNumber(value, 0, value * mean).Normalized;
+    public static ExtendedNumber Of(double value, double mean) => new ExtendedNumber(value, 0, value * mean).Normalized;
 
-    public static WideNumber PowerOfTwo(double power, double mean)
+    public static ExtendedNumber PowerOfTwo(double power, double mean)
     {
         var whole = Math.Floor(power);
         var fraction = double.Exp2(power - whole);
@@ -67,7 +67,7 @@ internal readonly record struct WideNumber(double Mantissa, double Exponent, dou
     }
 
     /// <summary>The sum over any number of rounds from a node back to it, whose costs count towards the means.</summary>
-    public static WideNumber Returns(WideNumber pivot, WideNumber loops)
+    public static ExtendedNumber Returns(ExtendedNumber pivot, ExtendedNumber loops)
     {
         var reciprocal = pivot.Reciprocal;
         return reciprocal with { Weighted = reciprocal.Mantissa * (loops * reciprocal).WeightedValue };

@@ -7,16 +7,16 @@ namespace GraphDistances.Distances.Solvers;
 /// on which a walker meets the other nodes just as before. That needs no subtraction, as the pivot is the node's leak
 /// plus its edges (Grassmann, Taksar and Heyman).
 /// </summary>
-internal sealed class WideNetwork
+internal sealed class HittingNetwork
 {
     /// <summary>With fewer nodes left, sharing a step among threads costs more than it saves.</summary>
     private const int LeastShared = 400;
 
-    public WideNetwork(int size, bool withMeans)
+    public HittingNetwork(int size, bool withMeans)
     {
         WithMeans = withMeans;
-        Rows = [.. Enumerable.Range(1, size).Select(length => new WideRow(length, withMeans))];
-        Leaks = [.. Enumerable.Repeat(WideNumber.Zero, size)];
+        Rows = [.. Enumerable.Range(1, size).Select(length => new ExtendedArray(length, withMeans))];
+        Leaks = [.. Enumerable.Repeat(ExtendedNumber.Zero, size)];
         Tolls = [.. Leaks];
     }
 
@@ -25,16 +25,16 @@ internal sealed class WideNetwork
     public bool WithMeans { get; }
 
     /// <summary>Each node's edges to the earlier nodes, and then to itself.</summary>
-    public WideRow[] Rows { get; }
+    public ExtendedArray[] Rows { get; }
 
-    public WideNumber[] Leaks { get; }
+    public ExtendedNumber[] Leaks { get; }
 
-    public WideNumber[] Tolls { get; }
+    public ExtendedNumber[] Tolls { get; }
 
     /// <summary>A copy of these nodes, in this order.</summary>
-    public WideNetwork Copy(int[] nodes)
+    public HittingNetwork Copy(int[] nodes)
     {
-        var copy = new WideNetwork(nodes.Length, WithMeans);
+        var copy = new HittingNetwork(nodes.Length, WithMeans);
         for (var i = 0; i < nodes.Length; i++)
         {
             copy.Leaks[i] = Leaks[nodes[i]];
@@ -62,8 +62,8 @@ internal sealed class WideNetwork
             pivot += edges[i];
         }
 
-        var returns = WideNumber.Returns(pivot, edges[k]);
-        WideNumber Chance(int i) => (edges[i] * returns).Normalized;
+        var returns = ExtendedNumber.Returns(pivot, edges[k]);
+        ExtendedNumber Chance(int i) => (edges[i] * returns).Normalized;
         void PassOn(int i)
         {
             var chance = Chance(i);
