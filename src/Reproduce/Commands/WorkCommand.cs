@@ -50,8 +50,8 @@ internal sealed class WorkCommand : Command
         var listFile = parsed.GetRequiredValue(list);
         var listed = SharedFiles.Await(() => File.ReadAllLines(listFile), log).Select(ListedUnit.FromLine);
 
-        void Report(WorkUnit unit) => log.Information("{Unit}: {Outcome}", unit.Name, unit.Error ?? "done");
-        var failures = new List<(string Key, string Error)>();
+        void Report(WorkUnit unit) => log.Information("{Unit}: {Outcome}", unit.Name, unit.Failure?.Message ?? "done");
+        var failures = new Dictionary<string, UnitFailure>();
         foreach (var portion in TaskPlanner.Portions(listed, threads))
         {
             var missing = SharedFiles.Await(() => planner.Plan(portion), log).FindAll(unit => !cache.TryFinish(unit));
@@ -61,7 +61,7 @@ internal sealed class WorkCommand : Command
             );
             executor.Execute(missing, Report, stop);
             stop.ThrowIfCancellationRequested();
-            failures.AddRange(missing.Where(unit => !unit.IsDone).Select(unit => (cache.Key(unit), unit.Error!)));
+            missing.FindAll(unit => !unit.IsDone).ForEach(unit => failures[cache.Key(unit)] = unit.Failure!);
         }
 
         TaskOutcome.Write(listFile, failures);

@@ -62,7 +62,7 @@ internal sealed class ExperimentRun
         if (failed.Count > 0)
         {
             var others = failed.Count > 1 ? $", as did {failed.Count - 1} more" : "";
-            Error = $"{failed[0].Name} failed{others}: {failed[0].Error}";
+            Error = $"{failed[0].Name} failed{others}: {failed[0].Failure?.Message}";
             return;
         }
 

@@ -45,6 +45,17 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
         }
     }
 
+    private static UnitFailure FailureOf(Exception error) =>
+        error switch
+        {
+            ExternalException => new(error.Message),
+            OutOfMemoryException or BadInputException { IsLackOfMemory: true } => new(
+                "the memory ran out. Use a smaller graph, or lower --memory to run fewer units at once.",
+                $"{error}"
+            ),
+            _ => new($"{error.Message.TrimEnd('.')}. The stack trace is in run.log.", $"{error}"),
+        };
+
     private void Work(Schedule queue, ProgramHost host, Action<WorkUnit> report, CancellationToken stop)
     {
         while (!stop.IsCancellationRequested && queue.Take() is { } taken)
@@ -77,10 +88,7 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
         }
         catch (Exception error)
         {
-            unit.Error =
-                error is OutOfMemoryException or BadInputException { IsLackOfMemory: true }
-                    ? "the memory ran out. Use a smaller graph, or lower --memory to run fewer units at once."
-                    : error.Message;
+            unit.Failure = FailureOf(error);
             return;
         }
 

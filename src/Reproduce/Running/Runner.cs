@@ -80,7 +80,7 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
         Computed += units.Count(unit => unit.IsDone);
         foreach (var unit in units.Where(unit => !unit.IsDone))
         {
-            terminal.Log.Debug("{Unit} failed: {Error}", unit.Name, unit.Error);
+            terminal.Log.Debug("{Unit} failed: {Cause}", unit.Name, unit.Failure?.StackTrace ?? unit.Failure?.Message);
         }
     }
 }

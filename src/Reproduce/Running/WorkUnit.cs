@@ -11,6 +11,9 @@ namespace Reproduce.Running;
 /// <param name="Stage">The stage's name.</param>
 internal sealed record UnitOrigin(string Experiment, int Seed, string Stage);
 
+/// <summary>Why a unit has no result. The stack trace is null where the cause lies outside this program.</summary>
+internal sealed record UnitFailure(string Message, string? StackTrace = null);
+
 /// <summary>
 /// One matrix and what is measured on it: a pure function of its <see cref="Identity"/>, so that it can be cached, or
 /// sent elsewhere.
@@ -60,10 +63,10 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
 
     public bool IsRefused => Result.Refusal is not null;
 
-    public string? Error { get; set; }
+    public UnitFailure? Failure { get; set; }
 
     /// <summary>Neither done nor failed.</summary>
-    public bool IsOpen => !IsDone && Error is null;
+    public bool IsOpen => !IsDone && Failure is null;
 
     public Measurements Result => result ?? throw new InvalidOperationException($"{Name} is not done.");
 

@@ -83,6 +83,7 @@ public class CacheTests : Sandbox
         Finish(run).Expect(3, "RSP, β = 1e-20 on path failed", "the memory ran out", "the earlier one stays");
         Assert.Equal(before, Files("out").Where(file => !file.Key.StartsWith(".new-run/")));
         Assert.Equal("failed", (string?)RunJson("out/.new-run")["status"]);
+        Assert.Contains("   at GraphDistances.", Read("out/.new-run/run.log"));
         Assert.Contains("bad did not finish", Read("out/.new-run/index.html"));
         Assert.True(File.Exists(At("out/.new-run/good/scores.tex")));
     }

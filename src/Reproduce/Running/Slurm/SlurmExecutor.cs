@@ -122,12 +122,12 @@ internal sealed class SlurmExecutor(
         var since = DateTime.UtcNow;
         while (true)
         {
-            var errors = TaskOutcome.Read(listFile);
+            var failures = TaskOutcome.Read(listFile);
             foreach (var unit in batch.Where(unit => unit.IsOpen))
             {
                 if (!cache.TryFinish(unit))
                 {
-                    unit.Error = errors?.GetValueOrDefault(cache.Key(unit));
+                    unit.Failure = failures?.GetValueOrDefault(cache.Key(unit));
                 }
 
                 if (!unit.IsOpen)
@@ -136,7 +136,7 @@ internal sealed class SlurmExecutor(
                 }
             }
 
-            var gotThrough = errors is not null || task.State == QueuedTask.Completed;
+            var gotThrough = failures is not null || task.State == QueuedTask.Completed;
             if (!gotThrough || !batch.Any(unit => unit.IsOpen) || DateTime.UtcNow - since > SharedFiles.LongestLag)
             {
                 return;
@@ -170,7 +170,7 @@ internal sealed class SlurmExecutor(
             losses[unit] = losses.GetValueOrDefault(unit) + 1;
             if (losses[unit] > profile.Retries)
             {
-                unit.Error = $"its task {fate}, {Numbers.Count(losses[unit], "time")}. See {taskLog}";
+                unit.Failure = new UnitFailure($"its task {fate}, {Numbers.Count(losses[unit], "time")}. See {taskLog}");
             }
         }
     }
