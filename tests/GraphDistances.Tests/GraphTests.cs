@@ -1,3 +1,4 @@
+using GraphDistances.Distances;
 using GraphDistances.Graphs;
 
 namespace GraphDistances.Tests;
@@ -17,6 +18,22 @@ public class GraphTests
         );
 
     [Fact]
+    public void Freeing_the_shared_matrices_lets_them_be_collected_and_changes_no_result()
+    {
+        var graph = Samples.RandomGraph(20, 1);
+        var mix = new ShortestPathResistanceMix(0.5);
+        var before = mix.Compute(graph).ToArray();
+        var kept = SharedShortestPaths(graph);
+        GC.Collect();
+        Assert.True(kept.IsAlive);
+
+        graph.FreeSharedMatrices();
+        GC.Collect();
+        Assert.False(kept.IsAlive);
+        Assert.Equal(before, mix.Compute(graph).ToArray());
+    }
+
+    [Fact]
     public void The_hash_follows_the_content_and_not_the_order_of_edges()
     {
         var hash = new Graph(3, [new(0, 1, 2), new(1, 2)]).Hash;
@@ -31,4 +48,8 @@ public class GraphTests
         var random = new SeededRandom(0);
         Assert.Equal([0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4], new[] { random.NextBits(), random.NextBits() });
     }
+
+    /// <summary>In a method of its own, so that no local of the test keeps them alive.</summary>
+    private static WeakReference SharedShortestPaths(Graph graph) =>
+        new(graph.Shared<object>(nameof(ShortestPath), _ => throw new InvalidOperationException("They were not shared.")));
 }

@@ -134,11 +134,15 @@ public sealed class Graph
             [.. Arcs.Affinity]
         );
 
+    /// <summary>
+    /// Some distances leave n×n matrices with the graph, so that their other parameter values cost little. This lets the
+    /// garbage collector have them. It changes no result, and is safe while other threads compute on the graph.
+    /// </summary>
+    public void FreeSharedMatrices() => shared.Clear();
+
     /// <summary>Computes a value once for all the distances and threads that ask for it.</summary>
     internal T Shared<T>(string name, Func<Graph, T> compute) =>
         (T)shared.GetOrAdd(name, _ => new Lazy<object?>(() => compute(this))).Value!;
-
-    internal void ForgetShared() => shared.Clear();
 
     /// <summary>A copy of the nodes, if a matrix can be made among them.</summary>
     internal int[] CheckChosen(IReadOnlyList<int> nodes)

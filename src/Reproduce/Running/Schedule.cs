@@ -65,7 +65,7 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
             busyMemory = busyMemory - unit.Memory;
             if (--left[unit.Dataset.Graph] == 0)
             {
-                unit.Dataset.Graph.ForgetShared();
+                unit.Dataset.Graph.FreeSharedMatrices();
             }
 
             Monitor.PulseAll(gate);
