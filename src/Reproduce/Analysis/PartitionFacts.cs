@@ -2,7 +2,7 @@ using Reproduce.Results;
 
 namespace Reproduce.Analysis;
 
-/// <summary>Reads <c>partitions.csv</c>, which is about each method's best partition of each graph.</summary>
+/// <summary>Reads <c>partitions.csv</c>: the ARI between each two methods' best partitions, and where each class went.</summary>
 internal sealed class PartitionFacts(ExperimentResults results)
 {
     /// <summary>The ARI with the partition of the method that is the condition.</summary>

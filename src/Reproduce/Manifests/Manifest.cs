@@ -31,5 +31,7 @@ internal sealed record Manifest(
     public Method? MethodNamed(string name) =>
         AllMethods.FirstOrDefault(method => method.Name == name) ?? MethodRegistry.Named(name);
 
+    public string LabelOf(string method) => MethodNamed(method)?.Label ?? method;
+
     public Manifest WithSeed(int seed) => Resolved.WithSeed(seed).Read(Name);
 }

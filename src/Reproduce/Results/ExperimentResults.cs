@@ -24,7 +24,7 @@ internal sealed class ExperimentResults(
     /// <summary>Null in a kind that has none, and once read back, as no report needs them.</summary>
     public IReadOnlyList<NodeResult>? Nodes { get; init; }
 
-    /// <summary>What a clustering's best partitions have in common with each other, and with the classes.</summary>
+    /// <summary>In a clustering: the ARI between each two methods' best partitions, and the main cluster of each class.</summary>
     public IReadOnlyList<Trial> Partitions { get; init; } = [];
 
     public bool HasStandIns => datasets.Any(dataset => dataset.StandsInFor is not null);

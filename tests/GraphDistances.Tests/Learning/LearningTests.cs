@@ -123,7 +123,7 @@ public class LearningTests
         for (var seed = 0; seed < 60; seed++)
         {
             var validation = new NestedCrossValidation(classes, [0.5], 20, 10, seed);
-            var repeats = validation.Score(distances)[0].Select(rotations => rotations.Average(score => score.Outer)).ToArray();
+            var repeats = validation.Score(distances)[0].Select(splits => splits.Average(score => score.Outer)).ToArray();
             means.Add(repeats.Mean());
             squaredErrors.Add(repeats.Variance() / repeats.Length);
         }

@@ -59,9 +59,9 @@ public class ClaimTests : Sandbox
         Assert.Equal("the means differ by at most 1.86", Judge(Results, "mean", "{ rsp: [81, 1] }").Rule);
         Assert.Equal("the means differ by 17.30, where 1.86 is allowed", Judge(Results, "mean", "{ rsp: [62.7, 1] }").Rule);
         Assert.Equal("79.44", Judge(Results, "mean", "{ rsp: 79.44 }").Published);
-        Assert.StartsWith("the two sets of bold cells share no method", Judge(Results, "best", "[fe]").Rule);
+        Assert.StartsWith("none of the paper's best methods is among the best here", Judge(Results, "best", "[fe]").Rule);
         Assert.Equal(
-            "another ranking: fe less rsp is -2, not 2, which is 4 off",
+            "the paper has FE 2 points above RSP; here it is 2 below",
             Judge(Results, "ranking", "{ fe: 1, rsp: -1 }").Rule
         );
     }

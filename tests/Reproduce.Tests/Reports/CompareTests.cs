@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Reproduce.Tests.Reports;
 
@@ -121,7 +122,11 @@ public class CompareTests : Sandbox
 
         File.Delete(At("run/claims.csv"));
         Tool("report", At("run")).Expect(0, "For FE, tuning chose", "Chosen most", "1 inconclusive");
-        Assert.Equal(File.ReadAllText(Path.Combine(fixture, "claims.csv")), Read("run/claims.csv"));
+
+        // The reasons may be reworded, but their numbers stay.
+        static string[] Judged(string[] claim) => [.. claim[..4], Regex.Replace(claim[4], @"[^0-9]", ""), claim[5]];
+        static IEnumerable<string[]> Claims(string file) => File.ReadLines(file).Select(Csv.Fields).Select(Judged);
+        Assert.Equal(Claims(Path.Combine(fixture, "claims.csv")), Claims(At("run/claims.csv")));
         Assert.Contains("href=\"https://example.org/paper\"", Read("run/index.html"));
         Run("again", At("run/clustering/manifest.yaml"), At("run/labelling/manifest.yaml")).Expect(0);
         Tool("compare", fixture, At("again")).Expect(0, "No real difference");
@@ -138,7 +143,11 @@ public class CompareTests : Sandbox
 
         File.Delete(At("run/claims.csv"));
         Tool("report", At("run")).Expect(0, "blocks, between 0.3", "modularity", "Agreement", "own/bare");
-        Assert.Equal(File.ReadAllText(Path.Combine(fixture, "claims.csv")), Read("run/claims.csv"));
+
+        // The reasons may be reworded, but their numbers stay.
+        static string[] Judged(string[] claim) => [.. claim[..4], Regex.Replace(claim[4], @"[^0-9]", ""), claim[5]];
+        static IEnumerable<string[]> Claims(string file) => File.ReadLines(file).Select(Csv.Fields).Select(Judged);
+        Assert.Equal(Claims(Path.Combine(fixture, "claims.csv")), Claims(At("run/claims.csv")));
         Run("again", At("run/sweep/manifest.yaml")).Expect(2, "--allow-commands");
     }
 

@@ -26,7 +26,7 @@ internal sealed class AboveRule(PublishedAbove published, Func<string, Sample[]>
             return Judgement.Holds(reproduced);
         }
 
-        return Judgement.Misses(reproduced, $"not each of the first scores higher: {worst}", worst.Gap, worst.Chance);
+        return Judgement.Misses(reproduced, $"the published order does not hold: {worst}", worst.Gap, worst.Chance);
     }
 
     private static string Listed(Sample[] samples) =>

@@ -8,7 +8,7 @@ internal sealed class BestRule(PublishedBest published, Sample[] row, TestSettin
 {
     public string Published => string.Join(", ", published.Methods);
 
-    public string Wording => "the two sets of bold cells share a method";
+    public string Wording => "some method is among the best both in the paper and here";
 
     public Judgement? Judge()
     {
@@ -25,7 +25,12 @@ internal sealed class BestRule(PublishedBest published, Sample[] row, TestSettin
         }
 
         var least = published.Methods.Select(ClearestLeadOver).MinBy(lead => lead.Excess)!;
-        return Judgement.Misses(reproduced, $"the two sets of bold cells share no method: {least}", least.Gap, least.Chance);
+        return Judgement.Misses(
+            reproduced,
+            $"none of the paper's best methods is among the best here: {least}",
+            least.Gap,
+            least.Chance
+        );
     }
 
     private Lead ClearestLeadOver(string method)

@@ -15,11 +15,8 @@ internal sealed record Judgement(string Reproduced, Verdict Verdict, string? Mis
             return Differs(reproduced, miss);
         }
 
-        if (size <= allowed)
-        {
-            return new(reproduced, Verdict.Inconclusive, $"{miss}; sampling error explains up to {allowed:0.0#}");
-        }
-
-        return Differs(reproduced, $"{miss}; sampling error explains only {allowed:0.0#}");
+        return size <= allowed
+            ? new(reproduced, Verdict.Inconclusive, $"{miss}. Sampling error explains a miss of up to {allowed:0.0#} points")
+            : Differs(reproduced, $"{miss}. Sampling error explains at most {allowed:0.0#} of these {size:0.##} points");
     }
 }

@@ -4,7 +4,7 @@ using Reproduce.Results;
 namespace Reproduce.Analysis.Claims;
 
 /// <summary>Copeland's points add up over the datasets, so a run that left some out cannot judge them.</summary>
-internal sealed class RankingRule(PublishedRanking published, Scores scores, bool hasAllDatasets, int seed) : IRule
+internal sealed class RankingRule(PublishedRanking published, Scores scores, Manifest manifest) : IRule
 {
     private readonly RankedMethod[] theirs = RankedMethod.ByPoints(published.Points);
 
@@ -18,7 +18,7 @@ internal sealed class RankingRule(PublishedRanking published, Scores scores, boo
         var ranked = scores.Results.Trials.Where(trial => theirs.Any(one => one.Method == trial.Method)).ToList();
         var field = scores with { Results = new ExperimentResults(ranked, scores.Results.Datasets, []) };
         var ours = field.Copeland(published.Scope.Condition);
-        if (!hasAllDatasets || ours.Length != theirs.Length)
+        if (!manifest.Common.HasAllDatasets || ours.Length != theirs.Length)
         {
             return null;
         }
@@ -30,9 +30,9 @@ internal sealed class RankingRule(PublishedRanking published, Scores scores, boo
             return Judgement.Holds(reproduced);
         }
 
-        var resampled = SamplingError.ResampleCopeland(field, published.Scope.Condition, seed);
+        var resampled = SamplingError.ResampleCopeland(field, published.Scope.Condition, manifest.Common.Seed);
         double Chance(Swap swap) => SamplingError.OfCopelandGap(resampled, swap.First, swap.Second);
         var worst = swaps.MaxBy(swap => swap.Size - Chance(swap))!;
-        return Judgement.Misses(reproduced, $"another ranking: {worst}", worst.Size, Chance(worst));
+        return Judgement.Misses(reproduced, worst.Describe(manifest.LabelOf), worst.Size, Chance(worst));
     }
 }

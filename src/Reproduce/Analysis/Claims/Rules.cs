@@ -18,8 +18,7 @@ internal static class Rules
         var scope = published.Scope;
         var method = (published as PublishedForMethod)?.Method;
         var row = Joined(scope.Dataset, scope.Rate is null ? null : $"rate {scope.Rate}");
-        string LabelOf(string name) => manifest.MethodNamed(name)?.Label ?? name;
-        var rule = RuleFor(published, scores, manifest.Common);
+        var rule = RuleFor(published, scores, manifest);
         var claim = new Claim(
             manifest.Name,
             Joined(scope.Title, row, method),
@@ -29,7 +28,7 @@ internal static class Rules
             Verdict.NotChecked
         )
         {
-            Cell = published is PublishedMean mean ? new MeanCell(scope.Title, row, LabelOf(mean.Method)) : null,
+            Cell = published is PublishedMean mean ? new MeanCell(scope.Title, row, manifest.LabelOf(mean.Method)) : null,
         };
         if (scores.Results.HasStandIns)
         {
@@ -60,7 +59,7 @@ internal static class Rules
         };
     }
 
-    private static IRule RuleFor(PublishedResult published, Scores scores, CommonSettings common)
+    private static IRule RuleFor(PublishedResult published, Scores scores, Manifest manifest)
     {
         // The dataset may be left out of the manifest where the experiment has only one.
         var measured = scores.Results.DatasetsOf(Trial.Evaluation);
@@ -72,12 +71,12 @@ internal static class Rules
         {
             PublishedTuning tuning => new TunedRule(tuning, TuningCurve.Of(scores.Results, tuning.Method)),
             PublishedMean mean => new MeanRule(mean, Of(mean.Method).FirstOrDefault()),
-            PublishedBest best => new BestRule(best, row, scores.Test, common.HasAllMethods),
-            PublishedRanking ranking => new RankingRule(ranking, scores, common.HasAllDatasets, common.Seed),
+            PublishedBest best => new BestRule(best, row, scores.Test, manifest.Common.HasAllMethods),
+            PublishedRanking ranking => new RankingRule(ranking, scores, manifest),
             PublishedAbove above => new AboveRule(above, Of, scores.Metric),
             PublishedCurve curve => new CurveRule(curve, Curve.Of(Of(curve.Method))),
             PublishedPartitions partitions => new PartitionsRule(partitions, Of(partitions.Method)),
-            PublishedAgreement agreement => new AgreeRule(agreement, scores.Results, common.HasAllDatasets),
+            PublishedAgreement agreement => new AgreeRule(agreement, scores.Results, manifest.Common.HasAllDatasets),
             PublishedMerge merge => new MergedRule(merge, new PartitionFacts(scores.Results), dataset),
             _ => throw new ArgumentException($"{published.GetType().Name} has no rule.", nameof(published)),
         };

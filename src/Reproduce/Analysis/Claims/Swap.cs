@@ -33,5 +33,12 @@ internal sealed record Swap(string First, string Second, double PublishedGap, do
         return swaps;
     }
 
-    public override string ToString() => $"{First} less {Second} is {OurGap}, not {PublishedGap}, which is {Size} off";
+    public string Describe(Func<string, string> labelOf)
+    {
+        var published = PublishedGap == 0 ? "level with" : $"{Points(PublishedGap)} above";
+        var ours = OurGap == 0 ? "they are level" : $"it is {Math.Abs(OurGap)} {(OurGap > 0 ? "above" : "below")}";
+        return $"the paper has {labelOf(First)} {published} {labelOf(Second)}; here {ours}";
+    }
+
+    private static string Points(double gap) => gap == 1 ? "1 point" : $"{gap} points";
 }

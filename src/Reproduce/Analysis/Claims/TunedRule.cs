@@ -7,7 +7,7 @@ internal sealed class TunedRule(PublishedTuning published, TuningCurve? curve) :
     public string Published => published.Value.Text;
 
     public string Wording =>
-        $"is the tuned grid point rounded, or its grid point scores within {TuningCurve.PlateauDepth} of the best";
+        $"tuning chooses the published value, or one that scores at most {TuningCurve.PlateauDepth} more";
 
     public Judgement? Judge()
     {
@@ -35,7 +35,7 @@ internal sealed class TunedRule(PublishedTuning published, TuningCurve? curve) :
             return Judgement.Holds(reproduced);
         }
 
-        var miss = $"its grid point scores {gap:0.00} less than the best, where {TuningCurve.PlateauDepth} is allowed";
+        var miss = $"the published value scores {gap:0.00} less than the best, where {TuningCurve.PlateauDepth} is allowed";
         return Judgement.Misses(reproduced, miss, gap, SamplingError.OfDifference(curve.Best, meant));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ChosenValues(ExperimentResults results)
     private const double Notable = 1;
 
     private const string Columns =
-        "Tied: the share of rotations in which several values were best; the first of the grid then wins. "
+        "Tied: the share of splits in which several values were best; the first of the grid then wins. "
         + "Reversed: the points of accuracy gained if the last won instead.";
 
     private readonly DatasetRecord[] datasets = results.DatasetsOf(Trial.Selection);
@@ -80,7 +80,7 @@ internal sealed class ChosenValues(ExperimentResults results)
     private Table Overall(List<MethodGrid> grids)
     {
         var rows = grids.ConvertAll(grid => Table.Row([grid.Method.Label, grid.Range, .. Cells(grid, null)]));
-        var caption = $"The values that the inner folds chose most, over all graphs and rates. {Columns}";
+        var caption = $"The values that the inner folds chose most often, over all graphs and rates. {Columns}";
         return new Table("chosen-values", caption, ["Method", "Grid", "Chosen most", "Tied", "Reversed"], rows)
         {
             TextColumns = 3,
@@ -115,7 +115,7 @@ internal sealed class ChosenValues(ExperimentResults results)
         {
             yield return new Paragraph(
                 $"The order of {grid.Method.Label}'s grid matters on {dataset.Title}: "
-                    + $"its inner folds tied in {Percent(TiedShare(grid, dataset))} of the rotations, "
+                    + $"its inner folds tied in {Percent(TiedShare(grid, dataset))} of the splits, "
                     + $"and the grid reversed would {(gain > 0 ? "gain" : "lose")} {Math.Abs(gain):0.0} points of accuracy. "
                     + "A fixed value does not depend on an order."
             );

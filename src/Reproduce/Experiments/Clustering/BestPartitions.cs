@@ -5,7 +5,7 @@ using Reproduce.Running;
 
 namespace Reproduce.Experiments.Clustering;
 
-/// <summary>What is recorded of each unit's best partition: where the nodes went, and how it stands to the others.</summary>
+/// <summary>What is recorded of each unit's best partition: each node's cluster, and its ARI with the other methods'.</summary>
 internal static class BestPartitions
 {
     private const string Name = "partition";

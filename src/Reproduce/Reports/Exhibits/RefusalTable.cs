@@ -18,8 +18,9 @@ internal static class RefusalTable
             var method = manifest.MethodNamed(same.Key.Method);
             var values = Values(method, [.. same.Select(refusal => refusal.Parameter?.Value).OfType<double>().Order()]);
             var effect = same.Key.Stage == Trial.Tuning ? "left out of tuning" : "no result";
-            var label = method?.Label ?? same.Key.Method;
-            rows.Add([results.Dataset(same.Key.Dataset).Title, label + values, effect, same.Key.Reason]);
+            rows.Add(
+                [results.Dataset(same.Key.Dataset).Title, manifest.LabelOf(same.Key.Method) + values, effect, same.Key.Reason]
+            );
         }
 
         if (rows.Count > 0)
