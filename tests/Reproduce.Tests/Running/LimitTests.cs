@@ -53,7 +53,7 @@ public class LimitTests : Sandbox
             """;
         Write("inner.yaml", Inner);
         var manifest = Write("m.yaml", "kind: seed-sweep\nmanifests: [inner.yaml]\nseeds: 3");
-        Run("out", manifest).Expect(0, "stage 3", "21 units computed", "1 of 1 checked claim hold under all of 3 seeds");
+        Run("out", manifest).Expect(0, "stage 2: 7 of 7", "21 units computed", "1 of 1 checked claim hold under all of 3 seeds");
     }
 
     [Fact]
