@@ -27,6 +27,10 @@ internal sealed record Scores(ExperimentResults Results, string Metric, TestSett
         return [.. grid.Points.Select(point => Array.Find(samples, sample => sample.Parameter == point.Parameter))];
     }
 
+    /// <summary>The same at one point.</summary>
+    public Sample? At(string dataset, GridPoint point) =>
+        Array.Find(Samples(dataset, point.Method.Name), sample => sample.Parameter == point.Parameter);
+
     /// <summary>One for each dataset and condition that matches.</summary>
     public ScoreRow[] Rows(string? dataset = null, string? condition = null) =>
         Samples(dataset, null, condition)

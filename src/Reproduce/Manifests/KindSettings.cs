@@ -3,15 +3,14 @@ using Reproduce.Results;
 
 namespace Reproduce.Manifests;
 
-/// <summary>All that one kind of experiment is told. Each kind has a record of its own.</summary>
-internal abstract record KindSettings(CommonSettings Common)
+/// <summary>All that an experiment is told. A kind with keys of its own derives a record from this.</summary>
+/// <param name="Common">What every kind has.</param>
+/// <param name="Metric">The one that tunes, ranks and is claimed about.</param>
+internal record KindSettings(CommonSettings Common, string Metric)
 {
     public int Seed => Common.Seed;
 
     public MethodGrid[] Methods => Common.Methods;
-
-    /// <summary>The metric that tunes, ranks and is claimed about.</summary>
-    public abstract string Metric { get; }
 
     public TestSettings Test { get; init; } = new(IsPaired: false, Significance: 0.05);
 

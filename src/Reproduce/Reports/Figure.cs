@@ -1,13 +1,13 @@
 namespace Reproduce.Reports;
 
 /// <summary>Panels in a grid, over one legend of all their named series.</summary>
-internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> Panels, int Columns) : Exhibit(Name, Caption)
+internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> Panels) : Exhibit(Name, Caption)
 {
+    /// <summary>By default, as square a grid as fits the width of a page.</summary>
+    public int Columns { get; init; } = Math.Min(3, (int)Math.Ceiling(Math.Sqrt(Panels.Count)));
+
     /// <summary>Each column's share of the width; equal if left out.</summary>
     public IReadOnlyList<double>? ColumnShares { get; init; }
-
-    /// <summary>As square a grid as fits the width of a page.</summary>
-    public static int ColumnsFor(int panels) => Math.Min(3, (int)Math.Ceiling(Math.Sqrt(panels)));
 }
 
 /// <summary>A chart; or, without axes, a map on which both directions have one scale.</summary>

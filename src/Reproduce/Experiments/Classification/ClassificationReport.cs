@@ -56,12 +56,7 @@ internal static class ClassificationReport
             var bars = $"Bars are standard deviations of {scores.SampleWording(datasets)}.";
             var caption = $"Accuracy of {settings.Classifier.Label}{where}. {bars}";
             var panels = Array.ConvertAll(datasets, dataset => Accuracies(dataset, labelled, settings.Methods, scores));
-            yield return new Figure(
-                Charts.FileName("accuracy", name, pages.Count),
-                caption,
-                panels,
-                Figure.ColumnsFor(panels.Length)
-            );
+            yield return new Figure(Charts.FileName("accuracy", name, pages.Count), caption, panels);
         }
     }
 

@@ -16,7 +16,4 @@ internal sealed record ClassificationSettings(
     int Folds,
     SourceLocation FoldsLocation,
     int Repeats
-) : KindSettings(Common)
-{
-    public override string Metric => Metrics.Accuracy.Name;
-}
+) : KindSettings(Common, Metrics.Accuracy.Name);

@@ -163,7 +163,7 @@ internal static class ClusteringReport
         }
 
         var caption = $"Mean {metric} × 100 along each grid on {graph.Title}. Bars are standard deviations.";
-        return new Figure("tuning-curves", caption, panels, Figure.ColumnsFor(panels.Count));
+        return new Figure("tuning-curves", caption, panels);
     }
 
     private sealed record TunedGrid(MethodGrid Grid, TuningCurve Curve)

@@ -25,10 +25,8 @@ internal sealed record ClusteringSettings(
     int Repeats,
     ClusteringMetric[] Metrics,
     IReadOnlyDictionary<string, PrintedNumber> PublishedValues
-) : KindSettings(Common)
+) : KindSettings(Common, Metrics[0].Name)
 {
-    public override string Metric => Metrics[0].Name;
-
     public override string MetricOn(DatasetRecord dataset) => MetricsFor(dataset.HasClasses())[0].Name;
 
     public MethodGrid[] GridsToTune => Array.FindAll(Methods, grid => grid.Points.Count > 1);

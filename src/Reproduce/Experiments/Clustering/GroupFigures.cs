@@ -26,7 +26,7 @@ internal static class GroupFigures
             var panels = group.Chunk(MostInAPanel).Select(datasets => PanelOf(datasets, scores, grids, label));
             var caption = $"{label} on the {group.Key} graphs. Bars are standard deviations of {scores.SampleWording(group)}.";
             var name = Charts.FileName($"{scores.Metric}-by-graph", group.Key, groups.Count);
-            yield return new Figure(name, caption, [.. panels], Columns: 1);
+            yield return new Figure(name, caption, [.. panels]) { Columns = 1 };
         }
     }
 

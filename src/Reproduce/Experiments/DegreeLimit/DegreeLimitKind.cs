@@ -3,13 +3,8 @@ using Reproduce.Manifests.Keys;
 
 namespace Reproduce.Experiments.DegreeLimit;
 
-internal sealed record DegreeLimitSettings(CommonSettings Common) : KindSettings(Common)
-{
-    public override string Metric => DegreeLimitExperiment.Deviation;
-}
-
 internal sealed class DegreeLimitKind()
-    : ExperimentKind<DegreeLimitSettings>(
+    : ExperimentKind<KindSettings>(
         "degree-limit",
         "how far each distance is from depending on the two degrees alone, as graphs grow",
         [CommonKeys.Methods, CommonKeys.Datasets],
@@ -18,5 +13,5 @@ internal sealed class DegreeLimitKind()
         DegreeLimitReport.Of
     )
 {
-    public override DegreeLimitSettings Read(Fields fields, CommonSettings common) => new(common);
+    public override KindSettings Read(Fields fields, CommonSettings common) => new(common, DegreeLimitExperiment.Deviation);
 }

@@ -1,4 +1,5 @@
 using Reproduce.Analysis;
+using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Reports;
 using Reproduce.Reports.Exhibits;
@@ -7,15 +8,15 @@ using static Reproduce.Experiments.DegreeLimit.DegreeLimitExperiment;
 
 namespace Reproduce.Experiments.DegreeLimit;
 
-internal sealed class DegreeLimitReport(GridPoint[] points, ExperimentResults results)
+internal sealed class DegreeLimitReport(GridPoint[] points, Scores scores)
 {
     private const int MostTicks = 7;
 
-    private readonly DatasetRecord[] datasets = [.. results.DatasetsOf(Trial.Evaluation).OrderBy(dataset => dataset.Nodes)];
+    private readonly DatasetRecord[] datasets = [.. scores.Results.DatasetsOf(Trial.Evaluation).OrderBy(one => one.Nodes)];
 
-    public static Section Of(DegreeLimitSettings settings, Scores scores)
+    public static Section Of(KindSettings settings, Scores scores)
     {
-        var report = new DegreeLimitReport(MethodGrid.AllPoints(settings.Methods), scores.Results);
+        var report = new DegreeLimitReport(MethodGrid.AllPoints(settings.Methods), scores);
         return new Section([report.Curves(), report.Deviations()]);
     }
 
@@ -26,7 +27,7 @@ internal sealed class DegreeLimitReport(GridPoint[] points, ExperimentResults re
         var caption =
             "Each distance against 1/d(s) + 1/d(t), over all pairs: "
             + "the mean relative deviation from its best multiple, and the correlation.";
-        return new Figure("degree-limit", caption, [deviations, correlations], Columns: 2);
+        return new Figure("degree-limit", caption, [deviations, correlations]);
     }
 
     private Table Deviations()
@@ -41,10 +42,7 @@ internal sealed class DegreeLimitReport(GridPoint[] points, ExperimentResults re
 
     /// <summary>Null if it was refused.</summary>
     private double? Value(string metric, DatasetRecord dataset, GridPoint point) =>
-        results
-            .Where(Trial.Evaluation, metric, dataset.Name, point.Method.Name)
-            .FirstOrDefault(sample => sample.Parameter == point.Parameter)
-            ?.Mean;
+        (scores with { Metric = metric }).At(dataset.Name, point)?.Mean;
 
     private Cell[] Row(DatasetRecord dataset, GridPoint point)
     {

@@ -6,10 +6,7 @@ using Reproduce.Manifests.Keys;
 namespace Reproduce.Experiments.DistanceRatio;
 
 internal sealed record DistanceRatioSettings(CommonSettings Common, NodeNames Numerator, NodeNames Denominator)
-    : KindSettings(Common)
-{
-    public override string Metric => Ratio.Metric;
-}
+    : KindSettings(Common, Ratio.Metric);
 
 internal sealed class DistanceRatioKind()
     : ExperimentKind<DistanceRatioSettings>(

@@ -21,7 +21,7 @@ internal static class DistanceRatioReport
             var drawing = Charts.Drawing(graph, [.. settings.Numerator.Names, .. settings.Denominator.Names]);
             var curves = Charts.AlongGrids(grids, scores, graph.Dataset, ratio);
             var caption = $"{title}, and the ratio {ratio} along each grid. {Charts.Ranges(grids)}.";
-            blocks.Add(new Figure(FileName("ratio"), caption, [drawing, curves], Columns: 2) { ColumnShares = [1, 2] });
+            blocks.Add(new Figure(FileName("ratio"), caption, [drawing, curves]) { ColumnShares = [1, 2] });
 
             var rows = Array.ConvertAll(grids, grid => Row(grid, scores.AlongGrid(graph.Dataset, grid)));
             string[] header = ["Method", "Grid", "First", "Lowest", "Highest", "Last", "Monotone"];

@@ -3,6 +3,7 @@ using GraphDistances.Learning;
 using GraphDistances.LinearAlgebra;
 using GraphDistances.Statistics;
 using Reproduce.Datasets;
+using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
@@ -10,7 +11,7 @@ using Reproduce.Running;
 namespace Reproduce.Experiments.Embedding;
 
 /// <summary>Each distance laid out in the plane by classical MDS, and how well that keeps the classes apart.</summary>
-internal sealed class EmbeddingExperiment(EmbeddingSettings settings, ExperimentContext context)
+internal sealed class EmbeddingExperiment(KindSettings settings, ExperimentContext context)
     : GridExperiment(context, drawsGraphs: true)
 {
     public const string X = "x";

@@ -4,13 +4,8 @@ using Reproduce.Methods;
 
 namespace Reproduce.Experiments.Embedding;
 
-internal sealed record EmbeddingSettings(CommonSettings Common) : KindSettings(Common)
-{
-    public override string Metric => "silhouette";
-}
-
 internal sealed class EmbeddingKind()
-    : ExperimentKind<EmbeddingSettings>(
+    : ExperimentKind<KindSettings>(
         "embedding",
         "the graph in the plane by classical MDS, for each distance",
         [CommonKeys.Methods, CommonKeys.Datasets],
@@ -21,7 +16,7 @@ internal sealed class EmbeddingKind()
 {
     private const int MostPanels = 12;
 
-    public override EmbeddingSettings Read(Fields fields, CommonSettings common) => new(common);
+    public override KindSettings Read(Fields fields, CommonSettings common) => new(common, "silhouette");
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {

@@ -1,4 +1,5 @@
 using Reproduce.Analysis;
+using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Reports;
 using Reproduce.Reports.Exhibits;
@@ -10,7 +11,7 @@ internal static class EmbeddingReport
 {
     private const int MostClassesInLegend = 14;
 
-    public static Section Of(EmbeddingSettings settings, Scores scores)
+    public static Section Of(KindSettings settings, Scores scores)
     {
         var results = scores.Results;
         var points = MethodGrid.AllPoints(settings.Methods);
@@ -23,7 +24,7 @@ internal static class EmbeddingReport
                 $"{dataset.Title} by classical multidimensional scaling of each distance ({dataset.Summary}). "
                 + "Grey lines are edges.";
             var panels = Array.ConvertAll(points, point => Map(graph, point, results));
-            blocks.Add(new Figure(name, caption, panels, Figure.ColumnsFor(panels.Length)));
+            blocks.Add(new Figure(name, caption, panels));
         }
 
         var scored = results.DatasetsOf(Trial.Evaluation);
@@ -37,18 +38,9 @@ internal static class EmbeddingReport
 
     private static Table Silhouettes(GridPoint[] points, DatasetRecord[] datasets, Scores scores)
     {
-        var rows = new List<Cell[]>();
-        foreach (var point in points)
-        {
-            Cell Silhouette(DatasetRecord dataset)
-            {
-                var sample = Array.Find(scores.Samples(dataset.Name, point.Method.Name), one => one.Parameter == point.Parameter);
-                return sample is null ? Cell.Refused : Numbers.Fixed(sample.Mean, "0.000");
-            }
-
-            rows.Add([point.Label, .. datasets.Select(Silhouette)]);
-        }
-
+        static Cell Shown(Sample? sample) => sample is null ? Cell.Refused : Numbers.Fixed(sample.Mean, "0.000");
+        Cell[] Row(GridPoint point) => [point.Label, .. datasets.Select(dataset => Shown(scores.At(dataset.Name, point)))];
+        var rows = Array.ConvertAll(points, Row);
         var caption = "The mean silhouette of the classes in the plane: 1 is far apart, 0 is overlapping.";
         return new Table("silhouettes", caption, ["Method", .. datasets.Select(dataset => dataset.Title)], rows);
     }

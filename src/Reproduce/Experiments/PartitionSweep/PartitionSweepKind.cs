@@ -5,10 +5,7 @@ using Reproduce.Manifests.Keys;
 namespace Reproduce.Experiments.PartitionSweep;
 
 internal sealed record PartitionSweepSettings(CommonSettings Common, NodeNames Node, NodeNames Between, int Restarts)
-    : KindSettings(Common)
-{
-    public override string Metric => "joins";
-}
+    : KindSettings(Common, "joins");
 
 internal sealed class PartitionSweepKind()
     : ExperimentKind<PartitionSweepSettings>(

@@ -46,7 +46,7 @@ internal sealed class PartitionSweepReport(PartitionSweepSettings settings, Scor
         var caption =
             $"{title}; the ratio {ratio}; and where 2-means puts node {node} at the least inertia, along each grid. "
             + $"{Charts.Ranges(grids)}.";
-        return new Figure(FileName("sweep"), caption, [Charts.Drawing(graph, node), ratios, Marks()], Columns: 2);
+        return new Figure(FileName("sweep"), caption, [Charts.Drawing(graph, node), ratios, Marks()]);
     }
 
     private Table Placements()

@@ -4,10 +4,7 @@ using Reproduce.Manifests.Keys;
 namespace Reproduce.Experiments.SeedSweep;
 
 /// <summary>There are so many seeds, counting up from the manifest's.</summary>
-internal sealed record SeedSweepSettings(CommonSettings Common, int Seeds) : KindSettings(Common)
-{
-    public override string Metric => SeedSweepExperiment.Holds;
-}
+internal sealed record SeedSweepSettings(CommonSettings Common, int Seeds) : KindSettings(Common, SeedSweepExperiment.Holds);
 
 internal sealed class SeedSweepKind()
     : ExperimentKind<SeedSweepSettings>(

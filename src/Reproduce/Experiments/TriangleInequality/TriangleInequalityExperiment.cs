@@ -1,12 +1,13 @@
 using System.Numerics;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
+using Reproduce.Manifests;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.TriangleInequality;
 
 /// <summary>The share of all triples of nodes that break the triangle inequality, along each method's grid.</summary>
-internal sealed class TriangleInequalityExperiment(TriangleInequalitySettings settings, ExperimentContext context)
+internal sealed class TriangleInequalityExperiment(KindSettings settings, ExperimentContext context)
     : GridExperiment(context, drawsGraphs: false)
 {
     /// <summary>Distances are right to this share, so a smaller excess may be rounding.</summary>

@@ -3,13 +3,8 @@ using Reproduce.Manifests.Keys;
 
 namespace Reproduce.Experiments.TriangleInequality;
 
-internal sealed record TriangleInequalitySettings(CommonSettings Common) : KindSettings(Common)
-{
-    public override string Metric => "violated";
-}
-
 internal sealed class TriangleInequalityKind()
-    : ExperimentKind<TriangleInequalitySettings>(
+    : ExperimentKind<KindSettings>(
         "triangle-inequality",
         "the share of triples that break the triangle inequality, along each grid",
         [CommonKeys.Methods, CommonKeys.Datasets],
@@ -18,5 +13,5 @@ internal sealed class TriangleInequalityKind()
         TriangleInequalityReport.Of
     )
 {
-    public override TriangleInequalitySettings Read(Fields fields, CommonSettings common) => new(common);
+    public override KindSettings Read(Fields fields, CommonSettings common) => new(common, "violated");
 }

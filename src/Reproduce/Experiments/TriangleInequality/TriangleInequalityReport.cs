@@ -1,4 +1,5 @@
 using Reproduce.Analysis;
+using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Reports;
 using Reproduce.Reports.Exhibits;
@@ -8,7 +9,7 @@ namespace Reproduce.Experiments.TriangleInequality;
 
 internal static class TriangleInequalityReport
 {
-    public static Section Of(TriangleInequalitySettings settings, Scores scores)
+    public static Section Of(KindSettings settings, Scores scores)
     {
         var grids = settings.Methods;
         var datasets = scores.Results.DatasetsOf(Trial.Evaluation);
@@ -19,14 +20,7 @@ internal static class TriangleInequalityReport
             var where = group.Key is null ? "" : $" on the {group.Key} graphs";
             var caption = $"The share of all triples of nodes that break the triangle inequality{where}. {Charts.Ranges(grids)}.";
             var panels = group.Select(dataset => Chart(dataset, grids, scores)).ToArray();
-            blocks.Add(
-                new Figure(
-                    Charts.FileName("violations", group.Key, groups.Length),
-                    caption,
-                    panels,
-                    Figure.ColumnsFor(panels.Length)
-                )
-            );
+            blocks.Add(new Figure(Charts.FileName("violations", group.Key, groups.Length), caption, panels));
         }
 
         blocks.Add(WorstShares(datasets, grids, scores));

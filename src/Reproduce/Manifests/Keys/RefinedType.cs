@@ -8,8 +8,6 @@ internal sealed class RefinedType<T>(SettingType inner, Func<YamlValue, T> read)
 {
     public string? OwnExpected { get; init; }
 
-    public Func<JsonObject>? OwnSchema { get; init; }
-
     public Func<YamlValue, Problems, YamlValue>? Step { get; init; }
 
     public override string Expected => OwnExpected ?? inner.Expected;
@@ -23,7 +21,7 @@ internal sealed class RefinedType<T>(SettingType inner, Func<YamlValue, T> read)
         return Step is not null && problems.Count == before ? Step(resolved, problems) : resolved;
     }
 
-    public override JsonObject Schema() => OwnSchema?.Invoke() ?? inner.Schema();
+    public override JsonObject Schema() => inner.Schema();
 
     public override T Read(YamlValue resolved) => read(resolved);
 }

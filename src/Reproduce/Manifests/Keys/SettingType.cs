@@ -73,8 +73,6 @@ internal abstract class SettingType<T> : SettingType
 
     public SettingType<T> Expecting(string expected) => new RefinedType<T>(this, Read) { OwnExpected = expected };
 
-    public SettingType<T> WithSchema(Func<JsonObject> schema) => new RefinedType<T>(this, Read) { OwnSchema = schema };
-
     /// <summary>A further step of resolving, taken only for a value that has passed so far.</summary>
     public SettingType<T> Then(Func<YamlValue, Problems, YamlValue> step) => new RefinedType<T>(this, Read) { Step = step };
 

@@ -26,7 +26,7 @@ internal sealed class FamilyFigures(Scores scores, MethodGrid[] grids, string la
             var settings = string.Join(" and ", figure.Select(dataset => dataset.Family!.Setting).Distinct());
             var caption = $"{label} against {settings}. Bars are standard deviations of {scores.SampleWording(figure)}.";
             var name = Charts.FileName($"{scores.Metric}-by-setting", figure.Key, figures.Count);
-            yield return new Figure(name, caption, panels, Figure.ColumnsFor(panels.Count));
+            yield return new Figure(name, caption, panels);
         }
     }
 

@@ -94,7 +94,7 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
         var caption =
             $"Mean ranks over {datasets} datasets; Friedman's p = {Numbers.Short(tests.PValue, 3)}. "
             + $"A bar joins methods that Nemenyi's test at {scores.Test.Significance} does not tell apart.";
-        return new Figure("critical-difference", caption, [new Panel("", null, null, []) { Ranks = diagram }], Columns: 1);
+        return new Figure("critical-difference", caption, [new Panel("", null, null, []) { Ranks = diagram }]);
     }
 
     private string LeftOut()
