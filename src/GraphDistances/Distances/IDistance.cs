@@ -1,3 +1,4 @@
+using System.Globalization;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
@@ -29,4 +30,32 @@ public enum DistanceProperties
 
     /// <summary>The square roots are distances between points of a Euclidean space.</summary>
     SquaredEuclidean = 4,
+}
+
+/// <summary>A distance that can be found among some nodes of a graph that is too large for a matrix of all pairs.</summary>
+public interface IChosenNodesDistance : IDistance
+{
+    /// <summary>The rows and columns of these nodes in <see cref="IDistance.Compute"/>'s matrix, which is never formed.</summary>
+    /// <param name="graph">The whole graph: paths lead through all of its nodes.</param>
+    /// <param name="nodes">Two or more distinct nodes, numbered from 0, in the order of the result.</param>
+    /// <exception cref="BadInputException">The nodes or the parameter cannot be used, or memory is lacking.</exception>
+    SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes);
+}
+
+/// <summary>The symbol and the valid range of a distance's parameter.</summary>
+internal sealed record Parameter(string Symbol, double Low, double High, bool IncludesEnds)
+{
+    public string Range =>
+        double.IsInfinity(High)
+            ? string.Create(CultureInfo.InvariantCulture, $"{Symbol} > {Low}")
+            : string.Create(CultureInfo.InvariantCulture, $"{Low} {Sign} {Symbol} {Sign} {High}");
+
+    private char Sign => IncludesEnds ? '≤' : '<';
+
+    public static Parameter Positive(string symbol) => new(symbol, 0, double.PositiveInfinity, false);
+
+    public bool Allows(double value) => IncludesEnds ? value >= Low && value <= High : value > Low && value < High;
+
+    public double Checked(double value) =>
+        Allows(value) ? value : throw new BadInputException($"{Symbol} = {value} is out of range: use {Range}.");
 }

@@ -58,3 +58,6 @@ internal sealed record Dataset(string Name, string Title, string? Group, Graph G
     public GraphRecord ToDrawing() =>
         new(Name, Graph.Names, Graph.Labels, [.. Graph.Edges.Select(edge => new[] { edge.From, edge.To })]);
 }
+
+/// <summary>Nodes that a manifest names, and where it does.</summary>
+internal sealed record NodeNames(string[] Names, SourceLocation Location);

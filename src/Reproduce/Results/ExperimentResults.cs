@@ -89,3 +89,27 @@ internal sealed class ExperimentResults(
 
     private static Trial CellOf(Trial trial) => trial with { Stage = "", Parameter = null, Value = 0 };
 }
+
+/// <summary>Where a method put one node: a row of <c>nodes.csv</c>.</summary>
+internal sealed record NodeResult(
+    string Dataset,
+    string Method,
+    ParameterValues? Parameter,
+    string Node,
+    string? Class,
+    string Result
+)
+{
+    public static string ToCsv(IEnumerable<NodeResult> nodes) =>
+        Csv.Text(["dataset", "method", "parameter", "node", "class", "result"], nodes.Select(node => node.Fields()));
+
+    private string[] Fields() => [Dataset, Method, $"{Parameter}", Node, Class ?? "", Result];
+}
+
+/// <summary>A method at one value that gives no number on one graph, and why. It is part of <c>run.json</c>.</summary>
+/// <param name="Stage"><see cref="Trial.Tuning"/> if only a choice of values went without it; otherwise a cell is lost.</param>
+/// <param name="Dataset">The graph's name.</param>
+/// <param name="Method">The method's name.</param>
+/// <param name="Parameter">Null if the method has none, or no value was left to evaluate.</param>
+/// <param name="Reason">The cause, and what to do.</param>
+internal sealed record Refusal(string Stage, string Dataset, string Method, ParameterValues? Parameter, string Reason);

@@ -30,3 +30,63 @@ internal sealed class RecordedResults(DatasetLoader loader)
             Partitions = [.. Families.Pool(Partitions)],
         };
 }
+
+/// <summary>
+/// Turns the results on a family's graphs into those of one dataset for each value. The repeats on one graph share its
+/// luck, so each draw counts once, with its mean.
+/// </summary>
+/// <param name="draws">The graphs of an experiment's families, by name.</param>
+internal sealed class FamilyResults(IReadOnlyDictionary<string, FamilyDraw> draws)
+{
+    /// <summary>A cell that lacks some graph is left out, as the others would flatter it. Its refusal says why.</summary>
+    public IEnumerable<Trial> Pool(IEnumerable<Trial> trials)
+    {
+        if (draws.Count == 0)
+        {
+            return trials;
+        }
+
+        var graphCounts = draws.Values.CountBy(draw => draw.Sample).ToDictionary();
+        var pooled = new List<Trial>();
+        foreach (var cell in trials.GroupBy(CellOf))
+        {
+            if (!draws.TryGetValue(cell.First().Dataset, out var first) || cell.Key.Stage == Trial.Certificate)
+            {
+                pooled.AddRange(cell);
+            }
+            else if (cell.Key.Stage == Trial.Selection)
+            {
+                // These are shares, and a draw that never chose a value has no row for it.
+                pooled.Add(cell.Key with { Value = cell.Sum(trial => trial.Value) / graphCounts[first.Sample] });
+            }
+            else if (cell.DistinctBy(trial => trial.Dataset).Count() == graphCounts[first.Sample])
+            {
+                var repeats = cell.GroupBy(trial => first.Family.Draws > 1 ? draws[trial.Dataset].Number : trial.Repeat);
+                foreach (var same in repeats)
+                {
+                    pooled.Add(cell.Key with { Repeat = same.Key, Value = same.Average(trial => trial.Value) });
+                }
+            }
+        }
+
+        return pooled;
+    }
+
+    /// <summary>Of the graphs that refuse one value, the first speaks for all.</summary>
+    public IEnumerable<Refusal> Pool(IEnumerable<Refusal> refusals)
+    {
+        Refusal Pooled(Refusal refusal) =>
+            draws.TryGetValue(refusal.Dataset, out var draw)
+                ? refusal with { Dataset = draw.Sample, Reason = $"On {refusal.Dataset}: {refusal.Reason}" }
+                : refusal;
+        return draws.Count == 0 ? refusals : refusals.Select(Pooled).DistinctBy(refusal => refusal with { Reason = "" });
+    }
+
+    private Trial CellOf(Trial trial) =>
+        trial with
+        {
+            Dataset = draws.GetValueOrDefault(trial.Dataset)?.Sample ?? trial.Dataset,
+            Repeat = 0,
+            Value = 0,
+        };
+}

@@ -3,6 +3,14 @@ using Reproduce.Machine;
 
 namespace Reproduce.Running;
 
+internal interface IExecutor
+{
+    /// <summary>
+    /// Returns when every unit is finished and cached, or has its error set. It reports each one as that happens.
+    /// </summary>
+    void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop);
+}
+
 /// <summary>An experiment's stage, and those of its units that the cache lacks.</summary>
 internal sealed record PlannedStage(ExperimentRun Run, Stage Stage, WorkUnit[] Missing);
 

@@ -30,3 +30,66 @@ internal sealed record Workload(double Seconds, string LargestName, double Large
             CacheBytes = parts.Sum(part => part.CacheBytes),
         };
 }
+
+/// <summary>Holds what a run will take against the machine, before anything is computed or written.</summary>
+internal static class Feasibility
+{
+    private const double Day = 24 * 3600;
+
+    /// <summary>Results are gathered here, wherever units run. The other half of the memory is for graphs and matrices.</summary>
+    public static void CheckResultsFit(IReadOnlyList<ExperimentRun> runs, UnitCache cache)
+    {
+        var total = Workload.Sum([.. runs.Select(run => run.Workload)]);
+        var most = runs.MaxBy(run => run.Workload.HeldBytes)!.Manifest.Name;
+        BadInputException.ThrowUnless(
+            total.HeldBytes <= Limits.Memory / 2,
+            $"The run would hold {Numbers.Bytes(total.HeldBytes)} of results, more than half of this machine's "
+                + $"{Numbers.Bytes(Limits.Memory)} of memory. Lower the `repeats`, or the `points` of the grids, in {most}."
+        );
+
+        // What the cache holds may be this run's own work.
+        var free = FreeSpace(cache.Folder);
+        BadInputException.ThrowUnless(
+            total.CacheBytes <= free || total.CacheBytes <= free + UnitCache.Files(cache.Folder).Sum(file => file.Length),
+            $"The run would store {Numbers.Bytes(total.CacheBytes)} in {cache.Folder}, which has {Numbers.Bytes(free)} free. "
+                + "Use fewer seeds, repeats or grid points, or another --cache-dir."
+        );
+    }
+
+    public static void CheckUnitsFit(Workload workload) =>
+        BadInputException.ThrowUnless(
+            workload.LargestBytes <= Limits.Memory,
+            $"{workload.LargestName} needs {Numbers.Bytes(workload.LargestBytes)} of memory, and this machine has "
+                + $"{Numbers.Bytes(Limits.Memory)}. Use a smaller graph, or --executor slurm."
+        );
+
+    /// <summary>Null unless the run would take a day or more.</summary>
+    public static string? LongRunWarning(Workload workload, int threads)
+    {
+        var seconds = workload.Seconds / threads;
+        return seconds < Day
+            ? null
+            : $"From an empty cache, this run takes about {Numbers.Duration(seconds)} on {Numbers.Count(threads, "thread")}. "
+                + "--dry-run shows each experiment's share. Ctrl-C keeps what is finished.";
+    }
+
+    /// <summary>Infinite where the system does not say, as for a network share on Windows.</summary>
+    private static double FreeSpace(string folder)
+    {
+        var existing = new DirectoryInfo(folder);
+        while (!existing.Exists && existing.Parent is not null)
+        {
+            existing = existing.Parent;
+        }
+
+        try
+        {
+            var drive = new DriveInfo(existing.FullName);
+            return drive.TotalSize > 0 ? drive.AvailableFreeSpace : double.PositiveInfinity;
+        }
+        catch (Exception error) when (error is ArgumentException or IOException or UnauthorizedAccessException)
+        {
+            return double.PositiveInfinity;
+        }
+    }
+}

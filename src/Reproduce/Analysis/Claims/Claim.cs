@@ -16,3 +16,20 @@ internal sealed record Claim(string Experiment, string Name, string Published, s
 
 /// <summary>Where a published mean sits in its table. The method is given by its label.</summary>
 internal sealed record MeanCell(string Table, string Row, string Method);
+
+internal enum Verdict
+{
+    Reproduced,
+    Differs,
+    NotChecked,
+
+    /// <summary>The claim's rule does not hold, but sampling error explains the miss.</summary>
+    Inconclusive,
+}
+
+internal static class VerdictNames
+{
+    /// <summary>As in <c>claims.csv</c>.</summary>
+    public static string Name(this Verdict verdict) =>
+        verdict == Verdict.NotChecked ? "not-checked" : verdict.ToString().ToLowerInvariant();
+}

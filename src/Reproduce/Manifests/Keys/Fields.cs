@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests.Keys;
@@ -17,4 +18,82 @@ internal sealed class Fields(YamlValue mapping)
 
     /// <summary>Where the key's value stands; or the whole mapping, if it has none.</summary>
     public SourceLocation LocationOf(Key key) => mapping.Find(key.Name)?.Location ?? Location;
+}
+
+/// <summary>A mapping with these keys, in any letter case, and no others.</summary>
+internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
+{
+    public override string Expected => "keys and values";
+
+    public override bool HasForm(YamlValue value) => value is Mapping;
+
+    public override YamlValue Resolve(YamlValue value, Problems problems)
+    {
+        var resolved = new List<(Scalar Key, YamlValue Value)>();
+        foreach (var (name, given) in value.Entries)
+        {
+            var key = keys.FirstOrDefault(one => one.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
+            if (key is null)
+            {
+                problems.Add(name.Location, $"unknown key '{name.Text}'.{Remedy(name.Text)}");
+            }
+            else if (resolved.Find(entry => entry.Key.Text == key.Name).Key is { } first)
+            {
+                problems.AddRepeated(name.Text, first.Location, name.Location);
+            }
+            else
+            {
+                resolved.Add((name with { Value = key.Name }, key.Type.Check(given, problems)));
+            }
+        }
+
+        foreach (var key in keys.Where(key => value.Find(key.Name) is null))
+        {
+            if (key.Default is not null)
+            {
+                resolved.Add((new Scalar(value.Location, key.Name), YamlReader.ReadText(key.Default, value.Location.ToString())));
+            }
+            else if (key.IsRequired)
+            {
+                problems.Add(value.Location, $"'{key.Name}' is missing. {key.Help}");
+            }
+        }
+
+        return new Mapping(value.Location, resolved);
+    }
+
+    public override JsonObject Schema()
+    {
+        var properties = new JsonObject();
+        var required = new JsonArray();
+        foreach (var key in keys)
+        {
+            properties[key.Name] = key.Schema();
+            if (key.IsRequired)
+            {
+                required.Add((JsonNode)key.Name);
+            }
+        }
+
+        return new()
+        {
+            ["type"] = "object",
+            ["properties"] = properties,
+            ["required"] = required,
+            ["additionalProperties"] = false,
+        };
+    }
+
+    public override Fields Read(YamlValue resolved) => new(resolved);
+
+    private string Remedy(string unknown)
+    {
+        if (unknown is [>= '0' and <= '9', ..])
+        {
+            return " If this is part of a number, write it with a decimal point.";
+        }
+
+        var aliases = keys.SelectMany(key => key.Aliases.Select(alias => (alias, key.Name)));
+        return Suggestion.For(unknown, keys.Select(key => key.Name), aliases);
+    }
 }

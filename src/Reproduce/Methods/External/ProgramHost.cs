@@ -4,6 +4,9 @@ using Reproduce.Machine;
 
 namespace Reproduce.Methods.External;
 
+/// <summary>An external method failed. Unlike a refusal, that is not cached: its cause may be a missing package.</summary>
+internal sealed class ExternalException(string message) : Exception(message);
+
 /// <summary>Starts the programs of external methods. Only an executor has one, so nothing but a run can start any.</summary>
 /// <param name="announce">Is told each command before it starts.</param>
 /// <param name="stop">Ends the programs.</param>

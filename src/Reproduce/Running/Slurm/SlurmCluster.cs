@@ -7,6 +7,9 @@ using Serilog;
 
 namespace Reproduce.Running.Slurm;
 
+/// <summary>The cluster does not answer, through no fault of the run. The message says what to do.</summary>
+internal sealed class ClusterException(string message) : Exception(message);
+
 /// <summary>The four Slurm commands that are used. <c>sacct</c> is not among them, as it needs an accounting database.</summary>
 internal sealed partial class SlurmCluster(SlurmProfile profile, ILogger log)
 {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -21,4 +22,32 @@ internal readonly unsafe struct AlignedArray<T>
 
     /// <summary>The array never moves, so this holds as long as the array is in use.</summary>
     public T* Start => (T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(bytes.Span));
+}
+
+/// <summary>Pooled scratch memory that starts on a cache line, so that no vector load straddles two.</summary>
+internal readonly unsafe ref struct AlignedBuffer<T>
+    where T : unmanaged
+{
+    private const int CacheLine = 64;
+
+    private readonly byte[] array;
+    private readonly GCHandle pin;
+
+    public AlignedBuffer(int count)
+    {
+        array = ArrayPool<byte>.Shared.Rent(checked((count * sizeof(T)) + CacheLine));
+        pin = GCHandle.Alloc(array, GCHandleType.Pinned);
+        Start = (T*)((pin.AddrOfPinnedObject() + CacheLine - 1) & -CacheLine);
+        Span = new(Start, count);
+    }
+
+    public T* Start { get; }
+
+    public Span<T> Span { get; }
+
+    public void Dispose()
+    {
+        pin.Free();
+        ArrayPool<byte>.Shared.Return(array);
+    }
 }

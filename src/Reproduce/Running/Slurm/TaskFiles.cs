@@ -1,3 +1,5 @@
+using System.Text.Json;
+using Reproduce.Machine;
 using Reproduce.Results;
 
 namespace Reproduce.Running.Slurm;
@@ -35,4 +37,19 @@ internal sealed record ListedUnit(
 
     public string ToLine() =>
         Csv.Line([Key, Origin.Experiment, $"{Origin.Seed}", Origin.Stage, Dataset, Method, $"{Parameter}", Graph]);
+}
+
+/// <summary>The file that a task leaves when it has tried all its units: by key, the failures that no retry would mend.</summary>
+internal static class TaskOutcome
+{
+    public static void Write(string unitsFile, Dictionary<string, UnitFailure> failures) =>
+        AtomicFile.Write(PathFor(unitsFile), JsonSerializer.Serialize(failures));
+
+    /// <summary>Null if the task did not reach its end.</summary>
+    public static Dictionary<string, UnitFailure>? Read(string unitsFile) =>
+        File.Exists(PathFor(unitsFile))
+            ? JsonSerializer.Deserialize<Dictionary<string, UnitFailure>>(File.ReadAllText(PathFor(unitsFile)))
+            : null;
+
+    private static string PathFor(string unitsFile) => Path.ChangeExtension(unitsFile, "ended");
 }
