@@ -75,7 +75,7 @@ internal static class ExternalKeys
     public static SettingType<MethodGrid> TypeOf(string name)
     {
         // The values are read first for a bare method with any parameter, and then given to the whole one.
-        var bare = new Method(name, name, name, AnyValue("x"), DefaultGrid: null, Compute: null);
+        var bare = new Method(name, name, name) { Parameter = AnyValue("x"), SparseMatrices = null };
         var values = Key.Optional(Values, GridKeys.Given(bare), "The values of its parameter. Left out, it has none.");
         return Types
             .FieldsOf(Command, Matrix, Gives, values, Label, Symbol, DependsOn, Timeout, Folder)

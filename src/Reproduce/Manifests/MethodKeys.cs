@@ -10,16 +10,12 @@ internal static class MethodKeys
 {
     public const string Advice = "`reproduce list` shows them all. One of your own needs `command` or `matrix`.";
 
-    public static KnownName[] BuiltIn { get; } = [.. MethodRegistry.All.Select(NameOf)];
-
     public static SettingType<string> Name { get; } = new MethodNameType();
 
     public static SettingType<string[]> Names { get; } = Types.ListOf(Name);
 
     /// <summary>A mapping from names to grids, or a list of names with their default grids.</summary>
     public static SettingType<Written<MethodGrid>[]> Grids { get; } = GridsType();
-
-    public static KnownName NameOf(Method method) => new(method.Name, method.Label);
 
     /// <summary>A list of names is short for a mapping of each to nothing.</summary>
     public static Mapping ToMapping(YamlValue names) =>
@@ -69,8 +65,8 @@ internal static class MethodKeys
     {
         const int PapersMethods = 6;
         var builtIn = grids.Select(grid => grid.Value.Method).Where(method => method.External is null);
-        var others = Enumerable.Range(PapersMethods, BuiltIn.Length - PapersMethods);
-        var preferred = others.Concat(Enumerable.Range(0, BuiltIn.Length + grids.Length));
+        var others = Enumerable.Range(PapersMethods, MethodRegistry.All.Count - PapersMethods);
+        var preferred = others.Concat(Enumerable.Range(0, MethodRegistry.All.Count + grids.Length));
         var free = new Queue<int>(preferred.Except(builtIn.Select(method => method.StyleNumber)));
         Written<MethodGrid> Styled(Written<MethodGrid> grid) =>
             grid with { Value = grid.Value.For(grid.Value.Method with { StyleNumber = free.Dequeue() }) };

@@ -14,7 +14,7 @@ internal sealed class MethodNameType : SettingType<string>
 
     public override YamlValue Resolve(YamlValue value, Problems problems)
     {
-        KnownName[] known = [.. problems.ExternalMethods, .. MethodKeys.BuiltIn];
+        KnownName[] known = [.. problems.ExternalMethods, .. MethodRegistry.KnownNames];
         var name = KnownName.Find(value.Text, known);
         if (name is null)
         {
@@ -30,7 +30,7 @@ internal sealed class MethodNameType : SettingType<string>
 
     /// <summary>The list is for an editor's completion.</summary>
     public override JsonObject Schema() =>
-        new() { ["type"] = "string", ["examples"] = new JsonArray([.. MethodKeys.BuiltIn.Select(one => (JsonNode)one.Name)]) };
+        new() { ["type"] = "string", ["examples"] = new JsonArray([.. MethodRegistry.KnownNames.Select(one => (JsonNode)one.Name)]) };
 
     public override string Read(YamlValue resolved) => resolved.Text;
 }

@@ -1,4 +1,5 @@
 using Reproduce.Manifests.Yaml;
+using Reproduce.Methods;
 
 namespace Reproduce.Manifests;
 
@@ -41,7 +42,7 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
     {
         var methods = old is Sequence ? MethodKeys.ToMapping(old) : old;
         string NameOf(string text) =>
-            KnownName.Find(text, [.. ExternalKeys.ExternalNames(methods), .. MethodKeys.BuiltIn]) ?? text;
+            KnownName.Find(text, [.. ExternalKeys.ExternalNames(methods), .. MethodRegistry.KnownNames]) ?? text;
         var name = methods.Entries.Select(entry => entry.Key.Text).FirstOrDefault(given => NameOf(given) == NameOf(step)) ?? step;
 
         // An external method's values are set as a built-in one's are.

@@ -20,7 +20,7 @@ internal static class Selection
         var all = Array.ConvertAll(manifests, manifest => manifest.Common);
         var experiments = Wanted(Experiment, manifests.Select(manifest => new KnownName(manifest.Name, null)));
         var datasets = Wanted(Dataset, all.SelectMany(common => common.Datasets).Select(NameOf));
-        var methods = Wanted(Method, all.SelectMany(common => common.Methods).Select(grid => MethodKeys.NameOf(grid.Method)));
+        var methods = Wanted(Method, all.SelectMany(common => common.Methods).Select(grid => grid.Method.KnownName));
         Manifest Narrow(Manifest manifest) =>
             manifest
                 .Resolved.KeepingOnly(CommonKeys.OnlyDatasets, datasets)

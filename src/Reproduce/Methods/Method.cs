@@ -6,20 +6,18 @@ using Reproduce.Methods.External;
 
 namespace Reproduce.Methods;
 
-/// <summary>
-/// A method as manifests name it. <see cref="Compute"/> ignores the parameter if the method has none, and is null for an
-/// <see cref="External"/> one.
-/// </summary>
-internal sealed record Method(
-    string Name,
-    string Label,
-    string Title,
-    Parameter? Parameter,
-    string? DefaultGrid,
-    Func<Graph, double, SquareMatrix>? Compute
-)
+/// <summary>A method as manifests name it, as tables print it, and in words.</summary>
+internal sealed record Method(string Name, string Label, string Title)
 {
-    public const int UsualMatrices = 3;
+    public KnownName KnownName => new(Name, Label);
+
+    public Parameter? Parameter { get; init; }
+
+    /// <summary>As a manifest would write it.</summary>
+    public string? DefaultGrid { get; init; }
+
+    /// <summary>It ignores the value if there is no parameter. Null for an external method.</summary>
+    public Func<Graph, double, SquareMatrix>? Compute { get; init; }
 
     public bool IsKernel { get; init; }
 
@@ -36,13 +34,16 @@ internal sealed record Method(
     public int StyleNumber { get; init; }
 
     /// <summary>The most n×n matrices that it holds at once.</summary>
-    public int Matrices { get; init; } = UsualMatrices;
+    public int Matrices { get; init; } = Limits.DenseMatrices;
 
     /// <summary>The same on a graph that goes the sparse way. Null if the method has none.</summary>
-    public int? SparseMatrices { get; init; }
+    public int? SparseMatrices { get; init; } = 1;
 
     /// <summary>Replaces the estimate of <see cref="Seconds"/>, for a method whose time is not that of an inverse.</summary>
     public Func<Graph, double>? SpecialSeconds { get; init; }
+
+    public Method ComputedBy(Func<double, IDistance> at, Parameter? parameter = null, string? grid = null) =>
+        this with { Distance = at, Compute = (graph, x) => at(x).Compute(graph), Parameter = parameter, DefaultGrid = grid };
 
     /// <summary>Roughly, on one core. The order of work, the progress bars and the estimates depend on it.</summary>
     public double Seconds(Graph graph) =>
