@@ -1,9 +1,9 @@
 namespace GraphDistances.Learning;
 
-/// <summary>Nodes whose classes a classifier is given, and nodes on which it is scored.</summary>
-/// <param name="Train">The first.</param>
-/// <param name="Test">The second.</param>
-/// <param name="Inner">Splits of the training nodes alone, by which a parameter is chosen.</param>
+/// <summary>
+/// The nodes whose classes a classifier is given, and those on which it is scored. The inner splits are of the training
+/// nodes alone, and choose a parameter.
+/// </summary>
 internal sealed record Split(int[] Train, int[] Test, Split[] Inner);
 
 internal interface ISplitter

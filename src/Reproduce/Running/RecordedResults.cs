@@ -83,10 +83,5 @@ internal sealed class FamilyResults(IReadOnlyDictionary<string, FamilyDraw> draw
     }
 
     private Trial CellOf(Trial trial) =>
-        trial with
-        {
-            Dataset = draws.GetValueOrDefault(trial.Dataset)?.Sample ?? trial.Dataset,
-            Repeat = 0,
-            Value = 0,
-        };
+        trial with { Dataset = draws.GetValueOrDefault(trial.Dataset)?.Sample ?? trial.Dataset, Repeat = 0, Value = 0 };
 }

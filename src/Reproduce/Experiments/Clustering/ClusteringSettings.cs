@@ -6,15 +6,7 @@ using Reproduce.Results;
 
 namespace Reproduce.Experiments.Clustering;
 
-/// <param name="Common">What every kind has.</param>
-/// <param name="TuneOn">The graph on which each grid's best value is found.</param>
-/// <param name="Clusterer">The algorithm.</param>
-/// <param name="Clusters">How many to find; null for as many as a graph has classes.</param>
-/// <param name="ClustersLocation">Where the manifest says so.</param>
-/// <param name="Restarts">The starts in one trial, of which the least inertia counts.</param>
-/// <param name="Repeats">The trials for each mean.</param>
-/// <param name="Metrics">The scores to report. The first one tunes.</param>
-/// <param name="PublishedValues">By method, the parameter that the paper's own tuning found.</param>
+/// <summary>The keys of <see cref="ClusteringKind"/>, and by method the value that the paper's own tuning found.</summary>
 internal sealed record ClusteringSettings(
     CommonSettings Common,
     DatasetSpec? TuneOn,

@@ -29,6 +29,14 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
             LinearMetrics = true,
         };
 
+    /// <summary>Black text of the usual size, cut short if it is wider than the room.</summary>
+    public void Write(SKCanvas canvas, string text, float x, float baseline, SKTextAlign align, float room = float.MaxValue)
+    {
+        using var type = OfSize(FigurePainter.TextSize);
+        using var ink = new SKPaint { IsAntialias = true };
+        canvas.DrawText(Fit(text, type, room), x, baseline, align, type, ink);
+    }
+
     public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
         fontName == Name ? typeface : null;
 

@@ -72,25 +72,19 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
 
     private void WriteLabels(SKCanvas canvas, Plot plot, PanelFrame frame)
     {
+        void Write(string? text, float x, float y, float room) => font.Write(canvas, text ?? "", x, y, SKTextAlign.Center, room);
         foreach (var node in panel.Nodes)
         {
             var pixel = plot.GetPixel(frame.Place(node.At));
-            Write(canvas, node.Name, pixel.X, pixel.Y + (0.36f * FigurePainter.TextSize), 3 * PanelFrame.NodeSize);
+            Write(node.Name, pixel.X, pixel.Y + (0.36f * FigurePainter.TextSize), 3 * PanelFrame.NodeSize);
         }
 
         var padding = frame.Padding;
         var middleX = (padding.Left + width - padding.Right) / 2;
         var middleY = (padding.Top + height - padding.Bottom) / 2;
-        Write(canvas, panel.Title, middleX, padding.Top - 6, 2 * (width - middleX));
-        Write(canvas, panel.X?.Label, middleX, height - 8, 2 * (width - middleX));
+        Write(panel.Title, middleX, padding.Top - 6, 2 * (width - middleX));
+        Write(panel.X?.Label, middleX, height - 8, 2 * (width - middleX));
         canvas.RotateDegrees(-90);
-        Write(canvas, panel.Y?.Label, -middleY, 13, 2 * middleY);
-    }
-
-    private void Write(SKCanvas canvas, string? text, float x, float baseline, float room)
-    {
-        using var type = font.OfSize(FigurePainter.TextSize);
-        using var ink = new SKPaint { IsAntialias = true };
-        canvas.DrawText(FigureFont.Fit(text ?? "", type, room), x, baseline, SKTextAlign.Center, type, ink);
+        Write(panel.Y?.Label, -middleY, 13, 2 * middleY);
     }
 }

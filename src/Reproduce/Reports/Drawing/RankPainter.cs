@@ -31,7 +31,7 @@ internal sealed class RankPainter(RankDiagram diagram, FigureFont font, float wi
             using var type = font.OfSize(FigurePainter.TextSize);
             var text = $"{FigureFont.Fit(label, type, RoomForNames - 60)} ({rank:0.00})";
             var baseline = y + (0.36f * FigurePainter.TextSize);
-            Write(canvas, text, isLeft ? end - 5 : end + 5, baseline, isLeft ? SKTextAlign.Right : SKTextAlign.Left);
+            font.Write(canvas, text, isLeft ? end - 5 : end + 5, baseline, isLeft ? SKTextAlign.Right : SKTextAlign.Left);
         }
 
         foreach (var (row, (from, to)) in diagram.Groups().Index())
@@ -68,10 +68,10 @@ internal sealed class RankPainter(RankDiagram diagram, FigureFont font, float wi
         for (var rank = 1; rank <= Count; rank += step)
         {
             Rule(X(rank), AxisTop, X(rank), AxisTop - 4);
-            Write(canvas, $"{rank}", X(rank), AxisTop - 9, SKTextAlign.Center);
+            font.Write(canvas, $"{rank}", X(rank), AxisTop - 9, SKTextAlign.Center);
         }
 
-        Write(canvas, "Mean rank", X(1) - 15, AxisTop - 9, SKTextAlign.Right);
+        font.Write(canvas, "Mean rank", X(1) - 15, AxisTop - 9, SKTextAlign.Right);
 
         // With few graphs, it is longer than the axis.
         const float Top = 25;
@@ -85,13 +85,6 @@ internal sealed class RankPainter(RankDiagram diagram, FigureFont font, float wi
         }
 
         var text = $"Critical difference {diagram.CriticalDifference:0.00}{(fits ? "" : ", longer than the axis")}";
-        Write(canvas, text, X(1), Top - 8, SKTextAlign.Left);
-    }
-
-    private void Write(SKCanvas canvas, string text, float x, float baseline, SKTextAlign align)
-    {
-        using var type = font.OfSize(FigurePainter.TextSize);
-        using var ink = new SKPaint { IsAntialias = true };
-        canvas.DrawText(text, x, baseline, align, type, ink);
+        font.Write(canvas, text, X(1), Top - 8, SKTextAlign.Left);
     }
 }
