@@ -30,7 +30,7 @@ internal sealed class MethodNameType : SettingType<string>
 
     /// <summary>The list is for an editor's completion.</summary>
     public override JsonObject Schema() =>
-        new() { ["type"] = "string", ["examples"] = new JsonArray([.. MethodRegistry.KnownNames.Select(one => (JsonNode)one.Name)]) };
+        new() { ["type"] = "string", ["examples"] = new JsonArray([.. MethodRegistry.All.Select(one => (JsonNode)one.Name)]) };
 
     public override string Read(YamlValue resolved) => resolved.Text;
 }

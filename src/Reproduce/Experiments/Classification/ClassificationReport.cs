@@ -62,14 +62,8 @@ internal static class ClassificationReport
 
     private static Panel Accuracies(DatasetRecord dataset, Axis labelled, MethodGrid[] grids, Scores scores)
     {
-        var lines = new List<Series>();
-        foreach (var grid in grids)
-        {
-            var samples = scores.Samples(dataset.Name, grid.Method.Name);
-            var points = samples.Select(sample => new Point(Share(sample.Condition), sample.ShownMean, sample.ShownDeviation));
-            lines.Add(Charts.Line(grid.Method, points.OrderBy(point => point.X)));
-        }
-
+        Point PointOf(Sample sample) => Charts.PointOf(Share(sample.Condition), sample);
+        var lines = Charts.Lines(grids, one => scores.Samples(dataset.Name, one.Method.Name).Select(PointOf).OrderBy(at => at.X));
         return new Panel(dataset.Title, labelled, new Axis("Accuracy (%)"), lines);
     }
 }

@@ -151,11 +151,7 @@ internal static class ClusteringReport
         var panels = new List<Panel>();
         foreach (var one in tuned)
         {
-            var points = one.Curve.Points.Select(point => new Point(
-                point.Parameter!.Value,
-                point.ShownMean,
-                point.ShownDeviation
-            ));
+            var points = one.Curve.Points.Select(point => Charts.PointOf(point.Parameter!.Value, point));
             var best = new Point(one.BestValue, one.Curve.Best.ShownMean);
             var ring = new Series("Best value", new Style("#000000", Marker.OpenCircle), [best], IsConnected: false);
             var line = Charts.Line(one.Grid.Method, points);

@@ -40,7 +40,7 @@ internal static class GroupFigures
             foreach (var (x, dataset) in datasets.Index())
             {
                 var samples = scores.Samples(dataset.Name, grid.Method.Name);
-                points.AddRange(samples.Select(sample => new Point(x + shift, sample.ShownMean, sample.ShownDeviation)));
+                points.AddRange(samples.Select(sample => Charts.PointOf(x + shift, sample)));
             }
 
             series.Add(Charts.Line(grid.Method, points) with { IsConnected = false });

@@ -69,8 +69,8 @@ internal sealed class PartitionSweepReport(PartitionSweepSettings settings, Scor
         var marks = new List<(Side Side, Point At)>();
         foreach (var (row, grid) in grids.Index())
         {
-            var measured = Sides(grid).Index().Where(at => at.Item is not null);
-            marks.AddRange(measured.Select(at => (at.Item!.Value, new Point(at.Index + 1, -row))));
+            var measured = Charts.Measured(grid, scores, graph.Dataset);
+            marks.AddRange(measured.Select(at => ((Side)at.Sample.Mean, new Point(at.Position, -row))));
         }
 
         var series = marks

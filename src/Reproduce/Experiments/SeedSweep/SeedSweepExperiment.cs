@@ -134,19 +134,9 @@ internal sealed class SeedSweepExperiment : Experiment
     {
         foreach (var claim in Rules.Judge(run.Manifest, run.Results).Where(claim => claim.Verdict != Verdict.NotChecked))
         {
-            Trial Whether(string metric, Verdict verdict) =>
-                new(
-                    Trial.Evaluation,
-                    claim.Experiment,
-                    "",
-                    null,
-                    claim.Name,
-                    run.Manifest.Common.Seed,
-                    metric,
-                    claim.Verdict == verdict ? 1 : 0
-                );
-            yield return Whether(Holds, Verdict.Reproduced);
-            yield return Whether(Inconclusive, Verdict.Inconclusive);
+            var holds = new Trial(Trial.Evaluation, claim.Experiment, "", null, claim.Name, run.Manifest.Common.Seed, Holds, 0);
+            yield return holds with { Value = claim.Verdict == Verdict.Reproduced ? 1 : 0 };
+            yield return holds with { Metric = Inconclusive, Value = claim.Verdict == Verdict.Inconclusive ? 1 : 0 };
         }
     }
 }

@@ -86,23 +86,12 @@ internal static class SeedSweepReport
 
     private static Table BySeed(List<SeedVerdict> verdicts)
     {
-        var rows = new List<Cell[]>();
-        foreach (var seed in verdicts.GroupBy(one => one.Seed))
-        {
-            rows.Add([
-                $"{seed.Key}",
-                $"{Count(seed, Verdict.Reproduced)}",
-                $"{Count(seed, Verdict.Inconclusive)}",
-                $"{Count(seed, Verdict.Differs)}",
-            ]);
-        }
-
-        return new Table(
-            "verdicts-by-seed",
-            "How many claims have each verdict.",
-            ["Seed", "Reproduced", "Inconclusive", "Differs"],
-            rows
-        );
+        Verdict[] columns = [Verdict.Reproduced, Verdict.Inconclusive, Verdict.Differs];
+        var rows = verdicts
+            .GroupBy(one => one.Seed)
+            .Select(seed => Table.Row([$"{seed.Key}", .. columns.Select(verdict => $"{Count(seed, verdict)}")]));
+        string[] header = ["Seed", .. columns.Select(verdict => $"{verdict}")];
+        return new Table("verdicts-by-seed", "How many claims have each verdict.", header, [.. rows]);
     }
 
     private static Table ByClaim(string name, string caption, SeedVerdict[][] claims)

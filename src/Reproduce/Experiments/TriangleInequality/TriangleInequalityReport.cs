@@ -32,33 +32,20 @@ internal static class TriangleInequalityReport
         var shareParameter = grids.All(grid =>
             grid.Method.Parameter is not null && grid.Method.Parameter == grids[0].Method.Parameter
         );
-        var lines = new List<Series>();
-        foreach (var grid in grids)
-        {
-            var points = new List<Point>();
-            foreach (var (position, share) in scores.AlongGrid(dataset.Name, grid).Index().Where(at => at.Item is not null))
-            {
-                points.Add(new Point(shareParameter ? share!.Parameter!.Value : position + 1, 100 * share!.Mean));
-            }
+        Point PointOf((int Position, Sample Share) at) =>
+            new(shareParameter ? at.Share.Parameter!.Value : at.Position, 100 * at.Share.Mean);
 
-            lines.Add(Charts.Line(grid.Method, points));
-        }
-
+        var lines = Charts.Lines(grids, grid => Charts.Measured(grid, scores, dataset.Name).Select(PointOf));
         var across = shareParameter ? Charts.ParameterAxis(grids[0]) : Charts.GridAxis(grids);
         return new Panel(dataset.Title, across, new Axis("Triples (%)"), lines);
     }
 
     private static Table WorstShares(DatasetRecord[] datasets, MethodGrid[] grids, Scores scores)
     {
-        var rows = new List<Cell[]>();
-        foreach (var dataset in datasets)
-        {
-            rows.Add([
-                dataset.Title,
-                .. grids.Select(grid => Worst(grid.Method, scores.Samples(dataset.Name, grid.Method.Name))),
-            ]);
-        }
+        Cell[] Row(DatasetRecord dataset) =>
+            [dataset.Title, .. grids.Select(grid => Worst(grid.Method, scores.Samples(dataset.Name, grid.Method.Name)))];
 
+        var rows = Array.ConvertAll(datasets, Row);
         var caption = "The largest share of triples that break the triangle inequality, and where on the grid it lies.";
         return new Table("worst-shares", caption, ["Dataset", .. grids.Select(grid => grid.Method.Label)], rows);
     }

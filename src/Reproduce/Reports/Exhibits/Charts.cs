@@ -20,16 +20,20 @@ internal static class Charts
 
     public static Series Line(Method method, IEnumerable<Point> points) => new(method.Label, StyleOf(method), [.. points]);
 
+    public static Series[] Lines(MethodGrid[] grids, Func<MethodGrid, IEnumerable<Point>> points) =>
+        Array.ConvertAll(grids, grid => Line(grid.Method, points(grid)));
+
+    /// <summary>Its mean, with its standard deviation as a bar.</summary>
+    public static Point PointOf(double x, Sample sample) => new(x, sample.ShownMean, sample.ShownDeviation);
+
+    /// <summary>The values that were not refused, each with its position in the grid, from 1.</summary>
+    public static IEnumerable<(int Position, Sample Sample)> Measured(MethodGrid grid, Scores scores, string dataset) =>
+        scores.AlongGrid(dataset, grid).Index().Where(at => at.Item is not null).Select(at => (at.Index + 1, at.Item!));
+
     /// <summary>A line for each method. Grids of different parameters share one axis by their position, from 1.</summary>
     public static Panel AlongGrids(MethodGrid[] grids, Scores scores, string dataset, string label)
     {
-        var lines = new List<Series>();
-        foreach (var grid in grids)
-        {
-            var measured = scores.AlongGrid(dataset, grid).Index().Where(at => at.Item is not null);
-            lines.Add(Line(grid.Method, measured.Select(at => new Point(at.Index + 1, at.Item!.ShownMean))));
-        }
-
+        var lines = Lines(grids, grid => Measured(grid, scores, dataset).Select(at => PointOf(at.Position, at.Sample)));
         return new Panel("", GridAxis(grids), new Axis(label), lines);
     }
 

@@ -41,23 +41,14 @@ internal sealed class FamilyFigures(Scores scores, MethodGrid[] grids, string la
         };
         foreach (var condition in conditions)
         {
-            var lines = Array.ConvertAll(grids, grid => Line(grid.Method, datasets, condition));
+            var lines = Charts.Lines(grids, grid => Points(grid.Method, datasets, condition));
             var title = condition == "" ? family.Title : $"{family.Title}, {ConditionText(condition)}";
             yield return new Panel(title, axis, new Axis(label), lines);
         }
     }
 
-    private Series Line(Method method, DatasetRecord[] datasets, string condition)
-    {
-        var points = new List<Point>();
-        foreach (var dataset in datasets.OrderBy(dataset => dataset.Family!.Value))
-        {
-            foreach (var sample in scores.Samples(dataset.Name, method.Name, condition))
-            {
-                points.Add(new Point(dataset.Family!.Value!.Value, sample.ShownMean, sample.ShownDeviation));
-            }
-        }
-
-        return Charts.Line(method, points);
-    }
+    private IEnumerable<Point> Points(Method method, DatasetRecord[] datasets, string condition) =>
+        from dataset in datasets.OrderBy(dataset => dataset.Family!.Value)
+        from sample in scores.Samples(dataset.Name, method.Name, condition)
+        select Charts.PointOf(dataset.Family!.Value!.Value, sample);
 }
