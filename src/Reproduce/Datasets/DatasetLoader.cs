@@ -59,20 +59,16 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
     private static DatasetRecord RecordOfDraws(FamilyDraw draw, Dataset[] datasets)
     {
         int Mean(Func<Dataset, int> count) => (int)Math.Round(datasets.Average(count));
-        return new DatasetRecord(
-            draw.Sample,
-            draw.Title,
-            datasets[0].Group,
-            Mean(dataset => dataset.Graph.NodeCount),
-            Mean(dataset => dataset.Graph.EdgeCount),
-            Mean(dataset => dataset.Graph.ClassNames.Count),
-            Names.Hash(string.Join(' ', datasets.Select(dataset => dataset.Graph.Hash))),
-            FileSha256: null,
-            StandsInFor: null,
-            Drawn: true,
-            $"{Numbers.Count(datasets.Length, "graph")}, of which the first is {datasets[0].Summary}"
-        )
+        return datasets[0].ToRecord() with
         {
+            Name = draw.Sample,
+            Title = draw.Title,
+            Nodes = Mean(dataset => dataset.Graph.NodeCount),
+            Edges = Mean(dataset => dataset.Graph.EdgeCount),
+            Classes = Mean(dataset => dataset.Graph.ClassNames.Count),
+            GraphSha256 = Names.Hash(string.Join(' ', datasets.Select(dataset => dataset.Graph.Hash))),
+            ClassesSha256 = null,
+            Summary = $"{Numbers.Count(datasets.Length, "graph")}, of which the first is {datasets[0].Summary}",
             Family = draw.Family,
         };
     }

@@ -32,20 +32,14 @@ internal static class CommonKeys
         "welch",
         Types.Choice("test", "welch", "paired").As(test => test == "paired"),
         "The one-sided t-test between two methods."
-    ) with
-    {
-        IsAnalysisOnly = true,
-    };
+    ).ForAnalysisOnly();
 
     private static readonly Key<double> Significance = Key.WithDefault(
         "significance",
         "0.05",
         Types.Inside("a level between 0 and 0.5", 0, 0.5),
         "The level of that test."
-    ) with
-    {
-        IsAnalysisOnly = true,
-    };
+    ).ForAnalysisOnly();
 
     public static Key<Paper?> Paper { get; } =
         Key.Optional("paper", PaperType(), "The paper that the experiment reproduces. Reports name it, and link to it.");
@@ -65,20 +59,15 @@ internal static class CommonKeys
     public static Key[] OfEveryKind { get; } = [Title, Description, Paper, Order, Seed, Numbering, Only];
 
     public static Key<Written<MethodGrid>[]> Methods { get; } =
-        Key.Required("methods", MethodKeys.Grids, "The methods to compare, each with the values of its parameter.") with
-        {
-            IsAnalysisOnly = true,
-        };
+        Key.Required("methods", MethodKeys.Grids, "The methods to compare, each with the values of its parameter.")
+            .ForAnalysisOnly();
 
     public static Key<DatasetSpec[]> Datasets { get; } =
         Key.Required(
             "datasets",
             Types.ListOf(DatasetKeys.Type).WithoutRepeats(spec => spec.Name.ToLowerInvariant()),
             "The graphs to run on."
-        ) with
-        {
-            IsAnalysisOnly = true,
-        };
+        ).ForAnalysisOnly();
 
     public static Key[] Test { get; } = [IsPaired, Significance];
 

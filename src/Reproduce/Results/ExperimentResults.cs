@@ -48,21 +48,13 @@ internal sealed class ExperimentResults(
             return this;
         }
 
-        var replaced = new List<Trial>();
-        foreach (var trial in trials)
-        {
-            if (trial.Stage == Trial.Evaluation && published.TryGetValue(CellOf(trial), out var other))
-            {
-                replaced.Add(other with { Stage = Trial.Evaluation });
-            }
-            else
-            {
-                replaced.Add(trial);
-            }
-        }
+        Trial AsPublished(Trial trial) =>
+            trial.Stage == Trial.Evaluation && published.TryGetValue(CellOf(trial), out var other)
+                ? other with { Stage = Trial.Evaluation }
+                : trial;
 
         var partitions = Partitions.Where(fact => fact.Stage == Trial.Published);
-        return new(replaced, datasets, graphs)
+        return new([.. trials.Select(AsPublished)], datasets, graphs)
         {
             Refusals = Refusals,
             Partitions = [.. partitions.Select(fact => fact with { Stage = Trial.Evaluation })],

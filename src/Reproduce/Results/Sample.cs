@@ -32,16 +32,10 @@ internal sealed record Sample(
 
     public static List<Sample> Of(IEnumerable<Trial> trials)
     {
-        var samples = new List<Sample>();
-        foreach (var repeats in trials.GroupBy(trial => trial with { Repeat = 0, Value = 0 }, trial => trial.Value))
-        {
-            var same = repeats.Key;
-            samples.Add(
-                new Sample(same.Stage, same.Dataset, same.Method, same.Parameter, same.Condition, same.Metric, [.. repeats])
-            );
-        }
+        static Sample Gathered(Trial cell, IEnumerable<double> values) =>
+            new(cell.Stage, cell.Dataset, cell.Method, cell.Parameter, cell.Condition, cell.Metric, [.. values]);
 
-        return samples;
+        return [.. trials.GroupBy(trial => trial with { Repeat = 0, Value = 0 }, trial => trial.Value, Gathered)];
     }
 
     public static string ToCsv(IEnumerable<Sample> samples)

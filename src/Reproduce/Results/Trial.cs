@@ -33,17 +33,7 @@ internal sealed record Trial(
     /// <summary>The stage of an iterative solver's error bounds.</summary>
     public const string Certificate = "certificate";
 
-    private static readonly string[] Header =
-    [
-        "stage",
-        "dataset",
-        "method",
-        "parameter",
-        "condition",
-        "repeat",
-        "metric",
-        "value",
-    ];
+    private static readonly string[] Header = "stage,dataset,method,parameter,condition,repeat,metric,value".Split(',');
 
     public static string ToCsv(IEnumerable<Trial> trials) => Csv.Text(Header, trials.Select(trial => trial.Fields()));
 

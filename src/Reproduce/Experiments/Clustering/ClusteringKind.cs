@@ -19,10 +19,7 @@ internal sealed class ClusteringKind()
         "tune-on",
         DatasetKeys.Type,
         "The graph on which each grid's best value is found: a dataset, or the name of one in `datasets`."
-    ) with
-    {
-        IsAnalysisOnly = true,
-    };
+    ).ForAnalysisOnly();
 
     private static readonly Key<IClusterer?> Clusterer = Key.Optional(
         "clusterer",
@@ -52,10 +49,7 @@ internal sealed class ClusteringKind()
             .ListOf(Types.Choice("metric", Results.Metrics.OfClustering, metric => metric.Name))
             .WithoutRepeats(metric => metric.Name),
         "The scores to report. The first one tunes. A graph without labels is scored by modularity."
-    ) with
-    {
-        IsAnalysisOnly = true,
-    };
+    ).ForAnalysisOnly();
 
     public override bool TakesPartitions => true;
 

@@ -39,4 +39,7 @@ internal record Key(string Name, SettingType Type, string Help)
     }
 }
 
-internal sealed record Key<T>(string Name, SettingType Type, string Help, Func<YamlValue, T> Read) : Key(Name, Type, Help);
+internal sealed record Key<T>(string Name, SettingType Type, string Help, Func<YamlValue, T> Read) : Key(Name, Type, Help)
+{
+    public Key<T> ForAnalysisOnly() => this with { IsAnalysisOnly = true };
+}
