@@ -16,7 +16,7 @@ internal sealed record StratifiedFolds(int Folds, double Rate) : ISplitter
     /// <summary>Whether the rate is a whole number of the folds, and neither none nor all.</summary>
     public bool HasWholeFolds => Math.Abs((Rate * Folds) - TrainFolds) <= 0.01;
 
-    private int TrainFolds => (int)Math.Clamp(Math.Round(Rate * Folds), 1, Folds - 1);
+    private int TrainFolds { get; } = (int)Math.Clamp(Math.Round(Rate * Folds), 1, Folds - 1);
 
     public IEnumerable<Split> Splits(IReadOnlyList<int> classes, Func<string, SeededRandom> randomFor)
     {
@@ -25,32 +25,42 @@ internal sealed record StratifiedFolds(int Folds, double Rate) : ISplitter
         var innerRandom = randomFor($"inner folds of {TrainFolds}");
         for (var first = 0; first < Folds; first++)
         {
-            var outer = Cut(dealt, first, TrainFolds);
-            var dealtAgain = InOrderOfDealing(outer.Train, classes, innerRandom);
-            var inner = Enumerable.Range(0, Folds).Select(test => Cut(dealtAgain, first: test + 1, trainFolds: Folds - 1));
-            yield return outer with { Inner = [.. inner] };
+            // The node at position i is in fold i mod Folds. After the last fold comes the first again.
+            var train = new List<int>();
+            var test = new List<int>();
+            for (var position = 0; position < dealt.Length; position++)
+            {
+                var isTrain = (position + Folds - first) % Folds < TrainFolds;
+                (isTrain ? train : test).Add(dealt[position]);
+            }
+
+            yield return new Split([.. train], [.. test], InnerSplits(InOrderOfDealing([.. train], classes, innerRandom)));
         }
     }
 
     /// <summary>Shuffled, and then sorted by class, so that dealing them out in turn gives stratified folds.</summary>
     private static int[] InOrderOfDealing(int[] nodes, IReadOnlyList<int> classes, SeededRandom random)
     {
-        int[] shuffled = [.. nodes];
-        random.Shuffle(shuffled.AsSpan());
-        return [.. shuffled.OrderBy(node => classes[node])];
+        random.Shuffle(nodes.AsSpan());
+        return [.. nodes.GroupBy(node => classes[node]).OrderBy(members => members.Key).SelectMany(members => members)];
     }
 
-    /// <summary>The node at position i is in fold i mod Folds. After the last fold comes the first again.</summary>
-    private Split Cut(int[] dealt, int first, int trainFolds)
+    private Split[] InnerSplits(int[] dealt)
     {
-        var train = new List<int>(dealt.Length);
-        var test = new List<int>(dealt.Length);
-        for (var position = 0; position < dealt.Length; position++)
+        var foldByFold = new List<int>(dealt.Length);
+        var tests = new Range[Folds];
+        for (var fold = 0; fold < Folds; fold++)
         {
-            var isTrain = (position + Folds - first) % Folds < trainFolds;
-            (isTrain ? train : test).Add(dealt[position]);
+            var start = foldByFold.Count;
+            for (var position = fold; position < dealt.Length; position += Folds)
+            {
+                foldByFold.Add(dealt[position]);
+            }
+
+            tests[fold] = start..foldByFold.Count;
         }
 
-        return new Split([.. train], [.. test], Inner: []);
+        int[] nodes = [.. foldByFold];
+        return Array.ConvertAll(tests, test => new Split([.. nodes[..test.Start], .. nodes[test.End..]], nodes[test], Inner: []));
     }
 }
