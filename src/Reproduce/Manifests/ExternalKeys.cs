@@ -121,10 +121,8 @@ internal static class ExternalKeys
     private static YamlValue WithFolder(YamlValue keys, Problems problems)
     {
         var source = keys.Find(Command.Name) ?? keys.Find(Matrix.Name)!;
-        return keys.With(
-            Folder.Name,
-            keys.Find(Folder.Name) ?? new Scalar(source.Location, source.Location.Folder, IsPath: true)
-        );
+        var folder = keys.Find(Folder.Name) ?? new Scalar(source.Location, source.Location.Folder, IsPath: true);
+        return keys.With(Folder.Name, folder);
     }
 
     private static MethodGrid Read(Method bare, Fields fields, MethodGrid? values)

@@ -8,7 +8,7 @@ namespace Reproduce.Manifests;
 /// <summary>How a manifest names methods.</summary>
 internal static class MethodKeys
 {
-    public const string Advice = "`reproduce list` shows them all. One of your own needs `command` or `matrix`.";
+    public const string Advice = "`reproduce list` shows them all. An external method needs `command` or `matrix`.";
 
     public static SettingType<string> Name { get; } = new MethodNameType();
 
@@ -38,7 +38,7 @@ internal static class MethodKeys
             {
                 problems.Add(
                     name.Location,
-                    $"{name.Text} is built in. Give your own method another name, such as my-{name.Text}."
+                    $"{name.Text} is built in. Give your external method another name, such as my-{name.Text}."
                 );
             }
         }
@@ -89,7 +89,7 @@ internal static class MethodKeys
             ["type"] = "object",
             ["properties"] = properties,
             ["patternProperties"] = labels,
-            ["additionalProperties"] = ExternalKeys.TypeOf("own").Schema(),
+            ["additionalProperties"] = ExternalKeys.TypeOf("external").Schema(),
         };
     }
 }

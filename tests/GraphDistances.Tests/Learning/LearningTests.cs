@@ -141,10 +141,8 @@ public class LearningTests
         Assert.Equal(5, splits.DistinctBy(split => string.Join(' ', split.Train.Order())).Count());
         Assert.All(splits, split =>
         {
-            Assert.Equal(
-                [50 * rate, 25 * rate, 5 * rate],
-                split.Train.Order().CountBy(i => classes[i]).Select(c => (double)c.Value)
-            );
+            var ofEachClass = split.Train.Order().CountBy(node => classes[node]).Select(count => (double)count.Value);
+            Assert.Equal([50 * rate, 25 * rate, 5 * rate], ofEachClass);
             Assert.Equal(Enumerable.Range(0, 80), split.Train.Concat(split.Test).Order());
             Assert.Equal(split.Train.Order(), split.Inner.SelectMany(inner => inner.Test).Order());
             Assert.All(split.Inner, inner => Assert.Equal(split.Train.Order(), inner.Train.Concat(inner.Test).Order()));

@@ -48,10 +48,8 @@ internal sealed class DenseExtendedSums : IDisposable
             {
                 if (steps[i] <= steps[arcs.Target[arc]] && Matters(-bits[arc], best[i, arcs.Target[arc]]))
                 {
-                    sums[At(steps[i], steps[arcs.Target[arc]])] = ExtendedNumber.PowerOfTwo(
-                        -bits[arc],
-                        walk.Beta * arcs.Cost[arc]
-                    );
+                    var weight = ExtendedNumber.PowerOfTwo(-bits[arc], walk.Beta * arcs.Cost[arc]);
+                    sums[At(steps[i], steps[arcs.Target[arc]])] = weight;
                 }
             }
         }

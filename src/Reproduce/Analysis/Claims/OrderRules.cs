@@ -55,12 +55,8 @@ internal sealed class BestRule(PublishedBest published, Sample[] row, TestSettin
         }
 
         var least = published.Methods.Select(ClearestLeadOver).MinBy(lead => lead.Excess)!;
-        return Judgement.Misses(
-            reproduced,
-            $"none of the paper's best methods is among the best here: {least}",
-            least.Gap,
-            least.Chance
-        );
+        var miss = $"none of the paper's best methods is among the best here: {least}";
+        return Judgement.Misses(reproduced, miss, least.Gap, least.Chance);
     }
 
     private Lead ClearestLeadOver(string method)

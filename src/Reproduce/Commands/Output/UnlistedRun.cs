@@ -19,7 +19,7 @@ internal static partial class UnlistedRun
         "summary.csv",
     ];
 
-    /// <summary>The folder's own files, with a list made for them if it has a run and none.</summary>
+    /// <summary>The folder's generated files, with a list made for them if it has a run and none.</summary>
     public static GeneratedFiles GeneratedFilesOf(ResultsFolder folder, ILogger log)
     {
         var files = folder.OpenGeneratedFiles(log);

@@ -43,12 +43,11 @@ internal sealed class ClassificationTask : IUnitTask
     public CostEstimate Cost(Method method)
     {
         var unlabelled = ofUnlabelled.Test.Length;
+        var gridPoints = settings.Methods.Average(grid => grid.Points.Count);
         return settings.Classifier.Cost(splits) with
         {
             Numbers = (2.0 * settings.Repeats * splits.Splitters.Sum(splitter => splitter.Count)) + unlabelled,
-            Trials = ((settings.Repeats * splits.Splitters.Length) + unlabelled) / settings.Methods.Average(
-                grid => grid.Points.Count
-            ),
+            Trials = ((settings.Repeats * settings.Rates.Length) + unlabelled) / gridPoints,
         };
     }
 
@@ -79,6 +78,7 @@ internal sealed class ClassificationTask : IUnitTask
 
     private int[] PredictUnlabelled(NodeMatrix matrix)
     {
+        // These ranks are drawn by row, and the classifier wants them by node.
         var ranks = SeededRandom.For(settings.Seed, dataset.Name, "unlabelled").Permutation(dataset.Graph.NodeCount);
         return settings.Classifier.Predict(matrix, splits.Classes, [ofUnlabelled], matrix.Order.ByNode(ranks))[0];
     }

@@ -32,24 +32,19 @@ internal interface IClassifier
     Func<NodeMatrix, double[][]> Scorer(RepeatedSplits splits, ClassificationMetric metric) =>
         matrix => ScoreByPredicting(this, matrix, splits, metric);
 
-    static double[][] ScoreByPredicting(
-        IClassifier classifier,
-        NodeMatrix matrix,
-        RepeatedSplits all,
-        ClassificationMetric metric
-    )
+    static double[][] ScoreByPredicting(IClassifier learner, NodeMatrix matrix, RepeatedSplits all, ClassificationMetric metric)
     {
-        double Score(Split split, int[] predicted) =>
-            split.Test.Length == 0 ? double.NaN : metric.Score(
-                predicted,
-                Array.ConvertAll(split.Test, node => all.Classes[node])
-            );
+        double Score(Split split, int[] predicted)
+        {
+            var classes = Array.ConvertAll(split.Test, node => all.Classes[node]);
+            return classes.Length == 0 ? double.NaN : metric.Score(predicted, classes);
+        }
 
         var scores = new double[all.Repeats][];
         for (var repeat = 0; repeat < all.Repeats; repeat++)
         {
             var splits = all.InRepeat(repeat).ToList();
-            scores[repeat] = [.. splits.Zip(classifier.Predict(matrix, all.Classes, splits, all.TieRanks(repeat)), Score)];
+            scores[repeat] = [.. splits.Zip(learner.Predict(matrix, all.Classes, splits, all.TieRanks(repeat)), Score)];
         }
 
         return scores;

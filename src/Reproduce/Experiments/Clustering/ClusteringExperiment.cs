@@ -29,9 +29,8 @@ internal sealed class ClusteringExperiment : Experiment
         var small = datasets.Concat(tuner.Graphs).FirstOrDefault(one => settings.ClustersIn(one.Graph) > one.Graph.NodeCount);
         if (small is not null)
         {
-            throw settings.ClustersLocation.Error(
-                $"{small.Name} has only {small.Graph.NodeCount} nodes. Ask for fewer clusters."
-            );
+            var nodes = small.Graph.NodeCount;
+            throw settings.ClustersLocation.Error($"{small.Name} has only {nodes} nodes. Ask for fewer clusters.");
         }
     }
 

@@ -37,10 +37,10 @@ internal sealed class ClusteringKind()
         "restarts",
         "20",
         Types.Whole(1, 100_000),
-        "Random starts in one trial, of which the lowest inertia counts."
+        "Random starts in one repeat, of which the least inertia counts."
     );
 
-    private static readonly Key<int> Repeats = Key.WithDefault("repeats", "20", Types.Whole(2, 10_000), "Trials for each mean.");
+    private static readonly Key<int> Repeats = Key.WithDefault("repeats", "20", Types.Whole(2, 10_000), "Scores for each mean.");
 
     private static readonly Key<ClusteringMetric[]> Metrics = Key.WithDefault(
         "metrics",

@@ -19,8 +19,8 @@ datasets:
   - { name: hard, block-model: { sizes: [40, 40, 40], inside: 0.25, between: 0.08 } }
 
 metrics: [nmi, ari]   # the first one tunes
-restarts: 20          # one trial keeps the lowest inertia of this many starts
-repeats: 20           # trials for each mean
+restarts: 20          # one repeat keeps the least inertia of this many starts
+repeats: 20           # scores for each mean
 
 # claims:
 #   - { name: My table, rule: mean, dataset: easy, published: { fe: [95.0, 1.2] } }

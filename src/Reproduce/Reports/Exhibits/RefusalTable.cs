@@ -18,9 +18,8 @@ internal static class RefusalTable
             var method = manifest.MethodNamed(same.Key.Method);
             var values = Values(method, [.. same.Select(refusal => refusal.Parameter?.Value).OfType<double>().Order()]);
             var effect = same.Key.Stage == Trial.Tuning ? "left out of tuning" : "no result";
-            rows.Add(
-                [results.Dataset(same.Key.Dataset).Title, manifest.LabelOf(same.Key.Method) + values, effect, same.Key.Reason]
-            );
+            var label = manifest.LabelOf(same.Key.Method) + values;
+            rows.Add([results.Dataset(same.Key.Dataset).Title, label, effect, same.Key.Reason]);
         }
 
         if (rows.Count > 0)

@@ -24,9 +24,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
         foreach (var dataset in Datasets)
         {
             var own = Array.FindAll(rows, row => row.Dataset == dataset.Name);
-            lines.AddRange(
-                own.Select(row => Table.Row([.. Lead(row), .. grids.Select(grid => Mean(row, PositionOf(grid, row)))]))
-            );
+            lines.AddRange(own.Select(row => Table.Row([.. Lead(row), .. grids.Select(grid => Mean(row, IndexOf(grid, row)))])));
             if (own.Length == 0)
             {
                 lines.Add([dataset.Title, .. Enumerable.Repeat(Cell.Refused, LeadHeader.Length - 1 + grids.Length)]);
@@ -49,7 +47,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
         {
             foreach (var (a, sample) in row.Samples.Index())
             {
-                var cells = grids.Select(grid => PValue(row.Tests, a, PositionOf(grid, row)));
+                var cells = grids.Select(grid => PValue(row.Tests, a, IndexOf(grid, row)));
                 lines.Add([.. Lead(row), grids.LabelOf(sample.Method), .. cells, $"{row.Tests.Points(a)}"]);
             }
         }
@@ -60,7 +58,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
     }
 
     /// <summary>−1 if the method was refused there.</summary>
-    private static int PositionOf(MethodGrid grid, ScoreRow row) =>
+    private static int IndexOf(MethodGrid grid, ScoreRow row) =>
         Array.FindIndex(row.Samples, sample => sample.Method == grid.Method.Name);
 
     private static Cell Mean(ScoreRow row, int at) =>

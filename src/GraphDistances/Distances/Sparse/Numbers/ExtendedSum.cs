@@ -51,14 +51,8 @@ internal readonly unsafe record struct ExtendedSum<TMeans>(ExtendedNumber Number
     {
         for (var first = 0; first < 8; first += 2)
         {
-            CombineTwo(
-                (Lanes*)result + first,
-                (Lanes*)start + first,
-                (Lanes*)blocks + first,
-                rows,
-                (ExtendedNumber*)factors,
-                count
-            );
+            var numbers = (ExtendedNumber*)factors;
+            CombineTwo((Lanes*)result + first, (Lanes*)start + first, (Lanes*)blocks + first, rows, numbers, count);
         }
     }
 
