@@ -236,5 +236,18 @@ public class ManifestTests : Sandbox
     private static bool SchemaAccepts(string text) =>
         Schema.Value.Evaluate(JsonSerializer.SerializeToElement(ToJson(YamlReader.ReadText(text, "t")))).IsValid;
 
+    [Theory]
+    [InlineData("clustering", "clusterer", "K-Means", "kmeans", "k-means")]
+    [InlineData("nearest-neighbour", "classifier", "propagating-1-nn", "propagating-1nn", "propagating-1-nn")]
+    [InlineData("nearest-neighbour", "splits", "folds", "fold", "folds")]
+    public void Naming_the_default_learner_changes_no_trial(string kind, string key, string name, string misspelt, string meant)
+    {
+        var manifest = Write("e.yaml", Tiny.Replace("clustering", kind).Replace("restarts: 2", ""));
+        Run("default", manifest).Expect(0);
+        Run("named", manifest, "--set", $"{key}={name}").Expect(0);
+        Assert.Equal(Read("default/e/trials.csv"), Read("named/e/trials.csv"));
+        Tool("validate", manifest, "--set", $"{key}={misspelt}").Expect(2, $"Did you mean '{meant}'?");
+    }
+
     private Manifest Load(string text) => ManifestLoader.Load(ExperimentKinds.Keys, [Write("e.yaml", text)], Known)[0];
 }

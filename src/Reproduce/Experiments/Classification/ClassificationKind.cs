@@ -5,9 +5,17 @@ using Reproduce.Results;
 
 namespace Reproduce.Experiments.Classification;
 
+/// <summary>A way to split the nodes. It has a splitter for each rate, which is the share of the nodes to train on.</summary>
+internal sealed record SplitScheme(string Name, Func<ClassificationSettings, double, ISplitter> SplitterAt)
+{
+    /// <summary>Those that a manifest may name. The first is the default.</summary>
+    public static SplitScheme[] All { get; } = [new("folds", (settings, rate) => new StratifiedFolds(settings.Folds, rate))];
+}
+
 internal sealed record ClassificationSettings(
     CommonSettings Common,
     IClassifier Classifier,
+    SplitScheme Splits,
     double[] Rates,
     int Folds,
     SourceLocation FoldsLocation,
@@ -18,7 +26,7 @@ internal sealed class ClassificationKind()
     : ExperimentKind<ClassificationSettings>(
         "nearest-neighbour",
         "semi-supervised classification by propagating 1-NN, tuned by inner cross-validation",
-        [CommonKeys.Methods, CommonKeys.Datasets, Classifier, Rates, Folds, Repeats, .. CommonKeys.Test],
+        [CommonKeys.Methods, CommonKeys.Datasets, Classifier, Splits, Rates, Folds, Repeats, .. CommonKeys.Test],
         [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above],
         (settings, context) => new ClassificationExperiment(settings, context),
         ClassificationReport.Of
@@ -31,6 +39,12 @@ internal sealed class ClassificationKind()
         "classifier",
         Types.Choice("classifier", IClassifier.All, classifier => classifier.Name),
         $"The algorithm; by default {IClassifier.All[0].Name}."
+    );
+
+    private static readonly Key<SplitScheme?> Splits = Key.Optional(
+        "splits",
+        Types.Choice("splits", SplitScheme.All, scheme => scheme.Name),
+        $"How the nodes are split into training and test nodes; by default {SplitScheme.All[0].Name}."
     );
 
     private static readonly Key<Written<double>[]> Rates = Key.WithDefault(
@@ -60,6 +74,7 @@ internal sealed class ClassificationKind()
         new(
             common,
             fields.Get(Classifier) ?? IClassifier.All[0],
+            fields.Get(Splits) ?? SplitScheme.All[0],
             Array.ConvertAll(fields.Get(Rates), rate => rate.Value),
             fields.Get(Folds),
             fields.LocationOf(Folds),

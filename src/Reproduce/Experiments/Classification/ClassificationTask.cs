@@ -24,7 +24,7 @@ internal sealed class ClassificationTask : IUnitTask
     {
         this.settings = settings;
         this.dataset = dataset;
-        ISplitter[] splitters = [.. settings.Rates.Select(rate => new StratifiedFolds(settings.Folds, rate))];
+        var splitters = Array.ConvertAll(settings.Rates, rate => settings.Splits.SplitterAt(settings, rate));
         splits = new RepeatedSplits(dataset.Graph.Classes, splitters, settings.Repeats, settings.Seed, dataset.Name);
         ofUnlabelled = SplitOfUnlabelled(dataset.Graph);
         scorer = new(() => settings.Classifier.Scorer(splits, Metrics.Accuracy));
