@@ -54,21 +54,26 @@ public partial class DocsTests : Sandbox
         var keys = ExperimentKinds.All.SelectMany(kind =>
             kind.AllKeys.Select(key => key.Name).Concat(kind.Rules.Select(rule => rule.Name)).Append(kind.Name)
         );
-        Assert.All(keys, key => Assert.Contains($"`{key}`", Page("manifests.md")));
+        Assert.All(keys, key => Assert.Contains($"`{key}`", Page("manifests.md") + Page("experiments.md") + Page("claims.md")));
         Assert.All(MethodRegistry.All, method => Assert.Contains($"`{method.Name}`", Page("methods.md")));
         Assert.All(SlurmProfileKeys.All, key => Assert.Contains($"{key.Name}:", Page("scaling.md")));
     }
 
     [Fact]
-    public void Every_link_leads_to_a_file() =>
+    public void Every_link_leads_to_a_file_and_to_one_of_its_headings() =>
         Assert.All(Pages, page =>
             Assert.All(Link().Matches(File.ReadAllText(page)), link =>
-                Assert.True(
-                    Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)),
-                    $"{page}: {link.Value}"
-                )
-            )
+            {
+                var target = link.Groups[1].Value == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
+                Assert.True(Path.Exists(target), $"{page}: {link.Value}");
+                Assert.True(!link.Groups[2].Success || Anchors(target).Contains(link.Groups[2].Value), $"{page}: {link.Value}");
+            })
         );
+
+    private static IEnumerable<string> Anchors(string page) =>
+        File.ReadLines(page)
+            .Where(line => line.StartsWith('#'))
+            .Select(heading => Regex.Replace(heading.ToLowerInvariant(), @"[^\w -]", "").Trim().Replace(' ', '-'));
 
     private static bool NeedsPython(string[] words) => words.Contains("own.yaml");
 
@@ -110,6 +115,6 @@ public partial class DocsTests : Sandbox
     [GeneratedRegex(@"^```(\w+) ?(\S*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex FencedBlock();
 
-    [GeneratedRegex(@"\]\((?!https:|#)([^)#]+)")]
+    [GeneratedRegex(@"\]\((?!https:)([^)#]*)(?:#([^)]+))?")]
     private static partial Regex Link();
 }
