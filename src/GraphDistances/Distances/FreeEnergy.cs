@@ -15,11 +15,11 @@ public sealed record FreeEnergy(double Beta) : IChosenNodesDistance
     public DistanceProperties Properties => DistanceProperties.Metric | DistanceProperties.CutAdditive;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph) => Distances(graph, null);
+    public SquareMatrix Compute(Graph graph) => ColdLimit.Apply(Distances(graph, null), graph, Beta, nodes: null);
 
     /// <inheritdoc/>
     public SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes) =>
-        Distances(graph, EliminationPlan.Among(graph, nodes));
+        ColdLimit.Apply(Distances(graph, EliminationPlan.Among(graph, nodes)), graph, Beta, nodes);
 
     /// <summary>φ_st = −ln(z_st / z_tt) / β, averaged with φ_ts.</summary>
     private SquareMatrix Distances(Graph graph, EliminationPlan? among) =>

@@ -18,9 +18,12 @@ public sealed record RandomizedShortestPath(double Beta) : IChosenNodesDistance
     public DistanceProperties Properties => DistanceProperties.CutAdditive;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph) => PathSums.ExpectedCosts(graph, Parameter.Checked(Beta), among: null);
+    public SquareMatrix Compute(Graph graph) => ColdLimit.Apply(Distances(graph, null), graph, Beta, nodes: null);
 
     /// <inheritdoc/>
     public SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes) =>
-        PathSums.ExpectedCosts(graph, Parameter.Checked(Beta), EliminationPlan.Among(graph, nodes));
+        ColdLimit.Apply(Distances(graph, EliminationPlan.Among(graph, nodes)), graph, Beta, nodes);
+
+    private SquareMatrix Distances(Graph graph, EliminationPlan? among) =>
+        PathSums.ExpectedCosts(graph, Parameter.Checked(Beta), among);
 }

@@ -14,7 +14,9 @@ public sealed record Surprisal(double Beta) : IDistance
     public DistanceProperties Properties => DistanceProperties.Metric;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph)
+    public SquareMatrix Compute(Graph graph) => ColdLimit.Apply(Distances(graph), graph, Beta, nodes: null, factor: Beta);
+
+    private SquareMatrix Distances(Graph graph)
     {
         Limits.RequireMatrices(graph.NodeCount, 2);
         if (PathSums.Logarithms(graph, Parameter.Checked(Beta)) is not var (logZ, nodes))

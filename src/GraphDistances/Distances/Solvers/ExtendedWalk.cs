@@ -5,17 +5,17 @@ namespace GraphDistances.Distances.Solvers;
 /// <summary>The weights and leaks of a <see cref="KilledWalk"/>, as numbers that cannot underflow.</summary>
 internal sealed record ExtendedWalk(Graph Graph, double Beta, Func<int, double>? ExtraLeak = null)
 {
-    /// <summary>An edge with a larger β·cost is left out, as sums of such exponents would overflow.</summary>
-    private const double LargestExponent = 1e300;
+    /// <summary>
+    /// A larger β·cost is cut down to this, as sums of such exponents would overflow. See <see cref="ColdLimit"/>.
+    /// </summary>
+    public const double LargestExponent = 1e300;
 
     /// <summary>a·exp(−β·cost), with the cost as its mean.</summary>
     public ExtendedNumber Weight(int arc)
     {
         var cost = Graph.Arcs.Cost[arc];
-        var exponent = Beta * cost;
-        return exponent < LargestExponent
-            ? ExtendedNumber.Of(Graph.Arcs.Affinity[arc]) * ExtendedNumber.PowerOfTwo(-exponent / Math.Log(2), cost)
-            : ExtendedNumber.Zero;
+        var exponent = Math.Min(Beta * cost, LargestExponent);
+        return ExtendedNumber.Of(Graph.Arcs.Affinity[arc]) * ExtendedNumber.PowerOfTwo(-exponent / Math.Log(2), cost);
     }
 
     public ExtendedNumber Leak(int node)

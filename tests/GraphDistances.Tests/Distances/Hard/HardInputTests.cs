@@ -26,6 +26,44 @@ public class HardInputTests
     public void Has_its_known_value(string file, string method, double x, int s, int t, double expected, double tolerance) =>
         AssertClose(expected, AccuracyTests.Compute(method, x, Read(file))[s - 1, t - 1], tolerance);
 
+    [Theory]
+    [InlineData(1e300, 1)]
+    [InlineData(1e305, 1)]
+    [InlineData(1, 1e300)]
+    [InlineData(1e150, 1e155)]
+    public void An_edge_with_an_overflowing_exponent_is_still_the_shortest_path(double beta, double unit)
+    {
+        Edge Costing(int s, int t, double cost) => new(s, t, 1 / (cost * unit), cost * unit);
+        var triangle = new Graph(3, [Costing(0, 1, 0.9), Costing(1, 2, 0.9), Costing(0, 2, 1.5)]);
+        foreach (var distance in new IChosenNodesDistance[] { new FreeEnergy(beta), new RandomizedShortestPath(beta) })
+        {
+            AssertClose(1.5 * unit, distance.Compute(triangle)[0, 2], 1e-12);
+            AssertClose(0.9 * unit, distance.Compute(triangle)[1, 2], 1e-12);
+            AssertClose(1.5 * unit, distance.ComputeAmong(triangle, [2, 0])[0, 1], 1e-12);
+        }
+
+        AssertClose(1.5 * unit * beta, new Surprisal(beta).Compute(triangle)[0, 2], 1e-12);
+    }
+
+    /// <summary>A walker that takes such an edge is all but sure to die, whether it costs 1e4 or 1e305.</summary>
+    [Theory]
+    [InlineData(8)]
+    [InlineData(600)]
+    public void Pairs_that_need_no_such_edge_keep_their_distances(int nodes)
+    {
+        Graph WithFarNode(double cost) =>
+            new(nodes + 1, [.. Path(nodes).Edges, new Edge(0, nodes, 1, cost), new Edge(3, nodes, 1, 1.5 * cost)]);
+        foreach (var distance in new IDistance[] { new FreeEnergy(1), new RandomizedShortestPath(1) })
+        {
+            var expected = distance.Compute(WithFarNode(1e4));
+            AssertClose(
+                (s, t) => s != t && Math.Max(s, t) == nodes ? 1e305 : expected[s, t],
+                distance.Compute(WithFarNode(1e305)),
+                1e-7
+            );
+        }
+    }
+
     [Fact]
     public void Communicability_in_a_clique_is_two_over_e() =>
         AssertClose((s, t) => s == t ? 0 : 2 / Math.E, new Communicability(1).Compute(new Graph(100, Clique(0, 100))), 1e-7);
