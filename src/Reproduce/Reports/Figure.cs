@@ -26,13 +26,18 @@ internal sealed record Panel(string Title, Axis? X, Axis? Y, IReadOnlyList<Serie
 /// <summary>A critical-difference diagram. The methods are in the order of their mean ranks, the best first.</summary>
 internal sealed record RankDiagram(IReadOnlyList<(string Label, double Rank, Style Style)> Methods, double CriticalDifference)
 {
+    /// <summary>Whether Friedman's test finds any difference. If not, no pair is told apart.</summary>
+    public bool AnyDiffer { get; init; } = true;
+
     /// <summary>The longest runs of methods whose ranks are all within the critical difference.</summary>
     public IEnumerable<(double From, double To)> Groups()
     {
+        // A small table's critical difference is one that ranks can have exactly, so rounding must not decide.
+        var reach = AnyDiffer ? CriticalDifference + 1e-9 : double.PositiveInfinity;
         var end = 0;
         foreach (var (first, method) in Methods.Index())
         {
-            var last = Methods.Count(other => other.Rank <= method.Rank + CriticalDifference) - 1;
+            var last = Methods.Count(other => other.Rank <= method.Rank + reach) - 1;
             if (last > Math.Max(first, end))
             {
                 yield return (method.Rank, Methods[last].Rank);

@@ -60,9 +60,22 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
         ];
         var caption =
             "Each method's mean rank over the datasets, by its mean score on each; 1 is best. Friedman's test asks whether "
-            + $"all rank alike. By Nemenyi's at {level}, two differ if their ranks are over the critical difference apart.";
+            + $"all rank alike. By Nemenyi's at {level}, two differ if their ranks are over the critical difference apart. "
+            + SourceOf(tests);
         yield return new Table("mean-ranks", caption, ["Method", .. columns.Select(column => column.Name)], rows);
         yield return Diagram(overall, means[^1].Count);
+    }
+
+    private static string SourceOf(RankTests?[] tests)
+    {
+        static string InWords(RankTests test) =>
+            test.Source switch
+            {
+                PValueSource.Exact => "are exact",
+                PValueSource.Permutations => $"come from {RankSums.Permutations:N0} random permutations",
+                _ => "use the formulas for large samples",
+            };
+        return $"Both tests {string.Join(", or ", tests.OfType<RankTests>().Select(InWords).Distinct())}.";
     }
 
     private static RankedMethod[] ByPoints(ScoreRow[] rows) => RankedMethod.ByPoints(ScoreRow.TotalPoints(rows));
@@ -90,10 +103,12 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
     {
         var methods = grids.Zip(tests.MeanRanks, (grid, rank) => (grid.Method.Label, Rank: rank, Charts.StyleOf(grid.Method)));
         var difference = tests.CriticalDifference(scores.Test.Significance);
-        var diagram = new RankDiagram([.. methods.OrderBy(method => method.Rank)], difference);
-        var caption =
-            $"Mean ranks over {datasets} datasets; Friedman's p = {Numbers.Short(tests.PValue, 3)}. "
-            + $"A bar joins methods that Nemenyi's test at {scores.Test.Significance} does not tell apart.";
+        var anyDiffer = tests.PValue < scores.Test.Significance;
+        var diagram = new RankDiagram([.. methods.OrderBy(method => method.Rank)], difference) { AnyDiffer = anyDiffer };
+        var bars = anyDiffer
+            ? $"A bar joins methods that Nemenyi's test at {scores.Test.Significance} does not tell apart."
+            : $"That is not below {scores.Test.Significance}, so one bar joins all the methods.";
+        var caption = $"Mean ranks over {datasets} datasets; Friedman's p = {Numbers.Short(tests.PValue, 3)}. {bars}";
         return new Figure("critical-difference", caption, [new Panel("", null, null, []) { Ranks = diagram }]);
     }
 
