@@ -2,7 +2,7 @@ using GraphDistances.Statistics;
 
 namespace GraphDistances.Tests.Statistics;
 
-/// <summary>Against SciPy 1.18's friedmanchisquare, rankdata and studentized_range, and against counting.</summary>
+/// <summary>Against SciPy 1.18's friedmanchisquare, wilcoxon, rankdata and studentized_range, and against counting.</summary>
 public class RankingTests
 {
     [Fact]
@@ -83,6 +83,36 @@ public class RankingTests
     [InlineData(16, 13, 0.01, 7.253619002938414)]
     public void A_large_tables_critical_difference_matches_SciPy(int methods, int graphs, double level, double expected) =>
         Assert.Equal(expected, Tied(methods, graphs).CriticalDifference(level), 1e-7);
+
+    [Theory]
+    [InlineData(5, false, 0.8125)]
+    [InlineData(30, false, 0.19807579927146435)]
+    [InlineData(50, false, 0.039015525521861605)]
+    [InlineData(80, false, 0.007233022563033443)]
+    [InlineData(5, true, 1)]
+    [InlineData(12, true, 0.82421875)]
+    [InlineData(80, true, 0.0034989453745385758)]
+    public void Wilcoxons_test_matches_SciPy(int graphs, bool withTiesAndZeros, double expected)
+    {
+        var differences = Enumerable.Range(0, graphs).Select(i => (i * 37 % 101) - 40.5 + (i / 1000.0));
+        var test = new SignedRankTest(differences.Select(one => withTiesAndZeros ? Math.Truncate(one / 15) : one));
+        Assert.Equal(expected, test.PValue, 1e-12);
+    }
+
+    /// <summary>SciPy turns to the normal approximation for ties among so many.</summary>
+    [Fact]
+    public void Wilcoxons_test_with_ties_matches_a_count_of_all_signs()
+    {
+        double[] differences = [1, 1, -1, 2, 2, -2, 2, 3, 3, -4, 5, 5, 6, -6, 7, 0];
+        double Rank(double own) =>
+            differences.Sum(other => other == 0 ? 0 : (Math.Sign(Math.Abs(own) - Math.Abs(other)) + 1) / 2.0) + 0.5;
+        var signed = Array.ConvertAll(differences, one => Math.Sign(one) * Rank(one));
+        double Flipped(int signs) => signed.Select((rank, i) => (signs >> i) % 2 == 0 ? rank : -rank).Sum();
+        var share = Enumerable.Range(0, 1 << 16).Average(signs => Math.Abs(Flipped(signs)) >= signed.Sum() ? 1.0 : 0);
+        var test = new SignedRankTest(differences);
+        Assert.Equal((11, 4, share), (test.Wins, test.Losses, test.PValue));
+        Assert.Equal(1, new SignedRankTest([0, 0.1 + 0.2 - 0.3]).PValue);
+    }
 
     private static double[][] Patterned(int graphs, int methods)
     {

@@ -35,7 +35,7 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
         return new Table("ranking", caption, ["Method", .. columns.Select(column => column.Name)], rows);
     }
 
-    /// <summary>The table and the diagram. None without two methods, and two graphs on which all have a score.</summary>
+    /// <summary>The tables and the diagram. None without two methods, and two graphs on which all have a score.</summary>
     public IEnumerable<Exhibit> MeanRanks()
     {
         var means = Array.ConvertAll(columns, column => MeansByGraph(column.Rows));
@@ -64,6 +64,7 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
             + SourceOf(tests);
         yield return new Table("mean-ranks", caption, ["Method", .. columns.Select(column => column.Name)], rows);
         yield return Diagram(overall, means[^1].Count);
+        yield return Wilcoxon(means[^1]);
     }
 
     private static string SourceOf(RankTests?[] tests)
@@ -110,6 +111,35 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
             : $"That is not below {scores.Test.Significance}, so one bar joins all the methods.";
         var caption = $"Mean ranks over {datasets} datasets; Friedman's p = {Numbers.Short(tests.PValue, 3)}. {bars}";
         return new Figure("critical-difference", caption, [new Panel("", null, null, []) { Ranks = diagram }]);
+    }
+
+    private Table Wilcoxon(List<double[]> means)
+    {
+        var pairs = new List<(Method First, Method Second, SignedRankTest Test)>();
+        for (var a = 0; a < grids.Length; a++)
+        {
+            for (var b = a + 1; b < grids.Length; b++)
+            {
+                pairs.Add((grids[a].Method, grids[b].Method, new SignedRankTest(means.Select(graph => graph[a] - graph[b]))));
+            }
+        }
+
+        var level = scores.Test.Significance;
+        var corrected = TTest.Holm([.. pairs.Select(pair => pair.Test.PValue)]);
+        var rows = new List<Cell[]>();
+        foreach (var ((first, second, test), p) in pairs.Zip(corrected))
+        {
+            var holm = new Cell(Numbers.Short(p, 3), IsBold: p < level);
+            rows.Add([first.Label, second.Label, $"{test.Wins}", $"{test.Losses}", Numbers.Short(test.PValue, 3), holm]);
+        }
+
+        var caption =
+            $"Wilcoxon's two-sided signed-rank test of each two methods, by their mean scores on {means.Count} datasets. "
+            + $"Holm's p is corrected for {Numbers.Count(pairs.Count, "test")}, and is bold below {level}.";
+        return new Table("wilcoxon", caption, ["Method", "Against", "Higher on", "Lower on", "p", "Holm's p"], rows)
+        {
+            TextColumns = 2,
+        };
     }
 
     private string LeftOut()
