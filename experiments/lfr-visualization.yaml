@@ -37,4 +37,5 @@ datasets:
 claims:
   - name: Figure 1
     rule: above
+    metric: silhouette
     published: { higher: [rsp, fe, log-forest, p-resistance], lower: [sp, sp-ct, ct] }

@@ -35,37 +35,46 @@ repeats: 20
 claims:
   - name: Quoted NMI
     rule: mean
+    metric: nmi
     dataset: news-2cl-1
     published: { sigmoid-corrected-ct: 79.44, fe: 80.5, log-forest: 83.81, rsp: 79.66, sigmoid-ct: 81.74, sp: 65.4 }
   - name: Quoted NMI
     rule: mean
+    metric: nmi
     dataset: news-2cl-2
     published: { sigmoid-corrected-ct: 58.19, fe: 59.09, log-forest: 58.44, rsp: 57.97, sigmoid-ct: 55.23, sp: 51.59 }
   - name: Quoted NMI
     rule: mean
+    metric: nmi
     dataset: news-2cl-3
     published: { sigmoid-corrected-ct: 75.77, fe: 81.07, log-forest: 74.82, rsp: 79.62, sigmoid-ct: 78.57, sp: 85.92 }
   - name: Quoted NMI
     rule: mean
+    metric: nmi
     dataset: news-3cl-1
     published: { sigmoid-corrected-ct: 77.85, fe: 78.1, log-forest: 75.3, rsp: 78.1, sigmoid-ct: 77.3, sp: 74.26 }
   - name: Quoted NMI
     rule: mean
+    metric: nmi
     dataset: news-3cl-2
     published: { sigmoid-corrected-ct: 76.16, fe: 79.68, log-forest: 75.85, rsp: 77.61, sigmoid-ct: 72.82, sp: 62.46 }
   - name: Quoted NMI
     rule: mean
+    metric: nmi
     dataset: news-3cl-3
     published: { sigmoid-corrected-ct: 74.55, fe: 77.07, log-forest: 74.87, rsp: 73.0, sigmoid-ct: 76.27, sp: 72.03 }
   - name: Quoted NMI
     rule: mean
+    metric: nmi
     dataset: news-5cl-1
     published: { sigmoid-corrected-ct: 67.01, fe: 69.22, log-forest: 61.43, rsp: 70.78, sigmoid-ct: 66.58, sp: 68.15 }
   - name: Quoted NMI
     rule: mean
+    metric: nmi
     dataset: news-5cl-2
     published: { sigmoid-corrected-ct: 61.77, fe: 64.01, log-forest: 59.77, rsp: 62.43, sigmoid-ct: 61.54, sp: 59.7 }
   - name: Quoted NMI
     rule: mean
+    metric: nmi
     dataset: news-5cl-3
     published: { sigmoid-corrected-ct: 62.69, fe: 60.65, log-forest: 57.29, rsp: 57.5, sigmoid-ct: 57.12, sp: 48.01 }

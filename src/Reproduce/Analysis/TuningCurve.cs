@@ -12,11 +12,25 @@ internal sealed record TuningCurve(Sample[] Points)
     /// <summary>The first of the best.</summary>
     public Sample Best => Points.MaxBy(point => point.Mean)!;
 
-    /// <summary>Null if the method was not tuned. The first metric is the one that tunes.</summary>
-    public static TuningCurve? Of(ExperimentResults results, string method)
+    /// <summary>Null if the method was not tuned. The metric is by default the first, which is the one that tunes.</summary>
+    public static TuningCurve? Of(ExperimentResults results, string method, string? metric = null)
     {
-        var all = results.Where(Trial.Tuning, null, method: method);
+        var all = results.Where(Trial.Tuning, metric, method: method);
         return all.Length > 0 ? new TuningCurve(Array.FindAll(all, point => point.Metric == all[0].Metric)) : null;
+    }
+
+    /// <summary>The value on the grid that a method's first `tuned` claim stands for, unless tuning chose it too.</summary>
+    public static ParameterValues? PublishedButNotChosen(ExperimentResults results, string method, PublishedResult[] claims)
+    {
+        var published = claims.OfType<PublishedTuning>().FirstOrDefault(claim => claim.Method == method);
+        if (published is null || Of(results, method) is not { } tuned)
+        {
+            return null;
+        }
+
+        var asPublished = Of(results, method, published.Scope.Metric) ?? tuned;
+        var meant = asPublished.PointMeantBy(published.Value)?.Parameter;
+        return meant == tuned.Best.Parameter ? null : meant;
     }
 
     public bool IsOnPlateau(Sample point) => point.ShownMean >= Best.ShownMean - PlateauDepth;
@@ -36,13 +50,6 @@ internal sealed record TuningCurve(Sample[] Points)
         }
 
         return Distance(nearest) <= published.Rounding ? nearest : null;
-    }
-
-    /// <summary>The grid point of this method's published value, unless there is none or it is the best.</summary>
-    public Sample? PublishedButNotChosen(IReadOnlyDictionary<string, PrintedNumber> publishedValues)
-    {
-        var meant = publishedValues.TryGetValue(Best.Method, out var published) ? PointMeantBy(published) : null;
-        return meant == Best ? null : meant;
     }
 
     /// <summary>The stretches of neighbouring grid points on the plateau, in words.</summary>

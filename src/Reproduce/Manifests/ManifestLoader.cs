@@ -109,6 +109,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         {
             kind.Check(fields, manifest.Common, problems);
             CheckClaimedDatasets(kind, fields);
+            CheckClaimedMetrics(kind.ClaimEntries(fields), manifest.Settings.PossibleMetrics);
             CommonKeys.CheckKindTakes(kind, fields, problems);
         }
 
@@ -176,6 +177,17 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
                     claim.LocationOf(RuleKeys.Dataset),
                     $"this experiment has no dataset '{name}'.{Suggestion.For(name, own)}"
                 );
+            }
+        }
+    }
+
+    private void CheckClaimedMetrics(Fields[] claims, string[] metrics)
+    {
+        foreach (var claim in claims)
+        {
+            if (claim.Get(RuleKeys.Metric) is { } name && !metrics.Contains(name))
+            {
+                problems.Add(claim.LocationOf(RuleKeys.Metric), $"unknown metric '{name}'.{Suggestion.For(name, metrics)}");
             }
         }
     }

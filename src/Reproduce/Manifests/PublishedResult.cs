@@ -1,7 +1,7 @@
 namespace Reproduce.Manifests;
 
-/// <summary>Where a result was published, such as "Table 2", and which dataset and labelling rate it is about.</summary>
-internal sealed record ClaimScope(string Title, string? Dataset, double? Rate)
+/// <summary>Where a result was published, such as "Table 2", and which dataset, labelling rate and metric it is about.</summary>
+internal sealed record ClaimScope(string Title, string? Dataset, double? Rate, string? Metric)
 {
     /// <summary>The rate as trials have it.</summary>
     public string? Condition => Rate?.ToString();

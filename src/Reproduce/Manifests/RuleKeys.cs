@@ -20,6 +20,13 @@ internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerabl
     public static Key<string?> Dataset { get; } =
         Key.Optional("dataset", DatasetKeys.Reference, "The dataset's name. It may be left out where there is only one.");
 
+    public static Key<string?> Metric { get; } =
+        Key.Optional(
+            "metric",
+            Types.Text.As(name => name.ToLowerInvariant()),
+            "The metric that the published result is about; by default the experiment's first."
+        );
+
     public static RuleKeys Tuned { get; } = TunedKeys();
 
     public static RuleKeys Mean { get; } = MeanKeys();
@@ -39,12 +46,16 @@ internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerabl
     public static RuleKeys Merged { get; } = MergedKeys();
 
     /// <summary>An entry of <c>claims</c>, for a kind that has these rules.</summary>
-    public static TaggedType EntryType(RuleKeys[] rules) =>
-        new("rule", "How the claim is judged.", Array.ConvertAll(rules, rule => (rule.Name, rule.Keys.Prepend(Title).ToArray())));
+    public static TaggedType EntryType(RuleKeys[] rules)
+    {
+        static (string, Key[]) Case(RuleKeys rule) => (rule.Name, [Title, Metric, .. rule.Keys]);
+        return new("rule", "How the claim is judged.", Array.ConvertAll(rules, Case));
+    }
 
     private static Key<T> Published<T>(SettingType<T> type, string help) => Key.Required("published", type, help);
 
-    private static ClaimScope Scope(Fields fields) => new(fields.Get(Title), fields.Get(Dataset), fields.Get(Rate));
+    private static ClaimScope Scope(Fields fields) =>
+        new(fields.Get(Title), fields.Get(Dataset), fields.Get(Rate), fields.Get(Metric));
 
     private static RuleKeys TunedKeys()
     {

@@ -56,6 +56,9 @@ internal record KindSettings(CommonSettings Common, string Metric)
 
     public TestSettings Test { get; init; } = new(IsPaired: false, Significance: 0.05);
 
+    /// <summary>Those that a claim may name, whether or not this manifest asks for them.</summary>
+    public virtual string[] PossibleMetrics => [Metric];
+
     /// <summary>Another metric, where a graph does not allow that one.</summary>
     public virtual string MetricOn(DatasetRecord dataset) => Metric;
 }

@@ -1,3 +1,4 @@
+using Reproduce.Analysis;
 using Reproduce.Results;
 
 namespace Reproduce.Tests.Experiments;
@@ -52,6 +53,27 @@ public class TuningTests : Sandbox
         Assert.Matches("FE's best value, β = (1, .* larger|1e-9, .* smaller) one may do better", output);
         Assert.Contains("Fixed, not tuned", Read("out/index.html"));
         Assert.Contains("edge of its grid", Read("out/paper.tex"));
+    }
+
+    [Fact]
+    public void A_claim_is_judged_by_its_own_metric_whichever_one_tunes()
+    {
+        Run("nmi", Write("e.yaml", Small), "--set", "metrics=[nmi, modularity]").Expect(0);
+        var best = TuningCurve.Of(ResultsIn("nmi"), "fe")!.Best.Parameter;
+        double Score(string metric) => ResultsIn("nmi").Where(Trial.Evaluation, metric, method: "fe")[0].ShownMean;
+        var claims = $$"""
+
+            claims:
+              - { name: T, rule: tuned, metric: nmi, published: { fe: {{best}} } }
+              - { name: M, rule: mean, metric: NMI, published: { fe: [{{Score("nmi")}}, 0] } }
+              - { name: M, rule: mean, metric: modularity, published: { fe: [{{Score("modularity")}}, 0] } }
+            """;
+        Write("e.yaml", Small + claims);
+        Run("both", At("e.yaml"), "--set", "metrics=[modularity, ari, nmi]").Expect(0, "3 reproduced");
+        Assert.Contains("M, modularity, fe", Read("both/claims.csv"));
+        Run("ari", At("e.yaml"), "--set", "metrics=[ari]").Expect(0, "3 not-checked");
+        Assert.Contains("did not measure nmi", Read("ari/claims.csv"));
+        Run("typo", At("e.yaml"), "--set", "claims.0.metric=nim").Expect(2, "unknown metric 'nim'", "nmi");
     }
 
     private Sample[] Samples(string folder, string stage, string metric)

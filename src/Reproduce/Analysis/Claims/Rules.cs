@@ -9,15 +9,24 @@ internal static class Rules
     public static Claim[] Judge(Manifest manifest, ExperimentResults results)
     {
         var asPublished = results.AtPublishedValues();
-        Scores ScoresFor(PublishedResult published) => Scores.Of(asPublished, manifest.Settings, published.Scope.Dataset);
-        return Array.ConvertAll(manifest.Common.Claims, published => Judge(manifest, published, ScoresFor(published)));
+        Scores ScoresFor(PublishedResult published)
+        {
+            var scores = Scores.Of(asPublished, manifest.Settings, published.Scope.Dataset);
+            return scores with { Metric = published.Scope.Metric ?? scores.Metric };
+        }
+
+        // Two claims that differ only in their metric still need two names.
+        var claims = manifest.Common.Claims;
+        var metricsOfTitles = claims.Select(one => (one.Scope.Title, one.Scope.Metric)).Distinct();
+        var showsMetric = metricsOfTitles.CountBy(one => one.Title).Any(title => title.Value > 1);
+        return Array.ConvertAll(claims, published => Judge(manifest, published, ScoresFor(published), showsMetric));
     }
 
-    private static Claim Judge(Manifest manifest, PublishedResult published, Scores scores)
+    private static Claim Judge(Manifest manifest, PublishedResult published, Scores scores, bool showsMetric)
     {
         var scope = published.Scope;
         var method = (published as PublishedForMethod)?.Method;
-        var row = Joined(scope.Dataset, scope.Rate is null ? null : $"rate {scope.Rate}");
+        var row = Joined(scope.Dataset, scope.Rate is null ? null : $"rate {scope.Rate}", showsMetric ? scope.Metric : null);
         var rule = RuleFor(published, scores, manifest);
         var claim = new Claim(
             manifest.Name,
@@ -38,6 +47,11 @@ internal static class Rules
         if (NeededCells.Refused(published, manifest.Common.Claims, scores.Results.Refusals) is { } refusal)
         {
             return claim with { Reproduced = $"{refusal.Method} was refused on {refusal.Dataset}" };
+        }
+
+        if (scope.Metric is not null && !scores.Results.Samples.Any(sample => sample.Metric == scope.Metric))
+        {
+            return claim with { Reproduced = $"this run did not measure {scope.Metric}" };
         }
 
         if (rule.Judge() is not { } judgement)
@@ -69,7 +83,7 @@ internal static class Rules
 
         return published switch
         {
-            PublishedTuning tuning => new TunedRule(tuning, TuningCurve.Of(scores.Results, tuning.Method)),
+            PublishedTuning tuning => new TunedRule(tuning, TuningCurve.Of(scores.Results, tuning.Method, tuning.Scope.Metric)),
             PublishedMean mean => new MeanRule(mean, Of(mean.Method).FirstOrDefault()),
             PublishedBest best => new BestRule(best, row, scores.Test, manifest.Common.HasAllMethods),
             PublishedRanking ranking => new RankingRule(ranking, scores, manifest),

@@ -55,15 +55,8 @@ internal sealed class ClusteringKind()
 
     public override bool TakesFamilies => true;
 
-    public override ClusteringSettings Read(Fields fields, CommonSettings common)
-    {
-        var publishedValues = new Dictionary<string, PrintedNumber>();
-        foreach (var claim in common.Claims.OfType<PublishedTuning>())
-        {
-            publishedValues.TryAdd(claim.Method, claim.Value);
-        }
-
-        return new ClusteringSettings(
+    public override ClusteringSettings Read(Fields fields, CommonSettings common) =>
+        new(
             common,
             TuningGraph(fields),
             fields.Get(Clusterer) ?? IClusterer.All[0],
@@ -71,13 +64,11 @@ internal sealed class ClusteringKind()
             fields.LocationOf(Clusters),
             fields.Get(Restarts),
             fields.Get(Repeats),
-            fields.Get(Metrics),
-            publishedValues
+            fields.Get(Metrics)
         )
         {
             Test = CommonKeys.ReadTest(fields),
         };
-    }
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {

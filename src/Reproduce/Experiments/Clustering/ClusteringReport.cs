@@ -1,4 +1,5 @@
 using Reproduce.Analysis;
+using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Reports;
 using Reproduce.Reports.Exhibits;
@@ -71,9 +72,9 @@ internal static class ClusteringReport
         foreach (var one in tuned)
         {
             remarks.AddRange(GridRemarks.Edge(one.Grid, one.BestValue, "best value"));
-            if (one.Curve.PublishedButNotChosen(settings.PublishedValues) is { } published)
+            if (TuningCurve.PublishedButNotChosen(scores.Results, one.Grid.Method.Name, settings.Common.Claims) is { } published)
             {
-                remarks.Add(TunedAndPublishedDiffer(one, published.Parameter!.Value, scores.Results));
+                remarks.Add(TunedAndPublishedDiffer(one, published.Value, scores.Results));
             }
         }
 
@@ -100,8 +101,10 @@ internal static class ClusteringReport
 
         if (scores.Results.Where(Trial.Published, null).Length > 0)
         {
-            var tables = new ScoreTables(scores with { Results = scores.Results.AtPublishedValues() }, settings.Methods);
-            var metric = Metrics.Named(scores.Metric).Label;
+            var claimed = settings.Common.Claims.OfType<PublishedTuning>().FirstOrDefault()?.Scope.Metric;
+            var shown = Array.Find(settings.Metrics, one => one.Name == claimed) ?? Metrics.Named(scores.Metric);
+            var tables = new ScoreTables(new(scores.Results.AtPublishedValues(), shown.Name, scores.Test), settings.Methods);
+            var metric = shown.Label;
             var what = $"Clustering {metric} × 100 at the published parameters, where the claims are judged";
             yield return tables.Means("published-scores", what) with
             {

@@ -6,7 +6,7 @@ using Reproduce.Results;
 
 namespace Reproduce.Experiments.Clustering;
 
-/// <summary>The keys of <see cref="ClusteringKind"/>, and by method the value that the paper's own tuning found.</summary>
+/// <summary>The keys of <see cref="ClusteringKind"/>.</summary>
 internal sealed record ClusteringSettings(
     CommonSettings Common,
     DatasetSpec? TuneOn,
@@ -15,10 +15,11 @@ internal sealed record ClusteringSettings(
     SourceLocation ClustersLocation,
     int Restarts,
     int Repeats,
-    ClusteringMetric[] Metrics,
-    IReadOnlyDictionary<string, PrintedNumber> PublishedValues
+    ClusteringMetric[] Metrics
 ) : KindSettings(Common, Metrics[0].Name)
 {
+    public override string[] PossibleMetrics => [.. Results.Metrics.OfClustering.Select(metric => metric.Name)];
+
     public override string MetricOn(DatasetRecord dataset) => MetricsFor(dataset.HasClasses())[0].Name;
 
     public MethodGrid[] GridsToTune => Array.FindAll(Methods, grid => grid.Points.Count > 1);

@@ -15,9 +15,9 @@ internal sealed class PublishedPass
     {
         foreach (var grid in settings.Methods)
         {
-            if (TuningCurve.Of(tuning, grid.Method.Name)?.PublishedButNotChosen(settings.PublishedValues) is { } published)
+            if (TuningCurve.PublishedButNotChosen(tuning, grid.Method.Name, settings.Common.Claims) is { } published)
             {
-                Points.Add(grid.At(published.Parameter));
+                Points.Add(grid.At(published));
             }
         }
     }

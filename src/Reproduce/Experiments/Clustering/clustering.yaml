@@ -23,4 +23,4 @@ restarts: 20          # one repeat keeps the least inertia of this many starts
 repeats: 20           # scores for each mean
 
 # claims:
-#   - { name: My table, rule: mean, dataset: easy, published: { fe: [95.0, 1.2] } }
+#   - { name: My table, rule: mean, metric: nmi, dataset: easy, published: { fe: [95.0, 1.2] } }

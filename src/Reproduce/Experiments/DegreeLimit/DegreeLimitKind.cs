@@ -3,8 +3,13 @@ using Reproduce.Manifests.Keys;
 
 namespace Reproduce.Experiments.DegreeLimit;
 
+internal sealed record DegreeLimitSettings(CommonSettings Common) : KindSettings(Common, DegreeLimitExperiment.Deviation)
+{
+    public override string[] PossibleMetrics => [Metric, DegreeLimitExperiment.Correlation, DegreeLimitExperiment.Factor];
+}
+
 internal sealed class DegreeLimitKind()
-    : ExperimentKind<KindSettings>(
+    : ExperimentKind<DegreeLimitSettings>(
         "degree-limit",
         "how far each distance is from depending on the two degrees alone, as graphs grow",
         [CommonKeys.Methods, CommonKeys.Datasets],
@@ -13,5 +18,5 @@ internal sealed class DegreeLimitKind()
         DegreeLimitReport.Of
     )
 {
-    public override KindSettings Read(Fields fields, CommonSettings common) => new(common, DegreeLimitExperiment.Deviation);
+    public override DegreeLimitSettings Read(Fields fields, CommonSettings common) => new(common);
 }
