@@ -12,6 +12,23 @@ internal sealed record TuningCurve(Sample[] Points)
     /// <summary>The first of the best.</summary>
     public Sample Best => Points.MaxBy(point => point.Mean)!;
 
+    /// <summary>
+    /// Whether the quarter of the grid nearest to the best value scores as well, up to the plateau's depth or to chance.
+    /// One neighbour would not tell, as on a fine grid it always does.
+    /// </summary>
+    public bool IsFlatAtBest
+    {
+        get
+        {
+            var best = Best;
+            var inOrder = Points.OrderBy(point => point.Parameter!.Value).ToList();
+            var nearest = inOrder.OrderBy(point => Math.Abs(inOrder.IndexOf(point) - inOrder.IndexOf(best)));
+            bool IsAsGood(Sample point) =>
+                IsOnPlateau(point) || best.ShownMean - point.ShownMean <= SamplingError.OfDifference(best, point);
+            return nearest.Take(Math.Max(2, Points.Length / 4)).All(IsAsGood);
+        }
+    }
+
     /// <summary>Null if the method was not tuned. The metric is by default the first, which is the one that tunes.</summary>
     public static TuningCurve? Of(ExperimentResults results, string method, string? metric = null)
     {

@@ -40,7 +40,7 @@ public class TuningTests : Sandbox
                 "--set",
                 $"datasets=[{{ edges: [{edges}], labels: {{ {labels} }} }}]"
             )
-            .Expect(0, "FE's most chosen value, β = 30, is at the edge of its grid, so a larger one may do better.");
+            .Expect(0, "FE's most chosen value, β = 30, is at the edge of its grid, but the values next to it do as well.");
         Assert.Contains("FE,β from 30 to 20,30 (100%),100%,0.0", Read("out/e/chosen-values.csv"));
     }
 
@@ -53,6 +53,24 @@ public class TuningTests : Sandbox
         Assert.Matches("FE's best value, β = (1, .* larger|1e-9, .* smaller) one may do better", output);
         Assert.Contains("Fixed, not tuned", Read("out/index.html"));
         Assert.Contains("edge of its grid", Read("out/paper.tex"));
+    }
+
+    [Theory]
+    [InlineData(0, 0, true)]
+    [InlineData(0.001, 0, true)]
+    [InlineData(0.004, 0, false)]
+    [InlineData(0.004, 0.02, true)]
+    public void A_curve_is_flat_unless_it_rises_to_its_end_by_more_than_chance(double step, double noise, bool isFlat)
+    {
+        Sample At(int i) => new(Trial.Tuning, "g", "fe", new(("β", i)), "", "nmi", [(i * step) - noise, (i * step) + noise]);
+        Assert.Equal(isFlat, new TuningCurve([.. Enumerable.Range(1, 20).Select(At)]).IsFlatAtBest);
+    }
+
+    [Fact]
+    public void A_flat_curve_does_not_advise_a_wider_grid()
+    {
+        var easy = Small.Replace("inside: 0.4, between: 0.1 }", "inside: 1, between: 0.02 }");
+        Assert.DoesNotContain("may do better", Run("out", Write("e.yaml", easy)).Expect(0, "do as well").Output);
     }
 
     [Fact]

@@ -31,7 +31,7 @@ internal sealed class ChosenValues(ExperimentResults results)
         blocks.Add(Overall(tuned));
         foreach (var grid in tuned)
         {
-            blocks.AddRange(GridRemarks.Edge(grid, Shares(grid, null)[0].Value, "most chosen value"));
+            blocks.AddRange(GridRemarks.Edge(grid, Shares(grid, null)[0].Value, "most chosen value", LeadsByTies(grid)));
             blocks.AddRange(OrderRemark(grid));
         }
 
@@ -67,6 +67,14 @@ internal sealed class ChosenValues(ExperimentResults results)
             .Select(same => (Value: same.Key, Share: same.Sum(sample => sample.Mean) / total))
             .OrderByDescending(chosen => chosen.Share)
             .ToList();
+    }
+
+    /// <summary>The grid's first value wins every tie that it is in, and may be the most chosen for no other reason.</summary>
+    private bool LeadsByTies(MethodGrid grid)
+    {
+        var shares = Shares(grid, null);
+        var lead = shares[0].Share - shares.ElementAtOrDefault(1).Share;
+        return shares[0].Value == grid.Points[0].Parameter!.Value && lead <= TiedShare(grid, null) + 1e-9;
     }
 
     private Cell[] Cells(MethodGrid grid, DatasetRecord? dataset)

@@ -71,7 +71,7 @@ internal static class ClusteringReport
         var remarks = GridRemarks.FixedValues(settings.Methods).ToList();
         foreach (var one in tuned)
         {
-            remarks.AddRange(GridRemarks.Edge(one.Grid, one.BestValue, "best value"));
+            remarks.AddRange(GridRemarks.Edge(one.Grid, one.BestValue, "best value", one.Curve.IsFlatAtBest));
             if (TuningCurve.PublishedButNotChosen(scores.Results, one.Grid.Method.Name, settings.Common.Claims) is { } published)
             {
                 remarks.Add(TunedAndPublishedDiffer(one, published.Value, scores.Results));

@@ -17,8 +17,12 @@ internal static class GridRemarks
         }
     }
 
-    /// <summary>A remark if the value is the grid's lowest or highest. <paramref name="role"/> is such as "best value".</summary>
-    public static IEnumerable<Paragraph> Edge(MethodGrid grid, double value, string role)
+    /// <summary>A remark if the value is the grid's lowest or highest.</summary>
+    /// <param name="grid">The method's values.</param>
+    /// <param name="value">The one that tuning favoured.</param>
+    /// <param name="role">Such as "best value".</param>
+    /// <param name="isFlat">Whether the values next to it do as well, so that nothing speaks for a wider grid.</param>
+    public static IEnumerable<Paragraph> Edge(MethodGrid grid, double value, string role, bool isFlat)
     {
         var parameter = grid.Method.Parameter!;
         var isLowest = value == grid.Points.Min(point => point.Parameter!.Value);
@@ -32,6 +36,10 @@ internal static class GridRemarks
         if (value == parameter.Low || value == parameter.High)
         {
             yield return new Paragraph($"{edge}, where the range of {parameter.Symbol} ends too.", Tone.Muted);
+        }
+        else if (isFlat)
+        {
+            yield return new Paragraph($"{edge}, but the values next to it do as well.", Tone.Muted);
         }
         else
         {
