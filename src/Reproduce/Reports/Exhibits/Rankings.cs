@@ -29,9 +29,12 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
             rows.Add([method.Label, .. ranks.Select(rank => rank is null ? Cell.Refused : RankCell(rank))]);
         }
 
+        var oneIn = Math.Round(1 / (2 * scores.Test.Significance), 1);
         var caption =
             $"Copeland rank (and score){where}. On each graph, a method gains a point for each other "
-            + $"that it beats by a {scores.Test.Name}, and loses one for each that beats it.{LeftOut()}";
+            + $"that it beats by a {scores.Test.Name}, and loses one for each that beats it. "
+            + "As each pair is tested in both directions, two equal methods are parted about "
+            + $"one time in {(oneIn == 10 ? "ten" : $"{oneIn}")}.{LeftOut()}";
         return new Table("ranking", caption, ["Method", .. columns.Select(column => column.Name)], rows);
     }
 
