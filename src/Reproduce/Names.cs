@@ -37,6 +37,18 @@ internal static partial class Names
 
     public static string Hash(Stream content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
+    /// <summary>Of what is written to the stream.</summary>
+    public static string Hash(Action<Stream> write)
+    {
+        using var sha256 = SHA256.Create();
+        using (var stream = new CryptoStream(Stream.Null, sha256, CryptoStreamMode.Write))
+        {
+            write(stream);
+        }
+
+        return Convert.ToHexStringLower(sha256.Hash!);
+    }
+
     /// <summary>A path as short as it can be from the working folder.</summary>
     public static string Shown(string path)
     {

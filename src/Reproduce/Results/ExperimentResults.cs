@@ -22,7 +22,7 @@ internal sealed class ExperimentResults(
     public IReadOnlyList<MethodFileRecord> MethodFiles { get; init; } = [];
 
     /// <summary>Null in a kind that has none, and once read back, as no report needs them.</summary>
-    public IReadOnlyList<NodeResult>? Nodes { get; init; }
+    public IEnumerable<NodeResult>? Nodes { get; init; }
 
     /// <summary>In a clustering: the ARI between each two methods' best partitions, and the main cluster of each class.</summary>
     public IReadOnlyList<Trial> Partitions { get; init; } = [];
@@ -92,8 +92,8 @@ internal sealed record NodeResult(
     string Result
 )
 {
-    public static string ToCsv(IEnumerable<NodeResult> nodes) =>
-        Csv.Text(["dataset", "method", "parameter", "node", "class", "result"], nodes.Select(node => node.Fields()));
+    public static IEnumerable<string> CsvLines(IEnumerable<NodeResult> nodes) =>
+        nodes.Select(node => Csv.Line(node.Fields())).Prepend("dataset,method,parameter,node,class,result\n");
 
     private string[] Fields() => [Dataset, Method, $"{Parameter}", Node, Class ?? "", Result];
 }

@@ -77,25 +77,18 @@ internal sealed class GeneratedFiles
 
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
-    public void Write(string name, byte[] bytes)
-    {
-        var hash = Names.Hash(bytes);
-        var isThere = File.Exists(At(name)) && HashOf(name) == hash;
-        lock (gate)
+    public void Write(string name, byte[] bytes) => Write(name, stream => stream.Write(bytes));
+
+    /// <summary>For text that may be too long to hold. The lines are gone through twice.</summary>
+    public void Write(string name, IEnumerable<string> lines) =>
+        Write(name, stream =>
         {
-            if (!isThere)
+            using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
+            foreach (var line in lines)
             {
-                MakeWay(name);
+                writer.Write(line);
             }
-
-            Record(name, hash);
-        }
-
-        if (!isThere)
-        {
-            AtomicFile.Write(At(name), stream => stream.Write(bytes));
-        }
-    }
+        });
 
     /// <summary>For a file that something else will write, such as a log. Returns its path.</summary>
     public string Reserve(string name)
@@ -177,6 +170,26 @@ internal sealed class GeneratedFiles
 
     private static BadInputException InTheWay(string path) =>
         new($"{path}: reproduce has something to write under this name, and did not write what is there. Move it away.");
+
+    private void Write(string name, Action<Stream> write)
+    {
+        var hash = Names.Hash(write);
+        var isThere = File.Exists(At(name)) && HashOf(name) == hash;
+        lock (gate)
+        {
+            if (!isThere)
+            {
+                MakeWay(name);
+            }
+
+            Record(name, hash);
+        }
+
+        if (!isThere)
+        {
+            AtomicFile.Write(At(name), write);
+        }
+    }
 
     private string HashOf(string name)
     {

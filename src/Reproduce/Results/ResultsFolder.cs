@@ -31,7 +31,7 @@ internal sealed class ResultsFolder(string path)
         files.Write($"{experiment}/{TrialsFile}", Trial.ToCsv(results.Trials));
         if (results.Nodes is not null)
         {
-            files.Write($"{experiment}/nodes.csv", NodeResult.ToCsv(results.Nodes));
+            files.Write($"{experiment}/nodes.csv", NodeResult.CsvLines(results.Nodes));
         }
 
         if (results.Partitions.Count > 0)

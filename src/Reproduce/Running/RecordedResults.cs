@@ -13,8 +13,8 @@ internal sealed class RecordedResults(DatasetLoader loader)
     /// <summary>The rows of <c>partitions.csv</c>.</summary>
     public List<Trial> Partitions { get; } = [];
 
-    /// <summary>Null in a kind that has no results by node.</summary>
-    public List<NodeResult>? Nodes { get; set; }
+    /// <summary>Null in a kind that has no results by node. They can be millions, so each is made when it is written.</summary>
+    public IEnumerable<NodeResult>? Nodes { get; set; }
 
     public List<Refusal> PooledRefusals => [.. Families.Pool(Refusals)];
 

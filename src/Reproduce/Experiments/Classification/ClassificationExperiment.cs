@@ -35,7 +35,7 @@ internal sealed class ClassificationExperiment : Experiment
         // Every value is scored on every split, so that one matrix serves them all. Choosing comes after.
         var evaluation = Plan(Trial.Evaluation, datasets, _ => MethodGrid.AllPoints(settings.Methods));
         yield return evaluation;
-        Recorded.Nodes = [];
+        var predictors = new List<WorkUnit>();
         foreach (var units in evaluation.Units.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method.Name)))
         {
             // The choice is among the values that were not refused. Only if none is left is the cell lost.
@@ -53,8 +53,10 @@ internal sealed class ClassificationExperiment : Experiment
             }
 
             // The highest rate is the nearest to knowing all the labels.
-            Recorded.Nodes.AddRange(ClassificationTask.Predictions(grid[Tune(grid, settings.Rates.Max()).MostChosen]));
+            predictors.Add(grid[Tune(grid, settings.Rates.Max()).MostChosen]);
         }
+
+        Recorded.Nodes = predictors.SelectMany(ClassificationTask.Predictions);
     }
 
     protected override IUnitTask TaskOf(string stage, Dataset dataset) => new ClassificationTask(settings, dataset);

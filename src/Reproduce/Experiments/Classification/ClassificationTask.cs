@@ -47,7 +47,7 @@ internal sealed class ClassificationTask : IUnitTask
         return settings.Classifier.Cost(splits) with
         {
             Numbers = (2.0 * settings.Repeats * splits.Splitters.Sum(splitter => splitter.Count)) + unlabelled,
-            Trials = ((settings.Repeats * settings.Rates.Length) + unlabelled) / gridPoints,
+            Trials = settings.Repeats * settings.Rates.Length / gridPoints,
         };
     }
 

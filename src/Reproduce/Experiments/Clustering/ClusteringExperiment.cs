@@ -53,7 +53,7 @@ internal sealed class ClusteringExperiment : Experiment
         Recorded.Refusals.AddRange([.. evaluation.Refusals, .. Untuned(curves)]);
         Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Evaluation, chosen));
         Recorded.Partitions.AddRange(published.PartitionFacts(evaluation.Measured));
-        Recorded.Nodes = [.. BestPartitions.Nodes(chosen)];
+        Recorded.Nodes = BestPartitions.Nodes(chosen);
     }
 
     protected override IUnitTask TaskOf(string stage, Dataset dataset) => new ClusteringTask(settings, stage, dataset);

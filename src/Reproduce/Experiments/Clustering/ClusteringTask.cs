@@ -34,7 +34,7 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
                 ? settings.Repeats * method.Seconds(graph)
                 : settings.Clusterer.Seconds(graph.NodeCount, Request),
             Numbers = (3 * settings.Repeats) + nodesKept,
-            Trials = (settings.Metrics.Length * settings.Repeats) + nodesKept,
+            Trials = settings.Metrics.Length * settings.Repeats,
         };
     }
 
