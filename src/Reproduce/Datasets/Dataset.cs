@@ -4,8 +4,11 @@ using Reproduce.Results;
 namespace Reproduce.Datasets;
 
 /// <summary>A graph that is ready for an experiment. Datasets of one group share a figure.</summary>
-internal sealed record Dataset(string Name, string Title, string? Group, Graph Graph, string Summary)
+internal sealed record Dataset(string Name, string Title, string? Group, GraphOutline Outline, string Summary)
 {
+    /// <summary>Where a family is allowed, only a unit at work may ask for this: see <see cref="GraphOutline"/>.</summary>
+    public Graph Graph => Outline.Graph;
+
     /// <summary>The catalog graph that this synthetic one replaces.</summary>
     public string? StandsInFor { get; init; }
 
@@ -42,17 +45,17 @@ internal sealed record Dataset(string Name, string Title, string? Group, Graph G
             Name,
             Title,
             Group,
-            Graph.NodeCount,
-            Graph.EdgeCount,
-            Graph.ClassNames.Count,
-            Graph.Hash,
+            Outline.NodeCount,
+            Outline.EdgeCount,
+            Outline.ClassNames.Count,
+            Outline.Hash,
             FileHash,
             StandsInFor,
             IsDrawn,
             string.Join(". Warning: ", Warnings.Prepend(Summary))
         )
         {
-            ClassesSha256 = Names.Hash(string.Join('\0', Graph.ClassNames)),
+            ClassesSha256 = Names.Hash(string.Join('\0', Outline.ClassNames)),
         };
 
     public GraphRecord ToDrawing() =>

@@ -46,7 +46,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
 
     public void RequireClasses(IEnumerable<Dataset> datasets, string otherRemedy = "")
     {
-        var bare = datasets.FirstOrDefault(dataset => !dataset.Graph.HasClasses);
+        var bare = datasets.FirstOrDefault(dataset => !dataset.Outline.HasClasses);
         if (bare is not null)
         {
             throw listLocation.Error(
@@ -63,10 +63,10 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
         {
             Name = draw.Sample,
             Title = draw.Title,
-            Nodes = Mean(dataset => dataset.Graph.NodeCount),
-            Edges = Mean(dataset => dataset.Graph.EdgeCount),
-            Classes = Mean(dataset => dataset.Graph.ClassNames.Count),
-            GraphSha256 = Names.Hash(string.Join(' ', datasets.Select(dataset => dataset.Graph.Hash))),
+            Nodes = Mean(dataset => dataset.Outline.NodeCount),
+            Edges = Mean(dataset => dataset.Outline.EdgeCount),
+            Classes = Mean(dataset => dataset.Outline.ClassNames.Count),
+            GraphSha256 = Names.Hash(string.Join(' ', datasets.Select(dataset => dataset.Outline.Hash))),
             ClassesSha256 = null,
             Summary = $"{Numbers.Count(datasets.Length, "graph")}, of which the first is {datasets[0].Summary}",
             Family = draw.Family,

@@ -56,9 +56,9 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
             GeneratedDataset generated => ManifestDatasets.Draw(generated, seed),
             _ => FromCatalog((CatalogDataset)spec),
         };
-        if (dataset.Graph.NodeCount > Limits.MatrixNodes)
+        if (dataset.Outline.NodeCount > Limits.MatrixNodes)
         {
-            throw new BadInputException($"{dataset.Name}: {Limits.TooManyPairs(dataset.Graph.NodeCount)}");
+            throw new BadInputException($"{dataset.Name}: {Limits.TooManyPairs(dataset.Outline.NodeCount)}");
         }
 
         var level = dataset.Draw?.Number > 0 ? LogEventLevel.Debug : LogEventLevel.Information;
@@ -85,7 +85,7 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
         }
 
         var file = GraphFile.Read(new SourceFile(entry.File, bytes), new ReadOptions { Labels = entry.Labels });
-        return new Dataset(entry.Name, entry.Title, entry.Group, file.Graph, file.Summary)
+        return new Dataset(entry.Name, entry.Title, entry.Group, new(file.Graph), file.Summary)
         {
             FileHash = entry.Sha256,
             FileBytes = entry.Bytes,

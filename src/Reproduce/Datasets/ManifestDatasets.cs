@@ -1,6 +1,5 @@
 using GraphDistances.Formats;
 using GraphDistances.Generators;
-using GraphDistances.Graphs;
 
 namespace Reproduce.Datasets;
 
@@ -32,20 +31,14 @@ internal static class ManifestDatasets
 
     public static Dataset Draw(GeneratedDataset spec, long seed)
     {
-        var random = SeededRandom.For(seed, spec.Name, "graph");
-        if (spec.Generator is LfrBenchmark lfr)
-        {
-            return Drawn(spec, lfr.Generate(random, out var mixing), $", mixing {mixing:0.000}");
-        }
-
-        return Drawn(spec, spec.Generator.Generate(random), "");
-    }
-
-    private static Dataset Drawn(GeneratedDataset spec, Graph graph, string remark)
-    {
+        SeededRandom Random() => SeededRandom.For(seed, spec.Name, "graph");
+        var mixing = double.NaN;
+        var graph = spec.Generator is LfrBenchmark lfr ? lfr.Generate(Random(), out mixing) : spec.Generator.Generate(Random());
+        var outline = new GraphOutline(graph, spec.Draw is null ? null : () => spec.Generator.Generate(Random()));
         var summary =
-            $"{spec.Model}, {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} edges, mean degree {graph.Degrees.Average():0.0}";
-        return Named(spec, graph, summary + remark) with { IsDrawn = true, Draw = spec.Draw };
+            $"{spec.Model}, {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} edges, mean degree {graph.Degrees.Average():0.0}"
+            + (double.IsNaN(mixing) ? "" : $", mixing {mixing:0.000}");
+        return Named(spec, outline, summary) with { IsDrawn = true, Draw = spec.Draw };
     }
 
     private static ReadOptions WithLabels(ReadOptions options, InlineLabel[]? labels) =>
@@ -61,9 +54,9 @@ internal static class ManifestDatasets
         }
 
         var file = GraphAssembly.Finish(raw);
-        return Named(spec, file.Graph, file.Summary) with { Warnings = file.Warnings };
+        return Named(spec, new(file.Graph), file.Summary) with { Warnings = file.Warnings };
     }
 
-    private static Dataset Named(DatasetSpec spec, Graph graph, string summary) =>
+    private static Dataset Named(DatasetSpec spec, GraphOutline graph, string summary) =>
         new(spec.Name, spec.Title ?? spec.Name, spec.Group, graph, summary);
 }

@@ -25,7 +25,7 @@ internal static class StandIn
             $"stand-in-{entry.Name}",
             $"Stand-in for {entry.Title}",
             entry.Group,
-            graph,
+            new GraphOutline(graph),
             $"synthetic stand-in, {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} edges"
         )
         {

@@ -1,7 +1,7 @@
 using GraphDistances.Distances;
-using GraphDistances.Distances.Sparse;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
+using Reproduce.Datasets;
 using Reproduce.Methods.External;
 
 namespace Reproduce.Methods;
@@ -40,23 +40,23 @@ internal sealed record Method(string Name, string Label, string Title)
     public int? SparseMatrices { get; init; } = 1;
 
     /// <summary>Replaces the estimate of <see cref="Seconds"/>, for a method whose time is not that of an inverse.</summary>
-    public Func<Graph, double>? SpecialSeconds { get; init; }
+    public Func<GraphOutline, double>? SpecialSeconds { get; init; }
 
     public Method ComputedBy(Func<double, IDistance> at, Parameter? parameter = null, string? grid = null) =>
         this with { Distance = at, Compute = (graph, x) => at(x).Compute(graph), Parameter = parameter, DefaultGrid = grid };
 
     /// <summary>Roughly, on one core. The order of work, the progress bars and the estimates depend on it.</summary>
-    public double Seconds(Graph graph) =>
-        SpecialSeconds?.Invoke(graph) ?? 5e-10 * SparsePlan(graph)?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3);
+    public double Seconds(GraphOutline graph) =>
+        SpecialSeconds?.Invoke(graph) ?? 5e-10 * SparseCostOn(graph)?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3);
 
     /// <summary>The most that it holds at once. The sparse solver is done before the last matrices are made.</summary>
-    public double Bytes(Graph graph)
+    public double Bytes(GraphOutline graph)
     {
         var matrixBytes = sizeof(double) * Math.Pow(graph.NodeCount, 2);
-        return SparsePlan(graph) is { } plan
-            ? Math.Max(plan.Bytes(EliminationPlan.MostParts), SparseMatrices!.Value * matrixBytes)
+        return SparseCostOn(graph) is { } sparse
+            ? Math.Max(sparse.Bytes, SparseMatrices!.Value * matrixBytes)
             : Matrices * matrixBytes;
     }
 
-    private EliminationPlan? SparsePlan(Graph graph) => SparseMatrices is null ? null : EliminationPlan.ForAllPairs(graph);
+    private SparseCost? SparseCostOn(GraphOutline graph) => SparseMatrices is null ? null : graph.Sparse;
 }

@@ -1,6 +1,7 @@
 using GraphDistances.Distances;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
+using Reproduce.Datasets;
 
 namespace Reproduce.Methods;
 
@@ -53,7 +54,7 @@ internal static class MethodRegistry
     /// <summary>Null unless this is the very name of a built-in method.</summary>
     public static Method? Named(string name) => All.FirstOrDefault(method => method.Name == name);
 
-    private static double FlowSeconds(Graph graph) => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount;
+    private static double FlowSeconds(GraphOutline graph) => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount;
 
     private static Method Sigmoid(Method method, Func<Graph, double, SquareMatrix> compute) =>
         method with

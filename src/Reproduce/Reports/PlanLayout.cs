@@ -45,13 +45,13 @@ internal static class PlanLayout
         var rows = new List<Cell[]>();
         foreach (var (name, work) in experiments)
         {
-            var memory = work.HeldBytes + work.LargestBytes;
+            var memory = work.PeakBytes(threads);
             rows.Add([name, Numbers.Duration(work.Seconds / threads), Numbers.Bytes(memory), Numbers.Bytes(work.CacheBytes)]);
         }
 
         var caption =
             $"Rough estimates for all stages, on {Numbers.Count(threads, "thread")}. "
-            + "Memory is for the results and the largest unit; units run side by side as far as --memory allows.";
+            + "Memory is for the whole run, with the largest unit on every thread; --memory lets fewer run at once.";
         return new Table("estimates", caption, ["Experiment", "Time", "Memory", "Cache"], rows);
     }
 

@@ -18,7 +18,7 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
     {
         // Large graphs go first, and one graph's units stay together, so that what they share is held briefly.
-        var byGraph = units.GroupBy(unit => unit.Dataset.Graph).OrderByDescending(graph => graph.Key.NodeCount);
+        var byGraph = units.GroupBy(unit => unit.Dataset.Outline).OrderByDescending(graph => graph.Key.NodeCount);
         var queue = new Schedule([.. byGraph.SelectMany(graph => graph)], threads, memory);
         var host = new ProgramHost(Announce, stop);
         var workers = new Task[Math.Min(threads, units.Count)];

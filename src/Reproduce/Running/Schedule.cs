@@ -1,4 +1,4 @@
-using GraphDistances.Graphs;
+using Reproduce.Datasets;
 
 namespace Reproduce.Running;
 
@@ -11,7 +11,7 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
     private const double LongEffort = 2;
 
     private readonly object gate = new();
-    private readonly Dictionary<Graph, int> left = units.CountBy(unit => unit.Dataset.Graph).ToDictionary();
+    private readonly Dictionary<GraphOutline, int> left = units.CountBy(unit => unit.Dataset.Outline).ToDictionary();
     private double effortLeft = units.Sum(unit => unit.Effort);
     private int next;
     private int busyThreads;
@@ -63,9 +63,9 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
         {
             busyThreads = busyThreads - share;
             busyMemory = busyMemory - unit.Memory;
-            if (--left[unit.Dataset.Graph] == 0)
+            if (--left[unit.Dataset.Outline] == 0)
             {
-                unit.Dataset.Graph.FreeSharedMatrices();
+                unit.Dataset.Outline.Release();
             }
 
             Monitor.PulseAll(gate);

@@ -37,12 +37,12 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
 
     /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
     public string Identity =>
-        $"{dataset.Graph.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{protocol}\n{origin.Stage}\n{taskKey}"
+        $"{dataset.Outline.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{protocol}\n{origin.Stage}\n{taskKey}"
         + point.Method.External?.Identity(dataset.Name, point.Parameter);
 
     public string Name => $"{point.Label} on {dataset.Name}";
 
-    public double Effort => point.Method.Seconds(dataset.Graph) + (2e-8 * dataset.Graph.NodeCount * dataset.Graph.NodeCount);
+    public double Effort => point.Method.Seconds(dataset.Outline) + (2e-8 * Math.Pow(dataset.Outline.NodeCount, 2));
 
     /// <summary>Roughly, on one core, for the matrix and what is measured on it.</summary>
     public double Seconds => Effort + Cost.Seconds;
@@ -52,9 +52,9 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
     {
         get
         {
-            var whileMeasuring = Cost.Matrices * Math.Pow(dataset.Graph.NodeCount, 2);
-            var matrices = Math.Max(point.Method.Bytes(dataset.Graph), sizeof(double) * whileMeasuring);
-            return matrices + (sizeof(double) * 11.0 * dataset.Graph.EdgeCount) + Cost.Bytes;
+            var whileMeasuring = Cost.Matrices * Math.Pow(dataset.Outline.NodeCount, 2);
+            var matrices = Math.Max(point.Method.Bytes(dataset.Outline), sizeof(double) * whileMeasuring);
+            return matrices + (sizeof(double) * 11.0 * dataset.Outline.EdgeCount) + Cost.Bytes;
         }
     }
 
@@ -97,7 +97,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
         new(stage, dataset.Name, point.Method.Name, point.Parameter, condition, repeat, metric, value);
 
     public NodeResult ToNodeResult(int node, string found) =>
-        new(dataset.Name, point.Method.Name, point.Parameter, dataset.Graph.Names[node], dataset.Graph.Labels[node], found);
+        new(dataset.Name, point.Method.Name, point.Parameter, dataset.Outline.NameOf(node), dataset.Outline.LabelOf(node), found);
 
     public Refusal ToRefusal(string stage) => new(stage, dataset.Name, point.Method.Name, point.Parameter, Result.Refusal!);
 

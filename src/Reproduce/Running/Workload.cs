@@ -11,6 +11,12 @@ internal sealed record Workload(double Seconds, string LargestName, double Large
     /// <summary>A trial as a record and as text, while it is written and read back.</summary>
     private const double TrialBytes = 500;
 
+    /// <summary>The trials of a family's draws are pooled first, so they are only ever records.</summary>
+    private const double PooledTrialBytes = 120;
+
+    /// <summary>.NET and the compiled code, the report's libraries, and what is not collected yet.</summary>
+    private const double RuntimeBytes = 150e6;
+
     /// <summary>A unit's own objects; and its file, which takes a block of the disk.</summary>
     private const double UnitBytes = 4096;
 
@@ -18,8 +24,15 @@ internal sealed record Workload(double Seconds, string LargestName, double Large
     {
         var largest = units.MaxBy(unit => unit.Memory)!;
         var stored = units.Sum(unit => UnitBytes + (sizeof(double) * unit.Cost.Numbers));
-        var trials = units.Sum(unit => TrialBytes * unit.Cost.Trials);
+        var trials = units.Sum(unit => (unit.Dataset.Draw is null ? TrialBytes : PooledTrialBytes) * unit.Cost.Trials);
         return new Workload(units.Sum(unit => unit.Seconds), largest.Name, largest.Memory, stored + trials, stored);
+    }
+
+    /// <summary>The whole process's, if every thread has a unit as large as the largest, as far as the machine allows.</summary>
+    public double PeakBytes(int threads)
+    {
+        var sideBySide = Math.Clamp(Math.Floor(Limits.Memory / LargestBytes), 1, threads);
+        return RuntimeBytes + HeldBytes + (sideBySide * LargestBytes);
     }
 
     public static Workload Sum(IReadOnlyList<Workload> parts) =>

@@ -15,7 +15,7 @@ public class ClassifierTests
     public void Counting_in_bits_gives_the_scores_of_predicting_split_by_split()
     {
         var graph = new BlockModel([9, 8, 8], 0.4, 0.15).Generate(new SeededRandom(1));
-        var dataset = new Dataset("g", "g", null, graph, "");
+        var dataset = new Dataset("g", "g", null, new(graph), "");
         var call = new MethodCall(new(MethodRegistry.Get("hops"), null), dataset, new(_ => { }, default), _ => new(0));
         using var matrix = call.Matrix();
         ISplitter[] splitters = [new StratifiedFolds(10, 0.1), new StratifiedFolds(10, 0.7)];

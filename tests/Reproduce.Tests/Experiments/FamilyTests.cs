@@ -1,6 +1,14 @@
+using GraphDistances;
+using GraphDistances.Generators;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
+using Reproduce.Experiments;
+using Reproduce.Manifests;
+using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
+using Serilog.Core;
 
 namespace Reproduce.Tests.Experiments;
 
@@ -44,6 +52,37 @@ public class FamilyTests : Sandbox
 
         Run("other", At("out"), "--seed", "2").Expect(0);
         Assert.DoesNotContain("another seed drew", Tool("compare", At("out"), At("other")).Output);
+    }
+
+    [Theory]
+    [InlineData("clustering")]
+    [InlineData("nearest-neighbour")]
+    public void A_draw_is_made_again_for_its_units_and_for_nothing_else(string kind)
+    {
+        var drawn = 0;
+        Graph Draw()
+        {
+            drawn++;
+            return new BlockModel([12, 12], 0.6, 0.1).Generate(new SeededRandom(1));
+        }
+
+        var outline = new GraphOutline(Draw(), Draw);
+        var path = Write("e.yaml", Clustering.Replace("clustering", kind));
+        var manifest = ManifestLoader.Load(ExperimentKinds.Keys, [path], [])[0];
+        var files = new CatalogFiles(CatalogKeys.Load(null), null, downloader: null, Logger.None);
+        var experiment = ExperimentKinds.Create(manifest, new DatasetStore(files, allowsStandIns: true, Logger.None), "e");
+        var points = MethodGrid.AllPoints(manifest.Common.Methods);
+        var units = experiment.Units(Trial.Evaluation, new("b", "b", null, outline, ""), points);
+        var cache = new UnitCache(At("cache"), Backend.Managed);
+        Assert.True(Workload.Of(units).Seconds > 0 && !cache.TryFinish(units[0]));
+        Assert.Equal(1, drawn);
+
+        var executor = new LocalExecutor(cache, Backend.Managed, threads: 2, memory: 1e9) { Announce = _ => { } };
+        executor.Execute(units, _ => { }, CancellationToken.None);
+        Assert.Equal("24", units[1].ToNodeResult(23, "").Node);
+        Assert.Equal(2, drawn);
+        Assert.Equal(outline.Hash, outline.Graph.Hash);
+        Assert.Equal(3, drawn);
     }
 
     [Fact]

@@ -10,7 +10,7 @@ public class CacheTests : Sandbox
 {
     internal static WorkUnit Unit(int nodes) =>
         new(
-            new("path", "path", null, new Graph(nodes, Enumerable.Range(1, nodes - 1).Select(i => new Edge(i - 1, i))), ""),
+            new("path", "path", null, new(new Graph(nodes, Enumerable.Range(1, nodes - 1).Select(i => new Edge(i - 1, i)))), ""),
             new(MethodRegistry.Get("ct"), null),
             new DistancesTask(_ => new Measurements()),
             new UnitOrigin("e", Seed: 1, "evaluation"),
@@ -129,7 +129,7 @@ public class CacheTests : Sandbox
     [Fact]
     public void A_sparse_graph_is_planned_with_little_more_than_one_matrix()
     {
-        var graph = Unit(10_000).Dataset.Graph;
+        var graph = Unit(10_000).Dataset.Outline;
         Assert.InRange(MethodRegistry.Get("fe").Bytes(graph) / 8e8, 1, 1.4);
         Assert.Equal(3, MethodRegistry.Get("sigmoid-ct").Bytes(graph) / 8e8);
         Assert.Equal(3, MethodRegistry.Get("communicability").Bytes(graph) / 8e8);

@@ -21,7 +21,7 @@ internal sealed class ClassificationExperiment : Experiment
         datasets = context.Loader.Load(settings.Common.Datasets);
 
         context.Loader.RequireClasses(datasets);
-        var small = datasets.FirstOrDefault(dataset => dataset.Graph.Labels.Count(label => label is not null) < settings.Folds);
+        var small = datasets.FirstOrDefault(dataset => dataset.Outline.Classes.Count(number => number >= 0) < settings.Folds);
         if (small is not null)
         {
             throw settings.FoldsLocation.Error(

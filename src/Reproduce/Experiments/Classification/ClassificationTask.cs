@@ -1,4 +1,3 @@
-using GraphDistances.Graphs;
 using GraphDistances.Learning;
 using Reproduce.Datasets;
 using Reproduce.Methods;
@@ -25,8 +24,8 @@ internal sealed class ClassificationTask : IUnitTask
         this.settings = settings;
         this.dataset = dataset;
         var splitters = Array.ConvertAll(settings.Rates, rate => settings.Splits.SplitterAt(settings, rate));
-        splits = new RepeatedSplits(dataset.Graph.Classes, splitters, settings.Repeats, settings.Seed, dataset.Name);
-        ofUnlabelled = SplitOfUnlabelled(dataset.Graph);
+        splits = new RepeatedSplits(dataset.Outline.Classes, splitters, settings.Repeats, settings.Seed, dataset.Name);
+        ofUnlabelled = SplitOfUnlabelled(dataset.Outline);
         scorer = new(() => settings.Classifier.Scorer(splits, Metrics.Accuracy));
     }
 
@@ -35,7 +34,7 @@ internal sealed class ClassificationTask : IUnitTask
 
     public static IEnumerable<NodeResult> Predictions(WorkUnit unit)
     {
-        var graph = unit.Dataset.Graph;
+        var graph = unit.Dataset.Outline;
         var nodes = SplitOfUnlabelled(graph).Test;
         return nodes.Zip(unit.Result[Predicted], (node, found) => unit.ToNodeResult(node, graph.ClassNames[(int)found]));
     }
@@ -70,7 +69,7 @@ internal sealed class ClassificationTask : IUnitTask
     private static string TestName(double rate) => $"test score at {rate}";
 
     /// <summary>Beyond the paper: it trains on all the nodes that have a class.</summary>
-    private static Split SplitOfUnlabelled(Graph graph)
+    private static Split SplitOfUnlabelled(GraphOutline graph)
     {
         var nodes = Enumerable.Range(0, graph.NodeCount).ToLookup(node => graph.Classes[node] >= 0);
         return new Split(Train: [.. nodes[true]], Test: [.. nodes[false]], Inner: []);
@@ -79,7 +78,7 @@ internal sealed class ClassificationTask : IUnitTask
     private int[] PredictUnlabelled(NodeMatrix matrix)
     {
         // These ranks are drawn by row, and the classifier wants them by node.
-        var ranks = SeededRandom.For(settings.Seed, dataset.Name, "unlabelled").Permutation(dataset.Graph.NodeCount);
+        var ranks = SeededRandom.For(settings.Seed, dataset.Name, "unlabelled").Permutation(dataset.Outline.NodeCount);
         return settings.Classifier.Predict(matrix, splits.Classes, [ofUnlabelled], matrix.Order.ByNode(ranks))[0];
     }
 }

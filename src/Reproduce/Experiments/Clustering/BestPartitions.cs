@@ -47,8 +47,9 @@ internal static class BestPartitions
 
     private static IEnumerable<Trial> MainClusterOfEachClass(string stage, WorkUnit unit, int[] clusters)
     {
-        var labelled = unit.Dataset.Graph.Labels.Index().Where(node => node.Item is not null);
-        foreach (var members in labelled.GroupBy(node => node.Item!, node => clusters[node.Index]))
+        var graph = unit.Dataset.Outline;
+        var labelled = Enumerable.Range(0, graph.NodeCount).Where(node => graph.Classes[node] >= 0);
+        foreach (var members in labelled.GroupBy(node => graph.LabelOf(node)!, node => clusters[node]))
         {
             var (main, count) = members.CountBy(cluster => cluster).MaxBy(cluster => cluster.Value);
             yield return unit.ToTrial(stage, PartitionFacts.MainCluster, main, condition: members.Key);

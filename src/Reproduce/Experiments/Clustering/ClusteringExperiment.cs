@@ -26,10 +26,10 @@ internal sealed class ClusteringExperiment : Experiment
             context.Loader.RequireClasses([.. tuner.Graphs, .. datasets], "Or give `clusters`, to score by modularity.");
         }
 
-        var small = datasets.Concat(tuner.Graphs).FirstOrDefault(one => settings.ClustersIn(one.Graph) > one.Graph.NodeCount);
+        var small = datasets.Concat(tuner.Graphs).FirstOrDefault(one => settings.ClustersIn(one.Outline) > one.Outline.NodeCount);
         if (small is not null)
         {
-            var nodes = small.Graph.NodeCount;
+            var nodes = small.Outline.NodeCount;
             throw settings.ClustersLocation.Error($"{small.Name} has only {nodes} nodes. Ask for fewer clusters.");
         }
     }
@@ -84,7 +84,7 @@ internal sealed class ClusteringExperiment : Experiment
     {
         foreach (var unit in units)
         {
-            foreach (var metric in settings.MetricsFor(unit.Dataset.Graph.HasClasses))
+            foreach (var metric in settings.MetricsFor(unit.Dataset.Outline.HasClasses))
             {
                 var scores = unit.Result[metric.Name];
                 Recorded.Trials.AddRange(scores.Select((score, repeat) => unit.ToTrial(stage, metric.Name, score, repeat)));

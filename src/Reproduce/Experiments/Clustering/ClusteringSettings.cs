@@ -1,4 +1,3 @@
-using GraphDistances.Graphs;
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Methods;
@@ -26,7 +25,7 @@ internal sealed record ClusteringSettings(
 
     public ITuner Tuner(DatasetLoader loader) => new TuneOnOneGraph(GridsToTune.Length > 0 ? loader.Load([TuneOn!]) : []);
 
-    public int ClustersIn(Graph graph) => Clusters ?? graph.ClassNames.Count;
+    public int ClustersIn(GraphOutline graph) => Clusters ?? graph.ClassNames.Count;
 
     /// <summary>A graph without classes has only its own edges to be scored by.</summary>
     public ClusteringMetric[] MetricsFor(bool hasClasses) => hasClasses ? Metrics : [Results.Metrics.Modularity];

@@ -1,4 +1,3 @@
-using GraphDistances.Graphs;
 using GraphDistances.Learning;
 using GraphDistances.Statistics;
 using Reproduce.Datasets;
@@ -11,7 +10,7 @@ namespace Reproduce.Experiments.Clustering;
 /// <summary>Clusters one graph by one method in each repeat, scores the partitions, and keeps the best.</summary>
 internal sealed class ClusteringTask(ClusteringSettings settings, string stage, Dataset dataset) : IUnitTask
 {
-    private readonly Graph graph = dataset.Graph;
+    private readonly GraphOutline graph = dataset.Outline;
 
     public string CacheKey => string.Join(' ', Measured.Select(metric => metric.Name));
 
@@ -44,7 +43,7 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
         if (call.Method.ReturnsClusters)
         {
             var given = call.Partitions(Request.Clusters, settings.Repeats);
-            return Score(given, best: given.MaxBy(clusters => Modularity.Of(graph, clusters))!);
+            return Score(given, best: given.MaxBy(clusters => Modularity.Of(dataset.Graph, clusters))!);
         }
 
         using var matrix = call.Matrix(Request.Clusters);
@@ -60,7 +59,7 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
         var scores = new Measurements();
         foreach (var metric in Measured)
         {
-            scores[metric.Name] = Array.ConvertAll(partitions, clusters => metric.Score(graph, clusters));
+            scores[metric.Name] = Array.ConvertAll(partitions, clusters => metric.Score(dataset.Graph, clusters));
         }
 
         if (KeepsBest)

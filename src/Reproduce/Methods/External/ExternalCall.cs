@@ -19,7 +19,7 @@ internal sealed record ExternalCall(
     Func<int, SeededRandom> Random
 )
 {
-    private int NodeCount => Dataset.Graph.NodeCount;
+    private int NodeCount => Dataset.Outline.NodeCount;
 
     /// <summary>Where a stored result lies.</summary>
     public static string StoredPath(ExternalMethod method, string dataset, ParameterValues? parameter) =>

@@ -19,7 +19,7 @@ internal sealed record ListedUnit(
             cache.Key(unit),
             unit.Origin,
             unit.Dataset.StandsInFor ?? unit.Dataset.Name,
-            unit.Dataset.Graph.Hash,
+            unit.Dataset.Outline.Hash,
             unit.Point.Method.Name,
             unit.Point.Parameter
         );

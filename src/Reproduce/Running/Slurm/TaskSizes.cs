@@ -11,7 +11,7 @@ internal static class Batches
     /// </summary>
     public static List<WorkUnit[]> Of(IEnumerable<WorkUnit> units, double effort, int most)
     {
-        var ordered = units.GroupBy(unit => unit.Dataset.Graph).SelectMany(graph => graph).ToList();
+        var ordered = units.GroupBy(unit => unit.Dataset.Outline).SelectMany(graph => graph).ToList();
         var total = ordered.Sum(unit => unit.Effort);
         var count = (int)Math.Clamp(total / effort, 1, most);
 
@@ -53,6 +53,9 @@ internal sealed record TaskMemory(double ForUnits, double Total)
     }
 
     /// <summary>Upper bounds, from the least heaps that read a million edges as a list, a matrix and GraphML.</summary>
-    private static double ToRead(Dataset dataset) =>
-        dataset.FileBytes == 0 ? 160.0 * dataset.Graph.EdgeCount : (500.0 * dataset.Graph.EdgeCount) + (20.0 * dataset.FileBytes);
+    private static double ToRead(Dataset dataset)
+    {
+        var edges = dataset.Outline.EdgeCount;
+        return dataset.FileBytes == 0 ? 160.0 * edges : (500.0 * edges) + (20.0 * dataset.FileBytes);
+    }
 }

@@ -1,0 +1,91 @@
+using GraphDistances.Distances.Sparse;
+using GraphDistances.Graphs;
+
+namespace Reproduce.Datasets;
+
+/// <summary>
+/// What planning and recording need to know of a graph, and the way to the graph itself. A family's graphs would not fit
+/// in memory together, so such a one is drawn again when a unit needs it, and let go after its last unit.
+/// </summary>
+internal sealed class GraphOutline
+{
+    private readonly Lock gate = new();
+    private readonly Func<Graph>? drawAgain;
+    private readonly Lazy<SparseCost?> sparse;
+
+    /// <summary>Null for a draw, whose nodes are numbered from 1.</summary>
+    private readonly IReadOnlyList<string>? names;
+
+    private Graph? held;
+
+    /// <param name="graph">It is kept, unless there is a way to draw it again.</param>
+    /// <param name="drawAgain">Gives the same graph each time.</param>
+    public GraphOutline(Graph graph, Func<Graph>? drawAgain = null)
+    {
+        this.drawAgain = drawAgain;
+        NodeCount = graph.NodeCount;
+        EdgeCount = graph.EdgeCount;
+        Hash = graph.Hash;
+        Classes = graph.Classes;
+        ClassNames = graph.ClassNames;
+        if (drawAgain is null)
+        {
+            held = graph;
+            names = graph.Names;
+            sparse = new(() => SparseCost.Of(Graph));
+        }
+        else
+        {
+            sparse = new(SparseCost.Of(graph));
+        }
+    }
+
+    public int NodeCount { get; }
+
+    public int EdgeCount { get; }
+
+    public string Hash { get; }
+
+    /// <summary>Each node's index in <see cref="ClassNames"/>, or −1 where it has no class.</summary>
+    public IReadOnlyList<int> Classes { get; }
+
+    public IReadOnlyList<string> ClassNames { get; }
+
+    public bool HasClasses => ClassNames.Count > 1;
+
+    /// <summary>Null if all pairs go the dense way.</summary>
+    public SparseCost? Sparse => sparse.Value;
+
+    /// <summary>It is held from now until <see cref="Release"/>.</summary>
+    public Graph Graph
+    {
+        get
+        {
+            lock (gate)
+            {
+                return held ??= drawAgain!();
+            }
+        }
+    }
+
+    public string NameOf(int node) => names?[node] ?? $"{node + 1}";
+
+    public string? LabelOf(int node) => Classes[node] < 0 ? null : ClassNames[Classes[node]];
+
+    /// <summary>Frees all that can be made again.</summary>
+    public void Release()
+    {
+        lock (gate)
+        {
+            held?.FreeSharedMatrices();
+            held = drawAgain is null ? held : null;
+        }
+    }
+}
+
+/// <summary>The operations and the memory that the sparse solver takes for all pairs.</summary>
+internal sealed record SparseCost(double Work, double Bytes)
+{
+    public static SparseCost? Of(Graph graph) =>
+        EliminationPlan.ForAllPairs(graph) is { } plan ? new(plan.Work, plan.Bytes(EliminationPlan.MostParts)) : null;
+}
