@@ -8,6 +8,9 @@ namespace Reproduce.Datasets;
 /// <param name="listLocation">Where the manifest lists its datasets.</param>
 internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation listLocation)
 {
+    /// <summary>For each name in use, the family that gives it to a draw or to a value; null for a single dataset.</summary>
+    private readonly Dictionary<string, string?> familyOfName = [];
+
     public DatasetStore Store => store;
 
     public List<DatasetRecord> Records { get; } = [];
@@ -23,7 +26,8 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
     /// <summary>A family gives all its graphs. Those that figures will draw are kept with the results.</summary>
     public Dataset[] Load(IReadOnlyList<DatasetSpec> specs, bool areInFigures = false)
     {
-        var graphs = specs.SelectMany(IEnumerable<DatasetSpec> (spec) => spec is FamilyDataset family ? family.Graphs() : [spec]);
+        var graphs = specs.SelectMany(GraphsOf).ToList();
+        graphs.ForEach(ReserveNames);
         var datasets = store.Load([.. graphs.Where(spec => OnlyGraph is null || spec.Name == OnlyGraph)], seed);
         foreach (var sample in datasets.GroupBy(dataset => dataset.Draw?.Sample ?? dataset.Name))
         {
@@ -56,6 +60,8 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
         }
     }
 
+    private static IEnumerable<DatasetSpec> GraphsOf(DatasetSpec spec) => spec is FamilyDataset family ? family.Graphs() : [spec];
+
     private static DatasetRecord RecordOfDraws(FamilyDraw draw, Dataset[] datasets)
     {
         int Mean(Func<Dataset, int> count) => (int)Math.Round(datasets.Average(count));
@@ -71,5 +77,21 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
             Summary = $"{Numbers.Count(datasets.Length, "graph")}, of which the first is {datasets[0].Summary}",
             Family = draw.Family,
         };
+    }
+
+    private void ReserveNames(DatasetSpec graph)
+    {
+        var draw = (graph as GeneratedDataset)?.Draw;
+        var family = draw?.Family.Name;
+        foreach (var name in new[] { graph.Name, draw?.Sample ?? graph.Name })
+        {
+            if (!familyOfName.TryAdd(name, family) && familyOfName[name] != family)
+            {
+                throw listLocation.Error(
+                    $"the family {family ?? familyOfName[name]} needs the name '{name}' for its own graphs. "
+                        + "Give the other dataset another `name`."
+                );
+            }
+        }
     }
 }

@@ -105,6 +105,8 @@ public class FamilyTests : Sandbox
     [InlineData("between: [0.1, 0.5]", "betwen: [0.1]", "Did you mean 'between'?")]
     [InlineData("0.1, 0.5", "0.1, 5", "5 is out of range")]
     [InlineData("0.5] }", "0.5], inside: [1] }", "exactly one setting")]
+    [InlineData("repeats", "  - { name: b-0.5-draw-2, edges: [[a, b]] }\nrepeats", "family b needs the name 'b-0.5-draw-2'")]
+    [InlineData("datasets:", "datasets:\n  - { name: b-0.1-draw-1, edges: [[a, b]] }", "family b needs the name")]
     [InlineData("block-model: { sizes: [12, 12], inside: 0.6 }", "edges: [[a, b]]", "only a generated graph")]
     public void A_fault_is_refused_with_its_cause(string old, string changed, string cause) =>
         Tool("validate", Write("e.yaml", Clustering.Replace(old, changed))).Expect(2, "e.yaml:", cause);
