@@ -27,6 +27,9 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
     /// <summary>Null unless it is one of a family.</summary>
     public FamilyDraw? Draw { get; init; }
 
+    /// <summary>Null unless it is an LFR graph.</summary>
+    public MixingRecord? Mixing { get; init; }
+
     /// <summary>The numbers of nodes that a manifest names.</summary>
     public int[] Find(NodeNames nodes)
     {
@@ -56,6 +59,7 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
         )
         {
             ClassesSha256 = Names.Hash(string.Join('\0', Outline.ClassNames)),
+            Mixing = Mixing,
         };
 
     public GraphRecord ToDrawing() =>

@@ -37,6 +37,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
             {
                 Records.Add(record);
                 Graphs.AddRange(sample);
+                WarnOfMixing(record);
             }
             else if (known.GraphSha256 != record.GraphSha256)
             {
@@ -65,6 +66,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
     private static DatasetRecord RecordOfDraws(FamilyDraw draw, Dataset[] datasets)
     {
         int Mean(Func<Dataset, int> count) => (int)Math.Round(datasets.Average(count));
+        var mixings = datasets.Select(dataset => dataset.Mixing).OfType<MixingRecord>().ToList();
         return datasets[0].ToRecord() with
         {
             Name = draw.Sample,
@@ -76,6 +78,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
             ClassesSha256 = null,
             Summary = $"{Numbers.Count(datasets.Length, "graph")}, of which the first is {datasets[0].Summary}",
             Family = draw.Family,
+            Mixing = mixings.Count == 0 ? null : new(mixings.Average(one => one.Asked), mixings.Average(one => one.Realised)),
         };
     }
 
@@ -92,6 +95,17 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
                         + "Give the other dataset another `name`."
                 );
             }
+        }
+    }
+
+    private void WarnOfMixing(DatasetRecord dataset)
+    {
+        if (dataset.Mixing is { } mixing && mixing.IsFarOff())
+        {
+            var remedy = mixing.Realised > mixing.Asked
+                ? "Its hubs do not fit their communities. Raise min-community and max-community, or lower max-degree."
+                : "Its hubs find too few nodes outside their communities. Lower max-community or max-degree.";
+            store.Log.Warning("{Dataset} has a mixing of {Mixing}. {Remedy}", dataset.Name, $"{mixing}", remedy);
         }
     }
 }

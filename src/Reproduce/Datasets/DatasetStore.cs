@@ -13,6 +13,8 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
 
     public Catalog Catalog => files.Catalog;
 
+    public ILogger Log => log;
+
     /// <summary>Those that no seed changes.</summary>
     private ConcurrentDictionary<string, Lazy<Dataset>> Fixed { get; init; } = new();
 

@@ -1,5 +1,7 @@
 using GraphDistances.Formats;
 using GraphDistances.Generators;
+using GraphDistances.Graphs;
+using Reproduce.Results;
 
 namespace Reproduce.Datasets;
 
@@ -32,13 +34,23 @@ internal static class ManifestDatasets
     public static Dataset Draw(GeneratedDataset spec, long seed)
     {
         SeededRandom Random() => SeededRandom.For(seed, spec.Name, "graph");
-        var mixing = double.NaN;
-        var graph = spec.Generator is LfrBenchmark lfr ? lfr.Generate(Random(), out mixing) : spec.Generator.Generate(Random());
+        var (graph, mixing) = Generate(spec.Generator, Random());
         var outline = new GraphOutline(graph, spec.Draw is null ? null : () => spec.Generator.Generate(Random()));
         var summary =
             $"{spec.Model}, {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} edges, mean degree {graph.Degrees.Average():0.0}"
-            + (double.IsNaN(mixing) ? "" : $", mixing {mixing:0.000}");
-        return Named(spec, outline, summary) with { IsDrawn = true, Draw = spec.Draw };
+            + (mixing is null ? "" : $", mixing {mixing.Realised:0.000}");
+        return Named(spec, outline, summary) with { IsDrawn = true, Draw = spec.Draw, Mixing = mixing };
+    }
+
+    private static (Graph Graph, MixingRecord? Mixing) Generate(IGraphGenerator generator, SeededRandom random)
+    {
+        if (generator is not LfrBenchmark lfr)
+        {
+            return (generator.Generate(random), null);
+        }
+
+        var graph = lfr.Generate(random, out var realised);
+        return (graph, new MixingRecord(lfr.Mixing, realised));
     }
 
     private static ReadOptions WithLabels(ReadOptions options, InlineLabel[]? labels) =>

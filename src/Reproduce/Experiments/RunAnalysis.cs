@@ -53,15 +53,16 @@ internal static class RunAnalysis
             );
         }
 
-        var warning = results.HasStandIns
+        var standIns = results.HasStandIns
             ? $"Synthetic stand-in data: these are not the paper's results. {StandIn.Remedy}"
             : null;
+        string[] warnings = [.. new[] { standIns, MixingTable.Warning(results) }.OfType<string>()];
+        var warning = warnings.Length > 0 ? string.Join(' ', warnings) : null;
         Block Marked(Block block) =>
             block is Exhibit exhibit ? exhibit with { Number = NumberOf(exhibit, manifest.Common), Warning = warning } : block;
-        section = section with
-        {
-            Blocks = [.. section.Blocks.Concat(RefusalTable.Of(results, manifest)).Select(Marked), .. Certificate(results)],
-        };
+
+        Block[] blocks = [.. section.Blocks, .. MixingTable.Of(results), .. RefusalTable.Of(results, manifest)];
+        section = section with { Blocks = [.. blocks.Select(Marked), .. Certificate(results)] };
         return new ExperimentReport(manifest, results, section, Rules.Judge(manifest, results));
     }
 

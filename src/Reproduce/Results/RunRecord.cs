@@ -100,6 +100,9 @@ internal sealed record DatasetRecord(
     /// <summary>Null unless it stands for several draws. Its counts are then their means, and its hash covers them all.</summary>
     public FamilyRecord? Family { get; init; }
 
+    /// <summary>Of an LFR graph; for several draws, their mean. Null before version 1.6.</summary>
+    public MixingRecord? Mixing { get; init; }
+
     /// <summary>Whether there is anything to score a partition against.</summary>
     public bool HasClasses() => Classes > 1;
 
@@ -108,6 +111,17 @@ internal sealed record DatasetRecord(
 
     public bool HasOtherClassNames(DatasetRecord other) =>
         ClassesSha256 is not null && other.ClassesSha256 is not null && ClassesSha256 != other.ClassesSha256;
+}
+
+/// <summary>The mean share of a node's edges that leave its communities, as asked for and as drawn.</summary>
+internal sealed record MixingRecord(double Asked, double Realised)
+{
+    /// <summary>Chance moves a graph of a hundred nodes by about 0.01.</summary>
+    private const double MostOff = 0.03;
+
+    public bool IsFarOff() => Math.Abs(Realised - Asked) > MostOff;
+
+    public override string ToString() => $"{Realised:0.00} instead of {Numbers.Short(Asked)}";
 }
 
 /// <summary>The family of a dataset, and the dataset's value of the setting that varies, if one does.</summary>

@@ -86,6 +86,39 @@ public class FamilyTests : Sandbox
     }
 
     [Fact]
+    public void A_mixing_that_lfr_misses_is_reported_with_the_results()
+    {
+        var manifest = Write(
+            "e.yaml",
+            """
+            kind: clustering
+            methods: [hops]
+            datasets:
+              - name: g
+                lfr: { nodes: 300, average-degree: 20, max-degree: 60, min-community: 10, max-community: 25 }
+                vary: { mixing: [0.1, 0.7] }
+                draws: 2
+            restarts: 1
+            repeats: 2
+            """
+        );
+        var run = Run("out", manifest).Expect(0, "Warning: g-0.1 has a mixing of 0.1", "instead of 0.1. Its hubs do not fit");
+        Assert.DoesNotContain("g-0.7 has", run.Errors + run.Output);
+        Assert.Contains("LFR missed its mixing", Read("out/e/nmi-by-setting.svg"));
+
+        // The same graphs, with their edges counted here.
+        double Counted(int draw)
+        {
+            var graph = new LfrBenchmark(300, 20, 60, 0.1, 10, 25).Generate(SeededRandom.For(1, $"g-0.1-draw-{draw}", "graph"));
+            var ends = graph.Edges.SelectMany(edge => new[] { edge, new Edge(edge.To, edge.From) });
+            var shares = ends.GroupBy(end => end.From, end => graph.Classes[end.From] == graph.Classes[end.To] ? 0.0 : 1);
+            return shares.Average(ofNode => ofNode.Average());
+        }
+
+        Assert.Contains($"0.100,{(Counted(1) + Counted(2)) / 2:0.000}", Read("out/e/mixing.csv"));
+    }
+
+    [Fact]
     public void A_value_that_one_draw_refuses_is_refused_for_its_cell()
     {
         var manifest = Write("e.yaml", "kind: nearest-neighbour\nmethods: { communicability: 1000, sp: }\n" + Family);
