@@ -78,7 +78,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
             ClassesSha256 = null,
             Summary = $"{Numbers.Count(datasets.Length, "graph")}, of which the first is {datasets[0].Summary}",
             Family = draw.Family,
-            Mixing = mixings.Count == 0 ? null : new(mixings.Average(one => one.Asked), mixings.Average(one => one.Realised)),
+            Mixing = mixings.Count == 0 ? null : MixingRecord.Mean(mixings),
         };
     }
 
@@ -102,7 +102,7 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
     {
         if (dataset.Mixing is { } mixing && mixing.IsFarOff())
         {
-            var remedy = mixing.Realised > mixing.Asked
+            var remedy = mixing.OfEdges > mixing.Asked
                 ? "Its hubs do not fit their communities. Raise min-community and max-community, or lower max-degree."
                 : "Its hubs find too few nodes outside their communities. Lower max-community or max-degree.";
             store.Log.Warning("{Dataset} has a mixing of {Mixing}. {Remedy}", dataset.Name, $"{mixing}", remedy);

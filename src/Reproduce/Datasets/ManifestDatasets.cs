@@ -38,7 +38,7 @@ internal static class ManifestDatasets
         var outline = new GraphOutline(graph, spec.Draw is null ? null : () => spec.Generator.Generate(Random()));
         var summary =
             $"{spec.Model}, {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} edges, mean degree {graph.Degrees.Average():0.0}"
-            + (mixing is null ? "" : $", mixing {mixing.Realised:0.000}");
+            + (mixing is null ? "" : $", mixing {mixing.OfNodes:0.000}");
         return Named(spec, outline, summary) with { IsDrawn = true, Draw = spec.Draw, Mixing = mixing };
     }
 
@@ -49,8 +49,13 @@ internal static class ManifestDatasets
             return (generator.Generate(random), null);
         }
 
-        var graph = lfr.Generate(random, out var realised);
-        return (graph, new MixingRecord(lfr.Mixing, realised));
+        var graph = lfr.Generate(random, out var ofNodes);
+
+        // A node in two communities has no class, so its edges cannot be counted.
+        var edges = graph.Edges.Where(edge => graph.Classes[edge.From] >= 0 && graph.Classes[edge.To] >= 0).ToList();
+        var leaving = edges.Count(edge => graph.Classes[edge.From] != graph.Classes[edge.To]);
+        var ofEdges = edges.Count == 0 ? ofNodes : (double)leaving / edges.Count;
+        return (graph, new MixingRecord(lfr.Mixing, ofNodes, ofEdges));
     }
 
     private static ReadOptions WithLabels(ReadOptions options, InlineLabel[]? labels) =>

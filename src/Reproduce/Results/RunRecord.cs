@@ -113,15 +113,22 @@ internal sealed record DatasetRecord(
         ClassesSha256 is not null && other.ClassesSha256 is not null && ClassesSha256 != other.ClassesSha256;
 }
 
-/// <summary>The mean share of a node's edges that leave its communities, as asked for and as drawn.</summary>
-internal sealed record MixingRecord(double Asked, double Realised)
+/// <summary>The share of an LFR graph's edges that leave their communities.</summary>
+/// <param name="Asked">In the manifest.</param>
+/// <param name="OfNodes">As drawn: the mean of the nodes' shares, which is how LFR defines it.</param>
+/// <param name="OfEdges">As drawn: the share of all edges, in which hubs weigh more.</param>
+internal sealed record MixingRecord(double Asked, double OfNodes, double OfEdges)
 {
     /// <summary>Chance moves a graph of a hundred nodes by about 0.01.</summary>
     private const double MostOff = 0.03;
 
-    public bool IsFarOff() => Math.Abs(Realised - Asked) > MostOff;
+    public static MixingRecord Mean(List<MixingRecord> all) =>
+        new(all.Average(one => one.Asked), all.Average(one => one.OfNodes), all.Average(one => one.OfEdges));
 
-    public override string ToString() => $"{Realised:0.00} instead of {Numbers.Short(Asked)}";
+    public bool IsFarOff() => Math.Max(Math.Abs(OfNodes - Asked), Math.Abs(OfEdges - Asked)) > MostOff;
+
+    public override string ToString() =>
+        $"{OfNodes:0.00} by nodes and {OfEdges:0.00} by edges, instead of {Numbers.Short(Asked)}";
 }
 
 /// <summary>The family of a dataset, and the dataset's value of the setting that varies, if one does.</summary>

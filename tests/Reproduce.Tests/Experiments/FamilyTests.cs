@@ -107,15 +107,17 @@ public class FamilyTests : Sandbox
         Assert.Contains("LFR missed its mixing", Read("out/e/nmi-by-setting.svg"));
 
         // The same graphs, with their edges counted here.
-        double Counted(int draw)
+        (double OfNodes, double OfEdges) Counted(int draw)
         {
             var graph = new LfrBenchmark(300, 20, 60, 0.1, 10, 25).Generate(SeededRandom.For(1, $"g-0.1-draw-{draw}", "graph"));
             var ends = graph.Edges.SelectMany(edge => new[] { edge, new Edge(edge.To, edge.From) });
-            var shares = ends.GroupBy(end => end.From, end => graph.Classes[end.From] == graph.Classes[end.To] ? 0.0 : 1);
-            return shares.Average(ofNode => ofNode.Average());
+            double Leaves(Edge end) => graph.Classes[end.From] == graph.Classes[end.To] ? 0 : 1;
+            return (ends.GroupBy(end => end.From).Average(ofNode => ofNode.Average(Leaves)), ends.Average(Leaves));
         }
 
-        Assert.Contains($"0.100,{(Counted(1) + Counted(2)) / 2:0.000}", Read("out/e/mixing.csv"));
+        var counted = Enumerable.Range(1, 2).Select(Counted).ToList();
+        var row = $"0.100,{counted.Average(one => one.OfNodes):0.000},{counted.Average(one => one.OfEdges):0.000}";
+        Assert.Contains(row, Read("out/e/mixing.csv"));
     }
 
     [Fact]

@@ -13,15 +13,16 @@ internal static class MixingTable
         {
             if (dataset is { Family: not null, Mixing: { } mixing })
             {
-                var realised = new Cell($"{mixing.Realised:0.000}", Tone: mixing.IsFarOff() ? Tone.Bad : Tone.Plain);
-                rows.Add([dataset.Title, $"{mixing.Asked:0.000}", realised]);
+                rows.Add([dataset.Title, $"{mixing.Asked:0.000}", $"{mixing.OfNodes:0.000}", $"{mixing.OfEdges:0.000}"]);
             }
         }
 
         if (rows.Count > 0)
         {
-            var caption = "The mixing of the LFR graphs, as the mean over each dataset's draws.";
-            yield return new Table("mixing", caption, ["Dataset", "Asked for", "Realised"], rows) { IsDetail = true };
+            var caption =
+                "The realised mixing of the LFR graphs, as the mean over each dataset's draws. By nodes, it is the mean share "
+                + "of a node's edges that leave its community; by edges, the share of all edges that do.";
+            yield return new Table("mixing", caption, ["Dataset", "Asked for", "By nodes", "By edges"], rows) { IsDetail = true };
         }
     }
 
@@ -29,7 +30,7 @@ internal static class MixingTable
     public static string? Warning(ExperimentResults results)
     {
         var missed = results.Datasets.Where(dataset => dataset.Mixing?.IsFarOff() == true).ToList();
-        var listed = string.Join(", ", missed.Select(dataset => $"{dataset.Name} has {dataset.Mixing}"));
+        var listed = string.Join("; ", missed.Select(dataset => $"{dataset.Name} has {dataset.Mixing}"));
         return missed.Count == 0 ? null : $"LFR missed its mixing: {listed}.";
     }
 }
