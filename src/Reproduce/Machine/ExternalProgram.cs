@@ -1,6 +1,5 @@
 using System.ComponentModel;
-using CliWrap;
-using CliWrap.Buffered;
+using System.Diagnostics;
 
 namespace Reproduce.Machine;
 
@@ -16,6 +15,8 @@ internal sealed record ProgramOutcome(bool Succeeded, string Output, string Erro
 internal sealed record ExternalProgram(string FullPath)
 {
     private const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+
+    private static readonly TimeSpan TimeToDrain = TimeSpan.FromSeconds(3);
 
     /// <summary>Changes to the environment that it inherits.</summary>
     private Dictionary<string, string?> Variables { get; init; } = [];
@@ -49,35 +50,66 @@ internal sealed record ExternalProgram(string FullPath)
         return program;
     }
 
-    public ProgramOutcome Run(IEnumerable<string> arguments, string folder = ".", double seconds = 120) =>
-        RunUntil(arguments, folder, seconds, CancellationToken.None);
+    /// <summary>For a tool whose errors are shown as they are, so they say if its time ran out.</summary>
+    public ProgramOutcome Run(IEnumerable<string> arguments, string folder = ".", double seconds = 120)
+    {
+        var outcome = RunUntil(arguments, folder, seconds, CancellationToken.None);
+        return outcome.HasTimedOut ? outcome with { Errors = $"no answer within {seconds} s" } : outcome;
+    }
 
-    /// <summary>One that outlasts its time, or is stopped, is killed with all that it started.</summary>
+    /// <summary>One that outlasts its time, or is stopped, is killed with its children.</summary>
     public ProgramOutcome RunUntil(IEnumerable<string> arguments, string folder, double seconds, CancellationToken stop)
     {
-        using var timeLimit = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        timeLimit.CancelAfter(TimeSpan.FromSeconds(seconds));
-        var command = Cli.Wrap(FullPath)
-            .WithArguments(arguments)
-            .WithWorkingDirectory(folder)
-            .WithEnvironmentVariables(Variables)
-            .WithValidation(CommandResultValidation.None);
+        using var process = new Process { StartInfo = StartInfo(arguments, folder) };
         try
         {
-            var result = command.ExecuteBufferedAsync(timeLimit.Token).GetAwaiter().GetResult();
-            return new ProgramOutcome(result.IsSuccess, result.StandardOutput.Trim(), result.StandardError.Trim())
-            {
-                ExitCode = result.ExitCode,
-            };
-        }
-        catch (OperationCanceledException) when (!stop.IsCancellationRequested)
-        {
-            return new ProgramOutcome(false, "", $"no answer within {seconds} s") { HasTimedOut = true };
+            process.Start();
         }
         catch (Win32Exception error)
         {
             var reason = new Win32Exception(error.NativeErrorCode).Message;
             return new ProgramOutcome(false, "", $"{FullPath} does not start: {reason}");
+        }
+
+        process.StandardInput.Close();
+        var output = new OutputTail(process.StandardOutput);
+        var errors = new OutputTail(process.StandardError);
+        bool hasEnded;
+        using (stop.Register(() => Kill(process)))
+        {
+            hasEnded = process.WaitForExit(TimeSpan.FromSeconds(seconds));
+        }
+
+        Kill(process);
+        stop.ThrowIfCancellationRequested();
+        int? code = hasEnded ? process.ExitCode : null;
+        var outcome = new ProgramOutcome(code == 0, output.Text(TimeToDrain), errors.Text(TimeToDrain));
+        return outcome with { ExitCode = code, HasTimedOut = !hasEnded };
+    }
+
+    private ProcessStartInfo StartInfo(IEnumerable<string> arguments, string folder)
+    {
+        var start = new ProcessStartInfo(FullPath, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (variable, value) in Variables)
+        {
+            // A null value removes the variable.
+            start.Environment[variable] = value;
+        }
+
+        return start;
+    }
+
+    private static void Kill(Process process)
+    {
+        if (!process.HasExited)
+        {
+            process.Kill(entireProcessTree: true);
         }
     }
 

@@ -21,4 +21,19 @@ public class ExternalProgramTests : Sandbox
     [Fact]
     public void A_program_that_does_not_end_is_ended() =>
         Assert.Equal("no answer within 1 s", new ExternalProgram(Program("sh")).Run(["-c", "sleep 600"], seconds: 1).Errors);
+
+    [Fact]
+    public void Only_the_end_of_a_long_output_is_kept()
+    {
+        var outcome = new ExternalProgram(Program("sh")).Run(["-c", "yes progress 2>&- | head -c 18000000 >&2; echo last >&2"]);
+        Assert.EndsWith("progress\nlast", outcome.Errors);
+        Assert.InRange(outcome.Errors.Length, 1e6, 3e6);
+    }
+
+    [Fact]
+    public void A_removed_variable_is_not_inherited()
+    {
+        var shell = new ExternalProgram(Program("sh")).With("REPRODUCE_OFFLINE", null);
+        Assert.Equal("unset", shell.Run(["-c", "echo ${REPRODUCE_OFFLINE-unset}"]).Output);
+    }
 }

@@ -94,11 +94,11 @@ public class CommandMethodTests : Sandbox
     [InlineData("seq 50 >&2; echo 'No module named numpy' >&2; exit 7", "exit code 7. The end of its error output:\n42\n")]
     [InlineData("echo done", "wrote nothing to {out}")]
     [InlineData("printf '0 1\\n1 0' >\"$2\"", "20 × 20 numbers are needed")]
-    [InlineData("sleep 600", "was ended after 2 s. Raise the method's `timeout`")]
+    [InlineData("echo epoch 3 >&2; sleep 600", "after 2 s. Raise the method's `timeout`. The end of its error output:\nepoch 3")]
     public void A_failure_shows_the_command_and_is_not_cached(string script, string cause)
     {
         Write("p.sh", script);
-        var manifest = Write("e.yaml", Manifest(script == "sleep 600" ? "timeout: 2" : ""));
+        var manifest = Write("e.yaml", Manifest(script.EndsWith("sleep 600", StringComparison.Ordinal) ? "timeout: 2" : ""));
         Run("out", manifest).Expect(3, "`sh p.sh ", cause);
         Assert.Empty(CacheEntries());
 

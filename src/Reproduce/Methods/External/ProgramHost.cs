@@ -79,7 +79,7 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
 
     private static string LastWords(ProgramOutcome? outcome)
     {
-        if (outcome?.ExitCode is null || outcome.Errors + outcome.Output == "")
+        if (outcome is null or { ExitCode: null, HasTimedOut: false } || outcome.Errors + outcome.Output == "")
         {
             return "";
         }
