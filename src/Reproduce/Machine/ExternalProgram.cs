@@ -21,6 +21,9 @@ internal sealed record ExternalProgram(string FullPath)
     /// <summary>Changes to the environment that it inherits.</summary>
     private Dictionary<string, string?> Variables { get; init; } = [];
 
+    /// <summary>Null if what it leaves running may stay, such as a server that Git starts.</summary>
+    private Descendants? Leftovers { get; init; }
+
     /// <summary>On the PATH.</summary>
     public static ExternalProgram? Find(string name)
     {
@@ -48,6 +51,13 @@ internal sealed record ExternalProgram(string FullPath)
         }
 
         return program;
+    }
+
+    /// <summary>For one call: whatever it leaves running is killed when it ends.</summary>
+    public ExternalProgram WithoutLeftovers()
+    {
+        var descendants = new Descendants();
+        return With(descendants.Variable, "1") with { Leftovers = descendants };
     }
 
     /// <summary>For a tool whose errors are shown as they are, so they say if its time ran out.</summary>
@@ -105,12 +115,14 @@ internal sealed record ExternalProgram(string FullPath)
         return start;
     }
 
-    private static void Kill(Process process)
+    private void Kill(Process process)
     {
         if (!process.HasExited)
         {
-            process.Kill(entireProcessTree: true);
+            Descendants.KillTree(process.Id);
         }
+
+        Leftovers?.Kill();
     }
 
     private static bool CanStart(string path)

@@ -1,3 +1,4 @@
+using Reproduce.Machine;
 using Reproduce.Results;
 
 namespace Reproduce.Tests.Methods;
@@ -7,6 +8,9 @@ public class CommandMethodTests : Sandbox
 {
     /// <summary>Sets $n to the number of nodes in the graph that is the first argument.</summary>
     private const string CountNodes = "n=$(awk '!/^%/ { print $1; exit }' \"$1\")\n";
+
+    /// <summary>The parent of this process ends at once, and it holds the program's output open.</summary>
+    private const string LeaveOrphan = "(sleep 600 & echo $! >>orphans)\n";
 
     public CommandMethodTests()
     {
@@ -114,18 +118,31 @@ public class CommandMethodTests : Sandbox
         Assert.Empty(CacheEntries());
     }
 
-    [Fact]
-    public void A_signal_ends_the_program_and_what_it_started()
+    [Theory]
+    [InlineData("TERM")]
+    [InlineData("HUP")]
+    public void A_signal_ends_the_program_and_what_it_started(string signal)
     {
-        Write("p.sh", "sleep 600 &\necho $! \"$1\" >started; mv started child; wait");
+        var survivesHangUp = new ExternalProgram(Program("sh")).Run(["-c", "kill -s HUP $$"]).Succeeded;
+        Assert.SkipWhen(signal == "HUP" && survivesHangUp, "The tests run under nohup.");
+        Write("p.sh", $"{LeaveOrphan}echo \"$1\" >graph; mv graph started; sleep 600");
         var process = Start(RunArguments("out", Write("e.yaml", Manifest(""))));
-        WaitUntil(() => File.Exists(At("child")));
-        var child = Read("child").Trim().Split(' ', 2);
-        using var sleeping = System.Diagnostics.Process.GetProcessById(int.Parse(child[0]));
-        Signal(process, "TERM");
+        WaitUntil(() => File.Exists(At("started")));
+
+        Signal(process, signal);
         Finish(process).Expect(130);
-        WaitUntil(() => sleeping.HasExited);
-        Assert.False(File.Exists(child[1]));
+        AssertOrphansEnd();
+        Assert.False(File.Exists(Read("started").Trim()));
+    }
+
+    [Theory]
+    [InlineData("", 0)]
+    [InlineData("sleep 600", 3)]
+    public void What_a_program_leaves_running_ends_with_it(string lastLine, int code)
+    {
+        Write("p.sh", LeaveOrphan + File.ReadAllText(Checkout.TestData("programs/hops.sh")) + lastLine);
+        Run("out", Write("e.yaml", Manifest(code == 0 ? "" : "timeout: 1"))).Expect(code);
+        AssertOrphansEnd();
     }
 
     [Theory]
@@ -146,4 +163,13 @@ public class CommandMethodTests : Sandbox
 
     private static string Manifest(string more) =>
         Tiny.Replace("[ct]", $"\n  p:\n    command: [sh, p.sh, \"{{graph}}\", \"{{out}}\"]\n    {more}");
+
+    private void AssertOrphansEnd()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux shows what a program has left.");
+
+        // One that nobody has reaped yet has no command line.
+        static bool HasEnded(string id) => new ExternalProgram(Program("cat")).Run([$"/proc/{id}/cmdline"]).Output == "";
+        WaitUntil(() => File.ReadAllLines(At("orphans")).All(HasEnded));
+    }
 }

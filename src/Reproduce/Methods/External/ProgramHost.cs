@@ -56,7 +56,7 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
 
         // NumPy and R would each take every core, beside the other units.
         const string Threads = "OMP_NUM_THREADS";
-        return program?.With(Threads, Installation.Variable(Threads) ?? $"{Computation.Threads}");
+        return program?.With(Threads, Installation.Variable(Threads) ?? $"{Computation.Threads}").WithoutLeftovers();
     }
 
     private static string Fault(ProgramOutcome? outcome, string program, ExternalMethod method)
