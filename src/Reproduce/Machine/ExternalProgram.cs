@@ -16,7 +16,13 @@ internal sealed record ExternalProgram(string FullPath)
 {
     private const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
+    private const string BatchSyntax = "\"%&|<>^\r\n";
+
     private static readonly TimeSpan TimeToDrain = TimeSpan.FromSeconds(3);
+
+    /// <summary>Null on a system where a program's name is its file's.</summary>
+    private static string? PathExtensions =>
+        OperatingSystem.IsWindows() ? Installation.Variable("PATHEXT") ?? ".COM;.EXE;.BAT;.CMD" : null;
 
     /// <summary>Changes to the environment that it inherits.</summary>
     private Dictionary<string, string?> Variables { get; init; } = [];
@@ -27,11 +33,33 @@ internal sealed record ExternalProgram(string FullPath)
     /// <summary>On the PATH.</summary>
     public static ExternalProgram? Find(string name)
     {
-        var lacksExtension = OperatingSystem.IsWindows() && !name.EndsWith(".exe", StringComparison.OrdinalIgnoreCase);
-        var file = lacksExtension ? name + ".exe" : name;
         var folders = (Installation.Variable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        var found = folders.Select(folder => Path.GetFullPath(Path.Combine(folder, file))).FirstOrDefault(CanStart);
-        return found is null ? null : new ExternalProgram(found);
+        var paths = folders.SelectMany(folder => Spellings(Path.GetFullPath(Path.Combine(folder, name)), PathExtensions));
+        return paths.FirstOrDefault(CanStart) is { } found ? new ExternalProgram(found) : null;
+    }
+
+    /// <summary>As a shell would find it: a path starts from the folder, and a bare name is on the PATH.</summary>
+    public static ExternalProgram? Find(string name, string folder)
+    {
+        if (Path.GetFileName(name) == name)
+        {
+            return Find(name);
+        }
+
+        var path = Path.GetFullPath(name, folder);
+        return new ExternalProgram(Spellings(path, PathExtensions).FirstOrDefault(File.Exists) ?? path);
+    }
+
+    /// <summary>The files that a name may stand for under Windows' PATHEXT. Only four kinds start without a shell.</summary>
+    public static string[] Spellings(string path, string? pathExtensions)
+    {
+        string[] startable = [".com", ".exe", ".bat", ".cmd"];
+        if (pathExtensions is null || startable.Contains(Path.GetExtension(path).ToLowerInvariant()))
+        {
+            return [path];
+        }
+
+        return [.. pathExtensions.ToLowerInvariant().Split(';').Intersect(startable).Select(extension => path + extension)];
     }
 
     /// <summary>With an environment variable set, or removed if the value is null.</summary>
@@ -70,6 +98,13 @@ internal sealed record ExternalProgram(string FullPath)
     /// <summary>One that outlasts its time, or is stopped, is killed with its children.</summary>
     public ProgramOutcome RunUntil(IEnumerable<string> arguments, string folder, double seconds, CancellationToken stop)
     {
+        // Windows hands a batch file's arguments to its shell, in which no quoting is safe.
+        var isBatchFile = Path.GetExtension(FullPath).ToLowerInvariant() is ".bat" or ".cmd";
+        if (isBatchFile && arguments.FirstOrDefault(word => word.Any(BatchSyntax.Contains)) is { } word)
+        {
+            return new ProgramOutcome(false, "", $"A batch file would take '{word}' for commands. Start the program itself");
+        }
+
         using var process = new Process { StartInfo = StartInfo(arguments, folder) };
         try
         {

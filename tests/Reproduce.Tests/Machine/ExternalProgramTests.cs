@@ -36,4 +36,16 @@ public class ExternalProgramTests : Sandbox
         var shell = new ExternalProgram(Program("sh")).With("REPRODUCE_OFFLINE", null);
         Assert.Equal("unset", shell.Run(["-c", "echo ${REPRODUCE_OFFLINE-unset}"]).Output);
     }
+
+    [Theory]
+    [InlineData("conda", ".COM;.EXE;.BAT;.VBS", "conda.com conda.exe conda.bat")]
+    [InlineData("python3.12", ".CMD;.EXE", "python3.12.cmd python3.12.exe")]
+    [InlineData("run.BAT", ".EXE", "run.BAT")]
+    [InlineData("python", null, "python")]
+    public void On_windows_a_name_takes_the_extensions_of_pathext(string name, string? extensions, string files) =>
+        Assert.Equal(files.Split(' '), ExternalProgram.Spellings(name, extensions));
+
+    [Fact]
+    public void A_batch_file_gets_no_word_that_its_shell_would_run() =>
+        Assert.Contains("would take 'a&b' for commands", new ExternalProgram(At("run.cmd")).Run(["a b", "a&b"]).Errors);
 }
