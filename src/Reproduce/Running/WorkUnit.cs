@@ -80,7 +80,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
             measured.CertifiedGap = call.CertifiedGap;
             return measured;
         }
-        catch (BadInputException refusal) when (!refusal.IsLackOfMemory)
+        catch (Exception refusal) when (refusal is ExternalRefusal or BadInputException { IsLackOfMemory: false })
         {
             return new Measurements { Refusal = refusal.Message };
         }

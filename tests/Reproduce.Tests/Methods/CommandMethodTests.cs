@@ -111,6 +111,20 @@ public class CommandMethodTests : Sandbox
     }
 
     [Fact]
+    public void A_value_at_which_a_program_has_no_numbers_is_refused_and_the_others_go_on()
+    {
+        const string Faults = """
+            [ $3 != 2 ] || sed -i.old '2s/^[0-9]*/inf/' "$2"
+            [ $3 != 3 ] || { echo "$1 is singular" >&2; exit 75; }
+            """;
+        Write("p.sh", File.ReadAllText(Checkout.TestData("programs/hops.sh")) + Faults);
+        var manifest = Manifest("values: [1, 2, 3]").Replace("{out}\"", "{out}\", \"{parameter}\"") + "\ntune-on: blocks";
+        Run("out", Write("e.yaml", manifest)).Expect(0, "is Infinity, and must be finite", "exit code 75. graph.mtx is singular");
+        Assert.Equal([2, 3], ResultsIn("out").Refusals.Select(refusal => refusal.Parameter!.Value));
+        Assert.Equal(1, Assert.Single(ResultsIn("out").Where(Trial.Evaluation, "nmi")).Parameter!.Value);
+    }
+
+    [Fact]
     public void A_script_that_is_edited_while_it_runs_leaves_nothing_in_the_cache()
     {
         Write("p.sh", File.ReadAllText(Checkout.TestData("programs/hops.sh")) + "echo '# edited' >>p.sh\n");

@@ -27,16 +27,18 @@ internal sealed record ExternalCall(
 
     public SquareMatrix Matrix(ProgramHost host)
     {
-        var isKernel = Method.Returns == Returns.Kernel;
+        SquareMatrix Checked(SourceFile file, SquareMatrix byNode) =>
+            MatrixChecks.Check(byNode, Dataset.Graph, isKernel: Method.Returns == Returns.Kernel, file);
+
         if (Method.IsStored)
         {
-            return ReadStored((file, order) => MatrixReader.Read(file, order, isKernel));
+            return ReadStored((file, order) => Checked(file, MatrixReader.Read(file, order)));
         }
 
         return Start(host, repeat: 0, (file, order) =>
         {
-            using var matrix = MatrixReader.Read(file, new NodeOrder(NodeCount), isKernel);
-            return order.ByNode(matrix);
+            using var matrix = MatrixReader.Read(file, new NodeOrder(NodeCount));
+            return Checked(file, order.ByNode(matrix));
         });
     }
 
@@ -98,6 +100,12 @@ internal sealed record ExternalCall(
             var result = host.Call(Method, Method.Fill(values), () => read(Output(values[ExternalMethod.Out]), order));
             RequireFilesUnchanged();
             return result;
+        }
+        catch (ExternalRefusal refusal)
+        {
+            // A refusal is cached too, and its reason must be the same in every run.
+            RequireFilesUnchanged();
+            throw new ExternalRefusal(refusal.Message.Replace(scratch + Path.DirectorySeparatorChar, ""));
         }
         finally
         {

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using GraphDistances.Formats;
 using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.Text;
@@ -6,47 +5,11 @@ using GraphDistances.LinearAlgebra;
 
 namespace Reproduce.Methods.External;
 
-/// <summary>Reads and checks an external method's distances or kernel, from a NumPy array or from delimited text.</summary>
+/// <summary>Reads an external method's distances or kernel, from a NumPy array or from delimited text.</summary>
 internal static class MatrixReader
 {
-    /// <summary>Of the largest entry. Single precision, and text with six digits, are no more symmetric than this.</summary>
-    private const double Rounding = 1e-5;
-
-    public static SquareMatrix Read(SourceFile file, NodeOrder order, bool isKernel)
-    {
-        var matrix = file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) ? FromArray(file, order) : FromText(file, order);
-        string Pair(int s, int t) =>
-            order.Names is { } names ? $"nodes {names[s]} and {names[t]}" : $"row {s + 1}, column {t + 1}";
-        if (matrix.FirstNotFinite() is var (row, column))
-        {
-            throw file.Error($"the entry for {Pair(row, column)} is {matrix[row, column]}. Every entry must be finite.");
-        }
-
-        var allowed = Rounding * Math.Abs(TensorPrimitives.MaxMagnitude<double>(matrix.Values));
-        for (var s = 0; s < matrix.Size; s++)
-        {
-            for (var t = 0; t < s; t++)
-            {
-                if (Math.Abs(matrix[s, t] - matrix[t, s]) > allowed)
-                {
-                    throw file.Error(
-                        $"it is not symmetric, with {matrix[s, t]} and {matrix[t, s]} for {Pair(s, t)}. Use (M + Mᵀ) / 2."
-                    );
-                }
-
-                matrix[s, t] += (matrix[t, s] - matrix[s, t]) / 2;
-            }
-        }
-
-        // Similarities that were taken for distances would give wrong scores, and no error.
-        var mean = TensorPrimitives.Sum<double>(matrix.MirrorLower().Values) / matrix.Values.Length;
-        if (!isKernel && matrix.Diagonal().Average() > Math.Max(0, mean) + allowed)
-        {
-            throw file.Error("its diagonal is larger than the rest, as in a kernel. If it is one, say `returns: kernel`.");
-        }
-
-        return matrix;
-    }
+    public static SquareMatrix Read(SourceFile file, NodeOrder order) =>
+        file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) ? FromArray(file, order) : FromText(file, order);
 
     private static SquareMatrix FromArray(SourceFile file, NodeOrder order)
     {
@@ -106,13 +69,22 @@ internal static class MatrixReader
             {
                 var text = row[lead + j];
                 matrix[node, columnNodes[j]] =
-                    NumberReader.Parse(table.Separator == ',' ? text : text.Replace(',', '.'))
+                    Parse(table.Separator == ',' ? text : text.Replace(',', '.'))
                     ?? throw file.Error(row.Line, $"'{text}' is not a number. Every entry must be a finite one.");
             }
         }
 
         return matrix;
     }
+
+    /// <summary>With what R, pandas and NumPy write for a result that is not finite.</summary>
+    private static double? Parse(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            "" or "na" => double.NaN,
+            "-inf" => double.NegativeInfinity,
+            _ => NumberReader.Parse(text),
+        };
 
     private static BadInputException WrongSize(SourceFile file, int line, string found, int n) =>
         file.Error(line, $"it has {found}, but the graph has {n:N0} nodes, so {n:N0} × {n:N0} numbers are needed.");

@@ -7,7 +7,7 @@ namespace Reproduce.Methods.External;
 /// <summary>Reads the name of each node's cluster, from a NumPy array or from delimited text.</summary>
 internal static class PartitionReader
 {
-    private static readonly string[] Missing = ["", "NaN", "NA", "None"];
+    private static readonly string[] Missing = ["", "NaN", "NA", "None", "Inf", "Infinity", "-Infinity"];
 
     /// <summary>Each node's cluster, numbered from 0.</summary>
     public static int[] Read(SourceFile file, NodeOrder order)
@@ -21,7 +21,7 @@ internal static class PartitionReader
         {
             if (Missing.Contains(name, StringComparer.OrdinalIgnoreCase))
             {
-                throw file.Error($"entry {place + 1} is '{name}'. Give every node a cluster, if need be one of its own.");
+                throw new ExternalRefusal($"Entry {place + 1} of its result is '{name}', but every node needs a cluster.");
             }
 
             numbers.TryAdd(name, numbers.Count);

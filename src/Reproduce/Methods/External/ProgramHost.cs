@@ -7,11 +7,17 @@ namespace Reproduce.Methods.External;
 /// <summary>An external method failed. Unlike a refusal, that is not cached: its cause may be a missing package.</summary>
 internal sealed class ExternalException(string message) : Exception(message);
 
+/// <summary>An external method has no usable numbers at one value on one graph. The other cells go on.</summary>
+internal sealed class ExternalRefusal(string message) : Exception(message);
+
 /// <summary>Starts the programs of external methods. Only an executor has one, so nothing but a run can start any.</summary>
 /// <param name="announce">Is told each command before it starts.</param>
 /// <param name="stop">Ends the programs.</param>
 internal sealed class ProgramHost(Action<string> announce, CancellationToken stop)
 {
+    /// <summary>The exit code by which a program refuses a cell.</summary>
+    private const int Refuses = 75;
+
     private const int LinesShown = 10;
     private const int CharactersShown = 2000;
 
@@ -29,6 +35,12 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
 
         announce(Names.CommandLine(words));
         var outcome = Find(words[0], method.Folder)?.RunUntil(words[1..], method.Folder, method.Timeout, stop);
+        if (outcome?.ExitCode == Refuses)
+        {
+            var reason = outcome.Errors.ReplaceLineEndings("\n").Split('\n')[^1];
+            throw new ExternalRefusal($"The program refused, with exit code {Refuses}. {Tail(reason)}".TrimEnd());
+        }
+
         string fault;
         try
         {
@@ -49,14 +61,12 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
         throw new ExternalException(message);
     }
 
-    /// <summary>As a shell would: a path starts from the folder, and a bare name is on the PATH.</summary>
     private static ExternalProgram? Find(string name, string folder)
     {
-        var program = Path.GetFileName(name) == name ? ExternalProgram.Find(name) : new(Path.GetFullPath(name, folder));
-
         // NumPy and R would each take every core, beside the other units.
         const string Threads = "OMP_NUM_THREADS";
-        return program?.With(Threads, Installation.Variable(Threads) ?? $"{Computation.Threads}").WithoutLeftovers();
+        var threads = Installation.Variable(Threads) ?? $"{Computation.Threads}";
+        return ExternalProgram.Find(name, folder)?.With(Threads, threads).WithoutLeftovers();
     }
 
     private static string Fault(ProgramOutcome? outcome, string program, ExternalMethod method)
@@ -85,7 +95,9 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
         }
 
         var said = outcome.Errors == "" ? outcome.Output : outcome.Errors;
-        var lines = said[Math.Max(0, said.Length - CharactersShown)..].ReplaceLineEndings("\n").Split('\n').TakeLast(LinesShown);
+        var lines = Tail(said).ReplaceLineEndings("\n").Split('\n').TakeLast(LinesShown);
         return $" The end of its {(outcome.Errors == "" ? "output" : "error output")}:\n{string.Join('\n', lines)}";
     }
+
+    private static string Tail(string text) => text[Math.Max(0, text.Length - CharactersShown)..];
 }
