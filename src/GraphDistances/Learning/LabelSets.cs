@@ -181,10 +181,11 @@ internal sealed class PropagationAccuracies
         ranks = [.. repeats.Select(splits.TieRanks)];
     }
 
-    /// <summary>By repeat, and then by split.</summary>
-    public double[][] Of(ShortestLinks links)
+    /// <summary>By repeat, and then by split. By default, for all repeats.</summary>
+    public double[][] Of(ShortestLinks links, int[]? repeats = null)
     {
         var onlyTree = links.HasTies ? null : new SpanningTree(links, ranks[0]);
-        return [.. sets.Select((ofRepeat, repeat) => ofRepeat.Accuracies(onlyTree ?? new SpanningTree(links, ranks[repeat])))];
+        repeats ??= [.. Enumerable.Range(0, sets.Length)];
+        return Array.ConvertAll(repeats, repeat => sets[repeat].Accuracies(onlyTree ?? new SpanningTree(links, ranks[repeat])));
     }
 }

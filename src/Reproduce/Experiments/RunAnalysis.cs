@@ -63,6 +63,7 @@ internal static class RunAnalysis
 
         Block[] blocks = [.. section.Blocks, .. MixingTable.Of(results), .. RefusalTable.Of(results, manifest)];
         section = section with { Blocks = [.. blocks.Select(Marked), .. Certificate(results)] };
+        section = RandomMethodRemarks.AddTo(section, record.RandomMethods, manifest, results);
         return new ExperimentReport(manifest, results, section, Rules.Judge(manifest, results));
     }
 

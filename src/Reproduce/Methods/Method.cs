@@ -49,6 +49,10 @@ internal sealed record Method(string Name, string Label, string Title)
     public double Seconds(GraphOutline graph) =>
         SpecialSeconds?.Invoke(graph) ?? 5e-10 * SparseCostOn(graph)?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3);
 
+    /// <summary>For the repeats after the first, if it is a program that is known to be called in each.</summary>
+    public double SecondsOfFurtherCalls(GraphOutline graph, int repeats) =>
+        IsProgram && (ReturnsClusters || External!.TakesSeed) ? (repeats - 1) * Seconds(graph) : 0;
+
     /// <summary>The most that it holds at once. The sparse solver is done before the last matrices are made.</summary>
     public double Bytes(GraphOutline graph)
     {

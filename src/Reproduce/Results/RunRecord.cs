@@ -72,6 +72,13 @@ internal sealed record ExperimentRecord(
         get => field ?? [];
         init;
     }
+
+    /// <summary>The programs whose matrix differs from call to call. Empty before version 1.6.</summary>
+    public IReadOnlyList<string> RandomMethods
+    {
+        get => field ?? [];
+        init;
+    }
 }
 
 /// <summary>A script, a stored matrix or another file of an external method, as the manifest names it.</summary>

@@ -10,6 +10,7 @@ internal sealed class ExperimentRun
     private readonly Experiment experiment;
     private readonly IEnumerator<Stage> stages;
     private readonly MethodFileRecord[] files;
+    private readonly SortedSet<string> randomMethods = new(StringComparer.Ordinal);
 
     public ExperimentRun(Experiment experiment)
     {
@@ -38,6 +39,7 @@ internal sealed class ExperimentRun
         {
             Refusals = experiment.Recorded.PooledRefusals,
             MethodFiles = files,
+            RandomMethods = [.. randomMethods],
         };
 
     private string Status
@@ -66,6 +68,7 @@ internal sealed class ExperimentRun
             return;
         }
 
+        randomMethods.UnionWith(done.Units.Where(unit => unit.Result.IsRandom).Select(unit => unit.Point.Method.Name));
         try
         {
             Stage = NextStage();

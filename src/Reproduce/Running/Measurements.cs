@@ -10,6 +10,9 @@ internal sealed class Measurements
     /// <summary>The widest relative error in the unit's matrix, if an iterative solver certified one.</summary>
     public double? CertifiedGap { get; set; }
 
+    /// <summary>Whether they come from a program whose matrix differs from call to call.</summary>
+    public bool IsRandom { get; set; }
+
     /// <summary>Why there are no numbers, if the method or the measurement refused the graph.</summary>
     public string? Refusal { get; init; }
 
@@ -31,6 +34,7 @@ internal sealed class Measurements
         {
             CertifiedGap = double.IsNaN(gap) ? null : gap,
             Refusal = refusal == "" ? null : refusal,
+            IsRandom = reader.ReadBoolean(),
         };
         while (reader.BaseStream.Position < bytes.Length)
         {
@@ -49,6 +53,7 @@ internal sealed class Measurements
         using var writer = new BinaryWriter(stream);
         writer.Write(CertifiedGap ?? double.NaN);
         writer.Write(Refusal ?? "");
+        writer.Write(IsRandom);
         foreach (var (name, values) in lists)
         {
             writer.Write(name);

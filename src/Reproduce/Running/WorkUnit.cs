@@ -78,6 +78,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
             var call = new MethodCall(point, dataset, host, ProgramRandom);
             var measured = pending!.Run(call);
             measured.CertifiedGap = call.CertifiedGap;
+            measured.IsRandom = call.IsRandom;
             return measured;
         }
         catch (Exception refusal) when (refusal is ExternalRefusal or BadInputException { IsLackOfMemory: false })

@@ -22,8 +22,8 @@ public class ClassifierTests
         var splits = new RepeatedSplits(graph.Classes, splitters, Repeats: 3, Seed: 1, "g");
 
         var classifier = new PropagatingOneNearest();
-        var counted = classifier.Scorer(splits, Metrics.Accuracy)(matrix);
-        Assert.Equal(counted, classifier.Scorer(splits, Metrics.Accuracy with { Name = "predicted" })(matrix));
+        var counted = classifier.Scorer(splits, Metrics.Accuracy)(matrix, [2, 0]);
+        Assert.Equal(counted, classifier.Scorer(splits, Metrics.Accuracy with { Name = "predicted" })(matrix, [2, 0]));
         Assert.Contains(double.NaN, counted[0]);
     }
 }

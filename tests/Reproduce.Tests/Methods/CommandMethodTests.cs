@@ -27,18 +27,18 @@ public class CommandMethodTests : Sandbox
         Run("plan", At(OwnHops.Folder), "--dry-run").Expect(0, "4 units would run");
         Run("out", At(OwnHops.Folder)).Expect(0, "The command of mine: sh 'the hops.sh'", "Mine");
         OwnHops.AssertSameTrials(At("out"));
-        Assert.Equal(2, Starts());
+        Assert.Equal(4, Starts());
         Assert.Contains("graph.mtx", Read("out/run.log"));
 
         Run("again", At(OwnHops.Folder), "--set", "methods.mine.timeout=9").Expect(0, "0 units computed");
         Run("rerun", At("out")).Expect(2, "the hops.sh", "--allow-commands");
         Run("rerun", At("out/clustering/manifest.yaml")).Expect(2, "--allow-commands");
-        Assert.Equal(2, Starts());
+        Assert.Equal(4, Starts());
 
         File.AppendAllText(At($"{OwnHops.Folder}/the hops.sh"), "# edited\n");
         Run("out", At(OwnHops.Folder)).Expect(2, "the hops.sh of mine has changed");
         Run("edited", At("out"), "--allow-commands").Expect(0, "since the run that this repeats", "2 units computed, 2 from");
-        Assert.Equal(4, Starts());
+        Assert.Equal(8, Starts());
 
         Directory.Delete(At(OwnHops.Folder), recursive: true);
         Tool("report", At("out")).Expect(0, "Mine");

@@ -6,7 +6,7 @@ using Reproduce.Running;
 
 namespace Reproduce.Experiments.Classification;
 
-/// <summary>Scores one matrix on every split of a graph, and classifies the nodes that have no class.</summary>
+/// <summary>Scores one method on every split of a graph, and classifies the nodes that have no class.</summary>
 internal sealed class ClassificationTask : IUnitTask
 {
     private const string Predicted = "classes of the unlabelled";
@@ -17,7 +17,7 @@ internal sealed class ClassificationTask : IUnitTask
     private readonly Split ofUnlabelled;
 
     /// <summary>It is made only if some unit is not in the cache.</summary>
-    private readonly Lazy<Func<NodeMatrix, double[][]>> scorer;
+    private readonly Lazy<Scorer> scorer;
 
     public ClassificationTask(ClassificationSettings settings, Dataset dataset)
     {
@@ -43,8 +43,10 @@ internal sealed class ClassificationTask : IUnitTask
     {
         var unlabelled = ofUnlabelled.Test.Length;
         var gridPoints = settings.Methods.Average(grid => grid.Points.Count);
-        return settings.Classifier.Cost(splits) with
+        var cost = settings.Classifier.Cost(splits);
+        return cost with
         {
+            Seconds = cost.Seconds + method.SecondsOfFurtherCalls(dataset.Outline, settings.Repeats),
             Numbers = (2.0 * settings.Repeats * splits.Splitters.Sum(splitter => splitter.Count)) + unlabelled,
             Trials = settings.Repeats * settings.Rates.Length / gridPoints,
         };
@@ -52,15 +54,22 @@ internal sealed class ClassificationTask : IUnitTask
 
     public Measurements Run(MethodCall call)
     {
-        using var matrix = call.Matrix();
+        var byRepeat = new List<double[]>();
+        int[]? predicted = null;
+        foreach (var (matrix, repeats) in call.Matrices(settings.Repeats))
+        {
+            byRepeat.AddRange(scorer.Value(matrix, repeats));
+            predicted ??= ofUnlabelled.Test.Length == 0 ? [] : PredictUnlabelled(matrix);
+        }
+
         var measurements = new Measurements();
-        foreach (var (rate, scores) in settings.Rates.Zip(splits.BySplitter(scorer.Value(matrix))))
+        foreach (var (rate, scores) in settings.Rates.Zip(splits.BySplitter([.. byRepeat])))
         {
             measurements[InnerName(rate)] = scores.Inner;
             measurements[TestName(rate)] = scores.Test;
         }
 
-        measurements[Predicted] = ofUnlabelled.Test.Length == 0 ? [] : [.. PredictUnlabelled(matrix)];
+        measurements[Predicted] = [.. predicted!];
         return measurements;
     }
 

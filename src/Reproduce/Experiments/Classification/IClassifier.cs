@@ -5,6 +5,9 @@ using Reproduce.Running;
 
 namespace Reproduce.Experiments.Classification;
 
+/// <summary>Gives a matrix's scores in some of the repeats: by repeat, and then by split.</summary>
+internal delegate double[][] Scorer(NodeMatrix matrix, int[] repeats);
+
 internal interface IClassifier
 {
     /// <summary>Those that a manifest may name. The first is the default.</summary>
@@ -26,13 +29,12 @@ internal interface IClassifier
     CostEstimate Cost(RepeatedSplits splits);
 
     /// <summary>
-    /// Gives a matrix's scores, by repeat and then by split. All methods on a graph share one scorer. A classifier needs
-    /// one of its own only if it can count faster than it predicts.
+    /// All methods on a graph share one scorer. A classifier needs one of its own only if it can count faster than it
+    /// predicts.
     /// </summary>
-    Func<NodeMatrix, double[][]> Scorer(RepeatedSplits splits, ClassificationMetric metric) =>
-        matrix => ScoreByPredicting(this, matrix, splits, metric);
+    Scorer Scorer(RepeatedSplits splits, ClassificationMetric metric) => ScorerThatPredicts(this, splits, metric);
 
-    static double[][] ScoreByPredicting(IClassifier learner, NodeMatrix matrix, RepeatedSplits all, ClassificationMetric metric)
+    static Scorer ScorerThatPredicts(IClassifier learner, RepeatedSplits all, ClassificationMetric metric)
     {
         double Score(Split split, int[] predicted)
         {
@@ -40,13 +42,12 @@ internal interface IClassifier
             return classes.Length == 0 ? double.NaN : metric.Score(predicted, classes);
         }
 
-        var scores = new double[all.Repeats][];
-        for (var repeat = 0; repeat < all.Repeats; repeat++)
+        double[] InRepeat(NodeMatrix matrix, int repeat)
         {
             var splits = all.InRepeat(repeat).ToList();
-            scores[repeat] = [.. splits.Zip(learner.Predict(matrix, all.Classes, splits, all.TieRanks(repeat)), Score)];
+            return [.. splits.Zip(learner.Predict(matrix, all.Classes, splits, all.TieRanks(repeat)), Score)];
         }
 
-        return scores;
+        return (matrix, repeats) => Array.ConvertAll(repeats, repeat => InRepeat(matrix, repeat));
     }
 }

@@ -33,15 +33,15 @@ internal sealed class PropagatingOneNearest : IClassifier
     }
 
     /// <summary>Accuracy is counted for hundreds of splits at once, one to each bit of a vector.</summary>
-    public Func<NodeMatrix, double[][]> Scorer(RepeatedSplits splits, ClassificationMetric metric)
+    public Scorer Scorer(RepeatedSplits splits, ClassificationMetric metric)
     {
         if (metric != Metrics.Accuracy)
         {
-            return matrix => IClassifier.ScoreByPredicting(this, matrix, splits, metric);
+            return IClassifier.ScorerThatPredicts(this, splits, metric);
         }
 
         var accuracies = new PropagationAccuracies(splits);
-        return matrix => accuracies.Of(LinksOf(matrix));
+        return (matrix, repeats) => accuracies.Of(LinksOf(matrix), repeats);
     }
 
     /// <summary>Only the links of a minimum spanning tree can carry a class.</summary>

@@ -1,4 +1,3 @@
-using GraphDistances.Learning;
 using GraphDistances.Statistics;
 using Reproduce.Datasets;
 using Reproduce.Methods;
@@ -27,11 +26,10 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
     public CostEstimate Cost(Method method)
     {
         var nodesKept = KeepsBest ? graph.NodeCount : 0;
+        var toCluster = method.ReturnsClusters ? 0 : settings.Clusterer.Seconds(graph.NodeCount, Request);
         return new CostEstimate
         {
-            Seconds = method.ReturnsClusters
-                ? settings.Repeats * method.Seconds(graph)
-                : settings.Clusterer.Seconds(graph.NodeCount, Request),
+            Seconds = toCluster + method.SecondsOfFurtherCalls(graph, settings.Repeats),
             Numbers = (3 * settings.Repeats) + nodesKept,
             Trials = settings.Metrics.Length * settings.Repeats,
         };
@@ -46,10 +44,17 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
             return Score(given, best: given.MaxBy(clusters => Modularity.Of(dataset.Graph, clusters))!);
         }
 
-        using var matrix = call.Matrix(Request.Clusters);
-        var found = settings.Clusterer.Cluster(matrix, Request);
-        int[] ByNode(Partition partition) => matrix.Order.ByNode(partition.Clusters);
-        return Score(Array.ConvertAll(found, ByNode), best: ByNode(found.MinBy(partition => partition.Inertia)!));
+        var found = new List<(int[] Clusters, double Inertia)>();
+        foreach (var (matrix, repeats) in call.Matrices(settings.Repeats, Request.Clusters))
+        {
+            var request = Request with { Repeats = repeats.Length, Random = i => Starts(repeats[i]) };
+            foreach (var partition in settings.Clusterer.Cluster(matrix, request))
+            {
+                found.Add((matrix.Order.ByNode(partition.Clusters), partition.Inertia));
+            }
+        }
+
+        return Score([.. found.Select(one => one.Clusters)], best: found.MinBy(one => one.Inertia).Clusters);
     }
 
     private SeededRandom Starts(int repeat) => SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat);

@@ -25,7 +25,7 @@ internal sealed record ExternalCall(
     public static string StoredPath(ExternalMethod method, string dataset, ParameterValues? parameter) =>
         Path.GetFullPath(method.Fill(ExternalMethod.ValuesFor(dataset, parameter))[0], method.Folder);
 
-    public SquareMatrix Matrix(ProgramHost host)
+    public SquareMatrix Matrix(ProgramHost host, int repeat)
     {
         SquareMatrix Checked(SourceFile file, SquareMatrix byNode) =>
             MatrixChecks.Check(byNode, Dataset.Graph, isKernel: Method.Returns == Returns.Kernel, file);
@@ -35,11 +35,26 @@ internal sealed record ExternalCall(
             return ReadStored((file, order) => Checked(file, MatrixReader.Read(file, order)));
         }
 
-        return Start(host, repeat: 0, (file, order) =>
+        return Start(host, repeat, (file, order) =>
         {
             using var matrix = MatrixReader.Read(file, new NodeOrder(NodeCount));
             return Checked(file, order.ByNode(matrix));
         });
+    }
+
+    /// <summary>
+    /// Whether another repeat would give another matrix. A program that takes no seed is called once more to see, with the
+    /// nodes in another order.
+    /// </summary>
+    public bool IsRandom(ProgramHost host, SquareMatrix ofFirstRepeat)
+    {
+        bool Differs()
+        {
+            using var second = Matrix(host, repeat: 1);
+            return MatrixChecks.Differ(ofFirstRepeat, second);
+        }
+
+        return !Method.IsStored && (Method.TakesSeed || host.IsRandom(Method, Differs));
     }
 
     /// <summary>For each repeat, each node's cluster, numbered from 0.</summary>

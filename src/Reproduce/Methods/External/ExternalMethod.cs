@@ -40,6 +40,8 @@ internal sealed partial record ExternalMethod(
 
     public FileHashes Hashes { get; } = new();
 
+    public bool TakesSeed => Mentions(Seed);
+
     [GeneratedRegex(@"\{[a-z]+\}")]
     public static partial Regex Placeholder();
 

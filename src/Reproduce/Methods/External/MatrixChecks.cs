@@ -61,6 +61,18 @@ internal static class MatrixChecks
         return matrix;
     }
 
+    /// <summary>By more than rounding, on average.</summary>
+    public static bool Differ(SquareMatrix first, SquareMatrix second)
+    {
+        var change = 0.0;
+        for (var i = 0; i < first.Values.Length; i++)
+        {
+            change += Math.Abs(first.Values[i] - second.Values[i]);
+        }
+
+        return change > Rounding * TensorPrimitives.SumOfMagnitudes<double>(first.Values);
+    }
+
     /// <summary>Similarities that were taken for distances, or the reverse, would give wrong scores and no error.</summary>
     private static void RequireDeclaredKind(SquareMatrix matrix, Graph graph, bool isKernel, double allowed, SourceFile file)
     {

@@ -88,7 +88,7 @@ internal sealed class CellMatching
 
         var reason = isRedrawn
             ? "another seed drew another graph"
-            : "they come from random starts, without repeats, and the seeds differ";
+            : "they come from random starts or a random program, without repeats, and the seeds differ";
         var command = Rerun(folderB, pair.B, "--seed", $"{pair.A.Manifest.Common.Seed}");
         Untested.Add(new UntestedCell(pair.Name, before, after, reason, "B", command));
         return true;
