@@ -72,6 +72,7 @@ public abstract class Sandbox : IDisposable
     {
         PaperPdf.IsSkipped = true;
         Environment.SetEnvironmentVariable("REPRODUCE_OFFLINE", "1");
+        Environment.SetEnvironmentVariable("REPRODUCE_CACHE", Path.Combine(AppContext.BaseDirectory, "user-cache"));
         Array.ForEach(["CONDA_PREFIX", "MKLROOT", "REPRODUCE_BACKEND_LIBRARY"], name =>
             Environment.SetEnvironmentVariable(name, null)
         );

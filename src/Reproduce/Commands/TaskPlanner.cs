@@ -62,6 +62,11 @@ internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, Unit
         var wanted = listed.Select(unit => (unit.Method, unit.Parameter)).ToHashSet();
         var all = MethodGrid.AllPoints(manifest.Common.Methods);
         var points = all.Where(point => wanted.Contains((point.Method.Name, point.Parameter)));
+        foreach (var unit in listed)
+        {
+            manifest.MethodNamed(unit.Method)?.External?.Files.Surroundings = unit.Surroundings;
+        }
+
         var experiment = ExperimentKinds.Create(manifest, store, origin.Experiment, onlyGraph: listed[0].Dataset);
         return experiment.Context.Loader.Graphs.SelectMany(graph => experiment.Units(origin.Stage, graph, points));
     }

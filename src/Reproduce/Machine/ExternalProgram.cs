@@ -62,6 +62,12 @@ internal sealed record ExternalProgram(string FullPath)
         return [.. pathExtensions.ToLowerInvariant().Split(';').Intersect(startable).Select(extension => path + extension)];
     }
 
+    public static bool CanStart(string path)
+    {
+        var file = new FileInfo(path);
+        return file.Exists && (OperatingSystem.IsWindows() || (file.UnixFileMode & Executable) != 0);
+    }
+
     /// <summary>With an environment variable set, or removed if the value is null.</summary>
     public ExternalProgram With(string variable, string? value) =>
         this with { Variables = new(Variables) { [variable] = value } };
@@ -158,11 +164,5 @@ internal sealed record ExternalProgram(string FullPath)
         }
 
         Leftovers?.Kill();
-    }
-
-    private static bool CanStart(string path)
-    {
-        var file = new FileInfo(path);
-        return file.Exists && (OperatingSystem.IsWindows() || (file.UnixFileMode & Executable) != 0);
     }
 }

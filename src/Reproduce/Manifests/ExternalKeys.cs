@@ -46,8 +46,8 @@ internal static class ExternalKeys
 
     private static readonly Key<string[]?> DependsOn = Key.Optional(
         "depends-on",
-        Types.ListOf(Types.File, 0),
-        "More files whose change makes it compute again."
+        Types.ListOf(Types.FileOrFolder, 0),
+        "The files and folders whose change makes it compute again; by default, the source files in its folder."
     );
 
     private static readonly Key<double> Timeout = Key.WithDefault(
@@ -132,7 +132,7 @@ internal static class ExternalKeys
             IsStored: fields.Has(Matrix),
             fields.Get(Gives),
             fields.Get(Folder)!,
-            fields.Get(DependsOn) ?? [],
+            fields.Get(DependsOn),
             fields.Get(Timeout)
         );
         var method = bare with

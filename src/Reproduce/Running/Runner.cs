@@ -23,7 +23,10 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
 
     public int Cached { get; private set; }
 
-    /// <summary>Follows each experiment as far as the cache alone leads, one stage at a time, so that few graphs are held.</summary>
+    /// <summary>For each program, the units for which it was not started.</summary>
+    public SortedDictionary<string, int> CachedOfPrograms { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Follows each experiment as far as the cache alone leads, a stage at a time, so that few graphs are held.</summary>
     public IEnumerable<PlannedStage> Replay()
     {
         foreach (var run in runs)
@@ -68,6 +71,12 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
     {
         Computation.For(stage.Units.Count, i => cache.TryFinish(stage.Units[i]));
         Cached += stage.Units.Count(unit => unit.IsDone);
+        foreach (var unit in stage.Units.Where(unit => unit.IsDone && unit.Point.Method.IsProgram))
+        {
+            var name = unit.Point.Method.Name;
+            CachedOfPrograms[name] = CachedOfPrograms.GetValueOrDefault(name) + 1;
+        }
+
         return new PlannedStage(run, stage, [.. stage.Units.Where(unit => !unit.IsDone)]);
     }
 

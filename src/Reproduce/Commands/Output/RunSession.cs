@@ -50,6 +50,16 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         {
             log.Information("The command of {Command}", command);
         }
+
+        var methods = runs.SelectMany(run => run.Manifest.AllMethods);
+        foreach (var method in methods.Where(one => one.External?.Files.HasAllSources == false))
+        {
+            log.Warning(
+                "The folder of {Method} is too large to search, so the cache misses edits deep inside it. List the method's own "
+                    + "files and folders in `depends-on`.",
+                method.Name
+            );
+        }
     }
 
     /// <summary>Their paths start from the folder in which they will be read.</summary>
@@ -90,6 +100,15 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         }
 
         log.Information("{Computed} computed, {Cached:N0} from the cache", Numbers.Count(runner.Computed, "unit"), runner.Cached);
+        foreach (var (method, count) in runner.CachedOfPrograms)
+        {
+            log.Information(
+                "{Units} of {Method} came from the cache, without starting its program. "
+                    + "If its packages have changed, use --no-cache.",
+                Numbers.Count(count, "unit"),
+                method
+            );
+        }
     }
 
     private RunReport Report(string status)

@@ -15,6 +15,8 @@ internal static class Types
 
     public static SettingType<string> Folder { get; } = Text.Then(FindFolder);
 
+    public static SettingType<string> FileOrFolder { get; } = Text.Then(FindFileOrFolder);
+
     /// <summary>A file if it has an extension, and otherwise a name.</summary>
     public static SettingType<string> FileOrName { get; } =
         Text.Then((value, problems) => Path.HasExtension(value.Text) ? FindFile(value, problems) : value);
@@ -70,6 +72,11 @@ internal static class Types
 
         return list.Unless(Fault);
     }
+
+    private static Scalar FindFileOrFolder(YamlValue value, Problems problems) =>
+        Directory.Exists(Path.GetFullPath(value.Text, value.Location.Folder))
+            ? FindFolder(value, problems)
+            : FindFile(value, problems);
 
     private static Scalar FindFolder(YamlValue value, Problems problems)
     {

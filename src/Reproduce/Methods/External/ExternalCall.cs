@@ -112,7 +112,8 @@ internal sealed record ExternalCall(
                 MatrixMarketWriter.Write(values[ExternalMethod.Costs], shuffled, shuffled.Arcs.Cost);
             }
 
-            var result = host.Call(Method, Method.Fill(values), () => read(Output(values[ExternalMethod.Out]), order));
+            T Call() => host.Call(Method, Method.Fill(values), () => read(Output(values[ExternalMethod.Out]), order));
+            var result = Method.Files.Logs.Watch(Method.Files.PossibleLogs(Dataset.Name, Parameter), Call);
             RequireFilesUnchanged();
             return result;
         }
@@ -134,14 +135,5 @@ internal sealed record ExternalCall(
         return new SourceFile(ExternalMethod.Out, SourceFile.Open(path).Bytes);
     }
 
-    private void RequireFilesUnchanged()
-    {
-        foreach (var (file, _) in Method.Files(Dataset.Name, Parameter))
-        {
-            if (Method.Hashes.HasChanged(Path.Combine(Method.Folder, file)))
-            {
-                throw new ExternalException($"{file} changed during the run, so the result is not kept. Start the run again.");
-            }
-        }
-    }
+    private void RequireFilesUnchanged() => Method.Files.RequireUnchanged(Dataset.Name, Parameter);
 }

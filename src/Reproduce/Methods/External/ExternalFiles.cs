@@ -1,6 +1,4 @@
-using System.Collections.Concurrent;
 using Reproduce.Datasets;
-using Reproduce.Machine;
 using Reproduce.Results;
 
 namespace Reproduce.Methods.External;
@@ -11,11 +9,17 @@ internal static class ExternalFiles
     /// <summary>All that exist for any graph and value, as tuning has yet to say which will be needed.</summary>
     public static IEnumerable<MethodFileRecord> Of(MethodGrid[] grids, IReadOnlyList<Dataset> graphs)
     {
-        foreach (var point in MethodGrid.AllPoints(grids).Where(point => point.Method.External is not null))
+        foreach (var grid in grids)
         {
-            foreach (var (file, hash) in graphs.SelectMany(graph => point.Method.External!.Files(graph.Name, point.Parameter)))
+            if (grid.Method.External?.Files is not { } files)
             {
-                yield return new MethodFileRecord(point.Method.Name, file, hash);
+                continue;
+            }
+
+            var named = grid.Points.SelectMany(point => graphs.SelectMany(graph => files.Named(graph.Name, point.Parameter)));
+            foreach (var file in named.Concat(files.Shared).Append(files.ProgramOnPath).OfType<InputFile>())
+            {
+                yield return new MethodFileRecord(grid.Method.Name, file.Name, file.Sha256);
             }
         }
     }
@@ -32,36 +36,4 @@ internal static class ExternalFiles
             );
         }
     }
-}
-
-/// <summary>The files of an external method as they were when the run first saw them. Each is read once.</summary>
-internal sealed class FileHashes
-{
-    private readonly ConcurrentDictionary<string, Seen?> seen = new();
-
-    /// <summary>Null if the path is no file.</summary>
-    public string? Of(string path) => seen.GetOrAdd(path, Look)?.Sha256;
-
-    /// <summary>Whether a result from it now would be cached under the hash of another content.</summary>
-    public bool HasChanged(string path) =>
-        seen.GetValueOrDefault(path) is { } first && StampOf(path) != first.Stamp && Look(path)?.Sha256 != first.Sha256;
-
-    private static Seen? Look(string path)
-    {
-        if (StampOf(path) is not { } stamp)
-        {
-            return null;
-        }
-
-        // A device or a pipe, such as /dev/stdin, has no length, and must not be read.
-        using var content = stamp.Length > 0 ? File.OpenRead(path) : Stream.Null;
-        return new Seen(Names.Hash(content), stamp);
-    }
-
-    private static (DateTime Written, long Length)? StampOf(string path) =>
-        File.Exists(path) && new FileInfo(Folders.RealPath(path)) is { Exists: true } file
-            ? (file.LastWriteTimeUtc, file.Length)
-            : null;
-
-    private sealed record Seen(string Sha256, (DateTime Written, long Length) Stamp);
 }

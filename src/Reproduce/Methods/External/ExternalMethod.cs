@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using GraphDistances.Formats.Arrays;
 using Reproduce.Results;
 
 namespace Reproduce.Methods.External;
@@ -16,14 +15,14 @@ internal enum Returns
 /// <param name="IsStored">Whether it is read, and nothing is started.</param>
 /// <param name="Returns">What it gives.</param>
 /// <param name="Folder">Where the command starts, and its paths do.</param>
-/// <param name="DependsOn">More files whose content its results depend on.</param>
+/// <param name="DependsOn">The files and folders that its results depend on. Null if the manifest does not say.</param>
 /// <param name="Timeout">The seconds that one call may take.</param>
 internal sealed partial record ExternalMethod(
     string[] Words,
     bool IsStored,
     Returns Returns,
     string Folder,
-    string[] DependsOn,
+    string[]? DependsOn,
     double Timeout
 )
 {
@@ -38,7 +37,7 @@ internal sealed partial record ExternalMethod(
     /// <summary>The flag that lets a results folder start its programs.</summary>
     public const string AllowOption = "--allow-commands";
 
-    public FileHashes Hashes { get; } = new();
+    public InputFiles Files => LazyInitializer.EnsureInitialized(ref field, () => new InputFiles(this));
 
     public bool TakesSeed => Mentions(Seed);
 
@@ -60,25 +59,7 @@ internal sealed partial record ExternalMethod(
     public static Dictionary<string, string> ValuesFor(string dataset, ParameterValues? parameter) =>
         new() { [Dataset] = dataset, [Parameter] = $"{parameter}".ToLowerInvariant() };
 
-    /// <summary>Each word that is a file, and each dependency, with the SHA-256 that it had when first seen.</summary>
-    public List<(string File, string Sha256)> Files(string dataset, ParameterValues? parameter)
-    {
-        var dependencies = DependsOn.Select(path => Path.GetRelativePath(Folder, path).Replace('\\', '/'));
-        var words = Fill(ValuesFor(dataset, parameter));
-        string[] namesBeside = IsStored ? [NpyFormat.NamesFileOf(words[0])] : [];
-        var files = new List<(string, string)>();
-        foreach (var name in words.Concat(namesBeside).Concat(dependencies).Distinct())
-        {
-            if (Hashes.Of(Path.Combine(Folder, name)) is { } hash)
-            {
-                files.Add((name, hash));
-            }
-        }
-
-        return files;
-    }
-
-    /// <summary>All that its result on one graph at one value depends on. Its folder may move.</summary>
+    /// <summary>All that its result on one graph at one value depends on.</summary>
     public string Identity(string dataset, ParameterValues? parameter) =>
-        string.Join('\0', [$"{Returns}", $"{IsStored}", .. Words, .. Files(dataset, parameter).Select(file => $"{file}")]);
+        string.Join('\0', [$"{Returns}", $"{IsStored}", .. Words, Files.Identity(dataset, parameter)]);
 }

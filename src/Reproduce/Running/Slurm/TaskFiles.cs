@@ -11,7 +11,8 @@ internal sealed record ListedUnit(
     string Dataset,
     string Graph,
     string Method,
-    ParameterValues? Parameter
+    ParameterValues? Parameter,
+    string Surroundings
 )
 {
     public static ListedUnit Of(WorkUnit unit, UnitCache cache) =>
@@ -21,22 +22,24 @@ internal sealed record ListedUnit(
             unit.Dataset.StandsInFor ?? unit.Dataset.Name,
             unit.Dataset.Outline.Hash,
             unit.Point.Method.Name,
-            unit.Point.Parameter
+            unit.Point.Parameter,
+            unit.Point.Method.External?.Files.Surroundings ?? "built in"
         );
 
     public static ListedUnit FromLine(string line)
     {
-        if (Csv.Fields(line) is not [var key, var experiment, var seed, var stage, var dataset, var method, var value, var graph])
+        var fields = Csv.Fields(line);
+        if (fields is not [var key, var experiment, var seed, var stage, var dataset, var method, var value, var graph, _])
         {
             throw new BadInputException("This is no task's list of units. Start the run again with `reproduce run`.");
         }
 
         var origin = new UnitOrigin(experiment, int.Parse(seed), stage);
-        return new ListedUnit(key, origin, dataset, graph, method, ParameterValues.Parse(value));
+        return new ListedUnit(key, origin, dataset, graph, method, ParameterValues.Parse(value), Surroundings: fields[^1]);
     }
 
     public string ToLine() =>
-        Csv.Line([Key, Origin.Experiment, $"{Origin.Seed}", Origin.Stage, Dataset, Method, $"{Parameter}", Graph]);
+        Csv.Line([Key, Origin.Experiment, $"{Origin.Seed}", Origin.Stage, Dataset, Method, $"{Parameter}", Graph, Surroundings]);
 }
 
 /// <summary>The file that a task leaves when it has tried all its units: by key, the failures that no retry would mend.</summary>
