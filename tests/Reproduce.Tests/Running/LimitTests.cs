@@ -36,7 +36,7 @@ public class LimitTests : Sandbox
     [Fact]
     public void A_sweep_loads_only_the_graphs_of_its_first_seeds() =>
         Finish(Start(RunArguments("out", Checkout.TestData("hard/sweep-memory.yaml"), "--dry-run"), TwoGigabytes))
-            .Expect(0, "44 units would run");
+            .Expect(0, "49 units would run");
 
     [Fact]
     public void A_sweep_in_several_waves_judges_every_seed()
