@@ -29,7 +29,13 @@ internal sealed class ReportCommand : Command
         var report = RunAnalysis.Open(folder);
         var files = UnlistedRun.GeneratedFilesOf(folder, terminal.Log);
         ReportFiles.Write(report, files, isOffline, terminal.Log);
-        files.Tidy();
+
+        // An older folder's list is the only sign that a file was deleted.
+        if (report.Experiments.All(experiment => experiment.EditWarning is null))
+        {
+            files.Tidy();
+        }
+
         TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
         terminal.Output.WriteLine($"\nRedrawn; open {folder.At("index.html")}");
     }

@@ -14,6 +14,8 @@ namespace Reproduce.Experiments;
 /// </summary>
 internal static class RunAnalysis
 {
+    private const string Remedy = "To restore them, run the same manifests again with --out naming this folder.";
+
     /// <summary>Opens a run that came to its end, even if some of its experiments failed.</summary>
     public static RunReport Open(ResultsFolder folder)
     {
@@ -38,10 +40,15 @@ internal static class RunAnalysis
     private static ExperimentReport Analyse(ResultsFolder folder, ExperimentRecord record)
     {
         var manifest = ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, record.Name);
-        var results = folder.Read(record);
+        var files = new ResultEdits(folder, manifest);
+        var edits = files.Since(record);
+        var isInDoubt = files.HasEditedOldManifest(record);
+        ExperimentResults results;
         Section section;
         try
         {
+            results = folder.Read(record);
+            edits.AddRange(isInDoubt ? files.Contradictions(record, results) : []);
             CheckComplete(manifest.Common, results);
             section = ExperimentKinds.Report(manifest, results);
         }
@@ -49,22 +56,50 @@ internal static class RunAnalysis
         {
             throw new BadInputException(
                 $"{folder.At(record.Name)}: its trials do not fit its manifest ({error.Message}). "
-                    + "Restore the files, or run the experiment again."
+                    + (edits.Count > 0 ? $"{Edited(edits)} {Remedy}" : "Restore the files, or run the experiment again.")
             );
         }
+        catch (BadInputException error) when (edits.Count > 0)
+        {
+            throw new BadInputException($"{error.Message}\n{Edited(edits)} {Remedy}");
+        }
 
+        var edited = edits.Count > 0 ? Edited(edits) : null;
+        section = Completed(section, manifest, results, edited);
+        section = RandomMethodRemarks.AddTo(section, record.RandomMethods, manifest, results);
+        var claims = Rules.Judge(manifest, results);
+        var report = new ExperimentReport(manifest, results, section, claims);
+        if (edited is null)
+        {
+            var doubt =
+                $"The manifest of {record.Name} was edited after the run. "
+                + "If more than titles, labels and claims were changed, its numbers belong to other settings.";
+            return isInDoubt ? report with { EditWarning = doubt } : report;
+        }
+
+        return report with
+        {
+            Claims = Array.ConvertAll(claims, claim => claim with { Rule = $"{claim.Rule} (on edited results)".TrimStart() }),
+            EditWarning = $"{Edited(edits, $"The results of {record.Name}")} {Remedy}",
+        };
+    }
+
+    private static string Edited(List<string> edits, string subject = "These results") =>
+        $"{subject} were edited after the run: {string.Join("; ", edits)}.";
+
+    /// <summary>Adds the tables that every kind has, and gives each exhibit its number and its warnings.</summary>
+    private static Section Completed(Section section, Manifest manifest, ExperimentResults results, string? edited)
+    {
         var standIns = results.HasStandIns
             ? $"Synthetic stand-in data: these are not the paper's results. {StandIn.Remedy}"
             : null;
-        string[] warnings = [.. new[] { standIns, MixingTable.Warning(results) }.OfType<string>()];
+        string[] warnings = [.. new[] { edited, standIns, MixingTable.Warning(results) }.OfType<string>()];
         var warning = warnings.Length > 0 ? string.Join(' ', warnings) : null;
         Block Marked(Block block) =>
             block is Exhibit exhibit ? exhibit with { Number = NumberOf(exhibit, manifest.Common), Warning = warning } : block;
 
         Block[] blocks = [.. section.Blocks, .. MixingTable.Of(results), .. RefusalTable.Of(results, manifest)];
-        section = section with { Blocks = [.. blocks.Select(Marked), .. Certificate(results)] };
-        section = RandomMethodRemarks.AddTo(section, record.RandomMethods, manifest, results);
-        return new ExperimentReport(manifest, results, section, Rules.Judge(manifest, results));
+        return section with { Blocks = [.. blocks.Select(Marked), .. Certificate(results)] };
     }
 
     /// <summary>A dash must stand for a refusal, and never for rows that the file has lost.</summary>

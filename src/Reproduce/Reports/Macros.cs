@@ -27,6 +27,11 @@ internal static class Macros
 
         foreach (var experiment in report.Experiments)
         {
+            if (experiment.EditWarning is not null)
+            {
+                text.Append($"\\PackageWarning{{reproduce}}{{The results of {experiment.Name} were edited. See index.html}}\n");
+            }
+
             foreach (var (name, value) in experiment.Section.Conclusions)
             {
                 Define($"{experiment.Name}/{KeyPart(name)}", value);

@@ -55,7 +55,7 @@ internal static class ReportLayout
 
     public static IEnumerable<Paragraph> Warnings(RunReport report)
     {
-        List<string?> warnings = [report.Run.Warning];
+        List<string?> warnings = [report.Run.Warning, .. report.Experiments.Select(one => one.EditWarning)];
         foreach (var experiment in report.Run.Experiments)
         {
             if (experiment.Error is not null)

@@ -20,6 +20,9 @@ internal sealed record ExperimentReport(Manifest Manifest, ExperimentResults Res
 {
     public string Name => Manifest.Name;
 
+    /// <summary>Null unless its files were edited after the run. It says which, and what to do.</summary>
+    public string? EditWarning { get; init; }
+
     public IEnumerable<Exhibit> Exhibits => Section.Blocks.OfType<Exhibit>();
 }
 

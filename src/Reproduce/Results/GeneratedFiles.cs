@@ -68,12 +68,40 @@ internal sealed class GeneratedFiles
         log.Warning("{File} has been changed, so it is kept as {Copy}", path, Path.GetFileName(copy));
     }
 
+    /// <summary>Git and editors change line ends, which changes no number.</summary>
+    public static string HashOfText(string path) =>
+        Names.Hash(stream =>
+        {
+            using var writer = new StreamWriter(stream, leaveOpen: true);
+            foreach (var line in File.ReadLines(path))
+            {
+                writer.Write(line);
+                writer.Write('\n');
+            }
+        });
+
     public string At(string name) => Path.Combine([folder, .. name.Split('/')]);
 
     /// <summary>Whether it is listed, and there.</summary>
     public bool Has(string name) => hashes.ContainsKey(name) && File.Exists(At(name));
 
     public bool IsLog(string name) => hashes[name].Contains(AnyContent);
+
+    /// <summary>"deleted" or "changed". Null if it is as it was written, a log, or not listed.</summary>
+    public string? ChangeIn(string name)
+    {
+        if (!hashes.TryGetValue(name, out var written) || IsLog(name))
+        {
+            return null;
+        }
+
+        if (!File.Exists(At(name)))
+        {
+            return "deleted";
+        }
+
+        return written.Contains(HashOf(name)) || written.Contains(HashOfText(At(name))) ? null : "changed";
+    }
 
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
@@ -127,7 +155,7 @@ internal sealed class GeneratedFiles
     public void MakeWay(string name)
     {
         RequireWay(name);
-        if (!File.Exists(At(name)) || IsLog(name) || hashes[name].Contains(HashOf(name)))
+        if (!File.Exists(At(name)) || ChangeIn(name) is null)
         {
             return;
         }

@@ -73,6 +73,9 @@ internal sealed record ExperimentRecord(
         init;
     }
 
+    /// <summary>Of its data files and of its settings, to tell what is edited later. Null before version 1.6.</summary>
+    public IReadOnlyDictionary<string, string>? Hashes { get; init; }
+
     /// <summary>The programs whose matrix differs from call to call. Empty before version 1.6.</summary>
     public IReadOnlyList<string> RandomMethods
     {

@@ -26,7 +26,7 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
     /// <summary>For each program, the units for which it was not started.</summary>
     public SortedDictionary<string, int> CachedOfPrograms { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>Follows each experiment as far as the cache alone leads, a stage at a time, so that few graphs are held.</summary>
+    /// <summary>Follows each experiment as far as the cache leads, a stage at a time, so that few graphs are held.</summary>
     public IEnumerable<PlannedStage> Replay()
     {
         foreach (var run in runs)

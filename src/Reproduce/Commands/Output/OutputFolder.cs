@@ -1,3 +1,4 @@
+using Reproduce.Experiments;
 using Reproduce.Machine;
 using Reproduce.Manifests;
 using Reproduce.Results;
@@ -73,14 +74,20 @@ internal sealed class OutputFolder : IDisposable
         var earlier = Folder.ReadRun();
         var changes = new RunChanges(earlier, run, manifests);
         var isFinished = earlier.Status == RunRecord.Finished;
-        if (isFinished && changes.IsSameRun && !overwrite && !mustCompute)
+        var isSame = isFinished && changes.IsSameRun;
+        var damage = isSame ? Damage(earlier, manifests) : null;
+        if (damage is not null)
+        {
+            log.Warning("{Folder} holds this run, but {Damage}. It is restored.", Folder.Path, damage);
+        }
+        else if (isSame && !overwrite && !mustCompute)
         {
             return false;
         }
 
         var resumes = !isFinished && changes.CanResume;
         BadInputException.ThrowUnless(
-            overwrite || resumes || changes.ReplacesStandIns,
+            overwrite || resumes || changes.ReplacesStandIns || damage is not null,
             $"{Folder.Path}: this folder holds an {(isFinished ? "earlier" : "unfinished")} run{changes.Difference}. "
                 + "Name another with --out, or replace it with --overwrite."
         );
@@ -106,6 +113,30 @@ internal sealed class OutputFolder : IDisposable
 
     private static bool IsContent(string entry) =>
         Path.GetFileName(entry) != LockFile && !AtomicFile.IsTemporary(entry) && !Folders.IsUnnoticed(entry);
+
+    /// <summary>The first thing that is not as the finished run left it, but for the manifests' titles and claims.</summary>
+    private string? Damage(RunRecord run, Manifest[] manifests)
+    {
+        var files = Folder.OpenGeneratedFiles(log);
+        foreach (var name in files.Listed)
+        {
+            var mayBeEdited = Path.GetFileName(name) == ResultsFolder.ManifestFile && files.Has(name);
+            if (!mayBeEdited && files.ChangeIn(name) is { } change)
+            {
+                return $"{name} was {change}";
+            }
+        }
+
+        try
+        {
+            var edits = manifests.Zip(run.Experiments, (manifest, record) => new ResultEdits(Folder, manifest).Since(record));
+            return edits.SelectMany(ofExperiment => ofExperiment).FirstOrDefault();
+        }
+        catch (BadInputException)
+        {
+            return "a manifest in it cannot be read";
+        }
+    }
 
     /// <summary>Takes over from whatever unfinished run is there. One that resumes keeps its log and its jobs' files.</summary>
     private void BeginDraft(RunRecord run, bool resumes)

@@ -116,7 +116,7 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         var ended = record with
         {
             Status = status,
-            Experiments = [.. runs.Select(run => run.Record)],
+            Experiments = [.. runs.Select(RecordOf)],
             UnitsComputed = runner.Computed,
             UnitsCached = runner.Cached,
         };
@@ -130,4 +130,7 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         output.Draft.Write(ended with { Seconds = seconds, PeakMemoryBytes = memory });
         return report;
     }
+
+    private ExperimentRecord RecordOf(ExperimentRun run) =>
+        run.Record with { Hashes = new ResultEdits(output.Draft, run.Manifest).Hashes() };
 }

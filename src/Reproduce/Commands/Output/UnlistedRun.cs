@@ -26,13 +26,17 @@ internal static partial class UnlistedRun
         if (!files.HasList && folder.HasRun)
         {
             var run = folder.ReadRun();
-            var ofExperiments = run.Experiments.SelectMany(one => OfAnExperiment.Select(file => $"{one.Name}/{file}"));
+            var ofExperiments = run.Experiments.SelectMany(one => FilesOf(one).Select(file => $"{one.Name}/{file}"));
             string[] logs = [ResultsFolder.LogFile, .. JobFiles(folder)];
             files.Adopt([.. OfTheRun, .. ofExperiments, .. Exhibits(folder, run)], logs);
         }
 
         return files;
     }
+
+    /// <summary>A later release's folder has no list only if that was deleted.</summary>
+    private static string[] FilesOf(ExperimentRecord experiment) =>
+        experiment.Hashes is null ? OfAnExperiment : [.. OfAnExperiment, ResultsFolder.PartitionsFile, "nodes.csv"];
 
     private static List<string> Exhibits(ResultsFolder folder, RunRecord run)
     {

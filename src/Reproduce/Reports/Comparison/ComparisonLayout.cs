@@ -20,6 +20,7 @@ internal static class ComparisonLayout
             RealDifference = comparison.Real.Count > 0,
             comparison.Significance,
             comparison.Tolerance,
+            comparison.Edits,
             comparison.Setup,
             CellsCompared = comparison.Tested.Count,
             Cells = comparison.Real.Concat(comparison.Noise),
@@ -32,6 +33,7 @@ internal static class ComparisonLayout
 
     public static List<Block> Details(RunComparison comparison) =>
         [
+            .. comparison.Edits.Select(edit => new Paragraph(edit, Tone.Bad)),
             .. Changes("Set-up", "What differs in how the runs were made.", comparison.Setup),
             .. ChangedCells(comparison),
             .. NotComparable(comparison.NotComparable),
@@ -62,7 +64,12 @@ internal static class ComparisonLayout
             text += $" Not comparable: {untested} more.";
         }
 
-        return new Paragraph(text, real == 0 ? Tone.Good : Tone.Bad);
+        if (comparison.Edits.Count > 0)
+        {
+            text += " Some of these results were edited after their run.";
+        }
+
+        return new Paragraph(text, real == 0 && comparison.Edits.Count == 0 ? Tone.Good : Tone.Bad);
     }
 
     /// <summary>Both runs' figures, side by side.</summary>

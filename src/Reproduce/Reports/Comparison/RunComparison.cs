@@ -56,6 +56,9 @@ internal sealed class RunComparison
 
     public List<Change> Setup { get; } = [];
 
+    /// <summary>What was changed in either folder after its run.</summary>
+    public List<string> Edits => [.. EditsOf("A", A), .. EditsOf("B", B)];
+
     /// <summary>Changed or not.</summary>
     public List<TestedCell> Tested { get; }
 
@@ -69,6 +72,9 @@ internal sealed class RunComparison
     public List<Change> Conclusions { get; } = [];
 
     public List<Change> OnlyInOne { get; } = [];
+
+    private static IEnumerable<string> EditsOf(string side, RunReport run) =>
+        run.Experiments.Where(one => one.EditWarning is not null).Select(one => $"In {side}: {one.EditWarning}");
 
     private static string Contents(RunReport run) =>
         $"{run.Folder.Path} has {string.Join(", ", run.Experiments.Select(experiment => experiment.Name))}";

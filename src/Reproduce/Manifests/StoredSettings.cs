@@ -1,0 +1,66 @@
+using System.Globalization;
+using Reproduce.Manifests.Yaml;
+
+namespace Reproduce.Manifests;
+
+/// <summary>
+/// The settings in a results folder's manifest that its trials came from. They are taken from the text as it stands, so that
+/// a later version's new defaults are no change. Nor are comments, the order of keys, or how a number is spelled.
+/// </summary>
+internal static class StoredSettings
+{
+    private const int HashDigits = 12;
+
+    /// <summary>These say how results are shown or judged, or where files lie now.</summary>
+    private static readonly string[] FreeKeys = ["title", "description", "paper", "order", "numbering", "test", "significance"];
+
+    /// <summary>The same within a method or a dataset.</summary>
+    private static readonly string[] FreeInnerKeys =
+        "title group label symbol timeout folder depends-on file labels-file".Split(' ');
+
+    /// <summary>A hash of each, by a path such as <c>methods.fe</c>.</summary>
+    /// <param name="file">The manifest.</param>
+    /// <param name="isPart">A sweep's trials are the verdicts on its parts' claims, so those count there.</param>
+    public static IEnumerable<(string Path, string Hash)> Of(string file, bool isPart)
+    {
+        var problems = new Problems();
+        var root = YamlReader.ReadFile(file, problems);
+        problems.ThrowIfAny();
+
+        var settings = new List<(string Path, YamlValue Value)>();
+        foreach (var (key, value) in root.Entries)
+        {
+            var name = key.Text.ToLowerInvariant();
+            if (name == "methods" && value is Mapping)
+            {
+                settings.AddRange(value.Entries.Select(method => ($"{name}.{method.Key.Text}", WithoutFreeKeys(method.Value))));
+            }
+            else if (!FreeKeys.Contains(name) && (isPart || name != KindKeys.Claims))
+            {
+                settings.Add((name, WithoutFreeKeys(value)));
+            }
+        }
+
+        return settings.Select(setting => (setting.Path, Names.Hash(Normalised(setting.Value))[..HashDigits]));
+    }
+
+    private static YamlValue WithoutFreeKeys(YamlValue value) =>
+        value switch
+        {
+            Sequence => new Sequence(value.Location, [.. value.Items.Select(WithoutFreeKeys)]),
+            Mapping => new Mapping(value.Location, [.. value.Entries.Where(entry => !FreeInnerKeys.Contains(entry.Key.Text))]),
+            _ => value,
+        };
+
+    private static string Normalised(YamlValue value)
+    {
+        if (value is Scalar)
+        {
+            var isNumber = double.TryParse(value.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+            return isNumber ? $"{number}" : YamlWriter.Line(value);
+        }
+
+        var entries = value.Entries.Select(entry => $"{entry.Key.Text}: {Normalised(entry.Value)}").Order(StringComparer.Ordinal);
+        return $"[{string.Join(", ", entries.Concat(value.Items.Select(Normalised)))}]";
+    }
+}
