@@ -82,11 +82,35 @@ public class SlurmTests : Sandbox
         Assert.Empty(Queue());
     }
 
-    [Fact]
-    public void A_job_over_the_partitions_time_limit_is_cancelled_with_the_remedy()
+    [Theory]
+    [InlineData("short")]
+    [InlineData("short,brief")]
+    public void A_job_over_the_partitions_time_limit_is_cancelled_with_the_remedy(string partitions)
     {
-        Finish(Submit("partition: short")).Expect(2, "can never start", "PartitionTimeLimit", "Lower `time`");
+        Finish(Submit($"partition: {partitions}")).Expect(2, "can never start", "PartitionTimeLimit", "Lower `time`");
         Assert.Empty(Queue());
+    }
+
+    [Fact]
+    public void A_job_that_fits_one_of_its_partitions_waits_for_that_one()
+    {
+        RequireCluster();
+        var blocker = Slurm("sbatch", "--parsable", "--cpus-per-task=2", "--output=/dev/null", "--wrap=sleep 600").Output;
+        try
+        {
+            var profile = Write("profile.yaml", "partition: main,short");
+            var run = Start(RunArguments("out", Write("e.yaml", Tiny), "--executor", "slurm", "--slurm-profile", profile));
+            WaitUntil(() => File.Exists(At("out/run.log")) && Read("out/run.log").Contains("pending: PartitionTimeLimit"));
+
+            // A job that can never start is cancelled after two seconds.
+            Assert.False(run.WaitForExit(TimeSpan.FromSeconds(4)));
+            Slurm("scancel", blocker);
+            Finish(run).Expect(0, "1 unit computed");
+        }
+        finally
+        {
+            Slurm("scancel", blocker);
+        }
     }
 
     [Fact]

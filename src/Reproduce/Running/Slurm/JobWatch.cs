@@ -78,7 +78,7 @@ internal sealed class JobWatch(SlurmCluster cluster, string job, ILogger log)
         }
 
         BadInputException.ThrowUnless(
-            !telling.CannotStart || now - reasonSince < Patience(reason),
+            !telling.CannotStart || now - reasonSince < Patience(reason) || cluster.MayStartInAnotherPartition(job, reason),
             $"Job {job} can never start, for the reason {reason}, and was cancelled. "
                 + $"{telling.Remedy} in the profile given with --slurm-profile."
         );

@@ -101,8 +101,41 @@ internal sealed partial class SlurmCluster(SlurmProfile profile, ILogger log)
         return [.. answer.Output.Split('\n').Select(QueuedTask.Parse).OfType<QueuedTask>()];
     }
 
+    /// <summary>
+    /// Slurm shows one reason for a job that may go to several partitions: that of whichever it tried last. Their time
+    /// limits can be looked up. Of their other limits nothing is known, so the job is given the benefit of the doubt.
+    /// </summary>
+    public bool MayStartInAnotherPartition(string job, string reason)
+    {
+        var answer = squeue.Run(["--noheader", "--all", .. ClusterOption, $"--jobs={job}", "--format=%P %l"]);
+        if (answer.Output.Split('\n')[^1].Split(' ') is not [var partitions, var time] || !partitions.Contains(','))
+        {
+            return false;
+        }
+
+        if (reason != "PartitionTimeLimit")
+        {
+            return !reason.StartsWith("Dependency", StringComparison.Ordinal);
+        }
+
+        var sinfo = ExternalProgram.Find("sinfo")?.Without("SINFO_");
+        var limits = sinfo?.Run(["--noheader", .. ClusterOption, $"--partition={partitions}", "--format=%l"]).Output ?? "";
+        var lines = limits.Split('\n').Where(line => !line.StartsWith("CLUSTER", StringComparison.Ordinal));
+        return lines.Any(limit => Seconds(limit) >= Seconds(time));
+    }
+
     public void Cancel(string jobName) =>
         scancel.Run([.. ClusterOption, $"--name={jobName}", $"--user={Environment.UserName}"], seconds: 20);
+
+    /// <summary>Of [[days-]hours:]minutes:seconds. Anything else, such as "infinite", is no limit.</summary>
+    private static double Seconds(string time)
+    {
+        int[] units = [1, 60, 3600, 86_400];
+        var parts = time.Trim().Split('-', ':').Reverse().ToList();
+        return parts.TrueForAll(part => int.TryParse(part, out _))
+            ? parts.Zip(units, (part, unit) => double.Parse(part) * unit).Sum()
+            : double.PositiveInfinity;
+    }
 
     private static string Configuration(string[] options) =>
         ExternalProgram.Find("scontrol")?.Run([.. options, "show", "config"]).Output ?? "";
