@@ -16,14 +16,6 @@ internal static partial class AtomicFile
     /// </summary>
     public static void Write(string path, Action<Stream> write, bool durable = true)
     {
-        // Moving a file over a device, such as /dev/null, would replace the device.
-        if (Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd")
-        {
-            using var device = File.OpenWrite(path);
-            write(device);
-            return;
-        }
-
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         Directory.CreateDirectory(folder);
         var temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.partial");
@@ -40,6 +32,24 @@ internal static partial class AtomicFile
         finally
         {
             File.Delete(temporary);
+        }
+    }
+
+    /// <summary>For a path that the user named. A link stays, and its target is written; so is a pipe or a device.</summary>
+    public static void WriteThrough(string path, Action<Stream> write)
+    {
+        // A pipe or a device has no length. An empty file has nothing to lose, and may as well be written directly.
+        var target = new FileInfo(Folders.RealPath(path));
+        var isDevice = Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd";
+        if (isDevice || target is { Exists: true, Length: 0 } || target.FullName.StartsWith("/proc/", StringComparison.Ordinal))
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            write(stream);
+        }
+        else
+        {
+            // Waiting for the disk would take longer than computing a sparse graph's matrix again.
+            Write(target.FullName, write, durable: false);
         }
     }
 

@@ -13,12 +13,11 @@ internal static class MatrixFiles
 
     public static bool IsArray(string path) => Path.GetExtension(path).Equals(".npy", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Waiting for the disk would take longer than computing a sparse graph's matrix again.</summary>
     public static void Write(string path, SquareMatrix matrix, IReadOnlyList<string> names)
     {
         void AsArray(Stream stream) => NpyFormat.Write(stream, matrix);
         void AsText(Stream stream) => WriteCsv(new StreamWriter(stream, bufferSize: 1 << 16), matrix, names);
-        AtomicFile.Write(path, IsArray(path) ? AsArray : AsText, durable: false);
+        AtomicFile.WriteThrough(path, IsArray(path) ? AsArray : AsText);
     }
 
     /// <summary>With the nodes' names in the first row and column, and all digits.</summary>

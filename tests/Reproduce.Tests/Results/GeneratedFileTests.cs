@@ -1,3 +1,5 @@
+using Reproduce.Machine;
+
 namespace Reproduce.Tests.Results;
 
 /// <summary>The tool replaces and removes only what it wrote.</summary>
@@ -131,6 +133,24 @@ public class GeneratedFileTests : Sandbox
         Assert.All(["data/g.csv", "also/g.csv", "link.csv"], target =>
             Tool("distances", At("link.csv"), "--method", "sp", "--out", At(target)).Expect(2, "the graph itself")
         );
+    }
+
+    [Fact]
+    public async Task Distances_go_through_a_link_and_into_a_pipe()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege on Windows.");
+        Outcome Distances(string target) => Tool("distances", Write("g.edges", "a b"), "--method", "sp", "--out", At(target));
+        const string Matrix = ",a,b\na,0,1\nb,1,0\n";
+
+        var link = File.CreateSymbolicLink(At("link.csv"), Write("data/old.csv", "old"));
+        Distances("link.csv").Expect(0);
+        Assert.Equal((At("data/old.csv"), Matrix), (link.LinkTarget, Read("data/old.csv")));
+
+        Assert.True(new ExternalProgram(Program("mkfifo")).Run([At("pipe.csv")]).Succeeded);
+        var reader = Task.Run(() => new ExternalProgram(Program("cat")).Run([At("pipe.csv")], seconds: 20));
+        Distances("pipe.csv").Expect(0);
+        Assert.Equal(Matrix.Trim(), (await reader).Output);
+        Assert.Equal(0, new FileInfo(At("pipe.csv")).Length);
     }
 
     [Fact]
