@@ -18,11 +18,11 @@ internal static class ManifestFiles
         var found = places.FirstOrDefault(Path.Exists) ?? path;
         if (!Directory.Exists(found))
         {
-            return [found == path ? path : Names.Shown(found)];
+            return [BehindLinks(found == path ? path : Names.Shown(found))];
         }
 
         var files = new ResultsFolder(found).HasRun ? OfRun(found) : Directory.GetFiles(found).Where(IsManifest);
-        return [.. files.Select(Names.Shown).Order(StringComparer.Ordinal)];
+        return [.. files.Select(Names.Shown).Select(BehindLinks).Order(StringComparer.Ordinal)];
     }
 
     /// <summary>The file's name; or its folder's, in a results folder.</summary>
@@ -33,6 +33,24 @@ internal static class ManifestFiles
             ? Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(file))!)
             : Path.GetFileNameWithoutExtension(file);
         return Names.ForFile(name);
+    }
+
+    /// <summary>
+    /// The paths in a run's manifest start from its real folder, whichever link leads there. Before version 1.6, they
+    /// started from the folder as it was named.
+    /// </summary>
+    private static string BehindLinks(string file)
+    {
+        var run = new ResultsFolder(Path.GetFullPath(Path.Combine(file, "..", "..")));
+        var realRun = Folders.RealPath(run.Path);
+        if (Path.GetFileName(file) != ResultsFolder.ManifestFile || realRun == run.Path || !run.HasRun)
+        {
+            return file;
+        }
+
+        // It is not parsed, as running again is the remedy for a damaged record.
+        var isNew = File.ReadAllText(run.At(ResultsFolder.RunFile)).Contains("\"hashes\":", StringComparison.Ordinal);
+        return isNew ? Path.Combine(realRun, Path.GetRelativePath(run.Path, file)) : file;
     }
 
     private static IEnumerable<string> OfRun(string folder)

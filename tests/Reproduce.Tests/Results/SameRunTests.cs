@@ -70,4 +70,19 @@ public class SameRunTests : Sandbox
         Write("second.csv", Read("graph.csv").Replace("b,c,1", "b,c,99"));
         Run("out", sweep).Expect(2, "--overwrite");
     }
+
+    [Fact]
+    public void A_folder_runs_again_by_its_real_path_and_by_any_link_to_it()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege on Windows.");
+        Directory.CreateSymbolicLink(At("results"), Directory.CreateDirectory(At("scratch/me/results")).FullName);
+        Run("results/out", At("inner.yaml")).Expect(0);
+        Run("by-real-path", At("scratch/me/results/out")).Expect(0, "0 units computed");
+        Run("by-link", At("results/out")).Expect(0, "0 units computed");
+
+        Run("deep/down/out", At("inner.yaml")).Expect(0);
+        Assert.Contains("../graph.csv", Read("deep/down/out/inner/manifest.yaml"));
+        Directory.CreateSymbolicLink(At("latest"), At("deep/down/out"));
+        Run("by-later-link", At("latest")).Expect(0, "0 units computed");
+    }
 }

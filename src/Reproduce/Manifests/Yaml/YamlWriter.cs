@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Reproduce.Machine;
 
 namespace Reproduce.Manifests.Yaml;
 
@@ -37,11 +38,18 @@ internal static partial class YamlWriter
             Sequence => $"[{string.Join(", ", value.Items.Select(item => Line(item, folder)))}]",
             Mapping => $"{{ {string.Join(", ", value.Entries.Select(entry => Pair(entry, folder)))} }}",
             Scalar { IsEmpty: true } => "null",
-            Scalar { IsPath: true } when folder is not null => Quote(
-                Path.GetRelativePath(folder, value.Text).Replace(Path.DirectorySeparatorChar, '/')
-            ),
+            Scalar { IsPath: true } when folder is not null => Quote(PathFrom(folder, value.Text)),
             _ => Quote(value.Text),
         };
+
+    /// <summary>Relative, unless a link on the way to the folder would make ".." lead elsewhere from its real path.</summary>
+    private static string PathFrom(string folder, string path)
+    {
+        var relative = Path.GetRelativePath(folder, path);
+        var fromRealFolder = Path.GetFullPath(relative, Folders.RealPath(folder));
+        var leadsThere = Folders.PathComparer.Equals(Folders.RealPath(fromRealFolder), Folders.RealPath(path));
+        return (leadsThere ? relative : path).Replace(Path.DirectorySeparatorChar, '/');
+    }
 
     private static string Pair((Scalar Key, YamlValue Value) entry, string? folder) =>
         $"{Quote(entry.Key.Text)}: {Line(entry.Value, folder)}";
