@@ -75,7 +75,8 @@ internal sealed class RunCommand : Command
 
         var backend = compute.Backend(parsed, terminal.Log);
         using var computation = new Computation(backend.Backend, threads);
-        var folder = parsed.GetValue(output) is { } named ? new ResultsFolder(named) : OutputFolder.Fresh();
+        var named = parsed.GetValue(output);
+        var folder = named is null ? OutputFolder.Timed() : new ResultsFolder(named);
         var cache = new UnitCache(CacheFolder(parsed, folder), backend.Backend);
         var memory = units.Memory(parsed);
         var profile = executors.Profile(parsed);
@@ -89,11 +90,10 @@ internal sealed class RunCommand : Command
             terminal.Log.Warning("{Warning}", warning);
         }
 
-        var runner = new Runner(runs, cache, terminal);
         Feasibility.CheckResultsFit(runs, cache);
         if (parsed.GetValue(dryRun))
         {
-            TerminalWriter.Write(terminal.Screen, PlanLayout.Blocks(runs, runner.Replay(), threads));
+            TerminalWriter.Write(terminal.Screen, PlanLayout.Blocks(runs, new Runner(runs, cache, terminal).Replay(), threads));
             return ExitCode.Success;
         }
 
@@ -103,7 +103,12 @@ internal sealed class RunCommand : Command
         }
 
         // Compute and write, unless the folder already holds this very run.
-        using var claimed = new OutputFolder(folder, terminal.Log);
+        using var claimed = named is null
+            ? OutputFolder.ClaimNew(folder, terminal.Log)
+            : OutputFolder.Claim(folder, terminal.Log);
+        folder = claimed.Folder;
+        cache = new UnitCache(CacheFolder(parsed, folder), backend.Backend);
+        var runner = new Runner(runs, cache, terminal);
         var arguments = parsed.Tokens.Select(token => token.Value);
         var record = Provenance.Describe(runs, arguments, backend.Backend, executors.Name(parsed), threads, started);
         if (!claimed.Begin(record, loaded, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache)))

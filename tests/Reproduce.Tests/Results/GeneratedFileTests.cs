@@ -1,4 +1,6 @@
+using Reproduce.Commands.Output;
 using Reproduce.Machine;
+using Serilog.Core;
 
 namespace Reproduce.Tests.Results;
 
@@ -151,6 +153,15 @@ public class GeneratedFileTests : Sandbox
         Distances("pipe.csv").Expect(0);
         Assert.Equal(Matrix.Trim(), (await reader).Output);
         Assert.Equal(0, new FileInfo(At("pipe.csv")).Length);
+    }
+
+    [Fact]
+    public void Runs_that_start_together_get_a_folder_each()
+    {
+        var claims = new OutputFolder[16];
+        Parallel.For(0, claims.Length, i => claims[i] = OutputFolder.ClaimNew(new(At("noon")), Logger.None));
+        Array.ForEach(claims, claim => claim.Dispose());
+        Assert.Equal(claims.Length, claims.DistinctBy(claim => claim.Folder.Path).Count());
     }
 
     [Fact]

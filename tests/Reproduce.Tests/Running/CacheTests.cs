@@ -64,7 +64,7 @@ public class CacheTests : Sandbox
         var manifest = Write("e.yaml", Small);
         await Task.WhenAll(Task.Run(() => Run("a", manifest).Expect(0)), Task.Run(() => Run("b", manifest).Expect(0)));
         Assert.Equal(Read("a/e/trials.csv"), Read("b/e/trials.csv"));
-        using var taken = new OutputFolder(new(At("c")), Serilog.Core.Logger.None);
+        using var taken = OutputFolder.Claim(new(At("c")), Serilog.Core.Logger.None);
         Run("c", manifest).Expect(2, "another run is writing");
     }
 

@@ -16,26 +16,12 @@ internal sealed class OutputFolder : IDisposable
     private readonly FileStream claim;
     private readonly ILogger log;
 
-    public OutputFolder(ResultsFolder folder, ILogger log)
+    private OutputFolder(ResultsFolder folder, FileStream claim, ILogger log)
     {
         Folder = folder;
         Draft = folder;
+        this.claim = claim;
         this.log = log;
-        BadInputException.ThrowUnless(!File.Exists(folder.Path), $"{folder.Path}: this is a file. Name a folder with --out.");
-        Directory.CreateDirectory(folder.Path);
-        if (!folder.HasRun && Directory.EnumerateFileSystemEntries(folder.Path).FirstOrDefault(IsContent) is { } entry)
-        {
-            throw new BadInputException(
-                $"{folder.Path}: this folder holds other files, such as {Path.GetFileName(entry)}, and no run. "
-                    + "Name a new or empty one with --out."
-            );
-        }
-
-        claim =
-            FolderLock.TryTake(folder.At(LockFile))
-            ?? throw new BadInputException(
-                $"{folder.Path}: another run is writing to this folder. Wait for it, or name another with --out."
-            );
     }
 
     public ResultsFolder Folder { get; }
@@ -49,17 +35,52 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Where a run without the shared cache keeps its units until it has finished.</summary>
     public static string ScratchOf(ResultsFolder folder) => folder.At(".work");
 
-    /// <summary>A new folder under results/, named by the time.</summary>
-    public static ResultsFolder Fresh()
+    public static OutputFolder Claim(ResultsFolder folder, ILogger log)
     {
-        var name = Path.Combine("results", DateTime.Now.ToString("yyyy-MM-dd-HHmmss"));
-        var path = name;
-        for (var count = 2; Path.Exists(path); count++)
+        BadInputException.ThrowUnless(!File.Exists(folder.Path), $"{folder.Path}: this is a file. Name a folder with --out.");
+        Directory.CreateDirectory(folder.Path);
+        if (!folder.HasRun && Directory.EnumerateFileSystemEntries(folder.Path).FirstOrDefault(IsContent) is { } entry)
         {
-            path = $"{name}-{count}";
+            throw new BadInputException(
+                $"{folder.Path}: this folder holds other files, such as {Path.GetFileName(entry)}, and no run. "
+                    + "Name a new or empty one with --out."
+            );
         }
 
-        return new ResultsFolder(path);
+        var claim =
+            FolderLock.TryTake(folder.At(LockFile))
+            ?? throw new BadInputException(
+                $"{folder.Path}: another run is writing to this folder. Wait for it, or name another with --out."
+            );
+        return new OutputFolder(folder, claim, log);
+    }
+
+    /// <summary>Under results/, and named by the time.</summary>
+    public static ResultsFolder Timed() => new(Path.Combine("results", DateTime.Now.ToString("yyyy-MM-dd-HHmmss")));
+
+    /// <summary>Claims this folder if it is new, or else the first such with a number after its name.</summary>
+    public static OutputFolder ClaimNew(ResultsFolder wanted, ILogger log)
+    {
+        for (var count = 1; ; count++)
+        {
+            var folder = count == 1 ? wanted : new ResultsFolder($"{wanted.Path}-{count}");
+            if (Path.Exists(folder.Path))
+            {
+                continue;
+            }
+
+            // A run that was started at the same moment has seen the same, so the lock decides.
+            Directory.CreateDirectory(folder.Path);
+            if (FolderLock.TryTake(folder.At(LockFile)) is { } claim)
+            {
+                if (!folder.HasRun)
+                {
+                    return new OutputFolder(folder, claim, log);
+                }
+
+                claim.Dispose();
+            }
+        }
     }
 
     /// <summary>Makes way for a run. False if the folder holds the same run, finished, and may stay as it is.</summary>
