@@ -41,7 +41,15 @@ internal static class Cli
     {
         int Fail(int code, string message)
         {
-            terminal.Errors.WriteLine(message);
+            try
+            {
+                terminal.Errors.WriteLine(message);
+            }
+            catch (IOException)
+            {
+                // Errors go to a full disk or a closed terminal, so only the exit code can tell.
+            }
+
             return code;
         }
 

@@ -79,7 +79,15 @@ internal sealed class Terminal : ILogEventSink, IDisposable
     {
         lock (gate)
         {
-            file?.Dispose();
+            try
+            {
+                file?.Dispose();
+            }
+            catch (IOException)
+            {
+                // A full disk loses the log's last lines. Writing any result reports it.
+            }
+
             file = null;
             early.Clear();
         }

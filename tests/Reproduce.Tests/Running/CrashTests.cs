@@ -1,4 +1,5 @@
 using GraphDistances.LinearAlgebra;
+using Reproduce.Commands;
 using Reproduce.Datasets;
 using Reproduce.Experiments;
 using Reproduce.Machine;
@@ -38,6 +39,27 @@ public class CrashTests : Sandbox
         var failures = new Dictionary<string, UnitFailure> { ["key"] = new("two\nlines", "Error\n   at Here()") };
         TaskOutcome.Write(At("task-0.units"), failures);
         Assert.Equal(failures, TaskOutcome.Read(At("task-0.units")));
+    }
+
+    [Fact]
+    public void A_full_disk_under_the_log_and_the_errors_still_gives_an_exit_code()
+    {
+        Assert.SkipUnless(File.Exists("/dev/full"), "There is no /dev/full.");
+        using var full = new FileStream("/dev/full", FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        using var terminal = new Terminal(TextWriter.Null, new StreamWriter(full) { AutoFlush = true });
+        terminal.AlsoLogTo("/dev/full");
+        terminal.Log.Debug("lost");
+        Assert.Equal(2, Cli.Run(["report", At("absent")], terminal, CancellationToken.None));
+        terminal.CloseLogFile();
+    }
+
+    [Fact]
+    public void A_run_that_cannot_write_its_report_does_not_stay_running()
+    {
+        Write("p.sh", $"mkdir -p out/index.html\n{File.ReadAllText(Checkout.TestData("programs/hops.sh"))}");
+        var manifest = Tiny.Replace("[ct]", $"{{ p: {{ command: ['{Program("sh")}', p.sh, {{graph}}, {{out}}] }} }}");
+        Run("out", Write("e.yaml", manifest)).Expect(2, "index.html");
+        Assert.Equal("interrupted", (string?)RunJson("out")["status"]);
     }
 
     private sealed class Faulty(ExperimentContext context) : GridExperiment(context, drawsGraphs: false)

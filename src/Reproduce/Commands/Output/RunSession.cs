@@ -16,7 +16,20 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
     /// <summary>The report's folder is the draft if the run failed, and so did not take an earlier one's place.</summary>
     public RunReport Complete(IExecutor executor, CancellationToken stop)
     {
-        Announce();
+        try
+        {
+            Announce();
+            return Fill(executor, stop);
+        }
+        catch
+        {
+            MarkInterrupted();
+            throw;
+        }
+    }
+
+    private RunReport Fill(IExecutor executor, CancellationToken stop)
+    {
         WriteManifests(output.Draft);
         Compute(executor, stop);
         if (runs.Any(run => run.Error is not null))
@@ -34,6 +47,23 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
 
         UnitCache.Remove(OutputFolder.ScratchOf(output.Folder));
         return report with { Folder = output.Folder };
+    }
+
+    /// <summary>Whatever ends a run early, its folder must not say that it is running.</summary>
+    private void MarkInterrupted()
+    {
+        log.Debug("Interrupted");
+        try
+        {
+            if (output.Draft.HasRun && output.Draft.ReadRunAsItIs().Status == RunRecord.Running)
+            {
+                output.Draft.Write(record with { Status = RunRecord.Interrupted });
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The disk is full, which the error that ended the run says.
+        }
     }
 
     private void Announce()
@@ -76,17 +106,7 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
 
     private void Compute(IExecutor executor, CancellationToken stop)
     {
-        try
-        {
-            runner.Run(executor, stop);
-        }
-        catch (OperationCanceledException)
-        {
-            log.Debug("Interrupted");
-            output.Draft.Write(record with { Status = RunRecord.Interrupted });
-            throw;
-        }
-
+        runner.Run(executor, stop);
         foreach (var run in runs)
         {
             if (run.Error is null)
