@@ -13,6 +13,12 @@ internal static class ReportFiles
 {
     public static void Write(RunReport report, GeneratedFiles files, bool isOffline, ILogger log)
     {
+        if (!Skia.IsThere)
+        {
+            log.Warning("{Warning}", Skia.Missing);
+            report = report with { Experiments = [.. report.Experiments.Select(WithoutFigures)] };
+        }
+
         var figures = FiguresToDraw(report, log);
         Computation.For(figures.Count, i => files.Write($"{figures[i].Name}.png", figures[i].Painter.Png()));
         WriteTables(report, files);
@@ -30,6 +36,12 @@ internal static class ReportFiles
         });
         files.Write("index.html", HtmlWriter.Page(report.Title, ReportLayout.Page(report, figure => drawings[figure])));
         pdf.GetAwaiter().GetResult();
+    }
+
+    private static ExperimentReport WithoutFigures(ExperimentReport experiment)
+    {
+        var blocks = experiment.Section.Blocks.Select(block => block is Figure ? new Paragraph(Skia.Missing, Tone.Bad) : block);
+        return experiment with { Section = experiment.Section with { Blocks = [.. blocks.Distinct()] } };
     }
 
     private static List<FigureFile> FiguresToDraw(RunReport report, ILogger log)

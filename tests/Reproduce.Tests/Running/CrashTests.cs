@@ -62,6 +62,25 @@ public class CrashTests : Sandbox
         Assert.Equal("interrupted", (string?)RunJson("out")["status"]);
     }
 
+    [Fact]
+    public void Without_Skia_a_run_finishes_with_its_tables()
+    {
+        // With this list, no native library is for this system.
+        var tool = typeof(Cli).Assembly.Location;
+        var libraries = File.ReadAllText(Path.ChangeExtension(tool, "deps.json")).Replace("\"rid\": \"", "\"rid\": \"no-");
+        string[] run = RunArguments("out", Write("e.yaml", Small));
+        var dotnet = new ExternalProgram(Program("dotnet")).With("PATH", "");
+        var list = Path.ChangeExtension(tool, "without-skia.json");
+        File.WriteAllText(list, libraries);
+        var outcome = dotnet.Run(["exec", "--depsfile", list, tool, .. run]);
+        Assert.True(outcome.Succeeded, outcome.Errors);
+        Assert.Contains("The figures are left out", Read("out/index.html"));
+        Assert.Equal("finished", (string?)RunJson("out")["status"]);
+
+        Tool("report", At("out")).Expect(0);
+        Assert.True(File.Exists(At("out/e/tuning-curves.png")));
+    }
+
     private sealed class Faulty(ExperimentContext context) : GridExperiment(context, drawsGraphs: false)
     {
         protected override IUnitTask TaskOf(string stage, Dataset dataset) => new DistancesTask(Crash);

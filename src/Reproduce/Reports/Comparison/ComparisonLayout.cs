@@ -75,6 +75,11 @@ internal static class ComparisonLayout
     /// <summary>Both runs' figures, side by side.</summary>
     public static IEnumerable<Block> Figures(RunComparison comparison)
     {
+        if (!Skia.IsThere)
+        {
+            return [new Paragraph(Skia.Missing, Tone.Bad)];
+        }
+
         var font = FigureFont.Chosen;
         var drawn = new List<(string Place, string Caption, string Svg)>();
         foreach (var (side, run) in new[] { ("A", comparison.A), ("B", comparison.B) })
