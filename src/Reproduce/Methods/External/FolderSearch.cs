@@ -57,7 +57,7 @@ internal static class FolderSearch
     private static IEnumerable<List<string>> Levels(string folder)
     {
         HashSet<string> visited = [Folders.RealPath(folder)];
-        for (List<string> level = [folder]; level.Count > 0; )
+        for (List<string> level = [folder]; level.Count > 0;)
         {
             yield return level;
             var inner = level.SelectMany(one => Visible(Directory.GetDirectories(one, "*", ReadableOnly)));
