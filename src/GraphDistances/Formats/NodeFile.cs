@@ -21,55 +21,25 @@ public sealed class NodeFile
 
     /// <summary>Reads the names as <see cref="Graph.Names"/> has them.</summary>
     /// <exception cref="BadInputException">The file is missing, or a line names no node or repeats one.</exception>
-    public static NodeFile Read(string path, Graph graph) => Read(SourceFile.Open(path), graph);
+    public static NodeFile Read(string path, Graph graph) => Read(SourceFile.Open(path), RawGraph.OfNodes(graph.Names, new()));
 
-    internal static NodeFile Read(SourceFile file, Graph graph)
+    internal static NodeFile Read(SourceFile file, RawGraph raw)
     {
-        var names = new NodeLines(graph);
-        var nodes = new List<int>();
-        var lineOf = new Dictionary<int, int>();
-        var skipped = TitlesAndHeader(file, names);
-        foreach (var (line, text) in file.Lines().Skip(skipped.Count))
-        {
-            if (names.Find(text) is { } node)
-            {
-                if (!lineOf.TryAdd(node, line))
-                {
-                    throw file.Error(line, $"'{graph.Names[node]}' is also on line {lineOf[node]}. Give each node once.");
-                }
-
-                nodes.Add(node);
-            }
-            else if (NodeLines.IsComment(text))
-            {
-                skipped.Add(line);
-            }
-            else if (!NodeLines.IsEmpty(text))
-            {
-                throw file.Error(line, names.Fault(text, mayBeTitle: nodes.Count == 0));
-            }
-        }
-
-        if (nodes.Count < 2)
+        var cells = DelimitedText.Read(file, isName: text => raw.Find(text) is not null);
+        var table = cells.Rows.Count == 0 ? null : new NodeTable(raw, file, cells, hasValues: false);
+        if (table is not { Rows.Count: > 1 })
         {
             throw file.Error("it names fewer than two of the graph's nodes. Give two or more, one to a line.");
         }
 
-        var note = skipped.Count == 0 ? "" : $"; line{(skipped.Count == 1 ? "" : "s")} {Wording.List(skipped)} skipped";
-        return new(nodes.AsReadOnly(), $"{Path.GetFileName(file.Name)}: {nodes.Count:N0} nodes chosen{note}");
-    }
-
-    /// <summary>A title is known only by the heading below it. Alone, it could be a misspelt name.</summary>
-    private static List<int> TitlesAndHeader(SourceFile file, NodeLines names)
-    {
-        var lines = file.Lines().Take(Table.Preamble).ToList();
-        if (lines is [var first, var second, ..] && names.TakesRowNumbers(first.Text, second.Text))
+        if (table.Rows.GroupBy(row => row.Node).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var again, ..])
         {
-            return [first.Number];
+            throw file.Error(again.Row.Line, $"'{raw.Names[first.Node]}' is also on line {first.Row.Line}. Give each node once.");
         }
 
-        var aboveNodes = lines.TakeWhile(line => names.Find(line.Text) is null).ToList();
-        var lastHeading = aboveNodes.FindLastIndex(line => names.IsHeading(line.Text));
-        return aboveNodes[..(lastHeading + 1)].ConvertAll(line => line.Number);
+        List<int> skipped = [.. table.Skipped.Concat(cells.Comments.Select(comment => comment.Line)).Order()];
+        var note = skipped.Count == 0 ? "" : $"; line{(skipped.Count == 1 ? "" : "s")} {Wording.List(skipped)} skipped";
+        var nodes = table.Rows.ConvertAll(row => row.Node).AsReadOnly();
+        return new(nodes, $"{Path.GetFileName(file.Name)}: {nodes.Count:N0} nodes chosen{note}");
     }
 }

@@ -43,6 +43,22 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>Whether the user wrote the labels node by node, so that they cannot be a wrong column.</summary>
     public bool HasStatedLabels { get; set; }
 
+    /// <summary>Whether it is only the nodes of a graph that was read earlier. No table may then name others.</summary>
+    public bool IsFinished { get; private init; }
+
+    /// <summary>For reading a table about these nodes.</summary>
+    public static RawGraph OfNodes(IEnumerable<string> names, ReadOptions options)
+    {
+        var raw = new RawGraph(new SourceFile("the graph", []), options) { IsFinished = true };
+        foreach (var name in names)
+        {
+            raw.numbers.TryAdd(Spelling.AsSeen(name), raw.Names.Count);
+            raw.Names.Add(name);
+        }
+
+        return raw;
+    }
+
     /// <summary>A hint as a user would type it, on the command line and in a manifest.</summary>
     public static string Option(string name, string? value = null) =>
         value is null ? $"--{name} (`{name}: true` in a manifest)" : $"--{name} {value} (`{name}: {value}` in a manifest)";

@@ -128,7 +128,7 @@ internal sealed class DistancesCommand : Command
             return null;
         }
 
-        var list = NodeFile.Read(file, loaded);
+        var list = NodeFile.Read(file, RawGraph.OfNodes(loaded.Names, new()));
         terminal.Log.Information("{Summary}", list.Summary);
         return list.Nodes;
     }

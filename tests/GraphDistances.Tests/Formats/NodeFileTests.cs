@@ -31,20 +31,20 @@ public class NodeFileTests
     [InlineData(Words, "Anne\nBob\nZoë", "n.txt:1: the graph has no node 'Anne'")]
     [InlineData(Words, "Ann\nbob", "Did you mean 'Bob'?")]
     [InlineData(Words, "Name\nAnn\nBob", "Did you mean 'name'?")]
-    [InlineData("a b\nb c", "node\nNew York\na\nb", "n.txt:2: the graph has no node 'New York'")]
-    [InlineData(Words, "node,remarks\nAnn,old\nBob,new", "n.txt:1: 'node,remarks' has several fields")]
+    [InlineData("a b\nb c", "node\nNew York\na\nb", "n.txt:2: 'New York' is no node")]
+    [InlineData(Words, "node,remarks\nAnn,old\nBob,new", "n.txt:1: 'node remarks' is no node, or has several fields")]
     [InlineData(Words, "Ann\nBob\nAnn", "n.txt:3: 'Ann' is also on line 1")]
     [InlineData(Numbers, "1\n2\n1.0", "n.txt:3: '1' is also on line 1")]
     [InlineData(Numbers, "7\n1\n2", "n.txt:1: the graph has no node '7'")]
     [InlineData(Numbers, "NA\n1\n2", "n.txt:1: the graph has no node 'NA'")]
     [InlineData(Numbers, "7 8 9\n1\n2", "n.txt:1:")]
-    [InlineData(Numbers, "1,2,3", "n.txt:1: '1,2,3' has several fields")]
-    [InlineData(Numbers, "1\n2 0.5", "n.txt:2: '2 0.5' has several fields")]
+    [InlineData(Numbers, "1,2,3", "n.txt:1: '1 2 3' is no node, or has several fields")]
+    [InlineData(Numbers, "1\n2 0.5", "n.txt:2: '2 0.5' is no node, or has several fields")]
     [InlineData(Numbers, "1", "fewer than two")]
     [InlineData(Numbers, "", "fewer than two")]
     public void Anything_else_is_refused_with_its_line(string graph, string list, string message) =>
         Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(graph, list)).Message);
 
     private static NodeFile Read(string graph, string list) =>
-        NodeFile.Read(new SourceFile("n.txt", Reading.Utf8(list)), Reading.Read(graph).Graph);
+        NodeFile.Read(new SourceFile("n.txt", Reading.Utf8(list)), RawGraph.OfNodes(Reading.Read(graph).Graph.Names, new()));
 }

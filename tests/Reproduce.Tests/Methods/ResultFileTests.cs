@@ -69,11 +69,11 @@ public class ResultFileTests : Sandbox
     }
 
     [Theory]
-    [InlineData("1\n2\n1\n2", "4 rows of 1")]
-    [InlineData("a\nb\na\nb", "4 rows of 1")]
+    [InlineData("1\n2\n1\n2", "4 labels for 3 nodes")]
+    [InlineData("a\nb\na\nb", "4 labels for 3 nodes")]
     [InlineData("left\nright\nLeft", "one cluster or two")]
-    [InlineData("1\n2", "2 rows of 1")]
-    [InlineData("1,a\n1,b\n2,a", "do not name each node once|no node '1'")]
+    [InlineData("1\n2", "2 labels for 3 nodes")]
+    [InlineData("1,a\n1,b\n2,a", "no row names a node")]
     public void Wrong_clusters_are_refused(string text, string cause) =>
         Assert.Matches(cause, Assert.Throws<BadInputException>(() => PartitionReader.Read(Of(text), Order)).Message);
 

@@ -7,21 +7,11 @@ internal static class LabelHeader
 {
     private static readonly string[] NodeNames = ["node", "nodes", "id", "nodeid", "vertex", "name", "nodename"];
 
+    /// <summary>What else people, R, pandas and spreadsheets call the only column.</summary>
+    private static readonly string[] ListNames = ["names", "ids", "vertices", "label", "x", "v1", "column1"];
+
     private static readonly string[] ClassNames =
-    [
-        "class",
-        "classes",
-        "group",
-        "community",
-        "cluster",
-        "category",
-        "modularityclass",
-        "module",
-        "gt",
-        "y",
-        "label",
-        "labels",
-    ];
+        "class classes group community cluster category modularityclass module gt y label labels".Split(' ');
 
     public static bool NamesNodes(string? title) => NodeNames.Contains(Words.Plain(title ?? ""));
 
@@ -34,8 +24,16 @@ internal static class LabelHeader
         || line.StartsWith("*vertices", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>An early row that names the column of nodes, or has the blank corner that R and pandas leave.</summary>
-    public static Row? Named(Table table, string? wanted)
+    public static Row? Named(Table table, RawGraph raw)
     {
+        var wanted = raw.Options.Labels;
+        if (table.UsualWidth == 1 && table.Rows.Take(Table.Preamble).All(row => row[0] != ""))
+        {
+            bool IsNode(Row row) => raw.Names.Contains(row[0], StringComparer.OrdinalIgnoreCase);
+            var above = table.Rows.Take(Table.Preamble).TakeWhile(row => !IsNode(row));
+            return above.LastOrDefault(row => NamesNodes(row[0]) || ListNames.Contains(Words.Plain(row[0])));
+        }
+
         var early = table.Rows.Take(Table.Preamble).Where(row => row.Fields.Length > 1).ToList();
         var named = early.Find(row => row.Fields.Any(NamesNodes) && !row.Fields.Any(NumberReader.IsNumber));
         var hasBlankCorner = early.Count > 0 && early[0][0] == "" && !early.Skip(1).Any(row => row[0] == "");

@@ -17,6 +17,12 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
             return FromRow(wide);
         }
 
+        // R and C++ wrap a long list. A table with as many cells could only be partial, as no program's is.
+        if (raw.IsFinished && table.UsualWidth > 2 && table.Rows.Sum(row => row.Fields.Length) == count)
+        {
+            return InNodeOrder([.. table.Rows.SelectMany(row => row.Fields)]);
+        }
+
         if (OneHot(table.Rows) is { } classes)
         {
             return InNodeOrder(classes);

@@ -17,7 +17,27 @@ internal static class LabelsFile
         }
 
         var table = format == GraphFormat.Excel ? Sheet(raw, file) : DelimitedText.Read(file);
-        return list.TryRead(table) ?? new LabelTable(raw, file, table).Read();
+        return list.TryRead(table) ?? FromTable(raw, file, new NodeTable(raw, file, table, hasValues: true));
+    }
+
+    private static Dictionary<int, string> FromTable(RawGraph raw, SourceFile file, NodeTable table)
+    {
+        var classOf = new LabelColumns(raw, file, table.Line).Choose(table.Columns, table.Nodes);
+        var rows = new Dictionary<int, Row>();
+        foreach (var (node, row) in table.Rows)
+        {
+            if (!rows.TryAdd(node, row) && classOf(rows[node]) != classOf(row))
+            {
+                throw file.Error(
+                    row.Line,
+                    $"the node '{raw.Names[node]}' already has another label on line {rows[node].Line}. "
+                        + "A node cannot be in several communities: keep one row, or neither."
+                );
+            }
+        }
+
+        raw.NoteSkipped($"{Path.GetFileName(file.Name)}: title", table.Skipped);
+        return rows.ToDictionary(pair => pair.Key, pair => classOf(pair.Value));
     }
 
     private static Variables Arrays(SourceFile file, GraphFormat? format)
@@ -72,7 +92,7 @@ internal static class LabelsFile
         var found = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => !WorkbookFormat.ShowsAGraph(raw, sheet.Table));
         if (found.Count > 1)
         {
-            found = found.FindAll(sheet => LabelHeader.Named(sheet.Table, raw.Options.Labels) is not null);
+            found = found.FindAll(sheet => LabelHeader.Named(sheet.Table, raw) is not null);
         }
 
         if (found is not [var (name, table)])

@@ -45,17 +45,17 @@ internal sealed record NodeKey(string? Note, Func<string, int?> Find)
     public int Matches(Column column) => column.Values.Select(Find).OfType<int>().Distinct().Count();
 
     /// <summary>Where all nodes are whole numbers, 1 and 1.0e+00 are the same.</summary>
-    public static NodeKey Of(string? note, Dictionary<int, string> names)
+    public static NodeKey Of(string? note, IEnumerable<KeyValuePair<int, string>> names)
     {
-        var areNumbers =
-            names.Values.All(name => Spelling.WholeNumber(name) is not null) && Spelling.OfOneNumber(names.Values) is null;
+        var named = names.Where(pair => pair.Value != "").ToList();
+        var areNumbers = named.TrueForAll(pair => Spelling.WholeNumber(pair.Value) is not null);
         Func<string, string> plain = areNumbers ? Spelling.PlainNumber : Spelling.AsSeen;
         var nodes = new Dictionary<string, int>();
-        foreach (var (node, name) in names.Where(pair => pair.Value != ""))
-        {
-            nodes.TryAdd(plain(name), node);
-        }
+        named.ForEach(pair => nodes.TryAdd(pair.Value, pair.Key));
+        named.ForEach(pair => nodes.TryAdd(plain(pair.Value), pair.Key));
+        int? Find(string text) => nodes.TryGetValue(text, out var node) || nodes.TryGetValue(plain(text), out node) ? node : null;
 
-        return new(note, text => nodes.TryGetValue(plain(text), out var node) ? node : null);
+        // In the tool's own CSV, a name that looks like a formula has a leading apostrophe.
+        return new(note, text => Find(text) ?? (text is ['\'', ..] ? Find(text[1..]) : null));
     }
 }

@@ -18,7 +18,9 @@ internal static class DelimitedText
     /// <summary>What the line under the header of a Markdown or SQL table is drawn with.</summary>
     private static readonly SearchValues<char> RuleCharacters = SearchValues.Create("-+:| \t");
 
-    public static Table Read(SourceFile file)
+    /// <param name="file">The text.</param>
+    /// <param name="isName">A line for which this holds is one field, whatever marks it has.</param>
+    public static Table Read(SourceFile file, Predicate<string>? isName = null)
     {
         var sample = Sample(file);
         var punctuation = new RowPunctuation(sample);
@@ -38,7 +40,12 @@ internal static class DelimitedText
                 progress.Advance(LinesBetweenReports);
             }
 
-            if (IsComment(text))
+            if (isName?.Invoke(text.Trim()) == true)
+            {
+                width = Math.Max(width, 1);
+                rows.Add(new Row(number, [text.Trim()]));
+            }
+            else if (IsComment(text))
             {
                 comments.Add((number, text));
             }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using GraphDistances.Formats;
 using GraphDistances.Formats.Arrays;
+using GraphDistances.Formats.Labels;
 
 namespace Reproduce.Methods.External;
 
@@ -14,7 +15,7 @@ internal sealed partial record NodeOrder(int Count, IReadOnlyList<string>? Names
     /// <summary>By the nodes' names; or else by numbers from 0 or 1, as pandas and R label rows and columns.</summary>
     public int[] Of(IReadOnlyList<string> labels, SourceFile file, int line)
     {
-        var named = ByName(labels, StringComparer.Ordinal) ?? ByName(labels, StringComparer.OrdinalIgnoreCase);
+        var named = ByName(labels, name => name) ?? ByName(labels, name => name.ToUpperInvariant());
         if ((named ?? ByNumber(labels)) is { } nodes)
         {
             return nodes;
@@ -42,22 +43,10 @@ internal sealed partial record NodeOrder(int Count, IReadOnlyList<string>? Names
     [GeneratedRegex(@"^(?:V|X|Var|x|Column|\[,?)?([0-9]{1,9})(?:,?\]|\.0)?$")]
     private static partial Regex Numbered();
 
-    private int[]? ByName(IReadOnlyList<string> labels, StringComparer comparer)
+    private int[]? ByName(IReadOnlyList<string> labels, Func<string, string> spelling)
     {
-        if (Names is null)
-        {
-            return null;
-        }
-
-        var nodeOf = new Dictionary<string, int>(comparer);
-        foreach (var (node, name) in Names.Index())
-        {
-            nodeOf[name] = node;
-        }
-
-        // In CSV, a name that looks like a formula has a leading apostrophe.
-        int NodeOf(string label) => nodeOf.GetValueOrDefault(label, nodeOf.GetValueOrDefault(label.TrimStart('\''), -1));
-        return IfComplete([.. labels.Select(NodeOf)]);
+        var key = NodeKey.Of(null, (Names ?? []).Select(spelling).Index().ToDictionary());
+        return IfComplete([.. labels.Select(label => key.Find(spelling(label)) ?? -1)]);
     }
 
     private int[]? ByNumber(IReadOnlyList<string> labels)
