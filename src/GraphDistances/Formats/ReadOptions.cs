@@ -39,6 +39,9 @@ public sealed record ReadOptions
     /// <summary>A table of nodes and their classes.</summary>
     public string? LabelsFile { get; init; }
 
+    /// <summary>Labels that mean "no label", besides the usual ones. An empty list leaves only an empty label, NA and NaN.</summary>
+    public IReadOnlyList<string>? MissingLabels { get; init; }
+
     /// <summary>Whether the first row of a table is a header or a line of counts, and so no edge and no row of the matrix.</summary>
     public bool? Header { get; init; }
 

@@ -66,11 +66,17 @@ internal static class DatasetKeys
         "A table of nodes and their classes."
     );
 
+    private static readonly Key<string[]?> MissingLabel = Key.Optional(
+        "missing-label",
+        Types.Either(Types.Text.As(label => new[] { label }), Types.ListOf(Types.Text, least: 0)),
+        "A label, or a list of them, that means no label, besides the usual ones. With [], only NA, NaN and nothing do."
+    );
+
     /// <summary>A dataset has exactly one of these.</summary>
     private static readonly Key[] Sources = [File, Edges, .. GeneratorKeys.All];
 
     /// <summary>These do not apply to a generated graph.</summary>
-    private static readonly Key[] ForReading = [Labels, LabelsFile, .. ReadingKeys.All];
+    private static readonly Key[] ForReading = [Labels, LabelsFile, MissingLabel, .. ReadingKeys.All];
 
     private static readonly SettingType<DatasetSpec> ByKeys = Types
         .FieldsOf([Name, Title, Group, .. Sources, .. ForReading])
@@ -206,7 +212,12 @@ internal static class DatasetKeys
         }
 
         var labels = fields.Get(Labels);
-        var options = ReadingKeys.Read(fields) with { Labels = labels?.Attribute, LabelsFile = fields.Get(LabelsFile) };
+        var options = ReadingKeys.Read(fields) with
+        {
+            Labels = labels?.Attribute,
+            LabelsFile = fields.Get(LabelsFile),
+            MissingLabels = fields.Get(MissingLabel),
+        };
         if (fields.Get(File) is { } path)
         {
             return new FileDataset(name, fields.Line, path, options, labels?.Inline);

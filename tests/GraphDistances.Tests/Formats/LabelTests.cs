@@ -49,6 +49,38 @@ public sealed class LabelTests : IDisposable
     public void A_bad_labels_file_is_refused(string text, string cause) =>
         Assert.Contains(cause, Refusal(Triangle, Saved(Utf8(text))));
 
+    [Theory]
+    [InlineData("0|1|2|-1|-1.0", null, "0|1|2||")]
+    [InlineData("1|2|-1|1|2", null, "1|2||1|2")]
+    [InlineData("+1|-1|+1|-1|N/A", null, "+1|-1|+1|-1|")]
+    [InlineData("-1|1|2|2|2", "[]", "-1|1|2|2|2")]
+    [InlineData("-2|-1|1|1|1", null, "-2|-1|1|1|1")]
+    [InlineData("0|1|-1|0|1", "-1", "0|1||0|1")]
+    [InlineData("a|b|Unknown|null|?", null, "a|b|||")]
+    [InlineData("a|b|unknown|NA|a", "[]", "a|b|unknown||a")]
+    [InlineData("a|b|999.0|N/A|a", "999", "a|b|||a")]
+    [InlineData("some|None|some|None|some", null, "some|None|some|None|some")]
+    [InlineData("+|-|0|+|-", null, "+|-|0|+|-")]
+    [InlineData("Na|Cl|K|Na|NA", null, "Na|Cl|K|Na|")]
+    [InlineData("1|2|1 2|2;3|[1, 2]", null, "1|2|||")]
+    [InlineData("Mr Hi|Officer|Mr Hi;Officer|Mr Hi|Officer", null, "Mr Hi|Officer||Mr Hi|Officer")]
+    [InlineData("red|wine|red wine|red|wine", "[]", "red|wine|red wine|red|wine")]
+    [InlineData("1,0|2,0|1,0|2,0|1,0", null, "1,0|2,0|1,0|2,0|1,0")]
+    public void Only_a_class_is_a_class(string labels, string? missing, string expected)
+    {
+        var rows = labels.Split('|').Select((label, at) => $"{at + 1},\"{label}\"\n");
+        var options = Saved(Utf8(string.Concat(rows))) with { MissingLabels = missing?.Split("[]", StringSplitOptions.RemoveEmptyEntries) };
+        Assert.Equal(expected, string.Join('|', Read(Ring, options).Graph.Labels));
+    }
+
+    [Fact]
+    public void The_summary_names_the_classes_and_a_warning_the_doubt_about_minus_one()
+    {
+        var file = Read(Ring, Saved(Utf8("1 0\n2 1\n3 -1\n4 1\n5 N/A")));
+        Assert.EndsWith("'N/A' read as no label; classes '1' (2), '0' (1), '-1' (1)", file.Summary);
+        Assert.Contains("missing-label: -1", Assert.Single(file.Warnings));
+    }
+
     [Fact]
     public void A_class_for_each_node_is_an_error()
     {

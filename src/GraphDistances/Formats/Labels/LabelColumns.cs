@@ -34,6 +34,11 @@ internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
             return row => row[chosen.Index];
         }
 
+        if (raw.Options.Labels is null && AreMemberships(candidates))
+        {
+            return row => string.Join(' ', row.Fields.Skip(candidates[0].Index));
+        }
+
         if (raw.Options.Labels is null && AreOneHot(candidates, nodes))
         {
             raw.Notes.Add("one-hot labels");
@@ -56,6 +61,15 @@ internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
         var filled = column.Cells.Count(cell => cell != "");
         return Words.Plain(column.Name) == "label" && (filled == 0 || (filled > 2 && 2 * column.Values.Count > filled + 1));
     }
+
+    /// <summary>As LFR writes them: a node, its community, and for some nodes more communities.</summary>
+    private static bool AreMemberships(List<Column> columns) =>
+        columns is [var first, _, ..] && columns.Skip(1).All(more => ContinuesAList(first, more));
+
+    private static bool ContinuesAList(Column first, Column more) =>
+        string.IsNullOrEmpty(more.Title)
+        && more.Values.Contains("")
+        && more.Values.All(cell => cell == "" || first.Values.Contains(cell) || Spelling.WholeNumber(cell) is not null);
 
     private static bool AreOneHot(List<Column> columns, Column nodes) =>
         columns.Count > 1 && nodes.Rows.All(row => MarkedPlace(columns.Select(column => row[column.Index])) is not null);

@@ -5,16 +5,15 @@ namespace GraphDistances.Formats.Labels;
 /// <summary>The nodes' classes, from an attribute, a variable or a second file.</summary>
 internal static class NodeLabels
 {
-    /// <summary>What R, pandas and spreadsheets write for a missing value.</summary>
-    private static readonly string[] Missing = ["", "NA", "NaN", "nan", "#N/A"];
-
     /// <summary>By node; null for a node that has none.</summary>
     public static string?[] Of(RawGraph raw)
     {
+        var found = Find(raw).ToDictionary(pair => pair.Key, pair => Accents.Compose(pair.Value.Trim()));
+        var noClass = NoClass.Among([.. found.Values], raw);
         var labels = new string?[raw.Names.Count];
-        foreach (var (node, text) in Find(raw))
+        foreach (var (node, text) in found)
         {
-            labels[node] = Missing.Contains(text.Trim()) ? null : Accents.Compose(text.Trim());
+            labels[node] = noClass.Contains(text) ? null : text;
         }
 
         if (Spelling.OfOneNumber([.. labels.OfType<string>().Distinct()]) is { } spellings)

@@ -21,6 +21,11 @@ internal static class PartitionReader
 
         var names = Array.ConvertAll(order.AsListed, place => Spelling.PlainNumber(Spelling.AsSeen(found[place])));
         RefuseLookalikes(names, file);
+        if (NoClass.SeveralClasses([.. names.Distinct()]) is [var several, ..])
+        {
+            throw file.Error($"it puts a node in several clusters, '{several}'. Give each node one.");
+        }
+
         var numbers = new Dictionary<string, int>();
         var clusters = new int[order.Count];
         foreach (var (place, name) in names.Index())

@@ -1,0 +1,74 @@
+using GraphDistances.Formats.Text;
+
+namespace GraphDistances.Formats.Labels;
+
+/// <summary>Tells the labels that are no class: the ways of writing "no label", and lists of several classes.</summary>
+internal static class NoClass
+{
+    /// <summary>What R, pandas and spreadsheets write for a missing value.</summary>
+    private static readonly string[] Certain = ["", "NA", "NaN", "nan", "#N/A", "[]"];
+
+    private static readonly string[] Usual =
+        @"? - -- . \n n.a. nil missing undefined unknown unlabelled unlabeled unassigned unclassified".Split(' ');
+
+    /// <summary>Those of these labels that are no class. Unless two classes are left, a doubtful one is a class too.</summary>
+    public static HashSet<string> Among(HashSet<string> labels, RawGraph raw)
+    {
+        var stated = raw.Options.MissingLabels?.Select(Spelling.PlainNumber).ToList();
+        var missing = labels.Where(label => Certain.Contains(label) || stated?.Contains(Spelling.PlainNumber(label)) == true).ToList();
+        List<string> classes = [.. labels.Except(missing)];
+        List<string> several = stated is [] ? [] : SeveralClasses(classes);
+        var usual = classes.FindAll(label => stated is not [] && IsUsual(label, labels));
+        classes = [.. classes.Except(several).Except(usual)];
+        missing.AddRange(classes.Count > 1 ? usual : []);
+        missing.AddRange(stated is [] ? [] : MinusOne(classes, raw));
+        if (missing.Exists(label => label != ""))
+        {
+            raw.Notes.Add($"{Wording.List(missing.Where(label => label != "").Select(Wording.Quote))} read as no label");
+        }
+
+        if (several.Count > 0)
+        {
+            raw.Warnings.Add(
+                $"a node with a label such as {Wording.Quote(several[0])} is in several classes, so it was left unlabelled. "
+                    + "If each such label is one class, say `missing-label: []`."
+            );
+        }
+
+        return [.. missing, .. several];
+    }
+
+    /// <summary>"2 3", "wet;dry" or "[2, 3]", where the parts are classes themselves.</summary>
+    public static List<string> SeveralClasses(List<string> labels)
+    {
+        static string Bare(string text) => text.Trim(' ', '[', ']', '{', '}', '(', ')', '\'', '"');
+        var classes = labels.Select(Bare).ToHashSet();
+        var areNumbered = classes.Any(label => !label.Contains(',') && Spelling.WholeNumber(label) is not null);
+        bool IsClass(string part) => classes.Contains(Bare(part)) || (areNumbered && Spelling.WholeNumber(part) is not null);
+        bool IsList(string[] parts) => parts.Length > 1 && parts.All(IsClass);
+        return labels.FindAll(label =>
+            ";|, \t".Any(mark => IsList(Bare(label).Split(mark, StringSplitOptions.RemoveEmptyEntries)))
+        );
+    }
+
+    /// <summary>Na is sodium, and beside + a dash is a sign.</summary>
+    private static bool IsUsual(string label, HashSet<string> labels)
+    {
+        var isMeant = label == "Na" || (label == "-" && labels.Contains("+"));
+        return !isMeant && (Words.IsMissing(label) || Usual.Contains(label.ToLowerInvariant()));
+    }
+
+    /// <summary>The spellings of −1, unless it could be a class: beside one other, in a scale, or with other negatives.</summary>
+    private static List<string> MinusOne(List<string> classes, RawGraph raw)
+    {
+        var minusOne = classes.FindAll(label => Spelling.WholeNumber(label) == -1);
+        var others = classes.Except(minusOne).Select(label => Spelling.PlainNumber(label).TrimStart('+')).ToHashSet();
+        var isScale = others.SetEquals(["0", "1"]);
+        if (isScale && minusOne.Count > 0)
+        {
+            raw.Warnings.Add("the label -1 was read as a class, beside 0 and 1. If it means no label, say `missing-label: -1`.");
+        }
+
+        return isScale || others.Count < 2 || others.Any(label => NumberReader.Parse(label) < 0) ? [] : minusOne;
+    }
+}
