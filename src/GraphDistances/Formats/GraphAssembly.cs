@@ -40,7 +40,8 @@ internal static class GraphAssembly
         NoteClasses(raw, graph);
         NoteLookalikes(raw, "nodes", graph.Names);
         NoteLookalikes(raw, "classes", graph.ClassNames);
-        return new(graph, Summarize(raw, graph), raw.Warnings.ConvertAll(warning => $"{raw.File.Name}: {warning}"));
+        var warnings = raw.Warnings.ConvertAll(warning => $"{raw.File.Name}: {warning}");
+        return new(graph, Summarize(raw, graph), warnings, [.. raw.Names.Where((_, node) => places[node] < 0)], raw.IsNameless);
     }
 
     /// <summary>GML and XML allow line breaks in a name, which no table or terminal could show.</summary>

@@ -7,11 +7,13 @@ namespace GraphDistances.Formats;
 /// <summary>A graph read from a file.</summary>
 public sealed class GraphFile
 {
-    internal GraphFile(Graph graph, string summary, IReadOnlyList<string> warnings)
+    internal GraphFile(Graph graph, string summary, IReadOnlyList<string> warnings, string[] dropped, bool isNameless)
     {
         Graph = graph;
         Summary = summary;
         Warnings = warnings;
+        Dropped = dropped;
+        IsNameless = isNameless;
     }
 
     /// <summary>The graph.</summary>
@@ -22,6 +24,11 @@ public sealed class GraphFile
 
     /// <summary>Signs that the graph is not the one meant, each with the option that would settle it. Usually none.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The names of the nodes outside the largest component.</summary>
+    internal string[] Dropped { get; }
+
+    internal bool IsNameless { get; }
 
     /// <summary>Reads a graph in any of the <see cref="GraphFormat"/>s, gzipped or not.</summary>
     /// <exception cref="BadInputException">The file is missing, damaged or ambiguous. The message names the line and the remedy.</exception>

@@ -21,10 +21,12 @@ public sealed class NodeFile
 
     /// <summary>Reads the names as <see cref="Graph.Names"/> has them.</summary>
     /// <exception cref="BadInputException">The file is missing, or a line names no node or repeats one.</exception>
-    public static NodeFile Read(string path, Graph graph) => Read(SourceFile.Open(path), RawGraph.OfNodes(graph.Names, new()));
+    public static NodeFile Read(string path, Graph graph) => Read(SourceFile.Open(path), graph, null, new());
 
-    internal static NodeFile Read(SourceFile file, RawGraph raw)
+    internal static NodeFile Read(SourceFile file, Graph graph, GraphFile? source, ReadOptions options)
     {
+        var raw = RawGraph.OfNodes([.. graph.Names, .. source?.Dropped ?? []], options);
+        raw.IsNameless = source?.IsNameless == true;
         var cells = DelimitedText.Read(file, isName: text => raw.Find(text) is not null);
         var table = cells.Rows.Count == 0 ? null : new NodeTable(raw, file, cells, hasValues: false);
         if (table is not { Rows.Count: > 1 })
@@ -35,6 +37,11 @@ public sealed class NodeFile
         if (table.Rows.GroupBy(row => row.Node).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var again, ..])
         {
             throw file.Error(again.Row.Line, $"'{raw.Names[first.Node]}' is also on line {first.Row.Line}. Give each node once.");
+        }
+
+        if (table.Rows.Find(row => row.Node >= graph.NodeCount) is (var dropped, { } row))
+        {
+            throw file.Error(row.Line, $"'{raw.Names[dropped]}' is outside the largest component, so it was dropped. Remove the line.");
         }
 
         List<int> skipped = [.. table.Skipped.Concat(cells.Comments.Select(comment => comment.Line)).Order()];

@@ -37,6 +37,9 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>Whether the file lists its nodes. An edge list does not.</summary>
     public bool ListsNodes { get; set; } = true;
 
+    /// <summary>Whether the file has neither names nor numbers for them, so that another may count from 0 or from 1.</summary>
+    public bool IsNameless { get; set; }
+
     /// <summary>What the file's edges call the nodes, if they have since been given other names.</summary>
     public string[]? Ids { get; private set; }
 
@@ -106,7 +109,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
             ? Node(name, line)
             : throw file.Error(line, $"the node '{name}' is declared twice. Give each node once.");
 
-    /// <summary>Adds the nodes of a square matrix, named from 1.</summary>
+    /// <summary>Adds the nodes of a square matrix, named from 1 unless the user says otherwise.</summary>
     public void AddNumberedNodes(double rows, double columns, int line)
     {
         CheckNodeCount(Math.Max(rows, columns), line);
@@ -120,9 +123,9 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
             throw file.Error(line, $"the matrix is {rows}×{columns}. Save the square matrix of affinities between the nodes.");
         }
 
-        for (var node = 1; node <= rows; node++)
+        for (var node = 0; node < rows; node++)
         {
-            Node(node.ToString(CultureInfo.InvariantCulture), line);
+            Node((node + (options.CountFrom ?? 1)).ToString(CultureInfo.InvariantCulture), line);
         }
     }
 

@@ -42,6 +42,9 @@ public sealed record ReadOptions
     /// <summary>Labels that mean "no label", besides the usual ones. An empty list leaves only an empty label, NA and NaN.</summary>
     public IReadOnlyList<string>? MissingLabels { get; init; }
 
+    /// <summary>The number of the first node, 0 or 1, where a matrix or a list of labels only counts the nodes.</summary>
+    public int? CountFrom { get; init; }
+
     /// <summary>Whether the first row of a table is a header or a line of counts, and so no edge and no row of the matrix.</summary>
     public bool? Header { get; init; }
 

@@ -93,8 +93,8 @@ internal sealed class DistancesCommand : Command
 
         // A large graph takes a while to read, so a wrong path to the nodes is found first.
         var nodesFile = nodesPath is null ? null : SourceFile.Open(nodesPath);
-        var loaded = ReadGraph(parsed);
-        var chosen = ReadNodes(nodesFile, loaded);
+        var (loaded, source) = ReadGraph(parsed);
+        var chosen = ReadNodes(nodesFile, loaded, source, reading.Read(parsed));
         var names = chosen?.Select(node => loaded.Names[node]).ToList() ?? loaded.Names;
         if (target is not null && MatrixFiles.IsArray(target))
         {
@@ -117,7 +117,7 @@ internal sealed class DistancesCommand : Command
     }
 
     /// <summary>Null for all nodes.</summary>
-    private IReadOnlyList<int>? ReadNodes(SourceFile? file, Graph loaded)
+    private IReadOnlyList<int>? ReadNodes(SourceFile? file, Graph loaded, GraphFile? source, ReadOptions options)
     {
         if (file is null)
         {
@@ -128,7 +128,7 @@ internal sealed class DistancesCommand : Command
             return null;
         }
 
-        var list = NodeFile.Read(file, RawGraph.OfNodes(loaded.Names, new()));
+        var list = NodeFile.Read(file, loaded, source, options);
         terminal.Log.Information("{Summary}", list.Summary);
         return list.Nodes;
     }
@@ -151,14 +151,15 @@ internal sealed class DistancesCommand : Command
         return GridPoint.At(chosen, Types.ValueOf(chosen.Parameter).LoadOption(parameter.Name, text));
     }
 
-    private Graph ReadGraph(ParseResult parsed)
+    /// <summary>A graph of the catalog has no source.</summary>
+    private (Graph Graph, GraphFile? Source) ReadGraph(ParseResult parsed)
     {
         var files = data.Open(parsed, terminal.Log);
         var path = parsed.GetRequiredValue(graph);
         if (!File.Exists(path) && KnownName.Find(path, files.Catalog.Names) is { } name)
         {
             var store = new DatasetStore(files, allowsStandIns: false, terminal.Log);
-            return store.Load([new CatalogDataset(name, new SourceLocation(path))], seed: 0)[0].Graph;
+            return (store.Load([new CatalogDataset(name, new SourceLocation(path))], seed: 0)[0].Graph, null);
         }
 
         var file = Watched("reading", () => GraphFile.Read(path, reading.Read(parsed)));
@@ -168,7 +169,7 @@ internal sealed class DistancesCommand : Command
             terminal.Log.Warning("{Warning}", warning);
         }
 
-        return file.Graph;
+        return (file.Graph, file);
     }
 
     private void Write(string? path, SquareMatrix matrix, IReadOnlyList<string> names)

@@ -82,6 +82,12 @@ internal static class ReadingKeys
         "The decimal mark, where the other one separates thousands."
     );
 
+    private static readonly Key<int?> CountFrom = Key.OptionalValue(
+        "count-from",
+        Types.Whole(0, 1),
+        "The number of the first node, 0 or 1, where a matrix or a list of labels only counts the nodes."
+    );
+
     public static Key[] All { get; } =
     [
         Format,
@@ -96,6 +102,7 @@ internal static class ReadingKeys
         LargestComponent,
         Header,
         DecimalComma,
+        CountFrom,
     ];
 
     public static ReadOptions Read(Fields fields) =>
@@ -113,6 +120,7 @@ internal static class ReadingKeys
             LargestComponent = fields.Get(LargestComponent) ?? false,
             Header = fields.Get(Header),
             DecimalComma = fields.Get(DecimalComma),
+            CountFrom = fields.Get(CountFrom),
         };
 
     /// <summary>Reads them from the command line. <paramref name="textOf"/> gives null for an option that was left out.</summary>

@@ -8,6 +8,8 @@ public sealed class LabelTests : IDisposable
 {
     private const string Triangle = "1 2\n2 3\n3 1";
     private const string Ring = "1 2\n2 3\n3 4\n4 5\n5 1";
+    private const string Gaps = "0 1\n1 3\n3 5";
+    private const string Nameless = "0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0";
 
     private readonly string path = Path.GetTempFileName();
 
@@ -48,6 +50,43 @@ public sealed class LabelTests : IDisposable
     [InlineData(",rank,class\n1,3,x\n2,1,x\n3,2,y", "Call their column 'node'")]
     public void A_bad_labels_file_is_refused(string text, string cause) =>
         Assert.Contains(cause, Refusal(Triangle, Saved(Utf8(text))));
+
+    [Theory]
+    [InlineData(Gaps, "a\nb\nb\na\nb\na", null, "a|b|a|a")]
+    [InlineData(Gaps, "a\nb\nb\na\n\n", null, "a|b|b|a")]
+    [InlineData(Gaps, "a\nb\n\na\n\na", null, "a|b|a|a")]
+    [InlineData(Gaps, "class\na\n\nb\na\nb\nb", null, "a||a|b")]
+    [InlineData(Gaps, "1\n2\n2\n1\n2\n1\n2\n2", null, "1|2|1|1")]
+    [InlineData(Gaps, "0\n1\n1\n0\n1\n0\n1", null, "If line 1 is a header")]
+    [InlineData(Gaps, "0\n1\n1\n0\n1\n0\n1", 0, "0|1|0|0")]
+    [InlineData(Gaps, "a\n\nb\n\nb\na", null, ":2: an empty place")]
+    [InlineData(Gaps, "a\nb\nb\na\nb", null, "5 labels for 4 nodes")]
+    [InlineData(Triangle, "a\nb\nb\na", null, "`count-from: 0` or `count-from: 1`")]
+    [InlineData(Triangle, "a\nb\nb\na", 0, "b|b|a")]
+    [InlineData(Triangle, "a\nb\nb\na", 1, "a|b|b")]
+    [InlineData(Triangle, "a\nb\nb", 0, "3 labels for 3 nodes")]
+    [InlineData(Ring, "\na\n\nb\n\n", null, "|a||b|")]
+    [InlineData(Ring, "a,,b,a,", null, "a||b|a|")]
+    [InlineData(Ring, "5,4,3,2,1\na,,b,a,", null, "|a|b||a")]
+    [InlineData(Nameless, "1 a\n2 b", null, "from 0 or from 1")]
+    [InlineData(Nameless, "1 a\n2 b", 0, "|a|b|")]
+    [InlineData(Nameless, "1 a\n2 b", 1, "a|b||")]
+    [InlineData(Nameless, "0 a\n2 b", null, "a||b|")]
+    [InlineData(Nameless, "0,1\n1,a\n2,b", null, "--count-from 0")]
+    [InlineData(Nameless, "4 a\n2 b", null, "|b||a")]
+    [InlineData(Nameless, "0 a\n4 b\n1 a", null, "is not a node")]
+    public void Labels_follow_the_range_of_the_numbers(string graph, string labels, int? countFrom, string expected)
+    {
+        var options = Saved(Utf8(labels)) with { CountFrom = countFrom };
+        if (expected.Contains('|'))
+        {
+            Assert.Equal(expected, string.Join('|', Read(graph, options).Graph.Labels));
+        }
+        else
+        {
+            Assert.Contains(expected, Refusal(graph, options));
+        }
+    }
 
     [Theory]
     [InlineData("0|1|2|-1|-1.0", null, "0|1|2||")]

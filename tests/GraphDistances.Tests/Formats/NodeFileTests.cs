@@ -45,6 +45,21 @@ public class NodeFileTests
     public void Anything_else_is_refused_with_its_line(string graph, string list, string message) =>
         Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(graph, list)).Message);
 
+    [Theory]
+    [InlineData("1\n2", null, "--count-from 0 (`count-from: 0` in a manifest), or --count-from 1")]
+    [InlineData("0\n2", null, "say --count-from 0")]
+    [InlineData("1\n4", null, "n.txt:2: '4' is outside the largest component")]
+    [InlineData("1\n3", 0, "n.txt:2: '3' is outside the largest component")]
+    public void Beside_a_bare_matrix_a_refusal_names_the_cause(string list, int? countFrom, string message)
+    {
+        var options = new ReadOptions { LargestComponent = true, CountFrom = countFrom };
+        var source = Reading.Read("0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0", options);
+        var file = new SourceFile("n.txt", Reading.Utf8(list));
+        Assert.Contains(message, Assert.Throws<BadInputException>(() => NodeFile.Read(file, source.Graph, source, options)).Message);
+    }
+
     private static NodeFile Read(string graph, string list) =>
-        NodeFile.Read(new SourceFile("n.txt", Reading.Utf8(list)), RawGraph.OfNodes(Reading.Read(graph).Graph.Names, new()));
+        NodeFile.Read(new SourceFile("n.txt", Reading.Utf8(list)), Reading.Read(graph).Graph, null, new());
+
+
 }

@@ -33,6 +33,7 @@ internal static class NpyFormat
         }
 
         raw.AddNumberedNodes(rows, columns, 0);
+        raw.IsNameless = true;
         array.CheckLength(raw.File);
         var matrix = new DenseMatrix("", (int)rows, (int)columns, values, array.IsByColumns);
         matrix.ForEachEntry(raw.File, (row, column, value) => raw.AddEntry(row, column, value, 0));

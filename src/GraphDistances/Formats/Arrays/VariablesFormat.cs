@@ -23,6 +23,7 @@ internal static class VariablesFormat
     private static void Add(RawGraph raw, Variables variables, StoredMatrix matrix)
     {
         raw.AddNumberedNodes(matrix.Rows, matrix.Columns, 0);
+        raw.IsNameless = true;
         matrix.ForEachEntry(raw.File, (row, column, value) => raw.AddEntry(row, column, value, 0));
         foreach (var (name, values) in variables.Lists(raw.File, matrix.Rows))
         {

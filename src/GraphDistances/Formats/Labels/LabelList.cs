@@ -4,17 +4,40 @@ using GraphDistances.Formats.Text;
 namespace GraphDistances.Formats.Labels;
 
 /// <summary>Labels that name no nodes, and so follow their order: down a column, along a row, or one-hot.</summary>
-internal sealed partial class LabelList(RawGraph raw, SourceFile file)
+internal sealed partial class LabelList
 {
-    private readonly int count = raw.Names.Count;
+    private readonly RawGraph raw;
+    private readonly SourceFile file;
+    private readonly int count;
+
+    /// <summary>The nodes of an edge list, if they are all numbers. It leaves out isolated nodes, which a list may not.</summary>
+    private readonly long[] numbers = [];
+
+    /// <summary>The number of the node that the first label belongs to, and how many labels reach the last node.</summary>
+    private readonly (long First, long Length) range;
+
+    public LabelList(RawGraph raw, SourceFile file)
+    {
+        this.raw = raw;
+        this.file = file;
+        count = raw.Names.Count;
+        range = (0, count);
+        if (!raw.ListsNodes && raw.Names.TrueForAll(name => Spelling.WholeNumber(name) is not null))
+        {
+            numbers = [.. raw.Names.Select(name => Spelling.WholeNumber(name)!.Value)];
+            var first = raw.Options.CountFrom ?? Math.Clamp(numbers.Min(), 0, 1);
+            range = (first, numbers.Max() - first + 1);
+        }
+    }
 
     /// <summary>Null if the table is no bare list.</summary>
     public Dictionary<int, string>? TryRead(Table table)
     {
         var wide = table.Rows.FindAll(row => row.Fields.Length > 1);
-        if (wide.Count is 1 or 2 && wide[^1] == table.Rows[^1] && IsAlongARow(wide[^1], table))
+        var endsInARow = wide.Count is 1 or 2 && wide[^1] == table.Rows[^1] && count > Math.Max(2, table.Rows.Count);
+        if (endsInARow && FromRow(table, wide.Count == 2 ? wide[0].Fields : [], wide[^1]) is { } labels)
         {
-            return FromRow(wide);
+            return labels;
         }
 
         // R and C++ wrap a long list. A table with as many cells could only be partial, as no program's is.
@@ -33,34 +56,48 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
         var lines = table.Rows.Select(row => string.Join(' ', row.Fields)).ToHashSet();
         var namesNoNode = wide.TrueForAll(row => row.Fields.All(name => raw.Find(name) is null));
         var repeats = 2 * lines.Count <= table.Rows.Count + 1 || (namesNoNode && lines.Count < table.Rows.Count);
-        var hasPhrases = table.Separator == DelimitedText.Blanks && repeats && table.Rows.Count <= count + 2;
+        var hasPhrases = table.Separator == DelimitedText.Blanks && repeats && table.Rows.Count <= range.Length + 2;
         var isPartition = table.Rows.Exists(row => row[0].Equals("*vertices", StringComparison.OrdinalIgnoreCase));
-        return isNarrow || hasPhrases || isPartition ? FromColumn(table) : null;
+        return isNarrow || hasPhrases || isPartition ? FromCells(Lines(table)) : null;
     }
 
-    public Dictionary<int, string> InNodeOrder(IReadOnlyList<string> values)
+    /// <param name="values">The labels.</param>
+    /// <param name="header">The line of the first, if that could be a header instead.</param>
+    public Dictionary<int, string> InNodeOrder(IReadOnlyList<string> values, int? header = null)
     {
-        var order = Enumerable.Range(0, count);
-        if (!raw.ListsNodes && raw.Names.Exists(name => Spelling.WholeNumber(name) is null))
+        if (!raw.ListsNodes && numbers is [])
         {
             throw file.Error(
-                "it has no rows of a node and its class, "
-                    + "and the nodes of this edge list have no order for a bare list to follow. "
-                    + "Give two columns, node and class."
+                "it has no rows of a node and its class, and the nodes of this edge list have no order for a bare list to "
+                    + "follow. Give two columns, node and class."
             );
         }
 
-        if (values.Count != count)
+        var nodes = Enumerable.Range(0, count);
+        if (values.Count == count && Fits(count))
         {
-            throw Miscounted(values.Count, "");
+            return (raw.ListsNodes ? nodes : nodes.OrderBy(node => numbers[node])).Zip(values).ToDictionary();
         }
 
-        if (!raw.ListsNodes)
+        var fault = $"it lists {values.Count} labels for {count} nodes";
+        var ifHeader = header is null ? "" : $" If line {header} is a header, call it 'class'.";
+        if (raw.ListsNodes || values.Count < range.Length || numbers.Min() < range.First)
         {
-            order = order.OrderBy(node => Spelling.WholeNumber(raw.Names[node]));
+            throw file.Error($"{fault}. Give one for each, with NA where there is none; or two columns, node and class.{ifHeader}");
         }
 
-        return order.Zip(values).ToDictionary();
+        // Labels beyond the last node are those of isolated nodes, unless something has pushed the whole list down.
+        var mayBeShifted = values.Count > range.Length && (range.First == 1 || values.Contains("") || values.Count > 2 * count);
+        if ((mayBeShifted || header is not null) && raw.Options.CountFrom is null)
+        {
+            throw file.Error(
+                $"{fault}, numbered from {numbers.Min()} to {numbers.Max()}.{ifHeader} If the rest belong to nodes without "
+                    + $"edges, say which node has the first label: `count-from: 0`{(range.First == 1 ? " or `count-from: 1`" : "")}."
+            );
+        }
+
+        raw.Note(values.Count - count, "labels of nodes without an edge skipped");
+        return nodes.ToDictionary(node => node, node => values[(int)(numbers[node] - range.First)]);
     }
 
     [GeneratedRegex("^#[0-9a-fA-F]+$")]
@@ -70,44 +107,34 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
     {
         var colours = table.Comments.Select(comment => new Row(comment.Line, [comment.Text.Trim(' ', '\t', ',', ';')]));
         var labels = table.Written.Select(row => row with { Fields = [Join(row, table.Separator)] });
-        return [.. labels.Concat(colours.Where(row => Colour().IsMatch(row[0]))).OrderBy(row => row.Line)];
+        var blanks = table.BlankLines.Select(line => new Row(line, []));
+        return [.. labels.Concat(blanks).Concat(colours.Where(row => Colour().IsMatch(row[0]))).OrderBy(row => row.Line)];
     }
 
     private static string Join(Row row, char separator) => string.Join(separator, row.Fields.Where(field => field != ""));
 
-    private bool IsAlongARow(Row last, Table table) =>
-        count > 2
-        && table.Rows.Count < count
-        && (last.Fields.Length == count || (table.Rows.Count == 1 && last.Fields.Length > 2));
+    /// <summary>A label for each number in the range; or, unless the user says where that starts, for each node.</summary>
+    private bool Fits(int labels) => labels == range.Length || (labels == count && raw.Options.CountFrom is null);
 
-    private Dictionary<int, string>? FromRow(List<Row> rows)
+    private Dictionary<int, string>? FromRow(Table table, string[] above, Row last)
     {
-        var labels = rows[^1].Fields;
-        if (rows.Count == 1)
-        {
-            return InNodeOrder(labels);
-        }
-
-        var above = rows[0].Fields;
-        if (above.Length != count)
-        {
-            var isTitle = raw.Find(above[0]) is null;
-            return isTitle ? InNodeOrder(labels) : null;
-        }
-
         var nodes = above.Select(raw.Find).OfType<int>().Distinct().ToList();
-        if (nodes.Count == count)
+        if (above.Length == count && nodes.Count == count && last.Fields.Length <= count)
         {
-            return nodes.Zip(labels).ToDictionary();
+            return nodes.Index().ToDictionary(node => node.Item, node => last[node.Index]);
         }
 
-        return Words.AreAutomatic(above) ? InNodeOrder(labels) : null;
+        var isTitle = above is [] || (Fits(above.Length) ? Words.AreAutomatic(above) : raw.Find(above[0]) is null);
+        var isList = last.Fields.Length > 2 && (table.Rows.Count == 1 || Fits(last.Fields.Length) || Fits(table.WrittenWidth));
+        var written = table.Written.Find(row => row.Line == last.Line)!;
+        var cells = Enumerable.Range(0, table.WrittenWidth).Select(column => new Row(last.Line, [written[column]]));
+        return isTitle && isList ? FromCells([.. cells]) : null;
     }
 
     private string[]? OneHot(List<Row> rows)
     {
         // pandas' header for two classes, 0 and 1, is one-hot itself.
-        var hasNumberedHeader = rows.Count == count + 1 && Words.AreAutomatic(rows[0].Fields);
+        var hasNumberedHeader = !Fits(rows.Count) && Fits(rows.Count - 1) && Words.AreAutomatic(rows[0].Fields);
         var body = rows.Skip(hasNumberedHeader ? 1 : 0).SkipWhile(row => LabelColumns.MarkedPlace(row.Fields) is null).ToList();
         var places = body.ConvertAll(row =>
             row.Fields.Length == body[0].Fields.Length ? LabelColumns.MarkedPlace(row.Fields) : null
@@ -123,32 +150,40 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
         return [.. places.Select(place => hasNames ? header![place!.Value] : $"{place + 1}")];
     }
 
-    private Dictionary<int, string> FromColumn(Table table)
+    /// <summary>An empty line or cell is a missing label, unless the list is whole without it.</summary>
+    private Dictionary<int, string> FromCells(List<Row> lines)
     {
-        // An empty row is a missing label, unless the list is whole without it.
-        var lines = Lines(table);
         var filled = lines.FindAll(row => row[0] != "");
-        if (filled.Count - TitleCount(filled) >= count)
-        {
-            lines = filled;
-        }
-
+        var isWhole = Fits(filled.Count - TitleCount(filled));
         var titles = TitleCount(lines);
-        while (lines.Count - titles > count && lines[^1][0] == "")
+        while (lines.Count - titles > count && lines[^1][0] == "" && (isWhole || !Fits(lines.Count - titles)))
         {
             lines.RemoveAt(lines.Count - 1);
         }
 
-        if (lines.Count - titles == count + 1)
+        if (isWhole && lines.Count - titles != range.Length)
         {
-            throw Miscounted(count + 1, $" If line {lines[titles].Line} is a header, call it 'class'.");
+            lines = filled;
+            titles = TitleCount(filled);
+        }
+
+        // pandas calls a column without a name 0.
+        var values = lines[titles..].ConvertAll(row => row[0]);
+        var isSpare = values.Count > range.Length;
+        var isUnique = values.Count > count && values.LastIndexOf(values[0]) == 0;
+        var mayBeHeader = (isSpare && values is ["0", ..]) || (isUnique && (isSpare || values.Count == count + 1));
+        var labels = InNodeOrder(values, mayBeHeader ? lines[titles].Line : null);
+        if (isWhole && labels.ContainsValue(""))
+        {
+            var blank = lines.Find(row => row[0] == "")!;
+            throw file.Error(blank.Line, "an empty place could be a node without a label, or nothing. Write NA, or remove it.");
         }
 
         raw.NoteSkipped($"{Path.GetFileName(file.Name)}: title", [.. lines.Take(titles).Select(row => row.Line)]);
-        return InNodeOrder([.. lines.Skip(titles).Select(row => row[0])]);
+        return labels;
     }
 
-    /// <summary>Titles and a header are lines that come only once: a known word, words above numbers, or lines to spare.</summary>
+    /// <summary>Titles and a header come only once: a known word, words above numbers, or a line to spare.</summary>
     private int TitleCount(List<Row> lines)
     {
         var times = lines.CountBy(row => row[0]).ToDictionary();
@@ -166,14 +201,7 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
             return words;
         }
 
-        var spare = lines.Count - count;
-        var isUnlikeTheRest = spare == 1 && single.Count > 0 && (!IsNumber(lines[0]) || !lines.TrueForAll(IsNumber));
-        return isUnlikeTheRest ? 1 : 0;
+        var isUnlikeTheRest = single.Count > 0 && lines[0][0] != "" && !lines.TrueForAll(IsNumber);
+        return isUnlikeTheRest && Fits(lines.Count - 1) ? 1 : 0;
     }
-
-    private BadInputException Miscounted(int labels, string hint) =>
-        file.Error(
-            $"it lists {labels} labels for {count} nodes. "
-                + $"Give one for each, with NA where there is none; or two columns, node and class.{hint}"
-        );
 }

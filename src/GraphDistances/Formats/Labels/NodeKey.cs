@@ -27,19 +27,18 @@ internal sealed record NodeKey(string? Note, Func<string, int?> Find)
         return keys;
     }
 
-    /// <summary>Their places in the graph's file, if the column has every number from 0 or from 1.</summary>
+    /// <summary>Their places in the graph's file, if the column has every number from 0 or from 1; or 0, beside a bare matrix.</summary>
     public static NodeKey? ByPlace(RawGraph raw, Column column)
     {
+        var count = raw.Names.Count;
         var numbers = column.Values.Select(Spelling.WholeNumber).Order().ToList();
-        if (numbers.Count != raw.Names.Count || !Words.Count(numbers.Select(number => $"{number}")))
-        {
-            return null;
-        }
-
+        var isComplete = numbers.Count == count && Words.Count(numbers.Select(number => $"{number}"));
         var first = numbers[0];
-        return new($"labels matched by the nodes' places, counted from {first}", text =>
-            (int?)(Spelling.WholeNumber(text) - first)
-        );
+        int? Place(string text) => Spelling.WholeNumber(text) - first is { } place && place < count ? (int)place : null;
+        var note = $"labels matched by the nodes' places, counted from {first}";
+
+        // A first row of 0 and 1 may be the header that pandas makes up.
+        return isComplete || (raw.IsNameless && first == 0 && column.Rows[0].Fields is not ["0", "1"]) ? new(note, Place) : null;
     }
 
     public int Matches(Column column) => column.Values.Select(Find).OfType<int>().Distinct().Count();

@@ -40,6 +40,14 @@ internal sealed class NodeTable
         (Nodes, var key) = hasValues ? FindNodes() : (Columns[^1], keys[0]);
         CheckComments(table, key);
         Match(body, isSure ? [] : titles.FindAll(MayBeMisspelt), key);
+        var hasLast = Rows.Exists(row => raw.Names[row.Node] == $"{raw.Names.Count}");
+        if (raw is { IsNameless: true, Options.CountFrom: null } && key == keys[0] && !hasLast)
+        {
+            throw file.Error(
+                $"it could count the nodes from 0 or from 1, as it has neither 0 nor {raw.Names.Count}, and the matrix has no "
+                    + $"names. Say which with {RawGraph.Option("count-from", "0")}, or --count-from 1."
+            );
+        }
     }
 
     /// <summary>The header's, or else the first row's.</summary>
@@ -74,7 +82,8 @@ internal sealed class NodeTable
         return first < 0 && hasValues ? throw NoNodes() : Math.Max(0, first);
     }
 
-    private bool IsAboutANode(Row row) => row.Fields.Take(2).Any(name => keys.Exists(key => key.Find(name) is not null));
+    private bool IsAboutANode(Row row) =>
+        (raw.IsNameless && row[0] == "0") || row.Fields.Take(2).Any(name => keys.Exists(key => key.Find(name) is not null));
 
     /// <summary>The column that names the most nodes. Gephi has Id and Label, and pandas puts row numbers first.</summary>
     private (Column Column, NodeKey Key) FindNodes()
@@ -113,7 +122,7 @@ internal sealed class NodeTable
         var countsRows = column.Title == "" || ((column.Title is null || IsAutomatic(column)) && column.CountsRows);
         var hasOtherNames = Columns.Take(Table.Preamble).Any(other => other != column && other.IsDistinct && !other.HasFractions);
         var areWords = !raw.Names.Exists(NumberReader.IsNumber);
-        var mayBePlaces = raw.ListsNodes && (Words.Count(raw.Names) || (areWords && countsRows && !hasOtherNames));
+        var mayBePlaces = raw is { ListsNodes: true, Options.CountFrom: null } && (Words.Count(raw.Names) || (areWords && countsRows && !hasOtherNames));
         return mayBePlaces && NodeKey.ByPlace(raw, column) is { } places ? [.. keys, places] : keys;
     }
 
@@ -208,6 +217,10 @@ internal sealed class NodeTable
         if (raw.Names.Find(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } alike)
         {
             remedy = $"Did you mean '{alike}'? Letter case counts.";
+        }
+        else if (name == "0" && raw.IsNameless)
+        {
+            remedy = $"If this file counts the rows of the matrix from 0, say {RawGraph.Option("count-from", "0")}.";
         }
         else if (name == "0" || without == "0")
         {

@@ -52,6 +52,7 @@ internal static class MatrixFormat
         if (matrix.NameOf(0) is null)
         {
             raw.AddNumberedNodes(matrix.Size, matrix.Size, matrix.Rows[0].Line);
+            raw.IsNameless = true;
             return;
         }
 

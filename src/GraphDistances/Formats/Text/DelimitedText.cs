@@ -10,6 +10,7 @@ internal static class DelimitedText
     /// <summary>Stands for any run of spaces and tabs.</summary>
     public const char Blanks = ' ';
 
+    private const string Marks = ",;|\t ";
     private const int SampleLines = 500;
     private const int SampleLength = 4_000_000;
     private const int LinesBetweenReports = 256;
@@ -32,7 +33,8 @@ internal static class DelimitedText
         var known = new HashSet<string>();
         var width = 0;
         var fields = new List<string>();
-        using var progress = Progress.Begin("reading rows", file.Text.AsSpan().Count('\n') + 1);
+        var lines = file.Text.AsSpan().Count('\n') + (file.Text.EndsWith('\n') ? 0 : 1);
+        using var progress = Progress.Begin("reading rows", lines);
         foreach (var (number, text) in file.Lines())
         {
             if (number % LinesBetweenReports == 0)
@@ -77,6 +79,7 @@ internal static class DelimitedText
         return new Table(rows, width)
         {
             Comments = comments,
+            BlankLines = Enumerable.Range(1, lines).Except(file.Lines().Select(line => line.Number)),
             Separator = separator,
             Note = punctuation.Note,
         };
@@ -157,6 +160,12 @@ internal static class DelimitedText
 
             // A line that is too long is refused when its turn comes.
             if (line.Length > Limits.LineLength || line.IsWhiteSpace() || IsComment(line))
+            {
+                continue;
+            }
+
+            // A long run of nodes without a label says nothing of the separator.
+            if (2 * sample.Count >= SampleLines && !line.Trim(Marks).ContainsAny(Marks))
             {
                 continue;
             }

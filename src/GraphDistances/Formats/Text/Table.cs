@@ -52,6 +52,9 @@ internal sealed class Table
 
     public List<(int Line, string Text)> Comments { get; init; } = [];
 
+    /// <summary>The lines of a text that have nothing in them, not even a separator.</summary>
+    public IEnumerable<int> BlankLines { get; init; } = [];
+
     public char Separator { get; init; } = '\t';
 
     /// <summary>What the summary should say of how the cells were found.</summary>
