@@ -61,7 +61,7 @@ internal static partial class OtherFormats
     private static partial Regex DotStart();
 
     [GeneratedRegex(@"^(\[\s*)?\{\s*""[^""]*""\s*:")]
-    private static partial Regex JsonStart();
+    public static partial Regex JsonStart();
 
     [GeneratedRegex(@"^(nodedef>|\*(node|tie) (data|properties))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GephiTextStart();

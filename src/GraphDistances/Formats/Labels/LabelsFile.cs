@@ -16,8 +16,15 @@ internal static class LabelsFile
             return list.InNodeOrder(FromVariables(raw, file, Arrays(file, format)));
         }
 
+        if (format is null && OtherFormats.JsonStart().IsMatch(file.Start))
+        {
+            throw OtherFormats.Refusal(file, "JSON", "Save the labels as CSV, with two columns: node and class.");
+        }
+
         var table = format == GraphFormat.Excel ? Sheet(raw, file) : DelimitedText.Read(file);
-        return list.TryRead(table) ?? FromTable(raw, file, new NodeTable(raw, file, table, hasValues: true));
+        var communities = LabelHeader.Named(table, raw) is null ? CommunityLines.AsTable(raw, file, table) : null;
+        var listed = communities is null ? list.TryRead(table) : null;
+        return listed ?? FromTable(raw, file, new NodeTable(raw, file, communities ?? table, hasValues: true));
     }
 
     private static Dictionary<int, string> FromTable(RawGraph raw, SourceFile file, NodeTable table)
