@@ -10,7 +10,7 @@ internal static class TableFormat
     public static void Read(RawGraph raw)
     {
         OtherFormats.RefuseByStart(raw.File);
-        Read(raw, DelimitedText.Read(raw.File));
+        Read(raw, WithMarkedNames(raw, DelimitedText.Read(raw.File)));
     }
 
     public static void Read(RawGraph raw, Table table)
@@ -34,6 +34,36 @@ internal static class TableFormat
         {
             raw.Notes.Add(table.Note);
         }
+    }
+
+    /// <summary>A name such as #tag makes its rows look like comments. In #a b, where a is a node, # does start a comment.</summary>
+    private static Table WithMarkedNames(RawGraph raw, Table table)
+    {
+        var marked = table.MarkedRows();
+        if (marked.Count == 0 || table.Rows is not [var first, ..])
+        {
+            return table;
+        }
+
+        HashSet<string> names = [.. first.Fields, .. table.Rows.SelectMany(row => row.Fields.Take(2))];
+        bool IsEdge(Row row) => names.Contains(row[0]) || (row[1] is ['#', _, ..] && row.Fields.Length == table.UsualWidth);
+        bool MayBeEdge(Row row)
+        {
+            var isTitle = row.Line < first.Line && (NumberReader.IsNumber(row[1]) || table.UsualWidth > 3);
+            var isSwitchedOff = names.Contains(row[0][1..]) || NumberReader.IsNumber(row[0][1..]);
+            return row.Fields.Length == table.UsualWidth && names.Contains(row[1]) && !isTitle && !isSwitchedOff;
+        }
+
+        if (!marked.Exists(IsEdge) && marked.Find(MayBeEdge) is { } doubtful)
+        {
+            throw raw.File.Error(
+                doubtful.Line,
+                $"this line could be a comment or an edge of the node '{doubtful[0]}'. "
+                    + "Put quotes round such names, or a blank after the mark of a comment."
+            );
+        }
+
+        return table.With(marked.FindAll(row => IsEdge(row) || MayBeEdge(row)));
     }
 
     private static TextMatrix? FindMatrix(RawGraph raw, Table table)

@@ -68,6 +68,8 @@ public sealed class LabelTests : IDisposable
     [InlineData(Ring, "\na\n\nb\n\n", null, "|a||b|")]
     [InlineData(Ring, "a,,b,a,", null, "a||b|a|")]
     [InlineData(Ring, "5,4,3,2,1\na,,b,a,", null, "|a|b||a")]
+    [InlineData("a #b\nc #b", "#node,class\na,x\n#b,y\n#c,y", null, "x|y|")]
+    [InlineData(Triangle, "node,class,remark\n1,a,\"one\n\n2,b\"\n3,b,", null, "a||b")]
     [InlineData(Ring, "1 3 4\n2 5", null, "1|2|1|1|2")]
     [InlineData(Ring, "Found by Louvain\n[3, 1, 4]\n[4, 2, 5]\n[2, 1]", null, "||1||2")]
     [InlineData(Ring, "north,1,3,4\nsouth,2,5", null, "1|2|1|1|2")]

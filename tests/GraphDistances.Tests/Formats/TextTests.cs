@@ -56,6 +56,9 @@ public sealed class TextTests : IDisposable
     }
 
     [Theory]
+    [InlineData("a,#b\n#b,c\n#d,a\n#a,c\n# c,a", "a-#b 1 a-#d 1 #b-c 1")]
+    [InlineData("a b\n#b c\n#7 a\n#nodes of ours", "a-b 1")]
+    [InlineData("from,to,remark\na,b,\"one,\n# two\n\nb,c,\"\"x\"\"\"\nb,d,\"\"", "a-b 1 b-d 1")]
     [InlineData("ann bob 0,5\nbob cy 2,0\ncy dé 1,25", Expected)]
     [InlineData("ann bob\t0.5\nbob cy\t2\ncy dé\t1.25", Expected)]
     [InlineData("ann bob 0.5 # old\n# a comment\nbob  cy 2\ncy dé 1.25", Expected)]
@@ -99,7 +102,9 @@ public sealed class TextTests : IDisposable
     [InlineData("a b\nb c 1\nc d 1", "g.txt:1:", "missing")]
     [InlineData("a b heavy\nb c 1\nc d 1", "g.txt:1:", "not a number")]
     [InlineData("a b 1\nb c nan", "g.txt:2:", "finite")]
-    [InlineData("a,#b\n#b,c\nc,a", "g.txt:2:", "comment or an edge")]
+    [InlineData("from,to,remark\na,b,\"one\ntwo\"\nb,\"c", "g.txt:4:", "a quote is opened")]
+    [InlineData("from,to,remark\na,b,\"\nb,c,\"", "g.txt:2:", "a quote is opened")]
+    [InlineData("a,b\n#tag,b\nb,c", "g.txt:2:", "comment or an edge")]
     [InlineData("Source,Target,Type\na,b,Directed", "g.txt:2:", "--symmetrise")]
     [InlineData("a,b\n\"b,c\nc,d", "g.txt:2:", "quote")]
     [InlineData("person,friend\nann,bob\nbob,cy", "g.txt", "--header first-row")]

@@ -181,19 +181,6 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
                 );
             }
         }
-
-        // A name such as #tag makes its rows look like comments.
-        foreach (var (line, text) in table.Comments)
-        {
-            if (DelimitedText.Split(text, table.Separator) is [var name, _, ..] && raw.Find(name) is not null)
-            {
-                throw raw.File.Error(
-                    line,
-                    $"this line could be a comment or an edge of the node '{name}'. "
-                        + "Put quotes round the name, or remove the line."
-                );
-            }
-        }
     }
 
     private static string WithoutMarks(string name) => name.Trim(Punctuation);

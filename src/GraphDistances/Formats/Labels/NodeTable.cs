@@ -23,6 +23,7 @@ internal sealed class NodeTable
         this.file = file;
         this.hasValues = hasValues;
         keys = NodeKey.All(raw);
+        table = table.With(table.MarkedRows().FindAll(row => keys.Exists(key => key.Find(row[0]) is not null)));
         var named = LabelHeader.Named(table, raw);
         var start = named is null ? FirstAboutANode(table.Rows) : table.Rows.IndexOf(named) + 1;
         var body = start < table.Rows.Count ? table.Rows[start..] : throw NoNodes();
@@ -38,7 +39,6 @@ internal sealed class NodeTable
         Line = header?.Line ?? body[0].Line;
         Columns = Column.All(table, header, body);
         (Nodes, var key) = hasValues ? FindNodes() : (Columns[^1], keys[0]);
-        CheckComments(table, key);
         Match(body, isSure ? [] : titles.FindAll(MayBeMisspelt), key);
         var hasLast = Rows.Exists(row => raw.Names[row.Node] == $"{raw.Names.Count}");
         if (raw is { IsNameless: true, Options.CountFrom: null } && key == keys[0] && !hasLast)
@@ -192,21 +192,6 @@ internal sealed class NodeTable
                     + "Put quotes round a name that holds the separator."
                 : $"{Wording.Quote(string.Join(' ', wide.Fields))} is no node, or has several fields. Give one name to a line.";
             throw file.Error(wide.Line, fault);
-        }
-    }
-
-    /// <summary>A name such as #tag makes its row look like a comment.</summary>
-    private void CheckComments(Table table, NodeKey key)
-    {
-        foreach (var (line, text) in table.Comments)
-        {
-            if (DelimitedText.Split(text, table.Separator) is [var name, _, ..] && key.Find(name) is not null)
-            {
-                throw file.Error(
-                    line,
-                    $"this line could be a comment or the label of '{name}'. Put quotes round the name, or remove the line."
-                );
-            }
         }
     }
 

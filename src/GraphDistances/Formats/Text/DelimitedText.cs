@@ -23,6 +23,7 @@ internal static class DelimitedText
     /// <param name="isName">A line for which this holds is one field, whatever marks it has.</param>
     public static Table Read(SourceFile file, Predicate<string>? isName = null)
     {
+        file = QuotedBreaks.Remove(file);
         var sample = Sample(file);
         var punctuation = new RowPunctuation(sample);
         var first = file.Lines().FirstOrDefault(line => !IsComment(line.Text));
@@ -55,10 +56,7 @@ internal static class DelimitedText
             {
                 if (!TrySplit(punctuation.Remove(text), separator, fields))
                 {
-                    throw file.Error(
-                        number,
-                        "a quote is opened and not closed on this line. Close it, and keep each row on one line."
-                    );
+                    throw file.Error(number, "a quote is opened and not closed. Close it at the end of the field.");
                 }
 
                 if (fields.Count > Limits.Fields)

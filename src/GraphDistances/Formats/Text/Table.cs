@@ -60,6 +60,24 @@ internal sealed class Table
     /// <summary>What the summary should say of how the cells were found.</summary>
     public string? Note { get; init; }
 
+    /// <summary>The comments that could be rows whose first name starts with the mark, as #tag does.</summary>
+    public List<Row> MarkedRows() =>
+        [
+            .. Comments
+                .Select(comment => new Row(comment.Line, DelimitedText.Split(comment.Text, Separator) ?? []))
+                .Where(row => row.Fields is [[_, not (' ' or '#' or '%' or '-'), ..], _, ..]),
+        ];
+
+    /// <summary>The table with these of its comments as rows.</summary>
+    public Table With(List<Row> rows) =>
+        rows.Count == 0
+            ? this
+            : new([.. Written.Concat(rows).OrderBy(row => row.Line)], Math.Max(WrittenWidth, rows.Max(row => row.Fields.Length)))
+            {
+                Comments = [.. Comments.ExceptBy(rows.Select(row => row.Line), comment => comment.Line)],
+                Separator = Separator,
+            };
+
     /// <summary>The comments above a line as rows, the nearest first. SNAP and NumPy put the header in one.</summary>
     public IEnumerable<Row> CommentsAbove(int line)
     {
