@@ -67,7 +67,7 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
         if (wanted is not null)
         {
             var choices =
-                names.Count == 0 ? "They have no named fields: leave weight-from out" : $"Choose from: {Wording.List(names)}";
+                names.Count == 0 ? "They have no named fields: leave weight-from out" : $"Choose from: {Wording.Choices(names)}";
             weight = First([Words.Plain(wanted)]) ?? throw raw.File.Error(line, $"the edges have no '{wanted}'. {choices}.");
             return new(weight == cost ? null : weight, cost);
         }
@@ -93,8 +93,8 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
     private static string NoWeights(List<string> numeric)
     {
         var length = numeric.Find(name => LengthNames.Contains(Words.Plain(name)));
-        var held = $"{Wording.List(numeric.Select(Shown))} {(numeric.Count == 1 ? "holds" : "hold")} numbers";
-        var remedy = RawGraph.Option("weight-from", numeric.Count == 1 ? numeric[0] : "NAME");
+        var held = $"{Wording.Choices(numeric.Select(Shown))} {(numeric.Count == 1 ? "holds" : "hold")} numbers";
+        var remedy = RawGraph.Option("weight-from", numeric.Count == 1 ? Wording.Typed(numeric[0]) : "NAME");
         if (length is not null)
         {
             remedy = $"--weight-from {length} --weights costs (`weight-from` and `weights` in a manifest)";

@@ -170,13 +170,17 @@ internal sealed class EdgeMerging(RawGraph raw)
         var remedy = weights.AreCosts
             ? $"Keep one, or the shortest of such parallel edges with {RawGraph.Option("keep-cheapest")}."
             : $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}.";
-        var ifDirected = first.From == again.From || weights.AreCosts ? "" : " If the graph is directed, use --symmetrise mean.";
+        if (first.From != again.From)
+        {
+            var example = weights.AreCosts ? ", as with one-way streets" : "";
+            var option = RawGraph.Option("symmetrise", weights.AreCosts ? "max" : "mean");
+            remedy = $"If these are its two directions{example}, join them with {option}. If not: {remedy}";
+        }
+
         return raw.File.Error(
             again.Line,
             $"the edge {raw.Pair(first.From, first.To)} is {Shown(first)} on line {first.Line} and {Shown(again)} on line "
-                + $"{again.Line}. "
-                + remedy
-                + ifDirected
+                + $"{again.Line}. {remedy}"
         );
     }
 

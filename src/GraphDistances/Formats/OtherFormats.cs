@@ -25,6 +25,11 @@ internal static partial class OtherFormats
                 "Keep only the lines that start with e or a, without that letter: they are an edge list."
             ),
             (file.Extension is ".adjlist" or ".adj" && AllNamesLeadALine(start), "an adjacency list", ConvertAdjacencyList),
+            (
+                RasterStart().IsMatch(start),
+                "a raster",
+                "Make a graph of its cells, as with transition() of R's gdistance, and save that matrix with Matrix::writeMM."
+            ),
             (DotStart().IsMatch(start), "Graphviz DOT", $"{Save}, as with Graphviz's gv2gml."),
             (file.Extension == ".json" || JsonStart().IsMatch(start), "JSON", $"{Save}."),
             (start.StartsWith("LEDA.GRAPH", StringComparison.Ordinal), "LEDA", $"{Save}, as with NetworkX's read_leda."),
@@ -59,6 +64,10 @@ internal static partial class OtherFormats
 
     [GeneratedRegex(@"^[ \t]*(strict\s+)?(di)?graph(\s+(\w+|""[^""]*""))?\s*\{", RegexOptions.Multiline)]
     private static partial Regex DotStart();
+
+    /// <summary>Esri's and GRASS's text grids.</summary>
+    [GeneratedRegex(@"^(n(cols|rows)\s+[0-9]+\s+n(cols|rows)\s|north:\s*\S+\s+south:)", RegexOptions.IgnoreCase)]
+    private static partial Regex RasterStart();
 
     [GeneratedRegex(@"^(\[\s*)?\{\s*""[^""]*""\s*:")]
     public static partial Regex JsonStart();

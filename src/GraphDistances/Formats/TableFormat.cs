@@ -47,14 +47,19 @@ internal static class TableFormat
 
         HashSet<string> names = [.. first.Fields, .. table.Rows.SelectMany(row => row.Fields.Take(2))];
         bool IsEdge(Row row) => names.Contains(row[0]) || (row[1] is ['#', _, ..] && row.Fields.Length == table.UsualWidth);
-        bool MayBeEdge(Row row)
+        bool IsLikeEdge(Row row)
         {
             var isTitle = row.Line < first.Line && (NumberReader.IsNumber(row[1]) || table.UsualWidth > 3);
             var isSwitchedOff = names.Contains(row[0][1..]) || NumberReader.IsNumber(row[0][1..]);
-            return row.Fields.Length == table.UsualWidth && names.Contains(row[1]) && !isTitle && !isSwitchedOff;
+            return row.Fields.Length == table.UsualWidth && !isTitle && !isSwitchedOff;
         }
 
-        if (!marked.Exists(IsEdge) && marked.Find(MayBeEdge) is { } doubtful)
+        if (marked.Exists(IsEdge))
+        {
+            return table.With(marked.FindAll(row => IsEdge(row) || IsLikeEdge(row)));
+        }
+
+        if (marked.Find(row => IsLikeEdge(row) && names.Contains(row[1])) is { } doubtful)
         {
             throw raw.File.Error(
                 doubtful.Line,
@@ -63,7 +68,7 @@ internal static class TableFormat
             );
         }
 
-        return table.With(marked.FindAll(row => IsEdge(row) || MayBeEdge(row)));
+        return table;
     }
 
     private static TextMatrix? FindMatrix(RawGraph raw, Table table)

@@ -150,6 +150,13 @@ public sealed class TextTests : IDisposable
     }
 
     [Fact]
+    public void Two_directions_of_a_street_are_not_called_parallel()
+    {
+        var lengths = new ReadOptions { Weights = WeightMeaning.Costs };
+        Assert.Contains("one-way streets, join them with --symmetrise max", Refusal("a b 4\nb a 8\nb c 5", lengths));
+    }
+
+    [Fact]
     public void The_mean_is_not_suggested_where_it_would_halve_every_weight() =>
         Assert.EndsWith(
             "use --symmetrise max (`symmetrise: max` in a manifest).",

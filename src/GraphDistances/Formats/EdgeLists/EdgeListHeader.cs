@@ -41,7 +41,8 @@ internal static class EdgeListHeader
         List<string> names = [.. row.Fields.Take(100).Select(Words.Plain)];
         foreach (var (from, to) in EndNames)
         {
-            if (names.Contains(from) && names.Contains(to))
+            // id1, id2, id3… are the columns of a matrix.
+            if (names.Contains(from) && names.Contains(to) && !names.Contains(Words.Stem(to) + "3"))
             {
                 return (names.IndexOf(from), names.IndexOf(to));
             }

@@ -12,6 +12,7 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
     private const int FewestRows = 4;
 
     private const int MostCandidates = 6;
+    private const double FewShared = 0.1;
 
     private static readonly string[] Signs = ["--", "->", "-->", "<->", "=>", "-", "|", ">", ":", "→", "–"];
 
@@ -68,11 +69,15 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
             return rival;
         }
 
+        // Two columns that share hardly a name are not put forward.
+        var keys = "(`source-column` and `target-column` in a manifest)";
+        var remedy = usual.Overlap() < FewShared
+            ? $"Use {Naming(rival)} {keys}; or, for nodes of two kinds, name their columns."
+            : $"Say which with {Naming(rival)} {keys}, or {Naming(usual)}.";
         throw raw.File.Error(
             Line,
             $"it is not clear which two columns hold the ends of the edges: {rival.Source.Shown} and {rival.Target.Shown} fit, "
-                + "as well as the first two. "
-                + $"Say which with {Naming(rival)} (`source-column` and `target-column` in a manifest), or {Naming(usual)}."
+                + $"as well as the first two. {remedy}"
         );
     }
 
@@ -89,7 +94,8 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
     private static bool IsTitledAsWeights(Column column) =>
         column.Title is { } title && EdgeFields.IsKnown(title) && column.HasNumbers;
 
-    private static string Naming(ColumnPair ends) => $"--source-column {ends.Source.Name} --target-column {ends.Target.Name}";
+    private static string Naming(ColumnPair ends) =>
+        $"--source-column {Wording.Typed(ends.Source.Name)} --target-column {Wording.Typed(ends.Target.Name)}";
 
     private Column Chosen(string? name)
     {
@@ -101,7 +107,7 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
         return Column.Find(columns, name)
             ?? throw raw.File.Error(
                 Line,
-                $"there is no column {Wording.Quote(name)}. Choose from: {Wording.List(columns.Select(column => column.Name))}."
+                $"there is no column {Wording.Quote(name)}. Choose from: {Wording.Choices(columns.Select(column => column.Name))}."
             );
     }
 
@@ -138,21 +144,29 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
     {
         var names = Candidates().Take(MostCandidates).Where(column => !column.HasFractions && !column.HasBlanks).ToList();
         var pairs = names.SelectMany((source, at) => names.Skip(at + 1).Select(target => new ColumnPair(source, target)));
-        var others = pairs.Where(pair => pair != usual).OrderByDescending(pair => pair.Overlap());
+        var others = pairs.Where(pair => pair != usual && 2 * pair.Loops() < body.Count).OrderByDescending(pair => pair.Overlap());
         return others.FirstOrDefault(pair => FitsBetter(pair, usual) || FitsAfterRowNumbers(pair, usual));
     }
 
     /// <summary>The two ends are names of the same things, so their columns share many.</summary>
     private static bool FitsBetter(ColumnPair pair, ColumnPair usual)
     {
+        // Nodes of two kinds share no name. But nor do the ends and a time before them, or a kind of tie between them.
         var overlap = pair.Overlap();
-        if (overlap < Math.Max(0.2, 2 * usual.Overlap()))
+        var usualOverlap = usual.Overlap();
+        var followsTime = usualOverlap < FewShared && pair.Source == usual.Target && overlap >= 0.5 && pair.Loops() == 0;
+        if (followsTime || (usualOverlap == 0 && pair.Faults() == 0 && (overlap >= 0.2 || usual.Faults() > 0)))
+        {
+            return true;
+        }
+
+        if (overlap < Math.Max(0.2, 2 * usualOverlap))
         {
             return false;
         }
 
         var sharesWords = !pair.Source.IsNumbers && (pair.Source == usual.Source || pair.Source == usual.Target);
-        return (sharesWords && usual.Overlap() == 0) || pair.Faults() < usual.Faults();
+        return (sharesWords && usualOverlap == 0) || pair.Faults() < usual.Faults();
     }
 
     /// <summary>A first column of 1, 2, 3… may number the rows, or be the nodes of a tree with whole weights.</summary>

@@ -55,10 +55,21 @@ internal static class Lookalikes
 
         var rows = table.Rows;
         var areTriples = rows.TrueForAll(row => row.Fields.Length == 3);
+        if (AreEdgesAlongRows(rows))
+        {
+            throw raw.File.Error("its two long rows may be the ends of the edges. Transpose it, so that each edge has a row.");
+        }
+
         if (IsSif(rows, raw.File.Extension))
         {
             var ifTriples = areTriples ? ", or add --source-column 1 --target-column 3" : "";
             throw OtherFormats.Refusal(raw.File, "Cytoscape's SIF", $"Export it from Cytoscape as GraphML{ifTriples}.");
+        }
+
+        if (rows[0].Fields.Contains("interaction") && rows[^1].Fields.Any(name => name.Contains(" (") && name.Contains(") ")))
+        {
+            var remedy = "Its column 'name' holds both ends. Export the network, not the table, as GraphML.";
+            throw OtherFormats.Refusal(raw.File, "Cytoscape's edge table", remedy);
         }
 
         if (AdjacencyLists.AreLikely(rows))
@@ -72,6 +83,16 @@ internal static class Lookalikes
                     + ifTriples
             );
         }
+    }
+
+    /// <summary>As in PyTorch Geometric: a long row of sources, one of targets, and perhaps one of weights.</summary>
+    private static bool AreEdgesAlongRows(List<Row> rows)
+    {
+        // The first field may name the row.
+        var cells = rows.Take(Table.Preamble).Select(row => row.Fields[1..]);
+        var data = cells.Where(row => row.Length > 3 && row.All(NumberReader.IsNumber) && !Words.AreAutomatic(row)).ToList();
+        var isShort = rows.Count < 6 && data.Count is 2 or 3;
+        return isShort && data[0].Length == data[1].Length && data[0].Intersect(data[1]).Count() > 1;
     }
 
     /// <summary>The nodes, a line with only #, and the edges.</summary>

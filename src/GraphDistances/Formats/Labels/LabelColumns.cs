@@ -48,7 +48,7 @@ internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
         throw file.Error(
             line,
             "it is not clear which column holds the classes. Name it with `labels`, by its name or its number; "
-                + $"the columns are: {string.Join(", ", columns.Take(50).Select(column => column.Name))}."
+                + $"the columns are: {Wording.Choices(columns.Select(column => column.Name))}."
         );
     }
 

@@ -50,7 +50,7 @@ internal static class DelimitedText
             }
             else if (IsComment(text))
             {
-                comments.Add((number, text));
+                comments.Add((number, punctuation.Remove(text)));
             }
             else if (stated is null || number != first.Number)
             {

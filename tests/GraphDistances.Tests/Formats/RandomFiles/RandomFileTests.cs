@@ -10,6 +10,7 @@ public class RandomFileTests
     {
         ["edges.txt"] = graph => TextHabits.Save(graph, TableLayouts.EdgeList(graph)),
         ["matrix.txt"] = graph => TextHabits.Save(graph, TableLayouts.Matrix(graph)),
+        ["awkward.txt"] = graph => TextHabits.Save(graph, TableLayouts.Awkward(graph)),
         ["edges.xlsx"] = graph => BinaryLayouts.Workbook(("Ties", TableLayouts.EdgeList(graph))),
         ["matrix.xlsx"] = graph => BinaryLayouts.Workbook(("Ties", TableLayouts.Matrix(graph))),
         ["networkx.txt"] = graph => TextHabits.Encode(graph, TextLayouts.NetworkX(graph)),
@@ -28,6 +29,7 @@ public class RandomFileTests
     [Theory]
     [InlineData("edges.txt", 2000, 0.85)]
     [InlineData("matrix.txt", 1000, 0.85)]
+    [InlineData("awkward.txt", 1000, 0.4)]
     [InlineData("edges.xlsx", 200, 0.85)]
     [InlineData("matrix.xlsx", 200, 0.85)]
     [InlineData("networkx.txt", 200, 0.75)]
@@ -50,19 +52,11 @@ public class RandomFileTests
         {
             var graph = new Sample(SeededRandom.For(1, layout, "file", trial));
             var file = new SourceFile(layout, Layouts[layout](graph));
-            var (result, refusal) = TryRead(file, new());
+            var (result, _) = TryRead(file, new());
             read += result is null ? 0 : 1;
-
-            // Of the options that a refusal offers, the right one must give the graph, or another refusal.
-            List<GraphFile?> outcomes = result is null
-                ? [.. Offered(refusal).Select(options => TryRead(file, options).Result)]
-                : [result];
-            if (
-                outcomes.Count > 0
-                && outcomes.TrueForAll(outcome => outcome is not null && !IsSame(graph, outcome.Graph, layout == "foreign.txt"))
-            )
+            if (Misreading(graph, file, new()) is { } how)
             {
-                wrong.Add($"Trial {trial}: {refusal} {outcomes[0]!.Summary}\n{(layout.Contains(".txt") ? file.Text : "")}");
+                wrong.Add($"Trial {trial}: {how}\n{(layout.Contains(".txt") ? file.Text : "")}");
             }
         }
 
@@ -82,24 +76,40 @@ public class RandomFileTests
         }
     }
 
-    private static IEnumerable<ReadOptions> Offered(string refusal) =>
-        Regex.Split(refusal, ", or |[.;] [Ii]f ").Select(Parse).Where(options => options != new ReadOptions());
+    /// <summary>
+    /// Follows every piece of advice, and the advice that it leads to. None may end in another graph. Only where a refusal
+    /// asks which of two things the file means is one answer wrong, as it must be.
+    /// </summary>
+    private static string? Misreading(Sample graph, SourceFile file, ReadOptions options, int depth = 0)
+    {
+        var (result, refusal) = TryRead(file, options);
+        if (result is not null)
+        {
+            return IsSame(graph, result.Graph, file.Name == "foreign.txt") ? null : result.Summary;
+        }
 
-    private static ReadOptions Parse(string advice)
+        var offered = Regex.Split(refusal, ", or |[.;] [Ii]f ").Select(advice => With(options, advice));
+        var outcomes = offered.Where(next => next != options && depth < 3).Select(next => Misreading(graph, file, next, depth + 1));
+        var wrong = outcomes.OfType<string>().ToList();
+        var isQuestion = Regex.IsMatch(refusal, "Say which|after all|if it is an edge, say --header none|, or --weight-from none");
+        return wrong.Count > (isQuestion ? 1 : 0) ? $"{refusal} => {wrong[0]}" : null;
+    }
+
+    private static ReadOptions With(ReadOptions options, string advice)
     {
         string? Value(string option) =>
             Regex.Match(advice, $@"--{option} ([^\s,.]+)") is { Success: true } found ? found.Groups[1].Value : null;
         var namesEnds = Value("source-column") is not (null or "and");
         return new ReadOptions
         {
-            Format = Value("format") is { } format ? Enum.Parse<GraphFormat>(format, ignoreCase: true) : null,
-            Header = Value("header") is { } header ? header == "first-row" : null,
-            SourceColumn = namesEnds ? Value("source-column") : null,
-            TargetColumn = namesEnds ? Value("target-column") : null,
-            WeightFrom = Value("weight-from"),
-            Symmetrise = Value("symmetrise") is { } rule ? Enum.Parse<Symmetrisation>(rule, ignoreCase: true) : null,
-            SumRepeated = advice.Contains("--sum-repeated"),
-            LargestComponent = advice.Contains("--largest-component"),
+            Format = Value("format") is { } format ? Enum.Parse<GraphFormat>(format, ignoreCase: true) : options.Format,
+            Header = Value("header") is { } header ? header == "first-row" : options.Header,
+            SourceColumn = namesEnds ? Value("source-column") : options.SourceColumn,
+            TargetColumn = namesEnds ? Value("target-column") : options.TargetColumn,
+            WeightFrom = Value("weight-from") ?? options.WeightFrom,
+            Symmetrise = Value("symmetrise") is { } rule ? Enum.Parse<Symmetrisation>(rule, true) : options.Symmetrise,
+            SumRepeated = options.SumRepeated || advice.Contains("--sum-repeated"),
+            LargestComponent = options.LargestComponent || advice.Contains("--largest-component"),
         };
     }
 

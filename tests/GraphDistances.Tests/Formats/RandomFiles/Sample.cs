@@ -63,7 +63,9 @@ public sealed class Sample
     public static string Text(double number) => number.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>For a layout that has no names.</summary>
-    public void NumberFromOne() => Names = [.. Nodes.Select(node => Text(node + 1))];
+    public void NumberFromOne() => Rename(node => Text(node + 1));
+
+    public void Rename(Func<int, string> name) => Names = [.. Nodes.Select(name)];
 
     public bool Chance(double probability) => random.Next(1000) < 1000 * probability;
 

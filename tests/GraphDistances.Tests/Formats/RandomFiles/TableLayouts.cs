@@ -50,6 +50,58 @@ public static class TableLayouts
         return rows;
     }
 
+    /// <summary>Layouts whose first reading is wrong, so that a refusal has advice to give.</summary>
+    public static List<List<string>> Awkward(Sample graph)
+    {
+        var habit = graph.Pick("time", "along rows", "id1", "hashtags", "breaks", "scores", "kind");
+        if (habit == "id1")
+        {
+            graph.Rename(node => $"id{node + 1}");
+            var values = graph.Nodes.Select(row => graph.Nodes.Select(column => Sample.Text(graph.Matrix[row, column])).ToList());
+            return [[.. graph.Names], .. values];
+        }
+
+        if (habit == "hashtags")
+        {
+            graph.Rename(node => graph.Chance(0.3) ? $"#topic{node}" : $"@user{node}");
+        }
+
+        var rows = graph.Edges.ConvertAll(edge =>
+            (List<string>)[graph.Names[edge.From], graph.Names[edge.To], Sample.Text(edge.Weight)]
+        );
+        rows.ForEach(row => row.RemoveRange(2, graph.IsWeighted ? 0 : 1));
+        if (habit == "along rows")
+        {
+            return [.. Enumerable.Range(0, rows[0].Count).Select(column => rows.ConvertAll(row => row[column]))];
+        }
+
+        if (habit is "time" or "kind")
+        {
+            // Each pair meets again, named the other way round. A few edges of a tree would also be a two-mode graph.
+            rows.AddRange(rows.ConvertAll(row => (List<string>)[row[1], row[0], .. row[2..]]));
+        }
+
+        if (habit == "time")
+        {
+            return [.. rows.Select((row, at) => (List<string>)[Sample.Text(28_820 + (at / 3 * 20)), .. row])];
+        }
+
+        string[] header = habit switch
+        {
+            "kind" => ["one", "other", "weight"],
+            "scores" => ["source", "target", "score"],
+            _ => ["source", "target", "weight"],
+        };
+        rows.Insert(0, [.. header.Take(rows[0].Count)]);
+        if (habit is "breaks" or "kind")
+        {
+            var texts = habit == "kind" ? ["friend", "rival"] : new[] { "none", "met twice,\nonce abroad", "see\n\n# 2" };
+            AddColumn(rows, habit == "kind" ? 1 : rows[0].Count, "remark", _ => graph.Pick(texts));
+        }
+
+        return rows;
+    }
+
     public static List<List<string>> Matrix(Sample graph)
     {
         var hasNamesAbove = graph.Chance(0.6);

@@ -19,7 +19,7 @@ public static class TextHabits
                 return hasDecimalCommas ? cell.Replace('.', ',') : cell;
             }
 
-            var needsQuotes = separator == " " && (cell == "" || cell.Contains(' '));
+            var needsQuotes = cell.Contains('\n') || (separator == " " && (cell == "" || cell.Contains(' ')));
             return needsQuotes || (quotesWords && cell != "" && cell != "NA") ? $"\"{cell}\"" : cell;
         }
 
