@@ -5,7 +5,7 @@ namespace GraphDistances.Formats;
 /// <summary>Which of an edge's columns or attributes hold its weight and its cost.</summary>
 internal sealed record EdgeFields(string? Weight, string? Cost)
 {
-    private static readonly string[] WeightNames = ["weight", "weights", "affinity", "value", "w", "strength", "similarity"];
+    private static readonly string[] WeightNames = "weight weights edgeweight affinity value w strength similarity".Split(' ');
 
     private static readonly string[] CostNames = ["cost", "costs"];
 

@@ -39,11 +39,10 @@ public sealed class GraphFile
     internal static RawGraph Parse(SourceFile file, ReadOptions options)
     {
         var raw = new RawGraph(file, options);
-        Action<RawGraph> read = (options.Format ?? FormatDetection.Detect(file)) switch
+        var format = options.Format ?? FormatDetection.Detect(file);
+        Action<RawGraph> read = format switch
         {
-            GraphFormat.Npy => NpyFormat.Read,
-            GraphFormat.Npz => VariablesFormat.ReadNpz,
-            GraphFormat.Mat => VariablesFormat.ReadMat,
+            GraphFormat.Npy or GraphFormat.Npz or GraphFormat.Mat => _ => new VariablesFormat(raw, format.Value).Read(),
             GraphFormat.Mtx => MatrixMarketFormat.Read,
             GraphFormat.Gml => GmlFormat.Read,
             GraphFormat.GraphMl => GraphMlFormat.Read,

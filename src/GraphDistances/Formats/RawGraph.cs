@@ -10,6 +10,9 @@ internal readonly record struct RawEdge(int From, int To, double Weight, double 
 /// <summary>What a reader found, before the options are applied. Every format fills one, so that all are checked alike.</summary>
 internal sealed class RawGraph(SourceFile file, ReadOptions options)
 {
+    /// <summary>The attribute that labels written in a manifest become.</summary>
+    public const string StatedLabels = "labels in the manifest";
+
     /// <summary>
     /// Even compressed, an edge takes more room than this. So a wrong size is refused before its nodes are made.
     /// </summary>
@@ -44,7 +47,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     public string[]? Ids { get; private set; }
 
     /// <summary>Whether the user wrote the labels node by node, so that they cannot be a wrong column.</summary>
-    public bool HasStatedLabels { get; set; }
+    public bool HasStatedLabels => options.Labels == StatedLabels;
 
     /// <summary>Whether it is only the nodes of a graph that was read earlier. No table may then name others.</summary>
     public bool IsFinished { get; private init; }

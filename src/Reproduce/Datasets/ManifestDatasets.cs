@@ -8,9 +8,6 @@ namespace Reproduce.Datasets;
 /// <summary>Makes the datasets that a manifest describes itself: from a file, from its own edges, or from a generator.</summary>
 internal static class ManifestDatasets
 {
-    /// <summary>The attribute that labels written in the manifest become.</summary>
-    private const string InlineLabels = "labels in the manifest";
-
     public static Dataset Read(FileDataset spec)
     {
         var source = SourceFile.Open(Names.Shown(spec.Path));
@@ -59,15 +56,14 @@ internal static class ManifestDatasets
     }
 
     private static ReadOptions WithLabels(ReadOptions options, InlineLabel[]? labels) =>
-        labels is null ? options : options with { Labels = InlineLabels };
+        labels is null ? options : options with { Labels = RawGraph.StatedLabels };
 
     private static Dataset Finish(DatasetSpec spec, RawGraph raw, InlineLabel[]? labels)
     {
-        raw.HasStatedLabels = labels is not null;
         foreach (var (name, label, location) in labels ?? [])
         {
             var node = raw.Find(name) ?? throw location.Error($"the graph has no node '{name}'. Correct the name.");
-            raw.SetAttribute(InlineLabels, node, label);
+            raw.SetAttribute(RawGraph.StatedLabels, node, label);
         }
 
         var file = GraphAssembly.Finish(raw);

@@ -151,6 +151,17 @@ public sealed class LabelTests : IDisposable
     }
 
     [Fact]
+    public void Labels_beside_an_array_of_edges_count_its_isolated_nodes()
+    {
+        var graph = BinaryLayouts.Zip(
+            ("edge_index.npy", BinaryLayouts.Npy("|u1", "2, 4", [0, 2, 2, 3, 2, 0, 3, 2])),
+            ("y.npy", BinaryLayouts.Npy("|u1", "5,", [0, 9, 1, 0, 9]))
+        );
+        Assert.Equal(["0", "1", "0"], Read(graph, new() { Labels = "y" }).Graph.Labels);
+        Assert.Contains("Choose from: edge_index (2×4), y (5×1)", Refusal(graph, new() { Labels = "z" }));
+    }
+
+    [Fact]
     public void One_workbook_may_hold_the_edges_and_the_labels()
     {
         var book = BinaryLayouts.Workbook(

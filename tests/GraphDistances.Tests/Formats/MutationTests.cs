@@ -167,8 +167,8 @@ public class MutationTests
     private static void AssertTooManyNodes(byte[] bytes)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Contains(
-            "too many",
+        Assert.Matches(
+            "too many|promises 1E",
             Assert.Throws<BadInputException>(() => GraphFile.Read(new SourceFile("g", bytes), new())).Message
         );
         Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < 1 << 20);

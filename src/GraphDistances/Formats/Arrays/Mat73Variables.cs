@@ -12,7 +12,7 @@ internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile 
     /// <summary>Deflate packs no tighter, so an array that claims more than this many times the file's size is damaged.</summary>
     private const int BestCompression = 1100;
 
-    private readonly Variables variables = new();
+    private readonly Variables variables = new(file);
     private double bytesRead;
     private int objectsRead;
 
@@ -94,7 +94,7 @@ internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile 
             {
                 ReadGroup(structure, name + ".", depth + 1);
             }
-            else if (child is IH5Dataset { Space.Rank: 1 or 2 } dataset && IsPlainVariable(dataset))
+            else if (child is IH5Dataset { Space.Rank: > 0 } dataset && IsPlainVariable(dataset))
             {
                 ReadArray(dataset, name);
             }
@@ -127,7 +127,11 @@ internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile 
             throw file.Error(Limits.TooManyPairs(rows));
         }
 
-        if (dataset.Type.Class == H5DataTypeClass.Reference)
+        if (size.Length > 2)
+        {
+            variables.Others.Add($"{name} ({string.Join('×', Enumerable.Reverse(size))})");
+        }
+        else if (dataset.Type.Class == H5DataTypeClass.Reference)
         {
             CheckSize(dataset);
             variables.Texts.Add((name, Array.ConvertAll(dataset.Read<NativeObjectReference1[]>(), ReadCell)));

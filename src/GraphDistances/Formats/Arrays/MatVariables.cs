@@ -13,13 +13,14 @@ internal sealed class MatVariables
     private const int ComplexFlag = 0x800;
 
     private readonly SourceFile file;
-    private readonly Variables variables = new();
+    private readonly Variables variables;
     private readonly bool isBigEndian;
     private long inflatedBytes;
 
     private MatVariables(SourceFile file)
     {
         this.file = file;
+        variables = new(file);
         if (file.Bytes.AsSpan().StartsWith("MATLAB 7.3"u8))
         {
             throw file.Damaged();
@@ -95,12 +96,13 @@ internal sealed class MatVariables
 
         var size = Numbers(ref rest);
         var ownName = Encoding.Latin1.GetString(Next(ref rest).Content.Span);
+        var name = givenName ?? ownName;
         if (size.Count != 2)
         {
+            variables.Others.Add($"{name} ({string.Join('×', size.ToArray())})");
             return;
         }
 
-        var name = givenName ?? ownName;
         var rows = (int)size[0];
         var columns = (int)size[1];
         if (rows < 0 || columns < 0)

@@ -56,7 +56,7 @@ internal sealed partial record NpyArray(double[] Shape, bool IsByColumns, Binary
         return [.. Enumerable.Range(0, Items.Count).Select(TextAt)];
     }
 
-    /// <summary>Leaves out what is neither text nor a real vector or matrix.</summary>
+    /// <summary>What is neither text nor a real vector or matrix is only named.</summary>
     public void AddTo(Variables variables, SourceFile file, string name)
     {
         if (IsText)
@@ -70,6 +70,10 @@ internal sealed partial record NpyArray(double[] Shape, bool IsByColumns, Binary
             variables.Matrices.Add(
                 new DenseMatrix(name, (int)Shape[0], Shape.Length == 2 ? (int)Shape[1] : 1, values, IsByColumns)
             );
+        }
+        else
+        {
+            variables.Others.Add($"{name} ({(Numbers is null ? "no real numbers" : string.Join('×', Shape))})");
         }
     }
 

@@ -5,7 +5,7 @@ using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Formats.Arrays;
 
-/// <summary>A graph's matrix in NumPy's .npy format, and a matrix of distances into it.</summary>
+/// <summary>Writes a matrix of distances in NumPy's .npy format.</summary>
 internal static class NpyFormat
 {
     private const int NumbersAtOnce = 1 << 20;
@@ -14,30 +14,6 @@ internal static class NpyFormat
 
     /// <summary>An array has no names, so those of its nodes are in this file beside it.</summary>
     public static string NamesFileOf(string path) => Path.ChangeExtension(path, ".nodes.csv");
-
-    public static void Read(RawGraph raw)
-    {
-        raw.Notes.Add("NumPy array");
-        var array = NpyArray.Open(raw.File, raw.File.Bytes);
-        if (array.Numbers is not { } values)
-        {
-            throw raw.File.Error(
-                "the array does not hold real numbers. "
-                    + "Save it as numpy.asarray(A, dtype=float), or with scipy.sparse.save_npz if it is sparse."
-            );
-        }
-
-        if (array.Shape is not [var rows, var columns])
-        {
-            throw raw.File.Error($"the array has {array.Shape.Length} dimensions. Save the square matrix of affinities.");
-        }
-
-        raw.AddNumberedNodes(rows, columns, 0);
-        raw.IsNameless = true;
-        array.CheckLength(raw.File);
-        var matrix = new DenseMatrix("", (int)rows, (int)columns, values, array.IsByColumns);
-        matrix.ForEachEntry(raw.File, (row, column, value) => raw.AddEntry(row, column, value, 0));
-    }
 
     public static void Write(Stream stream, SquareMatrix matrix)
     {

@@ -1,6 +1,6 @@
 namespace GraphDistances.Formats.Arrays;
 
-/// <summary>The arrays of a .npz file, from scipy.sparse.save_npz or from numpy.savez.</summary>
+/// <summary>The arrays of a .npz file, from scipy.sparse.save_npz or from numpy.savez; or the only one of a .npy file.</summary>
 internal static class NpzVariables
 {
     private static readonly string[] SparseParts =
@@ -19,16 +19,16 @@ internal static class NpzVariables
     public static bool IsNpz(SourceFile file) =>
         ZipParts.IsZip(file) && ZipParts.Names(file).TrueForAll(name => name.EndsWith(".npy", StringComparison.Ordinal));
 
-    public static Variables Read(SourceFile file)
+    public static Variables Read(SourceFile file, GraphFormat format)
     {
         var arrays = new Dictionary<string, NpyArray>();
-        foreach (var (name, bytes) in ZipParts.Unpack(file))
+        foreach (var (name, bytes) in format == GraphFormat.Npy ? new() { ["array"] = file.Bytes } : ZipParts.Unpack(file))
         {
             arrays[Path.GetFileNameWithoutExtension(name)] = NpyArray.Open(file, bytes);
         }
 
         // Collections keep several matrices in one file, as adj_data, adj_indices and so on.
-        var variables = new Variables();
+        var variables = new Variables(file);
         foreach (var name in arrays.Keys.Where(name => name.EndsWith("shape", StringComparison.Ordinal)).ToList())
         {
             var prefix = name[..^"shape".Length];

@@ -5,6 +5,19 @@ internal abstract record StoredMatrix(string Name, int Rows, int Columns)
 {
     public string Shown => $"{Name} ({Rows}×{Columns})";
 
+    public bool IsVector => Math.Min(Rows, Columns) == 1;
+
+    public int Length => Math.Max(Rows, Columns);
+
+    /// <summary>The entries along its longer side, one line after the other. For vectors and arrays of edges.</summary>
+    public double[] ToArray(SourceFile file)
+    {
+        var most = this is DenseMatrix dense ? dense.Values.Count : Limits.Nodes;
+        var values = new double[(long)Rows * Columns <= most ? Rows * Columns : throw file.Damaged()];
+        ForEachEntry(file, (row, column, value) => values[Rows > Columns ? (column * Rows) + row : (row * Columns) + column] = value);
+        return values;
+    }
+
     /// <summary>Visits the row, column and value of each entry; perhaps not of the zeros.</summary>
     public abstract void ForEachEntry(SourceFile file, Action<int, int, double> visit);
 }

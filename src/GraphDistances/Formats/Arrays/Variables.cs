@@ -3,12 +3,21 @@ using System.Globalization;
 namespace GraphDistances.Formats.Arrays;
 
 /// <summary>The named arrays of a MAT or NumPy file.</summary>
-internal sealed class Variables
+internal sealed class Variables(SourceFile file)
 {
     public List<StoredMatrix> Matrices { get; } = [];
 
     /// <summary>Lists of text: cell arrays, the rows of character matrices, and NumPy's strings.</summary>
     public List<(string Name, string[] Values)> Texts { get; } = [];
+
+    /// <summary>The arrays that are neither, as a message shows them.</summary>
+    public List<string> Others { get; } = [];
+
+    public string Shown =>
+        Wording.Choices([.. Matrices.Select(matrix => matrix.Shown), .. Texts.Select(text => text.Name), .. Others]);
+
+    public static Variables Read(SourceFile file, GraphFormat format) =>
+        format == GraphFormat.Mat ? MatVariables.Read(file) : NpzVariables.Read(file, format);
 
     public static string Text(double value) => value.ToString(CultureInfo.InvariantCulture);
 
@@ -24,63 +33,48 @@ internal sealed class Variables
         return [.. Enumerable.Range(0, rows).Select(RowAt)];
     }
 
-    public StoredMatrix? Find(string name) =>
-        Matrices.Find(matrix => matrix.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    /// <summary>The names of the vectors and the lists of text whose length fits.</summary>
+    public List<string> Lists(Predicate<int> fits) =>
+        [
+            .. Matrices.Where(matrix => matrix.IsVector && fits(matrix.Length)).Select(matrix => matrix.Name),
+            .. Texts.Where(text => fits(text.Values.Length)).Select(text => text.Name),
+        ];
 
-    /// <summary>Every variable that has one value for each of so many nodes.</summary>
-    public Dictionary<string, string[]> Lists(SourceFile file, int count)
+    /// <summary>A list of text, a vector, or a column for each class with a 1 in the rows of its nodes.</summary>
+    public string[] Labels(string name, int nodes)
     {
-        var lists = new Dictionary<string, string[]>(StringComparer.OrdinalIgnoreCase);
-        foreach (
-            var vector in Matrices.Where(matrix =>
-                Math.Min(matrix.Rows, matrix.Columns) == 1 && Math.Max(matrix.Rows, matrix.Columns) == count
-            )
-        )
+        bool IsIt(string other) => other.Equals(name, StringComparison.OrdinalIgnoreCase);
+        if (Texts.Find(text => IsIt(text.Name)).Values is { } texts)
         {
-            // A sparse vector leaves out its zeros, which are a class like any other.
-            var values = new double[count];
-            vector.ForEachEntry(file, (row, column, value) => values[row + column] = value);
-            lists[vector.Name] = Array.ConvertAll(values, Text);
+            return texts;
         }
 
-        foreach (var (name, values) in Texts.Where(text => text.Values.Length == count))
-        {
-            lists[name] = values;
-        }
-
-        return lists;
+        var matrix =
+            Matrices.Find(matrix => IsIt(matrix.Name))
+            ?? throw file.Error($"it has no variable '{name}' to take labels from. Choose from: {Shown}.");
+        return matrix.IsVector ? Array.ConvertAll(matrix.ToArray(file), Text) : OneHot(matrix, nodes);
     }
 
-    /// <summary>The labels in a variable that is no list: a column for each class, with a 1 in the rows of its nodes.</summary>
-    public static string[] OneHot(SourceFile file, StoredMatrix matrix, int count)
+    private string[] OneHot(StoredMatrix matrix, int nodes)
     {
-        BadInputException NotLabels(string why) =>
-            file.Error(
-                $"the variable {matrix.Shown} is not one label for each of the {count} nodes{why}. Save the labels as a vector."
-            );
-        if (matrix.Rows != count && matrix.Columns != count)
-        {
-            throw NotLabels("");
-        }
-
-        var labels = new string[count];
+        var hasNodesDown = matrix.Rows == nodes || matrix.Columns != nodes;
+        var labels = new string[Math.Min(Limits.Nodes, hasNodesDown ? matrix.Rows : matrix.Columns)];
         Array.Fill(labels, "");
         void Mark(int row, int column, double value)
         {
-            var node = matrix.Rows == count ? row : column;
-            if (value == 0)
+            var (node, label) = hasNodesDown ? (row, column) : (column, row);
+            if (value != 0 && (value != 1 || node >= labels.Length || labels[node] != ""))
             {
-                return;
-            }
-
-            if (value != 1 || labels[node] != "")
-            {
-                throw NotLabels(
-                    $", nor one-hot: node {node + 1} has {(value == 1 ? "several classes" : $"the value {Text(value)}")}"
+                throw file.Error(
+                    $"the variable {matrix.Shown} is not one label for each node, nor one-hot: node {node + 1} has "
+                        + $"{(value == 1 ? "several classes" : $"the value {Text(value)}")}. Save the labels as a vector."
                 );
             }
 
-            labels[node] = Text(1 + (matrix.Rows == count ? column : row));
+            if (value == 1)
+            {
+                labels[node] = Text(1 + label);
+            }
         }
 
         matrix.ForEachEntry(file, Mark);

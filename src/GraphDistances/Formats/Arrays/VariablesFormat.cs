@@ -1,68 +1,103 @@
+using GraphDistances.Formats.Labels;
+using GraphDistances.Formats.Text;
+
 namespace GraphDistances.Formats.Arrays;
 
-/// <summary>A graph among a file's variables: its square matrix, and every list of the same length as a node attribute.</summary>
-internal static class VariablesFormat
+/// <summary>A graph among a file's variables: a square matrix, or the two ends of each edge.</summary>
+internal sealed class VariablesFormat(RawGraph raw, GraphFormat format)
 {
-    public static void ReadMat(RawGraph raw)
-    {
-        var variables = MatVariables.Read(raw.File);
-        var format = Mat73Variables.IsHdf5(raw.File.Bytes) ? "MAT 7.3 file (HDF5)" : "MAT file";
-        var matrix = Choose(raw, variables, format, "as adjacency(G, 'weighted') gives it");
-        raw.Notes.Add($"MAT variable '{matrix.Name}'");
-        Add(raw, variables, matrix);
-    }
+    private readonly Variables variables = Variables.Read(raw.File, format);
+    private readonly string? wanted = EdgeFields.AreIgnored(raw.Options) ? null : raw.Options.WeightFrom;
 
-    public static void ReadNpz(RawGraph raw)
+    public void Read()
     {
-        var variables = NpzVariables.Read(raw.File);
-        var matrix = Choose(raw, variables, ".npz file", "with scipy.sparse.save_npz");
-        raw.Notes.Add(matrix is SciPyMatrix { Name: "matrix" } ? "SciPy sparse matrix" : $"NumPy array '{matrix.Name}'");
-        Add(raw, variables, matrix);
-    }
-
-    private static void Add(RawGraph raw, Variables variables, StoredMatrix matrix)
-    {
-        raw.AddNumberedNodes(matrix.Rows, matrix.Columns, 0);
-        raw.IsNameless = true;
-        matrix.ForEachEntry(raw.File, (row, column, value) => raw.AddEntry(row, column, value, 0));
-        foreach (var (name, values) in variables.Lists(raw.File, matrix.Rows))
+        var graph = Choose();
+        var named = format == GraphFormat.Mat ? $"MAT variable '{graph.Name}'" : $"NumPy array '{graph.Name}'";
+        var source = format == GraphFormat.Npy ? "NumPy array" : named;
+        raw.Notes.Add(graph is SciPyMatrix { Name: "matrix" } ? "SciPy sparse matrix" : source);
+        if (graph.Rows == graph.Columns)
         {
-            raw.SetAttribute(name, values);
+            raw.AddNumberedNodes(graph.Rows, graph.Columns, 0);
+            raw.IsNameless = true;
+            graph.ForEachEntry(raw.File, (row, column, value) => raw.AddEntry(row, column, value, 0));
+            variables.Lists(length => length == graph.Rows).ForEach(name => raw.SetAttribute(name, variables.Labels(name, 0)));
+        }
+        else
+        {
+            AddEdges(graph);
         }
 
-        if (
-            raw.Options is { Labels: { } wanted, LabelsFile: null }
-            && !raw.Attributes.ContainsKey(wanted)
-            && variables.Find(wanted) is { } labels
-        )
+        if (raw.Options is { Labels: { } labels, LabelsFile: null } && !raw.HasStatedLabels)
         {
-            raw.SetAttribute(wanted, Variables.OneHot(raw.File, labels, matrix.Rows));
+            raw.Attributes[labels] = new LabelList(raw, raw.File).InNodeOrder(variables.Labels(labels, raw.Names.Count));
         }
     }
 
-    private static StoredMatrix Choose(RawGraph raw, Variables variables, string format, string howToSave)
+    /// <summary>The nodes' features are square when each node has one of its own.</summary>
+    private static bool IsFeatures(StoredMatrix matrix) => matrix.Name == "x" || Words.Plain(matrix.Name).Contains("feat");
+
+    private static bool NamesEdges(string name) => Words.Plain(name).Contains("edge") || Words.Plain(name).Contains("link");
+
+    /// <summary>E×2 or 2×E, and numbers of nodes: neither coordinates nor one-hot.</summary>
+    private bool IsEdges(StoredMatrix matrix) =>
+        matrix is DenseMatrix { Rows: 2, Columns: > 2 } or DenseMatrix { Rows: > 2, Columns: 2 }
+        && matrix.ToArray(raw.File) is var ends
+        && ends.All(end => end >= 0 && double.IsInteger(end))
+        && ends.Max() > 1;
+
+    private StoredMatrix Choose()
     {
-        var matrices = variables.Matrices;
-        var wanted = EdgeFields.AreIgnored(raw.Options) ? null : raw.Options.WeightFrom;
-        var found = matrices.FindAll(matrix =>
-            wanted is null ? matrix.Rows == matrix.Columns && matrix.Rows > 1 : matrix.Name == wanted
-        );
-        var listed =
-            matrices.Count == 0 ? "no variable that is a real matrix" : Wording.List(matrices.Select(matrix => matrix.Shown));
+        var edges = variables.Matrices.FindAll(IsEdges);
+        var squares = variables.Matrices.FindAll(matrix => matrix.Rows == matrix.Columns && matrix.Rows > 1);
+        if (squares.Concat(edges).FirstOrDefault(matrix => matrix.Name == wanted) is { } chosen)
+        {
+            return chosen;
+        }
+
+        var called = edges.FindAll(matrix => NamesEdges(matrix.Name));
+        var found = squares.FindAll(matrix => wanted is null && !(called.Count > 0 && IsFeatures(matrix)));
+        if (found.Count == 0)
+        {
+            found = called.Count > 0 ? called : edges;
+        }
+
         if (found.Count > 1)
         {
             throw raw.File.Error(
-                $"it has several square matrices: {Wording.List(found.Select(matrix => matrix.Shown))}. "
+                $"several of its variables could be the graph: {Wording.Choices(found.Select(matrix => matrix.Shown))}. "
                     + $"Choose one with {RawGraph.Option("weight-from", "NAME")}."
             );
         }
 
-        if (found.Count == 0)
-        {
-            var missing = wanted is null ? "no graph in it: no square matrix" : $"no variable '{wanted}'";
-            throw raw.File.Error($"this {format} has {missing}; it has {listed}. Save the graph's matrix, {howToSave}.");
-        }
+        var kind = Mat73Variables.IsHdf5(raw.File.Bytes) ? "MAT 7.3 file (HDF5)" : "file";
+        return found.FirstOrDefault()
+            ?? throw raw.File.Error(
+                $"this {kind} has no graph in it{(wanted is null ? "" : $" called '{wanted}'")}; "
+                    + $"it has {(variables.Shown == "" ? "no variable that can be read" : variables.Shown)}. "
+                    + "Save one square matrix of real numbers, dense or sparse; or the ends of E edges, as E×2 or 2×E."
+            );
+    }
 
-        return found[0];
+    private void AddEdges(StoredMatrix edges)
+    {
+        raw.Notes[0] = $"edge list in the {raw.Notes[0]}";
+        raw.ListsNodes = false;
+        var ends = edges.ToArray(raw.File);
+        var count = edges.Length;
+
+        // A ring has as many nodes as edges, so a vector of that length may be about either.
+        var vectors = variables.Matrices.FindAll(matrix => matrix.IsVector && matrix.Length == count);
+        var mayBeOfNodes = count <= ends.Max() + 1;
+        var names = vectors.ConvertAll(vector => vector.Name);
+        bool IsOfEdges(string name) => name != raw.Options.Labels && (!mayBeOfNodes || NamesEdges(name));
+        var fields = EdgeFields.Choose(raw, names, IsOfEdges, 0, wanted == edges.Name ? null : wanted);
+        var weights = vectors.Find(vector => vector.Name == fields.Weight)?.ToArray(raw.File);
+        var costs = vectors.Find(vector => vector.Name == fields.Cost)?.ToArray(raw.File);
+        for (var edge = 0; edge < count; edge++)
+        {
+            var from = raw.Node(Variables.Text(ends[edge]), 0);
+            var to = raw.Node(Variables.Text(ends[count + edge]), 0);
+            raw.Add(from, to, weights?[edge], costs?[edge], 0, isDirected: raw.Options.Symmetrise is not null);
+        }
     }
 }

@@ -114,7 +114,7 @@ internal sealed partial class LabelList
     private static string Join(Row row, char separator) => string.Join(separator, row.Fields.Where(field => field != ""));
 
     /// <summary>A label for each number in the range; or, unless the user says where that starts, for each node.</summary>
-    private bool Fits(int labels) => labels == range.Length || (labels == count && raw.Options.CountFrom is null);
+    public bool Fits(int labels) => labels == range.Length || (labels == count && raw.Options.CountFrom is null);
 
     private Dictionary<int, string>? FromRow(Table table, string[] above, Row last)
     {

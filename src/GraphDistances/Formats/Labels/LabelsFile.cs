@@ -13,7 +13,7 @@ internal static class LabelsFile
         var format = FormatDetection.Detect(file);
         if (format is GraphFormat.Npy or GraphFormat.Npz or GraphFormat.Mat)
         {
-            return list.InNodeOrder(FromVariables(raw, file, Arrays(file, format)));
+            return list.InNodeOrder(FromVariables(raw, file, Variables.Read(file, format.Value), list));
         }
 
         if (format is null && OtherFormats.JsonStart().IsMatch(file.Start))
@@ -47,49 +47,21 @@ internal static class LabelsFile
         return rows.ToDictionary(pair => pair.Key, pair => classOf(pair.Value));
     }
 
-    private static Variables Arrays(SourceFile file, GraphFormat? format)
+    private static string[] FromVariables(RawGraph raw, SourceFile file, Variables variables, LabelList list)
     {
-        if (format != GraphFormat.Npy)
-        {
-            return format == GraphFormat.Mat ? MatVariables.Read(file) : NpzVariables.Read(file);
-        }
-
-        var variables = new Variables();
-        NpyArray.Open(file, file.Bytes).AddTo(variables, file, "array");
-        return variables;
-    }
-
-    private static string[] FromVariables(RawGraph raw, SourceFile file, Variables variables)
-    {
-        var count = raw.Names.Count;
-        var lists = variables.Lists(file, count);
         List<string> names = [.. variables.Matrices.Select(matrix => matrix.Name), .. variables.Texts.Select(text => text.Name)];
-        if (names.Count == 0)
+        if (names is [var only])
         {
-            throw file.Error(
-                "it holds no vector of numbers or of text. Save the labels as one; in NumPy, with dtype int or str."
-            );
+            return variables.Labels(only, raw.Names.Count);
         }
 
-        var name = names.Count == 1 ? names[0] : raw.Options.Labels ?? (lists.Count == 1 ? lists.Keys.First() : null);
-        if (name is null || !names.Contains(name, StringComparer.OrdinalIgnoreCase))
-        {
-            throw file.Error($"it is not clear which variable holds the classes. Name one with `labels`: {Wording.List(names)}.");
-        }
-
-        if (names.Count > 1)
-        {
-            raw.Notes.Add($"labels from '{name}' in {Path.GetFileName(file.Name)}");
-        }
-
-        if (lists.TryGetValue(name, out var values))
-        {
-            return values;
-        }
-
-        return variables.Find(name) is { } matrix
-            ? Variables.OneHot(file, matrix, count)
-            : variables.Texts.Find(text => text.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Values;
+        var remedy = names.Count == 0 ? "Save them as a vector of numbers or of text" : "Name one with `labels`";
+        var name =
+            raw.Options.Labels
+            ?? (variables.Lists(list.Fits) is [var fitting] ? fitting : null)
+            ?? throw file.Error($"it is not clear which variable holds the classes: {variables.Shown}. {remedy}.");
+        raw.Notes.Add($"labels from '{name}' in {Path.GetFileName(file.Name)}");
+        return variables.Labels(name, raw.Names.Count);
     }
 
     /// <summary>A workbook often has the edges in one sheet and the nodes in another.</summary>

@@ -29,6 +29,26 @@ public static class BinaryLayouts
         );
     }
 
+    /// <summary>As PyTorch Geometric and its datasets have them, beside features that may be square.</summary>
+    public static byte[] EdgeArrays(Sample graph)
+    {
+        var first = graph.Pick(0, 1);
+        graph.Rename(node => Sample.Text(first + node));
+        var edges = graph.Chance(0.5) ? graph.Edges : [.. graph.Edges, .. graph.Edges.Select(edge => (edge.To, edge.From, edge.Weight))];
+        int[] along = [.. edges.Select(edge => first + edge.From), .. edges.Select(edge => first + edge.To)];
+        int[] down = [.. edges.SelectMany(edge => new[] { first + edge.From, first + edge.To })];
+        var ends = graph.Pick(Npy("<i4", $"2, {edges.Count}", Bytes(along)), Npy("<i4", $"{edges.Count}, 2", Bytes(down)));
+        var width = graph.Pick(2, 3, graph.Size);
+        (string, byte[])[] parts =
+        [
+            (graph.Pick("edge_index.npy", "edges.npy", "links.npy"), ends),
+            ("x.npy", Npy("<f8", $"{graph.Size}, {width}", Bytes([.. Enumerable.Repeat(0.5, graph.Size * width)]))),
+            ("y.npy", Npy("<i4", $"{graph.Size},", Bytes([.. graph.Nodes.Select(node => node % 3)]))),
+            ("edge_weight.npy", Npy("<f8", $"{edges.Count},", Bytes([.. edges.Select(edge => edge.Weight)]))),
+        ];
+        return graph.IsWeighted ? Zip(parts) : graph.Pick(ends, Zip(parts[..^1]));
+    }
+
     public static byte[] Mat(Sample graph)
     {
         static byte[] Element(int type, byte[] data) => [.. Bytes([type, data.Length]), .. data, .. new byte[-data.Length & 7]];

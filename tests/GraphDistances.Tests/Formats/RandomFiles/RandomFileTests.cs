@@ -22,6 +22,7 @@ public class RandomFileTests
         ["foreign.txt"] = graph => TextHabits.Encode(graph, TextLayouts.Foreign(graph)),
         ["g.npy"] = BinaryLayouts.Npy,
         ["g.npz"] = BinaryLayouts.Npz,
+        ["edges.npz"] = BinaryLayouts.EdgeArrays,
         ["v5.mat"] = BinaryLayouts.Mat,
         ["v73.mat"] = BinaryLayouts.Mat73,
     };
@@ -40,6 +41,7 @@ public class RandomFileTests
     [InlineData("gexf.txt", 50, 1)]
     [InlineData("g.npy", 50, 1)]
     [InlineData("g.npz", 50, 1)]
+    [InlineData("edges.npz", 200, 1)]
     [InlineData("v5.mat", 50, 1)]
     [InlineData("v73.mat", 50, 1)]
     [InlineData("foreign.txt", 700, 0)]
