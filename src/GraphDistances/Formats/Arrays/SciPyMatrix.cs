@@ -9,7 +9,7 @@ namespace GraphDistances.Formats.Arrays;
 internal sealed record SciPyMatrix(string Name, int Rows, int Columns, string Layout, Dictionary<string, NpyArray> Parts)
     : StoredMatrix(Name, Rows, Columns)
 {
-    /// <summary>To SciPy, entries in the same place add up.</summary>
+    /// <summary>To SciPy, entries in the same place add up, and true and true are true.</summary>
     public override void ForEachEntry(SourceFile file, Action<int, int, double> visit)
     {
         var sums = new Dictionary<(int Row, int Column), double>();
@@ -17,7 +17,8 @@ internal sealed record SciPyMatrix(string Name, int Rows, int Columns, string La
         {
             var isInside = row >= 0 && row < Rows && column >= 0 && column < Columns;
             var place = isInside ? ((int)row, (int)column) : throw file.Damaged();
-            sums[place] = sums.GetValueOrDefault(place) + value;
+            var sum = sums.GetValueOrDefault(place) + value;
+            sums[place] = Parts["data"].Items.Kind == 'b' ? Math.Min(1, sum) : sum;
         }
 
         Action<SourceFile, Action<double, double, double>> read = Layout switch
