@@ -54,7 +54,6 @@ internal sealed class PajekFormat(RawGraph raw)
             switch (name)
             {
                 case "*network" when raw.Names.Count == 0:
-                case "*description" when rows.Count == 0 || raw.Names.Count == 0:
                     break;
                 case "*partition" or "*vector":
                     attribute = head.Fields.Length > 1 ? string.Join(' ', head.Fields[1..]) : name[1..];
@@ -78,6 +77,9 @@ internal sealed class PajekFormat(RawGraph raw)
                     break;
                 case "*matrix":
                     ReadMatrix(head, rows);
+                    break;
+                case not ("*network" or "*vertices") when rows.Count == 0 || raw.Names.Count == 0:
+                    raw.NoteSkipped(head[0], [head.Line]);
                     break;
                 default:
                     throw raw.File.Error(
