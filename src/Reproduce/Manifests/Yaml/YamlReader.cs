@@ -12,6 +12,9 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
     /// <summary>An alias counts as all that it stands for.</summary>
     public const int MostValues = 200_000;
 
+    private const string BackslashRemedy =
+        "Inside double quotes, a backslash starts a special character. Write a path with /, or in single quotes.";
+
     private readonly Parser parser = new(new StringReader(text));
     private readonly Dictionary<string, (YamlValue Value, int Size)> anchors = [];
     private int values;
@@ -48,6 +51,14 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
             && second.Location == afterComma;
     }
 
+    private static IEnumerable<(Scalar Key, YamlValue Value)> ToMerge(YamlValue value, SourceLocation location) =>
+        value switch
+        {
+            Mapping => value.Entries,
+            Sequence => value.Items.SelectMany(item => ToMerge(item, location)),
+            _ => throw location.Error("<< copies the keys of another entry. Name that by its anchor, as in `<<: *first`."),
+        };
+
     private SourceLocation At(Mark mark) => hasLines ? new(source, mark.Line, mark.Column) : new(source);
 
     private YamlValue Read()
@@ -59,10 +70,10 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             var detail = error is YamlException ? ": " + error.Message.TrimEnd('.') : "";
-            throw At(MarkOf(error))
-                .Error(
-                    $"this is not valid YAML{detail}. Check the brackets and the indentation, which must be spaces; start a title or a comment with #."
-                );
+            var remedy = detail.Contains("escape") || detail.Contains("hexadecimal")
+                ? BackslashRemedy
+                : "Check the brackets and the indentation, which must be spaces; start a title or a comment with #.";
+            throw At(MarkOf(error)).Error($"this is not valid YAML{detail}. {remedy}");
         }
     }
 
@@ -114,6 +125,11 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
         }
 
         var start = parser.Consume<Events.NodeEvent>();
+        if (start is Events.Scalar { Style: ScalarStyle.DoubleQuoted } quoted && quoted.Value.TrimEnd().Any(char.IsControl))
+        {
+            throw location.Error($"this text has a line break, a tab or the like in it. {BackslashRemedy}");
+        }
+
         YamlValue read = start switch
         {
             Events.Scalar scalar => new Scalar(location, scalar.Value, scalar.Style != ScalarStyle.Plain),
@@ -180,6 +196,7 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
     private Mapping Entries(SourceLocation location, int depth)
     {
         var entries = new List<(Scalar, YamlValue)>();
+        var merged = new List<(Scalar Key, YamlValue Value)>();
         var seen = new Dictionary<string, SourceLocation>();
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
@@ -190,7 +207,11 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
             }
 
             var value = Value(depth + 1);
-            if (seen.TryAdd(key.Text, key.Location))
+            if (key is { Text: "<<", IsQuoted: false })
+            {
+                merged.AddRange(ToMerge(value, key.Location));
+            }
+            else if (seen.TryAdd(key.Text, key.Location))
             {
                 entries.Add((key, value is Scalar { IsEmpty: true } ? value with { Location = key.Location } : value));
             }
@@ -200,6 +221,8 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
             }
         }
 
+        // A mapping's own keys come before those that << brings, wherever they stand.
+        entries.AddRange(merged.Where(entry => seen.TryAdd(entry.Key.Text, entry.Key.Location)));
         return new Mapping(location, entries);
     }
 }
