@@ -21,7 +21,7 @@ internal static class LabelsFile
             throw OtherFormats.Refusal(file, "JSON", "Save the labels as CSV, with two columns: node and class.");
         }
 
-        var table = format == GraphFormat.Excel ? Sheet(raw, file) : DelimitedText.Read(file);
+        var table = format == GraphFormat.Excel ? FromSheets(raw, file) : DelimitedText.Read(file);
         var communities = LabelHeader.Named(table, raw) is null ? CommunityLines.AsTable(raw, file, table) : null;
         var listed = communities is null ? list.TryRead(table) : null;
         return listed ?? FromTable(raw, file, new NodeTable(raw, file, communities ?? table, hasValues: true));
@@ -65,7 +65,7 @@ internal static class LabelsFile
     }
 
     /// <summary>A workbook often has the edges in one sheet and the nodes in another.</summary>
-    private static Table Sheet(RawGraph raw, SourceFile file)
+    private static Table FromSheets(RawGraph raw, SourceFile file)
     {
         var sheets = Workbook.Sheets(file);
         var found = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => !WorkbookFormat.ShowsAGraph(raw, sheet.Table));
@@ -74,15 +74,15 @@ internal static class LabelsFile
             found = found.FindAll(sheet => LabelHeader.Named(sheet.Table, raw) is not null);
         }
 
-        if (found is not [var (name, table)])
+        if (Workbook.Only(sheets, found) is not { } chosen)
         {
             throw file.Error(
-                $"it is not clear which sheet holds the labels: {Wording.List(sheets.Select(sheet => $"'{sheet.Name}'"))}. "
+                $"it is not clear which sheet holds the labels: {Wording.Choices(sheets.Select(sheet => sheet.Shown))}. "
                     + "Give one sheet the columns 'node' and 'class', or save it as CSV."
             );
         }
 
-        raw.Notes.Add($"labels from the sheet '{name}'");
-        return table;
+        raw.Notes.Add($"labels from the sheet {chosen.Shown}");
+        return chosen.Checked(file);
     }
 }

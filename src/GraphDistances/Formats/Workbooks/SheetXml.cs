@@ -1,4 +1,5 @@
 using System.Xml;
+using System.Xml.Linq;
 
 namespace GraphDistances.Formats.Workbooks;
 
@@ -7,25 +8,33 @@ internal static class SheetXml
 {
     private const int MostRows = 1 << 20;
 
-    public static void Check(SourceFile file)
+    /// <summary>The first fault of each sheet that has one, by the sheet's name.</summary>
+    public static Dictionary<string, string?> Faults(SourceFile file)
     {
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
-        foreach (var (name, bytes) in ZipParts.Unpack(file).Where(part => Path.GetExtension(part.Key) is ".xml" or ".rels"))
-        {
-            using var reader = XmlReader.Create(new MemoryStream(bytes), settings);
-            Scan(file, reader, isSheet: name.StartsWith("xl/worksheets/", StringComparison.Ordinal));
-        }
+        XmlReader Open(byte[] bytes) => XmlReader.Create(new MemoryStream(bytes), settings);
+        var parts = ZipParts.Unpack(file);
+        var faults = parts.Where(part => Path.GetExtension(part.Key) is ".xml" or ".rels")
+            .ToLookup(part => Path.GetFileName(part.Key), part => Scan(file, Open(part.Value)));
+
+        // The workbook gives each sheet an id, and its relations give each id a part.
+        var targets = XDocument.Load(Open(parts["xl/_rels/workbook.xml.rels"])).Root!.Elements()
+            .ToDictionary(link => link.Attribute("Id")!.Value, link => Path.GetFileName(link.Attribute("Target")!.Value));
+        var sheets = XDocument.Load(Open(parts["xl/workbook.xml"])).Descendants().Where(item => item.Name.LocalName == "sheet");
+        string Part(XElement sheet) => targets[sheet.Attributes().First(value => value.Name.LocalName == "id").Value];
+        return sheets.ToDictionary(sheet => sheet.Attribute("name")!.Value, sheet => faults[Part(sheet)].Max());
     }
 
-    private static void Scan(SourceFile file, XmlReader reader, bool isSheet)
+    private static string? Scan(SourceFile file, XmlReader reader)
     {
+        string? fault = null;
         string? place = null;
         string? type = null;
         var awaitsValue = false;
         while (reader.Read())
         {
             XmlFile.CheckDepth(file, reader);
-            switch (isSheet ? reader.NodeType : XmlNodeType.None, reader.LocalName)
+            switch (reader.NodeType, reader.LocalName)
             {
                 case (XmlNodeType.Element, "row") when long.TryParse(reader.GetAttribute("r"), out var row) && row > MostRows:
                     throw file.Damaged();
@@ -38,18 +47,14 @@ internal static class SheetXml
                     break;
                 case (XmlNodeType.Element, "v") when !reader.IsEmptyElement && reader.Read() && reader.Value != "":
                     awaitsValue = false;
-                    if (type == "e" && reader.Value != "#N/A")
-                    {
-                        throw file.Error($"the cell {place} holds the error {reader.Value}. Correct it, or empty it.");
-                    }
-
+                    fault ??= type == "e" && reader.Value != "#N/A" ? Workbook.ErrorIn(place, reader.Value) : null;
                     break;
                 case (XmlNodeType.EndElement, "c") when awaitsValue:
-                    throw file.Error(
-                        $"the cell {place} holds a formula that was never calculated. "
-                            + "Open the workbook in a spreadsheet, and save it."
-                    );
+                    fault ??= $"the cell {place} holds a formula that was never calculated. Open the workbook, and save it.";
+                    break;
             }
         }
+
+        return fault;
     }
 }

@@ -19,28 +19,31 @@ internal static class Workbook
     public static bool IsWorkbook(SourceFile file) =>
         file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] || (ZipParts.IsZip(file) && ZipParts.Names(file).Contains("xl/workbook.xml"));
 
-    public static List<(string Name, Table Table)> Sheets(SourceFile file)
+    public static string ErrorIn(string? cell, string error) => $"the cell {cell} holds the error {error}. Correct or empty it.";
+
+    /// <summary>The one sheet that shows what is wanted. A hidden one may be an old copy of what the user sees.</summary>
+    public static Sheet? Only(List<Sheet> sheets, List<Sheet> found) =>
+        found is [var only] && (!only.IsHidden || sheets.Count == 1) ? only : null;
+
+    public static List<Sheet> Sheets(SourceFile file)
     {
         try
         {
-            if (ZipParts.IsZip(file))
-            {
-                SheetXml.Check(file);
-            }
-            else if (file.Bytes.AsSpan(SectorSizeOffset) is not [9 or 12, 0, 6, 0, ..])
+            var faults = ZipParts.IsZip(file) ? SheetXml.Faults(file) : null;
+            if (faults is null && file.Bytes.AsSpan(SectorSizeOffset) is not [9 or 12, 0, 6, 0, ..])
             {
                 // The old format's sectors have 2⁹ or 2¹² bytes, and small ones 2⁶. The reader would allocate any size.
                 throw new InvalidDataException();
             }
 
             using var reader = ExcelReaderFactory.CreateReader(new BoundedReads(file.Bytes));
-            var sheets = new List<(string Name, Table Table)>();
+            var sheets = new List<Sheet>();
             do
             {
-                sheets.Add((reader.Name, ReadSheet(file, reader)));
+                sheets.Add(ReadSheet(file, reader, faults?.GetValueOrDefault(reader.Name)));
             } while (reader.NextResult());
 
-            return sheets.FindAll(sheet => sheet.Table.Rows.Count > 0);
+            return sheets.FindAll(sheet => sheet.Table.Rows.Count > 0 || sheet.Fault is not null);
         }
         catch (Exception error) when (error is not BadInputException)
         {
@@ -52,7 +55,7 @@ internal static class Workbook
         }
     }
 
-    private static Table ReadSheet(SourceFile file, IExcelDataReader reader)
+    private static Sheet ReadSheet(SourceFile file, IExcelDataReader reader, string? fault)
     {
         if ((long)reader.RowCount * reader.FieldCount > MostCells)
         {
@@ -72,6 +75,10 @@ internal static class Workbook
             for (var column = 0; column < reader.FieldCount; column++)
             {
                 cells.Add(Text(reader.GetValue(column)));
+                if (reader.GetCellError(column) is { } error and not CellError.NA)
+                {
+                    fault ??= ErrorIn(column < 26 ? $"{(char)('A' + column)}{number}" : $"R{number}C{column + 1}", $"#{error}!");
+                }
             }
 
             var row = new Row(number, DelimitedText.WithoutEmptyEnd(cells));
@@ -87,7 +94,8 @@ internal static class Workbook
 
         // A sheet has no blank row at its end, which the upper half of a matrix may need.
         rows.Add(new Row(reader.RowCount + 1, []));
-        return new Table(rows, reader.FieldCount) { Comments = comments };
+        var table = new Table(rows, reader.FieldCount) { Comments = comments };
+        return new(reader.Name, table, IsHidden: reader.VisibleState is "hidden" or "veryhidden", fault);
     }
 
     private static string Text(object? cell) =>

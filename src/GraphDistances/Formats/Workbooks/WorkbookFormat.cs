@@ -10,10 +10,10 @@ internal static class WorkbookFormat
     public static void Read(RawGraph raw)
     {
         var sheets = Workbook.Sheets(raw.File);
-        var (name, table) = Choose(raw, sheets);
-        TableFormat.Read(raw, table);
-        raw.Notes[0] += $" in the sheet '{name}'";
-        var others = sheets.FindAll(sheet => sheet.Name != name);
+        var chosen = Choose(raw, sheets);
+        TableFormat.Read(raw, chosen.Checked(raw.File));
+        raw.Notes[0] += $" in the sheet {chosen.Shown}";
+        var others = sheets.FindAll(sheet => sheet != chosen);
         if (others.Count > 0)
         {
             raw.Notes.Add($"other sheets skipped ({Wording.List(others.Select(sheet => sheet.Name))})");
@@ -35,9 +35,9 @@ internal static class WorkbookFormat
         }
     }
 
-    private static (string Name, Table Table) Choose(RawGraph raw, List<(string Name, Table Table)> sheets)
+    private static Sheet Choose(RawGraph raw, List<Sheet> sheets)
     {
-        var names = Wording.List(sheets.Select(sheet => $"'{sheet.Name}'"));
+        var names = Wording.Choices(sheets.Select(sheet => sheet.Shown));
         if (sheets.Count == 0)
         {
             throw raw.File.Error("all its sheets are empty. Check that this is the right file.");
@@ -45,16 +45,13 @@ internal static class WorkbookFormat
 
         if (raw.Options.Sheet is { } wanted)
         {
-            var at = sheets.FindIndex(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
-            return at >= 0
-                ? sheets[at]
-                : throw raw.File.Error($"it has no sheet '{wanted}' with anything in it. Choose from: {names}.");
+            return sheets.Find(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                ?? throw raw.File.Error($"it has no sheet '{wanted}' with anything in it. Choose from: {names}.");
         }
 
         var graphs = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => ShowsAGraph(raw, sheet.Table));
-        return graphs.Count == 1
-            ? graphs[0]
-            : throw raw.File.Error(
+        return Workbook.Only(sheets, graphs)
+            ?? throw raw.File.Error(
                 $"it is not clear which sheet holds the graph: {names}. Choose one with {RawGraph.Option("sheet", "NAME")}."
             );
     }
