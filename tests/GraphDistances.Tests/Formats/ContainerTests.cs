@@ -14,14 +14,17 @@ public class ContainerTests
         ["a", "b"],
     ];
 
-    [Fact]
-    public void An_array_that_is_stored_in_another_file_is_refused()
+    [Theory]
+    [InlineData("stored-elsewhere.mat")]
+    [InlineData("linked-elsewhere.mat")]
+    public void An_array_that_is_in_another_file_is_refused(string name)
     {
         var other = Path.GetTempFileName();
-        File.WriteAllBytes(other, [0, 7, 7, 0]);
+        var isLink = name == "linked-elsewhere.mat";
+        File.WriteAllBytes(other, isLink ? BinaryLayouts.Mat73(new(SeededRandom.For(1, "other", "file"))) : [0, 7, 7, 0]);
 
         // The file names the other one by a long row of x, which leaves room for any path.
-        var bytes = File.ReadAllBytes(Checkout.TestData("inputs/cases/stored-elsewhere.mat"));
+        var bytes = File.ReadAllBytes(Checkout.TestData($"inputs/cases/{name}"));
         Utf8(other + '\0').CopyTo(bytes, bytes.AsSpan().IndexOf("xxxx"u8));
         var refusal = Refusal(bytes);
         File.Delete(other);

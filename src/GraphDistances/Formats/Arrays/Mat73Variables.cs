@@ -5,7 +5,7 @@ using PureHDF.VOL.Native;
 namespace GraphDistances.Formats.Arrays;
 
 /// <summary>The variables of a MAT file of version 7.3, which is HDF5 with each array's dimensions reversed.</summary>
-internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile root)
+internal sealed class Mat73Variables(SourceFile file, NativeFile root)
 {
     private const int MatlabHeaderBytes = 512;
 
@@ -24,23 +24,28 @@ internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile 
 
     public static Variables Read(SourceFile file)
     {
+        // HDF5 can take an array from any other file. MATLAB never does, and such bytes must not end up in results.
+        var namesOtherFile = false;
+        BadInputException Elsewhere() => file.Error("some of its values are not in this file, but in another. Save it again.");
+        PureHdfInternals.OnOtherFile = () => namesOtherFile = true;
         try
         {
             CheckHeapSizes(file.Bytes, "HEAP\0\0\0\0"u8);
             CheckHeapSizes(file.Bytes, "GCOL\u0001\0\0\0"u8);
-            var stream = new BoundedReads(file.Bytes);
-            using var root = H5File.Open(stream);
-            var reader = new Mat73Variables(file, stream, root);
+            using var root = H5File.Open(new BoundedReads(file.Bytes));
+            var reader = new Mat73Variables(file, root);
             reader.ReadGroup(root, "", 0);
-            return reader.variables;
+            return namesOtherFile ? throw Elsewhere() : reader.variables;
         }
         catch (Exception error) when (error is not BadInputException)
         {
             // PureHDF has no exception of its own for a damaged file.
-            throw file.Error(
-                "this MAT 7.3 file (HDF5) is truncated or damaged, or packed in a way that is not read. "
-                    + "Copy it again, or save it with `save -v7`."
-            );
+            const string Damaged = "this MAT 7.3 file (HDF5) is truncated or damaged, or packed in a way that is not read.";
+            throw namesOtherFile ? Elsewhere() : file.Error($"{Damaged} Copy it again, or save it with `save -v7`.");
+        }
+        finally
+        {
+            PureHdfInternals.OnOtherFile = null;
         }
     }
 
@@ -149,7 +154,7 @@ internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile 
     /// <summary>Empty unless the cell holds a text or one number.</summary>
     private string ReadCell(NativeObjectReference1 reference)
     {
-        if (root.Get(reference) is not IH5Dataset cell || !IsReal(cell))
+        if (PureHdfInternals.Target(root, reference) is not IH5Dataset cell || !IsReal(cell))
         {
             return "";
         }
@@ -167,29 +172,19 @@ internal sealed class Mat73Variables(SourceFile file, Stream stream, NativeFile 
     private BinaryNumbers Numbers(IH5Dataset dataset)
     {
         CheckSize(dataset);
+        if (dataset.Type.Size > 1 && PureHdfInternals.IsBigEndian(dataset))
+        {
+            throw file.Error($"the byte order of '{dataset.Name}' is big-endian, which is not read. Save it with `save -v7`.");
+        }
+
         var kind = 'f';
         if (dataset.Type.Class != H5DataTypeClass.FloatingPoint)
         {
             kind = dataset.Type.FixedPoint.IsSigned ? 'i' : 'u';
         }
 
-        var numbers = new BinaryNumbers(OwnBytes(dataset), kind, dataset.Type.Size, !BitConverter.IsLittleEndian);
+        var numbers = new BinaryNumbers(dataset.Read<byte[]>(), kind, dataset.Type.Size, !BitConverter.IsLittleEndian);
         return numbers.IsReadable ? numbers : throw file.Damaged();
-    }
-
-    /// <summary>HDF5 can take an array's bytes from any other file. MATLAB never does, and they must not end up in results.</summary>
-    private byte[] OwnBytes(IH5Dataset dataset)
-    {
-        var bytes = dataset.Read<byte[]>();
-        var wereJustRead = file.Bytes.AsSpan(0, (int)stream.Position).EndsWith(bytes);
-        if (dataset.Layout.Class == H5DataLayoutClass.Contiguous && !wereJustRead)
-        {
-            throw file.Error(
-                $"the values of {Wording.Quote(dataset.Name)} are not in this file as MATLAB stores them. Save it again."
-            );
-        }
-
-        return bytes;
     }
 
     private void CheckSize(IH5Dataset dataset)
