@@ -19,7 +19,7 @@ internal static class CommunityLines
         var later = rows.SelectMany(row => row.Fields.Skip(1)).ToList();
         var members = later.Where(IsNode).ToHashSet();
         var isRagged = rows.Exists(row => row.Fields.Length != rows[0].Fields.Length);
-        if (members.Count <= rows.Count || 4 * later.Count(IsNode) < 3 * later.Count || !(isRagged || !HasRepeats(later)))
+        if (members.Count <= rows.Count || 2 * later.Count(IsNode) < later.Count || !(isRagged || !HasRepeats(later)))
         {
             return null;
         }

@@ -99,7 +99,7 @@ internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
 
         // The LINQS collection's tables: the node, its features, and its class.
         var last = candidates[^1];
-        var hasFeatures = last.Title is null && candidates.Count > 2 && candidates.SkipLast(1).All(column => column.IsNumbers);
+        var hasFeatures = last is { Title: null, Rows.Count: > 1 } && candidates.Count > 2 && candidates.SkipLast(1).All(column => column.IsNumbers);
         return hasFeatures && (!last.HasNumbers || file.Extension == ".content") ? last : null;
     }
 }

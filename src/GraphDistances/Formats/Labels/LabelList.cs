@@ -80,19 +80,20 @@ internal sealed partial class LabelList
         }
 
         var fault = $"it lists {values.Count} labels for {count} nodes";
-        var ifHeader = header is null ? "" : $" If line {header} is a header, call it 'class'.";
+        var ifHeader = header is null ? "" : $" Line {header} may be a header: put a line 'class' just above the first label.";
         if (raw.ListsNodes || values.Count < range.Length || numbers.Min() < range.First)
         {
             throw file.Error($"{fault}. Give one for each, with NA where there is none; or two columns, node and class.{ifHeader}");
         }
 
         // Labels beyond the last node are those of isolated nodes, unless something has pushed the whole list down.
-        var mayBeShifted = values.Count > range.Length && (range.First == 1 || values.Contains("") || values.Count > 2 * count);
-        if ((mayBeShifted || header is not null) && raw.Options.CountFrom is null)
+        var mayBeShifted = values.Count > range.Length && (range.First == 1 || values.Count > 2 * count);
+        if (header is not null || (mayBeShifted && raw.Options.CountFrom is null))
         {
+            var choices = range.First == 1 ? "`count-from: 0` or `count-from: 1`" : "`count-from: 0`";
             throw file.Error(
-                $"{fault}, numbered from {numbers.Min()} to {numbers.Max()}.{ifHeader} If the rest belong to nodes without "
-                    + $"edges, say which node has the first label: `count-from: 0`{(range.First == 1 ? " or `count-from: 1`" : "")}."
+                $"{fault}, numbered from {numbers.Min()} to {numbers.Max()}.{ifHeader} "
+                    + $"If the rest belong to nodes without edges, say which node has the first label: {choices}."
             );
         }
 
@@ -154,47 +155,53 @@ internal sealed partial class LabelList
     private Dictionary<int, string> FromCells(List<Row> lines)
     {
         var filled = lines.FindAll(row => row[0] != "");
-        var isWhole = Fits(filled.Count - TitleCount(filled));
+        var given = filled.Count - TitleCount(filled);
+        var fitsWithBlanks = lines.Count - TitleCount(lines) == range.Length;
+        lines = given == range.Length && !fitsWithBlanks && raw.Options.CountFrom is null ? filled : lines;
         var titles = TitleCount(lines);
-        while (lines.Count - titles > count && lines[^1][0] == "" && (isWhole || !Fits(lines.Count - titles)))
+        while (lines.Count - titles > count && lines[^1][0] == "" && !Fits(lines.Count - titles))
         {
             lines.RemoveAt(lines.Count - 1);
         }
 
-        if (isWhole && lines.Count - titles != range.Length)
+        var values = lines[titles..].ConvertAll(row => row[0]);
+        var isSpare = values.Count > range.Length;
+        var blank = lines[titles..].Find(row => row[0] == "");
+        if (blank is not null && (isSpare || (Fits(given) && !Fits(values.Count))))
         {
-            lines = filled;
-            titles = TitleCount(filled);
+            throw UnclearBlank(blank);
         }
 
         // pandas calls a column without a name 0.
-        var values = lines[titles..].ConvertAll(row => row[0]);
-        var isSpare = values.Count > range.Length;
-        var isUnique = values.Count > count && values.LastIndexOf(values[0]) == 0;
-        var mayBeHeader = (isSpare && values is ["0", ..]) || (isUnique && (isSpare || values.Count == count + 1));
-        var labels = InNodeOrder(values, mayBeHeader ? lines[titles].Line : null);
-        if (isWhole && labels.ContainsValue(""))
+        var mayBeZero = isSpare && values is ["0", ..] && raw.Options.CountFrom is null;
+        var isUnique = titles == 0 && (isSpare || values.Count == count + 1) && values.LastIndexOf(values[0]) == 0;
+        var labels = InNodeOrder(values, mayBeZero || isUnique ? lines[titles].Line : null);
+        if (Fits(given) && labels.ContainsValue(""))
         {
-            var blank = lines.Find(row => row[0] == "")!;
-            throw file.Error(blank.Line, "an empty place could be a node without a label, or nothing. Write NA, or remove it.");
+            throw UnclearBlank(blank!);
         }
 
         raw.NoteSkipped($"{Path.GetFileName(file.Name)}: title", [.. lines.Take(titles).Select(row => row.Line)]);
         return labels;
     }
 
+    private BadInputException UnclearBlank(Row row) =>
+        file.Error(row.Line, "an empty place could be a node without a label, or nothing. Write NA, or remove it.");
+
     /// <summary>Titles and a header come only once: a known word, words above numbers, or a line to spare.</summary>
     private int TitleCount(List<Row> lines)
     {
         var times = lines.CountBy(row => row[0]).ToDictionary();
-        var single = lines.Take(Table.Preamble).TakeWhile(row => times[row[0]] == 1 || row[0] == "").ToList();
+        var several = NoClass.SeveralClasses([.. times.Keys]);
+        bool IsSingle(string text) => times[text] == 1 && !NoClass.IsUsual(text) && text != "-1" && !several.Contains(text);
+        var single = lines.Take(Table.Preamble).TakeWhile(row => row[0] == "" || IsSingle(row[0])).ToList();
         var named = single.FindLastIndex(row => LabelHeader.NamesAList(row[0], raw.Options.Labels)) + 1;
         if (named > 0)
         {
             return named;
         }
 
-        bool IsNumber(Row row) => row[0] == "" || NumberReader.IsNumber(row[0]) || Words.IsMissing(row[0]);
+        bool IsNumber(Row row) => row[0] == "" || row[0].Split(' ').All(NumberReader.IsNumber) || Words.IsMissing(row[0]);
         var words = single.TakeWhile(row => !IsNumber(row)).Count();
         if (words > 0 && lines.Count > words + 1 && lines.Skip(words).All(IsNumber))
         {

@@ -18,7 +18,8 @@ internal static class NoClass
         var missing = labels.Where(label => Certain.Contains(label) || stated?.Contains(Spelling.PlainNumber(label)) == true).ToList();
         List<string> classes = [.. labels.Except(missing)];
         List<string> several = stated is [] ? [] : SeveralClasses(classes);
-        var usual = classes.FindAll(label => stated is not [] && IsUsual(label, labels));
+        bool IsSign(string label) => label == "-" && labels.Contains("+");
+        var usual = classes.FindAll(label => stated is not [] && IsUsual(label) && !IsSign(label));
         classes = [.. classes.Except(several).Except(usual)];
         missing.AddRange(classes.Count > 1 ? usual : []);
         missing.AddRange(stated is [] ? [] : MinusOne(classes, raw));
@@ -51,12 +52,8 @@ internal static class NoClass
         );
     }
 
-    /// <summary>Na is sodium, and beside + a dash is a sign.</summary>
-    private static bool IsUsual(string label, HashSet<string> labels)
-    {
-        var isMeant = label == "Na" || (label == "-" && labels.Contains("+"));
-        return !isMeant && (Words.IsMissing(label) || Usual.Contains(label.ToLowerInvariant()));
-    }
+    /// <summary>Na is sodium.</summary>
+    public static bool IsUsual(string label) => label != "Na" && (Words.IsMissing(label) || Usual.Contains(label.ToLowerInvariant()));
 
     /// <summary>The spellings of −1, unless it could be a class: beside one other, in a scale, or with other negatives.</summary>
     private static List<string> MinusOne(List<string> classes, RawGraph raw)

@@ -14,7 +14,7 @@ internal sealed partial class RowPunctuation
             2 * sample.Count(hasHabit) > sample.Length || (sample.Length == 2 && hasHabit(sample[1]));
         bool EndsRows(char mark) =>
             Most(line => line.AsSpan().TrimEnd()[^1] == mark)
-            && sample.All(line => !line.AsSpan().TrimEnd().TrimEnd(mark).Contains(mark));
+            && sample.Skip(sample.Length > 2 ? 1 : 0).All(line => !line.AsSpan().TrimEnd().TrimEnd(mark).Contains(mark));
 
         if (Most(TupleNames().IsMatch))
         {
@@ -35,9 +35,8 @@ internal sealed partial class RowPunctuation
             remove = line => WithoutBrackets(WithoutTypeNames(line));
             Note = "brackets round the rows skipped";
         }
-        else if (EndsRows(',') || EndsRows(';'))
+        else if (",;|".Where(EndsRows).ToList() is [var mark, ..])
         {
-            var mark = EndsRows(',') ? ',' : ';';
             remove = line => LoneBracket().Replace(line.TrimEnd().TrimEnd(mark), "$1");
             Note = $"'{mark}' after the rows skipped";
         }
