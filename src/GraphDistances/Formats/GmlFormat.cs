@@ -44,11 +44,7 @@ internal sealed class GmlFormat(SourceFile file)
 
     private List<Entry> ReadList(int depth)
     {
-        if (depth > Limits.Nesting)
-        {
-            throw file.Error(line, $"lists are nested more than {Limits.Nesting} deep, which is the limit.");
-        }
-
+        file.CheckDepth(depth, line);
         var entries = new List<Entry>();
         while (true)
         {

@@ -13,9 +13,6 @@ internal sealed class SourceFile
         Bytes = bytes is [0x1F, 0x8B, ..] ? Gunzip(bytes) : bytes;
     }
 
-    public static string TooLarge =>
-        $"it holds more than the limit of {Limits.FileBytes >> 30} GiB. Use a smaller graph, or a sparse format.";
-
     public string Name { get; }
 
     public byte[] Bytes { get; }
@@ -40,7 +37,7 @@ internal sealed class SourceFile
         try
         {
             using var stream = File.OpenRead(path);
-            BadInputException.ThrowUnless(!stream.CanSeek || stream.Length <= Limits.FileBytes, $"{path}: {TooLarge}");
+            CheckSize(path, stream.CanSeek ? stream.Length : 0);
             return new(path, ReadAll(stream, path, stream.CanSeek ? (int)stream.Length : 0));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -48,6 +45,20 @@ internal sealed class SourceFile
             BadInputException.ThrowUnless(!Directory.Exists(path), $"{path}: this is a folder. Name a file.");
             BadInputException.ThrowUnless(File.Exists(path), $"{path}: no such file. Check the path.");
             throw new BadInputException($"{path}: cannot be read. {error.Message}");
+        }
+    }
+
+    public static void CheckSize(string name, double bytes) =>
+        BadInputException.ThrowUnless(
+            bytes <= Limits.FileBytes,
+            $"{name}: it holds more than the limit of {Limits.FileBytes >> 30} GiB. Use a smaller graph, or a sparse format."
+        );
+
+    public void CheckDepth(int depth, int line = 0)
+    {
+        if (depth > Limits.Nesting)
+        {
+            throw Error(line, $"its parts are nested more than {Limits.Nesting} deep, which is the limit.");
         }
     }
 
@@ -119,11 +130,7 @@ internal sealed class SourceFile
         var buffer = new byte[1 << 16];
         for (var read = stream.Read(buffer); read > 0; read = stream.Read(buffer))
         {
-            if (all.Length + read > Limits.FileBytes)
-            {
-                throw new BadInputException($"{name}: {TooLarge}");
-            }
-
+            CheckSize(name, all.Length + read);
             all.Write(buffer, 0, read);
         }
 

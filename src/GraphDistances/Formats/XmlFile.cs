@@ -13,17 +13,6 @@ internal sealed class XmlFile(SourceFile file)
 
     public static int Line(XElement element) => ((IXmlLineInfo)element).LineNumber;
 
-    public static void CheckDepth(SourceFile file, XmlReader reader)
-    {
-        if (reader.Depth > Limits.Nesting)
-        {
-            throw file.Error(
-                ((IXmlLineInfo)reader).LineNumber,
-                $"elements are nested more than {Limits.Nesting} deep, which is the limit."
-            );
-        }
-    }
-
     public BadInputException Error(XElement element, string message) => file.Error(Line(element), message);
 
     public string Required(XElement element, string name) =>
@@ -47,7 +36,7 @@ internal sealed class XmlFile(SourceFile file)
             {
                 while (scan.Read())
                 {
-                    CheckDepth(file, scan);
+                    file.CheckDepth(scan.Depth, ((IXmlLineInfo)scan).LineNumber);
                 }
             }
 

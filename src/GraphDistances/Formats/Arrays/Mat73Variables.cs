@@ -76,10 +76,7 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
 
     private void ReadGroup(IH5Group group, string prefix, int depth)
     {
-        if (depth > Limits.Nesting)
-        {
-            throw file.Error($"structures are nested more than {Limits.Nesting} deep, which is the limit.");
-        }
+        file.CheckDepth(depth);
 
         // #refs# and #subsystem# hold the content of cells and of objects.
         foreach (var child in group.Children().Where(child => !child.Name.StartsWith('#')))
@@ -193,11 +190,7 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
         var chunk = dataset.Layout.Class == H5DataLayoutClass.Chunked ? Bytes(dataset.Layout.Chunks) : 0;
         var bytes = Math.Max(chunk, Bytes(dataset.Space.Dimensions));
         bytesRead += bytes;
-        if (bytesRead > Limits.FileBytes)
-        {
-            throw file.Error(SourceFile.TooLarge);
-        }
-
+        SourceFile.CheckSize(file.Name, bytesRead);
         if (bytes > (double)BestCompression * file.Bytes.Length || dataset.Layout.Class == H5DataLayoutClass.VirtualStorage)
         {
             throw file.Damaged();

@@ -43,11 +43,7 @@ internal sealed class MatVariables
                 using var stream = new ZLibStream(new MemoryStream(content.ToArray()), CompressionMode.Decompress);
                 ReadOnlyMemory<byte> inflated = file.Inflate(stream);
                 inflatedBytes += inflated.Length;
-                if (inflatedBytes > Limits.FileBytes)
-                {
-                    throw file.Error(SourceFile.TooLarge);
-                }
-
+                SourceFile.CheckSize(file.Name, inflatedBytes);
                 (type, content) = Next(ref inflated);
             }
 

@@ -33,7 +33,7 @@ internal static class SheetXml
         var awaitsValue = false;
         while (reader.Read())
         {
-            XmlFile.CheckDepth(file, reader);
+            file.CheckDepth(reader.Depth);
             switch (reader.NodeType, reader.LocalName)
             {
                 case (XmlNodeType.Element, "row") when long.TryParse(reader.GetAttribute("r"), out var row) && row > MostRows:
