@@ -38,12 +38,11 @@ internal sealed class AttributedEdges(RawGraph raw)
             edges.FirstOrDefault().Line,
             raw.Options.WeightFrom
         );
-        var numbers = new NumberReader(raw);
         var unweighted = 0;
         foreach (var (from, to, values, line, isDirected) in edges)
         {
             double? Read(string? name) =>
-                name is not null && values.TryGetValue(name, out var text) ? numbers.Read(text, line) : null;
+                name is not null && values.TryGetValue(name, out var text) ? raw.Weights.Read(text, line) : null;
             var weight = Read(fields.Weight);
             var cost = Read(fields.Cost);
 
@@ -52,10 +51,6 @@ internal sealed class AttributedEdges(RawGraph raw)
             raw.Add(node(from, line), node(to, line), fields.Weight is null ? null : weight ?? 1, cost, line, isDirected);
         }
 
-        numbers.Finish();
-        if (unweighted > 0)
-        {
-            raw.Notes.Add($"weight 1 for the edges that have none ({unweighted})");
-        }
+        raw.Note(unweighted, "weight 1 for the edges that have none");
     }
 }

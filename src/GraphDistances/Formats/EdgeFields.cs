@@ -44,12 +44,7 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
     )
     {
         var fields = AreIgnored(raw.Options) ? new EdgeFields(null, null) : Find(raw, names, isNumeric, line, wanted);
-        var ignored = names.Where(name => name != fields.Weight && name != fields.Cost).ToList();
-        if (ignored.Count > 0)
-        {
-            raw.Notes.Add($"ignored {Wording.List(ignored.Select(Shown))}");
-        }
-
+        raw.Note(names.Where(name => name != fields.Weight && name != fields.Cost).Select(Shown), list => $"ignored {list}");
         return fields;
     }
 

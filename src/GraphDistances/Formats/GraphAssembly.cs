@@ -37,7 +37,8 @@ internal static class GraphAssembly
             Array.ConvertAll(order, node => OnOneLine(raw.Names[node])),
             Array.ConvertAll(order, node => labels[node] is { } label ? OnOneLine(label) : null)
         );
-        NoteClasses(raw, graph);
+        var sizes = graph.Labels.OfType<string>().CountBy(label => label).OrderByDescending(size => size.Value);
+        raw.Note(sizes.Select(size => $"{Wording.Quote(size.Key)} ({size.Value:N0})"), list => $"classes {list}");
         NoteLookalikes(raw, "nodes", graph.Names);
         NoteLookalikes(raw, "classes", graph.ClassNames);
         var warnings = raw.Warnings.ConvertAll(warning => $"{raw.File.Name}: {warning}");
@@ -47,15 +48,6 @@ internal static class GraphAssembly
     /// <summary>GML and XML allow line breaks in a name, which no table or terminal could show.</summary>
     private static string OnOneLine(string text) =>
         text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
-
-    private static void NoteClasses(RawGraph raw, Graph graph)
-    {
-        var sizes = graph.Labels.OfType<string>().CountBy(label => label).OrderByDescending(size => size.Value);
-        if (graph.ClassNames.Count > 0)
-        {
-            raw.Notes.Add($"classes {Wording.List(sizes.Select(size => $"{Wording.Quote(size.Key)} ({size.Value:N0})"))}");
-        }
-    }
 
     /// <summary>Names are text, so Ann is not ann. But that is more often a slip than meant.</summary>
     private static void NoteLookalikes(RawGraph raw, string what, IEnumerable<string> names)

@@ -53,6 +53,7 @@ public sealed class GraphFile
             _ => TableFormat.Read,
         };
         read(raw);
+        raw.Weights.Finish();
         return raw;
     }
 }

@@ -87,7 +87,6 @@ internal static partial class MatrixMarketFormat
 
     private static void ReadEntries(RawGraph raw, Banner banner, IEnumerable<Row> rows)
     {
-        var numbers = new NumberReader(raw);
         var width = (banner.IsSparse ? 2 : 0) + (banner.HasValues ? 1 : 0);
         var i = 0;
         var j = 0;
@@ -109,7 +108,7 @@ internal static partial class MatrixMarketFormat
 
             if (banner.HasValues)
             {
-                raw.AddEntry(i, j, numbers.Read(row.Fields[^1], row.Line), row.Line, banner.IsGeneral);
+                raw.AddEntry(i, j, raw.Weights.Read(row.Fields[^1], row.Line), row.Line, banner.IsGeneral);
             }
             else
             {
@@ -124,8 +123,6 @@ internal static partial class MatrixMarketFormat
                 i = banner.IsGeneral ? 0 : j;
             }
         }
-
-        numbers.Finish();
     }
 
     private static int Node(RawGraph raw, Row row, int column)

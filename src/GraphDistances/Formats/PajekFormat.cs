@@ -10,8 +10,6 @@ internal sealed class PajekFormat(RawGraph raw)
 {
     private static readonly string[] Shapes = ["ellipse", "box", "diamond", "triangle", "cross", "empty"];
 
-    private readonly NumberReader numbers = new(raw);
-
     /// <summary>In a two-mode network, the number of vertices on the first side.</summary>
     private int firstMode;
 
@@ -88,8 +86,6 @@ internal sealed class PajekFormat(RawGraph raw)
                     );
             }
         }
-
-        numbers.Finish();
     }
 
     private void ReadVertices(Row head, List<Row> rows)
@@ -127,14 +123,14 @@ internal sealed class PajekFormat(RawGraph raw)
         // Drawing options may follow the weight, or stand in its place; NetworkX writes other attributes there too.
         double? weight =
             row.Fields.Length > 2 && (!char.IsLetter(row[2].FirstOrDefault()) || NumberReader.IsNumber(row[2]))
-                ? numbers.Read(row[2], row.Line)
+                ? raw.Weights.Read(row[2], row.Line)
                 : null;
         var costAt = Array.FindIndex(row.Fields, name => name.Equals("cost", StringComparison.OrdinalIgnoreCase));
         raw.Add(
             Node(row, row[0]),
             Node(row, row[1]),
             weight,
-            costAt < 2 ? null : numbers.Read(row[costAt + 1], row.Line),
+            costAt < 2 ? null : raw.Weights.Read(row[costAt + 1], row.Line),
             row.Line,
             isDirected
         );
@@ -161,7 +157,7 @@ internal sealed class PajekFormat(RawGraph raw)
             Require(row.Fields.Length == n - firstColumn, row, $"expected {n - firstColumn} numbers");
             for (var j = firstColumn; j < n; j++)
             {
-                raw.AddEntry(i, j, numbers.Read(row[j - firstColumn], row.Line), row.Line, isDirected: !isTwoMode);
+                raw.AddEntry(i, j, raw.Weights.Read(row[j - firstColumn], row.Line), row.Line, isDirected: !isTwoMode);
             }
         }
     }

@@ -34,6 +34,8 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
 
     public List<RawEdge> Edges { get; } = [];
 
+    public NumberReader Weights => field ??= new(this);
+
     /// <summary>Node attributes by name, then by node.</summary>
     public Dictionary<string, Dictionary<int, string>> Attributes { get; } = new(StringComparer.OrdinalIgnoreCase);
 
@@ -78,18 +80,18 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         }
     }
 
-    /// <summary>Names lines that are no part of the graph, such as titles or comments.</summary>
-    public void NoteSkipped(string what, IReadOnlyList<int> lines)
+    /// <summary>Says what something was done to, unless to nothing.</summary>
+    public void Note(IEnumerable<string> items, Func<string, string> sentence)
     {
-        if (lines.Count == 1)
+        if (items.Any())
         {
-            Notes.Add($"{what} on line {lines[0]} skipped");
-        }
-        else if (lines.Count > 1)
-        {
-            Notes.Add($"{what}s on lines {Wording.List(lines)} skipped");
+            Notes.Add(sentence(Wording.List(items)));
         }
     }
+
+    /// <summary>Names lines that are no part of the graph, such as titles or comments.</summary>
+    public void NoteSkipped(string what, IReadOnlyList<int> lines) =>
+        Note(lines.Select(line => $"{line}"), list => $"{what}{(lines.Count == 1 ? " on line" : "s on lines")} {list} skipped");
 
     public int? Find(string name) => numbers.TryGetValue(Spelling.AsSeen(name), out var node) ? node : null;
 

@@ -116,8 +116,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
         var isBipartite = konect.Groups[1].Value == "bip";
         var left = isBipartite ? "left-" : "";
         var right = isBipartite ? "right-" : "";
-        var numbers = new NumberReader(raw);
-        double? Number(Row row, Column? column) => column is null ? null : numbers.Read(row[column.Index], row.Line);
+        double? Number(Row row, Column? column) => column is null ? null : raw.Weights.Read(row[column.Index], row.Line);
         raw.Edges.EnsureCapacity(body.Count);
         foreach (var row in body)
         {
@@ -126,8 +125,6 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
             var isArc = others.Type is { } type && row[type.Index].Equals("directed", StringComparison.OrdinalIgnoreCase);
             raw.Add(from, to, Number(row, others.Weight), Number(row, others.Cost), row.Line, isDirected || isArc);
         }
-
-        numbers.Finish();
     }
 
     /// <summary>NetworkX's {'weight': 2.5}.</summary>
@@ -152,9 +149,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
         }
 
         edges.Finish(node);
-        foreach (var column in columns.SkipLast(1).Where(column => column != ends.Source && column != ends.Target))
-        {
-            raw.Notes.Add($"ignored {column.Shown}");
-        }
+        var others = columns.SkipLast(1).Except([ends.Source, ends.Target]);
+        raw.Note(others.Select(column => column.Shown), list => $"ignored {list}");
     }
 }

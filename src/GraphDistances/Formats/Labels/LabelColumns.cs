@@ -24,13 +24,8 @@ internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
         var chosen = raw.Options.Labels is { } wanted ? Column.Find(others, wanted) : ByEvidence(candidates);
         if (chosen is not null)
         {
-            others.Remove(chosen);
-            if (others.Count > 0)
-            {
-                var ignored = Wording.List(others.Select(column => column.Shown));
-                raw.Notes.Add($"labels from {chosen.Shown} of {Path.GetFileName(file.Name)}, not from {ignored}");
-            }
-
+            var unused = others.Except([chosen]).Select(column => column.Shown);
+            raw.Note(unused, list => $"labels from {chosen.Shown} of {Path.GetFileName(file.Name)}, not from {list}");
             return row => row[chosen.Index];
         }
 

@@ -23,11 +23,7 @@ internal static class NoClass
         classes = [.. classes.Except(several).Except(usual)];
         missing.AddRange(classes.Count > 1 ? usual : []);
         missing.AddRange(stated is [] ? [] : MinusOne(classes, raw));
-        if (missing.Exists(label => label != ""))
-        {
-            raw.Notes.Add($"{Wording.List(missing.Where(label => label != "").Select(Wording.Quote))} read as no label");
-        }
-
+        raw.Note(missing.Where(label => label != "").Select(Wording.Quote), list => $"{list} read as no label");
         if (several.Count > 0)
         {
             raw.Warnings.Add(

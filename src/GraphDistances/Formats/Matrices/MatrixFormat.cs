@@ -80,7 +80,6 @@ internal static class MatrixFormat
     private static void AddEntries(RawGraph raw, TextMatrix matrix)
     {
         var isHalf = raw.Options.Symmetrise is null && matrix.IsHalf;
-        var numbers = new NumberReader(raw);
         var absent = 0;
         for (var i = 0; i < matrix.Size; i++)
         {
@@ -94,13 +93,12 @@ internal static class MatrixFormat
                 }
                 else
                 {
-                    var value = Cells.Truth(cell) is null ? numbers.Read(cell, line) : Cells.Roughly(cell);
+                    var value = Cells.Truth(cell) is null ? raw.Weights.Read(cell, line) : Cells.Roughly(cell);
                     raw.AddEntry(i, j, value, line, isDirected: !isHalf);
                 }
             }
         }
 
-        numbers.Finish();
         if (isHalf)
         {
             raw.Notes.Add("one half given");

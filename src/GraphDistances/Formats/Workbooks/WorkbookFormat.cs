@@ -13,11 +13,7 @@ internal static class WorkbookFormat
         var chosen = Choose(raw, sheets);
         TableFormat.Read(raw, chosen.Checked(raw.File));
         raw.Notes[0] += $" in the sheet {chosen.Shown}";
-        var others = sheets.FindAll(sheet => sheet != chosen);
-        if (others.Count > 0)
-        {
-            raw.Notes.Add($"other sheets skipped ({Wording.List(others.Select(sheet => sheet.Name))})");
-        }
+        raw.Note(sheets.Except([chosen]).Select(sheet => sheet.Name), list => $"other sheets skipped ({list})");
     }
 
     /// <summary>Whether its header names the ends of edges, or it is the matrix of a graph.</summary>
