@@ -12,37 +12,22 @@ internal static partial class OtherFormats
     public static void RefuseByStart(SourceFile file)
     {
         var start = file.Start;
-        (bool IsIt, string Name, string Remedy)[] formats =
-        [
-            (
-                DlStart().IsMatch(start),
-                "UCINET DL",
-                "Export it from UCINET in Pajek's format; or read it with igraph or Gephi, and save it as GraphML."
-            ),
-            (
-                DimacsProblem().IsMatch(start),
-                "DIMACS",
-                "Keep only the lines that start with e or a, without that letter: they are an edge list."
-            ),
-            (file.Extension is ".adjlist" or ".adj" && AllNamesLeadALine(start), "an adjacency list", ConvertAdjacencyList),
-            (
-                RasterStart().IsMatch(start),
-                "a raster",
-                "Make a graph of its cells, as with transition() of R's gdistance, and save that matrix with Matrix::writeMM."
-            ),
-            (DotStart().IsMatch(start), "Graphviz DOT", $"{Save}, as with Graphviz's gv2gml."),
-            (file.Extension == ".json" || JsonStart().IsMatch(start), "JSON", $"{Save}."),
-            (start.StartsWith("LEDA.GRAPH", StringComparison.Ordinal), "LEDA", $"{Save}, as with NetworkX's read_leda."),
-            (GephiTextStart().IsMatch(start), "GDF or VNA", "Open it in Gephi, and export it as GraphML."),
-        ];
-        foreach (var (_, name, remedy) in formats.Where(format => format.IsIt))
-        {
-            throw Refusal(file, name, remedy);
-        }
+        const string FromUcinet = "Export it from UCINET in Pajek's format; or convert it to GraphML with igraph or Gephi.";
+        const string FromDimacs = "Keep only the lines that start with e or a, without that letter: they are an edge list.";
+        const string FromRaster = "Make a graph of its cells, as with transition() of R's gdistance, and save that with writeMM.";
+        var isAdjacencyList = file.Extension is ".adjlist" or ".adj" && AllNamesLeadALine(start);
+        RefuseIf(DlStart().IsMatch(start), file, "UCINET DL", FromUcinet);
+        RefuseIf(DimacsProblem().IsMatch(start), file, "DIMACS", FromDimacs);
+        RefuseIf(isAdjacencyList, file, "an adjacency list", ConvertAdjacencyList);
+        RefuseIf(RasterStart().IsMatch(start), file, "a raster", FromRaster);
+        RefuseIf(DotStart().IsMatch(start), file, "Graphviz DOT", $"{Save}, as with Graphviz's gv2gml.");
+        RefuseIf(file.Extension == ".json" || JsonStart().IsMatch(start), file, "JSON", $"{Save}.");
+        RefuseIf(start.AsSpan().StartsWith("LEDA.GRAPH"), file, "LEDA", $"{Save}, as with NetworkX's read_leda.");
+        RefuseIf(GephiTextStart().IsMatch(start), file, "GDF or VNA", "Open it in Gephi, and export it as GraphML.");
     }
 
-    public static BadInputException Refusal(SourceFile file, string format, string remedy) =>
-        file.Error($"this is {format}, which is not read. {remedy}");
+    public static void RefuseIf(bool isIt, SourceFile file, string format, string remedy) =>
+        BadInputException.ThrowUnless(!isIt, $"{file.Name}: this is {format}, which is not read. {remedy}");
 
     /// <summary>Some people give a matrix or an edge list this extension, and those repeat the first word of a line.</summary>
     private static bool AllNamesLeadALine(string text)

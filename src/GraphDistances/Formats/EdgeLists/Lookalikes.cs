@@ -1,4 +1,5 @@
 using GraphDistances.Formats.Text;
+using static GraphDistances.Formats.OtherFormats;
 
 namespace GraphDistances.Formats.EdgeLists;
 
@@ -23,26 +24,12 @@ internal static class Lookalikes
     public static void RefuseEvident(RawGraph raw, Table table)
     {
         var file = raw.File;
-        if (file.Extension == ".metis" || AdjacencyLists.AreMetis(table.Rows))
-        {
-            var layout = "the numbers on the line after the first are node 1's neighbours, and so on.";
-            throw OtherFormats.Refusal(file, "METIS", $"{OtherFormats.Save}: {layout}");
-        }
-
-        if (AdjacencyLists.AreLgl(table, file.Extension))
-        {
-            throw OtherFormats.Refusal(file, "LGL", $"{OtherFormats.Save}, as with igraph's Read_Lgl and write_graphml.");
-        }
-
-        if (IsTgf(table))
-        {
-            throw OtherFormats.Refusal(file, "TGF", "Keep only the lines after the #: they are an edge list.");
-        }
-
-        if (raw.Options is { SourceColumn: null, Format: not GraphFormat.Matrix } && AdjacencyLists.AreWhole(table.Rows))
-        {
-            throw OtherFormats.Refusal(file, "an adjacency list", OtherFormats.ConvertAdjacencyList);
-        }
+        var metis = $"{Save}: the numbers on the line after the first are node 1's neighbours, and so on.";
+        var mayBeLists = raw.Options is { SourceColumn: null, Format: not GraphFormat.Matrix };
+        RefuseIf(file.Extension == ".metis" || AdjacencyLists.AreMetis(table.Rows), file, "METIS", metis);
+        RefuseIf(AdjacencyLists.AreLgl(table, file.Extension), file, "LGL", $"{Save}, as with igraph's Read_Lgl.");
+        RefuseIf(IsTgf(table), file, "TGF", "Keep only the lines after the #: they are an edge list.");
+        RefuseIf(mayBeLists && AdjacencyLists.AreWhole(table.Rows), file, "an adjacency list", ConvertAdjacencyList);
     }
 
     /// <summary>Those that are likely, where the table is no matrix and nothing names its ends.</summary>
@@ -60,18 +47,11 @@ internal static class Lookalikes
             throw raw.File.Error("its two long rows may be the ends of the edges. Transpose it, so that each edge has a row.");
         }
 
-        if (IsSif(rows, raw.File.Extension))
-        {
-            var ifTriples = areTriples ? ", or add --source-column 1 --target-column 3" : "";
-            throw OtherFormats.Refusal(raw.File, "Cytoscape's SIF", $"Export it from Cytoscape as GraphML{ifTriples}.");
-        }
-
-        if (rows[0].Fields.Contains("interaction") && rows[^1].Fields.Any(name => name.Contains(" (") && name.Contains(") ")))
-        {
-            var remedy = "Its column 'name' holds both ends. Export the network, not the table, as GraphML.";
-            throw OtherFormats.Refusal(raw.File, "Cytoscape's edge table", remedy);
-        }
-
+        var sif = $"Export it from Cytoscape as GraphML{(areTriples ? ", or add --source-column 1 --target-column 3" : "")}.";
+        var joinsEnds = rows[^1].Fields.Any(name => name.Contains(" (") && name.Contains(") "));
+        var export = "Its column 'name' holds both ends. Export the network, not the table, as GraphML.";
+        RefuseIf(IsSif(rows, raw.File.Extension), raw.File, "Cytoscape's SIF", sif);
+        RefuseIf(joinsEnds && rows[0].Fields.Contains("interaction"), raw.File, "Cytoscape's edge table", export);
         if (AdjacencyLists.AreLikely(rows))
         {
             var ifTriples = areTriples
@@ -79,7 +59,7 @@ internal static class Lookalikes
                 : "";
             throw raw.File.Error(
                 "this looks like an adjacency list, with all of a node's neighbours on one line, which is not read. "
-                    + OtherFormats.ConvertAdjacencyList
+                    + ConvertAdjacencyList
                     + ifTriples
             );
         }

@@ -16,11 +16,8 @@ internal static class LabelsFile
             return list.InNodeOrder(FromVariables(raw, file, Variables.Read(file, format.Value), list));
         }
 
-        if (format is null && OtherFormats.JsonStart().IsMatch(file.Start))
-        {
-            throw OtherFormats.Refusal(file, "JSON", "Save the labels as CSV, with two columns: node and class.");
-        }
-
+        var isJson = format is null && OtherFormats.JsonStart().IsMatch(file.Start);
+        OtherFormats.RefuseIf(isJson, file, "JSON", "Save the labels as CSV, with two columns: node and class.");
         var table = format == GraphFormat.Excel ? FromSheets(raw, file) : DelimitedText.Read(file);
         var communities = LabelHeader.Named(table, raw) is null ? CommunityLines.AsTable(raw, file, table) : null;
         var listed = communities is null ? list.TryRead(table) : null;
