@@ -12,15 +12,9 @@ internal sealed class AttributedEdges(RawGraph raw)
     public void Add(string from, string to, Dictionary<string, string> values, int line, bool isDirected) =>
         edges.Add((from, to, values, line, isDirected));
 
-    public void FinishBetweenDeclaredNodes() =>
-        Finish(
-            (id, line) =>
-                raw.Find(id)
-                ?? throw raw.File.Error(
-                    line,
-                    $"this edge ends at '{id}', which is no node's id. Add the node, or correct the edge."
-                )
-        );
+    public int DeclaredNode(string id, int line) =>
+        raw.Find(id)
+        ?? throw raw.File.Error(line, $"this edge ends at '{id}', which is no node's id. Add the node, or correct the edge.");
 
     /// <param name="node">Finds a node by the text that edges use for it, given their line.</param>
     public void Finish(Func<string, int, int> node)
@@ -31,13 +25,8 @@ internal sealed class AttributedEdges(RawGraph raw)
             numeric[name] = numeric.GetValueOrDefault(name) || NumberReader.IsNumber(value);
         }
 
-        var fields = EdgeFields.Choose(
-            raw,
-            numeric.Keys,
-            name => numeric[name],
-            edges.FirstOrDefault().Line,
-            raw.Options.WeightFrom
-        );
+        var firstLine = edges.FirstOrDefault().Line;
+        var fields = EdgeFields.Choose(raw, numeric.Keys, name => numeric[name], firstLine, raw.Options.WeightFrom);
         var unweighted = 0;
         foreach (var (from, to, values, line, isDirected) in edges)
         {

@@ -28,17 +28,14 @@ internal sealed class GmlFormat(SourceFile file)
             if (entry.Key == "edge")
             {
                 edges.Add(Take("source"), Take("target"), values, entry.Line, isDirected);
-                continue;
             }
-
-            var node = raw.NewNode(Take("id"), entry.Line);
-            foreach (var (name, value) in values)
+            else
             {
-                raw.SetAttribute(name, node, value);
+                raw.NewNode(Take("id"), entry.Line, values);
             }
         }
 
-        edges.FinishBetweenDeclaredNodes();
+        edges.Finish(edges.DeclaredNode);
         raw.RenameByLabels();
     }
 
@@ -57,27 +54,18 @@ internal sealed class GmlFormat(SourceFile file)
             var keyLine = line;
             if (key is not null && !char.IsLetter(key[0]) && key[0] != '_')
             {
-                throw file.Error(
-                    line,
-                    $"expected a key, but found '{key[..Math.Min(key.Length, 30)]}'. "
-                        + "Check the brackets, and put quotes round text."
-                );
+                const string Remedy = "Check the brackets, and put quotes round text.";
+                throw file.Error(line, $"expected a key, but found {Wording.Quote(key)}. {Remedy}");
             }
 
-            entries.Add(
-                NextToken() switch
-                {
-                    null => throw file.Error(line, "the file is truncated: a list or a value is left open. Copy it again."),
-                    "]" => throw file.Error(keyLine, $"'{key}' has no value. Give it one."),
-                    "[" => new(key!.ToLowerInvariant(), keyLine, null, ReadList(depth + 1)),
-                    var value => new(
-                        key!.ToLowerInvariant(),
-                        keyLine,
-                        value[0] == '"' ? WebUtility.HtmlDecode(value[1..^1]) : value,
-                        null
-                    ),
-                }
-            );
+            var value = NextToken() switch
+            {
+                null => throw file.Error(line, "the file is truncated: a list or a value is left open. Copy it again."),
+                "]" => throw file.Error(keyLine, $"'{key}' has no value. Give it one."),
+                "[" => null,
+                var token => token[0] == '"' ? WebUtility.HtmlDecode(token[1..^1]) : token,
+            };
+            entries.Add(new(key!.ToLowerInvariant(), keyLine, value, value is null ? ReadList(depth + 1) : null));
         }
     }
 

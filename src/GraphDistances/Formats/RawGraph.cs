@@ -109,10 +109,16 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         return number;
     }
 
-    public int NewNode(string name, int line) =>
-        Find(name) is null
+    public void NewNode(string name, int line, Dictionary<string, string>? attributes = null)
+    {
+        var node = Find(name) is null
             ? Node(name, line)
             : throw file.Error(line, $"the node '{name}' is declared twice. Give each node once.");
+        foreach (var (attribute, value) in attributes ?? [])
+        {
+            SetAttribute(attribute, node, value);
+        }
+    }
 
     /// <summary>Adds the nodes of a square matrix, named from 1 unless the user says otherwise.</summary>
     public void AddNumberedNodes(double rows, double columns, int line)
