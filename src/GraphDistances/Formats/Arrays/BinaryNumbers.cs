@@ -42,12 +42,10 @@ internal readonly record struct BinaryNumbers(ReadOnlyMemory<byte> Bytes, char K
 
     public double[] ToArray()
     {
-        var values = new double[Count];
-        for (var i = 0; i < values.Length; i++)
-        {
-            values[i] = this[i];
-        }
-
-        return values;
+        var numbers = this;
+        return [.. Enumerable.Range(0, Count).Select(index => numbers[index])];
     }
+
+    /// <summary>MATLAB stores a character as its code.</summary>
+    public string AsText() => string.Concat(ToArray().Select(code => (char)code));
 }

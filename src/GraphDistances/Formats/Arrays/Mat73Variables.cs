@@ -98,7 +98,7 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
             }
             else if (child is IH5Dataset { Space.Rank: > 0 } dataset && IsPlainVariable(dataset))
             {
-                ReadArray(dataset, name);
+                ReadArray(variables, dataset, name);
             }
         }
     }
@@ -119,7 +119,7 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
         );
     }
 
-    private void ReadArray(IH5Dataset dataset, string name)
+    private void ReadArray(Variables into, IH5Dataset dataset, string name)
     {
         var size = dataset.Space.Dimensions;
         var rows = (int)Math.Min(int.MaxValue, size[^1]);
@@ -131,40 +131,34 @@ internal sealed class Mat73Variables(SourceFile file, NativeFile root)
 
         if (size.Length > 2)
         {
-            variables.Others.Add($"{name} ({string.Join('×', Enumerable.Reverse(size))})");
+            into.Others.Add($"{name} ({string.Join('×', Enumerable.Reverse(size))})");
         }
         else if (dataset.Type.Class == H5DataTypeClass.Reference)
         {
             CheckSize(dataset);
-            variables.Texts.Add((name, Array.ConvertAll(dataset.Read<NativeObjectReference1[]>(), ReadCell)));
+            into.Texts.Add((name, Array.ConvertAll(dataset.Read<NativeObjectReference1[]>(), ReadCell)));
         }
         else if (IsReal(dataset) && ClassOf(dataset) == "char")
         {
-            variables.Texts.Add((name, Variables.RowsOf(Characters(dataset), rows, columns)));
+            into.Texts.Add((name, Variables.RowsOf(Numbers(dataset).AsText(), rows, columns)));
         }
         else if (IsReal(dataset))
         {
-            variables.Matrices.Add(new DenseMatrix(name, rows, columns, Numbers(dataset), IsByColumns: true));
+            into.Matrices.Add(new DenseMatrix(name, rows, columns, Numbers(dataset), IsByColumns: true));
         }
     }
 
-    /// <summary>Empty unless the cell holds a text or one number.</summary>
     private string ReadCell(NativeObjectReference1 reference)
     {
-        if (PureHdfInternals.Target(root, reference) is not IH5Dataset cell || !IsReal(cell))
+        var cell = new Variables(file);
+        var content = PureHdfInternals.Target(root, reference) as IH5Dataset;
+        if (content is not null && IsReal(content) && content.Space.Dimensions.Contains(1UL))
         {
-            return "";
+            ReadArray(cell, content, "");
         }
 
-        if (ClassOf(cell) == "char")
-        {
-            return Characters(cell);
-        }
-
-        return cell.Space.Dimensions.All(length => length == 1) ? Variables.Text(Numbers(cell)[0]) : "";
+        return cell.AsCell;
     }
-
-    private string Characters(IH5Dataset dataset) => string.Concat(Numbers(dataset).ToArray().Select(code => (char)code));
 
     private BinaryNumbers Numbers(IH5Dataset dataset)
     {

@@ -49,7 +49,7 @@ internal sealed class MatVariables
 
             if (type == MatrixElement)
             {
-                ReadArray(content, null, 0);
+                ReadArray(variables, content, null, 0);
             }
         }
     }
@@ -64,10 +64,6 @@ internal sealed class MatVariables
         UInt64 = 15,
     }
 
-    private List<StoredMatrix> Matrices => variables.Matrices;
-
-    private List<(string Name, string[] Values)> Texts => variables.Texts;
-
     public static Variables Read(SourceFile file) =>
         Mat73Variables.IsHdf5(file.Bytes) ? Mat73Variables.Read(file) : new MatVariables(file).variables;
 
@@ -76,7 +72,7 @@ internal sealed class MatVariables
         || bytes.AsSpan().StartsWith("MATLAB 7.3 MAT"u8)
         || Mat73Variables.IsHdf5(bytes);
 
-    private void ReadArray(ReadOnlyMemory<byte> rest, string? givenName, int depth)
+    private void ReadArray(Variables into, ReadOnlyMemory<byte> rest, string? givenName, int depth)
     {
         if (rest.IsEmpty)
         {
@@ -95,36 +91,31 @@ internal sealed class MatVariables
         var name = givenName ?? ownName;
         if (size.Count != 2)
         {
-            variables.Others.Add($"{name} ({string.Join('×', size.ToArray())})");
+            into.Others.Add($"{name} ({string.Join('×', size.ToArray())})");
             return;
         }
 
-        var rows = (int)size[0];
-        var columns = (int)size[1];
-        if (rows < 0 || columns < 0)
-        {
-            throw file.Damaged();
-        }
-
+        var (rows, columns) = size[0] >= 0 && size[1] >= 0 ? ((int)size[0], (int)size[1]) : throw file.Damaged();
         switch (kind)
         {
             case ArrayClass.Sparse:
-                Matrices.Add(ReadSparse(rest, name, rows, columns));
+                into.Matrices.Add(ReadSparse(rest, name, rows, columns));
                 break;
             case >= ArrayClass.Double:
-                Matrices.Add(new DenseMatrix(name, rows, columns, Numbers(ref rest), IsByColumns: true));
+                into.Matrices.Add(new DenseMatrix(name, rows, columns, Numbers(ref rest), IsByColumns: true));
                 break;
             case ArrayClass.Character:
-                Texts.Add((name, ReadCharacters(rest, rows, columns)));
+                into.Texts.Add((name, ReadCharacters(rest, rows, columns)));
                 break;
             case ArrayClass.Cell:
-                ReadCells(rest, name, depth);
+                into.Texts.Add((name, [.. ReadCells(rest, depth)]));
                 break;
             case ArrayClass.Structure when (rows, columns) == (1, 1):
                 var width = Numbers(ref rest) is { Count: 1 } length && length[0] >= 1 ? (int)length[0] : throw file.Damaged();
                 foreach (var field in Next(ref rest).Content.ToArray().Chunk(width))
                 {
-                    ReadArray(Next(ref rest).Content, $"{name}.{Encoding.Latin1.GetString(field).TrimEnd('\0')}", depth + 1);
+                    var fieldName = Encoding.Latin1.GetString(field).TrimEnd('\0');
+                    ReadArray(into, Next(ref rest).Content, $"{name}.{fieldName}", depth + 1);
                 }
 
                 break;
@@ -149,37 +140,18 @@ internal sealed class MatVariables
     private string[] ReadCharacters(ReadOnlyMemory<byte> rest, int rows, int columns)
     {
         var (type, content) = Next(ref rest);
-        var text =
-            type == Utf8Element
-                ? Encoding.UTF8.GetString(content.Span)
-                : string.Concat(Numbers(type, content).ToArray().Select(code => (char)code));
+        var text = type == Utf8Element ? Encoding.UTF8.GetString(content.Span) : Numbers(type, content).AsText();
         return Variables.RowsOf(text, rows, columns);
     }
 
-    private void ReadCells(ReadOnlyMemory<byte> rest, string name, int depth)
+    private IEnumerable<string> ReadCells(ReadOnlyMemory<byte> rest, int depth)
     {
-        var values = new List<string>();
         while (!rest.IsEmpty)
         {
-            var texts = Texts.Count;
-            var matrices = Matrices.Count;
-            ReadArray(Next(ref rest).Content, name, depth + 1);
-            var value = "";
-            if (Texts.Count > texts)
-            {
-                value = Texts[^1].Values.FirstOrDefault() ?? "";
-            }
-            else if (Matrices.Count > matrices && Matrices[^1] is DenseMatrix { Values.Count: 1 } number)
-            {
-                value = Variables.Text(number.Values[0]);
-            }
-
-            values.Add(value);
-            Texts.RemoveRange(texts, Texts.Count - texts);
-            Matrices.RemoveRange(matrices, Matrices.Count - matrices);
+            var cell = new Variables(file);
+            ReadArray(cell, Next(ref rest).Content, null, depth + 1);
+            yield return cell.AsCell;
         }
-
-        Texts.Add((name, [.. values]));
     }
 
     private BinaryNumbers Numbers(ref ReadOnlyMemory<byte> rest)

@@ -16,6 +16,12 @@ internal sealed class Variables(SourceFile file)
     public string Shown =>
         Wording.Choices([.. Matrices.Select(matrix => matrix.Shown), .. Texts.Select(text => text.Name), .. Others]);
 
+    /// <summary>As the content of a cell: its text or its one number, or else nothing.</summary>
+    public string AsCell =>
+        Matrices is [DenseMatrix { Values.Count: 1 } number]
+            ? Text(number.Values[0])
+            : Texts.SelectMany(text => text.Values).FirstOrDefault("");
+
     public static Variables Read(SourceFile file, GraphFormat format) =>
         format == GraphFormat.Mat ? MatVariables.Read(file) : NpzVariables.Read(file, format);
 
