@@ -102,8 +102,8 @@ internal static partial class MatrixMarketFormat
 
             if (banner.IsSparse)
             {
-                i = Node(raw, row, 0);
-                j = Node(raw, row, 1);
+                i = raw.NumberedNode(row, 0);
+                j = raw.NumberedNode(row, 1);
             }
 
             if (banner.HasValues)
@@ -123,17 +123,6 @@ internal static partial class MatrixMarketFormat
                 i = banner.IsGeneral ? 0 : j;
             }
         }
-    }
-
-    private static int Node(RawGraph raw, Row row, int column)
-    {
-        var index = Whole(raw.File, row, column);
-        if (index < 1 || index > raw.Names.Count)
-        {
-            throw raw.File.Error(row.Line, $"the index {index} is outside 1 to {raw.Names.Count}. Matrix Market counts from 1.");
-        }
-
-        return (int)index - 1;
     }
 
     private static double Whole(SourceFile file, Row row, int column)

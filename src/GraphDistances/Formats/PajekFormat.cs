@@ -1,4 +1,3 @@
-using System.Globalization;
 using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats;
@@ -90,26 +89,20 @@ internal sealed class PajekFormat(RawGraph raw)
 
     private void ReadVertices(Row head, List<Row> rows)
     {
-        Require(
-            long.TryParse(head[1], NumberStyles.None, CultureInfo.InvariantCulture, out var count),
-            head,
-            "expected the number of vertices"
-        );
+        var count = Spelling.WholeNumber(head[1]) ?? -1;
+        Require(count >= 0, head, "expected the number of vertices");
         raw.AddNumberedNodes(count, count, head.Line);
-        firstMode = int.TryParse(head[2], CultureInfo.InvariantCulture, out var first) && first > 0 && first < count ? first : 0;
+        firstMode = Spelling.WholeNumber(head[2]) is > 0 and var first && first < count ? (int)first : 0;
         var names = new Dictionary<int, string>();
         foreach (var row in rows)
         {
-            var node = Node(row, row[0]);
+            var node = raw.NumberedNode(row, 0);
             Require(names.TryAdd(node, row.Fields.Length > 1 ? row[1] : row[0]), row, "this vertex is declared twice");
 
             // After the name come coordinates, perhaps a shape, and then pairs of a name and a value.
             var rest = row.Fields.Skip(2).SkipWhile(NumberReader.IsNumber).ToArray();
-            foreach (
-                var pair in rest.Skip(rest.Length % 2 == 1 || Shapes.Contains(rest.FirstOrDefault()) ? 1 : 0)
-                    .Chunk(2)
-                    .Where(pair => pair.Length == 2)
-            )
+            var hasShape = rest.Length % 2 == 1 || Shapes.Contains(rest.FirstOrDefault());
+            foreach (var pair in rest.Skip(hasShape ? 1 : 0).Chunk(2).Where(pair => pair.Length == 2))
             {
                 raw.SetAttribute(pair[0], node, pair[1]);
             }
@@ -126,21 +119,15 @@ internal sealed class PajekFormat(RawGraph raw)
                 ? raw.Weights.Read(row[2], row.Line)
                 : null;
         var costAt = Array.FindIndex(row.Fields, name => name.Equals("cost", StringComparison.OrdinalIgnoreCase));
-        raw.Add(
-            Node(row, row[0]),
-            Node(row, row[1]),
-            weight,
-            costAt < 2 ? null : raw.Weights.Read(row[costAt + 1], row.Line),
-            row.Line,
-            isDirected
-        );
+        double? cost = costAt < 2 ? null : raw.Weights.Read(row[costAt + 1], row.Line);
+        raw.Add(raw.NumberedNode(row, 0), raw.NumberedNode(row, 1), weight, cost, row.Line, isDirected);
     }
 
     private void ReadNeighbours(Row row, bool isDirected)
     {
-        foreach (var other in row.Fields[1..])
+        for (var column = 1; column < row.Fields.Length; column++)
         {
-            raw.Add(Node(row, row[0]), Node(row, other), null, null, row.Line, isDirected);
+            raw.Add(raw.NumberedNode(row, 0), raw.NumberedNode(row, column), null, null, row.Line, isDirected);
         }
     }
 
@@ -160,16 +147,6 @@ internal sealed class PajekFormat(RawGraph raw)
                 raw.AddEntry(i, j, raw.Weights.Read(row[j - firstColumn], row.Line), row.Line, isDirected: !isTwoMode);
             }
         }
-    }
-
-    private int Node(Row row, string text)
-    {
-        Require(
-            int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= raw.Names.Count,
-            row,
-            $"'{text}' is not a vertex from 1 to {raw.Names.Count}"
-        );
-        return number - 1;
     }
 
     private void Require(bool condition, Row row, string problem)

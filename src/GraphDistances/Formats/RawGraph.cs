@@ -140,6 +140,12 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         }
     }
 
+    /// <summary>The node that a field means, in a format that numbers them from 1.</summary>
+    public int NumberedNode(Row row, int column) =>
+        Spelling.WholeNumber(row[column]) is { } number && number >= 1 && number <= Names.Count
+            ? (int)number - 1
+            : throw file.Error(row.Line, $"{Wording.Quote(row[column])} is not a node from 1 to {Names.Count}. Correct the line.");
+
     /// <summary>Names the nodes as the file does for people, unless two would share a name.</summary>
     public void Rename(Func<int, string> name)
     {
