@@ -43,43 +43,29 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
         string? wanted
     )
     {
-        var fields = AreIgnored(raw.Options) ? new EdgeFields(null, null) : Find(raw, names, isNumeric, line, wanted);
-        raw.Note(names.Where(name => name != fields.Weight && name != fields.Cost).Select(Shown), list => $"ignored {list}");
-        return fields;
-    }
-
-    private static EdgeFields Find(
-        RawGraph raw,
-        IReadOnlyCollection<string> names,
-        Func<string, bool> isNumeric,
-        int line,
-        string? wanted
-    )
-    {
         string? First(string[] known) => known.SelectMany(one => names.Where(name => Words.Plain(name) == one)).FirstOrDefault();
         var weight = First(WeightNames);
         var cost = First(CostNames);
-        if (wanted is not null)
+        var numeric = names.Where(name => !IsBookkeeping(name) && isNumeric(name)).ToList();
+        if (AreIgnored(raw.Options))
+        {
+            (weight, cost) = (null, null);
+        }
+        else if (wanted is not null)
         {
             var choices =
                 names.Count == 0 ? "They have no named fields: leave weight-from out" : $"Choose from: {Wording.Choices(names)}";
             weight = First([Words.Plain(wanted)]) ?? throw raw.File.Error(line, $"the edges have no '{wanted}'. {choices}.");
-            return new(weight == cost ? null : weight, cost);
         }
-
-        var numeric = names.Where(name => !IsBookkeeping(name) && isNumeric(name)).ToList();
-        if (weight is not null || cost is not null || numeric.Count == 0)
+        else if (weight is null && cost is null && numeric.Count > 0)
         {
-            return new(weight, cost);
+            // Stating what the weights mean says that there are some.
+            var isMeant = raw.Options.Weights is not null && numeric.Count == 1;
+            weight = isMeant ? numeric[0] : throw raw.File.Error(line, NoWeights(numeric));
         }
 
-        // Stating what the weights mean says that there are some.
-        if (raw.Options.Weights is not null && numeric.Count == 1)
-        {
-            return new(numeric[0], null);
-        }
-
-        throw raw.File.Error(line, NoWeights(numeric));
+        raw.Note(names.Where(name => name != weight && name != cost).Select(Shown), list => $"ignored {list}");
+        return new(weight == cost ? null : weight, cost);
     }
 
     private static bool IsBookkeeping(string name) => name is "" or "#" || Bookkeeping.Contains(Words.Plain(name));

@@ -35,7 +35,7 @@ internal static partial class AdjacencyLists
     public static bool AreLgl(Table table, string extension)
     {
         var rows = table.Rows;
-        var heads = table.CommentsAbove(int.MaxValue).Reverse().ToList();
+        var heads = table.CommentRows().ToList();
         var hasHeads = heads.Count > 0 && heads[0].Line < rows[0].Line && heads.TrueForAll(head => head.Fields.Length == 1);
         if (
             !hasHeads

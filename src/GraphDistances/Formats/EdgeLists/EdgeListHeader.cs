@@ -64,13 +64,7 @@ internal static class EdgeListHeader
             ?? early.FirstOrDefault(row => Ends(row) is { } ends && !IsEdge(table, row, ends.From));
     }
 
-    /// <summary>SNAP and others name the columns in a comment.</summary>
-    public static Row? Commented(Table table, Row firstEdge) =>
-        table
-            .CommentsAbove(firstEdge.Line)
-            .FirstOrDefault(row =>
-                row.Fields.Length == table.UsualWidth && (Ends(row) is not null || row.Fields.Skip(2).Any(EdgeFields.IsKnown))
-            );
+    public static bool HasKnownNames(Row row) => Ends(row) is not null || row.Fields.Skip(2).Any(EdgeFields.IsKnown);
 
     /// <summary>A flow network has nodes that are called source and target.</summary>
     private static bool IsEdge(Table table, Row row, int column)

@@ -179,7 +179,7 @@ internal sealed class EdgeRows
     {
         if (header is null)
         {
-            Header = EdgeListHeader.Commented(table, Body[0]);
+            Header = table.HeaderInComment(Body[0], EdgeListHeader.HasKnownNames);
             return;
         }
 

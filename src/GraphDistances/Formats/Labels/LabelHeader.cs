@@ -45,14 +45,7 @@ internal static class LabelHeader
         return early.Find(row => wanted is not null && !NumberReader.IsNumber(wanted) && row.Fields.Contains(wanted));
     }
 
-    /// <summary>NumPy and graph-tool put the header in a comment.</summary>
-    public static Row? Commented(Table table, Row first, string? wanted)
-    {
-        bool IsKnown(string title) => NamesNodes(title) || NamesClasses(title) || title == "index" || title == wanted;
-        return table
-            .CommentsAbove(first.Line)
-            .FirstOrDefault(row => row.Fields.Length == table.UsualWidth && row.Fields.Any(IsKnown));
-    }
+    public static bool IsKnown(string title) => NamesNodes(title) || NamesClasses(title) || title == "index";
 
     /// <summary>R's write.table gives every row a name, and that column none.</summary>
     public static Row Aligned(Row header, List<Row> body)

@@ -32,7 +32,8 @@ internal sealed class NodeTable
 
         // A row with unusual names may be a header, or a node whose name is misspelt.
         var above = named ?? (hasValues ? titles.FindLast(row => row.Fields.Length > 1) : null);
-        var header = above is null ? LabelHeader.Commented(table, body[0], raw.Options.Labels) : LabelHeader.Aligned(above, body);
+        bool HasKnownName(Row row) => row.Fields.Any(title => LabelHeader.IsKnown(title) || title == raw.Options.Labels);
+        var header = above is null ? table.HeaderInComment(body[0], HasKnownName) : LabelHeader.Aligned(above, body);
         var isSure = named is not null || (above is not null && header != above) || raw.Options.Labels is not null;
         CheckWidths(isSure || above is null ? header : null, body);
 

@@ -62,11 +62,9 @@ internal sealed class Table
 
     /// <summary>The comments that could be rows whose first name starts with the mark, as #tag does.</summary>
     public List<Row> MarkedRows() =>
-        [
-            .. Comments
-                .Select(comment => new Row(comment.Line, DelimitedText.Split(comment.Text, Separator) ?? []))
-                .Where(row => row.Fields is [[_, not (' ' or '#' or '%' or '-'), ..], _, ..]),
-        ];
+        Comments
+            .ConvertAll(comment => AsRow(comment.Line, comment.Text))
+            .FindAll(row => row.Fields is [[_, not (' ' or '#' or '%' or '-'), ..], _, ..]);
 
     /// <summary>The table with these of its comments as rows.</summary>
     public Table With(List<Row> rows) =>
@@ -78,12 +76,13 @@ internal sealed class Table
                 Separator = Separator,
             };
 
-    /// <summary>The comments above a line as rows, the nearest first. SNAP and NumPy put the header in one.</summary>
-    public IEnumerable<Row> CommentsAbove(int line)
-    {
-        foreach (var (number, text) in Comments.Where(comment => comment.Line < line).Reverse())
-        {
-            yield return new Row(number, DelimitedText.Split(text.TrimStart('#', '%', ' '), Separator) ?? []);
-        }
-    }
+    /// <summary>The comments as rows, without their marks.</summary>
+    public IEnumerable<Row> CommentRows() =>
+        Comments.Select(comment => AsRow(comment.Line, comment.Text.TrimStart('#', '%', ' ')));
+
+    /// <summary>SNAP, NumPy and graph-tool put the header in a comment above the first row.</summary>
+    public Row? HeaderInComment(Row first, Predicate<Row> isHeader) =>
+        CommentRows().LastOrDefault(row => row.Line < first.Line && row.Fields.Length == UsualWidth && isHeader(row));
+
+    private Row AsRow(int line, string text) => new(line, DelimitedText.Split(text, Separator) ?? []);
 }
