@@ -23,10 +23,9 @@ internal sealed record SciPyMatrix(string Name, int Rows, int Columns, string La
 
         Action<SourceFile, Action<double, double, double>> read = Layout switch
         {
-            "csr" or "csc" => ReadCompressed,
+            "csr" or "csc" or "bsr" => ReadBlocks,
             "coo" => ReadCoordinates,
             "dia" => ReadDiagonals,
-            "bsr" => ReadBlocks,
             _ => throw file.Error($"the sparse layout {Wording.Quote(Layout)} is not read. Save the matrix after A.tocsr()."),
         };
         read(file, Add);
@@ -42,20 +41,6 @@ internal sealed record SciPyMatrix(string Name, int Rows, int Columns, string La
         var numbers = array.Numbers ?? throw file.Error("the matrix does not hold real numbers. Save it after A.astype(float).");
         array.CheckLength(file);
         return numbers;
-    }
-
-    private void ReadCompressed(SourceFile file, Action<double, double, double> add)
-    {
-        var matrix = new CompressedMatrix(
-            Name,
-            Rows,
-            Columns,
-            Part(file, "data"),
-            Part(file, "indices"),
-            Part(file, "indptr"),
-            Layout == "csc"
-        );
-        matrix.ForEachEntry(file, (row, column, value) => add(row, column, value));
     }
 
     private void ReadCoordinates(SourceFile file, Action<double, double, double> add)
@@ -98,38 +83,34 @@ internal sealed record SciPyMatrix(string Name, int Rows, int Columns, string La
         new DenseMatrix(Name, (int)count, (int)length, values, array.IsByColumns).ForEachEntry(file, AddIfInside);
     }
 
+    /// <summary>The blocks are the entries of a smaller matrix, in the order of their values. In csr and csc they are 1×1.</summary>
     private void ReadBlocks(SourceFile file, Action<double, double, double> add)
     {
         var values = Part(file, "data");
         var places = Part(file, "indices");
         var starts = Part(file, "indptr");
-        if (
-            Parts["data"] is not { Shape: [var count, var height and > 0, var width and > 0], IsByColumns: false }
-            || count != places.Count
-        )
+        var (height, width) = Parts["data"] switch
+        {
+            { Shape: [_] } when Layout != "bsr" => (1, 1),
+            { Shape: [_, > 0 and var down, > 0 and var across], IsByColumns: false } => ((int)down, (int)across),
+            _ => throw file.Damaged(),
+        };
+        if (values.Count != (long)places.Count * height * width || starts.Count == 0 || starts[0] != 0)
         {
             throw file.Damaged();
         }
 
-        // The blocks are the entries of a smaller matrix, and come in the order of their values.
         var next = 0;
         void AddBlock(int blockRow, int blockColumn, double _)
         {
             for (var i = 0; i < height * width; i++)
             {
-                var (row, column) = Math.DivRem(i, (int)width);
+                var (row, column) = Math.DivRem(i, width);
                 add((blockRow * height) + row, (blockColumn * width) + column, values[next++]);
             }
         }
 
-        new CompressedMatrix(
-            Name,
-            (int)(Rows / height),
-            (int)(Columns / width),
-            places,
-            places,
-            starts,
-            IsByColumns: false
-        ).ForEachEntry(file, AddBlock);
+        var blocks = new CompressedMatrix(Name, Rows / height, Columns / width, places, places, starts, Layout == "csc");
+        blocks.ForEachEntry(file, AddBlock);
     }
 }
