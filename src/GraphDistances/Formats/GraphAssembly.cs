@@ -90,19 +90,14 @@ internal static class GraphAssembly
         if (!raw.Options.LargestComponent)
         {
             var sizes = parts.Select(part => part.Length).Take(6).ToArray();
-            var listed =
-                parts.Length > sizes.Length
-                    ? $"{string.Join(", ", sizes)} and fewer"
-                    : $"{string.Join(", ", sizes[..^1])} and {sizes[^1]}";
+            var fewer = parts.Length > sizes.Length;
+            var listed = fewer ? $"{Wording.List(sizes)} and fewer" : $"{Wording.List(sizes[..^1])} and {sizes[^1]}";
+            var smallest = Wording.List(parts[^1].Take(3).Select(node => $"'{raw.Names[node]}'"));
+            var ifHeader = $" If line {raw.Edges[0].Line} is a header or a title, use {RawGraph.Option("header", "first-row")}.";
             throw raw.File.Error(
-                $"the graph has {parts.Length} components, of {listed} nodes; "
-                    + $"the smallest has {string.Join(", ", parts[^1].Take(3).Select(node => $"'{raw.Names[node]}'"))}. "
+                $"the graph has {parts.Length} components, of {listed} nodes; the smallest has {smallest}. "
                     + $"Distances need a connected graph: keep the largest with {RawGraph.Option("largest-component")}."
-                    + (
-                        !raw.ListsNodes && parts.Any(part => part is [0, 1])
-                            ? $" If line {raw.Edges[0].Line} is a header or a title, use {RawGraph.Option("header", "first-row")}."
-                            : ""
-                    )
+                    + (!raw.ListsNodes && parts.Any(part => part is [0, 1]) ? ifHeader : "")
             );
         }
 

@@ -41,7 +41,8 @@ public sealed class NodeFile
 
         if (table.Rows.Find(row => row.Node >= graph.NodeCount) is (var dropped, { } row))
         {
-            throw file.Error(row.Line, $"'{raw.Names[dropped]}' is outside the largest component, so it was dropped. Remove the line.");
+            var name = raw.Names[dropped];
+            throw file.Error(row.Line, $"'{name}' is outside the largest component, so it was dropped. Remove the line.");
         }
 
         List<int> skipped = [.. table.Skipped.Concat(cells.Comments.Select(comment => comment.Line)).Order()];

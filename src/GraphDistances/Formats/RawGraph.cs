@@ -144,7 +144,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     public int NumberedNode(Row row, int column) =>
         Spelling.WholeNumber(row[column]) is { } number && number >= 1 && number <= Names.Count
             ? (int)number - 1
-            : throw file.Error(row.Line, $"{Wording.Quote(row[column])} is not a node from 1 to {Names.Count}. Correct the line.");
+            : throw file.Error(row.Line, $"{Wording.Quote(row[column])} is no node from 1 to {Names.Count}. Correct it.");
 
     /// <summary>Names the nodes as the file does for people, unless two would share a name.</summary>
     public void Rename(Func<int, string> name)

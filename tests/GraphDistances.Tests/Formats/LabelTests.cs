@@ -117,7 +117,8 @@ public sealed class LabelTests : IDisposable
     public void Only_a_class_is_a_class(string labels, string? missing, string expected)
     {
         var rows = labels.Split('|').Select((label, at) => $"{at + 1},\"{label}\"\n");
-        var options = Saved(Utf8(string.Concat(rows))) with { MissingLabels = missing?.Split("[]", StringSplitOptions.RemoveEmptyEntries) };
+        var stated = missing?.Split("[]", StringSplitOptions.RemoveEmptyEntries);
+        var options = Saved(Utf8(string.Concat(rows))) with { MissingLabels = stated };
         Assert.Equal(expected, string.Join('|', Read(Ring, options).Graph.Labels));
     }
 

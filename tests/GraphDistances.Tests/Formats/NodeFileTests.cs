@@ -55,7 +55,8 @@ public class NodeFileTests
         var options = new ReadOptions { LargestComponent = true, CountFrom = countFrom };
         var source = Reading.Read("0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0", options);
         var file = new SourceFile("n.txt", Reading.Utf8(list));
-        Assert.Contains(message, Assert.Throws<BadInputException>(() => NodeFile.Read(file, source.Graph, source, options)).Message);
+        var error = Assert.Throws<BadInputException>(() => NodeFile.Read(file, source.Graph, source, options));
+        Assert.Contains(message, error.Message);
     }
 
     private static NodeFile Read(string graph, string list) =>

@@ -5,7 +5,7 @@ using GraphDistances.Formats;
 
 namespace Reproduce.Tests.Datasets;
 
-/// <summary>Every case of <c>expected.json</c> in <c>tests/data/inputs/ordinary</c> and <c>more-files</c>, through the command line.</summary>
+/// <summary>Every case of <c>expected.json</c> in <c>ordinary</c> and <c>more-files</c>, through the command line.</summary>
 public class OrdinaryFileTests : Sandbox
 {
     private static readonly string[] Folders = ["ordinary", "more-files"];
@@ -66,7 +66,7 @@ public class OrdinaryFileTests : Sandbox
     public void A_graph_file_gives_its_graph(string file, string? advice = null)
     {
         var expected = Cases[file]["expected"]!;
-        var outcome = Distances(file, advice?.Split(' ') ?? []).Expect(0, $", {expected["nodes"]} nodes, {expected["edges"]} edges");
+        var outcome = Distances(file, advice).Expect(0, $", {expected["nodes"]} nodes, {expected["edges"]} edges");
         var rows = outcome.Output.TrimEnd().Split('\n').Skip(1);
         Assert.Equal((double)expected["sp_sum"]!, rows.Sum(row => Csv.Fields(row).Skip(1).Sum(double.Parse)), 1e-6);
     }
@@ -121,6 +121,9 @@ public class OrdinaryFileTests : Sandbox
     private static string Input(string name) =>
         Folders.Select(folder => Checkout.TestData($"inputs/{folder}/{name}")).Single(File.Exists);
 
-    private static Outcome Distances(string file, params string[] advice) =>
-        Tool(["distances", Input(file), "--method", "sp", .. Cases[file]["args"]!.AsArray().Select(word => (string)word!), .. advice]);
+    private static Outcome Distances(string file, string? advice = null)
+    {
+        var options = Cases[file]["args"]!.AsArray().Select(word => (string)word!);
+        return Tool(["distances", Input(file), "--method", "sp", .. options, .. advice?.Split(' ') ?? []]);
+    }
 }

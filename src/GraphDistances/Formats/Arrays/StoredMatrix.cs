@@ -14,7 +14,8 @@ internal abstract record StoredMatrix(string Name, int Rows, int Columns)
     {
         var most = this is DenseMatrix dense ? dense.Values.Count : Limits.Nodes;
         var values = new double[(long)Rows * Columns <= most ? Rows * Columns : throw file.Damaged()];
-        ForEachEntry(file, (row, column, value) => values[Rows > Columns ? (column * Rows) + row : (row * Columns) + column] = value);
+        int Place(int row, int column) => Rows > Columns ? (column * Rows) + row : (row * Columns) + column;
+        ForEachEntry(file, (row, column, value) => values[Place(row, column)] = value);
         return values;
     }
 

@@ -104,11 +104,9 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
             throw raw.File.Error($"only one end's column is named. Give both {HowToName}.");
         }
 
+        var choices = Wording.Choices(columns.Select(column => column.Name));
         return Column.Find(columns, name)
-            ?? throw raw.File.Error(
-                Line,
-                $"there is no column {Wording.Quote(name)}. Choose from: {Wording.Choices(columns.Select(column => column.Name))}."
-            );
+            ?? throw raw.File.Error(Line, $"there is no column {Wording.Quote(name)}. Choose from: {choices}.");
     }
 
     private List<Column> Candidates()
@@ -144,8 +142,8 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
     {
         var names = Candidates().Take(MostCandidates).Where(column => !column.HasFractions && !column.HasBlanks).ToList();
         var pairs = names.SelectMany((source, at) => names.Skip(at + 1).Select(target => new ColumnPair(source, target)));
-        var others = pairs.Where(pair => pair != usual && 2 * pair.Loops() < body.Count).OrderByDescending(pair => pair.Overlap());
-        return others.FirstOrDefault(pair => FitsBetter(pair, usual) || FitsAfterRowNumbers(pair, usual));
+        var others = pairs.Where(pair => pair != usual && 2 * pair.Loops() < body.Count);
+        return others.Where(pair => FitsBetter(pair, usual) || FitsAfterRowNumbers(pair, usual)).MaxBy(pair => pair.Overlap());
     }
 
     /// <summary>The two ends are names of the same things, so their columns share many.</summary>

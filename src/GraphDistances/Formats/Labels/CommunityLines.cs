@@ -10,7 +10,7 @@ internal static class CommunityLines
     {
         bool IsNode(string name) => raw.Find(name) is not null;
         var rows = table.Rows.SkipWhile(row => 2 * row.Fields.Count(IsNode) < row.Fields.Length).ToList();
-        if (rows.Count < 2 || !rows.Exists(row => row.Fields.Length > 2) || rows.Exists(HasRepeats))
+        if (rows.Count < 2 || !rows.Exists(row => row.Fields.Length > 2) || rows.Exists(row => HasRepeats(row.Fields)))
         {
             return null;
         }
@@ -19,7 +19,7 @@ internal static class CommunityLines
         var later = rows.SelectMany(row => row.Fields.Skip(1)).ToList();
         var members = later.Where(IsNode).ToHashSet();
         var isRagged = rows.Exists(row => row.Fields.Length != rows[0].Fields.Length);
-        if (members.Count <= rows.Count || 2 * later.Count(IsNode) < later.Count || !(isRagged || !HasRepeats(later)))
+        if (members.Count <= rows.Count || 2 * later.Count(IsNode) < later.Count || (!isRagged && HasRepeats(later)))
         {
             return null;
         }
@@ -30,18 +30,23 @@ internal static class CommunityLines
         var isNamed = !starts.Exists(IsNode) || (Words.Count(starts) && others > 0);
         if (isNamed && others < rows.Count)
         {
-            throw file.Error(rows[0].Line, "each line is a community, but may start with a member or with its own number. "
-                + "Give two columns, node and class.");
+            const string Doubt = "each line is a community, but may start with a member or with its own number.";
+            throw file.Error(rows[0].Line, $"{Doubt} Give two columns, node and class.");
         }
 
         raw.Notes.Add($"each line of {Path.GetFileName(file.Name)} read as a community");
-        var places = rows.SelectMany((row, at) => row.Fields.Skip(isNamed ? 1 : 0).Select(node => (node, row.Line, Number: at + 1)));
-        var labelled = places.GroupBy(place => place.node)
-            .Select(same => new Row(same.First().Line, [same.Key, string.Join(' ', same.Select(place => place.Number))]));
-        return new Table([new Row(0, ["node", "class"]), .. labelled], 2);
-    }
+        var memberships = new Dictionary<string, Row>();
+        foreach (var (number, row) in rows.Index())
+        {
+            foreach (var node in row.Fields.Skip(isNamed ? 1 : 0))
+            {
+                var earlier = memberships.GetValueOrDefault(node)?[1];
+                memberships[node] = new Row(row.Line, [node, $"{earlier} {number + 1}".Trim()]);
+            }
+        }
 
-    private static bool HasRepeats(Row row) => HasRepeats(row.Fields);
+        return new Table([new Row(0, ["node", "class"]), .. memberships.Values], 2);
+    }
 
     private static bool HasRepeats(IReadOnlyCollection<string> names) => names.Distinct().Count() < names.Count;
 }

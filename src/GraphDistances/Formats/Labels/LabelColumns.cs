@@ -94,7 +94,8 @@ internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
 
         // The LINQS collection's tables: the node, its features, and its class.
         var last = candidates[^1];
-        var hasFeatures = last is { Title: null, Rows.Count: > 1 } && candidates.Count > 2 && candidates.SkipLast(1).All(column => column.IsNumbers);
-        return hasFeatures && (!last.HasNumbers || file.Extension == ".content") ? last : null;
+        var isClass = !last.HasNumbers || file.Extension == ".content";
+        var hasFeatures = candidates.Count > 2 && candidates.SkipLast(1).All(column => column.IsNumbers);
+        return hasFeatures && last is { Title: null, Rows.Count: > 1 } && isClass ? last : null;
     }
 }

@@ -83,7 +83,8 @@ internal sealed partial class LabelList
         var ifHeader = header is null ? "" : $" Line {header} may be a header: put a line 'class' just above the first label.";
         if (raw.ListsNodes || values.Count < range.Length || numbers.Min() < range.First)
         {
-            throw file.Error($"{fault}. Give one for each, with NA where there is none; or two columns, node and class.{ifHeader}");
+            const string Remedy = "Give one for each, with NA where there is none; or two columns, node and class.";
+            throw file.Error($"{fault}. {Remedy}{ifHeader}");
         }
 
         // Labels beyond the last node are those of isolated nodes, unless something has pushed the whole list down.

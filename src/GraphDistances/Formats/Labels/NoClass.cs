@@ -15,7 +15,8 @@ internal static class NoClass
     public static HashSet<string> Among(HashSet<string> labels, RawGraph raw)
     {
         var stated = raw.Options.MissingLabels?.Select(Spelling.PlainNumber).ToList();
-        var missing = labels.Where(label => Certain.Contains(label) || stated?.Contains(Spelling.PlainNumber(label)) == true).ToList();
+        bool IsStated(string label) => stated is not null && stated.Contains(Spelling.PlainNumber(label));
+        var missing = labels.Where(label => Certain.Contains(label) || IsStated(label)).ToList();
         List<string> classes = [.. labels.Except(missing)];
         List<string> several = stated is [] ? [] : SeveralClasses(classes);
         bool IsSign(string label) => label == "-" && labels.Contains("+");
@@ -49,7 +50,8 @@ internal static class NoClass
     }
 
     /// <summary>Na is sodium.</summary>
-    public static bool IsUsual(string label) => label != "Na" && (Words.IsMissing(label) || Usual.Contains(label.ToLowerInvariant()));
+    public static bool IsUsual(string label) =>
+        label != "Na" && (Words.IsMissing(label) || Usual.Contains(label.ToLowerInvariant()));
 
     /// <summary>The spellings of −1, unless it could be a class: beside one other, in a scale, or with other negatives.</summary>
     private static List<string> MinusOne(List<string> classes, RawGraph raw)

@@ -123,7 +123,8 @@ internal sealed class NodeTable
         var countsRows = column.Title == "" || ((column.Title is null || IsAutomatic(column)) && column.CountsRows);
         var hasOtherNames = Columns.Take(Table.Preamble).Any(other => other != column && other.IsDistinct && !other.HasFractions);
         var areWords = !raw.Names.Exists(NumberReader.IsNumber);
-        var mayBePlaces = raw is { ListsNodes: true, Options.CountFrom: null } && (Words.Count(raw.Names) || (areWords && countsRows && !hasOtherNames));
+        var onlyCounts = Words.Count(raw.Names) || (areWords && countsRows && !hasOtherNames);
+        var mayBePlaces = onlyCounts && raw is { ListsNodes: true, Options.CountFrom: null };
         return mayBePlaces && NodeKey.ByPlace(raw, column) is { } places ? [.. keys, places] : keys;
     }
 

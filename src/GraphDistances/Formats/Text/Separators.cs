@@ -35,7 +35,8 @@ internal static class Separators
     {
         bool HasWeights(string[] row) => row.Length > 2 && row.Skip(2).All(NumberReader.IsNumber);
         var body = Rows(lines, DelimitedText.Blanks).SkipWhile(row => !HasWeights(row)).ToArray();
-        var isMost = body is not [{ Length: > 3 }] && body.Length >= Math.Max(1, Math.Max(lines.Length - 3, (lines.Length + 1) / 2));
+        var isList = body is [{ Length: > 3 }];
+        var isMost = !isList && body.Length >= Math.Max(1, Math.Max(lines.Length - 3, (lines.Length + 1) / 2));
         if (!isMost || !body.All(row => row.Length == body[0].Length && HasWeights(row) && !row.Any(text => text.EndsWith(','))))
         {
             return false;

@@ -34,7 +34,8 @@ public static class BinaryLayouts
     {
         var first = graph.Pick(0, 1);
         graph.Rename(node => Sample.Text(first + node));
-        var edges = graph.Chance(0.5) ? graph.Edges : [.. graph.Edges, .. graph.Edges.Select(edge => (edge.To, edge.From, edge.Weight))];
+        var back = graph.Edges.Select(edge => (edge.To, edge.From, edge.Weight));
+        var edges = graph.Chance(0.5) ? graph.Edges : [.. graph.Edges, .. back];
         int[] along = [.. edges.Select(edge => first + edge.From), .. edges.Select(edge => first + edge.To)];
         int[] down = [.. edges.SelectMany(edge => new[] { first + edge.From, first + edge.To })];
         var ends = graph.Pick(Npy("<i4", $"2, {edges.Count}", Bytes(along)), Npy("<i4", $"{edges.Count}, 2", Bytes(down)));

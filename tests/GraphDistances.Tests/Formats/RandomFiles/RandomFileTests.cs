@@ -91,7 +91,8 @@ public class RandomFileTests
         }
 
         var offered = Regex.Split(refusal, ", or |[.;] [Ii]f ").Select(advice => With(options, advice));
-        var outcomes = offered.Where(next => next != options && depth < 3).Select(next => Misreading(graph, file, next, depth + 1));
+        var outcomes = offered.Where(next => next != options && depth < 3)
+            .Select(next => Misreading(graph, file, next, depth + 1));
         var wrong = outcomes.OfType<string>().ToList();
         var isQuestion = Regex.IsMatch(refusal, "Say which|after all|if it is an edge, say --header none|, or --weight-from none");
         return wrong.Count > (isQuestion ? 1 : 0) ? $"{refusal} => {wrong[0]}" : null;
