@@ -41,7 +41,8 @@ internal sealed class ReadingOptions
             return new Option<bool>(name, aliases) { Description = key.Help };
         }
 
-        var value = key.Type.Schema()["enum"] is JsonArray choices ? string.Join('|', choices) : "NAME";
+        var free = key.Type is TextType ? "NAME" : "NUMBER";
+        var value = key.Type.Schema()["enum"] is JsonArray choices ? string.Join('|', choices) : free;
         return new Option<string>(name, aliases) { Description = key.Help, HelpName = value };
     }
 }
