@@ -87,6 +87,9 @@ public class ManifestTests : Sandbox
     [InlineData("fe: [0.1, 1]", "fe: 1,5", "decimal point")]
     [InlineData("repeats: 6", "significance: 0,05", "Write 0.05")]
     [InlineData("repeats: 6", "repeats: 6;", "whole number")]
+    [InlineData("repeats: 6", "title: \"data\\net\"", "a backslash")]
+    [InlineData("repeats: 6", "title: \"C:\\Users\"", "a backslash")]
+    [InlineData("repeats: 6", "<<: 6", "by its anchor")]
     [InlineData("fe: [0.1, 1]", "fe: { log: [1, 2], points: 1e9 }", "from 2 to 1,000")]
     [InlineData("fe: [0.1, 1]", "sp-ct: { log: [0, 1] }", "cannot reach 0")]
     [InlineData("  - { name: blocks", "\t- { name: blocks", "e.yaml:5:1:")]
@@ -99,6 +102,21 @@ public class ManifestTests : Sandbox
     [InlineData("repeats: 6", "clusters: 50", "only 40 nodes")]
     public void A_fault_is_refused_with_its_cause(string old, string changed, string cause) =>
         Tool("validate", Write("e.yaml", Small.Replace(old, changed))).Expect(2, "e.yaml:", cause);
+
+    [Fact]
+    public void An_entry_s_own_keys_win_over_merged_ones()
+    {
+        var datasets = "datasets: [&first { name: a, edges: [[x, y]] }, { name: b, <<: *first }]";
+        Assert.Equal(["a", "b"], Load($"kind: embedding\nmethods: [sp]\n{datasets}").Common.Datasets.Select(one => one.Name));
+    }
+
+    [Fact]
+    public void A_word_of_a_command_may_have_several_lines()
+    {
+        var method = """mine: { command: [sh, -c, "true\ntrue", "{graph}", "{out}"] }""";
+        var manifest = Load($"kind: embedding\nmethods: {{ {method} }}\ndatasets: [{{ name: a, edges: [[x, y]] }}]");
+        Assert.Matches(@"true\\(n|u000[aA])true", Load(manifest.Resolved.Line).Resolved.Line);
+    }
 
     [Fact]
     public void Deep_nesting_and_exploding_aliases_are_refused()

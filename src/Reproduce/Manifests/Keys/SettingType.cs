@@ -41,6 +41,8 @@ internal abstract class SettingType
         };
         var withPoint = new Scalar(value.Location, value.Text.Replace(',', '.'));
         var hint = value is Scalar && HasForm(withPoint) ? $" Write {withPoint.Text}, with a decimal point." : "";
+        var mayHaveEscapes = value.Text.Trim().Any(char.IsControl) && !value.Text.EndsWith('\n');
+        hint += mayHaveEscapes ? $" {YamlReader.BackslashRemedy}" : "";
         problems.Add(value.Location, $"expected {Expected}, but found {found}.{hint}");
         return value;
     }

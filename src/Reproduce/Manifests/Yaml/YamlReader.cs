@@ -12,7 +12,7 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
     /// <summary>An alias counts as all that it stands for.</summary>
     public const int MostValues = 200_000;
 
-    private const string BackslashRemedy =
+    public const string BackslashRemedy =
         "Inside double quotes, a backslash starts a special character. Write a path with /, or in single quotes.";
 
     private readonly Parser parser = new(new StringReader(text));
@@ -125,11 +125,6 @@ internal sealed class YamlReader(string text, string source, bool hasLines, Prob
         }
 
         var start = parser.Consume<Events.NodeEvent>();
-        if (start is Events.Scalar { Style: ScalarStyle.DoubleQuoted } quoted && quoted.Value.TrimEnd().Any(char.IsControl))
-        {
-            throw location.Error($"this text has a line break, a tab or the like in it. {BackslashRemedy}");
-        }
-
         YamlValue read = start switch
         {
             Events.Scalar scalar => new Scalar(location, scalar.Value, scalar.Style != ScalarStyle.Plain),
