@@ -39,8 +39,8 @@ internal static class GraphAssembly
         );
         var sizes = graph.Labels.OfType<string>().CountBy(label => label).OrderByDescending(size => size.Value);
         raw.Note(sizes.Select(size => $"{Wording.Quote(size.Key)} ({size.Value:N0})"), list => $"classes {list}");
-        NoteLookalikes(raw, "nodes", graph.Names);
-        NoteLookalikes(raw, "classes", graph.ClassNames);
+        NoteLookalikes(raw.Notes, "nodes", graph.Names);
+        NoteLookalikes(raw.Warnings, "classes", graph.ClassNames);
         var warnings = raw.Warnings.ConvertAll(warning => $"{raw.File.Name}: {warning}");
         return new(graph, Summarize(raw, graph), warnings, [.. raw.Names.Where((_, node) => places[node] < 0)], raw.IsNameless);
     }
@@ -50,13 +50,13 @@ internal static class GraphAssembly
         text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
     /// <summary>Names are text, so Ann is not ann. But that is more often a slip than meant.</summary>
-    private static void NoteLookalikes(RawGraph raw, string what, IEnumerable<string> names)
+    private static void NoteLookalikes(List<string> notes, string what, IEnumerable<string> names)
     {
         var words = names.Where(name => name.AsSpan().ContainsAnyExceptInRange('0', '9') && name.Any(char.IsLetter));
-        var pair = words.GroupBy(Words.Plain).FirstOrDefault(alike => alike.Count() > 1);
+        var pair = words.GroupBy(name => Words.Plain(Spelling.Narrow(name))).FirstOrDefault(alike => alike.Count() > 1);
         if (pair is not null)
         {
-            raw.Notes.Add($"'{pair.First()}' and '{pair.Last()}' look alike, but are two {what}");
+            notes.Add($"'{pair.First()}' and '{pair.Last()}' look alike, but are two {what}");
         }
     }
 

@@ -48,8 +48,20 @@ public sealed class LabelTests : IDisposable
     [InlineData("node,age,town\n1,30,x\n2,40,y", "which column")]
     [InlineData("Id,Label,degree\n1,Ann,2\n2,Bob,2\n3,Cy,2", "which column")]
     [InlineData(",rank,class\n1,3,x\n2,1,x\n3,2,y", "Call their column 'node'")]
+    [InlineData("", "it has no labels")]
+    [InlineData("node,class\n", "it has no labels")]
     public void A_bad_labels_file_is_refused(string text, string cause) =>
         Assert.Contains(cause, Refusal(Triangle, Saved(Utf8(text))));
+
+    [Theory]
+    [InlineData("Wet")]
+    [InlineData("wet.")]
+    [InlineData("ｗｅｔ")]
+    public void Classes_that_look_alike_get_a_warning(string other)
+    {
+        var file = Read(Triangle, Saved(Utf8($"1,wet\n2,{other}\n3,dry")));
+        Assert.Contains($"'wet' and '{other}' look alike", Assert.Single(file.Warnings));
+    }
 
     [Theory]
     [InlineData(Gaps, "a\nb\nb\na\nb\na", null, "a|b|a|a")]

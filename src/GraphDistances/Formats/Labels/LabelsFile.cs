@@ -19,7 +19,13 @@ internal static class LabelsFile
         var isJson = format is null && OtherFormats.JsonStart().IsMatch(file.Start);
         OtherFormats.RefuseIf(isJson, file, "JSON", "Save the labels as CSV, with two columns: node and class.");
         var table = format == GraphFormat.Excel ? FromSheets(raw, file) : DelimitedText.Read(file);
-        var communities = LabelHeader.Named(table, raw) is null ? CommunityLines.AsTable(raw, file, table) : null;
+        var header = LabelHeader.Named(table, raw);
+        if (table.Comments is [] && (table.Rows is [] || (header is not null && table.Rows is [{ Fields.Length: < 3 }])))
+        {
+            throw file.Error("it has no labels. Check that this is the right file, and not cut short.");
+        }
+
+        var communities = header is null ? CommunityLines.AsTable(raw, file, table) : null;
         var listed = communities is null ? list.TryRead(table) : null;
         return listed ?? FromTable(raw, file, new NodeTable(raw, file, communities ?? table, hasValues: true));
     }

@@ -45,8 +45,7 @@ internal static class PartitionReader
     /// <summary>Single letters are codes, in which a and A do differ.</summary>
     private static void RefuseLookalikes(string[] names, SourceFile file)
     {
-        static char Narrow(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c;
-        static string Folded(string name) => string.Concat(name.Select(Narrow)).TrimEnd('.').ToUpperInvariant();
+        static string Folded(string name) => Spelling.Narrow(name).TrimEnd('.').ToUpperInvariant();
         var alike = names.Distinct().Where(name => name.Length > 1).GroupBy(Folded).FirstOrDefault(same => same.Count() > 1);
         if (alike is not null)
         {
