@@ -20,4 +20,4 @@ methods:
 datasets:
   - { name: lfr, title: LFR graph, lfr: { nodes: 315, overlapping-nodes: 5, min-community: 80, max-community: 80, mixing: 0.2, degree-exponent: 2, average-degree: 12, max-degree: 160, community-exponent: 1 } }
 claims:
-  - { name: Figure 1, rule: above, published: { higher: [rsp, fe, log-forest, p-resistance], lower: [sp, sp-ct, ct] } }
+  - { name: Figure 1, rule: above, metric: silhouette, published: { higher: [rsp, fe, log-forest, p-resistance], lower: [sp, sp-ct, ct] } }

@@ -20,11 +20,11 @@ rates: [0.1, 0.3, 0.5, 0.7, 0.9]
 folds: 10
 repeats: 20
 claims:
-  - { name: Table 3, rule: ranking, rate: 0.1, published: { rsp: -14, fe: -5, log-forest: 11, sp-ct: 8 } }
-  - { name: Table 3, rule: ranking, rate: 0.3, published: { rsp: -16, fe: 2, log-forest: 17, sp-ct: -3 } }
-  - { name: Table 3, rule: ranking, rate: 0.5, published: { rsp: -16, fe: 9, log-forest: 18, sp-ct: -11 } }
-  - { name: Table 3, rule: ranking, rate: 0.7, published: { rsp: -17, fe: 12, log-forest: 20, sp-ct: -15 } }
-  - { name: Table 3, rule: ranking, rate: 0.9, published: { rsp: -14, fe: 11, log-forest: 21, sp-ct: -18 } }
-  - { name: Table 3 overall, rule: ranking, published: { rsp: -77, fe: 29, log-forest: 87, sp-ct: -39 } }
+  - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.1, published: { rsp: -14, fe: -5, log-forest: 11, sp-ct: 8 } }
+  - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.3, published: { rsp: -16, fe: 2, log-forest: 17, sp-ct: -3 } }
+  - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.5, published: { rsp: -16, fe: 9, log-forest: 18, sp-ct: -11 } }
+  - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.7, published: { rsp: -17, fe: 12, log-forest: 20, sp-ct: -15 } }
+  - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.9, published: { rsp: -14, fe: 11, log-forest: 21, sp-ct: -18 } }
+  - { name: Table 3 overall, rule: ranking, metric: accuracy, published: { rsp: -77, fe: 29, log-forest: 87, sp-ct: -39 } }
 test: welch
 significance: 0.05
