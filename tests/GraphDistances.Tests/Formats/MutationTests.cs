@@ -85,7 +85,8 @@ public class MutationTests
                 error is null || (error is BadInputException && error.Message.StartsWith(name, StringComparison.Ordinal)),
                 $"Trial {trial}: {error}"
             );
-            Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < MostBytes, $"Trial {trial} allocated too much.");
+            var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+            Assert.True(allocated < MostBytes, $"Trial {trial} allocated {allocated >> 20} MiB. {error?.Message}");
         }
     }
 
