@@ -76,14 +76,6 @@ internal sealed record TextMatrix(Row[] Rows, int[] Columns, Row? Header, int? N
         return beside == "" ? Header?[Columns[node]] : beside;
     }
 
-    private static bool AreAlike(string one, string other)
-    {
-        if (one == other)
-        {
-            return true;
-        }
-
-        var value = Cells.Roughly(one);
-        return Math.Abs(value - Cells.Roughly(other)) <= 1e-9 * Math.Abs(value);
-    }
+    private static bool AreAlike(string one, string other) =>
+        one == other || Math.Abs(Cells.Roughly(one) - Cells.Roughly(other)) <= 1e-9 * Math.Abs(Cells.Roughly(one));
 }
