@@ -81,7 +81,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
         checks.CheckWidths(areEndsNamed: named is not null);
         if (named is null)
         {
-            ends = finder.Confirm(ends);
+            ends = rows.HasMatrixSize ? ends : finder.Confirm(ends);
             checks.RefuseMarkedNames(ends);
             checks.RefuseOtherLists(ends);
         }

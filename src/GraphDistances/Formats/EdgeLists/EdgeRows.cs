@@ -51,6 +51,9 @@ internal sealed class EdgeRows
 
     public List<Row> Body { get; }
 
+    /// <summary>Whether Matrix Market's line of sizes is above them, which shows that the ends come first.</summary>
+    public bool HasMatrixSize { get; private set; }
+
     private int FirstEdge()
     {
         if (raw.Options.Header == true)
@@ -149,6 +152,7 @@ internal sealed class EdgeRows
 
         if (raw.Options.Header is null && CountLine.TakeFromEdges(raw, Body, mayFollowHeader: Titles.Exists(IsAsWideAsEdges)))
         {
+            HasMatrixSize = Body[0].Fields.Length == 3 && Body[0][0] == Body[0][1];
             Body.RemoveAt(0);
         }
     }

@@ -11,6 +11,7 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
     /// <summary>Fewer rows than this are no evidence against the first two columns.</summary>
     private const int FewestRows = 4;
 
+    private const int ManyRows = 20;
     private const int MostCandidates = 6;
     private const double FewShared = 0.1;
 
@@ -69,9 +70,10 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
             return rival;
         }
 
-        // Two columns that share hardly a name are not put forward.
+        // Two columns that share hardly a name are not put forward, unless they are numbers and too few to tell.
+        var mayBeChance = body.Count < ManyRows && rival.Source == usual.Source && usual.Target.HasNumbers;
         var keys = "(`source-column` and `target-column` in a manifest)";
-        var remedy = usual.Overlap() < FewShared
+        var remedy = usual.Overlap() < FewShared && !mayBeChance
             ? $"Use {Naming(rival)} {keys}; or, for nodes of two kinds, name their columns."
             : $"Say which with {Naming(rival)} {keys}, or {Naming(usual)}.";
         throw raw.File.Error(
