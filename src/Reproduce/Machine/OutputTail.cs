@@ -31,7 +31,7 @@ internal sealed class OutputTail
     {
         using var pipe = output;
         var block = new char[1 << 14];
-        while (pipe.Read(block) is var count and > 0)
+        for (var count = pipe.Read(block); count > 0; count = pipe.Read(block))
         {
             lock (gate)
             {

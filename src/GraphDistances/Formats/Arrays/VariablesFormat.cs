@@ -39,11 +39,12 @@ internal sealed class VariablesFormat(RawGraph raw, GraphFormat format)
     private static bool NamesEdges(string name) => Words.Plain(name).Contains("edge") || Words.Plain(name).Contains("link");
 
     /// <summary>E×2 or 2×E, and numbers of nodes: neither coordinates nor one-hot.</summary>
-    private bool IsEdges(StoredMatrix matrix) =>
-        matrix is DenseMatrix { Rows: 2, Columns: > 2 } or DenseMatrix { Rows: > 2, Columns: 2 }
-        && matrix.ToArray(raw.File) is var ends
-        && ends.All(end => end >= 0 && double.IsInteger(end))
-        && ends.Max() > 1;
+    private bool IsEdges(StoredMatrix matrix)
+    {
+        var hasShape = matrix is DenseMatrix { Rows: 2, Columns: > 2 } or DenseMatrix { Rows: > 2, Columns: 2 };
+        var ends = hasShape ? matrix.ToArray(raw.File) : [];
+        return ends.Any(end => end > 1) && ends.All(end => end >= 0 && double.IsInteger(end));
+    }
 
     private StoredMatrix Choose()
     {
