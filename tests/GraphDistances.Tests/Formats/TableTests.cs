@@ -35,6 +35,8 @@ public class TableTests
     [InlineData("9 3\n1 2 0.5\n2 3 1\n2 4 1", "5 of the nodes that this line counts have no edge")]
     [InlineData("0,1,2\n1,2,0.5\n2,3,1.5\n3,1,2.5", "the header that pandas makes up")]
     [InlineData("1 7 8\n2 8 9\n3 9 7\n4 7 6\n5 6 8", "--source-column 2 --target-column 3")]
+    [InlineData("1 0 5\n6 4 2\n3 4 6\n1 5 6\n1 2 5\n3 0 8", "or --source-column 1 --target-column 2")]
+    [InlineData("2000 1 2\n2020 2 3\n2020 3 1\n2040 3 4", "Use --source-column 2 --target-column 3")]
     [InlineData("1 2 1136070000\n2 3 1136070001\n3 4 1136070002\n1 3 1136070009", "Unix times")]
     [InlineData("from,to,%\na,b,5\na,c,6", "'%' holds numbers")]
     [InlineData("a x\nb x\nc y\nd y", "a list of labels")]

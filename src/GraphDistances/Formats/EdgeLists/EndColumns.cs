@@ -71,7 +71,9 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
         }
 
         // Two columns that share hardly a name are not put forward, unless they are numbers and too few to tell.
-        var mayBeChance = body.Count < ManyRows && rival.Source == usual.Source && usual.Target.HasNumbers;
+        // A first column with more digits in every row, such as years beside small ids, is no chance.
+        var mayBeTimes = usual.Source.Cells.Min(cell => cell.Length) > usual.Target.Cells.Max(cell => cell.Length);
+        var mayBeChance = body.Count < ManyRows && usual.Target.HasNumbers && !mayBeTimes;
         var keys = "(`source-column` and `target-column` in a manifest)";
         var remedy = usual.Overlap() < FewShared && !mayBeChance
             ? $"Use {Naming(rival)} {keys}; or, for nodes of two kinds, name their columns."
