@@ -26,6 +26,9 @@ public sealed class LabelTests : IDisposable
     [InlineData("node,wet,dry\n1,1,0\n2,0,1\n3,1,0", null, "wet dry wet")]
     [InlineData("wet,dry\n1,0\n0,1\n1,0", null, "wet dry wet")]
     [InlineData("1,0\n0,1\n1,0", null, "1 2 1")]
+    [InlineData("1 0\n0 0\n0 1", null, "1  2")]
+    [InlineData("wet dry bog\n1 0 1\n0 1 0\n1 0 0", null, " dry wet")]
+    [InlineData("node,wet,dry\n1,1,0\n2,0,1\n3,0,0", null, "wet dry ")]
     [InlineData("3,1,2\nx,y,y", null, "y y x")]
     [InlineData("class\nx\nNA\ny", null, "x  y")]
     [InlineData("3 1\n1 2", null, "2  1")]
@@ -45,6 +48,7 @@ public sealed class LabelTests : IDisposable
     [InlineData("x\ny", "2 labels for 3 nodes")]
     [InlineData("class\nx\ny", "2 labels for 3 nodes")]
     [InlineData("0\n1\n1\n0", "Line 1 may be a header")]
+    [InlineData("node,rich,tall\n1,1,0\n2,0,1\n3,1,1", "which column")]
     [InlineData("node,age,town\n1,30,x\n2,40,y", "which column")]
     [InlineData("Id,Label,degree\n1,Ann,2\n2,Bob,2\n3,Cy,2", "which column")]
     [InlineData(",rank,class\n1,3,x\n2,1,x\n3,2,y", "Call their column 'node'")]
@@ -123,6 +127,7 @@ public sealed class LabelTests : IDisposable
     [InlineData("+|-|0|+|-", null, "+|-|0|+|-")]
     [InlineData("Na|Cl|K|Na|NA", null, "Na|Cl|K|Na|")]
     [InlineData("1|2|1 2|2;3|[1, 2]", null, "1|2|||")]
+    [InlineData("1 2|2 3|1 3|1 2|2 3", null, "||||")]
     [InlineData("Mr Hi|Officer|Mr Hi;Officer|Mr Hi|Officer", null, "Mr Hi|Officer||Mr Hi|Officer")]
     [InlineData("red|wine|red wine|red|wine", "[]", "red|wine|red wine|red|wine")]
     [InlineData("1,0|2,0|1,0|2,0|1,0", null, "1,0|2,0|1,0|2,0|1,0")]
@@ -159,7 +164,10 @@ public sealed class LabelTests : IDisposable
     {
         Assert.Equal(["a", "b", "a"], Read(Triangle, Saved(BinaryLayouts.Npy("|S1", "3,", Utf8("aba")))).Graph.Labels);
         Assert.Equal(["2", "1", "2"], Read(Triangle, Saved(BinaryLayouts.Npy("|u1", "3, 2", [0, 1, 1, 0, 0, 1]))).Graph.Labels);
-        Assert.Contains("several classes", Refusal(Triangle, Saved(BinaryLayouts.Npy("|u1", "3, 2", [1, 1, 1, 0, 0, 1]))));
+        var overlapping = Read(Triangle, Saved(BinaryLayouts.Npy("|u1", "3, 2", [1, 1, 1, 0, 0, 1])));
+        Assert.Equal([null, "1", "2"], overlapping.Graph.Labels);
+        Assert.Contains("several classes", Assert.Single(overlapping.Warnings));
+        Assert.Contains("it holds 2", Refusal(Triangle, Saved(BinaryLayouts.Npy("|u1", "3, 2", [1, 1, 2, 0, 3, 1]))));
         Assert.Contains("truncated", Refusal(Triangle, Saved(BinaryLayouts.Npy("|u1", "4,", [1, 1, 2]))));
     }
 

@@ -69,17 +69,16 @@ internal sealed class Variables(SourceFile file)
         void Mark(int row, int column, double value)
         {
             var (node, label) = hasNodesDown ? (row, column) : (column, row);
-            if (value != 0 && (value != 1 || node >= labels.Length || labels[node] != ""))
+            if (value != 0 && (value != 1 || node >= labels.Length))
             {
-                throw file.Error(
-                    $"the variable {matrix.Shown} is not one label for each node, nor one-hot: node {node + 1} has "
-                        + $"{(value == 1 ? "several classes" : $"the value {Text(value)}")}. Save the labels as a vector."
-                );
+                var fault = $"{matrix.Shown} is not one label for each node, nor one-hot, as it holds {Text(value)}";
+                throw file.Error($"the variable {fault}. Save the labels as a vector.");
             }
 
-            if (value == 1)
+            // Two classes are enough to show that a node has several.
+            if (value == 1 && !labels[node].Contains(' '))
             {
-                labels[node] = Text(1 + label);
+                labels[node] = $"{labels[node]} {label + 1}".Trim();
             }
         }
 

@@ -9,13 +9,6 @@ namespace GraphDistances.Formats.Labels;
 /// <param name="line">The line to name in an error.</param>
 internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
 {
-    /// <summary>The place of the only 1 among zeros; null if the cells are not one-hot.</summary>
-    public static int? MarkedPlace(IEnumerable<string> cells)
-    {
-        var values = cells.Select(Cells.Roughly).ToList();
-        return values.Count(value => value != 0) == 1 && values.Contains(1) ? values.IndexOf(1) : null;
-    }
-
     /// <summary>Gives a row's class.</summary>
     public Func<Row, string> Choose(List<Column> columns, Column nodes)
     {
@@ -37,7 +30,7 @@ internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
         if (raw.Options.Labels is null && AreOneHot(candidates, nodes))
         {
             raw.Notes.Add("one-hot labels");
-            return row => candidates.Find(column => Cells.Roughly(row[column.Index]) == 1)!.Name;
+            return row => candidates.Find(column => Cells.Roughly(row[column.Index]) == 1)?.Name ?? "";
         }
 
         throw file.Error(
@@ -66,8 +59,9 @@ internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
         && more.Values.Contains("")
         && more.Values.All(cell => cell == "" || first.Values.Contains(cell) || Spelling.WholeNumber(cell) is not null);
 
+    /// <summary>With several ones in a row, the columns may as well be separate attributes.</summary>
     private static bool AreOneHot(List<Column> columns, Column nodes) =>
-        columns.Count > 1 && nodes.Rows.All(row => MarkedPlace(columns.Select(column => row[column.Index])) is not null);
+        columns.Count > 1 && nodes.Rows.All(row => Cells.Ones(columns.Select(column => row[column.Index])) is [] or [_]);
 
     private Column? ByEvidence(List<Column> candidates)
     {

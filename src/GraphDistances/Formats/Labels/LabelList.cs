@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GraphDistances.Formats.Matrices;
 using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats.Labels;
@@ -137,19 +138,18 @@ internal sealed partial class LabelList
     {
         // pandas' header for two classes, 0 and 1, is one-hot itself.
         var hasNumberedHeader = !Fits(rows.Count) && Fits(rows.Count - 1) && Words.AreAutomatic(rows[0].Fields);
-        var body = rows.Skip(hasNumberedHeader ? 1 : 0).SkipWhile(row => LabelColumns.MarkedPlace(row.Fields) is null).ToList();
-        var places = body.ConvertAll(row =>
-            row.Fields.Length == body[0].Fields.Length ? LabelColumns.MarkedPlace(row.Fields) : null
-        );
-        if (body.Count < 3 || body[0].Fields.Length < 2 || places.Contains(null))
+        bool IsOneHot(Row row) => row.Fields.Length > 1 && Cells.Ones(row.Fields) is not null;
+        var body = rows.Skip(hasNumberedHeader ? 1 : 0).SkipWhile(row => !IsOneHot(row)).ToList();
+        if (body.Count < 3 || !body.TrueForAll(row => IsOneHot(row) && row.Fields.Length == body[0].Fields.Length))
         {
             return null;
         }
 
         var header = rows.Count > body.Count ? rows[^(body.Count + 1)] : null;
         var hasNames = header?.Fields.Length == body[0].Fields.Length;
+        string Label(int[] ones) => hasNames && ones is [var only] ? header![only - 1] : string.Join(' ', ones);
         raw.Notes.Add("one-hot labels");
-        return [.. places.Select(place => hasNames ? header![place!.Value] : $"{place + 1}")];
+        return [.. body.Select(row => Label(Cells.Ones(row.Fields)!))];
     }
 
     /// <summary>An empty line or cell is a missing label, unless the list is whole without it.</summary>

@@ -36,17 +36,21 @@ internal static class NoClass
         return [.. missing, .. several];
     }
 
-    /// <summary>"2 3", "wet;dry" or "[2, 3]", where the parts are classes themselves.</summary>
+    /// <summary>"2 3", "wet;dry" or "[2, 3]", where the parts are numbers or classes themselves.</summary>
     public static List<string> SeveralClasses(List<string> labels)
     {
         static string Bare(string text) => text.Trim(' ', '[', ']', '{', '}', '(', ')', '\'', '"');
         var classes = labels.Select(Bare).ToHashSet();
         var areNumbered = classes.Any(label => !label.Contains(',') && Spelling.WholeNumber(label) is not null);
-        bool IsClass(string part) => classes.Contains(Bare(part)) || (areNumbered && Spelling.WholeNumber(part) is not null);
-        bool IsList(string[] parts) => parts.Length > 1 && parts.All(IsClass);
-        return labels.FindAll(label =>
-            ";|, \t".Any(mark => IsList(Bare(label).Split(mark, StringSplitOptions.RemoveEmptyEntries)))
-        );
+        bool IsList(string label, char mark)
+        {
+            // A comma between digits may be a decimal one.
+            var parts = Bare(label).Split(mark, StringSplitOptions.RemoveEmptyEntries);
+            bool IsNumbered(string part) => Spelling.WholeNumber(part) is not null && (areNumbered || mark != ',');
+            return parts.Length > 1 && parts.All(part => classes.Contains(Bare(part)) || IsNumbered(part));
+        }
+
+        return labels.FindAll(label => ";|, \t".Any(mark => IsList(label, mark)));
     }
 
     /// <summary>Na is sodium.</summary>

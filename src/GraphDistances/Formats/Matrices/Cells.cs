@@ -28,6 +28,14 @@ internal static class Cells
         return NumberReader.Parse(cell.Replace(',', '.')) ?? double.NaN;
     }
 
+    /// <summary>The places of the ones among zeros, from 1. Null if there is anything else.</summary>
+    public static int[]? Ones(IEnumerable<string> cells)
+    {
+        var values = cells.Select(Roughly).ToList();
+        var ones = Enumerable.Range(1, values.Count).Where(place => values[place - 1] == 1);
+        return values.TrueForAll(value => value is 0 or 1) ? [.. ones] : null;
+    }
+
     /// <summary>Whether a row is mostly values, apart from a name at its start. A title or a header of words is not.</summary>
     public static bool AreData(Row row)
     {

@@ -91,12 +91,13 @@ public sealed class RandomPartialLabelTests : IDisposable
         string Label(int node) => classes[node] is [] ? none : string.Join(' ', classes[node].Select(label => words[label]));
         var labelled = nodes.FindAll(node => classes[node].Length > 0);
         List<List<string>> header = dice.Chance(0.5) ? [["node", "class"]] : [];
-        return dice.Pick("table", "partial", "LFR", "column", "row", "communities") switch
+        return dice.Pick("table", "partial", "LFR", "column", "row", "one-hot", "communities") switch
         {
             "table" => [.. header, .. dice.Shuffled(nodes).Select(node => (List<string>)[Node(node), Label(node)])],
             "partial" => [.. header, .. labelled.Select(node => (List<string>)[Node(node), Label(node)])],
             "LFR" => [.. labelled.Select(node => (List<string>)[Node(node), .. classes[node].Select(label => words[label])])],
             "column" => [.. header.Select(row => row[1..]), .. nodes.Select(node => (List<string>)[Label(node)])],
+            "one-hot" => nodes.ConvertAll(node => words.Select((_, label) => classes[node].Contains(label) ? "1" : "0").ToList()),
             "row" => [nodes.ConvertAll(Label)],
             _ => [.. words.Select((_, label) => nodes.Where(node => classes[node].Contains(label)).Select(Node).ToList())],
         };
