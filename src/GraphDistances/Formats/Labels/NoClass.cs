@@ -8,8 +8,10 @@ internal static class NoClass
     /// <summary>What R, pandas and spreadsheets write for a missing value.</summary>
     private static readonly string[] Certain = ["", "NA", "NaN", "nan", "#N/A", "[]"];
 
-    private static readonly string[] Usual =
-        @"? - -- . \n n.a. nil missing undefined unknown unlabelled unlabeled unassigned unclassified".Split(' ');
+    private static readonly string[] Usual = (
+        @"? - -- – — . \n n.a. nil missing undefined unknown unlabelled unlabeled unassigned unclassified "
+        + "nolabel noclass notavailable notapplicable"
+    ).Split(' ');
 
     /// <summary>Those of these labels that are no class. Unless two classes are left, a doubtful one is a class too.</summary>
     public static HashSet<string> Among(HashSet<string> labels, RawGraph raw)
@@ -23,7 +25,7 @@ internal static class NoClass
         var usual = classes.FindAll(label => stated is not [] && IsUsual(label) && !IsSign(label));
         classes = [.. classes.Except(several).Except(usual)];
         missing.AddRange(classes.Count > 1 ? usual : []);
-        missing.AddRange(stated is [] ? [] : MinusOne(classes, raw));
+        missing.AddRange(stated is [] ? [] : NegativeCode(classes, raw));
         raw.Note(missing.Where(label => label != "").Select(Wording.Quote), list => $"{list} read as no label");
         if (several.Count > 0)
         {
@@ -54,20 +56,31 @@ internal static class NoClass
     }
 
     /// <summary>Na is sodium.</summary>
-    public static bool IsUsual(string label) =>
-        label != "Na" && (Words.IsMissing(label) || Usual.Contains(label.ToLowerInvariant()));
-
-    /// <summary>The spellings of −1, unless it could be a class: beside one other, in a scale, or with other negatives.</summary>
-    private static List<string> MinusOne(List<string> classes, RawGraph raw)
+    public static bool IsUsual(string label)
     {
-        var minusOne = classes.FindAll(label => Spelling.WholeNumber(label) == -1);
-        var others = classes.Except(minusOne).Select(label => Spelling.PlainNumber(label).TrimStart('+')).ToHashSet();
-        var isScale = others.SetEquals(["0", "1"]);
-        if (isScale && minusOne.Count > 0)
+        var word = label.Trim('(', ')', '[', ']', '<', '>').Replace(" ", "").Replace("_", "");
+        return label != "Na" && (Words.IsMissing(word) || Usual.Contains(word.ToLowerInvariant()));
+    }
+
+    /// <summary>−1, or a code such as −100. It is a class beside one other class, in a scale, or with other negatives.</summary>
+    private static List<string> NegativeCode(List<string> classes, RawGraph raw)
+    {
+        static double? Value(string label) => NumberReader.Parse(Spelling.PlainNumber(label.Replace('−', '-')));
+        var negatives = classes.FindAll(label => Value(label) < 0);
+        var others = classes.Except(negatives).DistinctBy(label => Spelling.PlainNumber(label).TrimStart('+')).ToList();
+        var code = negatives.Select(Value).Distinct().ToList() is [var only] ? only : null;
+        if (others.Count < 2 || code is not (-1 or -99 or -100 or -999 or -9999))
         {
-            raw.Warnings.Add("the label -1 was read as a class, beside 0 and 1. If it means no label, say `missing-label: -1`.");
+            return [];
         }
 
-        return isScale || others.Count < 2 || others.Any(label => NumberReader.Parse(label) < 0) ? [] : minusOne;
+        if (others.Select(Value).Order().SequenceEqual([0, -code]))
+        {
+            var remedy = $"If it means no label, say `missing-label: {code}`.";
+            raw.Warnings.Add($"the label {code} was read as a class, beside 0 and {-code}. {remedy}");
+            return [];
+        }
+
+        return negatives;
     }
 }
