@@ -20,6 +20,8 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
 
     private readonly Dictionary<string, int> numbers = [];
 
+    public static string AskIfHeader => $"Say which with {Option("header", "first-row")}, or --header none.";
+
     public SourceFile File => file;
 
     public ReadOptions Options => options;

@@ -60,7 +60,7 @@ internal sealed record CountLine(int Line, long Unlinked)
         {
             var remedy = mayFollowHeader
                 ? $"Remove it; or, if it is an edge, say {RawGraph.Option("header", "first-row")}."
-                : $"Say which with {RawGraph.Option("header", "first-row")}, or --header none.";
+                : RawGraph.AskIfHeader;
             throw raw.File.Error(first.Line, $"line {first.Line} could be the counts of nodes and edges, or an edge. {remedy}");
         }
 

@@ -35,10 +35,7 @@ internal static class NumberedHeader
         var settlesRepeats = raw.Options.SumRepeated || raw.Options.KeepCheapest;
         if (isOnlyWholeWeight || (isGivenAgain && !settlesRepeats))
         {
-            throw raw.File.Error(
-                first.Line,
-                $"{doubt}. Say which with {RawGraph.Option("header", "first-row")}, or --header none."
-            );
+            throw raw.File.Error(first.Line, $"{doubt}. {RawGraph.AskIfHeader}");
         }
 
         var isOnlyZero = !others.Any(row => Spelling.PlainNumber(row[0]) == "0" || Spelling.PlainNumber(row[1]) == "0");

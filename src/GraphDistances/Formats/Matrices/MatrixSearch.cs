@@ -107,11 +107,8 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
             return bare;
         }
 
-        throw raw.File.Error(
-            header.Line,
-            "the first row and column could be the nodes' numbers, or the first node's weights. "
-                + $"Say which with {RawGraph.Option("header", "first-row")}, or --header none."
-        );
+        const string Doubt = "the first row and column could be the nodes' numbers, or the first node's weights.";
+        throw raw.File.Error(header.Line, $"{Doubt} {RawGraph.AskIfHeader}");
     }
 
     /// <summary>Some weights in the first row may also be in the first column, while the whole is plainly a larger matrix.</summary>
