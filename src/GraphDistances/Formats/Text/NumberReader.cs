@@ -12,14 +12,11 @@ internal sealed partial class NumberReader(RawGraph raw)
 
     public static bool IsNumber(string text) => Parse(text.Replace(',', '.')) is not null || Grouped().IsMatch(text);
 
+    /// <summary>NumPy, pandas and R write infinity as inf.</summary>
     public static double? Parse(string text)
     {
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
-        {
-            return value;
-        }
-
-        return text.Equals("inf", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity : null;
+        var spelt = text.EndsWith("inf", StringComparison.OrdinalIgnoreCase) ? text + "inity" : text;
+        return double.TryParse(spelt, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
     }
 
     public double Read(string text, int line)
@@ -27,30 +24,19 @@ internal sealed partial class NumberReader(RawGraph raw)
         var plain = text;
         if (raw.Options.DecimalComma is { } stated)
         {
-            var decimalMark = stated ? ',' : '.';
-            var groupMark = stated ? '.' : ',';
-            if (
-                text.Contains(groupMark, StringComparison.Ordinal)
-                && Grouped().Match(text).Groups[1].Value != groupMark.ToString()
-            )
+            var (decimalMark, groupMark) = stated ? (",", ".") : (".", ",");
+            plain = text.Replace(groupMark, "", StringComparison.Ordinal);
+            if (plain != text && Grouped().Match(text).Groups[1].Value != groupMark)
             {
-                throw raw.File.Error(
-                    line,
-                    $"'{text}' does not use the decimal mark that was stated, '{decimalMark}'. Correct the value or the option."
-                );
+                var fault = $"'{text}' does not use the decimal mark that was stated, '{decimalMark}'";
+                throw raw.File.Error(line, $"{fault}. Correct the value or the option.");
             }
-
-            plain = text.Replace(groupMark.ToString(), "", StringComparison.Ordinal);
         }
-        else if (text.Contains(',', StringComparison.Ordinal))
+        else
         {
-            firstComma ??= (text, line);
-            commaIsDecimal |= !Grouped().IsMatch(text);
-        }
-
-        if (raw.Options.DecimalComma is null && text.Contains('.', StringComparison.Ordinal))
-        {
-            firstPoint ??= (text, line);
+            firstPoint ??= text.Contains('.') ? (text, line) : null;
+            firstComma ??= text.Contains(',') ? (text, line) : null;
+            commaIsDecimal |= text.Contains(',') && !Grouped().IsMatch(text);
         }
 
         return Parse(plain.Replace(',', '.')) ?? throw NotANumber(text, line);

@@ -77,14 +77,8 @@ internal static class MatrixReader
         return matrix;
     }
 
-    /// <summary>With what R, pandas and NumPy write for a result that is not finite.</summary>
-    private static double? Parse(string text) =>
-        text.ToLowerInvariant() switch
-        {
-            "" or "na" => double.NaN,
-            "-inf" => double.NegativeInfinity,
-            _ => NumberReader.Parse(text),
-        };
+    /// <summary>With what pandas and R write for a result that is not a number.</summary>
+    private static double? Parse(string text) => text.ToLowerInvariant() is "" or "na" ? double.NaN : NumberReader.Parse(text);
 
     private static BadInputException WrongSize(SourceFile file, int line, string found, int n) =>
         file.Error(line, $"it has {found}, but the graph has {n:N0} nodes, so {n:N0} × {n:N0} numbers are needed.");
