@@ -83,16 +83,9 @@ internal static class TableFormat
                 );
         }
 
-        if (
-            options.Format == GraphFormat.Edges
-            || options.SourceColumn is not null
-            || raw.File.Extension is ".edges" or ".edgelist"
-        )
-        {
-            return null;
-        }
-
-        var matrix = new MatrixSearch(raw, table).Find();
+        var isNamedAsEdges = raw.File.Extension is ".edges" or ".edgelist";
+        var isEdges = isNamedAsEdges || options.Format == GraphFormat.Edges || options.SourceColumn is not null;
+        var matrix = isEdges ? null : new MatrixSearch(raw, table).Find();
         if (matrix is null || HasWordsForNames(matrix))
         {
             return matrix;

@@ -26,15 +26,13 @@ internal sealed class MatVariables
             throw file.Damaged();
         }
 
-        if (
-            file.Bytes.Length < HeaderBytes
-            || file.Bytes.AsSpan(126, 2) is not ([(byte)'I', (byte)'M'] or [(byte)'M', (byte)'I'])
-        )
+        var byteOrder = file.Bytes.Length < HeaderBytes ? "" : Encoding.ASCII.GetString(file.Bytes, 126, 2);
+        if (byteOrder is not ("IM" or "MI"))
         {
             throw file.Error("this is not a MAT file of version 5 to 7.3, or it is truncated. Save it again with `save -v7`.");
         }
 
-        isBigEndian = file.Bytes[126] == 'M';
+        isBigEndian = byteOrder == "MI";
         for (ReadOnlyMemory<byte> rest = file.Bytes.AsMemory(HeaderBytes); !rest.IsEmpty;)
         {
             var (type, content) = Next(ref rest);

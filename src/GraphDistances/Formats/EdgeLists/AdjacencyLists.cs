@@ -37,10 +37,8 @@ internal static partial class AdjacencyLists
         var rows = table.Rows;
         var heads = table.CommentRows().ToList();
         var hasHeads = heads.Count > 0 && heads[0].Line < rows[0].Line && heads.TrueForAll(head => head.Fields.Length == 1);
-        if (
-            !hasHeads
-            || !rows.TrueForAll(row => row.Fields.Length == 1 || (row.Fields.Length == 2 && NumberReader.IsNumber(row[1])))
-        )
+        bool IsNeighbour(Row row) => row.Fields.Length == 1 || (row.Fields.Length == 2 && NumberReader.IsNumber(row[1]));
+        if (!hasHeads || !rows.TrueForAll(IsNeighbour))
         {
             return false;
         }

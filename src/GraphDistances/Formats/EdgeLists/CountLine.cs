@@ -163,21 +163,15 @@ internal sealed record CountLine(int Line, long Unlinked)
     private static bool IsSizeOfTwoModes(long[] size, List<Row> edges) =>
         size[0] == edges.Max(row => Spelling.WholeNumber(row[0])) && size[1] == edges.Max(row => Spelling.WholeNumber(row[1]));
 
-    private sealed class Nodes
+    private sealed class Nodes(List<Row> edges)
     {
-        public Nodes(List<Row> edges)
-        {
-            var spellings = edges.Select(row => row[0]).Concat(edges.Select(row => row[1])).ToHashSet();
-            Names = [.. spellings.Select(Spelling.PlainNumber)];
-            Largest = Names.Max(Spelling.WholeNumber);
-        }
-
-        public HashSet<string> Names { get; }
+        public HashSet<string> Names { get; } =
+            [.. edges.Select(row => row[0]).Union(edges.Select(row => row[1])).Select(Spelling.PlainNumber)];
 
         public int Count => Names.Count;
 
         /// <summary>Null if no node is a number.</summary>
-        public long? Largest { get; }
+        public long? Largest => field ??= Names.Max(Spelling.WholeNumber);
 
         /// <summary>One end may be new, if it is the next number.</summary>
         public bool CouldBeJoined(long one, long other) =>

@@ -34,12 +34,8 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
             !NumberReader.IsNumber(row[0]) && row.Fields.Length > 3 && !NumberReader.IsNumber(row[2])
         );
         var isRagged = body.Exists(row => row.Fields.Length != wide.Fields.Length);
-        if (
-            table.Separator == DelimitedText.Blanks
-            && hasMoreWords
-            && (hasAttributes || isRagged || !ignoresRest)
-            && !areEndsNamed
-        )
+        var mayHoldBlanks = table.Separator == DelimitedText.Blanks && hasMoreWords && !areEndsNamed;
+        if (mayHoldBlanks && (hasAttributes || isRagged || !ignoresRest))
         {
             throw raw.File.Error(
                 wide.Line,

@@ -118,17 +118,8 @@ internal sealed class EdgeRows
     private void DropTotal()
     {
         var last = Body[^1];
-        if (
-            Body.Count < 3
-            || !Words.IsTotal(last[0])
-            || !last.Fields.Skip(1).All(cell => cell == "" || NumberReader.IsNumber(cell))
-        )
-        {
-            return;
-        }
-
-        var others = Body[..^1];
-        if (last[1] == "" || others.TrueForAll(row => NumberReader.IsNumber(row[0])))
+        var isTotal = Words.IsTotal(last[0]) && last.Fields.Skip(1).All(cell => cell == "" || NumberReader.IsNumber(cell));
+        if (isTotal && Body.Count > 2 && (last[1] == "" || Body.SkipLast(1).All(row => NumberReader.IsNumber(row[0]))))
         {
             raw.Notes.Add($"total on line {last.Line} skipped");
             Body.RemoveAt(Body.Count - 1);

@@ -69,11 +69,8 @@ internal static class MatrixByNames
     private static TextMatrix? WithoutDiagonal(Row header, List<Row> below)
     {
         var count = below.Count;
-        if (
-            count < 3
-            || header.Fields.Length - count is not (0 or 1)
-            || !below.TrueForAll(row => row.Fields.Skip(1).All(Cells.IsValue))
-        )
+        var isSquare = count > 2 && header.Fields.Length - count is 0 or 1;
+        if (!isSquare || !below.TrueForAll(row => row.Fields.Skip(1).All(Cells.IsValue)))
         {
             return null;
         }
