@@ -180,7 +180,8 @@ public sealed class LabelTests : IDisposable
     {
         var graph = BinaryLayouts.Zip(
             ("edge_index.npy", BinaryLayouts.Npy("|u1", "2, 4", [0, 2, 2, 3, 2, 0, 3, 2])),
-            ("y.npy", BinaryLayouts.Npy("|u1", "5,", [0, 9, 1, 0, 9]))
+            ("y.npy", BinaryLayouts.Npy("|u1", "5,", [0, 9, 1, 0, 9])),
+            ("train_masks.npy", BinaryLayouts.Npy("|b1", "5, 5", new byte[25]))
         );
         Assert.Equal(["0", "1", "0"], Read(graph, new() { Labels = "y" }).Graph.Labels);
         Assert.Contains("Choose from: edge_index (2×4), y (5×1)", Refusal(graph, new() { Labels = "z" }));
