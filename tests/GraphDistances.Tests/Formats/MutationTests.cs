@@ -116,6 +116,15 @@ public class MutationTests
     }
 
     [Fact]
+    public void Nor_can_a_sheet_claim_a_billion_empty_rows()
+    {
+        // This is the mark that ends the second sheet, which is empty. Without it, other bytes pass for its size.
+        var bytes = File.ReadAllBytes(Checkout.TestData("inputs/more/lower-half.xls"));
+        bytes[2482] = 57;
+        Assert.Contains("damaged", Reading.Refusal(bytes));
+    }
+
+    [Fact]
     public void Nor_can_a_MAT_file_claim_a_heap_of_a_gigabyte()
     {
         var bytes = File.ReadAllBytes(Checkout.TestData("inputs/cases/stored-elsewhere.mat"));

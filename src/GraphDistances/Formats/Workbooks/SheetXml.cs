@@ -6,7 +6,8 @@ namespace GraphDistances.Formats.Workbooks;
 /// <summary>What ExcelDataReader does not check in a .xlsx file: its size, its nesting, and cells that it would give as empty.</summary>
 internal static class SheetXml
 {
-    private const int MostRows = 1 << 20;
+    /// <summary>Excel has no more.</summary>
+    public const int MostRows = 1 << 20;
 
     /// <summary>The first fault of each sheet that has one, by the sheet's name.</summary>
     public static Dictionary<string, string?> Faults(SourceFile file)

@@ -40,7 +40,8 @@ internal static class Workbook
             var sheets = new List<Sheet>();
             do
             {
-                sheets.Add(ReadSheet(file, reader, faults?.GetValueOrDefault(reader.Name)));
+                var fault = faults?.GetValueOrDefault(reader.Name);
+                sheets.Add(reader.RowCount <= SheetXml.MostRows ? ReadSheet(file, reader, fault) : throw file.Damaged());
             } while (reader.NextResult());
 
             return sheets.FindAll(sheet => sheet.Table.Rows.Count > 0 || sheet.Fault is not null);
