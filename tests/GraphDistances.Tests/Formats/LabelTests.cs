@@ -187,6 +187,18 @@ public sealed class LabelTests : IDisposable
         Assert.Contains("Choose from: edge_index (2×4), y (5×1)", Refusal(graph, new() { Labels = "z" }));
     }
 
+    [Theory]
+    [InlineData("x", 3)]
+    [InlineData("X", 2)]
+    public void Only_the_small_x_means_features(string square, int nodes)
+    {
+        var graph = BinaryLayouts.Zip(
+            ("edge_index.npy", BinaryLayouts.Npy("|u1", "2, 3", [0, 1, 2, 1, 2, 0])),
+            ($"{square}.npy", BinaryLayouts.Npy("|u1", "2, 2", [0, 1, 1, 0]))
+        );
+        Assert.Equal(nodes, Read(graph, new()).Graph.NodeCount);
+    }
+
     [Fact]
     public void One_workbook_may_hold_the_edges_and_the_labels()
     {

@@ -34,7 +34,8 @@ internal sealed class VariablesFormat(RawGraph raw, GraphFormat format)
     }
 
     /// <summary>Features are square when each node has one of its own, and masks when there are as many splits.</summary>
-    private static bool NamesNodeData(string name) => name == "x" || name.Contains("feat") || name.Contains("mask");
+    private static bool NamesNodeData(string name) =>
+        name == "x" || Words.Plain(name).Contains("feat") || Words.Plain(name).Contains("mask");
 
     private static bool NamesEdges(string name) => Words.Plain(name).Contains("edge") || Words.Plain(name).Contains("link");
 
@@ -56,7 +57,7 @@ internal sealed class VariablesFormat(RawGraph raw, GraphFormat format)
         }
 
         var called = edges.FindAll(matrix => NamesEdges(matrix.Name));
-        var found = squares.FindAll(matrix => wanted is null && !(called.Count > 0 && NamesNodeData(Words.Plain(matrix.Name))));
+        var found = squares.FindAll(matrix => wanted is null && !(called.Count > 0 && NamesNodeData(matrix.Name)));
         if (found.Count == 0)
         {
             found = called.Count > 0 ? called : edges;
