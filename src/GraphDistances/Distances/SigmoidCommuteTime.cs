@@ -6,12 +6,11 @@ namespace GraphDistances.Distances;
 
 /// <summary>The sigmoid commute-time kernel of Yen et al.: 1 / (1 + exp(−a·l⁺/σ)). A similarity, not a distance.</summary>
 /// <param name="Sharpness">The paper's a, above 0.</param>
-public sealed record SigmoidCommuteTime(double Sharpness)
+public sealed record SigmoidCommuteTime(double Sharpness) : IKernel
 {
     internal static Parameter Parameter { get; } = Parameter.Positive("a");
 
-    /// <summary>The matrix of all similarities. It is not centred.</summary>
-    /// <exception cref="BadInputException">The parameter cannot be used, at all or on this graph.</exception>
+    /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph) =>
         Sigmoid.Of(graph, Parameter.Checked(Sharpness), "L⁺", resistances => resistances);
 }

@@ -10,10 +10,9 @@ namespace GraphDistances.Distances;
 /// similarity, not a distance.
 /// </summary>
 /// <param name="Sharpness">The a in 1 / (1 + exp(−a·k/σ)), above 0.</param>
-public sealed record SigmoidCorrectedCommuteTime(double Sharpness)
+public sealed record SigmoidCorrectedCommuteTime(double Sharpness) : IKernel
 {
-    /// <summary>The matrix of all similarities. It is not centred.</summary>
-    /// <exception cref="BadInputException">The parameter cannot be used, at all or on this graph.</exception>
+    /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph)
     {
         var sharpness = SigmoidCommuteTime.Parameter.Checked(Sharpness);

@@ -19,14 +19,8 @@ public sealed record Walk(double Tau) : IDistance
     /// <inheritdoc/>
     public SquareMatrix Compute(Graph graph)
     {
-        BadInputException.ThrowUnless(
-            Parameter.Checked(Tau) <= LargestTau,
-            "So close to τ = 1, the rounding of the spectral radius would decide the walk distance. Use τ ≤ 0.999999."
-        );
         Limits.RequireMatrices(graph.NodeCount, 1);
-
-        // I − τA/ρ is ρ/τ·I − A up to a factor that cancels.
-        var diagonal = SpectralRadius.Of(graph) / Tau;
+        var diagonal = Diagonal(graph, Tau);
         double Leak(int node) => diagonal - graph.Degrees[node];
         if (PathSums.Logarithms(graph, beta: 0, Leak)?.Pairs.ToDistances(0.5) is { } distances)
         {
@@ -39,5 +33,15 @@ public sealed record Walk(double Tau) : IDistance
             "The walk distance would have too few digits on this graph. Use τ ≤ 0.999, and scale the largest affinity to about 1."
         );
         return HittingWalks.LogChances(graph, 0, Leak, 0.5);
+    }
+
+    /// <summary>ρ/τ. Up to that factor, I − τA/ρ is ρ/τ·I − A.</summary>
+    internal static double Diagonal(Graph graph, double tau)
+    {
+        BadInputException.ThrowUnless(
+            Parameter.Checked(tau) <= LargestTau,
+            "So close to τ = 1, the rounding of the spectral radius would decide the result. Use τ ≤ 0.999999."
+        );
+        return SpectralRadius.Of(graph) / tau;
     }
 }

@@ -116,6 +116,18 @@ public class ReferenceTests
 
     private static IDistance Distance(JsonNode one) => Distance((string)one["method"]!, (double?)one["parameter"] ?? 0);
 
+    /// <summary>Null for a distance.</summary>
+    internal static IKernel? Kernel(string method, double x) =>
+        method switch
+        {
+            "sigmoid-ct" => new SigmoidCommuteTime(x),
+            "sigmoid-corrected-ct" => new SigmoidCorrectedCommuteTime(x),
+            "katz" => new KatzKernel(x),
+            "forest" => new ForestKernel(x),
+            "pagerank" => new PageRankKernel(x),
+            _ => null,
+        };
+
     internal static IDistance Distance(string method, double parameter) =>
         (method, parameter) switch
         {
@@ -132,6 +144,7 @@ public class ReferenceTests
             ("log-forest", var x) => new LogForest(x),
             ("walk", var x) => new Walk(x),
             ("communicability", var x) => new Communicability(x),
+            ("log-pagerank", var x) => new LogPageRank(x),
             ("p-resistance", var x) => new PResistance(x),
             var unknown => throw new InvalidOperationException($"No distance for {unknown}."),
         };

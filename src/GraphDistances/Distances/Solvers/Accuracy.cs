@@ -11,6 +11,9 @@ internal static class Accuracy
     /// <summary>An estimated relative error up to this is accepted. The rest of the promise is a margin.</summary>
     public const double Accepted = Promised / 2;
 
+    /// <summary>A kernel's entries below this are given as zero.</summary>
+    public const double LeastEntry = 1e-200;
+
     private const double Epsilon = 1.0 / (1L << 52);
 
     /// <summary>The relative error of a sum of this many positive terms, each the result of a few operations.</summary>
@@ -35,6 +38,29 @@ internal static class Accuracy
         }
 
         return distances;
+    }
+
+    /// <summary>
+    /// Returns a kernel of positive entries, with the tiny ones as zero. A learner sees only their differences, so it is
+    /// refused if those are lost in rounding, as they are once a diffusion has spread evenly.
+    /// </summary>
+    public static SquareMatrix WithContrast(this SquareMatrix kernel, Parameter parameter)
+    {
+        var most = TensorPrimitives.Max<double>(kernel.Values);
+        var least = TensorPrimitives.Min<double>(kernel.Values);
+        BadInputException.ThrowUnless(
+            (most - least) * Accepted > most * OfSums(kernel.Size),
+            $"All entries of the kernel are so nearly equal that rounding would decide. Use a smaller {parameter.Symbol}."
+        );
+        if (least < LeastEntry)
+        {
+            foreach (ref var entry in kernel.Values)
+            {
+                entry = entry < LeastEntry ? 0 : entry;
+            }
+        }
+
+        return kernel;
     }
 
     public static BadInputException OutOfRange() =>

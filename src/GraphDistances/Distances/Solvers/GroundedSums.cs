@@ -55,7 +55,7 @@ internal sealed class GroundedSums(KilledWalk walk, RoundedKernel inverse, doubl
 
             Logarithm.OfOnePlus(row);
         });
-        return new(inverse, [.. u.Select(chance => Math.Log(chance))]);
+        return new(inverse, [.. u.Select(chance => Math.Log(chance))]) { Constant = -Math.Log(sigma) };
     }
 
     /// <summary>−β·∂/∂β of ln(1 + x). With B = βC∘W, the same derivative of G is GBG, of u is GBu, and of σ is −uᵀBu.</summary>

@@ -16,9 +16,11 @@ internal enum Regime
     ExtendedRange,
 }
 
-/// <summary>ln z_st = Pairs[s, t] + Nodes[s] + Nodes[t] + a constant.</summary>
+/// <summary>ln z_st = Pairs[s, t] + Nodes[s] + Nodes[t] + Constant.</summary>
 internal sealed record LogPathSums(RoundedKernel Pairs, double[] Nodes)
 {
+    public double Constant { get; init; }
+
     /// <summary>A relative error of z is an absolute one of its logarithm, as if a 1 had cancelled.</summary>
     public static LogPathSums OfScaledInverse(RoundedKernel logs, KilledWalk walk) =>
         new(logs.AfterCancelling(1), [.. walk.Root.Select(root => -Math.Log(root))]);

@@ -41,7 +41,7 @@ internal static class SparseGroundedSums
         }
 
         var logs = SparseSums.Kernel(SparseInverse<PlainSum>.Read(factor, Read)!, plan, cancelled: 0);
-        return new(logs, Array.ConvertAll(plan.Columns, column => Math.Log(u[column])));
+        return new(logs, Array.ConvertAll(plan.Columns, column => Math.Log(u[column]))) { Constant = -Math.Log(sigma) };
     }
 
     /// <summary>−β·∂/∂β of ln(1 + x). The costed sums are those derivatives of G, of u and of 1/σ.</summary>

@@ -24,6 +24,10 @@ public class AccuracyTests(ITestOutputHelper output)
     [InlineData("amplified-commute", 100, 0.4)]
     [InlineData("communicability", 60, 0.4)]
     [InlineData("p-resistance", 12, 0)]
+    [InlineData("katz", 20, 0)]
+    [InlineData("forest", 60, 0.1)]
+    [InlineData("pagerank", 40, 0.05)]
+    [InlineData("log-pagerank", 40, 0)]
     public void Right_or_refused(string method, int graphs, double mostRefused)
     {
         var trials = graphs * RandomSearch.Effort;
@@ -56,29 +60,25 @@ public class AccuracyTests(ITestOutputHelper output)
     }
 
     internal static SquareMatrix Compute(string method, double x, Graph graph) =>
-        method switch
-        {
-            "sigmoid-ct" => new SigmoidCommuteTime(x).Compute(graph),
-            "sigmoid-corrected-ct" => new SigmoidCorrectedCommuteTime(x).Compute(graph),
-            _ => ReferenceTests.Distance(method, x).Compute(graph),
-        };
+        ReferenceTests.Kernel(method, x)?.Compute(graph) ?? ReferenceTests.Distance(method, x).Compute(graph);
 
     internal static double ShareOfAllowedError(string method, double x, SquareMatrix actual, Definitions definitions)
     {
         var expected = definitions.Of(method, x);
+        var isKernel = ReferenceTests.Kernel(method, x) is not null;
         double Allowed(int s, int t, double value) =>
             method switch
             {
                 "sigmoid-ct" or "sigmoid-corrected-ct" => 1e-7,
                 "p-resistance" => 1e-6 * value,
                 "amplified-commute" => (1e-7 * Math.Abs(value)) + (1e-18 * definitions.NeighboursResistance(s, t)) + 1e-100,
-                _ => 1e-7 * value,
+                _ => (1e-7 * value) + (isKernel ? 1e-200 : 0),
             };
 
         var worst = 0.0;
         for (var s = 0; s < actual.Size; s++)
         {
-            for (var t = 0; t < s; t++)
+            for (var t = 0; t < s || (t == s && isKernel); t++)
             {
                 var value = expected(s, t);
                 worst = Math.Max(worst, Math.Abs((actual[s, t] - value) / Allowed(s, t, value)));
@@ -91,7 +91,7 @@ public class AccuracyTests(ITestOutputHelper output)
     /// <summary>Chosen nodes go the sparse way, however small the graph.</summary>
     private static double ErrorAmongChosen(string method, double x, Graph graph, Definitions definitions, SeededRandom random)
     {
-        var isKernel = method.StartsWith("sigmoid", StringComparison.Ordinal);
+        var isKernel = ReferenceTests.Kernel(method, x) is not null;
         if (isKernel || ReferenceTests.Distance(method, x) is not IChosenNodesDistance distance)
         {
             return 0;
@@ -113,8 +113,9 @@ public class AccuracyTests(ITestOutputHelper output)
         return method switch
         {
             "rsp" or "fe" or "surprisal" => OneOf(Power(-12, 4), Power(-3, 3) / edge.Cost),
-            "log-forest" => OneOf(Power(-6, 6), Power(-3, 3) / edge.Affinity),
-            "walk" => OneOf(1e-6, 0.025, 0.5, 0.975, 0.9999),
+            "log-forest" or "forest" => OneOf(Power(-6, 6), Power(-3, 3) / edge.Affinity),
+            "walk" or "katz" => OneOf(1e-6, 0.025, 0.5, 0.975, 0.9999),
+            "pagerank" or "log-pagerank" => OneOf(Power(-12, -1), 0.5, 1 - Power(-12, -1)),
             "sigmoid-ct" or "sigmoid-corrected-ct" => Power(-2, 3),
             "communicability" => OneOf(Power(-3, 2), Power(1, 2.3)) / graph.Degrees.Max(),
             "p-resistance" => OneOf(1.125, 1.25, 1.5),

@@ -35,11 +35,12 @@ internal sealed class Definitions
             "sp-ct" => (s, t) => (x * Of("sp", 0)(s, t)) + ((1 - x) * R(s, t).Value),
             "rsp" => Rsp(x),
             "fe" => Logarithmic(Z(W(x)), 1 / x),
-            "log-forest" => Logarithmic(
-                Inverse((i, j) => Unit(i, j) + (x * Laplacian(i, j))),
-                x == 1 ? 1 : (x - 1) / Math.Log(x)
-            ),
-            "walk" => Walk(x),
+            "forest" => Entries(Forest(x)),
+            "log-forest" => Logarithmic(Forest(x), x == 1 ? 1 : (x - 1) / Math.Log(x)),
+            "katz" => Entries(Katz(x)),
+            "walk" => Logarithmic(Katz(x), 1),
+            "pagerank" => Entries(Inverse((i, j) => Unit(i, j) - (x * a[i, j] / d[i]))),
+            "log-pagerank" => Logarithmic(Inverse((i, j) => (d[i] * Unit(i, j)) - (x * a[i, j])), 1),
             "surprisal" => Surprisal(x),
             "sigmoid-ct" => Sigmoid(plus, x),
             "sigmoid-corrected-ct" => Sigmoid(CorrectedKernel(), x),
@@ -65,6 +66,8 @@ internal sealed class Definitions
 
         return high;
     }
+
+    private static Func<int, int, double> Entries(BigMatrix kernel) => (s, t) => (kernel[s, t] + kernel[t, s]).Value / 2;
 
     private static Func<int, int, double> Logarithmic(BigMatrix z, double factor) =>
         (s, t) => factor / 2 * (z[s, s] * z[t, t] / (z[s, t] * z[t, s])).Log;
@@ -112,10 +115,12 @@ internal sealed class Definitions
         return (s, t) => -((z[s, t] / z[t, t] / total).Log + (z[t, s] / z[s, s] / total).Log) / 2;
     }
 
-    private Func<int, int, double> Walk(double tau)
+    private BigMatrix Forest(double alpha) => Inverse((i, j) => Unit(i, j) + (alpha * Laplacian(i, j)));
+
+    private BigMatrix Katz(double tau)
     {
         var step = tau / SpectralRadius();
-        return Logarithmic(Inverse((i, j) => Unit(i, j) - (step * a[i, j])), 1);
+        return Inverse((i, j) => Unit(i, j) - (step * a[i, j]));
     }
 
     private Func<int, int, double> Sigmoid(BigMatrix kernel, double sharpness)

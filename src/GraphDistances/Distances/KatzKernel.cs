@@ -1,0 +1,17 @@
+using GraphDistances.Distances.Solvers;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
+
+namespace GraphDistances.Distances;
+
+/// <summary>Katz's kernel (I − τA/ρ)⁻¹, with ρ the spectral radius of A. <see cref="Walk"/> is its logarithmic distance.</summary>
+/// <param name="Tau">The weight of one more step, between 0 and 1.</param>
+public sealed record KatzKernel(double Tau) : IKernel
+{
+    /// <inheritdoc/>
+    public SquareMatrix Compute(Graph graph)
+    {
+        var diagonal = Walk.Diagonal(graph, Tau);
+        return InverseKernel.Of(graph, leak: node => diagonal - graph.Degrees[node], factor: diagonal).WithContrast(Walk.Parameter);
+    }
+}
