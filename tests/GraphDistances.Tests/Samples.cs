@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
@@ -37,6 +38,14 @@ internal static class Samples
         }
 
         return new Graph(nodes, edges);
+    }
+
+    /// <summary>A file of <c>tests/data/reference</c> that has one graph, and cases on it.</summary>
+    public static (Graph Graph, JsonNode[] Cases) Reference(string file)
+    {
+        var stored = JsonNode.Parse(File.ReadAllText(Checkout.TestData($"reference/{file}")))!;
+        var edges = stored["edges"]!.AsArray().Select(edge => new Edge((int)edge![0]! - 1, (int)edge[1]! - 1, (double)edge[2]!));
+        return (new Graph(edges.Max(edge => edge.To) + 1, edges), [.. stored["cases"]!.AsArray().OfType<JsonNode>()]);
     }
 
     public static SquareMatrix RandomSymmetric(int size, ulong seed, double diagonal)

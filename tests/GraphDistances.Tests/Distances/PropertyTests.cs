@@ -130,7 +130,8 @@ public class PropertyTests
             : Candidates
                 .Where(range.Allows)
                 .Select(value => (IDistance)Activator.CreateInstance(type, value)!)
-                .Where(distance => distance is not Communicability { Beta: > 2 });
+                .Where(distance => distance is not (Communicability { Beta: > 2 } or LogCommunicability { Beta: > 1 }))
+                .Where(distance => distance is not (LogHeat { Time: > 0.6 } or LogNormalisedHeat { Time: > 2 }));
     }
 
     private static void ForAll(string name, Action<IDistance, Graph> check) =>

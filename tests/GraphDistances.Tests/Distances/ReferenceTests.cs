@@ -125,6 +125,8 @@ public class ReferenceTests
             "katz" => new KatzKernel(x),
             "forest" => new ForestKernel(x),
             "pagerank" => new PageRankKernel(x),
+            "heat" => new HeatKernel(x),
+            "normalised-heat" => new NormalisedHeatKernel(x),
             _ => null,
         };
 
@@ -145,6 +147,9 @@ public class ReferenceTests
             ("walk", var x) => new Walk(x),
             ("communicability", var x) => new Communicability(x),
             ("log-pagerank", var x) => new LogPageRank(x),
+            ("log-communicability", var x) => new LogCommunicability(x),
+            ("log-heat", var x) => new LogHeat(x),
+            ("log-normalised-heat", var x) => new LogNormalisedHeat(x),
             ("p-resistance", var x) => new PResistance(x),
             var unknown => throw new InvalidOperationException($"No distance for {unknown}."),
         };

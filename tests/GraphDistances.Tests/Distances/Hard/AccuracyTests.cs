@@ -28,6 +28,11 @@ public class AccuracyTests(ITestOutputHelper output)
     [InlineData("forest", 60, 0.1)]
     [InlineData("pagerank", 40, 0.05)]
     [InlineData("log-pagerank", 40, 0)]
+    [InlineData("heat", 25, 0.3)]
+    [InlineData("normalised-heat", 25, 0.1)]
+    [InlineData("log-communicability", 25, 0.5)]
+    [InlineData("log-heat", 25, 0.6)]
+    [InlineData("log-normalised-heat", 25, 0.5)]
     public void Right_or_refused(string method, int graphs, double mostRefused)
     {
         var trials = graphs * RandomSearch.Effort;
@@ -117,7 +122,9 @@ public class AccuracyTests(ITestOutputHelper output)
             "walk" or "katz" => OneOf(1e-6, 0.025, 0.5, 0.975, 0.9999),
             "pagerank" or "log-pagerank" => OneOf(Power(-12, -1), 0.5, 1 - Power(-12, -1)),
             "sigmoid-ct" or "sigmoid-corrected-ct" => Power(-2, 3),
-            "communicability" => OneOf(Power(-3, 2), Power(1, 2.3)) / graph.Degrees.Max(),
+            "communicability" or "log-communicability" => OneOf(Power(-3, 2), Power(1, 2.3)) / graph.Degrees.Max(),
+            "heat" or "log-heat" => OneOf(Power(-3, 2), Power(1, 7)) / graph.Degrees.Max(),
+            "normalised-heat" or "log-normalised-heat" => OneOf(Power(-3, 1), Power(1, 2.3)),
             "p-resistance" => OneOf(1.125, 1.25, 1.5),
             _ => OneOf(0, 0.3, 1),
         };

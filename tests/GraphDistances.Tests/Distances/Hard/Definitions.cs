@@ -45,7 +45,12 @@ internal sealed class Definitions
             "sigmoid-ct" => Sigmoid(plus, x),
             "sigmoid-corrected-ct" => Sigmoid(CorrectedKernel(), x),
             "amplified-commute" => Amplified,
-            "communicability" => Communicability(x),
+            "communicability" => Squared(Exponential((i, j) => x * a[i, j])),
+            "log-communicability" => Logarithmic(Exponential((i, j) => x * a[i, j]), 1),
+            "heat" => Entries(Exponential((i, j) => -x * Laplacian(i, j))),
+            "log-heat" => Logarithmic(Exponential((i, j) => -x * Laplacian(i, j)), 1),
+            "normalised-heat" => NormalisedHeat(x),
+            "log-normalised-heat" => Logarithmic(Exponential((i, j) => -x * Laplacian(i, j) / d[i]), 1),
             _ => (s, t) => PResistance(s, t, (int)Math.Round(x / (x - 1))),
         };
 
@@ -68,6 +73,8 @@ internal sealed class Definitions
     }
 
     private static Func<int, int, double> Entries(BigMatrix kernel) => (s, t) => (kernel[s, t] + kernel[t, s]).Value / 2;
+
+    private static Func<int, int, double> Squared(BigMatrix g) => (s, t) => (g[s, s] + g[t, t] - (2 * g[s, t])).Value;
 
     private static Func<int, int, double> Logarithmic(BigMatrix z, double factor) =>
         (s, t) => factor / 2 * (z[s, s] * z[t, t] / (z[s, t] * z[t, s])).Log;
@@ -147,10 +154,17 @@ internal sealed class Definitions
         return (R(s, t) - Local(s) - Local(t) + (2 * a[s, t] / (d[s] * d[t]))).Value;
     }
 
-    private Func<int, int, double> Communicability(double beta)
+    /// <summary>N is D⁻¹L, with row s multiplied by √d_s and column t divided by √d_t.</summary>
+    private Func<int, int, double> NormalisedHeat(double time)
     {
-        var halvings = Math.Max(0, Math.ILogB(beta * d.Max(degree => degree.Value))) + 12;
-        var small = new BigMatrix(n, (i, j) => a[i, j] * Math.ScaleB(beta, -halvings));
+        var g = Exponential((i, j) => -time * Laplacian(i, j) / d[i]);
+        return (s, t) => (g[s, t] * Math.Sqrt((d[s] / d[t]).Value)).Value;
+    }
+
+    private BigMatrix Exponential(Func<int, int, Big> entry)
+    {
+        var halvings = Math.Max(0, Math.ILogB(Total((i, j) => entry(i, j).Abs).Value)) + 12;
+        var small = new BigMatrix(n, (i, j) => entry(i, j) * Math.ScaleB(1, -halvings));
         var g = new BigMatrix(n, Unit);
         for (var term = 20; term > 0; term--)
         {
@@ -163,7 +177,7 @@ internal sealed class Definitions
             g *= g;
         }
 
-        return (s, t) => (g[s, s] + g[t, t] - (2 * g[s, t])).Value;
+        return g;
     }
 
     /// <summary>Newton's method on the potentials, for a whole number q = p/(p − 1). Node t is held at zero.</summary>
