@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace GraphDistances.Statistics;
 
 /// <summary>
@@ -30,11 +32,33 @@ public static class Agreement
     public static double AdjustedRandIndex(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
     {
         var (cells, rows, columns, n) = Tabulate(clusters, classes);
-        static double Pairs(int[] counts) => counts.Sum(count => count * (count - 1.0) / 2);
         var expected = Pairs(rows) * Pairs(columns) / Math.Max(1, n * (n - 1) / 2);
         var most = (Pairs(rows) + Pairs(columns)) / 2;
         return most == expected ? 1 : (Pairs(cells) - expected) / (most - expected);
     }
+
+    /// <summary>The share of all pairs of nodes that are together in both partitions, or apart in both.</summary>
+    public static double RandIndex(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
+    {
+        var (cells, rows, columns, n) = Tabulate(clusters, classes);
+        var togetherInOnlyOne = Pairs(rows) + Pairs(columns) - (2 * Pairs(cells));
+        return 1 - (togetherInOnlyOne / Math.Max(1, n * (n - 1) / 2));
+    }
+
+    /// <summary>
+    /// The share of the nodes that are in their class's cluster, under the best one-to-one matching of clusters and classes.
+    /// The nodes of a cluster that is left over count as wrong.
+    /// </summary>
+    public static double MatchedAccuracy(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
+    {
+        var cells = Cells(clusters, classes);
+        int[] rows = [.. cells.Keys.Select(cell => cell.Cluster).Distinct()];
+        int[] columns = [.. cells.Keys.Select(cell => cell.Class).Distinct()];
+        var right = Assignment.LargestSum(rows.Length, columns.Length, (i, j) => cells.GetValueOrDefault((rows[i], columns[j])));
+        return (double)right / cells.Values.Sum();
+    }
+
+    private static double Pairs(int[] counts) => counts.Sum(count => count * (count - 1.0) / 2);
 
     /// <summary>The counts that are not zero, sorted, so that renumbering the clusters cannot change a sum's last bit.</summary>
     private static (int[] Cells, int[] Rows, int[] Columns, double Total) Tabulate(
@@ -42,24 +66,34 @@ public static class Agreement
         IReadOnlyList<int> classes
     )
     {
-        BadInputException.ThrowUnless(clusters.Count == classes.Count, "Give one cluster and one class for each node.");
-        BadInputException.ThrowUnless(classes.Any(c => c >= 0), "No node has a class to score against.");
-        BadInputException.ThrowUnless(clusters.Min() >= 0, "Number the clusters from 0.");
+        var cells = Cells(clusters, classes);
         var rows = new int[clusters.Max() + 1];
         var columns = new int[classes.Max() + 1];
-        var cells = new Dictionary<long, int>();
-        for (var i = 0; i < classes.Count; i++)
+        foreach (var (cell, count) in cells)
         {
-            if (classes[i] >= 0)
-            {
-                var cell = ((long)clusters[i] * columns.Length) + classes[i];
-                cells[cell] = cells.GetValueOrDefault(cell) + 1;
-                rows[clusters[i]]++;
-                columns[classes[i]]++;
-            }
+            rows[cell.Cluster] += count;
+            columns[cell.Class] += count;
         }
 
         static int[] Sorted(IEnumerable<int> counts) => [.. counts.Where(count => count > 0).Order()];
         return (Sorted(cells.Values), Sorted(rows), Sorted(columns), rows.Sum());
+    }
+
+    /// <summary>How many nodes each cluster has of each class.</summary>
+    private static Dictionary<(int Cluster, int Class), int> Cells(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
+    {
+        BadInputException.ThrowUnless(clusters.Count == classes.Count, "Give one cluster and one class for each node.");
+        BadInputException.ThrowUnless(classes.Any(c => c >= 0), "No node has a class to score against.");
+        BadInputException.ThrowUnless(clusters.Min() >= 0, "Number the clusters from 0.");
+        var cells = new Dictionary<(int, int), int>();
+        for (var i = 0; i < classes.Count; i++)
+        {
+            if (classes[i] >= 0)
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(cells, (clusters[i], classes[i]), out _)++;
+            }
+        }
+
+        return cells;
     }
 }

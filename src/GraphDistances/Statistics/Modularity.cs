@@ -2,14 +2,20 @@ using GraphDistances.Graphs;
 
 namespace GraphDistances.Statistics;
 
-internal static class Modularity
+/// <summary>How well some clusters fit a graph's edges. It needs no classes.</summary>
+public static class Modularity
 {
     /// <summary>
     /// Newman's: the share of the affinities that lies inside the clusters, less what the degrees would put there. A
     /// self-loop counts at both of its ends.
     /// </summary>
-    public static double Of(Graph graph, int[] clusters)
+    /// <param name="graph">Its labels are not looked at.</param>
+    /// <param name="partition">Each node's cluster, numbered from 0.</param>
+    public static double Of(Graph graph, IReadOnlyList<int> partition)
     {
+        int[] clusters = [.. partition];
+        BadInputException.ThrowUnless(clusters.Length == graph.NodeCount, "Give one cluster for each node.");
+        BadInputException.ThrowUnless(clusters.Min() >= 0, "Number the clusters from 0.");
         var arcs = graph.Arcs;
         var volumes = new double[clusters.Max() + 1];
         var unit = graph.Degrees.Max();

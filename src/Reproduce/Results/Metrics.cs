@@ -31,6 +31,8 @@ internal static class Metrics
     [
         new("nmi", "NMI", (graph, clusters) => Agreement.NormalizedMutualInformation(clusters, graph.Classes)),
         new("ari", "ARI", (graph, clusters) => Agreement.AdjustedRandIndex(clusters, graph.Classes)),
+        new("rand", "Rand index", (graph, clusters) => Agreement.RandIndex(clusters, graph.Classes)),
+        new("accuracy", "matched accuracy", (graph, clusters) => Agreement.MatchedAccuracy(clusters, graph.Classes)),
         Modularity,
     ];
 
@@ -41,7 +43,7 @@ internal static class Metrics
     /// <summary>Trials also hold other numbers, such as ratios and coordinates.</summary>
     public static bool Has(string name) => All.Any(metric => metric.Name == name);
 
-    public static Metric Named(string name) => All.First(metric => metric.Name == name);
+    public static ClusteringMetric OfClusteringNamed(string name) => OfClustering.First(metric => metric.Name == name);
 
     private static double ShareRight(int[] predicted, int[] classes) =>
         (double)predicted.Zip(classes).Count(node => node.First == node.Second) / classes.Length;

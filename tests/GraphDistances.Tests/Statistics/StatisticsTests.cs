@@ -61,6 +61,38 @@ public class StatisticsTests
         Assert.Equal(8.0 / 33, Agreement.AdjustedRandIndex(clusters, classes), 1e-12);
     }
 
+    /// <summary>From scikit-learn's rand_score, and SciPy's linear_sum_assignment.</summary>
+    [Theory]
+    [InlineData(200, 7, 7, 0.7446733668341708, 0.22)]
+    [InlineData(300, 12, 5, 0.7325752508361204, 0.20333333333333334)]
+    [InlineData(500, 9, 40, 0.8483847695390782, 0.072)]
+    public void The_Rand_index_and_matched_accuracy_are_those_of_Python(int n, int k, int c, double rand, double accuracy)
+    {
+        int[] clusters = [.. Enumerable.Range(0, n).Select(i => i * i / 7 % k), 0];
+        int[] classes = [.. Enumerable.Range(0, n).Select(i => ((i * i / 11) + (i / 3)) % c), -1];
+        Assert.Equal(rand, Agreement.RandIndex(clusters, classes), 1e-12);
+        Assert.Equal(accuracy, Agreement.MatchedAccuracy(clusters, classes), 1e-12);
+    }
+
+    [Fact]
+    public void The_matching_is_the_best_of_all()
+    {
+        var random = new SeededRandom(1);
+        for (var trial = 0; trial < 300; trial++)
+        {
+            var (rows, columns) = (1 + random.Next(6), 1 + random.Next(6));
+            var table = Enumerable.Range(0, rows * columns).Select(_ => random.Next(4) * random.Next(9)).ToArray();
+            int Best(int row, int[] free) =>
+                row == rows
+                    ? 0
+                    : free.Select(j => table[(row * columns) + j] + Best(row + 1, [.. free.Except([j])]))
+                        .Append(Best(row + 1, free))
+                        .Max();
+            var found = Assignment.LargestSum(rows, columns, (i, j) => table[(i * columns) + j]);
+            Assert.Equal(Best(0, [.. Enumerable.Range(0, columns)]), found);
+        }
+    }
+
     [Fact]
     public void One_cluster_has_no_information_unless_both_partitions_have_one()
     {

@@ -56,7 +56,7 @@ internal static class ClusteringReport
         }
 
         var graph = scores.Results.DatasetsOf(Trial.Tuning)[0];
-        var metric = Metrics.Named(tuned[0].Curve.Best.Metric).Label;
+        var metric = Metrics.OfClusteringNamed(tuned[0].Curve.Best.Metric).Label;
         yield return BestValues(tuned, graph, metric);
         yield return Curves(tuned, graph, metric);
         if (scores.Results.Where(Trial.Evaluation, null, graph.Name).Length > 0)
@@ -102,7 +102,7 @@ internal static class ClusteringReport
         if (scores.Results.Where(Trial.Published, null).Length > 0)
         {
             var claimed = settings.Common.Claims.OfType<PublishedTuning>().FirstOrDefault()?.Scope.Metric;
-            var shown = Array.Find(settings.Metrics, one => one.Name == claimed) ?? Metrics.Named(scores.Metric);
+            var shown = Array.Find(settings.Metrics, one => one.Name == claimed) ?? Metrics.OfClusteringNamed(scores.Metric);
             var tables = new ScoreTables(new(scores.Results.AtPublishedValues(), shown.Name, scores.Test), settings.Methods);
             var metric = shown.Label;
             var what = $"Clustering {metric} × 100 at the published parameters, where the claims are judged";

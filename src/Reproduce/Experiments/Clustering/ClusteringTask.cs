@@ -30,7 +30,7 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
         return new CostEstimate
         {
             Seconds = toCluster + method.SecondsOfFurtherCalls(graph, settings.Repeats),
-            Numbers = (3 * settings.Repeats) + nodesKept,
+            Numbers = (Metrics.OfClustering.Count * settings.Repeats) + nodesKept,
             Trials = settings.Metrics.Length * settings.Repeats,
         };
     }

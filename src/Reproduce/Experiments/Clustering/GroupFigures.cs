@@ -20,7 +20,7 @@ internal static class GroupFigures
         var scored = scores.Rows().Select(row => scores.Results.Dataset(row.Dataset));
         var grouped = scored.Where(dataset => dataset.Group is not null && dataset.Family?.Setting is null);
         var groups = grouped.GroupBy(dataset => dataset.Group).ToList();
-        var label = Metrics.Named(scores.Metric).AxisLabel;
+        var label = Metrics.OfClusteringNamed(scores.Metric).AxisLabel;
         foreach (var group in groups)
         {
             var panels = group.Chunk(MostInAPanel).Select(datasets => PanelOf(datasets, scores, grids, label));
