@@ -99,10 +99,26 @@ internal sealed unsafe class ClusterSums
         isFirstSweep = true;
     }
 
+    public void StartFromPartition(int[] clusters)
+    {
+        for (var node = 0; node < n; node++)
+        {
+            nearest[node] = clusters[node];
+        }
+
+        isFirstSweep = true;
+        MoveToNearest();
+    }
+
     /// <summary>Moves every node to its nearest centre. False if none moved.</summary>
     public bool Reassign()
     {
         FindNearest();
+        return MoveToNearest();
+    }
+
+    private bool MoveToNearest()
+    {
         if (isFirstSweep)
         {
             PutAllInLargest();

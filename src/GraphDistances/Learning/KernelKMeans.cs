@@ -3,13 +3,8 @@ using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Learning;
 
-/// <summary>Nodes sorted into clusters.</summary>
-/// <param name="Clusters">Each node's cluster, numbered from 0.</param>
-/// <param name="Inertia">The sum of squared distances to the clusters' centres.</param>
-public sealed record Partition(IReadOnlyList<int> Clusters, double Inertia);
-
 /// <summary>Kernel k-means that reassigns all nodes at once. One instance serves many starts, on one thread.</summary>
-public sealed class KernelKMeans
+public sealed class KernelKMeans : ILocalSearch
 {
     /// <summary>An indefinite kernel can make the sweeps cycle for ever.</summary>
     private const int MostSweeps = 100;
@@ -17,6 +12,7 @@ public sealed class KernelKMeans
     private readonly SquareMatrix kernel;
     private readonly int k;
     private readonly ClusterSums sums;
+    private readonly double[] diagonal;
     private readonly double trace;
 
     /// <summary>Prepares to cluster the nodes of a kernel, which must not be disposed of meanwhile.</summary>
@@ -29,8 +25,13 @@ public sealed class KernelKMeans
         this.kernel = kernel.ExactlySymmetric();
         k = clusters;
         sums = new ClusterSums(this.kernel, k);
-        trace = TensorPrimitives.Sum<double>(kernel.Diagonal());
+        diagonal = kernel.Diagonal();
+        trace = TensorPrimitives.Sum<double>(diagonal);
     }
+
+    int ILocalSearch.NodeCount => kernel.Size;
+
+    int ILocalSearch.ClusterCount => k;
 
     /// <summary>
     /// The paper's kernel K = −½·H·Δ·H, with H the centring matrix. The distances Δ are not squared, and stay as they
@@ -43,7 +44,10 @@ public sealed class KernelKMeans
     /// The partition of least inertia among several starts from random nodes. A start fails if it empties a cluster, or
     /// leaves two that only rounding tells apart. If all fail, all nodes share one cluster, and the inertia is infinite.
     /// </summary>
-    public Partition BestOf(int starts, SeededRandom random) => BestOf(starts, () => random.Distinct(k, kernel.Size));
+    public Partition BestOf(int starts, SeededRandom random) => BestOf(new Restarts(starts), random);
+
+    /// <summary>The same with other kinds of start, or keeping the partition of highest modularity.</summary>
+    public Partition BestOf(Restarts restarts, SeededRandom random) => restarts.BestOf(this, random);
 
     /// <summary>The inertia of any partition, given as each node's cluster.</summary>
     public double Inertia(IReadOnlyList<int> clusters)
@@ -53,26 +57,28 @@ public sealed class KernelKMeans
         return trace - members.Sum(nodes => nodes.Sum(i => nodes.Sum(j => kernel[i, j])) / nodes.Count());
     }
 
-    internal Partition BestOf(int starts, Func<int[]> drawPrototypes)
+    void ILocalSearch.DistancesFrom(int node, Span<double> distances)
     {
-        BadInputException.ThrowUnless(starts >= 1, "Ask for at least one start.");
-        var best = new Partition(new int[kernel.Size], double.PositiveInfinity);
-        for (var start = 0; start < starts; start++)
-        {
-            var found = From(drawPrototypes());
-            if (found is not null && found.Inertia < best.Inertia && !sums.HasCentresAlike())
-            {
-                best = found;
-            }
-        }
-
-        return best;
+        TensorPrimitives.MultiplyAdd<double>(kernel.Row(node), -2, diagonal, distances);
+        TensorPrimitives.Add(distances, diagonal[node], distances);
     }
 
-    /// <summary>Iterates from one node for each cluster. Null if a cluster becomes empty.</summary>
-    internal Partition? From(int[] prototypes)
+    Partition? ILocalSearch.FromNodes(int[] prototypes)
     {
         sums.StartFrom(prototypes);
+        return Iterate();
+    }
+
+    Partition? ILocalSearch.FromPartition(int[] clusters)
+    {
+        sums.StartFromPartition(clusters);
+        return Iterate();
+    }
+
+    bool ILocalSearch.HasCentresAlike() => sums.HasCentresAlike();
+
+    private Partition? Iterate()
+    {
         var seenAt = new Dictionary<ulong, int>();
         var last = MostSweeps;
         for (var sweep = 1; sweep <= last && sums.Reassign(); sweep++)

@@ -45,10 +45,6 @@ internal sealed class NodeMatrix(SquareMatrix values, bool isKernel, Permutation
         return values;
     }
 
-    /// <summary>The rows of some distinct nodes. A stream draws the same nodes, whatever the order of the rows.</summary>
-    public int[] RandomRows(int count, SeededRandom random) =>
-        Array.ConvertAll(random.Distinct(count, values.Size), node => order.RowOfNode[node]);
-
     public void Dispose() => values.Dispose();
 
     /// <summary>

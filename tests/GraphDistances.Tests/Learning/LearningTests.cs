@@ -22,7 +22,7 @@ public class LearningTests
         for (var start = 0; start < 25; start++)
         {
             var prototypes = random.Distinct(k, kernel.Size);
-            var (expected, actual) = (PlainKMeans(kernel, prototypes), fast.From(prototypes));
+            var (expected, actual) = (PlainKMeans(kernel, prototypes), ((ILocalSearch)fast).FromNodes(prototypes));
             Assert.Equal(expected, actual?.Clusters);
             if (actual is not null)
             {

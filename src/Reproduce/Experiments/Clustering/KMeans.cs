@@ -16,7 +16,7 @@ internal sealed class KMeans : IClusterer
         void Repeat(int repeat, KernelKMeans kMeans)
         {
             var random = request.Random(repeat);
-            partitions[repeat] = kMeans.BestOf(request.Restarts, () => matrix.RandomRows(request.Clusters, random));
+            partitions[repeat] = kMeans.BestOf(new Restarts(request.Restarts) { RowOfNode = matrix.Order.RowOfNode }, random);
         }
 
         // The repeats run side by side, with one k-means for each thread.
