@@ -58,6 +58,40 @@ public class ClustererTests
         Assert.Equal(6 * 5 / 2, partitions.DistinctBy(clusters => string.Concat(clusters)).Count());
     }
 
+    [Theory]
+    [InlineData(Start.Nodes, 1)]
+    [InlineData(Start.Nodes, 3)]
+    [InlineData(Start.Partition, 4)]
+    [InlineData(Start.KMeansPlusPlus, 4)]
+    public void K_medoids_finds_the_best_of_all_sets_of_medoids(Start start, int k)
+    {
+        const int Nodes = 15;
+        var distances = new FreeEnergy(1).Compute(Samples.RandomGraph(Nodes, (ulong)k));
+        var sets = Enumerable.Range(0, 1 << Nodes).Where(bits => int.PopCount(bits) == k);
+        var best = sets.Select(bits => Enumerable.Range(0, Nodes).Where(node => (bits >> node & 1) == 1).ToArray())
+            .MinBy(medoids => Inertia(distances, medoids))!;
+
+        var found = new KMedoids(distances, k).BestOf(new Restarts(10) { Starts = [start] }, new SeededRandom(1));
+        Assert.Equal(Inertia(distances, best), found.Inertia, 1e-12);
+        int[] expected = [.. Enumerable.Range(0, Nodes).Select(node => best.MinBy(medoid => distances[node, medoid]))];
+        Assert.Equal(1, Agreement.RandIndex(found.Clusters, expected));
+    }
+
+    /// <summary>These are three blocks of nodes, of which the last fills no whole vector.</summary>
+    [Fact]
+    public void No_swap_improves_on_one_start_of_k_medoids()
+    {
+        var distances = Samples.RandomSymmetric(263, 1, diagonal: 0);
+        var nodes = Enumerable.Range(0, distances.Size).ToArray();
+        var found = new KMedoids(distances, 5).BestOf(new Restarts(1), new SeededRandom(1));
+        var clusters = nodes.GroupBy(node => found.Clusters[node]);
+        int[] medoids = [.. clusters.Select(members => members.MinBy(node => members.Sum(other => distances[node, other])))];
+
+        Assert.Equal(Inertia(distances, medoids), found.Inertia, 1e-9);
+        var swaps = medoids.SelectMany(_ => nodes, (medoid, node) => Inertia(distances, [.. medoids.Except([medoid]), node]));
+        Assert.Equal(found.Inertia, swaps.Min(), 1e-9);
+    }
+
     [Fact]
     public void K_means_plus_plus_finds_twelve_blocks_that_random_nodes_miss()
     {
@@ -78,5 +112,10 @@ public class ClustererTests
         var restarts = new Restarts(9) { Starts = [Start.KMeansPlusPlus] };
         Assert.Equal(9, new KernelKMeans(KernelKMeans.KernelOf(twoPoints), 2).BestOf(restarts, new SeededRandom(1)).TimesFound);
         Assert.Equal(0, new KernelKMeans(KernelKMeans.KernelOf(twoPoints), 3).BestOf(restarts, new SeededRandom(1)).TimesFound);
+        Assert.Equal(9, new KMedoids(twoPoints, 2).BestOf(restarts, new SeededRandom(1)).TimesFound);
+        Assert.Equal(0, new KMedoids(twoPoints, 3).BestOf(restarts, new SeededRandom(1)).TimesFound);
     }
+
+    private static double Inertia(SquareMatrix distances, int[] medoids) =>
+        Enumerable.Range(0, distances.Size).Sum(node => medoids.Min(medoid => distances[node, medoid]));
 }
