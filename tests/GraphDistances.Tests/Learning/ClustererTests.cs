@@ -116,6 +116,21 @@ public class ClustererTests
         Assert.Equal(0, new KMedoids(twoPoints, 3).BestOf(restarts, new SeededRandom(1)).TimesFound);
     }
 
+    /// <summary>A reflection Q turns a diagonal matrix into one with the same eigenvalues.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1e200)]
+    public void Clipping_keeps_the_positive_eigenvalues_and_their_vectors(double scale)
+    {
+        double[] values = [3, -2, 0.5, 0, -1e-3, 3];
+        double Q(int i, int j) => (i == j ? 1 : 0) - (2.0 * (i + 1) * (j + 1) / 91);
+        SquareMatrix With(IEnumerable<double> spectrum) =>
+            SquareMatrix.Symmetric(6, (s, t) => scale * spectrum.Select((value, i) => Q(s, i) * value * Q(t, i)).Sum());
+
+        var expected = With(values.Select(value => Math.Max(0, value)));
+        Samples.AssertClose((s, t) => expected[s, t], Kernels.ClipEigenvalues(With(values)), 1e-11);
+    }
+
     private static double Inertia(SquareMatrix distances, int[] medoids) =>
         Enumerable.Range(0, distances.Size).Sum(node => medoids.Min(medoid => distances[node, medoid]));
 }
