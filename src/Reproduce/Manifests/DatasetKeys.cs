@@ -97,7 +97,7 @@ internal static class DatasetKeys
     /// <summary>A dataset that is named, not given. One that is unknown stays as it is, for the caller to judge.</summary>
     public static SettingType<string> Reference { get; } =
         Types.Text.Then(
-            (name, problems) => (Scalar)name with { Value = KnownName.Find(name.Text, problems.Datasets) ?? name.Text }
+            (name, problems) => (Scalar)name with { Value = problems.FindDataset(name.Text) ?? name.Text }
         );
 
     /// <summary>The names that an entry gives to a graph of the manifest's own, even before it is checked.</summary>
@@ -144,7 +144,7 @@ internal static class DatasetKeys
 
         // A file stays a file, even if a dataset has its name as a title.
         var isFile = Path.HasExtension(name.Text) && !problems.OwnDatasets.Any(own => own.Name == name.Text);
-        if ((inCatalog?.Name ?? (isFile ? null : KnownName.Find(name.Text, problems.Datasets))) is { } found)
+        if ((isFile ? inCatalog?.Name : problems.FindDataset(name.Text)) is { } found)
         {
             return new Scalar(name.Location, found, IsQuoted: true);
         }

@@ -66,12 +66,6 @@ internal static class ExternalKeys
     /// <summary>Whether a method's entry, even before it is checked, is that of an external one.</summary>
     public static bool IsExternal(YamlValue? entry) => (entry?.Find(Command.Name) ?? entry?.Find(Matrix.Name)) is not null;
 
-    public static KnownName[] ExternalNames(YamlValue? methods)
-    {
-        var own = (methods?.Entries ?? []).Where(entry => IsExternal(entry.Value));
-        return [.. own.Select(entry => new KnownName(entry.Key.Text, entry.Value.Find(Label.Name)?.Text))];
-    }
-
     public static SettingType<MethodGrid> TypeOf(string name)
     {
         // The values are read first for a bare method with any parameter, and then given to the whole one.

@@ -85,12 +85,11 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         var name = ManifestFiles.ExperimentName(file);
         var root = ApplyOverrides(name, YamlReader.ReadFile(file, problems));
         var datasets = root.Find(CommonKeys.Datasets.Name)?.Items ?? [];
-        problems.OwnDatasets = [.. datasets.Select(DatasetKeys.OwnName).OfType<KnownName>()];
-        if (!MethodKeys.DeclareExternal(root.Find(CommonKeys.Methods.Name), problems))
-        {
-            return null;
-        }
-
+        KnownName? NameOf(YamlValue dataset) =>
+            DatasetKeys.OwnName(dataset)
+            ?? problems.KnownDatasets.FirstOrDefault(known => known.Name.Equals(dataset.Text, StringComparison.OrdinalIgnoreCase));
+        problems.OwnDatasets = [.. datasets.Select(NameOf).OfType<KnownName>()];
+        problems.OwnMethods = MethodKeys.NamesIn(root.Find(CommonKeys.Methods.Name));
         root = keys.Type.Check(root, problems);
         if (problems.Count > before)
         {

@@ -23,33 +23,30 @@ internal static class MethodKeys
 
     /// <summary>A mapping from some methods to a value for each.</summary>
     public static SettingType<KeyValuePair<string, T>[]> ByMethod<T>(SettingType<T> value) =>
-        new ByMethodType<T>(_ => value, Types.MapOf(value).Schema);
+        new ByMethodType<T>((_, _) => value, Types.MapOf(value).Schema);
 
-    /// <summary>
-    /// Notes the manifest's external methods, so that its claims can name them. False if one has a built-in name.
-    /// </summary>
-    public static bool DeclareExternal(YamlValue? methods, Problems problems)
+    /// <summary>The names and labels of a manifest's methods, even before they are checked.</summary>
+    public static KnownName[] NamesIn(YamlValue? methods)
     {
-        problems.ExternalMethods = ExternalKeys.ExternalNames(methods);
-        var before = problems.Count;
-        foreach (var (name, entry) in methods?.Entries ?? [])
-        {
-            if (ExternalKeys.IsExternal(entry) && MethodRegistry.Named(name.Text.ToLowerInvariant()) is not null)
-            {
-                problems.Add(
-                    name.Location,
-                    $"{name.Text} is built in. Give your external method another name, such as my-{name.Text}."
-                );
-            }
-        }
+        static KnownName? NameOf((Scalar Key, YamlValue Value) entry) =>
+            ExternalKeys.IsExternal(entry.Value)
+                ? new KnownName(entry.Key.Text, entry.Value.Find("label")?.Text)
+                : MethodRegistry.Find(entry.Key.Text)?.KnownName;
 
-        return problems.Count == before;
+        var entries = methods is Sequence ? ToMapping(methods).Entries : methods?.Entries ?? [];
+        return [.. entries.Select(NameOf).OfType<KnownName>()];
     }
+
+    /// <summary>The manifest's own methods come first, so that a new built-in one takes no name away. Null if none.</summary>
+    public static string? Find(string text, IReadOnlyList<KnownName> own) =>
+        KnownName.Find(text, own) ?? MethodRegistry.Find(text)?.Name;
 
     private static SettingType<Written<MethodGrid>[]> GridsType()
     {
-        static SettingType<Written<MethodGrid>> TypeOf(string name) =>
-            (MethodRegistry.Named(name) is { } method ? GridKeys.TypeOf(method) : ExternalKeys.TypeOf(name)).WithLocation();
+        static SettingType<Written<MethodGrid>> TypeOf(string name, YamlValue entry) =>
+            ExternalKeys.IsExternal(entry) || MethodRegistry.Named(name) is not { } method
+                ? ExternalKeys.TypeOf(name).WithLocation()
+                : GridKeys.TypeOf(method).WithLocation();
         var byName = new ByMethodType<Written<MethodGrid>>(TypeOf, GridsSchema)
             .As(entries => WithStyles(Array.ConvertAll(entries, entry => entry.Value)))
             .Unless(grids => grids.Length == 0 ? $"name at least one method. {Advice}" : null);

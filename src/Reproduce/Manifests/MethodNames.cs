@@ -14,10 +14,10 @@ internal sealed class MethodNameType : SettingType<string>
 
     public override YamlValue Resolve(YamlValue value, Problems problems)
     {
-        KnownName[] known = [.. problems.ExternalMethods, .. MethodRegistry.KnownNames];
-        var name = KnownName.Find(value.Text, known);
+        var name = MethodKeys.Find(value.Text, problems.OwnMethods);
         if (name is null)
         {
+            var known = problems.OwnMethods.Union(MethodRegistry.KnownNames);
             var suggestion = Suggestion.For(value.Text, known.Select(one => one.Name), MethodRegistry.Aliases);
             var advice = value.Text is [>= '0' and <= '9', ..]
                 ? " If this is part of a number, write it with a decimal point."
@@ -36,7 +36,7 @@ internal sealed class MethodNameType : SettingType<string>
 }
 
 /// <summary>A mapping from methods to values, whose type may depend on the method.</summary>
-internal sealed class ByMethodType<T>(Func<string, SettingType<T>> typeOf, Func<JsonObject> schema)
+internal sealed class ByMethodType<T>(Func<string, YamlValue, SettingType<T>> typeOf, Func<JsonObject> schema)
     : SettingType<KeyValuePair<string, T>[]>
 {
     public override string Expected => "keys and values";
@@ -56,7 +56,7 @@ internal sealed class ByMethodType<T>(Func<string, SettingType<T>> typeOf, Func<
             }
             else if (problems.Count == before)
             {
-                resolved.Add((key with { Value = name }, typeOf(name).Check(given, problems)));
+                resolved.Add((key with { Value = name }, typeOf(name, given).Check(given, problems)));
             }
         }
 
@@ -65,6 +65,9 @@ internal sealed class ByMethodType<T>(Func<string, SettingType<T>> typeOf, Func<
 
     public override JsonObject Schema() => schema();
 
-    public override KeyValuePair<string, T>[] Read(YamlValue resolved) =>
-        [.. resolved.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, typeOf(entry.Key.Text).Read(entry.Value)))];
+    public override KeyValuePair<string, T>[] Read(YamlValue resolved)
+    {
+        KeyValuePair<string, T> ReadEntry(string name, YamlValue value) => new(name, typeOf(name, value).Read(value));
+        return [.. resolved.Entries.Select(entry => ReadEntry(entry.Key.Text, entry.Value))];
+    }
 }

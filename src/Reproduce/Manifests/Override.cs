@@ -1,5 +1,4 @@
 using Reproduce.Manifests.Yaml;
-using Reproduce.Methods;
 
 namespace Reproduce.Manifests;
 
@@ -41,8 +40,7 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
     private Mapping InMethods(YamlValue old, string step, string[] rest)
     {
         var methods = old is Sequence ? MethodKeys.ToMapping(old) : old;
-        string NameOf(string text) =>
-            KnownName.Find(text, [.. ExternalKeys.ExternalNames(methods), .. MethodRegistry.KnownNames]) ?? text;
+        string NameOf(string text) => MethodKeys.Find(text, MethodKeys.NamesIn(methods)) ?? text;
         var name = methods.Entries.Select(entry => entry.Key.Text).FirstOrDefault(given => NameOf(given) == NameOf(step)) ?? step;
 
         // An external method's values are set as a built-in one's are.

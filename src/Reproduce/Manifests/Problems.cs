@@ -17,15 +17,18 @@ internal sealed class Problems
     /// <summary>The names in the catalog.</summary>
     public IReadOnlyList<KnownName> KnownDatasets { get; init; } = [];
 
-    /// <summary>The names that the manifest being checked gives to graphs of its own.</summary>
+    /// <summary>The graphs of the manifest being checked. They come first, so a new catalog graph takes no name away.</summary>
     public IReadOnlyList<KnownName> OwnDatasets { get; set; } = [];
 
-    /// <summary>Likewise, its external methods.</summary>
-    public IReadOnlyList<KnownName> ExternalMethods { get; set; } = [];
+    /// <summary>Likewise, its methods.</summary>
+    public IReadOnlyList<KnownName> OwnMethods { get; set; } = [];
 
     public KnownName[] Datasets => [.. OwnDatasets, .. KnownDatasets];
 
     public int Count => found.Count;
+
+    /// <summary>The name of the dataset that some text stands for; null if none.</summary>
+    public string? FindDataset(string text) => KnownName.Find(text, OwnDatasets) ?? KnownName.Find(text, KnownDatasets);
 
     public void Add(SourceLocation location, string message) => found.Add((location, $"{location}: {message}"));
 

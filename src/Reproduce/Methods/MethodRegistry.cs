@@ -46,9 +46,11 @@ internal static class MethodRegistry
     public static IEnumerable<(string Alias, string Name)> Aliases =>
         All.SelectMany(method => new[] { (method.Label, method.Name), (method.Title, method.Name) });
 
-    /// <summary>By its name or its label, in any letter case.</summary>
+    /// <summary>By its name or its label, in any letter case; null if there is none.</summary>
+    public static Method? Find(string name) => Named(KnownName.Find(name, KnownNames) ?? name);
+
     public static Method Get(string name) =>
-        Named(KnownName.Find(name, KnownNames) ?? name)
+        Find(name)
         ?? throw new BadInputException($"unknown method '{name}'.{Suggestion.For(name, All.Select(one => one.Name), Aliases)}");
 
     /// <summary>Null unless this is the very name of a built-in method.</summary>

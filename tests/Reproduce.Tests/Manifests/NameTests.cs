@@ -1,4 +1,6 @@
+using Reproduce.Datasets;
 using Reproduce.Experiments;
+using Reproduce.Experiments.Clustering;
 using Reproduce.Manifests;
 
 namespace Reproduce.Tests.Manifests;
@@ -46,6 +48,28 @@ public class NameTests : Sandbox
         Write("club.csv", "a,b");
         var manifest = Load($"kind: embedding\nmethods: [sp]\ndatasets: [webkb-texas, {entry}]", $"datasets.{name}.group=Mine");
         Assert.Equal([null, "Mine"], manifest.Common.Datasets.Select(spec => spec.Group));
+    }
+
+    /// <summary>So a later release may add any method or catalog graph.</summary>
+    [Theory]
+    [InlineData("walk", "Mine")]
+    [InlineData("Walk", "Mine")]
+    [InlineData("mine", "Walk")]
+    public void A_manifest_keeps_its_names_where_they_are_also_built_in(string name, string label)
+    {
+        var text = $$"""
+            kind: clustering
+            methods: { {{name}}: { matrix: "{parameter}.npy", values: [1, 2], label: {{label}} } }
+            tune-on: webkb-texas
+            datasets: [{ name: WebKB-Texas, edges: [[a, b]] }]
+            claims: [{ name: A, rule: mean, dataset: webkb-texas, published: { walk: 50 } }]
+            """;
+        var manifest = Load(text, "methods.walk=[3, 4, 5]");
+        var grid = Assert.Single(manifest.Common.Methods);
+        var claim = Assert.IsType<PublishedMean>(Assert.Single(manifest.Common.Claims));
+        Assert.Equal((name, 3, true), (grid.Method.Name, grid.Points.Count, grid.Method.External is not null));
+        Assert.Equal((name, "WebKB-Texas"), (claim.Method, claim.Scope.Dataset));
+        Assert.IsType<InlineDataset>(((ClusteringSettings)manifest.Settings).TuneOn);
     }
 
     private Manifest Load(string text, params string[] changes) =>

@@ -169,7 +169,6 @@ public class CommandMethodTests : Sandbox
     [InlineData("p: { command: [sh, {out}], matrix: m.npy }", 2, "either `command` or `matrix`")]
     [InlineData("p: { command: [sh, {out}], returns: clusters }", 2, "embedding needs distances or a kernel")]
     [InlineData("p: { comand: [sh, {out}] }", 2, "An external method needs `command` or `matrix`")]
-    [InlineData("FE: { command: [sh, {out}] }", 2, "FE is built in")]
     [InlineData("p: { matrix: '{dataset}.npy' }", 2, "g.npy: there is no such file")]
     public void A_fault_is_named(string method, int code, string cause) =>
         Run("out", Write("e.yaml", $"kind: embedding\nmethods:\n  {method}\ndatasets: [{{ name: g, edges: [[a, b]] }}]"))
