@@ -10,6 +10,9 @@ internal static class MethodKeys
 {
     public const string Advice = "`reproduce list` shows them all. An external method needs `command` or `matrix`.";
 
+    /// <summary>The part of the JSON Schema for a method that is given with keys.</summary>
+    public const string EntryDefinition = "method";
+
     public static SettingType<string> Name { get; } = new MethodNameType();
 
     public static SettingType<string[]> Names { get; } = Types.ListOf(Name);
@@ -72,12 +75,14 @@ internal static class MethodKeys
 
     private static JsonObject GridsSchema()
     {
+        static JsonObject WithKeys() => new() { ["$ref"] = $"#/definitions/{EntryDefinition}" };
         var properties = new JsonObject();
         var labels = new JsonObject();
         foreach (var method in MethodRegistry.All)
         {
             var help = $"The {method.Title}; {method.Parameter?.Range ?? "no parameter"}.";
-            properties[method.Name] = new Key(method.Name, GridKeys.TypeOf(method), help).Schema();
+            var forms = new JsonArray(GridKeys.TypeOf(method).Schema(), WithKeys());
+            properties[method.Name] = new JsonObject { ["description"] = help, ["anyOf"] = forms };
             labels[$"^{method.Label}$"] = new JsonObject { ["description"] = $"The same as {method.Name}." };
         }
 
@@ -86,7 +91,7 @@ internal static class MethodKeys
             ["type"] = "object",
             ["properties"] = properties,
             ["patternProperties"] = labels,
-            ["additionalProperties"] = ExternalKeys.TypeOf("external").Schema(),
+            ["additionalProperties"] = WithKeys(),
         };
     }
 }

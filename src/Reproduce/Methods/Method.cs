@@ -45,6 +45,9 @@ internal sealed record Method(string Name, string Label, string Title)
     public Method ComputedBy(Func<double, IDistance> at, Parameter? parameter = null, string? grid = null) =>
         this with { Distance = at, Compute = (graph, x) => at(x).Compute(graph), Parameter = parameter, DefaultGrid = grid };
 
+    public Method ComputedBy(Func<double, IKernel> at, Parameter parameter, string grid) =>
+        this with { IsKernel = true, Compute = (graph, x) => at(x).Compute(graph), Parameter = parameter, DefaultGrid = grid };
+
     /// <summary>Roughly, on one core. The order of work, the progress bars and the estimates depend on it.</summary>
     public double Seconds(GraphOutline graph) =>
         SpecialSeconds?.Invoke(graph) ?? 5e-10 * SparseCostOn(graph)?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3);

@@ -1,6 +1,4 @@
 using GraphDistances.Distances;
-using GraphDistances.Graphs;
-using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 
 namespace Reproduce.Methods;
@@ -17,7 +15,8 @@ internal static class MethodRegistry
             .ComputedBy(x => new LogForest(x), LogForest.Parameter, "log: [1e-2, 500]"),
         new Method("sp-ct", "SP-CT", "shortest path mixed with resistance") { Matrices = 4, SparseMatrices = 3 }
             .ComputedBy(x => new ShortestPathResistanceMix(x), ShortestPathResistanceMix.Parameter, "linear: [0, 1]"),
-        Sigmoid(new("sigmoid-ct", "SigCT", "sigmoid commute-time kernel"), (g, a) => new SigmoidCommuteTime(a).Compute(g)),
+        new Method("sigmoid-ct", "SigCT", "sigmoid commute-time kernel") { SparseMatrices = 3 }
+            .ComputedBy(x => new SigmoidCommuteTime(x), SigmoidCommuteTime.Parameter, "log: [1e-2, 1e3]"),
         new Method("p-resistance", "pRes", "p-resistance") { SparseMatrices = null, SpecialSeconds = FlowSeconds }
             .ComputedBy(x => new PResistance(x), PResistance.Parameter, "linear: [1.25, 2], points: 4"),
         new Method("sp", "SP", "shortest path").ComputedBy(_ => new ShortestPath()),
@@ -30,12 +29,26 @@ internal static class MethodRegistry
         new Method("amplified-commute", "AmpCT", "amplified commute") { SparseMatrices = 3 }
             .ComputedBy(_ => new AmplifiedCommute()),
         new Method("walk", "Walk", "walk distance").ComputedBy(x => new Walk(x), Walk.Parameter, "linear: [0.025, 0.975]"),
-        new Method("communicability", "Comm", "communicability") { SparseMatrices = null }
+        Exponential("communicability", "Comm", "communicability")
             .ComputedBy(x => new Communicability(x), Communicability.Parameter, "log: [1e-4, 1]"),
-        Sigmoid(
-            new("sigmoid-corrected-ct", "SigCCT", "sigmoid corrected commute-time kernel"),
-            (g, a) => new SigmoidCorrectedCommuteTime(a).Compute(g)
-        ),
+        new Method("sigmoid-corrected-ct", "SigCCT", "sigmoid corrected commute-time kernel") { SparseMatrices = 3 }
+            .ComputedBy(x => new SigmoidCorrectedCommuteTime(x), SigmoidCommuteTime.Parameter, "log: [1e-2, 1e3]"),
+        new Method("katz", "Katz", "Katz kernel").ComputedBy(x => new KatzKernel(x), Walk.Parameter, "linear: [0.025, 0.975]"),
+        new Method("forest", "For", "forest kernel")
+            .ComputedBy(x => new ForestKernel(x), LogForest.Parameter, "log: [1e-2, 500]"),
+        Exponential("heat", "Heat", "heat kernel").ComputedBy(x => new HeatKernel(x), HeatKernel.Parameter, "log: [1e-3, 10]"),
+        Exponential("normalised-heat", "NHeat", "normalised heat kernel")
+            .ComputedBy(x => new NormalisedHeatKernel(x), HeatKernel.Parameter, "log: [0.03, 30]"),
+        new Method("pagerank", "PR", "PageRank kernel")
+            .ComputedBy(x => new PageRankKernel(x), LogPageRank.Parameter, "linear: [0.025, 0.975]"),
+        Exponential("log-communicability", "logComm", "logarithmic communicability")
+            .ComputedBy(x => new LogCommunicability(x), LogCommunicability.Parameter, "log: [1e-3, 10]"),
+        Exponential("log-heat", "logHeat", "logarithmic heat")
+            .ComputedBy(x => new LogHeat(x), LogHeat.Parameter, "log: [1e-3, 10]"),
+        Exponential("log-normalised-heat", "logNHeat", "logarithmic normalised heat")
+            .ComputedBy(x => new LogNormalisedHeat(x), LogNormalisedHeat.Parameter, "log: [0.03, 30]"),
+        new Method("log-pagerank", "logPR", "logarithmic PageRank")
+            .ComputedBy(x => new LogPageRank(x), LogPageRank.Parameter, "linear: [0.025, 0.975]"),
     ];
 
     public static IReadOnlyList<Method> All { get; } = [.. Listed.Select((method, i) => method with { StyleNumber = i })];
@@ -58,13 +71,7 @@ internal static class MethodRegistry
 
     private static double FlowSeconds(GraphOutline graph) => 2e-8 * graph.NodeCount * graph.NodeCount * graph.EdgeCount;
 
-    private static Method Sigmoid(Method method, Func<Graph, double, SquareMatrix> compute) =>
-        method with
-        {
-            Parameter = SigmoidCommuteTime.Parameter,
-            DefaultGrid = "log: [1e-2, 1e3]",
-            Compute = compute,
-            IsKernel = true,
-            SparseMatrices = 3,
-        };
+    /// <summary>It has no sparse way, and its series and squarings take about as long as ten inverses.</summary>
+    private static Method Exponential(string name, string label, string title) =>
+        new(name, label, title) { SparseMatrices = null, SpecialSeconds = graph => 5e-10 * Math.Pow(graph.NodeCount, 3) };
 }
