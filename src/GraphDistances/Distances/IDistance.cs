@@ -56,6 +56,8 @@ internal sealed record Parameter(string Symbol, double Low, double High, bool In
 
     public bool Allows(double value) => IncludesEnds ? value >= Low && value <= High : value > Low && value < High;
 
+    public bool EndsAt(double value) => value == Low || value == High;
+
     public double Checked(double value) =>
         Allows(value) ? value : throw new BadInputException($"{Symbol} = {value} is out of range: use {Range}.");
 }

@@ -10,24 +10,7 @@ internal sealed record TuningCurve(Sample[] Points)
     public const double PlateauDepth = 0.5;
 
     /// <summary>The first of the best.</summary>
-    public Sample Best => Points.MaxBy(point => point.Mean)!;
-
-    /// <summary>
-    /// Whether the quarter of the grid nearest to the best value scores as well, up to the plateau's depth or to chance.
-    /// One neighbour would not tell, as on a fine grid it always does.
-    /// </summary>
-    public bool IsFlatAtBest
-    {
-        get
-        {
-            var best = Best;
-            var inOrder = Points.OrderBy(point => point.Parameter!.Value).ToList();
-            var nearest = inOrder.OrderBy(point => Math.Abs(inOrder.IndexOf(point) - inOrder.IndexOf(best)));
-            bool IsAsGood(Sample point) =>
-                IsOnPlateau(point) || best.ShownMean - point.ShownMean <= SamplingError.OfDifference(best, point);
-            return nearest.Take(Math.Max(2, Points.Length / 4)).All(IsAsGood);
-        }
-    }
+    public Sample Best { get; } = Points.MaxBy(point => point.Mean)!;
 
     /// <summary>Null if the method was not tuned. The metric is by default the first, which is the one that tunes.</summary>
     public static TuningCurve? Of(ExperimentResults results, string method, string? metric = null)
@@ -50,17 +33,40 @@ internal sealed record TuningCurve(Sample[] Points)
         return meant == tuned.Best.Parameter ? null : meant;
     }
 
+    /// <summary>The points that differ from the best one only along these axes of the grid.</summary>
+    public TuningCurve Along(params int[] axes)
+    {
+        var best = Best.Parameter!.All;
+        var others = Enumerable.Range(0, best.Length).Except(axes).ToList();
+        return new(Array.FindAll(Points, point => others.TrueForAll(axis => point.Parameter!.All[axis].Value == best[axis].Value)));
+    }
+
+    /// <summary>
+    /// Whether the quarter of an axis nearest to the best value scores as well, up to the plateau's depth or to chance.
+    /// One neighbour would not tell, as on a fine grid it always does.
+    /// </summary>
+    public bool IsFlatAtBest(int axis)
+    {
+        var best = Best;
+        var inOrder = Along(axis).Points.OrderBy(point => point.Parameter!.All[axis].Value).ToList();
+        var nearest = inOrder.OrderBy(point => Math.Abs(inOrder.IndexOf(point) - inOrder.IndexOf(best)));
+        bool IsAsGood(Sample point) =>
+            IsOnPlateau(point) || best.ShownMean - point.ShownMean <= SamplingError.OfDifference(best, point);
+        return nearest.Take(Math.Max(2, inOrder.Count / 4)).All(IsAsGood);
+    }
+
     public bool IsOnPlateau(Sample point) => point.ShownMean >= Best.ShownMean - PlateauDepth;
 
     /// <summary>
-    /// The grid point that a published value stands for: the best if it rounds to that, else the nearest that does.
+    /// The grid point that a published value stands for: the best if it rounds to that, else the nearest that does. It is
+    /// a value of the first parameter, and any others are at their best.
     /// </summary>
     public Sample? PointMeantBy(PrintedNumber published)
     {
-        double Distance(Sample point) => Math.Abs(point.Parameter!.Value - published.Value);
+        double Distance(Sample point) => Math.Abs(point.Parameter!.All[0].Value - published.Value);
 
         // A value that is itself a grid point stands for that one only.
-        var nearest = Points.MinBy(Distance)!;
+        var nearest = Along(0).Points.MinBy(Distance)!;
         if (Distance(nearest) > 0 && Distance(Best) <= published.Rounding)
         {
             return Best;
@@ -69,9 +75,14 @@ internal sealed record TuningCurve(Sample[] Points)
         return Distance(nearest) <= published.Rounding ? nearest : null;
     }
 
-    /// <summary>The stretches of neighbouring grid points on the plateau, in words.</summary>
+    /// <summary>The stretches of neighbouring grid points on the plateau, in words. With several axes, their count.</summary>
     public string Plateau()
     {
+        if (Best.Parameter!.All.Length > 1)
+        {
+            return $"{Points.Count(IsOnPlateau)} of {Points.Length} points";
+        }
+
         var stretches = Stretch.Split(Array.ConvertAll(Points, IsOnPlateau)).Where(stretch => IsOnPlateau(Points[stretch.First]));
         return string.Join(", ", stretches.Select(stretch => stretch.Text(i => Points[i].Parameter!.Short(3))));
     }

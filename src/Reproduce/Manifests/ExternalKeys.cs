@@ -40,6 +40,12 @@ internal static class ExternalKeys
         "What it gives."
     );
 
+    private static readonly Key<GridAxis?> OneParameter = Key.Optional(
+        Values,
+        GridKeys.AxisOf(AnyValue("x")),
+        "The values of its parameter. Left out, it has none."
+    );
+
     private static readonly Key<string?> Label = Key.Optional("label", Types.Text, "Its name in tables and figures.");
 
     private static readonly Key<string> Symbol = Key.WithDefault("symbol", "x", Types.Text, "Its parameter's name there.");
@@ -66,21 +72,16 @@ internal static class ExternalKeys
     /// <summary>Whether a method's entry, even before it is checked, is that of an external one.</summary>
     public static bool IsExternal(YamlValue? entry) => (entry?.Find(Command.Name) ?? entry?.Find(Matrix.Name)) is not null;
 
-    public static SettingType<MethodGrid> TypeOf(string name)
-    {
-        // The values are read first for a bare method with any parameter, and then given to the whole one.
-        var bare = new Method(name, name, name) { Parameter = AnyValue("x"), SparseMatrices = null };
-        var values = Key.Optional(Values, GridKeys.Given(bare), "The values of its parameter. Left out, it has none.");
-        return Types
-            .FieldsOf(Command, Matrix, Gives, values, Label, Symbol, DependsOn, Timeout, Folder)
-            .Unless(fields => Fault(fields, fields.Get(values)))
+    public static SettingType<MethodGrid> TypeOf(string name) =>
+        Types
+            .FieldsOf(Command, Matrix, Gives, OneParameter, Label, Symbol, DependsOn, Timeout, Folder)
+            .Unless(Fault)
             .Then(WithFolder)
-            .As(fields => Read(bare, fields, fields.Get(values)));
-    }
+            .As(fields => Read(name, fields));
 
     private static Parameter AnyValue(string symbol) => new(symbol, double.NegativeInfinity, double.PositiveInfinity, false);
 
-    private static string? Fault(Fields fields, MethodGrid? values)
+    private static string? Fault(Fields fields)
     {
         if (fields.Has(Command) == fields.Has(Matrix))
         {
@@ -102,12 +103,12 @@ internal static class ExternalKeys
             return $"the command must have \"{Out}\", the file for its result.";
         }
 
-        if (values is null)
+        if (fields.Get(OneParameter) is not { } axis)
         {
             return used.Contains(ExternalMethod.Parameter) ? $"{ExternalMethod.Parameter} needs `{Values}`." : null;
         }
 
-        var isIgnored = values.Points.Count > 1 && !used.Contains(ExternalMethod.Parameter);
+        var isIgnored = axis.Values.Length > 1 && !used.Contains(ExternalMethod.Parameter);
         return isIgnored ? $"all `{Values}` would give the same result, as {ExternalMethod.Parameter} is not used." : null;
     }
 
@@ -119,8 +120,9 @@ internal static class ExternalKeys
         return keys.With(Folder.Name, folder);
     }
 
-    private static MethodGrid Read(Method bare, Fields fields, MethodGrid? values)
+    private static MethodGrid Read(string name, Fields fields)
     {
+        var bare = new Method(name, fields.Get(Label) ?? name, name) { SparseMatrices = null };
         var external = new ExternalMethod(
             fields.Get(Command) ?? [fields.Get(Matrix)!],
             IsStored: fields.Has(Matrix),
@@ -131,14 +133,14 @@ internal static class ExternalKeys
         );
         var method = bare with
         {
-            Label = fields.Get(Label) ?? bare.Name,
-            Parameter = values is null ? null : AnyValue(fields.Get(Symbol)),
             IsKernel = external.Returns == Returns.Kernel,
             External = external,
             Matrices = Matrices,
             SpecialSeconds = graph => external.IsStored ? 0 : StartSeconds + bare.Seconds(graph),
         };
-        return values?.For(method) ?? MethodGrid.WithoutParameter(method);
+        return fields.Get(OneParameter) is { } axis
+            ? new MethodGrid(method, axis with { Parameter = AnyValue(fields.Get(Symbol)) })
+            : new MethodGrid(method);
     }
 
     /// <summary>Text as it is written. YAML reads an unquoted {graph} as a mapping, which is taken back here.</summary>

@@ -1,3 +1,4 @@
+using GraphDistances.Distances;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Methods;
@@ -16,42 +17,42 @@ internal static class GridKeys
 
     public static SettingType<MethodGrid> TypeOf(Method method)
     {
-        var nothing = new NothingType<MethodGrid>(MethodGrid.WithoutParameter(method));
+        var nothing = new NothingType<MethodGrid>(new MethodGrid(method));
         if (method.Parameter is null)
         {
             return nothing.Expecting($"no value, as {method.Name} has no parameter");
         }
 
-        var given = Given(method);
+        var given = AxisOf(method.Parameter).As(axis => new MethodGrid(method, axis));
         YamlValue DefaultGrid(YamlValue empty, Problems problems) =>
             given.Check(YamlReader.ReadText($"{{ {method.DefaultGrid} }}", empty.Location.ToString()), problems);
         return Types.Either(nothing.Then(DefaultGrid), given).Expecting(given.Expected);
     }
 
     /// <summary>Values that are written out.</summary>
-    public static SettingType<MethodGrid> Given(Method method)
+    public static SettingType<GridAxis> AxisOf(Parameter parameter)
     {
-        var value = method.Compute is null ? Types.AnyNumber : Types.ValueOf(method.Parameter!);
-        var single = value.As(one => MethodGrid.Listed(method, one));
+        var value = double.IsFinite(parameter.Low) ? Types.ValueOf(parameter) : Types.AnyNumber;
+        var single = value.As(one => GridAxis.Listed(parameter, one));
         var list = Types
             .ListOf(value, 1, MethodGrid.MostPoints)
             .WithoutRepeats(one => $"{one}")
-            .As(all => MethodGrid.Listed(method, all));
+            .As(all => GridAxis.Listed(parameter, all));
         return Types
-            .Either(single, list, SpacedType(method, value))
+            .Either(single, list, SpacedType(parameter, value))
             .Expecting("a number, a list of numbers, or a grid such as { log: [0.001, 10], points: 20 }");
     }
 
-    private static SettingType<MethodGrid> SpacedType(Method method, SettingType<double> value)
+    private static SettingType<GridAxis> SpacedType(Parameter parameter, SettingType<double> value)
     {
         var ends = Types.ListOf(value, 2, 2);
         var positiveEnds = ends.Unless(both => both.Min() <= 0 ? "a log grid cannot reach 0. Use `linear`." : null);
         var log = Key.Optional("log", positiveEnds, "The first and last of values that are evenly spaced in their logarithm.");
         var linear = Key.Optional("linear", ends, "The first and last of evenly spaced values.");
-        MethodGrid Read(Fields fields)
+        GridAxis Read(Fields fields)
         {
             var given = fields.Get(log) ?? fields.Get(linear)!;
-            return MethodGrid.Spaced(method, given[0], given[1], fields.Get(Points), isLogarithmic: fields.Has(log));
+            return GridAxis.Spaced(parameter, given[0], given[1], fields.Get(Points), isLogarithmic: fields.Has(log));
         }
 
         const string TooClose = "the ends of this grid are too close for its points. Give a single value instead.";
@@ -59,6 +60,6 @@ internal static class GridKeys
             .FieldsOf(log, linear, Points)
             .Unless(fields => fields.Has(log) == fields.Has(linear) ? "give either `log` or `linear`." : null)
             .As(Read)
-            .Unless(grid => grid.Points.Distinct().Count() < grid.Points.Count ? TooClose : null);
+            .Unless(axis => axis.Values.Distinct().Count() < axis.Values.Length ? TooClose : null);
     }
 }

@@ -69,7 +69,7 @@ internal static class MethodKeys
         var preferred = others.Concat(Enumerable.Range(0, MethodRegistry.All.Count + grids.Length));
         var free = new Queue<int>(preferred.Except(builtIn.Select(method => method.StyleNumber)));
         Written<MethodGrid> Styled(Written<MethodGrid> grid) =>
-            grid with { Value = grid.Value.For(grid.Value.Method with { StyleNumber = free.Dequeue() }) };
+            grid with { Value = new MethodGrid(grid.Value.Method with { StyleNumber = free.Dequeue() }, grid.Value.Axes) };
         return Array.ConvertAll(grids, grid => grid.Value.Method.External is null ? grid : Styled(grid));
     }
 

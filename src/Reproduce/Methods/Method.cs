@@ -11,6 +11,7 @@ internal sealed record Method(string Name, string Label, string Title)
 {
     public KnownName KnownName => new(Name, Label);
 
+    /// <summary>That of a built-in method. An external one has only the axes of its grid.</summary>
     public Parameter? Parameter { get; init; }
 
     /// <summary>As a manifest would write it.</summary>

@@ -32,65 +32,39 @@ internal static class MethodGrids
         grids.First(grid => grid.Method.Name == method).Method.Label;
 }
 
-/// <summary>A method and the values of its parameter that an experiment tries, in the manifest's order.</summary>
-internal sealed record MethodGrid(Method Method, IReadOnlyList<GridPoint> Points, bool IsLogarithmic)
+/// <summary>A method, with an axis for each of its parameters. An experiment tries every combination of their values.</summary>
+internal sealed class MethodGrid(Method method, params GridAxis[] axes)
 {
     public const int MostPoints = 1000;
 
-    /// <summary>A list whose values span more than this factor is drawn on a logarithmic axis.</summary>
-    private const double WideSpan = 30;
+    public Method Method => method;
 
-    public string Range
-    {
-        get
-        {
-            if (Method.Parameter is null)
-            {
-                return "no parameter";
-            }
+    public GridAxis[] Axes => axes;
 
-            var first = Points[0].Parameter!.Short();
-            var last = Points[^1].Parameter!.Short();
-            return Points.Count == 1
-                ? $"{Method.Parameter.Symbol} = {first}"
-                : $"{Method.Parameter.Symbol} from {first} to {last}";
-        }
-    }
+    /// <summary>The number of points, which can be told without making them.</summary>
+    public double Size => axes.Aggregate(1.0, (size, axis) => size * axis.Values.Length);
+
+    /// <summary>The last axis varies fastest.</summary>
+    public IReadOnlyList<GridPoint> Points => field ??= Combinations();
+
+    public string Range => axes.Length == 0 ? "no parameter" : string.Join(", ", axes.Select(axis => axis.Range));
 
     public GridPoint At(ParameterValues? parameter) => Points.First(point => point.Parameter == parameter);
 
-    /// <summary>The same values for another method, under the name of its parameter.</summary>
-    public MethodGrid For(Method method) =>
-        method.Parameter is null
-            ? WithoutParameter(method)
-            : new(method, [.. Points.Select(point => GridPoint.At(method, point.Parameter!.Value))], IsLogarithmic);
+    /// <summary>Such as "p = 2, q = 5". A lone value that was read from a results folder has lost its name.</summary>
+    public string Text(ParameterValues values, int digits = 4) =>
+        string.Join(", ", axes.Zip(values.All, (axis, one) => axis.Text(one.Value, digits)));
 
     public static GridPoint[] AllPoints(IEnumerable<MethodGrid> grids) => [.. grids.SelectMany(grid => grid.Points)];
 
-    public static MethodGrid WithoutParameter(Method method) => new(method, [new GridPoint(method, null)], IsLogarithmic: false);
-
-    public static MethodGrid Listed(Method method, params double[] values)
+    private List<GridPoint> Combinations()
     {
-        var points = Array.ConvertAll(values, value => GridPoint.At(method, value));
-        return new MethodGrid(method, points, IsLogarithmic: values.Min() > 0 && values.Max() > WideSpan * values.Min());
-    }
-
-    /// <summary>Both ends are included, exactly. Twelve digits hide the last bit of pow, which differs between systems.</summary>
-    public static MethodGrid Spaced(Method method, double from, double to, int count, bool isLogarithmic)
-    {
-        var values = new double[count];
-        values[0] = from;
-        values[^1] = to;
-        for (var i = 1; i < count - 1; i++)
+        List<(string Name, double Value)[]> combinations = [[]];
+        foreach (var axis in axes)
         {
-            var share = i / (count - 1.0);
-            var value = isLogarithmic ? Math.Exp(double.Lerp(Math.Log(from), Math.Log(to), share)) : from + ((to - from) * share);
-            values[i] = double.Parse(value.ToString("G12"));
+            combinations = [.. combinations.SelectMany(_ => axis.Values, (start, x) => start.Append((axis.Symbol, x)).ToArray())];
         }
 
-        return Listed(method, values) with
-        {
-            IsLogarithmic = isLogarithmic,
-        };
+        return combinations.ConvertAll(values => new GridPoint(method, axes.Length == 0 ? null : new ParameterValues(values)));
     }
 }

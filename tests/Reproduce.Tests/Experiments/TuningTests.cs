@@ -63,7 +63,7 @@ public class TuningTests : Sandbox
     public void A_curve_is_flat_unless_it_rises_to_its_end_by_more_than_chance(double step, double noise, bool isFlat)
     {
         Sample At(int i) => new(Trial.Tuning, "g", "fe", new(("β", i)), "", "nmi", [(i * step) - noise, (i * step) + noise]);
-        Assert.Equal(isFlat, new TuningCurve([.. Enumerable.Range(1, 20).Select(At)]).IsFlatAtBest);
+        Assert.Equal(isFlat, new TuningCurve([.. Enumerable.Range(1, 20).Select(At)]).IsFlatAtBest(axis: 0));
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public class RankingReportTests
             let score = 0.9 - (0.01 * method.Index * (graph + 1))
             select new Trial(Trial.Evaluation, $"g{graph}", method.Item, null, "", repeat, "nmi", score);
         var scores = new Scores(new ExperimentResults([.. trials], [], []), "nmi", new TestSettings(IsPaired: false, 0.05));
-        return new Rankings(scores, [.. methods.Select(name => MethodGrid.WithoutParameter(MethodRegistry.Get(name)))], []);
+        return new Rankings(scores, [.. methods.Select(name => new MethodGrid(MethodRegistry.Get(name)))], []);
     }
 
     [Theory]

@@ -40,6 +40,6 @@ internal static class NeededCells
         var value = all.OfType<PublishedTuning>().FirstOrDefault(tuning => tuning.Method == refusal.Method)?.Value;
         return refusal is { Stage: Trial.Tuning, Parameter: { } refused }
             && value is not null
-            && Math.Abs(refused.Value - value.Value) <= value.Rounding;
+            && Math.Abs(refused.All[0].Value - value.Value) <= value.Rounding;
     }
 }

@@ -31,7 +31,7 @@ internal sealed class ChosenValues(ExperimentResults results)
         blocks.Add(Overall(tuned));
         foreach (var grid in tuned)
         {
-            blocks.AddRange(GridRemarks.Edge(grid, Shares(grid, null)[0].Value, "most chosen value", LeadsByTies(grid)));
+            blocks.AddRange(GridRemarks.Edges(grid, Shares(grid, null)[0].Value, "most chosen value", _ => LeadsByTies(grid)));
             blocks.AddRange(OrderRemark(grid));
         }
 
@@ -58,12 +58,12 @@ internal sealed class ChosenValues(ExperimentResults results)
         100 * Samples(InnerSplitTuner.Reversed, grid, dataset).Average(sample => sample.Mean);
 
     /// <summary>The most chosen value first.</summary>
-    private List<(double Value, double Share)> Shares(MethodGrid grid, DatasetRecord? dataset)
+    private List<(ParameterValues Value, double Share)> Shares(MethodGrid grid, DatasetRecord? dataset)
     {
         var samples = Samples(InnerSplitTuner.Chosen, grid, dataset);
         var total = samples.Sum(sample => sample.Mean);
         return samples
-            .GroupBy(sample => sample.Parameter!.Value)
+            .GroupBy(sample => sample.Parameter!)
             .Select(same => (Value: same.Key, Share: same.Sum(sample => sample.Mean) / total))
             .OrderByDescending(chosen => chosen.Share)
             .ToList();
@@ -74,14 +74,14 @@ internal sealed class ChosenValues(ExperimentResults results)
     {
         var shares = Shares(grid, null);
         var lead = shares[0].Share - shares.ElementAtOrDefault(1).Share;
-        return shares[0].Value == grid.Points[0].Parameter!.Value && lead <= TiedShare(grid, null) + 1e-9;
+        return shares[0].Value == grid.Points[0].Parameter && lead <= TiedShare(grid, null) + 1e-9;
     }
 
     private Cell[] Cells(MethodGrid grid, DatasetRecord? dataset)
     {
         var most = Shares(grid, dataset)
             .Take(ValuesShown)
-            .Select(chosen => $"{Numbers.Short(chosen.Value, 3)} ({Percent(chosen.Share)})");
+            .Select(chosen => $"{chosen.Value.Short(3)} ({Percent(chosen.Share)})");
         return [string.Join(", ", most), Percent(TiedShare(grid, dataset)), $"{GainIfReversed(grid, dataset):+0.0;-0.0;0.0}"];
     }
 

@@ -22,7 +22,7 @@ internal static class ClusteringReport
             }
         }
 
-        var values = tuned.Select(one => ($"tuned {one.Grid.Method.Name}", Numbers.Short(one.BestValue)));
+        var values = tuned.Select(one => ($"tuned {one.Grid.Method.Name}", one.BestValue.Short()));
         var bold = scores.Rows().Select(row => ($"best on {row.Dataset}", string.Join(", ", row.Unbeaten)));
         List<Block> blocks = [.. Tuning(tuned, scores), .. Remarks(tuned, settings, scores), .. Evaluation(settings, scores)];
         blocks.AddRange(GroupFigures.Of(scores, settings.Methods));
@@ -71,10 +71,10 @@ internal static class ClusteringReport
         var remarks = GridRemarks.FixedValues(settings.Methods).ToList();
         foreach (var one in tuned)
         {
-            remarks.AddRange(GridRemarks.Edge(one.Grid, one.BestValue, "best value", one.Curve.IsFlatAtBest));
+            remarks.AddRange(GridRemarks.Edges(one.Grid, one.BestValue, "best value", one.Curve.IsFlatAtBest));
             if (TuningCurve.PublishedButNotChosen(scores.Results, one.Grid.Method.Name, settings.Common.Claims) is { } published)
             {
-                remarks.Add(TunedAndPublishedDiffer(one, published.Value, scores.Results));
+                remarks.Add(TunedAndPublishedDiffer(one, published, scores.Results));
             }
         }
 
@@ -113,13 +113,13 @@ internal static class ClusteringReport
         }
     }
 
-    private static Paragraph TunedAndPublishedDiffer(TunedGrid tuned, double published, ExperimentResults results)
+    private static Paragraph TunedAndPublishedDiffer(TunedGrid tuned, ParameterValues published, ExperimentResults results)
     {
         var method = tuned.Grid.Method;
-        var chosen = Numbers.Short(tuned.BestValue);
+        var chosen = tuned.BestValue.Short();
         var difference =
-            $"For {method.Label}, tuning chose {method.Parameter!.Symbol} = {chosen}, "
-            + $"and the published value is the grid point {Numbers.Short(published)}.";
+            $"For {method.Label}, tuning chose {tuned.Grid.Text(tuned.BestValue)}, "
+            + $"and the published value is the grid point {published.Short()}.";
         var consequence =
             results.Where(Trial.Published, null, method: method.Name).Length > 0
                 ? "The scores below are at the tuned value; the claims about them are judged at the published one."
@@ -133,7 +133,7 @@ internal static class ClusteringReport
         foreach (var one in tuned)
         {
             var score = Numbers.Fixed(one.Curve.Best.ShownMean, "0.0");
-            rows.Add([one.Grid.Method.Label, one.Grid.Range, Numbers.Short(one.BestValue), score, one.Curve.Plateau()]);
+            rows.Add([one.Grid.Method.Label, one.Grid.Range, one.BestValue.Short(), score, one.Curve.Plateau()]);
         }
 
         var caption =
@@ -155,10 +155,10 @@ internal static class ClusteringReport
         foreach (var one in tuned)
         {
             var points = one.Curve.Points.Select(point => Charts.PointOf(point.Parameter!.Value, point));
-            var best = new Point(one.BestValue, one.Curve.Best.ShownMean);
+            var best = new Point(one.BestValue.Value, one.Curve.Best.ShownMean);
             var ring = new Series("Best value", new Style("#000000", Marker.OpenCircle), [best], IsConnected: false);
             var line = Charts.Line(one.Grid.Method, points);
-            panels.Add(new Panel(one.Grid.Method.Label, Charts.ParameterAxis(one.Grid), axis, [line, ring]));
+            panels.Add(new Panel(one.Grid.Method.Label, Charts.ParameterAxis(one.Grid.Axes[0]), axis, [line, ring]));
         }
 
         var caption = $"Mean {metric} × 100 along each grid on {graph.Title}. Bars are standard deviations.";
@@ -167,6 +167,6 @@ internal static class ClusteringReport
 
     private sealed record TunedGrid(MethodGrid Grid, TuningCurve Curve)
     {
-        public double BestValue => Curve.Best.Parameter!.Value;
+        public ParameterValues BestValue => Curve.Best.Parameter!;
     }
 }

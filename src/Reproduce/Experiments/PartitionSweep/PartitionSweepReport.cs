@@ -77,7 +77,7 @@ internal sealed class PartitionSweepReport(PartitionSweepSettings settings, Scor
             .GroupBy(mark => mark.Side, mark => mark.At)
             .Select(same => new Series(Describe(same.Key), StyleOf(same.Key), [.. same], IsConnected: false));
         var methods = new Axis("") { Ticks = [.. grids.Select((grid, row) => ((double)-row, grid.Method.Label))] };
-        return new Panel($"The cluster of node {node}", Charts.GridAxis(grids), methods, [.. series]);
+        return new Panel($"The cluster of node {node}", Charts.PositionAxis(grids), methods, [.. series]);
     }
 
     private string FileName(string name) => Charts.FileName(name, graph.Dataset, scores.Results.Graphs.Count);

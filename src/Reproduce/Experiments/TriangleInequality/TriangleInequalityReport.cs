@@ -29,28 +29,26 @@ internal static class TriangleInequalityReport
 
     private static Panel Chart(DatasetRecord dataset, MethodGrid[] grids, Scores scores)
     {
-        var shareParameter = grids.All(grid =>
-            grid.Method.Parameter is not null && grid.Method.Parameter == grids[0].Method.Parameter
-        );
+        var shareParameter = grids.All(grid => grid.Axes is [var axis] && axis.Parameter == grids[0].Axes[0].Parameter);
         Point PointOf((int Position, Sample Share) at) =>
             new(shareParameter ? at.Share.Parameter!.Value : at.Position, 100 * at.Share.Mean);
 
         var lines = Charts.Lines(grids, grid => Charts.Measured(grid, scores, dataset.Name).Select(PointOf));
-        var across = shareParameter ? Charts.ParameterAxis(grids[0]) : Charts.GridAxis(grids);
+        var across = shareParameter ? Charts.ParameterAxis(grids[0].Axes[0]) : Charts.PositionAxis(grids);
         return new Panel(dataset.Title, across, new Axis("Triples (%)"), lines);
     }
 
     private static Table WorstShares(DatasetRecord[] datasets, MethodGrid[] grids, Scores scores)
     {
         Cell[] Row(DatasetRecord dataset) =>
-            [dataset.Title, .. grids.Select(grid => Worst(grid.Method, scores.Samples(dataset.Name, grid.Method.Name)))];
+            [dataset.Title, .. grids.Select(grid => Worst(grid, scores.Samples(dataset.Name, grid.Method.Name)))];
 
         var rows = Array.ConvertAll(datasets, Row);
         var caption = "The largest share of triples that break the triangle inequality, and where on the grid it lies.";
         return new Table("worst-shares", caption, ["Dataset", .. grids.Select(grid => grid.Method.Label)], rows);
     }
 
-    private static Cell Worst(Method method, Sample[] shares)
+    private static Cell Worst(MethodGrid grid, Sample[] shares)
     {
         var worst = shares.MaxBy(share => share.Mean);
         if (worst is null || worst.Mean == 0)
@@ -58,7 +56,7 @@ internal static class TriangleInequalityReport
             return worst is null ? Cell.Refused : "none";
         }
 
-        var where = worst.Parameter is null ? "" : $" at {method.Parameter!.Symbol} = {worst.Parameter.Short(3)}";
+        var where = worst.Parameter is null ? "" : $" at {grid.Text(worst.Parameter, 3)}";
         return $"{Numbers.Short(100 * worst.Mean, 3)}%{where}";
     }
 }

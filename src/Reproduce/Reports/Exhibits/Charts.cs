@@ -34,17 +34,17 @@ internal static class Charts
     public static Panel AlongGrids(MethodGrid[] grids, Scores scores, string dataset, string label)
     {
         var lines = Lines(grids, grid => Measured(grid, scores, dataset).Select(at => PointOf(at.Position, at.Sample)));
-        return new Panel("", GridAxis(grids), new Axis(label), lines);
+        return new Panel("", PositionAxis(grids), new Axis(label), lines);
     }
 
-    public static Axis GridAxis(MethodGrid[] grids)
+    public static Axis PositionAxis(MethodGrid[] grids)
     {
         var count = grids.Max(grid => grid.Points.Count);
         var ticks = Enumerable.Range(1, count).Select(i => ((double)i, $"{i}")).ToArray();
         return new Axis("Grid point") { Ticks = count <= MostNumberedPoints ? ticks : null };
     }
 
-    public static Axis ParameterAxis(MethodGrid grid) => new(grid.Method.Parameter?.Symbol ?? "", grid.IsLogarithmic);
+    public static Axis ParameterAxis(GridAxis axis) => new(axis.Symbol, axis.IsLogarithmic);
 
     public static string Ranges(MethodGrid[] grids) =>
         string.Join("; ", grids.Select(grid => $"{grid.Method.Label}: {grid.Range}"));

@@ -1,4 +1,5 @@
 using Reproduce.Methods;
+using Reproduce.Results;
 
 namespace Reproduce.Reports.Exhibits;
 
@@ -8,7 +9,7 @@ internal static class GridRemarks
     public static IEnumerable<Paragraph> FixedValues(IEnumerable<MethodGrid> grids)
     {
         var fixedValues = grids
-            .Where(grid => grid.Points.Count == 1 && grid.Method.Parameter is not null)
+            .Where(grid => grid.Points.Count == 1 && grid.Axes.Length > 0)
             .Select(grid => $"{grid.Method.Label} at {grid.Range}")
             .ToList();
         if (fixedValues.Count > 0)
@@ -17,33 +18,34 @@ internal static class GridRemarks
         }
     }
 
-    /// <summary>A remark if the value is the grid's lowest or highest.</summary>
+    /// <summary>A remark for each parameter that is at its lowest or highest value.</summary>
     /// <param name="grid">The method's values.</param>
-    /// <param name="value">The one that tuning favoured.</param>
+    /// <param name="favoured">Those that tuning favoured.</param>
     /// <param name="role">Such as "best value".</param>
-    /// <param name="isFlat">Whether the values next to it do as well, so that nothing speaks for a wider grid.</param>
-    public static IEnumerable<Paragraph> Edge(MethodGrid grid, double value, string role, bool isFlat)
+    /// <param name="isFlat">Whether the next values along an axis do as well, so that nothing speaks for a wider grid.</param>
+    public static IEnumerable<Paragraph> Edges(MethodGrid grid, ParameterValues favoured, string role, Func<int, bool> isFlat)
     {
-        var parameter = grid.Method.Parameter!;
-        var isLowest = value == grid.Points.Min(point => point.Parameter!.Value);
-        var isHighest = value == grid.Points.Max(point => point.Parameter!.Value);
-        if (!isLowest && !isHighest)
+        foreach (var (place, axis) in grid.Axes.Index())
         {
-            yield break;
-        }
+            var value = favoured.All[place].Value;
+            if (!axis.HasAtEdge(value))
+            {
+                continue;
+            }
 
-        var edge = $"{grid.Method.Label}'s {role}, {parameter.Symbol} = {Numbers.Short(value)}, is at the edge of its grid";
-        if (value == parameter.Low || value == parameter.High)
-        {
-            yield return new Paragraph($"{edge}, where the range of {parameter.Symbol} ends too.", Tone.Muted);
-        }
-        else if (isFlat)
-        {
-            yield return new Paragraph($"{edge}, but the values next to it do as well.", Tone.Muted);
-        }
-        else
-        {
-            yield return new Paragraph($"{edge}, so a {(isLowest ? "smaller" : "larger")} one may do better.");
+            var edge = $"{grid.Method.Label}'s {role}, {axis.Text(value)}, is at the edge of its grid";
+            if (axis.Parameter.EndsAt(value))
+            {
+                yield return new Paragraph($"{edge}, where the range of {axis.Symbol} ends too.", Tone.Muted);
+            }
+            else if (isFlat(place))
+            {
+                yield return new Paragraph($"{edge}, but the values next to it do as well.", Tone.Muted);
+            }
+            else
+            {
+                yield return new Paragraph($"{edge}, so a {(value == axis.Values.Min() ? "smaller" : "larger")} one may do better.");
+            }
         }
     }
 }

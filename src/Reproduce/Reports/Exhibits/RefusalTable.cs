@@ -15,8 +15,8 @@ internal static class RefusalTable
         var rows = new List<Cell[]>();
         foreach (var same in results.Refusals.GroupBy(refusal => refusal with { Parameter = null }))
         {
-            var method = manifest.MethodNamed(same.Key.Method);
-            var values = Values(method, [.. same.Select(refusal => refusal.Parameter?.Value).OfType<double>().Order()]);
+            var grid = Array.Find(manifest.Common.Methods, one => one.Method.Name == same.Key.Method);
+            var values = Values(grid?.Axes ?? [], [.. same.Select(refusal => refusal.Parameter).OfType<ParameterValues>()]);
             var effect = same.Key.Stage == Trial.Tuning ? "left out of tuning" : "no result";
             var label = manifest.LabelOf(same.Key.Method) + values;
             rows.Add([results.Dataset(same.Key.Dataset).Title, label, effect, same.Key.Reason]);
@@ -33,14 +33,22 @@ internal static class RefusalTable
         }
     }
 
-    private static string Values(Method? method, double[] values)
+    private static string Values(GridAxis[] axes, ParameterValues[] points)
     {
-        if (values.Length == 0)
+        if (points.Length == 0)
         {
             return "";
         }
 
-        var symbol = method?.Parameter?.Symbol ?? "x";
+        if (points[0].All.Length > 1)
+        {
+            return points.Length <= MostListed
+                ? $", {string.Join("; ", points.Select(point => point.Short()))}"
+                : $", {points.Length} points from {points[0].Short()} to {points[^1].Short()}";
+        }
+
+        var values = points.Select(point => point.Value).Order().ToArray();
+        var symbol = axes.FirstOrDefault()?.Symbol ?? "x";
         return values.Length <= MostListed
             ? $", {symbol} = {string.Join(", ", values.Select(value => Numbers.Short(value)))}"
             : $", {values.Length} values of {symbol} from {Numbers.Short(values[0])} to {Numbers.Short(values[^1])}";
