@@ -84,6 +84,22 @@ internal static class CommonKeys
     /// <summary>Whatever <c>only</c> says. Empty in a kind that has none.</summary>
     public static DatasetSpec[] AllDatasets(Fields fields) => fields.Has(Datasets) ? fields.Get(Datasets) : [];
 
+    /// <summary>Where a method's entry stands.</summary>
+    public static SourceLocation LocationOf(Method method, Fields fields) =>
+        fields.Get(Methods).First(grid => grid.Value.Method.Name == method.Name).Location;
+
+    public static void CheckGridSizes(Fields fields, CommonSettings common, Problems problems)
+    {
+        foreach (var grid in common.Methods.Where(grid => grid.Size > MethodGrid.MostPoints))
+        {
+            problems.Add(
+                LocationOf(grid.Method, fields),
+                $"{grid.Method.Name} has {grid.Size:N0} combinations of values, and at most {MethodGrid.MostPoints:N0} are tried. "
+                    + "Give fewer values."
+            );
+        }
+    }
+
     /// <summary>Some methods and datasets suit only some kinds.</summary>
     public static void CheckKindTakes(KindKeys kind, Fields fields, Problems problems)
     {

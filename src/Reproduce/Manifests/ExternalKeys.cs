@@ -46,6 +46,12 @@ internal static class ExternalKeys
         "The values of its parameter. Left out, it has none."
     );
 
+    private static readonly Key<Written<GridAxis>[]?> NamedParameters = Key.Optional(
+        "parameters",
+        Types.MapOf(GridKeys.AxisOf(AnyValue("x"))).Unless(FaultOfNames),
+        "The values of several parameters, such as { p: [1, 2], q: 5 }. Each name is a placeholder, here {p} and {q}."
+    );
+
     private static readonly Key<string?> Label = Key.Optional("label", Types.Text, "Its name in tables and figures.");
 
     private static readonly Key<string> Symbol = Key.WithDefault("symbol", "x", Types.Text, "Its parameter's name there.");
@@ -74,12 +80,42 @@ internal static class ExternalKeys
 
     public static SettingType<MethodGrid> TypeOf(string name) =>
         Types
-            .FieldsOf(Command, Matrix, Gives, OneParameter, Label, Symbol, DependsOn, Timeout, Folder)
+            .FieldsOf(Command, Matrix, Gives, OneParameter, NamedParameters, Label, Symbol, DependsOn, Timeout, Folder)
             .Unless(Fault)
             .Then(WithFolder)
             .As(fields => Read(name, fields));
 
     private static Parameter AnyValue(string symbol) => new(symbol, double.NegativeInfinity, double.PositiveInfinity, false);
+
+    /// <summary>Each parameter's placeholder, and its values.</summary>
+    private static (string Placeholder, GridAxis Axis)[] Parameters(Fields fields)
+    {
+        if (fields.Get(OneParameter) is { } lone)
+        {
+            return [(ExternalMethod.Parameter, lone with { Parameter = AnyValue(fields.Get(Symbol)) })];
+        }
+
+        var named = fields.Get(NamedParameters) ?? [];
+        return Array.ConvertAll(named, one => ($"{{{one.Text}}}", one.Value with { Parameter = AnyValue(one.Text) }));
+    }
+
+    private static string? FaultOfNames(Written<GridAxis>[] parameters)
+    {
+        foreach (var name in parameters.Select(parameter => parameter.Text))
+        {
+            if (name == "" || !name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_'))
+            {
+                return $"'{name}' cannot name a parameter. Use letters, digits, - and _.";
+            }
+
+            if (Placeholders.Contains($"{{{name}}}"))
+            {
+                return $"{{{name}}} has a meaning already. Give this parameter another name.";
+            }
+        }
+
+        return null;
+    }
 
     private static string? Fault(Fields fields)
     {
@@ -88,28 +124,37 @@ internal static class ExternalKeys
             return "give either `command` or `matrix`.";
         }
 
-        var words = fields.Get(Command) ?? [fields.Get(Matrix)!];
-        var used = words.SelectMany(word => Placeholder().Matches(word)).Select(found => found.Value).ToList();
-        string[] allowed = fields.Has(Command) ? Placeholders : [Dataset, ExternalMethod.Parameter];
-
-        // A word of a command may be code, with braces of its own.
-        if (used.Except(allowed).FirstOrDefault(text => fields.Has(Matrix) || words.Contains(text)) is { } unknown)
+        if (fields.Has(OneParameter) && fields.Has(NamedParameters))
         {
-            return $"unknown placeholder {unknown}.{Suggestion.For(unknown, allowed)}";
+            return $"give either `{Values}`, for one parameter, or `{NamedParameters.Name}`.";
         }
 
-        if (fields.Has(Command) && !used.Contains(Out))
+        var words = fields.Get(Command) ?? [fields.Get(Matrix)!];
+        var parameters = Parameters(fields);
+        var own = parameters.Select(parameter => parameter.Placeholder).ToList();
+        bool IsUsed(string placeholder) => words.Any(word => word.Contains(placeholder, StringComparison.Ordinal));
+        string[] allowed = [.. own, .. fields.Has(Command) ? Placeholders : [Dataset, ExternalMethod.Parameter]];
+
+        // A word of a command may be code, with braces of its own.
+        var used = words.SelectMany(word => Placeholder().Matches(word)).Select(found => found.Value);
+        if (used.Except(allowed).FirstOrDefault(text => fields.Has(Matrix) || words.Contains(text)) is { } unknown)
+        {
+            return $"unknown placeholder {unknown}.{Suggestion.For(unknown, allowed.Distinct())}";
+        }
+
+        if (fields.Has(Command) && !IsUsed(Out))
         {
             return $"the command must have \"{Out}\", the file for its result.";
         }
 
-        if (fields.Get(OneParameter) is not { } axis)
+        if (IsUsed(ExternalMethod.Parameter) && !fields.Has(OneParameter))
         {
-            return used.Contains(ExternalMethod.Parameter) ? $"{ExternalMethod.Parameter} needs `{Values}`." : null;
+            var remedy = own.Count > 0 ? $" With `{NamedParameters.Name}`, write {string.Join(", ", own)}." : "";
+            return $"{ExternalMethod.Parameter} needs `{Values}`.{remedy}";
         }
 
-        var isIgnored = axis.Values.Length > 1 && !used.Contains(ExternalMethod.Parameter);
-        return isIgnored ? $"all `{Values}` would give the same result, as {ExternalMethod.Parameter} is not used." : null;
+        var ignored = Array.Find(parameters, one => one.Axis.Values.Length > 1 && !IsUsed(one.Placeholder)).Placeholder;
+        return ignored is null ? null : $"all values would give the same result, as {ignored} is not used.";
     }
 
     /// <summary>The resolved manifest lies elsewhere, and must still know where to start.</summary>
@@ -123,6 +168,7 @@ internal static class ExternalKeys
     private static MethodGrid Read(string name, Fields fields)
     {
         var bare = new Method(name, fields.Get(Label) ?? name, name) { SparseMatrices = null };
+        var parameters = Parameters(fields);
         var external = new ExternalMethod(
             fields.Get(Command) ?? [fields.Get(Matrix)!],
             IsStored: fields.Has(Matrix),
@@ -130,7 +176,10 @@ internal static class ExternalKeys
             fields.Get(Folder)!,
             fields.Get(DependsOn),
             fields.Get(Timeout)
-        );
+        )
+        {
+            ParameterPlaceholders = Array.ConvertAll(parameters, parameter => parameter.Placeholder),
+        };
         var method = bare with
         {
             IsKernel = external.Returns == Returns.Kernel,
@@ -138,9 +187,7 @@ internal static class ExternalKeys
             Matrices = Matrices,
             SpecialSeconds = graph => external.IsStored ? 0 : StartSeconds + bare.Seconds(graph),
         };
-        return fields.Get(OneParameter) is { } axis
-            ? new MethodGrid(method, axis with { Parameter = AnyValue(fields.Get(Symbol)) })
-            : new MethodGrid(method);
+        return new MethodGrid(method, Array.ConvertAll(parameters, parameter => parameter.Axis));
     }
 
     /// <summary>Text as it is written. YAML reads an unquoted {graph} as a mapping, which is taken back here.</summary>

@@ -106,6 +106,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         var manifest = new ResolvedManifest(kind, root, ReadParts(kind, fields)).Read(name);
         if (problems.NeedsInputs)
         {
+            CommonKeys.CheckGridSizes(fields, manifest.Common, problems);
             kind.Check(fields, manifest.Common, problems);
             CheckClaimedDatasets(kind, fields);
             CheckClaimedMetrics(kind.ClaimEntries(fields), manifest.Settings.PossibleMetrics);

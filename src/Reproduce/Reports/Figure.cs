@@ -19,6 +19,9 @@ internal sealed record Panel(string Title, Axis? X, Axis? Y, IReadOnlyList<Serie
     /// <summary>Named circles in front of them.</summary>
     public IReadOnlyList<NamedNode> Nodes { get; init; } = [];
 
+    /// <summary>A heat map behind the series: a square of side 1 at each point, coloured by its value.</summary>
+    public IReadOnlyList<(Point At, double Value)> Squares { get; init; } = [];
+
     /// <summary>If there is one, it is all that the panel shows.</summary>
     public RankDiagram? Ranks { get; init; }
 }
@@ -53,6 +56,9 @@ internal sealed record Axis(string Label, bool IsLogarithmic = false)
 {
     /// <summary>Round numbers if left out.</summary>
     public IReadOnlyList<(double Value, string Text)>? Ticks { get; init; }
+
+    /// <summary>What is shown; by default the data, with a margin.</summary>
+    public (double Low, double High)? Limits { get; init; }
 }
 
 internal readonly record struct Point(double X, double Y, double Error = 0);

@@ -72,12 +72,11 @@ internal sealed class ClusteringKind()
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
-        var method = common.Methods.FirstOrDefault(grid => grid.Points.Count > 1)?.Method;
+        var method = common.Methods.FirstOrDefault(grid => grid.Size > 1)?.Method;
         if (method is not null && !fields.Has(TuneOn))
         {
-            var location = fields.Get(CommonKeys.Methods).First(grid => grid.Value.Method.Name == method.Name).Location;
             problems.Add(
-                location,
+                CommonKeys.LocationOf(method, fields),
                 $"{method.Name} has several values, so name a graph to choose among them with `tune-on`, or give one value."
             );
         }

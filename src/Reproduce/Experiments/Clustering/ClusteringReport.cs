@@ -1,6 +1,5 @@
 using Reproduce.Analysis;
 using Reproduce.Manifests;
-using Reproduce.Methods;
 using Reproduce.Reports;
 using Reproduce.Reports.Exhibits;
 using Reproduce.Results;
@@ -9,8 +8,6 @@ namespace Reproduce.Experiments.Clustering;
 
 internal static class ClusteringReport
 {
-    private const int TickStep = 20;
-
     public static Section Of(ClusteringSettings settings, Scores scores)
     {
         var tuned = new List<TunedGrid>();
@@ -22,7 +19,7 @@ internal static class ClusteringReport
             }
         }
 
-        var values = tuned.Select(one => ($"tuned {one.Grid.Method.Name}", one.BestValue.Short()));
+        var values = tuned.Select(one => ($"tuned {one.Grid.Method.Name}", one.Best.Short()));
         var bold = scores.Rows().Select(row => ($"best on {row.Dataset}", string.Join(", ", row.Unbeaten)));
         List<Block> blocks = [.. Tuning(tuned, scores), .. Remarks(tuned, settings, scores), .. Evaluation(settings, scores)];
         blocks.AddRange(GroupFigures.Of(scores, settings.Methods));
@@ -56,9 +53,9 @@ internal static class ClusteringReport
         }
 
         var graph = scores.Results.DatasetsOf(Trial.Tuning)[0];
-        var metric = Metrics.OfClusteringNamed(tuned[0].Curve.Best.Metric).Label;
+        var metric = tuned[0].Metric.Label;
         yield return BestValues(tuned, graph, metric);
-        yield return Curves(tuned, graph, metric);
+        yield return TuningFigure.Of("tuning-curves", tuned, graph);
         if (scores.Results.Where(Trial.Evaluation, null, graph.Name).Length > 0)
         {
             var remark = $"The parameters were tuned on {graph.Title} itself, so its scores flatter the methods that have one.";
@@ -71,7 +68,7 @@ internal static class ClusteringReport
         var remarks = GridRemarks.FixedValues(settings.Methods).ToList();
         foreach (var one in tuned)
         {
-            remarks.AddRange(GridRemarks.Edges(one.Grid, one.BestValue, "best value", one.Curve.IsFlatAtBest));
+            remarks.AddRange(GridRemarks.Edges(one.Grid, one.Best, "best value", one.Curve.IsFlatAtBest));
             if (TuningCurve.PublishedButNotChosen(scores.Results, one.Grid.Method.Name, settings.Common.Claims) is { } published)
             {
                 remarks.Add(TunedAndPublishedDiffer(one, published, scores.Results));
@@ -116,9 +113,9 @@ internal static class ClusteringReport
     private static Paragraph TunedAndPublishedDiffer(TunedGrid tuned, ParameterValues published, ExperimentResults results)
     {
         var method = tuned.Grid.Method;
-        var chosen = tuned.BestValue.Short();
+        var chosen = tuned.Best.Short();
         var difference =
-            $"For {method.Label}, tuning chose {tuned.Grid.Text(tuned.BestValue)}, "
+            $"For {method.Label}, tuning chose {tuned.Grid.Text(tuned.Best)}, "
             + $"and the published value is the grid point {published.Short()}.";
         var consequence =
             results.Where(Trial.Published, null, method: method.Name).Length > 0
@@ -133,7 +130,7 @@ internal static class ClusteringReport
         foreach (var one in tuned)
         {
             var score = Numbers.Fixed(one.Curve.Best.ShownMean, "0.0");
-            rows.Add([one.Grid.Method.Label, one.Grid.Range, one.BestValue.Short(), score, one.Curve.Plateau()]);
+            rows.Add([one.Grid.Method.Label, one.Grid.Range, one.Best.Short(), score, one.Curve.Plateau()]);
         }
 
         var caption =
@@ -143,30 +140,5 @@ internal static class ClusteringReport
         {
             TextColumns = 2,
         };
-    }
-
-    private static Figure Curves(List<TunedGrid> tuned, DatasetRecord graph, string metric)
-    {
-        var steps = Math.Max(1, (int)Math.Ceiling(tuned.Max(one => one.Curve.Best.ShownMean) / TickStep));
-        var ticks = Enumerable.Range(0, steps + 1).Select(i => ((double)TickStep * i, $"{TickStep * i}"));
-        var axis = new Axis($"{metric} × 100") { Ticks = [.. ticks] };
-
-        var panels = new List<Panel>();
-        foreach (var one in tuned)
-        {
-            var points = one.Curve.Points.Select(point => Charts.PointOf(point.Parameter!.Value, point));
-            var best = new Point(one.BestValue.Value, one.Curve.Best.ShownMean);
-            var ring = new Series("Best value", new Style("#000000", Marker.OpenCircle), [best], IsConnected: false);
-            var line = Charts.Line(one.Grid.Method, points);
-            panels.Add(new Panel(one.Grid.Method.Label, Charts.ParameterAxis(one.Grid.Axes[0]), axis, [line, ring]));
-        }
-
-        var caption = $"Mean {metric} × 100 along each grid on {graph.Title}. Bars are standard deviations.";
-        return new Figure("tuning-curves", caption, panels);
-    }
-
-    private sealed record TunedGrid(MethodGrid Grid, TuningCurve Curve)
-    {
-        public ParameterValues BestValue => Curve.Best.Parameter!;
     }
 }

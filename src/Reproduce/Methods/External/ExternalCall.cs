@@ -23,7 +23,7 @@ internal sealed record ExternalCall(
 
     /// <summary>Where a stored result lies.</summary>
     public static string StoredPath(ExternalMethod method, string dataset, ParameterValues? parameter) =>
-        Path.GetFullPath(method.Fill(ExternalMethod.ValuesFor(dataset, parameter))[0], method.Folder);
+        Path.GetFullPath(method.Fill(method.ValuesFor(dataset, parameter))[0], method.Folder);
 
     public SquareMatrix Matrix(ProgramHost host, int repeat)
     {
@@ -96,7 +96,7 @@ internal sealed record ExternalCall(
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try
         {
-            var values = ExternalMethod.ValuesFor(Dataset.Name, Parameter);
+            var values = Method.ValuesFor(Dataset.Name, Parameter);
             values[ExternalMethod.Seed] = $"{random.Next(int.MaxValue)}";
             values[ExternalMethod.Clusters] = $"{Clusters}";
             values[ExternalMethod.Out] = Path.Combine(scratch, "out.npy");

@@ -37,12 +37,19 @@ internal sealed partial record ExternalMethod(
     /// <summary>The flag that lets a results folder start its programs.</summary>
     public const string AllowOption = "--allow-commands";
 
+    /// <summary>The placeholders of its parameters, in the order of its grid's axes.</summary>
+    public string[] ParameterPlaceholders { get; init; } = [];
+
     public InputFiles Files => LazyInitializer.EnsureInitialized(ref field, () => new InputFiles(this));
 
     public bool TakesSeed => Mentions(Seed);
 
     [GeneratedRegex(@"\{[a-z]+\}")]
     public static partial Regex Placeholder();
+
+    /// <summary>A parameter's name may have more than small letters.</summary>
+    [GeneratedRegex(@"\{[^{}]+\}")]
+    private static partial Regex InBraces();
 
     public bool Mentions(string placeholder) => Words.Any(word => word.Contains(placeholder, StringComparison.Ordinal));
 
@@ -52,12 +59,20 @@ internal sealed partial record ExternalMethod(
     public string[] Fill(IReadOnlyDictionary<string, string> values)
     {
         string Filled(Match found) => values.GetValueOrDefault(found.Value, found.Value);
-        return Array.ConvertAll(Words, word => Placeholder().Replace(word, Filled));
+        return Array.ConvertAll(Words, word => InBraces().Replace(word, Filled));
     }
 
     /// <summary>The placeholders that are known before a call.</summary>
-    public static Dictionary<string, string> ValuesFor(string dataset, ParameterValues? parameter) =>
-        new() { [Dataset] = dataset, [Parameter] = $"{parameter}".ToLowerInvariant() };
+    public Dictionary<string, string> ValuesFor(string dataset, ParameterValues? parameter)
+    {
+        var values = new Dictionary<string, string> { [Dataset] = dataset };
+        foreach (var (placeholder, one) in ParameterPlaceholders.Zip(parameter?.All ?? []))
+        {
+            values[placeholder] = $"{one.Value}".ToLowerInvariant();
+        }
+
+        return values;
+    }
 
     /// <summary>All that its result on one graph at one value depends on.</summary>
     public string Identity(string dataset, ParameterValues? parameter) =>

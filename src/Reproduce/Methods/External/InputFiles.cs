@@ -83,7 +83,7 @@ internal sealed class InputFiles
 
     private IEnumerable<string> NamesIn(string dataset, ParameterValues? parameter)
     {
-        var words = method.Fill(ExternalMethod.ValuesFor(dataset, parameter));
+        var words = method.Fill(method.ValuesFor(dataset, parameter));
         var more = method.IsStored ? [NpyFormat.NamesFileOf(words[0])] : words.Select(AfterEqualsSign);
         return words.Union(more);
     }

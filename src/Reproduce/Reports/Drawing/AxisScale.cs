@@ -17,8 +17,8 @@ internal sealed class AxisScale
         var low = places.Min();
         var high = places.Max();
         var margin = high - low > 1e-6 * Math.Abs(high) ? 0.07 * (high - low) : Math.Max(0.5, 0.05 * Math.Abs(high));
-        Low = low - margin;
-        High = high + margin;
+        Low = axis.Limits?.Low ?? low - margin;
+        High = axis.Limits?.High ?? high + margin;
         Ticks = axis.Ticks?.Select(tick => (Place(tick.Value), tick.Text)).ToArray() ?? RoundTicks(mostTicks);
     }
 

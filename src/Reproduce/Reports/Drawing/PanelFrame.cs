@@ -16,23 +16,17 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
     public static PanelFrame SetUp(Plot plot, Panel panel, FigureFont font, SKSize size)
     {
         var points = panel.Series.SelectMany(series => series.Points).Concat(panel.Nodes.Select(node => node.At)).ToArray();
-        var frame = panel is { X: { } x, Y: { } y }
-            ? Chart(plot, x, y, points, font, size, hasTitle: panel.Title != "")
+        var frame = panel is { X: not null, Y: not null }
+            ? Chart(plot, panel, points, font, size)
             : Map(plot, [.. points.DefaultIfEmpty(new Point(0, 0))], size, hasNodes: panel.Nodes.Count > 0);
         plot.Layout.Fixed(frame.Padding);
         return frame;
     }
 
-    private static PanelFrame Chart(
-        Plot plot,
-        Axis horizontal,
-        Axis vertical,
-        Point[] points,
-        FigureFont font,
-        SKSize size,
-        bool hasTitle
-    )
+    private static PanelFrame Chart(Plot plot, Panel panel, Point[] points, FigureFont font, SKSize size)
     {
+        var horizontal = panel.X!;
+        var vertical = panel.Y!;
         var roomForTick = horizontal.IsLogarithmic ? 48 : 36;
         var barEnds = points.SelectMany(point => new[] { point.Y - point.Error, point.Y + point.Error });
         var x = new AxisScale(horizontal, points.Select(point => point.X), (int)(size.Width / roomForTick));
@@ -55,7 +49,8 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
 
         var labels = y.Ticks.Select(tick => Math.Min(roomForLabel, text.MeasureText(tick.Text))).Append(text.MeasureText("000"));
         var left = labels.Max() + (vertical.Label == "" ? 12 : 26);
-        var padding = new PixelPadding(left, right: 10, bottom: 38, top: hasTitle ? 20 : 8);
+        var right = panel.Squares.Count > 0 ? HeatMapPainter.BarRoom : 10;
+        var padding = new PixelPadding(left, right, bottom: 38, top: panel.Title != "" ? 20 : 8);
         return new PanelFrame(padding, point => new Coordinates(x.Place(point.X), y.Place(point.Y)));
     }
 

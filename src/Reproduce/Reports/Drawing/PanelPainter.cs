@@ -16,6 +16,8 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
 
         using var plot = NewPlot();
         var frame = PanelFrame.SetUp(plot, panel, font, new SKSize(width, height));
+        var heatMap = panel.Squares.Count > 0 ? new HeatMapPainter(panel) : null;
+        heatMap?.AddSquares(plot);
         if (panel.Links.Count > 0)
         {
             var lines = panel.Links.Select(link => (frame.Place(link.From), frame.Place(link.To)));
@@ -35,6 +37,8 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         }
 
         plot.Render(canvas, (int)width, (int)height);
+        var margins = frame.Padding;
+        heatMap?.PaintBar(canvas, font, new SKRect(margins.Left, margins.Top, width - margins.Right, height - margins.Bottom));
         WriteLabels(canvas, plot, frame);
     }
 
