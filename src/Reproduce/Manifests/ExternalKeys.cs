@@ -182,7 +182,7 @@ internal static class ExternalKeys
         };
         var method = bare with
         {
-            IsKernel = external.Returns == Returns.Kernel,
+            IsKernel = external.GivesKernel,
             External = external,
             Matrices = Matrices,
             SpecialSeconds = graph => external.IsStored ? 0 : StartSeconds + bare.Seconds(graph),

@@ -21,7 +21,7 @@ internal sealed record TunedGrid(MethodGrid Grid, TuningCurve Curve)
 internal static class TuningFigure
 {
     private const int TickStep = 20;
-    private const int MostTicksOfHeatMap = 4;
+    private const int MostTicksOfHeatMap = 5;
 
     public static Figure Of(string name, IReadOnlyList<TunedGrid> tuned, DatasetRecord graph)
     {

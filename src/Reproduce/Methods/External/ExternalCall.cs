@@ -27,17 +27,19 @@ internal sealed record ExternalCall(
 
     public SquareMatrix Matrix(ProgramHost host, int repeat)
     {
+        SquareMatrix Read(SourceFile file, NodeOrder order) =>
+            Method.Returns == Returns.Vectors ? VectorReader.Kernel(file, order) : MatrixReader.Read(file, order);
         SquareMatrix Checked(SourceFile file, SquareMatrix byNode) =>
-            MatrixChecks.Check(byNode, Dataset.Graph, isKernel: Method.Returns == Returns.Kernel, file);
+            MatrixChecks.Check(byNode, Dataset.Graph, Method.GivesKernel, file);
 
         if (Method.IsStored)
         {
-            return ReadStored((file, order) => Checked(file, MatrixReader.Read(file, order)));
+            return ReadStored((file, order) => Checked(file, Read(file, order)));
         }
 
         return Start(host, repeat, (file, order) =>
         {
-            using var matrix = MatrixReader.Read(file, new NodeOrder(NodeCount));
+            using var matrix = Read(file, new NodeOrder(NodeCount));
             return Checked(file, order.ByNode(matrix));
         });
     }

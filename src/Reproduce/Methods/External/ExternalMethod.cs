@@ -8,6 +8,9 @@ internal enum Returns
     Distances,
     Kernel,
     Clusters,
+
+    /// <summary>A row of numbers for each node. Their inner products are the kernel.</summary>
+    Vectors,
 }
 
 /// <summary>A method that is not built in: a program to start, or files that hold its results.</summary>
@@ -41,6 +44,8 @@ internal sealed partial record ExternalMethod(
     public string[] ParameterPlaceholders { get; init; } = [];
 
     public InputFiles Files => LazyInitializer.EnsureInitialized(ref field, () => new InputFiles(this));
+
+    public bool GivesKernel => Returns is Returns.Kernel or Returns.Vectors;
 
     public bool TakesSeed => Mentions(Seed);
 

@@ -11,15 +11,21 @@ internal static class MatrixReader
     public static SquareMatrix Read(SourceFile file, NodeOrder order) =>
         file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) ? FromArray(file, order) : FromText(file, order);
 
+    /// <summary>It also takes what pandas and R write for a result that is not a number.</summary>
+    public static double Number(string text, char separator, SourceFile file, int line) =>
+        text.ToLowerInvariant() is "" or "na"
+            ? double.NaN
+            : NumberReader.Parse(separator == ',' ? text : text.Replace(',', '.'))
+                ?? throw file.Error(line, $"'{text}' is not a number. Only the first column may hold labels.");
+
+    public static BadInputException NotReal(SourceFile array) =>
+        array.Error("this array does not hold real numbers. Save it with the type float64.");
+
     private static SquareMatrix FromArray(SourceFile file, NodeOrder order)
     {
         var n = order.Count;
         var array = NpyArray.Open(file, file.Bytes);
-        if (array.Numbers is not { } numbers)
-        {
-            throw file.Error("this array does not hold real numbers. Save it with the type float64.");
-        }
-
+        var numbers = array.Numbers ?? throw NotReal(file);
         if (array.Shape is not [var rows, var columns] || rows != n || columns != n)
         {
             throw WrongSize(file, 0, $"the shape ({string.Join(", ", array.Shape)})", n);
@@ -67,18 +73,12 @@ internal static class MatrixReader
 
             for (var j = 0; j < n; j++)
             {
-                var text = row[lead + j];
-                matrix[node, columnNodes[j]] =
-                    Parse(table.Separator == ',' ? text : text.Replace(',', '.'))
-                    ?? throw file.Error(row.Line, $"'{text}' is not a number. Every entry must be a finite one.");
+                matrix[node, columnNodes[j]] = Number(row[lead + j], table.Separator, file, row.Line);
             }
         }
 
         return matrix;
     }
-
-    /// <summary>With what pandas and R write for a result that is not a number.</summary>
-    private static double? Parse(string text) => text.ToLowerInvariant() is "" or "na" ? double.NaN : NumberReader.Parse(text);
 
     private static BadInputException WrongSize(SourceFile file, int line, string found, int n) =>
         file.Error(line, $"it has {found}, but the graph has {n:N0} nodes, so {n:N0} × {n:N0} numbers are needed.");
