@@ -58,8 +58,8 @@ internal static class CommonKeys
 
     public static Key[] OfEveryKind { get; } = [Title, Description, Paper, Order, Seed, Numbering, Only];
 
-    public static Key<Written<MethodGrid>[]> Methods { get; } =
-        Key.Required("methods", MethodKeys.Grids, "The methods to compare, each with the values of its parameter.")
+    public static Key<MethodEntry[]> Methods { get; } =
+        Key.Required("methods", MethodKeys.Entries, "The methods to compare, each with the values of its parameter.")
             .ForAnalysisOnly();
 
     public static Key<DatasetSpec[]> Datasets { get; } =
@@ -86,7 +86,7 @@ internal static class CommonKeys
 
     /// <summary>Where a method's entry stands.</summary>
     public static SourceLocation LocationOf(Method method, Fields fields) =>
-        fields.Get(Methods).First(grid => grid.Value.Method.Name == method.Name).Location;
+        fields.Get(Methods).First(entry => entry.Grid.Method.Name == method.Name).Keys.Location;
 
     public static void CheckGridSizes(Fields fields, CommonSettings common, Problems problems)
     {
@@ -103,11 +103,11 @@ internal static class CommonKeys
     /// <summary>Some methods and datasets suit only some kinds.</summary>
     public static void CheckKindTakes(KindKeys kind, Fields fields, Problems problems)
     {
-        foreach (var grid in fields.Has(Methods) ? fields.Get(Methods) : [])
+        foreach (var (grid, keys) in fields.Has(Methods) ? fields.Get(Methods) : [])
         {
-            if (grid.Value.Method.ReturnsClusters && !kind.TakesPartitions)
+            if (grid.Method.ReturnsClusters && !kind.TakesPartitions)
             {
-                problems.Add(grid.Location, $"this method returns clusters, and {kind.Name} needs distances or a kernel.");
+                problems.Add(keys.Location, $"this method returns clusters, and {kind.Name} needs distances or a kernel.");
             }
         }
 
@@ -132,7 +132,7 @@ internal static class CommonKeys
         bool IsKept(Key<string[]?> list, string entry) =>
             fields.Get(Only)?.Get(list)?.Contains(entry, StringComparer.OrdinalIgnoreCase) ?? true;
 
-        var allMethods = fields.Has(Methods) ? Array.ConvertAll(fields.Get(Methods), grid => grid.Value) : [];
+        var allMethods = fields.Has(Methods) ? Array.ConvertAll(fields.Get(Methods), entry => entry.Grid) : [];
         var allDatasets = AllDatasets(fields);
         var methods = Array.FindAll(allMethods, grid => IsKept(OnlyMethods, grid.Method.Name));
         var datasets = Array.FindAll(allDatasets, spec => IsKept(OnlyDatasets, spec.Name));

@@ -4,6 +4,7 @@ using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Methods;
 using Reproduce.Methods.External;
+using static Reproduce.Manifests.MethodEntryType;
 using static Reproduce.Methods.External.ExternalMethod;
 
 namespace Reproduce.Manifests;
@@ -11,7 +12,7 @@ namespace Reproduce.Manifests;
 /// <summary>How a manifest gives an external method.</summary>
 internal static class ExternalKeys
 {
-    public const string Values = "values";
+    public const string Parameters = "parameters";
 
     /// <summary>For a program, an interpreter's start and its imports.</summary>
     private const double StartSeconds = 0.3;
@@ -47,12 +48,10 @@ internal static class ExternalKeys
     );
 
     private static readonly Key<Written<GridAxis>[]?> NamedParameters = Key.Optional(
-        "parameters",
+        Parameters,
         Types.MapOf(GridKeys.AxisOf(AnyValue("x"))).Unless(FaultOfNames),
         "The values of several parameters, such as { p: [1, 2], q: 5 }. Each name is a placeholder, here {p} and {q}."
     );
-
-    private static readonly Key<string?> Label = Key.Optional("label", Types.Text, "Its name in tables and figures.");
 
     private static readonly Key<string> Symbol = Key.WithDefault("symbol", "x", Types.Text, "Its parameter's name there.");
 
@@ -75,20 +74,18 @@ internal static class ExternalKeys
         "Where the command starts, and the paths in it and in `matrix` do; by default the manifest's folder."
     );
 
+    public static Key[] All => [Command, Matrix, Gives, OneParameter, NamedParameters, Label, Symbol, DependsOn, Timeout, Folder];
+
     /// <summary>Whether a method's entry, even before it is checked, is that of an external one.</summary>
     public static bool IsExternal(YamlValue? entry) => (entry?.Find(Command.Name) ?? entry?.Find(Matrix.Name)) is not null;
 
     public static SettingType<MethodGrid> TypeOf(string name) =>
-        Types
-            .FieldsOf(Command, Matrix, Gives, OneParameter, NamedParameters, Label, Symbol, DependsOn, Timeout, Folder)
-            .Unless(Fault)
-            .Then(WithFolder)
-            .As(fields => Read(name, fields));
+        Types.FieldsOf(All).Unless(Fault).Then(WithFolder).As(fields => Read(name, fields));
 
     private static Parameter AnyValue(string symbol) => new(symbol, double.NegativeInfinity, double.PositiveInfinity, false);
 
     /// <summary>Each parameter's placeholder, and its values.</summary>
-    private static (string Placeholder, GridAxis Axis)[] Parameters(Fields fields)
+    private static (string Placeholder, GridAxis Axis)[] ParametersIn(Fields fields)
     {
         if (fields.Get(OneParameter) is { } lone)
         {
@@ -126,11 +123,11 @@ internal static class ExternalKeys
 
         if (fields.Has(OneParameter) && fields.Has(NamedParameters))
         {
-            return $"give either `{Values}`, for one parameter, or `{NamedParameters.Name}`.";
+            return $"give either `{Values}`, for one parameter, or `{Parameters}`.";
         }
 
         var words = fields.Get(Command) ?? [fields.Get(Matrix)!];
-        var parameters = Parameters(fields);
+        var parameters = ParametersIn(fields);
         var own = parameters.Select(parameter => parameter.Placeholder).ToList();
         bool IsUsed(string placeholder) => words.Any(word => word.Contains(placeholder, StringComparison.Ordinal));
         string[] allowed = [.. own, .. fields.Has(Command) ? Placeholders : [Dataset, ExternalMethod.Parameter]];
@@ -149,7 +146,7 @@ internal static class ExternalKeys
 
         if (IsUsed(ExternalMethod.Parameter) && !fields.Has(OneParameter))
         {
-            var remedy = own.Count > 0 ? $" With `{NamedParameters.Name}`, write {string.Join(", ", own)}." : "";
+            var remedy = own.Count > 0 ? $" With `{Parameters}`, write {string.Join(", ", own)}." : "";
             return $"{ExternalMethod.Parameter} needs `{Values}`.{remedy}";
         }
 
@@ -168,7 +165,7 @@ internal static class ExternalKeys
     private static MethodGrid Read(string name, Fields fields)
     {
         var bare = new Method(name, fields.Get(Label) ?? name, name) { SparseMatrices = null };
-        var parameters = Parameters(fields);
+        var parameters = ParametersIn(fields);
         var external = new ExternalMethod(
             fields.Get(Command) ?? [fields.Get(Matrix)!],
             IsStored: fields.Has(Matrix),

@@ -15,6 +15,9 @@ internal static class GridKeys
         "How many values, both ends included."
     );
 
+    /// <summary>The keys of a grid of evenly spaced values.</summary>
+    public static string[] Names { get; } = ["log", "linear", Points.Name];
+
     public static SettingType<MethodGrid> TypeOf(Method method)
     {
         var nothing = new NothingType<MethodGrid>(new MethodGrid(method));

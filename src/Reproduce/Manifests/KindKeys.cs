@@ -68,7 +68,7 @@ internal sealed class ManifestKeys(IReadOnlyList<KindKeys> kinds)
     public JsonObject Schema()
     {
         var schema = Type.Schema();
-        var definitions = new JsonObject { [MethodKeys.EntryDefinition] = ExternalKeys.TypeOf("external").Schema() };
+        var definitions = new JsonObject { [MethodKeys.EntryDefinition] = MethodEntryType.SchemaOfKeys() };
         Key[] shared = [.. CommonKeys.OfEveryKind, CommonKeys.Methods, CommonKeys.Datasets];
         foreach (var kind in schema["allOf"]!.AsArray())
         {

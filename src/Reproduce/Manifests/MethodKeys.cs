@@ -8,7 +8,8 @@ namespace Reproduce.Manifests;
 /// <summary>How a manifest names methods.</summary>
 internal static class MethodKeys
 {
-    public const string Advice = "`reproduce list` shows them all. An external method needs `command` or `matrix`.";
+    public const string Advice =
+        "`reproduce list` shows them all. An external method needs `command` or `matrix`, and a variant needs `method`.";
 
     /// <summary>The part of the JSON Schema for a method that is given with keys.</summary>
     public const string EntryDefinition = "method";
@@ -18,7 +19,7 @@ internal static class MethodKeys
     public static SettingType<string[]> Names { get; } = Types.ListOf(Name);
 
     /// <summary>A mapping from names to grids, or a list of names with their default grids.</summary>
-    public static SettingType<Written<MethodGrid>[]> Grids { get; } = GridsType();
+    public static SettingType<MethodEntry[]> Entries { get; } = EntriesType();
 
     /// <summary>A list of names is short for a mapping of each to nothing.</summary>
     public static Mapping ToMapping(YamlValue names) =>
@@ -29,48 +30,57 @@ internal static class MethodKeys
         new ByMethodType<T>((_, _) => value, Types.MapOf(value).Schema);
 
     /// <summary>The names and labels of a manifest's methods, even before they are checked.</summary>
-    public static KnownName[] NamesIn(YamlValue? methods)
-    {
-        static KnownName? NameOf((Scalar Key, YamlValue Value) entry) =>
-            ExternalKeys.IsExternal(entry.Value)
-                ? new KnownName(entry.Key.Text, entry.Value.Find("label")?.Text)
-                : MethodRegistry.Find(entry.Key.Text)?.KnownName;
+    public static KnownName[] NamesIn(YamlValue? methods) => [.. EntriesIn(methods).Select(entry => entry.Known)];
 
-        var entries = methods is Sequence ? ToMapping(methods).Entries : methods?.Entries ?? [];
-        return [.. entries.Select(NameOf).OfType<KnownName>()];
+    /// <summary>The same with their entries. One whose name is not known is left out.</summary>
+    public static IEnumerable<(KnownName Known, YamlValue Entry)> EntriesIn(YamlValue? methods)
+    {
+        foreach (var (key, entry) in methods is Sequence ? ToMapping(methods).Entries : methods?.Entries ?? [])
+        {
+            var isOwn = ExternalKeys.IsExternal(entry) || MethodEntryType.IsVariant(entry);
+            if ((isOwn ? new KnownName(key.Text, null) : MethodRegistry.Find(key.Text)?.KnownName) is { } known)
+            {
+                yield return (known with { Printed = entry.Find(MethodEntryType.Label.Name)?.Text ?? known.Printed }, entry);
+            }
+        }
+    }
+
+    public static string Unknown(string text, IEnumerable<string> own)
+    {
+        var suggestion = Suggestion.For(text, own.Union(MethodRegistry.All.Select(one => one.Name)), MethodRegistry.Aliases);
+        var isOfNumber = text is [>= '0' and <= '9', ..];
+        var advice = isOfNumber ? " If this is part of a number, write it with a decimal point." : $"{suggestion} {Advice}";
+        return $"unknown method '{text}'.{advice}";
     }
 
     /// <summary>The manifest's own methods come first, so that a new built-in one takes no name away. Null if none.</summary>
     public static string? Find(string text, IReadOnlyList<KnownName> own) =>
         KnownName.Find(text, own) ?? MethodRegistry.Find(text)?.Name;
 
-    private static SettingType<Written<MethodGrid>[]> GridsType()
+    private static SettingType<MethodEntry[]> EntriesType()
     {
-        static SettingType<Written<MethodGrid>> TypeOf(string name, YamlValue entry) =>
-            ExternalKeys.IsExternal(entry) || MethodRegistry.Named(name) is not { } method
-                ? ExternalKeys.TypeOf(name).WithLocation()
-                : GridKeys.TypeOf(method).WithLocation();
-        var byName = new ByMethodType<Written<MethodGrid>>(TypeOf, GridsSchema)
+        var byName = new ByMethodType<MethodEntry>((name, methods) => new MethodEntryType(name, methods), GridsSchema)
             .As(entries => WithStyles(Array.ConvertAll(entries, entry => entry.Value)))
-            .Unless(grids => grids.Length == 0 ? $"name at least one method. {Advice}" : null);
-        var listed = new RefinedType<Written<MethodGrid>[]>(Names, byName.Read)
+            .Unless(entries => entries.Length == 0 ? $"name at least one method. {Advice}" : null);
+        var listed = new RefinedType<MethodEntry[]>(Names, byName.Read)
         {
             Step = (names, problems) => byName.Check(ToMapping(names), problems),
         };
         return Types.Either(byName, listed);
     }
 
-    /// <summary>An external method takes a colour that no other of the manifest has, and last one of the paper's.</summary>
-    private static Written<MethodGrid>[] WithStyles(Written<MethodGrid>[] grids)
+    /// <summary>A variant or an external method takes a colour that no other entry has, and last one of the paper's.</summary>
+    private static MethodEntry[] WithStyles(MethodEntry[] entries)
     {
         const int PapersMethods = 6;
-        var builtIn = grids.Select(grid => grid.Value.Method).Where(method => method.External is null);
+        static bool HasOwnStyle(Method method) => method.Name == method.BuiltInName;
+        var taken = entries.Select(entry => entry.Grid.Method).Where(HasOwnStyle).Select(method => method.StyleNumber);
         var others = Enumerable.Range(PapersMethods, MethodRegistry.All.Count - PapersMethods);
-        var preferred = others.Concat(Enumerable.Range(0, MethodRegistry.All.Count + grids.Length));
-        var free = new Queue<int>(preferred.Except(builtIn.Select(method => method.StyleNumber)));
-        Written<MethodGrid> Styled(Written<MethodGrid> grid) =>
-            grid with { Value = new MethodGrid(grid.Value.Method with { StyleNumber = free.Dequeue() }, grid.Value.Axes) };
-        return Array.ConvertAll(grids, grid => grid.Value.Method.External is null ? grid : Styled(grid));
+        var preferred = others.Concat(Enumerable.Range(0, MethodRegistry.All.Count + entries.Length));
+        var free = new Queue<int>(preferred.Except(taken));
+        MethodEntry Styled(MethodEntry entry) =>
+            entry with { Grid = new MethodGrid(entry.Grid.Method with { StyleNumber = free.Dequeue() }, entry.Grid.Axes) };
+        return Array.ConvertAll(entries, entry => HasOwnStyle(entry.Grid.Method) ? entry : Styled(entry));
     }
 
     private static JsonObject GridsSchema()

@@ -17,12 +17,7 @@ internal sealed class MethodNameType : SettingType<string>
         var name = MethodKeys.Find(value.Text, problems.OwnMethods);
         if (name is null)
         {
-            var known = problems.OwnMethods.Union(MethodRegistry.KnownNames);
-            var suggestion = Suggestion.For(value.Text, known.Select(one => one.Name), MethodRegistry.Aliases);
-            var advice = value.Text is [>= '0' and <= '9', ..]
-                ? " If this is part of a number, write it with a decimal point."
-                : $"{suggestion} {MethodKeys.Advice}";
-            problems.Add(value.Location, $"unknown method '{value.Text}'.{advice}");
+            problems.Add(value.Location, MethodKeys.Unknown(value.Text, problems.OwnMethods.Select(own => own.Name)));
         }
 
         return new Scalar(value.Location, name ?? value.Text, IsQuoted: true);
@@ -35,7 +30,7 @@ internal sealed class MethodNameType : SettingType<string>
     public override string Read(YamlValue resolved) => resolved.Text;
 }
 
-/// <summary>A mapping from methods to values, whose type may depend on the method.</summary>
+/// <summary>A mapping from methods to values, whose type may depend on the method and on the whole mapping.</summary>
 internal sealed class ByMethodType<T>(Func<string, YamlValue, SettingType<T>> typeOf, Func<JsonObject> schema)
     : SettingType<KeyValuePair<string, T>[]>
 {
@@ -56,7 +51,7 @@ internal sealed class ByMethodType<T>(Func<string, YamlValue, SettingType<T>> ty
             }
             else if (problems.Count == before)
             {
-                resolved.Add((key with { Value = name }, typeOf(name, given).Check(given, problems)));
+                resolved.Add((key with { Value = name }, typeOf(name, value).Check(given, problems)));
             }
         }
 
@@ -67,7 +62,7 @@ internal sealed class ByMethodType<T>(Func<string, YamlValue, SettingType<T>> ty
 
     public override KeyValuePair<string, T>[] Read(YamlValue resolved)
     {
-        KeyValuePair<string, T> ReadEntry(string name, YamlValue value) => new(name, typeOf(name, value).Read(value));
+        KeyValuePair<string, T> ReadEntry(string name, YamlValue value) => new(name, typeOf(name, resolved).Read(value));
         return [.. resolved.Entries.Select(entry => ReadEntry(entry.Key.Text, entry.Value))];
     }
 }

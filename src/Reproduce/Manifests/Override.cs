@@ -43,10 +43,17 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
         string NameOf(string text) => MethodKeys.Find(text, MethodKeys.NamesIn(methods)) ?? text;
         var name = methods.Entries.Select(entry => entry.Key.Text).FirstOrDefault(given => NameOf(given) == NameOf(step)) ?? step;
 
-        // An external method's values are set as a built-in one's are.
-        var isOfValues = rest is ["log" or "linear" or "points", ..] || (rest is [] && !ExternalKeys.IsExternal(Value));
-        string[] path = isOfValues && ExternalKeys.IsExternal(methods.Find(name)) ? [ExternalKeys.Values, .. rest] : rest;
-        return methods.With(name, Replace(methods.Find(name), path));
+        // Values are set in the same way whether or not the entry has keys.
+        var entry = methods.Find(name);
+        var isOfValues = rest is [] ? !MethodEntryType.HasKeys(Value) : GridKeys.Names.Any(key => Is(rest[0], key));
+        if (isOfValues)
+        {
+            return methods.With(name, Replace(entry, MethodEntryType.HasKeys(entry) ? [MethodEntryType.Values, .. rest] : rest));
+        }
+
+        // A number is a position in a list of values.
+        var isPosition = rest.Length > 0 && int.TryParse(rest[0], out _);
+        return methods.With(name, Replace(entry is null || isPosition ? entry : MethodEntryType.WithKeys(entry), rest));
     }
 
     /// <summary>A dataset goes by whatever name it has: its own, its file's, its generator's or the catalog's.</summary>

@@ -51,7 +51,8 @@ internal static class MethodRegistry
             .ComputedBy(x => new LogPageRank(x), LogPageRank.Parameter, "linear: [0.025, 0.975]"),
     ];
 
-    public static IReadOnlyList<Method> All { get; } = [.. Listed.Select((method, i) => method with { StyleNumber = i })];
+    public static IReadOnlyList<Method> All { get; } =
+        [.. Listed.Select((method, i) => method with { BuiltInName = method.Name, StyleNumber = i })];
 
     public static KnownName[] KnownNames { get; } = [.. All.Select(method => method.KnownName)];
 

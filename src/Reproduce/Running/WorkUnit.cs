@@ -38,7 +38,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
     /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
     public string Identity =>
         $"{dataset.Outline.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{protocol}\n{origin.Stage}\n{taskKey}"
-        + point.Method.External?.Identity(dataset.Name, point.Parameter);
+        + $"\n{point.Method.BuiltInName ?? point.Method.External!.Identity(dataset.Name, point.Parameter)}";
 
     public string Name => $"{point.Label} on {dataset.Name}";
 
