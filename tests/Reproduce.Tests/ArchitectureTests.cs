@@ -35,7 +35,7 @@ public partial class ArchitectureTests
     [Theory]
     [InlineData("YamlDotNet", @"^Reproduce\.Manifests\.Yaml\.")]
     [InlineData("Reproduce.Manifests.Yaml", @"^Reproduce\.Manifests\.")]
-    [InlineData("Reproduce.Manifests.Keys", @"^Reproduce\.(Manifests\.|Experiments\.[\w.]+Kind(`1)?$|Commands\.)")]
+    [InlineData("Reproduce.Manifests.Keys", @"^Reproduce\.(Manifests\.|Experiments\.[\w.]+(Kind(`1)?|Keys)$|Commands\.)")]
     public void Only_loading_and_writing_know_of_YAML_and_keys(string used, string mayUseIt)
     {
         var users = Types.InAssembly(typeof(Cli).Assembly).That().HaveDependencyOnAny(used).GetTypes().ToArray();

@@ -79,8 +79,8 @@ internal static class ExternalKeys
     /// <summary>Whether a method's entry, even before it is checked, is that of an external one.</summary>
     public static bool IsExternal(YamlValue? entry) => (entry?.Find(Command.Name) ?? entry?.Find(Matrix.Name)) is not null;
 
-    public static SettingType<MethodGrid> TypeOf(string name) =>
-        Types.FieldsOf(All).Unless(Fault).Then(WithFolder).As(fields => Read(name, fields));
+    public static SettingType<MethodGrid> TypeOf(string name, Key[] learnerKeys) =>
+        Types.FieldsOf([.. All, .. learnerKeys]).Unless(Fault).Then(WithFolder).As(fields => Read(name, fields));
 
     private static Parameter AnyValue(string symbol) => new(symbol, double.NegativeInfinity, double.PositiveInfinity, false);
 

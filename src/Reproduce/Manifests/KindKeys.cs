@@ -34,6 +34,9 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
 
     public abstract KindSettings Read(Fields fields, CommonSettings common);
 
+    /// <summary>Those of its keys that a method's entry may override. A task's cache key has them, and the protocol not.</summary>
+    public virtual Key[] LearnerKeys => [];
+
     /// <summary>Whether a method may give clusters in the place of a matrix.</summary>
     public virtual bool TakesPartitions => false;
 
@@ -58,6 +61,8 @@ internal sealed class ManifestKeys(IReadOnlyList<KindKeys> kinds)
     public TaggedType Type { get; } =
         new("kind", "The kind of experiment; `reproduce list` shows them.", [.. kinds.Select(kind => (kind.Name, kind.AllKeys))]);
 
+    public Key[] AllLearnerKeys => [.. kinds.SelectMany(kind => kind.LearnerKeys)];
+
     public KindKeys Of(string kind) => kinds.First(one => one.Name == kind);
 
     /// <summary>Null if the manifest names none that is known.</summary>
@@ -68,7 +73,7 @@ internal sealed class ManifestKeys(IReadOnlyList<KindKeys> kinds)
     public JsonObject Schema()
     {
         var schema = Type.Schema();
-        var definitions = new JsonObject { [MethodKeys.EntryDefinition] = MethodEntryType.SchemaOfKeys() };
+        var definitions = new JsonObject { [MethodKeys.EntryDefinition] = MethodEntryType.SchemaOfKeys(AllLearnerKeys) };
         Key[] shared = [.. CommonKeys.OfEveryKind, CommonKeys.Methods, CommonKeys.Datasets];
         foreach (var kind in schema["allOf"]!.AsArray())
         {

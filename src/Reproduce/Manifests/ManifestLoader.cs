@@ -90,6 +90,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
             ?? problems.KnownDatasets.FirstOrDefault(known => known.Name.Equals(dataset.Text, StringComparison.OrdinalIgnoreCase));
         problems.OwnDatasets = [.. datasets.Select(NameOf).OfType<KnownName>()];
         problems.OwnMethods = MethodKeys.NamesIn(root.Find(CommonKeys.Methods.Name));
+        problems.LearnerKeys = keys.KindOf(root)?.LearnerKeys ?? keys.AllLearnerKeys;
         root = keys.Type.Check(root, problems);
         if (problems.Count > before)
         {

@@ -6,7 +6,11 @@ using Reproduce.Methods;
 namespace Reproduce.Manifests;
 
 /// <summary>One entry of <c>methods</c>. Its keys include those that it inherits.</summary>
-internal sealed record MethodEntry(MethodGrid Grid, Fields Keys);
+internal sealed record MethodEntry(MethodGrid Grid, Fields Keys)
+{
+    /// <summary>Where a key of the learner is given for this method: in its entry, or else in the experiment.</summary>
+    public Fields SourceOf(Key key, Fields experiment) => Keys.Has(key) ? Keys : experiment;
+}
 
 /// <summary>
 /// What stands after a method's name: just its values, or keys. With the key <c>method</c> it is a variant of a built-in method
@@ -27,7 +31,7 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
 
     /// <summary>Whether an entry, even before it is checked, has keys, and not just values.</summary>
     public static bool HasKeys(YamlValue? entry) =>
-        entry is Mapping && (ExternalKeys.IsExternal(entry) || IsVariant(entry) || !GridKeys.Names.Any(key => entry.Find(key) is not null));
+        entry is Mapping && (ExternalKeys.IsExternal(entry) || IsVariant(entry) || !HasKeyOfGrid(entry));
 
     public static bool IsVariant(YamlValue entry) => entry.Find(VariantOf.Name) is not null;
 
@@ -36,15 +40,16 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
         HasKeys(entry) ? entry : new Mapping(entry.Location, []).With(Values, entry);
 
     /// <summary>An editor cannot know what an entry inherits, so it is offered every key.</summary>
-    public static JsonObject SchemaOfKeys() => Types.FieldsOf([VariantOf, .. ExternalKeys.All]).Schema();
+    public static JsonObject SchemaOfKeys(Key[] learnerKeys) =>
+        Types.FieldsOf([VariantOf, .. ExternalKeys.All, .. WithoutDefaults(learnerKeys)]).Schema();
 
     public override bool HasForm(YamlValue value) => true;
 
     public override YamlValue Resolve(YamlValue value, Problems problems)
     {
-        var isMixed = value.Entries.Any(entry => GridKeys.Names.Contains(entry.Key.Text, StringComparer.OrdinalIgnoreCase))
-            && (HasKeys(value) || value.Find(Label.Name) is not null);
-        if (isMixed)
+        var learnerKeys = WithoutDefaults(problems.LearnerKeys);
+        var hasOtherKeys = HasKeys(value) || learnerKeys.Append(Label).Any(key => value.Find(key.Name) is not null);
+        if (hasOtherKeys && HasKeyOfGrid(value))
         {
             problems.Add(value.Location, $"beside other keys, a grid goes under `{Values}`, as in {Values}: {{ log: [1, 10] }}.");
             return value;
@@ -57,7 +62,7 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
 
         var before = problems.Count;
         var all = WithInherited(name, value, problems, heirs: []);
-        var resolved = problems.Count > before ? value : TypeOf(all).Check(all, problems);
+        var resolved = problems.Count > before ? value : TypeOf(all, learnerKeys).Check(all, problems);
         if (ParentOf(name, value) is not { } parent)
         {
             return resolved;
@@ -68,13 +73,18 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
         return own.With(VariantOf.Name, new Scalar(value.Location, parent.Name, IsQuoted: true));
     }
 
-    public override JsonObject Schema() => SchemaOfKeys();
+    public override JsonObject Schema() => SchemaOfKeys([]);
 
     public override MethodEntry Read(YamlValue resolved)
     {
         var all = WithInherited(name, resolved, new Problems(), heirs: []);
-        return new MethodEntry(TypeOf(all).Read(all), new Fields(all));
+        return new MethodEntry(TypeOf(all, learnerKeys: []).Read(all), new Fields(all));
     }
+
+    private static bool HasKeyOfGrid(YamlValue entry) => GridKeys.Names.Any(key => entry.Find(key) is not null);
+
+    /// <summary>Where an entry is silent, the experiment's key counts.</summary>
+    private static Key[] WithoutDefaults(IEnumerable<Key> keys) => [.. keys.Select(key => key with { Default = null })];
 
     /// <summary>It ends with the keys of an external method, or with the name of a built-in one and its values.</summary>
     private YamlValue WithInherited(string entryName, YamlValue entry, Problems problems, string[] heirs)
@@ -143,11 +153,11 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
         return parent.Entry is null ? null : (parent.Known.Name, parent.Entry);
     }
 
-    private SettingType<MethodGrid> TypeOf(YamlValue all)
+    private SettingType<MethodGrid> TypeOf(YamlValue all, Key[] learnerKeys)
     {
         if (ExternalKeys.IsExternal(all))
         {
-            return ExternalKeys.TypeOf(name);
+            return ExternalKeys.TypeOf(name, learnerKeys);
         }
 
         var builtIn = MethodRegistry.Get(all.Find(VariantOf.Name)!.Text);
@@ -158,6 +168,7 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
             return new MethodGrid(builtIn with { Name = name, Label = label }, fields.Get(values).Axes);
         }
 
-        return Types.FieldsOf(VariantOf with { Type = Types.Text }, values with { Aliases = GridKeys.Names }, Label).As(ReadGrid);
+        Key[] keys = [VariantOf with { Type = Types.Text }, values with { Aliases = GridKeys.Names }, Label, .. learnerKeys];
+        return Types.FieldsOf(keys).As(ReadGrid);
     }
 }

@@ -1,3 +1,5 @@
+using Reproduce.Manifests.Keys;
+
 namespace Reproduce.Manifests;
 
 /// <summary>
@@ -22,6 +24,9 @@ internal sealed class Problems
 
     /// <summary>Likewise, its methods.</summary>
     public IReadOnlyList<KnownName> OwnMethods { get; set; } = [];
+
+    /// <summary>The keys of its kind that a method's entry may override.</summary>
+    public IReadOnlyList<Key> LearnerKeys { get; set; } = [];
 
     public KnownName[] Datasets => [.. OwnDatasets, .. KnownDatasets];
 

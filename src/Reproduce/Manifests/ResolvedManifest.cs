@@ -18,12 +18,12 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
     public string Line =>
         YamlWriter.Line(WithoutPartKeys()) + string.Concat(parts.Select(part => $" {part.Name} {part.Resolved.Line}"));
 
-    /// <summary>Every setting that a unit's numbers can depend on, beyond its graph and method.</summary>
+    /// <summary>Every setting that a unit's numbers can depend on, beyond its graph, method and learner.</summary>
     public string Protocol
     {
         get
         {
-            var keys = kind.OwnKeys.Where(key => !key.IsAnalysisOnly).Prepend(CommonKeys.Seed);
+            var keys = kind.OwnKeys.Except(kind.LearnerKeys).Where(key => !key.IsAnalysisOnly).Prepend(CommonKeys.Seed);
             var settings = root.Entries.Where(entry => keys.Any(key => key.Name == entry.Key.Text));
             var lines = settings
                 .Select(entry => $"{entry.Key.Text}: {YamlWriter.Line(entry.Value)}")

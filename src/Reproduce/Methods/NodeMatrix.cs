@@ -21,6 +21,9 @@ internal sealed class NodeMatrix(SquareMatrix values, bool isKernel, Permutation
 
     public Permutation Order => order;
 
+    /// <summary>The graph, with its nodes in the order of the rows.</summary>
+    public Graph Shuffled => shuffled;
+
     /// <summary>Distances Δ become K = −½·H·Δ·H, with H the centring matrix.</summary>
     public SquareMatrix ToKernel()
     {

@@ -6,7 +6,7 @@ namespace Reproduce.Running;
 internal interface IUnitTask
 {
     /// <summary>What its numbers depend on, beyond the graph, the grid point, the stage and the manifest's protocol.</summary>
-    string CacheKey => "";
+    string CacheKey(GridPoint point) => "";
 
     CostEstimate Cost(Method method);
 

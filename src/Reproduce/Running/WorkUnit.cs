@@ -20,7 +20,7 @@ internal sealed record UnitFailure(string Message, string? StackTrace = null);
 /// </summary>
 internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task, UnitOrigin origin, string protocol)
 {
-    private readonly string taskKey = task.CacheKey;
+    private readonly string taskKey = task.CacheKey(point);
 
     /// <summary>Dropped once the unit is done, and with it whatever the units of one graph shared.</summary>
     private IUnitTask? pending = task;

@@ -21,16 +21,9 @@ internal sealed class ClusteringExperiment : Experiment
         this.settings = settings;
         tuner = settings.Tuner(context.Loader);
         datasets = context.Loader.Load(settings.Common.Datasets);
-        if (settings.Clusters is null)
+        foreach (var grid in settings.Methods)
         {
-            context.Loader.RequireClasses([.. tuner.Graphs, .. datasets], "Or give `clusters`, to score by modularity.");
-        }
-
-        var small = datasets.Concat(tuner.Graphs).FirstOrDefault(one => settings.ClustersIn(one.Outline) > one.Outline.NodeCount);
-        if (small is not null)
-        {
-            var nodes = small.Outline.NodeCount;
-            throw settings.ClustersLocation.Error($"{small.Name} has only {nodes} nodes. Ask for fewer clusters.");
+            RequireFit(settings.ClustererOf(grid.Method), [.. tuner.Graphs, .. datasets]);
         }
     }
 
@@ -61,6 +54,19 @@ internal sealed class ClusteringExperiment : Experiment
     /// <summary>Which value tuning will choose hardly matters to the time.</summary>
     protected override Stage GuessLastStage() =>
         Plan(Trial.Evaluation, datasets, _ => settings.Methods.Select(grid => grid.Points[0]));
+
+    private void RequireFit(ClustererSettings clusterer, Dataset[] graphs)
+    {
+        if (clusterer.Clusters is null)
+        {
+            Context.Loader.RequireClasses(graphs, "Or give `clusters`, to score by modularity.");
+        }
+        else if (Array.Find(graphs, graph => clusterer.Clusters > graph.Outline.NodeCount) is { } small)
+        {
+            var nodes = small.Outline.NodeCount;
+            throw clusterer.ClustersLocation.Error($"{small.Name} has only {nodes} nodes. Ask for fewer clusters.");
+        }
+    }
 
     private IEnumerable<GridPoint> Choose(Dataset dataset, ExperimentResults curves) =>
         settings

@@ -8,8 +8,8 @@ namespace Reproduce.Experiments.Clustering;
 internal sealed class ClusteringKind()
     : ExperimentKind<ClusteringSettings>(
         "clustering",
-        "kernel k-means against known classes, tuned on one graph",
-        [CommonKeys.Methods, TuneOn, CommonKeys.Datasets, Clusterer, Clusters, Restarts, Repeats, Metrics, .. CommonKeys.Test],
+        "k-means, Ward or k-medoids, against known classes",
+        [CommonKeys.Methods, TuneOn, CommonKeys.Datasets, .. ClustererKeys.All, Repeats, Metrics, .. CommonKeys.Test],
         [RuleKeys.Tuned, RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above, RuleKeys.Agree, RuleKeys.Merged],
         (settings, context) => new ClusteringExperiment(settings, context),
         ClusteringReport.Of
@@ -20,25 +20,6 @@ internal sealed class ClusteringKind()
         DatasetKeys.Type,
         "The graph on which each grid's best value is found: a dataset, or the name of one in `datasets`."
     ).ForAnalysisOnly();
-
-    private static readonly Key<IClusterer?> Clusterer = Key.Optional(
-        "clusterer",
-        Types.Choice("clusterer", IClusterer.All, clusterer => clusterer.Name),
-        $"The algorithm; by default {IClusterer.All[0].Name}."
-    );
-
-    private static readonly Key<int?> Clusters = Key.OptionalValue(
-        "clusters",
-        Types.Whole(2, 1000),
-        "How many clusters to find; by default, as many as the graph has classes."
-    );
-
-    private static readonly Key<int> Restarts = Key.WithDefault(
-        "restarts",
-        "20",
-        Types.Whole(1, 100_000),
-        "Random starts in one repeat, of which the least inertia counts."
-    );
 
     private static readonly Key<int> Repeats = Key.WithDefault("repeats", "20", Types.Whole(2, 10_000), "Scores for each mean.");
 
@@ -51,6 +32,8 @@ internal sealed class ClusteringKind()
         "The scores to report. The first one tunes. A graph without labels is scored by modularity."
     ).ForAnalysisOnly();
 
+    public override Key[] LearnerKeys => ClustererKeys.All;
+
     public override bool TakesPartitions => true;
 
     public override bool TakesFamilies => true;
@@ -59,10 +42,7 @@ internal sealed class ClusteringKind()
         new(
             common,
             TuningGraph(fields),
-            fields.Get(Clusterer) ?? IClusterer.All[0],
-            fields.Get(Clusters),
-            fields.LocationOf(Clusters),
-            fields.Get(Restarts),
+            fields.Get(CommonKeys.Methods).ToDictionary(entry => entry.Grid.Method.Name, entry => ClustererKeys.Read(entry, fields)),
             fields.Get(Repeats),
             fields.Get(Metrics)
         )
@@ -72,6 +52,7 @@ internal sealed class ClusteringKind()
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
+        ClustererKeys.Check(fields, problems);
         var method = common.Methods.FirstOrDefault(grid => grid.Size > 1)?.Method;
         if (method is not null && !fields.Has(TuneOn))
         {

@@ -9,10 +9,7 @@ namespace Reproduce.Experiments.Clustering;
 internal sealed record ClusteringSettings(
     CommonSettings Common,
     DatasetSpec? TuneOn,
-    IClusterer Clusterer,
-    int? Clusters,
-    SourceLocation ClustersLocation,
-    int Restarts,
+    Dictionary<string, ClustererSettings> ClustererByMethod,
     int Repeats,
     ClusteringMetric[] Metrics
 ) : KindSettings(Common, Metrics[0].Name)
@@ -25,7 +22,7 @@ internal sealed record ClusteringSettings(
 
     public ITuner Tuner(DatasetLoader loader) => new TuneOnOneGraph(GridsToTune.Length > 0 ? loader.Load([TuneOn!]) : []);
 
-    public int ClustersIn(GraphOutline graph) => Clusters ?? graph.ClassNames.Count;
+    public ClustererSettings ClustererOf(Method method) => ClustererByMethod[method.Name];
 
     /// <summary>A graph without classes has only its own edges to be scored by.</summary>
     public ClusteringMetric[] MetricsFor(bool hasClasses) => hasClasses ? Metrics : [Results.Metrics.Modularity];

@@ -1,3 +1,4 @@
+using GraphDistances.Learning;
 using GraphDistances.Statistics;
 using Reproduce.Datasets;
 using Reproduce.Methods;
@@ -11,50 +12,62 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
 {
     private readonly GraphOutline graph = dataset.Outline;
 
-    public string CacheKey => string.Join(' ', Measured.Select(metric => metric.Name));
-
     /// <summary>Those against the classes cost next to nothing. All are measured, so other `metrics` need no new unit.</summary>
     private IEnumerable<ClusteringMetric> Measured =>
         Metrics.OfClustering.Where(metric =>
             metric.NeedsClasses ? graph.HasClasses : settings.MetricsFor(graph.HasClasses).Contains(metric)
         );
 
-    private ClusteringRequest Request => new(settings.ClustersIn(graph), settings.Restarts, settings.Repeats, Starts);
-
     private bool KeepsBest => stage != Trial.Tuning;
+
+    public string CacheKey(GridPoint point)
+    {
+        var clusterer = settings.ClustererOf(point.Method);
+        return $"{clusterer.CacheKey} {clusterer.ClustersIn(graph)} {string.Join(' ', Measured.Select(metric => metric.Name))}";
+    }
 
     public CostEstimate Cost(Method method)
     {
+        var how = settings.ClustererOf(method);
         var nodesKept = KeepsBest ? graph.NodeCount : 0;
-        var toCluster = method.ReturnsClusters ? 0 : settings.Clusterer.Seconds(graph.NodeCount, Request);
+        var toCluster = method.ReturnsClusters ? 0 : settings.Repeats * how.Clusterer.Seconds(graph.NodeCount, how.Restarts);
         return new CostEstimate
         {
             Seconds = toCluster + method.SecondsOfFurtherCalls(graph, settings.Repeats),
+            Matrices = how.Clusterer.Matrices,
             Numbers = (Metrics.OfClustering.Count * settings.Repeats) + nodesKept,
             Trials = settings.Metrics.Length * settings.Repeats,
         };
     }
 
-    /// <summary>The best partition has the least inertia; or, if a program found them, the highest modularity.</summary>
+    /// <summary>The best repeat is chosen as the best start is; or, if a program found the clusters, by modularity.</summary>
     public Measurements Run(MethodCall call)
     {
+        var how = settings.ClustererOf(call.Method);
+        var count = how.ClustersIn(graph);
         if (call.Method.ReturnsClusters)
         {
-            var given = call.Partitions(Request.Clusters, settings.Repeats);
+            var given = call.Partitions(count, settings.Repeats);
             return Score(given, best: given.MaxBy(clusters => Modularity.Of(dataset.Graph, clusters))!);
         }
 
-        var found = new List<(int[] Clusters, double Inertia)>();
-        foreach (var (matrix, repeats) in call.Matrices(settings.Repeats, Request.Clusters))
+        var found = new List<(int[] Clusters, double Loss)>();
+        foreach (var (matrix, repeats) in call.Matrices(settings.Repeats, count))
         {
-            var request = Request with { Repeats = repeats.Length, Random = i => Starts(repeats[i]) };
-            foreach (var partition in settings.Clusterer.Cluster(matrix, request))
+            var restarts = new Restarts(how.Restarts)
             {
-                found.Add((matrix.Order.ByNode(partition.Clusters), partition.Inertia));
+                Starts = how.Starts,
+                ByModularityOn = how.ChoosesByModularity && how.Clusterer.HasStarts ? matrix.Shuffled : null,
+                RowOfNode = matrix.Order.RowOfNode,
+            };
+            var request = new ClusteringRequest(count, restarts, repeats.Length, i => Starts(repeats[i]));
+            foreach (var partition in how.Clusterer.Cluster(matrix, request))
+            {
+                found.Add((matrix.Order.ByNode(partition.Clusters), restarts.Loss(partition)));
             }
         }
 
-        return Score([.. found.Select(one => one.Clusters)], best: found.MinBy(one => one.Inertia).Clusters);
+        return Score([.. found.Select(one => one.Clusters)], best: found.MinBy(one => one.Loss).Clusters);
     }
 
     private SeededRandom Starts(int repeat) => SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat);

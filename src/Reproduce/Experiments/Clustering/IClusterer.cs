@@ -8,21 +8,24 @@ namespace Reproduce.Experiments.Clustering;
 /// <param name="Restarts">The random starts in one repeat, if it has any.</param>
 /// <param name="Repeats">How many partitions to return.</param>
 /// <param name="Random">Each repeat's stream. It is the same for all methods, so they all get the same starts.</param>
-internal sealed record ClusteringRequest(int Clusters, int Restarts, int Repeats, Func<int, SeededRandom> Random);
+internal sealed record ClusteringRequest(int Clusters, Restarts Restarts, int Repeats, Func<int, SeededRandom> Random);
 
 internal interface IClusterer
 {
     /// <summary>Those that a manifest may name. The first is the default.</summary>
-    static IReadOnlyList<IClusterer> All { get; } = [new KMeans()];
+    static IReadOnlyList<IClusterer> All { get; } = [new KMeansClusterer(), new WardClusterer(), new KMedoidsClusterer()];
 
     string Name { get; }
 
-    /// <summary>
-    /// For each repeat, a cluster for each row of the matrix. The partition of least inertia counts as the best.
-    /// </summary>
+    bool HasStarts { get; }
+
+    /// <summary>The n×n matrices that it holds at once.</summary>
+    int Matrices => 1;
+
+    /// <summary>For each repeat, a cluster for each row of the matrix.</summary>
     /// <exception cref="BadInputException">It found none, and so this one cell is refused.</exception>
     Partition[] Cluster(NodeMatrix matrix, ClusteringRequest request);
 
-    /// <summary>Roughly, on one core.</summary>
-    double Seconds(double nodes, ClusteringRequest request);
+    /// <summary>Roughly, for one repeat on one core.</summary>
+    double Seconds(double nodes, int restarts);
 }

@@ -55,6 +55,9 @@ internal static class Types
     public static SettingType<T[]> ListOf<T>(SettingType<T> item, int least = 1, int most = int.MaxValue) =>
         new ListType<T>(item, least, most);
 
+    /// <summary>A single value is short for a list of one.</summary>
+    public static SettingType<T[]> OneOrListOf<T>(SettingType<T> item) => Either(item.As(one => new[] { one }), ListOf(item));
+
     public static SettingType<Written<T>[]> MapOf<T>(SettingType<T> item) => new MapType<T>(item);
 
     public static SettingType<T> Either<T>(params SettingType<T>[] types) => new EitherType<T>(types);

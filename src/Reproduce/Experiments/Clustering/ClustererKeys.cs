@@ -1,0 +1,102 @@
+using GraphDistances.Learning;
+using Reproduce.Manifests;
+using Reproduce.Manifests.Keys;
+
+namespace Reproduce.Experiments.Clustering;
+
+/// <summary>The keys that say how a matrix is clustered. Each may stand in the experiment, or in a method's entry.</summary>
+internal static class ClustererKeys
+{
+    private static readonly Key<IClusterer?> Clusterer = Key.Optional(
+        "clusterer",
+        Types.Choice("clusterer", IClusterer.All, clusterer => clusterer.Name),
+        $"The algorithm; by default {IClusterer.All[0].Name}."
+    );
+
+    private static readonly Key<int?> Clusters = Key.OptionalValue(
+        "clusters",
+        Types.Whole(2, 1000),
+        "How many clusters to find; by default, as many as the graph has classes."
+    );
+
+    private static readonly Key<int> Restarts = Key.WithDefault(
+        "restarts",
+        "20",
+        Types.Whole(1, 100_000),
+        "Random starts in one repeat, of which the best counts."
+    );
+
+    private static readonly Key<Start[]?> Starts = Key.Optional(
+        "starts",
+        Types.OneOrListOf(Types.Choice("start", Enum.GetValues<Start>(), NameOf)),
+        "How a start is drawn; by default from random nodes. Those of a list take turns."
+    );
+
+    private static readonly Key<bool?> ChoosesByModularity = Key.OptionalValue(
+        "choose-start-by",
+        Types.Choice("criterion", "inertia", "modularity").As(criterion => criterion == "modularity"),
+        "Which start is the best: by default that of least inertia."
+    );
+
+    public static Key[] All { get; } = [Clusterer, Clusters, Restarts, Starts, ChoosesByModularity];
+
+    public static ClustererSettings Read(MethodEntry entry, Fields experiment)
+    {
+        T Get<T>(Key<T> key) => entry.SourceOf(key, experiment).Get(key);
+        return new ClustererSettings
+        {
+            Clusterer = Get(Clusterer) ?? IClusterer.All[0],
+            Clusters = Get(Clusters),
+            ClustersLocation = entry.SourceOf(Clusters, experiment).LocationOf(Clusters),
+            Restarts = Get(Restarts),
+            Starts = Get(Starts) ?? [Start.Nodes],
+            ChoosesByModularity = Get(ChoosesByModularity) ?? false,
+        };
+    }
+
+    /// <summary>A key is refused if none of the methods that it is given for can use it.</summary>
+    public static void Check(Fields experiment, Problems problems)
+    {
+        var entries = experiment.Get(CommonKeys.Methods);
+        foreach (var key in All.Where(key => key != Clusters))
+        {
+            // An experiment always has `restarts`, and may name the default clusterer beside programs that need none.
+            var mayBeIdle = key == Restarts || key == Clusterer;
+            var given = entries.Where(entry => entry.Keys.Has(key) || (experiment.Has(key) && !mayBeIdle));
+            foreach (var sharing in given.GroupBy(entry => entry.SourceOf(key, experiment).LocationOf(key)))
+            {
+                var reasons = sharing.Select(entry => WhyUnused(key, entry, experiment)).ToList();
+                if (!reasons.Contains(null))
+                {
+                    problems.Add(sharing.Key, $"`{key.Name}` has no effect, as {reasons[0]}. Remove it.");
+                }
+            }
+        }
+
+        foreach (var entry in entries)
+        {
+            var settings = Read(entry, experiment);
+            if (settings.Restarts < settings.Starts.Length)
+            {
+                problems.Add(
+                    entry.SourceOf(Starts, experiment).LocationOf(Starts),
+                    $"these {settings.Starts.Length} starts take turns, so `restarts` must be at least {settings.Starts.Length}."
+                );
+            }
+        }
+    }
+
+    private static string? WhyUnused(Key key, MethodEntry entry, Fields experiment)
+    {
+        if (entry.Grid.Method.ReturnsClusters)
+        {
+            return $"{entry.Grid.Method.Name} finds its own clusters";
+        }
+
+        var clusterer = Read(entry, experiment).Clusterer;
+        var isOfStarts = key == Restarts || key == Starts || key == ChoosesByModularity;
+        return isOfStarts && !clusterer.HasStarts ? $"the clusterer {clusterer.Name} has no random starts" : null;
+    }
+
+    private static string NameOf(Start start) => start == Start.KMeansPlusPlus ? "k-means++" : $"{start}".ToLowerInvariant();
+}
