@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using GraphDistances.Graphs;
+using GraphDistances.Learning;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 
@@ -46,6 +47,20 @@ internal sealed class NodeMatrix(SquareMatrix values, bool isKernel, Permutation
         }
 
         return values;
+    }
+
+    /// <summary>Makes it a kernel, with its negative eigenvalues set to zero.</summary>
+    public void ClipEigenvalues()
+    {
+        // The eigenvalues are those of the centred kernel, so here it is centred whatever the distances' span.
+        if (!isKernel)
+        {
+            RefuseFarNode(values, shuffled);
+        }
+
+        using var kernel = isKernel ? values : values.ToKernel();
+        values = Kernels.ClipEigenvalues(kernel);
+        isKernel = true;
     }
 
     public void Dispose() => values.Dispose();

@@ -48,6 +48,18 @@ public class ClustererTests : Sandbox
     [InlineData("methods: { ct: { starts: partition }, ward: { method: ct, clusterer: ward } }")]
     public void Starts_are_for_the_methods_that_have_any(string keys) => Tool("validate", Write("e.yaml", Blurred + keys)).Expect(0);
 
+    /// <summary>Resistances are squared Euclidean distances, and the numbers of hops are not.</summary>
+    [Fact]
+    public void Clipping_changes_only_a_kernel_that_has_negative_eigenvalues()
+    {
+        var manifest = Write("e.yaml", Blurred + "methods: { resistance: , hops: , forest: 1 }");
+        Run("plain", manifest).Expect(0);
+        Run("clipped", manifest, "--set", "clip-eigenvalues=true").Expect(0, "3 units computed");
+        Assert.Equal(Scores("plain", "resistance"), Scores("clipped", "resistance"));
+        Assert.Equal(Scores("plain", "forest"), Scores("clipped", "forest"));
+        Assert.NotEqual(Scores("plain", "hops"), Scores("clipped", "hops"));
+    }
+
     [Fact]
     public void Another_kind_has_no_clusterer() =>
         Tool("validate", Write("e.yaml", "kind: degree-limit\nmethods: { ct: { clusterer: ward } }\ndatasets: [{ path: 5 }]"))

@@ -38,7 +38,13 @@ internal static class ClustererKeys
         "Which start is the best: by default that of least inertia."
     );
 
-    public static Key[] All { get; } = [Clusterer, Clusters, Restarts, Starts, ChoosesByModularity];
+    private static readonly Key<bool?> ClipsEigenvalues = Key.OptionalValue(
+        "clip-eigenvalues",
+        Types.Flag,
+        "Whether the kernel's negative eigenvalues are set to zero; by default not."
+    );
+
+    public static Key[] All { get; } = [Clusterer, Clusters, Restarts, Starts, ChoosesByModularity, ClipsEigenvalues];
 
     public static ClustererSettings Read(MethodEntry entry, Fields experiment)
     {
@@ -51,6 +57,7 @@ internal static class ClustererKeys
             Restarts = Get(Restarts),
             Starts = Get(Starts) ?? [Start.Nodes],
             ChoosesByModularity = Get(ChoosesByModularity) ?? false,
+            ClipsEigenvalues = Get(ClipsEigenvalues) ?? false,
         };
     }
 

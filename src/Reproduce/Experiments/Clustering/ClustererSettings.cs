@@ -6,6 +6,9 @@ namespace Reproduce.Experiments.Clustering;
 /// <summary>How one method's matrix is clustered: the keys of <see cref="ClustererKeys"/>.</summary>
 internal sealed record ClustererSettings
 {
+    /// <summary>The kernel, its eigenvectors, the two factors of the result, the result, and the solver's copy.</summary>
+    private const int MatricesToClip = 6;
+
     public required IClusterer Clusterer { get; init; }
 
     /// <summary>Null for as many as the graph has classes.</summary>
@@ -19,8 +22,17 @@ internal sealed record ClustererSettings
 
     public required bool ChoosesByModularity { get; init; }
 
+    public required bool ClipsEigenvalues { get; init; }
+
     /// <summary>All but the number of clusters.</summary>
-    public string CacheKey => $"{Clusterer.Name} {Restarts} {string.Join('+', Starts)} {ChoosesByModularity}";
+    public string CacheKey => $"{Clusterer.Name} {Restarts} {string.Join('+', Starts)} {ChoosesByModularity} {ClipsEigenvalues}";
+
+    /// <summary>The n×n matrices that it holds at once.</summary>
+    public int Matrices => ClipsEigenvalues ? MatricesToClip : Clusterer.Matrices;
 
     public int ClustersIn(GraphOutline graph) => Clusters ?? graph.ClassNames.Count;
+
+    /// <summary>Roughly, on one core.</summary>
+    public double Seconds(double nodes, int repeats) =>
+        (repeats * Clusterer.Seconds(nodes, Restarts)) + (ClipsEigenvalues ? 3e-9 * Math.Pow(nodes, 3) : 0);
 }

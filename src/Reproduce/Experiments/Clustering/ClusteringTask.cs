@@ -30,11 +30,11 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
     {
         var how = settings.ClustererOf(method);
         var nodesKept = KeepsBest ? graph.NodeCount : 0;
-        var toCluster = method.ReturnsClusters ? 0 : settings.Repeats * how.Clusterer.Seconds(graph.NodeCount, how.Restarts);
+        var toCluster = method.ReturnsClusters ? 0 : how.Seconds(graph.NodeCount, settings.Repeats);
         return new CostEstimate
         {
             Seconds = toCluster + method.SecondsOfFurtherCalls(graph, settings.Repeats),
-            Matrices = how.Clusterer.Matrices,
+            Matrices = how.Matrices,
             Numbers = (Metrics.OfClustering.Count * settings.Repeats) + nodesKept,
             Trials = settings.Metrics.Length * settings.Repeats,
         };
@@ -54,6 +54,11 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
         var found = new List<(int[] Clusters, double Loss)>();
         foreach (var (matrix, repeats) in call.Matrices(settings.Repeats, count))
         {
+            if (how.ClipsEigenvalues)
+            {
+                matrix.ClipEigenvalues();
+            }
+
             var restarts = new Restarts(how.Restarts)
             {
                 Starts = how.Starts,
