@@ -2,7 +2,7 @@ using Reproduce.Results;
 
 namespace Reproduce.Analysis;
 
-/// <summary>Reads <c>partitions.csv</c>: the ARI between each two methods' best partitions, and where each class went.</summary>
+/// <summary>Reads <c>partitions.csv</c>: how alike the best partitions are, and how surely they were found.</summary>
 internal sealed class PartitionFacts(ExperimentResults results)
 {
     /// <summary>The ARI with the partition of the method that is the condition.</summary>
@@ -13,6 +13,9 @@ internal sealed class PartitionFacts(ExperimentResults results)
 
     /// <summary>How much of that class it has.</summary>
     public const string MainShare = "main-share";
+
+    /// <summary>The share of repeats in which at least two starts ended in the partition that was kept.</summary>
+    public const string FoundTwice = "found-twice";
 
     private readonly ILookup<(string, string, string, string), double> values = results
         .Partitions.Where(fact => fact.Stage == Trial.Evaluation)
@@ -27,6 +30,9 @@ internal sealed class PartitionFacts(ExperimentResults results)
         Mean(MainCluster, dataset, method, className) is { } cluster
             ? ((int)cluster, Mean(MainShare, dataset, method, className) ?? 0)
             : null;
+
+    /// <summary>Null for a clusterer without starts, and for a run from before version 1.7.</summary>
+    public double? ShareFoundTwice(string dataset, string method) => Mean(FoundTwice, dataset, method, "");
 
     private double? Mean(string metric, string dataset, string method, string condition) =>
         values[(metric, dataset, method, condition)].Select(value => (double?)value).Average();

@@ -61,6 +61,16 @@ public class ClustererTests : Sandbox
     }
 
     [Fact]
+    public void The_report_asks_for_more_starts_only_where_the_best_was_seldom_found_twice()
+    {
+        const string Clear = "{ name: clear, block-model: { sizes: [15, 15], inside: 0.9, between: 0.05 } }, ";
+        var text = Blurred.Replace("datasets: [", $"datasets: [{Clear}") + "methods: { fe: 1, ward: { method: fe, clusterer: ward } }";
+        Run("out", Write("e.yaml", text)).Expect(0, "More starts may change the table", "by one start only on blocks (FE).");
+        Assert.Contains("evaluation,clear,fe,1,,0,found-twice,1\n", Read("out/e/partitions.csv"));
+        Assert.DoesNotContain("More starts", Run("clear", At("e.yaml"), "--only", "dataset=clear").Expect(0).Output);
+    }
+
+    [Fact]
     public void Another_kind_has_no_clusterer() =>
         Tool("validate", Write("e.yaml", "kind: degree-limit\nmethods: { ct: { clusterer: ward } }\ndatasets: [{ path: 5 }]"))
             .Expect(2, "e.yaml:2", "unknown key 'clusterer'");

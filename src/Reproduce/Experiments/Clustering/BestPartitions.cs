@@ -34,6 +34,11 @@ internal static class BestPartitions
                     yield return unit.ToTrial(stage, PartitionFacts.Agreement, agreement, condition: other.Point.Method.Name);
                 }
 
+                if (unit.Result.Names.Contains(PartitionFacts.FoundTwice))
+                {
+                    yield return unit.ToTrial(stage, PartitionFacts.FoundTwice, unit.Result[PartitionFacts.FoundTwice][0]);
+                }
+
                 // Each draw of a family has classes of its own.
                 foreach (var fact in unit.Dataset.Draw is null ? MainClusterOfEachClass(stage, unit, clusters) : [])
                 {

@@ -22,6 +22,7 @@ internal static class ClusteringReport
         var values = tuned.Select(one => ($"tuned {one.Grid.Method.Name}", one.Best.Short()));
         var bold = scores.Rows().Select(row => ($"best on {row.Dataset}", string.Join(", ", row.Unbeaten)));
         List<Block> blocks = [.. Tuning(tuned, scores), .. Remarks(tuned, settings, scores), .. Evaluation(settings, scores)];
+        blocks.AddRange(StartRemarks.Of(settings, scores.Results));
         blocks.AddRange(GroupFigures.Of(scores, settings.Methods));
         List<(string, string)> conclusions = [.. values, .. bold];
         if (scores.Rows().Length > 1 && settings.Methods.Length > 1)

@@ -1,5 +1,6 @@
 using GraphDistances.Learning;
 using GraphDistances.Statistics;
+using Reproduce.Analysis;
 using Reproduce.Datasets;
 using Reproduce.Methods;
 using Reproduce.Results;
@@ -51,7 +52,7 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
             return Score(given, best: given.MaxBy(clusters => Modularity.Of(dataset.Graph, clusters))!);
         }
 
-        var found = new List<(int[] Clusters, double Loss)>();
+        var found = new List<(int[] Clusters, double Loss, int? TimesFound)>();
         foreach (var (matrix, repeats) in call.Matrices(settings.Repeats, count))
         {
             if (how.ClipsEigenvalues)
@@ -68,11 +69,17 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
             var request = new ClusteringRequest(count, restarts, repeats.Length, i => Starts(repeats[i]));
             foreach (var partition in how.Clusterer.Cluster(matrix, request))
             {
-                found.Add((matrix.Order.ByNode(partition.Clusters), restarts.Loss(partition)));
+                found.Add((matrix.Order.ByNode(partition.Clusters), restarts.Loss(partition), partition.TimesFound));
             }
         }
 
-        return Score([.. found.Select(one => one.Clusters)], best: found.MinBy(one => one.Loss).Clusters);
+        var scores = Score([.. found.Select(one => one.Clusters)], best: found.MinBy(one => one.Loss).Clusters);
+        if (how.Clusterer.HasStarts)
+        {
+            scores[PartitionFacts.FoundTwice] = [found.Average(one => one.TimesFound > 1 ? 1 : 0)];
+        }
+
+        return scores;
     }
 
     private SeededRandom Starts(int repeat) => SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat);

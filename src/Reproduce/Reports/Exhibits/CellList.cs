@@ -1,0 +1,25 @@
+using Reproduce.Methods;
+using Reproduce.Results;
+
+namespace Reproduce.Reports.Exhibits;
+
+/// <summary>Names some cells of a table within a sentence, however many they are.</summary>
+internal static class CellList
+{
+    private const int MostDatasets = 6;
+    private const int MostMethods = 5;
+
+    /// <summary>Such as "football (RSP, FE), polblogs (12 methods)".</summary>
+    public static string Of(IEnumerable<(DatasetRecord Dataset, Method Method)> cells)
+    {
+        var parts = new List<string>();
+        foreach (var ofDataset in cells.GroupBy(cell => cell.Dataset.Title, cell => cell.Method.Label))
+        {
+            var labels = ofDataset.ToList();
+            parts.Add($"{ofDataset.Key} ({(labels.Count > MostMethods ? $"{labels.Count} methods" : string.Join(", ", labels))})");
+        }
+
+        var others = parts.Count > MostDatasets ? $" and {parts.Count - MostDatasets} more" : "";
+        return string.Join(", ", parts.Take(MostDatasets)) + others;
+    }
+}
