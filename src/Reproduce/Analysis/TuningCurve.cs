@@ -3,7 +3,7 @@ using Reproduce.Results;
 
 namespace Reproduce.Analysis;
 
-/// <summary>A method's scores along its grid on the tuning graph.</summary>
+/// <summary>A method's scores along its grid on one graph.</summary>
 internal sealed record TuningCurve(Sample[] Points)
 {
     /// <summary>Grid points this close to the best score, times 100, are as good as it.</summary>
@@ -12,23 +12,25 @@ internal sealed record TuningCurve(Sample[] Points)
     /// <summary>The first of the best.</summary>
     public Sample Best { get; } = Points.MaxBy(point => point.Mean)!;
 
-    /// <summary>Null if the method was not tuned. The metric is by default the first, which is the one that tunes.</summary>
-    public static TuningCurve? Of(ExperimentResults results, string method, string? metric = null)
+    /// <summary>Null if the method was not tuned.</summary>
+    /// <param name="samples">The tuning stage's, on one graph.</param>
+    /// <param name="method">The method's name.</param>
+    /// <param name="metric">By default the first that was recorded, which is the one that tunes.</param>
+    public static TuningCurve? Of(IEnumerable<Sample> samples, string method, string? metric = null)
     {
-        var all = results.Where(Trial.Tuning, metric, method: method);
+        var all = samples.Where(sample => sample.Method == method && sample.Metric == (metric ?? sample.Metric)).ToArray();
         return all.Length > 0 ? new TuningCurve(Array.FindAll(all, point => point.Metric == all[0].Metric)) : null;
     }
 
-    /// <summary>The value on the grid that a method's first `tuned` claim stands for, unless tuning chose it too.</summary>
-    public static ParameterValues? PublishedButNotChosen(ExperimentResults results, string method, PublishedResult[] claims)
+    /// <summary>The value on the grid that a method's `tuned` claim stands for, unless tuning chose it too.</summary>
+    public static ParameterValues? PublishedButNotChosen(IEnumerable<Sample> samples, string method, PublishedResult[] claims)
     {
-        var published = claims.OfType<PublishedTuning>().FirstOrDefault(claim => claim.Method == method);
-        if (published is null || Of(results, method) is not { } tuned)
+        if (Of(samples, method) is not { } tuned || PublishedTuning.Of(method, tuned.Best.Dataset, claims) is not { } published)
         {
             return null;
         }
 
-        var asPublished = Of(results, method, published.Scope.Metric) ?? tuned;
+        var asPublished = Of(samples, method, published.Scope.Metric) ?? tuned;
         var meant = asPublished.PointMeantBy(published.Value)?.Parameter;
         return meant == tuned.Best.Parameter ? null : meant;
     }

@@ -27,6 +27,9 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
     /// <summary>Null unless it is one of a family.</summary>
     public FamilyDraw? Draw { get; init; }
 
+    /// <summary>Whether the results pool it with other graphs, as one repeat of a dataset.</summary>
+    public bool IsOneOfSeveralDraws => Draw?.Family.Draws > 1;
+
     /// <summary>Null unless it is an LFR graph.</summary>
     public MixingRecord? Mixing { get; init; }
 

@@ -150,14 +150,12 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         {
             var first = change.Path[0];
             var isAddressed = change.Path.Length > 1 && Names.ForFile(first) == name;
-            var keysOfKind = keys.KindOf(root)?.AllKeys ?? [];
-            if (
-                isAddressed
-                || first == keys.Type.Tag.Name
-                || keysOfKind.Any(key => key.Name.Equals(first, StringComparison.OrdinalIgnoreCase))
-            )
+            var path = isAddressed ? change.Path[1..] : change.Path;
+            var key = keys.KindOf(root)?.AllKeys.FirstOrDefault(one => one.Name.Equals(path[0], StringComparison.OrdinalIgnoreCase));
+            if (isAddressed || first == keys.Type.Tag.Name || key is not null)
             {
-                root = change.ApplyTo(root, isAddressed ? change.Path[1..] : change.Path, problems.KnownDatasets);
+                root = change.ApplyTo(root, path, problems.KnownDatasets);
+                root = key?.Replaces is { } replaced && Types.Flag.Read(change.Value) ? root.With(replaced, null) : root;
                 applied.Add(change);
             }
         }

@@ -13,7 +13,15 @@ internal abstract record PublishedResult(ClaimScope Scope);
 /// <summary>One that is about a single method.</summary>
 internal abstract record PublishedForMethod(ClaimScope Scope, string Method) : PublishedResult(Scope);
 
-internal sealed record PublishedTuning(ClaimScope Scope, string Method, PrintedNumber Value) : PublishedForMethod(Scope, Method);
+internal sealed record PublishedTuning(ClaimScope Scope, string Method, PrintedNumber Value) : PublishedForMethod(Scope, Method)
+{
+    /// <summary>A method's first such claim about tuning on this dataset, or else its first that names none.</summary>
+    public static PublishedTuning? Of(string method, string dataset, IEnumerable<PublishedResult> claims)
+    {
+        var own = claims.OfType<PublishedTuning>().Where(claim => claim.Method == method).ToList();
+        return own.Find(claim => claim.Scope.Dataset == dataset) ?? own.Find(claim => claim.Scope.Dataset is null);
+    }
+}
 
 internal sealed record PublishedMean(ClaimScope Scope, string Method, double Mean, double? Deviation, int Repeats)
     : PublishedForMethod(Scope, Method);

@@ -64,7 +64,7 @@ internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerabl
         IEnumerable<PublishedResult> Read(Fields fields) =>
             fields.Get(values).Select(one => new PublishedTuning(Scope(fields), one.Key, one.Value));
 
-        return new RuleKeys("tuned", [values], Read);
+        return new RuleKeys("tuned", [Dataset, values], Read);
     }
 
     private static RuleKeys MeanKeys()

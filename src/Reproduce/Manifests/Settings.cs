@@ -56,6 +56,9 @@ internal record KindSettings(CommonSettings Common, string Metric)
 
     public TestSettings Test { get; init; } = new(IsPaired: false, Significance: 0.05);
 
+    /// <summary>Whether each dataset's values come from a tuning stage on that dataset alone.</summary>
+    public bool TunesPerGraph { get; init; }
+
     /// <summary>Those that a claim may name, whether or not this manifest asks for them.</summary>
     public virtual string[] PossibleMetrics => [Metric];
 

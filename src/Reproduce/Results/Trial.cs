@@ -21,8 +21,11 @@ internal sealed record Trial(
     /// <summary>The stage of evaluations at a published value that tuning did not choose.</summary>
     public const string Published = "published";
 
-    /// <summary>The stage that says which values inner folds chose, over all repeats.</summary>
+    /// <summary>The stage that says which values were chosen, where each split or each draw of a family has its own.</summary>
     public const string Selection = "selection";
+
+    /// <summary>That stage's metric for the share of splits or draws in which a value was chosen.</summary>
+    public const string Chosen = "chosen";
 
     /// <summary>The stage of a sweep's scores, for a manifest that has no claim to judge.</summary>
     public const string AcrossSeeds = "seeds";

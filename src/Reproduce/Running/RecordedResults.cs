@@ -19,7 +19,10 @@ internal sealed class RecordedResults(DatasetLoader loader)
     public List<Refusal> PooledRefusals => [.. Families.Pool(Refusals)];
 
     private FamilyResults Families =>
-        new(loader.Graphs.Where(graph => graph.Draw is not null).ToDictionary(graph => graph.Name, graph => graph.Draw!));
+        new(
+            loader.Graphs.Where(graph => graph.Draw is not null).ToDictionary(graph => graph.Name, graph => graph.Draw!),
+            [.. Trials.Where(trial => trial.Stage == Trial.Selection).Select(trial => (trial.Dataset, trial.Method))]
+        );
 
     /// <summary>As the results folder has them, with the draws of a family as the repeats of one dataset.</summary>
     public ExperimentResults Pooled() =>
@@ -36,7 +39,8 @@ internal sealed class RecordedResults(DatasetLoader loader)
 /// luck, so each draw counts once, with its mean.
 /// </summary>
 /// <param name="draws">The graphs of an experiment's families, by name.</param>
-internal sealed class FamilyResults(IReadOnlyDictionary<string, FamilyDraw> draws)
+/// <param name="selecting">The graphs and methods that chose a value of their own. They are pooled whatever it is.</param>
+internal sealed class FamilyResults(IReadOnlyDictionary<string, FamilyDraw> draws, HashSet<(string, string)> selecting)
 {
     /// <summary>A cell that lacks some graph is left out, as the others would flatter it. Its refusal says why.</summary>
     public IEnumerable<Trial> Pool(IEnumerable<Trial> trials)
@@ -82,6 +86,15 @@ internal sealed class FamilyResults(IReadOnlyDictionary<string, FamilyDraw> draw
         return draws.Count == 0 ? refusals : refusals.Select(Pooled).DistinctBy(refusal => refusal with { Reason = "" });
     }
 
-    private Trial CellOf(Trial trial) =>
-        trial with { Dataset = draws.GetValueOrDefault(trial.Dataset)?.Sample ?? trial.Dataset, Repeat = 0, Value = 0 };
+    private Trial CellOf(Trial trial)
+    {
+        var hasOwnValue = trial.Stage is Trial.Evaluation or Trial.Published && selecting.Contains((trial.Dataset, trial.Method));
+        return trial with
+        {
+            Dataset = draws.GetValueOrDefault(trial.Dataset)?.Sample ?? trial.Dataset,
+            Parameter = hasOwnValue ? null : trial.Parameter,
+            Repeat = 0,
+            Value = 0,
+        };
+    }
 }

@@ -133,7 +133,7 @@ public class FamilyTests : Sandbox
             ["second"] = new("b", "b", 1, new("b", "b", null, null, Draws: 2)),
         };
         Trial[] halfDone = [new(Trial.Evaluation, "first", "fe", null, "", 0, "nmi", 1)];
-        Assert.Empty(new FamilyResults(draws).Pool(halfDone));
+        Assert.Empty(new FamilyResults(draws, []).Pool(halfDone));
     }
 
     [Theory]

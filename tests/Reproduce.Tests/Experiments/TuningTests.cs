@@ -77,7 +77,7 @@ public class TuningTests : Sandbox
     public void A_claim_is_judged_by_its_own_metric_whichever_one_tunes()
     {
         Run("nmi", Write("e.yaml", Small), "--set", "metrics=[nmi, modularity]").Expect(0);
-        var best = TuningCurve.Of(ResultsIn("nmi"), "fe")!.Best.Parameter;
+        var best = TuningCurve.Of(ResultsIn("nmi").Where(Trial.Tuning, null), "fe")!.Best.Parameter;
         double Score(string metric) => ResultsIn("nmi").Where(Trial.Evaluation, metric, method: "fe")[0].ShownMean;
         var claims = $$"""
 

@@ -1,6 +1,7 @@
 using GraphDistances;
 using GraphDistances.Distances;
 using GraphDistances.Graphs;
+using static Reproduce.Tests.Protocols.PlainClustering;
 
 namespace Reproduce.Tests.Protocols;
 
@@ -70,60 +71,9 @@ public class ClusteringProtocolTests : ProtocolTest
         {
             var random = SeededRandom.For(Seed, name, $"{stage} starts", repeat);
             var starts = Enumerable.Range(0, Restarts).Select(_ => random.Distinct(Clusters, graph.NodeCount));
-            repeats[repeat] = starts.Select(start => KMeans(distances, start)).MinBy(found => found.Inertia);
+            repeats[repeat] = starts.Select(start => KMeans(distances, Alone(start))).MinBy(found => found.Inertia);
         }
 
         return repeats;
-    }
-
-    /// <summary>In the space of the kernel −½·H·Δ·H, the distances Δ are the squared ones.</summary>
-    private static (int[] Clusters, double Inertia) KMeans(double[,] distances, int[] prototypes)
-    {
-        var nodes = Enumerable.Range(0, distances.GetLength(0)).ToArray();
-        var members = prototypes.Select(node => new[] { node }).ToArray();
-        double ToCentre(int node, int[] cluster) =>
-            cluster.Average(j => distances[node, j]) - (cluster.Average(i => cluster.Average(j => distances[i, j])) / 2);
-
-        int[] clusters = [];
-        for (var sweep = 0; sweep < 100; sweep++)
-        {
-            int[] nearest = [.. nodes.Select(node => Enumerable.Range(0, Clusters).MinBy(c => ToCentre(node, members[c])))];
-            if (nearest.SequenceEqual(clusters))
-            {
-                break;
-            }
-
-            clusters = nearest;
-            members = [.. members.Select((_, c) => Array.FindAll(nodes, node => nearest[node] == c))];
-            if (members.Any(cluster => cluster.Length == 0))
-            {
-                return (clusters, double.PositiveInfinity);
-            }
-        }
-
-        return (clusters, nodes.Sum(node => ToCentre(node, members[clusters[node]])));
-    }
-
-    private static (int Cluster, int Class)[] Labelled(int[] clusters, Graph graph) =>
-        [.. clusters.Zip(graph.Classes).Where(node => node.Second >= 0)];
-
-    private static double Nmi(int[] clusters, Graph graph)
-    {
-        var nodes = Labelled(clusters, graph);
-        double Entropy<T>(Func<(int Cluster, int Class), T> key) =>
-            nodes.GroupBy(key).Select(group => (double)group.Count() / nodes.Length).Sum(p => -p * Math.Log(p));
-
-        var (ofClusters, ofClasses) = (Entropy(node => node.Cluster), Entropy(node => node.Class));
-        return (ofClusters + ofClasses - Entropy(node => node)) / Math.Sqrt(ofClusters * ofClasses);
-    }
-
-    private static double Ari(int[] clusters, Graph graph)
-    {
-        var nodes = Labelled(clusters, graph);
-        var pairs = nodes.SelectMany((a, i) => nodes.Take(i).Select(b => (a, b))).ToArray();
-        double sameCluster = pairs.Count(pair => pair.a.Cluster == pair.b.Cluster);
-        double sameClass = pairs.Count(pair => pair.a.Class == pair.b.Class);
-        var expected = sameCluster * sameClass / pairs.Length;
-        return (pairs.Count(pair => pair.a == pair.b) - expected) / (((sameCluster + sameClass) / 2) - expected);
     }
 }

@@ -13,7 +13,7 @@ namespace Reproduce.Tests.Running;
 /// <summary>What one task plans, loads and needs.</summary>
 public class SlurmTaskTests : MockCluster
 {
-    public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Name), "family"];
+    public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Name), "family", "per graph"];
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -24,6 +24,8 @@ public class SlurmTaskTests : MockCluster
             "clustering" => Small,
             "family" => Tiny.Replace("[ct]", "{ fe: [1, 2] }\ntune-on: blocks")
                 .Replace("} }]", "}, vary: { inside: [0.5, 1] } }]"),
+            "per graph" => Tiny.Replace("[ct]", "{ fe: [1, 2], ward: { method: fe, clusterer: ward } }\ntune-per-graph: true")
+                .Replace("} }]", "}, draws: 2 }]"),
             "seed-sweep" => "kind: seed-sweep\nseeds: 2\nmanifests: [small.yaml]",
             _ => Installation.Resource($"{kind}.yaml"),
         };
@@ -46,7 +48,7 @@ public class SlurmTaskTests : MockCluster
                 Assert.Equal(unit.Identity, Assert.Single(planner.Plan([listed])).Identity);
             }
 
-            if (kind is not ("clustering" or "family" or "seed-sweep"))
+            if (kind is not ("clustering" or "family" or "per graph" or "seed-sweep"))
             {
                 break;
             }

@@ -8,19 +8,22 @@ internal static class NeededCells
 {
     /// <summary>The first refusal that keeps it from being judged, if any does.</summary>
     /// <param name="published">The result to judge.</param>
-    /// <param name="all">All of its manifest's, among which may be the parameter that it was computed at.</param>
+    /// <param name="settings">Its manifest's, among whose claims may be the parameter that it was computed at.</param>
     /// <param name="refusals">The experiment's.</param>
-    public static Refusal? Refused(PublishedResult published, PublishedResult[] all, IEnumerable<Refusal> refusals)
+    public static Refusal? Refused(PublishedResult published, KindSettings settings, IEnumerable<Refusal> refusals)
     {
-        var relevant = refusals.Where(refusal => IsAbout(published, refusal.Method));
+        // Tuning on one graph bears on all the others.
+        bool BearsOnDataset(Refusal refusal) =>
+            refusal.Dataset == (published.Scope.Dataset ?? refusal.Dataset)
+            || (refusal.Stage == Trial.Tuning && !settings.TunesPerGraph);
+
+        var relevant = refusals.Where(refusal => IsAbout(published, refusal.Method) && BearsOnDataset(refusal));
         if (published is PublishedTuning)
         {
             return relevant.FirstOrDefault(refusal => refusal.Stage == Trial.Tuning);
         }
 
-        bool IsLostCell(Refusal refusal) =>
-            refusal.Stage != Trial.Tuning && refusal.Dataset == (published.Scope.Dataset ?? refusal.Dataset);
-        return relevant.FirstOrDefault(refusal => IsLostCell(refusal) || IsAtPublishedValue(refusal, all));
+        return relevant.FirstOrDefault(refusal => refusal.Stage != Trial.Tuning || IsAtPublishedValue(refusal, settings.Common.Claims));
     }
 
     private static bool IsAbout(PublishedResult published, string method) =>
@@ -37,8 +40,8 @@ internal static class NeededCells
 
     private static bool IsAtPublishedValue(Refusal refusal, PublishedResult[] all)
     {
-        var value = all.OfType<PublishedTuning>().FirstOrDefault(tuning => tuning.Method == refusal.Method)?.Value;
-        return refusal is { Stage: Trial.Tuning, Parameter: { } refused }
+        var value = PublishedTuning.Of(refusal.Method, refusal.Dataset, all)?.Value;
+        return refusal.Parameter is { } refused
             && value is not null
             && Math.Abs(refused.All[0].Value - value.Value) <= value.Rounding;
     }

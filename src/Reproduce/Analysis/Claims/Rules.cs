@@ -44,7 +44,7 @@ internal static class Rules
             return claim with { Reproduced = "ran on stand-in data" };
         }
 
-        if (NeededCells.Refused(published, manifest.Common.Claims, scores.Results.Refusals) is { } refusal)
+        if (NeededCells.Refused(published, manifest.Settings, scores.Results.Refusals) is { } refusal)
         {
             return claim with { Reproduced = $"{refusal.Method} was refused on {refusal.Dataset}" };
         }
@@ -60,7 +60,7 @@ internal static class Rules
         }
 
         var reason = judgement.Miss ?? rule.Wording;
-        if (published is not PublishedTuning && scores.Results.Where(Trial.Published, null, method: method).Length > 0)
+        if (published is not PublishedTuning && scores.Results.Where(Trial.Published, null, scope.Dataset, method).Length > 0)
         {
             reason += method is null ? " (at the published parameters)" : " (at the published parameter)";
         }
@@ -76,14 +76,16 @@ internal static class Rules
     private static IRule RuleFor(PublishedResult published, Scores scores, Manifest manifest)
     {
         // The dataset may be left out of the manifest where the experiment has only one.
-        var measured = scores.Results.DatasetsOf(Trial.Evaluation);
+        var measured = scores.Results.DatasetsOf(published is PublishedTuning ? Trial.Tuning : Trial.Evaluation);
         var dataset = published.Scope.Dataset ?? (measured.Length == 1 ? measured[0].Name : "");
         var row = scores.Samples(dataset, null, published.Scope.Condition ?? "");
         Sample[] Of(string method) => Array.FindAll(row, sample => sample.Method == method);
+        TuningCurve? CurveOf(string method) =>
+            TuningCurve.Of(scores.Results.Where(Trial.Tuning, null, dataset), method, published.Scope.Metric);
 
         return published switch
         {
-            PublishedTuning tuning => new TunedRule(tuning, TuningCurve.Of(scores.Results, tuning.Method, tuning.Scope.Metric)),
+            PublishedTuning tuning => new TunedRule(tuning, CurveOf(tuning.Method)),
             PublishedMean mean => new MeanRule(mean, Of(mean.Method).FirstOrDefault()),
             PublishedBest best => new BestRule(best, row, scores.Test, manifest.Common.HasAllMethods),
             PublishedRanking ranking => new RankingRule(ranking, scores, manifest),

@@ -49,7 +49,7 @@ internal sealed class ChosenValues(ExperimentResults results)
         results.Where(Trial.Selection, metric, dataset?.Name, grid.Method.Name);
 
     private bool HadAChoice(MethodGrid grid, DatasetRecord? dataset) =>
-        Samples(InnerSplitTuner.Chosen, grid, dataset).Length > 0;
+        Samples(Trial.Chosen, grid, dataset).Length > 0;
 
     private double TiedShare(MethodGrid grid, DatasetRecord? dataset) =>
         Samples(InnerSplitTuner.Tied, grid, dataset).Average(sample => sample.Mean);
@@ -60,7 +60,7 @@ internal sealed class ChosenValues(ExperimentResults results)
     /// <summary>The most chosen value first.</summary>
     private List<(ParameterValues Value, double Share)> Shares(MethodGrid grid, DatasetRecord? dataset)
     {
-        var samples = Samples(InnerSplitTuner.Chosen, grid, dataset);
+        var samples = Samples(Trial.Chosen, grid, dataset);
         var total = samples.Sum(sample => sample.Mean);
         return samples
             .GroupBy(sample => sample.Parameter!)

@@ -78,7 +78,7 @@ internal sealed class ClassificationExperiment : Experiment
         {
             foreach (var (unit, share) in grid.Zip(tuner.ChosenShares).Where(value => value.Second > 0))
             {
-                Recorded.Trials.Add(unit.ToTrial(Trial.Selection, InnerSplitTuner.Chosen, share, condition: $"{rate}"));
+                Recorded.Trials.Add(unit.ToTrial(Trial.Selection, Trial.Chosen, share, condition: $"{rate}"));
             }
 
             Recorded.Trials.Add(OfWholeGrid(grid, Trial.Selection, InnerSplitTuner.Tied, tuner.TiedShare, rate));

@@ -8,9 +8,6 @@ namespace Reproduce.Experiments.Classification;
 /// </summary>
 internal sealed class InnerSplitTuner
 {
-    /// <summary>The share of splits in which a value was chosen.</summary>
-    public const string Chosen = "chosen";
-
     /// <summary>The share of splits in which several values were best.</summary>
     public const string Tied = "tied";
 

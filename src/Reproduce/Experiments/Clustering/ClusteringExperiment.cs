@@ -1,4 +1,5 @@
 using Reproduce.Datasets;
+using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
@@ -7,7 +8,7 @@ namespace Reproduce.Experiments.Clustering;
 
 /// <summary>
 /// The paper's section "Graph node clustering". Each parameter is tuned (Table 1), and then held fixed while the other
-/// graphs are clustered (Table 2).
+/// graphs are clustered (Table 2). Later papers tune on each graph instead.
 /// </summary>
 internal sealed class ClusteringExperiment : Experiment
 {
@@ -25,6 +26,11 @@ internal sealed class ClusteringExperiment : Experiment
         {
             RequireFit(settings.ClustererOf(grid.Method), [.. tuner.Graphs, .. datasets]);
         }
+
+        if (settings.TuneBy is { NeedsClasses: true } && tuner.Graphs.FirstOrDefault(one => !one.Outline.HasClasses) is { } bare)
+        {
+            throw settings.TuneByLocation.Error($"{bare.Name} has no classes to tune by. Give it `labels`, or tune by modularity.");
+        }
     }
 
     public override IEnumerable<Stage> Stages()
@@ -35,18 +41,12 @@ internal sealed class ClusteringExperiment : Experiment
         RecordScores(Trial.Tuning, tuning.Measured);
         Recorded.Refusals.AddRange(tuning.Refusals);
 
-        // Evaluation: each method at its chosen value.
-        var curves = Recorded.Pooled();
-        var published = new PublishedPass(settings, curves);
-        var evaluation = Plan(Trial.Evaluation, datasets, dataset => [.. Choose(dataset, curves), .. published.Points]);
+        // Evaluation: each method at its chosen value, from fresh starts.
+        var deciding = tuner.Deciding(Recorded);
+        var choices = datasets.ToDictionary(one => one.Name, one => new Choice(settings.Methods, deciding(one), ClaimsOn(one)));
+        var evaluation = Plan(Trial.Evaluation, datasets, one => [.. choices[one.Name].Best, .. choices[one.Name].Published]);
         yield return evaluation;
-        var chosen = Array.FindAll(evaluation.Measured, unit => !published.Has(unit));
-        RecordScores(Trial.Evaluation, chosen);
-        RecordScores(Trial.Published, evaluation.Measured.Where(published.Has));
-        Recorded.Refusals.AddRange([.. evaluation.Refusals, .. Untuned(curves)]);
-        Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Evaluation, chosen));
-        Recorded.Partitions.AddRange(published.PartitionFacts(evaluation.Measured));
-        Recorded.Nodes = BestPartitions.Nodes(chosen);
+        RecordEvaluation(evaluation, choices);
     }
 
     protected override IUnitTask TaskOf(string stage, Dataset dataset) => new ClusteringTask(settings, stage, dataset);
@@ -68,29 +68,45 @@ internal sealed class ClusteringExperiment : Experiment
         }
     }
 
-    private IEnumerable<GridPoint> Choose(Dataset dataset, ExperimentResults curves) =>
-        settings
-            .Methods.Select(grid => grid.Points.Count == 1 ? grid.Points[0] : tuner.Choose(grid, dataset, curves))
-            .OfType<GridPoint>();
+    /// <summary>Draws that each have their own value cannot share a published one.</summary>
+    private PublishedResult[] ClaimsOn(Dataset dataset) => HasOwnValueInFamily(dataset) ? [] : settings.Common.Claims;
 
-    /// <summary>The cells for which tuning had nothing to choose from.</summary>
-    private IEnumerable<Refusal> Untuned(ExperimentResults curves)
+    private bool HasOwnValueInFamily(Dataset dataset) => settings.TunesPerGraph && dataset.IsOneOfSeveralDraws;
+
+    private void RecordEvaluation(Stage evaluation, Dictionary<string, Choice> choices)
     {
-        foreach (var grid in settings.GridsToTune)
+        var chosen = Array.FindAll(evaluation.Measured, unit => choices[unit.Dataset.Name].Best.Contains(unit.Point));
+        RecordScores(Trial.Evaluation, chosen);
+        RecordScores(Trial.Published, evaluation.Measured.Except(chosen));
+        Recorded.Refusals.AddRange(evaluation.Refusals);
+        foreach (var dataset in datasets)
         {
-            foreach (var dataset in datasets.Where(dataset => tuner.Choose(grid, dataset, curves) is null))
+            foreach (var method in choices[dataset.Name].Untuned)
             {
                 var reason = $"Every value of its grid was refused on {tuner.Where(dataset)}, so none could be chosen.";
-                yield return new Refusal(Trial.Evaluation, dataset.Name, grid.Method.Name, null, reason);
+                Recorded.Refusals.Add(new Refusal(Trial.Evaluation, dataset.Name, method.Name, null, reason));
             }
         }
+
+        Recorded.Nodes = BestPartitions.Nodes(chosen);
+        Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Evaluation, chosen));
+        if (choices.Values.Any(choice => choice.Published.Count > 0))
+        {
+            // Partitions are compared among all methods, so those that need no second value count here too.
+            var asPublished = evaluation.Measured.Where(unit => choices[unit.Dataset.Name].IsAsPublished(unit.Point));
+            Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Published, asPublished));
+        }
+
+        var tuned = Array.ConvertAll(settings.GridsToTune, grid => grid.Method);
+        var ofDraws = chosen.Where(unit => HasOwnValueInFamily(unit.Dataset) && tuned.Contains(unit.Point.Method));
+        Recorded.Trials.AddRange(ofDraws.Select(unit => unit.ToTrial(Trial.Selection, Trial.Chosen, 1)));
     }
 
     private void RecordScores(string stage, IEnumerable<WorkUnit> units)
     {
         foreach (var unit in units)
         {
-            foreach (var metric in settings.MetricsFor(unit.Dataset.Outline.HasClasses))
+            foreach (var metric in settings.MetricsFor(stage, unit.Dataset.Outline))
             {
                 var scores = unit.Result[metric.Name];
                 Recorded.Trials.AddRange(scores.Select((score, repeat) => unit.ToTrial(stage, metric.Name, score, repeat)));

@@ -9,16 +9,37 @@ internal sealed class ClusteringKind()
     : ExperimentKind<ClusteringSettings>(
         "clustering",
         "k-means, Ward or k-medoids, against known classes",
-        [CommonKeys.Methods, TuneOn, CommonKeys.Datasets, .. ClustererKeys.All, Repeats, Metrics, .. CommonKeys.Test],
+        [CommonKeys.Methods, .. Tuning, CommonKeys.Datasets, .. ClustererKeys.All, Repeats, Metrics, .. CommonKeys.Test],
         [RuleKeys.Tuned, RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above, RuleKeys.Agree, RuleKeys.Merged],
         (settings, context) => new ClusteringExperiment(settings, context),
         ClusteringReport.Of
     )
 {
+    private static readonly SettingType<ClusteringMetric> Metric = Types.Choice(
+        "metric",
+        Results.Metrics.OfClustering,
+        metric => metric.Name
+    );
+
     private static readonly Key<DatasetSpec?> TuneOn = Key.Optional(
         "tune-on",
         DatasetKeys.Type,
         "The graph on which each grid's best value is found: a dataset, or the name of one in `datasets`."
+    ).ForAnalysisOnly();
+
+    private static readonly Key<bool?> TunePerGraph = Key.OptionalValue(
+        "tune-per-graph",
+        Types.Flag,
+        "Whether each graph gets the values that are best on itself, instead of those of `tune-on`."
+    ).ForAnalysisOnly() with
+    {
+        Replaces = TuneOn.Name,
+    };
+
+    private static readonly Key<ClusteringMetric?> TuneBy = Key.Optional(
+        "tune-by",
+        Metric,
+        "The metric that chooses the values; by default the first of `metrics`."
     ).ForAnalysisOnly();
 
     private static readonly Key<int> Repeats = Key.WithDefault("repeats", "20", Types.Whole(2, 10_000), "Scores for each mean.");
@@ -26,11 +47,11 @@ internal sealed class ClusteringKind()
     private static readonly Key<ClusteringMetric[]> Metrics = Key.WithDefault(
         "metrics",
         "[nmi]",
-        Types
-            .ListOf(Types.Choice("metric", Results.Metrics.OfClustering, metric => metric.Name))
-            .WithoutRepeats(metric => metric.Name),
-        "The scores to report. The first one tunes. A graph without labels is scored by modularity."
+        Types.ListOf(Metric).WithoutRepeats(metric => metric.Name),
+        "The scores to report. The first one ranks the methods. A graph without labels is scored by modularity."
     ).ForAnalysisOnly();
+
+    private static Key[] Tuning => [TuneOn, TunePerGraph, TuneBy];
 
     public override Key[] LearnerKeys => ClustererKeys.All;
 
@@ -42,23 +63,33 @@ internal sealed class ClusteringKind()
         new(
             common,
             TuningGraph(fields),
+            fields.Get(TuneBy),
+            fields.LocationOf(TuneBy),
             fields.Get(CommonKeys.Methods).ToDictionary(entry => entry.Grid.Method.Name, entry => ClustererKeys.Read(entry, fields)),
             fields.Get(Repeats),
             fields.Get(Metrics)
         )
         {
             Test = CommonKeys.ReadTest(fields),
+            TunesPerGraph = fields.Get(TunePerGraph) ?? false,
         };
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
         ClustererKeys.Check(fields, problems);
+        var isPerGraph = fields.Get(TunePerGraph) ?? false;
+        if (isPerGraph && fields.Has(TuneOn))
+        {
+            problems.Add(fields.LocationOf(TuneOn), "with `tune-per-graph`, each graph is tuned on itself. Remove `tune-on`.");
+        }
+
         var method = common.Methods.FirstOrDefault(grid => grid.Size > 1)?.Method;
-        if (method is not null && !fields.Has(TuneOn))
+        if (method is not null && !isPerGraph && !fields.Has(TuneOn))
         {
             problems.Add(
                 CommonKeys.LocationOf(method, fields),
-                $"{method.Name} has several values, so name a graph to choose among them with `tune-on`, or give one value."
+                $"{method.Name} has several values, so name a graph to choose among them with `tune-on`, "
+                    + "or say `tune-per-graph: true`, or give one value."
             );
         }
     }

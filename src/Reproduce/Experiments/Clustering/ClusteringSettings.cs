@@ -9,6 +9,8 @@ namespace Reproduce.Experiments.Clustering;
 internal sealed record ClusteringSettings(
     CommonSettings Common,
     DatasetSpec? TuneOn,
+    ClusteringMetric? TuneBy,
+    SourceLocation TuneByLocation,
     Dictionary<string, ClustererSettings> ClustererByMethod,
     int Repeats,
     ClusteringMetric[] Metrics
@@ -20,10 +22,24 @@ internal sealed record ClusteringSettings(
 
     public MethodGrid[] GridsToTune => Array.FindAll(Methods, grid => grid.Points.Count > 1);
 
-    public ITuner Tuner(DatasetLoader loader) => new TuneOnOneGraph(GridsToTune.Length > 0 ? loader.Load([TuneOn!]) : []);
+    public ITuner Tuner(DatasetLoader loader)
+    {
+        if (GridsToTune.Length == 0)
+        {
+            return new TuneOnOneGraph([]);
+        }
+
+        return TunesPerGraph ? new TuneOnEachGraph(loader.Load(Common.Datasets)) : new TuneOnOneGraph(loader.Load([TuneOn!]));
+    }
 
     public ClustererSettings ClustererOf(Method method) => ClustererByMethod[method.Name];
 
     /// <summary>A graph without classes has only its own edges to be scored by.</summary>
     public ClusteringMetric[] MetricsFor(bool hasClasses) => hasClasses ? Metrics : [Results.Metrics.Modularity];
+
+    /// <summary>Those that a stage records on a graph. In tuning, the first is the one that chooses.</summary>
+    public ClusteringMetric[] MetricsFor(string stage, GraphOutline graph) =>
+        stage == Trial.Tuning && TuneBy is not null
+            ? [.. MetricsFor(graph.HasClasses).Prepend(TuneBy).Distinct()]
+            : MetricsFor(graph.HasClasses);
 }

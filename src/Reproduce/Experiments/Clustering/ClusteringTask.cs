@@ -16,7 +16,7 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
     /// <summary>Those against the classes cost next to nothing. All are measured, so other `metrics` need no new unit.</summary>
     private IEnumerable<ClusteringMetric> Measured =>
         Metrics.OfClustering.Where(metric =>
-            metric.NeedsClasses ? graph.HasClasses : settings.MetricsFor(graph.HasClasses).Contains(metric)
+            metric.NeedsClasses ? graph.HasClasses : settings.MetricsFor(stage, graph).Contains(metric)
         );
 
     private bool KeepsBest => stage != Trial.Tuning;
@@ -37,7 +37,7 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
             Seconds = toCluster + method.SecondsOfFurtherCalls(graph, settings.Repeats),
             Matrices = how.Matrices,
             Numbers = (Metrics.OfClustering.Count * settings.Repeats) + nodesKept,
-            Trials = settings.Metrics.Length * settings.Repeats,
+            Trials = settings.MetricsFor(stage, graph).Length * settings.Repeats,
         };
     }
 

@@ -1,32 +1,44 @@
-using Reproduce.Analysis;
 using Reproduce.Datasets;
-using Reproduce.Methods;
 using Reproduce.Results;
+using Reproduce.Running;
 
 namespace Reproduce.Experiments.Clustering;
 
-/// <summary>Chooses each method's value from the trials of a tuning stage.</summary>
+/// <summary>Says on which graphs every value is tried, and whose scores then choose each graph's values.</summary>
 internal interface ITuner
 {
-    /// <summary>The graphs on which that stage tries every value.</summary>
     IReadOnlyList<Dataset> Graphs { get; }
 
-    /// <summary>The value to evaluate on a graph. Null if every one was refused.</summary>
-    GridPoint? Choose(MethodGrid grid, Dataset target, ExperimentResults tuning);
+    /// <summary>For a graph that is to be evaluated, the samples of the tuning stage whose best mean counts.</summary>
+    Func<Dataset, IReadOnlyList<Sample>> Deciding(RecordedResults tuning);
 
-    /// <summary>Where it chose for that graph, as a message names it.</summary>
+    /// <summary>Where those were measured, as a message names it.</summary>
     string Where(Dataset target);
 }
 
-/// <summary>The paper's way: the value with the highest mean score on one graph is used on all the others.</summary>
+/// <summary>The paper's way: the best value on one graph is used on all the others.</summary>
 /// <param name="Graphs">That graph, or the draws of a family. None if no method has several values.</param>
 internal sealed record TuneOnOneGraph(IReadOnlyList<Dataset> Graphs) : ITuner
 {
-    public GridPoint? Choose(MethodGrid grid, Dataset target, ExperimentResults tuning)
+    public Func<Dataset, IReadOnlyList<Sample>> Deciding(RecordedResults tuning)
     {
-        var best = TuningCurve.Of(tuning, grid.Method.Name)?.Best;
-        return best is null ? null : grid.At(best.Parameter);
+        var samples = tuning.Pooled().Where(Trial.Tuning, null);
+        return _ => samples;
     }
 
     public string Where(Dataset target) => Graphs[0].Draw?.Title ?? Graphs[0].Title;
+}
+
+/// <summary>Each graph gets the value that is best on itself. So does each draw of a family.</summary>
+internal sealed record TuneOnEachGraph(IReadOnlyList<Dataset> Graphs) : ITuner
+{
+    public Func<Dataset, IReadOnlyList<Sample>> Deciding(RecordedResults tuning)
+    {
+        var byGraph = tuning.Trials.Where(trial => trial.Stage == Trial.Tuning).ToLookup(trial => trial.Dataset);
+
+        // They go by the name that claims know.
+        return target => Sample.Of(byGraph[target.Name].Select(trial => trial with { Dataset = target.Draw?.Sample ?? target.Name }));
+    }
+
+    public string Where(Dataset target) => "this graph";
 }

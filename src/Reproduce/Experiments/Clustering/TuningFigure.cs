@@ -1,4 +1,3 @@
-using Reproduce.Analysis;
 using Reproduce.Methods;
 using Reproduce.Reports;
 using Reproduce.Reports.Exhibits;
@@ -6,25 +5,15 @@ using Reproduce.Results;
 
 namespace Reproduce.Experiments.Clustering;
 
-/// <summary>A method's grid, and its scores on one graph.</summary>
-internal sealed record TunedGrid(MethodGrid Grid, TuningCurve Curve)
-{
-    public ParameterValues Best => Curve.Best.Parameter!;
-
-    public ClusteringMetric Metric => Metrics.OfClusteringNamed(Curve.Best.Metric);
-
-    /// <summary>The places of the axes that have more than one value.</summary>
-    public int[] Varied => [.. Enumerable.Range(0, Grid.Axes.Length).Where(axis => Grid.Axes[axis].Values.Length > 1)];
-}
-
 /// <summary>How each method's score on one graph depends on its parameters: a curve for one, and a heat map for two.</summary>
 internal static class TuningFigure
 {
     private const int TickStep = 20;
     private const int MostTicksOfHeatMap = 5;
 
-    public static Figure Of(string name, IReadOnlyList<TunedGrid> tuned, DatasetRecord graph)
+    public static Figure Of(string name, IReadOnlyList<TunedGrid> tuned)
     {
+        var graph = tuned[0].Graph;
         var metric = tuned[0].Metric;
         var steps = Math.Max(1, (int)Math.Ceiling(tuned.Max(one => one.Curve.Best.ShownMean) / TickStep));
         var ticks = Enumerable.Range(0, steps + 1).Select(i => ((double)TickStep * i, $"{TickStep * i}"));

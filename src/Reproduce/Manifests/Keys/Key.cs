@@ -17,6 +17,9 @@ internal record Key(string Name, SettingType Type, string Help)
     /// <summary>Other names that people try, to be answered with this one.</summary>
     public string[] Aliases { get; init; } = [];
 
+    /// <summary>Of a flag: the key that it cannot stand beside, and that is dropped when <c>--set</c> turns it on.</summary>
+    public string? Replaces { get; init; }
+
     public static Key<T> Required<T>(string name, SettingType<T> type, string help) =>
         new(name, type, help, type.Read) { IsRequired = true };
 

@@ -1,3 +1,4 @@
+using Reproduce.Analysis;
 using Reproduce.Methods.External;
 using Reproduce.Results;
 
@@ -57,7 +58,7 @@ internal sealed class CellMatching
             OnlyInA.AddRange(shownInA.Where(sample => !HasValueOf(second, sample)));
             OnlyInB.AddRange(shownInB.Where(sample => !HasValueOf(first, sample)));
         }
-        else if (shared.Length == 0 && !IsTunedAlike(a.Method))
+        else if (shared.Length == 0 && !IsTunedAlike(a))
         {
             // The manifests ask for different values, and what that changes is the very question.
             Add(a, b);
@@ -122,12 +123,17 @@ internal sealed class CellMatching
         SeedsDiffer && a.Drawn && b.Drawn && a.GraphSha256 != b.GraphSha256 && !(a.Family?.Draws > 1 && b.Family?.Draws > 1);
 
     /// <summary>
-    /// Whether both runs tuned over the same grid on the same graph, so that chance alone may part their choices.
+    /// Whether both runs chose a cell's value over the same grid, on the same graph and by the same metric, so that chance
+    /// alone may part their choices.
     /// </summary>
-    private bool IsTunedAlike(string method)
+    private bool IsTunedAlike(Sample cell)
     {
-        HashSet<(string, ParameterValues?)> Points(ExperimentReport run) =>
-            [.. run.Results.Where(Trial.Tuning, null, method: method).Select(point => (point.Dataset, point.Parameter))];
+        HashSet<(string, ParameterValues?, string)> Points(ExperimentReport run)
+        {
+            var samples = run.Results.Where(Trial.Tuning, null, run.Manifest.Settings.TunesPerGraph ? cell.Dataset : null);
+            return [.. TuningCurve.Of(samples, cell.Method)?.Points.Select(one => (one.Dataset, one.Parameter, one.Metric)) ?? []];
+        }
+
         var points = Points(pair.A);
         return points.Count > 0 && points.SetEquals(Points(pair.B));
     }

@@ -1,0 +1,98 @@
+using Reproduce.Methods;
+using Reproduce.Reports;
+using Reproduce.Reports.Exhibits;
+using Reproduce.Results;
+
+namespace Reproduce.Experiments.Clustering;
+
+/// <summary>What tuning on each graph chose, and how much that mattered.</summary>
+internal sealed class PerGraphTuningReport(ClusteringSettings settings, ExperimentResults results, List<TunedGrid> tuned)
+{
+    private readonly DatasetRecord[] graphs = results.DatasetsOf(Trial.Tuning);
+
+    private readonly ILookup<(string, string), Sample> sharesOfDraws = results
+        .Where(Trial.Selection, Trial.Chosen)
+        .ToLookup(share => (share.Dataset, share.Method));
+
+    public Section Section()
+    {
+        var conclusions = new List<(string, string)>();
+        var rows = new List<Cell[]>();
+        foreach (var graph in graphs)
+        {
+            var values = Array.ConvertAll(settings.GridsToTune, grid => (grid.Method.Name, Text: ChosenOn(graph, grid)));
+            conclusions.AddRange(values.Select(value => ($"tuned {value.Name} on {graph.Name}", value.Text)));
+            rows.Add([graph.Title, .. values.Select(value => new Cell(value.Text))]);
+        }
+
+        string[] header = ["Dataset", .. settings.GridsToTune.Select(Heading)];
+        var table = new Table(TuningReport.TableName, Caption(), header, rows);
+        return new Section([table, .. Curves(), .. GridRemarks.FixedValues(settings.Methods), .. Remarks()])
+        {
+            Conclusions = conclusions,
+        };
+    }
+
+    /// <summary>What a caption must add about the scores on these graphs.</summary>
+    public static string Label(IEnumerable<TunedGrid> tuned) =>
+        tuned.Any(one => one.Metric.NeedsClasses)
+            ? "This is the best case, as a graph's own classes chose its parameters."
+            : "Each graph's parameters were chosen by modularity.";
+
+    private static string Heading(MethodGrid grid) =>
+        grid.Axes is [var only] ? $"{grid.Method.Label} ({only.Symbol})" : grid.Method.Label;
+
+    private string Caption()
+    {
+        var metrics = string.Join(", or else ", tuned.Select(one => one.Metric).Distinct().OrderBy(one => !one.NeedsClasses).Select(one => one.Label));
+        var ofFamilies = sharesOfDraws.Count > 0
+            ? " Each draw of a family has its own values: shown is the one chosen most often, with its share of the draws."
+            : "";
+        return $"The values with the best mean {metrics} on each graph.{ofFamilies}";
+    }
+
+    private string ChosenOn(DatasetRecord graph, MethodGrid grid)
+    {
+        if (sharesOfDraws[(graph.Name, grid.Method.Name)].MaxBy(share => share.Mean) is { } most)
+        {
+            return $"{most.Parameter!.Short()} ({100 * most.Mean:0}%)";
+        }
+
+        return tuned.Find(one => one.Graph.Name == graph.Name && one.Grid == grid)?.Best.Short() ?? Cell.Refused.Text;
+    }
+
+    private IEnumerable<Figure> Curves()
+    {
+        foreach (var ofGraph in tuned.GroupBy(one => one.Graph.Name))
+        {
+            yield return TuningFigure.Of($"{TuningReport.FigureName}-{Names.ForFile(ofGraph.Key)}", [.. ofGraph]);
+        }
+    }
+
+    private IEnumerable<Paragraph> Remarks()
+    {
+        var cutShort = tuned.FindAll(one => one.Varied.Any(axis => MayDoBetterBeyond(one, axis)));
+        if (cutShort.Count > 0)
+        {
+            var cells = CellList.Of(cutShort.Select(one => (one.Graph, one.Grid.Method)));
+            yield return new Paragraph($"A wider grid may do better on {cells}, where the best value is at the edge of its grid.");
+        }
+
+        var published = results.Where(Trial.Published, null).Select(sample => (sample.Dataset, sample.Method)).ToHashSet();
+        if (published.Count > 0)
+        {
+            var other = tuned.Where(one => published.Contains((one.Graph.Name, one.Grid.Method.Name)));
+            yield return new Paragraph(
+                $"Tuning chose another value than the published one on {CellList.Of(other.Select(one => (one.Graph, one.Grid.Method)))}. "
+                    + "The scores below are at the tuned values; the claims about them are judged at the published ones."
+            );
+        }
+    }
+
+    private static bool MayDoBetterBeyond(TunedGrid one, int place)
+    {
+        var axis = one.Grid.Axes[place];
+        var value = one.Best.All[place].Value;
+        return axis.HasAtEdge(value) && !axis.Parameter.EndsAt(value) && !one.Curve.IsFlatAtBest(place);
+    }
+}

@@ -1,0 +1,34 @@
+using Reproduce.Analysis;
+using Reproduce.Methods;
+using Reproduce.Results;
+
+namespace Reproduce.Experiments.Clustering;
+
+/// <summary>A method's grid, and its scores on one graph.</summary>
+internal sealed record TunedGrid(DatasetRecord Graph, MethodGrid Grid, TuningCurve Curve)
+{
+    public ParameterValues Best => Curve.Best.Parameter!;
+
+    public ClusteringMetric Metric => Metrics.OfClusteringNamed(Curve.Best.Metric);
+
+    /// <summary>The places of the axes that have more than one value.</summary>
+    public int[] Varied => [.. Enumerable.Range(0, Grid.Axes.Length).Where(axis => Grid.Axes[axis].Values.Length > 1)];
+
+    /// <summary>Graph by graph, all that were tuned and have any score.</summary>
+    public static List<TunedGrid> AllIn(ExperimentResults results, MethodGrid[] grids)
+    {
+        var tuned = new List<TunedGrid>();
+        foreach (var ofGraph in results.Where(Trial.Tuning, null).GroupBy(sample => sample.Dataset))
+        {
+            foreach (var grid in grids)
+            {
+                if (TuningCurve.Of(ofGraph, grid.Method.Name) is { } curve)
+                {
+                    tuned.Add(new TunedGrid(results.Dataset(ofGraph.Key), grid, curve));
+                }
+            }
+        }
+
+        return tuned;
+    }
+}
