@@ -92,8 +92,9 @@ internal static class ExternalKeys
             return [(ExternalMethod.Parameter, lone with { Parameter = AnyValue(fields.Get(Symbol)) })];
         }
 
-        var named = fields.Get(NamedParameters) ?? [];
-        return Array.ConvertAll(named, one => ($"{{{one.Text}}}", one.Value with { Parameter = AnyValue(one.Text) }));
+        static (string, GridAxis) Named(Written<GridAxis> one) =>
+            ($"{{{one.Text}}}", one.Value with { Parameter = AnyValue(one.Text), Key = $"{Parameters}.{one.Text}" });
+        return Array.ConvertAll(fields.Get(NamedParameters) ?? [], Named);
     }
 
     private static string? FaultOfNames(Written<GridAxis>[] parameters)

@@ -5,17 +5,12 @@ namespace Reproduce.Manifests;
 /// <summary>One experiment, loaded. From here on nothing knows a key's name or a YAML value.</summary>
 /// <param name="Name">Its name in results: that of its file.</param>
 /// <param name="Kind">Such as "clustering".</param>
-/// <param name="Common">What every kind has.</param>
 /// <param name="Settings">What its kind is told.</param>
 /// <param name="Resolved">The same as text, for the results folder and the cache.</param>
-internal sealed record Manifest(
-    string Name,
-    string Kind,
-    CommonSettings Common,
-    KindSettings Settings,
-    ResolvedManifest Resolved
-)
+internal sealed record Manifest(string Name, string Kind, KindSettings Settings, ResolvedManifest Resolved)
 {
+    public CommonSettings Common => Settings.Common;
+
     /// <summary>The manifests that it runs, if it is a sweep.</summary>
     public Manifest[] Parts => Resolved.Parts;
 

@@ -39,7 +39,7 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
     {
         var fields = new Fields(root);
         var common = CommonKeys.Read(name, fields, kind.ReadClaims(fields));
-        return new Manifest(name, kind.Name, common, kind.Read(fields, common), this);
+        return new Manifest(name, kind.Name, kind.Read(fields, common), this);
     }
 
     /// <summary>

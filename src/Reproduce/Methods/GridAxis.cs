@@ -8,6 +8,12 @@ internal sealed record GridAxis(Parameter Parameter, double[] Values, bool IsLog
     /// <summary>A list whose values span more than this factor is drawn on a logarithmic axis.</summary>
     private const double WideSpan = 30;
 
+    /// <summary>Where a method's entry gives these values, such as <c>parameters.p</c>. Null for its plain values.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>Whether it is a setting of the learner, which leaves the method's matrix as it is. Such axes come last.</summary>
+    public bool IsOfLearner { get; init; }
+
     public string Symbol => Parameter.Symbol;
 
     public string Range =>

@@ -12,6 +12,8 @@ namespace Reproduce.Methods;
 /// <param name="random">For each repeat, the stream of that program's seed and of the order of its nodes.</param>
 internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost host, Func<int, SeededRandom> random)
 {
+    public GridPoint Point => point;
+
     public Method Method => point.Method;
 
     /// <summary>The widest relative error in the matrix, if an iterative solver certified one.</summary>

@@ -17,7 +17,7 @@ internal sealed record GridPoint(Method Method, ParameterValues? Parameter)
     /// <summary>A built-in method's own matrix, be it distances or a kernel.</summary>
     public SquareMatrix Matrix(Graph graph)
     {
-        var matrix = Method.Compute!(graph, Parameter?.Value ?? 0);
+        var matrix = Method.Compute!(graph, Parameter?.All[0].Value ?? 0);
 
         // Experiments add up its entries.
         var halves = new double[matrix.Size];
@@ -65,6 +65,8 @@ internal sealed class MethodGrid(Method method, params GridAxis[] axes)
             combinations = [.. combinations.SelectMany(_ => axis.Values, (start, x) => start.Append((axis.Symbol, x)).ToArray())];
         }
 
-        return combinations.ConvertAll(values => new GridPoint(method, axes.Length == 0 ? null : new ParameterValues(values)));
+        // A bare number would be taken for the method's own parameter.
+        var isNamed = axes.Length > 1 || axes.Any(axis => axis.IsOfLearner);
+        return combinations.ConvertAll(values => new GridPoint(method, axes.Length == 0 ? null : new(values, isNamed)));
     }
 }

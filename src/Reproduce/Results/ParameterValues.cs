@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
 
 namespace Reproduce.Results;
@@ -8,10 +9,15 @@ namespace Reproduce.Results;
 /// The named values of a method's parameters at one grid point. In a results folder they read <c>0.07</c> for one
 /// parameter, and <c>p=2 q=5</c> for several. Two are equal if they read alike.
 /// </summary>
+/// <param name="All">In the order of the grid's axes.</param>
+/// <param name="IsNamed">Whether the text has the names.</param>
 [JsonConverter(typeof(Json))]
-internal sealed record ParameterValues(params (string Name, double Value)[] All)
+internal sealed partial record ParameterValues((string Name, double Value)[] All, bool IsNamed)
 {
-    private readonly string text = Join(All, value => $"{value}");
+    private readonly string text = Join(All, IsNamed, value => $"{value}");
+
+    public ParameterValues(params (string Name, double Value)[] all)
+        : this(all, IsNamed: all.Length > 1) { }
 
     /// <summary>Of a method with just one parameter.</summary>
     public double Value => All.Single().Value;
@@ -24,13 +30,14 @@ internal sealed record ParameterValues(params (string Name, double Value)[] All)
             return new(("", lone));
         }
 
-        var pairs = Array.ConvertAll(text.Split(' '), pair => pair.Split('='));
-        var isValid = pairs.All(pair => pair.Length == 2 && NumberReader.Parse(pair[1]) is not null);
-        return isValid ? new([.. pairs.Select(pair => (pair[0], NumberReader.Parse(pair[1])!.Value))]) : null;
+        var pairs = Pair().Matches(text);
+        var values = pairs.Select(pair => (pair.Groups["name"].Value, Number: NumberReader.Parse(pair.Groups["value"].Value))).ToList();
+        var isValid = text != "" && pairs.Sum(pair => pair.Length) == text.Length && values.TrueForAll(one => one.Number is not null);
+        return isValid ? new([.. values.Select(one => (one.Value, one.Number!.Value))], IsNamed: true) : null;
     }
 
     /// <summary>With few digits, for people to read.</summary>
-    public string Short(int digits = 4) => Join(All, value => Numbers.Short(value, digits));
+    public string Short(int digits = 4) => Join(All, IsNamed, value => Numbers.Short(value, digits));
 
     public bool Equals(ParameterValues? other) => text == other?.text;
 
@@ -38,8 +45,12 @@ internal sealed record ParameterValues(params (string Name, double Value)[] All)
 
     public override string ToString() => text;
 
-    private static string Join((string Name, double Value)[] all, Func<double, string> shown) =>
-        all.Length == 1 ? shown(all[0].Value) : string.Join(' ', all.Select(one => $"{one.Name}={shown(one.Value)}"));
+    private static string Join((string Name, double Value)[] all, bool isNamed, Func<double, string> shown) =>
+        isNamed ? string.Join(' ', all.Select(one => $"{one.Name}={shown(one.Value)}")) : shown(all[0].Value);
+
+    /// <summary>A name may be a user's <c>symbol</c>, which can be any text.</summary>
+    [GeneratedRegex(@"\G(?<name>.+?)=(?<value>[^ =]+)(?: |$)")]
+    private static partial Regex Pair();
 
     /// <summary>A lone value is a number there, as scripts expect.</summary>
     internal sealed class Json : JsonConverter<ParameterValues>
@@ -48,6 +59,6 @@ internal sealed record ParameterValues(params (string Name, double Value)[] All)
             Parse($"{JsonElement.ParseValue(ref reader)}") ?? throw new JsonException();
 
         public override void Write(Utf8JsonWriter writer, ParameterValues values, JsonSerializerOptions options) =>
-            writer.WriteRawValue(values.All.Length == 1 ? values.text : $"\"{JsonEncodedText.Encode(values.text)}\"");
+            writer.WriteRawValue(values.IsNamed ? $"\"{JsonEncodedText.Encode(values.text)}\"" : values.text);
     }
 }

@@ -27,6 +27,16 @@ public class ParameterValuesTests
     }
 
     [Theory]
+    [InlineData("clusters=3", "clusters")]
+    [InlineData("walk length=0.5 clusters=3", "walk length")]
+    [InlineData("a=b=1E-05 clusters=3", "a=b")]
+    public void A_name_may_stand_alone_and_may_be_any_symbol(string text, string first)
+    {
+        var values = ParameterValues.Parse(text)!;
+        Assert.Equal((text, first, 3), ($"{values}", values.All[0].Name, values.All[^1].Value));
+    }
+
+    [Theory]
     [InlineData("")]
     [InlineData("p=2 q")]
     [InlineData("p=two")]

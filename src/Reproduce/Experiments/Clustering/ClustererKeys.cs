@@ -1,22 +1,26 @@
+using GraphDistances.Distances;
 using GraphDistances.Learning;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
+using Reproduce.Methods;
 
 namespace Reproduce.Experiments.Clustering;
 
 /// <summary>The keys that say how a matrix is clustered. Each may stand in the experiment, or in a method's entry.</summary>
 internal static class ClustererKeys
 {
+    private const int MostClusters = 1000;
+
     private static readonly Key<IClusterer?> Clusterer = Key.Optional(
         "clusterer",
         Types.Choice("clusterer", IClusterer.All, clusterer => clusterer.Name),
         $"The algorithm; by default {IClusterer.All[0].Name}."
     );
 
-    private static readonly Key<int?> Clusters = Key.OptionalValue(
+    private static readonly Key<int[]?> Clusters = Key.Optional(
         "clusters",
-        Types.Whole(2, 1000),
-        "How many clusters to find; by default, as many as the graph has classes."
+        Types.OneOrListOf(Types.Whole(2, MostClusters)).WithoutRepeats(count => $"{count}"),
+        "How many clusters to find; by default, as many as the graph has classes. A list is tuned, with the parameter."
     );
 
     private static readonly Key<int> Restarts = Key.WithDefault(
@@ -59,6 +63,19 @@ internal static class ClustererKeys
             ChoosesByModularity = Get(ChoosesByModularity) ?? false,
             ClipsEigenvalues = Get(ClipsEigenvalues) ?? false,
         };
+    }
+
+    /// <summary>A list of numbers of clusters is one more axis of a method's grid.</summary>
+    public static MethodGrid WithClusters(MethodGrid grid, ClustererSettings settings)
+    {
+        if (!settings.TunesClustersOf(grid.Method))
+        {
+            return grid;
+        }
+
+        var parameter = new Parameter(Clusters.Name, 2, MostClusters, IncludesEnds: true);
+        var axis = GridAxis.Listed(parameter, [.. settings.Clusters!]) with { Key = Clusters.Name, IsOfLearner = true };
+        return new MethodGrid(grid.Method, [.. grid.Axes, axis]);
     }
 
     /// <summary>A key is refused if none of the methods that it is given for can use it.</summary>

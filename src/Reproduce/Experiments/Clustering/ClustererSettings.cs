@@ -1,5 +1,7 @@
 using GraphDistances.Learning;
 using Reproduce.Datasets;
+using Reproduce.Methods;
+using Reproduce.Methods.External;
 
 namespace Reproduce.Experiments.Clustering;
 
@@ -11,8 +13,8 @@ internal sealed record ClustererSettings
 
     public required IClusterer Clusterer { get; init; }
 
-    /// <summary>Null for as many as the graph has classes.</summary>
-    public required int? Clusters { get; init; }
+    /// <summary>Null for as many as the graph has classes. Of several, tuning chooses one.</summary>
+    public required int[]? Clusters { get; init; }
 
     public required SourceLocation ClustersLocation { get; init; }
 
@@ -30,7 +32,12 @@ internal sealed record ClustererSettings
     /// <summary>The n×n matrices that it holds at once.</summary>
     public int Matrices => ClipsEigenvalues ? MatricesToClip : Clusterer.Matrices;
 
-    public int ClustersIn(GraphOutline graph) => Clusters ?? graph.ClassNames.Count;
+    public int ClustersAt(GridPoint point, GraphOutline graph) =>
+        TunesClustersOf(point.Method) ? (int)point.Parameter!.All[^1].Value : Clusters?[0] ?? graph.ClassNames.Count;
+
+    /// <summary>A program that finds its own clusters may not ask how many.</summary>
+    public bool TunesClustersOf(Method method) =>
+        Clusters?.Length > 1 && (!method.ReturnsClusters || method.External!.Mentions(ExternalMethod.Clusters));
 
     /// <summary>Roughly, on one core.</summary>
     public double Seconds(double nodes, int repeats) =>

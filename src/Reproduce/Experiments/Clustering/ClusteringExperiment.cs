@@ -61,7 +61,7 @@ internal sealed class ClusteringExperiment : Experiment
         {
             Context.Loader.RequireClasses(graphs, "Or give `clusters`, to score by modularity.");
         }
-        else if (Array.Find(graphs, graph => clusterer.Clusters > graph.Outline.NodeCount) is { } small)
+        else if (Array.Find(graphs, graph => clusterer.Clusters.Max() > graph.Outline.NodeCount) is { } small)
         {
             var nodes = small.Outline.NodeCount;
             throw clusterer.ClustersLocation.Error($"{small.Name} has only {nodes} nodes. Ask for fewer clusters.");

@@ -59,20 +59,20 @@ internal sealed class ClusteringKind()
 
     public override bool TakesFamilies => true;
 
-    public override ClusteringSettings Read(Fields fields, CommonSettings common) =>
-        new(
-            common,
-            TuningGraph(fields),
-            fields.Get(TuneBy),
-            fields.LocationOf(TuneBy),
-            fields.Get(CommonKeys.Methods).ToDictionary(entry => entry.Grid.Method.Name, entry => ClustererKeys.Read(entry, fields)),
-            fields.Get(Repeats),
-            fields.Get(Metrics)
-        )
+    public override ClusteringSettings Read(Fields fields, CommonSettings common)
+    {
+        var entries = fields.Get(CommonKeys.Methods);
+        var clusterers = entries.ToDictionary(entry => entry.Grid.Method.Name, entry => ClustererKeys.Read(entry, fields));
+        var grids = Array.ConvertAll(common.Methods, grid => ClustererKeys.WithClusters(grid, clusterers[grid.Method.Name]));
+        return new ClusteringSettings(common with { Methods = grids }, clusterers, fields.Get(Repeats), fields.Get(Metrics))
         {
-            Test = CommonKeys.ReadTest(fields),
+            TuneOn = TuningGraph(fields),
             TunesPerGraph = fields.Get(TunePerGraph) ?? false,
+            TuneBy = fields.Get(TuneBy),
+            TuneByLocation = fields.LocationOf(TuneBy),
+            Test = CommonKeys.ReadTest(fields),
         };
+    }
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
@@ -83,12 +83,12 @@ internal sealed class ClusteringKind()
             problems.Add(fields.LocationOf(TuneOn), "with `tune-per-graph`, each graph is tuned on itself. Remove `tune-on`.");
         }
 
-        var method = common.Methods.FirstOrDefault(grid => grid.Size > 1)?.Method;
-        if (method is not null && !isPerGraph && !fields.Has(TuneOn))
+        var grid = common.Methods.FirstOrDefault(one => one.Size > 1);
+        if (grid is not null && !isPerGraph && !fields.Has(TuneOn))
         {
             problems.Add(
-                CommonKeys.LocationOf(method, fields),
-                $"{method.Name} has several values, so name a graph to choose among them with `tune-on`, "
+                CommonKeys.LocationOf(grid.Method, fields),
+                $"{grid.Method.Name} has several values ({grid.Range}), so name a graph to choose among them with `tune-on`, "
                     + "or say `tune-per-graph: true`, or give one value."
             );
         }

@@ -8,14 +8,18 @@ namespace Reproduce.Experiments.Clustering;
 /// <summary>The keys of <see cref="ClusteringKind"/>.</summary>
 internal sealed record ClusteringSettings(
     CommonSettings Common,
-    DatasetSpec? TuneOn,
-    ClusteringMetric? TuneBy,
-    SourceLocation TuneByLocation,
     Dictionary<string, ClustererSettings> ClustererByMethod,
     int Repeats,
     ClusteringMetric[] Metrics
 ) : KindSettings(Common, Metrics[0].Name)
 {
+    public required DatasetSpec? TuneOn { get; init; }
+
+    /// <summary>Null for the first metric that a graph allows.</summary>
+    public required ClusteringMetric? TuneBy { get; init; }
+
+    public required SourceLocation TuneByLocation { get; init; }
+
     public override string[] PossibleMetrics => [.. Results.Metrics.OfClustering.Select(metric => metric.Name)];
 
     public override string MetricOn(DatasetRecord dataset) => MetricsFor(dataset.HasClasses())[0].Name;

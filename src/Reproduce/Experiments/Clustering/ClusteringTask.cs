@@ -23,8 +23,8 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
 
     public string CacheKey(GridPoint point)
     {
-        var clusterer = settings.ClustererOf(point.Method);
-        return $"{clusterer.CacheKey} {clusterer.ClustersIn(graph)} {string.Join(' ', Measured.Select(metric => metric.Name))}";
+        var how = settings.ClustererOf(point.Method);
+        return $"{how.CacheKey} {how.ClustersAt(point, graph)} {string.Join(' ', Measured.Select(metric => metric.Name))}";
     }
 
     public CostEstimate Cost(Method method)
@@ -45,7 +45,7 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
     public Measurements Run(MethodCall call)
     {
         var how = settings.ClustererOf(call.Method);
-        var count = how.ClustersIn(graph);
+        var count = how.ClustersAt(call.Point, graph);
         if (call.Method.ReturnsClusters)
         {
             var given = call.Partitions(count, settings.Repeats);

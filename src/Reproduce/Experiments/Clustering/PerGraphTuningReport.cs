@@ -40,7 +40,7 @@ internal sealed class PerGraphTuningReport(ClusteringSettings settings, Experime
             : "Each graph's parameters were chosen by modularity.";
 
     private static string Heading(MethodGrid grid) =>
-        grid.Axes is [var only] ? $"{grid.Method.Label} ({only.Symbol})" : grid.Method.Label;
+        grid.Axes is [{ IsOfLearner: false } only] ? $"{grid.Method.Label} ({only.Symbol})" : grid.Method.Label;
 
     private string Caption()
     {

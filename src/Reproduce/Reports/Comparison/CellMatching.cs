@@ -112,9 +112,7 @@ internal sealed class CellMatching
         reason += shared is null
             ? ", as tuning chose"
             : $" (the cells at {shared.Parameter!.Short()}, which both runs have, were tested)";
-        var command = isBLacking
-            ? Rerun(folderB, pair.B, "--set", $"methods.{a.Method}={a.Parameter}")
-            : Rerun(folderA, pair.A, "--set", $"methods.{b.Method}={b.Parameter}");
+        var command = isBLacking ? Rerun(folderB, pair.B, Fixing(a, pair.A)) : Rerun(folderA, pair.A, Fixing(b, pair.B));
         Untested.Add(new UntestedCell(pair.Name, a, b, reason, isBLacking ? "B" : "A", command));
     }
 
@@ -138,9 +136,20 @@ internal sealed class CellMatching
         return points.Count > 0 && points.SetEquals(Points(pair.B));
     }
 
-    private static string Rerun(string folder, ExperimentReport experiment, string option, string value)
+    /// <summary>The options that give a method just the values of this sample.</summary>
+    private static IEnumerable<string> Fixing(Sample sample, ExperimentReport run)
     {
-        string[] words = ["reproduce", "run", Path.Combine(folder, experiment.Name, ResultsFolder.ManifestFile), option, value];
+        var axes = run.Manifest.Common.Methods.First(grid => grid.Method.Name == sample.Method).Axes;
+        foreach (var (axis, one) in axes.Zip(sample.Parameter!.All))
+        {
+            yield return "--set";
+            yield return $"methods.{sample.Method}{(axis.Key is null ? "" : ".")}{axis.Key}={one.Value}";
+        }
+    }
+
+    private static string Rerun(string folder, ExperimentReport experiment, params IEnumerable<string> options)
+    {
+        string[] words = ["reproduce", "run", Path.Combine(folder, experiment.Name, ResultsFolder.ManifestFile), .. options];
         return Names.CommandLine(experiment.Manifest.Commands.Any() ? [.. words, ExternalMethod.AllowOption] : words);
     }
 }

@@ -44,7 +44,15 @@ internal static class Charts
         return new Axis("Grid point") { Ticks = count <= MostNumberedPoints ? ticks : null };
     }
 
-    public static Axis ParameterAxis(GridAxis axis) => new(axis.Symbol, axis.IsLogarithmic);
+    /// <summary>Round numbers could fall between a few counts, such as those of clusters.</summary>
+    public static Axis ParameterAxis(GridAxis axis)
+    {
+        var areFewCounts = axis.Values.All(double.IsInteger) && axis.Values.Max() - axis.Values.Min() < MostNumberedPoints;
+        return new Axis(axis.Symbol, axis.IsLogarithmic)
+        {
+            Ticks = areFewCounts && axis.IsOfLearner ? [.. axis.Values.Select(count => (count, $"{count}"))] : null,
+        };
+    }
 
     public static string Ranges(MethodGrid[] grids) =>
         string.Join("; ", grids.Select(grid => $"{grid.Method.Label}: {grid.Range}"));

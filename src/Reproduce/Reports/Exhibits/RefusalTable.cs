@@ -40,7 +40,7 @@ internal static class RefusalTable
             return "";
         }
 
-        if (points[0].All.Length > 1)
+        if (points[0].IsNamed)
         {
             return points.Length <= MostListed
                 ? $", {string.Join("; ", points.Select(point => point.Short()))}"
