@@ -1,4 +1,4 @@
-# The paper's graphs. README.md beside this file credits their authors.
+# The paper's graphs, and six classic ones. README.md beside this file credits their authors.
 
 # Where copies are looked for, relative to this file. In a checkout, downloads go to the first.
 folders: [cache, ../../shared/data]
@@ -158,3 +158,81 @@ graphs:
     bytes: 20776
     sha256: cf6c8c5eb449ef991ffff51e3330babf81c36d71ec1aa65eb054bd06f1bff4b4
     url: https://raw.githubusercontent.com/B-Lebichot/Nouveau-dossier/65c0670f4a65e1a1a32bc3ddd9bbc80085d1db2b/Semi-Supervised%20Classification%20through%20the%20Bag-of-Paths%20Group%20Betweenness/Databases/mywisconsin_cocite.mat
+  - name: karate
+    title: Karate
+    group: Classic
+    of-paper: false
+    credit: Zachary (1977)
+    file: karate.gml
+    labels: gt
+    nodes: 34
+    edges: 78
+    classes: 2
+    bytes: 4790
+    sha256: 95ef8bf898a657a822df5bbe9974ba1f80b272fac04485a942ace3683da6fd2a
+    url: https://raw.githubusercontent.com/vlivashkin/community-graphs/e282fe406e8b0c7b09a1d0c59af95632b8757b31/gml_connected_subgraphs/karate.gml
+  - name: dolphins
+    title: Dolphins
+    group: Classic
+    of-paper: false
+    credit: Lusseau et al. (2003)
+    file: dolphins.gml
+    labels: gt
+    nodes: 62
+    edges: 159
+    classes: 2
+    bytes: 9476
+    sha256: efa96aea5b34537993c3b1ae3841e1273da4d006732b5df5ada3e06f861f4435
+    url: https://raw.githubusercontent.com/vlivashkin/community-graphs/e282fe406e8b0c7b09a1d0c59af95632b8757b31/gml_connected_subgraphs/dolphins.gml
+  - name: football
+    title: Football
+    group: Classic
+    of-paper: false
+    credit: Girvan and Newman (2002)
+    file: football.gml
+    labels: gt
+    nodes: 115
+    edges: 613
+    classes: 12
+    bytes: 31519
+    sha256: f5f39481a0d66c029375bd79a7123ffbd17a7e61eb00bc6a2d159a134d3f331f
+    url: https://raw.githubusercontent.com/vlivashkin/community-graphs/e282fe406e8b0c7b09a1d0c59af95632b8757b31/gml_connected_subgraphs/football.gml
+  - name: polbooks
+    title: PolBooks
+    group: Classic
+    of-paper: false
+    credit: Krebs
+    file: polbooks.gml
+    labels: gt
+    nodes: 105
+    edges: 441
+    classes: 3
+    bytes: 24844
+    sha256: cab19bf3569c4df4076813f31febbc0cfe862349abdac7642eba83e285619551
+    url: https://raw.githubusercontent.com/vlivashkin/community-graphs/e282fe406e8b0c7b09a1d0c59af95632b8757b31/gml_connected_subgraphs/polbooks.gml
+  - name: polblogs
+    title: PolBlogs
+    group: Classic
+    of-paper: false
+    credit: Adamic and Glance (2005)
+    file: polblogs.gml
+    labels: gt
+    nodes: 1222
+    edges: 16717
+    classes: 2
+    bytes: 1248283
+    sha256: 49f6de0a157c3856386ce6637e8daca71d696544e75a8e5290144c50c0a7f71c
+    url: https://raw.githubusercontent.com/vlivashkin/community-graphs/e282fe406e8b0c7b09a1d0c59af95632b8757b31/gml_connected_subgraphs/polblogs.gml
+  - name: eu-core
+    title: EU-core
+    group: Classic
+    of-paper: false
+    credit: Leskovec, Kleinberg and Faloutsos (2007)
+    file: eu-core.gml
+    labels: gt
+    nodes: 986
+    edges: 16687
+    classes: 42
+    bytes: 759809
+    sha256: 5fc8168ac2fbf99847635e15788fba9df2f45cc370abab876c7d1a1fb927233d
+    url: https://raw.githubusercontent.com/vlivashkin/community-graphs/e282fe406e8b0c7b09a1d0c59af95632b8757b31/gml_connected_subgraphs/eu-core.gml

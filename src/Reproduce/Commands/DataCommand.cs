@@ -10,7 +10,7 @@ internal sealed class DataCommand : Command
     private readonly Terminal terminal;
 
     public DataCommand(Terminal terminal)
-        : base("data", "Download or check the paper's graphs.")
+        : base("data", "Download or check the catalog's graphs.")
     {
         this.terminal = terminal;
         var fetch = new Command("fetch", "Download the graphs, into --data-dir if that is given.");
@@ -29,28 +29,41 @@ internal sealed class DataCommand : Command
         var copies = files.Copies(entry).ToList();
         if (copies.Count == 0)
         {
-            return "missing; `reproduce data fetch` downloads it";
+            return $"missing; `{entry.FetchCommand}` downloads it";
         }
 
         var damaged = copies.Find(copy => copy.Bytes is null).Path;
         return damaged is null ? null : $"{damaged} has the wrong SHA-256; remove or replace it";
     }
 
+    private static CatalogEntry Named(string text, Catalog catalog)
+    {
+        var name = KnownName.Find(text, catalog.Names);
+        var suggestion = Suggestion.For(text, catalog.Entries.Select(entry => entry.Name));
+        return catalog.Entries.FirstOrDefault(entry => entry.Name == name)
+            ?? throw new BadInputException($"the catalog has no '{text}'.{suggestion}");
+    }
+
     private Command ForEachGraph(Command command, GraphWork work, int failure, bool fillsFolder)
     {
         var data = new DataOptions(command);
+        var names = new Argument<string[]>("names") { Description = "Graphs of the catalog; by default the paper's." };
+        command.Add(names);
         command.SetAction(parsed =>
         {
             var files = data.Open(parsed, terminal.Log, fillsFolder);
-            return AllSucceed(files, work) ? ExitCode.Success : failure;
+            var entries = parsed.GetValue(names) is [_, ..] given
+                ? given.Select(name => Named(name, files.Catalog))
+                : files.Catalog.Entries.Where(entry => entry.IsOfPaper || (!fillsFolder && files.Copies(entry).Any()));
+            return AllSucceed([.. entries], files, work) ? ExitCode.Success : failure;
         });
         return command;
     }
 
-    private bool AllSucceed(CatalogFiles files, GraphWork work)
+    private bool AllSucceed(CatalogEntry[] entries, CatalogFiles files, GraphWork work)
     {
         var allSucceed = true;
-        foreach (var entry in files.Catalog.Entries)
+        foreach (var entry in entries)
         {
             if (work(files, entry) is { } problem)
             {

@@ -16,7 +16,17 @@ internal sealed record CatalogEntry(
     int Bytes,
     string Sha256,
     string Url
-);
+)
+{
+    /// <summary>Only the paper's graphs have stand-ins, and are fetched without being named.</summary>
+    public bool IsOfPaper { get; init; } = true;
+
+    /// <summary>Whom to cite for it.</summary>
+    public string? Credit { get; init; }
+
+    /// <summary>The command that downloads it.</summary>
+    public string FetchCommand => IsOfPaper ? "reproduce data fetch" : $"reproduce data fetch {Name}";
+}
 
 /// <summary>The published graphs, and the folders where copies may lie. Downloads go to the first folder.</summary>
 internal sealed record Catalog(IReadOnlyList<string> Folders, IReadOnlyList<CatalogEntry> Entries)
@@ -119,7 +129,7 @@ internal sealed class CatalogFiles(Catalog catalog, string? dataFolder, Download
         BadInputException.ThrowUnless(
             downloaded is not null || damaged is null,
             $"{damaged}: this is not the published file of {entry.Name}, as its SHA-256 differs. "
-                + "Replace it, or remove it and run `reproduce data fetch`."
+                + $"Replace it, or remove it and run `{entry.FetchCommand}`."
         );
         return (downloaded, IsNew: downloaded is not null);
     }

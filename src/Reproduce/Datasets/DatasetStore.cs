@@ -80,6 +80,11 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
         if (files.Get(entry) is not { } bytes)
         {
             BadInputException.ThrowUnless(
+                entry.IsOfPaper,
+                $"{entry.Name}: there is no copy of this graph here, and it was not downloaded. Run `{entry.FetchCommand}` "
+                    + $"once you are online, or save {entry.Url} in a folder and name that with --data-dir."
+            );
+            BadInputException.ThrowUnless(
                 allowsStandIns,
                 $"{entry.Name}: there is no copy of this graph, and --strict refuses a stand-in. {StandIn.Remedy}"
             );
@@ -87,7 +92,8 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
         }
 
         var file = GraphFile.Read(new SourceFile(entry.File, bytes), new ReadOptions { Labels = entry.Labels });
-        return new Dataset(entry.Name, entry.Title, entry.Group, new(file.Graph), file.Summary)
+        var summary = entry.Credit is null ? file.Summary : $"{file.Summary}; by {entry.Credit}";
+        return new Dataset(entry.Name, entry.Title, entry.Group, new(file.Graph), summary)
         {
             FileHash = entry.Sha256,
             FileBytes = entry.Bytes,

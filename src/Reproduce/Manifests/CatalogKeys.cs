@@ -25,8 +25,12 @@ internal static class CatalogKeys
 
     private static readonly Key<int> Bytes = Key.Required("bytes", Types.Whole(1), "");
 
+    private static readonly Key<bool> IsOfPaper = Key.WithDefault("of-paper", "true", Types.Flag, "");
+
+    private static readonly Key<string?> Credit = Key.Optional("credit", Types.Text, "");
+
     private static readonly SettingType<CatalogEntry> Entry = Types
-        .FieldsOf(Name, Title, Group, File, Labels, Sha256, Url, Nodes, Edges, Classes, Bytes)
+        .FieldsOf(Name, Title, Group, File, Labels, Sha256, Url, Nodes, Edges, Classes, Bytes, IsOfPaper, Credit)
         .As(ReadEntry);
 
     private static readonly Key<string[]> Folders = Key.Required("folders", Types.ListOf(Types.Text), "");
@@ -62,5 +66,9 @@ internal static class CatalogKeys
             fields.Get(Bytes),
             fields.Get(Sha256).ToLowerInvariant(),
             fields.Get(Url)
-        );
+        )
+        {
+            IsOfPaper = fields.Get(IsOfPaper),
+            Credit = fields.Get(Credit),
+        };
 }

@@ -124,8 +124,44 @@ public class DownloadTests : Sandbox
     }
 
     [Fact]
+    public void A_graph_that_is_not_the_papers_has_no_stand_in_and_is_fetched_only_by_name_or_when_used()
+    {
+        using var server = new LoopbackServer(Graph, "whole");
+        string[] catalog = ["--catalog", WriteCatalog(server.Port, "of-paper: false, credit: Its makers,")];
+        Outcome Online(params string[] words) =>
+            Finish(Start([.. words, .. catalog], ("REPRODUCE_OFFLINE", null), ("no_proxy", "127.0.0.1")));
+
+        Run("out", [Write("e.yaml", Manifest), .. catalog]).Expect(2, "`reproduce data fetch tiny`", "/tiny.mat in a folder");
+        Tool(["data", "verify", .. catalog]).Expect(0);
+        Tool(["data", "verify", "Tiny", .. catalog]).Expect(2, "tiny: missing");
+        Tool(["data", "fetch", "tinny", .. catalog]).Expect(2, "Did you mean 'tiny'?");
+        Online("data", "fetch").Expect(0);
+        Assert.False(Directory.Exists(At("downloads")));
+
+        Online("data", "fetch", "tiny", "--data-dir", "named").Expect(0, "tiny: ok");
+        Online(RunArguments("out", "e.yaml")).Expect(0, "by Its makers");
+        Assert.Equal(Graph, File.ReadAllBytes(At("named/tiny.mat")));
+        Assert.Equal(Graph, File.ReadAllBytes(At("downloads/tiny.mat")));
+    }
+
+    [Fact]
+    public void The_classic_graphs_have_the_sizes_that_the_catalog_gives()
+    {
+        var log = Serilog.Core.Logger.None;
+        var files = new CatalogFiles(CatalogKeys.Load(null), Environment.GetEnvironmentVariable("REPRODUCE_DATA"), null, log);
+        var classic = files.Catalog.Entries.Where(entry => !entry.IsOfPaper).ToList();
+        Assert.SkipUnless(classic.TrueForAll(entry => files.Copies(entry).Any()), "The classic graphs are absent.");
+        var specs = classic.ConvertAll(entry => new CatalogDataset(entry.Name, new SourceLocation("")));
+        var graphs = new DatasetStore(files, allowsStandIns: false, log).Load(specs, seed: 1).Select(dataset => dataset.Graph);
+        Assert.Equal(
+            classic.Select(entry => (entry.Nodes, entry.Edges, entry.Classes)),
+            graphs.Select(graph => (graph.NodeCount, graph.EdgeCount, graph.ClassNames.Count))
+        );
+    }
+
+    [Fact]
     public void Stand_ins_have_the_sizes_of_the_real_graphs() =>
-        Assert.All(CatalogKeys.Load(null).Entries.Where(entry => entry.Nodes < 450), entry =>
+        Assert.All(CatalogKeys.Load(null).Entries.Where(entry => entry.IsOfPaper && entry.Nodes < 450), entry =>
         {
             var graph = StandIn.For(entry).Graph;
             Assert.Equal((entry.Nodes, entry.Classes), (graph.NodeCount, graph.ClassNames.Count));
@@ -140,13 +176,13 @@ public class DownloadTests : Sandbox
         return (new CatalogFiles(CatalogKeys.Load(WriteCatalog(port)), null, downloader, log), errors);
     }
 
-    private string WriteCatalog(int port) =>
+    private string WriteCatalog(int port, string keys = "") =>
         Write(
             "catalog.yaml",
             $$"""
             folders: [downloads]
             graphs:
-              - { name: tiny, title: Tiny, group: G, file: tiny.mat, labels: y, nodes: 6, edges: 10, classes: 2,
+              - { name: tiny, title: Tiny, group: G, file: tiny.mat, labels: y, nodes: 6, edges: 10, classes: 2, {{keys}}
                   bytes: {{Graph.Length}}, sha256: {{Names.Hash(Graph)}}, url: "http://127.0.0.1:{{port}}/tiny.mat" }
             """
         );
