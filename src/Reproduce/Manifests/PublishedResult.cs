@@ -37,6 +37,10 @@ internal sealed record PublishedRanking(ClaimScope Scope, KeyValuePair<string, d
 
 internal sealed record PublishedAbove(ClaimScope Scope, string[] Higher, string[] Lower) : PublishedResult(Scope);
 
+/// <summary>In each pair, the key is the method that mostly scores higher. Without a group, it is about all datasets.</summary>
+internal sealed record PublishedMostlyAbove(ClaimScope Scope, KeyValuePair<string, string>[] Pairs, string? Group)
+    : PublishedResult(Scope);
+
 internal sealed record PublishedAgreement(ClaimScope Scope, string First, string Second) : PublishedResult(Scope);
 
 internal sealed record PublishedMerge(ClaimScope Scope, string Method, string[] Classes) : PublishedForMethod(Scope, Method);

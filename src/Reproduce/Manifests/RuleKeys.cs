@@ -37,6 +37,8 @@ internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerabl
 
     public static RuleKeys Above { get; } = AboveKeys();
 
+    public static RuleKeys MostlyAbove { get; } = MostlyAboveKeys();
+
     public static RuleKeys Curve { get; } = CurveKeys();
 
     public static RuleKeys Partitions { get; } = PartitionsKeys();
@@ -105,6 +107,16 @@ internal sealed record RuleKeys(string Name, Key[] Keys, Func<Fields, IEnumerabl
             [new PublishedAbove(Scope(fields), fields.Get(sides).Get(higher), fields.Get(sides).Get(lower))];
 
         return new RuleKeys("above", [Dataset, Rate, sides], Read);
+    }
+
+    private static RuleKeys MostlyAboveKeys()
+    {
+        var group = Key.Optional("group", Types.Text, "The group of datasets that it is about; by default all datasets.");
+        var pairs = Published(MethodKeys.ByMethod(MethodKeys.Name), "For each method, one that it mostly beats.");
+        IEnumerable<PublishedResult> Read(Fields fields) =>
+            [new PublishedMostlyAbove(Scope(fields), fields.Get(pairs), fields.Get(group))];
+
+        return new RuleKeys("mostly-above", [group, pairs], Read);
     }
 
     private static RuleKeys AgreeKeys()

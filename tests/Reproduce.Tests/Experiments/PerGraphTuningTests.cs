@@ -67,6 +67,35 @@ public class PerGraphTuningTests : Sandbox
         Assert.Equal(["reproduced", "differs", "reproduced", "reproduced"], verdicts);
     }
 
+    /// <summary>The first beats the second on a, and loses on b.</summary>
+    [Fact]
+    public void Mostly_above_counts_the_wins_and_losses_in_a_group_or_on_all_datasets()
+    {
+        const string Methods = """
+            kind: clustering
+            methods: { one: { matrix: "{dataset}-1.csv" }, two: { matrix: "{dataset}-2.csv" }, twin: { method: one } }
+
+            """;
+        const string Claims = """
+            claims:
+              - { name: C, rule: mostly-above, group: first, published: { one: two, twin: one } }
+              - { name: C, rule: mostly-above, group: First, published: { two: one } }
+              - { name: C, rule: mostly-above, published: { one: two } }
+              - { name: C, rule: mostly-above, published: { one: fe } }
+            """;
+        var manifest = Methods + TwoGraphs[TwoGraphs.IndexOf("datasets:", StringComparison.Ordinal)..] + Claims;
+        Run("out", Write("e.yaml", manifest), "--set", "datasets.a.group=First").Expect(0);
+        Assert.Equal(
+            [
+                ("1 won, 0 lost, 1 undecided", "reproduced"),
+                ("0 won, 1 lost, 0 undecided", "differs"),
+                ("1 won, 1 lost, 0 undecided", "differs"),
+                ("not part of this run", "not-checked"),
+            ],
+            File.ReadLines(At("out/claims.csv")).Skip(1).Select(Csv.Fields).Select(fields => (fields[3], fields[5]))
+        );
+    }
+
     [Fact]
     public void A_graph_on_which_every_value_is_refused_loses_only_its_own_cell()
     {

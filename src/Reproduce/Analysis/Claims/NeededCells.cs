@@ -31,6 +31,7 @@ internal static class NeededCells
         {
             PublishedForMethod one => one.Method == method,
             PublishedAbove above => above.Higher.Contains(method) || above.Lower.Contains(method),
+            PublishedMostlyAbove mostly => mostly.Pairs.Any(pair => method == pair.Key || method == pair.Value),
             PublishedAgreement agreement => method == agreement.First || method == agreement.Second,
             PublishedRanking ranking => ranking.Points.Any(ranked => ranked.Key == method),
 

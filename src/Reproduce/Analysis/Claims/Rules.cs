@@ -26,7 +26,8 @@ internal static class Rules
     {
         var scope = published.Scope;
         var method = (published as PublishedForMethod)?.Method;
-        var row = Joined(scope.Dataset, scope.Rate is null ? null : $"rate {scope.Rate}", showsMetric ? scope.Metric : null);
+        var graphs = scope.Dataset ?? (published as PublishedMostlyAbove)?.Group;
+        var row = Joined(graphs, scope.Rate is null ? null : $"rate {scope.Rate}", showsMetric ? scope.Metric : null);
         var rule = RuleFor(published, scores, manifest);
         var claim = new Claim(
             manifest.Name,
@@ -90,6 +91,7 @@ internal static class Rules
             PublishedBest best => new BestRule(best, row, scores.Test, manifest.Common.HasAllMethods),
             PublishedRanking ranking => new RankingRule(ranking, scores, manifest),
             PublishedAbove above => new AboveRule(above, Of, scores.Metric),
+            PublishedMostlyAbove mostly => new MostlyAboveRule(mostly, scores, manifest.Common.HasAllDatasets),
             PublishedCurve curve => new CurveRule(curve, Curve.Of(Of(curve.Method))),
             PublishedPartitions partitions => new PartitionsRule(partitions, Of(partitions.Method)),
             PublishedAgreement agreement => new AgreeRule(agreement, scores.Results, manifest.Common.HasAllDatasets),

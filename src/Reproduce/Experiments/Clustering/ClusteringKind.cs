@@ -10,7 +10,16 @@ internal sealed class ClusteringKind()
         "clustering",
         "k-means, Ward or k-medoids, against known classes",
         [CommonKeys.Methods, .. Tuning, CommonKeys.Datasets, .. ClustererKeys.All, Repeats, Metrics, .. CommonKeys.Test],
-        [RuleKeys.Tuned, RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above, RuleKeys.Agree, RuleKeys.Merged],
+        [
+            RuleKeys.Tuned,
+            RuleKeys.Mean,
+            RuleKeys.Best,
+            RuleKeys.Ranking,
+            RuleKeys.Above,
+            RuleKeys.MostlyAbove,
+            RuleKeys.Agree,
+            RuleKeys.Merged,
+        ],
         (settings, context) => new ClusteringExperiment(settings, context),
         ClusteringReport.Of
     )
