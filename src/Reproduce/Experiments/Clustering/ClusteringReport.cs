@@ -34,7 +34,8 @@ internal static class ClusteringReport
             isPerGraph && block is Exhibit one ? one with { Caption = $"{one.Caption} {PerGraphTuningReport.Label(tuned)}" } : block;
 
         var agreement = AgreementTables.Of(scores.Results, settings.Methods);
-        return new Section([.. tuning.Blocks, .. blocks.Select(Labelled), .. agreement]) { Conclusions = conclusions };
+        var curves = PerGraphTuningReport.Curves(isPerGraph ? tuned : []);
+        return new Section([.. tuning.Blocks, .. blocks.Select(Labelled), .. agreement, .. curves]) { Conclusions = conclusions };
     }
 
     /// <summary>None if one has all the graphs.</summary>

@@ -27,7 +27,7 @@ internal sealed class PerGraphTuningReport(ClusteringSettings settings, Experime
 
         string[] header = ["Dataset", .. settings.GridsToTune.Select(Heading)];
         var table = new Table(TuningReport.TableName, Caption(), header, rows);
-        return new Section([table, .. Curves(), .. GridRemarks.FixedValues(settings.Methods), .. Remarks()])
+        return new Section([table, .. GridRemarks.FixedValues(settings.Methods), .. Remarks()])
         {
             Conclusions = conclusions,
         };
@@ -61,7 +61,8 @@ internal sealed class PerGraphTuningReport(ClusteringSettings settings, Experime
         return tuned.Find(one => one.Graph.Name == graph.Name && one.Grid == grid)?.Best.Short() ?? Cell.Refused.Text;
     }
 
-    private IEnumerable<Figure> Curves()
+    /// <summary>They go last, as a page for each graph would bury the scores.</summary>
+    public static IEnumerable<Figure> Curves(IEnumerable<TunedGrid> tuned)
     {
         foreach (var ofGraph in tuned.GroupBy(one => one.Graph.Name))
         {
