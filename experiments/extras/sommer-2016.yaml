@@ -2,9 +2,9 @@
 kind: clustering
 title: Sommer, Fouss and Saerens' clustering
 description: >-
-  Six methods at that paper's parameters, on the nine Newsgroups graphs. Its numbers are quoted second-hand, from the
-  tests of the package pygkernels, and come without standard deviations. We have not seen the paper itself, so the
-  starts and repeats are those of Kivimäki, Shimbo and Saerens.
+  Six methods at that paper's parameters, on the nine Newsgroups graphs and three classic ones. Its numbers are quoted
+  second-hand, from the tests of the package pygkernels, and come without standard deviations. We have not seen the paper
+  itself, so the starts and repeats are those of Kivimäki, Shimbo and Saerens.
 paper:
   title: Comparison of graph node distances on clustering tasks
   authors: Sommer, Fouss and Saerens
@@ -28,6 +28,9 @@ datasets:
   - news-5cl-1
   - news-5cl-2
   - news-5cl-3
+  - football
+  - karate
+  - polblogs
 
 restarts: 20
 repeats: 20
@@ -78,3 +81,18 @@ claims:
     metric: nmi
     dataset: news-5cl-3
     published: { sigmoid-corrected-ct: 62.69, fe: 60.65, log-forest: 57.29, rsp: 57.5, sigmoid-ct: 57.12, sp: 48.01 }
+  - name: Quoted NMI
+    rule: mean
+    metric: nmi
+    dataset: football
+    published: { sigmoid-corrected-ct: 79.28, fe: 90.61, log-forest: 90.28, rsp: 90.92, sigmoid-ct: 81.15, sp: 85.75 }
+  - name: Quoted NMI
+    rule: mean
+    metric: nmi
+    dataset: karate
+    published: { sigmoid-corrected-ct: 100, fe: 100, log-forest: 100, rsp: 100, sigmoid-ct: 100, sp: 100 }
+  - name: Quoted NMI
+    rule: mean
+    metric: nmi
+    dataset: polblogs
+    published: { sigmoid-corrected-ct: 55.25, fe: 58.13, log-forest: 58.11, rsp: 58.15, sigmoid-ct: 57.57, sp: 56.05 }
