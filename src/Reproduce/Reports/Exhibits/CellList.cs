@@ -9,7 +9,7 @@ internal static class CellList
     private const int MostDatasets = 6;
     private const int MostMethods = 5;
 
-    /// <summary>Such as "football (RSP, FE), polblogs (12 methods)".</summary>
+    /// <summary>Such as "Football (RSP, FE); PolBlogs (12 methods)". A title may have commas.</summary>
     public static string Of(IEnumerable<(DatasetRecord Dataset, Method Method)> cells)
     {
         var parts = new List<string>();
@@ -19,7 +19,7 @@ internal static class CellList
             parts.Add($"{ofDataset.Key} ({(labels.Count > MostMethods ? $"{labels.Count} methods" : string.Join(", ", labels))})");
         }
 
-        var others = parts.Count > MostDatasets ? $" and {parts.Count - MostDatasets} more" : "";
-        return string.Join(", ", parts.Take(MostDatasets)) + others;
+        var others = parts.Count > MostDatasets ? $"; and {parts.Count - MostDatasets} more" : "";
+        return string.Join("; ", parts.Take(MostDatasets)) + others;
     }
 }
