@@ -22,15 +22,17 @@ public partial class DocsTests : Sandbox
     [Theory]
     [InlineData("tutorial.md")]
     [InlineData("manifests.md")]
-    public void The_examples_run(string page) => RunExamples(page, words => !NeedsPython(words), ("PATH", ""));
+    public void The_examples_run(string page) => RunExamples(page, ("PATH", ""));
 
     [Fact]
-    public void The_step_that_needs_Python_runs()
+    public void The_page_that_needs_Python_runs()
     {
         var python = Environment.GetEnvironmentVariable("REPRODUCE_TEST_PYTHON");
         Assert.SkipWhen(string.IsNullOrEmpty(python), "REPRODUCE_TEST_PYTHON names no Python with NumPy and SciPy.");
-        RunExamples("tutorial.md", NeedsPython, ("PATH", Path.GetDirectoryName(python)));
-        Assert.Contains("club,heat,1,ann,north,1\n", Read("fourth/own/nodes.csv"));
+        Assert.SkipUnless(Tool("data", "verify", "karate", "dolphins", "polbooks", "football").Code == 0, "The graphs are absent.");
+        RunExamples("new-kernel.md", ("PATH", Path.GetDirectoryName(python)));
+        Assert.Matches("More starts may change the table.*Football", Read("first/index.html"));
+        Assert.Contains("p-step & FE & logFor & Heat & ward & a2", Read("fourth/kernels/scores.tex"));
     }
 
     [Fact]
@@ -75,8 +77,6 @@ public partial class DocsTests : Sandbox
             .Where(line => line.StartsWith('#'))
             .Select(heading => Regex.Replace(heading.ToLowerInvariant(), @"[^\w -]", "").Trim().Replace(' ', '-'));
 
-    private static bool NeedsPython(string[] words) => words.Contains("own.yaml");
-
     private static string Page(string name) => File.ReadAllText(Path.Combine(Checkout.Root, "docs", name));
 
     private static IEnumerable<string[]> Commands(string script) =>
@@ -86,7 +86,7 @@ public partial class DocsTests : Sandbox
             .Where(line => line.StartsWith("reproduce "))
             .Select(line => DelimitedText.Split(line, DelimitedText.Blanks)![1..]);
 
-    private void RunExamples(string page, Func<string[], bool> isWanted, (string, string?) path)
+    private void RunExamples(string page, (string, string?) path)
     {
         var commands = 0;
         foreach (Match block in FencedBlock().Matches(Page(page)))
@@ -97,7 +97,7 @@ public partial class DocsTests : Sandbox
                 Write(file, text);
             }
 
-            foreach (var words in Commands(language == "sh" ? text : "").Where(isWanted))
+            foreach (var words in Commands(language == "sh" ? text : ""))
             {
                 var outcome = Finish(Start([.. words.TakeWhile(word => word != ">")], path));
                 Assert.True(
