@@ -16,7 +16,7 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
         return new Override(source, parts[0].Trim().Split('.'), YamlReader.ReadText(parts[1], source));
     }
 
-    /// <summary>A copy of a manifest, with this value at the end of the path.</summary>
+    /// <summary>A copy of a manifest, with this value at the end of the path. A key that gets no value is removed.</summary>
     public YamlValue ApplyTo(YamlValue root, string[] path, IReadOnlyList<KnownName> catalog)
     {
         if (path is [var key, var step, .. var rest] && root.Find(key) is { } old)
@@ -32,7 +32,7 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
             }
         }
 
-        return Replace(root, path);
+        return path is [var whole] && Value is Scalar { IsEmpty: true } ? root.With(whole, null) : Replace(root, path);
     }
 
     private static bool Is(string step, string key) => step.Equals(key, StringComparison.OrdinalIgnoreCase);
