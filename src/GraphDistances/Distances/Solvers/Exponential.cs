@@ -96,7 +96,8 @@ internal sealed record Exponential(Graph Graph, Func<int, int, double, double> O
         var termWork = (3.0 * Graph.Arcs.Count) + (100.0 * n);
         var squaringWork = Math.Pow(n, 2) / 2;
         using var progress = Progress.Begin("exponentiating", (TaylorTerms * termWork) + (SquaringsOfRoot * squaringWork));
-        var power = OfOnePart(() => progress.Advance(termWork));
+        var power = OfOnePart();
+        progress.Advance(TaylorTerms * termWork);
         for (var i = 0; i < SquaringsOfRoot; i++)
         {
             using var root = power;
@@ -107,8 +108,7 @@ internal sealed record Exponential(Graph Graph, Func<int, int, double, double> O
         return power;
     }
 
-    /// <summary>The series, by Horner's rule.</summary>
-    private SquareMatrix OfOnePart(Action afterTerm)
+    private SquareMatrix OfOnePart()
     {
         var arcs = Graph.Arcs;
         var parts = Parts;
@@ -121,23 +121,8 @@ internal sealed record Exponential(Graph Graph, Func<int, int, double, double> O
             }
         }
 
-        var edges = new SparseProduct(arcs.Start, arcs.Target, entries);
-        var sum = SquareMatrix.Symmetric(Graph.NodeCount, (s, t) => s == t ? 1 : 0);
-        for (var term = TaylorTerms; term > 0; term--)
-        {
-            using var inner = sum;
-            sum = edges.Times(inner);
-            for (var s = 0; s < sum.Size; s++)
-            {
-                var row = sum.Row(s);
-                TensorPrimitives.MultiplyAdd<double>(inner.Row(s), OfNode(s) / parts, row, row);
-                TensorPrimitives.Divide(row, term, row);
-                row[s] += 1;
-            }
-
-            afterTerm();
-        }
-
+        var diagonal = Enumerable.Range(0, Graph.NodeCount).Select(s => OfNode(s) / parts).ToArray();
+        var sum = new SparseProduct(arcs.Start, arcs.Target, entries).ExponentialSeries(diagonal, TaylorTerms);
         TensorPrimitives.Multiply(sum.Values, Math.Exp(-Shift / parts), sum.Values);
         return sum;
     }
