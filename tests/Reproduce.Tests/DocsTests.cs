@@ -29,7 +29,8 @@ public partial class DocsTests : Sandbox
     {
         var python = Environment.GetEnvironmentVariable("REPRODUCE_TEST_PYTHON");
         Assert.SkipWhen(string.IsNullOrEmpty(python), "REPRODUCE_TEST_PYTHON names no Python with NumPy and SciPy.");
-        Assert.SkipUnless(Tool("data", "verify", "karate", "dolphins", "polbooks", "football").Code == 0, "The graphs are absent.");
+        var verified = Tool("data", "verify", "karate", "dolphins", "polbooks", "football");
+        Assert.SkipUnless(verified.Code == 0, "The classic graphs are absent.");
         RunExamples("new-kernel.md", ("PATH", Path.GetDirectoryName(python)));
         Assert.Matches("More starts may change the table.*Football", Read("first/index.html"));
         Assert.Contains("p-step & FE & logFor & Heat & ward & a2", Read("fourth/kernels/scores.tex"));

@@ -4,7 +4,7 @@ using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances;
 
-/// <summary>The forest kernel (I + αL)⁻¹, or regularised Laplacian. <see cref="LogForest"/> is its logarithmic distance.</summary>
+/// <summary>(I + αL)⁻¹, also called the regularised Laplacian. <see cref="LogForest"/> is its logarithmic distance.</summary>
 /// <param name="Alpha">The factor on every affinity, above 0.</param>
 public sealed record ForestKernel(double Alpha) : IKernel
 {

@@ -4,7 +4,7 @@ using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances;
 
-/// <summary>Katz's kernel (I − τA/ρ)⁻¹, with ρ the spectral radius of A. <see cref="Walk"/> is its logarithmic distance.</summary>
+/// <summary>(I − τA/ρ)⁻¹, with ρ the spectral radius of A. <see cref="Walk"/> is its logarithmic distance.</summary>
 /// <param name="Tau">The weight of one more step, between 0 and 1.</param>
 public sealed record KatzKernel(double Tau) : IKernel
 {
@@ -12,6 +12,7 @@ public sealed record KatzKernel(double Tau) : IKernel
     public SquareMatrix Compute(Graph graph)
     {
         var diagonal = Walk.Diagonal(graph, Tau);
-        return InverseKernel.Of(graph, leak: node => diagonal - graph.Degrees[node], factor: diagonal).WithContrast(Walk.Parameter);
+        var kernel = InverseKernel.Of(graph, leak: node => diagonal - graph.Degrees[node], factor: diagonal);
+        return kernel.WithContrast(Walk.Parameter);
     }
 }

@@ -10,7 +10,7 @@ namespace GraphDistances.Learning;
 /// </summary>
 public sealed class KMedoids : ILocalSearch
 {
-    /// <summary>The best swap among so many nodes is made before the next are looked at, which saves most of PAM's passes.</summary>
+    /// <summary>The best swap among so many nodes is made before the next are tried, which saves most of PAM's passes.</summary>
     private const int Block = 128;
 
     /// <summary>A gain below this share of the inertia may be rounding.</summary>

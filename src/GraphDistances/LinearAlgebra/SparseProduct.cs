@@ -76,7 +76,7 @@ internal sealed unsafe class SparseProduct(int[] start, int[] columns, double[] 
         }
     }
 
-    /// <summary>By Horner's rule. Columns do not depend on each other, so a strip goes through all terms while in cache.</summary>
+    /// <summary>By Horner's rule. Columns are independent, so a strip goes through all terms while in cache.</summary>
     private SquareMatrix ExponentialSeries<TLanes, TVector>(double[] diagonal, int terms)
         where TLanes : struct, ILanes<TVector>
         where TVector : unmanaged
@@ -113,7 +113,8 @@ internal sealed unsafe class SparseProduct(int[] start, int[] columns, double[] 
     {
         var n = start.Length - 1;
         var width = StripVectors * TLanes.Count;
-        var part = (int)Math.Min(n, Math.Max(PartBytes / (width * sizeof(double)), LeastEntries * (double)n * n / (1 + start[n])));
+        var leastPart = LeastEntries * (double)n * n / (1 + start[n]);
+        var part = (int)Math.Min(n, Math.Max(PartBytes / (width * sizeof(double)), leastPart));
         var next = start[..n];
         var sums = (TVector*)(strip.Start + (n * width));
         strip.Span[(n * width)..].Fill(Underflow.Seed);

@@ -40,7 +40,8 @@ internal sealed record TuningCurve(Sample[] Points)
     {
         var best = Best.Parameter!.All;
         var others = Enumerable.Range(0, best.Length).Except(axes).ToList();
-        return new(Array.FindAll(Points, point => others.TrueForAll(axis => point.Parameter!.All[axis].Value == best[axis].Value)));
+        bool IsAlong(Sample point) => others.TrueForAll(axis => point.Parameter!.All[axis].Value == best[axis].Value);
+        return new(Array.FindAll(Points, IsAlong));
     }
 
     /// <summary>

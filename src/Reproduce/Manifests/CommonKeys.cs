@@ -94,8 +94,7 @@ internal static class CommonKeys
         {
             problems.Add(
                 LocationOf(grid.Method, fields),
-                $"{grid.Method.Name} has {grid.Size:N0} combinations of values, and at most {MethodGrid.MostPoints:N0} are tried. "
-                    + "Give fewer values."
+                $"{grid.Method.Name} has {grid.Size:N0} combinations of values. Give it at most {MethodGrid.MostPoints:N0}."
             );
         }
     }

@@ -34,7 +34,7 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
 
     public abstract KindSettings Read(Fields fields, CommonSettings common);
 
-    /// <summary>Those of its keys that a method's entry may override. A task's cache key has them, and the protocol not.</summary>
+    /// <summary>Those of its keys that a method's entry may override. They belong in a task's cache key.</summary>
     public virtual Key[] LearnerKeys => [];
 
     /// <summary>Whether a method may give clusters in the place of a matrix.</summary>

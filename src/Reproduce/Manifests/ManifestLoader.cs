@@ -87,7 +87,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         var datasets = root.Find(CommonKeys.Datasets.Name)?.Items ?? [];
         KnownName? NameOf(YamlValue dataset) =>
             DatasetKeys.OwnName(dataset)
-            ?? problems.KnownDatasets.FirstOrDefault(known => known.Name.Equals(dataset.Text, StringComparison.OrdinalIgnoreCase));
+            ?? problems.KnownDatasets.FirstOrDefault(one => one.Name.Equals(dataset.Text, StringComparison.OrdinalIgnoreCase));
         problems.OwnDatasets = [.. datasets.Select(NameOf).OfType<KnownName>()];
         problems.OwnMethods = MethodKeys.NamesIn(root.Find(CommonKeys.Methods.Name));
         problems.LearnerKeys = keys.KindOf(root)?.LearnerKeys ?? keys.AllLearnerKeys;
@@ -151,7 +151,8 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
             var first = change.Path[0];
             var isAddressed = change.Path.Length > 1 && Names.ForFile(first) == name;
             var path = isAddressed ? change.Path[1..] : change.Path;
-            var key = keys.KindOf(root)?.AllKeys.FirstOrDefault(one => one.Name.Equals(path[0], StringComparison.OrdinalIgnoreCase));
+            var keysOfKind = keys.KindOf(root)?.AllKeys ?? [];
+            var key = keysOfKind.FirstOrDefault(one => one.Name.Equals(path[0], StringComparison.OrdinalIgnoreCase));
             if (isAddressed || first == keys.Type.Tag.Name || key is not null)
             {
                 root = change.ApplyTo(root, path, problems.KnownDatasets);

@@ -11,7 +11,7 @@ internal sealed record Method(string Name, string Label, string Title)
 {
     public KnownName KnownName => new(Name, Label);
 
-    /// <summary>The built-in method that computes it. A variant has another name of its own, and an external method none.</summary>
+    /// <summary>The built-in method that computes it, which is not a variant's own name. Null if it is external.</summary>
     public string? BuiltInName { get; init; }
 
     /// <summary>That of a built-in method. An external one has only the axes of its grid.</summary>

@@ -30,10 +30,18 @@ internal sealed partial record ParameterValues((string Name, double Value)[] All
             return new(("", lone));
         }
 
-        var pairs = Pair().Matches(text);
-        var values = pairs.Select(pair => (pair.Groups["name"].Value, Number: NumberReader.Parse(pair.Groups["value"].Value))).ToList();
-        var isValid = text != "" && pairs.Sum(pair => pair.Length) == text.Length && values.TrueForAll(one => one.Number is not null);
-        return isValid ? new([.. values.Select(one => (one.Value, one.Number!.Value))], IsNamed: true) : null;
+        var values = new List<(string, double)>();
+        var lengthRead = 0;
+        foreach (Match pair in Pair().Matches(text))
+        {
+            if (NumberReader.Parse(pair.Groups["value"].Value) is { } value)
+            {
+                values.Add((pair.Groups["name"].Value, value));
+                lengthRead += pair.Length;
+            }
+        }
+
+        return values.Count > 0 && lengthRead == text.Length ? new([.. values], IsNamed: true) : null;
     }
 
     /// <summary>With few digits, for people to read.</summary>

@@ -46,7 +46,8 @@ public class ClustererTests : Sandbox
     [Theory]
     [InlineData("starts: partition\nmethods: { ct: , ward: { method: ct, clusterer: ward } }")]
     [InlineData("methods: { ct: { starts: partition }, ward: { method: ct, clusterer: ward } }")]
-    public void Starts_are_for_the_methods_that_have_any(string keys) => Tool("validate", Write("e.yaml", Blurred + keys)).Expect(0);
+    public void Starts_are_for_the_methods_that_have_any(string keys) =>
+        Tool("validate", Write("e.yaml", Blurred + keys)).Expect(0);
 
     [Fact]
     public void A_key_that_does_not_fit_an_override_can_be_removed_by_another()

@@ -7,7 +7,8 @@ public class VariantTests : Sandbox
     [Fact]
     public void A_variant_gives_the_trials_of_its_method_under_its_own_name_and_label()
     {
-        var manifest = Manifest("fe: 5, heir: { method: FE }, low: { method: heir, values: 0.01, label: FE at 0.01 }, hop: { method: hops }");
+        const string Low = "low: { method: heir, values: 0.01, label: FE at 0.01 }";
+        var manifest = Manifest($"fe: 5, heir: {{ method: FE }}, {Low}, hop: {{ method: hops }}");
         Run("out", manifest).Expect(0, "FE at 0.01", "hop");
         Run("plain", Manifest("fe: 0.01, hops: ")).Expect(0);
         Assert.Equal(Scores("out", "fe"), Scores("out", "heir"));
@@ -54,7 +55,8 @@ public class VariantTests : Sandbox
     public void A_wrong_variant_is_refused_with_its_line(string methods, string message) =>
         Tool("validate", Manifest(methods)).Expect(2, "e.yaml:2", message);
 
-    private string Manifest(string methods) => Write("e.yaml", Tiny.Replace("[ct]", $"{{ {methods} }}").Replace("[10, 10]", "[20, 20, 20]"));
+    private string Manifest(string methods) =>
+        Write("e.yaml", Tiny.Replace("[ct]", $"{{ {methods} }}").Replace("[10, 10]", "[20, 20, 20]"));
 
     private double[] Scores(string folder, string method) =>
         Assert.Single(ResultsIn(folder).Where(Trial.Evaluation, "nmi", method: method)).Values;

@@ -38,13 +38,15 @@ internal static class PlainClustering
     public static int[][] Dealt(int nodes, int clusters, SeededRandom random)
     {
         var places = random.Permutation(nodes);
-        return [.. Enumerable.Range(0, clusters).Select(c => Enumerable.Range(0, nodes).Where(i => places[i] % clusters == c).ToArray())];
+        int[] Members(int c) => [.. Enumerable.Range(0, nodes).Where(node => places[node] % clusters == c)];
+        return [.. Enumerable.Range(0, clusters).Select(Members)];
     }
 
     public static int[][] FarApart(double[,] distances, int clusters, SeededRandom random)
     {
         var nodes = Enumerable.Range(0, distances.GetLength(0)).ToArray();
-        double[] ToNearest(IEnumerable<int> prototypes) => [.. nodes.Select(node => prototypes.Min(other => distances[node, other]))];
+        double[] ToNearest(IEnumerable<int> prototypes) =>
+            [.. nodes.Select(node => prototypes.Min(other => distances[node, other]))];
 
         List<int> chosen = [random.Next(nodes.Length)];
         while (chosen.Count < clusters)

@@ -24,8 +24,8 @@ public class SlurmTaskTests : MockCluster
             "clustering" => Small,
             "family" => Tiny.Replace("[ct]", "{ fe: [1, 2] }\ntune-on: blocks")
                 .Replace("} }]", "}, vary: { inside: [0.5, 1] } }]"),
-            "per graph" => Tiny.Replace("[ct]", "{ fe: [1, 2], ward: { method: fe, clusterer: ward } }\ntune-per-graph: true\nclusters: [2, 3]")
-                .Replace("} }]", "}, draws: 2 }]"),
+            "per graph" => Tiny.Replace("[ct]", "{ fe: [1, 2], ward: { method: fe, clusterer: ward } }")
+                .Replace("} }]", "}, draws: 2 }]\ntune-per-graph: true\nclusters: [2, 3]"),
             "seed-sweep" => "kind: seed-sweep\nseeds: 2\nmanifests: [small.yaml]",
             _ => Installation.Resource($"{kind}.yaml"),
         };

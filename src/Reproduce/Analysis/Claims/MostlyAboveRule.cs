@@ -43,6 +43,8 @@ internal sealed class MostlyAboveRule(PublishedMostlyAbove published, Scores sco
         }
 
         var reproduced = $"{wins} won, {losses} lost, {cases - wins - losses} undecided";
-        return wins > losses ? Judgement.Holds(reproduced) : Judgement.Differs(reproduced, "they win no more cases than they lose");
+        return wins > losses
+            ? Judgement.Holds(reproduced)
+            : Judgement.Differs(reproduced, "they win no more cases than they lose");
     }
 }

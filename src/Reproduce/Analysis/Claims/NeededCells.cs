@@ -23,7 +23,8 @@ internal static class NeededCells
             return relevant.FirstOrDefault(refusal => refusal.Stage == Trial.Tuning);
         }
 
-        return relevant.FirstOrDefault(refusal => refusal.Stage != Trial.Tuning || IsAtPublishedValue(refusal, settings.Common.Claims));
+        var claims = settings.Common.Claims;
+        return relevant.FirstOrDefault(refusal => refusal.Stage != Trial.Tuning || IsAtPublishedValue(refusal, claims));
     }
 
     private static bool IsAbout(PublishedResult published, string method) =>

@@ -27,9 +27,10 @@ internal sealed class ClusteringExperiment : Experiment
             RequireFit(settings.ClustererOf(grid.Method), [.. tuner.Graphs, .. datasets]);
         }
 
-        if (settings.TuneBy is { NeedsClasses: true } && tuner.Graphs.FirstOrDefault(one => !one.Outline.HasClasses) is { } bare)
+        var bare = tuner.Graphs.FirstOrDefault(one => !one.Outline.HasClasses)?.Name;
+        if (bare is not null && settings.TuneBy is { NeedsClasses: true })
         {
-            throw settings.TuneByLocation.Error($"{bare.Name} has no classes to tune by. Give it `labels`, or tune by modularity.");
+            throw settings.TuneByLocation.Error($"{bare} has no classes to tune by. Give it `labels`, or tune by modularity.");
         }
     }
 

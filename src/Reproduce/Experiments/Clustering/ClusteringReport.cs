@@ -30,8 +30,8 @@ internal static class ClusteringReport
         }
 
         // It is in each caption, as a reader may see just one table or figure.
-        Block Labelled(Block block) =>
-            isPerGraph && block is Exhibit one ? one with { Caption = $"{one.Caption} {PerGraphTuningReport.Label(tuned)}" } : block;
+        var label = isPerGraph ? $" {PerGraphTuningReport.Label(tuned)}" : "";
+        Block Labelled(Block block) => block is Exhibit one ? one with { Caption = one.Caption + label } : block;
 
         var agreement = AgreementTables.Of(scores.Results, settings.Methods);
         var curves = PerGraphTuningReport.Curves(isPerGraph ? tuned : []);

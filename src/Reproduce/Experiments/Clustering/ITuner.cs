@@ -35,9 +35,13 @@ internal sealed record TuneOnEachGraph(IReadOnlyList<Dataset> Graphs) : ITuner
     public Func<Dataset, IReadOnlyList<Sample>> Deciding(RecordedResults tuning)
     {
         var byGraph = tuning.Trials.Where(trial => trial.Stage == Trial.Tuning).ToLookup(trial => trial.Dataset);
+        List<Sample> Own(Dataset target)
+        {
+            var nameInClaims = target.Draw?.Sample ?? target.Name;
+            return Sample.Of(byGraph[target.Name].Select(trial => trial with { Dataset = nameInClaims }));
+        }
 
-        // They go by the name that claims know.
-        return target => Sample.Of(byGraph[target.Name].Select(trial => trial with { Dataset = target.Draw?.Sample ?? target.Name }));
+        return Own;
     }
 
     public string Where(Dataset target) => "this graph";

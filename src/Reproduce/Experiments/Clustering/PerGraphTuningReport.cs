@@ -39,12 +39,23 @@ internal sealed class PerGraphTuningReport(ClusteringSettings settings, Experime
             ? "This is the best case, as a graph's own classes chose its parameters."
             : "Each graph's parameters were chosen by modularity.";
 
+    /// <summary>They go last, as a page for each graph would bury the scores.</summary>
+    public static IEnumerable<Figure> Curves(IEnumerable<TunedGrid> tuned)
+    {
+        foreach (var ofGraph in tuned.GroupBy(one => one.Graph.Name))
+        {
+            yield return TuningFigure.Of($"{TuningReport.FigureName}-{Names.ForFile(ofGraph.Key)}", [.. ofGraph]);
+        }
+    }
+
     private static string Heading(MethodGrid grid) =>
         grid.Axes is [{ IsOfLearner: false } only] ? $"{grid.Method.Label} ({only.Symbol})" : grid.Method.Label;
 
     private string Caption()
     {
-        var metrics = string.Join(", or else ", tuned.Select(one => one.Metric).Distinct().OrderBy(one => !one.NeedsClasses).Select(one => one.Label));
+        // A graph without classes is tuned by modularity.
+        var used = tuned.Select(one => one.Metric).Distinct().OrderByDescending(metric => metric.NeedsClasses);
+        var metrics = string.Join(", or else ", used.Select(metric => metric.Label));
         var ofFamilies = sharesOfDraws.Count > 0
             ? " Each draw of a family has its own values: shown is the one chosen most often, with its share of the draws."
             : "";
@@ -61,34 +72,26 @@ internal sealed class PerGraphTuningReport(ClusteringSettings settings, Experime
         return tuned.Find(one => one.Graph.Name == graph.Name && one.Grid == grid)?.Best.Short() ?? Cell.Refused.Text;
     }
 
-    /// <summary>They go last, as a page for each graph would bury the scores.</summary>
-    public static IEnumerable<Figure> Curves(IEnumerable<TunedGrid> tuned)
-    {
-        foreach (var ofGraph in tuned.GroupBy(one => one.Graph.Name))
-        {
-            yield return TuningFigure.Of($"{TuningReport.FigureName}-{Names.ForFile(ofGraph.Key)}", [.. ofGraph]);
-        }
-    }
-
     private IEnumerable<Paragraph> Remarks()
     {
         var cutShort = tuned.FindAll(one => one.Varied.Any(axis => MayDoBetterBeyond(one, axis)));
         if (cutShort.Count > 0)
         {
-            var cells = CellList.Of(cutShort.Select(one => (one.Graph, one.Grid.Method)));
-            yield return new Paragraph($"A wider grid may do better on {cells}, where the best value is at the edge of its grid.");
+            yield return new Paragraph($"A wider grid may do better on {Cells(cutShort)}, where the best value is at its edge.");
         }
 
         var published = results.Where(Trial.Published, null).Select(sample => (sample.Dataset, sample.Method)).ToHashSet();
         if (published.Count > 0)
         {
-            var other = tuned.Where(one => published.Contains((one.Graph.Name, one.Grid.Method.Name)));
+            var cells = Cells(tuned.Where(one => published.Contains((one.Graph.Name, one.Grid.Method.Name))));
             yield return new Paragraph(
-                $"Tuning chose another value than the published one on {CellList.Of(other.Select(one => (one.Graph, one.Grid.Method)))}. "
+                $"Tuning chose another value than the published one on {cells}. "
                     + "The scores below are at the tuned values; the claims about them are judged at the published ones."
             );
         }
     }
+
+    private static string Cells(IEnumerable<TunedGrid> some) => CellList.Of(some.Select(one => (one.Graph, one.Grid.Method)));
 
     private static bool MayDoBetterBeyond(TunedGrid one, int place)
     {

@@ -42,7 +42,8 @@ internal static class TuningFigure
     {
         var across = tuned.Varied[0];
         var up = tuned.Varied[1];
-        int Place(Sample point, int axis) => tuned.Grid.Axes[axis].Values.Count(value => value < point.Parameter!.All[axis].Value);
+        int Place(Sample point, int axis) =>
+            tuned.Grid.Axes[axis].Values.Count(value => value < point.Parameter!.All[axis].Value);
         Point At(Sample point) => new(Place(point, across), Place(point, up));
 
         var x = AxisOfSquares(tuned.Grid.Axes[across]);
@@ -64,5 +65,6 @@ internal static class TuningFigure
         };
     }
 
-    private static Series Ring(Point best) => new("Best value", new Style("#000000", Marker.OpenCircle), [best], IsConnected: false);
+    private static Series Ring(Point best) =>
+        new("Best value", new Style("#000000", Marker.OpenCircle), [best], IsConnected: false);
 }

@@ -66,7 +66,7 @@ internal static class VectorReader
         var width = rows.CountBy(row => row.Fields.Length).MaxBy(count => count.Value).Key;
         if (rows.Find(row => row.Fields.Length != width) is { } odd)
         {
-            throw file.Error(odd.Line, $"this row has {odd.Fields.Length} fields, and most have {width}. Give each node as many.");
+            throw file.Error(odd.Line, $"this row has {odd.Fields.Length} fields, and most have {width}. Give all as many.");
         }
 
         var firstColumn = rows.ConvertAll(row => row[0]);
@@ -75,7 +75,8 @@ internal static class VectorReader
         var vectors = new double[n][];
         foreach (var (node, row) in nodes.Zip(rows))
         {
-            vectors[node] = Array.ConvertAll(row.Fields[lead..], text => MatrixReader.Number(text, table.Separator, file, row.Line));
+            double Number(string text) => MatrixReader.Number(text, table.Separator, file, row.Line);
+            vectors[node] = Array.ConvertAll(row.Fields[lead..], Number);
         }
 
         for (var j = 0; n >= FewNodes && width > 1 && j < width - lead; j++)

@@ -129,7 +129,8 @@ internal sealed class CellMatching
         HashSet<(string, ParameterValues?, string)> Points(ExperimentReport run)
         {
             var samples = run.Results.Where(Trial.Tuning, null, run.Manifest.Settings.TunesPerGraph ? cell.Dataset : null);
-            return [.. TuningCurve.Of(samples, cell.Method)?.Points.Select(one => (one.Dataset, one.Parameter, one.Metric)) ?? []];
+            var curve = TuningCurve.Of(samples, cell.Method)?.Points ?? [];
+            return [.. curve.Select(point => (point.Dataset, point.Parameter, point.Metric))];
         }
 
         var points = Points(pair.A);

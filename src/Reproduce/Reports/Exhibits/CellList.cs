@@ -16,7 +16,8 @@ internal static class CellList
         foreach (var ofDataset in cells.GroupBy(cell => cell.Dataset.Title, cell => cell.Method.Label))
         {
             var labels = ofDataset.ToList();
-            parts.Add($"{ofDataset.Key} ({(labels.Count > MostMethods ? $"{labels.Count} methods" : string.Join(", ", labels))})");
+            var methods = labels.Count > MostMethods ? $"{labels.Count} methods" : string.Join(", ", labels);
+            parts.Add($"{ofDataset.Key} ({methods})");
         }
 
         var others = parts.Count > MostDatasets ? $"; and {parts.Count - MostDatasets} more" : "";

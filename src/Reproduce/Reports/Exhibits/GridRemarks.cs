@@ -44,7 +44,8 @@ internal static class GridRemarks
             }
             else
             {
-                yield return new Paragraph($"{edge}, so a {(value == axis.Values.Min() ? "smaller" : "larger")} one may do better.");
+                var beyond = value == axis.Values.Min() ? "smaller" : "larger";
+                yield return new Paragraph($"{edge}, so a {beyond} one may do better.");
             }
         }
     }
