@@ -135,20 +135,16 @@ public class CompareTests : Sandbox
     [Fact]
     public void A_folder_with_families_programs_and_a_sweeps_parts_is_redrawn_with_the_same_verdicts()
     {
-        var fixture = Checkout.TestData("format-1-families");
-        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
-        {
-            Write($"run/{Path.GetRelativePath(fixture, file)}", File.ReadAllText(file));
-        }
-
-        File.Delete(At("run/claims.csv"));
-        Tool("report", At("run")).Expect(0, "blocks, between 0.3", "modularity", "Agreement", "own/bare");
-
-        // The reasons may be reworded, but their numbers stay.
-        static string[] Judged(string[] claim) => [.. claim[..4], Regex.Replace(claim[4], @"[^0-9]", ""), claim[5]];
-        static IEnumerable<string[]> Claims(string file) => File.ReadLines(file).Select(Csv.Fields).Select(Judged);
-        Assert.Equal(Claims(Path.Combine(fixture, "claims.csv")), Claims(At("run/claims.csv")));
+        RedrawWithTheSameVerdicts("format-1-families", "blocks, between 0.3", "modularity", "Agreement", "own/bare");
         Run("again", At("run/sweep/manifest.yaml")).Expect(2, "--allow-commands");
+    }
+
+    [Fact]
+    public void A_folder_with_variants_and_tuning_on_each_graph_is_redrawn_and_still_runs()
+    {
+        RedrawWithTheSameVerdicts("format-1-tuning", "FE Ward", "β=1 clusters=3", "share of the draws", "More starts");
+        Assert.DoesNotContain("edited", Read("run/index.html"));
+        Run("again", At("run")).Expect(0);
     }
 
     /// <summary>The fixture is never regenerated: every later release must open it as it is.</summary>
@@ -178,5 +174,22 @@ public class CompareTests : Sandbox
 
         Write("run/clustering/trials.csv", "stage,dataset,method,parameter,condition,repeat,metric,value\n");
         Tool("report", At("run")).Expect(2, "do not fit its manifest");
+    }
+
+    private void RedrawWithTheSameVerdicts(string name, params string[] phrases)
+    {
+        var fixture = Checkout.TestData(name);
+        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
+        {
+            Write($"run/{Path.GetRelativePath(fixture, file)}", File.ReadAllText(file));
+        }
+
+        File.Delete(At("run/claims.csv"));
+        Tool("report", At("run")).Expect(0, phrases);
+
+        // The reasons may be reworded, but their numbers stay.
+        static string[] Judged(string[] claim) => [.. claim[..4], Regex.Replace(claim[4], @"[^0-9]", ""), claim[5]];
+        static IEnumerable<string[]> Claims(string file) => File.ReadLines(file).Select(Csv.Fields).Select(Judged);
+        Assert.Equal(Claims(Path.Combine(fixture, "claims.csv")), Claims(At("run/claims.csv")));
     }
 }
