@@ -1,4 +1,4 @@
-# Kernel k-means with each distance, scored against known classes.
+# Clusters by each distance or kernel, scored against known classes.
 kind: clustering
 title: Clustering two block models
 seed: 1
@@ -8,8 +8,10 @@ methods:                                  # `reproduce list` shows them all
   fe: [0.01, 0.1, 1]                      # or a list
   log-forest: 1                           # or a fixed value
   ct:                                     # no parameter
+  # fe-ward: { method: fe, clusterer: ward }    # a variant: the same method with other keys
 
 # Each grid's best value is found on this graph. The name of one of the datasets will also do.
+# Or say `tune-per-graph: true` instead, to give each graph its own values.
 tune-on: { name: practice, block-model: { sizes: [40, 40, 40], inside: 0.25, between: 0.05 } }
 
 datasets:
@@ -21,6 +23,7 @@ datasets:
 metrics: [nmi, ari]   # the first one tunes
 restarts: 20          # one repeat keeps the least inertia of this many starts
 repeats: 20           # scores for each mean
+# starts: k-means++   # does better than random nodes where there are many classes
 
 # claims:
 #   - { name: My table, rule: mean, metric: nmi, dataset: easy, published: { fe: [95.0, 1.2] } }
