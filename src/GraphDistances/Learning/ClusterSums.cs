@@ -85,7 +85,7 @@ internal sealed unsafe class ClusterSums
         return false;
     }
 
-    public int[] Clusters() => Array.ConvertAll(cluster[..n], c => (int)c);
+    public void CopyClustersTo(int[] clusters) => TensorPrimitives.ConvertChecked<long, int>(cluster.AsSpan(0, n), clusters);
 
     public void StartFrom(int[] prototypes)
     {

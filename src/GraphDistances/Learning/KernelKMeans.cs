@@ -14,6 +14,7 @@ public sealed class KernelKMeans : ILocalSearch
     private readonly ClusterSums sums;
     private readonly double[] diagonal;
     private readonly double trace;
+    private readonly int[] latest;
 
     /// <summary>Prepares to cluster the nodes of a kernel, which must not be disposed of meanwhile.</summary>
     /// <param name="kernel">Symmetric similarities, such as <see cref="KernelOf"/> gives.</param>
@@ -26,6 +27,7 @@ public sealed class KernelKMeans : ILocalSearch
         k = clusters;
         sums = new ClusterSums(this.kernel, k);
         diagonal = kernel.Diagonal();
+        latest = new int[kernel.Size];
         trace = TensorPrimitives.Sum<double>(diagonal);
     }
 
@@ -95,6 +97,7 @@ public sealed class KernelKMeans : ILocalSearch
             }
         }
 
-        return new Partition(sums.Clusters(), trace - sums.Cohesion);
+        sums.CopyClustersTo(latest);
+        return new Partition(latest, trace - sums.Cohesion);
     }
 }

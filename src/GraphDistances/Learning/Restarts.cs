@@ -17,6 +17,7 @@ public enum Start
 }
 
 /// <summary>A clusterer that improves a start until it can do no better. Its nodes are the rows of a matrix.</summary>
+/// <remarks>Few results are kept, so the next start may overwrite the clusters of the last.</remarks>
 internal interface ILocalSearch
 {
     int NodeCount { get; }
@@ -69,7 +70,7 @@ public sealed record Restarts(int Count)
             var loss = Loss(found);
             if (loss < leastLoss && !search.HasCentresAlike())
             {
-                best = found;
+                best = found with { Clusters = found.Clusters.ToArray() };
                 leastLoss = loss;
                 timesFound = isSame ? timesFound : 1;
             }

@@ -54,7 +54,8 @@ public static class Agreement
         var cells = Cells(clusters, classes);
         int[] rows = [.. cells.Keys.Select(cell => cell.Cluster).Distinct()];
         int[] columns = [.. cells.Keys.Select(cell => cell.Class).Distinct()];
-        var right = Assignment.LargestSum(rows.Length, columns.Length, (i, j) => cells.GetValueOrDefault((rows[i], columns[j])));
+        int Shared(int row, int column) => cells.GetValueOrDefault(new Cell(rows[row], columns[column]));
+        var right = Assignment.LargestSum(rows.Length, columns.Length, Shared);
         return (double)right / cells.Values.Sum();
     }
 
@@ -80,20 +81,23 @@ public static class Agreement
     }
 
     /// <summary>How many nodes each cluster has of each class.</summary>
-    private static Dictionary<(int Cluster, int Class), int> Cells(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
+    private static Dictionary<Cell, int> Cells(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
     {
         BadInputException.ThrowUnless(clusters.Count == classes.Count, "Give one cluster and one class for each node.");
         BadInputException.ThrowUnless(classes.Any(c => c >= 0), "No node has a class to score against.");
         BadInputException.ThrowUnless(clusters.Min() >= 0, "Number the clusters from 0.");
-        var cells = new Dictionary<(int, int), int>();
+        var cells = new Dictionary<Cell, int>();
         for (var i = 0; i < classes.Count; i++)
         {
             if (classes[i] >= 0)
             {
-                CollectionsMarshal.GetValueRefOrAddDefault(cells, (clusters[i], classes[i]), out _)++;
+                CollectionsMarshal.GetValueRefOrAddDefault(cells, new Cell(clusters[i], classes[i]), out _)++;
             }
         }
 
         return cells;
     }
+
+    /// <summary>It is hashed for every node, and a tuple's hash takes several times as long.</summary>
+    private readonly record struct Cell(int Cluster, int Class);
 }
