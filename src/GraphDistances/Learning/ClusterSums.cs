@@ -18,7 +18,7 @@ internal sealed unsafe class ClusterSums
     /// <summary>n, rounded up to whole vectors.</summary>
     private readonly int stride;
 
-    private readonly double[] sums;
+    private readonly AlignedArray<double> sums;
     private readonly double[] totals;
     private readonly double[] within;
     private readonly int[] sizes;
@@ -38,7 +38,7 @@ internal sealed unsafe class ClusterSums
         n = kernel.Size;
         this.k = k;
         stride = (n + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
-        sums = new double[k * stride];
+        sums = new(k * stride);
         within = new double[k];
         sizes = new int[k];
         cluster = new long[stride];
@@ -85,7 +85,13 @@ internal sealed unsafe class ClusterSums
         return false;
     }
 
-    public void CopyClustersTo(int[] clusters) => TensorPrimitives.ConvertChecked<long, int>(cluster.AsSpan(0, n), clusters);
+    public void CopyClustersTo(int[] clusters)
+    {
+        for (var node = 0; node < n; node++)
+        {
+            clusters[node] = (int)cluster[node];
+        }
+    }
 
     public void StartFrom(int[] prototypes)
     {
@@ -145,7 +151,7 @@ internal sealed unsafe class ClusterSums
         return true;
     }
 
-    private Span<double> Of(int c) => sums.AsSpan(c * stride, n);
+    private Span<double> Of(int c) => sums.Span.Slice(c * stride, n);
 
     /// <summary>The squared distance to a centre is k_ii − 2·sum/size + within/size². The first of equals wins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -157,7 +163,7 @@ internal sealed unsafe class ClusterSums
             lines[c] = (within[c] / sizes[c] / sizes[c], -2.0 / sizes[c]);
         }
 
-        fixed (double* all = sums)
+        fixed (double* all = sums.Span)
         fixed (long* result = nearest)
         {
             for (nint i = 0; i < stride; i += Vector<double>.Count)
@@ -190,7 +196,7 @@ internal sealed unsafe class ClusterSums
 
         var largest = Array.IndexOf(sizes, sizes.Max());
         Array.Clear(sizes);
-        Array.Clear(sums);
+        sums.Span.Clear();
         Array.Fill(cluster, largest);
         totals.CopyTo(Of(largest));
         sizes[largest] = n;
@@ -216,7 +222,7 @@ internal sealed unsafe class ClusterSums
 
     private void SumAllRows()
     {
-        Array.Clear(sums);
+        sums.Span.Clear();
         for (var node = 0; node < n; node++)
         {
             var sum = Of((int)cluster[node]);
@@ -227,7 +233,7 @@ internal sealed unsafe class ClusterSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumWithin()
     {
-        fixed (double* all = sums)
+        fixed (double* all = sums.Span)
         fixed (long* member = cluster)
         {
             for (var c = 0; c < k; c++)

@@ -10,10 +10,10 @@ internal sealed unsafe class RowSums(SquareMatrix matrix)
     /// <summary>Rows to a pass, so that the totals are loaded and stored a quarter as often.</summary>
     private const int Group = 4;
 
-    private readonly double[] partial = new double[matrix.Size];
+    private readonly AlignedArray<double> partial = new(matrix.Size);
 
     /// <summary>Stands in for the rows that a group lacks.</summary>
-    private readonly double[] zeros = new double[matrix.Size];
+    private readonly AlignedArray<double> zeros = new(matrix.Size);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Transfer(ReadOnlySpan<int> rows, Span<double> from, Span<double> to)
@@ -21,8 +21,8 @@ internal sealed unsafe class RowSums(SquareMatrix matrix)
         nint n = matrix.Size;
         var group = stackalloc double*[Group];
         fixed (double* all = matrix.Values)
-        fixed (double* none = zeros)
-        fixed (double* sum = partial)
+        fixed (double* none = zeros.Span)
+        fixed (double* sum = partial.Span)
         fixed (double* source = from)
         fixed (double* target = to)
         {
