@@ -73,11 +73,12 @@ internal static class MethodKeys
     private static MethodEntry[] WithStyles(MethodEntry[] entries)
     {
         const int PapersMethods = 6;
+        const int Colours = 16;
         static bool HasOwnStyle(Method method) => method.Name == method.BuiltInName;
-        var taken = entries.Select(entry => entry.Grid.Method).Where(HasOwnStyle).Select(method => method.StyleNumber);
-        var others = Enumerable.Range(PapersMethods, MethodRegistry.All.Count - PapersMethods);
+        var taken = entries.Select(entry => entry.Grid.Method).Where(HasOwnStyle).Select(method => method.StyleNumber).ToList();
+        var others = Enumerable.Range(PapersMethods, Colours - PapersMethods);
         var preferred = others.Concat(Enumerable.Range(0, MethodRegistry.All.Count + entries.Length));
-        var free = new Queue<int>(preferred.Except(taken));
+        var free = new Queue<int>(preferred.Except(taken).Except(taken.Select(number => number % Colours)));
         MethodEntry Styled(MethodEntry entry) =>
             entry with { Grid = new MethodGrid(entry.Grid.Method with { StyleNumber = free.Dequeue() }, entry.Grid.Axes) };
         return Array.ConvertAll(entries, entry => HasOwnStyle(entry.Grid.Method) ? entry : Styled(entry));

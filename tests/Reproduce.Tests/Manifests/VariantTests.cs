@@ -1,3 +1,7 @@
+using Reproduce.Experiments;
+using Reproduce.Manifests;
+using Reproduce.Methods;
+using Reproduce.Reports.Exhibits;
 using Reproduce.Results;
 
 namespace Reproduce.Tests.Manifests;
@@ -39,6 +43,17 @@ public class VariantTests : Sandbox
         const string Mine = "mine: { matrix: \"{p}-{q}.npy\", parameters: { p: 1, q: 2 } }";
         var manifest = Manifest($"other: {{ method: mine, parameters: {{ q: 7 }} }}, {Mine}");
         Run("out", manifest).Expect(2, "1-7.npy: there is no such file, for other, p = 1, q = 7");
+    }
+
+    [Fact]
+    public void A_variant_takes_no_colour_that_a_built_in_method_beside_it_has()
+    {
+        foreach (var method in MethodRegistry.All)
+        {
+            var file = Manifest($"{method.Name}: , v: {{ method: sp }}");
+            var manifest = ManifestLoader.Load(ExperimentKinds.Keys, [file], [], "tune-on=blocks");
+            Assert.Distinct(manifest[0].Common.Methods.Select(grid => Charts.StyleOf(grid.Method).Colour));
+        }
     }
 
     [Theory]
