@@ -12,7 +12,7 @@ internal sealed class DataOptions
     private readonly Option<string> folder = OptionValues.Named(
         "--data-dir",
         "DIR",
-        "A folder with the paper's graphs. Also REPRODUCE_DATA."
+        "A folder with the catalog's graphs. Also REPRODUCE_DATA."
     );
 
     private readonly Option<string> catalog = OptionValues.Named(
