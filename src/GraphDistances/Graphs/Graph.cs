@@ -10,7 +10,7 @@ namespace GraphDistances.Graphs;
 /// <summary>A connected, undirected graph whose edges have an affinity and a cost. It is immutable.</summary>
 public sealed class Graph
 {
-    private readonly ConcurrentDictionary<string, Lazy<object?>> shared = new();
+    private readonly ConcurrentDictionary<string, Lazy<(object? Value, double Seconds)>> shared = new();
 
     /// <summary>Builds a graph, with each edge given once.</summary>
     /// <param name="nodeCount">The number of nodes, at least 2.</param>
@@ -164,7 +164,7 @@ public sealed class Graph
 
     /// <summary>Computes a value once for all the distances and threads that ask for it.</summary>
     internal T Shared<T>(string name, Func<Graph, T> compute) =>
-        (T)shared.GetOrAdd(name, _ => new Lazy<object?>(() => compute(this))).Value!;
+        (T)UnsharedTime.Fetch(shared.GetOrAdd(name, _ => new(() => UnsharedTime.Of<object?>(() => compute(this)))))!;
 
     /// <summary>A copy of the nodes, if a matrix can be made among them.</summary>
     internal int[] CheckChosen(IReadOnlyList<int> nodes)

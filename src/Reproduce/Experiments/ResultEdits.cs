@@ -16,10 +16,11 @@ internal sealed class ResultEdits(ResultsFolder folder, Manifest manifest)
     ];
 
     /// <summary>By names such as "trials.csv" and "methods.fe in manifest.yaml".</summary>
-    public SortedDictionary<string, string> Hashes()
+    public SortedDictionary<string, string> Hashes(bool hasTimes)
     {
         var hashes = new SortedDictionary<string, string>(StringComparer.Ordinal);
-        foreach (var file in DataFiles.Where(file => File.Exists(At(file))))
+        string[] files = hasTimes ? [.. DataFiles, ResultsFolder.TimesFile] : DataFiles;
+        foreach (var file in files.Where(file => File.Exists(At(file))))
         {
             hashes[file] = GeneratedFiles.HashOfText(At(file));
         }
@@ -43,7 +44,7 @@ internal sealed class ResultEdits(ResultsFolder folder, Manifest manifest)
             return [.. DataFiles.Select(ChangeSinceListed).OfType<string>()];
         }
 
-        var now = Hashes();
+        var now = Hashes(record.HasTimes());
         var edits = new List<string>();
         foreach (var name in before.Keys.Union(now.Keys))
         {

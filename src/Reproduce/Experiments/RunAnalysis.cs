@@ -98,7 +98,13 @@ internal static class RunAnalysis
         Block Marked(Block block) =>
             block is Exhibit exhibit ? exhibit with { Number = NumberOf(exhibit, manifest.Common), Warning = warning } : block;
 
-        Block[] blocks = [.. section.Blocks, .. MixingTable.Of(results), .. RefusalTable.Of(results, manifest)];
+        Block[] blocks =
+        [
+            .. section.Blocks,
+            .. MixingTable.Of(results),
+            .. TimeTable.Of(results, manifest.Common.Methods),
+            .. RefusalTable.Of(results, manifest),
+        ];
         return section with { Blocks = [.. blocks.Select(Marked), .. Certificate(results)] };
     }
 

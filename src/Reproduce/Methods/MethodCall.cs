@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
@@ -12,6 +13,9 @@ namespace Reproduce.Methods;
 /// <param name="random">For each repeat, the stream of that program's seed and of the order of its nodes.</param>
 internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost host, Func<int, SeededRandom> random)
 {
+    private readonly ConcurrentBag<double> secondsOfCalls = [];
+    private double? builtInSeconds;
+
     public GridPoint Point => point;
 
     public Method Method => point.Method;
@@ -21,6 +25,9 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
 
     /// <summary>Whether its matrix is one of many that it might have given. Known once it has given one.</summary>
     public bool IsRandom { get; private set; }
+
+    /// <summary>For one matrix, or one call of a program, without the learner. Null for a stored result.</summary>
+    public double? Seconds => secondsOfCalls.IsEmpty ? builtInSeconds : secondsOfCalls.Average();
 
     /// <summary>
     /// Each matrix with the repeats that use it: one for all, or one for each if the method is random. Otherwise its own
@@ -73,7 +80,7 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
         var (order, shuffled) = Shuffled(connected);
         try
         {
-            var values = point.Matrix(shuffled);
+            var values = Timed(() => point.Matrix(shuffled));
             CertifiedGap = values.CertifiedGap > (CertifiedGap ?? -1) ? values.CertifiedGap : CertifiedGap;
             return new NodeMatrix(values, Method.IsKernel, order, shuffled);
         }
@@ -89,6 +96,14 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
     {
         var call = External(graph.ClassNames.Count) with { Dataset = dataset with { Outline = new(graph) }, ScoresPairs = true };
         return call.Matrix(host, repeat: 0);
+    }
+
+    /// <summary>Does some of a built-in method's own work, such as that on one component.</summary>
+    public T Timed<T>(Func<T> compute)
+    {
+        var (value, seconds) = UnsharedTime.Of(compute);
+        builtInSeconds = (builtInSeconds ?? 0) + seconds;
+        return value;
     }
 
     /// <summary>All the calls on a graph share its shuffled copy.</summary>
@@ -124,5 +139,6 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
         return byNode;
     }
 
-    private ExternalCall External(int clusters) => new(Method.External!, point.Parameter, dataset, clusters, random);
+    private ExternalCall External(int clusters) =>
+        new(Method.External!, point.Parameter, dataset, clusters, random) { RecordSeconds = secondsOfCalls.Add };
 }

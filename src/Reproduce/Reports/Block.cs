@@ -12,6 +12,19 @@ internal enum Tone
     Muted,
 }
 
+/// <summary>Where a table is shown. Each has its files.</summary>
+internal enum Prominence
+{
+    /// <summary>Everywhere.</summary>
+    Main,
+
+    /// <summary>On the page and in the PDF, but not in the terminal.</summary>
+    Secondary,
+
+    /// <summary>Folded away on the page, and in the appendix of the PDF.</summary>
+    Detail,
+}
+
 internal sealed record Heading(string Text, int Level = 2) : Block;
 
 internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block;
@@ -45,8 +58,10 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
     /// <summary>The leading columns that hold words, and so are aligned left.</summary>
     public int TextColumns { get; init; } = 1;
 
-    /// <summary>Supporting evidence: folded away in the page, in the appendix of the PDF, and left out of the terminal.</summary>
-    public bool IsDetail { get; init; }
+    public Prominence Prominence { get; init; }
+
+    /// <summary>False where a file of the results has that name, and the numbers.</summary>
+    public bool HasCsv { get; init; } = true;
 
     /// <summary>Whether the last column holds sentences, which LaTeX must be told to wrap.</summary>
     public bool EndsInSentences { get; init; }

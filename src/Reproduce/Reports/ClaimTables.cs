@@ -62,7 +62,7 @@ internal static class ClaimTables
         {
             yield return List("Each published mean, with its rule.", means) with
             {
-                IsDetail = true,
+                Prominence = Prominence.Detail,
             };
         }
     }

@@ -81,7 +81,7 @@ internal static class PaperSource
                     $"\\includegraphics[width=\\linewidth]{{{experiment.Name}/{figure.Name}.png}}",
                     figure
                 ),
-                Table { IsDetail: false } table => Captioned(
+                Table { Prominence: < Prominence.Detail } table => Captioned(
                     waiting,
                     $"\\small\\input{{{experiment.Name}/{table.Name}.tex}}\\unskip",
                     table
@@ -102,7 +102,7 @@ internal static class PaperSource
     private static void AppendDetails(StringBuilder text, ExperimentReport experiment)
     {
         var heading = $"\\section{{{Escape(experiment.Manifest.Common.Title)}, in detail}}";
-        foreach (var table in experiment.Exhibits.OfType<Table>().Where(table => table.IsDetail))
+        foreach (var table in experiment.Exhibits.OfType<Table>().Where(table => table.Prominence == Prominence.Detail))
         {
             text.Append($"\\longexhibit{{{heading}}}{{{experiment.Name}/{table.Name}.tex}}{{{Escape(table.Caption)}}}\n");
             heading = "";

@@ -74,7 +74,10 @@ internal static class ReportFiles
             foreach (var table in experiment.Exhibits.OfType<Table>())
             {
                 files.Write($"{experiment.Name}/{table.Name}.tex", LatexWriter.Tabular(table));
-                files.Write($"{experiment.Name}/{table.Name}.csv", CsvWriter.Text(table));
+                if (table.HasCsv)
+                {
+                    files.Write($"{experiment.Name}/{table.Name}.csv", CsvWriter.Text(table));
+                }
             }
         }
     }

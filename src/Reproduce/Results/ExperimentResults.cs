@@ -30,6 +30,9 @@ internal sealed class ExperimentResults(
     /// <summary>In a clustering: the ARI between each two methods' best partitions, and the main cluster of each class.</summary>
     public IReadOnlyList<Trial> Partitions { get; init; } = [];
 
+    /// <summary>Empty in a sweep, and before version 1.9.</summary>
+    public IReadOnlyList<MethodTime> Times { get; init; } = [];
+
     public bool HasStandIns => datasets.Any(dataset => dataset.StandsInFor is not null);
 
     /// <summary>The datasets that a stage measured, in the order of its trials, and then those that it only refused.</summary>

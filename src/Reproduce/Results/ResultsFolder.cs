@@ -16,6 +16,7 @@ internal sealed class ResultsFolder(string path)
     public const string TrialsFile = "trials.csv";
     public const string GraphsFile = "graphs.json";
     public const string PartitionsFile = "partitions.csv";
+    public const string TimesFile = "times.csv";
 
     public string Path => path;
 
@@ -42,6 +43,11 @@ internal sealed class ResultsFolder(string path)
         if (results.Partitions.Count > 0)
         {
             files.Write($"{experiment}/{PartitionsFile}", Trial.ToCsv(results.Partitions));
+        }
+
+        if (results.Times.Count > 0)
+        {
+            files.Write($"{experiment}/{TimesFile}", MethodTime.ToCsv(results.Times));
         }
 
         if (results.Graphs.Count > 0)
@@ -82,11 +88,13 @@ internal sealed class ResultsFolder(string path)
         var trials = Trial.FromCsv(SourceFile.Open(At(experiment.Name, TrialsFile)));
         var partitionsFile = At(experiment.Name, PartitionsFile);
         var graphsFile = At(experiment.Name, GraphsFile);
+        var timesFile = At(experiment.Name, TimesFile);
         var graphs = File.Exists(graphsFile) ? ReadJson(graphsFile, ParseGraphs) : [];
         return new ExperimentResults(trials, experiment.Datasets, graphs)
         {
             Refusals = experiment.Refusals,
             MethodFiles = experiment.MethodFiles,
+            Times = experiment.HasTimes() && File.Exists(timesFile) ? MethodTime.FromCsv(SourceFile.Open(timesFile)) : [],
             Partitions = File.Exists(partitionsFile) ? Trial.FromCsv(SourceFile.Open(partitionsFile)) : [],
         };
     }

@@ -82,6 +82,9 @@ internal sealed record ExperimentRecord(
         get => field ?? [];
         init;
     }
+
+    /// <summary>If the run wrote no times, a file of that name is the user's.</summary>
+    public bool HasTimes() => Hashes?.ContainsKey(ResultsFolder.TimesFile) == true;
 }
 
 /// <summary>A script, a stored matrix or another file of an external method, as the manifest names it.</summary>

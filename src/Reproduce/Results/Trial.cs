@@ -53,10 +53,7 @@ internal sealed record Trial(
         {
             if (Parse(Csv.Fields(line)) is not { } trial)
             {
-                throw file.Error(
-                    number,
-                    $"this is not a row of {string.Join(',', Header)}. Restore the file, or run the experiment again."
-                );
+                throw file.Error(number, NotARowOf(Header));
             }
 
             trials.Add(trial);
@@ -64,6 +61,9 @@ internal sealed record Trial(
 
         return trials;
     }
+
+    public static string NotARowOf(string[] header) =>
+        $"this is not a row of {string.Join(',', header)}. Restore the file, or run the experiment again.";
 
     private static Trial? Parse(string[] fields)
     {

@@ -34,6 +34,8 @@ internal sealed class ExperimentRun
 
     public ExperimentResults Results => experiment.Recorded.Pooled();
 
+    public bool HasTimes => experiment.Recorded.Times.Count > 0;
+
     public ExperimentRecord Record =>
         new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error)
         {
@@ -69,6 +71,10 @@ internal sealed class ExperimentRun
         }
 
         randomMethods.UnionWith(done.Units.Where(unit => unit.Result.IsRandom).Select(unit => unit.Point.Method.Name));
+
+        // A sweep's units belong to its parts.
+        var timed = done.Units.Where(unit => unit.Result.Seconds is not null && Manifest.Parts.Length == 0);
+        experiment.Recorded.Times.AddRange(timed.Select(unit => unit.ToTime()));
         try
         {
             Stage = NextStage();

@@ -10,6 +10,9 @@ internal sealed class Measurements
     /// <summary>The widest relative error in the unit's matrix, if an iterative solver certified one.</summary>
     public double? CertifiedGap { get; set; }
 
+    /// <summary>What the method took when the unit was computed. Null if it computed nothing.</summary>
+    public double? Seconds { get; set; }
+
     /// <summary>Whether they come from a program whose matrix differs from call to call.</summary>
     public bool IsRandom { get; set; }
 
@@ -29,10 +32,12 @@ internal sealed class Measurements
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
         var gap = reader.ReadDouble();
+        var seconds = reader.ReadDouble();
         var refusal = reader.ReadString();
         var measurements = new Measurements
         {
             CertifiedGap = double.IsNaN(gap) ? null : gap,
+            Seconds = double.IsNaN(seconds) ? null : seconds,
             Refusal = refusal == "" ? null : refusal,
             IsRandom = reader.ReadBoolean(),
         };
@@ -52,6 +57,7 @@ internal sealed class Measurements
         using var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
         writer.Write(CertifiedGap ?? double.NaN);
+        writer.Write(Seconds ?? double.NaN);
         writer.Write(Refusal ?? "");
         writer.Write(IsRandom);
         foreach (var (name, values) in lists)

@@ -10,6 +10,9 @@ internal sealed class RecordedResults(DatasetLoader loader)
 
     public List<Refusal> Refusals { get; } = [];
 
+    /// <summary>One for each unit.</summary>
+    public List<MethodTime> Times { get; } = [];
+
     /// <summary>The rows of <c>partitions.csv</c>.</summary>
     public List<Trial> Partitions { get; } = [];
 
@@ -32,6 +35,7 @@ internal sealed class RecordedResults(DatasetLoader loader)
         new([.. Families.Pool(Trials)], loader.Records, loader.Drawings)
         {
             Refusals = PooledRefusals,
+            Times = MethodTime.Medians(Times),
             Nodes = Nodes,
             Pairs = Pairs,
             Partitions = [.. Families.Pool(Partitions)],

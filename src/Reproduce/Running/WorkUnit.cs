@@ -81,6 +81,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
             var call = new MethodCall(point, dataset, host, ProgramRandom);
             var measured = pending!.Run(call);
             measured.CertifiedGap = call.CertifiedGap;
+            measured.Seconds = call.Seconds;
             measured.IsRandom = call.IsRandom;
             return measured;
         }
@@ -102,6 +103,10 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
 
     public NodeResult ToNodeResult(int node, string found) =>
         new(dataset.Name, point.Method.Name, point.Parameter, dataset.Outline.NameOf(node), dataset.Outline.LabelOf(node), found);
+
+    /// <summary>The draws of a family count as one dataset.</summary>
+    public MethodTime ToTime() =>
+        new(dataset.Draw?.Sample ?? dataset.Name, point.Method.Name, point.Parameter, Result.Seconds!.Value);
 
     public Refusal ToRefusal(string stage) => new(stage, dataset.Name, point.Method.Name, point.Parameter, Result.Refusal!);
 

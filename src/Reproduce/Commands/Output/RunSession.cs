@@ -155,5 +155,5 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
     }
 
     private ExperimentRecord RecordOf(ExperimentRun run) =>
-        run.Record with { Hashes = new ResultEdits(output.Draft, run.Manifest).Hashes() };
+        run.Record with { Hashes = new ResultEdits(output.Draft, run.Manifest).Hashes(run.HasTimes) };
 }

@@ -35,8 +35,12 @@ internal static partial class UnlistedRun
     }
 
     /// <summary>A later release's folder has no list only if that was deleted.</summary>
-    private static string[] FilesOf(ExperimentRecord experiment) =>
-        experiment.Hashes is null ? OfAnExperiment : [.. OfAnExperiment, ResultsFolder.PartitionsFile, "nodes.csv", "pairs.csv"];
+    private static string[] FilesOf(ExperimentRecord experiment)
+    {
+        string[] times = experiment.HasTimes() ? [ResultsFolder.TimesFile] : [];
+        string[] later = [ResultsFolder.PartitionsFile, "nodes.csv", "pairs.csv", .. times];
+        return experiment.Hashes is null ? OfAnExperiment : [.. OfAnExperiment, .. later];
+    }
 
     private static List<string> Exhibits(ResultsFolder folder, RunRecord run)
     {

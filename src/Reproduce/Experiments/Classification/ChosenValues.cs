@@ -115,7 +115,7 @@ internal sealed class ChosenValues(ExperimentResults results, ClassificationSett
         return new Table("chosen-values-by-graph", caption, ["Dataset", "Method", "Chosen most", "Tied", "Reversed"], rows)
         {
             TextColumns = 3,
-            IsDetail = true,
+            Prominence = Prominence.Detail,
         };
     }
 

@@ -35,7 +35,7 @@ internal static class ClassificationReport
             };
             blocks.AddRange(Figures(settings, byMetric, metric, rates));
             blocks.AddRange(isLong ? [MeansOverRates($"{prefix}mean-scores", what, byMetric, settings.Methods)] : []);
-            blocks.Add(tables.Means($"{prefix}scores", what) with { IsDetail = isLong });
+            blocks.Add(tables.Means($"{prefix}scores", what) with { Prominence = isLong ? Prominence.Detail : Prominence.Main });
             var behind = prefix == "" ? "each Copeland point" : $"the bold {metric.Label} scores";
             blocks.AddRange(isTested ? [tables.PValues($"{prefix}p-values", behind)] : []);
         }

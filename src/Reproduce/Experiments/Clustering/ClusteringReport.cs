@@ -76,7 +76,7 @@ internal static class ClusteringReport
             var what = $"Clustering {metric} × 100 at the published parameters, where the claims are judged";
             yield return tables.Means("published-scores", what) with
             {
-                IsDetail = true,
+                Prominence = Prominence.Detail,
             };
         }
     }

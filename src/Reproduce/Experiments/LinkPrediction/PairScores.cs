@@ -17,7 +17,7 @@ internal sealed class PairScores(MethodCall call, Graph graph)
     {
         if (call.Method.Local is { } local)
         {
-            return Array.ConvertAll(pairs, pair => local.Between(graph, pair.S, pair.T));
+            return call.Timed(() => Array.ConvertAll(pairs, pair => local.Between(graph, pair.S, pair.T)));
         }
 
         // Between components a kernel is 0, and a distance infinite.

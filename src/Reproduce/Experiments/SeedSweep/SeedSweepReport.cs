@@ -32,7 +32,7 @@ internal static class SeedSweepReport
             new Paragraph(summary),
             BySeed(verdicts),
             ByClaim("fragile-claims", "The claims that do not hold under some seed.", fragile),
-            allClaims with { IsDetail = true },
+            allClaims with { Prominence = Prominence.Detail },
             .. ofScores,
         ];
         return new Section(blocks) { Conclusions = [("claims that always hold", $"{always}")] };

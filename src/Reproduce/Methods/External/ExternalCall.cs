@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using GraphDistances.Formats;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
@@ -23,6 +24,9 @@ internal sealed record ExternalCall(
     /// Whether its matrix only ranks pairs. Any similarity will then do, even one that is lowest between neighbours.
     /// </summary>
     public bool ScoresPairs { get; init; }
+
+    /// <summary>Is told how long each call of the program took.</summary>
+    public required Action<double> RecordSeconds { get; init; }
 
     private int NodeCount => Dataset.Outline.NodeCount;
 
@@ -133,7 +137,14 @@ internal sealed record ExternalCall(
                 File.WriteAllText(values[ExternalMethod.Labels], string.Concat(lines));
             }
 
-            T Call() => host.Call(Method, Method.Fill(values), () => read(Output(values[ExternalMethod.Out]), order));
+            var clock = Stopwatch.StartNew();
+            T ReadResult()
+            {
+                RecordSeconds(clock.Elapsed.TotalSeconds);
+                return read(Output(values[ExternalMethod.Out]), order);
+            }
+
+            T Call() => host.Call(Method, Method.Fill(values), ReadResult);
             var result = Method.Files.Logs.Watch(Method.Files.PossibleLogs(Dataset.Name, Parameter), Call);
             RequireFilesUnchanged();
             return result;

@@ -20,7 +20,7 @@ internal static class TerminalWriter
                     // Wrapped, it could not be pasted.
                     console.Profile.Out.Writer.WriteLine($"    {command.Text}");
                     break;
-                case Table { IsDetail: false } table:
+                case Table { Prominence: Prominence.Main } table:
                     WriteTable(console, table);
                     break;
             }
