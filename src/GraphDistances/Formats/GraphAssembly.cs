@@ -57,7 +57,11 @@ internal static class GraphAssembly
 
         string[] dropped = [.. raw.Names.Where((_, node) => places[node] < 0)];
         var warnings = raw.Warnings.ConvertAll(warning => $"{raw.File.Name}: {warning}");
-        return new(graph, Summarize(raw, graph), warnings, dropped, raw.IsNameless) { Splits = splits };
+        return new(graph, Summarize(raw, graph), warnings, dropped, raw.IsNameless)
+        {
+            Splits = splits,
+            DroppedCounts = (dropped.Length + raw.UnnamedNodes, edges.Length - keptEdges.Length),
+        };
     }
 
     /// <summary>GML and XML allow line breaks in a name, which no table or terminal could show.</summary>

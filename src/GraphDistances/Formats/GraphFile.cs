@@ -29,6 +29,9 @@ public sealed class GraphFile
     /// <summary>The names of the nodes outside the largest component.</summary>
     internal string[] Dropped { get; }
 
+    /// <summary>Those nodes, with the ones that the file only counts, and the edges among them.</summary>
+    internal (int Nodes, int Edges) DroppedCounts { get; init; }
+
     internal bool IsNameless { get; }
 
     /// <summary>None unless they were asked for.</summary>

@@ -47,6 +47,9 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>Whether the file has neither names nor numbers for them, so that another may count from 0 or from 1.</summary>
     public bool IsNameless { get; set; }
 
+    /// <summary>Nodes without an edge that the file counts and does not name, and that were left out.</summary>
+    public int UnnamedNodes { get; set; }
+
     /// <summary>What the file's edges call the nodes, if they have since been given other names.</summary>
     public string[]? Ids { get; private set; }
 

@@ -19,6 +19,8 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
     /// <summary>The size of that file, unpacked.</summary>
     public long FileBytes { get; init; }
 
+    public DroppedRecord Dropped { get; init; } = new(0, 0);
+
     /// <summary>What reading its file warned of.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
@@ -77,6 +79,7 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
         )
         {
             ClassesSha256 = Names.Hash(string.Join('\0', Outline.ClassNames)),
+            Dropped = Dropped,
             Mixing = Mixing,
             Splits = SplitsRecord,
         };

@@ -69,7 +69,12 @@ internal static class ManifestDatasets
         }
 
         var file = GraphAssembly.Finish(raw, spec.NeedsSplits ? () => SplitsOf(spec, raw) : null);
-        return Named(spec, new(file.Graph), file.Summary) with { Warnings = file.Warnings, Splits = file.Splits };
+        return Named(spec, new(file.Graph), file.Summary) with
+        {
+            Warnings = file.Warnings,
+            Splits = file.Splits,
+            Dropped = new(file.DroppedCounts.Nodes, file.DroppedCounts.Edges),
+        };
     }
 
     private static List<RawSplit> SplitsOf(DatasetSpec spec, RawGraph raw)

@@ -119,6 +119,9 @@ internal sealed record DatasetRecord(
     /// <summary>Null unless the experiment ran on the dataset's own splits.</summary>
     public SplitsRecord? Splits { get; init; }
 
+    /// <summary>Null before version 1.9.</summary>
+    public DroppedRecord? Dropped { get; init; }
+
     /// <summary>Whether there is anything to score a partition against.</summary>
     public bool HasClasses() => Classes > 1;
 
@@ -128,6 +131,9 @@ internal sealed record DatasetRecord(
     public bool HasOtherClassNames(DatasetRecord other) =>
         ClassesSha256 is not null && other.ClassesSha256 is not null && ClassesSha256 != other.ClassesSha256;
 }
+
+/// <summary>What a graph's file has outside the component that was kept.</summary>
+internal sealed record DroppedRecord(int Nodes, int Edges);
 
 /// <summary>How many splits a dataset gives, and a hash of the nodes in their sets.</summary>
 internal sealed record SplitsRecord(int Count, string Sha256);

@@ -24,6 +24,16 @@ public class TimeTests : Sandbox
         Assert.Contains("blocks & – & 12 & –", Read("first/e/times.tex"));
     }
 
+    [Fact]
+    public void The_table_of_datasets_counts_what_was_kept_and_what_was_dropped()
+    {
+        const string Parts = "{ name: parts, edges: [[a, b], [b, c], [c, a], [c, d], [x, y], [y, z]], largest-component: true";
+        var manifest = $"kind: clustering\nmethods: [ct]\ndatasets: [{Parts}, labels: {{ a: 1, d: 2 }} }}]";
+        Run("out", Write("e.yaml", manifest)).Expect(0);
+
+        Assert.Equal("Dataset,Nodes,Edges,Classes,Nodes dropped,Edges dropped\nparts,4,4,2,3,2\n", Read("out/e/datasets.csv"));
+    }
+
     /// <summary>A sleep is at least as long as it was asked to be, on any machine.</summary>
     [Fact]
     public void What_a_graph_shares_counts_for_each_computation_that_uses_it()

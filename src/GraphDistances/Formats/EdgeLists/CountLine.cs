@@ -97,6 +97,7 @@ internal sealed record CountLine(int Line, long Unlinked)
             );
         }
 
+        raw.UnnamedNodes = (int)Math.Min(Unlinked, int.MaxValue / 2);
         raw.Notes.Add($"nodes without an edge dropped ({Unlinked:N0})");
     }
 
