@@ -45,6 +45,7 @@ internal sealed class ResultEdits(ResultsFolder folder, Manifest manifest)
         }
 
         var now = Hashes(record.HasTimes());
+        var bare = StoredSettings.OfBareValues(At(Stored)).Select(one => ($"{one.Path} in {Stored}", one.Hash)).ToHashSet();
         var edits = new List<string>();
         foreach (var name in before.Keys.Union(now.Keys))
         {
@@ -52,7 +53,7 @@ internal sealed class ResultEdits(ResultsFolder folder, Manifest manifest)
             {
                 edits.Add($"{name} was added");
             }
-            else if (now.GetValueOrDefault(name) != hash)
+            else if (now.GetValueOrDefault(name) != hash && !bare.Contains((name, hash)))
             {
                 edits.Add($"{name} was {(now.ContainsKey(name) ? "changed" : "deleted")}");
             }

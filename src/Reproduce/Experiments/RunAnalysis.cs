@@ -32,14 +32,15 @@ internal static class RunAnalysis
     public static RunReport Of(ResultsFolder folder, RunRecord run)
     {
         ExperimentRecord[] finished = [.. run.Experiments.Where(experiment => experiment.Status == RunRecord.Finished)];
+        var manifests = Array.ConvertAll(finished, one => ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, one.Name));
+        manifests = MethodStyles.Assign(manifests);
         var reports = new ExperimentReport[finished.Length];
-        Computation.For(finished.Length, i => reports[i] = Analyse(folder, finished[i]));
+        Computation.For(finished.Length, i => reports[i] = Analyse(folder, finished[i], manifests[i]));
         return new(folder, run, reports);
     }
 
-    private static ExperimentReport Analyse(ResultsFolder folder, ExperimentRecord record)
+    private static ExperimentReport Analyse(ResultsFolder folder, ExperimentRecord record, Manifest manifest)
     {
-        var manifest = ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, record.Name);
         var files = new ResultEdits(folder, manifest);
         var edits = files.Since(record);
         var isInDoubt = files.HasEditedOldManifest(record);

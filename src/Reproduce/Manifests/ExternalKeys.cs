@@ -75,7 +75,8 @@ internal static class ExternalKeys
         "Where the command starts, and the paths in it and in `matrix` do; by default the manifest's folder."
     );
 
-    public static Key[] All => [Command, Matrix, Gives, OneParameter, NamedParameters, Label, Symbol, DependsOn, Timeout, Folder];
+    public static Key[] All =>
+        [Command, Matrix, Gives, OneParameter, NamedParameters, Label, Colour, Symbol, DependsOn, Timeout, Folder];
 
     /// <summary>Whether a method's entry, even before it is checked, is that of an external one.</summary>
     public static bool IsExternal(YamlValue? entry) => (entry?.Find(Command.Name) ?? entry?.Find(Matrix.Name)) is not null;
@@ -178,7 +179,7 @@ internal static class ExternalKeys
 
     private static MethodGrid Read(string name, Fields fields)
     {
-        var bare = new Method(name, fields.Get(Label) ?? name, name) { SparseMatrices = null };
+        var bare = new Method(name, fields.Get(Label) ?? name, name) { SparseMatrices = null, Colour = fields.Get(Colour) };
         var parameters = ParametersIn(fields);
         var external = new ExternalMethod(
             fields.Get(Command) ?? [fields.Get(Matrix)!],

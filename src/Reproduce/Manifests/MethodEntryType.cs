@@ -24,6 +24,9 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
 
     public static Key<string?> Label { get; } = Key.Optional("label", Types.Text, "Its name in tables and figures.");
 
+    public static Key<string?> Colour { get; } =
+        Key.Optional("colour", Types.Colour, "Its colour in all the figures of the run.") with { Aliases = ["color"] };
+
     public static Key<string?> VariantOf { get; } =
         Key.Optional("method", MethodKeys.Name, "The built-in method, or the other entry, of which this is a variant.");
 
@@ -48,7 +51,7 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
     public override YamlValue Resolve(YamlValue value, Problems problems)
     {
         var learnerKeys = WithoutDefaults(problems.LearnerKeys);
-        var hasOtherKeys = HasKeys(value) || learnerKeys.Append(Label).Any(key => value.Find(key.Name) is not null);
+        var hasOtherKeys = HasKeys(value) || learnerKeys.Concat([Label, Colour]).Any(key => value.Find(key.Name) is not null);
         if (hasOtherKeys && HasKeyOfGrid(value))
         {
             problems.Add(value.Location, $"beside other keys, a grid goes under `{Values}`, as in {Values}: {{ log: [1, 10] }}.");
@@ -120,8 +123,8 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
             return own;
         }
 
-        var inherited = WithInherited(parent.Name, parent.Entry, problems, [.. heirs, entryName]).With(Label.Name, null);
-        return Overlaid(inherited, own.With(VariantOf.Name, null));
+        var inherited = WithInherited(parent.Name, parent.Entry, problems, [.. heirs, entryName]);
+        return Overlaid(inherited.With(Label.Name, null).With(Colour.Name, null), own.With(VariantOf.Name, null));
     }
 
     /// <summary>A variant may give some of its parent's parameters, and keep the others.</summary>
@@ -165,10 +168,10 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
         MethodGrid ReadGrid(Fields fields)
         {
             var label = fields.Get(Label) ?? (name == builtIn.Name ? builtIn.Label : name);
-            return new MethodGrid(builtIn with { Name = name, Label = label }, fields.Get(values).Axes);
+            return new MethodGrid(builtIn with { Name = name, Label = label, Colour = fields.Get(Colour) }, fields.Get(values).Axes);
         }
 
-        Key[] keys = [VariantOf with { Type = Types.Text }, values with { Aliases = GridKeys.Names }, Label, .. learnerKeys];
-        return Types.FieldsOf(keys).As(ReadGrid);
+        Key[] keys = [VariantOf with { Type = Types.Text }, values with { Aliases = GridKeys.Names }, Label, Colour];
+        return Types.FieldsOf([.. keys, .. learnerKeys]).As(ReadGrid);
     }
 }

@@ -60,28 +60,13 @@ internal static class MethodKeys
     private static SettingType<MethodEntry[]> EntriesType()
     {
         var byName = new ByMethodType<MethodEntry>((name, methods) => new MethodEntryType(name, methods), GridsSchema)
-            .As(entries => WithStyles(Array.ConvertAll(entries, entry => entry.Value)))
+            .As(entries => Array.ConvertAll(entries, entry => entry.Value))
             .Unless(entries => entries.Length == 0 ? $"name at least one method. {Advice}" : null);
         var listed = new RefinedType<MethodEntry[]>(Names, byName.Read)
         {
             Step = (names, problems) => byName.Check(ToMapping(names), problems),
         };
         return Types.Either(byName, listed);
-    }
-
-    /// <summary>A variant or an external method takes a colour that no other entry has, and last one of the paper's.</summary>
-    private static MethodEntry[] WithStyles(MethodEntry[] entries)
-    {
-        const int PapersMethods = 6;
-        const int Colours = 16;
-        static bool HasOwnStyle(Method method) => method.Name == method.BuiltInName;
-        var taken = entries.Select(entry => entry.Grid.Method).Where(HasOwnStyle).Select(method => method.StyleNumber).ToList();
-        var others = Enumerable.Range(PapersMethods, Colours - PapersMethods);
-        var preferred = others.Concat(Enumerable.Range(0, MethodRegistry.All.Count + entries.Length));
-        var free = new Queue<int>(preferred.Except(taken).Except(taken.Select(number => number % Colours)));
-        MethodEntry Styled(MethodEntry entry) =>
-            entry with { Grid = new MethodGrid(entry.Grid.Method with { StyleNumber = free.Dequeue() }, entry.Grid.Axes) };
-        return Array.ConvertAll(entries, entry => HasOwnStyle(entry.Grid.Method) ? entry : Styled(entry));
     }
 
     private static JsonObject GridsSchema()

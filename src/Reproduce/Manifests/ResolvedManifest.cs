@@ -1,5 +1,6 @@
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
+using Reproduce.Methods;
 using Reproduce.Results;
 
 namespace Reproduce.Manifests;
@@ -37,10 +38,17 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
     /// <summary>Every file that it names.</summary>
     public IEnumerable<string> Files => root.Paths().Concat(parts.SelectMany(part => part.Resolved.Files));
 
-    public Manifest Read(string name)
+    /// <param name="name">The experiment's.</param>
+    /// <param name="styled">Gives a method its place in the figures of a whole run.</param>
+    public Manifest Read(string name, Func<Method, Method>? styled = null)
     {
         var fields = new Fields(root);
         var common = CommonKeys.Read(name, fields, kind.ReadClaims(fields));
+        if (styled is not null)
+        {
+            common = common with { Methods = [.. common.Methods.Select(grid => new MethodGrid(styled(grid.Method), grid.Axes))] };
+        }
+
         return new Manifest(name, kind.Name, kind.Read(fields, common), this);
     }
 

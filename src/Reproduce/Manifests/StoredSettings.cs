@@ -16,7 +16,7 @@ internal static class StoredSettings
 
     /// <summary>The same within a method or a dataset.</summary>
     private static readonly string[] FreeInnerKeys =
-        "title group label symbol timeout folder depends-on file labels-file split".Split(' ');
+        "title group label colour symbol timeout folder depends-on file labels-file split".Split(' ');
 
     /// <summary>A hash of each, by a path such as <c>methods.fe</c>.</summary>
     /// <param name="file">The manifest.</param>
@@ -41,8 +41,25 @@ internal static class StoredSettings
             }
         }
 
-        return settings.Select(setting => (setting.Path, Names.Hash(Normalised(setting.Value))[..HashDigits]));
+        return settings.Select(setting => (setting.Path, HashOf(setting.Value)));
     }
+
+    /// <summary>
+    /// The hashes that methods would have with their values alone. To get a label or a colour, <c>fe: 0.07</c> must become
+    /// <c>fe: { values: 0.07 }</c>, and that changes no number.
+    /// </summary>
+    public static IEnumerable<(string Path, string Hash)> OfBareValues(string file)
+    {
+        foreach (var (name, entry) in YamlReader.ReadFile(file, new Problems()).Find("methods")?.Entries ?? [])
+        {
+            if (WithoutFreeKeys(entry) is Mapping keys && keys.With(MethodEntryType.Values, null).Entries.Count == 0)
+            {
+                yield return ($"methods.{name.Text}", HashOf(keys.Find(MethodEntryType.Values) ?? new Scalar(name.Location, "")));
+            }
+        }
+    }
+
+    private static string HashOf(YamlValue value) => Names.Hash(Normalised(value))[..HashDigits];
 
     private static YamlValue WithoutFreeKeys(YamlValue value) =>
         value switch

@@ -42,6 +42,9 @@ internal sealed record Method(string Name, string Label, string Title)
     /// <summary>It fixes the colour and the marker in figures.</summary>
     public int StyleNumber { get; init; }
 
+    /// <summary>As #RRGGBB, if the manifest sets one.</summary>
+    public string? Colour { get; init; }
+
     /// <summary>The most n×n matrices that it holds at once.</summary>
     public int Matrices { get; init; } = Limits.DenseMatrices;
 

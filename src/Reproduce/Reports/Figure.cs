@@ -107,6 +107,8 @@ internal readonly record struct Style(string Colour, Marker Marker)
         "#6699CC",
     ];
 
+    public static int ColourCount => Colours.Length;
+
     public static Style Neutral => new("#666666", Marker.OpenCircle);
 
     public static Style Numbered(int index) =>

@@ -21,6 +21,12 @@ internal static class Types
     public static SettingType<string> FileOrName { get; } =
         Text.Then((value, problems) => Path.HasExtension(value.Text) ? FindFile(value, problems) : value);
 
+    /// <summary>It is read as #RRGGBB.</summary>
+    public static SettingType<string> Colour { get; } =
+        Text.Expecting("a colour, such as navy or \"#0072B2\" with its quotes")
+            .Unless(text => HexOf(text) is null ? $"'{text}' is no colour. Write a name such as navy, or \"#0072B2\"." : null)
+            .As(text => HexOf(text)!);
+
     public static SettingType<double> AnyNumber { get; } =
         new NumberType("a number", double.NegativeInfinity, double.PositiveInfinity);
 
@@ -74,6 +80,18 @@ internal static class Types
         }
 
         return list.Unless(Fault);
+    }
+
+    private static string? HexOf(string colour)
+    {
+        var digits = colour.TrimStart('#').ToUpperInvariant();
+        if (digits.Length is 3 or 6 && digits.All(char.IsAsciiHexDigit))
+        {
+            return "#" + (digits.Length == 6 ? digits : string.Concat(digits.Select(digit => $"{digit}{digit}")));
+        }
+
+        var named = System.Drawing.Color.FromName(colour.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase));
+        return named is { IsKnownColor: true, IsSystemColor: false, A: 255 } ? $"#{named.R:X2}{named.G:X2}{named.B:X2}" : null;
     }
 
     private static Scalar FindFileOrFolder(YamlValue value, Problems problems) =>

@@ -16,7 +16,11 @@ internal static class Charts
     /// <summary>A longer grid gets round numbers on its axis.</summary>
     private const int MostNumberedPoints = 10;
 
-    public static Style StyleOf(Method method) => Style.Numbered(method.StyleNumber);
+    public static Style StyleOf(Method method)
+    {
+        var numbered = Style.Numbered(method.StyleNumber);
+        return numbered with { Colour = method.Colour ?? numbered.Colour };
+    }
 
     public static Series Line(Method method, IEnumerable<Point> points) => new(method.Label, StyleOf(method), [.. points]);
 

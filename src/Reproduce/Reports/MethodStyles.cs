@@ -1,0 +1,40 @@
+using Reproduce.Manifests;
+using Reproduce.Methods;
+
+namespace Reproduce.Reports;
+
+/// <summary>Gives each method one colour and marker for all of a run's figures, and no two the same while colours last.</summary>
+internal static class MethodStyles
+{
+    /// <summary>Readers know the first colours as those of the paper's methods, so others take them last.</summary>
+    private const int PapersMethods = 6;
+
+    public static Manifest[] Assign(Manifest[] manifests)
+    {
+        var all = manifests.SelectMany(manifest => manifest.Common.Methods).Select(grid => grid.Method).ToList();
+        var chosen = all.Where(method => method.Colour is not null).ToLookup(method => method.Name, method => method.Colour!);
+        var takenColours = chosen.SelectMany(colours => colours).ToHashSet();
+        var numbers = new Dictionary<string, int>();
+
+        // A built-in method looks the same in every run, unless an earlier one has its colour.
+        foreach (var method in all.Where(method => method.Name == method.BuiltInName).OrderBy(method => method.StyleNumber))
+        {
+            if (chosen.Contains(method.Name) || takenColours.Add(Style.Numbered(method.StyleNumber).Colour))
+            {
+                numbers.TryAdd(method.Name, method.StyleNumber);
+            }
+        }
+
+        foreach (var name in all.Select(method => method.Name).Except(numbers.Keys).ToList())
+        {
+            var preferred = Enumerable.Range(PapersMethods, Style.ColourCount - PapersMethods);
+            var free = preferred.Concat(Enumerable.Range(0, Style.ColourCount + all.Count)).Except(numbers.Values);
+            numbers[name] = free.OrderBy(number => takenColours.Contains(Style.Numbered(number).Colour)).First();
+            takenColours.Add(chosen[name].FirstOrDefault() ?? Style.Numbered(numbers[name]).Colour);
+        }
+
+        Method Styled(Method method) =>
+            method with { StyleNumber = numbers[method.Name], Colour = method.Colour ?? chosen[method.Name].FirstOrDefault() };
+        return Array.ConvertAll(manifests, manifest => manifest.Resolved.Read(manifest.Name, Styled));
+    }
+}
