@@ -12,19 +12,6 @@ internal enum Tone
     Muted,
 }
 
-/// <summary>Where a table is shown. Each has its files.</summary>
-internal enum Prominence
-{
-    /// <summary>Everywhere.</summary>
-    Main,
-
-    /// <summary>On the page and in the PDF, but not in the terminal.</summary>
-    Secondary,
-
-    /// <summary>Folded away on the page, and in the appendix of the PDF.</summary>
-    Detail,
-}
-
 internal sealed record Heading(string Text, int Level = 2) : Block;
 
 internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block;
@@ -50,47 +37,4 @@ internal abstract record Exhibit(string Name, string Caption) : Block
     public string? Warning { get; init; }
 
     public string FullCaption => Number is null ? Caption : $"{Number}. {Caption}";
-}
-
-internal sealed record Table(string Name, string Caption, IReadOnlyList<string> Header, IReadOnlyList<IReadOnlyList<Cell>> Rows)
-    : Exhibit(Name, Caption)
-{
-    /// <summary>The leading columns that hold words, and so are aligned left.</summary>
-    public int TextColumns { get; init; } = 1;
-
-    public Prominence Prominence { get; init; }
-
-    /// <summary>False where a file of the results has that name, and the numbers.</summary>
-    public bool HasCsv { get; init; } = true;
-
-    /// <summary>Whether the last column holds sentences, which LaTeX must be told to wrap.</summary>
-    public bool EndsInSentences { get; init; }
-
-    public static Cell[] Row(params Cell[] cells) => cells;
-}
-
-internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.Plain)
-{
-    /// <summary>Stands where a method gave no number.</summary>
-    public static Cell Refused { get; } = new("–");
-
-    /// <summary>What the text stands for, as the columns that it becomes in CSV.</summary>
-    public IReadOnlyList<(string Name, string Value)>? Parts { get; init; }
-
-    public static implicit operator Cell(string text) => new(text);
-
-    /// <summary>In CSV it has the columns of a <see cref="Spread"/>, as it may share a table with those.</summary>
-    public static Cell WithoutSpread(double mean) =>
-        new(Numbers.Fixed(mean, "0.0")) { Parts = [("mean", Numbers.Fixed(mean, "0.####")), ("sd", ""), ("bold", "false")] };
-
-    public static Cell Spread(double mean, double deviation, bool isBold) =>
-        new(Numbers.Spread(mean, deviation), isBold)
-        {
-            Parts =
-            [
-                ("mean", Numbers.Fixed(mean, "0.####")),
-                ("sd", deviation.ToString("0.####")),
-                ("bold", isBold ? "true" : "false"),
-            ],
-        };
 }

@@ -1,18 +1,25 @@
 using System.Text;
 using Reproduce.Analysis.Claims;
 using Reproduce.Machine;
+using Reproduce.Reports.Writers;
 using static Reproduce.Reports.Writers.LatexWriter;
 
 namespace Reproduce.Reports;
 
-/// <summary><c>paper.tex</c>, which inputs every table and figure.</summary>
+/// <summary><c>paper.tex</c>, with the tables and figures of a run, laid out for its own pages.</summary>
 internal static class PaperSource
 {
+    /// <summary>A longer table may break across pages.</summary>
+    private const int MostLinesTogether = 25;
+
+    /// <summary>As preamble.tex sets its tables.</summary>
+    private static readonly TableLayout Layout = LatexTables.Layout(inches: 6.29, em: 9.25, separation: 4);
+
     public static string Document(RunReport report)
     {
         var text = new StringBuilder(Installation.Resource("preamble.tex"));
         text.Append(
-            $"\n\\begin{{document}}\n\\opening{{{Escape(report.Title)}}}{{{report.Run.Started.UtcDateTime:yyyy-MM-dd}}}\n\n"
+            $"\n\\begin{{document}}\n\\opening{{{Wrapping(report.Title)}}}{{{report.Run.Started.UtcDateTime:yyyy-MM-dd}}}\n\n"
         );
         AppendOpening(text, report);
         AppendVerdicts(text, report.Claims);
@@ -24,7 +31,7 @@ internal static class PaperSource
         text.Append("\\needroom\n\\section{Provenance}\n\\raggedright\n");
         foreach (var (name, value) in ReportLayout.Facts(report.Run))
         {
-            text.Append($"\\textbf{{{name}.}} {Escape(value)}\n\n");
+            text.Append($"\\textbf{{{name}.}} {Wrapping(value)}\n\n");
         }
 
         text.Append("\\appendix\n");
@@ -33,21 +40,31 @@ internal static class PaperSource
             AppendDetails(text, experiment);
         }
 
-        return text.Append("\\end{document}\n").ToString();
+        text.Append("\\end{document}\n\n% For a paper of your own, each table and figure has a file:\n");
+        foreach (var experiment in report.Experiments)
+        {
+            foreach (var exhibit in experiment.Exhibits)
+            {
+                var name = $"{experiment.Name}/{exhibit.Name}";
+                text.Append(exhibit is Table ? $"% \\input{{{name}.tex}}\n" : $"% \\includegraphics{{{name}.png}}\n");
+            }
+        }
+
+        return text.ToString();
     }
 
     private static void AppendOpening(StringBuilder text, RunReport report)
     {
         foreach (var citation in ReportLayout.Citations(report))
         {
-            text.Append($"{Escape(citation.Text)} {(citation.Url is null ? "" : Link(citation.Url))}\n\n");
+            text.Append($"{Wrapping(citation.Text)} {(citation.Url is null ? "" : Link(citation.Url))}\n\n");
         }
 
         text.Append("Every table and figure below was computed by one run of \\texttt{reproduce}, ");
         text.Append("from the manifests and trials kept beside this file.\n\n");
         foreach (var warning in ReportLayout.Warnings(report))
         {
-            text.Append($"\\textbf{{{Escape(warning.Text)}}}\n\n");
+            text.Append($"\\textbf{{{Wrapping(warning.Text)}}}\n\n");
         }
     }
 
@@ -59,11 +76,11 @@ internal static class PaperSource
         }
 
         text.Append("\\section{Verdicts}\nPublished results were compared with ours by fixed rules. ");
-        text.Append($"{Escape(ClaimTables.Sentence(claims))}\n\n");
+        text.Append($"{Wrapping(ClaimTables.Sentence(claims))}\n\n");
         foreach (var claim in ClaimTables.Misses(claims))
         {
-            text.Append($"\\textbf{{{Escape(claim.Name)}: {claim.Verdict.Name()}.}} Published: {Escape(claim.Published)}. ");
-            text.Append($"Here: {Escape(claim.Reproduced)}. Why: {Escape(claim.Rule)}.\n\n");
+            text.Append($"\\textbf{{{Wrapping(claim.Name)}: {claim.Verdict.Name()}.}} Published: {Wrapping(claim.Published)}. ");
+            text.Append($"Here: {Wrapping(claim.Reproduced)}. Why: {Wrapping(claim.Rule)}.\n\n");
         }
     }
 
@@ -71,7 +88,7 @@ internal static class PaperSource
     private static void AppendExperiment(StringBuilder text, ExperimentReport experiment)
     {
         var waiting =
-            $"\\section{{{Escape(experiment.Manifest.Common.Title)}}}\n{Escape(experiment.Manifest.Common.Description ?? "")}\n\n";
+            $"\\section{{{Wrapping(experiment.Manifest.Common.Title)}}}\n{Wrapping(experiment.Manifest.Common.Description ?? "")}\n\n";
         foreach (var block in experiment.Section.Blocks)
         {
             var next = block switch
@@ -81,12 +98,8 @@ internal static class PaperSource
                     $"\\includegraphics[width=\\linewidth]{{{experiment.Name}/{figure.Name}.png}}",
                     figure
                 ),
-                Table { Prominence: < Prominence.Detail } table => Captioned(
-                    waiting,
-                    $"\\small\\input{{{experiment.Name}/{table.Name}.tex}}\\unskip",
-                    table
-                ),
-                Paragraph paragraph => $"{waiting}{Escape(paragraph.Text)}\n\n",
+                Table { Prominence: < Prominence.Detail } table => Set(waiting, table),
+                Paragraph paragraph => $"{waiting}{Wrapping(paragraph.Text)}\n\n",
                 _ => null,
             };
             if (next is not null)
@@ -101,17 +114,26 @@ internal static class PaperSource
 
     private static void AppendDetails(StringBuilder text, ExperimentReport experiment)
     {
-        var heading = $"\\section{{{Escape(experiment.Manifest.Common.Title)}, in detail}}";
+        var heading = $"\\section{{{Wrapping(experiment.Manifest.Common.Title)}, in detail}}";
         foreach (var table in experiment.Exhibits.OfType<Table>().Where(table => table.Prominence == Prominence.Detail))
         {
-            text.Append($"\\longexhibit{{{heading}}}{{{experiment.Name}/{table.Name}.tex}}{{{Escape(table.Caption)}}}\n");
+            text.Append(Set(heading, table));
             heading = "";
         }
     }
 
-    private static string Captioned(string lead, string content, Exhibit exhibit)
+    private static string Set(string lead, Table table)
     {
-        var number = exhibit.Number is null ? "" : $"\\textbf{{{Escape(exhibit.Number)}.}} ";
-        return $"\\captioned{{{lead.TrimEnd()}}}{{{content}}}{{{number}{Escape(exhibit.Caption)}}}\n\n";
+        var parts = Layout.SplitOrTurn(table);
+        var tabulars = string.Concat(parts.Select((part, i) => LatexTables.Tabular(part, Layout, isLast: i == parts.Count - 1)));
+        return parts is [var only] && Layout.LinesOf(only) <= MostLinesTogether
+            ? Captioned(lead, $"\\small {tabulars.TrimEnd()}", table)
+            : $"\\begin{{longexhibit}}{{{lead.TrimEnd()}}}{{{CaptionOf(table)}}}\n{tabulars}\\end{{longexhibit}}\n\n";
     }
+
+    private static string Captioned(string lead, string content, Exhibit exhibit) =>
+        $"\\captioned{{{lead.TrimEnd()}}}{{{content}}}{{{CaptionOf(exhibit)}}}\n\n";
+
+    private static string CaptionOf(Exhibit exhibit) =>
+        (exhibit.Number is null ? "" : $"\\textbf{{{Wrapping(exhibit.Number)}.}} ") + Wrapping(exhibit.Caption);
 }

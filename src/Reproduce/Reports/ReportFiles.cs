@@ -73,7 +73,7 @@ internal static class ReportFiles
             files.Write($"{experiment.Name}/summary.csv", Sample.ToCsv(samples));
             foreach (var table in experiment.Exhibits.OfType<Table>())
             {
-                files.Write($"{experiment.Name}/{table.Name}.tex", LatexWriter.Tabular(table));
+                files.Write($"{experiment.Name}/{table.Name}.tex", LatexTables.File(table, 6.3));
                 if (table.HasCsv)
                 {
                     files.Write($"{experiment.Name}/{table.Name}.csv", CsvWriter.Text(table));

@@ -73,7 +73,7 @@ internal static class ClassificationReport
         }
 
         string[] header = ["Dataset", .. grids.Select(grid => grid.Method.Label)];
-        return new Table(name, $"{what}: the mean over the labelling rates.", header, rows);
+        return new Table(name, $"{what}: the mean over the labelling rates.", header, rows) { CanTurn = true };
     }
 
     private static string Labelled(string rate) => $"{Percent(rate)} labelled";

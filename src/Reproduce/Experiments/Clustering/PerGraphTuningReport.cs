@@ -26,7 +26,7 @@ internal sealed class PerGraphTuningReport(ClusteringSettings settings, Experime
         }
 
         string[] header = ["Dataset", .. settings.GridsToTune.Select(grid => grid.Heading)];
-        var table = new Table(TuningReport.TableName, Caption(), header, rows);
+        var table = new Table(TuningReport.TableName, Caption(), header, rows) { CanTurn = true };
         return new Section([table, .. GridRemarks.FixedValues(settings.Methods), .. Remarks()])
         {
             Conclusions = conclusions,

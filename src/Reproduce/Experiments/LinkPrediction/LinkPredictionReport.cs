@@ -73,7 +73,7 @@ internal static class LinkPredictionReport
                 "The value that was chosen most often, with its share of the repeats. Each repeat chooses by the "
                 + $"{settings.Metrics[0].Label} on further edges that it hides from its training graph.";
             string[] header = ["Dataset", .. settings.GridsToTune.Select(grid => grid.Heading)];
-            yield return new Table("chosen-values", caption, header, rows);
+            yield return new Table("chosen-values", caption, header, rows) { CanTurn = true };
         }
 
         if (atEdge.Count > 0)

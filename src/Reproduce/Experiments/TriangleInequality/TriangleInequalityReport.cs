@@ -45,7 +45,8 @@ internal static class TriangleInequalityReport
 
         var rows = Array.ConvertAll(datasets, Row);
         var caption = "The largest share of triples that break the triangle inequality, and where on the grid it lies.";
-        return new Table("worst-shares", caption, ["Dataset", .. grids.Select(grid => grid.Method.Label)], rows);
+        string[] header = ["Dataset", .. grids.Select(grid => grid.Method.Label)];
+        return new Table("worst-shares", caption, header, rows) { CanTurn = true };
     }
 
     private static Cell Worst(MethodGrid grid, Sample[] shares)

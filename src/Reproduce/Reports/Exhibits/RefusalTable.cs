@@ -30,11 +30,7 @@ internal static class RefusalTable
         if (rows.Count > 0)
         {
             var caption = "What was refused, since no right number could be given. Other tables show it as a dash.";
-            yield return new Table("refusals", caption, ["Dataset", "Method", "Effect", "Reason"], rows)
-            {
-                TextColumns = 4,
-                EndsInSentences = true,
-            };
+            yield return new Table("refusals", caption, ["Dataset", "Method", "Effect", "Reason"], rows) { TextColumns = 4 };
         }
     }
 

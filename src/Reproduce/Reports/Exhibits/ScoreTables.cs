@@ -34,6 +34,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
         return new Table(name, Caption(what), [.. LeadHeader, .. grids.Select(grid => grid.Method.Label)], lines)
         {
             TextColumns = LeadHeader.Length,
+            CanTurn = true,
         };
     }
 
@@ -90,9 +91,9 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
         }
 
         var bold = untested.Count == 0 || rows.Any(row => row.IsTested)
-            ? $" Bold: no other method in the row is better by a {scores.Test.Name}."
+            ? $" Bold: no other method is better there by a {scores.Test.Name}."
             : "";
-        var without = $" A row in which some score has no deviation is not tested, as {Scores.WhyUntested(untested)}.";
+        var without = $" A dataset on which some score has no deviation is not tested, as {Scores.WhyUntested(untested)}.";
         return $"{what}: mean ± standard deviation of {samples}.{bold}{(untested.Count > 0 ? without : "")}";
     }
 

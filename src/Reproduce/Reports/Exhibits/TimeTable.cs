@@ -30,6 +30,7 @@ internal static class TimeTable
             {
                 Prominence = Prominence.Detail,
                 HasCsv = false,
+                CanTurn = true,
             };
         }
     }

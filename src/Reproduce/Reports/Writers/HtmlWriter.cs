@@ -7,6 +7,14 @@ namespace Reproduce.Reports.Writers;
 /// <summary>One page that needs nothing else: no script, no font, no request.</summary>
 internal static class HtmlWriter
 {
+    /// <summary>For a window of 1280 pixels, even in DejaVu Sans, which is three tenths wider than the estimate.</summary>
+    private static readonly TableLayout Layout = new(
+        Room: 66,
+        Gap: 1.15,
+        LongestUnwrapped: 14,
+        cell => TextWidth.InEms(cell.Text, cell.IsBold)
+    );
+
     public static string Page(string title, IReadOnlyList<Block> blocks)
     {
         var links = new List<string>();
@@ -79,27 +87,35 @@ internal static class HtmlWriter
 
     private static string Grid(Table table)
     {
-        string? Side(int column) => column < table.TextColumns ? null : "number";
-        string Head(string text, int column) => $"<th{Class(Side(column))}>{Escape(text)}</th>";
-        string Data(Cell cell, int column)
+        var warning = table.Warning is null ? "" : $"<p class=\"bad\">{Escape(table.Warning)}</p>";
+        return string.Concat(Layout.SplitOrTurn(table).Select(Grid)) + warning;
+    }
+
+    private static string Grid(TablePart part)
+    {
+        var table = part.Table;
+        string Set(string tag, Cell cell, int column)
         {
+            var width = part.Widths[column];
+            var side = column < table.TextColumns ? null : "number";
             var text = cell.IsBold ? $"<b>{Escape(cell.Text)}</b>" : Escape(cell.Text);
-            return $"<td{Class(Side(column), Name(cell.Tone))}>{text}</td>";
+            if (Layout.WidthOf(cell) <= width)
+            {
+                return $"<{tag}{Class(side, Name(cell.Tone))}>{text}</{tag}>";
+            }
+
+            var wrap = cell.Text.Split(' ').Any(word => Layout.WidthOf(word) > width) ? "breaks" : "wraps";
+            var least = Math.Min(width, Layout.LongestUnwrapped);
+            return $"<{tag}{Class(side, Name(cell.Tone), wrap)} style=\"min-width: {least:0}em\">{text}</{tag}>";
         }
 
         var html = new StringBuilder("<div class=\"scroll\" tabindex=\"0\"><table>");
-        html.Append($"<thead><tr>{string.Concat(table.Header.Select(Head))}</tr></thead><tbody>\n");
+        html.Append($"<thead><tr>{string.Concat(table.Header.Select((name, i) => Set("th", name, i)))}</tr></thead><tbody>\n");
         foreach (var row in table.Rows)
         {
-            html.Append($"<tr>{string.Concat(row.Select(Data))}</tr>\n");
+            html.Append($"<tr>{string.Concat(row.Select((cell, i) => Set("td", cell, i)))}</tr>\n");
         }
 
-        html.Append("</tbody></table></div>");
-        if (table.Warning is not null)
-        {
-            html.Append($"<p class=\"bad\">{Escape(table.Warning)}</p>");
-        }
-
-        return html.ToString();
+        return html.Append("</tbody></table></div>").ToString();
     }
 }

@@ -24,6 +24,16 @@ internal static class LatexWriter
         return escaped.Replace("--", "-{}-").Replace("--", "-{}-");
     }
 
+    /// <summary>For text that wraps. A word of more than so many ems may break anywhere.</summary>
+    public static string Wrapping(string text, double longestWord = 20)
+    {
+        string Word(string word) =>
+            WidthOf(word) <= longestWord
+                ? Escape(word)
+                : string.Join(@"\allowbreak{}", word.EnumerateRunes().Select(letter => Escape(letter)));
+        return string.Join(' ', text.Split(' ').Select(Word));
+    }
+
     /// <summary>A link that shows its address. It needs hyperref.</summary>
     public static string Link(string url)
     {
@@ -47,30 +57,12 @@ internal static class LatexWriter
         return $@"\href{{{target}}}{{{Escape(url).Replace("/", @"/\allowbreak{}")}}}";
     }
 
-    /// <summary>The tabular alone, so that authors can wrap it in a float of their own.</summary>
-    public static string Tabular(Table table)
+    /// <summary>As wide as the text is set, with a code for each character that the fonts lack.</summary>
+    public static double WidthOf(Cell cell)
     {
-        var columns = string.Concat(table.Header.Select((_, column) => column < table.TextColumns ? 'l' : 'r'));
-        if (table.EndsInSentences)
-        {
-            columns = columns[..^1] + "p{8cm}";
-        }
-
-        var text = new StringBuilder($"\\begin{{tabular}}{{{columns}}}\n\\toprule\n");
-        text.Append(Line(table.Header.Select(name => new Cell(name))));
-        text.Append("\\midrule\n").AppendJoin("", table.Rows.Select(Line)).Append("\\bottomrule\n");
-        if (table.Warning is not null)
-        {
-            text.Append($"\\multicolumn{{{table.Header.Count}}}{{p{{10cm}}}}{{\\footnotesize {Escape(table.Warning)}}}\n");
-        }
-
-        return text.Append("\\end{tabular}\n").ToString();
-    }
-
-    private static string Line(IEnumerable<Cell> cells)
-    {
-        static string Set(Cell cell) => cell.IsBold ? $@"\textbf{{{Escape(cell.Text)}}}" : Escape(cell.Text);
-        return string.Join(" & ", cells.Select(Set)) + " \\\\\n";
+        const double OfCode = 4.8;
+        var lacking = cell.Text.EnumerateRunes().Count(rune => !rune.IsAscii && Escape(rune).Contains("U+"));
+        return TextWidth.InEms(cell.Text, cell.IsBold) + (lacking * OfCode);
     }
 
     private static string Escape(Rune rune)

@@ -41,21 +41,27 @@ internal static class TerminalWriter
 
     private static void WriteTable(IAnsiConsole console, Table table)
     {
-        var grid = new Spectre.Console.Table { Border = TableBorder.Simple };
-        foreach (var (column, name) in table.Header.Index())
-        {
-            grid.AddColumn(
-                new TableColumn(new Text(name)) { Alignment = column < table.TextColumns ? Justify.Left : Justify.Right }
-            );
-        }
-
-        foreach (var row in table.Rows)
-        {
-            grid.AddRow(row.Select(cell => Styled(cell, HasStyles(console))));
-        }
-
+        var hasStyles = HasStyles(console);
+        double WidthOf(Cell cell) => TextOf(cell, hasStyles).GetCellWidth();
+        var layout = new TableLayout(console.Profile.Width - 1, Gap: 3, LongestUnwrapped: 28, WidthOf);
         WriteLine(console, table.FullCaption, Tone.Plain);
-        console.Write(grid);
+        foreach (var (part, widths) in layout.SplitOrTurn(table))
+        {
+            var grid = new Spectre.Console.Table { Border = TableBorder.Simple };
+            foreach (var (column, name) in part.Header.Index())
+            {
+                var side = column < part.TextColumns ? Justify.Left : Justify.Right;
+                grid.AddColumn(new TableColumn(new Text(name)) { Alignment = side, Width = Math.Max(1, (int)widths[column]) });
+            }
+
+            foreach (var row in part.Rows)
+            {
+                grid.AddRow(row.Select(cell => Styled(cell, hasStyles)));
+            }
+
+            console.Write(grid);
+        }
+
         if (table.Warning is not null)
         {
             WriteLine(console, table.Warning, Tone.Bad);
@@ -63,10 +69,12 @@ internal static class TerminalWriter
     }
 
     /// <summary>Where there is no bold type, a star stands for it.</summary>
+    private static string TextOf(Cell cell, bool hasStyles) => cell.IsBold && !hasStyles ? "*" + cell.Text : cell.Text;
+
     private static Text Styled(Cell cell, bool hasStyles)
     {
         var style = new Spectre.Console.Style(Colour(cell.Tone), decoration: cell.IsBold ? Decoration.Bold : Decoration.None);
-        return new Text(cell.IsBold && !hasStyles ? "*" + cell.Text : cell.Text, style);
+        return new Text(TextOf(cell, hasStyles), style);
     }
 
     private static Color Colour(Tone tone) =>
