@@ -6,6 +6,9 @@ internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> 
     /// <summary>By default, as square a grid as fits the width of a page.</summary>
     public int Columns { get; init; } = Math.Min(3, (int)Math.Ceiling(Math.Sqrt(Panels.Count)));
 
+    /// <summary>In hundredths of an inch.</summary>
+    public int Width { get; init; } = 630;
+
     /// <summary>Each column's share of the width; equal if left out.</summary>
     public IReadOnlyList<double>? ColumnShares { get; init; }
 }
@@ -59,6 +62,18 @@ internal sealed record Axis(string Label, bool IsLogarithmic = false)
 
     /// <summary>What is shown; by default the data, with a margin.</summary>
     public (double Low, double High)? Limits { get; init; }
+
+    /// <summary>Whether its ticks are names, one apart. None is left out, however little room there is.</summary>
+    public bool HasNames { get; private init; }
+
+    /// <summary>With the names at 0, 1, 2 and so on, times the direction.</summary>
+    public static Axis OfNames(IReadOnlyList<string> names, int direction = 1) =>
+        new("")
+        {
+            Ticks = [.. names.Select((name, i) => ((double)direction * i, name))],
+            Limits = direction > 0 ? (-0.5, names.Count - 0.5) : (0.5 - names.Count, 0.5),
+            HasNames = true,
+        };
 }
 
 internal readonly record struct Point(double X, double Y, double Error = 0);

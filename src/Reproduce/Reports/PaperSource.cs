@@ -95,7 +95,7 @@ internal static class PaperSource
             {
                 Figure figure => Captioned(
                     waiting,
-                    $"\\includegraphics[width=\\linewidth]{{{experiment.Name}/{figure.Name}.png}}",
+                    $"\\includegraphics{{{experiment.Name}/{figure.Name}.png}}",
                     figure
                 ),
                 Table { Prominence: < Prominence.Detail } table => Set(waiting, table),

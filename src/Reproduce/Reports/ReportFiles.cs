@@ -16,10 +16,11 @@ internal static class ReportFiles
         if (!Skia.IsThere)
         {
             log.Warning("{Warning}", Skia.Missing);
-            report = report with { Experiments = [.. report.Experiments.Select(WithoutFigures)] };
         }
 
+        report = report with { Experiments = [.. report.Experiments.Select(experiment => experiment.WithFiguresFitted())] };
         var figures = FiguresToDraw(report, log);
+        RemoveOldParts(figures, files);
         Computation.For(figures.Count, i => files.Write($"{figures[i].Name}.png", figures[i].Painter.Png()));
         WriteTables(report, files);
         files.Write("macros.tex", Macros.Of(report));
@@ -38,10 +39,19 @@ internal static class ReportFiles
         pdf.GetAwaiter().GetResult();
     }
 
-    private static ExperimentReport WithoutFigures(ExperimentReport experiment)
+    /// <summary>At another width, a figure may have fewer parts than it had.</summary>
+    private static void RemoveOldParts(List<FigureFile> figures, GeneratedFiles files)
     {
-        var blocks = experiment.Section.Blocks.Select(block => block is Figure ? new Paragraph(Skia.Missing, Tone.Bad) : block);
-        return experiment with { Section = experiment.Section with { Blocks = [.. blocks.Distinct()] } };
+        var names = figures.Select(figure => figure.Name).ToHashSet();
+        foreach (var file in files.Listed)
+        {
+            var name = Path.ChangeExtension(file, null);
+            var end = name.LastIndexOf(FigureLayout.PartSuffix, StringComparison.Ordinal);
+            if (end > 0 && names.Contains(name[..end]) && !names.Contains(name))
+            {
+                files.Remove(file);
+            }
+        }
     }
 
     private static List<FigureFile> FiguresToDraw(RunReport report, ILogger log)

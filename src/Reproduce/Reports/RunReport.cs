@@ -1,5 +1,6 @@
 using Reproduce.Analysis.Claims;
 using Reproduce.Manifests;
+using Reproduce.Reports.Drawing;
 using Reproduce.Results;
 
 namespace Reproduce.Reports;
@@ -24,6 +25,16 @@ internal sealed record ExperimentReport(Manifest Manifest, ExperimentResults Res
     public string? EditWarning { get; init; }
 
     public IEnumerable<Exhibit> Exhibits => Section.Blocks.OfType<Exhibit>();
+
+    /// <summary>With its figures laid out to be drawn, or with a remark in their place if they cannot be.</summary>
+    public ExperimentReport WithFiguresFitted()
+    {
+        IEnumerable<Block> Fitted(Figure figure) => FigureLayout.Fit(figure, 6.3, FigureFont.Chosen);
+        var blocks = Skia.IsThere
+            ? Section.Blocks.SelectMany(block => block is Figure figure ? Fitted(figure) : [block])
+            : Section.Blocks.Select(block => block is Figure ? new Paragraph(Skia.Missing, Tone.Bad) : block).Distinct();
+        return this with { Section = Section with { Blocks = [.. blocks] } };
+    }
 }
 
 /// <summary>A results folder, read and analysed.</summary>

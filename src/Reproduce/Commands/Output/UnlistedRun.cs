@@ -66,7 +66,7 @@ internal static partial class UnlistedRun
     {
         try
         {
-            return [.. RunAnalysis.Of(folder, run).Experiments.SelectMany(experiment => experiment.Exhibits)];
+            return [.. RunAnalysis.Of(folder, run).Experiments.SelectMany(experiment => experiment.WithFiguresFitted().Exhibits)];
         }
         catch (BadInputException)
         {

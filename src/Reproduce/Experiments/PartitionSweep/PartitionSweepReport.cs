@@ -76,7 +76,7 @@ internal sealed class PartitionSweepReport(PartitionSweepSettings settings, Scor
         var series = marks
             .GroupBy(mark => mark.Side, mark => mark.At)
             .Select(same => new Series(Describe(same.Key), StyleOf(same.Key), [.. same], IsConnected: false));
-        var methods = new Axis("") { Ticks = [.. grids.Select((grid, row) => ((double)-row, grid.Method.Label))] };
+        var methods = Axis.OfNames([.. grids.Select(grid => grid.Method.Label)], direction: -1);
         return new Panel($"The cluster of node {node}", Charts.PositionAxis(grids), methods, [.. series]);
     }
 

@@ -87,7 +87,7 @@ internal static class ComparisonLayout
             foreach (var experiment in run.Experiments)
             {
                 var name = comparison.Pairs.Find(pair => pair.B == experiment)?.Name ?? experiment.Name;
-                foreach (var figure in experiment.Exhibits.OfType<Figure>())
+                foreach (var figure in experiment.WithFiguresFitted().Exhibits.OfType<Figure>())
                 {
                     drawn.Add(($"{name}/{figure.Name}", $"{side}: {figure.FullCaption}", new FigurePainter(figure, font).Svg()));
                 }

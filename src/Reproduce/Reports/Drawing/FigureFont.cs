@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.Loader;
 using Reproduce.Machine;
 using ScottPlot;
@@ -10,6 +11,11 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
 {
     public const string Name = "reproduce-figures";
 
+    /// <summary>Of all text, in hundredths of an inch. That is 7.6 points, and journals ask for 7.</summary>
+    public const float Size = 10.5f;
+
+    public const float LineHeight = 13;
+
     public static FigureFont Chosen { get; } = Choose();
 
     /// <summary>Null unless the font that the user named is not this one.</summary>
@@ -17,24 +23,38 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
 
     public string Family => typeface.FamilyName;
 
-    /// <summary>The text, cut short if it is wider than the room.</summary>
-    public static string Fit(string text, SKFont font, float room) =>
-        font.MeasureText(text) <= room ? text : text[..Math.Max(0, font.BreakText(text, room - font.Size))] + "…";
-
-    public SKFont OfSize(float size) =>
-        new(typeface, size)
-        {
-            Subpixel = true,
-            Hinting = SKFontHinting.None,
-            LinearMetrics = true,
-        };
-
-    /// <summary>Black text of the usual size, cut short if it is wider than the room.</summary>
-    public void Write(SKCanvas canvas, string text, float x, float baseline, SKTextAlign align, float room = float.MaxValue)
+    public float WidthOf(string text)
     {
-        using var type = OfSize(FigurePainter.TextSize);
-        using var ink = new SKPaint { IsAntialias = true };
-        canvas.DrawText(Fit(text, type, room), x, baseline, align, type, ink);
+        using var type = NewType();
+        return type.MeasureText(text);
+    }
+
+    /// <summary>Lines that fit the room. Nothing is cut off, as two labels may differ only in their last letter.</summary>
+    public List<string> Wrap(string text, float room)
+    {
+        using var type = NewType();
+        var lines = new List<string>();
+        while (type.MeasureText(text) > room)
+        {
+            var fitting = Math.Max(StringInfo.GetNextTextElementLength(text), type.BreakText(text, room));
+            var end = text.AsSpan(0, fitting).LastIndexOfAny(" -_/") + 1;
+            end = end > 0 && !text.AsSpan(fitting).StartsWith(' ') ? end : fitting;
+            lines.Add(text[..end].TrimEnd());
+            text = text[end..].TrimStart();
+        }
+
+        return text == "" ? lines : [.. lines, text];
+    }
+
+    /// <summary>Lines under each other, with y at the middle of the first. They are black unless a colour is given.</summary>
+    public void Write(SKCanvas canvas, IEnumerable<string> lines, float x, float y, SKTextAlign align, SKColor? colour = null)
+    {
+        using var type = NewType();
+        using var ink = new SKPaint { IsAntialias = true, Color = colour ?? SKColors.Black };
+        foreach (var (number, line) in lines.Index())
+        {
+            canvas.DrawText(line, x, y + (0.36f * Size) + (number * LineHeight), align, type, ink);
+        }
     }
 
     public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
@@ -53,6 +73,14 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
         Fonts.Default = Name;
         return font;
     }
+
+    private SKFont NewType() =>
+        new(typeface, Size)
+        {
+            Subpixel = true,
+            Hinting = SKFontHinting.None,
+            LinearMetrics = true,
+        };
 }
 
 /// <summary>Inter, by Rasmus Andersson under the SIL Open Font License, as the package Avalonia.Fonts.Inter holds it.</summary>

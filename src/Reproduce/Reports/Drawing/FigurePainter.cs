@@ -6,11 +6,7 @@ namespace Reproduce.Reports.Drawing;
 /// <summary>Lays out a figure's panels, legend and warning, in hundredths of an inch.</summary>
 internal sealed class FigurePainter
 {
-    public const float TextSize = 10.5f;
-
-    private const int Width = 630;
     private const int PixelsPerUnit = 3;
-    private const float LineHeight = 16;
     private const float Margin = 6;
     private const int PngHeaderBytes = 33;
 
@@ -19,33 +15,43 @@ internal sealed class FigurePainter
 
     private readonly Figure figure;
     private readonly FigureFont font;
-    private readonly float rowHeight;
-    private readonly List<List<LegendEntry>> legend;
-    private readonly List<List<string>> warning;
+    private readonly List<PanelPlace> places = [];
+    private readonly Legend legend;
+    private readonly SKPoint legendPlace;
+    private readonly List<string> warning;
+    private readonly float warningTop;
 
     public FigurePainter(Figure figure, FigureFont font)
     {
         this.figure = figure;
         this.font = font;
-        rowHeight = RowHeight(figure);
-        using var text = font.OfSize(TextSize);
-        legend = Wrap(LegendEntries(text), entry => entry.Width, HasRoomForLegend ? 0 : Width);
-        warning = Wrap(figure.Warning?.Split(' ') ?? [], word => text.MeasureText(word + " "), Width - (2 * Margin));
+        foreach (var row in figure.Panels.Chunk(figure.Columns))
+        {
+            PlaceRow(row);
+        }
+
+        // The legend takes an empty place in the last row, if it fits there.
+        var last = places[^1];
+        var free = Width - last.X - last.Width;
+        var beside = figure.Panels.Count % figure.Columns == 0 ? null : new Legend(figure, font, free - Margin);
+        if (beside?.Height <= last.Height)
+        {
+            legend = beside;
+            legendPlace = new SKPoint(Width - (free / 2), last.Y + ((last.Height - legend.Height) / 2));
+        }
+        else
+        {
+            legend = new Legend(figure, font, Width);
+            legendPlace = new SKPoint(Width / 2f, last.Y + last.Height);
+        }
+
+        warning = font.Wrap(figure.Warning ?? "", Width - (2 * Margin));
+        warningTop = Math.Max(last.Y + last.Height, legendPlace.Y + legend.Height);
     }
 
-    private int Rows => (figure.Panels.Count + figure.Columns - 1) / figure.Columns;
+    public int Height => (int)(warningTop + (warning.Count * FigureFont.LineHeight) + Margin);
 
-    /// <summary>Whether the last row has an empty place for the legend.</summary>
-    private bool HasRoomForLegend => figure.Panels.Count % figure.Columns != 0;
-
-    private float LegendTop =>
-        HasRoomForLegend
-            ? ((Rows - 1) * rowHeight) + Math.Max(0, (rowHeight - (legend.Count * LineHeight)) / 2)
-            : Rows * rowHeight;
-
-    private float WarningTop => Math.Max(Rows * rowHeight, LegendTop + (legend.Count * LineHeight));
-
-    private int Height => (int)(WarningTop + (warning.Count * LineHeight) + Margin);
+    private int Width => figure.Width;
 
     public byte[] Png()
     {
@@ -75,81 +81,32 @@ internal sealed class FigurePainter
         return SvgText.Tidy(Encoding.UTF8.GetString(stream.ToArray()), Width, Height, font.Family);
     }
 
-    private static float RowHeight(Figure figure) =>
-        figure switch
-        {
-            { Panels: [{ Ranks: { } diagram }] } => RankPainter.HeightOf(diagram),
-            { ColumnShares: not null } => 235,
-            { Columns: 1 } => 320,
-            { Columns: 2 } => 225,
-            _ => 185,
-        };
-
-    private static List<List<T>> Wrap<T>(IEnumerable<T> items, Func<T, float> width, float room)
+    private void PlaceRow(Panel[] row)
     {
-        var lines = new List<List<T>>();
-        foreach (var item in items)
-        {
-            if (lines.Count == 0 || lines[^1].Sum(width) + width(item) > room)
-            {
-                lines.Add([]);
-            }
-
-            lines[^1].Add(item);
-        }
-
-        return lines;
-    }
-
-    /// <summary>Each name once, the lines before the bare markers.</summary>
-    private IEnumerable<LegendEntry> LegendEntries(SKFont text)
-    {
-        var room = HasRoomForLegend ? (Width / figure.Columns) - 70 : Width / 2;
-        var named = figure.Panels.SelectMany(panel => panel.Series).Where(series => series.Name is not null);
-        foreach (var series in named.DistinctBy(series => series.Name).OrderBy(series => !series.IsConnected))
-        {
-            var name = FigureFont.Fit(series.Name!, text, room);
-            yield return new LegendEntry(series, name, text.MeasureText(name) + 42);
-        }
+        var shares = figure.ColumnShares ?? [.. Enumerable.Repeat(1.0, figure.Columns)];
+        float Left(int column) => (float)(Width * shares.Take(column).Sum() / shares.Sum());
+        var labels = row.Select((panel, column) => new PanelLabels(panel, font, Left(column + 1) - Left(column))).ToList();
+        var top = labels.Max(one => one.Top);
+        var height = row is [{ Ranks: { } diagram }]
+            ? new RankPainter(diagram, font, Width).Height
+            : MathF.Round(top + labels.Max(one => one.HeightBelowTitle));
+        var y = places.Count == 0 ? 0 : places[^1].Y + places[^1].Height;
+        places.AddRange(labels.Select((own, i) => new PanelPlace(Left(i), y, Left(i + 1) - Left(i), height, top, own)));
     }
 
     private void Paint(SKCanvas canvas)
     {
-        using var paint = new SKPaint { Color = SKColors.White, IsAntialias = true };
-        canvas.DrawRect(0, 0, Width, Height, paint);
-        var shares = figure.ColumnShares ?? [.. Enumerable.Repeat(1.0, figure.Columns)];
-        float Left(int column) => (float)(Width * shares.Take(column).Sum() / shares.Sum());
-        foreach (var (index, panel) in figure.Panels.Index())
+        using var paper = new SKPaint { Color = SKColors.White };
+        canvas.DrawRect(0, 0, Width, Height, paper);
+        foreach (var (panel, place) in figure.Panels.Zip(places))
         {
-            var (row, column) = Math.DivRem(index, figure.Columns);
             var saved = canvas.Save();
-            canvas.Translate(Left(column), row * rowHeight);
-            new PanelPainter(panel, font, Left(column + 1) - Left(column), rowHeight).Paint(canvas);
+            canvas.Translate(place.X, place.Y);
+            new PanelPainter(panel, font, place).Paint(canvas);
             canvas.RestoreToCount(saved);
         }
 
-        using var text = font.OfSize(TextSize);
-        paint.Color = SKColors.Black;
-        foreach (var (line, entries) in legend.Index())
-        {
-            var x = HasRoomForLegend
-                ? Left(figure.Panels.Count % figure.Columns) + 40
-                : (Width + 14 - entries.Sum(entry => entry.Width)) / 2;
-            var y = LegendTop + ((line + 0.6f) * LineHeight);
-            foreach (var (series, name, width) in entries)
-            {
-                Markers.PaintKey(canvas, series, x + 11, y);
-                canvas.DrawText(name, x + 27, y + (0.36f * TextSize), text, paint);
-                x += width;
-            }
-        }
-
-        paint.Color = SKColor.Parse("#A63C00");
-        foreach (var (line, words) in warning.Index())
-        {
-            canvas.DrawText(string.Join(' ', words), Margin, WarningTop + ((line + 0.85f) * LineHeight), text, paint);
-        }
+        legend.Paint(canvas, legendPlace.X, legendPlace.Y);
+        font.Write(canvas, warning, Margin, warningTop + 9, SKTextAlign.Left, SKColor.Parse("#A63C00"));
     }
-
-    private sealed record LegendEntry(Series Series, string Text, float Width);
 }

@@ -7,7 +7,7 @@ namespace Reproduce.Reports.Drawing;
 internal sealed class HeatMapPainter(Panel panel)
 {
     /// <summary>The margin that the bar and its numbers need.</summary>
-    public const float BarRoom = 44;
+    public const float BarRoom = 48;
 
     private const int BarSteps = 32;
 
@@ -43,7 +43,7 @@ internal sealed class HeatMapPainter(Panel panel)
             canvas.DrawRect(new SKRect(left, data.Top + (i * step), right, data.Bottom), paint);
         }
 
-        font.Write(canvas, Numbers.Fixed(highest, "0.0"), right + 3, data.Top + 8, SKTextAlign.Left, BarRoom);
-        font.Write(canvas, Numbers.Fixed(lowest, "0.0"), right + 3, data.Bottom, SKTextAlign.Left, BarRoom);
+        font.Write(canvas, [Numbers.Fixed(highest, "0.0")], right + 3, data.Top + 4, SKTextAlign.Left);
+        font.Write(canvas, [Numbers.Fixed(lowest, "0.0")], right + 3, data.Bottom - 4, SKTextAlign.Left);
     }
 }

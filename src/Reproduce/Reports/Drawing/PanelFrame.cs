@@ -1,7 +1,9 @@
 using ScottPlot;
-using SkiaSharp;
 
 namespace Reproduce.Reports.Drawing;
+
+/// <summary>Where a panel lies in its figure. The panels of a row have one height, and one margin for their titles.</summary>
+internal sealed record PanelPlace(float X, float Y, float Width, float Height, float Top, PanelLabels Labels);
 
 /// <summary>A panel's axes and margins. They are measured here, so that panels line up and no text is clipped.</summary>
 /// <param name="Padding">The margins round the data.</param>
@@ -10,36 +12,36 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
 {
     public const float NodeSize = 19;
 
-    private const float TickSize = 9.5f;
-
     /// <summary>Sets up the plot's axes for a panel of this size.</summary>
-    public static PanelFrame SetUp(Plot plot, Panel panel, FigureFont font, SKSize size)
+    public static PanelFrame SetUp(Plot plot, Panel panel, FigureFont font, PanelPlace place)
     {
         var points = panel.Series.SelectMany(series => series.Points).Concat(panel.Nodes.Select(node => node.At)).ToArray();
         var frame = panel is { X: not null, Y: not null }
-            ? Chart(plot, panel, points, font, size)
-            : Map(plot, [.. points.DefaultIfEmpty(new Point(0, 0))], size, hasNodes: panel.Nodes.Count > 0);
+            ? Chart(plot, panel, points, font, place)
+            : Map(plot, [.. points.DefaultIfEmpty(new Point(0, 0))], place, hasNodes: panel.Nodes.Count > 0);
         plot.Layout.Fixed(frame.Padding);
         return frame;
     }
 
-    private static PanelFrame Chart(Plot plot, Panel panel, Point[] points, FigureFont font, SKSize size)
+    private static PanelFrame Chart(Plot plot, Panel panel, Point[] points, FigureFont font, PanelPlace size)
     {
         var horizontal = panel.X!;
         var vertical = panel.Y!;
-        var roomForTick = horizontal.IsLogarithmic ? 48 : 36;
+        var roomForTick = horizontal.IsLogarithmic ? 52 : 38;
         var barEnds = points.SelectMany(point => new[] { point.Y - point.Error, point.Y + point.Error });
         var x = new AxisScale(horizontal, points.Select(point => point.X), (int)(size.Width / roomForTick));
-        var y = new AxisScale(vertical, barEnds, (int)(size.Height / 27));
+        var y = new AxisScale(vertical, barEnds, (int)((size.Height - size.Top - size.Labels.Bottom + 58) / 27));
         plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
         plot.Axes.Left.TickLabelStyle.OffsetX = 2;
         plot.Axes.Left.TickLabelStyle.OffsetY = 1.7f;
 
-        using var text = font.OfSize(TickSize);
-        var roomForLabel = size.Width / 3;
-        var roomBelow = horizontal.Label == "" ? 0.8f * size.Width / Math.Max(2, x.Ticks.Length) : roomForLabel;
-        SetTicks(plot.Axes.Bottom, x, text, roomBelow);
-        SetTicks(plot.Axes.Left, y, text, roomForLabel);
+        var names = size.Labels.NamesUp.SelectMany(lines => lines);
+        var widest = (vertical.HasNames ? names : y.Ticks.Select(tick => tick.Text)).Append("000").Max(font.WidthOf);
+        var left = widest + 12 + ((FigureFont.LineHeight + 1) * size.Labels.Up.Count);
+        var right = panel.Squares.Count > 0 ? HeatMapPainter.BarRoom : 10;
+        var ticksAcross = horizontal.HasNames ? x.Ticks : Thinned(x, font, size.Width - left - right);
+        SetTicks(plot.Axes.Bottom, ticksAcross, horizontal.HasNames);
+        SetTicks(plot.Axes.Left, y.Ticks, vertical.HasNames);
         foreach (var axis in plot.Axes.GetAxes())
         {
             axis.FrameLineStyle.Width = 0.7f;
@@ -47,19 +49,35 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
             axis.FrameLineStyle.AntiAlias = true;
         }
 
-        var labels = y.Ticks.Select(tick => Math.Min(roomForLabel, text.MeasureText(tick.Text))).Append(text.MeasureText("000"));
-        var left = labels.Max() + (vertical.Label == "" ? 12 : 26);
-        var right = panel.Squares.Count > 0 ? HeatMapPainter.BarRoom : 10;
-        var padding = new PixelPadding(left, right, bottom: 38, top: panel.Title != "" ? 20 : 8);
+        var padding = new PixelPadding(left, right, size.Labels.Bottom, size.Top);
         return new PanelFrame(padding, point => new Coordinates(x.Place(point.X), y.Place(point.Y)));
     }
 
-    private static void SetTicks(IAxis axis, AxisScale scale, SKFont text, float room)
+    /// <summary>Without the ticks whose numbers would touch the one before.</summary>
+    private static (double Place, string Text)[] Thinned(AxisScale scale, FigureFont font, float length)
     {
-        var ticks = Array.ConvertAll(scale.Ticks, tick => new Tick(tick.Place, FigureFont.Fit(tick.Text, text, room), true));
+        var kept = new List<(double, string)>();
+        var free = double.NegativeInfinity;
+        foreach (var (place, text) in scale.Ticks.OrderBy(tick => tick.Place))
+        {
+            var middle = length * (place - scale.Low) / (scale.High - scale.Low);
+            if (middle - (font.WidthOf(text) / 2) >= free)
+            {
+                kept.Add((place, text));
+                free = middle + (font.WidthOf(text) / 2) + 4;
+            }
+        }
+
+        return [.. kept];
+    }
+
+    /// <summary>Names may have several lines, and are written with the panel's other labels.</summary>
+    private static void SetTicks(IAxis axis, (double Place, string Text)[] all, bool areNames)
+    {
+        var ticks = Array.ConvertAll(all, tick => new Tick(tick.Place, areNames ? "" : tick.Text, true));
         axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual(ticks);
         axis.TickLabelStyle.FontName = FigureFont.Name;
-        axis.TickLabelStyle.FontSize = TickSize;
+        axis.TickLabelStyle.FontSize = FigureFont.Size;
         axis.MajorTickStyle.Length = 3;
         axis.MajorTickStyle.Width = 0.7f;
         axis.MajorTickStyle.Hairline = false;
@@ -67,11 +85,11 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
     }
 
     /// <summary>No axes, and one scale in both directions.</summary>
-    private static PanelFrame Map(Plot plot, Point[] points, SKSize size, bool hasNodes)
+    private static PanelFrame Map(Plot plot, Point[] points, PanelPlace size, bool hasNodes)
     {
         plot.Axes.Frameless();
         plot.HideGrid();
-        var padding = new PixelPadding(left: 4, right: 4, bottom: 4, top: 20);
+        var padding = new PixelPadding(left: 4, right: 4, bottom: 4, top: Math.Max(20, size.Top));
         var across = size.Width - padding.Horizontal;
         var down = size.Height - padding.Vertical;
         plot.Axes.SetLimits(-across / 2, across / 2, -down / 2, down / 2);

@@ -4,8 +4,11 @@ using SkiaSharp;
 namespace Reproduce.Reports.Drawing;
 
 /// <summary>Draws one panel's data and labels with ScottPlot.</summary>
-internal sealed class PanelPainter(Panel panel, FigureFont font, float width, float height)
+internal sealed class PanelPainter(Panel panel, FigureFont font, PanelPlace place)
 {
+    private readonly float width = place.Width;
+    private readonly float height = place.Height;
+
     public void Paint(SKCanvas canvas)
     {
         if (panel.Ranks is { } diagram)
@@ -15,7 +18,7 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
         }
 
         using var plot = NewPlot();
-        var frame = PanelFrame.SetUp(plot, panel, font, new SKSize(width, height));
+        var frame = PanelFrame.SetUp(plot, panel, font, place);
         var heatMap = panel.Squares.Count > 0 ? new HeatMapPainter(panel) : null;
         heatMap?.AddSquares(plot);
         if (panel.Links.Count > 0)
@@ -76,19 +79,41 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, float width, fl
 
     private void WriteLabels(SKCanvas canvas, Plot plot, PanelFrame frame)
     {
-        void Write(string? text, float x, float y, float room) => font.Write(canvas, text ?? "", x, y, SKTextAlign.Center, room);
+        const float Line = FigureFont.LineHeight;
+        var labels = place.Labels;
+        var padding = frame.Padding;
+        void WriteAround(List<string> lines, float x, float y, SKTextAlign align) =>
+            font.Write(canvas, lines, x, y - (Line * (lines.Count - 1) / 2), align);
+
+        // A line that is wider than the data moves left, over the vertical axis, to stay inside the panel.
+        void WriteCentred(List<string> lines, float x, float y)
+        {
+            var half = lines.Select(font.WidthOf).DefaultIfEmpty().Max() / 2;
+            font.Write(canvas, lines, Math.Max(half, Math.Min(x, width - half - 2)), y, SKTextAlign.Center);
+        }
+
         foreach (var node in panel.Nodes)
         {
             var pixel = plot.GetPixel(frame.Place(node.At));
-            Write(node.Name, pixel.X, pixel.Y + (0.36f * FigurePainter.TextSize), 3 * PanelFrame.NodeSize);
+            var lines = font.Wrap(node.Name, 4 * PanelFrame.NodeSize);
+            WriteCentred(lines, pixel.X, pixel.Y - (Line * (lines.Count - 1) / 2));
         }
 
-        var padding = frame.Padding;
+        foreach (var (name, tick) in labels.NamesAcross.Zip(panel.X?.Ticks ?? []))
+        {
+            WriteCentred(name, plot.GetPixel(new Coordinates(tick.Value, 0)).X, height - padding.Bottom + 12);
+        }
+
+        foreach (var (name, tick) in labels.NamesUp.Zip(panel.Y?.Ticks ?? []))
+        {
+            WriteAround(name, padding.Left - 6, plot.GetPixel(new Coordinates(0, tick.Value)).Y, SKTextAlign.Right);
+        }
+
         var middleX = (padding.Left + width - padding.Right) / 2;
         var middleY = (padding.Top + height - padding.Bottom) / 2;
-        Write(panel.Title, middleX, padding.Top - 6, 2 * (width - middleX));
-        Write(panel.X?.Label, middleX, height - 8, 2 * (width - middleX));
+        WriteCentred(labels.Title, middleX, padding.Top + 3 - (Line * labels.Title.Count));
+        WriteCentred(labels.Across, middleX, height + 2 - (Line * labels.Across.Count));
         canvas.RotateDegrees(-90);
-        Write(panel.Y?.Label, -middleY, 13, 2 * middleY);
+        font.Write(canvas, labels.Up, -middleY, 9, SKTextAlign.Center);
     }
 }

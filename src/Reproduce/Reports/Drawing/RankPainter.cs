@@ -3,35 +3,52 @@ using SkiaSharp;
 namespace Reproduce.Reports.Drawing;
 
 /// <summary>Draws a critical-difference diagram: an axis of ranks, a line down to each name, and a bar for each group.</summary>
-internal sealed class RankPainter(RankDiagram diagram, FigureFont font, float width)
+internal sealed class RankPainter
 {
     private const float AxisTop = 58;
-    private const float RoomForNames = 135;
     private const float GroupStep = 7;
-    private const float NameStep = 17;
-    private const int MostNumberedTicks = 16;
+    private const float RoomForTick = 24;
+    private const float LeastRoomForNames = 80;
+
+    /// <summary>The share of the width that the names on one side may take.</summary>
+    private const float MostForNames = 0.36f;
+
+    private readonly RankDiagram diagram;
+    private readonly FigureFont font;
+    private readonly float width;
+    private readonly List<string>[] names;
+    private readonly float roomForNames;
+
+    public RankPainter(RankDiagram diagram, FigureFont font, float width)
+    {
+        this.diagram = diagram;
+        this.font = font;
+        this.width = width;
+        names = [.. diagram.Methods.Select(one => font.Wrap($"{one.Label} ({one.Rank:0.00})", (MostForNames * width) - 18))];
+        roomForNames = Math.Max(LeastRoomForNames, names.SelectMany(lines => lines).Max(font.WidthOf) + 18);
+    }
+
+    public float Height => NamesTop + (NameStep * ((Count + 1) / 2)) - 8;
 
     private int Count => diagram.Methods.Count;
 
-    public static float HeightOf(RankDiagram diagram) => NamesTop(diagram) + (NameStep * ((diagram.Methods.Count + 1) / 2));
+    private float NamesTop => AxisTop + (GroupStep * diagram.Groups().Count()) + 20;
+
+    private float NameStep => (FigureFont.LineHeight * names.Max(lines => lines.Count)) + 4;
 
     public void Paint(SKCanvas canvas)
     {
         PaintScale(canvas);
-        foreach (var (place, (label, rank, style)) in diagram.Methods.Index())
+        foreach (var (place, (_, rank, style)) in diagram.Methods.Index())
         {
             // The outermost ranks turn off first, so that no lines cross.
             var isLeft = place < (Count + 1) / 2;
-            var y = NamesTop(diagram) + (NameStep * (isLeft ? place : Count - 1 - place));
-            var end = isLeft ? RoomForNames - 10 : width - RoomForNames + 10;
+            var y = NamesTop + (NameStep * (isLeft ? place : Count - 1 - place));
+            var end = isLeft ? roomForNames - 10 : width - roomForNames + 10;
             var colour = SKColor.Parse(style.Colour);
             Line(canvas, new(X(rank), AxisTop), new(X(rank), y), colour, 1.2f);
             Line(canvas, new(X(rank), y), new(end, y), colour, 1.2f);
-
-            using var type = font.OfSize(FigurePainter.TextSize);
-            var text = $"{FigureFont.Fit(label, type, RoomForNames - 60)} ({rank:0.00})";
-            var baseline = y + (0.36f * FigurePainter.TextSize);
-            font.Write(canvas, text, isLeft ? end - 5 : end + 5, baseline, isLeft ? SKTextAlign.Right : SKTextAlign.Left);
+            font.Write(canvas, names[place], isLeft ? end - 5 : end + 5, y, isLeft ? SKTextAlign.Right : SKTextAlign.Left);
         }
 
         foreach (var (row, (from, to)) in diagram.Groups().Index())
@@ -40,8 +57,6 @@ internal sealed class RankPainter(RankDiagram diagram, FigureFont font, float wi
             Line(canvas, new(X(from) - 3, y), new(X(to) + 3, y), SKColors.Black, 3);
         }
     }
-
-    private static float NamesTop(RankDiagram diagram) => AxisTop + (GroupStep * diagram.Groups().Count()) + 20;
 
     private static void Line(SKCanvas canvas, SKPoint from, SKPoint to, SKColor colour, float thickness)
     {
@@ -56,7 +71,7 @@ internal sealed class RankPainter(RankDiagram diagram, FigureFont font, float wi
         canvas.DrawLine(from, to, pen);
     }
 
-    private float X(double rank) => RoomForNames + (float)((rank - 1) / (Count - 1) * (width - (2 * RoomForNames)));
+    private float X(double rank) => roomForNames + (float)((rank - 1) / (Count - 1) * (width - (2 * roomForNames)));
 
     private void PaintScale(SKCanvas canvas)
     {
@@ -64,14 +79,14 @@ internal sealed class RankPainter(RankDiagram diagram, FigureFont font, float wi
             Line(canvas, new(fromX, fromY), new(toX, toY), SKColors.Black, 0.8f);
 
         Rule(X(1), AxisTop, X(Count), AxisTop);
-        var step = 1 + ((Count - 1) / MostNumberedTicks);
+        var step = (int)Math.Ceiling(RoomForTick / (X(2) - X(1)));
         for (var rank = 1; rank <= Count; rank += step)
         {
             Rule(X(rank), AxisTop, X(rank), AxisTop - 4);
-            font.Write(canvas, $"{rank}", X(rank), AxisTop - 9, SKTextAlign.Center);
+            font.Write(canvas, [$"{rank}"], X(rank), AxisTop - 13, SKTextAlign.Center);
         }
 
-        font.Write(canvas, "Mean rank", X(1) - 15, AxisTop - 9, SKTextAlign.Right);
+        font.Write(canvas, ["Mean rank"], X(1) - 15, AxisTop - 13, SKTextAlign.Right);
 
         // With few graphs, it is longer than the axis.
         const float Top = 25;
@@ -85,6 +100,7 @@ internal sealed class RankPainter(RankDiagram diagram, FigureFont font, float wi
         }
 
         var text = $"Critical difference {diagram.CriticalDifference:0.00}{(fits ? "" : ", longer than the axis")}";
-        font.Write(canvas, text, X(1), Top - 8, SKTextAlign.Left);
+        text = font.WidthOf(text) < width ? text : text.Replace("Critical difference", "CD");
+        font.Write(canvas, [text], Math.Min(X(1), width - font.WidthOf(text) - 2), Top - 12, SKTextAlign.Left);
     }
 }

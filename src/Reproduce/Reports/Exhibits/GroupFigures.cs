@@ -7,9 +7,6 @@ namespace Reproduce.Reports.Exhibits;
 /// <summary>The scores on the graphs of each group, side by side.</summary>
 internal static class GroupFigures
 {
-    /// <summary>As many graphs as have room for their titles.</summary>
-    private const int MostInAPanel = 9;
-
     /// <summary>The share of a graph's place over which its methods are spread.</summary>
     private const double Spread = 0.6;
 
@@ -24,10 +21,9 @@ internal static class GroupFigures
         var groups = shown.GroupBy(dataset => dataset.Group).ToList();
         foreach (var group in groups)
         {
-            var panels = group.Chunk(MostInAPanel).Select(datasets => PanelOf(datasets, scores, grids, label));
             var caption = $"{label}{(group.Key is null ? "" : $" on the {group.Key} graphs")}. {scores.BarsWording(group)}";
             var name = Charts.FileName($"{scores.Metric}-by-graph", group.Key, groups.Count);
-            yield return new Figure(name, caption, [.. panels]) { Columns = 1 };
+            yield return new Figure(name, caption, [PanelOf([.. group], scores, grids, label)]);
         }
     }
 
@@ -47,7 +43,7 @@ internal static class GroupFigures
             series.Add(Charts.Line(grid.Method, points) with { IsConnected = false });
         }
 
-        var graphs = new Axis("") { Ticks = [.. datasets.Select((dataset, x) => ((double)x, dataset.Title))] };
+        var graphs = Axis.OfNames([.. datasets.Select(dataset => dataset.Title)]);
         return new Panel("", graphs, new Axis(label), series);
     }
 }
