@@ -11,6 +11,9 @@ internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> 
 
     /// <summary>Each column's share of the width; equal if left out.</summary>
     public IReadOnlyList<double>? ColumnShares { get; init; }
+
+    /// <summary>All the words in it, without those that drawing adds.</summary>
+    public string Text => string.Concat(Panels.SelectMany(panel => panel.Texts)) + Warning;
 }
 
 /// <summary>A chart; or, without axes, a map on which both directions have one scale.</summary>
@@ -27,6 +30,15 @@ internal sealed record Panel(string Title, Axis? X, Axis? Y, IReadOnlyList<Serie
 
     /// <summary>If there is one, it is all that the panel shows.</summary>
     public RankDiagram? Ranks { get; init; }
+
+    public IEnumerable<string?> Texts =>
+        [
+            Title,
+            .. new[] { X, Y }.SelectMany(axis => (axis?.Ticks ?? []).Select(tick => tick.Text).Append(axis?.Label)),
+            .. Series.Select(series => series.Name),
+            .. Nodes.Select(node => node.Name),
+            .. (Ranks?.Methods ?? []).Select(method => method.Label),
+        ];
 }
 
 /// <summary>A critical-difference diagram. The methods are in the order of their mean ranks, the best first.</summary>

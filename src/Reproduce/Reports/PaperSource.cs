@@ -46,7 +46,7 @@ internal static class PaperSource
             foreach (var exhibit in experiment.Exhibits)
             {
                 var name = $"{experiment.Name}/{exhibit.Name}";
-                text.Append(exhibit is Table ? $"% \\input{{{name}.tex}}\n" : $"% \\includegraphics{{{name}.png}}\n");
+                text.Append(exhibit is Table ? $"% \\input{{{name}.tex}}\n" : $"% \\includegraphics{{{name}.pdf}}\n");
             }
         }
 
@@ -95,7 +95,7 @@ internal static class PaperSource
             {
                 Figure figure => Captioned(
                     waiting,
-                    $"\\includegraphics{{{experiment.Name}/{figure.Name}.png}}",
+                    $"\\includegraphics{{{experiment.Name}/{figure.Name}.pdf}}",
                     figure
                 ),
                 Table { Prominence: < Prominence.Detail } table => Set(waiting, table),

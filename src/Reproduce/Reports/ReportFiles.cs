@@ -21,7 +21,7 @@ internal static class ReportFiles
         report = report with { Experiments = [.. report.Experiments.Select(experiment => experiment.WithFiguresFitted())] };
         var figures = FiguresToDraw(report, log);
         RemoveOldParts(figures, files);
-        Computation.For(figures.Count, i => files.Write($"{figures[i].Name}.png", figures[i].Painter.Png()));
+        Computation.For(figures.Count, i => files.Write($"{figures[i].Name}.pdf", figures[i].Painter.Pdf()));
         WriteTables(report, files);
         files.Write("macros.tex", Macros.Of(report));
         files.Write("paper.tex", PaperSource.Document(report));
@@ -31,6 +31,7 @@ internal static class ReportFiles
         var drawings = new ConcurrentDictionary<Figure, string>(ReferenceEqualityComparer.Instance);
         Computation.For(figures.Count, i =>
         {
+            files.Write($"{figures[i].Name}.png", figures[i].Painter.Png());
             var svg = figures[i].Painter.Svg();
             drawings[figures[i].Figure] = svg;
             files.Write($"{figures[i].Name}.svg", svg);

@@ -53,7 +53,8 @@ internal static partial class UnlistedRun
                 paper?.Contains($"{{{record.Name}/{exhibit.Name}.", StringComparison.Ordinal) ?? true;
             foreach (var exhibit in ExhibitsOf(folder, run with { Experiments = [record] }).Where(WasShown))
             {
-                string[] extensions = exhibit is Table ? ["tex", "csv"] : ["png", "svg"];
+                string[] ofFigure = paper?.Contains(".pdf}") == true ? ["png", "svg", "pdf"] : ["png", "svg"];
+                string[] extensions = exhibit is Table ? ["tex", "csv"] : ofFigure;
                 names.AddRange(extensions.Select(extension => $"{record.Name}/{exhibit.Name}.{extension}"));
             }
         }

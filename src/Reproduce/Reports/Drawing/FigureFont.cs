@@ -23,6 +23,9 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
 
     public string Family => typeface.FamilyName;
 
+    /// <summary>With no other letters than those of the text.</summary>
+    public FigureFont CutDownTo(string text) => FontSubset.Of(typeface, text) is { } subset ? new(subset) : this;
+
     public float WidthOf(string text)
     {
         using var type = NewType();

@@ -65,7 +65,7 @@ internal sealed class FigurePainter
         using var pixels = bitmap.PeekPixels();
         using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 3))!;
 
-        // With no transparency, and none of Skia's chunks between header and data, pdflatex copies the image instead of decoding it.
+        // Without transparency and without Skia's chunks before the data, pdflatex copies the image and need not decode it.
         var bytes = png.AsSpan();
         return [.. bytes[..PngHeaderBytes], .. Resolution, .. bytes[(bytes.IndexOf("IDAT"u8) - sizeof(int))..]];
     }
@@ -79,6 +79,25 @@ internal sealed class FigurePainter
         }
 
         return SvgText.Tidy(Encoding.UTF8.GetString(stream.ToArray()), Width, Height, font.Family);
+    }
+
+    /// <summary>It has no date, so the same figure gives the same bytes.</summary>
+    public byte[] Pdf()
+    {
+        const float PointsPerUnit = 0.72f;
+        var ascii = string.Concat(Enumerable.Range(' ', 95).Select(code => (char)code));
+        var painter = new FigurePainter(figure, font.CutDownTo($"{figure.Text}{ascii}−"));
+        using var stream = new MemoryStream();
+
+        // Skia rounds the page to whole dots, so these must be the figure's own units.
+        using (var document = SKDocument.CreatePdf(stream, dpi: 100))
+        {
+            var canvas = document.BeginPage(Width * PointsPerUnit, Height * PointsPerUnit);
+            canvas.Scale(PointsPerUnit);
+            painter.Paint(canvas);
+        }
+
+        return stream.ToArray();
     }
 
     private void PlaceRow(Panel[] row)

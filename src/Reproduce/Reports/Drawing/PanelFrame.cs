@@ -12,6 +12,11 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
 {
     public const float NodeSize = 19;
 
+    /// <summary>The ticks to label, by their places in the plot.</summary>
+    public (double Place, string Text)[] TicksAcross { get; private init; } = [];
+
+    public (double Place, string Text)[] TicksUp { get; private init; } = [];
+
     /// <summary>Sets up the plot's axes for a panel of this size.</summary>
     public static PanelFrame SetUp(Plot plot, Panel panel, FigureFont font, PanelPlace place)
     {
@@ -32,16 +37,13 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
         var x = new AxisScale(horizontal, points.Select(point => point.X), (int)(size.Width / roomForTick));
         var y = new AxisScale(vertical, barEnds, (int)((size.Height - size.Top - size.Labels.Bottom + 58) / 27));
         plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
-        plot.Axes.Left.TickLabelStyle.OffsetX = 2;
-        plot.Axes.Left.TickLabelStyle.OffsetY = 1.7f;
-
         var names = size.Labels.NamesUp.SelectMany(lines => lines);
         var widest = (vertical.HasNames ? names : y.Ticks.Select(tick => tick.Text)).Append("000").Max(font.WidthOf);
         var left = widest + 12 + ((FigureFont.LineHeight + 1) * size.Labels.Up.Count);
         var right = panel.Squares.Count > 0 ? HeatMapPainter.BarRoom : 10;
         var ticksAcross = horizontal.HasNames ? x.Ticks : Thinned(x, font, size.Width - left - right);
-        SetTicks(plot.Axes.Bottom, ticksAcross, horizontal.HasNames);
-        SetTicks(plot.Axes.Left, y.Ticks, vertical.HasNames);
+        SetTicks(plot.Axes.Bottom, ticksAcross);
+        SetTicks(plot.Axes.Left, y.Ticks);
         foreach (var axis in plot.Axes.GetAxes())
         {
             axis.FrameLineStyle.Width = 0.7f;
@@ -50,7 +52,11 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
         }
 
         var padding = new PixelPadding(left, right, size.Labels.Bottom, size.Top);
-        return new PanelFrame(padding, point => new Coordinates(x.Place(point.X), y.Place(point.Y)));
+        return new PanelFrame(padding, point => new Coordinates(x.Place(point.X), y.Place(point.Y)))
+        {
+            TicksAcross = ticksAcross,
+            TicksUp = y.Ticks,
+        };
     }
 
     /// <summary>Without the ticks whose numbers would touch the one before.</summary>
@@ -71,13 +77,11 @@ internal sealed record PanelFrame(PixelPadding Padding, Func<Point, Coordinates>
         return [.. kept];
     }
 
-    /// <summary>Names may have several lines, and are written with the panel's other labels.</summary>
-    private static void SetTicks(IAxis axis, (double Place, string Text)[] all, bool areNames)
+    /// <summary>Their text is written with the panel's other labels, in the figure's font.</summary>
+    private static void SetTicks(IAxis axis, (double Place, string Text)[] ticks)
     {
-        var ticks = Array.ConvertAll(all, tick => new Tick(tick.Place, areNames ? "" : tick.Text, true));
-        axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual(ticks);
-        axis.TickLabelStyle.FontName = FigureFont.Name;
-        axis.TickLabelStyle.FontSize = FigureFont.Size;
+        var bare = Array.ConvertAll(ticks, tick => new Tick(tick.Place, "", true));
+        axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual(bare);
         axis.MajorTickStyle.Length = 3;
         axis.MajorTickStyle.Width = 0.7f;
         axis.MajorTickStyle.Hairline = false;

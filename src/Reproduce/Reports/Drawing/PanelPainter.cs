@@ -82,8 +82,6 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, PanelPlace plac
         const float Line = FigureFont.LineHeight;
         var labels = place.Labels;
         var padding = frame.Padding;
-        void WriteAround(List<string> lines, float x, float y, SKTextAlign align) =>
-            font.Write(canvas, lines, x, y - (Line * (lines.Count - 1) / 2), align);
 
         // A line that is wider than the data moves left, over the vertical axis, to stay inside the panel.
         void WriteCentred(List<string> lines, float x, float y)
@@ -99,14 +97,17 @@ internal sealed class PanelPainter(Panel panel, FigureFont font, PanelPlace plac
             WriteCentred(lines, pixel.X, pixel.Y - (Line * (lines.Count - 1) / 2));
         }
 
-        foreach (var (name, tick) in labels.NamesAcross.Zip(panel.X?.Ticks ?? []))
+        foreach (var (i, (at, text)) in frame.TicksAcross.Index())
         {
-            WriteCentred(name, plot.GetPixel(new Coordinates(tick.Value, 0)).X, height - padding.Bottom + 12);
+            var x = plot.GetPixel(new Coordinates(at, 0)).X;
+            WriteCentred(labels.NamesAcross.ElementAtOrDefault(i) ?? [text], x, height - padding.Bottom + 12);
         }
 
-        foreach (var (name, tick) in labels.NamesUp.Zip(panel.Y?.Ticks ?? []))
+        foreach (var (i, (at, text)) in frame.TicksUp.Index())
         {
-            WriteAround(name, padding.Left - 6, plot.GetPixel(new Coordinates(0, tick.Value)).Y, SKTextAlign.Right);
+            var lines = labels.NamesUp.ElementAtOrDefault(i) ?? [text];
+            var y = plot.GetPixel(new Coordinates(0, at)).Y - (Line * (lines.Count - 1) / 2);
+            font.Write(canvas, lines, padding.Left - 6, y, SKTextAlign.Right);
         }
 
         var middleX = (padding.Left + width - padding.Right) / 2;
