@@ -15,18 +15,27 @@ internal sealed class ReportCommand : Command
         : base("report", "Redraw a run's tables, figures, page and PDF from its folder alone.")
     {
         var run = new Argument<string>("run") { Description = "A results folder." };
+        var styles = new Option<string[]>("--set")
+        {
+            HelpName = "style.KEY=VALUE",
+            Description = "Draw it in another style, such as style.width=3.3.",
+        };
         var offline = DataOptions.OfflineOption();
         Add(run);
-        Add(offline);
-        SetAction(parsed => Redraw(new(parsed.GetRequiredValue(run)), DataOptions.IsOffline(parsed, offline), terminal));
+        this.AddAll(styles, offline);
+        SetAction(parsed =>
+        {
+            var folder = new ResultsFolder(parsed.GetRequiredValue(run));
+            Redraw(folder, parsed.GetValue(styles) ?? [], DataOptions.IsOffline(parsed, offline), terminal);
+        });
     }
 
-    private static void Redraw(ResultsFolder folder, bool isOffline, Terminal terminal)
+    private static void Redraw(ResultsFolder folder, string[] styles, bool isOffline, Terminal terminal)
     {
         // Nothing is written, not even a lock, into what is no results folder.
         folder.ReadRun();
         using var alone = folder.LockFiles();
-        var report = RunAnalysis.Open(folder);
+        var report = RunAnalysis.Open(folder, styles);
         var files = UnlistedRun.GeneratedFilesOf(folder, terminal.Log);
         ReportFiles.Write(report, files, isOffline, terminal.Log);
 

@@ -17,10 +17,12 @@ internal static class RunAnalysis
     private const string Remedy = "To restore them, run the same manifests again with --out naming this folder.";
 
     /// <summary>Opens a run that came to its end, even if some of its experiments failed.</summary>
-    public static RunReport Open(ResultsFolder folder)
+    /// <param name="folder">The run.</param>
+    /// <param name="styles">Changes to <c>style</c>, each as <c>--set</c> takes it.</param>
+    public static RunReport Open(ResultsFolder folder, params string[] styles)
     {
         var run = folder.ReadRun();
-        return run.Status is RunRecord.Finished or RunRecord.Failed ? Of(folder, run) : throw Unfinished(folder, run);
+        return run.Status is RunRecord.Finished or RunRecord.Failed ? Of(folder, run, styles) : throw Unfinished(folder, run);
     }
 
     public static BadInputException Unfinished(ResultsFolder folder, RunRecord run) =>
@@ -29,14 +31,35 @@ internal static class RunAnalysis
                 + $"Resume it with the same command: {run.Command}"
         );
 
-    public static RunReport Of(ResultsFolder folder, RunRecord run)
+    public static RunReport Of(ResultsFolder folder, RunRecord run, params string[] styles)
     {
         ExperimentRecord[] finished = [.. run.Experiments.Where(experiment => experiment.Status == RunRecord.Finished)];
-        var manifests = Array.ConvertAll(finished, one => ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, one.Name));
-        manifests = MethodStyles.Assign(manifests);
+        var changes = styles.ToLookup(change => ExperimentStyledBy(change, finished));
+        Manifest Load(ExperimentRecord one) =>
+            ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, one.Name, [.. changes[null], .. changes[one.Name]]);
+        var manifests = MethodStyles.Assign(Array.ConvertAll(finished, Load));
         var reports = new ExperimentReport[finished.Length];
         Computation.For(finished.Length, i => reports[i] = Analyse(folder, finished[i], manifests[i]));
         return new(folder, run, reports);
+    }
+
+    /// <summary>Null if it is for all of them.</summary>
+    private static string? ExperimentStyledBy(string change, ExperimentRecord[] experiments)
+    {
+        var path = Override.Parse(change).Path;
+        bool IsStyle(string? key) => CommonKeys.Style.Name.Equals(key, StringComparison.OrdinalIgnoreCase);
+        BadInputException.ThrowUnless(
+            path.Take(2).Any(IsStyle),
+            $"--set {change}: only `style` can be set without running, as in --set style.width=3.3."
+        );
+        if (!IsStyle(path.ElementAtOrDefault(1)))
+        {
+            return null;
+        }
+
+        var names = Array.ConvertAll(experiments, experiment => experiment.Name);
+        return Array.Find(names, name => name == Names.ForFile(path[0]))
+            ?? throw new BadInputException($"--set {change}: there is no such experiment.{Suggestion.For(path[0], names)}");
     }
 
     private static ExperimentReport Analyse(ResultsFolder folder, ExperimentRecord record, Manifest manifest)

@@ -45,6 +45,9 @@ internal static class CommonKeys
     public static Key<Paper?> Paper { get; } =
         Key.Optional("paper", PaperType(), "The paper that the experiment reproduces. Reports name it, and link to it.");
 
+    public static Key<StyleSettings?> Style { get; } =
+        Key.Optional("style", StyleSettings.Type, "How its tables and figures look. It changes no number.");
+
     public static SettingType<int> SeedType { get; } = Types.Whole(0);
 
     public static Key<int> Seed { get; } = Key.WithDefault("seed", "1", SeedType, "The source of every random choice.");
@@ -57,7 +60,7 @@ internal static class CommonKeys
     public static Key<Fields?> Only { get; } =
         Key.Optional("only", Types.FieldsOf(OnlyDatasets, OnlyMethods), "Runs a part of the experiment, as --only does.");
 
-    public static Key[] OfEveryKind { get; } = [Title, Description, Paper, Order, Seed, Numbering, Only];
+    public static Key[] OfEveryKind { get; } = [Title, Description, Paper, Order, Seed, Numbering, Style, Only];
 
     public static Key<MethodEntry[]> Methods { get; } =
         Key.Required("methods", MethodKeys.Entries, "The methods to compare, each with the values of its parameter.")
@@ -174,6 +177,7 @@ internal static class CommonKeys
             Order = fields.Get(Order),
             Seed = fields.Get(Seed),
             Numbering = Array.ConvertAll(fields.Get(Numbering) ?? [], entry => (entry.Text, entry.Value)),
+            Style = fields.Get(Style) ?? StyleSettings.Default,
             Methods = methods,
             Datasets = datasets,
             DatasetsLocation = fields.LocationOf(Datasets),

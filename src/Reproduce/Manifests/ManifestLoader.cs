@@ -33,10 +33,10 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
     }
 
     /// <summary>The manifest in a results folder, whose inputs may be long gone.</summary>
-    public static Manifest LoadResolved(ManifestKeys keys, ResultsFolder folder, string experiment)
+    public static Manifest LoadResolved(ManifestKeys keys, ResultsFolder folder, string experiment, params string[] changes)
     {
         var problems = new Problems { NeedsInputs = false };
-        var manifests = new ManifestLoader(keys, problems, []).ReadAll([folder.At(experiment, ResultsFolder.ManifestFile)]);
+        var manifests = new ManifestLoader(keys, problems, changes).ReadAll([folder.At(experiment, ResultsFolder.ManifestFile)]);
         problems.ThrowIfAny();
 
         // Its files are under the name that it had then, such as aux, whatever a new run would be given.

@@ -21,6 +21,8 @@ internal sealed record CommonSettings
     /// <summary>Published numbers, such as "Table 2", by an exhibit's name or its start.</summary>
     public required (string Exhibit, string Number)[] Numbering { get; init; }
 
+    public required StyleSettings Style { get; init; }
+
     /// <summary>Those that <c>only</c> lets through.</summary>
     public required MethodGrid[] Methods { get; init; }
 

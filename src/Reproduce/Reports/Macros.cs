@@ -39,11 +39,12 @@ internal static class Macros
 
             foreach (var (key, sample) in Keyed(experiment.Results, experiment.Manifest.Common.Methods))
             {
-                var mean = sample.Scale == 1 ? Numbers.Short(sample.Mean) : Numbers.Fixed(sample.ShownMean, "0.0");
+                var score = new Score(sample.ShownMean, sample.ShownDeviation);
+                var mean = sample.Scale == 1 ? Numbers.Short(sample.Mean) : score.MeanText(experiment.Style);
                 Define($"{experiment.Name}/{key}", mean);
                 if (sample.Values.Length > 1)
                 {
-                    Define($"{experiment.Name}/{key}/sd", $"{sample.ShownDeviation:0.00}");
+                    Define($"{experiment.Name}/{key}/sd", score.DeviationText(experiment.Style));
                 }
             }
         }

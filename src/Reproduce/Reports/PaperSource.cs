@@ -89,7 +89,7 @@ internal static class PaperSource
     {
         var waiting =
             $"\\section{{{Wrapping(experiment.Manifest.Common.Title)}}}\n{Wrapping(experiment.Manifest.Common.Description ?? "")}\n\n";
-        foreach (var block in experiment.Section.Blocks)
+        foreach (var block in experiment.Styled)
         {
             var next = block switch
             {
@@ -115,7 +115,7 @@ internal static class PaperSource
     private static void AppendDetails(StringBuilder text, ExperimentReport experiment)
     {
         var heading = $"\\section{{{Wrapping(experiment.Manifest.Common.Title)}, in detail}}";
-        foreach (var table in experiment.Exhibits.OfType<Table>().Where(table => table.Prominence == Prominence.Detail))
+        foreach (var table in experiment.Styled.OfType<Table>().Where(table => table.Prominence == Prominence.Detail))
         {
             text.Append(Set(heading, table));
             heading = "";

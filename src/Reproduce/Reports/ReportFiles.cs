@@ -84,7 +84,8 @@ internal static class ReportFiles
             files.Write($"{experiment.Name}/summary.csv", Sample.ToCsv(samples));
             foreach (var table in experiment.Exhibits.OfType<Table>())
             {
-                files.Write($"{experiment.Name}/{table.Name}.tex", LatexTables.File(table, 6.3));
+                var latex = LatexTables.File(table.Styled(experiment.Style), experiment.Style.Width);
+                files.Write($"{experiment.Name}/{table.Name}.tex", latex);
                 if (table.HasCsv)
                 {
                     files.Write($"{experiment.Name}/{table.Name}.csv", CsvWriter.Text(table));

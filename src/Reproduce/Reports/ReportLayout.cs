@@ -18,7 +18,7 @@ internal static class ReportLayout
             }
 
             Block Drawn(Block block) => block is Figure figure ? new Pictures([(figure.FullCaption, svg(figure))]) : block;
-            blocks.AddRange(experiment.Section.Blocks.Select(Drawn));
+            blocks.AddRange(experiment.Styled.Select(Drawn));
             blocks.AddRange(ClaimTables.SideBySide(experiment.Claims));
         }
 
@@ -29,7 +29,7 @@ internal static class ReportLayout
     public static List<Block> Summary(RunReport report) =>
         [
             .. report.Experiments.SelectMany(experiment =>
-                experiment.Section.Blocks.Prepend(new Heading(experiment.Manifest.Common.Title))
+                experiment.Styled.Prepend(new Heading(experiment.Manifest.Common.Title))
             ),
             .. ClaimTables.Verdicts(report.Claims),
             .. Warnings(report),

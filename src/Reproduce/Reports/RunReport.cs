@@ -24,12 +24,17 @@ internal sealed record ExperimentReport(Manifest Manifest, ExperimentResults Res
     /// <summary>Null unless its files were edited after the run. It says which, and what to do.</summary>
     public string? EditWarning { get; init; }
 
+    public StyleSettings Style => Manifest.Common.Style;
+
+    /// <summary>Its blocks as people read them. CSV files come from the section itself, so that no style changes them.</summary>
+    public IEnumerable<Block> Styled => Section.Blocks.Select(block => block is Table table ? table.Styled(Style) : block);
+
     public IEnumerable<Exhibit> Exhibits => Section.Blocks.OfType<Exhibit>();
 
     /// <summary>With its figures laid out to be drawn, or with a remark in their place if they cannot be.</summary>
     public ExperimentReport WithFiguresFitted()
     {
-        IEnumerable<Block> Fitted(Figure figure) => FigureLayout.Fit(figure, 6.3, FigureFont.Chosen);
+        IEnumerable<Block> Fitted(Figure figure) => FigureLayout.Fit(figure, Style.Width, FigureFont.Chosen);
         var blocks = Skia.IsThere
             ? Section.Blocks.SelectMany(block => block is Figure figure ? Fitted(figure) : [block])
             : Section.Blocks.Select(block => block is Figure ? new Paragraph(Skia.Missing, Tone.Bad) : block).Distinct();

@@ -1,3 +1,5 @@
+using Reproduce.Manifests;
+
 namespace Reproduce.Reports;
 
 /// <summary>Where a table is shown. Each has its files.</summary>
@@ -29,6 +31,18 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
 
     public static Cell[] Row(params Cell[] cells) => cells;
 
+    public Table Styled(StyleSettings style)
+    {
+        Cell Restyled(Cell cell) => cell.Score is { } score ? cell with { Text = score.Text(style) } : cell;
+        var styled = this with
+        {
+            Caption = style.Deviations ? Caption : Caption.Replace(Score.Wording, "mean"),
+            Rows = [.. Rows.Select(row => Row([.. row.Select(Restyled)]))],
+            CanTurn = CanTurn && style.Transpose is null,
+        };
+        return CanTurn && style.Transpose == true ? styled.Turned() : styled;
+    }
+
     /// <summary>With a row for each method. The leading cells of each row become a column's header.</summary>
     public Table Turned()
     {
@@ -42,30 +56,4 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
             CanTurn = false,
         };
     }
-}
-
-internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.Plain)
-{
-    /// <summary>Stands where a method gave no number.</summary>
-    public static Cell Refused { get; } = new("–");
-
-    /// <summary>What the text stands for, as the columns that it becomes in CSV.</summary>
-    public IReadOnlyList<(string Name, string Value)>? Parts { get; init; }
-
-    public static implicit operator Cell(string text) => new(text);
-
-    /// <summary>In CSV it has the columns of a <see cref="Spread"/>, as it may share a table with those.</summary>
-    public static Cell WithoutSpread(double mean) =>
-        new(Numbers.Fixed(mean, "0.0")) { Parts = [("mean", Numbers.Fixed(mean, "0.####")), ("sd", ""), ("bold", "false")] };
-
-    public static Cell Spread(double mean, double deviation, bool isBold) =>
-        new(Numbers.Spread(mean, deviation), isBold)
-        {
-            Parts =
-            [
-                ("mean", Numbers.Fixed(mean, "0.####")),
-                ("sd", deviation.ToString("0.####")),
-                ("bold", isBold ? "true" : "false"),
-            ],
-        };
 }

@@ -10,7 +10,7 @@ public class NumberTests
     [InlineData(-0.06, "-0.1 ± 1.00", "-0.06")]
     public void What_rounds_to_zero_has_no_minus_sign(double mean, string shown, string inCsv)
     {
-        var cell = Cell.Spread(mean, 1, isBold: false);
+        var cell = Cell.Mean(new Score(mean, 1), isBold: false);
         Assert.Equal((shown, inCsv), (cell.Text, cell.Parts![0].Value));
     }
 }

@@ -65,7 +65,8 @@ internal static class ClassificationReport
 
     private static Table MeansOverRates(string name, string what, Scores scores, MethodGrid[] grids)
     {
-        static Cell Mean(Sample[] samples) => samples is [] ? Cell.Refused : $"{samples.Average(sample => sample.ShownMean):0.0}";
+        static Cell Mean(Sample[] samples) =>
+            samples is [] ? Cell.Refused : Cell.Of(new Score(samples.Average(sample => sample.ShownMean)));
         var rows = new List<Cell[]>();
         foreach (var dataset in scores.Results.DatasetsOf(Trial.Evaluation))
         {

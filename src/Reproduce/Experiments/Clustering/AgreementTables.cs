@@ -29,7 +29,7 @@ internal static class AgreementTables
             }
 
             var mean = over.Average(dataset => facts.AgreementOf(dataset.Name, first.Name, second.Name));
-            return mean is null ? Cell.Refused : Numbers.Fixed(100 * mean.Value, "0.0");
+            return mean is null ? Cell.Refused : Cell.Of(new Score(100 * mean.Value));
         }
 
         Cell[] Row(DatasetRecord[] over, Method method) => [method.Label, .. methods.Select(other => Mean(over, method, other))];

@@ -29,7 +29,7 @@ internal sealed class TuningReport(ClusteringSettings settings, ExperimentResult
         var rows = new List<Cell[]>();
         foreach (var one in tuned)
         {
-            var score = Numbers.Fixed(one.Curve.Best.ShownMean, "0.0");
+            var score = Cell.Of(new Score(one.Curve.Best.ShownMean));
             rows.Add([one.Grid.Method.Label, one.Grid.Range, one.Best.Short(), score, one.Curve.Plateau()]);
         }
 

@@ -38,7 +38,7 @@ internal static class EmbeddingReport
 
     private static Table Silhouettes(GridPoint[] points, DatasetRecord[] datasets, Scores scores)
     {
-        static Cell Shown(Sample? sample) => sample is null ? Cell.Refused : Numbers.Fixed(sample.Mean, "0.000");
+        static Cell Shown(Sample? sample) => sample is null ? Cell.Refused : Cell.Of(new Score(sample.Mean, Digits: 3));
         Cell[] Row(GridPoint point) => [point.Label, .. datasets.Select(dataset => Shown(scores.At(dataset.Name, point)))];
         var rows = Array.ConvertAll(points, Row);
         var caption = "The mean silhouette of the classes in the plane: 1 is far apart, 0 is overlapping.";

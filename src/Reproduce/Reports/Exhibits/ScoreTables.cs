@@ -68,8 +68,8 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
 
         var sample = row.Samples[at];
         return sample.Values.Length == 1
-            ? Cell.WithoutSpread(sample.ShownMean)
-            : Cell.Spread(sample.ShownMean, sample.ShownDeviation, row.IsTested && row.Tests.IsUnbeaten(at));
+            ? Cell.Mean(new Score(sample.ShownMean), isBold: false)
+            : Cell.Mean(new Score(sample.ShownMean, sample.ShownDeviation), row.IsTested && row.Tests.IsUnbeaten(at));
     }
 
     private static Cell PValue(PairwiseTests tests, int a, int b)
@@ -94,7 +94,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
             ? $" Bold: no other method is better there by a {scores.Test.Name}."
             : "";
         var without = $" A dataset on which some score has no deviation is not tested, as {Scores.WhyUntested(untested)}.";
-        return $"{what}: mean ± standard deviation of {samples}.{bold}{(untested.Count > 0 ? without : "")}";
+        return $"{what}: {Score.Wording} of {samples}.{bold}{(untested.Count > 0 ? without : "")}";
     }
 
     private Cell[] Lead(ScoreRow row)

@@ -1,0 +1,48 @@
+using Reproduce.Manifests.Keys;
+
+namespace Reproduce.Manifests;
+
+/// <summary>How an experiment's tables and figures look. It changes no number, and no CSV file.</summary>
+/// <param name="Width">In inches.</param>
+/// <param name="Digits">Of scores, after the decimal point. Null leaves that to each table.</param>
+/// <param name="Deviations">Whether tables show them.</param>
+/// <param name="Transpose">Whether methods are the rows. Null lets the page and the PDF turn a table that is too wide.</param>
+internal sealed record StyleSettings(double Width = 6.3, int? Digits = null, bool Deviations = true, bool? Transpose = null)
+{
+    private static readonly Key<double?> WidthKey = Key.OptionalValue(
+        "width",
+        new NumberType("a width in inches, from 2 to 12", 2, 12),
+        "The width of figures and the most for tables, in inches; by default 6.3."
+    );
+
+    private static readonly Key<int?> DigitsKey = Key.OptionalValue(
+        "digits",
+        Types.Whole(0, 6),
+        "The digits after a score's decimal point."
+    );
+
+    private static readonly Key<bool?> DeviationsKey = Key.OptionalValue(
+        "deviations",
+        Types.Flag,
+        "False leaves the standard deviations out of tables."
+    );
+
+    private static readonly Key<bool?> TransposeKey = Key.OptionalValue(
+        "transpose",
+        Types.Flag,
+        "True gives tables a row for each method, and a column for each dataset."
+    );
+
+    public static StyleSettings Default { get; } = new();
+
+    public static SettingType<StyleSettings> Type { get; } =
+        Types.FieldsOf(WidthKey, DigitsKey, DeviationsKey, TransposeKey).As(Read);
+
+    private static StyleSettings Read(Fields fields) =>
+        new(
+            fields.Get(WidthKey) ?? Default.Width,
+            fields.Get(DigitsKey),
+            fields.Get(DeviationsKey) ?? Default.Deviations,
+            fields.Get(TransposeKey)
+        );
+}
