@@ -152,7 +152,8 @@ internal static class RunAnalysis
 
     private static string? NumberOf(Exhibit exhibit, CommonSettings settings)
     {
-        bool Fits(string name) => exhibit.Name == name || exhibit.Name.StartsWith(name + "-", StringComparison.Ordinal);
+        var names = exhibit is Table table ? table.Names : [exhibit.Name];
+        bool Fits(string name) => names.Contains(name) || exhibit.Name.StartsWith(name + "-", StringComparison.Ordinal);
         return settings.Numbering.FirstOrDefault(entry => Fits(entry.Exhibit)).Number;
     }
 

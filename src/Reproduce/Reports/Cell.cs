@@ -1,4 +1,5 @@
 using Reproduce.Manifests;
+using Reproduce.Results;
 
 namespace Reproduce.Reports;
 
@@ -10,10 +11,19 @@ internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.P
     /// <summary>What the text stands for, as the columns that it becomes in CSV.</summary>
     public IReadOnlyList<(string Name, string Value)>? Parts { get; init; }
 
+    /// <summary>The same for a second CSV file, where the first has text such as 12% or &lt; 0.001.</summary>
+    public IReadOnlyList<(string Name, string Value)>? PlainParts { get; init; }
+
     /// <summary>Null unless the text is a score, which <c>style</c> may write otherwise.</summary>
     public Score? Score { get; init; }
 
     public static implicit operator Cell(string text) => new(text);
+
+    public static Cell Number(string text, double value) => new(text) { PlainParts = [("", $"{value}")] };
+
+    /// <summary>A value that tuning chose, and the share of its choices in which it did.</summary>
+    public static Cell Chosen(string text, ParameterValues value, double share) =>
+        new(text) { PlainParts = [("value", $"{value}"), ("share", $"{share}")] };
 
     public static Cell Of(Score score) => new(score.Text(StyleSettings.Default)) { Score = score };
 

@@ -85,10 +85,13 @@ internal static class ReportFiles
             foreach (var table in experiment.Exhibits.OfType<Table>())
             {
                 var latex = LatexTables.File(table.Styled(experiment.Style), experiment.Style.Width);
-                files.Write($"{experiment.Name}/{table.Name}.tex", latex);
-                if (table.HasCsv)
+                foreach (var name in table.Names)
                 {
-                    files.Write($"{experiment.Name}/{table.Name}.csv", CsvWriter.Text(table));
+                    files.Write($"{experiment.Name}/{name}.tex", latex);
+                    foreach (var (file, text) in CsvWriter.Files(table, name))
+                    {
+                        files.Write($"{experiment.Name}/{file}.csv", text);
+                    }
                 }
             }
         }

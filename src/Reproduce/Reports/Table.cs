@@ -23,6 +23,11 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
 
     public Prominence Prominence { get; init; }
 
+    /// <summary>A second name for its files. The first metric's <c>scores</c> is also, say, <c>nmi-scores</c>.</summary>
+    public string? OtherName { get; init; }
+
+    public string[] Names => OtherName is null ? [Name] : [Name, OtherName];
+
     /// <summary>False where a file of the results has that name, and the numbers.</summary>
     public bool HasCsv { get; init; } = true;
 
@@ -30,6 +35,10 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
     public bool CanTurn { get; init; }
 
     public static Cell[] Row(params Cell[] cells) => cells;
+
+    /// <summary>With the metric before its name. The table of an experiment's first metric keeps the bare name too.</summary>
+    public Table OfMetric(string metric, string firstMetric) =>
+        metric == firstMetric ? this with { OtherName = $"{metric}-{Name}" } : this with { Name = $"{metric}-{Name}" };
 
     public Table Styled(StyleSettings style)
     {

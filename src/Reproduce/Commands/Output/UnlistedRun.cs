@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Reproduce.Experiments;
 using Reproduce.Reports;
+using Reproduce.Reports.Writers;
 using Reproduce.Results;
 using Serilog;
 
@@ -46,6 +47,7 @@ internal static partial class UnlistedRun
     {
         // Today's report has exhibits that the run's had not, and a file under such a name is the user's.
         var paper = File.Exists(folder.At("paper.tex")) ? File.ReadAllText(folder.At("paper.tex")) : null;
+        var isRecent = paper?.Contains(PaperSource.ListOfFiles, StringComparison.Ordinal) == true;
         var names = new List<string>();
         foreach (var record in run.Experiments)
         {
@@ -53,13 +55,26 @@ internal static partial class UnlistedRun
                 paper?.Contains($"{{{record.Name}/{exhibit.Name}.", StringComparison.Ordinal) ?? true;
             foreach (var exhibit in ExhibitsOf(folder, run with { Experiments = [record] }).Where(WasShown))
             {
-                string[] ofFigure = paper?.Contains(".pdf}") == true ? ["png", "svg", "pdf"] : ["png", "svg"];
-                string[] extensions = exhibit is Table ? ["tex", "csv"] : ofFigure;
-                names.AddRange(extensions.Select(extension => $"{record.Name}/{exhibit.Name}.{extension}"));
+                names.AddRange(FilesOf(exhibit, isRecent).Select(file => $"{record.Name}/{file}"));
             }
         }
 
         return names;
+    }
+
+    /// <summary>Version 1.9 gave each more files.</summary>
+    private static IEnumerable<string> FilesOf(Exhibit exhibit, bool isRecent)
+    {
+        if (exhibit is not Table table)
+        {
+            string[] extensions = isRecent ? ["png", "svg", "pdf"] : ["png", "svg"];
+            return extensions.Select(extension => $"{exhibit.Name}.{extension}");
+        }
+
+        IEnumerable<string> Under(string name) => CsvWriter.Files(table, name).Select(file => $"{file.Name}.csv");
+        return isRecent
+            ? table.Names.SelectMany(name => Under(name).Append($"{name}.tex"))
+            : [$"{table.Name}.tex", $"{table.Name}.csv"];
     }
 
     /// <summary>None for an experiment that no longer opens, whose files are then left.</summary>

@@ -81,10 +81,16 @@ internal sealed class ChosenValues(ExperimentResults results, ClassificationSett
 
     private Cell[] Cells(MethodGrid grid, DatasetRecord? dataset)
     {
-        var most = Shares(grid, dataset)
-            .Take(ValuesShown)
-            .Select(chosen => $"{chosen.Value.Short(3)} ({Percent(chosen.Share)})");
-        return [string.Join(", ", most), Percent(TiedShare(grid, dataset)), $"{GainIfReversed(grid, dataset):+0.0;-0.0;0.0}"];
+        var shares = Shares(grid, dataset);
+        var most = shares.Take(ValuesShown).Select(chosen => $"{chosen.Value.Short(3)} ({Percent(chosen.Share)})");
+        var tied = TiedShare(grid, dataset);
+        var gain = GainIfReversed(grid, dataset);
+        return
+        [
+            Cell.Chosen(string.Join(", ", most), shares[0].Value, shares[0].Share),
+            Cell.Number(Percent(tied), tied),
+            Cell.Number($"{gain:+0.0;-0.0;0.0}", gain),
+        ];
     }
 
     private Table Overall(List<MethodGrid> grids)

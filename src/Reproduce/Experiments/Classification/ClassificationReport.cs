@@ -27,17 +27,17 @@ internal static class ClassificationReport
         foreach (var metric in settings.Metrics)
         {
             var byMetric = scores with { Metric = metric.Name };
-            var prefix = metric.Name == scores.Metric ? "" : $"{metric.Name}-";
+            Table Named(Table table) => table.OfMetric(metric.Name, scores.Metric);
             var what = $"{metric.Capitalised} in %{By(settings)}";
             var tables = new ScoreTables(byMetric, settings.Methods)
             {
                 ConditionColumn = rates.Count > 0 ? ("Labelled", Percent) : null,
             };
             blocks.AddRange(Figures(settings, byMetric, metric, rates));
-            blocks.AddRange(isLong ? [MeansOverRates($"{prefix}mean-scores", what, byMetric, settings.Methods)] : []);
-            blocks.Add(tables.Means($"{prefix}scores", what) with { Prominence = isLong ? Prominence.Detail : Prominence.Main });
-            var behind = prefix == "" ? "each Copeland point" : $"the bold {metric.Label} scores";
-            blocks.AddRange(isTested ? [tables.PValues($"{prefix}p-values", behind)] : []);
+            blocks.AddRange(isLong ? [Named(MeansOverRates(what, byMetric, settings.Methods))] : []);
+            blocks.Add(Named(tables.Means("scores", what)) with { Prominence = isLong ? Prominence.Detail : Prominence.Main });
+            var behind = metric.Name == scores.Metric ? "each Copeland point" : $"the bold {metric.Label} scores";
+            blocks.AddRange(isTested ? [Named(tables.PValues(behind))] : []);
         }
 
         blocks.AddRange(Reach.Tables(scores.Results, Labelled));
@@ -63,7 +63,7 @@ internal static class ClassificationReport
         return uses.Count > 1 ? [new Paragraph($"Nodes are classified {string.Join("; ", uses)}.")] : [];
     }
 
-    private static Table MeansOverRates(string name, string what, Scores scores, MethodGrid[] grids)
+    private static Table MeansOverRates(string what, Scores scores, MethodGrid[] grids)
     {
         static Cell Mean(Sample[] samples) =>
             samples is [] ? Cell.Refused : Cell.Of(new Score(samples.Average(sample => sample.ShownMean)));
@@ -74,7 +74,7 @@ internal static class ClassificationReport
         }
 
         string[] header = ["Dataset", .. grids.Select(grid => grid.Method.Label)];
-        return new Table(name, $"{what}: the mean over the labelling rates.", header, rows) { CanTurn = true };
+        return new Table("mean-scores", $"{what}: the mean over the labelling rates.", header, rows) { CanTurn = true };
     }
 
     private static string Labelled(string rate) => $"{Percent(rate)} labelled";

@@ -57,10 +57,8 @@ internal static class ClusteringReport
             var scored = Array.FindAll(datasets, dataset => settings.MetricsFor(dataset.HasClasses()).Contains(metric));
             var byMetric = scores with { Metric = metric.Name };
             var tables = new ScoreTables(byMetric, settings.Methods) { Datasets = scored };
-            var prefix = metric.Name == scores.Metric ? "" : $"{metric.Name}-";
-            yield return tables.Means($"{prefix}scores", $"Clustering {metric.Label} × 100");
-            yield return tables.PValues($"{prefix}p-values", $"the bold {metric.Label} scores");
-
+            yield return tables.Means("scores", $"Clustering {metric.Label} × 100").OfMetric(metric.Name, scores.Metric);
+            yield return tables.PValues($"the bold {metric.Label} scores").OfMetric(metric.Name, scores.Metric);
             foreach (var figure in new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All())
             {
                 yield return figure;

@@ -20,9 +20,9 @@ internal sealed class PerGraphTuningReport(ClusteringSettings settings, Experime
         var rows = new List<Cell[]>();
         foreach (var graph in graphs)
         {
-            var values = Array.ConvertAll(settings.GridsToTune, grid => (grid.Method.Name, Text: ChosenOn(graph, grid)));
-            conclusions.AddRange(values.Select(value => ($"tuned {value.Name} on {graph.Name}", value.Text)));
-            rows.Add([graph.Title, .. values.Select(value => new Cell(value.Text))]);
+            var values = Array.ConvertAll(settings.GridsToTune, grid => (grid.Method.Name, Cell: ChosenOn(graph, grid)));
+            conclusions.AddRange(values.Select(value => ($"tuned {value.Name} on {graph.Name}", value.Cell.Text)));
+            rows.Add([graph.Title, .. values.Select(value => value.Cell)]);
         }
 
         string[] header = ["Dataset", .. settings.GridsToTune.Select(grid => grid.Heading)];
@@ -50,14 +50,15 @@ internal sealed class PerGraphTuningReport(ClusteringSettings settings, Experime
         return $"The values with the best mean {metrics} on each graph.{ofFamilies}";
     }
 
-    private string ChosenOn(DatasetRecord graph, MethodGrid grid)
+    private Cell ChosenOn(DatasetRecord graph, MethodGrid grid)
     {
         if (sharesOfDraws[(graph.Name, grid.Method.Name)].MaxBy(share => share.Mean) is { } most)
         {
-            return $"{most.Parameter!.Short()} ({100 * most.Mean:0}%)";
+            return Cell.Chosen($"{most.Parameter!.Short()} ({100 * most.Mean:0}%)", most.Parameter, most.Mean);
         }
 
-        return tuned.Find(one => one.Graph.Name == graph.Name && one.Grid == grid)?.Best.Short() ?? Cell.Refused.Text;
+        var best = tuned.Find(one => one.Graph.Name == graph.Name && one.Grid == grid)?.Best;
+        return best is null ? Cell.Refused : Cell.Chosen(best.Short(), best, share: 1);
     }
 
     private IEnumerable<Paragraph> Remarks()

@@ -16,10 +16,10 @@ internal static class LinkPredictionReport
         foreach (var metric in settings.Metrics)
         {
             var byMetric = scores with { Metric = metric.Name };
-            var prefix = metric.Name == scores.Metric ? "" : $"{metric.Name}-";
+            Table Named(Table table) => table.OfMetric(metric.Name, scores.Metric);
             var tables = new ScoreTables(byMetric, settings.Methods);
-            blocks.Add(tables.Means($"{prefix}scores", $"{metric.AxisLabel}, {hidden}"));
-            blocks.AddRange(isTested ? [tables.PValues($"{prefix}p-values", $"the bold {metric.Label} scores")] : []);
+            blocks.Add(Named(tables.Means("scores", $"{metric.AxisLabel}, {hidden}")));
+            blocks.AddRange(isTested ? [Named(tables.PValues($"the bold {metric.Label} scores"))] : []);
             blocks.AddRange(GroupFigures.Of(byMetric, settings.Methods, metric.AxisLabel, showsUngrouped: true));
             blocks.AddRange(new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All());
         }
@@ -57,7 +57,8 @@ internal static class LinkPredictionReport
             foreach (var grid in settings.GridsToTune)
             {
                 var most = results.Where(Trial.Selection, Trial.Chosen, dataset.Name, grid.Method.Name).MaxBy(one => one.Mean);
-                cells.Add(most is null ? Cell.Refused : $"{most.Parameter!.Short(3)} ({100 * most.Mean:0}%)");
+                var text = $"{most?.Parameter!.Short(3)} ({100 * most?.Mean:0}%)";
+                cells.Add(most is null ? Cell.Refused : Cell.Chosen(text, most.Parameter!, most.Mean));
                 if (most is not null && grid.Axes.Zip(most.Parameter!.All).Any(one => one.First.CouldGoBeyond(one.Second.Value)))
                 {
                     atEdge.Add((dataset, grid.Method));

@@ -99,7 +99,10 @@ internal static class SeedSweepReport
         var rows = new List<Cell[]>();
         foreach (var claim in claims)
         {
-            var holds = $"{Count(claim, Verdict.Reproduced)} of {claim.Length}";
+            var holds = new Cell($"{Holding(claim)} of {claim.Length}")
+            {
+                PlainParts = [("under", $"{Holding(claim)}"), ("of", $"{claim.Length}")],
+            };
             rows.Add([
                 claim[0].Experiment,
                 claim[0].Claim,

@@ -52,12 +52,15 @@ internal static class TriangleInequalityReport
     private static Cell Worst(MethodGrid grid, Sample[] shares)
     {
         var worst = shares.MaxBy(share => share.Mean);
-        if (worst is null || worst.Mean == 0)
+        if (worst is null)
         {
-            return worst is null ? Cell.Refused : "none";
+            return Cell.Refused;
         }
 
         var where = worst.Parameter is null ? "" : $" at {grid.Text(worst.Parameter, 3)}";
-        return $"{Numbers.Short(100 * worst.Mean, 3)}%{where}";
+        return new Cell(worst.Mean == 0 ? "none" : $"{Numbers.Short(100 * worst.Mean, 3)}%{where}")
+        {
+            PlainParts = [("share", $"{worst.Mean}"), ("value", worst.Mean == 0 ? "" : $"{worst.Parameter}")],
+        };
     }
 }

@@ -23,7 +23,8 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
     {
         var rankings = Array.ConvertAll(columns, column => ByPoints(column.Rows));
         var rows = new List<Cell[]>();
-        foreach (var method in grids.Select(grid => grid.Method))
+        int OverallRank(Method method) => Array.Find(rankings[^1], one => one.Method == method.Name)?.Rank ?? int.MaxValue;
+        foreach (var method in grids.Select(grid => grid.Method).OrderBy(OverallRank))
         {
             var ranks = rankings.Select(ranking => Array.Find(ranking, one => one.Method == method.Name));
             rows.Add([method.Label, .. ranks.Select(rank => rank is null ? Cell.Refused : RankCell(rank))]);
@@ -53,9 +54,10 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
         static Cell Rank(RankTests test, int method) =>
             new($"{test.MeanRanks[method]:0.00}", IsBold: test.MeanRanks[method] == test.MeanRanks.Min());
         var level = scores.Test.Significance;
+        var byRank = Enumerable.Range(0, grids.Length).OrderBy(method => overall.MeanRanks[method]);
         List<Cell[]> rows =
         [
-            .. grids.Select((grid, method) => Row(grid.Method.Label, test => Rank(test, method))),
+            .. byRank.Select(method => Row(grids[method].Method.Label, test => Rank(test, method))),
             ["Datasets", .. means.Select(graphs => $"{graphs.Count}")],
             Row("Friedman's statistic", test => $"{test.Statistic:0.00}"),
             Row("Its p-value", test => Numbers.Short(test.PValue, 3)),

@@ -38,7 +38,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
         };
     }
 
-    public Table PValues(string name, string behind)
+    public Table PValues(string behind)
     {
         var lines = new List<Cell[]>();
         foreach (var row in rows.Where(row => row.IsTested))
@@ -52,7 +52,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
 
         var caption = $"The p-values behind {behind}: that the row's method is better than the column's. Bold: significant.";
         string[] header = [.. LeadHeader, "Method", .. grids.Select(grid => $"> {grid.Method.Label}"), "Points"];
-        return new Table(name, caption, header, lines) { TextColumns = LeadHeader.Length + 1, Prominence = Prominence.Detail };
+        return new Table("p-values", caption, header, lines) { TextColumns = LeadHeader.Length + 1, Prominence = Prominence.Detail };
     }
 
     /// <summary>−1 if the method was refused there.</summary>
@@ -79,7 +79,13 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
             return Cell.Refused;
         }
 
-        return a == b ? new Cell("") : new Cell(Numbers.Probability(tests.PValue(a, b)), tests.Beats(a, b));
+        if (a == b)
+        {
+            return "";
+        }
+
+        var p = tests.PValue(a, b);
+        return Cell.Number(Numbers.Probability(p), p) with { IsBold = tests.Beats(a, b) };
     }
 
     private string Caption(string what)
@@ -99,7 +105,8 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
 
     private Cell[] Lead(ScoreRow row)
     {
+        Cell Condition(string text) => new(text) { PlainParts = [("", row.Condition)] };
         var title = scores.Results.Dataset(row.Dataset).Title;
-        return ConditionColumn is { } column ? [title, column.Text(row.Condition)] : [title];
+        return ConditionColumn is { } column ? [title, Condition(column.Text(row.Condition))] : [title];
     }
 }

@@ -1,0 +1,49 @@
+using GraphDistances.Statistics;
+
+namespace Reproduce.Tests.Reports;
+
+public class FilesForScriptsTests : Sandbox
+{
+    private const string ThreeGraphs = """
+        kind: clustering
+        methods: { ct: , sp: , fe: { values: 0.25, label: Ours } }
+        datasets:
+          - { name: a, title: The first, block-model: { sizes: [15, 15], inside: 0.4, between: 0.1 } }
+          - { name: b, block-model: { sizes: [15, 15, 15], inside: 0.4, between: 0.1 } }
+          - { name: c, block-model: { sizes: [20, 20], inside: 0.3, between: 0.05 } }
+        metrics: [nmi, ari]
+        restarts: 2
+        repeats: 8
+        """;
+
+    [Fact]
+    public void A_metric_has_one_name_for_its_table_in_any_order_and_p_values_are_numbers_and_ranks_are_sorted()
+    {
+        var manifest = Write("e.yaml", ThreeGraphs);
+        Run("first", manifest).Expect(0);
+        Run("second", manifest, "--set", "metrics=[ari, nmi]").Expect(0);
+
+        string[] files = ["nmi-scores.csv", "ari-scores.tex", "nmi-p-values-numbers.csv"];
+        Assert.All(files, file => Assert.Equal(Read($"first/e/{file}"), Read($"second/e/{file}")));
+        Assert.Equal(Read("first/e/scores.csv"), Read("second/e/nmi-scores.csv"));
+        Assert.Equal(Read("second/e/scores.csv"), Read("first/e/ari-scores.csv"));
+
+        Assert.Contains("< 0.001", Read("first/e/p-values.csv"));
+        var ofOurs = Rows("first/e/p-values-numbers.csv").Single(row => row is ["b", "Ours", ..]);
+        Assert.Equal(PValue("first", "b", "fe", "ct"), double.Parse(ofOurs[2]), 1e-15);
+
+        foreach (var ranking in new[] { Rows("first/e/ranking.csv"), Rows("first/e/mean-ranks.csv")[..3] })
+        {
+            Assert.Equal(ranking.OrderBy(row => double.Parse(row[1])), ranking);
+            Assert.NotEqual("CT", ranking[0][0]);
+        }
+    }
+
+    private double PValue(string folder, string dataset, params string[] methods)
+    {
+        var samples = methods.Select(method => ResultsIn(folder).Where("evaluation", "nmi", dataset, method).Single().Values);
+        return new PairwiseTests([.. samples], false, 0.05).PValue(0, 1);
+    }
+
+    private string[][] Rows(string file) => [.. Read(file).TrimEnd().Split('\n').Skip(1).Select(line => line.Split(','))];
+}
