@@ -17,7 +17,12 @@ internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.P
     /// <summary>Null unless the text is a score, which <c>style</c> may write otherwise.</summary>
     public Score? Score { get; init; }
 
+    /// <summary>What LaTeX can cite of it, each under the parts of its key.</summary>
+    public IReadOnlyList<(string[] Key, string Text)> Macros { get; init; } = [];
+
     public static implicit operator Cell(string text) => new(text);
+
+    public Cell CitedAs(params string[] key) => this with { Macros = [.. Macros, (key, Text)] };
 
     public static Cell Number(string text, double value) => new(text) { PlainParts = [("", $"{value}")] };
 

@@ -1,7 +1,10 @@
 using System.Text;
+using Reproduce.Manifests;
 using Reproduce.Methods;
+using Reproduce.Reports.Exhibits;
 using Reproduce.Reports.Writers;
 using Reproduce.Results;
+using Macro = (string[] Key, string Text);
 
 namespace Reproduce.Reports;
 
@@ -15,61 +18,115 @@ internal static class Macros
 
         """;
 
+    /// <summary>TeX Live has room for half a million names.</summary>
+    private const int MostMacros = 200_000;
+
     public static string Of(RunReport report)
     {
         var text = new StringBuilder(Definitions);
-        void Define(string key, string value) => text.Append($"\\setresult{{{key}}}{{{LatexWriter.Escape(value)}}}\n");
-
+        var macros = new OrderedDictionary<string, string>();
         foreach (var (count, verdict, _) in ClaimTables.Count(report.Claims).Counts)
         {
-            Define($"claims/{verdict}", $"{count}");
+            macros[$"claims/{verdict}"] = $"{count}";
         }
 
-        foreach (var experiment in report.Experiments)
+        foreach (var experiment in report.Experiments.Where(experiment => experiment.EditWarning is not null))
         {
-            if (experiment.EditWarning is not null)
+            text.Append($"\\PackageWarning{{reproduce}}{{The results of {experiment.Name} were edited. See index.html}}\n");
+        }
+
+        // Of two that have one key, the first keeps it.
+        Func<ExperimentReport, IEnumerable<Macro>>[] mayBeLeftOut = [ByValue, OfPValues];
+        foreach (var source in mayBeLeftOut.Prepend(OfTables).Prepend(ByPosition))
+        {
+            var more = report.Experiments.SelectMany(one => source(one).Select(macro => (one.Name, macro))).ToList();
+            if (mayBeLeftOut.Contains(source) && macros.Count + more.Count > MostMacros)
             {
-                text.Append($"\\PackageWarning{{reproduce}}{{The results of {experiment.Name} were edited. See index.html}}\n");
+                text.Append($"% {more.Count:N0} keys by a parameter's value, or of p-values, are left out as too many for TeX.\n");
+                continue;
             }
 
-            foreach (var (name, value) in experiment.Section.Conclusions)
+            foreach (var (experiment, (key, value)) in more)
             {
-                Define($"{experiment.Name}/{KeyPart(name)}", value);
-            }
-
-            foreach (var (key, sample) in Keyed(experiment.Results, experiment.Manifest.Common.Methods))
-            {
-                var score = new Score(sample.ShownMean, sample.ShownDeviation);
-                var mean = sample.Scale == 1 ? Numbers.Short(sample.Mean) : score.MeanText(experiment.Style);
-                Define($"{experiment.Name}/{key}", mean);
-                if (sample.Values.Length > 1)
-                {
-                    Define($"{experiment.Name}/{key}/sd", score.DeviationText(experiment.Style));
-                }
+                macros.TryAdd($"{experiment}/{string.Join('/', key)}", value);
             }
         }
 
-        return text.ToString();
+        var lines = macros.Select(macro => $"\\setresult{{{macro.Key}}}{{{LatexWriter.Escape(macro.Value)}}}\n");
+        return text.AppendJoin("", lines).ToString();
     }
 
-    /// <summary>A key is [stage/]dataset/method[/grid point][/condition]/metric.</summary>
-    private static IEnumerable<(string Key, Sample Sample)> Keyed(ExperimentResults results, MethodGrid[] grids)
+    /// <summary>The conclusions, and each score as [stage/]dataset/method[/grid point][/condition]/metric.</summary>
+    private static List<Macro> ByPosition(ExperimentReport experiment)
     {
-        var cells = results.Samples.Where(sample => sample.IsResult);
-        foreach (
-            var grid in cells.GroupBy(sample => (sample.Stage, sample.Dataset, sample.Method, sample.Condition, sample.Metric))
-        )
+        var macros = experiment.Section.Conclusions.Select(one => (new[] { KeyPart(one.Name) }, one.Printed)).ToList();
+        foreach (var grid in Grids(experiment))
         {
-            var values = GridValues([.. grid], results, grids);
+            var values = GridValues(grid, experiment.Results, experiment.Manifest.Common.Methods);
             foreach (var sample in grid)
             {
-                var stage = sample.Stage == Trial.Evaluation ? "" : sample.Stage;
-                var point = values.Count > 1 ? $"{values.IndexOf(sample.Parameter) + 1}" : "";
-                string[] parts = [stage, sample.Dataset, sample.Method, point, sample.Condition, sample.Metric];
-                yield return (string.Join('/', parts.Where(part => part != "").Select(KeyPart)), sample);
+                var point = values.Count > 1 ? $"/{values.IndexOf(sample.Parameter) + 1}" : "";
+                macros.AddRange(OfSample(sample, KeyPart(sample.Method) + point, experiment.Style));
             }
         }
+
+        return macros;
     }
+
+    /// <summary>With method=value, which keeps its meaning when the grid changes. Values are written as tables have them.</summary>
+    private static List<Macro> ByValue(ExperimentReport experiment)
+    {
+        var macros = new List<Macro>();
+        foreach (var grid in Grids(experiment).Where(grid => grid.All(sample => sample.Parameter is not null)))
+        {
+            var areApart = grid.DistinctBy(sample => sample.Parameter!.Short()).Count() == grid.Length;
+            foreach (var sample in grid)
+            {
+                var values = sample.Parameter!.All.Select(one => areApart ? Numbers.Short(one.Value) : $"{one.Value}");
+                macros.AddRange(OfSample(sample, $"{KeyPart(sample.Method)}={string.Join(',', values)}", experiment.Style));
+            }
+        }
+
+        return macros;
+    }
+
+    /// <summary>Labels and titles, and what the tables offer.</summary>
+    private static IEnumerable<Macro> OfTables(ExperimentReport experiment) =>
+        [
+            .. experiment.Manifest.Common.Methods.Select(grid => (Key("label", grid.Method.Name), grid.Method.Label)),
+            .. experiment.Results.Datasets.Select(dataset => (Key("title", dataset.Name), dataset.Title)),
+            .. OfCells(experiment, arePValues: false),
+        ];
+
+    private static IEnumerable<Macro> OfPValues(ExperimentReport experiment) =>
+        OfCells(experiment, arePValues: true);
+
+    private static IEnumerable<Macro> OfCells(ExperimentReport experiment, bool arePValues) =>
+        from table in experiment.Exhibits.OfType<Table>()
+        where table.Name.EndsWith(ScoreTables.PValuesName, StringComparison.Ordinal) == arePValues
+        from macro in table.Rows.SelectMany(row => row).SelectMany(cell => cell.Macros)
+        select (Key(macro.Key), macro.Text);
+
+    private static IEnumerable<Macro> OfSample(Sample sample, string method, StyleSettings style)
+    {
+        var stage = sample.Stage == Trial.Evaluation ? "" : sample.Stage;
+        string[] key = [.. Key(stage, sample.Dataset), method, .. Key(sample.Condition, sample.Metric)];
+        var score = new Score(sample.ShownMean, sample.ShownDeviation);
+        yield return (key, sample.Scale == 1 ? Numbers.Short(sample.Mean) : score.MeanText(style));
+        if (sample.Values.Length > 1)
+        {
+            yield return ([.. key, "sd"], score.DeviationText(style));
+        }
+    }
+
+    /// <summary>The samples that differ only in their parameter.</summary>
+    private static IEnumerable<Sample[]> Grids(ExperimentReport experiment) =>
+        experiment
+            .Results.Samples.Where(sample => sample.IsResult)
+            .GroupBy(sample => (sample.Stage, sample.Dataset, sample.Method, sample.Condition, sample.Metric))
+            .Select(grid => grid.ToArray());
+
+    private static string[] Key(params string[] parts) => [.. parts.Where(part => part != "").Select(KeyPart)];
 
     /// <summary>A refused value keeps its place in the grid, so that no key comes to mean another value.</summary>
     private static List<ParameterValues?> GridValues(Sample[] samples, ExperimentResults results, MethodGrid[] grids)

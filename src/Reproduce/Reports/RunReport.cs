@@ -5,13 +5,20 @@ using Reproduce.Results;
 
 namespace Reproduce.Reports;
 
+/// <summary>Its value names methods as manifests do, so that a new label changes no conclusion.</summary>
+internal sealed record Conclusion(string Name, string Value)
+{
+    /// <summary>With their labels, if it names any.</summary>
+    public string Printed { get; init; } = Value;
+}
+
 /// <summary>An experiment's part of a report.</summary>
 internal sealed record Section(IReadOnlyList<Block> Blocks)
 {
     /// <summary>
     /// What it concludes, such as a tuned value. <c>compare</c> reports their changes, and LaTeX can cite them.
     /// </summary>
-    public IReadOnlyList<(string Name, string Value)> Conclusions { get; init; } = [];
+    public IReadOnlyList<Conclusion> Conclusions { get; init; } = [];
 
     /// <summary>The cells that depend on the seed but have no repeats to say how much.</summary>
     public IReadOnlyList<Sample> SingleDraws { get; init; } = [];

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GraphDistances.Statistics;
 
 namespace Reproduce.Tests.Reports;
@@ -37,6 +38,24 @@ public class FilesForScriptsTests : Sandbox
             Assert.Equal(ranking.OrderBy(row => double.Parse(row[1])), ranking);
             Assert.NotEqual("CT", ranking[0][0]);
         }
+    }
+
+    [Fact]
+    public void Macros_have_ranks_and_p_values_and_labels_and_scores_by_the_value_of_a_parameter()
+    {
+        Run("out", Write("e.yaml", ThreeGraphs), Write("f.yaml", Small)).Expect(0);
+        var macros = Regex.Matches(Read("out/macros.tex"), @"(?m)^\\setresult\{(.*?)\}\{(.*)\}$")
+            .ToDictionary(macro => macro.Groups[1].Value, macro => macro.Groups[2].Value);
+
+        var ranks = Rows("out/e/mean-ranks.csv").ToDictionary(row => row[0], row => row[1]);
+        Assert.Equal((ranks["Ours"], ranks["Its p-value"]), (macros["e/mean-rank/fe"], macros["e/friedman/p"]));
+        Assert.Equal(Rows("out/e/wilcoxon.csv").Single(row => row is ["CT", "Ours", ..])[5], macros["e/wilcoxon/fe/ct/holm-p"]);
+        Assert.Equal(1, double.Parse(macros["e/b/fe/nmi/p-over/ct"]) / PValue("out", "b", "fe", "ct"), 0.005);
+        Assert.Equal(("Ours", "The first"), (macros["e/label/fe"], macros["e/title/a"]));
+        Assert.Equal(Rows("out/e/ranking.csv").Single(row => row[0] == "CT")[1], macros["e/copeland-rank/ct"]);
+        Assert.Contains("Ours", macros["e/ranking-overall"]);
+        Assert.Equal(macros["e/a/fe/ari/sd"], macros["e/a/fe=0.25/ari/sd"]);
+        Assert.Equal(macros["f/tuning/practice/rsp/3/nmi"], macros["f/tuning/practice/rsp=1/nmi"]);
     }
 
     private double PValue(string folder, string dataset, params string[] methods)

@@ -19,8 +19,7 @@ internal static class ClusteringReport
         List<Block> blocks = [.. Evaluation(settings, scores), .. StartRemarks.Of(settings, scores.Results)];
         var axisLabel = Metrics.Named(scores.Metric).AxisLabel;
         blocks.AddRange(GroupFigures.Of(scores, settings.Methods, axisLabel, showsUngrouped: false));
-        var bold = scores.Rows().Select(row => ($"best on {row.Dataset}", string.Join(", ", row.Unbeaten)));
-        List<(string, string)> conclusions = [.. tuning.Conclusions, .. bold];
+        List<Conclusion> conclusions = [.. tuning.Conclusions, .. Rankings.Unbeaten(scores, settings.Methods)];
         if (scores.Rows().Length > 1 && settings.Methods.Length > 1)
         {
             var groups = Groups(scores);

@@ -16,12 +16,12 @@ internal sealed class PerGraphTuningReport(ClusteringSettings settings, Experime
 
     public Section Section()
     {
-        var conclusions = new List<(string, string)>();
+        var conclusions = new List<Conclusion>();
         var rows = new List<Cell[]>();
         foreach (var graph in graphs)
         {
             var values = Array.ConvertAll(settings.GridsToTune, grid => (grid.Method.Name, Cell: ChosenOn(graph, grid)));
-            conclusions.AddRange(values.Select(value => ($"tuned {value.Name} on {graph.Name}", value.Cell.Text)));
+            conclusions.AddRange(values.Select(value => new Conclusion($"tuned {value.Name} on {graph.Name}", value.Cell.Text)));
             rows.Add([graph.Title, .. values.Select(value => value.Cell)]);
         }
 

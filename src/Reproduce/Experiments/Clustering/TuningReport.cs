@@ -20,7 +20,7 @@ internal sealed class TuningReport(ClusteringSettings settings, ExperimentResult
 
         return new Section([BestValues(), TuningFigure.Of(TuningFigure.Name, tuned), .. Flattery(), .. fixedValues, .. Remarks()])
         {
-            Conclusions = tuned.ConvertAll(one => ($"tuned {one.Grid.Method.Name}", one.Best.Short())),
+            Conclusions = tuned.ConvertAll(one => new Conclusion($"tuned {one.Grid.Method.Name}", one.Best.Short())),
         };
     }
 

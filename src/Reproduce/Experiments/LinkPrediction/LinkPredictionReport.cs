@@ -24,8 +24,7 @@ internal static class LinkPredictionReport
             blocks.AddRange(new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All());
         }
 
-        var bold = scores.Rows().Select(row => ($"best on {row.Dataset}", string.Join(", ", row.Unbeaten)));
-        List<(string, string)> conclusions = [.. bold];
+        List<Conclusion> conclusions = [.. Rankings.Unbeaten(scores, settings.Methods)];
         if (isTested && scores.Rows().Length > 1 && settings.Methods.Length > 1)
         {
             var rankings = new Rankings(scores, settings.Methods, parts: []);

@@ -35,7 +35,7 @@ internal static class SeedSweepReport
             allClaims with { Prominence = Prominence.Detail },
             .. ofScores,
         ];
-        return new Section(blocks) { Conclusions = [("claims that always hold", $"{always}")] };
+        return new Section(blocks) { Conclusions = [new("claims that always hold", $"{always}")] };
     }
 
     private static Table ScoresAcrossSeeds(Sample[] cells)

@@ -82,7 +82,10 @@ internal sealed class RunComparison
     private static IEnumerable<Change> ChangedConclusions(ExperimentPair pair)
     {
         static IEnumerable<(string, string)> Drawn(ExperimentReport run) =>
-            run.Section.Conclusions.Concat(run.Claims.Select(claim => ($"verdict on {claim.Name}", claim.Verdict.Name())));
+            [
+                .. run.Section.Conclusions.Select(conclusion => (conclusion.Name, conclusion.Value)),
+                .. run.Claims.Select(claim => ($"verdict on {claim.Name}", claim.Verdict.Name())),
+            ];
         return Change
             .Between(pair.Name, Drawn(pair.A), Drawn(pair.B))
             .Where(change => change.A is not null && change.B is not null);

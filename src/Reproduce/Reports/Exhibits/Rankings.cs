@@ -13,10 +13,30 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
 {
     private readonly (string Name, ScoreRow[] Rows)[] columns = [.. parts, ("Overall", scores.Rows())];
 
-    public IEnumerable<(string Name, string Value)> Conclusions =>
-        columns.Select(column =>
-            ($"ranking {column.Name.ToLowerInvariant()}", RankedMethod.Order(ByPoints(column.Rows), withPoints: false))
-        );
+    public IEnumerable<Conclusion> Conclusions
+    {
+        get
+        {
+            foreach (var (name, rows) in columns)
+            {
+                var ranking = ByPoints(rows);
+                var labelled = ranking.Select(one => one with { Method = grids.LabelOf(one.Method) });
+                yield return new Conclusion($"ranking {name.ToLowerInvariant()}", RankedMethod.Order(ranking, withPoints: false))
+                {
+                    Printed = RankedMethod.Order(labelled, withPoints: false),
+                };
+            }
+        }
+    }
+
+    /// <summary>On each dataset, the methods that are bold.</summary>
+    public static IEnumerable<Conclusion> Unbeaten(Scores scores, MethodGrid[] grids) =>
+        scores
+            .Rows()
+            .Select(row => new Conclusion($"best on {row.Dataset}", string.Join(", ", row.Unbeaten))
+            {
+                Printed = string.Join(", ", row.Unbeaten.Select(grids.LabelOf)),
+            });
 
     /// <param name="where">What the columns are, such as " at each labelling rate".</param>
     public Table Copeland(string where)
@@ -27,7 +47,7 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
         foreach (var method in grids.Select(grid => grid.Method).OrderBy(OverallRank))
         {
             var ranks = rankings.Select(ranking => Array.Find(ranking, one => one.Method == method.Name));
-            rows.Add([method.Label, .. ranks.Select(rank => rank is null ? Cell.Refused : RankCell(rank))]);
+            rows.Add([method.Label, .. ranks.Select((rank, column) => rank is null ? Cell.Refused : RankCell(rank, column))]);
         }
 
         var oneIn = Math.Round(1 / (2 * scores.Test.Significance), 1);
@@ -49,19 +69,23 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
             yield break;
         }
 
-        Cell[] Row(string name, Func<RankTests, Cell> cell) =>
-            [name, .. tests.Select(test => test is null ? Cell.Refused : cell(test))];
-        static Cell Rank(RankTests test, int method) =>
-            new($"{test.MeanRanks[method]:0.00}", IsBold: test.MeanRanks[method] == test.MeanRanks.Min());
+        Cell[] Row(string name, Func<RankTests, Cell> cell, params string[] key) =>
+            [name, .. tests.Select((test, column) => test is null ? Cell.Refused : cell(test).CitedAs([.. key, KeyOf(column)]))];
+        Cell[] RanksOf(MethodGrid grid, int i)
+        {
+            Cell Rank(RankTests test) => new($"{test.MeanRanks[i]:0.00}", IsBold: test.MeanRanks[i] == test.MeanRanks.Min());
+            return Row(grid.Method.Label, Rank, "mean-rank", grid.Method.Name);
+        }
+
         var level = scores.Test.Significance;
         var byRank = Enumerable.Range(0, grids.Length).OrderBy(method => overall.MeanRanks[method]);
         List<Cell[]> rows =
         [
-            .. byRank.Select(method => Row(grids[method].Method.Label, test => Rank(test, method))),
+            .. byRank.Select(method => RanksOf(grids[method], method)),
             ["Datasets", .. means.Select(graphs => $"{graphs.Count}")],
-            Row("Friedman's statistic", test => $"{test.Statistic:0.00}"),
-            Row("Its p-value", test => Numbers.Short(test.PValue, 3)),
-            Row("Critical difference", test => $"{test.CriticalDifference(level):0.00}"),
+            Row("Friedman's statistic", test => $"{test.Statistic:0.00}", "friedman", "statistic"),
+            Row("Its p-value", test => Numbers.Short(test.PValue, 3), "friedman", "p"),
+            Row("Critical difference", test => $"{test.CriticalDifference(level):0.00}", "critical-difference"),
         ];
         var caption =
             "Each method's mean rank over the datasets, by its mean score on each; 1 is best. Friedman's test asks whether "
@@ -86,10 +110,18 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
 
     private static RankedMethod[] ByPoints(ScoreRow[] rows) => RankedMethod.ByPoints(ScoreRow.TotalPoints(rows));
 
-    private static Cell RankCell(RankedMethod method) =>
+    /// <summary>The end of a macro's key. That of all datasets has none.</summary>
+    private string KeyOf(int column) => column == columns.Length - 1 ? "" : columns[column].Name.ToLowerInvariant();
+
+    private Cell RankCell(RankedMethod method, int column) =>
         new($"{method.Rank} ({method.Points:+0;−0;0})", IsBold: method.Rank == 1)
         {
             Parts = [("rank", $"{method.Rank}"), ("score", $"{method.Points}")],
+            Macros =
+            [
+                (["copeland-rank", method.Method, KeyOf(column)], $"{method.Rank}"),
+                (["copeland-score", method.Method, KeyOf(column)], $"{method.Points}"),
+            ],
         };
 
     /// <summary>Rows must be independent, so a graph's conditions are averaged. One that lacks a method is left out.</summary>
@@ -134,8 +166,12 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
         var rows = new List<Cell[]>();
         foreach (var ((first, second, test), p) in pairs.Zip(corrected))
         {
-            var holm = new Cell(Numbers.Short(p, 3), IsBold: p < level);
-            rows.Add([first.Label, second.Label, $"{test.Wins}", $"{test.Losses}", Numbers.Short(test.PValue, 3), holm]);
+            Cell Cited(double value, string key) =>
+                new Cell(Numbers.Short(value, 3))
+                    .CitedAs("wilcoxon", first.Name, second.Name, key)
+                    .CitedAs("wilcoxon", second.Name, first.Name, key);
+            var holm = Cited(p, "holm-p") with { IsBold = p < level };
+            rows.Add([first.Label, second.Label, $"{test.Wins}", $"{test.Losses}", Cited(test.PValue, "p"), holm]);
         }
 
         var caption =

@@ -1,4 +1,3 @@
-using GraphDistances.Statistics;
 using Reproduce.Analysis;
 using Reproduce.Methods;
 using Reproduce.Results;
@@ -8,6 +7,8 @@ namespace Reproduce.Reports.Exhibits;
 /// <summary>The tables that any experiment with repeated scores has.</summary>
 internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
 {
+    public const string PValuesName = "p-values";
+
     private readonly ScoreRow[] rows = scores.Rows();
 
     /// <summary>The header and the cells of a column of conditions, where there are any.</summary>
@@ -45,14 +46,14 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
         {
             foreach (var (a, sample) in row.Samples.Index())
             {
-                var cells = grids.Select(grid => PValue(row.Tests, a, IndexOf(grid, row)));
+                var cells = grids.Select(grid => PValue(row, a, IndexOf(grid, row)));
                 lines.Add([.. Lead(row), grids.LabelOf(sample.Method), .. cells, $"{row.Tests.Points(a)}"]);
             }
         }
 
         var caption = $"The p-values behind {behind}: that the row's method is better than the column's. Bold: significant.";
         string[] header = [.. LeadHeader, "Method", .. grids.Select(grid => $"> {grid.Method.Label}"), "Points"];
-        return new Table("p-values", caption, header, lines) { TextColumns = LeadHeader.Length + 1, Prominence = Prominence.Detail };
+        return new Table(PValuesName, caption, header, lines) { TextColumns = LeadHeader.Length + 1, Prominence = Prominence.Detail };
     }
 
     /// <summary>−1 if the method was refused there.</summary>
@@ -72,7 +73,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
             : Cell.Mean(new Score(sample.ShownMean, sample.ShownDeviation), row.IsTested && row.Tests.IsUnbeaten(at));
     }
 
-    private static Cell PValue(PairwiseTests tests, int a, int b)
+    private static Cell PValue(ScoreRow row, int a, int b)
     {
         if (b < 0)
         {
@@ -84,8 +85,11 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
             return "";
         }
 
-        var p = tests.PValue(a, b);
-        return Cell.Number(Numbers.Probability(p), p) with { IsBold = tests.Beats(a, b) };
+        var p = row.Tests.PValue(a, b);
+        var own = row.Samples[a];
+        string[] key = [own.Dataset, own.Method, own.Condition, own.Metric, "p-over", row.Samples[b].Method];
+        var cell = Cell.Number(Numbers.Probability(p), p);
+        return cell with { IsBold = row.Tests.Beats(a, b), Macros = [(key, Numbers.Short(p, 3))] };
     }
 
     private string Caption(string what)
