@@ -24,6 +24,7 @@ internal static class PaperSource
             $"\n\\begin{{document}}\n\\opening{{{Wrapping(report.Title)}}}{{{report.Run.Started.UtcDateTime:yyyy-MM-dd}}}\n\n"
         );
         AppendOpening(text, report);
+        AppendNumbered(text, report);
         AppendVerdicts(text, report.Claims);
         foreach (var experiment in report.Experiments)
         {
@@ -63,12 +64,31 @@ internal static class PaperSource
         }
 
         text.Append("Every table and figure below was computed by one run of \\texttt{reproduce}, ");
-        text.Append("from the manifests and trials kept beside this file.\n\n");
+        text.Append("from the manifests and trials kept beside this file. ");
+        text.Append("Long tables, such as those of p-values, are in \\texttt{index.html} and in CSV files.\n\n");
+        text.Append(report.Claims.Length > 0 ? $"{Wrapping(ClaimTables.Sentence(report.Claims))}\n\n" : "");
         foreach (var warning in ReportLayout.Warnings(report))
         {
             text.Append($"\\textbf{{{Wrapping(warning.Text)}}}\n\n");
         }
     }
+
+    /// <summary>Those that the manifests number, as the paper under test does.</summary>
+    private static void AppendNumbered(StringBuilder text, RunReport report)
+    {
+        var heading = "\\section{The paper's tables and figures}";
+        foreach (var experiment in report.Experiments)
+        {
+            foreach (var exhibit in experiment.Styled.OfType<Exhibit>().Where(IsNumbered))
+            {
+                text.Append(Set(heading, exhibit, experiment));
+                heading = "";
+            }
+        }
+    }
+
+    private static bool IsNumbered(Exhibit exhibit) =>
+        exhibit is { Number: not null } and not Table { Prominence: Prominence.Bulk };
 
     private static void AppendVerdicts(StringBuilder text, Claim[] claims)
     {
@@ -78,7 +98,7 @@ internal static class PaperSource
         }
 
         text.Append("\\section{Verdicts}\nPublished results were compared with ours by fixed rules. ");
-        text.Append($"{Wrapping(ClaimTables.Sentence(claims))}\n\n");
+        text.Append("\\texttt{claims.csv} has them all.\n\n");
         foreach (var claim in ClaimTables.Misses(claims))
         {
             text.Append($"\\textbf{{{Wrapping(claim.Name)}: {claim.Verdict.Name()}.}} Published: {Wrapping(claim.Published)}. ");
@@ -95,12 +115,8 @@ internal static class PaperSource
         {
             var next = block switch
             {
-                Figure figure => Captioned(
-                    waiting,
-                    $"\\includegraphics{{{experiment.Name}/{figure.Name}.pdf}}",
-                    figure
-                ),
-                Table { Prominence: < Prominence.Detail } table => Set(waiting, table),
+                Table { Prominence: >= Prominence.Detail } => null,
+                Exhibit { Number: null } exhibit => Set(waiting, exhibit, experiment),
                 Paragraph paragraph => $"{waiting}{Wrapping(paragraph.Text)}\n\n",
                 _ => null,
             };
@@ -116,16 +132,22 @@ internal static class PaperSource
 
     private static void AppendDetails(StringBuilder text, ExperimentReport experiment)
     {
+        static bool IsDetail(Table table) => table is { Prominence: Prominence.Detail, Number: null };
         var heading = $"\\section{{{Wrapping(experiment.Manifest.Common.Title)}, in detail}}";
-        foreach (var table in experiment.Styled.OfType<Table>().Where(table => table.Prominence == Prominence.Detail))
+        foreach (var table in experiment.Styled.OfType<Table>().Where(IsDetail))
         {
-            text.Append(Set(heading, table));
+            text.Append(Set(heading, table, experiment));
             heading = "";
         }
     }
 
-    private static string Set(string lead, Table table)
+    private static string Set(string lead, Exhibit exhibit, ExperimentReport experiment)
     {
+        if (exhibit is not Table table)
+        {
+            return Captioned(lead, $"\\includegraphics{{{experiment.Name}/{exhibit.Name}.pdf}}", exhibit);
+        }
+
         var parts = Layout.SplitOrTurn(table);
         var tabulars = string.Concat(parts.Select((part, i) => LatexTables.Tabular(part, Layout, isLast: i == parts.Count - 1)));
         return parts is [var only] && Layout.LinesOf(only) <= MostLinesTogether

@@ -13,6 +13,9 @@ internal enum Prominence
 
     /// <summary>Folded away on the page, and in the appendix of the PDF.</summary>
     Detail,
+
+    /// <summary>Folded away on the page, and not in the PDF, where it would fill pages.</summary>
+    Bulk,
 }
 
 internal sealed record Table(string Name, string Caption, IReadOnlyList<string> Header, IReadOnlyList<IReadOnlyList<Cell>> Rows)

@@ -44,7 +44,7 @@ internal static class AgreementTables
             yield return new Table("agreement-by-graph", $"Agreement on each dataset: {What}.", ["Dataset", .. header], [.. rows])
             {
                 TextColumns = 2,
-                Prominence = Prominence.Detail,
+                Prominence = Prominence.Bulk,
             };
         }
     }

@@ -11,6 +11,8 @@ namespace Reproduce.Reports.Exhibits;
 /// <param name="parts">Some of the rows, such as those of one labelling rate, each ranked in a column of its own.</param>
 internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(string Name, ScoreRow[] Rows)> parts)
 {
+    private const int MostPairsInPdf = 28;
+
     private readonly (string Name, ScoreRow[] Rows)[] columns = [.. parts, ("Overall", scores.Rows())];
 
     public IEnumerable<Conclusion> Conclusions
@@ -180,6 +182,7 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
         return new Table("wilcoxon", caption, ["Method", "Against", "Higher on", "Lower on", "p", "Holm's p"], rows)
         {
             TextColumns = 2,
+            Prominence = rows.Count > MostPairsInPdf ? Prominence.Bulk : Prominence.Secondary,
         };
     }
 
