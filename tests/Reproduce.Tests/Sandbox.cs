@@ -16,9 +16,12 @@ public sealed record Outcome(int Code, string Output, string Errors)
     public Outcome Expect(int code, params string[] phrases)
     {
         Assert.True(code == Code, $"Expected exit {code}, got {Code}:\n{Errors}\n{Output}");
-        Assert.All(phrases, phrase => Assert.True((Output + Errors).Contains(phrase), $"No '{phrase}' in:\n{Errors}\n{Output}"));
+        var text = Unwrapped(Output + Errors);
+        Assert.All(phrases, phrase => Assert.True(text.Contains(Unwrapped(phrase)), $"No '{phrase}' in:\n{Errors}\n{Output}"));
         return this;
     }
+
+    private static string Unwrapped(string text) => System.Text.RegularExpressions.Regex.Replace(text, @"\s+", " ");
 }
 
 /// <summary>A scratch folder with an awkward name and a cache of its own, and the tool run against it.</summary>
@@ -73,7 +76,7 @@ public abstract class Sandbox : IDisposable
         PaperPdf.IsSkipped = true;
         Environment.SetEnvironmentVariable("REPRODUCE_OFFLINE", "1");
         Environment.SetEnvironmentVariable("REPRODUCE_CACHE", Path.Combine(AppContext.BaseDirectory, "user-cache"));
-        Array.ForEach(["CONDA_PREFIX", "MKLROOT", "REPRODUCE_BACKEND_LIBRARY"], name =>
+        Array.ForEach(["CONDA_PREFIX", "MKLROOT", "REPRODUCE_BACKEND_LIBRARY", "COLUMNS"], name =>
             Environment.SetEnvironmentVariable(name, null)
         );
     }

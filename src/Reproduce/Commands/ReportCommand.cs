@@ -45,7 +45,7 @@ internal sealed class ReportCommand : Command
             files.Tidy();
         }
 
-        TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
+        TerminalWriter.Write(terminal.Window, TerminalSummary.Of(report));
         terminal.Output.WriteLine($"\nRedrawn; open {folder.At("index.html")}");
     }
 }

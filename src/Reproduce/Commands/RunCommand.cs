@@ -129,7 +129,7 @@ internal sealed class RunCommand : Command
     /// <summary>Prints the summary, and returns the exit code.</summary>
     private int Conclude(RunReport report, string lastLine, ParseResult parsed)
     {
-        TerminalWriter.Write(terminal.Screen, ReportLayout.Summary(report));
+        TerminalWriter.Write(terminal.Window, TerminalSummary.Of(report));
         terminal.Output.WriteLine($"\n{lastLine}");
         if (report.Run.Status == RunRecord.Failed)
         {

@@ -34,32 +34,13 @@ internal static class RunAnalysis
     public static RunReport Of(ResultsFolder folder, RunRecord run, params string[] styles)
     {
         ExperimentRecord[] finished = [.. run.Experiments.Where(experiment => experiment.Status == RunRecord.Finished)];
-        var changes = styles.ToLookup(change => ExperimentStyledBy(change, finished));
+        var changes = styles.ToLookup(change => StyleSettings.ExperimentOf(change, [.. finished.Select(one => one.Name)]));
         Manifest Load(ExperimentRecord one) =>
             ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, one.Name, [.. changes[null], .. changes[one.Name]]);
         var manifests = MethodStyles.Assign(Array.ConvertAll(finished, Load));
         var reports = new ExperimentReport[finished.Length];
         Computation.For(finished.Length, i => reports[i] = Analyse(folder, finished[i], manifests[i]));
         return new(folder, run, reports);
-    }
-
-    /// <summary>Null if it is for all of them.</summary>
-    private static string? ExperimentStyledBy(string change, ExperimentRecord[] experiments)
-    {
-        var path = Override.Parse(change).Path;
-        bool IsStyle(string? key) => CommonKeys.Style.Name.Equals(key, StringComparison.OrdinalIgnoreCase);
-        BadInputException.ThrowUnless(
-            path.Take(2).Any(IsStyle),
-            $"--set {change}: only `style` can be set without running, as in --set style.width=3.3."
-        );
-        if (!IsStyle(path.ElementAtOrDefault(1)))
-        {
-            return null;
-        }
-
-        var names = Array.ConvertAll(experiments, experiment => experiment.Name);
-        return Array.Find(names, name => name == Names.ForFile(path[0]))
-            ?? throw new BadInputException($"--set {change}: there is no such experiment.{Suggestion.For(path[0], names)}");
     }
 
     private static ExperimentReport Analyse(ResultsFolder folder, ExperimentRecord record, Manifest manifest)
@@ -163,10 +144,8 @@ internal static class RunAnalysis
         if (gaps.Length > 0)
         {
             var widest = gaps.Max(gap => gap.Values.Max());
-            yield return new Paragraph(
-                $"Distances from an iterative solver are certified to a relative gap of {widest:0.0e0} or less.",
-                Tone.Muted
-            );
+            var text = $"Distances from an iterative solver are certified to a relative gap of {widest:0.0e0} or less.";
+            yield return new Paragraph(text, Tone.Muted) { IsDetail = true };
         }
     }
 }

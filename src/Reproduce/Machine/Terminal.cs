@@ -12,6 +12,7 @@ namespace Reproduce.Machine;
 internal sealed class Terminal : ILogEventSink, IDisposable
 {
     private const int PipeWidth = 10_000;
+    private const int UsualWidth = 100;
 
     private readonly Lock gate = new();
     private readonly List<LogEvent> early = [];
@@ -22,6 +23,8 @@ internal sealed class Terminal : ILogEventSink, IDisposable
         Output = output;
         Errors = errors;
         Screen = Open(output, outputIsScreen);
+        var hasColumns = int.TryParse(Installation.Variable("COLUMNS"), out var columns) && columns >= 20;
+        Window = Open(output, outputIsScreen, hasColumns ? columns : UsualWidth);
         ErrorScreen = Open(errors, errorsAreScreen);
         Log = new LoggerConfiguration().MinimumLevel.Debug().WriteTo.Sink(this).CreateLogger();
     }
@@ -31,6 +34,9 @@ internal sealed class Terminal : ILogEventSink, IDisposable
     public TextWriter Errors { get; }
 
     public IAnsiConsole Screen { get; }
+
+    /// <summary>The same, but its lines wrap in a pipe too. It is for reports, which end up in logs and pagers.</summary>
+    public IAnsiConsole Window { get; }
 
     public IAnsiConsole ErrorScreen { get; }
 
@@ -95,7 +101,7 @@ internal sealed class Terminal : ILogEventSink, IDisposable
 
     public void Dispose() => CloseLogFile();
 
-    private static IAnsiConsole Open(TextWriter writer, bool isScreen)
+    private static IAnsiConsole Open(TextWriter writer, bool isScreen, int widthOfPipe = PipeWidth)
     {
         var console = AnsiConsole.Create(
             new AnsiConsoleSettings
@@ -108,7 +114,7 @@ internal sealed class Terminal : ILogEventSink, IDisposable
         );
         if (!isScreen)
         {
-            console.Profile.Width = PipeWidth;
+            console.Profile.Width = widthOfPipe;
         }
 
         return console;

@@ -38,6 +38,24 @@ internal sealed record StyleSettings(double Width = 6.3, int? Digits = null, boo
     public static SettingType<StyleSettings> Type { get; } =
         Types.FieldsOf(WidthKey, DigitsKey, DeviationsKey, TransposeKey).As(Read);
 
+    /// <summary>The experiment whose style a <c>--set</c> changes; null if it is for all. Any other key is refused.</summary>
+    public static string? ExperimentOf(string change, string[] experiments)
+    {
+        var path = Override.Parse(change).Path;
+        static bool IsStyle(string? key) => CommonKeys.Style.Name.Equals(key, StringComparison.OrdinalIgnoreCase);
+        BadInputException.ThrowUnless(
+            path.Take(2).Any(IsStyle),
+            $"--set {change}: only `style` can be set without running, as in --set style.width=3.3."
+        );
+        if (!IsStyle(path.ElementAtOrDefault(1)))
+        {
+            return null;
+        }
+
+        return Array.Find(experiments, name => name == Names.ForFile(path[0]))
+            ?? throw new BadInputException($"--set {change}: there is no such experiment.{Suggestion.For(path[0], experiments)}");
+    }
+
     private static StyleSettings Read(Fields fields) =>
         new(
             fields.Get(WidthKey) ?? Default.Width,

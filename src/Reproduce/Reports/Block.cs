@@ -14,7 +14,11 @@ internal enum Tone
 
 internal sealed record Heading(string Text, int Level = 2) : Block;
 
-internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block;
+internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block
+{
+    /// <summary>Whether the terminal leaves it out.</summary>
+    public bool IsDetail { get; init; }
+}
 
 /// <summary>A sentence that names a source, and the web address where it lies.</summary>
 internal sealed record Citation(string Text, string? Url) : Block;

@@ -2,7 +2,7 @@ using Reproduce.Results;
 
 namespace Reproduce.Reports;
 
-/// <summary>What the page and the terminal show of a run, and in which order.</summary>
+/// <summary>What the page shows of a run, and in which order.</summary>
 internal static class ReportLayout
 {
     /// <summary>Verdicts first, as that is the reader's first question.</summary>
@@ -24,16 +24,6 @@ internal static class ReportLayout
 
         return [.. blocks, .. Provenance(report.Run)];
     }
-
-    /// <summary>Verdicts last, where a terminal leaves them in view.</summary>
-    public static List<Block> Summary(RunReport report) =>
-        [
-            .. report.Experiments.SelectMany(experiment =>
-                experiment.Styled.Prepend(new Heading(experiment.Manifest.Common.Title))
-            ),
-            .. ClaimTables.Verdicts(report.Claims),
-            .. Warnings(report),
-        ];
 
     /// <summary>Each paper that the manifests name, with its experiments unless it is that of all.</summary>
     public static IEnumerable<Citation> Citations(RunReport report)

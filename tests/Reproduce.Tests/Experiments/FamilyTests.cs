@@ -29,7 +29,8 @@ public class FamilyTests : Sandbox
     public void Each_draws_mean_is_one_repeat_of_its_value(string kind, string metric, string keys)
     {
         var manifest = Write("e.yaml", $"kind: {kind}\nmethods: {{ fe: 1, sp: }}\n{Family}{keys}");
-        Run("out", manifest).Expect(0, "Friedman");
+        Run("out", manifest).Expect(0);
+        Assert.Contains("Friedman", Read("out/index.html"));
         Assert.Contains("between", Read($"out/e/{metric}-by-setting.svg"));
         Assert.Contains("Critical difference", Read("out/e/critical-difference.svg"));
 

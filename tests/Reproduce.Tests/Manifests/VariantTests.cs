@@ -1,6 +1,7 @@
 using Reproduce.Experiments;
 using Reproduce.Manifests;
 using Reproduce.Methods;
+using Reproduce.Reports;
 using Reproduce.Reports.Exhibits;
 using Reproduce.Results;
 
@@ -52,7 +53,7 @@ public class VariantTests : Sandbox
         {
             var file = Manifest($"{method.Name}: , v: {{ method: sp }}");
             var manifest = ManifestLoader.Load(ExperimentKinds.Keys, [file], [], "tune-on=blocks");
-            Assert.Distinct(manifest[0].Common.Methods.Select(grid => Charts.StyleOf(grid.Method).Colour));
+            Assert.Distinct(MethodStyles.Assign(manifest)[0].Common.Methods.Select(grid => Charts.StyleOf(grid.Method).Colour));
         }
     }
 

@@ -135,7 +135,8 @@ public class CompareTests : Sandbox
     [Fact]
     public void A_folder_with_families_programs_and_a_sweeps_parts_is_redrawn_with_the_same_verdicts()
     {
-        RedrawWithTheSameVerdicts("format-1-families", "blocks, between 0.3", "modularity", "Agreement", "own/bare");
+        RedrawWithTheSameVerdicts("format-1-families", "blocks, between 0.3", "modularity", "own/bare");
+        Assert.Contains("Agreement", Read("run/index.html"));
         Run("again", At("run/sweep/manifest.yaml")).Expect(2, "--allow-commands");
     }
 

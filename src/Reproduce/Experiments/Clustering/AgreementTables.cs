@@ -37,7 +37,7 @@ internal static class AgreementTables
         string[] header = ["Method", .. methods.Select(method => method.Label)];
         var where = datasets.Length == 1 ? "" : $", as a mean over the {datasets.Length} datasets";
         var overall = Array.ConvertAll(methods, method => Row(datasets, method));
-        yield return new Table("agreement", $"Agreement{where}: {What}.", header, overall);
+        yield return new Table("agreement", $"Agreement{where}: {What}.", header, overall) { Prominence = Prominence.Secondary };
         if (datasets.Length > 1)
         {
             var rows = datasets.SelectMany(one => methods.Select(method => Table.Row([one.Title, .. Row([one], method)])));

@@ -93,7 +93,10 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
             "Each method's mean rank over the datasets, by its mean score on each; 1 is best. Friedman's test asks whether "
             + $"all rank alike. By Nemenyi's at {level}, two differ if their ranks are over the critical difference apart. "
             + SourceOf(tests);
-        yield return new Table("mean-ranks", caption, ["Method", .. columns.Select(column => column.Name)], rows);
+        yield return new Table("mean-ranks", caption, ["Method", .. columns.Select(column => column.Name)], rows)
+        {
+            Prominence = Prominence.Secondary,
+        };
         yield return Diagram(overall, means[^1].Count);
         yield return Wilcoxon(means[^1]);
     }

@@ -7,6 +7,8 @@ namespace Reproduce.Reports.Exhibits;
 /// <summary>Why an experiment's tables have dashes, and what its tuning went without.</summary>
 internal static class RefusalTable
 {
+    public const string Name = "refusals";
+
     private const int MostListed = 3;
 
     /// <summary>None if nothing was refused.</summary>
@@ -30,7 +32,7 @@ internal static class RefusalTable
         if (rows.Count > 0)
         {
             var caption = "What was refused, since no right number could be given. Other tables show it as a dash.";
-            yield return new Table("refusals", caption, ["Dataset", "Method", "Effect", "Reason"], rows) { TextColumns = 4 };
+            yield return new Table(Name, caption, ["Dataset", "Method", "Effect", "Reason"], rows) { TextColumns = 4 };
         }
     }
 
