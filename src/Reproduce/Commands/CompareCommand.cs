@@ -14,6 +14,7 @@ internal sealed class CompareCommand : Command
 {
     private readonly Argument<string> a = new("run-a") { Description = "A results folder." };
     private readonly Argument<string> b = new("run-b") { Description = "Another." };
+    private readonly Argument<string[]> more = new("more") { Description = "Further runs, each to compare with the first." };
     private readonly Option<string> format = OptionValues.Named(
         "--format",
         "terminal|json|markdown|html",
@@ -33,10 +34,11 @@ internal sealed class CompareCommand : Command
     );
 
     public CompareCommand(Terminal terminal)
-        : base("compare", "Say what differs between two runs, and whether beyond noise.")
+        : base("compare", "Say what differs between two or more runs, and whether beyond noise.")
     {
         Add(a);
         Add(b);
+        Add(more);
         this.AddAll(format, significance, tolerance);
         SetAction(parsed => Compare(parsed, terminal));
     }
@@ -44,13 +46,32 @@ internal sealed class CompareCommand : Command
     private int Compare(ParseResult parsed, Terminal terminal)
     {
         var chosen = parsed.Checked(format, Types.Choice("format", "terminal", "json", "markdown", "html"), "terminal");
-        var comparison = new RunComparison(
-            OpenFinished(parsed.GetRequiredValue(a)),
-            OpenFinished(parsed.GetRequiredValue(b)),
-            parsed.Checked(significance, Types.Between(0, 1), 0.05),
-            parsed.Checked(tolerance, Types.Between(0, 1), 1e-5)
+        var level = parsed.Checked(significance, Types.Between(0, 1), 0.05);
+        var share = parsed.Checked(tolerance, Types.Between(0, 1), 1e-5);
+        string[] paths = [parsed.GetRequiredValue(a), parsed.GetRequiredValue(b), .. parsed.GetValue(more) ?? []];
+        if (Array.Find(paths[2..], path => path.StartsWith('-') && !Directory.Exists(path)) is { } option)
+        {
+            throw new BadInputException($"There is no option {option}. See `reproduce compare --help`.");
+        }
+
+        var runs = Array.ConvertAll(paths, OpenFinished);
+        if (runs.Length > 2)
+        {
+            var several = new SeveralRuns(runs, level, share);
+            var layout = new SeveralRunsLayout(several);
+            Print(terminal, chosen, new Document(layout.Title, layout.Summary(), layout.Details(), layout.Json, () => []));
+            return several.RealCounts.Sum() > 0 ? ExitCode.Difference : ExitCode.Success;
+        }
+
+        var comparison = new RunComparison(runs[0], runs[1], level, share);
+        var document = new Document(
+            ComparisonLayout.Title(comparison),
+            ComparisonLayout.Summary(comparison),
+            ComparisonLayout.Details(comparison),
+            () => ComparisonLayout.Json(comparison),
+            () => ComparisonLayout.Figures(comparison)
         );
-        Print(terminal, comparison, chosen);
+        Print(terminal, chosen, document);
         return comparison.Real.Count > 0 ? ExitCode.Difference : ExitCode.Success;
     }
 
@@ -65,25 +86,31 @@ internal sealed class CompareCommand : Command
         return report;
     }
 
-    private static void Print(Terminal terminal, RunComparison comparison, string format)
+    private static void Print(Terminal terminal, string format, Document document)
     {
-        var title = ComparisonLayout.Title(comparison);
-        var summary = ComparisonLayout.Summary(comparison);
-        var details = ComparisonLayout.Details(comparison);
+        var (title, summary, details, json, figures) = document;
         switch (format)
         {
             case "json":
-                terminal.Output.Write(ComparisonLayout.Json(comparison));
+                terminal.Output.Write(json());
                 break;
             case "markdown":
                 terminal.Output.Write(MarkdownWriter.Page(title, [summary, .. details]));
                 break;
             case "html":
-                terminal.Output.Write(HtmlWriter.Page(title, [summary, .. details, .. ComparisonLayout.Figures(comparison)]));
+                terminal.Output.Write(HtmlWriter.Page(title, [summary, .. details, .. figures()]));
                 break;
             default:
                 TerminalWriter.Write(terminal.Screen, [.. details, summary]);
                 break;
         }
     }
+
+    private sealed record Document(
+        string Title,
+        Paragraph Summary,
+        List<Block> Details,
+        Func<string> Json,
+        Func<IEnumerable<Block>> Figures
+    );
 }

@@ -98,6 +98,12 @@ internal static class ComparisonLayout
         return [new Heading("Figures"), .. rows.Select(row => new Pictures([.. row]))];
     }
 
+    public static string Name(string stage, string dataset, string method, ParameterValues? at, string condition, string metric)
+    {
+        string[] parts = [stage == Trial.Evaluation ? "" : stage, dataset, method, at?.Short() ?? "", condition, metric];
+        return string.Join(", ", parts.Where(part => part != ""));
+    }
+
     private static Block[] Changes(string heading, string caption, List<Change> changes)
     {
         if (changes.Count == 0)
@@ -179,11 +185,6 @@ internal static class ComparisonLayout
 
     private static string Signed(double change) => (change > 0 ? "+" : "") + Numbers.Short(change, 2);
 
-    private static string Name(CellPair cell)
-    {
-        var stage = cell.Stage == Trial.Evaluation ? "" : cell.Stage;
-        var parameter = cell.Parameter?.Short() ?? "";
-        string[] parts = [stage, cell.Dataset, cell.Method, parameter, cell.Condition, cell.Metric];
-        return string.Join(", ", parts.Where(part => part != ""));
-    }
+    private static string Name(CellPair cell) =>
+        Name(cell.Stage, cell.Dataset, cell.Method, cell.Parameter, cell.Condition, cell.Metric);
 }

@@ -73,7 +73,7 @@ internal sealed class RunComparison
 
     public List<Change> OnlyInOne { get; } = [];
 
-    private static IEnumerable<string> EditsOf(string side, RunReport run) =>
+    public static IEnumerable<string> EditsOf(string side, RunReport run) =>
         run.Experiments.Where(one => one.EditWarning is not null).Select(one => $"In {side}: {one.EditWarning}");
 
     private static string Contents(RunReport run) =>

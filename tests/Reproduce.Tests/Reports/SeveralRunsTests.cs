@@ -1,0 +1,44 @@
+using System.Text.Json.Nodes;
+
+namespace Reproduce.Tests.Reports;
+
+public class SeveralRunsTests : Sandbox
+{
+    private const string Blocks = """
+        kind: clustering
+        methods: { fe: 0.1, sp: }
+        datasets: [{ name: blocks, block-model: { sizes: [30, 30, 30], inside: 0.3, between: 0.05 } }]
+        restarts: 5
+        repeats: 8
+        """;
+
+    [Fact]
+    public void Each_cell_has_a_row_and_each_run_a_column_under_the_settings_that_differ()
+    {
+        var manifest = Write("e.yaml", Blocks);
+        Run("base", manifest).Expect(0);
+        Run("cold", manifest, "--set", "methods.fe=1e-6").Expect(0);
+        Run("more", Write("renamed.yaml", Blocks), "--set", "methods.hops=").Expect(0);
+        string[] runs = [At("base"), At("cold"), At("more")];
+        double Mean(string run, string method) => ResultsIn(run).Where("evaluation", "nmi", method: method).Single().Mean;
+
+        var text = Tool(["compare", .. runs, "--format", "markdown"]).Expect(1, "1 in cold, 0 in more").Output;
+
+        string[] lines =
+        [
+            "| Experiment | What | base | cold | more |",
+            "| e | methods.fe | 0.1 | 1e-6 | 0.1 |",
+            "| Experiment | Cell | base | cold | more |",
+            $"| {100 * Mean("base", "fe"):0.00} at 0.1 | ≠ {100 * Mean("cold", "fe"):0.00} at 1e-6 |",
+            $"| e | blocks, hops, nmi | – | – | {100 * Mean("more", "hops"):0.00} |",
+        ];
+        Assert.All(lines, line => Assert.Contains(line, text));
+        Assert.Equal(lines, lines.OrderBy(line => text.IndexOf(line)));
+
+        var cells = JsonNode.Parse(Tool(["compare", .. runs, "--format", "json"]).Expect(1).Output)!["cells"]!.AsArray();
+        Assert.Equal(["fe", "sp", "hops"], cells.Select(cell => (string)cell!["method"]!));
+        Assert.Equal(runs.Select(run => Mean(run, "fe")), cells[0]!["scores"]!.AsArray().Select(one => (double)one!["mean"]!));
+        Tool("compare", runs[0], runs[0], runs[2]).Expect(0);
+        Tool(["compare", .. runs, "--formt"]).Expect(2, "no option --formt");
+    }
+}
