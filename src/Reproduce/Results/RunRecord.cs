@@ -73,6 +73,13 @@ internal sealed record ExperimentRecord(
         init;
     }
 
+    /// <summary>Empty before version 1.9.</summary>
+    public IReadOnlyList<ProgramRecord> Programs
+    {
+        get => field ?? [];
+        init;
+    }
+
     /// <summary>Of its data files and of its settings, to tell what is edited later. Null before version 1.6.</summary>
     public IReadOnlyDictionary<string, string>? Hashes { get; init; }
 
@@ -92,6 +99,9 @@ internal sealed record MethodFileRecord(string Method, string File, string Sha25
 {
     public string Describe() => $"{File} of {Method}";
 }
+
+/// <summary>What the first word of a method's command led to, such as one environment's Python.</summary>
+internal sealed record ProgramRecord(string Method, string Path, string Sha256);
 
 internal sealed record DatasetRecord(
     string Name,

@@ -10,12 +10,14 @@ internal sealed class ExperimentRun
     private readonly Experiment experiment;
     private readonly IEnumerator<Stage> stages;
     private readonly MethodFileRecord[] files;
+    private readonly ProgramRecord[] programs;
     private readonly SortedSet<string> randomMethods = new(StringComparer.Ordinal);
 
     public ExperimentRun(Experiment experiment)
     {
         this.experiment = experiment;
         files = [.. experiment.MethodFiles.Distinct()];
+        programs = [.. ExternalFiles.Programs(Manifest.AllMethods).Distinct()];
         stages = experiment.Stages().GetEnumerator();
         Stage = NextStage();
         Workload = experiment.Forecast(Stage!);
@@ -41,6 +43,7 @@ internal sealed class ExperimentRun
         {
             Refusals = experiment.Recorded.PooledRefusals,
             MethodFiles = files,
+            Programs = programs,
             RandomMethods = [.. randomMethods],
         };
 

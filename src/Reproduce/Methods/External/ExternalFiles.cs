@@ -24,6 +24,12 @@ internal static class ExternalFiles
         }
     }
 
+    public static IEnumerable<ProgramRecord> Programs(IEnumerable<Method> methods) =>
+        from method in methods
+        let program = method.External?.Files.Program
+        where program is not null
+        select new ProgramRecord(method.Name, program.Name, program.Sha256);
+
     public static void RequireStored(GridPoint point, Dataset dataset)
     {
         if (point.Method.External is { IsStored: true } stored)

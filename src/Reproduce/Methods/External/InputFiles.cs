@@ -33,6 +33,16 @@ internal sealed class InputFiles
     /// <summary>Its hash covers the path too, as each environment of Python has a link to the same program.</summary>
     public InputFile? ProgramOnPath => programOnPath.Value;
 
+    /// <summary>By its full path, wherever it was found. Null if there is none.</summary>
+    public InputFile? Program
+    {
+        get
+        {
+            var path = method.IsStored ? null : ExternalProgram.Find(method.Words[0], method.Folder)?.FullPath;
+            return path is not null && hashes.Of(path) is { } hash ? new InputFile(path, hash) : null;
+        }
+    }
+
     /// <summary>False once it is known that its folder had too many sources to read.</summary>
     public bool HasAllSources { get; private set; } = true;
 
