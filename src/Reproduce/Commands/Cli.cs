@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Reproduce.Commands.Archive;
 using Reproduce.Machine;
 using Reproduce.Running.Slurm;
 
@@ -30,6 +31,7 @@ internal static class Cli
             new DataCommand(terminal),
             new ReportCommand(terminal),
             new CompareCommand(terminal),
+            new ArchiveCommand(terminal),
             new DistancesCommand(terminal),
             new CacheCommand(terminal),
             new SchemaCommand(terminal),

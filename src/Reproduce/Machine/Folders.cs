@@ -33,6 +33,13 @@ internal static class Folders
         return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
+    /// <summary>Whether a full path is the folder's, or lies under it.</summary>
+    public static bool Holds(string folder, string path)
+    {
+        var relative = Path.GetRelativePath(folder, path);
+        return !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
+    }
+
     public static bool IsUnnoticed(string path)
     {
         var name = Path.GetFileName(path);

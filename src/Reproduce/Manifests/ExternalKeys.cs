@@ -81,6 +81,18 @@ internal static class ExternalKeys
     /// <summary>Whether a method's entry, even before it is checked, is that of an external one.</summary>
     public static bool IsExternal(YamlValue? entry) => (entry?.Find(Command.Name) ?? entry?.Find(Matrix.Name)) is not null;
 
+    /// <summary>The entry with another command, or another path of its stored results. One that inherits them stays.</summary>
+    public static YamlValue WithWords(YamlValue entry, string[] words)
+    {
+        var scalars = Array.ConvertAll(words, word => new Scalar(entry.Location, word, IsQuoted: true));
+        if (entry.Find(Command.Name) is not null)
+        {
+            return entry.With(Command.Name, new Sequence(entry.Location, scalars));
+        }
+
+        return entry.Find(Matrix.Name) is null ? entry : entry.With(Matrix.Name, scalars[0]);
+    }
+
     public static SettingType<MethodGrid> TypeOf(string name, Key[] learnerKeys) =>
         Types.FieldsOf([.. All, .. learnerKeys]).Unless(Fault).Then(WithFolder).As(fields => Read(name, fields));
 

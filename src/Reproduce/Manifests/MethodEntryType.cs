@@ -168,7 +168,8 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
         MethodGrid ReadGrid(Fields fields)
         {
             var label = fields.Get(Label) ?? (name == builtIn.Name ? builtIn.Label : name);
-            return new MethodGrid(builtIn with { Name = name, Label = label, Colour = fields.Get(Colour) }, fields.Get(values).Axes);
+            var method = builtIn with { Name = name, Label = label, Colour = fields.Get(Colour) };
+            return new MethodGrid(method, fields.Get(values).Axes);
         }
 
         Key[] keys = [VariantOf with { Type = Types.Text }, values with { Aliases = GridKeys.Names }, Label, Colour];

@@ -1,6 +1,7 @@
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 using Reproduce.Methods;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 
 namespace Reproduce.Manifests;
@@ -38,6 +39,11 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
     /// <summary>Every file that it names.</summary>
     public IEnumerable<string> Files => root.Paths().Concat(parts.SelectMany(part => part.Resolved.Files));
 
+    /// <summary>The same with the folders, but without the manifests of its parts.</summary>
+    public IEnumerable<string> Inputs => WithoutPartKeys().Paths().Concat(parts.SelectMany(part => part.Resolved.Inputs));
+
+    public bool LacksItsParts => kind.PartKeys is not null && parts.Length == 0;
+
     /// <param name="name">The experiment's.</param>
     /// <param name="styled">Gives a method its place in the figures of a whole run.</param>
     public Manifest Read(string name, Func<Method, Method>? styled = null)
@@ -73,6 +79,34 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
                 yield return ($"{part.Name}/{name}", text);
             }
         }
+    }
+
+    /// <summary>As it must read when its files lie elsewhere.</summary>
+    /// <param name="pathOf">The new place of a file or a folder.</param>
+    /// <param name="wordsOf">The new command of an external method, or the path of its stored results.</param>
+    public ResolvedManifest Moved(Func<string, string> pathOf, Func<ExternalMethod, string[]> wordsOf)
+    {
+        YamlValue Move(YamlValue value) =>
+            value switch
+            {
+                Scalar { IsPath: true } path => path with { Value = pathOf(path.Value) },
+                Sequence list => list with { Values = [.. list.Items.Select(Move)] },
+                Mapping keys => keys with { Pairs = [.. keys.Entries.Select(entry => (entry.Key, Move(entry.Value)))] },
+                _ => value,
+            };
+
+        var moved = Move(WithoutPartKeys());
+        foreach (var (grid, _) in new Fields(root).Get(CommonKeys.Methods) ?? [])
+        {
+            var methods = moved.Find(CommonKeys.Methods.Name)!;
+            if (grid.Method.External is { } external && methods.Find(grid.Method.Name) is { } entry)
+            {
+                var rewritten = ExternalKeys.WithWords(entry, wordsOf(external));
+                moved = moved.With(CommonKeys.Methods.Name, methods.With(grid.Method.Name, rewritten));
+            }
+        }
+
+        return new(kind, moved, Array.ConvertAll(parts, part => part with { Resolved = part.Resolved.Moved(pathOf, wordsOf) }));
     }
 
     public ResolvedManifest WithSeed(int seed) =>

@@ -42,7 +42,7 @@ internal static class Macros
             var more = report.Experiments.SelectMany(one => source(one).Select(macro => (one.Name, macro))).ToList();
             if (mayBeLeftOut.Contains(source) && macros.Count + more.Count > MostMacros)
             {
-                text.Append($"% {more.Count:N0} keys by a parameter's value, or of p-values, are left out as too many for TeX.\n");
+                text.Append($"% {more.Count:N0} keys with = or p-over are left out, as too many for TeX.\n");
                 continue;
             }
 
@@ -73,7 +73,7 @@ internal static class Macros
         return macros;
     }
 
-    /// <summary>With method=value, which keeps its meaning when the grid changes. Values are written as tables have them.</summary>
+    /// <summary>With method=value, which keeps its meaning when the grid changes.</summary>
     private static List<Macro> ByValue(ExperimentReport experiment)
     {
         var macros = new List<Macro>();

@@ -109,8 +109,8 @@ internal static class PaperSource
     /// <summary>The heading travels with the first table or figure, so that it is never left alone on a page.</summary>
     private static void AppendExperiment(StringBuilder text, ExperimentReport experiment)
     {
-        var waiting =
-            $"\\section{{{Wrapping(experiment.Manifest.Common.Title)}}}\n{Wrapping(experiment.Manifest.Common.Description ?? "")}\n\n";
+        var common = experiment.Manifest.Common;
+        var waiting = $"\\section{{{Wrapping(common.Title)}}}\n{Wrapping(common.Description ?? "")}\n\n";
         foreach (var block in experiment.Styled)
         {
             var next = block switch

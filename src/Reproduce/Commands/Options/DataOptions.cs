@@ -33,6 +33,9 @@ internal sealed class DataOptions
 
     public bool IsOffline(ParseResult parsed) => IsOffline(parsed, offline);
 
+    /// <summary>Null if it is the tool's.</summary>
+    public string? OwnCatalog(ParseResult parsed) => parsed.GetValue(catalog);
+
     /// <summary>The named folder need not exist yet if it is there to be filled.</summary>
     public CatalogFiles Open(ParseResult parsed, ILogger log, bool fillsFolder = false)
     {

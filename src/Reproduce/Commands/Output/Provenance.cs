@@ -7,7 +7,7 @@ using Reproduce.Running;
 
 namespace Reproduce.Commands.Output;
 
-/// <summary>What <c>run.json</c> says of how a run was made. It names no host, and no path but those typed and of programs.</summary>
+/// <summary>What <c>run.json</c> says of how a run was made. It names no host.</summary>
 internal static class Provenance
 {
     public static RunRecord Describe(

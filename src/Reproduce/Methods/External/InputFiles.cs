@@ -10,6 +10,9 @@ namespace Reproduce.Methods.External;
 /// </summary>
 internal sealed class InputFiles
 {
+    /// <summary>Starts the name of a program that was found there.</summary>
+    public const string OnPath = "the PATH's ";
+
     private readonly ExternalMethod method;
     private readonly FileHashes hashes = new();
     private readonly Lazy<List<InputFile>> shared;
@@ -43,6 +46,15 @@ internal sealed class InputFiles
         }
     }
 
+    public IEnumerable<string> FoldersOfScripts
+    {
+        get
+        {
+            var scripts = method.Words.Select(AfterEqualsSign).Select(PathOf).Where(FolderSearch.IsScript).Where(File.Exists);
+            return scripts.Select(script => Path.GetDirectoryName(script)!);
+        }
+    }
+
     /// <summary>False once it is known that its folder had too many sources to read.</summary>
     public bool HasAllSources { get; private set; } = true;
 
@@ -55,6 +67,8 @@ internal sealed class InputFiles
         get => field ??= method.IsStored ? "stored" : Names.Hash($"{Folders.RealPath(method.Folder)}\0{ProgramOnPath}");
         set;
     }
+
+    public static string AfterEqualsSign(string word) => word[(word.IndexOf('=', StringComparison.Ordinal) + 1)..];
 
     /// <summary>Each word of one call that is a file, or that ends in one as <c>--script=v.py</c> does.</summary>
     public List<InputFile> Named(string dataset, ParameterValues? parameter) => Hashed(NamesIn(dataset, parameter));
@@ -98,8 +112,6 @@ internal sealed class InputFiles
         return words.Union(more);
     }
 
-    private static string AfterEqualsSign(string word) => word[(word.IndexOf('=', StringComparison.Ordinal) + 1)..];
-
     private List<InputFile> Hashed(IEnumerable<string> names)
     {
         var files = new List<InputFile>();
@@ -123,9 +135,8 @@ internal sealed class InputFiles
         }
 
         // A script imports from its own folder too.
-        var scripts = method.Words.Select(AfterEqualsSign).Select(PathOf).Where(FolderSearch.IsScript).Where(File.Exists);
         var sources = new List<string>();
-        foreach (var folder in scripts.Select(script => Path.GetDirectoryName(script)!).Prepend(method.Folder).Distinct())
+        foreach (var folder in FoldersOfScripts.Prepend(method.Folder).Distinct())
         {
             sources.AddRange(FolderSearch.Sources(folder, out var isComplete));
             HasAllSources &= isComplete;
@@ -142,7 +153,7 @@ internal sealed class InputFiles
             return null;
         }
 
-        return new InputFile($"the PATH's {name}", Names.Hash($"{program.FullPath}\0{hashes.Of(program.FullPath)}"));
+        return new InputFile(OnPath + name, Names.Hash($"{program.FullPath}\0{hashes.Of(program.FullPath)}"));
     }
 }
 

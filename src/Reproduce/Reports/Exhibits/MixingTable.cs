@@ -22,7 +22,10 @@ internal static class MixingTable
             var caption =
                 "The realised mixing of the LFR graphs, as the mean over each dataset's draws. By nodes, it is the mean share "
                 + "of a node's edges that leave its community; by edges, the share of all edges that do.";
-            yield return new Table("mixing", caption, ["Dataset", "Asked for", "By nodes", "By edges"], rows) { Prominence = Prominence.Detail };
+            yield return new Table("mixing", caption, ["Dataset", "Asked for", "By nodes", "By edges"], rows)
+            {
+                Prominence = Prominence.Detail,
+            };
         }
     }
 

@@ -53,7 +53,11 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
 
         var caption = $"The p-values behind {behind}: that the row's method is better than the column's. Bold: significant.";
         string[] header = [.. LeadHeader, "Method", .. grids.Select(grid => $"> {grid.Method.Label}"), "Points"];
-        return new Table(PValuesName, caption, header, lines) { TextColumns = LeadHeader.Length + 1, Prominence = Prominence.Bulk };
+        return new Table(PValuesName, caption, header, lines)
+        {
+            TextColumns = LeadHeader.Length + 1,
+            Prominence = Prominence.Bulk,
+        };
     }
 
     /// <summary>−1 if the method was refused there.</summary>

@@ -70,7 +70,8 @@ internal static class HtmlWriter
             CommandLine command => $"<pre>{Escape(command.Text)}</pre>",
             Tally tally => $"<ul class=\"tally\">{string.Concat(tally.Counts.Select(Count))}</ul>",
             Pictures pictures => $"<div class=\"pictures\">{string.Concat(pictures.Items.Select(Picture))}</div>",
-            Table { Prominence: >= Prominence.Detail } table => $"<details><summary>{Escape(table.FullCaption)}</summary>{Grid(table)}</details>",
+            Table { Prominence: >= Prominence.Detail } table =>
+                $"<details><summary>{Escape(table.FullCaption)}</summary>{Grid(table)}</details>",
             Table table => $"<figure><figcaption>{Escape(table.FullCaption)}</figcaption>{Grid(table)}</figure>",
             _ => "",
         };
