@@ -1,5 +1,4 @@
 using System.Net;
-using PuppeteerSharp;
 using Reproduce.Machine;
 using Reproduce.Reports.Drawing;
 using Reproduce.Reports.Writers;
@@ -87,7 +86,7 @@ public class OutputTests : Sandbox
     [Fact]
     public async Task The_page_opens_with_no_error_and_no_request_and_fits_a_phone()
     {
-        await using var browser = await StartChromium();
+        await using var browser = await Chromium.Start(Program("chromium"));
         RunAwkwardManifest();
         Write("compare.html", Tool("compare", At("out"), At("out"), "--format", "html").Expect(0).Output);
         foreach (
@@ -151,34 +150,6 @@ public class OutputTests : Sandbox
         Assert.All(files, file =>
             Assert.Single(locales.Select(locale => Convert.ToHexString(File.ReadAllBytes(At($"{locale}/{file}")))).Distinct())
         );
-    }
-
-    private static async Task<IBrowser> StartChromium()
-    {
-        string[] flags =
-        [
-            "--disable-gpu",
-            "--disable-quic",
-            "--no-first-run",
-            "--disable-background-networking",
-            "--disable-component-update",
-            "--disable-sync",
-        ];
-        var options = new LaunchOptions
-        {
-            ExecutablePath = Program("chromium"),
-            Args = Environment.IsPrivilegedProcess ? [.. flags, "--no-sandbox"] : flags,
-            Timeout = 120_000,
-        };
-        try
-        {
-            return await Puppeteer.LaunchAsync(options);
-        }
-        catch (ProcessException error) when (error.ToString().Contains("No usable sandbox"))
-        {
-            Assert.Skip("Chromium has no usable sandbox here. Ubuntu 24.04 allows one only to its own packages.");
-            throw;
-        }
     }
 
     private void RunAwkwardManifest() =>
