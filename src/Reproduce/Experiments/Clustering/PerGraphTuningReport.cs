@@ -75,7 +75,7 @@ internal sealed class PerGraphTuningReport(ClusteringSettings settings, Experime
             var cells = Cells(tuned.Where(one => published.Contains((one.Graph.Name, one.Grid.Method.Name))));
             yield return new Paragraph(
                 $"Tuning chose another value than the published one on {cells}. "
-                    + "The scores below are at the tuned values; the claims about them are judged at the published ones."
+                    + "The scores are at the tuned values; the claims about them are judged at the published ones."
             );
         }
     }

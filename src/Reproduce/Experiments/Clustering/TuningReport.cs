@@ -79,7 +79,7 @@ internal sealed class TuningReport(ClusteringSettings settings, ExperimentResult
             + $"and the published value is the grid point {published.Short()}.";
         var consequence =
             results.Where(Trial.Published, null, method: method.Name).Length > 0
-                ? "The scores below are at the tuned value; the claims about them are judged at the published one."
+                ? "The scores are at the tuned value; the claims about them are judged at the published one."
                 : $"This run did not evaluate that, so the claims are judged at {one.Best.Short()}. "
                     + "Run it again to judge like with like.";
         return new Paragraph($"{difference} {consequence}");
