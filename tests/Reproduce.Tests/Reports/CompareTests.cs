@@ -163,6 +163,15 @@ public class CompareTests : Sandbox
         Run("again", At("run")).Expect(0);
     }
 
+    [Fact]
+    public void A_folder_with_a_style_and_times_is_redrawn_with_them()
+    {
+        RedrawWithTheSameVerdicts("format-1-styles", "Method triangles", "*100.00");
+        Assert.DoesNotContain("edited", Read("run/index.html"));
+        Assert.Contains("triangles,6,7,2,2,1", Read("run/styled/datasets.csv"));
+        Assert.Contains("mine", Read("run/styled/times.tex"));
+    }
+
     /// <summary>The fixture is never regenerated: every later release must open it as it is.</summary>
     [Fact]
     public void A_folder_in_format_1_is_redrawn_whole_and_its_manifests_still_run()
