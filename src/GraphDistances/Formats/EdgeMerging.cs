@@ -3,7 +3,7 @@ using GraphDistances.Graphs;
 
 namespace GraphDistances.Formats;
 
-/// <summary>Turns a file's entries into one undirected edge for each pair, or says why it cannot.</summary>
+/// <summary>Turns a file's entries into one edge for each pair, or one arc for each direction, or says why it cannot.</summary>
 internal sealed class EdgeMerging(RawGraph raw)
 {
     /// <summary>A matrix that is symmetric but for rounding is symmetric.</summary>
@@ -24,7 +24,18 @@ internal sealed class EdgeMerging(RawGraph raw)
             );
         }
 
+        if (options.Directed && (options.Symmetrise is not null || options.AllComponents))
+        {
+            var other = options.AllComponents ? "all-components" : "symmetrise";
+            throw raw.File.Error($"`directed` and `{other}` cannot both hold. Give one of the two options.");
+        }
+
         weights.DropThoseThatAreNoEdge();
+        if (options.Directed)
+        {
+            DoubleUndirectedEdges();
+        }
+
         var entries = CollectionsMarshal.AsSpan(raw.Edges);
         var order = PairOrder.Of(raw);
         var edges = new List<Edge>(order.Length);
@@ -46,7 +57,11 @@ internal sealed class EdgeMerging(RawGraph raw)
                 }
             }
 
-            edges.Add(Join(forth ?? first, back));
+            edges.Add(options.Directed ? weights.Interpret(forth!.Value) : Join(forth ?? first, back));
+            if (options.Directed && back is { } arc)
+            {
+                edges.Add(weights.Interpret(arc));
+            }
         }
 
         raw.Note(repeats, RepeatsNote());
@@ -70,6 +85,14 @@ internal sealed class EdgeMerging(RawGraph raw)
         return double.IsNaN(edge.Weight) ? $"cost {edge.Cost}" : $"{edge.Weight} with cost {edge.Cost}";
     }
 
+    /// <summary>An edge that the file calls undirected is an arc each way.</summary>
+    private void DoubleUndirectedEdges()
+    {
+        var undirected = raw.Edges.FindAll(edge => !edge.IsDirected && edge.From != edge.To);
+        raw.Edges.AddRange(undirected.Select(edge => edge with { From = edge.To, To = edge.From }));
+        raw.Note(undirected.Count, "undirected edges taken both ways");
+    }
+
     private void WarnIfProbablyDirected(int pairs)
     {
         if (!raw.ListsNodes && bothWays > 0 && bothWays < pairs)
@@ -77,7 +100,7 @@ internal sealed class EdgeMerging(RawGraph raw)
             raw.Warnings.Add(
                 $"only {bothWays:N0} of the {pairs:N0} edges are listed both ways, so the graph is probably directed. "
                     + "Each pair was read as one edge; to say how directions are joined, "
-                    + $"use {RawGraph.Option("symmetrise", "max")}, mean or sum."
+                    + $"use {RawGraph.Option("symmetrise", "max")}, mean or sum. To keep them, use {RawGraph.Option("directed")}."
             );
         }
     }
@@ -174,7 +197,9 @@ internal sealed class EdgeMerging(RawGraph raw)
         {
             var example = weights.AreCosts ? ", as with one-way streets" : "";
             var option = RawGraph.Option("symmetrise", weights.AreCosts ? "max" : "mean");
-            remedy = $"If these are its two directions{example}, join them with {option}. If not: {remedy}";
+            remedy =
+                $"If these are its two directions{example}, join them with {option}, "
+                + $"or keep them with {RawGraph.Option("directed")}. If not: {remedy}";
         }
 
         return raw.File.Error(
@@ -192,8 +217,8 @@ internal sealed class EdgeMerging(RawGraph raw)
         return raw.File.Error(
             forth.Line,
             $"the graph is not symmetric: {raw.Names[forth.From]} → {raw.Names[forth.To]} is {Shown(forth)}, but the way back is "
-                + $"{(back is { } other ? Shown(other) : "missing")}. These distances need an undirected graph: "
-                + $"use {RawGraph.Option("symmetrise", "max")}{(hasChoice ? ", mean or sum" : "")}."
+                + $"{(back is { } other ? Shown(other) : "missing")}. Keep the directions with {RawGraph.Option("directed")}, "
+                + $"or use {RawGraph.Option("symmetrise", "max")}{(hasChoice ? ", mean or sum" : "")}."
         );
     }
 }

@@ -21,7 +21,7 @@ internal static class GraphAssembly
 
         var labels = NodeLabels.Of(raw);
         var rawSplits = readSplits?.Invoke() ?? [];
-        var order = InOrder(raw, KeptNodes(raw, edges));
+        var order = InOrder(raw, raw.Options.Directed ? StronglyConnected(raw, edges) : KeptNodes(raw, edges));
         var places = new int[raw.Names.Count];
         Array.Fill(places, -1);
         foreach (var (place, node) in order.Index())
@@ -29,7 +29,8 @@ internal static class GraphAssembly
             places[node] = place;
         }
 
-        var keptEdges = order.Length == places.Length ? edges : Array.FindAll(edges, edge => places[edge.From] >= 0);
+        bool IsKept(Edge edge) => places[edge.From] >= 0 && places[edge.To] >= 0;
+        var keptEdges = order.Length == places.Length ? edges : Array.FindAll(edges, IsKept);
         foreach (ref var edge in keptEdges.AsSpan())
         {
             edge = edge with { From = places[edge.From], To = places[edge.To] };
@@ -40,7 +41,8 @@ internal static class GraphAssembly
             keptEdges,
             Array.ConvertAll(order, node => OnOneLine(raw.Names[node])),
             Array.ConvertAll(order, node => labels.ElementAtOrDefault(node) is { } label ? OnOneLine(label) : null),
-            raw.Options.AllComponents
+            raw.Options.AllComponents,
+            raw.Options.Directed
         );
         var sizes = graph.Labels.OfType<string>().CountBy(label => label).OrderByDescending(size => size.Value);
         raw.Note(sizes.Select(size => $"{Wording.Quote(size.Key)} ({size.Value:N0})"), list => $"classes {list}");
@@ -128,6 +130,32 @@ internal static class GraphAssembly
         return parts[0];
     }
 
+    private static int[] StronglyConnected(RawGraph raw, Edge[] arcs)
+    {
+        var parts = new StrongComponents(raw.Names.Count, arcs);
+        var largest = parts.Largest;
+        if (parts.Unreachable is not var (from, to))
+        {
+            return largest;
+        }
+
+        if (!raw.Options.LargestComponent || largest.Length == 1)
+        {
+            var remedy = largest.Length == 1
+                ? "It has no cycle at all. If it lists each edge only one way, leave out `directed`."
+                : $"Keep its largest such part, of {largest.Length:N0} nodes, with {RawGraph.Option("largest-component")}.";
+            throw raw.File.Error(
+                $"the graph is not strongly connected: no path leads from '{raw.Names[from]}' to '{raw.Names[to]}'. {remedy}"
+            );
+        }
+
+        raw.Notes.Add(
+            $"kept the largest of {parts.Count} strongly connected parts, "
+                + $"dropping {raw.Names.Count - largest.Length} of {raw.Names.Count} nodes"
+        );
+        return largest;
+    }
+
     private static string Summarize(RawGraph raw, Graph graph)
     {
         var hasWeights = raw.Edges.Any(edge => !double.IsNaN(edge.Weight));
@@ -139,13 +167,13 @@ internal static class GraphAssembly
             (false, true) => "costs",
             _ => "no weights",
         };
-        var loops = (2 * graph.EdgeCount) - graph.Arcs.Count;
+        var loops = graph.LoopCount;
         var unlabelled = graph.Labels.Count(label => label is null);
         string?[] facts =
         [
             raw.Notes[0],
             $"{graph.NodeCount:N0} nodes",
-            graph.EdgeCount == 1 ? "1 edge" : $"{graph.EdgeCount:N0} edges",
+            graph.EdgeCount == 1 ? "1 edge" : $"{graph.EdgeCount:N0} {(graph.IsDirected ? "arcs" : "edges")}",
             graph.IsConnected ? null : $"{graph.ComponentCount:N0} components",
             loops > 0 ? $"self-loops ({loops})" : null,
             weights,

@@ -24,13 +24,22 @@ public sealed record ReadOptions
     /// <summary>How to join the two directions of a pair where they differ.</summary>
     public Symmetrisation? Symmetrise { get; init; }
 
+    /// <summary>
+    /// Whether to keep the arcs' directions. Each row of a list is then an arc, and an edge that the file calls undirected is
+    /// an arc each way.
+    /// </summary>
+    public bool Directed { get; init; }
+
+    /// <summary>Whether rows and entries are arcs, where the file does not say.</summary>
+    internal bool ReadsArcs => Directed || Symmetrise is not null;
+
     /// <summary>Whether the weights of an edge that is given more than once are added up.</summary>
     public bool SumRepeated { get; init; }
 
     /// <summary>Whether only the cheapest is kept of an edge that is given more than once, as parallel streets are.</summary>
     public bool KeepCheapest { get; init; }
 
-    /// <summary>Whether to keep only the largest component of a graph that is not connected.</summary>
+    /// <summary>Whether to keep only the largest component of a graph that is not connected, or not strongly.</summary>
     public bool LargestComponent { get; init; }
 
     /// <summary>

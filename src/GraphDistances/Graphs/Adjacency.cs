@@ -1,32 +1,40 @@
 namespace GraphDistances.Graphs;
 
-/// <summary>A graph's edges as compressed sparse rows: an arc each way, sorted by target. A self-loop is one arc.</summary>
+/// <summary>
+/// A graph's edges as compressed sparse rows, sorted by target. An undirected edge is an arc each way, and a self-loop one arc.
+/// </summary>
 internal sealed class Adjacency
 {
-    public Adjacency(int nodeCount, Edge[] edges)
+    public Adjacency(int nodeCount, Edge[] edges, bool isDirected)
     {
+        bool HasWayBack(Edge edge) => !isDirected && edge.From != edge.To;
         Start = new int[nodeCount + 1];
+        var startByTarget = new int[nodeCount + 1];
         foreach (var edge in edges)
         {
             Check(edge, nodeCount);
+            var back = HasWayBack(edge) ? 1 : 0;
             Start[edge.From + 1]++;
-            Start[edge.To + 1] += edge.From == edge.To ? 0 : 1;
+            Start[edge.To + 1] += back;
+            startByTarget[edge.To + 1]++;
+            startByTarget[edge.From + 1] += back;
         }
 
         for (var i = 0; i < nodeCount; i++)
         {
             Start[i + 1] += Start[i];
+            startByTarget[i + 1] += startByTarget[i];
         }
 
         var count = Start[nodeCount];
         var edgeOf = new int[count];
-        var next = (int[])Start.Clone();
+        var next = (int[])startByTarget.Clone();
         for (var e = 0; e < edges.Length; e++)
         {
-            edgeOf[next[edges[e].From]++] = e;
-            if (edges[e].From != edges[e].To)
+            edgeOf[next[edges[e].To]++] = e;
+            if (HasWayBack(edges[e]))
             {
-                edgeOf[next[edges[e].To]++] = e;
+                edgeOf[next[edges[e].From]++] = e;
             }
         }
 
@@ -37,7 +45,7 @@ internal sealed class Adjacency
         Start.CopyTo(next, 0);
         for (var target = 0; target < nodeCount; target++)
         {
-            foreach (var e in edgeOf.AsSpan(Of(target)))
+            foreach (var e in edgeOf.AsSpan(startByTarget[target]..startByTarget[target + 1]))
             {
                 var source = edges[e].From + edges[e].To - target;
                 var arc = next[source]++;
@@ -73,6 +81,21 @@ internal sealed class Adjacency
     {
         var place = Target.AsSpan(Of(from)).BinarySearch(to);
         return place < 0 ? 0 : Affinity[Start[from] + place];
+    }
+
+    /// <summary>Each pair of nodes that has an arc either way, once.</summary>
+    public IEnumerable<Edge> Pairs()
+    {
+        for (var node = 0; node < Start.Length - 1; node++)
+        {
+            for (var arc = Start[node]; arc < Start[node + 1]; arc++)
+            {
+                if (Target[arc] >= node || Between(Target[arc], node) == 0)
+                {
+                    yield return new Edge(node, Target[arc]);
+                }
+            }
+        }
     }
 
     /// <summary>Whether exchanging two nodes leaves all affinities as they are.</summary>

@@ -1,6 +1,6 @@
 namespace GraphDistances.Graphs;
 
-/// <summary>An undirected edge between two nodes, numbered from 0.</summary>
+/// <summary>An edge between two nodes, numbered from 0. In a directed graph it leads from the first to the second.</summary>
 /// <param name="From">One end.</param>
 /// <param name="To">The other end; the same node for a self-loop.</param>
 /// <param name="Affinity">How strongly the edge draws a random walker: its weight, or conductance.</param>

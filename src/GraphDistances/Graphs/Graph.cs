@@ -7,7 +7,10 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace GraphDistances.Graphs;
 
-/// <summary>A connected, undirected graph whose edges have an affinity and a cost. It is immutable.</summary>
+/// <summary>
+/// A connected graph whose edges have an affinity and a cost. It is immutable, and undirected unless it was made
+/// <see cref="Directed"/>.
+/// </summary>
 public sealed class Graph
 {
     private readonly ConcurrentDictionary<string, Lazy<(object? Value, double Seconds)>> shared = new();
@@ -29,7 +32,8 @@ public sealed class Graph
         IEnumerable<Edge> edges,
         IEnumerable<string>? names,
         IEnumerable<string?>? labels,
-        bool mayHaveComponents
+        bool mayHaveComponents,
+        bool isDirected = false
     )
     {
         BadInputException.ThrowUnless(nodeCount >= 2, "A graph needs at least two nodes.");
@@ -44,7 +48,13 @@ public sealed class Graph
 
         Edge[] all = [.. edges];
         EdgeCount = all.Length;
-        Arcs = new Adjacency(nodeCount, all);
+        IsDirected = isDirected;
+        OutArcs = new Adjacency(nodeCount, all, isDirected);
+        if (isDirected && new StrongComponents(nodeCount, all).Unreachable is var (from, to))
+        {
+            throw new BadInputException($"The graph is not strongly connected: no path leads from {Names[from]} to {Names[to]}.");
+        }
+
         ComponentCount = Components.Of(nodeCount, all).Count;
         BadInputException.ThrowUnless(
             IsConnected || mayHaveComponents,
@@ -54,7 +64,7 @@ public sealed class Graph
         Degrees = new double[nodeCount];
         for (var i = 0; i < nodeCount; i++)
         {
-            foreach (var affinity in Arcs.Affinity.AsSpan(Arcs.Of(i)))
+            foreach (var affinity in OutArcs.Affinity.AsSpan(OutArcs.Of(i)))
             {
                 Degrees[i] += affinity;
             }
@@ -73,25 +83,38 @@ public sealed class Graph
     /// <summary>Each node's class, or null where it has none.</summary>
     public IReadOnlyList<string?> Labels { get; }
 
-    /// <summary>Each edge once, in the order of its ends, the lower first.</summary>
+    /// <summary>Whether each edge is an arc, which leads only from its first end to its second.</summary>
+    public bool IsDirected { get; }
+
+    /// <summary>Each edge once, in the order of its ends. If it is undirected, the lower end comes first.</summary>
     public IEnumerable<Edge> Edges
     {
         get
         {
             for (var i = 0; i < NodeCount; i++)
             {
-                for (var arc = Arcs.Start[i]; arc < Arcs.Start[i + 1]; arc++)
+                for (var arc = OutArcs.Start[i]; arc < OutArcs.Start[i + 1]; arc++)
                 {
-                    if (Arcs.Target[arc] >= i)
+                    if (IsDirected || OutArcs.Target[arc] >= i)
                     {
-                        yield return new Edge(i, Arcs.Target[arc], Arcs.Affinity[arc], Arcs.Cost[arc]);
+                        yield return new Edge(i, OutArcs.Target[arc], OutArcs.Affinity[arc], OutArcs.Cost[arc]);
                     }
                 }
             }
         }
     }
 
-    internal Adjacency Arcs { get; }
+    /// <summary>For code that relies on symmetry. No such code can misread a directed graph, as it is refused here.</summary>
+    internal Adjacency Arcs =>
+        IsDirected ? throw new BadInputException("This measure needs an undirected graph. Symmetrise the graph.") : OutArcs;
+
+    /// <summary>For code that takes a directed graph too.</summary>
+    internal Adjacency OutArcs { get; }
+
+    /// <summary>The undirected graph of the pairs that have an arc either way. Its weights mean nothing.</summary>
+    internal Graph Skeleton => IsDirected ? Shared(nameof(Skeleton), _ => new Graph(NodeCount, OutArcs.Pairs())) : this;
+
+    internal int LoopCount => Enumerable.Range(0, NodeCount).Count(node => OutArcs.Between(node, node) > 0);
 
     /// <summary>A node without a neighbour counts as one.</summary>
     internal int ComponentCount { get; }
@@ -101,7 +124,7 @@ public sealed class Graph
     /// <summary>Whether it is a component of another graph, and not the largest.</summary>
     internal bool IsMinorComponent { get; init; }
 
-    /// <summary>Each node's sum of affinities. A self-loop counts once.</summary>
+    /// <summary>Each node's sum of the affinities that leave it. A self-loop counts once.</summary>
     internal double[] Degrees { get; }
 
     /// <summary>The distinct labels, in the order they first appear.</summary>
@@ -115,6 +138,19 @@ public sealed class Graph
 
     /// <summary>A SHA-256 of the content: the same graph has the same hash, whatever file it came from.</summary>
     internal string Hash => field ??= HashContent();
+
+    /// <summary>Builds a directed graph, in which a path must lead from every node to every other.</summary>
+    /// <param name="nodeCount">The number of nodes, at least 2.</param>
+    /// <param name="arcs">Each leads from its first end to its second, and is given once.</param>
+    /// <param name="names">A name for each node; 1, 2, 3… if left out.</param>
+    /// <param name="labels">A class for each node, or null for a node that has none.</param>
+    /// <exception cref="BadInputException">The graph is not strongly connected, or an arc is not valid.</exception>
+    public static Graph Directed(
+        int nodeCount,
+        IEnumerable<Edge> arcs,
+        IEnumerable<string>? names = null,
+        IEnumerable<string?>? labels = null
+    ) => new(nodeCount, arcs, names, labels, mayHaveComponents: false, isDirected: true);
 
     /// <summary>The graph with these affinities, where 0 is no edge. Each cost is the reciprocal, as in the paper.</summary>
     /// <param name="affinities">A symmetric matrix, dense or sparse.</param>
@@ -150,10 +186,10 @@ public sealed class Graph
         Matrix<double>.Build.SparseFromCompressedSparseRowFormat(
             NodeCount,
             NodeCount,
-            Arcs.Count,
-            [.. Arcs.Start],
-            [.. Arcs.Target],
-            [.. Arcs.Affinity]
+            OutArcs.Count,
+            [.. OutArcs.Start],
+            [.. OutArcs.Target],
+            [.. OutArcs.Affinity]
         );
 
     /// <summary>
@@ -171,6 +207,14 @@ public sealed class Graph
     {
         BadInputException.ThrowUnless(nodes.Count >= 2, "Choose at least two nodes.");
         Limits.RequireMatrices(nodes.Count, 1);
+        return CheckNodes(nodes);
+    }
+
+    /// <summary>A copy of the nodes, if they are distinct. Null stands for all.</summary>
+    internal int[] CheckNodes(IReadOnlyList<int>? nodes)
+    {
+        nodes ??= [.. Enumerable.Range(0, NodeCount)];
+        BadInputException.ThrowUnless(nodes.Count > 0, "Choose at least one node.");
         var seen = new HashSet<int>();
         foreach (var node in nodes)
         {
@@ -197,12 +241,13 @@ public sealed class Graph
     private string HashContent()
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(MemoryMarshal.AsBytes(Arcs.Start.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(Arcs.Target.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(Arcs.Affinity.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(Arcs.Cost.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(OutArcs.Start.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(OutArcs.Target.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(OutArcs.Affinity.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(OutArcs.Cost.AsSpan()));
         hash.AppendData(MemoryMarshal.AsBytes(NumberClasses().AsSpan()));
         hash.AppendData(Encoding.UTF8.GetBytes(string.Join('\0', Names)));
+        hash.AppendData(IsDirected ? "\0directed"u8 : []);
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 }

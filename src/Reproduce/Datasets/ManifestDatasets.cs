@@ -20,7 +20,7 @@ internal static class ManifestDatasets
     {
         var raw = new RawGraph(new SourceFile(spec.Source, []), WithLabels(spec.Options, spec.Labels)) { ListsNodes = false };
         raw.Notes.Add("edges in the manifest");
-        var isDirected = spec.Options.Symmetrise is not null;
+        var isDirected = spec.Options.ReadsArcs;
         foreach (var (from, to, weight, cost, line) in spec.Edges)
         {
             raw.Add(raw.Node(from, line), raw.Node(to, line), weight, cost, line, isDirected);

@@ -99,7 +99,7 @@ internal sealed class VariablesFormat(RawGraph raw, GraphFormat format)
         {
             var from = raw.Node(Variables.Text(ends[edge]), 0);
             var to = raw.Node(Variables.Text(ends[count + edge]), 0);
-            raw.Add(from, to, weights?[edge], costs?[edge], 0, isDirected: raw.Options.Symmetrise is not null);
+            raw.Add(from, to, weights?[edge], costs?[edge], 0, isDirected: raw.Options.ReadsArcs);
         }
     }
 }

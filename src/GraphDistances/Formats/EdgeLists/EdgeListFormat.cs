@@ -110,7 +110,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
 
     private void ReadColumns(List<Row> body, ColumnPair ends, WeightColumns others, bool isDirected, Func<string, int, int> node)
     {
-        isDirected |= raw.Options.Symmetrise is not null && others.Type is null;
+        isDirected |= raw.Options.ReadsArcs && others.Type is null;
 
         // The two sides of a bipartite KONECT graph are each numbered from 1.
         var isBipartite = konect.Groups[1].Value == "bip";
@@ -145,7 +145,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
                 throw raw.File.Error(row.Line, "the attributes are cut short or malformed. Write them as {'weight': 2.5}.");
             }
 
-            edges.Add(row[ends.Source.Index], row[ends.Target.Index], values, row.Line, raw.Options.Symmetrise is not null);
+            edges.Add(row[ends.Source.Index], row[ends.Target.Index], values, row.Line, raw.Options.ReadsArcs);
         }
 
         edges.Finish(node);

@@ -79,7 +79,7 @@ internal static class MatrixFormat
 
     private static void AddEntries(RawGraph raw, TextMatrix matrix)
     {
-        var isHalf = raw.Options.Symmetrise is null && matrix.IsHalf;
+        var isHalf = !raw.Options.ReadsArcs && matrix.IsHalf;
         var absent = 0;
         for (var i = 0; i < matrix.Size; i++)
         {
