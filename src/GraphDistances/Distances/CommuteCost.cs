@@ -1,3 +1,4 @@
+using GraphDistances.Distances.OneWay;
 using GraphDistances.Distances.Solvers;
 using GraphDistances.Distances.Sparse;
 using GraphDistances.Graphs;
@@ -6,18 +7,25 @@ using GraphDistances.LinearAlgebra;
 namespace GraphDistances.Distances;
 
 /// <summary>The expected cost of a random walk there and back: R·Σa·c, by the paper's appendix.</summary>
-public sealed record CommuteCost : IChosenNodesDistance
+public sealed record CommuteCost : IOneWayDistance
 {
     /// <inheritdoc/>
     public DistanceProperties Properties =>
         DistanceProperties.Metric | DistanceProperties.CutAdditive | DistanceProperties.SquaredEuclidean;
 
     /// <inheritdoc/>
-    public SquareMatrix Compute(Graph graph) => Laplacian.Resistances(graph, TotalCost(graph));
+    public SquareMatrix Compute(Graph graph) =>
+        graph.IsDirected ? OneWayValues.BothWays(this, graph, null, factor: 1) : Laplacian.Resistances(graph, TotalCost(graph));
 
     /// <inheritdoc/>
     public SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes) =>
-        Laplacian.Resistances(graph, TotalCost(graph), EliminationPlan.Among(graph, nodes));
+        graph.IsDirected
+            ? OneWayValues.BothWays(this, graph, nodes, factor: 1)
+            : Laplacian.Resistances(graph, TotalCost(graph), EliminationPlan.Among(graph, nodes));
+
+    /// <inheritdoc/>
+    public double[,] ComputeOneWay(Graph graph, IReadOnlyList<int>? sources = null, IReadOnlyList<int>? targets = null) =>
+        new OneWayValues(graph, sources, targets).HittingTimes(ofCosts: true);
 
     private static double TotalCost(Graph graph) => graph.Arcs.Affinity.Zip(graph.Arcs.Cost, (a, c) => a * c).Sum();
 }

@@ -42,6 +42,20 @@ public interface IChosenNodesDistance : IDistance
     SquareMatrix ComputeAmong(Graph graph, IReadOnlyList<int> nodes);
 }
 
+/// <summary>A distance that is made of a value each way. These, and no others, take a directed graph.</summary>
+public interface IOneWayDistance : IChosenNodesDistance
+{
+    /// <summary>
+    /// The value from each source, by row, to each target. The distance is the mean of both directions, or for a commute
+    /// their sum.
+    /// </summary>
+    /// <param name="graph">Directed or not.</param>
+    /// <param name="sources">Distinct nodes, numbered from 0; by default all.</param>
+    /// <param name="targets">Likewise; by default the sources.</param>
+    /// <exception cref="BadInputException">The nodes or the parameter cannot be used, or memory is lacking.</exception>
+    double[,] ComputeOneWay(Graph graph, IReadOnlyList<int>? sources = null, IReadOnlyList<int>? targets = null);
+}
+
 /// <summary>The symbol and the valid range of a distance's parameter.</summary>
 internal sealed record Parameter(string Symbol, double Low, double High, bool IncludesEnds)
 {

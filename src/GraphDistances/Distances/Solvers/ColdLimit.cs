@@ -11,7 +11,7 @@ namespace GraphDistances.Distances.Solvers;
 internal static class ColdLimit
 {
     /// <summary>Of β times the shortest path. Pairs below it are too close for a cut edge to matter.</summary>
-    private const double Reached = 1e200;
+    public const double Reached = 1e200;
 
     /// <summary>Sets the distance of each such pair to <paramref name="factor"/> times its shortest path.</summary>
     public static SquareMatrix Apply(

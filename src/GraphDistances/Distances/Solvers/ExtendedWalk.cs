@@ -13,14 +13,14 @@ internal sealed record ExtendedWalk(Graph Graph, double Beta, Func<int, double>?
     /// <summary>a·exp(−β·cost), with the cost as its mean.</summary>
     public ExtendedNumber Weight(int arc)
     {
-        var cost = Graph.Arcs.Cost[arc];
+        var cost = Graph.OutArcs.Cost[arc];
         var exponent = Math.Min(Beta * cost, LargestExponent);
-        return ExtendedNumber.Of(Graph.Arcs.Affinity[arc]) * ExtendedNumber.PowerOfTwo(-exponent / Math.Log(2), cost);
+        return ExtendedNumber.Of(Graph.OutArcs.Affinity[arc]) * ExtendedNumber.PowerOfTwo(-exponent / Math.Log(2), cost);
     }
 
     public ExtendedNumber Leak(int node)
     {
-        var arcs = Graph.Arcs;
+        var arcs = Graph.OutArcs;
         var leak = ExtendedNumber.Of(ExtraLeak?.Invoke(node) ?? 0);
         for (var arc = arcs.Start[node]; arc < arcs.Start[node + 1]; arc++)
         {

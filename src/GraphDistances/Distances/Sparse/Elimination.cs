@@ -97,24 +97,9 @@ internal sealed class Elimination<T>
         foreach (var child in supernode.Children)
         {
             var entries = handedOn[child.Number]!;
-            front.Receive(entries, PlacesIn(steps, child.Rest));
+            front.Receive(entries, supernode.PlacesOf(child));
             ArrayPool<T>.Shared.Return(entries);
             handedOn[child.Number] = null;
         }
-    }
-
-    /// <summary>Where each of the sorted steps stands among all, and then where the leaks do.</summary>
-    private static int[] PlacesIn(ReadOnlySpan<int> all, ReadOnlySpan<int> steps)
-    {
-        var places = new int[steps.Length + 1];
-        var place = 0;
-        for (var i = 0; i < steps.Length; i++)
-        {
-            place += all[place] == steps[i] ? 0 : all[place..].IndexOf(steps[i]);
-            places[i] = place++;
-        }
-
-        places[^1] = all.Length;
-        return places;
     }
 }

@@ -14,10 +14,10 @@ internal sealed class EliminationPlan
     public const int MostParts = 3;
 
     /// <summary>Below this, a dense inverse takes milliseconds, and no longer than planning would.</summary>
-    private const int FewestNodes = 500;
+    public const int FewestNodes = 500;
 
     /// <summary>With a larger share of all possible edges, little would stay sparse.</summary>
-    private const double MostDensity = 0.1;
+    public const double MostDensity = 0.1;
 
     /// <summary>A dense product does so many multiplications in the time of one here.</summary>
     private const double DenseAdvantage = 4;
@@ -141,7 +141,7 @@ internal sealed class EliminationPlan
         }
     }
 
-    private static BadInputException TooLarge(Graph graph, string needed) =>
+    public static BadInputException TooLarge(Graph graph, string needed) =>
         new(
             $"There are {Limits.Memory / 1e9:0.#} GB of memory, and the sparse factor of these {graph.NodeCount:N0} nodes with "
                 + $"the result needs {needed}. Choose fewer nodes, or use a subgraph, or a machine with more memory."

@@ -25,6 +25,22 @@ internal sealed record Supernode(int Number, int[] Steps, int Pivots, Supernode[
     public long HandedOn => Triangle(Rest.Length + 1);
 
     public static long Triangle(long side) => side * (side + 1) / 2;
+
+    /// <summary>Where each of a child's remaining steps stands among these, and then where the leaks do.</summary>
+    public int[] PlacesOf(Supernode child)
+    {
+        var rest = child.Rest;
+        var places = new int[rest.Length + 1];
+        var place = 0;
+        for (var i = 0; i < rest.Length; i++)
+        {
+            place += Steps[place] == rest[i] ? 0 : Steps.AsSpan(place).IndexOf(rest[i]);
+            places[i] = place++;
+        }
+
+        places[^1] = Steps.Length;
+        return places;
+    }
 }
 
 /// <summary>

@@ -56,6 +56,22 @@ internal static class HardGraphs
         return new Graph(nodes, edges.Select(edge => edge with { From = places[edge.From], To = places[edge.To] }));
     }
 
+    /// <summary>The same with a weight for each direction, and with some edges one way only.</summary>
+    public static Graph DrawDirected(SeededRandom random)
+    {
+        var graph = Draw(random);
+        var span = new[] { 0, 2, 20 }[random.Next(3)];
+        double Factor() => Math.Pow(10, span * (random.NextDouble() - 0.5));
+        Edge Back(Edge edge) => new(edge.To, edge.From, edge.Affinity * Factor(), edge.Cost * Factor());
+        var arcs = graph.Edges.Concat(graph.Edges.Where(edge => edge.From != edge.To).Select(Back)).ToList();
+        foreach (var arc in arcs.Where(_ => random.Next(2) == 0).ToList())
+        {
+            arcs = new StrongComponents(graph.NodeCount, [.. arcs.Except([arc])]).Count == 1 ? [.. arcs.Except([arc])] : arcs;
+        }
+
+        return Graph.Directed(graph.NodeCount, arcs);
+    }
+
     public static IEnumerable<Edge> Clique(int first, int size, double affinity = 1) =>
         Enumerable.Range(0, size).SelectMany(i => Enumerable.Range(0, i).Select(j => new Edge(first + i, first + j, affinity)));
 
