@@ -58,6 +58,58 @@ public class OneWayTests
     }
 
     [Fact]
+    public void Betweenness_is_that_of_NumPy_of_gdistance_and_of_the_first_authors_code()
+    {
+        var graph = FromArcs(Reference["numpy"]!);
+        foreach (var one in Reference["numpy"]!["cases"]!.AsArray())
+        {
+            var betweenness = new RspBetweenness((double)one!["beta"]!);
+            AssertClose(Numbers(one["betweenness"]!), betweenness.OfNodes(graph));
+            AssertClose(Numbers(one["among-2-5-7"]!), betweenness.OfNodes(graph, [1, 4, 6]));
+        }
+
+        var authors = Reference["authors"]!;
+        var ofAuthors = Numbers(authors["betas"]!).SelectMany(beta => new RspBetweenness(beta).OfNodes(FromArcs(authors)));
+        AssertClose(Numbers(authors["betweenness"]!), ofAuthors);
+
+        var passages = new double[12, 12];
+        Array.ForEach(new RspBetweenness(0.3).OfArcs(OfGdistance(), [0], [11]), arc => passages[arc.From, arc.To] = arc.Passages);
+        AssertClose(Numbers(Reference["gdistance"]!["passages"]!), passages.Cast<double>());
+    }
+
+    [Theory]
+    [InlineData(1e-12)]
+    [InlineData(0.1)]
+    [InlineData(1e6)]
+    public void Passages_are_conserved_at_every_node_but_the_ends_and_their_costs_add_up_to_RSP(double beta)
+    {
+        var graph = Lattice(24, isDirected: true);
+        int[] all = [.. Enumerable.Range(0, graph.NodeCount)];
+        foreach (var (sources, targets) in new (int[], int[])[] { ([30], [500]), (all[100..], all[..470]) })
+        {
+            var arcs = new RspBetweenness(beta).OfArcs(graph, sources, targets);
+
+            var arriving = arcs.ToLookup(arc => arc.To, arc => arc.Passages);
+            var leaving = arcs.ToLookup(arc => arc.From, arc => arc.Passages);
+            double In(int node) => arriving[node].Sum() + (sources.Contains(node) ? targets.Length : 0);
+            double Out(int node) => leaving[node].Sum() + (targets.Contains(node) ? sources.Length : 0);
+            AssertClose([.. all.Select(In)], all.Select(Out));
+            var costs = new RandomizedShortestPath(beta).ComputeOneWay(graph, sources, targets).Cast<double>().Sum();
+            AssertClose([costs], [arcs.Zip(graph.Edges, (arc, edge) => arc.Passages * edge.Cost).Sum()]);
+        }
+    }
+
+    /// <summary>Both ways from 0 to 3 cost 3, and a walker is twice as likely to take the first.</summary>
+    [Fact]
+    public void Equally_short_paths_share_their_walkers_at_any_beta_that_is_not_refused()
+    {
+        var graph = Graph.Directed(4, [new(0, 1, 2, 1), new(1, 3, 1, 2), new(0, 3, 1, 3), new(3, 2), new(2, 0)]);
+
+        AssertClose([1, 2.0 / 3, 0, 0], new RspBetweenness(1e13 / 7).OfNodes(graph, [0], [3]));
+        Assert.Throws<BadInputException>(() => new RspBetweenness(1e17).OfNodes(graph));
+    }
+
+    [Fact]
     public void Every_other_measure_refuses_a_directed_graph()
     {
         var measures = typeof(IDistance).Assembly.GetExportedTypes().Where(type => type is { IsClass: true, IsAbstract: false });

@@ -45,6 +45,43 @@ public class OneWayAccuracyTests(ITestOutputHelper output)
         output.WriteLine($"{method}, one way: none of {graphs * RandomSearch.Effort} refused; the worst error is {worst:G2}.");
     }
 
+    [Fact]
+    public void Passages_are_right_or_refused()
+    {
+        var trials = 100 * RandomSearch.Effort;
+        var refused = 0;
+        var worst = 0.0;
+        for (var trial = 0; trial < trials; trial++)
+        {
+            var (graph, beta, sources, targets) = Draw("betweenness", trial);
+            var definitions = new OneWayDefinitions(graph, beta);
+            int[] all = [.. Enumerable.Range(0, graph.NodeCount)];
+            try
+            {
+                (int[], int[], int?)[] ways = [(sources, targets, null), (all, targets, 2), (all, all, null)];
+                foreach (var (from, to, size) in ways)
+                {
+                    var passages = Passages.Of(new TargetBatches(graph, from, to, withVisits: true, size), beta);
+                    foreach (var (arc, actual) in graph.Edges.Zip(passages))
+                    {
+                        var expected = definitions.Passages(arc.From, arc.To, from, to);
+                        var error = Math.Abs(actual - expected) / (Math.Abs(expected) + 1e-23);
+                        Assert.True(error <= 1e-7, $"Trial {trial}: {actual}, not {expected}, at β = {beta} on {arc}");
+                        worst = Math.Max(worst, error);
+                    }
+                }
+            }
+            catch (BadInputException)
+            {
+                Assert.True(beta * graph.Edges.Sum(arc => arc.Cost) > 6e14);
+                refused++;
+            }
+        }
+
+        output.WriteLine($"betweenness: {refused} of {trials} refused; the worst error is {worst:G2}.");
+        Assert.InRange(refused, 0, 0.3 * trials);
+    }
+
     private static double[,]? InBatches(OneWayValues values, string method, double beta) =>
         method switch
         {
