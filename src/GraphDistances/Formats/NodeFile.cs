@@ -23,15 +23,16 @@ public sealed class NodeFile
     /// <exception cref="BadInputException">The file is missing, or a line names no node or repeats one.</exception>
     public static NodeFile Read(string path, Graph graph) => Read(SourceFile.Open(path), graph, null, new());
 
-    internal static NodeFile Read(SourceFile file, Graph graph, GraphFile? source, ReadOptions options)
+    internal static NodeFile Read(SourceFile file, Graph graph, GraphFile? source, ReadOptions options, bool mayBeOne = false)
     {
         var raw = RawGraph.OfNodes([.. graph.Names, .. source?.Dropped ?? []], options);
         raw.IsNameless = source?.IsNameless == true;
         var cells = DelimitedText.Read(file, isName: text => raw.Find(text) is not null);
         var table = cells.Rows.Count == 0 ? null : new NodeTable(raw, file, cells, hasValues: false);
-        if (table is not { Rows.Count: > 1 })
+        if (table is null || table.Rows.Count < (mayBeOne ? 1 : 2))
         {
-            throw file.Error("it names fewer than two of the graph's nodes. Give two or more, one to a line.");
+            var (found, wanted) = mayBeOne ? ("none", "one") : ("fewer than two", "two");
+            throw file.Error($"it names {found} of the graph's nodes. Give {wanted} or more, one to a line.");
         }
 
         if (table.Rows.GroupBy(row => row.Node).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var again, ..])
@@ -48,6 +49,6 @@ public sealed class NodeFile
         List<int> skipped = [.. table.Skipped.Concat(cells.Comments.Select(comment => comment.Line)).Order()];
         var note = skipped.Count == 0 ? "" : $"; line{(skipped.Count == 1 ? "" : "s")} {Wording.List(skipped)} skipped";
         var nodes = table.Rows.ConvertAll(row => row.Node).AsReadOnly();
-        return new(nodes, $"{Path.GetFileName(file.Name)}: {nodes.Count:N0} nodes chosen{note}");
+        return new(nodes, $"{Path.GetFileName(file.Name)}: {nodes.Count:N0} node{(nodes.Count == 1 ? "" : "s")} chosen{note}");
     }
 }

@@ -1,10 +1,7 @@
 using System.CommandLine;
+using System.Runtime.InteropServices;
 using GraphDistances.Distances;
-using GraphDistances.Formats;
-using GraphDistances.Graphs;
-using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
-using Reproduce.Datasets;
 using Reproduce.Machine;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
@@ -14,10 +11,6 @@ namespace Reproduce.Commands;
 
 internal sealed class DistancesCommand : Command
 {
-    /// <summary>A part of the work that is over by then shows no progress.</summary>
-    private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(2);
-
-    private readonly Argument<string> graph = new("graph") { Description = "A graph file, or a name from the catalog." };
     private readonly Option<string> method = OptionValues.Named(
         "--method",
         "NAME",
@@ -25,21 +18,11 @@ internal sealed class DistancesCommand : Command
     );
 
     private readonly Option<string> parameter = OptionValues.Named("--parameter", "X", "Its parameter, if it has one.");
-    private readonly Option<string> nodes = OptionValues.Named(
-        "--nodes",
-        "FILE",
-        "Only among these nodes, one name to a line. The graph may then be far larger."
-    );
-
-    private readonly Option<string> output = OptionValues.Named(
-        "--out",
-        "FILE",
-        "A .csv or .npy file. By default, CSV on standard output."
-    );
-
-    private readonly ReadingOptions reading;
-    private readonly ComputeOptions compute;
-    private readonly DataOptions data;
+    private readonly Option<bool> oneWay = new("--one-way")
+    {
+        Description = "The value from the row's node to the column's, and not the mean of both directions.",
+    };
+    private readonly GraphOptions input;
     private readonly Terminal terminal;
 
     public DistancesCommand(Terminal terminal)
@@ -47,90 +30,92 @@ internal sealed class DistancesCommand : Command
     {
         this.terminal = terminal;
         method.Required = true;
-        Add(graph);
-        this.AddAll(method, parameter, nodes, output);
-        reading = new ReadingOptions(this);
-        compute = new ComputeOptions(this);
-        data = new DataOptions(this);
+        this.AddAll(method, parameter, oneWay);
+        input = new GraphOptions(this, terminal, "A .csv or .npy file. By default, CSV on standard output.");
         SetAction(Run);
     }
 
-    private static void CheckTarget(string target, string? input, string what)
-    {
-        BadInputException.ThrowUnless(!Directory.Exists(target), $"{target}: this is a folder. Give --out a file's name.");
-        BadInputException.ThrowUnless(
-            !File.Exists(input) || !Folders.PathComparer.Equals(Folders.RealPath(target), Folders.RealPath(input)),
-            $"{input}: --out would overwrite {what} itself. Name another file."
-        );
-    }
-
-    private static IChosenNodesDistance ForChosenNodes(GridPoint point)
-    {
-        if (point.Method.Distance?.Invoke(point.Parameter?.Value ?? 0) is IChosenNodesDistance distance)
-        {
-            return distance;
-        }
-
-        var able = MethodRegistry.All.Where(method => method.Distance?.Invoke(1) is IChosenNodesDistance);
-        throw new BadInputException(
-            $"{point.Method.Name} is computed only for all pairs. "
-                + $"Leave out --nodes, or use one of {string.Join(", ", able.Select(method => method.Name))}."
-        );
-    }
+    private static Func<ReadOnlySpan<double>> RowByRow(double[,] values) =>
+        () => MemoryMarshal.CreateReadOnlySpan(ref values[0, 0], values.Length);
 
     private void Run(ParseResult parsed)
     {
         var point = ReadPoint(parsed);
-        var nodesPath = parsed.GetValue(nodes);
-        var among = nodesPath is null ? null : ForChosenNodes(point);
-        using var computation = new Computation(compute.Backend(parsed, terminal.Log).Backend, compute.Threads(parsed));
-        var target = parsed.GetValue(output);
-        if (target is not null)
+        var distance = point.Method.Distance?.Invoke(point.Parameter?.Value ?? 0);
+        CheckCanDo(point.Method, distance, parsed);
+        using var computation = input.Compute(parsed);
+        var path = input.Output(parsed);
+        var chosen = input.Read(parsed);
+        var (graph, sources, targets) = chosen;
+        if (sources is null && graph.NodeCount > Limits.MatrixNodes && !(parsed.GetValue(oneWay) && targets is not null))
         {
-            CheckTarget(target, parsed.GetRequiredValue(graph), "the graph");
-            CheckTarget(target, nodesPath, "the list of nodes");
+            var orOneWay = targets is null ? "" : " With --one-way, all nodes can be the sources.";
+            throw new BadInputException(
+                $"{Limits.TooManyPairs(graph.NodeCount)} --nodes FILE gives the distances among some of them.{orOneWay}"
+            );
         }
 
-        // A large graph takes a while to read, so a wrong path to the nodes is found first.
-        var nodesFile = nodesPath is null ? null : SourceFile.Open(nodesPath);
-        var (loaded, source) = ReadGraph(parsed);
-        var chosen = ReadNodes(nodesFile, loaded, source, reading.Read(parsed));
-        var names = chosen?.Select(node => loaded.Names[node]).ToList() ?? loaded.Names;
-        if (target is not null && MatrixFiles.IsArray(target))
+        List<string>? NamesOf(IReadOnlyList<int>? nodes) => nodes?.Select(node => graph.Names[node]).ToList();
+        var names = new MatrixNames(NamesOf(sources) ?? graph.Names, NamesOf(targets));
+        if (path is not null && MatrixFiles.IsArray(path))
         {
-            MatrixFiles.RequireWayForNames(target, names, terminal.Log);
+            MatrixFiles.RequireWayForNames(path, names, terminal.Log);
         }
 
-        var matrix = Watched("computing", () => chosen is null ? point.Matrix(loaded) : among!.ComputeAmong(loaded, chosen));
+        var values = input.Watched("computing", () =>
+            parsed.GetValue(oneWay)
+                ? RowByRow(((IOneWayDistance)distance!).ComputeOneWay(graph, sources, targets))
+                : BothWays(point, distance as IChosenNodesDistance, chosen)
+        );
+        Write(path, values, names);
+    }
+
+    private void CheckCanDo(Method chosen, IDistance? distance, ParseResult parsed)
+    {
+        var remedy = $"or use one of {MethodRegistry.OneWayNames}.";
+        BadInputException.ThrowUnless(
+            chosen.TakesDirected || !input.IsDirected(parsed),
+            $"{chosen.Name} needs an undirected graph. Give --symmetrise mean, max or sum in the place of --directed, {remedy}"
+        );
+        BadInputException.ThrowUnless(
+            chosen.TakesDirected || !parsed.GetValue(oneWay),
+            $"{chosen.Name} has no one-way values. Leave out --one-way, {remedy}"
+        );
+        var able = MethodRegistry.All.Where(one => one.Distance?.Invoke(1) is IChosenNodesDistance);
+        BadInputException.ThrowUnless(
+            distance is IChosenNodesDistance || !input.ChoosesNodes(parsed),
+            $"{chosen.Name} is computed only for all pairs. "
+                + $"Leave out --nodes and --targets, or use one of {string.Join(", ", able.Select(one => one.Name))}."
+        );
+    }
+
+    /// <summary>With other targets, it is cut from the matrix among the sources and the targets together.</summary>
+    private Func<ReadOnlySpan<double>> BothWays(GridPoint point, IChosenNodesDistance? distance, ChosenGraph chosen)
+    {
+        var (graph, sources, targets) = chosen;
+        var among = sources?.Union(targets ?? []).ToList();
+        var matrix = among is null ? point.Matrix(graph) : distance!.ComputeAmong(graph, among);
         if (matrix.CertifiedGap is { } gap)
         {
             terminal.Log.Information("Every value is certified to a relative gap of {Gap:0.0e0} or less.", gap);
         }
 
-        Write(target, matrix, names);
-    }
-
-    private T Watched<T>(string task, Func<T> work)
-    {
-        using var progress = new StepProgress(terminal, task, QuietTime);
-        return work();
-    }
-
-    /// <summary>Null for all nodes.</summary>
-    private IReadOnlyList<int>? ReadNodes(SourceFile? file, Graph loaded, GraphFile? source, ReadOptions options)
-    {
-        if (file is null)
+        if (targets is null)
         {
-            BadInputException.ThrowUnless(
-                loaded.NodeCount <= Limits.MatrixNodes,
-                $"{Limits.TooManyPairs(loaded.NodeCount)} --nodes FILE gives the distances among some of them."
-            );
-            return null;
+            return () => matrix.Values;
         }
 
-        var list = NodeFile.Read(file, loaded, source, options);
-        terminal.Log.Information("{Summary}", list.Summary);
-        return list.Nodes;
+        var values = new double[sources?.Count ?? graph.NodeCount, targets.Count];
+        foreach (var (column, target) in targets.Index())
+        {
+            var place = among?.IndexOf(target) ?? target;
+            for (var row = 0; row < values.GetLength(0); row++)
+            {
+                values[row, column] = matrix[place, row];
+            }
+        }
+
+        return RowByRow(values);
     }
 
     private GridPoint ReadPoint(ParseResult parsed)
@@ -151,40 +136,17 @@ internal sealed class DistancesCommand : Command
         return GridPoint.At(chosen, Types.ValueOf(chosen.Parameter).LoadOption(parameter.Name, text));
     }
 
-    /// <summary>A graph of the catalog has no source.</summary>
-    private (Graph Graph, GraphFile? Source) ReadGraph(ParseResult parsed)
+    private void Write(string? path, Func<ReadOnlySpan<double>> values, MatrixNames names)
     {
-        var files = data.Open(parsed, terminal.Log);
-        var path = parsed.GetRequiredValue(graph);
-        if (!File.Exists(path) && KnownName.Find(path, files.Catalog.Names) is { } name)
-        {
-            var store = new DatasetStore(files, allowsStandIns: false, terminal.Log);
-            return (store.Load([new CatalogDataset(name, new SourceLocation(path))], seed: 0)[0].Graph, null);
-        }
-
-        var file = Watched("reading", () => GraphFile.Read(path, reading.Read(parsed)));
-        terminal.Log.Information("{Summary}", file.Summary);
-        foreach (var warning in file.Warnings)
-        {
-            terminal.Log.Warning("{Warning}", warning);
-        }
-
-        return (file.Graph, file);
-    }
-
-    private void Write(string? path, SquareMatrix matrix, IReadOnlyList<string> names)
-    {
-        // Progress would be mixed up with numbers on the same screen.
-        var isOnScreen = path is null && terminal.Screen.Profile.Capabilities.Interactive;
-        using (isOnScreen ? null : new StepProgress(terminal, "writing", QuietTime))
+        using (input.WatchWriting(path))
         {
             if (path is null)
             {
-                MatrixFiles.WriteCsv(terminal.Output, matrix, names);
+                MatrixFiles.WriteCsv(terminal.Output, values, names);
             }
             else
             {
-                MatrixFiles.Write(path, matrix, names);
+                MatrixFiles.Write(path, values, names);
             }
         }
 

@@ -52,6 +52,12 @@ internal static class ReadingKeys
         Aliases = ["symmetrize"],
     };
 
+    private static readonly Key<bool?> Directed = Key.OptionalValue(
+        "directed",
+        Types.Flag,
+        "Keep the arcs' directions. The graph must be strongly connected."
+    );
+
     private static readonly Key<bool?> SumRepeated = Key.OptionalValue(
         "sum-repeated",
         Types.Flag,
@@ -97,6 +103,7 @@ internal static class ReadingKeys
         SourceColumn,
         TargetColumn,
         Symmetrise,
+        Directed,
         SumRepeated,
         KeepCheapest,
         LargestComponent,
@@ -115,6 +122,7 @@ internal static class ReadingKeys
             SourceColumn = fields.Get(SourceColumn),
             TargetColumn = fields.Get(TargetColumn),
             Symmetrise = fields.Get(Symmetrise),
+            Directed = fields.Get(Directed) ?? false,
             SumRepeated = fields.Get(SumRepeated) ?? false,
             KeepCheapest = fields.Get(KeepCheapest) ?? false,
             LargestComponent = fields.Get(LargestComponent) ?? false,

@@ -33,6 +33,9 @@ internal sealed record Method(string Name, string Label, string Title)
     /// <summary>Null unless it can score a pair without a matrix.</summary>
     public LocalScore? Local { get; init; }
 
+    /// <summary>A program gets the directed matrix, and is trusted to know what to do with it.</summary>
+    public bool TakesDirected => External is not null || Distance?.Invoke(1) is IOneWayDistance;
+
     public bool IsProgram => External is { IsStored: false };
 
     public bool ReturnsClusters => External is { Returns: Returns.Clusters };

@@ -65,6 +65,9 @@ internal static class MethodRegistry
     public static IEnumerable<(string Alias, string Name)> Aliases =>
         All.SelectMany(method => new[] { (method.Label, method.Name), (method.Title, method.Name) });
 
+    /// <summary>Those that have a value each way, and so take a directed graph.</summary>
+    public static string OneWayNames => string.Join(", ", All.Where(method => method.TakesDirected).Select(one => one.Name));
+
     /// <summary>By its name or its label, in any letter case; null if there is none.</summary>
     public static Method? Find(string name) => Named(KnownName.Find(name, KnownNames) ?? name);
 

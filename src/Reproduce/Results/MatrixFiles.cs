@@ -5,7 +5,13 @@ using Serilog;
 
 namespace Reproduce.Results;
 
-/// <summary>A matrix as <c>reproduce distances</c> writes it.</summary>
+/// <summary>The names of a matrix's rows and columns. The targets are null if they are the rows' nodes.</summary>
+internal sealed record MatrixNames(IReadOnlyList<string> Rows, IReadOnlyList<string>? Targets)
+{
+    public IReadOnlyList<string> Columns => Targets ?? Rows;
+}
+
+/// <summary>A matrix, given row by row, as <c>reproduce distances</c> writes it.</summary>
 internal static class MatrixFiles
 {
     /// <summary>So many rows are turned into text at once, on all threads.</summary>
@@ -13,26 +19,27 @@ internal static class MatrixFiles
 
     public static bool IsArray(string path) => Path.GetExtension(path).Equals(".npy", StringComparison.OrdinalIgnoreCase);
 
-    public static void Write(string path, SquareMatrix matrix, IReadOnlyList<string> names)
+    public static void Write(string path, Func<ReadOnlySpan<double>> values, MatrixNames names)
     {
-        void AsArray(Stream stream) => NpyFormat.Write(stream, matrix);
-        void AsText(Stream stream) => WriteCsv(new StreamWriter(stream, bufferSize: 1 << 16), matrix, names);
+        void AsArray(Stream stream) => NpyFormat.Write(stream, values(), names.Rows.Count);
+        void AsText(Stream stream) => WriteCsv(new StreamWriter(stream, bufferSize: 1 << 16), values, names);
         AtomicFile.WriteThrough(path, IsArray(path) ? AsArray : AsText);
     }
 
     /// <summary>With the nodes' names in the first row and column, and all digits.</summary>
-    public static void WriteCsv(TextWriter writer, SquareMatrix matrix, IReadOnlyList<string> names)
+    public static void WriteCsv(TextWriter writer, Func<ReadOnlySpan<double>> values, MatrixNames names)
     {
+        var width = names.Columns.Count;
         string Line(int s)
         {
             // Adding zero turns −0 into 0.
-            var values = Array.ConvertAll(matrix.Row(s).ToArray(), value => value + 0.0);
-            return $"{Csv.Field(names[s])},{string.Join(',', values)}\n";
+            var row = Array.ConvertAll(values().Slice(s * width, width).ToArray(), value => value + 0.0);
+            return $"{Csv.Field(names.Rows[s])},{string.Join(',', row)}\n";
         }
 
-        using var progress = Progress.Begin("writing", matrix.Size);
-        writer.Write(Csv.Line(["", .. names]));
-        foreach (var rows in Enumerable.Range(0, matrix.Size).Chunk(RowsAtOnce))
+        using var progress = Progress.Begin("writing", names.Rows.Count);
+        writer.Write(Csv.Line(["", .. names.Columns]));
+        foreach (var rows in Enumerable.Range(0, names.Rows.Count).Chunk(RowsAtOnce))
         {
             var lines = new string[rows.Length];
             Computation.For(rows.Length, i => lines[i] = Line(rows[i]));
@@ -44,27 +51,45 @@ internal static class MatrixFiles
     }
 
     /// <summary>Refuses, before any work, if the names of an array's nodes would replace a file of the user's.</summary>
-    public static void RequireWayForNames(string path, IReadOnlyList<string> names, ILogger log)
+    public static void RequireWayForNames(string path, MatrixNames names, ILogger log)
     {
-        var namesFile = NpyFormat.NamesFileOf(path);
-        if (!File.Exists(namesFile) || File.ReadAllText(namesFile) != NamesText(names))
+        foreach (var (file, text, _) in FilesOfNames(path, names))
         {
-            GeneratedFilesBeside(path, log).RequireWay(Path.GetFileName(namesFile));
+            if (!File.Exists(file) || File.ReadAllText(file) != text)
+            {
+                GeneratedFilesBeside(path, log).RequireWay(Path.GetFileName(file));
+            }
         }
     }
 
-    public static void WriteNamesBeside(string path, IReadOnlyList<string> names, ILogger log)
+    public static void WriteNamesBeside(string path, MatrixNames names, ILogger log)
     {
-        var namesFile = NpyFormat.NamesFileOf(path);
         var files = GeneratedFilesBeside(path, log);
-        files.Write(Path.GetFileName(namesFile), NamesText(names));
+        foreach (var (file, text, what) in FilesOfNames(path, names))
+        {
+            files.Write(Path.GetFileName(file), text);
+            log.Information("An array has no names, so the order of its {What} is in {File}", what, file);
+        }
+
+        if (names.Targets is null)
+        {
+            // That of an earlier array would now mislead.
+            files.Remove(Path.GetFileName(TargetsFileOf(path)));
+        }
+
         files.WriteList();
-        log.Information("An array has no names, so the order of its nodes is in {File}", namesFile);
     }
 
-    private static string NamesText(IReadOnlyList<string> names) => Csv.Text(["node"], names.Select(name => new[] { name }));
+    private static string TargetsFileOf(string path) => Path.ChangeExtension(path, ".targets.csv");
 
-    /// <summary>The user named only the array, so a hidden list says that the file of names is the tool's.</summary>
+    private static (string File, string Text, string What)[] FilesOfNames(string path, MatrixNames names)
+    {
+        static string Text(IReadOnlyList<string> nodes) => Csv.Text(["node"], nodes.Select(name => new[] { name }));
+        var ofRows = (NpyFormat.NamesFileOf(path), Text(names.Rows), names.Targets is null ? "nodes" : "rows");
+        return names.Targets is null ? [ofRows] : [ofRows, (TargetsFileOf(path), Text(names.Targets), "columns")];
+    }
+
+    /// <summary>The user named only the array, so a hidden list says that the files of names are the tool's.</summary>
     private static GeneratedFiles GeneratedFilesBeside(string path, ILogger log) =>
         new(Path.GetDirectoryName(path)!, $".{Path.GetFileName(NpyFormat.NamesFileOf(path))}.own", log);
 }
