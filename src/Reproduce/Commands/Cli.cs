@@ -33,6 +33,7 @@ internal static class Cli
             new CompareCommand(terminal),
             new ArchiveCommand(terminal),
             new DistancesCommand(terminal),
+            new BetweennessCommand(terminal),
             new CacheCommand(terminal),
             new SchemaCommand(terminal),
             new WorkCommand(terminal, stop),

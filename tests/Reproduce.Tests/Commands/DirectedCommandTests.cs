@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Reproduce.Tests.Commands;
 
 public class DirectedCommandTests : Sandbox
@@ -32,6 +34,20 @@ public class DirectedCommandTests : Sandbox
         var text = Tool("distances", Write("path.txt", "a b\nb c\n"), "--method", "ct", "--one-way").Expect(0).Output;
 
         Assert.Equal(",a,b,c\na,0,1,4\nb,3,0,3\nc,4,1,0\n", text);
+    }
+
+    [Fact]
+    public void Betweenness_counts_a_path_for_its_source_and_not_for_its_target()
+    {
+        string[] command = ["betweenness", Ring, "--directed", "--parameter", "0.5"];
+        string[] pair = ["--nodes", Write("from.txt", "b"), "--targets", Write("to.txt", "=d")];
+        static string Rounded(string csv) => Regex.Replace(csv, @"[\d.]+", number => $"{double.Parse(number.Value):0.#########}");
+
+        Assert.Equal("node,betweenness\na,6\nb,6\nc,6\n'=d,6\n", Rounded(Tool(command).Expect(0).Output));
+        Tool([.. command, .. pair, "--edges", "--out", At("arcs.csv")]).Expect(0);
+        Assert.Equal("source,target,passages\na,b,0\nb,c,1\nc,'=d,1\n'=d,a,0\n", Rounded(Read("arcs.csv")));
+        Tool([.. command, .. pair, "--out", At("to.txt")]).Expect(2, "would overwrite");
+        Tool("betweenness", Ring, "--parameter", "0").Expect(2, "β > 0");
     }
 
     [Fact]
