@@ -85,7 +85,7 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
         };
 
     public GraphRecord ToDrawing() =>
-        new(Name, Graph.Names, Graph.Labels, [.. Graph.Edges.Select(edge => new[] { edge.From, edge.To })]);
+        new(Name, Graph.Names, Graph.Labels, [.. Graph.Skeleton.Edges.Select(edge => new[] { edge.From, edge.To })]);
 }
 
 /// <summary>Nodes that a manifest names, and where it does.</summary>

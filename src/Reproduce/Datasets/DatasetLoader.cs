@@ -26,6 +26,9 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
     /// <summary>Whether the experiment can use a graph that is not connected.</summary>
     public bool TakesComponents { get; init; }
 
+    /// <summary>The methods, or the kind of experiment, that cannot use a directed graph.</summary>
+    public string[] NeedingUndirected { get; init; } = [];
+
     /// <summary>A family gives all its graphs. Those that figures will draw are kept with the results.</summary>
     public Dataset[] Load(IReadOnlyList<DatasetSpec> specs, bool areInFigures = false, bool needMatrices = true)
     {
@@ -42,6 +45,14 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
             throw listLocation.Error(
                 $"{whole.Name} has {whole.Outline.ComponentCount:N0} components, and this kind of experiment needs a connected "
                     + "graph. Name its file, as in { file: cora.mat, labels: gnd, largest-component: true }."
+            );
+        }
+
+        if (NeedingUndirected.Length > 0 && Array.Find(datasets, dataset => dataset.Outline.IsDirected) is { } directed)
+        {
+            throw listLocation.Error(
+                $"{directed.Name} is directed, and {string.Join(", ", NeedingUndirected)} can use only an undirected graph. "
+                    + "Give it `symmetrise: mean`, max or sum in the place of `directed`."
             );
         }
 

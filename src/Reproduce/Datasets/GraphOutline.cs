@@ -31,7 +31,8 @@ internal sealed class GraphOutline
         Classes = graph.Classes;
         ClassNames = graph.ClassNames;
         ComponentCount = graph.ComponentCount;
-        LoopCount = (2 * graph.EdgeCount) - graph.Arcs.Count;
+        LoopCount = graph.LoopCount;
+        IsDirected = graph.IsDirected;
         components = graph.IsConnected ? null : new(() => Component.AllOf(Graph));
         if (drawAgain is null)
         {
@@ -51,6 +52,8 @@ internal sealed class GraphOutline
 
     /// <summary>They are among the edges.</summary>
     public int LoopCount { get; }
+
+    public bool IsDirected { get; }
 
     public string Hash { get; }
 
@@ -109,5 +112,5 @@ internal sealed class GraphOutline
 internal sealed record SparseCost(double Work, double Bytes)
 {
     public static SparseCost? Of(Graph graph) =>
-        EliminationPlan.ForAllPairs(graph) is { } plan ? new(plan.Work, plan.Bytes(EliminationPlan.MostParts)) : null;
+        EliminationPlan.ForAllPairs(graph.Skeleton) is { } plan ? new(plan.Work, plan.Bytes(EliminationPlan.MostParts)) : null;
 }

@@ -31,7 +31,7 @@ internal sealed class Permutation
     {
         var edges = graph.Edges.Select(edge => edge with { From = RowOfNode[edge.From], To = RowOfNode[edge.To] });
         var names = NodeOfRow.Select(node => graph.Names[node]);
-        return new Graph(graph.NodeCount, edges, names, labels: null, mayHaveComponents: true)
+        return new Graph(graph.NodeCount, edges, names, labels: null, mayHaveComponents: true, graph.IsDirected)
         {
             IsMinorComponent = graph.IsMinorComponent,
         };

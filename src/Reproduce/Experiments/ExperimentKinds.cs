@@ -42,6 +42,9 @@ internal static class ExperimentKinds
         {
             OnlyGraph = onlyGraph,
             TakesComponents = KindOf(manifest).TakesComponents,
+            NeedingUndirected = KindOf(manifest).TakesDirected
+                ? [.. manifest.Common.Methods.Where(grid => !grid.Method.TakesDirected).Select(grid => grid.Method.Name)]
+                : [manifest.Kind],
         };
         return KindOf(manifest).Create(new ExperimentContext(manifest, loader, folder));
     }

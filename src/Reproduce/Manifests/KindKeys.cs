@@ -50,6 +50,8 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
     /// <summary>Whether a graph may have several components.</summary>
     public virtual bool TakesComponents => false;
 
+    public virtual bool TakesDirected => true;
+
     /// <summary>Null unless the kind runs other manifests, which are then its parts.</summary>
     public virtual PartKeys? PartKeys => null;
 

@@ -77,11 +77,18 @@ internal sealed record Method(string Name, string Label, string Title)
     private GraphOutline[] PartsOf(GraphOutline graph) => External is null ? graph.Parts : [graph];
 
     private double SecondsOnPart(GraphOutline graph) =>
-        SpecialSeconds?.Invoke(graph) ?? 5e-10 * SparseCostOn(graph)?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3);
+        SpecialSeconds?.Invoke(graph)
+        ?? (graph.IsDirected ? 6 : 1) * (5e-10 * SparseCostOn(graph)?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3));
 
     private double BytesOnPart(GraphOutline graph)
     {
         var matrixBytes = sizeof(double) * Math.Pow(graph.NodeCount, 2);
+        if (graph.IsDirected && External is null)
+        {
+            // The values one way, and their mean; or, the dense way, several networks of up to three doubles an entry.
+            return SparseCostOn(graph) is { } plan ? plan.Bytes + (2 * matrixBytes) : 20 * matrixBytes;
+        }
+
         return SparseCostOn(graph) is { } sparse
             ? Math.Max(sparse.Bytes, SparseMatrices!.Value * matrixBytes)
             : Matrices * matrixBytes;

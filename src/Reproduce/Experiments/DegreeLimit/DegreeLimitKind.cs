@@ -19,4 +19,6 @@ internal sealed class DegreeLimitKind()
     )
 {
     public override DegreeLimitSettings Read(Fields fields, CommonSettings common) => new(common);
+
+    public override bool TakesDirected => false;
 }

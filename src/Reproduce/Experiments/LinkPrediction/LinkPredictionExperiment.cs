@@ -85,7 +85,8 @@ internal sealed class LinkPredictionExperiment : Experiment
     /// <summary>Hiding edges splits a graph anyway, so it need not ask to be kept whole.</summary>
     private static DatasetSpec Whole(DatasetSpec spec)
     {
-        static ReadOptions Keeping(ReadOptions options) => options with { AllComponents = !options.LargestComponent };
+        static ReadOptions Keeping(ReadOptions options) =>
+            options with { AllComponents = !options.LargestComponent && !options.Directed };
         var whole = spec switch
         {
             FileDataset file => file with { Options = Keeping(file.Options) },

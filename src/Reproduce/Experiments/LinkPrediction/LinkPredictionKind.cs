@@ -78,6 +78,9 @@ internal sealed class LinkPredictionKind()
 
     public override bool TakesComponents => true;
 
+    /// <summary>Hiding arcs would leave no path between most pairs.</summary>
+    public override bool TakesDirected => false;
+
     public override LinkPredictionSettings Read(Fields fields, CommonSettings common)
     {
         var holdout = new Holdout(fields.Get(HeldOut), fields.Get(KeepConnected));

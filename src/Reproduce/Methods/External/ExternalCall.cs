@@ -122,12 +122,12 @@ internal sealed record ExternalCall(
             values[ExternalMethod.Costs] = Path.Combine(scratch, "costs.mtx");
             if (Method.Mentions(ExternalMethod.Graph))
             {
-                MatrixMarketWriter.Write(values[ExternalMethod.Graph], shuffled, shuffled.Arcs.Affinity);
+                MatrixMarketWriter.Write(values[ExternalMethod.Graph], shuffled, shuffled.OutArcs.Affinity);
             }
 
             if (Method.Mentions(ExternalMethod.Costs))
             {
-                MatrixMarketWriter.Write(values[ExternalMethod.Costs], shuffled, shuffled.Arcs.Cost);
+                MatrixMarketWriter.Write(values[ExternalMethod.Costs], shuffled, shuffled.OutArcs.Cost);
             }
 
             if (labels is not null)

@@ -14,7 +14,7 @@ internal static class MatrixChecks
     /// <summary>Of the largest entry. Single precision, and text with six digits, are no more exact than this.</summary>
     private const double Rounding = 1e-5;
 
-    /// <summary>It also evens out what rounding did to the symmetry.</summary>
+    /// <summary>It also takes the mean of both directions, which only on a directed graph may differ.</summary>
     /// <exception cref="ExternalRefusal">Its numbers cannot be used.</exception>
     /// <exception cref="BadInputException">It is not what the method declares.</exception>
     public static SquareMatrix Check(SquareMatrix matrix, Graph graph, bool isKernel, bool scoresPairs, SourceFile file)
@@ -42,7 +42,7 @@ internal static class MatrixChecks
         {
             for (var t = 0; t < s; t++)
             {
-                if (Math.Abs(matrix[s, t] - matrix[t, s]) > allowed)
+                if (Math.Abs(matrix[s, t] - matrix[t, s]) > allowed && !graph.IsDirected)
                 {
                     throw file.Error(
                         $"it is not symmetric, with {matrix[s, t]} and {matrix[t, s]} for {Pair(s, t)}. Use (M + Mᵀ) / 2."

@@ -5,10 +5,10 @@ namespace Reproduce.Methods.External;
 /// <summary>A graph for another program: no names and no labels, only numbers from 1.</summary>
 internal static class MatrixMarketWriter
 {
-    /// <summary>Both triangles, so that a program that reads it by hand cannot miss half of the graph.</summary>
+    /// <summary>Every arc, from row to column, so that a program that reads it by hand cannot miss half of the graph.</summary>
     public static void Write(string path, Graph graph, double[] valueOfArc)
     {
-        var arcs = graph.Arcs;
+        var arcs = graph.OutArcs;
         using var writer = new StreamWriter(path);
         writer.Write($"%%MatrixMarket matrix coordinate real general\n{graph.NodeCount} {graph.NodeCount} {arcs.Count}\n");
         for (var node = 0; node < graph.NodeCount; node++)
