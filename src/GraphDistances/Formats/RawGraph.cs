@@ -18,7 +18,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// </summary>
     private const int MostNodesForEachByte = 100;
 
-    private readonly Dictionary<string, int> numbers = [];
+    private readonly Dictionary<string, int> numbers = new(NameComparer.Instance);
 
     public static string AskIfHeader => $"Say which with {Option("header", "first-row")}, or --header none.";
 

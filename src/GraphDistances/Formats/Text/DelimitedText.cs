@@ -31,7 +31,7 @@ internal static class DelimitedText
         var separator = stated ?? Separators.Detect(Array.ConvertAll(sample, punctuation.Remove));
         var rows = new List<Row>();
         var comments = new List<(int, string)>();
-        var known = new HashSet<string>();
+        var known = new HashSet<string>(NameComparer.Instance);
         var width = 0;
         var fields = new List<string>();
         var lines = file.Text.AsSpan().Count('\n') + (file.Text.EndsWith('\n') ? 0 : 1);
