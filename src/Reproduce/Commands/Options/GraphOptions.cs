@@ -13,6 +13,8 @@ internal sealed record ChosenGraph(Graph Graph, IReadOnlyList<int>? Sources, IRe
 /// <summary>What the commands on one graph share: the graph, how to read it, its chosen nodes, and where to write.</summary>
 internal sealed class GraphOptions
 {
+    private const int ManyEdges = 500_000;
+
     /// <summary>A part of the work that is over by then shows no progress.</summary>
     private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(2);
 
@@ -78,7 +80,14 @@ internal sealed class GraphOptions
             return list.Nodes;
         }
 
-        return new ChosenGraph(loaded, NodesIn(nodesFile), NodesIn(targetsFile));
+        var chosen = new ChosenGraph(loaded, NodesIn(nodesFile), NodesIn(targetsFile));
+        if (loaded.EdgeCount > ManyEdges)
+        {
+            // The solvers take memory outside the heap, so that of the file's text must go back to the system first.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        return chosen;
     }
 
     public T Watched<T>(string task, Func<T> work)
