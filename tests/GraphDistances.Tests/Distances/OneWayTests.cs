@@ -85,7 +85,9 @@ public class OneWayTests
     {
         var graph = Lattice(24, isDirected: true);
         int[] all = [.. Enumerable.Range(0, graph.NodeCount)];
-        foreach (var (sources, targets) in new (int[], int[])[] { ([30], [500]), (all[100..], all[..470]) })
+        var scattered = new SeededRandom(3).Permutation(graph.NodeCount);
+        (int[], int[])[] choices = [([30], [500]), (scattered[..9], scattered[5..80]), (all[100..], all[..470])];
+        foreach (var (sources, targets) in choices)
         {
             var arcs = new RspBetweenness(beta).OfArcs(graph, sources, targets);
 

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Numerics.Tensors;
 using GraphDistances.Distances.Solvers;
 using GraphDistances.Distances.Sparse.Numbers;
+using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances.OneWay;
@@ -49,9 +50,13 @@ internal static unsafe class Passages
     {
         double[]? OfBatch(Batch<T> batch)
         {
-            using var arriving = Walks<T>.Sums(batch.Reduction, batch.Rows, ofTolls: false);
+            var (_, reduction, targets) = batch;
+            using var arriving = batches.KeepsSources
+                ? Walks<T>.StartSums(reduction, targets, ofTolls: false)
+                : Walks<T>.Sums(reduction, targets, ofTolls: false);
             using var visits = new Sheet<T>(arriving.Rows, arriving.Columns);
-            foreach (var source in batches.Sources)
+            var sources = Array.ConvertAll(batches.Sources, source => reduction.SheetRows[source]);
+            foreach (var source in sources)
             {
                 for (var column = 0; column < visits.Columns; column++)
                 {
@@ -64,8 +69,8 @@ internal static unsafe class Passages
                 }
             }
 
-            Walks<T>.CountVisits(batch.Reduction, batch.Rows, visits, batches.Sources);
-            return OverArcs(steps, visits, arriving, product);
+            Walks<T>.StartVisits(reduction, targets, visits, sources);
+            return OverArcs(steps, reduction, visits, arriving, product, batches.KeepsSources);
         }
 
         var total = new double[steps.Arcs.Length];
@@ -82,24 +87,75 @@ internal static unsafe class Passages
         return total;
     }
 
-    private static double[] OverArcs<T>(Steps<T> steps, Sheet<T> visits, Sheet<T> arriving, Product<T> product)
+    /// <summary>Goes down the fronts, and takes each arc as soon as both its ends have their values.</summary>
+    private static double[] OverArcs<T>(
+        Steps<T> steps,
+        Reduction<T> reduction,
+        Sheet<T> visits,
+        Sheet<T> arriving,
+        Product<T> product,
+        bool areSourcesKept
+    )
         where T : unmanaged, IPathSum<T>
     {
-        var arcs = steps.Graph.OutArcs;
-        var passages = new double[arcs.Count];
-        for (var next = 0; next < visits.Strips; next++)
+        var (tails, firstArcs, nextArcs) = ArcsByFront(steps.Graph, reduction);
+        var heads = steps.Graph.OutArcs.Target;
+        var rows = reduction.SheetRows;
+        double[] OfStrip(int strip)
         {
-            var strip = next;
-            Computation.For(visits.Rows, node =>
+            var passages = new double[heads.Length];
+            for (var front = reduction.Fronts.Length; front >= 0; front--)
             {
-                for (var arc = arcs.Start[node]; arc < arcs.Start[node + 1]; arc++)
+                if (front < reduction.Fronts.Length)
                 {
-                    passages[arc] += product(visits.Block(strip, node), steps.Arcs[arc], arriving.Block(strip, arcs.Target[arc]));
+                    reduction.Fronts[front].FindVisits(visits, strip, hasStarts: !areSourcesKept);
+                    if (areSourcesKept)
+                    {
+                        reduction.Fronts[front].FindSums(arriving, strip);
+                    }
                 }
-            });
+
+                for (var arc = firstArcs[front]; arc >= 0; arc = nextArcs[arc])
+                {
+                    var atTail = visits.Block(strip, rows[tails[arc]]);
+                    passages[arc] = product(atTail, steps.Arcs[arc], arriving.Block(strip, rows[heads[arc]]));
+                }
+            }
+
+            return passages;
         }
 
-        return passages;
+        var total = new double[heads.Length];
+        foreach (var wave in Enumerable.Range(0, visits.Strips).Chunk(Computation.Threads))
+        {
+            var parts = new double[wave.Length][];
+            Computation.For(wave.Length, i => parts[i] = OfStrip(wave[i]));
+            Array.ForEach(parts, part => TensorPrimitives.Add(total, part, total));
+        }
+
+        return total;
+    }
+
+    /// <summary>Each arc's tail; and for each front, as a linked list, the arcs whose earlier end it takes out.</summary>
+    private static (int[] Tails, int[] First, int[] Next) ArcsByFront<T>(Graph graph, Reduction<T> reduction)
+        where T : unmanaged, IPathSum<T>
+    {
+        var arcs = graph.OutArcs;
+        var tails = new int[arcs.Count];
+        var next = new int[arcs.Count];
+        int[] first = [.. Enumerable.Repeat(-1, reduction.Fronts.Length + 1)];
+        for (var node = 0; node < graph.NodeCount; node++)
+        {
+            for (var arc = arcs.Start[node]; arc < arcs.Start[node + 1]; arc++)
+            {
+                var front = Math.Min(reduction.FrontOf[node], reduction.FrontOf[arcs.Target[arc]]);
+                tails[arc] = node;
+                next[arc] = first[front];
+                first[front] = arc;
+            }
+        }
+
+        return (tails, first, next);
     }
 
     private static double PlainProduct(double* visits, PlainSum weight, double* arriving)

@@ -16,21 +16,27 @@ internal enum Recorded
     Nothing,
     Sums,
     SumsAndVisits,
+
+    /// <summary>
+    /// The same, where no walker starts at such a node. Its values are then needed only by the fronts below its own, so a
+    /// sheet's rows serve one branch after another, and a few thousand do for the whole graph.
+    /// </summary>
+    SumsAndVisitsInPassing,
 }
 
 /// <summary>A network without most of its nodes, on which a walker meets the kept ones just as in the whole.</summary>
 internal sealed class Reduction<T>
     where T : unmanaged, IPathSum<T>
 {
-    private Reduction(int nodeCount, int[] kept)
+    private Reduction(int[] sheetRows, int[] kept)
     {
-        NodeCount = nodeCount;
+        SheetRows = sheetRows;
         Kept = kept;
         Network = new T[(long)kept.Length * (kept.Length + 2)];
     }
 
-    /// <summary>Of the network that was reduced.</summary>
-    public int NodeCount { get; }
+    /// <summary>Where a sheet has each node of the network that was reduced.</summary>
+    public int[] SheetRows { get; }
 
     public int[] Kept { get; }
 
@@ -40,12 +46,15 @@ internal sealed class Reduction<T>
     /// <summary>In the order in which they were taken out.</summary>
     public Eliminated<T>[] Fronts { get; private init; } = [];
 
+    /// <summary>Each node's place among the fronts, for the sparse way. Kept nodes come after them all.</summary>
+    public int[] FrontOf { get; private init; } = [];
+
     /// <summary>A whole graph, with every node kept.</summary>
     public static Reduction<T> Whole(Steps<T> steps)
     {
         var n = steps.Graph.NodeCount;
         var arcs = steps.Graph.OutArcs;
-        var whole = new Reduction<T>(n, [.. Enumerable.Range(0, n)]);
+        var whole = new Reduction<T>(UpTo(n), UpTo(n)) { FrontOf = new int[n] };
         for (var node = 0; node < n; node++)
         {
             var row = whole.Network.AsSpan(node * (n + 2), n + 2);
@@ -66,7 +75,10 @@ internal sealed class Reduction<T>
     {
         var order = plan.Order;
         var handedOn = new T[]?[plan.Supernodes.Length];
-        var fronts = new Eliminated<T>?[plan.Supernodes.Length];
+        var takenOut = Array.FindAll(plan.Supernodes, supernode => supernode.Steps[0] < order.FirstKept);
+        var fronts = new Eliminated<T>?[takenOut.Length];
+        var rows = recorded == Recorded.SumsAndVisitsInPassing ? ReusedRows(plan, takenOut) : UpTo(order.Nodes.Length);
+        var rowOfTolls = rows.Max() + 1;
         void Eliminate(IReadOnlyList<Supernode> all)
         {
             var supernodes = all.Where(supernode => supernode.Steps[0] < order.FirstKept).ToList();
@@ -74,8 +86,8 @@ internal sealed class Reduction<T>
             foreach (var supernode in supernodes)
             {
                 Assemble(front, supernode, steps, plan, handedOn);
-                var nodes = supernode.Steps.Select(step => order.Nodes[step]);
-                var record = fronts[supernode.Number] = RecordOf(nodes, supernode.Pivots, order.Nodes.Length, recorded);
+                var ownRows = supernode.Steps.Select(step => rows[order.Nodes[step]]);
+                var record = fronts[supernode.Number] = RecordOf(ownRows, supernode.Pivots, rowOfTolls, recorded);
                 front.Eliminate(supernode.Pivots, record);
                 var rest = supernode.Rest.Length;
                 front.HandOn(supernode.Pivots, handedOn[supernode.Number] = ArrayPool<T>.Shared.Rent(rest * (rest + 2)));
@@ -89,8 +101,10 @@ internal sealed class Reduction<T>
         var children = Array.FindAll(plan.Supernodes, supernode => handedOn[supernode.Number] is not null);
         using var last = new DirectedFront<T>(size);
         Assemble(last, new Supernode(-1, [.. Enumerable.Range(order.FirstKept, size)], size, children), steps, plan, handedOn);
-        var reduction = new Reduction<T>(order.Nodes.Length, order.Nodes[order.FirstKept..])
+        var frontOfStep = takenOut.SelectMany(supernode => Enumerable.Repeat(supernode.Number, supernode.Pivots)).ToArray();
+        var reduction = new Reduction<T>(rows, order.Nodes[order.FirstKept..])
         {
+            FrontOf = Array.ConvertAll(order.Steps, step => step < order.FirstKept ? frontOfStep[step] : takenOut.Length),
             Fronts = [.. fronts.OfType<Eliminated<T>>()],
         };
         last.HandOn(0, reduction.Network);
@@ -116,7 +130,7 @@ internal sealed class Reduction<T>
 
         var pivots = order.Length - rows.Length;
         var record = RecordOf(order, pivots, order.Length, recorded)!;
-        var smaller = new Reduction<T>(order.Length, rows) { Fronts = [record] };
+        var smaller = new Reduction<T>(UpTo(order.Length), rows) { Fronts = [record] };
         using var front = new DirectedFront<T>(order.Length);
         front.Clear(order.Length);
         front.Receive(Network, places);
@@ -125,8 +139,29 @@ internal sealed class Reduction<T>
         return smaller;
     }
 
-    private static Eliminated<T>? RecordOf(IEnumerable<int> nodes, int pivots, int rowOfTolls, Recorded recorded) =>
-        recorded == Recorded.Nothing ? null : new([.. nodes, rowOfTolls], pivots, recorded == Recorded.SumsAndVisits);
+    private static int[] UpTo(int count) => [.. Enumerable.Range(0, count)];
+
+    private static Eliminated<T>? RecordOf(IEnumerable<int> rows, int pivots, int rowOfTolls, Recorded recorded) =>
+        recorded == Recorded.Nothing ? null : new([.. rows, rowOfTolls], pivots, recorded >= Recorded.SumsAndVisits);
+
+    /// <summary>The kept nodes come first, and each front's pivots after those of its parent.</summary>
+    private static int[] ReusedRows(EliminationPlan plan, Supernode[] takenOut)
+    {
+        var order = plan.Order;
+        var rows = Array.ConvertAll(order.Steps, step => step - order.FirstKept);
+        var firstRows = Array.ConvertAll(takenOut, _ => plan.Kept.Length);
+        foreach (var supernode in Enumerable.Reverse(takenOut))
+        {
+            for (var pivot = 0; pivot < supernode.Pivots; pivot++)
+            {
+                rows[order.Nodes[supernode.Steps[pivot]]] = firstRows[supernode.Number] + pivot;
+            }
+
+            Array.ForEach(supernode.Children, child => firstRows[child.Number] = firstRows[supernode.Number] + supernode.Pivots);
+        }
+
+        return rows;
+    }
 
     /// <summary>Fills a front with its pivots' own arcs, both ways, and with what its children have left.</summary>
     private static void Assemble(

@@ -47,13 +47,13 @@ internal sealed class TargetBatches
         Targets = targets is null ? Sources : graph.CheckNodes(targets);
 
         var n = graph.NodeCount;
-        var areFew = Targets.Length <= Few && (withVisits || Sources.Length <= Few);
+        var areFew = Targets.Length <= Few && Sources.Length <= Few;
         var isDense = n < EliminationPlan.FewestNodes || graph.OutArcs.Count > EliminationPlan.MostDensity * n * n;
         var trial = areFew || isDense ? null : EliminationPlan.Keeping(graph.Skeleton, [Targets[0]]);
         var best = size ?? (trial is null ? n : (int)(1.5 * Math.Cbrt(trial.Schedule.Work + (PlanningWork * n))));
         best = 2 * best > n && size is null ? n : best;
-        KeepsSources = !withVisits && Sources.Length <= best;
-        if (!KeepsSources && !isDense && (best < n || areFew))
+        KeepsSources = Sources.Length <= best;
+        if (!KeepsSources && !isDense)
         {
             best = Math.Min(best, Math.Max(64, MostEntries / n / 64 * 64));
         }
@@ -69,7 +69,7 @@ internal sealed class TargetBatches
 
     public int[] Targets { get; }
 
-    /// <summary>If so, nothing need be recorded of the other nodes.</summary>
+    /// <summary>If so, no sheet needs a row for every node.</summary>
     public bool KeepsSources { get; }
 
     /// <summary>Works on several batches at once, and yields the results in their order, whatever the threads.</summary>
@@ -84,7 +84,13 @@ internal sealed class TargetBatches
             throw EliminationPlan.TooLarge(Graph, $"{bytes / 1e9:0.#} GB");
         }
 
-        var recorded = withVisits ? Recorded.SumsAndVisits : (KeepsSources ? Recorded.Nothing : Recorded.Sums);
+        var recorded = (withVisits, KeepsSources) switch
+        {
+            (false, true) => Recorded.Nothing,
+            (false, false) => Recorded.Sums,
+            (true, true) => Recorded.SumsAndVisitsInPassing,
+            (true, false) => Recorded.SumsAndVisits,
+        };
         foreach (var wave in batches.Chunk((int)Math.Clamp(Limits.Memory / 2 / bytes, 1, Computation.Threads)))
         {
             var results = new TResult[wave.Length];
@@ -115,7 +121,8 @@ internal sealed class TargetBatches
     {
         var dense = DenseCopies * Math.Pow(plan?.Kept.Length ?? Graph.NodeCount, 2);
         var recorded = plan?.Supernodes.Sum(supernode => (double)supernode.Pivots * supernode.Steps.Length) ?? 0;
-        var ofOtherNodes = KeepsSources ? 0 : (withVisits ? 2 : 1) * (recorded + ((double)Graph.NodeCount * batches[0].Length));
+        var sheet = KeepsSources ? 0 : (double)Graph.NodeCount * batches[0].Length;
+        var ofOtherNodes = withVisits ? 2 * (recorded + sheet) : (KeepsSources ? 0 : recorded + sheet);
         return bytesOfNumber * (dense + ofOtherNodes + (2 * plan?.Schedule.MostEntries ?? 0) + Graph.OutArcs.Count);
     }
 }

@@ -14,18 +14,7 @@ internal static class Walks<T>
     /// <summary>From every node: the chance of arriving; or else the tolls that are paid until then, or until death.</summary>
     public static Sheet<T> Sums(Reduction<T> reduction, int[] targets, bool ofTolls)
     {
-        using var ofKept = SumsOfKept(reduction, targets, ofTolls);
-        var sums = new Sheet<T>(reduction.NodeCount, targets.Length);
-        foreach (var (row, node) in reduction.Kept.Index())
-        {
-            sums.SetRow(node, ofKept, row);
-        }
-
-        for (var column = 0; column < targets.Length && ofTolls; column++)
-        {
-            sums[sums.Rows, column] = T.One;
-        }
-
+        var sums = StartSums(reduction, targets, ofTolls);
         Computation.For(sums.Strips, strip =>
         {
             foreach (var front in Enumerable.Reverse(reduction.Fronts))
@@ -36,7 +25,25 @@ internal static class Walks<T>
         return sums;
     }
 
-    /// <summary>The same from the kept nodes alone, by their rows.</summary>
+    /// <summary>A sheet for them, in which only the kept nodes have theirs yet.</summary>
+    public static Sheet<T> StartSums(Reduction<T> reduction, int[] targets, bool ofTolls)
+    {
+        using var ofKept = SumsOfKept(reduction, targets, ofTolls);
+        var sums = new Sheet<T>(reduction.SheetRows.Max() + 1, targets.Length);
+        foreach (var (row, node) in reduction.Kept.Index())
+        {
+            sums.SetRow(reduction.SheetRows[node], ofKept, row);
+        }
+
+        for (var column = 0; column < targets.Length && ofTolls; column++)
+        {
+            sums[sums.Rows, column] = T.One;
+        }
+
+        return sums;
+    }
+
+    /// <summary>Those from the kept nodes alone, by their rows in the network.</summary>
     public static Sheet<T> SumsOfKept(Reduction<T> reduction, int[] targets, bool ofTolls)
     {
         if (targets.Length < reduction.Kept.Length)
@@ -59,16 +66,19 @@ internal static class Walks<T>
         return sums;
     }
 
-    /// <summary>Turns the walkers that start at each node into the visits there, before they reach their target.</summary>
+    /// <summary>
+    /// Turns the walkers that start at each kept node into the visits there, before they reach their target. The fronts can
+    /// then find those of the other nodes.
+    /// </summary>
     /// <param name="reduction">With its visits recorded.</param>
     /// <param name="targets">One for each column.</param>
     /// <param name="walkers">It is overwritten.</param>
-    /// <param name="sources">The only nodes at which any start.</param>
-    public static void CountVisits(Reduction<T> reduction, int[] targets, Sheet<T> walkers, int[] sources)
+    /// <param name="sources">The only rows at which any start.</param>
+    public static void StartVisits(Reduction<T> reduction, int[] targets, Sheet<T> walkers, int[] sources)
     {
         Computation.For(walkers.Strips, strip =>
         {
-            var hasWalkers = new bool[reduction.NodeCount];
+            var hasWalkers = new bool[walkers.Rows];
             Array.ForEach(sources, source => hasWalkers[source] = true);
             Array.ForEach(reduction.Fronts, front => front.MoveStarts(walkers, strip, hasWalkers));
         });
@@ -76,22 +86,14 @@ internal static class Walks<T>
         using var ofKept = new Sheet<T>(reduction.Kept.Length, targets.Length);
         foreach (var (row, node) in reduction.Kept.Index())
         {
-            ofKept.SetRow(row, walkers, node);
+            ofKept.SetRow(row, walkers, reduction.SheetRows[node]);
         }
 
         CountVisitsOfKept(reduction, targets, ofKept);
         foreach (var (row, node) in reduction.Kept.Index())
         {
-            walkers.SetRow(node, ofKept, row);
+            walkers.SetRow(reduction.SheetRows[node], ofKept, row);
         }
-
-        Computation.For(walkers.Strips, strip =>
-        {
-            foreach (var front in Enumerable.Reverse(reduction.Fronts))
-            {
-                front.FindVisits(walkers, strip);
-            }
-        });
     }
 
     private static void CountVisitsOfKept(Reduction<T> reduction, int[] targets, Sheet<T> walkers)
@@ -99,7 +101,8 @@ internal static class Walks<T>
         if (targets.Length < reduction.Kept.Length)
         {
             var smaller = reduction.Keeping(targets, Recorded.SumsAndVisits);
-            CountVisits(smaller, FirstRows(targets.Length), walkers, FirstRows(walkers.Rows));
+            StartVisits(smaller, FirstRows(targets.Length), walkers, FirstRows(walkers.Rows));
+            Computation.For(walkers.Strips, strip => smaller.Fronts[0].FindVisits(walkers, strip, hasStarts: true));
             return;
         }
 
