@@ -46,6 +46,18 @@ public class DirectedFileTests
         Assert.Equal(["1>2:5", "2>1:5", "2>3:2", "3>1:4"], arcs.Order());
     }
 
+    [Theory]
+    [InlineData("% sym unweighted\n1 2\n2 3\n3 1\n")]
+    [InlineData("# Undirected graph: g.txt\n1 2\n2 3\n3 1\n")]
+    [InlineData("a -- b\nb -- c\nc -- a\n")]
+    [InlineData("%%MatrixMarket matrix coordinate pattern symmetric\n3 3 3\n2 1\n3 2\n3 1\n")]
+    public void What_a_file_calls_undirected_leads_both_ways(string text)
+    {
+        var summary = Read("g.txt", text, Directed).Summary;
+        Assert.Contains("3 nodes, 6 arcs", summary);
+        Assert.Contains("undirected edges taken both ways (3)", summary);
+    }
+
     [Fact]
     public void A_graph_that_is_not_strongly_connected_is_refused_with_a_pair_that_has_no_path_or_is_cut_down()
     {

@@ -43,8 +43,9 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
         }
         else
         {
-            var isDirected = IsDirected(columns);
-            ReadColumns(rows.Body, ends, WeightColumns.Choose(raw, columns, ends, line, konect.Success), isDirected, node);
+            var others = WeightColumns.Choose(raw, columns, ends, line, konect.Success);
+            var isAsked = raw.Options.ReadsArcs && others.Type is null && !(raw.Options.Directed && IsUndirected(columns));
+            ReadColumns(rows.Body, ends, others, IsDirected(columns) || isAsked, node);
         }
 
         checks.CheckSkipped(rows.Titles, ends);
@@ -108,10 +109,14 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
         || table.Comments.Exists(comment => SnapDirectedLine().IsMatch(comment.Text))
         || columns.Exists(column => EndColumns.IsSign(column) && column.Cells.First() is "->" or "-->" or "=>" or ">" or "→");
 
+    /// <summary>Whether the file itself says so.</summary>
+    private bool IsUndirected(List<Column> columns) =>
+        konect.Groups[1].Value is "sym" or "bip"
+        || table.Comments.Exists(comment => comment.Text.Contains("# Undirected graph", StringComparison.Ordinal))
+        || columns.Exists(column => EndColumns.IsSign(column) && column.Cells.First() is "--" or "<->");
+
     private void ReadColumns(List<Row> body, ColumnPair ends, WeightColumns others, bool isDirected, Func<string, int, int> node)
     {
-        isDirected |= raw.Options.ReadsArcs && others.Type is null;
-
         // The two sides of a bipartite KONECT graph are each numbered from 1.
         var isBipartite = konect.Groups[1].Value == "bip";
         var left = isBipartite ? "left-" : "";
