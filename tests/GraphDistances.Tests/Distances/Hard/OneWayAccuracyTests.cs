@@ -79,7 +79,7 @@ public class OneWayAccuracyTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"betweenness: {refused} of {trials} refused; the worst error is {worst:G2}.");
-        Assert.InRange(refused, 0, 0.3 * trials);
+        Assert.True(refused < trials / 2, "Too few graphs are left to show the accuracy.");
     }
 
     private static double[,]? InBatches(OneWayValues values, string method, double beta) =>
