@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
 using Reproduce.Commands;
@@ -16,12 +17,15 @@ public partial class DocsTests : Sandbox
         .. Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md"),
     ];
 
+    private static readonly string? Rscript = Environment.GetEnvironmentVariable("REPRODUCE_TEST_RSCRIPT");
+
     /// <summary>
-    /// A block whose fence names a file is saved as that file, and the commands of an <c>sh</c> block are run in turn.
+    /// A block whose fence names a file is saved as that file, and blocks of <c>sh</c> and <c>r</c> are run in turn.
     /// </summary>
     [Theory]
     [InlineData("tutorial.md")]
     [InlineData("manifests.md")]
+    [InlineData("directed-graphs.md")]
     public void The_examples_run(string page) => RunExamples(page, ("PATH", ""));
 
     [Fact]
@@ -34,6 +38,15 @@ public partial class DocsTests : Sandbox
         RunExamples("new-kernel.md", ("PATH", Path.GetDirectoryName(python)));
         Assert.Matches("More starts may change the table.*Football", Read("first/index.html"));
         Assert.Contains("p-step & FE & logFor & Heat & ward & a2", Read("fourth/kernels/scores.tex"));
+    }
+
+    /// <summary>Its last script fails unless our values are gdistance's.</summary>
+    [Fact]
+    public void The_page_that_needs_R_runs()
+    {
+        Assert.SkipWhen(string.IsNullOrEmpty(Rscript), "REPRODUCE_TEST_RSCRIPT names no Rscript with gdistance.");
+        RunExamples("gdistance.md", ("PATH", ""));
+        Assert.True(File.Exists(At("passages.png")));
     }
 
     [Fact]
@@ -98,6 +111,13 @@ public partial class DocsTests : Sandbox
             if (file != "")
             {
                 Write(file, text);
+            }
+
+            if (language == "r")
+            {
+                var start = new ProcessStartInfo(Rscript!, [file]) { WorkingDirectory = At("") };
+                start.RedirectStandardOutput = start.RedirectStandardError = true;
+                Finish(Process.Start(start)!).Expect(0);
             }
 
             foreach (var words in Commands(language == "sh" ? text : ""))
