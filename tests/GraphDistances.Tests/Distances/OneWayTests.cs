@@ -47,6 +47,20 @@ public class OneWayTests
         AssertClose(expected, distance.ComputeAmong(directed, some).Values.ToArray(), 1e-7);
     }
 
+    /// <summary>Two routes lead from 0 to 1, and the direct one costs 1 more. At some cost, doubles hold only the other.</summary>
+    [Fact]
+    public void A_route_that_underflows_still_counts_beside_one_that_does_not()
+    {
+        var direct = 1 / (1 + Math.E);
+        for (var cost = 600.0; cost < 760; cost += 0.5)
+        {
+            var graph = Graph.Directed(3, [new(0, 1, 1, cost + 1), new(0, 2, 1, cost - 1), new(2, 1, 1, 1), new(1, 0, 1, 1)]);
+            Assert.Equal(cost + direct, new RandomizedShortestPath(1).ComputeOneWay(graph, [0], [1])[0, 0], 1e-9);
+            Assert.Equal(cost + Math.Log(2 * (1 - direct)), new FreeEnergy(1).ComputeOneWay(graph, [0], [1])[0, 0], 1e-9);
+            Assert.Equal(direct, new RspBetweenness(1).OfArcs(graph, [0], [1])[0].Passages, 1e-9);
+        }
+    }
+
     [Fact]
     public void On_a_directed_lattice_the_free_energy_is_that_of_a_plain_inverse()
     {
