@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using Reproduce.Machine;
 using Reproduce.Reports.Drawing;
 using Reproduce.Reports.Writers;
@@ -147,9 +148,13 @@ public class OutputTests : Sandbox
             .GetFiles(At("C/e"))
             .Select(file => $"e/{Path.GetFileName(file)}")
             .Concat(["claims.csv", "macros.tex"]);
-        Assert.All(files, file =>
-            Assert.Single(locales.Select(locale => Convert.ToHexString(File.ReadAllBytes(At($"{locale}/{file}")))).Distinct())
-        );
+
+        // Times differ from run to run, but a decimal comma in one would still show.
+        string Content(string file) =>
+            file.Contains("/times.")
+                ? Regex.Replace(Read(file), @"\d[\d.eE-]*", "0")
+                : Convert.ToHexString(File.ReadAllBytes(At(file)));
+        Assert.All(files, file => Assert.Single(locales.Select(locale => Content($"{locale}/{file}")).Distinct()));
     }
 
     private void RunAwkwardManifest() =>

@@ -125,8 +125,9 @@ public class ReplacementTests : Sandbox
 
     private void AssertHolds(string clean)
     {
-        // The others have the time and the command in them.
-        static bool IsFixed(string file) => file.Contains('/') || file is "claims.csv" or "macros.tex";
+        // The others have times and the command in them.
+        static bool IsFixed(string file) =>
+            (file.Contains('/') && !file.Contains("/times.")) || file is "claims.csv" or "macros.tex";
         var found = Files("out").Where(file => !file.Key.StartsWith('.') && !UsersFiles.Contains(file.Key)).ToList();
         Assert.Equal(Files(clean).Keys, found.Select(file => file.Key));
         Assert.Equal(Files(clean).Where(file => IsFixed(file.Key)), found.Where(file => IsFixed(file.Key)));
