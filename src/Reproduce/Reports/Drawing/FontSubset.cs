@@ -18,7 +18,8 @@ internal static class FontSubset
     /// <summary>Null if it cannot be made. The whole font will then do.</summary>
     public static SKTypeface? Of(SKTypeface whole, string letters)
     {
-        if (!NativeLibrary.TryLoad(HarfBuzz, typeof(FontSubset).Assembly, null, out _))
+        var isLoaded = NativeLibrary.TryLoad(HarfBuzz, typeof(FontSubset).Assembly, null, out var library);
+        if (!isLoaded || !NativeLibrary.TryGetExport(library, nameof(hb_subset_or_fail), out _))
         {
             return null;
         }
