@@ -44,8 +44,9 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
         else
         {
             var others = WeightColumns.Choose(raw, columns, ends, line, konect.Success);
-            var isAsked = raw.Options.ReadsArcs && others.Type is null && !(raw.Options.Directed && IsUndirected(columns));
-            ReadColumns(rows.Body, ends, others, IsDirected(columns) || isAsked, node);
+            var isTakenBothWays = raw.Options.Directed && IsUndirected(columns);
+            var areArcsByOption = raw.Options.ReadsArcs && others.Type is null && !isTakenBothWays;
+            ReadColumns(rows.Body, ends, others, IsDirected(columns) || areArcsByOption, node);
         }
 
         checks.CheckSkipped(rows.Titles, ends);
