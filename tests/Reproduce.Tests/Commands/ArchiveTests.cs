@@ -68,6 +68,19 @@ public class ArchiveTests : Sandbox
     }
 
     [Fact]
+    public void A_script_brings_the_sources_beside_it_though_it_depends_only_on_a_lock_file()
+    {
+        const string Manifest = """
+            kind: clustering
+            methods: { mine: { command: [./mine.sh, model, "{out}"], returns: clusters, depends-on: [packages.lock] } }
+            datasets: [{ file: ../data/my graph.csv, labels: ../data/labels.csv }]
+            """;
+        Run("home/project/out", Write("home/project/alone.yaml", Manifest), "--overwrite").Expect(0);
+
+        Archive().Expect(0, "lib/helper.sh");
+    }
+
+    [Fact]
     public void A_file_that_has_changed_or_is_gone_or_has_an_unsafe_name_is_refused()
     {
         (string File, string? Text, string Reason)[] faults =
