@@ -41,4 +41,21 @@ public class SeveralRunsTests : Sandbox
         Tool("compare", runs[0], runs[0], runs[2]).Expect(0);
         Tool(["compare", .. runs, "--formt"]).Expect(2, "no option --formt");
     }
+
+    [Fact]
+    public void The_later_runs_share_the_level_of_significance()
+    {
+        var manifest = Write("e.yaml", Blocks.Replace("fe: 0.1, sp: ", "fe: 0.1"));
+        Run("base", manifest).Expect(0);
+        Run("cold", manifest, "--set", "methods.fe=1e-6").Expect(0);
+        string[] two = ["compare", At("base"), At("cold")];
+        string[] three = [.. two, At("base")];
+        var cell = JsonNode.Parse(Tool([.. three, "--format", "json"]).Output)!["cells"]![0]!;
+        var p = (double)cell["scores"]![1]!["pValue"]!;
+        string[] Level(double times) => ["--significance", FormattableString.Invariant($"{times * p}")];
+
+        Tool([.. two, .. Level(1.5)]).Expect(1);
+        Tool([.. three, .. Level(1.5)]).Expect(0);
+        Tool([.. three, .. Level(2.5)]).Expect(1);
+    }
 }
