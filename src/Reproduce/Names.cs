@@ -20,7 +20,7 @@ internal static partial class Names
             : $"{safe[..Math.Min(safe.Length, LongestName - 7)]}-{Hash(text)[..6]}".TrimStart('-');
     }
 
-    /// <summary>Whether it has only characters that are safe in a path. Releases before 1.3 asked no more of a name.</summary>
+    /// <summary>Whether it has only characters that are safe in a path.</summary>
     public static bool IsPlain(string text) => text != "" && Plain(text) == text;
 
     /// <summary>One word for a POSIX shell.</summary>

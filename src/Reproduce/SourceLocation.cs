@@ -3,6 +3,11 @@ namespace Reproduce;
 /// <summary>Where a setting was written: a file, or an option of the command line, which has no lines.</summary>
 internal readonly record struct SourceLocation(string Source, long Line = 0, long Column = 0)
 {
+    /// <summary>Whether no user wrote it: it is a default, or stands in a manifest that a run stored.</summary>
+    public bool IsWrittenByTool { get; init; }
+
+    public bool IsOption => Line == 0 && !IsWrittenByTool;
+
     /// <summary>What relative paths written here start from.</summary>
     public string Folder => Line > 0 ? Path.GetDirectoryName(Path.GetFullPath(Source))! : Environment.CurrentDirectory;
 

@@ -132,6 +132,17 @@ public abstract class Sandbox : IDisposable
         return At(path);
     }
 
+    /// <summary>All the files under a folder.</summary>
+    protected void Copy(string source, string folder)
+    {
+        foreach (var file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
+        {
+            var copy = At($"{folder}/{Path.GetRelativePath(source, file)}");
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
+    }
+
     protected string WriteScript(string path, string body)
     {
         var script = Write(path, $"#!/bin/sh\n{body}\n");

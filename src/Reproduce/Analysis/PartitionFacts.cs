@@ -31,7 +31,7 @@ internal sealed class PartitionFacts(ExperimentResults results)
             ? ((int)cluster, Mean(MainShare, dataset, method, className) ?? 0)
             : null;
 
-    /// <summary>Null for a clusterer without starts, and for a run from before version 1.7.</summary>
+    /// <summary>Null for a clusterer without starts.</summary>
     public double? ShareFoundTwice(string dataset, string method) => Mean(FoundTwice, dataset, method, "");
 
     private double? Mean(string metric, string dataset, string method, string condition) =>

@@ -39,7 +39,7 @@ internal sealed class ReportCommand : Command
         var files = UnlistedRun.GeneratedFilesOf(folder, terminal.Log);
         ReportFiles.Write(report, files, isOffline, terminal.Log);
 
-        // An older folder's list is the only sign that a file was deleted.
+        // Tidying would drop a deleted file from the list, which may be the only sign of that edit.
         if (report.Experiments.All(experiment => experiment.EditWarning is null))
         {
             files.Tidy();

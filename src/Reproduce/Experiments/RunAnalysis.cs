@@ -38,22 +38,21 @@ internal static class RunAnalysis
         Manifest Load(ExperimentRecord one) =>
             ManifestLoader.LoadResolved(ExperimentKinds.Keys, folder, one.Name, [.. changes[null], .. changes[one.Name]]);
         var manifests = MethodStyles.Assign(Array.ConvertAll(finished, Load));
+        run = Upgrade.Run(run, folder, manifests);
         var reports = new ExperimentReport[finished.Length];
-        Computation.For(finished.Length, i => reports[i] = Analyse(folder, finished[i], manifests[i]));
+        Computation.For(finished.Length, i => reports[i] = Analyse(folder, run, manifests[i]));
         return new(folder, run, reports);
     }
 
-    private static ExperimentReport Analyse(ResultsFolder folder, ExperimentRecord record, Manifest manifest)
+    private static ExperimentReport Analyse(ResultsFolder folder, RunRecord run, Manifest manifest)
     {
-        var files = new ResultEdits(folder, manifest);
-        var edits = files.Since(record);
-        var isInDoubt = files.HasEditedOldManifest(record);
+        var record = run.Experiments.First(experiment => experiment.Name == manifest.Name);
+        var edits = new ResultEdits(folder, manifest).Since(record);
         ExperimentResults results;
         Section section;
         try
         {
             results = folder.Read(record);
-            edits.AddRange(isInDoubt ? files.Contradictions(record, results) : []);
             CheckComplete(manifest.Common, results);
             section = ExperimentKinds.Report(manifest, results);
         }
@@ -76,10 +75,7 @@ internal static class RunAnalysis
         var report = new ExperimentReport(manifest, results, section, claims);
         if (edited is null)
         {
-            var doubt =
-                $"The manifest of {record.Name} was edited after the run. "
-                + "If more than titles, labels and claims were changed, its numbers belong to other settings.";
-            return isInDoubt ? report with { EditWarning = doubt } : report;
+            return report;
         }
 
         return report with

@@ -103,33 +103,32 @@ internal static class CommonKeys
         }
     }
 
-    /// <summary>A key is refused if none of the methods that it is given for can use it.</summary>
-    /// <param name="keys">Those of a learner.</param>
-    /// <param name="mayBeIdle">Those that the experiment, unlike an entry, may have all the same.</param>
-    /// <param name="whyUnused">Null if the entry uses the key.</param>
+    /// <summary>A key of a learner is idle if none of the methods that it is given for can use it.</summary>
+    /// <param name="keys">The learner's keys.</param>
+    /// <param name="whyUnused">Null if the entry uses the key; or the reason, and where its cause stands.</param>
     /// <param name="experiment">The manifest.</param>
-    /// <param name="problems">Collects the errors.</param>
-    public static void CheckLearnerKeysAreUsed(
+    public static IEnumerable<IdleKey> IdleLearnerKeys(
         IEnumerable<Key> keys,
-        Key[] mayBeIdle,
-        Func<Key, MethodEntry, string?> whyUnused,
-        Fields experiment,
-        Problems problems
+        Func<Key, MethodEntry, (string Reason, SourceLocation Cause)?> whyUnused,
+        Fields experiment
     )
     {
+        var entries = experiment.Get(Methods);
+        var idle = new List<IdleKey>();
         foreach (var key in keys)
         {
-            var isForAll = experiment.Has(key) && !mayBeIdle.Contains(key);
-            var given = experiment.Get(Methods).Where(entry => isForAll || entry.Keys.Has(key));
-            foreach (var sharing in given.GroupBy(entry => entry.SourceOf(key, experiment).LocationOf(key)))
+            foreach (var sharing in entries.GroupBy(entry => entry.SourceOf(key, experiment).LocationOf(key)))
             {
                 var reasons = sharing.Select(entry => whyUnused(key, entry)).ToList();
                 if (!reasons.Contains(null))
                 {
-                    problems.Add(sharing.Key, $"`{key.Name}` has no effect, as {reasons[0]}. Remove it.");
+                    var (reason, cause) = reasons.MaxBy(one => one!.Value.Cause.IsOption)!.Value;
+                    idle.AddRange(sharing.First().SourceOf(key, experiment).Idle(key, reason, cause));
                 }
             }
         }
+
+        return idle;
     }
 
     /// <summary>Some methods and datasets suit only some kinds.</summary>

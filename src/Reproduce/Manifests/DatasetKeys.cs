@@ -20,7 +20,7 @@ internal static class DatasetKeys
         Types.MapOf(Types.Text).As(ReadInlineLabels)
     );
 
-    private static readonly Key<string?> Name = Key.Optional(
+    public static readonly Key<string?> Name = Key.Optional(
         "name",
         Types.Text,
         "The name in results and claims; by default the file's."
@@ -114,6 +114,9 @@ internal static class DatasetKeys
     /// <summary>A file's name is short for { file: NAME }.</summary>
     public static YamlValue WithKeys(YamlValue entry) =>
         entry is Scalar && Path.HasExtension(entry.Text) ? new Mapping(entry.Location, []).With(File.Name, entry) : entry;
+
+    public static IEnumerable<IdleKey> IdleSplits(IEnumerable<Fields> datasets, SourceLocation cause) =>
+        datasets.SelectMany(dataset => dataset.Idle(Split, "only a classification with `splits: given` uses it", cause));
 
     private static Sequence CheckWeights(YamlValue edge, Problems problems)
     {

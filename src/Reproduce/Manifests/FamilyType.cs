@@ -36,6 +36,9 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
 
     public override string Expected => single.Expected;
 
+    public static IEnumerable<IdleKey> IdleTuningDraws(IEnumerable<Fields> datasets, SourceLocation cause) =>
+        datasets.SelectMany(one => one.Idle(TuningDraws, "it counts only in a family of `datasets` that `tune-on` names", cause));
+
     public override bool HasForm(YamlValue value) => Keys.Any(key => value.Find(key.Name) is not null);
 
     public override YamlValue Resolve(YamlValue value, Problems problems)
@@ -63,6 +66,11 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
         var resolved = variants[0];
         if (fields.Get(Vary) is [var varied])
         {
+            if (value.Find(generator)!.Find(varied.Text) is { Location.IsOption: true } overridden && !varied.Location.IsOption)
+            {
+                problems.Add(overridden.Location, $"this has no effect, as `vary` gives `{varied.Text}`. Set that list instead.");
+            }
+
             resolved = resolved.With(generator, resolved.Find(generator)!.With(varied.Text, null));
         }
 

@@ -58,6 +58,13 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
     /// <summary>Checks that involve several keys. They run when each key is valid by itself.</summary>
     public virtual void Check(Fields fields, CommonSettings common, Problems problems) { }
 
+    /// <summary>The keys that this manifest has, and that its experiment would ignore.</summary>
+    public virtual IEnumerable<IdleKey> IdleKeys(Fields fields)
+    {
+        var datasets = fields.Inside(CommonKeys.Datasets);
+        return [.. DatasetKeys.IdleSplits(datasets, fields.Location), .. FamilyType.IdleTuningDraws(datasets, fields.Location)];
+    }
+
     public Fields[] ClaimEntries(Fields fields) => fields.Get(ClaimsKey) ?? [];
 
     public PublishedResult[] ReadClaims(Fields fields) =>

@@ -35,10 +35,7 @@ internal static class ManifestFiles
         return Names.ForFile(name);
     }
 
-    /// <summary>
-    /// The paths in a run's manifest start from its real folder, whichever link leads there. Before version 1.6, they
-    /// started from the folder as it was named.
-    /// </summary>
+    /// <summary>The paths in a run's manifest start from its real folder, whichever link leads there.</summary>
     private static string BehindLinks(string file)
     {
         var run = new ResultsFolder(Path.GetFullPath(Path.Combine(file, "..", "..")));
@@ -48,9 +45,7 @@ internal static class ManifestFiles
             return file;
         }
 
-        // It is not parsed, as running again is the remedy for a damaged record.
-        var isNew = File.ReadAllText(run.At(ResultsFolder.RunFile)).Contains("\"hashes\":", StringComparison.Ordinal);
-        return isNew ? Path.Combine(realRun, Path.GetRelativePath(run.Path, file)) : file;
+        return Upgrade.HasPathsFromRealFolder(run) ? Path.Combine(realRun, Path.GetRelativePath(run.Path, file)) : file;
     }
 
     private static IEnumerable<string> OfRun(string folder)

@@ -86,7 +86,13 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
     {
         var before = problems.Count;
         var name = ManifestFiles.ExperimentName(file);
-        var root = ApplyOverrides(name, YamlReader.ReadFile(file, problems));
+        var root = YamlReader.ReadFile(file, problems);
+        if (ResultsFolder.Storing(file) is { } run)
+        {
+            root = Upgrade.Manifest(root, run).AsWrittenByTool();
+        }
+
+        root = ApplyOverrides(name, root);
         var datasets = root.Find(CommonKeys.Datasets.Name)?.Items ?? [];
         KnownName? NameOf(YamlValue dataset) =>
             DatasetKeys.OwnName(dataset)
@@ -101,6 +107,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         }
 
         var kind = keys.KindOf(root)!;
+        root = IdleKey.RemoveAll([.. kind.IdleKeys(new Fields(root))], root, problems);
         var fields = new Fields(root);
         if (ReadsParts && kind.PartKeys is not null)
         {
@@ -133,7 +140,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
             File.Exists(path) && Path.GetDirectoryName(Path.GetDirectoryName(path)) == fields.Location.Folder;
         if (!problems.NeedsInputs && !paths.All(IsKept))
         {
-            // Releases before 1.3 kept no copies, and what those paths lead to now may not be what ran.
+            // Only the copies that a results folder keeps are known to be what ran.
             return [];
         }
 

@@ -1,19 +1,14 @@
-using Reproduce.Manifests;
 using Reproduce.Results;
 
-namespace Reproduce.Experiments;
+namespace Reproduce.Manifests;
 
 /// <summary>Finds what has been changed, since its run, in the files from which an experiment's report is made.</summary>
 internal sealed class ResultEdits(ResultsFolder folder, Manifest manifest)
 {
     private const string Stored = ResultsFolder.ManifestFile;
 
-    private static readonly string[] DataFiles =
-    [
-        ResultsFolder.TrialsFile,
-        ResultsFolder.PartitionsFile,
-        ResultsFolder.GraphsFile,
-    ];
+    public static string[] DataFiles { get; } =
+        [ResultsFolder.TrialsFile, ResultsFolder.PartitionsFile, ResultsFolder.GraphsFile];
 
     /// <summary>By names such as "trials.csv" and "methods.fe in manifest.yaml".</summary>
     public SortedDictionary<string, string> Hashes(bool hasTimes)
@@ -39,11 +34,7 @@ internal sealed class ResultEdits(ResultsFolder folder, Manifest manifest)
     /// <summary>Each is a phrase, such as "trials.csv was changed".</summary>
     public List<string> Since(ExperimentRecord record)
     {
-        if (record.Hashes is not { } before)
-        {
-            return [.. DataFiles.Select(ChangeSinceListed).OfType<string>()];
-        }
-
+        var before = record.Hashes;
         var now = Hashes(record.HasTimes());
         var bare = StoredSettings.OfBareValues(At(Stored)).Select(one => ($"{one.Path} in {Stored}", one.Hash)).ToHashSet();
         var edits = new List<string>();
@@ -62,31 +53,5 @@ internal sealed class ResultEdits(ResultsFolder folder, Manifest manifest)
         return edits;
     }
 
-    /// <summary>Before version 1.6 only the whole manifest had a hash, which a new title changes too.</summary>
-    public bool HasEditedOldManifest(ExperimentRecord record) => record.Hashes is null && ChangeSinceListed(Stored) is not null;
-
-    /// <summary>What shows that such a manifest's edit was more than a new title.</summary>
-    public IEnumerable<string> Contradictions(ExperimentRecord record, ExperimentResults results)
-    {
-        if (record.Seed != manifest.Common.Seed)
-        {
-            yield return $"seed in {Stored} was changed";
-        }
-
-        foreach (var grid in manifest.Common.Methods)
-        {
-            var tried = results.Samples.Where(sample => sample.Method == grid.Method.Name).Select(sample => sample.Parameter);
-            if (tried.Except(grid.Points.Select(point => point.Parameter)).Any(parameter => parameter is not null))
-            {
-                yield return $"methods.{grid.Method.Name} in {Stored} was changed";
-            }
-        }
-    }
-
     private string At(string file) => folder.At(manifest.Name, file);
-
-    private string? ChangeSinceListed(string file) =>
-        folder.OpenGeneratedFiles(Serilog.Core.Logger.None).ChangeIn($"{manifest.Name}/{file}") is { } change
-            ? $"{file} was {change}"
-            : null;
 }

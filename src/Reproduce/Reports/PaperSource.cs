@@ -9,8 +9,6 @@ namespace Reproduce.Reports;
 /// <summary><c>paper.tex</c>, with the tables and figures of a run, laid out for its own pages.</summary>
 internal static class PaperSource
 {
-    public const string ListOfFiles = "% For a paper of your own, each table and figure has a file:";
-
     /// <summary>A longer table may break across pages.</summary>
     private const int MostLinesTogether = 25;
 
@@ -43,7 +41,7 @@ internal static class PaperSource
             AppendDetails(text, experiment);
         }
 
-        text.Append($"\\end{{document}}\n\n{ListOfFiles}\n");
+        text.Append("\\end{document}\n\n% For a paper of your own, each table and figure has a file:\n");
         foreach (var experiment in report.Experiments)
         {
             foreach (var exhibit in experiment.Exhibits)

@@ -30,7 +30,7 @@ internal sealed class ExperimentResults(
     /// <summary>In a clustering: the ARI between each two methods' best partitions, and the main cluster of each class.</summary>
     public IReadOnlyList<Trial> Partitions { get; init; } = [];
 
-    /// <summary>Empty in a sweep, and before version 1.9.</summary>
+    /// <summary>Empty in a sweep.</summary>
     public IReadOnlyList<MethodTime> Times { get; init; } = [];
 
     public bool HasStandIns => datasets.Any(dataset => dataset.StandsInFor is not null);

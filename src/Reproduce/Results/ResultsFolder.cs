@@ -22,6 +22,17 @@ internal sealed class ResultsFolder(string path)
 
     public bool HasRun => File.Exists(At(RunFile));
 
+    /// <summary>
+    /// The run that stored a manifest; null if none did. An experiment's manifest lies one folder below run.json, and that of
+    /// a sweep's part two.
+    /// </summary>
+    public static ResultsFolder? Storing(string manifest)
+    {
+        ResultsFolder Above(string steps) => new(System.IO.Path.GetFullPath(System.IO.Path.Combine(manifest, steps)));
+        ResultsFolder[] above = [Above("../.."), Above("../../..")];
+        return System.IO.Path.GetFileName(manifest) == ManifestFile ? Array.Find(above, folder => folder.HasRun) : null;
+    }
+
     public string At(params string[] parts) => System.IO.Path.Combine([path, .. parts]);
 
     public void Write(RunRecord run) =>

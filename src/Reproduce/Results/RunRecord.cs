@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 
 namespace Reproduce.Results;
 
-/// <summary><c>run.json</c>. Its names are part of format 1: add to them, but change none without a migration.</summary>
+/// <summary><c>run.json</c>. Its names are part of the format: add to them, but change none without an upgrade.</summary>
 internal sealed record RunRecord(
     int Format,
     string Status,
@@ -21,7 +21,7 @@ internal sealed record RunRecord(
     IReadOnlyList<ExperimentRecord> Experiments
 )
 {
-    public const int CurrentFormat = 1;
+    public const int CurrentFormat = 2;
 
     public const string Running = "running";
     public const string Interrupted = "interrupted";
@@ -73,17 +73,20 @@ internal sealed record ExperimentRecord(
         init;
     }
 
-    /// <summary>Empty before version 1.9.</summary>
     public IReadOnlyList<ProgramRecord> Programs
     {
         get => field ?? [];
         init;
     }
 
-    /// <summary>Of its data files and of its settings, to tell what is edited later. Null before version 1.6.</summary>
-    public IReadOnlyDictionary<string, string>? Hashes { get; init; }
+    /// <summary>Of its data files and of its settings, to tell what is edited later. Empty until the run ends.</summary>
+    public IReadOnlyDictionary<string, string> Hashes
+    {
+        get => field ?? new Dictionary<string, string>();
+        init;
+    }
 
-    /// <summary>The programs whose matrix differs from call to call. Empty before version 1.6.</summary>
+    /// <summary>The programs whose matrix differs from call to call.</summary>
     public IReadOnlyList<string> RandomMethods
     {
         get => field ?? [];
@@ -91,7 +94,7 @@ internal sealed record ExperimentRecord(
     }
 
     /// <summary>If the run wrote no times, a file of that name is the user's.</summary>
-    public bool HasTimes() => Hashes?.ContainsKey(ResultsFolder.TimesFile) == true;
+    public bool HasTimes() => Hashes.ContainsKey(ResultsFolder.TimesFile);
 }
 
 /// <summary>A script, a stored matrix or another file of an external method, as the manifest names it.</summary>
@@ -117,19 +120,19 @@ internal sealed record DatasetRecord(
     string Summary
 )
 {
-    /// <summary>Of the classes' names, which the graph's hash leaves out. Null before version 1.3.</summary>
+    /// <summary>Of the classes' names, which the graph's hash leaves out. Null for a family.</summary>
     public string? ClassesSha256 { get; init; }
 
     /// <summary>Null unless it stands for several draws. Its counts are then their means, and its hash covers them all.</summary>
     public FamilyRecord? Family { get; init; }
 
-    /// <summary>Of an LFR graph; for several draws, their mean. Null before version 1.6.</summary>
+    /// <summary>Of an LFR graph; for several draws, their mean.</summary>
     public MixingRecord? Mixing { get; init; }
 
     /// <summary>Null unless the experiment ran on the dataset's own splits.</summary>
     public SplitsRecord? Splits { get; init; }
 
-    /// <summary>Null before version 1.9.</summary>
+    /// <summary>Null if the run did not count it.</summary>
     public DroppedRecord? Dropped { get; init; }
 
     /// <summary>Whether there is anything to score a partition against.</summary>

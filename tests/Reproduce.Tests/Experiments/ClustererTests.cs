@@ -49,14 +49,6 @@ public class ClustererTests : Sandbox
     public void Starts_are_for_the_methods_that_have_any(string keys) =>
         Tool("validate", Write("e.yaml", Blurred + keys)).Expect(0);
 
-    [Fact]
-    public void A_key_that_does_not_fit_an_override_can_be_removed_by_another()
-    {
-        string[] ward = ["validate", Write("e.yaml", Blurred + "methods: [ct]\nstarts: partition"), "--set", "clusterer=ward"];
-        Tool(ward).Expect(2, "`starts` has no effect");
-        Tool([.. ward, "--set", "starts="]).Expect(0);
-    }
-
     /// <summary>Resistances are squared Euclidean distances, and the numbers of hops are not.</summary>
     [Fact]
     public void Clipping_changes_only_a_kernel_that_has_negative_eigenvalues()

@@ -53,7 +53,7 @@ public class GivenSplitTests : Sandbox
 
     [Theory]
     [InlineData("methods.fe=[1, 2]", "e.yaml:3:9: g has no validation nodes in its split, and fe needs them")]
-    [InlineData("splits=", "g has a `split`. Say `splits: given`")]
+    [InlineData("splits=", "`split` has no effect, as only a classification with `splits: given` uses it")]
     [InlineData("splits={ per-class: 5 }", "g has only 4 of the class 'right'")]
     [InlineData("datasets=[{ block-model: { sizes: [5, 5], inside: 0.9, between: 0.5 } }]", "has no split of its own")]
     [InlineData("datasets.g.largest-component=true", "give either `all-components` or `largest-component`")]
@@ -68,7 +68,7 @@ public class GivenSplitTests : Sandbox
     public void Another_kind_refuses_a_graph_that_is_not_connected()
     {
         Write("split.csv", OneSplit);
-        var manifest = "kind: clustering\n" + Manifest[Manifest.IndexOf("methods")..];
+        var manifest = "kind: clustering\n" + Manifest[Manifest.IndexOf("methods")..].Replace("split: split.csv", "");
         Tool("validate", Write("e.yaml", manifest)).Expect(2, "g has 3 components", "largest-component: true");
     }
 

@@ -104,7 +104,8 @@ public class LeakTests : Sandbox
         };
         Write("n.sh", Neighbour);
         Assert.SkipWhen(classifier == "program" && OperatingSystem.IsWindows(), "The program is a shell script.");
-        var manifest = $"kind: classification\nmethods: {{ m: {method} }}\nsplits: {splits}\nrates: [0.4]\nrepeats: 1\n";
+        var manifest = $"kind: classification\nmethods: {{ m: {method} }}\nsplits: {splits}\nrepeats: 1\n";
+        manifest += splits == "folds" ? "rates: [0.4]\n" : "";
         var path = Write("e.yaml", manifest + "datasets: [{ edges: [[a, b]] }]");
         return (ClassificationSettings)ManifestLoader.Load(ExperimentKinds.Keys, [path], [])[0].Settings;
     }

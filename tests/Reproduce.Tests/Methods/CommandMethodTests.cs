@@ -52,7 +52,7 @@ public class CommandMethodTests : Sandbox
     public void A_program_that_goes_by_position_gains_nothing(string returns, string row)
     {
         Write("p.sh", $"{CountNodes}awk -v n=$n 'BEGIN {{ for (i = 1; i <= n; i++) {row} }}' >\"$2\"");
-        var manifest = Manifest($"returns: {returns}").Replace("[10, 10]", "[100, 100]");
+        var manifest = Manifest($"returns: {returns}").Replace("[10, 10]", "[100, 100]").Replace("restarts: 2", "");
         Run("out", Write("e.yaml", manifest), "--set", "metrics=[ari]").Expect(0);
         Assert.InRange(Assert.Single(ResultsIn("out").Where(Trial.Evaluation, "ari")).ShownMean, -3, 3);
     }

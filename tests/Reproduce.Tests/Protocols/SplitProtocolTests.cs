@@ -47,9 +47,9 @@ public class SplitProtocolTests : ProtocolTest
             classifier: {{classifier}}
             {{(classifier == "svm" ? "c: [0.1, 100]\ndimensions: 3" : "")}}
             methods: { fe: [0.01, 1, 30] }
-            datasets: [{ file: whole.csv, labels: classes.csv, split: splits.csv, all-components: true }]
+            datasets: [{ file: whole.csv, labels: classes.csv, {{(isGiven ? "split: splits.csv," : "")}} all-components: true }]
             splits: {{(isGiven ? "given" : "{ per-class: 3, validation: 12 }")}}
-            repeats: {{(isGiven ? 99 : Repeats)}}
+            {{(isGiven ? "" : $"repeats: {Repeats}")}}
             metrics: [macro-f1, accuracy]
             """;
         Run("out", Write("e.yaml", manifest)).Expect(0);

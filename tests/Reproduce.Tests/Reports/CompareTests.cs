@@ -99,7 +99,7 @@ public class CompareTests : Sandbox
 
     [Theory]
     [InlineData("\"finished\"", "\"running\"", "unfinished")]
-    [InlineData("\"format\": 1", "\"format\": 2", "newer")]
+    [InlineData("\"format\": 1", "\"format\": 3", "newer")]
     [InlineData("\"machine\"", "\"engine\"", "damaged")]
     [InlineData("\"name\": \"clustering\"", "\"name\": \"../clustering\"", "damaged")]
     public void A_folder_that_cannot_be_compared_says_why(string old, string changed, string cause)
@@ -115,11 +115,7 @@ public class CompareTests : Sandbox
     public void A_folder_with_the_later_stages_of_format_1_is_redrawn_with_the_same_verdicts()
     {
         var fixture = Checkout.TestData("format-1-additions");
-        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
-        {
-            Write($"run/{Path.GetRelativePath(fixture, file)}", File.ReadAllText(file));
-        }
-
+        Copy(fixture, "run");
         File.Delete(At("run/claims.csv"));
         Tool("report", At("run")).Expect(0, "For FE, tuning chose", "Chosen most", "1 inconclusive");
 
@@ -204,11 +200,7 @@ public class CompareTests : Sandbox
     private void RedrawWithTheSameVerdicts(string name, params string[] phrases)
     {
         var fixture = Checkout.TestData(name);
-        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
-        {
-            Write($"run/{Path.GetRelativePath(fixture, file)}", File.ReadAllText(file));
-        }
-
+        Copy(fixture, "run");
         File.Delete(At("run/claims.csv"));
         Tool("report", At("run")).Expect(0, phrases);
 

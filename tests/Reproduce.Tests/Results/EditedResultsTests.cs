@@ -83,7 +83,7 @@ public class EditedResultsTests : Sandbox
         var report = Tool("report", At("out")).Expect(0, "Second").Output;
         Assert.Equal(isOld, report.Contains("If more than titles"));
         Assert.DoesNotContain("edited", Read("out/e/scores.tex"));
-        Run("out", manifest).Expect(0, "this very run");
+        Run("out", manifest).Expect(0, isOld ? "It is restored" : "this very run");
     }
 
     private string Compare(params string[] options) => Tool(["compare", At("genuine"), At("out"), .. options]).Output;

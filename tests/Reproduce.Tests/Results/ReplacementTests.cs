@@ -53,8 +53,8 @@ public class ReplacementTests : Sandbox
         var arriving = Files("clean").Keys.Except(["run.json", "own-files.txt"]).Append("own-files.txt").ToArray();
         for (var moved = 0; moved <= arriving.Length; moved++)
         {
-            Copy("old", "out");
-            Copy("clean", "out/.new-run");
+            Copy(At("old"), "out");
+            Copy(At("clean"), "out/.new-run");
             Array.ForEach(UsersFiles, file => Write($"out/{file}", "mine"));
             Write("out/run.json", Read("clean/run.json").Replace("\"finished\"", "\"replacing\""));
             foreach (var file in moved > 0 ? Files("old").Keys.Where(file => file.StartsWith("old/")) : [])
@@ -133,13 +133,5 @@ public class ReplacementTests : Sandbox
         Assert.Equal(Files(clean).Where(file => IsFixed(file.Key)), found.Where(file => IsFixed(file.Key)));
         Assert.Contains($"--seed {RunJson("out")["seed"]}", Read("out/index.html"));
         Assert.All(UsersFiles, file => Assert.Equal("mine", Read($"out/{file}")));
-    }
-
-    private void Copy(string from, string to)
-    {
-        foreach (var file in Files(from).Keys)
-        {
-            Write($"{to}/{file}", Read($"{from}/{file}"));
-        }
     }
 }

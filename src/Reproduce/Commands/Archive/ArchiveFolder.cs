@@ -130,7 +130,7 @@ internal sealed class ArchiveFolder(RunReport report, CatalogFiles catalog, Resu
         Results.ForEach(name => Copy(files.At(name), target.At(name)));
     }
 
-    /// <summary>The new paths are no edit. A run from before version 1.6 has no such hashes.</summary>
+    /// <summary>The new paths are no edit.</summary>
     private ExperimentRecord WithNewHashes(ExperimentRecord record, ExperimentRun run) =>
-        record.Hashes is null ? record : record with { Hashes = new ResultEdits(target, run.Manifest).Hashes(record.HasTimes()) };
+        record with { Hashes = new ResultEdits(target, run.Manifest).Hashes(record.HasTimes()) };
 }

@@ -1,4 +1,3 @@
-using Reproduce.Experiments;
 using Reproduce.Machine;
 using Reproduce.Manifests;
 using Reproduce.Results;

@@ -29,15 +29,7 @@ internal static class Rerun
         return changes.Select(change => $"{run.Manifest.Resolved.Location.Source}: since the run that this repeats, {change}.");
     }
 
-    /// <summary>
-    /// Null for a manifest that is in none. An experiment's lies one folder below run.json, and a sweep's part two.
-    /// </summary>
-    private static ResultsFolder? FolderOf(Manifest manifest)
-    {
-        var location = manifest.Resolved.Location;
-        ResultsFolder[] above = [new(Path.Combine(location.Folder, "..")), new(Path.Combine(location.Folder, "../.."))];
-        return Path.GetFileName(location.Source) == ResultsFolder.ManifestFile ? Array.Find(above, one => one.HasRun) : null;
-    }
+    private static ResultsFolder? FolderOf(Manifest manifest) => ResultsFolder.Storing(manifest.Resolved.Location.Source);
 
     private static ExperimentRecord? EarlierRecord(Manifest manifest)
     {

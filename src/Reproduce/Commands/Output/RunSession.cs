@@ -1,5 +1,6 @@
 using Reproduce.Experiments;
 using Reproduce.Machine;
+using Reproduce.Manifests;
 using Reproduce.Reports;
 using Reproduce.Results;
 using Reproduce.Running;

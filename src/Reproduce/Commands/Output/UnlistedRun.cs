@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Reproduce.Experiments;
+using Reproduce.Manifests;
 using Reproduce.Reports;
 using Reproduce.Reports.Writers;
 using Reproduce.Results;
@@ -7,7 +8,7 @@ using Serilog;
 
 namespace Reproduce.Commands.Output;
 
-/// <summary>Releases before 1.3 kept no list of their files. Theirs are those that the run's own record accounts for.</summary>
+/// <summary>A run without a list of its files. Its files are then those that its own record accounts for.</summary>
 internal static partial class UnlistedRun
 {
     private static readonly string[] OfTheRun = ["claims.csv", "index.html", "paper.tex", "paper.pdf", "macros.tex"];
@@ -17,6 +18,9 @@ internal static partial class UnlistedRun
         ResultsFolder.ManifestFile,
         ResultsFolder.TrialsFile,
         ResultsFolder.GraphsFile,
+        ResultsFolder.PartitionsFile,
+        "nodes.csv",
+        "pairs.csv",
         "summary.csv",
     ];
 
@@ -27,54 +31,30 @@ internal static partial class UnlistedRun
         if (!files.HasList && folder.HasRun)
         {
             var run = folder.ReadRun();
-            var ofExperiments = run.Experiments.SelectMany(one => FilesOf(one).Select(file => $"{one.Name}/{file}"));
+            var ofExperiments = run.Experiments.SelectMany(one => FilesOf(one, folder, run).Select(file => $"{one.Name}/{file}"));
             string[] logs = [ResultsFolder.LogFile, .. JobFiles(folder)];
-            files.Adopt([.. OfTheRun, .. ofExperiments, .. Exhibits(folder, run)], logs);
+            files.Adopt([.. Upgrade.FilesWritten(run, folder, OfTheRun.Concat(ofExperiments))], logs);
         }
 
         return files;
     }
 
-    /// <summary>A later release's folder has no list only if that was deleted.</summary>
-    private static string[] FilesOf(ExperimentRecord experiment)
+    private static string[] FilesOf(ExperimentRecord experiment, ResultsFolder folder, RunRecord run)
     {
         string[] times = experiment.HasTimes() ? [ResultsFolder.TimesFile] : [];
-        string[] later = [ResultsFolder.PartitionsFile, "nodes.csv", "pairs.csv", .. times];
-        return experiment.Hashes is null ? OfAnExperiment : [.. OfAnExperiment, .. later];
+        var exhibits = ExhibitsOf(folder, run with { Experiments = [experiment] });
+        return [.. OfAnExperiment, .. times, .. exhibits.SelectMany(FilesOf)];
     }
 
-    private static List<string> Exhibits(ResultsFolder folder, RunRecord run)
-    {
-        // Today's report has exhibits that the run's had not, and a file under such a name is the user's.
-        var paper = File.Exists(folder.At("paper.tex")) ? File.ReadAllText(folder.At("paper.tex")) : null;
-        var isRecent = paper?.Contains(PaperSource.ListOfFiles, StringComparison.Ordinal) == true;
-        var names = new List<string>();
-        foreach (var record in run.Experiments)
-        {
-            bool WasShown(Exhibit exhibit) =>
-                paper?.Contains($"{{{record.Name}/{exhibit.Name}.", StringComparison.Ordinal) ?? true;
-            foreach (var exhibit in ExhibitsOf(folder, run with { Experiments = [record] }).Where(WasShown))
-            {
-                names.AddRange(FilesOf(exhibit, isRecent).Select(file => $"{record.Name}/{file}"));
-            }
-        }
-
-        return names;
-    }
-
-    /// <summary>Version 1.9 gave each more files.</summary>
-    private static IEnumerable<string> FilesOf(Exhibit exhibit, bool isRecent)
+    private static IEnumerable<string> FilesOf(Exhibit exhibit)
     {
         if (exhibit is not Table table)
         {
-            string[] extensions = isRecent ? ["png", "svg", "pdf"] : ["png", "svg"];
-            return extensions.Select(extension => $"{exhibit.Name}.{extension}");
+            return [$"{exhibit.Name}.png", $"{exhibit.Name}.svg", $"{exhibit.Name}.pdf"];
         }
 
         IEnumerable<string> Under(string name) => CsvWriter.Files(table, name).Select(file => $"{file.Name}.csv");
-        return isRecent
-            ? table.Names.SelectMany(name => Under(name).Append($"{name}.tex"))
-            : [$"{table.Name}.tex", $"{table.Name}.csv"];
+        return table.Names.SelectMany(name => Under(name).Append($"{name}.tex"));
     }
 
     /// <summary>None for an experiment that no longer opens, whose files are then left.</summary>

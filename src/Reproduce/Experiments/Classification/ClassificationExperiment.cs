@@ -29,6 +29,12 @@ internal sealed class ClassificationExperiment : Experiment
                 throw settings.Splits.Location.Error($"{dataset.Name} {fault}");
             }
         }
+
+        var hasOtherCount = datasets.All(dataset => dataset.Splits.Count > 1 && dataset.Splits.Count != settings.Repeats);
+        if (settings.RepeatsAskedAt is { } asked && settings.Common.HasAllDatasets && hasOtherCount)
+        {
+            throw asked.Error("`repeats` has no effect, as each of a dataset's own splits is one repeat. Remove it.");
+        }
     }
 
     public override IEnumerable<Stage> Stages()

@@ -19,6 +19,9 @@ internal sealed record ClassificationSettings(
     ClassificationMetric[] Metrics
 ) : KindSettings(Common, Metrics[0].Name)
 {
+    /// <summary>Null if <see cref="Repeats"/> is no user's wish.</summary>
+    public required SourceLocation? RepeatsAskedAt { get; init; }
+
     public override string[] PossibleMetrics => [.. Results.Metrics.OfClassification.Select(metric => metric.Name)];
 }
 
@@ -32,12 +35,13 @@ internal sealed class ClassificationKind(string name, string summary)
         ClassificationReport.Of
     )
 {
-    private static readonly Key<ClassificationMetric[]?> Metrics = Key.Optional(
+    private static readonly Key<ClassificationMetric[]> Metrics = Key.WithDefault(
         "metrics",
+        "[accuracy]",
         Types
             .ListOf(Types.Choice("metric", Results.Metrics.OfClassification, metric => metric.Name))
             .WithoutRepeats(metric => metric.Name),
-        "The scores to report; by default [accuracy]. The first one chooses the values and ranks the methods."
+        "The scores to report. The first one chooses the values and ranks the methods."
     ).ForAnalysisOnly() with
     {
         YieldsToOtherKinds = true,
@@ -64,16 +68,24 @@ internal sealed class ClassificationKind(string name, string summary)
             classifiers,
             SplitKeys.Read(fields),
             fields.Get(SplitKeys.Repeats),
-            fields.Get(Metrics) ?? [Results.Metrics.Accuracy]
+            fields.Get(Metrics)
         )
         {
             Test = CommonKeys.ReadTest(fields),
+            RepeatsAskedAt = SplitKeys.RepeatsAskedAt(fields),
         };
     }
+
+    public override IEnumerable<IdleKey> IdleKeys(Fields fields) =>
+        [
+            .. FamilyType.IdleTuningDraws(fields.Inside(CommonKeys.Datasets), fields.Location),
+            .. ClassifierKeys.Idle(fields),
+            .. SplitKeys.Idle(fields),
+        ];
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
         ClassifierKeys.Check(fields, problems);
-        SplitKeys.Check(fields, common, problems);
+        SplitKeys.Check(fields, problems);
     }
 }

@@ -19,22 +19,25 @@ internal sealed record ClassifierSettings(IClassifier Classifier, int Dimensions
 /// <summary>The keys that say how a matrix classifies. Each may stand in the experiment, or in a method's entry.</summary>
 internal static class ClassifierKeys
 {
-    private static readonly Key<IClassifier?> Classifier = Key.Optional(
+    private static readonly Key<IClassifier> Classifier = Key.WithDefault(
         "classifier",
+        "propagating-1-nn",
         Types.Choice("classifier", IClassifier.All, classifier => classifier.Name),
-        $"The algorithm; by default {IClassifier.All[0].Name}."
+        "The algorithm."
     );
 
-    private static readonly Key<int?> Dimensions = Key.OptionalValue(
+    private static readonly Key<int> Dimensions = Key.WithDefault(
         "dimensions",
+        "5",
         Types.Whole(1, KernelSvm.MostDimensions),
-        "How many of the kernel's leading eigenvectors the SVM uses; by default 5."
+        "How many of the kernel's leading eigenvectors the SVM uses."
     );
 
-    private static readonly Key<GridAxis?> C = Key.Optional(
+    private static readonly Key<GridAxis> C = Key.WithDefault(
         "c",
+        "1",
         GridKeys.AxisOf(KernelSvm.Penalty),
-        "The weight of the SVM's loss; by default 1. Several values are tuned, with the parameter."
+        "The weight of the SVM's loss. Several values are tuned, with the parameter."
     );
 
     public static Key[] All { get; } = [Classifier, Dimensions, C];
@@ -43,21 +46,29 @@ internal static class ClassifierKeys
     public static ClassifierSettings? Read(MethodEntry entry, Fields experiment)
     {
         T Get<T>(Key<T> key) => entry.SourceOf(key, experiment).Get(key);
-        var c = (Get(C) ?? GridAxis.Listed(KernelSvm.Penalty, 1)) with { Key = C.Name, IsOfLearner = true };
-        return entry.Grid.Method.ReturnsClasses ? null : new(Get(Classifier) ?? IClassifier.All[0], Get(Dimensions) ?? 5, c);
+        var c = Get(C) with { Key = C.Name, IsOfLearner = true };
+        return entry.Grid.Method.ReturnsClasses ? null : new(Get(Classifier), Get(Dimensions), c);
+    }
+
+    public static IEnumerable<IdleKey> Idle(Fields experiment)
+    {
+        (string, SourceLocation)? WhyUnused(Key key, MethodEntry entry)
+        {
+            if (Read(entry, experiment)?.Classifier is not { } classifier)
+            {
+                return ($"{entry.Grid.Method.Name} finds its own classes", entry.Keys.Location);
+            }
+
+            var cause = entry.SourceOf(Classifier, experiment).LocationOf(Classifier);
+            var isUsed = key == Classifier || classifier is EigenvectorSvm;
+            return isUsed ? null : ($"the classifier {classifier.Name} is no SVM", cause);
+        }
+
+        return CommonKeys.IdleLearnerKeys(All, WhyUnused, experiment);
     }
 
     public static void Check(Fields experiment, Problems problems)
     {
-        string? WhyUnused(Key key, MethodEntry entry) =>
-            Read(entry, experiment)?.Classifier switch
-            {
-                null => $"{entry.Grid.Method.Name} finds its own classes",
-                var other when other is not EigenvectorSvm && key != Classifier => $"the classifier {other.Name} is no SVM",
-                _ => null,
-            };
-
-        CommonKeys.CheckLearnerKeysAreUsed(All, mayBeIdle: [Classifier], WhyUnused, experiment, problems);
         foreach (var entry in experiment.Get(CommonKeys.Methods))
         {
             if (Read(entry, experiment) is { TunesC: true } && entry.Grid.Axes.Any(axis => axis.Symbol == C.Name))

@@ -11,7 +11,7 @@ internal delegate int[][] Predictor(List<LabelledSplit> splits, int[] tieRanks);
 
 internal interface IClassifier
 {
-    /// <summary>Those that a manifest may name. The first is the default.</summary>
+    /// <summary>Those that a manifest may name.</summary>
     static IReadOnlyList<IClassifier> All { get; } = [new PropagatingOneNearest(), new SimilaritySums(), new EigenvectorSvm()];
 
     string Name { get; }

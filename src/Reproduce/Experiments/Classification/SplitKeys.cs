@@ -19,15 +19,16 @@ internal static class SplitKeys
         "The nodes, of any class, on which a method's values are chosen."
     );
 
-    private static readonly Key<SplitScheme?> Splits = Key.Optional(
+    private static readonly Key<SplitScheme> Splits = Key.WithDefault(
         "splits",
+        "folds",
         Types
             .Either(
                 Types.Choice("splits", "folds", "given").WithLocation().As(ReadName),
                 Types.FieldsOf(PerClass, Validation).As(SplitScheme (fields) => ReadPerClass(fields))
             )
             .Expecting("folds, given, or keys such as { per-class: 20, validation: 500 }"),
-        "How the nodes are split: into folds (the default), as the dataset gives them, or with so many of each class to train on."
+        "How the nodes are split: into folds, as the dataset gives them, or with so many of each class to train on."
     );
 
     private static readonly Key<Written<double>[]> Rates = Key.WithDefault(
@@ -57,16 +58,26 @@ internal static class SplitKeys
             : new FoldScheme(rates, fields.Get(Folds)) { Location = fields.LocationOf(Folds) };
     }
 
-    public static void Check(Fields fields, CommonSettings common, Problems problems)
+    public static IEnumerable<IdleKey> Idle(Fields fields)
     {
-        if (!fields.Has(Splits) && Array.Find(common.Datasets, spec => spec.SplitFiles is not null) is { } dataset)
-        {
-            problems.Add(
-                common.DatasetsLocation,
-                $"{dataset.Name} has a `split`. Say `splits: given` to use it, or `splits: folds` to pass it over."
-            );
-        }
+        const string Reason = "only `splits: folds` uses it";
+        var scheme = fields.Get(Splits);
+        var cause = fields.LocationOf(Splits);
+        var ofDatasets = DatasetKeys.IdleSplits(scheme is GivenScheme ? [] : fields.Inside(CommonKeys.Datasets), cause);
+        Key[] ofFolds = scheme is FoldScheme ? [] : [Rates, Folds];
+        return
+        [
+            .. ofDatasets.Select(split => split with { Remedy = "Say that, or remove it." }),
+            .. ofFolds.SelectMany(key => fields.Idle(key, Reason, cause)),
+        ];
+    }
 
+    /// <summary>Where a user asked for a number of repeats; null if none did.</summary>
+    public static SourceLocation? RepeatsAskedAt(Fields fields) =>
+        fields.LocationOf(Repeats).IsWrittenByTool ? null : fields.LocationOf(Repeats);
+
+    public static void Check(Fields fields, Problems problems)
+    {
         if (Read(fields) is not FoldScheme { Folds: var folds })
         {
             return;

@@ -10,7 +10,7 @@ internal static class AgreementTables
 {
     private const string What = "the ARI × 100 of two methods' best partitions, which nodes.csv holds";
 
-    /// <summary>None for a single method, or for a run from before version 1.3.</summary>
+    /// <summary>None if the run compared no partitions, as with a single method.</summary>
     public static IEnumerable<Table> Of(ExperimentResults results, MethodGrid[] grids)
     {
         if (!results.Partitions.Any(fact => fact.Metric == PartitionFacts.Agreement))

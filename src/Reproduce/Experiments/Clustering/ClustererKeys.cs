@@ -11,10 +11,11 @@ internal static class ClustererKeys
 {
     private const int MostClusters = 1000;
 
-    private static readonly Key<IClusterer?> Clusterer = Key.Optional(
+    private static readonly Key<IClusterer> Clusterer = Key.WithDefault(
         "clusterer",
+        "k-means",
         Types.Choice("clusterer", IClusterer.All, clusterer => clusterer.Name),
-        $"The algorithm; by default {IClusterer.All[0].Name}."
+        "The algorithm."
     );
 
     private static readonly Key<int[]?> Clusters = Key.Optional(
@@ -30,22 +31,25 @@ internal static class ClustererKeys
         "Random starts in one repeat, of which the best counts."
     );
 
-    private static readonly Key<Start[]?> Starts = Key.Optional(
+    private static readonly Key<Start[]> Starts = Key.WithDefault(
         "starts",
+        "nodes",
         Types.OneOrListOf(Types.Choice("start", Enum.GetValues<Start>(), NameOf)),
-        "How a start is drawn; by default from random nodes. Those of a list take turns."
+        "How a start is drawn. Those of a list take turns."
     );
 
-    private static readonly Key<bool?> ChoosesByModularity = Key.OptionalValue(
+    private static readonly Key<bool> ChoosesByModularity = Key.WithDefault(
         "choose-start-by",
+        "inertia",
         Types.Choice("criterion", "inertia", "modularity").As(criterion => criterion == "modularity"),
-        "Which start is the best: by default that of least inertia."
+        "Which start is the best: that of least inertia, or that of highest modularity."
     );
 
-    private static readonly Key<bool?> ClipsEigenvalues = Key.OptionalValue(
+    private static readonly Key<bool> ClipsEigenvalues = Key.WithDefault(
         "clip-eigenvalues",
+        "false",
         Types.Flag,
-        "Whether the kernel's negative eigenvalues are set to zero; by default not."
+        "Whether the kernel's negative eigenvalues are set to zero."
     );
 
     public static Key[] All { get; } = [Clusterer, Clusters, Restarts, Starts, ChoosesByModularity, ClipsEigenvalues];
@@ -55,13 +59,13 @@ internal static class ClustererKeys
         T Get<T>(Key<T> key) => entry.SourceOf(key, experiment).Get(key);
         return new ClustererSettings
         {
-            Clusterer = Get(Clusterer) ?? IClusterer.All[0],
+            Clusterer = Get(Clusterer),
             Clusters = Get(Clusters),
             ClustersLocation = entry.SourceOf(Clusters, experiment).LocationOf(Clusters),
             Restarts = Get(Restarts),
-            Starts = Get(Starts) ?? [Start.Nodes],
-            ChoosesByModularity = Get(ChoosesByModularity) ?? false,
-            ClipsEigenvalues = Get(ClipsEigenvalues) ?? false,
+            Starts = Get(Starts),
+            ChoosesByModularity = Get(ChoosesByModularity),
+            ClipsEigenvalues = Get(ClipsEigenvalues),
         };
     }
 
@@ -78,16 +82,12 @@ internal static class ClustererKeys
         return new MethodGrid(grid.Method, [.. grid.Axes, axis]);
     }
 
+    /// <summary>Even a program that ignores `clusters` needs that key on a graph without classes.</summary>
+    public static IEnumerable<IdleKey> Idle(Fields experiment) =>
+        CommonKeys.IdleLearnerKeys(All.Except([Clusters]), (key, entry) => WhyUnused(key, entry, experiment), experiment);
+
     public static void Check(Fields experiment, Problems problems)
     {
-        // An experiment always has `restarts`, and may name the default clusterer beside programs that need none.
-        CommonKeys.CheckLearnerKeysAreUsed(
-            All.Except([Clusters]),
-            mayBeIdle: [Restarts, Clusterer],
-            (key, entry) => WhyUnused(key, entry, experiment),
-            experiment,
-            problems
-        );
         foreach (var entry in experiment.Get(CommonKeys.Methods))
         {
             var settings = Read(entry, experiment);
@@ -101,16 +101,19 @@ internal static class ClustererKeys
         }
     }
 
-    private static string? WhyUnused(Key key, MethodEntry entry, Fields experiment)
+    private static (string, SourceLocation)? WhyUnused(Key key, MethodEntry entry, Fields experiment)
     {
         if (entry.Grid.Method.ReturnsClusters)
         {
-            return $"{entry.Grid.Method.Name} finds its own clusters";
+            return ($"{entry.Grid.Method.Name} finds its own clusters", entry.Keys.Location);
         }
 
-        var clusterer = Read(entry, experiment).Clusterer;
+        var source = entry.SourceOf(Clusterer, experiment);
+        var clusterer = source.Get(Clusterer);
         var isOfStarts = key == Restarts || key == Starts || key == ChoosesByModularity;
-        return isOfStarts && !clusterer.HasStarts ? $"the clusterer {clusterer.Name} has no random starts" : null;
+        return isOfStarts && !clusterer.HasStarts
+            ? ($"the clusterer {clusterer.Name} has no random starts", source.LocationOf(Clusterer))
+            : null;
     }
 
     private static string NameOf(Start start) => start == Start.KMeansPlusPlus ? "k-means++" : $"{start}".ToLowerInvariant();

@@ -27,7 +27,9 @@ internal sealed record ClustererSettings
     public required bool ClipsEigenvalues { get; init; }
 
     /// <summary>All but the number of clusters.</summary>
-    public string CacheKey => $"{Clusterer.Name} {Restarts} {string.Join('+', Starts)} {ChoosesByModularity} {ClipsEigenvalues}";
+    public string CacheKey =>
+        $"{Clusterer.Name} {ClipsEigenvalues}"
+        + (Clusterer.HasStarts ? $" {Restarts} {string.Join('+', Starts)} {ChoosesByModularity}" : "");
 
     /// <summary>The n×n matrices that it holds at once.</summary>
     public int Matrices => ClipsEigenvalues ? MatricesToClip : Clusterer.Matrices;

@@ -37,8 +37,9 @@ internal sealed class ClusteringKind()
         "The graph on which each grid's best value is found: a dataset, or the name of one in `datasets`."
     ).ForAnalysisOnly();
 
-    private static readonly Key<bool?> TunePerGraph = Key.OptionalValue(
+    private static readonly Key<bool> TunePerGraph = Key.WithDefault(
         "tune-per-graph",
+        "false",
         Types.Flag,
         "Whether each graph gets the values that are best on itself, instead of those of `tune-on`."
     ).ForAnalysisOnly() with
@@ -77,17 +78,31 @@ internal sealed class ClusteringKind()
         return new ClusteringSettings(common with { Methods = grids }, clusterers, fields.Get(Repeats), fields.Get(Metrics))
         {
             TuneOn = TuningGraph(fields),
-            TunesPerGraph = fields.Get(TunePerGraph) ?? false,
+            TunesPerGraph = fields.Get(TunePerGraph),
             TuneBy = fields.Get(TuneBy),
             TuneByLocation = fields.LocationOf(TuneBy),
             Test = CommonKeys.ReadTest(fields),
         };
     }
 
+    public override IEnumerable<IdleKey> IdleKeys(Fields fields)
+    {
+        Fields[] graphs = [.. fields.Inside(CommonKeys.Datasets), .. fields.Inside(TuneOn)];
+        var named = (fields.Get(TuneOn) as CatalogDataset)?.Name;
+        var notNamed = graphs.Where(graph => graph.Get(DatasetKeys.Name) != named);
+        var tuning = fields.LocationOf(fields.Has(TuneOn) ? TuneOn : TunePerGraph);
+        return
+        [
+            .. DatasetKeys.IdleSplits(graphs, fields.Location),
+            .. FamilyType.IdleTuningDraws(notNamed, tuning),
+            .. ClustererKeys.Idle(fields),
+        ];
+    }
+
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
         ClustererKeys.Check(fields, problems);
-        var isPerGraph = fields.Get(TunePerGraph) ?? false;
+        var isPerGraph = fields.Get(TunePerGraph);
         if (isPerGraph && fields.Has(TuneOn))
         {
             problems.Add(fields.LocationOf(TuneOn), "with `tune-per-graph`, each graph is tuned on itself. Remove `tune-on`.");

@@ -12,7 +12,7 @@ internal sealed record ClusteringRequest(int Clusters, Restarts Restarts, int Re
 
 internal interface IClusterer
 {
-    /// <summary>Those that a manifest may name. The first is the default.</summary>
+    /// <summary>Those that a manifest may name.</summary>
     static IReadOnlyList<IClusterer> All { get; } = [new KMeansClusterer(), new WardClusterer(), new KMedoidsClusterer()];
 
     string Name { get; }

@@ -13,8 +13,19 @@ internal sealed class Fields(YamlValue mapping)
 
     public bool Has(Key key) => mapping.Find(key.Name) is not null;
 
-    /// <summary>Only an optional key can be absent, and its type allows null.</summary>
-    public T Get<T>(Key<T> key) => mapping.Find(key.Name) is { } value ? key.Read(value) : default!;
+    /// <summary>An idle key that was removed has its default. Any other absent key is optional, and its type allows null.</summary>
+    public T Get<T>(Key<T> key) => (mapping.Find(key.Name) ?? key.DefaultAt(Location)) is { } value ? key.Read(value) : default!;
+
+    /// <summary>The keys of a key's value, or of each entry if that is a list.</summary>
+    public Fields[] Inside(Key key)
+    {
+        var value = mapping.Find(key.Name);
+        return [.. (value?.Items ?? []).Append(value).OfType<Mapping>().Select(keys => new Fields(keys))];
+    }
+
+    /// <summary>None if the key is absent.</summary>
+    public IdleKey[] Idle(Key key, string reason, SourceLocation cause) =>
+        mapping.Find(key.Name) is { } value ? [new IdleKey(key.Name, value, reason, cause)] : [];
 
     /// <summary>Where the key's value stands; or the whole mapping, if it has none.</summary>
     public SourceLocation LocationOf(Key key) => mapping.Find(key.Name)?.Location ?? Location;
@@ -49,9 +60,9 @@ internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
 
         foreach (var key in keys.Where(key => value.Find(key.Name) is null))
         {
-            if (key.Default is not null)
+            if (key.DefaultAt(value.Location) is { } byDefault)
             {
-                resolved.Add((new Scalar(value.Location, key.Name), YamlReader.ReadText(key.Default, value.Location.ToString())));
+                resolved.Add((new Scalar(value.Location, key.Name), byDefault));
             }
             else if (key.IsRequired)
             {

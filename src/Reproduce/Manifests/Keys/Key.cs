@@ -40,6 +40,10 @@ internal record Key(string Name, SettingType Type, string Help)
     public static Key<T?> OptionalValue<T>(string name, SettingType<T> type, string help)
         where T : struct => new(name, type, help, value => type.Read(value));
 
+    /// <summary>Null if it has none.</summary>
+    public YamlValue? DefaultAt(SourceLocation mapping) =>
+        Default is null ? null : YamlReader.ReadText(Default, $"{mapping}").AsWrittenByTool();
+
     public JsonObject Schema()
     {
         var schema = Type.Schema();

@@ -18,6 +18,30 @@ internal abstract record YamlValue(SourceLocation Location)
             ? [Text]
             : Items.Concat(Entries.Select(entry => entry.Value)).SelectMany(inner => inner.Paths());
 
+    /// <summary>A copy that counts as written by the tool, at any depth.</summary>
+    public YamlValue AsWrittenByTool()
+    {
+        var marked = this with { Location = Location with { IsWrittenByTool = true } };
+        return marked switch
+        {
+            Sequence list => list with { Values = [.. Items.Select(item => item.AsWrittenByTool())] },
+            Mapping keys => keys with { Pairs = [.. Entries.Select(entry => (entry.Key, entry.Value.AsWrittenByTool()))] },
+            _ => marked,
+        };
+    }
+
+    /// <summary>A copy without the keys that have these very values, at any depth.</summary>
+    public YamlValue Without(IReadOnlySet<object> values) =>
+        this switch
+        {
+            Sequence list => list with { Values = [.. Items.Select(item => item.Without(values))] },
+            Mapping keys => keys with
+            {
+                Pairs = [.. Entries.Where(one => !values.Contains(one.Value)).Select(one => (one.Key, one.Value.Without(values)))],
+            },
+            _ => this,
+        };
+
     /// <summary>A copy of this mapping with one key set, or removed if the value is null.</summary>
     public Mapping With(string key, YamlValue? value)
     {

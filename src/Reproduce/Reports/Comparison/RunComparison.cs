@@ -30,6 +30,7 @@ internal sealed class RunComparison
             cells.AddRange(matching.Tested);
             NotComparable.AddRange(matching.Untested);
             Setup.AddRange(SetupChanges.Of(pair));
+            Setup.AddRange(SetupChanges.OfDefinitions(pair, a.Run, b.Run));
             Conclusions.AddRange(ChangedConclusions(pair));
             OnlyInOne.AddRange(OnlyIn(pair.Name, matching.OnlyInA, isInA: true));
             OnlyInOne.AddRange(OnlyIn(pair.Name, matching.OnlyInB, isInA: false));

@@ -1,3 +1,4 @@
+using Reproduce.Manifests;
 using Reproduce.Results;
 
 namespace Reproduce.Reports.Comparison;
@@ -29,23 +30,19 @@ internal static class SetupChanges
 {
     private const int HashDigits = 12;
 
-    public static List<Change> Of(RunRecord a, RunRecord b)
-    {
-        var changes = Change.Between(null, Facts(a), Facts(b)).ToList();
-        if (HasTies(a) && HasTies(b) && OrderOfTies(a) != OrderOfTies(b))
-        {
-            changes.Add(new Change(null, "order of ties in 1-NN", OrderOfTies(a), OrderOfTies(b)));
-        }
+    public static IEnumerable<Change> Of(RunRecord a, RunRecord b) => Change.Between(null, Facts(a), Facts(b));
 
-        return changes;
-    }
+    /// <summary>Those that both runs used, and that their versions define differently.</summary>
+    public static IEnumerable<Change> OfDefinitions(ExperimentPair pair, RunRecord a, RunRecord b) =>
+        Change
+            .Between(pair.Name, Upgrade.Definitions(a, pair.A.Manifest), Upgrade.Definitions(b, pair.B.Manifest))
+            .Where(change => change.A is not null && change.B is not null);
 
     public static List<Change> Of(ExperimentPair pair)
     {
         var changes = Change.Between(pair.Name, Settings(pair.A), Settings(pair.B)).ToList();
         changes.AddRange(Change.Between(pair.Name, MethodFiles(pair.A), MethodFiles(pair.B)));
 
-        // A sweep from before version 1.3 does not say what its parts were.
         if (pair.A.Manifest.Parts.Length > 0 && pair.B.Manifest.Parts.Length > 0)
         {
             var ofFirst = pair.A.Manifest.Resolved.ListedOfParts();
@@ -75,12 +72,6 @@ internal static class SetupChanges
 
         return changes;
     }
-
-    private static bool HasTies(RunRecord run) => run.Experiments.Any(experiment => experiment.Kind == "nearest-neighbour");
-
-    /// <summary>No manifest shows this, yet it moves the accuracy on a graph with many equal distances.</summary>
-    private static string OrderOfTies(RunRecord run) =>
-        run.Versions.Reproduce == "1.0.0" ? "one for all repeats" : "one for each repeat";
 
     private static (string, string)[] Facts(RunRecord run) =>
         [

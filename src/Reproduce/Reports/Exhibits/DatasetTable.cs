@@ -15,7 +15,7 @@ internal static class DatasetTable
         }
 
         var caption = "The graphs as they were used. What lay outside the largest component was dropped.";
-        caption += datasets.Any(dataset => dataset.Dropped is null) ? " This run is too old to have counted that." : "";
+        caption += datasets.Any(dataset => dataset.Dropped is null) ? " This run did not count that." : "";
         caption += datasets.Any(dataset => dataset.Family?.Draws > 1) ? " A family has the means over its draws." : "";
         string[] header = ["Dataset", "Nodes", "Edges", "Classes", "Nodes dropped", "Edges dropped"];
         return new Table("datasets", caption, header, rows) { Prominence = Prominence.Detail };

@@ -1,0 +1,160 @@
+using System.Text.RegularExpressions;
+using Reproduce.Manifests.Yaml;
+using Reproduce.Results;
+using Serilog.Core;
+
+namespace Reproduce.Manifests;
+
+/// <summary>
+/// Turns results of format 1, which versions 1.0 to 1.9 wrote, into format 2 as they are read. Their files stay as they
+/// are. No other code knows of format 1.
+/// </summary>
+internal static partial class Upgrade
+{
+    private const string ClusteringDefaults =
+        "{ test: welch, clusterer: k-means, starts: nodes, choose-start-by: inertia, clip-eigenvalues: false, "
+        + "tune-per-graph: false }";
+
+    private const string ClassificationDefaults =
+        "{ test: welch, classifier: propagating-1-nn, dimensions: 5, c: 1, splits: folds, metrics: [accuracy] }";
+
+    private const string LinkPredictionDefaults = "{ test: welch }";
+
+    /// <summary>No file has this hash, so whatever is given it counts as edited.</summary>
+    private const string OtherContent = "edited";
+
+    /// <summary>A stored manifest, with the defaults of its time in the place of the keys that it did not state.</summary>
+    public static YamlValue Manifest(YamlValue root, ResultsFolder folder)
+    {
+        var defaults = root.Find("kind")?.Text.ToLowerInvariant() switch
+        {
+            "clustering" => ClusteringDefaults,
+            "classification" or "nearest-neighbour" => ClassificationDefaults,
+            "link-prediction" => LinkPredictionDefaults,
+            _ => null,
+        };
+        if (defaults is null || LaterFormat().IsMatch(TextOfRun(folder)))
+        {
+            return root;
+        }
+
+        foreach (var (key, value) in YamlReader.ReadText(defaults, root.Location.Source).Entries)
+        {
+            root = root.With(key.Text, root.Find(key.Text) ?? value);
+        }
+
+        return root;
+    }
+
+    /// <summary>A run's record, given the manifests of its finished experiments.</summary>
+    public static RunRecord Run(RunRecord run, ResultsFolder folder, Manifest[] manifests)
+    {
+        var experiments = run.Experiments.ToList();
+        List<string> warnings = run.Warning is null ? [] : [run.Warning];
+        foreach (var manifest in manifests)
+        {
+            var place = experiments.FindIndex(experiment => experiment.Name == manifest.Name);
+            if (experiments[place].Hashes.Count == 0)
+            {
+                experiments[place] = WithHashes(experiments[place], folder, manifest, warnings);
+            }
+        }
+
+        return run with
+        {
+            Format = RunRecord.CurrentFormat,
+            Experiments = experiments,
+            Warning = warnings.Count == 0 ? null : string.Join(' ', warnings),
+        };
+    }
+
+    /// <summary>Before 1.6, the paths in a stored manifest started from the folder as it was named, and not from its real path.</summary>
+    public static bool HasPathsFromRealFolder(ResultsFolder folder) =>
+        TextOfRun(folder).Contains("\"hashes\":", StringComparison.Ordinal);
+
+    /// <summary>
+    /// Of the files that a run writes today, those that this run wrote too. Before 1.3 there was no list of them, and a file
+    /// under any other of these names is the user's.
+    /// </summary>
+    public static IEnumerable<string> FilesWritten(RunRecord run, ResultsFolder folder, IEnumerable<string> today)
+    {
+        var paper = File.Exists(folder.At("paper.tex")) ? File.ReadAllText(folder.At("paper.tex")) : null;
+        bool WasWritten(string name)
+        {
+            var file = Path.GetFileName(name);
+            var isInPaper = paper?.Contains($"{{{Path.ChangeExtension(name, null)}.", StringComparison.Ordinal) ?? true;
+            return file switch
+            {
+                _ when file == name => true,
+                "manifest.yaml" or "trials.csv" or "graphs.json" or "summary.csv" => true,
+                "partitions.csv" or "nodes.csv" or "pairs.csv" => !IsBefore("1.3", run),
+                _ => isInPaper && Path.GetExtension(name) != ".pdf",
+            };
+        }
+
+        return IsBefore("1.9", run) ? today.Where(WasWritten) : today;
+    }
+
+    /// <summary>The definitions that have changed between versions. No manifest shows them, yet they move scores.</summary>
+    public static IEnumerable<(string Name, string Value)> Definitions(RunRecord run, Manifest manifest)
+    {
+        if (manifest.Kind == "nearest-neighbour")
+        {
+            yield return ("order of ties in 1-NN", IsBefore("1.1", run) ? "one for all repeats" : "one for each repeat");
+        }
+    }
+
+    private static bool IsBefore(string version, RunRecord run) =>
+        Version.TryParse(run.Versions.Reproduce, out var made) && made < Version.Parse(version);
+
+    /// <summary>It is not parsed, as running the manifests again is the remedy for a damaged record.</summary>
+    private static string TextOfRun(ResultsFolder folder) => File.ReadAllText(folder.At(ResultsFolder.RunFile));
+
+    /// <summary>
+    /// Before 1.6 the record had no hashes. They are those of the files as they are now, unless the list of files shows an
+    /// edit. That list has one hash for a whole manifest, which a new title changes too.
+    /// </summary>
+    private static ExperimentRecord WithHashes(
+        ExperimentRecord record,
+        ResultsFolder folder,
+        Manifest manifest,
+        List<string> warnings
+    )
+    {
+        var listed = folder.OpenGeneratedFiles(Logger.None);
+        bool WasEdited(string file) => listed.ChangeIn($"{record.Name}/{file}") is not null;
+        var edited = ResultEdits.DataFiles.Where(WasEdited).ToList();
+        if (WasEdited(ResultsFolder.ManifestFile))
+        {
+            edited.AddRange(ContradictedSettings(record, manifest, folder.Read(record)));
+            warnings.Add(
+                $"The manifest of {record.Name} was edited after the run. "
+                    + "If more than titles, labels and claims were changed, its numbers belong to other settings."
+            );
+        }
+
+        var hashes = new ResultEdits(folder, manifest).Hashes(hasTimes: false);
+        edited.ForEach(name => hashes[name] = OtherContent);
+        return record with { Hashes = hashes };
+    }
+
+    private static IEnumerable<string> ContradictedSettings(ExperimentRecord record, Manifest manifest, ExperimentResults results)
+    {
+        if (record.Seed != manifest.Common.Seed)
+        {
+            yield return $"seed in {ResultsFolder.ManifestFile}";
+        }
+
+        foreach (var grid in manifest.Common.Methods)
+        {
+            var tried = results.Samples.Where(sample => sample.Method == grid.Method.Name).Select(sample => sample.Parameter);
+            if (tried.Except(grid.Points.Select(point => point.Parameter)).Any(parameter => parameter is not null))
+            {
+                yield return $"methods.{grid.Method.Name} in {ResultsFolder.ManifestFile}";
+            }
+        }
+    }
+
+    [GeneratedRegex("\"format\": *[2-9]")]
+    private static partial Regex LaterFormat();
+}

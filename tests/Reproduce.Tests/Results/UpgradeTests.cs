@@ -1,0 +1,60 @@
+using System.IO.Compression;
+
+namespace Reproduce.Tests.Results;
+
+/// <summary>What version 1.9.0 stored from manifests that left every setting to its default.</summary>
+public class UpgradeTests : Sandbox
+{
+    [Fact]
+    public void A_folder_of_format_1_runs_again_to_the_same_trials_and_verdicts()
+    {
+        Copy(Checkout.TestData("format-1-defaults"), "study");
+        Run("again", At("study/results")).Expect(0);
+        Assert.All(
+            ["clusters/trials.csv", "classes/trials.csv", "links/trials.csv", "claims.csv"],
+            file => Assert.Equal(Read($"study/results/{file}"), Read($"again/{file}"))
+        );
+        Assert.Equal(2, (int)RunJson("again")["format"]!);
+        var comparison = Tool("compare", At("study/results"), At("again"), "--format", "json").Expect(0).Output;
+        Assert.DoesNotContain("starts", comparison);
+        Assert.DoesNotContain("classifier", comparison);
+
+        // What the upgrade filled in is now stated, and so holds without it.
+        Run("once-more", At("again")).Expect(0, "0 units computed");
+        Assert.Equal(Read("again/classes/trials.csv"), Read("once-more/classes/trials.csv"));
+    }
+
+    [Fact]
+    public void Redrawing_a_folder_of_format_1_finds_no_edit_and_changes_nothing_that_it_is_made_from()
+    {
+        Copy(Checkout.TestData("format-1-defaults"), "study");
+        var before = Files("study").Where(file => !file.Key.EndsWith("own-files.txt", StringComparison.Ordinal)).ToList();
+        var report = Tool("report", At("study/results")).Expect(0, "propagating 1-NN", "Welch", "1 reproduced");
+        Assert.DoesNotContain("edited", report.Output);
+        Assert.Empty(before.Except(Files("study")));
+    }
+
+    [Fact]
+    public void An_archive_of_format_1_runs_again_to_the_same_trials()
+    {
+        Program("awk");
+        ZipFile.ExtractToDirectory(Checkout.TestData("format-1-archive.zip"), At("unpacked"));
+        Assert.DoesNotContain("edited", Tool("report", At("unpacked")).Expect(0).Output);
+        Run("again", At("unpacked"), "--allow-commands").Expect(0);
+        Assert.All(
+            ["clusters/trials.csv", "classes/trials.csv", "sweep/trials.csv"],
+            file => Assert.Equal(Read($"unpacked/{file}"), Read($"again/{file}"))
+        );
+    }
+
+    [Fact]
+    public void An_archive_of_a_folder_of_format_1_is_in_format_2_and_gives_the_same_trials()
+    {
+        ZipFile.ExtractToDirectory(Checkout.TestData("format-1-archive.zip"), At("old"));
+        Tool("archive", At("old"), "--out", At("new.zip")).Expect(0);
+        ZipFile.ExtractToDirectory(At("new.zip"), At("new"));
+        Assert.Equal(2, (int)RunJson("new")["format"]!);
+        Run("again", At("new/classes/manifest.yaml")).Expect(0);
+        Assert.Equal(Read("old/classes/trials.csv"), Read("again/classes/trials.csv"));
+    }
+}
