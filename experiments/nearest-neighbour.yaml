@@ -37,6 +37,10 @@ rates: [0.1, 0.3, 0.5, 0.7, 0.9]
 folds: 10
 repeats: 20
 
+# The paper's choices, which are not the defaults.
+ties: first
+test: welch
+
 claims:
   - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.1, published: { rsp: -14, fe: -5, log-forest: 11, sp-ct: 8 } }
   - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.3, published: { rsp: -16, fe: 2, log-forest: 17, sp-ct: -3 } }

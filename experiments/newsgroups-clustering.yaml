@@ -34,6 +34,11 @@ datasets:
 restarts: 20
 repeats: 20
 
+# The paper's choices, which are not the defaults.
+starts: nodes
+ties: first
+test: welch
+
 claims:
   - name: Table 1
     rule: tuned

@@ -35,3 +35,8 @@ datasets:
   - webkb-wisconsin
 
 repeats: 5
+
+# The paper's choices, which are not the defaults.
+classifier: propagating-1-nn
+ties: first
+test: welch

@@ -27,6 +27,10 @@ datasets: [news-2cl-1, news-2cl-2, news-2cl-3, news-3cl-1, news-3cl-2, news-3cl-
 restarts: 20
 repeats: 20
 
+# The paper's choices, which are not the defaults.
+starts: nodes
+test: welch
+
 claims:
   - { name: Clipping RSP, rule: agree, published: [rsp, rsp-clipped] }
   - { name: Clipping FE, rule: agree, published: [fe, fe-clipped] }

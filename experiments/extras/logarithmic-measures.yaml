@@ -2,7 +2,7 @@
 kind: clustering
 title: Logarithmic measures against plain ones
 description: >-
-  Six plain measures and their logarithmic forms, each tuned on each graph over its default grid. Each is clustered by
+  Six plain measures and their logarithmic forms, each tuned on each graph over a grid of 20 values. Each is clustered by
   k-means, and by Ward as in that paper. Its finding is taken from its abstract, and the graphs and grids are ours.
 paper:
   title: Do logarithmic proximity measures outperform plain ones in graph clustering?
@@ -11,18 +11,18 @@ paper:
 seed: 1
 
 methods:
-  katz:
-  walk:
-  forest:
-  log-forest:
-  communicability:
-  log-communicability:
-  heat:
-  log-heat:
-  normalised-heat:
-  log-normalised-heat:
-  pagerank:
-  log-pagerank:
+  katz: { linear: [0.025, 0.975] }
+  walk: { linear: [0.025, 0.975] }
+  forest: { log: [1e-2, 500] }
+  log-forest: { log: [1e-2, 500] }
+  communicability: { log: [1e-4, 1] }
+  log-communicability: { log: [1e-3, 10] }
+  heat: { log: [1e-3, 10] }
+  log-heat: { log: [1e-3, 10] }
+  normalised-heat: { log: [0.03, 30] }
+  log-normalised-heat: { log: [0.03, 30] }
+  pagerank: { linear: [0.025, 0.975] }
+  log-pagerank: { linear: [0.025, 0.975] }
   katz-ward: { method: katz, clusterer: ward, label: Katz Ward }
   walk-ward: { method: walk, clusterer: ward, label: Walk Ward }
   forest-ward: { method: forest, clusterer: ward, label: For Ward }
@@ -73,6 +73,7 @@ starts: [nodes, partition, k-means++]
 choose-start-by: modularity
 restarts: 18
 repeats: 7
+ties: first
 test: paired
 
 claims:

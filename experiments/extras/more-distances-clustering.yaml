@@ -30,3 +30,8 @@ datasets:
   - webkb-texas
   - webkb-washington
   - webkb-wisconsin
+
+# The paper's choices, which are not the defaults.
+starts: nodes
+ties: first
+test: welch

@@ -28,3 +28,7 @@ datasets:
   - webkb-texas
   - webkb-washington
   - webkb-wisconsin
+
+# The paper's choices, which are not the defaults.
+ties: first
+test: welch

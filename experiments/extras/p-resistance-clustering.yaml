@@ -21,3 +21,8 @@ datasets:
   - webkb-texas
   - webkb-washington
   - webkb-wisconsin
+
+# The paper's choices, which are not the defaults.
+starts: nodes
+ties: first
+test: welch

@@ -35,6 +35,10 @@ datasets:
 restarts: 20
 repeats: 20
 
+# As in Kivimäki, Shimbo and Saerens' paper.
+starts: nodes
+test: welch
+
 claims:
   - name: Quoted NMI
     rule: mean

@@ -28,3 +28,5 @@ starts: [nodes, partition, k-means++]
 choose-start-by: modularity
 restarts: 18
 repeats: 7
+ties: first
+test: welch

@@ -23,6 +23,7 @@ methods:
 datasets: [usair, netscience, polblogs-links, yeast, celegans, power, router, ecoli]
 held-out: 0.1
 repeats: 10
+test: welch
 
 claims:
   - name: Table 1

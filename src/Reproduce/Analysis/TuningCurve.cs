@@ -4,33 +4,41 @@ using Reproduce.Results;
 namespace Reproduce.Analysis;
 
 /// <summary>A method's scores along its grid on one graph.</summary>
-internal sealed record TuningCurve(Sample[] Points)
+internal sealed record TuningCurve(Sample[] Points, Sample Best)
 {
     /// <summary>Grid points this close to the best score, times 100, are as good as it.</summary>
     public const double PlateauDepth = 0.5;
 
-    /// <summary>The first of the best.</summary>
-    public Sample Best { get; } = Points.MaxBy(point => point.Mean)!;
+    /// <summary>Whether several values score best.</summary>
+    public bool IsTied => Selection.AllBest(Candidates(Points)).Count > 1;
 
     /// <summary>Null if the method was not tuned.</summary>
     /// <param name="samples">The tuning stage's, on one graph.</param>
     /// <param name="method">The method's name.</param>
+    /// <param name="ties">Which of several best values counts.</param>
     /// <param name="metric">By default the first that was recorded, which is the one that tunes.</param>
-    public static TuningCurve? Of(IEnumerable<Sample> samples, string method, string? metric = null)
+    public static TuningCurve? Of(IEnumerable<Sample> samples, string method, Ties ties, string? metric = null)
     {
         var all = samples.Where(sample => sample.Method == method && sample.Metric == (metric ?? sample.Metric)).ToArray();
-        return all.Length > 0 ? new TuningCurve(Array.FindAll(all, point => point.Metric == all[0].Metric)) : null;
+        var points = Array.FindAll(all, point => point.Metric == all[0].Metric);
+        return points.Length > 0 ? new TuningCurve(points, points[Selection.Best(Candidates(points), ties)]) : null;
     }
 
     /// <summary>The value on the grid that a method's `tuned` claim stands for, unless tuning chose it too.</summary>
-    public static ParameterValues? PublishedButNotChosen(IEnumerable<Sample> samples, string method, PublishedResult[] claims)
+    public static ParameterValues? PublishedButNotChosen(
+        IEnumerable<Sample> samples,
+        string method,
+        Ties ties,
+        PublishedResult[] claims
+    )
     {
-        if (Of(samples, method) is not { } tuned || PublishedTuning.Of(method, tuned.Best.Dataset, claims) is not { } published)
+        var tuned = Of(samples, method, ties);
+        if (tuned is null || PublishedTuning.Of(method, tuned.Best.Dataset, claims) is not { } published)
         {
             return null;
         }
 
-        var asPublished = Of(samples, method, published.Scope.Metric) ?? tuned;
+        var asPublished = Of(samples, method, ties, published.Scope.Metric) ?? tuned;
         var meant = asPublished.PointMeantBy(published.Value)?.Parameter;
         return meant == tuned.Best.Parameter ? null : meant;
     }
@@ -41,21 +49,7 @@ internal sealed record TuningCurve(Sample[] Points)
         var best = Best.Parameter!.All;
         var others = Enumerable.Range(0, best.Length).Except(axes).ToList();
         bool IsAlong(Sample point) => others.TrueForAll(axis => point.Parameter!.All[axis].Value == best[axis].Value);
-        return new(Array.FindAll(Points, IsAlong));
-    }
-
-    /// <summary>
-    /// Whether the quarter of an axis nearest to the best value scores as well, up to the plateau's depth or to chance.
-    /// One neighbour would not tell, as on a fine grid it always does.
-    /// </summary>
-    public bool IsFlatAtBest(int axis)
-    {
-        var best = Best;
-        var inOrder = Along(axis).Points.OrderBy(point => point.Parameter!.All[axis].Value).ToList();
-        var nearest = inOrder.OrderBy(point => Math.Abs(inOrder.IndexOf(point) - inOrder.IndexOf(best)));
-        bool IsAsGood(Sample point) =>
-            IsOnPlateau(point) || best.ShownMean - point.ShownMean <= SamplingError.OfDifference(best, point);
-        return nearest.Take(Math.Max(2, inOrder.Count / 4)).All(IsAsGood);
+        return this with { Points = Array.FindAll(Points, IsAlong) };
     }
 
     public bool IsOnPlateau(Sample point) => point.ShownMean >= Best.ShownMean - PlateauDepth;
@@ -89,4 +83,7 @@ internal sealed record TuningCurve(Sample[] Points)
         var stretches = Stretch.Split(Array.ConvertAll(Points, IsOnPlateau)).Where(stretch => IsOnPlateau(Points[stretch.First]));
         return string.Join(", ", stretches.Select(stretch => stretch.Text(i => Points[i].Parameter!.Short(3))));
     }
+
+    private static Candidate[] Candidates(Sample[] points) =>
+        Array.ConvertAll(points, point => new Candidate(point.Parameter, point.Mean));
 }

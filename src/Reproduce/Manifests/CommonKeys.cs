@@ -73,7 +73,16 @@ internal static class CommonKeys
             "The graphs to run on."
         ).ForAnalysisOnly();
 
-    public static Key[] Test { get; } = [IsPaired, Significance];
+    public static Key<Ties> Ties { get; } =
+        Key.WithDefault(
+            "ties",
+            "middle",
+            Types.Choice<Ties>("rule"),
+            "Which of several values that score best tuning chooses: the middle one by size, or the first of the grid."
+        ).ForAnalysisOnly();
+
+    /// <summary>Those of the kinds that tune their methods, and then test them against each other.</summary>
+    public static Key[] OfScoredKinds { get; } = [Ties, IsPaired, Significance];
 
     /// <summary>Two different nodes.</summary>
     public static SettingType<NodeNames> NodePair { get; } =

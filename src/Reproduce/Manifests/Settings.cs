@@ -58,6 +58,8 @@ internal record KindSettings(CommonSettings Common, string Metric)
 
     public TestSettings Test { get; init; } = new(IsPaired: false, Significance: 0.05);
 
+    public Ties Ties { get; init; }
+
     /// <summary>Whether each dataset's values come from a tuning stage on that dataset alone.</summary>
     public bool TunesPerGraph { get; init; }
 
@@ -66,6 +68,16 @@ internal record KindSettings(CommonSettings Common, string Metric)
 
     /// <summary>Another metric, where a graph does not allow that one.</summary>
     public virtual string MetricOn(DatasetRecord dataset) => Metric;
+}
+
+/// <summary>Which value tuning chooses, of several that score best.</summary>
+internal enum Ties
+{
+    /// <summary>The middle one by size, whatever the order of the grid.</summary>
+    Middle,
+
+    /// <summary>The first in the order of the grid, as in the paper.</summary>
+    First,
 }
 
 /// <summary>The one-sided t-test between two methods.</summary>

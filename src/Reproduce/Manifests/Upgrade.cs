@@ -12,13 +12,13 @@ namespace Reproduce.Manifests;
 internal static partial class Upgrade
 {
     private const string ClusteringDefaults =
-        "{ test: welch, clusterer: k-means, starts: nodes, choose-start-by: inertia, clip-eigenvalues: false, "
+        "{ ties: first, test: welch, clusterer: k-means, starts: nodes, choose-start-by: inertia, clip-eigenvalues: false, "
         + "tune-per-graph: false }";
 
     private const string ClassificationDefaults =
-        "{ test: welch, classifier: propagating-1-nn, dimensions: 5, c: 1, splits: folds, metrics: [accuracy] }";
+        "{ ties: first, test: welch, classifier: propagating-1-nn, dimensions: 5, c: 1, splits: folds, metrics: [accuracy] }";
 
-    private const string LinkPredictionDefaults = "{ test: welch }";
+    private const string LinkPredictionDefaults = "{ ties: first, test: welch }";
 
     /// <summary>No file has this hash, so whatever is given it counts as edited.</summary>
     private const string OtherContent = "edited";

@@ -22,11 +22,9 @@ internal sealed record GridAxis(Parameter Parameter, double[] Values, bool IsLog
     /// <summary>Such as "β = 0.07".</summary>
     public string Text(double value, int digits = 4) => $"{Symbol} = {Numbers.Short(value, digits)}";
 
-    /// <summary>Whether it is the lowest or the highest of several values.</summary>
-    public bool HasAtEdge(double value) => Values.Length > 1 && (value == Values.Min() || value == Values.Max());
-
-    /// <summary>Whether it is at an edge, and the parameter's range goes on beyond it.</summary>
-    public bool CouldGoBeyond(double value) => HasAtEdge(value) && !Parameter.EndsAt(value);
+    /// <summary>Whether it is the lowest or the highest of several values, and the parameter's range goes on beyond it.</summary>
+    public bool CouldGoBeyond(double value) =>
+        Values.Length > 1 && (value == Values.Min() || value == Values.Max()) && !Parameter.EndsAt(value);
 
     public static GridAxis Listed(Parameter parameter, params double[] values) =>
         new(parameter, values, IsLogarithmic: values.Min() > 0 && values.Max() > WideSpan * values.Min());

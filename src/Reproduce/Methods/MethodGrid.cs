@@ -49,9 +49,6 @@ internal sealed class MethodGrid(Method method, params GridAxis[] axes)
 
     public string Range => axes.Length == 0 ? "no parameter" : string.Join(", ", axes.Select(axis => axis.Range));
 
-    /// <summary>Above a column of its values, such as "FE (β)".</summary>
-    public string Heading => axes is [{ IsOfLearner: false } only] ? $"{method.Label} ({only.Symbol})" : method.Label;
-
     public GridPoint At(ParameterValues? parameter) => Points.First(point => point.Parameter == parameter);
 
     /// <summary>Such as "p = 2, q = 5". A lone value that was read from a results folder has lost its name.</summary>

@@ -1,5 +1,4 @@
 using Reproduce.Manifests;
-using Reproduce.Results;
 
 namespace Reproduce.Reports;
 
@@ -25,10 +24,6 @@ internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.P
     public Cell CitedAs(params string[] key) => this with { Macros = [.. Macros, (key, Text)] };
 
     public static Cell Number(string text, double value) => new(text) { PlainParts = [("", $"{value}")] };
-
-    /// <summary>A value that tuning chose, and the share of its choices in which it did.</summary>
-    public static Cell Chosen(string text, ParameterValues value, double share) =>
-        new(text) { PlainParts = [("value", $"{value}"), ("share", $"{share}")] };
 
     public static Cell Of(Score score) => new(score.Text(StyleSettings.Default)) { Score = score };
 

@@ -27,6 +27,9 @@ internal sealed record Trial(
     /// <summary>That stage's metric for the share of splits or draws in which a value was chosen.</summary>
     public const string Chosen = "chosen";
 
+    /// <summary>Its metric for the share of splits in which several values were best.</summary>
+    public const string Tied = "tied";
+
     /// <summary>The stage of facts about a graph's splits, which have no method.</summary>
     public const string Splits = "splits";
 

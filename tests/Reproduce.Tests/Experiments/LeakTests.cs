@@ -89,7 +89,7 @@ public class LeakTests : Sandbox
         var units = settings.Methods[0].Points.Select(point => new WorkUnit(dataset, point, task, new("e", 1, ""), "")).ToList();
         units.ForEach(unit => unit.Finish(unit.Compute(new ProgramHost(_ => { }, default))));
         SplitScores[] scores = [.. units.Select(unit => ClassificationTask.Scores(unit, "", Metrics.Accuracy))];
-        var tuner = new InnerSplitTuner(scores);
+        var tuner = new InnerSplitTuner([.. units.Select(unit => unit.Point.Parameter).Zip(scores)], Ties.Middle);
         var predicted = task.Predictions(units[tuner.ChosenFirst]).ToDictionary(node => node.Node, node => node.Result);
         return ([.. scores.SelectMany(one => one.Inner)], tuner.ChosenFirst, predicted, tuner.TestScores[0]);
     }

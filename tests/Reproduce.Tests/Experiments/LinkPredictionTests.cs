@@ -87,7 +87,7 @@ public class LinkPredictionTests : Sandbox
     {
         const string Methods = "{ heat: [1, 1e6], hot: { method: heat, values: [1e6, 1e7] }, sp: }";
         Run("out", Write("e.yaml", $"kind: link-prediction\nmethods: {Methods}\n{Blocks}\nrepeats: 2"))
-            .Expect(0, "left out of tuning", "no result", "1 (100%)");
+            .Expect(0, "left out of tuning", "no result", "1 100%");
         Assert.Equal(["heat", "sp"], ResultsIn("out").Where("evaluation", "auc").Select(sample => sample.Method));
     }
 

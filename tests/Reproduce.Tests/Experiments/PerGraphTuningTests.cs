@@ -34,8 +34,8 @@ public class PerGraphTuningTests : Sandbox
     [Fact]
     public void Each_graph_gets_its_values_and_its_curves_and_the_scores_are_called_the_best_case()
     {
-        Run("out", Write("e.yaml", PerGraph)).Expect(0, "The values with the best mean NMI on each graph");
-        Assert.Equal("Dataset,mine (x)\na,1\nb,2\n", Read("out/e/tuned-parameters.csv"));
+        Run("out", Write("e.yaml", PerGraph)).Expect(0, "The best value of each grid on each graph, by the mean NMI");
+        Assert.Matches("^Dataset,Method,Grid,Best value.*\na,mine,[^,]*,1,.*\nb,mine,[^,]*,2,", Read("out/e/tuned-parameters.csv"));
         Assert.Equal([1, 1], ResultsIn("out").Where(Trial.Evaluation, "nmi", method: "mine").Select(sample => sample.Mean));
         Assert.All(["a", "b"], graph => Assert.True(File.Exists(At($"out/e/tuning-curves-{graph}.png"))));
         Assert.Matches($"Clustering NMI[^<]*{BestCase}", Read("out/index.html"));
@@ -62,7 +62,7 @@ public class PerGraphTuningTests : Sandbox
               - { name: Scores, rule: mean, dataset: a, published: { mine: 100 } }
               - { name: Scores, rule: mean, dataset: b, published: { mine: 0 } }
             """;
-        Run("out", Write("e.yaml", PerGraph + Claims)).Expect(0, "another value than the published one on b (mine)");
+        Run("out", Write("e.yaml", PerGraph + Claims)).Expect(0, "For mine, tuning chose x = 2 on b");
         var verdicts = File.ReadLines(At("out/claims.csv")).Skip(1).Select(line => line.Split(',')[^1]);
         Assert.Equal(["reproduced", "differs", "reproduced", "reproduced"], verdicts);
     }
@@ -102,7 +102,7 @@ public class PerGraphTuningTests : Sandbox
         Array.ForEach(["b-1.csv", "b-2.csv"], file => Write(file, "nan" + Read(file)[1..]));
         const string Claim = "claims: [{ name: Values, rule: tuned, dataset: a, published: { mine: 1 } }]";
         Run("out", Write("e.yaml", PerGraph + Claim)).Expect(0, "Every value of its grid was refused on this graph", "1 reproduced");
-        Assert.Equal("Dataset,mine (x)\na,1\nb,\n", Read("out/e/tuned-parameters.csv"));
+        Assert.Matches("^Method,Grid,Best value.*\nmine,[^,]*,1,.*\n$", Read("out/e/tuned-parameters.csv"));
     }
 
     [Fact]
@@ -116,7 +116,7 @@ public class PerGraphTuningTests : Sandbox
             restarts: 2
             repeats: 2
             """;
-        Run("out", Write("e.yaml", Family)).Expect(0, "6 draws' means", "with its share of the draws");
+        Run("out", Write("e.yaml", Family)).Expect(0, "6 draws' means", "draws that chose this value");
         Assert.Equal(6, Assert.Single(ResultsIn("out").Where(Trial.Evaluation, "nmi", method: "fe")).Values.Length);
 
         var rows = File.ReadLines(At("out/e/nodes.csv")).Select(line => line.Split(',')).Where(row => row[1] == "fe");

@@ -1,4 +1,6 @@
+using GraphDistances;
 using Reproduce.Analysis;
+using Reproduce.Manifests;
 using Reproduce.Results;
 
 namespace Reproduce.Tests.Experiments;
@@ -15,9 +17,9 @@ public class TuningTests : Sandbox
         """;
 
     [Fact]
-    public void The_report_foretells_what_reversing_a_grid_does()
+    public void Where_the_first_value_wins_ties_the_trials_foretell_what_reversing_a_grid_does()
     {
-        Run("up", Write("e.yaml", Labelling)).Expect(0, "The order of FE's grid matters", "Fixed, not tuned: logFor at α = 2.");
+        Run("up", Write("e.yaml", Labelling + "ties: first")).Expect(0, "Fixed, not tuned: logFor at α = 2.");
         Run("down", At("e.yaml"), "--set", "methods.fe=[100, 1, 0.0001]").Expect(0);
         var gain = Mean("down", Trial.Evaluation, "accuracy") - Mean("up", Trial.Evaluation, "accuracy");
         Assert.True(Math.Abs(gain) > 0.01);
@@ -26,22 +28,24 @@ public class TuningTests : Sandbox
         Assert.Equal(1, Samples("up", Trial.Selection, "chosen").Sum(sample => sample.Mean), 1e-12);
     }
 
-    [Fact]
-    public void Where_all_values_tie_the_first_is_chosen()
+    [Theory]
+    [InlineData("first", "30,100%,100%,yes")]
+    [InlineData("middle", "20,100%,100%")]
+    public void Where_all_values_tie_the_rule_for_ties_chooses(string ties, string chosen)
     {
         // On a path with the classes at its ends, every β gives the same tree.
         var edges = string.Join(", ", Enumerable.Range(1, 7).Select(i => $"[{i}, {i + 1}, {(i == 4 ? 0.01 : 1 + (0.1 * i))}]"));
         var labels = string.Join(", ", Enumerable.Range(1, 8).Select(i => $"{i}: {(i <= 4 ? "a" : "b")}"));
         Run(
                 "out",
-                Write("e.yaml", Labelling),
+                Write("e.yaml", $"{Labelling}ties: {ties}"),
                 "--set",
                 "methods.fe=[30, 10, 20]",
                 "--set",
                 $"datasets=[{{ edges: [{edges}], labels: {{ {labels} }} }}]"
             )
-            .Expect(0, "FE's most chosen value, β = 30, is at the edge of its grid, but the values next to it do as well.");
-        Assert.Contains("FE,β from 30 to 20,30 (100%),100%,0.0", Read("out/e/chosen-values.csv"));
+            .Expect(0);
+        Assert.Equal($"FE,β from 30 to 20,{chosen}", Read("out/e/chosen-values.csv").Split('\n')[1]);
     }
 
     [Fact]
@@ -50,34 +54,43 @@ public class TuningTests : Sandbox
         var output = Run("out", Write("e.yaml", Small), "--set", "methods={ rsp: 0.5, fe: [1e-9, 1] }")
             .Expect(0, "Fixed, not tuned: RSP at β = 0.5.")
             .Output;
-        Assert.Matches("FE's best value, β = (1, .* larger|1e-9, .* smaller) one may do better", output);
+        Assert.Matches(@"A wider grid may do better on practice \(FE\)", output);
         Assert.Contains("Fixed, not tuned", Read("out/index.html"));
-        Assert.Contains("edge of its grid", Read("out/paper.tex"));
+        Assert.Contains("A wider grid", Read("out/paper.tex"));
     }
 
     [Theory]
-    [InlineData(0, 0, true)]
-    [InlineData(0.001, 0, true)]
-    [InlineData(0.004, 0, false)]
-    [InlineData(0.004, 0.02, true)]
-    public void A_curve_is_flat_unless_it_rises_to_its_end_by_more_than_chance(double step, double noise, bool isFlat)
+    [InlineData("1:5 2:9 3:5", "2", "2")]
+    [InlineData("30:9 10:9 20:9 40:1", "20", "30")]
+    [InlineData("4:9 3:9 2:9 1:9", "2", "4")]
+    [InlineData("1:0.3 2:0.30000000000000004 3:0.3", "2", "1")]
+    [InlineData("1:0.3 2:0.3 3:0.30000000001", "3", "3")]
+    [InlineData("q=1,p=1:9 q=2,p=1:9 q=3,p=1:9 q=1,p=2:9 q=1,p=3:9", "q=2 p=1", "q=1 p=1")]
+    [InlineData("p=1,q=1:9 p=1,q=2:9 p=1,q=3:9 p=2,q=1:9 p=3,q=1:9", "p=1 q=2", "p=1 q=1")]
+    public void Of_the_best_values_the_middle_one_wins_in_any_order(string scores, string middle, string first)
     {
-        Sample At(int i) => new(Trial.Tuning, "g", "fe", new(("β", i)), "", "nmi", [(i * step) - noise, (i * step) + noise]);
-        Assert.Equal(isFlat, new TuningCurve([.. Enumerable.Range(1, 20).Select(At)]).IsFlatAtBest(axis: 0));
+        static Candidate Parse(string[] one) => new(ParameterValues.Parse(one[0].Replace(',', ' ')), double.Parse(one[1]));
+        Candidate[] candidates = [.. scores.Split(' ').Select(text => Parse(text.Split(':')))];
+        Assert.Equal(first, $"{candidates[Selection.Best(candidates, Ties.First)].Values}");
+        for (var seed = 0UL; seed < 10; seed++)
+        {
+            new SeededRandom(seed).Shuffle(candidates.AsSpan());
+            Assert.Equal(middle, $"{candidates[Selection.Best(candidates, Ties.Middle)].Values}");
+        }
     }
 
     [Fact]
     public void A_flat_curve_does_not_advise_a_wider_grid()
     {
         var easy = Small.Replace("inside: 0.4, between: 0.1 }", "inside: 1, between: 0.02 }");
-        Assert.DoesNotContain("may do better", Run("out", Write("e.yaml", easy)).Expect(0, "do as well").Output);
+        Assert.DoesNotContain("may do better", Run("out", Write("e.yaml", easy)).Expect(0).Output);
     }
 
     [Fact]
     public void A_claim_is_judged_by_its_own_metric_whichever_one_tunes()
     {
         Run("nmi", Write("e.yaml", Small), "--set", "metrics=[nmi, modularity]").Expect(0);
-        var best = TuningCurve.Of(ResultsIn("nmi").Where(Trial.Tuning, null), "fe")!.Best.Parameter;
+        var best = TuningCurve.Of(ResultsIn("nmi").Where(Trial.Tuning, null), "fe", Ties.Middle)!.Best.Parameter;
         double Score(string metric) => ResultsIn("nmi").Where(Trial.Evaluation, metric, method: "fe")[0].ShownMean;
         var claims = $$"""
 

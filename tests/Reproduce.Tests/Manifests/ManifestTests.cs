@@ -142,11 +142,11 @@ public class ManifestTests : Sandbox
         Assert.Equal(
             ["FE, β = 2", "SP"],
             MethodGrid
-                .AllPoints(Selection.Apply([manifest], ["method=FE", "method=sp"], Known)[0].Common.Methods)
+                .AllPoints(OnlyOptions.Apply([manifest], ["method=FE", "method=sp"], Known)[0].Common.Methods)
                 .Select(point => point.Label)
         );
         var paper = ManifestLoader.Load(ExperimentKinds.Keys, [Installation.Experiments], Known);
-        Assert.Equal(["nearest-neighbour"], Selection.Apply(paper, ["dataset=webkb-texas"], Known).Select(one => one.Name));
+        Assert.Equal(["nearest-neighbour"], OnlyOptions.Apply(paper, ["dataset=webkb-texas"], Known).Select(one => one.Name));
     }
 
     [Fact]

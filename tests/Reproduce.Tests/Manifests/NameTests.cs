@@ -31,7 +31,7 @@ public class NameTests : Sandbox
         Assert.Equal(Load(Text).Resolved.Line, Load(printed).Resolved.Line);
 
         var changed = Load(printed, "methods.log-forest=3", "methods.SigCT=4", "only={}");
-        var kept = Selection.Apply([changed], ["method=logfor,SigCT", "dataset=G-2cl-1"], Catalog)[0].Common;
+        var kept = OnlyOptions.Apply([changed], ["method=logfor,SigCT", "dataset=G-2cl-1"], Catalog)[0].Common;
         Assert.Equal([3, 4], kept.Methods.Select(grid => Assert.Single(grid.Points).Parameter?.Value));
         Assert.Equal("news-2cl-1", Assert.Single(kept.Datasets).Name);
         Tool("distances", Write("g.edges", "a b"), "--method", "logFor", "--parameter", "1").Expect(0);

@@ -35,13 +35,13 @@ public class SeveralParameterTests : Sandbox
 
         // The best square has the last colour of the scale.
         Assert.Contains("#FDE72", Read("out/e/tuning-curves.svg"));
-        Tool("report", At("out")).Expect(0, "mine's best value, p = 2, is at the edge of its grid");
+        Tool("report", At("out")).Expect(0, "(mine), where tuning chose its edge");
     }
 
     [Fact]
     public void Inner_folds_choose_among_the_combinations()
     {
-        Run("out", Write("e.yaml", $"kind: nearest-neighbour\n{Shared}repeats: 2\nrates: [0.7]")).Expect(0, "p=2 q_2=5 (100");
+        Run("out", Write("e.yaml", $"kind: nearest-neighbour\n{Shared}repeats: 2\nrates: [0.7]")).Expect(0, "p=2 q_2=5 100%");
         Assert.Equal(1, Assert.Single(ResultsIn("out").Where(Trial.Evaluation, "accuracy")).Mean);
     }
 

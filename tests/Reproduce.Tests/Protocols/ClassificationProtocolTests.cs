@@ -23,12 +23,13 @@ public class ClassificationProtocolTests : ProtocolTest
     }
 
     [Theory]
-    [InlineData("0.25", 1)]
-    [InlineData("0.75", 3)]
-    public void Inner_folds_of_the_training_nodes_choose_among_several(string rate, int trainFolds)
+    [InlineData("0.25", 1, "middle")]
+    [InlineData("0.75", 3, "middle")]
+    [InlineData("0.25", 1, "first")]
+    public void Inner_folds_of_the_training_nodes_choose_among_several(string rate, int trainFolds, string ties)
     {
-        RunWith("[0.01, 1, 30]");
-        AssertSame(Accuracies([0.01, 1, 30], trainFolds), Trials("evaluation", "accuracy", rate));
+        RunWith("[30, 0.01, 1]", ties);
+        AssertSame(Accuracies([30, 0.01, 1], trainFolds, ties), Trials("evaluation", "accuracy", rate));
     }
 
     [Fact]
@@ -40,7 +41,7 @@ public class ClassificationProtocolTests : ProtocolTest
         Assert.Equal(unlabelled.Select(node => graph.ClassNames[predicted[node]]), NodeResults());
     }
 
-    private void RunWith(string values)
+    private void RunWith(string values, string ties = "middle")
     {
         var manifest = $$"""
             kind: nearest-neighbour
@@ -49,6 +50,7 @@ public class ClassificationProtocolTests : ProtocolTest
             datasets: [{ file: target.csv, labels: target-classes.csv }]
             rates: [0.25, 0.75]
             folds: {{Folds}}
+            ties: {{ties}}
             repeats: {{Repeats}}
             """;
         Run("out", Write("e.yaml", manifest)).Expect(0);
@@ -59,9 +61,9 @@ public class ClassificationProtocolTests : ProtocolTest
     private int[] Labelled() => [.. Enumerable.Range(0, graph.NodeCount).Where(node => graph.Classes[node] >= 0)];
 
     /// <summary>Each repeat's mean test accuracy over its splits.</summary>
-    private IEnumerable<double> Accuracies(double[] grid, int trainFolds)
+    private IEnumerable<double> Accuracies(double[] grid, int trainFolds, string ties = "middle")
     {
-        var matrices = Array.ConvertAll(grid, Distances);
+        var matrices = grid.ToDictionary(beta => beta, Distances);
         for (var repeat = 0; repeat < Repeats; repeat++)
         {
             var foldOf = Stratified(Labelled(), SeededRandom.For(Seed, "target", "folds", repeat));
@@ -72,10 +74,8 @@ public class ClassificationProtocolTests : ProtocolTest
                 var folds = Enumerable.Range(first, trainFolds).Select(fold => fold % Folds);
                 int[] train = [.. foldOf.Keys.Where(node => folds.Contains(foldOf[node]))];
                 var innerFolds = Stratified(train, innerRandom).GroupBy(node => node.Value, node => node.Key).ToArray();
-                var chosen = matrices.MaxBy(distances =>
-                    Math.Round(innerFolds.Average(held => Accuracy(distances, train.Except(held), held)), 12)
-                )!;
-                accuracies.Add(Accuracy(chosen, train, Labelled().Except(train)));
+                var chosen = Best(grid, beta => innerFolds.Average(held => Accuracy(matrices[beta], train.Except(held), held)), ties);
+                accuracies.Add(Accuracy(matrices[chosen], train, Labelled().Except(train)));
             }
 
             yield return accuracies.Average();

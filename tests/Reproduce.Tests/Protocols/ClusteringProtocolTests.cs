@@ -34,7 +34,7 @@ public class ClusteringProtocolTests : ProtocolTest
         Run("out", Write("e.yaml", manifest)).Expect(0);
     }
 
-    private double Tuned => Grid.MaxBy(beta => Tuning(beta).Average(found => Nmi(found.Clusters, practice)));
+    private double Tuned => Best(Grid, beta => Tuning(beta).Average(found => Nmi(found.Clusters, practice)));
 
     [Fact]
     public void A_trial_keeps_the_least_inertia_of_just_so_many_starts() =>

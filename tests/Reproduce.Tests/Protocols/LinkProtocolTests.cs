@@ -47,7 +47,7 @@ public class LinkProtocolTests : ProtocolTest
         {
             var test = Split(edges, keepsConnected, SeededRandom.For(Seed, "g", "test edges", repeat));
             var inner = Split(test.Train, keepsConnected, SeededRandom.For(Seed, "g", "tuning edges", repeat));
-            chosen.Add(Betas.MaxBy(beta => Math.Round(Auc(Methods(inner.Train, beta)[0], inner.Hidden, inner.Others), 12)));
+            chosen.Add(Best(Betas, beta => Auc(Methods(inner.Train, beta)[0], inner.Hidden, inner.Others)));
             aucs.Add(Array.ConvertAll(Methods(test.Train, chosen[^1]), score => Auc(score, test.Hidden, test.Others)));
         }
 
@@ -56,7 +56,7 @@ public class LinkProtocolTests : ProtocolTest
         var others = Pairs().Except(edges.Select(edge => (S: edge.From, T: edge.To))).ToList();
         var listed = File.ReadLines(At("out/e/pairs.csv")).Skip(1).Select(line => line.Split(',')).Chunk(5).ToList();
         Assert.Equal(3, listed.Count);
-        foreach (var (score, rows) in Methods(edges, chosen.CountBy(beta => beta).MaxBy(count => count.Value).Key).Zip(listed))
+        foreach (var (score, rows) in Methods(edges, Best(Betas, beta => chosen.Count(one => one == beta))).Zip(listed))
         {
             double[] best = [.. others.Select(pair => score(pair.S, pair.T)).OrderDescending().Take(5)];
             AssertSame(rows.Select(row => score(int.Parse(row[4]), int.Parse(row[5]))), best);

@@ -54,7 +54,7 @@ public class PerGraphProtocolTests : ProtocolTest
         Assert.Equal(numbered.Select(number => $"{number}"), NodeResults());
     }
 
-    private static double Tuned((string Name, Graph Graph) one) => Grid.MaxBy(beta => Tuning(one, beta).Average());
+    private static double Tuned((string Name, Graph Graph) one) => Best(Grid, beta => Tuning(one, beta).Average());
 
     private static IEnumerable<double> Tuning((string Name, Graph Graph) one, double beta) =>
         AllRepeats(one.Graph, one.Name, "tuning", beta).Select(clusters => Ari(clusters, one.Graph));

@@ -49,6 +49,13 @@ public abstract class ProtocolTest : Sandbox
     /// <summary>The last column of nodes.csv.</summary>
     protected string[] NodeResults() => [.. File.ReadLines(At("out/e/nodes.csv")).Skip(1).Select(line => line.Split(',')[^1])];
 
+    /// <summary>Of the values that score best to 12 digits, the first; or the middle one, and of two the smaller.</summary>
+    protected static double Best(IEnumerable<double> values, Func<double, double> score, string ties = "middle")
+    {
+        var best = values.GroupBy(value => Math.Round(score(value), 12)).MaxBy(same => same.Key)!.ToList();
+        return ties == "first" ? best[0] : best.Order().ElementAt((best.Count - 1) / 2);
+    }
+
     protected static void AssertSame(IEnumerable<double> expected, double[] actual) =>
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) < 1e-12);
 }

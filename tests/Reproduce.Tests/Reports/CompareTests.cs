@@ -117,7 +117,7 @@ public class CompareTests : Sandbox
         var fixture = Checkout.TestData("format-1-additions");
         Copy(fixture, "run");
         File.Delete(At("run/claims.csv"));
-        Tool("report", At("run")).Expect(0, "For FE, tuning chose", "Chosen most", "1 inconclusive");
+        Tool("report", At("run")).Expect(0, "For FE, tuning chose", "the first won", "1 inconclusive");
 
         // The reasons may be reworded, but their numbers stay.
         static string[] Judged(string[] claim) => [.. claim[..4], Regex.Replace(claim[4], @"[^0-9]", ""), claim[5]];
@@ -139,7 +139,7 @@ public class CompareTests : Sandbox
     [Fact]
     public void A_folder_with_variants_and_tuning_on_each_graph_is_redrawn_and_still_runs()
     {
-        RedrawWithTheSameVerdicts("format-1-tuning", "FE Ward", "β=1 clusters=3", "share of the draws", "More starts");
+        RedrawWithTheSameVerdicts("format-1-tuning", "FE Ward", "β=1 clusters=3", "draws that chose this value", "More starts");
         Assert.DoesNotContain("edited", Read("run/index.html"));
         Run("again", At("run")).Expect(0);
     }
@@ -154,7 +154,7 @@ public class CompareTests : Sandbox
     [Fact]
     public void A_folder_of_link_prediction_is_redrawn_and_still_runs()
     {
-        RedrawWithTheSameVerdicts("format-1-links", "Average precision", "FE (β)", "left out of tuning");
+        RedrawWithTheSameVerdicts("format-1-links", "Average precision", "Best value", "left out of tuning");
         Assert.DoesNotContain("edited", Read("run/index.html"));
         Run("again", At("run")).Expect(0);
     }

@@ -82,7 +82,7 @@ internal static class Rules
         var row = scores.Samples(dataset, null, published.Scope.Condition ?? "");
         Sample[] Of(string method) => Array.FindAll(row, sample => sample.Method == method);
         TuningCurve? CurveOf(string method) =>
-            TuningCurve.Of(scores.Results.Where(Trial.Tuning, null, dataset), method, published.Scope.Metric);
+            TuningCurve.Of(scores.Results.Where(Trial.Tuning, null, dataset), method, manifest.Settings.Ties, published.Scope.Metric);
 
         return published switch
         {

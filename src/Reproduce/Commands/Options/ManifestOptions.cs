@@ -58,6 +58,6 @@ internal sealed class ManifestOptions
             catalog.Names,
             changes
         );
-        return Selection.Apply(manifests, parsed.GetValue(only) ?? [], catalog.Names);
+        return OnlyOptions.Apply(manifests, parsed.GetValue(only) ?? [], catalog.Names);
     }
 }

@@ -1,4 +1,5 @@
 using Reproduce.Datasets;
+using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
@@ -69,8 +70,8 @@ internal sealed class ClassificationExperiment : Experiment
 
     protected override IUnitTask TaskOf(string stage, Dataset dataset) => new ClassificationTask(settings, dataset);
 
-    private static InnerSplitTuner Tune(WorkUnit[] grid, string condition, ClassificationMetric metric) =>
-        new(Array.ConvertAll(grid, unit => ClassificationTask.Scores(unit, condition, metric)));
+    private InnerSplitTuner Tune(WorkUnit[] grid, string condition, ClassificationMetric metric) =>
+        new([.. grid.Select(unit => (unit.Point.Parameter, ClassificationTask.Scores(unit, condition, metric)))], settings.Ties);
 
     /// <summary>
     /// The value of the first given split; or the most chosen at the highest rate, which knows the most labels.
@@ -99,7 +100,7 @@ internal sealed class ClassificationExperiment : Experiment
         }
     }
 
-    /// <summary>Beyond the paper: what was chosen, and how much the order of the grid decided.</summary>
+    /// <summary>Beyond the paper: what was chosen, and how much the ties decided.</summary>
     private void RecordChoices(WorkUnit[] grid, string condition)
     {
         if (grid.Length == 1)
@@ -113,8 +114,11 @@ internal sealed class ClassificationExperiment : Experiment
             Recorded.Trials.Add(unit.ToTrial(Trial.Selection, Trial.Chosen, share, condition: condition));
         }
 
-        Recorded.Trials.Add(OfWholeGrid(grid, Trial.Selection, InnerSplitTuner.Tied, tuner.TiedShare, condition));
-        Recorded.Trials.Add(OfWholeGrid(grid, Trial.Selection, InnerSplitTuner.Reversed, tuner.GainIfReversed, condition));
+        Recorded.Trials.Add(OfWholeGrid(grid, Trial.Selection, Trial.Tied, tuner.TiedShare, condition));
+        if (settings.Ties == Ties.First)
+        {
+            Recorded.Trials.Add(OfWholeGrid(grid, Trial.Selection, InnerSplitTuner.Reversed, tuner.GainIfLastWon, condition));
+        }
     }
 
     /// <summary>Such a trial names a parameter only if the grid has just one.</summary>

@@ -29,7 +29,7 @@ internal sealed class ClassificationKind(string name, string summary)
     : ExperimentKind<ClassificationSettings>(
         name,
         summary,
-        [CommonKeys.Methods, CommonKeys.Datasets, .. ClassifierKeys.All, .. SplitKeys.All, Metrics, .. CommonKeys.Test],
+        [CommonKeys.Methods, CommonKeys.Datasets, .. ClassifierKeys.All, .. SplitKeys.All, Metrics, .. CommonKeys.OfScoredKinds],
         [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above],
         (settings, context) => new ClassificationExperiment(settings, context),
         ClassificationReport.Of
@@ -71,6 +71,7 @@ internal sealed class ClassificationKind(string name, string summary)
             fields.Get(Metrics)
         )
         {
+            Ties = fields.Get(CommonKeys.Ties),
             Test = CommonKeys.ReadTest(fields),
             RepeatsAskedAt = SplitKeys.RepeatsAskedAt(fields),
         };

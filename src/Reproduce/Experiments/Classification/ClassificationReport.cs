@@ -43,7 +43,8 @@ internal static class ClassificationReport
         blocks.AddRange(Reach.Tables(scores.Results, Labelled));
         blocks.AddRange(isTested ? [rankings.Copeland(rates.Count > 0 ? " at each labelling rate" : "")] : []);
         blocks.AddRange(isTested || scores.Results.Datasets.Count >= FewestToTestAcross ? rankings.MeanRanks() : []);
-        blocks.AddRange(new ChosenValues(scores.Results, settings).Blocks(settings.Methods));
+        var chooser = $"the {settings.Metrics[0].Label} on {settings.Splits.Chooser}";
+        blocks.AddRange(new ChosenValues(scores.Results, settings).Blocks("chosen-values", chooser));
         return new Section(blocks) { Conclusions = isTested ? [.. rankings.Conclusions] : [] };
     }
 

@@ -29,7 +29,7 @@ internal sealed record FoldScheme(double[] Rates, int Folds) : SplitScheme
 {
     public override string[] Conditions => Array.ConvertAll(Rates, rate => $"{rate}");
 
-    public override string Chooser => "the inner folds";
+    public override string Chooser => "the inner folds, over all rates";
 
     public override ISplitter[] Splitters(Dataset dataset) => [.. Rates.Select(rate => new StratifiedFolds(Folds, rate))];
 

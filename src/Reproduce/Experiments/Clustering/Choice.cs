@@ -8,15 +8,15 @@ namespace Reproduce.Experiments.Clustering;
 /// <summary>The values at which one graph is evaluated.</summary>
 internal sealed class Choice
 {
-    public Choice(MethodGrid[] grids, IReadOnlyList<Sample> tuning, PublishedResult[] claims)
+    public Choice(KindSettings settings, IReadOnlyList<Sample> tuning, PublishedResult[] claims)
     {
-        foreach (var grid in grids)
+        foreach (var grid in settings.Methods)
         {
             if (grid.Points.Count == 1)
             {
                 Best.Add(grid.Points[0]);
             }
-            else if (TuningCurve.Of(tuning, grid.Method.Name) is { } curve)
+            else if (TuningCurve.Of(tuning, grid.Method.Name, settings.Ties) is { } curve)
             {
                 Best.Add(grid.At(curve.Best.Parameter));
             }
@@ -25,7 +25,7 @@ internal sealed class Choice
                 Untuned.Add(grid.Method);
             }
 
-            if (TuningCurve.PublishedButNotChosen(tuning, grid.Method.Name, claims) is { } published)
+            if (TuningCurve.PublishedButNotChosen(tuning, grid.Method.Name, settings.Ties, claims) is { } published)
             {
                 Published.Add(grid.At(published));
             }

@@ -44,7 +44,7 @@ internal sealed class ClusteringExperiment : Experiment
 
         // Evaluation: each method at its chosen value, from fresh starts.
         var deciding = tuner.Deciding(Recorded);
-        var choices = datasets.ToDictionary(one => one.Name, one => new Choice(settings.Methods, deciding(one), ClaimsOn(one)));
+        var choices = datasets.ToDictionary(one => one.Name, one => new Choice(settings, deciding(one), ClaimsOn(one)));
         var evaluation = Plan(Trial.Evaluation, datasets, one => [.. choices[one.Name].Best, .. choices[one.Name].Published]);
         yield return evaluation;
         RecordEvaluation(evaluation, choices);

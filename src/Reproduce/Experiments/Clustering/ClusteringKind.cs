@@ -10,7 +10,7 @@ internal sealed class ClusteringKind()
     : ExperimentKind<ClusteringSettings>(
         "clustering",
         "k-means, Ward or k-medoids, against known classes",
-        [CommonKeys.Methods, .. Tuning, CommonKeys.Datasets, .. ClustererKeys.All, Repeats, Metrics, .. CommonKeys.Test],
+        [CommonKeys.Methods, .. Tuning, CommonKeys.Datasets, .. ClustererKeys.All, Repeats, Metrics, .. CommonKeys.OfScoredKinds],
         [
             RuleKeys.Tuned,
             RuleKeys.Mean,
@@ -81,6 +81,7 @@ internal sealed class ClusteringKind()
             TunesPerGraph = fields.Get(TunePerGraph),
             TuneBy = fields.Get(TuneBy),
             TuneByLocation = fields.LocationOf(TuneBy),
+            Ties = fields.Get(CommonKeys.Ties),
             Test = CommonKeys.ReadTest(fields),
         };
     }

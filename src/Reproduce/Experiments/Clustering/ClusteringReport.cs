@@ -10,16 +10,23 @@ internal static class ClusteringReport
 {
     public static Section Of(ClusteringSettings settings, Scores scores)
     {
-        var tuned = TunedGrid.AllIn(scores.Results, settings.Methods);
+        var tuned = TunedGrid.AllIn(scores.Results, settings);
+        var chosen = new ChosenValues(scores.Results, settings);
         var isPerGraph = settings.TunesPerGraph && tuned.Count > 0;
-        var tuning = isPerGraph
-            ? new PerGraphTuningReport(settings, scores.Results, tuned).Section()
-            : new TuningReport(settings, scores.Results, tuned).Section();
+
+        // A graph without classes is tuned by modularity.
+        var tunedBy = tuned.Select(one => one.Metric).Distinct().OrderBy(metric => metric == Metrics.Modularity);
+        var chooser = $"the mean {string.Join(", or else ", tunedBy.Select(metric => metric.Label))}";
+        List<Block> tuning = [.. chosen.Blocks("tuned-parameters", chooser), .. TuningRemarks.Of(settings, scores.Results, tuned)];
+        if (!isPerGraph && tuned.Count > 0)
+        {
+            tuning.Add(TuningFigure.Of(TuningFigure.Name, tuned));
+        }
 
         List<Block> blocks = [.. Evaluation(settings, scores), .. StartRemarks.Of(settings, scores.Results)];
         var axisLabel = Metrics.Named(scores.Metric).AxisLabel;
         blocks.AddRange(GroupFigures.Of(scores, settings.Methods, axisLabel, showsUngrouped: false));
-        List<Conclusion> conclusions = [.. tuning.Conclusions, .. Rankings.Unbeaten(scores, settings.Methods)];
+        List<Conclusion> conclusions = [.. chosen.Conclusions, .. Rankings.Unbeaten(scores, settings.Methods)];
         if (scores.Rows().Length > 1 && settings.Methods.Length > 1)
         {
             var groups = Groups(scores);
@@ -30,14 +37,14 @@ internal static class ClusteringReport
         }
 
         // It is in each caption, as a reader may see just one table or figure.
-        var label = isPerGraph ? $" {PerGraphTuningReport.Label(tuned)}" : "";
+        var label = isPerGraph ? $" {TuningRemarks.ForCaptions(tuned)}" : "";
         Block Labelled(Block block) => block is Exhibit one ? one with { Caption = one.Caption + label } : block;
 
         var agreement = AgreementTables.Of(scores.Results, settings.Methods);
 
         // The curves go last, as a page for each graph would bury the scores.
         var curves = TuningFigure.ByGraph(isPerGraph ? tuned : []);
-        return new Section([.. tuning.Blocks, .. blocks.Select(Labelled), .. agreement, .. curves]) { Conclusions = conclusions };
+        return new Section([.. tuning, .. blocks.Select(Labelled), .. agreement, .. curves]) { Conclusions = conclusions };
     }
 
     /// <summary>None if one has all the graphs.</summary>

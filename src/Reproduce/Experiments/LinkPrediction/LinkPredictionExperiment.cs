@@ -1,4 +1,5 @@
 using GraphDistances.Formats;
+using Reproduce.Analysis;
 using Reproduce.Datasets;
 using Reproduce.Methods;
 using Reproduce.Results;
@@ -121,8 +122,13 @@ internal sealed class LinkPredictionExperiment : Experiment
     /// <summary>On the whole graph, each method takes the value that it chose most often.</summary>
     private List<WorkUnit> Listing()
     {
-        IEnumerable<GridPoint> MostChosen(Dataset dataset, MethodGrid grid) =>
-            ValuesOf(dataset, grid) is [_, ..] values ? [values.CountBy(point => point).MaxBy(count => count.Value).Key] : [];
+        IEnumerable<GridPoint> MostChosen(Dataset dataset, MethodGrid grid)
+        {
+            var values = ValuesOf(dataset, grid);
+            var candidates = grid.Points.Select(point => new Candidate(point.Parameter, values.Count(one => one == point)));
+            return values.Length == 0 ? [] : [grid.Points[Selection.Best([.. candidates], settings.Ties)]];
+        }
+
         var listed = settings.TopPairs > 0 ? datasets : [];
         return [.. listed.SelectMany(one => Units(Trial.Pairs, one, settings.Methods.SelectMany(grid => MostChosen(one, grid))))];
     }
@@ -132,7 +138,13 @@ internal sealed class LinkPredictionExperiment : Experiment
     {
         double Score(WorkUnit unit) => unit.Result[settings.Metric][0];
         var byRepeat = cell.Chunk(cell.Length / settings.Repeats);
-        WorkUnit? Best(WorkUnit[] grid) => grid.Where(unit => !unit.IsRefused).MaxBy(unit => Math.Round(Score(unit), 12));
+        WorkUnit? Best(WorkUnit[] grid)
+        {
+            var measured = Array.FindAll(grid, unit => !unit.IsRefused);
+            var candidates = Array.ConvertAll(measured, unit => new Candidate(unit.Point.Parameter, Score(unit)));
+            return measured.Length == 0 ? null : measured[Selection.Best(candidates, settings.Ties)];
+        }
+
         WorkUnit?[] winners = [.. byRepeat.Select(Best)];
         chosen[(cell[0].Dataset.Name, cell[0].Point.Method.Name)] = Array.ConvertAll(winners, unit => unit?.Point);
 

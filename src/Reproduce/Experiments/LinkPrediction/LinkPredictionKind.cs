@@ -27,7 +27,7 @@ internal sealed class LinkPredictionKind()
     : ExperimentKind<LinkPredictionSettings>(
         "link-prediction",
         "how well a method ranks hidden edges above pairs that have none",
-        [CommonKeys.Methods, CommonKeys.Datasets, HeldOut, KeepConnected, Repeats, Metrics, TopPairs, .. CommonKeys.Test],
+        [CommonKeys.Methods, CommonKeys.Datasets, HeldOut, KeepConnected, Repeats, Metrics, TopPairs, .. CommonKeys.OfScoredKinds],
         [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above],
         (settings, context) => new LinkPredictionExperiment(settings, context),
         LinkPredictionReport.Of
@@ -86,6 +86,7 @@ internal sealed class LinkPredictionKind()
         var holdout = new Holdout(fields.Get(HeldOut), fields.Get(KeepConnected));
         return new(common, holdout, fields.Get(Repeats), fields.Get(Metrics), fields.Get(TopPairs))
         {
+            Ties = fields.Get(CommonKeys.Ties),
             Test = CommonKeys.ReadTest(fields),
             TunesPerGraph = true,
         };

@@ -129,7 +129,7 @@ internal sealed class CellMatching
         HashSet<(string, ParameterValues?, string)> Points(ExperimentReport run)
         {
             var samples = run.Results.Where(Trial.Tuning, null, run.Manifest.Settings.TunesPerGraph ? cell.Dataset : null);
-            var curve = TuningCurve.Of(samples, cell.Method)?.Points ?? [];
+            var curve = TuningCurve.Of(samples, cell.Method, run.Manifest.Settings.Ties)?.Points ?? [];
             return [.. curve.Select(point => (point.Dataset, point.Parameter, point.Metric))];
         }
 

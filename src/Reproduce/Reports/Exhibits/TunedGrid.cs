@@ -1,4 +1,5 @@
 using Reproduce.Analysis;
+using Reproduce.Manifests;
 using Reproduce.Methods;
 using Reproduce.Results;
 
@@ -15,14 +16,14 @@ internal sealed record TunedGrid(DatasetRecord Graph, MethodGrid Grid, TuningCur
     public int[] Varied => [.. Enumerable.Range(0, Grid.Axes.Length).Where(axis => Grid.Axes[axis].Values.Length > 1)];
 
     /// <summary>Graph by graph, all that were tuned and have any score.</summary>
-    public static List<TunedGrid> AllIn(ExperimentResults results, MethodGrid[] grids)
+    public static List<TunedGrid> AllIn(ExperimentResults results, KindSettings settings)
     {
         var tuned = new List<TunedGrid>();
         foreach (var ofGraph in results.Where(Trial.Tuning, null).GroupBy(sample => sample.Dataset))
         {
-            foreach (var grid in grids)
+            foreach (var grid in settings.Methods)
             {
-                if (TuningCurve.Of(ofGraph, grid.Method.Name) is { } curve)
+                if (TuningCurve.Of(ofGraph, grid.Method.Name, settings.Ties) is { } curve)
                 {
                     tuned.Add(new TunedGrid(results.Dataset(ofGraph.Key), grid, curve));
                 }

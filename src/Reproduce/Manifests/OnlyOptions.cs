@@ -3,7 +3,7 @@ using Reproduce.Datasets;
 namespace Reproduce.Manifests;
 
 /// <summary>The <c>--only KEY=VALUE</c> options. Values of one key add up; different keys must all hold.</summary>
-internal static class Selection
+internal static class OnlyOptions
 {
     private const string Experiment = "experiment";
     private const string Dataset = "dataset";
