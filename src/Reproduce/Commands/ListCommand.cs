@@ -30,10 +30,11 @@ internal sealed class ListCommand : Command
 
     private static Table MethodsTable()
     {
+        const string Caption = "Methods. A grid marked * moves by a power of ten that suits each graph's weights.";
         var rows = MethodRegistry.All.Select(one =>
-            Table.Row(one.Name, one.Title, one.Parameter?.Range ?? "", one.DefaultGrid ?? "")
+            Table.Row(one.Name, one.Title, one.Parameter?.Range ?? "", one.DefaultGrid + (one.Unit is null ? "" : " *"))
         );
-        return new Table("methods", "Methods", ["Name", "Method", "Parameter", "Default grid"], [.. rows]) { TextColumns = 4 };
+        return new Table("methods", Caption, ["Name", "Method", "Parameter", "Default grid"], [.. rows]) { TextColumns = 4 };
     }
 
     private static Table DatasetsTable(Catalog catalog)

@@ -1,7 +1,6 @@
 using Reproduce.Datasets;
 using Reproduce.Experiments;
 using Reproduce.Manifests;
-using Reproduce.Methods;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
@@ -59,9 +58,8 @@ internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, Unit
     {
         var origin = listed[0].Origin;
         var manifest = Load(origin.Experiment).WithSeed(origin.Seed);
-        var wanted = listed.Select(unit => (unit.Method, unit.Parameter)).ToHashSet();
-        var all = MethodGrid.AllPoints(manifest.Common.Methods);
-        var points = all.Where(point => wanted.Contains((point.Method.Name, point.Parameter)));
+        var grids = manifest.Common.Methods;
+        var points = grids.Join(listed, grid => grid.Method.Name, unit => unit.Method, (grid, unit) => grid.At(unit.Parameter));
         foreach (var unit in listed)
         {
             manifest.MethodNamed(unit.Method)?.External?.Files.Surroundings = unit.Surroundings;

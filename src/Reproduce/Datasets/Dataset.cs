@@ -41,6 +41,9 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
     /// <summary>Whether another seed would give another graph.</summary>
     public bool IsDrawn { get; init; }
 
+    /// <summary>A generator's weights have no unit to follow, and all the draws of a family must share their grids.</summary>
+    public WeightScale Weights => IsDrawn ? WeightScale.Plain : Outline.Weights;
+
     /// <summary>Null unless it is one of a family.</summary>
     public FamilyDraw? Draw { get; init; }
 
@@ -82,6 +85,7 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
             Dropped = Dropped,
             Mixing = Mixing,
             Splits = SplitsRecord,
+            Weights = Weights,
         };
 
     public GraphRecord ToDrawing() =>

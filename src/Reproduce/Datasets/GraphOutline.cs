@@ -1,5 +1,6 @@
 using GraphDistances.Distances.Sparse;
 using GraphDistances.Graphs;
+using Reproduce.Results;
 
 namespace Reproduce.Datasets;
 
@@ -76,6 +77,8 @@ internal sealed class GraphOutline
     public IReadOnlyList<string> ClassNames { get; }
 
     public bool HasClasses => ClassNames.Count > 1;
+
+    public WeightScale Weights => field ??= WeightScale.Of(Graph);
 
     /// <summary>Null if all pairs go the dense way.</summary>
     public SparseCost? Sparse => sparse.Value;

@@ -17,7 +17,7 @@ internal abstract class GridExperiment(ExperimentContext context, bool drawsGrap
 
     public override IEnumerable<Stage> Stages()
     {
-        var stage = Plan(StageName, datasets, _ => MethodGrid.AllPoints(Context.Manifest.Common.Methods));
+        var stage = Plan(StageName, datasets, dataset => Context.Manifest.Common.Methods.PointsOn(dataset.Weights));
         yield return stage;
         Recorded.Trials.AddRange(stage.Measured.SelectMany(TrialsOf));
         Recorded.Refusals.AddRange(stage.Refusals);

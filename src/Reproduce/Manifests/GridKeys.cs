@@ -15,8 +15,16 @@ internal static class GridKeys
         "How many values, both ends included."
     );
 
+    /// <summary>A stored manifest writes a default grid out, and must still say that it moves.</summary>
+    public static Key<bool?> FollowsWeights { get; } =
+        Key.OptionalValue(
+            "follow-weights",
+            Types.Flag,
+            "Move the values on each graph by a power of ten that suits the unit of its weights, as a default grid does."
+        );
+
     /// <summary>The keys of a grid of evenly spaced values.</summary>
-    public static string[] Names { get; } = ["log", "linear", Points.Name];
+    public static string[] Names { get; } = ["log", "linear", Points.Name, FollowsWeights.Name];
 
     public static SettingType<MethodGrid> TypeOf(Method method)
     {
@@ -26,14 +34,15 @@ internal static class GridKeys
             return nothing.Expecting($"no value, as {method.Name} has no parameter");
         }
 
-        var given = AxisOf(method.Parameter).As(axis => new MethodGrid(method, axis));
+        var given = AxisOf(method.Parameter, method.Unit).As(axis => new MethodGrid(method, axis));
+        var byDefault = method.Unit is null ? method.DefaultGrid : $"{method.DefaultGrid}, {FollowsWeights.Name}: true";
         YamlValue DefaultGrid(YamlValue empty, Problems problems) =>
-            given.Check(YamlReader.ReadText($"{{ {method.DefaultGrid} }}", empty.Location.ToString()), problems);
+            given.Check(YamlReader.ReadText($"{{ {byDefault} }}", empty.Location.ToString()), problems);
         return Types.Either(nothing.Then(DefaultGrid), given).Expecting(given.Expected);
     }
 
     /// <summary>Values that are written out.</summary>
-    public static SettingType<GridAxis> AxisOf(Parameter parameter)
+    public static SettingType<GridAxis> AxisOf(Parameter parameter, GridUnit? unit = null)
     {
         var value = double.IsFinite(parameter.Low) ? Types.ValueOf(parameter) : Types.AnyNumber;
         var single = value.As(one => GridAxis.Listed(parameter, one));
@@ -42,11 +51,11 @@ internal static class GridKeys
             .WithoutRepeats(one => $"{one}")
             .As(all => GridAxis.Listed(parameter, all));
         return Types
-            .Either(single, list, SpacedType(parameter, value))
+            .Either(single, list, SpacedType(parameter, unit, value))
             .Expecting("a number, a list of numbers, or a grid such as { log: [0.001, 10], points: 20 }");
     }
 
-    private static SettingType<GridAxis> SpacedType(Parameter parameter, SettingType<double> value)
+    private static SettingType<GridAxis> SpacedType(Parameter parameter, GridUnit? unit, SettingType<double> value)
     {
         var ends = Types.ListOf(value, 2, 2);
         var positiveEnds = ends.Unless(both => both.Min() <= 0 ? "a log grid cannot reach 0. Use `linear`." : null);
@@ -55,12 +64,13 @@ internal static class GridKeys
         GridAxis Read(Fields fields)
         {
             var given = fields.Get(log) ?? fields.Get(linear)!;
-            return GridAxis.Spaced(parameter, given[0], given[1], fields.Get(Points), isLogarithmic: fields.Has(log));
+            var axis = GridAxis.Spaced(parameter, given[0], given[1], fields.Get(Points), isLogarithmic: fields.Has(log));
+            return axis with { Unit = fields.Get(FollowsWeights) == true ? unit : null };
         }
 
         const string TooClose = "the ends of this grid are too close for its points. Give a single value instead.";
         return Types
-            .FieldsOf(log, linear, Points)
+            .FieldsOf(unit is null ? [log, linear, Points] : [log, linear, Points, FollowsWeights])
             .Unless(fields => fields.Has(log) == fields.Has(linear) ? "give either `log` or `linear`." : null)
             .As(Read)
             .Unless(axis => axis.Values.Distinct().Count() < axis.Values.Length ? TooClose : null);

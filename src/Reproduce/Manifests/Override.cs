@@ -67,14 +67,27 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
         // Values are set in the same way whether or not the entry has keys.
         var entry = methods.Find(name);
         var isOfValues = rest is [] ? !MethodEntryType.HasKeys(Value) : GridKeys.Names.Any(key => Is(rest[0], key));
+        if (isOfValues && MethodEntryType.HasKeys(entry))
+        {
+            return methods.With(name, entry!.With(MethodEntryType.Values, InGrid(entry.Find(MethodEntryType.Values), rest)));
+        }
+
         if (isOfValues)
         {
-            return methods.With(name, Replace(entry, MethodEntryType.HasKeys(entry) ? [MethodEntryType.Values, .. rest] : rest));
+            return methods.With(name, InGrid(entry, rest));
         }
 
         // A number is a position in a list of values.
         var isPosition = rest.Length > 0 && int.TryParse(rest[0], out _);
         return methods.With(name, Replace(entry is null || isPosition ? entry : MethodEntryType.WithKeys(entry), rest));
+    }
+
+    /// <summary>Ends that a user gives are never moved, even where they replace those of a stored default grid.</summary>
+    private YamlValue InGrid(YamlValue? grid, string[] path)
+    {
+        var setsEnds = path.Length > 0 && (Is(path[0], "log") || Is(path[0], "linear"));
+        var isStored = grid is Mapping { Location.IsWrittenByTool: true };
+        return Replace(setsEnds && isStored ? grid!.With(GridKeys.FollowsWeights.Name, null) : grid, path);
     }
 
     /// <summary>A dataset goes by whatever name it has: its own, its file's, its generator's or the catalog's.</summary>

@@ -1,4 +1,5 @@
 using GraphDistances.Distances;
+using Reproduce.Results;
 
 namespace Reproduce.Methods;
 
@@ -14,10 +15,17 @@ internal sealed record GridAxis(Parameter Parameter, double[] Values, bool IsLog
     /// <summary>Whether it is a setting of the learner, which leaves the method's matrix as it is. Such axes come last.</summary>
     public bool IsOfLearner { get; init; }
 
+    /// <summary>Null unless its values follow the unit of each graph's weights, as those of a default grid do.</summary>
+    public GridUnit? Unit { get; init; }
+
     public string Symbol => Parameter.Symbol;
 
     public string Range =>
         Values.Length == 1 ? Text(Values[0]) : $"{Symbol} from {Numbers.Short(Values[0])} to {Numbers.Short(Values[^1])}";
+
+    /// <summary>With the values that it has on a graph.</summary>
+    public GridAxis On(WeightScale graph) =>
+        Unit is null ? this : this with { Values = Array.ConvertAll(Values, value => Unit.On(graph, value)), Unit = null };
 
     /// <summary>Such as "β = 0.07".</summary>
     public string Text(double value, int digits = 4) => $"{Symbol} = {Numbers.Short(value, digits)}";

@@ -20,6 +20,9 @@ internal sealed record Method(string Name, string Label, string Title)
     /// <summary>As a manifest would write it.</summary>
     public string? DefaultGrid { get; init; }
 
+    /// <summary>Null if the parameter means the same whatever the unit of the weights.</summary>
+    public GridUnit? Unit { get; init; }
+
     /// <summary>It ignores the value if there is no parameter. Null for an external method.</summary>
     public Func<Graph, double, SquareMatrix>? Compute { get; init; }
 

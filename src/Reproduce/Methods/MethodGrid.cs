@@ -30,6 +30,12 @@ internal static class MethodGrids
 {
     public static string LabelOf(this IEnumerable<MethodGrid> grids, string method) =>
         grids.First(grid => grid.Method.Name == method).Method.Label;
+
+    public static MethodGrid[] On(this IEnumerable<MethodGrid> grids, WeightScale graph) =>
+        [.. grids.Select(grid => grid.On(graph))];
+
+    public static GridPoint[] PointsOn(this IEnumerable<MethodGrid> grids, WeightScale graph) =>
+        [.. grids.On(graph).SelectMany(grid => grid.Points)];
 }
 
 /// <summary>A method, with an axis for each of its parameters. An experiment tries every combination of their values.</summary>
@@ -49,24 +55,36 @@ internal sealed class MethodGrid(Method method, params GridAxis[] axes)
 
     public string Range => axes.Length == 0 ? "no parameter" : string.Join(", ", axes.Select(axis => axis.Range));
 
-    public GridPoint At(ParameterValues? parameter) => Points.First(point => point.Parameter == parameter);
+    /// <summary>With the values that it has on a graph. Only a default grid has others there.</summary>
+    public MethodGrid On(WeightScale graph) =>
+        axes.Any(axis => axis.Unit is not null) ? new(method, Array.ConvertAll(axes, axis => axis.On(graph))) : this;
+
+    /// <summary>The values may have been read from a file, and so have lost their names.</summary>
+    public GridPoint At(ParameterValues? parameter) => PointOf(parameter?.All.Select(one => one.Value) ?? []);
+
+    /// <summary>Values that were tuned on one graph, for another whose weights may have another unit.</summary>
+    public GridPoint Carried(ParameterValues tuned, WeightScale from, WeightScale to) =>
+        PointOf(axes.Zip(tuned.All, (axis, one) => axis.Unit?.Carried(from, to, one.Value) ?? one.Value));
 
     /// <summary>Such as "p = 2, q = 5". A lone value that was read from a results folder has lost its name.</summary>
     public string Text(ParameterValues values, int digits = 4) =>
         string.Join(", ", axes.Zip(values.All, (axis, one) => axis.Text(one.Value, digits)));
 
-    public static GridPoint[] AllPoints(IEnumerable<MethodGrid> grids) => [.. grids.SelectMany(grid => grid.Points)];
-
     private List<GridPoint> Combinations()
     {
-        List<(string Name, double Value)[]> combinations = [[]];
+        List<double[]> combinations = [[]];
         foreach (var axis in axes)
         {
-            combinations = [.. combinations.SelectMany(_ => axis.Values, (start, x) => start.Append((axis.Symbol, x)).ToArray())];
+            combinations = [.. combinations.SelectMany(_ => axis.Values, (start, value) => start.Append(value).ToArray())];
         }
 
+        return combinations.ConvertAll(PointOf);
+    }
+
+    private GridPoint PointOf(IEnumerable<double> values)
+    {
         // A bare number would be taken for the method's own parameter.
         var isNamed = axes.Length > 1 || axes.Any(axis => axis.IsOfLearner);
-        return combinations.ConvertAll(values => new GridPoint(method, axes.Length == 0 ? null : new(values, isNamed)));
+        return new GridPoint(method, axes.Length == 0 ? null : new([.. axes.Select(axis => axis.Symbol).Zip(values)], isNamed));
     }
 }

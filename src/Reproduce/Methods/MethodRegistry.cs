@@ -8,10 +8,11 @@ internal static class MethodRegistry
     /// <summary>A method's position here fixes its colour and marker, so a new one goes at the end.</summary>
     private static readonly Method[] Listed =
     [
-        new Method("rsp", "RSP", "randomized shortest path") { Matrices = 4 }
+        new Method("rsp", "RSP", "randomized shortest path") { Matrices = 4, Unit = GridUnit.Costs }
             .ComputedBy(x => new RandomizedShortestPath(x), RandomizedShortestPath.Parameter, "log: [1e-4, 20]"),
-        new Method("fe", "FE", "free energy").ComputedBy(x => new FreeEnergy(x), FreeEnergy.Parameter, "log: [1e-4, 100]"),
-        new Method("log-forest", "logFor", "logarithmic forest")
+        new Method("fe", "FE", "free energy") { Unit = GridUnit.Costs }
+            .ComputedBy(x => new FreeEnergy(x), FreeEnergy.Parameter, "log: [1e-4, 100]"),
+        new Method("log-forest", "logFor", "logarithmic forest") { Unit = GridUnit.Affinities }
             .ComputedBy(x => new LogForest(x), LogForest.Parameter, "log: [1e-2, 500]"),
         new Method("sp-ct", "SP-CT", "shortest path mixed with resistance") { Matrices = 4, SparseMatrices = 3 }
             .ComputedBy(x => new ShortestPathResistanceMix(x), ShortestPathResistanceMix.Parameter, "linear: [0, 1]"),
@@ -24,26 +25,27 @@ internal static class MethodRegistry
         new Method("resistance", "Resistance", "effective resistance").ComputedBy(_ => new Resistance()),
         new Method("hops", "Hops", "fewest edges").ComputedBy(_ => new Hops()),
         new Method("commute-cost", "CC", "commute cost").ComputedBy(_ => new CommuteCost()),
-        new Method("surprisal", "Surprisal", "bag-of-paths surprisal") { SparseMatrices = 2 }
+        new Method("surprisal", "Surprisal", "bag-of-paths surprisal") { SparseMatrices = 2, Unit = GridUnit.Costs }
             .ComputedBy(x => new Surprisal(x), Surprisal.Parameter, "log: [1e-4, 100]"),
         new Method("amplified-commute", "AmpCT", "amplified commute") { SparseMatrices = 3 }
             .ComputedBy(_ => new AmplifiedCommute()),
         new Method("walk", "Walk", "walk distance").ComputedBy(x => new Walk(x), Walk.Parameter, "linear: [0.025, 0.975]"),
-        Exponential("communicability", "Comm", "communicability")
+        Exponential("communicability", "Comm", "communicability", GridUnit.Affinities)
             .ComputedBy(x => new Communicability(x), Communicability.Parameter, "log: [1e-4, 1]"),
         new Method("sigmoid-corrected-ct", "SigCCT", "sigmoid corrected commute-time kernel") { SparseMatrices = 3 }
             .ComputedBy(x => new SigmoidCorrectedCommuteTime(x), SigmoidCommuteTime.Parameter, "log: [1e-2, 1e3]"),
         new Method("katz", "Katz", "Katz kernel").ComputedBy(x => new KatzKernel(x), Walk.Parameter, "linear: [0.025, 0.975]"),
-        new Method("forest", "For", "forest kernel")
+        new Method("forest", "For", "forest kernel") { Unit = GridUnit.Affinities }
             .ComputedBy(x => new ForestKernel(x), LogForest.Parameter, "log: [1e-2, 500]"),
-        Exponential("heat", "Heat", "heat kernel").ComputedBy(x => new HeatKernel(x), HeatKernel.Parameter, "log: [1e-3, 10]"),
+        Exponential("heat", "Heat", "heat kernel", GridUnit.Affinities)
+            .ComputedBy(x => new HeatKernel(x), HeatKernel.Parameter, "log: [1e-3, 10]"),
         Exponential("normalised-heat", "NHeat", "normalised heat kernel")
             .ComputedBy(x => new NormalisedHeatKernel(x), HeatKernel.Parameter, "log: [0.03, 30]"),
         new Method("pagerank", "PR", "PageRank kernel")
             .ComputedBy(x => new PageRankKernel(x), LogPageRank.Parameter, "linear: [0.025, 0.975]"),
-        Exponential("log-communicability", "logComm", "logarithmic communicability")
+        Exponential("log-communicability", "logComm", "logarithmic communicability", GridUnit.Affinities)
             .ComputedBy(x => new LogCommunicability(x), LogCommunicability.Parameter, "log: [1e-3, 10]"),
-        Exponential("log-heat", "logHeat", "logarithmic heat")
+        Exponential("log-heat", "logHeat", "logarithmic heat", GridUnit.Affinities)
             .ComputedBy(x => new LogHeat(x), LogHeat.Parameter, "log: [1e-3, 10]"),
         Exponential("log-normalised-heat", "logNHeat", "logarithmic normalised heat")
             .ComputedBy(x => new LogNormalisedHeat(x), LogNormalisedHeat.Parameter, "log: [0.03, 30]"),
@@ -93,6 +95,11 @@ internal static class MethodRegistry
         };
 
     /// <summary>It has no sparse way, and its series and squarings take about as long as ten inverses.</summary>
-    private static Method Exponential(string name, string label, string title) =>
-        new(name, label, title) { SparseMatrices = null, SpecialSeconds = graph => 5e-10 * Math.Pow(graph.NodeCount, 3) };
+    private static Method Exponential(string name, string label, string title, GridUnit? unit = null) =>
+        new(name, label, title)
+        {
+            Unit = unit,
+            SparseMatrices = null,
+            SpecialSeconds = graph => 5e-10 * Math.Pow(graph.NodeCount, 3),
+        };
 }

@@ -134,8 +134,9 @@ internal static class Macros
         var (stage, dataset, method, _, _, _, _) = samples[0];
         var refused = results.Refusals.Where(one => one.Stage == stage && one.Dataset == dataset && one.Method == method);
         var tried = samples.Select(sample => sample.Parameter).Concat(refused.Select(one => one.Parameter)).ToList();
-        var grid = Array.Find(grids, one => one.Method.Name == method)?.Points.Select(point => point.Parameter) ?? [];
-        return tried.Count == grid.Count() && refused.Any() ? [.. grid] : [.. tried.Take(samples.Length)];
+        var given = refused.Any() ? Array.Find(grids, one => one.Method.Name == method) : null;
+        var grid = given?.On(results.Dataset(dataset).Weights).Points.Select(point => point.Parameter) ?? [];
+        return tried.Count == grid.Count() ? [.. grid] : [.. tried.Take(samples.Length)];
     }
 
     private static string KeyPart(string text) =>

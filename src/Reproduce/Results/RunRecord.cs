@@ -135,6 +135,12 @@ internal sealed record DatasetRecord(
     /// <summary>Null if the run did not count it.</summary>
     public DroppedRecord? Dropped { get; init; }
 
+    public WeightScale Weights
+    {
+        get => field ?? WeightScale.Plain;
+        init;
+    }
+
     /// <summary>Whether there is anything to score a partition against.</summary>
     public bool HasClasses() => Classes > 1;
 

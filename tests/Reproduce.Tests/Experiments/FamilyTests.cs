@@ -72,7 +72,7 @@ public class FamilyTests : Sandbox
         var manifest = ManifestLoader.Load(ExperimentKinds.Keys, [path], [])[0];
         var files = new CatalogFiles(CatalogKeys.Load(null), null, downloader: null, Logger.None);
         var experiment = ExperimentKinds.Create(manifest, new DatasetStore(files, allowsStandIns: true, Logger.None), "e");
-        var points = MethodGrid.AllPoints(manifest.Common.Methods);
+        var points = manifest.Common.Methods.PointsOn(WeightScale.Plain);
         var units = experiment.Units(Trial.Evaluation, new("b", "b", null, outline, ""), points);
         var cache = new UnitCache(At("cache"), Backend.Managed);
         Assert.True(Workload.Of(units).Seconds > 0 && !cache.TryFinish(units[0]));

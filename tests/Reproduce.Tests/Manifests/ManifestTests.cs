@@ -12,7 +12,6 @@ using Reproduce.Machine;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
-using Reproduce.Methods;
 
 namespace Reproduce.Tests.Manifests;
 
@@ -47,7 +46,7 @@ public class ManifestTests : Sandbox
     public void Numbers_are_numbers_and_NO_is_text()
     {
         var manifest = Load("kind: embedding\nmethods: { FE: [1e-4, 2.0E-4, .5] }\ndatasets: [{ name: NO, edges: [[007, 7]] }]");
-        Assert.Equal([1e-4, 2e-4, 0.5], MethodGrid.AllPoints(manifest.Common.Methods).Select(point => point.Parameter?.Value));
+        Assert.Equal([1e-4, 2e-4, 0.5], manifest.Common.Methods.Single().Points.Select(point => point.Parameter?.Value));
         Assert.Equal("NO", manifest.Common.Datasets[0].Name);
     }
 
@@ -141,8 +140,8 @@ public class ManifestTests : Sandbox
         );
         Assert.Equal(
             ["FE, β = 2", "SP"],
-            MethodGrid
-                .AllPoints(OnlyOptions.Apply([manifest], ["method=FE", "method=sp"], Known)[0].Common.Methods)
+            OnlyOptions.Apply([manifest], ["method=FE", "method=sp"], Known)[0].Common.Methods
+                .SelectMany(grid => grid.Points)
                 .Select(point => point.Label)
         );
         var paper = ManifestLoader.Load(ExperimentKinds.Keys, [Installation.Experiments], Known);

@@ -41,7 +41,7 @@ internal sealed class ClassificationExperiment : Experiment
     public override IEnumerable<Stage> Stages()
     {
         // Every value is scored on every split, so that one matrix serves them all. Choosing comes after.
-        var evaluation = Plan(Trial.Evaluation, datasets, _ => MethodGrid.AllPoints(settings.Methods));
+        var evaluation = Plan(Trial.Evaluation, datasets, dataset => settings.Methods.PointsOn(dataset.Weights));
         yield return evaluation;
         var predictors = new List<WorkUnit>();
         foreach (var units in evaluation.Units.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method.Name)))

@@ -8,7 +8,12 @@ namespace Reproduce.Experiments.Clustering;
 /// <summary>The values at which one graph is evaluated.</summary>
 internal sealed class Choice
 {
-    public Choice(KindSettings settings, IReadOnlyList<Sample> tuning, PublishedResult[] claims)
+    /// <param name="settings">The grids, and the rule for ties.</param>
+    /// <param name="tuning">The scores that decide.</param>
+    /// <param name="claims">They may name published values.</param>
+    /// <param name="from">The weights of the graph on which those scores were measured.</param>
+    /// <param name="to">The weights of the graph to evaluate.</param>
+    public Choice(KindSettings settings, IReadOnlyList<Sample> tuning, PublishedResult[] claims, WeightScale from, WeightScale to)
     {
         foreach (var grid in settings.Methods)
         {
@@ -18,7 +23,7 @@ internal sealed class Choice
             }
             else if (TuningCurve.Of(tuning, grid.Method.Name, settings.Ties) is { } curve)
             {
-                Best.Add(grid.At(curve.Best.Parameter));
+                Best.Add(grid.Carried(curve.Best.Parameter!, from, to));
             }
             else
             {
@@ -27,7 +32,7 @@ internal sealed class Choice
 
             if (TuningCurve.PublishedButNotChosen(tuning, grid.Method.Name, settings.Ties, claims) is { } published)
             {
-                Published.Add(grid.At(published));
+                Published.Add(grid.Carried(published, from, to));
             }
         }
     }

@@ -37,14 +37,15 @@ internal sealed class ClusteringExperiment : Experiment
     public override IEnumerable<Stage> Stages()
     {
         // Tuning: every value of every grid.
-        var tuning = Plan(Trial.Tuning, tuner.Graphs, _ => MethodGrid.AllPoints(settings.GridsToTune));
+        var tuning = Plan(Trial.Tuning, tuner.Graphs, graph => settings.GridsToTune.PointsOn(graph.Weights));
         yield return tuning;
         RecordScores(Trial.Tuning, tuning.Measured);
         Recorded.Refusals.AddRange(tuning.Refusals);
 
         // Evaluation: each method at its chosen value, from fresh starts.
         var deciding = tuner.Deciding(Recorded);
-        var choices = datasets.ToDictionary(one => one.Name, one => new Choice(settings, deciding(one), ClaimsOn(one)));
+        Choice ChoiceFor(Dataset one) => new(settings, deciding(one), ClaimsOn(one), tuner.TunedOn(one).Weights, one.Weights);
+        var choices = datasets.ToDictionary(one => one.Name, ChoiceFor);
         var evaluation = Plan(Trial.Evaluation, datasets, one => [.. choices[one.Name].Best, .. choices[one.Name].Published]);
         yield return evaluation;
         RecordEvaluation(evaluation, choices);
@@ -54,7 +55,7 @@ internal sealed class ClusteringExperiment : Experiment
 
     /// <summary>Which value tuning will choose hardly matters to the time.</summary>
     protected override Stage GuessLastStage() =>
-        Plan(Trial.Evaluation, datasets, _ => settings.Methods.Select(grid => grid.Points[0]));
+        Plan(Trial.Evaluation, datasets, one => settings.Methods.On(one.Weights).Select(grid => grid.Points[0]));
 
     private void RequireFit(ClustererSettings clusterer, Dataset[] graphs)
     {

@@ -12,7 +12,10 @@ internal interface ITuner
     /// <summary>For a graph that is to be evaluated, the samples of the tuning stage whose best mean counts.</summary>
     Func<Dataset, IReadOnlyList<Sample>> Deciding(RecordedResults tuning);
 
-    /// <summary>Where those were measured, as a message names it.</summary>
+    /// <summary>Where those were measured. Of a family, any one draw.</summary>
+    Dataset TunedOn(Dataset target);
+
+    /// <summary>The same, as a message names it.</summary>
     string Where(Dataset target);
 }
 
@@ -25,6 +28,8 @@ internal sealed record TuneOnOneGraph(IReadOnlyList<Dataset> Graphs) : ITuner
         var samples = tuning.Pooled().Where(Trial.Tuning, null);
         return _ => samples;
     }
+
+    public Dataset TunedOn(Dataset target) => Graphs.Count > 0 ? Graphs[0] : target;
 
     public string Where(Dataset target) => Graphs[0].Draw?.Title ?? Graphs[0].Title;
 }
@@ -43,6 +48,8 @@ internal sealed record TuneOnEachGraph(IReadOnlyList<Dataset> Graphs) : ITuner
 
         return Own;
     }
+
+    public Dataset TunedOn(Dataset target) => target;
 
     public string Where(Dataset target) => "this graph";
 }

@@ -1,4 +1,5 @@
 using Reproduce.Analysis;
+using Reproduce.Methods;
 using Reproduce.Reports;
 using Reproduce.Reports.Exhibits;
 using Reproduce.Results;
@@ -25,6 +26,16 @@ internal static class TuningRemarks
             );
         }
 
+        var inOtherUnit = settings.TunesPerGraph ? [] : InOtherUnit(settings, results, tuned);
+        if (inOtherUnit.Count > 0)
+        {
+            yield return new Paragraph(
+                $"The tuned values were converted by a power of ten for {CellList.Of(inOtherUnit)}, whose weights have another "
+                    + $"unit than those of {tuned[0].Graph.Title}. The file summary.csv has the values that were used.",
+                Tone.Muted
+            );
+        }
+
         // Draws that each have their own value cannot share a published one.
         foreach (var one in tuned.Where(one => !(settings.TunesPerGraph && one.Graph.Family?.Draws > 1)))
         {
@@ -35,6 +46,28 @@ internal static class TuningRemarks
                 yield return TunedAndPublishedDiffer(one, published, results);
             }
         }
+    }
+
+    private static List<(DatasetRecord, Method)> InOtherUnit(
+        ClusteringSettings settings,
+        ExperimentResults results,
+        List<TunedGrid> tuned
+    )
+    {
+        var cells = new List<(DatasetRecord, Method)>();
+        foreach (var dataset in results.DatasetsOf(Trial.Evaluation))
+        {
+            foreach (var one in tuned)
+            {
+                var grid = settings.Methods.First(given => given.Method == one.Grid.Method);
+                if (grid.Carried(one.Best, one.Graph.Weights, dataset.Weights).Parameter != one.Best)
+                {
+                    cells.Add((dataset, grid.Method));
+                }
+            }
+        }
+
+        return cells;
     }
 
     private static bool IsScoredAsTuned(TunedGrid tuned, ExperimentResults results)

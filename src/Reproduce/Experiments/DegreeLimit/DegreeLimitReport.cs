@@ -8,15 +8,18 @@ using static Reproduce.Experiments.DegreeLimit.DegreeLimitExperiment;
 
 namespace Reproduce.Experiments.DegreeLimit;
 
-internal sealed class DegreeLimitReport(GridPoint[] points, Scores scores)
+internal sealed class DegreeLimitReport(MethodGrid[] grids, Scores scores)
 {
     private const int MostTicks = 7;
 
     private readonly DatasetRecord[] datasets = [.. scores.Results.DatasetsOf(Trial.Evaluation).OrderBy(one => one.Nodes)];
 
+    /// <summary>Those of any graph. Each is a line.</summary>
+    private GridPoint[] Points => field ??= [.. datasets.SelectMany(dataset => grids.PointsOn(dataset.Weights)).Distinct()];
+
     public static Section Of(KindSettings settings, Scores scores)
     {
-        var report = new DegreeLimitReport(MethodGrid.AllPoints(settings.Methods), scores);
+        var report = new DegreeLimitReport(settings.Methods, scores);
         return new Section([report.Curves(), report.Deviations()]);
     }
 
@@ -32,7 +35,7 @@ internal sealed class DegreeLimitReport(GridPoint[] points, Scores scores)
 
     private Table Deviations()
     {
-        var rows = datasets.SelectMany(dataset => points.Select(point => Row(dataset, point)));
+        var rows = datasets.SelectMany(dataset => grids.PointsOn(dataset.Weights).Select(point => Row(dataset, point)));
         string[] header = ["Dataset", "Method", "Nodes", "Multiple", "Deviation", "Correlation"];
         return new Table("deviations", "Each distance against a multiple of 1/d(s) + 1/d(t).", header, [.. rows])
         {
@@ -65,14 +68,14 @@ internal sealed class DegreeLimitReport(GridPoint[] points, Scores scores)
     private Style StyleOf(GridPoint point)
     {
         var own = Charts.StyleOf(point.Method);
-        var earlier = points.TakeWhile(other => other != point).Count(other => other.Method == point.Method);
+        var earlier = Points.TakeWhile(other => other != point).Count(other => other.Method == point.Method);
         return own with { Marker = Style.Numbered((int)own.Marker + earlier).Marker };
     }
 
     private Panel Chart(string metric, Axis axis, double floor)
     {
         var lines = new List<Series>();
-        foreach (var point in points)
+        foreach (var point in Points)
         {
             var values = new List<Point>();
             foreach (var dataset in datasets)

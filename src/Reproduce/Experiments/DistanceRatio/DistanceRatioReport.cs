@@ -10,13 +10,13 @@ internal static class DistanceRatioReport
 {
     public static Section Of(DistanceRatioSettings settings, Scores scores)
     {
-        var grids = settings.Methods;
         var ratio = Ratio.Label(settings.Numerator.Names, settings.Denominator.Names);
         var blocks = new List<Block>();
         foreach (var graph in scores.Results.Graphs)
         {
             string FileName(string name) => Charts.FileName(name, graph.Dataset, scores.Results.Graphs.Count);
             var title = scores.Results.Dataset(graph.Dataset).Title;
+            var grids = settings.Methods.On(scores.Results.Dataset(graph.Dataset).Weights);
 
             var drawing = Charts.Drawing(graph, [.. settings.Numerator.Names, .. settings.Denominator.Names]);
             var curves = Charts.AlongGrids(grids, scores, graph.Dataset, ratio);

@@ -1,6 +1,5 @@
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
-using Reproduce.Methods;
 
 namespace Reproduce.Experiments.Embedding;
 
@@ -20,7 +19,7 @@ internal sealed class EmbeddingKind()
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
-        var panels = MethodGrid.AllPoints(common.Methods).Length;
+        var panels = common.Methods.Sum(grid => grid.Size);
         if (panels > MostPanels)
         {
             problems.Add(

@@ -14,7 +14,6 @@ internal static class EmbeddingReport
     public static Section Of(KindSettings settings, Scores scores)
     {
         var results = scores.Results;
-        var points = MethodGrid.AllPoints(settings.Methods);
         var blocks = new List<Block>();
         foreach (var graph in results.Graphs)
         {
@@ -23,13 +22,14 @@ internal static class EmbeddingReport
             var caption =
                 $"{dataset.Title} by classical multidimensional scaling of each distance ({dataset.Summary}). "
                 + "Grey lines are edges.";
-            var panels = Array.ConvertAll(points, point => Map(graph, point, results));
+            var panels = Array.ConvertAll(settings.Methods.PointsOn(dataset.Weights), point => Map(graph, point, results));
             blocks.Add(new Figure(name, caption, panels));
         }
 
         var scored = results.DatasetsOf(Trial.Evaluation);
         if (scored.Length > 0)
         {
+            GridPoint[] points = [.. scored.SelectMany(dataset => settings.Methods.PointsOn(dataset.Weights)).Distinct()];
             blocks.Add(Silhouettes(points, scored, scores));
         }
 

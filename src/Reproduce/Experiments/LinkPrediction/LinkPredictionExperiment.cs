@@ -46,7 +46,7 @@ internal sealed class LinkPredictionExperiment : Experiment
 
     public override IEnumerable<Stage> Stages()
     {
-        var tuning = InEachRepeat(Trial.Tuning, (_, _) => MethodGrid.AllPoints(settings.GridsToTune));
+        var tuning = InEachRepeat(Trial.Tuning, (dataset, _) => settings.GridsToTune.PointsOn(dataset.Weights));
         yield return new Stage(Trial.Tuning, tuning);
         foreach (var cell in ByCell(tuning))
         {
@@ -111,7 +111,7 @@ internal sealed class LinkPredictionExperiment : Experiment
     private GridPoint[] ValuesOf(Dataset dataset, MethodGrid grid)
     {
         var values = chosen.GetValueOrDefault((dataset.Name, grid.Method.Name));
-        return values is null ? [.. Enumerable.Repeat(grid.Points[0], settings.Repeats)]
+        return values is null ? [.. Enumerable.Repeat(grid.On(dataset.Weights).Points[0], settings.Repeats)]
             : values.Contains(null) ? []
             : [.. values.OfType<GridPoint>()];
     }
@@ -125,8 +125,9 @@ internal sealed class LinkPredictionExperiment : Experiment
         IEnumerable<GridPoint> MostChosen(Dataset dataset, MethodGrid grid)
         {
             var values = ValuesOf(dataset, grid);
-            var candidates = grid.Points.Select(point => new Candidate(point.Parameter, values.Count(one => one == point)));
-            return values.Length == 0 ? [] : [grid.Points[Selection.Best([.. candidates], settings.Ties)]];
+            var points = grid.On(dataset.Weights).Points;
+            var candidates = points.Select(point => new Candidate(point.Parameter, values.Count(one => one == point)));
+            return values.Length == 0 ? [] : [points[Selection.Best([.. candidates], settings.Ties)]];
         }
 
         var listed = settings.TopPairs > 0 ? datasets : [];

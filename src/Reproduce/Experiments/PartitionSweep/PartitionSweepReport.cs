@@ -11,7 +11,7 @@ internal sealed class PartitionSweepReport(PartitionSweepSettings settings, Scor
 {
     private readonly string node = settings.Node.Names.Single();
     private readonly string[] sides = settings.Between.Names;
-    private readonly MethodGrid[] grids = settings.Methods;
+    private readonly MethodGrid[] grids = settings.Methods.On(scores.Results.Dataset(graph.Dataset).Weights);
     private readonly string title = scores.Results.Dataset(graph.Dataset).Title;
 
     public static Section Of(PartitionSweepSettings settings, Scores scores)

@@ -21,7 +21,7 @@ internal sealed class ChosenValues
         var selections = results.Where(Trial.Selection, null).ToLookup(sample => (sample.Dataset, sample.Method));
         foreach (var graph in results.DatasetsOf(Trial.Selection).Union(results.DatasetsOf(Trial.Tuning)))
         {
-            foreach (var grid in settings.Methods)
+            foreach (var grid in settings.Methods.On(graph.Weights))
             {
                 var cell = (graph.Name, grid.Method.Name);
                 if (selections.Contains(cell))

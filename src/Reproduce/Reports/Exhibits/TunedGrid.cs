@@ -21,11 +21,12 @@ internal sealed record TunedGrid(DatasetRecord Graph, MethodGrid Grid, TuningCur
         var tuned = new List<TunedGrid>();
         foreach (var ofGraph in results.Where(Trial.Tuning, null).GroupBy(sample => sample.Dataset))
         {
-            foreach (var grid in settings.Methods)
+            var graph = results.Dataset(ofGraph.Key);
+            foreach (var grid in settings.Methods.On(graph.Weights))
             {
                 if (TuningCurve.Of(ofGraph, grid.Method.Name, settings.Ties) is { } curve)
                 {
-                    tuned.Add(new TunedGrid(results.Dataset(ofGraph.Key), grid, curve));
+                    tuned.Add(new TunedGrid(graph, grid, curve));
                 }
             }
         }
