@@ -43,9 +43,12 @@ public sealed class KernelSvm
     /// <param name="c">The weight of the squared hinge loss against that of the squared weights, from 1e-6 to 1e6.</param>
     /// <exception cref="BadInputException">No label is known, there are not as many as nodes, or c is out of range.</exception>
     public IReadOnlyList<string> Classify(IReadOnlyList<string?> labels, double c = 1) =>
-        LabelledSplit.Classify(features[0].Length, labels, split => Predict(split, Penalty.Checked(c)));
+        LabelledSplit.Classify(features[0].Length, labels, split => Predict(split, split.Classes, Penalty.Checked(c)));
 
-    internal int[] Predict(LabelledSplit split, double c)
+    /// <param name="split">The nodes.</param>
+    /// <param name="classes">Those of the training nodes. Of tied ones, the first wins.</param>
+    /// <param name="c">The weight of the loss.</param>
+    internal int[] Predict(LabelledSplit split, int[] classes, double c)
     {
         var svm = new LinearSvm(FeaturesOf(split.Train), c);
         var test = FeaturesOf(split.Test);
@@ -53,7 +56,7 @@ public sealed class KernelSvm
         var best = new double[split.Test.Length];
         Array.Fill(best, double.NegativeInfinity);
         var scores = new double[split.Test.Length];
-        foreach (var one in split.Classes.Where(split.TrainClasses.Contains))
+        foreach (var one in classes)
         {
             var weights = svm.Fit(Array.ConvertAll(split.TrainClasses, other => other == one ? 1.0 : -1));
             LinearSvm.Scores(test, weights, scores);

@@ -15,14 +15,17 @@ public static class SumOfSimilarities
     /// <param name="labels">Each node's label, or null where it is to be found.</param>
     /// <exception cref="BadInputException">No label is known, or the matrix is not symmetric and finite, or of another size.</exception>
     public static IReadOnlyList<string> Classify(SquareMatrix kernel, IReadOnlyList<string?> labels) =>
-        LabelledSplit.Classify(kernel.Size, labels, split => Predict(kernel.ExactlySymmetric(), split));
+        LabelledSplit.Classify(kernel.Size, labels, split => Predict(kernel.ExactlySymmetric(), split, split.Classes));
 
-    internal static int[] Predict(SquareMatrix kernel, LabelledSplit split)
+    /// <param name="kernel">Of one component.</param>
+    /// <param name="split">Its nodes.</param>
+    /// <param name="classes">Those of the training nodes. Of tied ones, the first wins.</param>
+    internal static int[] Predict(SquareMatrix kernel, LabelledSplit split, int[] classes)
     {
-        var members = Array.ConvertAll(split.Classes, _ => new List<int>());
+        var members = Array.ConvertAll(classes, _ => new List<int>());
         for (var i = 0; i < split.Train.Length; i++)
         {
-            members[Array.BinarySearch(split.Classes, split.TrainClasses[i])].Add(split.Train[i]);
+            members[Array.IndexOf(classes, split.TrainClasses[i])].Add(split.Train[i]);
         }
 
         var predicted = new int[split.Test.Length];
@@ -36,7 +39,7 @@ public static class SumOfSimilarities
                 if (c == 0 || sum - best > Rounding * Math.Abs(best))
                 {
                     best = sum;
-                    predicted[i] = split.Classes[c];
+                    predicted[i] = classes[c];
                 }
             }
         }

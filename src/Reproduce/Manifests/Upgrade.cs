@@ -102,6 +102,18 @@ internal static partial class Upgrade
         {
             yield return ("order of ties in 1-NN", IsBefore("1.1", run) ? "one for all repeats" : "one for each repeat");
         }
+
+        var settings = manifest.Resolved.Line;
+        if (settings.Contains("classifier: sum-of-similarities") || settings.Contains("classifier: svm"))
+        {
+            var winner = IsBefore("2.0", run) ? "the first by name" : "drawn in each repeat";
+            yield return ("winner of tied classes in a sum or an SVM", winner);
+        }
+
+        if (settings.Contains("classifier: sum-of-similarities"))
+        {
+            yield return ("classes that a sum chooses among", IsBefore("2.0", run) ? "all" : "those of the node's component");
+        }
     }
 
     private static bool IsBefore(string version, RunRecord run) =>

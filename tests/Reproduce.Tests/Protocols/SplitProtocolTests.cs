@@ -55,10 +55,19 @@ public class SplitProtocolTests : ProtocolTest
         Run("out", Write("e.yaml", manifest)).Expect(0);
 
         double[] penalties = classifier == "svm" ? [0.1, 100] : [1];
-        string?[] Tuned(NodeSplit split) =>
-            Betas
-                .SelectMany(_ => penalties, (beta, c) => Predict(classifier, beta, c, split.Train))
-                .MaxBy(predicted => Math.Round(Score(Predictions.MacroF1, predicted, split.Validation), 12))!;
+        string?[] Tuned(NodeSplit split)
+        {
+            var points = Betas.SelectMany(_ => penalties, (beta, c) => (Beta: beta, C: c));
+            var predictions = points.ToDictionary(point => point, point => Predict(classifier, point.Beta, point.C, split.Train));
+            var byScore = points.GroupBy(point => Math.Round(Score(Predictions.MacroF1, predictions[point], split.Validation), 12));
+
+            // Of the best points, c is settled before β, as its name comes first.
+            var best = byScore.MaxBy(same => same.Key)!.ToList();
+            var middleC = best.Select(point => point.C).Order().ElementAt((best.Count - 1) / 2);
+            best.RemoveAll(point => point.C != middleC);
+            return predictions[best[(best.Count - 1) / 2]];
+        }
+
         var tuned = splits.ConvertAll(split => (split.Test, Labels: Tuned(split)));
         AssertSame(tuned.Select(one => Score(Predictions.Accuracy, one.Labels, one.Test)), Trials("evaluation", "accuracy"));
         AssertSame(tuned.Select(one => Score(Predictions.MacroF1, one.Labels, one.Test)), Trials("evaluation", "macro-f1"));
@@ -103,7 +112,7 @@ public class SplitProtocolTests : ProtocolTest
             {
                 "svm" => new KernelSvm(kernel, 3).Classify(known, c),
                 "propagating-1-nn" => PropagatingNearestNeighbour.Classify(distances, known, new SeededRandom(1)),
-                _ => [.. known.Select((_, node) => labels.OfType<string>().Order().MaxBy(label => Sum(node, label))!)],
+                _ => [.. known.Select((_, node) => known.OfType<string>().MaxBy(label => Sum(node, label))!)],
             };
             found.ToArray().CopyTo(predicted, first);
         }

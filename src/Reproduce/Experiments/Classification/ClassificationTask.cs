@@ -53,7 +53,7 @@ internal sealed class ClassificationTask : IUnitTask
     {
         var all = SplitsFor(method);
         double nodes = dataset.Outline.NodeCount;
-        var count = (double)all.CountInRepeat * (IsAlikeInAllRepeats(method) ? 1 : all.Repeats);
+        var count = (double)all.CountInRepeat * (method.ReturnsClasses && splits.IsSingle ? 1 : all.Repeats);
         var cost = settings.Classifiers[method.Name]?.Classifier.Cost(nodes, count) ?? new();
         var atOnce = method.ReturnsClasses ? ClassifyingProgram.SplitsAtOnce(dataset.Outline.NodeCount) : SplitsAtOnce;
         cost = CountsInBits(method)
@@ -105,10 +105,6 @@ internal sealed class ClassificationTask : IUnitTask
     private RepeatedSplits SplitsFor(Method method) =>
         splits.All with { HasInner = CountsInBits(method) || settings.Methods.First(grid => grid.Method == method).Size > 1 };
 
-    /// <summary>For one matrix.</summary>
-    private bool IsAlikeInAllRepeats(Method method) =>
-        splits.IsSingle && settings.Classifiers[method.Name]?.Classifier.IsRandom != true;
-
     /// <summary>The scores are by metric, and then by repeat and split.</summary>
     private (List<double>[] Scores, int[] Kept) ByMatrices(MethodCall call, RepeatedSplits all)
     {
@@ -135,7 +131,7 @@ internal sealed class ClassificationTask : IUnitTask
                 continue;
             }
 
-            foreach (var repeat in IsAlikeInAllRepeats(call.Method) ? repeats[..1] : repeats)
+            foreach (var repeat in repeats)
             {
                 AddScores(Predict(all.InRepeat(repeat), all.TieRanks(repeat)), scores);
             }

@@ -11,8 +11,6 @@ internal sealed class PropagatingOneNearest : IClassifier
 
     public string Label => "propagating 1-NN";
 
-    public bool IsRandom => true;
-
     public Predictor Prepare(NodeMatrix matrix, SvmSettings svm)
     {
         // Only the links of a minimum spanning tree can carry a class.
@@ -36,7 +34,8 @@ internal sealed class SimilaritySums : IClassifier
     public Predictor Prepare(NodeMatrix matrix, SvmSettings svm)
     {
         var kernel = matrix.ToCentredKernel();
-        return (splits, _) => [.. splits.Select(split => SumOfSimilarities.Predict(kernel, split))];
+        return (splits, tieRanks) =>
+            [.. splits.Select(split => SumOfSimilarities.Predict(kernel, split, split.ClassesInOrderOf(tieRanks)))];
     }
 
     public CostEstimate Cost(double nodes, double splits) => new() { Seconds = (2e-8 + (5e-11 * nodes)) * nodes * splits };
@@ -51,7 +50,7 @@ internal sealed class EigenvectorSvm : IClassifier
     public Predictor Prepare(NodeMatrix matrix, SvmSettings svm)
     {
         var onFeatures = new KernelSvm(matrix.ToCentredKernel(), svm.Dimensions);
-        return (splits, _) => [.. splits.Select(split => onFeatures.Predict(split, svm.C))];
+        return (splits, tieRanks) => [.. splits.Select(split => onFeatures.Predict(split, split.ClassesInOrderOf(tieRanks), svm.C))];
     }
 
     public CostEstimate Cost(double nodes, double splits) =>

@@ -28,7 +28,7 @@ internal sealed class GraphSplits
     /// <summary>Whether every repeat has the same split.</summary>
     public bool IsSingle { get; }
 
-    /// <summary>What the graph's hash leaves out. The classes' names decide ties.</summary>
+    /// <summary>What the graph's hash leaves out. Predictions number the classes by their names.</summary>
     public string CacheKey { get; }
 
     /// <summary>

@@ -19,9 +19,6 @@ internal interface IClassifier
     /// <summary>Within a caption.</summary>
     string Label { get; }
 
-    /// <summary>Whether it uses the random order of the ties, so that two repeats of one split may differ.</summary>
-    bool IsRandom => false;
-
     /// <summary>Does the work that all splits share. The matrix is that of one component.</summary>
     Predictor Prepare(NodeMatrix matrix, SvmSettings svm);
 

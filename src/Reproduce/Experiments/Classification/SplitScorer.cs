@@ -72,12 +72,6 @@ internal sealed class SplitScorer
         return [.. Enumerable.Range(0, split.Test.Length).Where(position => !isReached[componentOf[split.Test[position]]])];
     }
 
-    private LabelledSplit Labelled(Split split)
-    {
-        var trainClasses = Array.ConvertAll(split.Train, node => classes[node]);
-        return new LabelledSplit(split.Train, trainClasses, split.Test)
-        {
-            Classes = [.. Enumerable.Range(0, ClassNames.Length).Where(trainClasses.Contains)],
-        };
-    }
+    private LabelledSplit Labelled(Split split) =>
+        new(split.Train, Array.ConvertAll(split.Train, node => classes[node]), split.Test);
 }
