@@ -15,4 +15,3 @@ methods:
 
 datasets: [karate, dolphins, polbooks, football]
 tune-per-graph: true
-starts: k-means++

@@ -4,7 +4,6 @@ kind: classification
 title: Label propagation as a baseline
 description: The program is given the training nodes' classes, and returns a class for every node.
 
-classifier: sum-of-similarities
 methods:
   propagation:
     command: [python, label-propagation.py, "{graph}", "{labels}", "{parameter}", "{out}"]

@@ -14,4 +14,3 @@ datasets:
     tuning-draws: 1
 
 repeats: 5      # on each draw
-test: paired    # all methods get the same draws

@@ -3,7 +3,6 @@ kind: classification
 title: The public splits of Cora and Citeseer
 description: Five measures on the whole graphs, without the nodes' features. The validation nodes choose each one's value.
 
-classifier: sum-of-similarities
 splits: given
 methods:
   forest: { log: [1e-2, 500], points: 10 }

@@ -38,8 +38,11 @@ for name, (train, validation, test) in SPLITS.items():
     part = connected_components(A)[1]
     in_reach = np.isin(part, part[train])
     members = np.eye(classes.max() + 1)[classes[train]]
+    in_component = (part[:, None] == part[train]) @ members > 0
     for method, (kernel, grid) in METHODS.items():
         sums = (oracle.by_component(A, kernel, x)[:, train] @ members for x in grid)
-        right = [(of_classes.argmax(1) == classes) & in_reach for of_classes in sums]
-        chosen = max(right, key=lambda nodes: nodes[validation].sum())
+        right = [(np.where(in_component, of_classes, -np.inf).argmax(1) == classes) & in_reach for of_classes in sums]
+        counts = np.array([nodes[validation].sum() for nodes in right])
+        best = np.flatnonzero(counts == counts.max())
+        chosen = right[best[(len(best) - 1) // 2]]
         print(name, method, chosen[test].mean(), flush=True)

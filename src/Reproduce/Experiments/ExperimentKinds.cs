@@ -22,8 +22,8 @@ internal static class ExperimentKinds
     public static IReadOnlyList<ExperimentKind> All { get; } =
     [
         new ClusteringKind(),
-        new ClassificationKind("classification", "semi-supervised classification by 1-NN, sums of similarities or an SVM"),
-        new ClassificationKind("nearest-neighbour", "another name for classification"),
+        new ClassificationKind("classification", "semi-supervised, by sums of similarities, 1-NN or an SVM", ClassifierKeys.All),
+        new ClassificationKind("nearest-neighbour", "a classification by 1-NN", ClassifierKeys.WithDefault("propagating-1-nn")),
         new LinkPredictionKind(),
         new EmbeddingKind(),
         new DistanceRatioKind(),

@@ -30,8 +30,8 @@ internal static class CommonKeys
 
     private static readonly Key<bool> IsPaired = Key.WithDefault(
         "test",
-        "welch",
-        Types.Choice("test", "welch", "paired").As(test => test == "paired"),
+        "paired",
+        Types.Choice("test", "paired", "welch").As(test => test == "paired"),
         "The one-sided t-test between two methods."
     ).ForAnalysisOnly();
 

@@ -7,7 +7,7 @@ public class ClustererTests : Sandbox
     private const string Blurred = """
         kind: clustering
         datasets: [{ name: blocks, block-model: { sizes: [15, 15, 15, 15], inside: 0.35, between: 0.15 } }]
-        restarts: 6
+        restarts: 9
         repeats: 4
 
         """;
@@ -15,7 +15,7 @@ public class ClustererTests : Sandbox
     [Theory]
     [InlineData("clusterer", "ward")]
     [InlineData("clusterer", "k-medoids")]
-    [InlineData("starts", "k-means++")]
+    [InlineData("starts", "nodes")]
     [InlineData("starts", "[nodes, partition]")]
     [InlineData("choose-start-by", "modularity")]
     [InlineData("restarts", "1")]

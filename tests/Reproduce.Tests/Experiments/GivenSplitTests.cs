@@ -83,7 +83,7 @@ public class GivenSplitTests : Sandbox
         Run("out", [Write("e.yaml", manifest), .. data]).Expect(0);
         var results = ResultsIn("out");
         var right = results.Where("evaluation", "accuracy").Select(one => Math.Round(1000 * one.Mean));
-        Assert.Equal([712, 708, 691, 471, 465, 459], right);
+        Assert.Equal([712, 708, 710, 471, 465, 471], right);
         Assert.Equal([1000, 59, 1000, 310], results.Where("splits", null).Select(sample => sample.Mean));
     }
 }

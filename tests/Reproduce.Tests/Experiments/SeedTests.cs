@@ -17,6 +17,7 @@ public class SeedTests : Sandbox
         methods: { fe: [0.2, 0.25, 0.3, 0.35, 0.4], sp: }
         tune-on: { file: practice.txt, labels: classes.txt }
         datasets: [{ file: blocks.txt, labels: classes.txt }]
+        starts: nodes
         restarts: 3
         repeats: 20
 

@@ -27,6 +27,7 @@ public class ClusteringProtocolTests : ProtocolTest
             tune-on: { file: practice.csv, labels: practice-classes.csv }
             datasets: [{ file: target.csv, labels: target-classes.csv }]
             metrics: [nmi, ari]
+            starts: nodes
             restarts: {{Restarts}}
             repeats: {{Repeats}}
             claims: [{ name: Table 1, rule: tuned, published: { fe: 30 } }]

@@ -15,6 +15,7 @@ public class FilesForScriptsTests : Sandbox
         metrics: [nmi, ari]
         restarts: 2
         repeats: 8
+        test: welch
         """;
 
     [Fact]

@@ -25,11 +25,11 @@ internal sealed record ClassificationSettings(
     public override string[] PossibleMetrics => [.. Results.Metrics.OfClassification.Select(metric => metric.Name)];
 }
 
-internal sealed class ClassificationKind(string name, string summary)
+internal sealed class ClassificationKind(string name, string summary, Key[] classifierKeys)
     : ExperimentKind<ClassificationSettings>(
         name,
         summary,
-        [CommonKeys.Methods, CommonKeys.Datasets, .. ClassifierKeys.All, .. SplitKeys.All, Metrics, .. CommonKeys.OfScoredKinds],
+        [CommonKeys.Methods, CommonKeys.Datasets, .. classifierKeys, .. SplitKeys.All, Metrics, .. CommonKeys.OfScoredKinds],
         [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above],
         (settings, context) => new ClassificationExperiment(settings, context),
         ClassificationReport.Of
@@ -49,7 +49,7 @@ internal sealed class ClassificationKind(string name, string summary)
 
     public override string MainName => "classification";
 
-    public override Key[] LearnerKeys => ClassifierKeys.All;
+    public override Key[] LearnerKeys { get; } = classifierKeys;
 
     public override Returns? TakesResult => Returns.Classes;
 

@@ -21,7 +21,7 @@ internal static class ClassifierKeys
 {
     private static readonly Key<IClassifier> Classifier = Key.WithDefault(
         "classifier",
-        "propagating-1-nn",
+        "sum-of-similarities",
         Types.Choice("classifier", IClassifier.All, classifier => classifier.Name),
         "The algorithm."
     );
@@ -41,6 +41,9 @@ internal static class ClassifierKeys
     );
 
     public static Key[] All { get; } = [Classifier, Dimensions, C];
+
+    /// <summary>The same keys, with another default classifier.</summary>
+    public static Key[] WithDefault(string classifier) => [Classifier with { Default = classifier }, Dimensions, C];
 
     /// <summary>Null for a program that returns classes.</summary>
     public static ClassifierSettings? Read(MethodEntry entry, Fields experiment)

@@ -33,7 +33,7 @@ internal static class ClustererKeys
 
     private static readonly Key<Start[]> Starts = Key.WithDefault(
         "starts",
-        "nodes",
+        "k-means++",
         Types.OneOrListOf(Types.Choice("start", Enum.GetValues<Start>(), NameOf)),
         "How a start is drawn. Those of a list take turns."
     );

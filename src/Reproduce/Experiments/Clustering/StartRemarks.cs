@@ -26,7 +26,7 @@ internal static class StartRemarks
         if (unsettled.Count > 0)
         {
             yield return new Paragraph(
-                "More starts may change the table: raise `restarts`, or try other `starts`. "
+                "More starts may change the table, so raise `restarts`. "
                     + $"In most repeats, the best partition was found by one start only on {CellList.Of(unsettled)}."
             );
         }

@@ -23,7 +23,6 @@ datasets:
 metrics: [nmi, ari]   # the first one tunes
 restarts: 20          # one repeat keeps the least inertia of this many starts
 repeats: 20           # scores for each mean
-# starts: k-means++   # does better than random nodes where there are many classes
 
 # claims:
 #   - { name: My table, rule: mean, metric: nmi, dataset: easy, published: { fe: [95.0, 1.2] } }
