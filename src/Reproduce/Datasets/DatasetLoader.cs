@@ -64,7 +64,6 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
             {
                 Records.Add(record);
                 Graphs.AddRange(sample);
-                WarnOfMixing(record);
             }
             else if (known.GraphSha256 != record.GraphSha256)
             {
@@ -122,17 +121,6 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
                         + "Give the other dataset another `name`."
                 );
             }
-        }
-    }
-
-    private void WarnOfMixing(DatasetRecord dataset)
-    {
-        if (dataset.Mixing is { } mixing && mixing.IsFarOff())
-        {
-            var remedy = mixing.OfEdges > mixing.Asked
-                ? "Its hubs do not fit their communities. Raise min-community and max-community, or lower max-degree."
-                : "Its hubs find too few nodes outside their communities. Lower max-community or max-degree.";
-            store.Log.Warning("{Dataset} has a mixing of {Mixing}. {Remedy}", dataset.Name, $"{mixing}", remedy);
         }
     }
 }

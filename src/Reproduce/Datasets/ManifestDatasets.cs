@@ -9,6 +9,9 @@ namespace Reproduce.Datasets;
 /// <summary>Makes the datasets that a manifest describes itself: from a file, from its own edges, or from a generator.</summary>
 internal static class ManifestDatasets
 {
+    /// <summary>So many in all, over several graphs. Chance then moves their mean mixing by about 0.002.</summary>
+    private const int NodesToJudgeMixing = 3000;
+
     public static Dataset Read(FileDataset spec)
     {
         var source = SourceFile.Open(Names.Shown(spec.Path));
@@ -33,11 +36,27 @@ internal static class ManifestDatasets
     {
         SeededRandom Random() => SeededRandom.For(seed, spec.Name, "graph");
         var (graph, mixing) = Generate(spec.Generator, Random());
+        if (mixing?.IsFarOff() == true)
+        {
+            RequireMixing((LfrBenchmark)spec.Generator);
+        }
+
         var outline = new GraphOutline(graph, spec.Draw is null ? null : () => spec.Generator.Generate(Random()));
         var summary =
             $"{spec.Model}, {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} edges, mean degree {graph.Degrees.Average():0.0}"
             + (mixing is null ? "" : $", mixing {mixing.OfNodes:0.000}");
         return Named(spec, outline, summary) with { IsDrawn = true, Draw = spec.Draw, Mixing = mixing };
+    }
+
+    /// <summary>One small graph may miss its mixing by chance, so the settings are judged by draws of their own.</summary>
+    private static void RequireMixing(LfrBenchmark lfr)
+    {
+        var draws = Enumerable.Range(0, 1 + (NodesToJudgeMixing / lfr.Nodes));
+        var mixing = MixingRecord.Mean([.. draws.Select(draw => Generate(lfr, SeededRandom.For(0, "lfr", "mixing", draw)).Mixing!)]);
+        var remedy = mixing.OfEdges > mixing.Asked
+            ? "The hubs have more edges than their communities have nodes. Raise min-community and max-community, or lower"
+            : "The hubs find too few nodes outside their communities. Lower max-community or";
+        BadInputException.ThrowUnless(!mixing.IsFarOff(), $"these settings give a mixing of {mixing}. {remedy} max-degree.");
     }
 
     private static (Graph Graph, MixingRecord? Mixing) Generate(IGraphGenerator generator, SeededRandom random)

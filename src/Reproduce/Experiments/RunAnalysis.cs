@@ -94,7 +94,7 @@ internal static class RunAnalysis
         var standIns = results.HasStandIns
             ? $"Synthetic stand-in data: these are not the paper's results. {StandIn.Remedy}"
             : null;
-        string[] warnings = [.. new[] { edited, standIns, MixingTable.Warning(results) }.OfType<string>()];
+        string[] warnings = [.. new[] { edited, standIns }.OfType<string>()];
         var warning = warnings.Length > 0 ? string.Join(' ', warnings) : null;
         Block Marked(Block block) =>
             block is Exhibit exhibit ? exhibit with { Number = NumberOf(exhibit, manifest.Common), Warning = warning } : block;

@@ -60,6 +60,10 @@ internal static partial class Upgrade
             }
         }
 
+        // Settings that miss their mixing are now refused, and only gave a warning then.
+        var datasets = experiments.SelectMany(experiment => experiment.Datasets);
+        var missed = datasets.Where(dataset => run.Format == 1 && dataset.Mixing?.IsFarOff() == true);
+        warnings.AddRange(missed.Select(dataset => $"{dataset.Name} has a mixing of {dataset.Mixing}.").Distinct());
         return run with
         {
             Format = RunRecord.CurrentFormat,

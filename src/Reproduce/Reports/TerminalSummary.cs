@@ -17,10 +17,8 @@ internal sealed partial class TerminalSummary
     public static List<Block> Of(RunReport report)
     {
         var summary = new TerminalSummary();
-        List<Block> blocks = [.. report.Experiments.SelectMany(summary.Of), .. ClaimTables.Verdicts(report.Claims)];
-        var ofMixing = report.Experiments.Select(experiment => MixingTable.Warning(experiment.Results)).OfType<string>();
-        blocks.AddRange(ofMixing.Distinct().Select(text => new Paragraph(text, Tone.Bad)));
-        return [.. blocks, .. ReportLayout.Warnings(report)];
+        var experiments = report.Experiments.SelectMany(summary.Of);
+        return [.. experiments, .. ClaimTables.Verdicts(report.Claims), .. ReportLayout.Warnings(report)];
     }
 
     [GeneratedRegex(@"(?<=[a-z0-9)]{2}\.) (?=[A-Z])")]

@@ -163,8 +163,7 @@ internal sealed record SplitsRecord(int Count, string Sha256);
 /// <param name="OfEdges">As drawn: the share of all edges, in which hubs weigh more.</param>
 internal sealed record MixingRecord(double Asked, double OfNodes, double OfEdges)
 {
-    /// <summary>Chance moves a graph of a hundred nodes by about 0.01.</summary>
-    private const double MostOff = 0.03;
+    private const double MostOff = 0.05;
 
     public static MixingRecord Mean(List<MixingRecord> all) =>
         new(all.Average(one => one.Asked), all.Average(one => one.OfNodes), all.Average(one => one.OfEdges));

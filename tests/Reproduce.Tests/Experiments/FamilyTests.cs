@@ -87,7 +87,7 @@ public class FamilyTests : Sandbox
     }
 
     [Fact]
-    public void A_mixing_that_lfr_misses_is_reported_with_the_results()
+    public void A_mixing_that_lfr_cannot_give_is_refused_and_one_that_it_can_is_reported()
     {
         var manifest = Write(
             "e.yaml",
@@ -103,21 +103,21 @@ public class FamilyTests : Sandbox
             repeats: 2
             """
         );
-        var run = Run("out", manifest).Expect(0, "Warning: g-0.1 has a mixing of 0.1", "instead of 0.1. Its hubs do not fit");
-        Assert.DoesNotContain("g-0.7 has", run.Errors + run.Output);
-        Assert.Contains("LFR missed its mixing", Read("out/e/nmi-by-setting.svg"));
+        var refusal = Run("out", manifest).Expect(2, "e.yaml:5", "mixing 0.1: these settings give a mixing of 0.1", "max-degree");
+        Assert.DoesNotContain("mixing 0.7:", refusal.Errors);
+        Run("out", manifest, "--set", "datasets.g.vary.mixing=[0.7]").Expect(0);
 
         // The same graphs, with their edges counted here.
         (double OfNodes, double OfEdges) Counted(int draw)
         {
-            var graph = new LfrBenchmark(300, 20, 60, 0.1, 10, 25).Generate(SeededRandom.For(1, $"g-0.1-draw-{draw}", "graph"));
+            var graph = new LfrBenchmark(300, 20, 60, 0.7, 10, 25).Generate(SeededRandom.For(1, $"g-0.7-draw-{draw}", "graph"));
             var ends = graph.Edges.SelectMany(edge => new[] { edge, new Edge(edge.To, edge.From) });
             double Leaves(Edge end) => graph.Classes[end.From] == graph.Classes[end.To] ? 0 : 1;
             return (ends.GroupBy(end => end.From).Average(ofNode => ofNode.Average(Leaves)), ends.Average(Leaves));
         }
 
         var counted = Enumerable.Range(1, 2).Select(Counted).ToList();
-        var row = $"0.100,{counted.Average(one => one.OfNodes):0.000},{counted.Average(one => one.OfEdges):0.000}";
+        var row = $"0.700,{counted.Average(one => one.OfNodes):0.000},{counted.Average(one => one.OfEdges):0.000}";
         Assert.Contains(row, Read("out/e/mixing.csv"));
     }
 

@@ -28,12 +28,4 @@ internal static class MixingTable
             };
         }
     }
-
-    /// <summary>Null if all are near enough.</summary>
-    public static string? Warning(ExperimentResults results)
-    {
-        var missed = results.Datasets.Where(dataset => dataset.Mixing?.IsFarOff() == true).ToList();
-        var listed = string.Join("; ", missed.Select(dataset => $"{dataset.Name} has {dataset.Mixing}"));
-        return missed.Count == 0 ? null : $"LFR missed its mixing: {listed}.";
-    }
 }
