@@ -55,12 +55,13 @@ internal sealed class CompareCommand : Command
         }
 
         var runs = Array.ConvertAll(paths, OpenFinished);
+        var areEdited = runs.SelectMany(run => run.Experiments).Any(experiment => experiment.EditWarning is not null);
         if (runs.Length > 2)
         {
             var several = new SeveralRuns(runs, level, share);
             var layout = new SeveralRunsLayout(several);
             Print(terminal, chosen, new Document(layout.Title, layout.Summary(), layout.Details(), layout.Json, () => []));
-            return several.RealCounts.Sum() > 0 ? ExitCode.Difference : ExitCode.Success;
+            return several.RealCounts.Sum() > 0 || areEdited ? ExitCode.Difference : ExitCode.Success;
         }
 
         var comparison = new RunComparison(runs[0], runs[1], level, share);
@@ -72,7 +73,7 @@ internal sealed class CompareCommand : Command
             () => ComparisonLayout.Figures(comparison)
         );
         Print(terminal, chosen, document);
-        return comparison.Real.Count > 0 ? ExitCode.Difference : ExitCode.Success;
+        return comparison.Real.Count > 0 || areEdited ? ExitCode.Difference : ExitCode.Success;
     }
 
     private static RunReport OpenFinished(string path)

@@ -80,10 +80,13 @@ internal static class RunAnalysis
 
         return report with
         {
-            Claims = Array.ConvertAll(claims, claim => claim with { Rule = $"{claim.Rule} (on edited results)".TrimStart() }),
+            Claims = Array.ConvertAll(claims, Unjudged),
             EditWarning = $"{Edited(edits, $"The results of {record.Name}")} {Remedy}",
         };
     }
+
+    private static Claim Unjudged(Claim claim) =>
+        claim with { Reproduced = "the results were edited after the run", Rule = "", Verdict = Verdict.NotChecked };
 
     private static string Edited(List<string> edits, string subject = "These results") =>
         $"{subject} were edited after the run: {string.Join("; ", edits)}.";

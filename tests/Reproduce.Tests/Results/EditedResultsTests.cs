@@ -28,7 +28,9 @@ public class EditedResultsTests : Sandbox
 
         // A first report must not make the edit pass for genuine.
         Tool("report", At("out")).Expect(0, named);
-        Tool("report", At("out")).Expect(0, named);
+        Tool("report", At("out")).Expect(0, named, "1 not-checked");
+        Tool("compare", At("out"), At("out")).Expect(1, "no verdict");
+        Tool("compare", At("genuine"), At("genuine"), At("out")).Expect(1, "no verdict");
         Assert.All(["index.html", "e/scores.tex", "e/scores.csv"], shown => Assert.Contains(named, Read($"out/{shown}")));
         Assert.All(["claims.csv", "macros.tex"], shown => Assert.Contains("edited", Read($"out/{shown}")));
         Assert.Contains($"In B: The results of e were edited after the run: {named}", Compare());

@@ -48,6 +48,11 @@ internal static class ComparisonLayout
             return new Paragraph("No differences.", Tone.Good);
         }
 
+        if (comparison.Edits.Count > 0)
+        {
+            return new Paragraph(RunComparison.NoVerdict, Tone.Bad);
+        }
+
         var real = comparison.Real.Count;
         var noise = comparison.Noise.Count;
         var untested = comparison.NotComparable.Count;
@@ -64,12 +69,7 @@ internal static class ComparisonLayout
             text += $" Not comparable: {untested} more.";
         }
 
-        if (comparison.Edits.Count > 0)
-        {
-            text += " Some of these results were edited after their run.";
-        }
-
-        return new Paragraph(text, real == 0 && comparison.Edits.Count == 0 ? Tone.Good : Tone.Bad);
+        return new Paragraph(text, real == 0 ? Tone.Good : Tone.Bad);
     }
 
     /// <summary>Both runs' figures, side by side.</summary>

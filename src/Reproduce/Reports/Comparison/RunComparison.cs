@@ -10,6 +10,8 @@ namespace Reproduce.Reports.Comparison;
 /// </summary>
 internal sealed class RunComparison
 {
+    public const string NoVerdict = "Some of these results were edited after their run, so the comparison has no verdict.";
+
     public RunComparison(RunReport a, RunReport b, double significance, double tolerance)
     {
         A = a;

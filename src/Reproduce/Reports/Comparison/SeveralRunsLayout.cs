@@ -47,11 +47,16 @@ internal sealed class SeveralRunsLayout(SeveralRuns runs)
 
     public Paragraph Summary()
     {
+        if (runs.Edits.Count > 0)
+        {
+            return new Paragraph(RunComparison.NoVerdict, Tone.Bad);
+        }
+
         var counts = Headers[1..].Zip(runs.RealCounts, (run, count) => $"{count} in {run}");
         var untested = runs.Cells.Sum(cell => cell.Scores.Count(score => score is { NotComparable: true }));
         var text = $"Real differences from {Headers[0]}: {string.Join(", ", counts)}.";
         text += untested > 0 ? $" Not comparable: {Numbers.Count(untested, "score")}. `compare` on two runs says why." : "";
-        return new Paragraph(text, runs.RealCounts.Sum() == 0 && runs.Edits.Count == 0 ? Tone.Good : Tone.Bad);
+        return new Paragraph(text, runs.RealCounts.Sum() == 0 ? Tone.Good : Tone.Bad);
     }
 
     private static Cell Shown(ScoreInRun? score, bool showsParameter)
