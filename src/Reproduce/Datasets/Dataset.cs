@@ -83,6 +83,7 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
         {
             ClassesSha256 = Names.Hash(string.Join('\0', Outline.ClassNames)),
             Dropped = Dropped,
+            Labelled = Outline.LabelledCount,
             Mixing = Mixing,
             Splits = SplitsRecord,
             Weights = Weights,

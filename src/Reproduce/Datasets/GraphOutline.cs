@@ -76,6 +76,8 @@ internal sealed class GraphOutline
 
     public IReadOnlyList<string> ClassNames { get; }
 
+    public int LabelledCount => Classes.Count(number => number >= 0);
+
     public bool HasClasses => ClassNames.Count > 1;
 
     public WeightScale Weights => field ??= WeightScale.Of(Graph);

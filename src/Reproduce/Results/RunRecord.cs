@@ -135,6 +135,9 @@ internal sealed record DatasetRecord(
     /// <summary>Null if the run did not count it.</summary>
     public DroppedRecord? Dropped { get; init; }
 
+    /// <summary>How many nodes have a class. Null if the run did not count them.</summary>
+    public int? Labelled { get; init; }
+
     public WeightScale Weights
     {
         get => field ?? WeightScale.Plain;

@@ -23,6 +23,8 @@ internal static class ClassificationReport
         var isTested = scores.Rows().Length == 0 || scores.Rows().Any(row => row.IsTested);
         var isLong = rates.Count > 1 && scores.Rows().Length > MostRowsShown;
         var rankings = new Rankings(scores, settings.Methods, rates.Select(rate => (Percent(rate), scores.Rows(null, rate))));
+        var hasCounts = rates.Count > 0 && scores.Results.Datasets.All(dataset => dataset.Labelled is not null);
+        var counts = hasCounts ? " Beside each rate is the usual number of training nodes in a split." : "";
         List<Block> blocks = [.. WhoUsesWhat(settings)];
         foreach (var metric in settings.Metrics)
         {
@@ -31,11 +33,12 @@ internal static class ClassificationReport
             var what = $"{metric.Capitalised} in %{By(settings)}";
             var tables = new ScoreTables(byMetric, settings.Methods)
             {
-                ConditionColumn = rates.Count > 0 ? ("Labelled", Percent) : null,
+                ConditionColumn = rates.Count > 0 ? ("Labelled", TrainingShare) : null,
             };
             blocks.AddRange(Figures(settings, byMetric, metric, rates));
             blocks.AddRange(isLong ? [Named(MeansOverRates(what, byMetric, settings.Methods))] : []);
-            blocks.Add(Named(tables.Means("scores", what)) with { Prominence = isLong ? Prominence.Detail : Prominence.Main });
+            var means = Named(tables.Means("scores", what));
+            blocks.Add(means with { Caption = means.Caption + counts, Prominence = isLong ? Prominence.Detail : Prominence.Main });
             var behind = metric.Name == scores.Metric ? "each Copeland point" : $"the bold {metric.Label} scores";
             blocks.AddRange(isTested ? [Named(tables.PValues(behind))] : []);
         }
@@ -76,6 +79,22 @@ internal static class ClassificationReport
 
         string[] header = ["Dataset", .. grids.Select(grid => grid.Method.Label)];
         return new Table("mean-scores", $"{what}: the mean over the labelling rates.", header, rows) { CanTurn = true };
+    }
+
+    /// <summary>With the number of training nodes that the rate means, as 10% of a small graph may be a single one.</summary>
+    private static Cell TrainingShare(DatasetRecord dataset, string rate)
+    {
+        if (dataset.Labelled is not { } labelled)
+        {
+            return new Cell(Percent(rate)) { PlainParts = [("", rate)] };
+        }
+
+        var nodes = (int)Math.Round(labelled * double.Parse(rate));
+        return new Cell($"{Percent(rate)} ({Numbers.Count(nodes, "node")})")
+        {
+            Parts = [("", Percent(rate)), ("nodes", $"{nodes}")],
+            PlainParts = [("", rate), ("nodes", $"{nodes}")],
+        };
     }
 
     private static string Labelled(string rate) => $"{Percent(rate)} labelled";

@@ -34,7 +34,7 @@ internal sealed record FoldScheme(double[] Rates, int Folds) : SplitScheme
     public override ISplitter[] Splitters(Dataset dataset) => [.. Rates.Select(rate => new StratifiedFolds(Folds, rate))];
 
     public override string? Fault(Dataset dataset, string? tuned) =>
-        dataset.Outline.Classes.Count(number => number >= 0) < Folds
+        dataset.Outline.LabelledCount < Folds
             ? $"has fewer labelled nodes than the {Folds} folds. Lower `folds`, with `rates` to match."
             : null;
 }

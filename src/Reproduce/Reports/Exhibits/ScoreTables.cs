@@ -11,8 +11,8 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
 
     private readonly ScoreRow[] rows = scores.Rows();
 
-    /// <summary>The header and the cells of a column of conditions, where there are any.</summary>
-    public (string Header, Func<string, string> Text)? ConditionColumn { get; init; }
+    /// <summary>The header of a column of conditions, where there are any, and its cell for a condition on a dataset.</summary>
+    public (string Header, Func<DatasetRecord, string, Cell> Cell)? ConditionColumn { get; init; }
 
     public DatasetRecord[] Datasets { get; init; } = scores.Results.DatasetsOf(Trial.Evaluation);
 
@@ -113,8 +113,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
 
     private Cell[] Lead(ScoreRow row)
     {
-        Cell Condition(string text) => new(text) { PlainParts = [("", row.Condition)] };
-        var title = scores.Results.Dataset(row.Dataset).Title;
-        return ConditionColumn is { } column ? [title, Condition(column.Text(row.Condition))] : [title];
+        var dataset = scores.Results.Dataset(row.Dataset);
+        return ConditionColumn is { } column ? [dataset.Title, column.Cell(dataset, row.Condition)] : [dataset.Title];
     }
 }
