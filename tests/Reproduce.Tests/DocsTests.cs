@@ -14,6 +14,7 @@ public partial class DocsTests : Sandbox
     private static readonly string[] Pages =
     [
         Path.Combine(Checkout.Root, "README.md"),
+        Path.Combine(Checkout.Root, "CHANGELOG.md"),
         .. Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md"),
     ];
 
