@@ -6,6 +6,8 @@ using Reproduce.Commands.Output;
 using Reproduce.Datasets;
 using Reproduce.Experiments;
 using Reproduce.Machine;
+using Reproduce.Manifests;
+using Reproduce.Methods;
 using Reproduce.Methods.External;
 using Reproduce.Reports;
 using Reproduce.Reports.Writers;
@@ -30,6 +32,12 @@ internal sealed class RunCommand : Command
         Description = "Print what is cached, what would run, and about what that would take.",
     };
     private readonly Option<bool> noCache = new("--no-cache") { Description = "Neither read nor fill the shared cache." };
+    private readonly Option<string[]> refresh = new("--refresh")
+    {
+        HelpName = "METHOD",
+        Description = "Compute this method again, and replace what the cache has of it. May be repeated.",
+    };
+
     private readonly Option<bool> strict = new("--strict")
     {
         Description = "Refuse stand-in data, and exit 1 if a claim differs or anything is refused.",
@@ -51,7 +59,7 @@ internal sealed class RunCommand : Command
         : base("run", "Run experiments, and write their tables, figures and verdicts.")
     {
         this.terminal = terminal;
-        this.AddAll(output, overwrite, dryRun, noCache, strict, allowCommands);
+        this.AddAll(output, overwrite, dryRun, noCache, refresh, strict, allowCommands);
         executors = new(this);
         manifests = new(this);
         data = new(this);
@@ -68,6 +76,7 @@ internal sealed class RunCommand : Command
         var threads = compute.Threads(parsed);
         var files = data.Open(parsed, terminal.Log);
         var loaded = manifests.Load(parsed, files.Catalog);
+        var toRefresh = MethodsNamed(parsed.GetValue(refresh) ?? [], loaded);
         if (!parsed.GetValue(allowCommands) && !parsed.GetValue(dryRun))
         {
             Rerun.RefuseCommands(loaded);
@@ -77,7 +86,7 @@ internal sealed class RunCommand : Command
         using var computation = new Computation(backend.Backend, threads);
         var named = parsed.GetValue(output);
         var folder = named is null ? OutputFolder.Timed() : new ResultsFolder(named);
-        var cache = new UnitCache(CacheFolder(parsed, folder), backend.Backend);
+        var cache = Cache(parsed, folder, backend.Backend);
         var memory = units.Memory(parsed);
         var profile = executors.Profile(parsed);
         var cluster = profile is null || parsed.GetValue(dryRun) ? null : new SlurmCluster(profile, terminal.Log);
@@ -93,7 +102,8 @@ internal sealed class RunCommand : Command
         Feasibility.CheckResultsFit(runs, cache);
         if (parsed.GetValue(dryRun))
         {
-            TerminalWriter.Write(terminal.Screen, PlanLayout.Blocks(runs, new Runner(runs, cache, terminal).Replay(), threads));
+            var plan = new Runner(runs, cache, terminal) { ToRefresh = toRefresh }.Replay();
+            TerminalWriter.Write(terminal.Screen, PlanLayout.Blocks(runs, plan, threads));
             return ExitCode.Success;
         }
 
@@ -107,14 +117,20 @@ internal sealed class RunCommand : Command
             ? OutputFolder.ClaimNew(folder, terminal.Log)
             : OutputFolder.Claim(folder, terminal.Log);
         folder = claimed.Folder;
-        cache = new UnitCache(CacheFolder(parsed, folder), backend.Backend);
+        cache = Cache(parsed, folder, backend.Backend);
         var runner = new Runner(runs, cache, terminal);
         var arguments = parsed.Tokens.Select(token => token.Value);
         var record = Provenance.Describe(runs, arguments, backend.Backend, executors.Name(parsed), threads, started);
-        if (!claimed.Begin(record, loaded, parsed.GetValue(overwrite), mustCompute: parsed.GetValue(noCache)))
+        var mustCompute = parsed.GetValue(noCache) || toRefresh.Length > 0;
+        if (!claimed.Begin(record, loaded, parsed.GetValue(overwrite), mustCompute))
         {
             var unchanged = $"{folder.Path} already holds this very run, and was left as it is.";
             return Conclude(RunAnalysis.Open(folder), unchanged, parsed);
+        }
+
+        foreach (var method in toRefresh)
+        {
+            Array.ForEach([units.CacheFolder(parsed), cache.Folder, cache.FolderOfRun], one => UnitCache.Clear(one, method));
         }
 
         string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed), ExternalMethod.AllowOption];
@@ -124,6 +140,20 @@ internal sealed class RunCommand : Command
         var report = new RunSession(claimed, record, runner, terminal, data.IsOffline(parsed)).Complete(executor, stop);
         var kept = report.Folder == folder ? "" : $"This run did not finish, so the earlier one stays in {folder.Path}. ";
         return Conclude(report, $"{kept}Results are in {report.Folder.Path}; open {report.Folder.At("index.html")}", parsed);
+    }
+
+    /// <summary>Each name may be a label too, or several apart by commas.</summary>
+    private static Method[] MethodsNamed(string[] options, Manifest[] manifests)
+    {
+        var all = manifests.SelectMany(manifest => manifest.AllMethods).ToList();
+        var known = all.ConvertAll(method => method.KnownName);
+        string Find(string text) =>
+            KnownName.Find(text, known)
+            ?? throw new BadInputException(
+                $"--refresh {text}: this run has no such method.{Suggestion.For(text, known.Select(one => one.Name).Distinct())}"
+            );
+        var names = options.SelectMany(option => option.Split(',', StringSplitOptions.TrimEntries)).Select(Find).ToList();
+        return [.. all.Where(method => names.Contains(method.Name))];
     }
 
     /// <summary>Prints the summary, and returns the exit code.</summary>
@@ -154,6 +184,9 @@ internal sealed class RunCommand : Command
     /// <summary>
     /// Without the shared cache, units are kept in the results folder until the run has finished, so it still resumes.
     /// </summary>
-    private string CacheFolder(ParseResult parsed, ResultsFolder folder) =>
-        parsed.GetValue(noCache) ? OutputFolder.ScratchOf(folder) : units.CacheFolder(parsed);
+    private UnitCache Cache(ParseResult parsed, ResultsFolder folder, Backend backend)
+    {
+        var shared = parsed.GetValue(noCache) ? OutputFolder.ScratchOf(folder) : units.CacheFolder(parsed);
+        return new UnitCache(shared, OutputFolder.ScratchOfPrograms(folder), backend);
+    }
 }

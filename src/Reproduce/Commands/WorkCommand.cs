@@ -14,6 +14,7 @@ internal sealed class WorkCommand : Command
 {
     private readonly Argument<string> run = new("run");
     private readonly Option<string> list = new("--units") { Required = true };
+    private readonly Option<string> cacheOfRun = new("--run-cache-dir") { Required = true };
     private readonly Option<bool> allowsCommands = new(ExternalMethod.AllowOption);
     private readonly DataOptions data;
     private readonly ComputeOptions compute;
@@ -27,6 +28,7 @@ internal sealed class WorkCommand : Command
         Hidden = true;
         Add(run);
         Add(list);
+        Add(cacheOfRun);
         Add(allowsCommands);
         data = new DataOptions(this);
         compute = new ComputeOptions(this);
@@ -40,7 +42,7 @@ internal sealed class WorkCommand : Command
         var backend = compute.Backend(parsed, log).Backend;
         var threads = compute.Threads(parsed);
         using var computation = new Computation(backend, threads);
-        var cache = new UnitCache(units.CacheFolder(parsed), backend);
+        var cache = new UnitCache(units.CacheFolder(parsed), parsed.GetRequiredValue(cacheOfRun), backend);
         var executor = new LocalExecutor(cache, backend, threads, units.Memory(parsed))
         {
             Announce = command => log.Information("Starting {Command}", command),

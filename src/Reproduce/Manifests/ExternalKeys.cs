@@ -59,7 +59,7 @@ internal static class ExternalKeys
     private static readonly Key<string[]?> DependsOn = Key.Optional(
         "depends-on",
         Types.ListOf(Types.FileOrFolder, 0),
-        "The files and folders whose change makes it compute again; by default, the source files in its folder."
+        "All the files and folders that its results depend on, besides those in the command. With this key, they are cached."
     );
 
     private static readonly Key<double> Timeout = Key.WithDefault(

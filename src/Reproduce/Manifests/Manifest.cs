@@ -18,6 +18,10 @@ internal sealed record Manifest(string Name, string Kind, KindSettings Settings,
     public IEnumerable<Method> AllMethods =>
         Common.Methods.Select(grid => grid.Method).Concat(Parts.SelectMany(part => part.AllMethods));
 
+    /// <summary>The names of the programs whose results serve only one run.</summary>
+    public IEnumerable<string> UndeclaredPrograms =>
+        AllMethods.Where(method => method.External is { IsUndeclared: true }).Select(method => method.Name).Distinct();
+
     /// <summary>A line for each program that it starts.</summary>
     public IEnumerable<string> Commands =>
         AllMethods.Where(method => method.IsProgram).Select(method => $"{method.Name}: {method.External}");

@@ -1,5 +1,6 @@
 using GraphDistances.LinearAlgebra;
 using Reproduce.Machine;
+using Reproduce.Methods;
 
 namespace Reproduce.Running;
 
@@ -23,8 +24,14 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
 
     public int Cached { get; private set; }
 
-    /// <summary>For each program, the units for which it was not started.</summary>
+    /// <summary>For each program that declares what it depends on, the units for which it was not started.</summary>
     public SortedDictionary<string, int> CachedOfPrograms { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Whether a unit of some program has no result.</summary>
+    public bool HasFailedProgram { get; private set; }
+
+    /// <summary>For a plan: the methods whose entries the run would first remove.</summary>
+    public Method[] ToRefresh { get; init; } = [];
 
     /// <summary>Follows each experiment as far as the cache leads, a stage at a time, so that few graphs are held.</summary>
     public IEnumerable<PlannedStage> Replay()
@@ -69,9 +76,11 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
 
     private PlannedStage TakeFromCache(ExperimentRun run, Stage stage)
     {
-        Computation.For(stage.Units.Count, i => cache.TryFinish(stage.Units[i]));
+        var refreshed = Array.ConvertAll(ToRefresh, UnitCache.GroupOf);
+        var wanted = stage.Units.Where(unit => !refreshed.Contains(UnitCache.GroupOf(unit.Point.Method))).ToList();
+        Computation.For(wanted.Count, i => cache.TryFinish(wanted[i]));
         Cached += stage.Units.Count(unit => unit.IsDone);
-        foreach (var unit in stage.Units.Where(unit => unit.IsDone && unit.Point.Method.IsProgram))
+        foreach (var unit in stage.Units.Where(unit => unit.IsDone && unit.Point.Method.External is { IsStored: false, IsUndeclared: false }))
         {
             var name = unit.Point.Method.Name;
             CachedOfPrograms[name] = CachedOfPrograms.GetValueOrDefault(name) + 1;
@@ -95,6 +104,7 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
         progress.Show(report => executor.Execute(units, report, stop));
         stop.ThrowIfCancellationRequested();
         Computed += units.Count(unit => unit.IsDone);
+        HasFailedProgram |= units.Exists(unit => !unit.IsDone && unit.Point.Method.IsProgram);
         foreach (var unit in units.Where(unit => !unit.IsDone))
         {
             terminal.Log.Debug("{Unit} failed: {Cause}", unit.Name, unit.Failure?.StackTrace ?? unit.Failure?.Message);

@@ -3,16 +3,22 @@ using System.Text;
 using System.Text.RegularExpressions;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Machine;
+using Reproduce.Methods;
 
 namespace Reproduce.Running;
 
-/// <summary>Finished units, a file each, named by all that their numbers depend on. Any number of runs can share one.</summary>
-internal sealed partial class UnitCache(string folder, Backend backend)
+/// <summary>Finished units, a file each, named by all that their numbers depend on.</summary>
+/// <param name="folder">Any number of runs can share it.</param>
+/// <param name="folderOfRun">For what must serve only one run and its resuming: the results of undeclared programs.</param>
+/// <param name="backend">What computes.</param>
+internal sealed partial class UnitCache(string folder, string folderOfRun, Backend backend)
 {
     /// <summary>The identity of the compiled code that computes. Any change to it makes every key new.</summary>
     public static string Code { get; } = IdentifyCode();
 
     public string Folder => folder;
+
+    public string FolderOfRun => folderOfRun;
 
     public string Key(WorkUnit unit) => Names.Hash($"{Code}\n{backend.Name}\n{backend.Version}\n{unit.Identity}");
 
@@ -20,9 +26,10 @@ internal sealed partial class UnitCache(string folder, Backend backend)
     public bool TryFinish(WorkUnit unit)
     {
         var key = Key(unit);
+        var path = PathOf(unit, key);
         try
         {
-            var bytes = File.Exists(PathOf(key)) ? File.ReadAllBytes(PathOf(key)) : [];
+            var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
             if (
                 bytes.Length > SHA256.HashSizeInBytes
                 && bytes.AsSpan().StartsWith(Seal(key, bytes.AsSpan(SHA256.HashSizeInBytes)))
@@ -45,7 +52,7 @@ internal sealed partial class UnitCache(string folder, Backend backend)
         var bytes = result.ToBytes();
         try
         {
-            AtomicFile.Write(PathOf(key), stream => stream.Write([.. Seal(key, bytes), .. bytes]), durable: false);
+            AtomicFile.Write(PathOf(unit, key), stream => stream.Write([.. Seal(key, bytes), .. bytes]), durable: false);
         }
         catch (IOException) when (TryFinish(unit))
         {
@@ -54,16 +61,17 @@ internal sealed partial class UnitCache(string folder, Backend backend)
     }
 
     /// <summary>The entries, and what killed writers left. Nothing else in the folder is ours.</summary>
-    public static FileInfo[] Files(string folder)
+    public static FileInfo[] Files(string folder, Method? method = null)
     {
-        var units = new DirectoryInfo(Path.Combine(folder, "units"));
+        var units = new DirectoryInfo(Path.Combine(folder, "units", method is null ? "" : GroupOf(method)));
         var files = units.Exists ? units.GetFiles("*", SearchOption.AllDirectories) : [];
         return Array.FindAll(files, file => EntryName().IsMatch(file.Name) || AtomicFile.IsTemporary(file.Name));
     }
 
-    public static void Clear(string folder)
+    /// <summary>All entries; or those of one method and its variants, on any graph and at any value.</summary>
+    public static void Clear(string folder, Method? method = null)
     {
-        foreach (var file in Files(folder))
+        foreach (var file in Files(folder, method))
         {
             HeldFiles.Delete(file.FullName);
         }
@@ -74,9 +82,13 @@ internal sealed partial class UnitCache(string folder, Backend backend)
     {
         Clear(folder);
         var units = Path.Combine(folder, "units");
-        string[] inner = Directory.Exists(units) ? Directory.GetDirectories(units, "??") : [];
-        Array.ForEach([.. inner, units, folder], Folders.RemoveIfEmpty);
+        string[] inner = Directory.Exists(units) ? Directory.GetDirectories(units, "*", SearchOption.AllDirectories) : [];
+        Array.ForEach([.. inner.OrderByDescending(path => path.Length), units, folder], Folders.RemoveIfEmpty);
     }
+
+    /// <summary>The folder of a method's entries, which its variants share. No edit of a script moves it.</summary>
+    public static string GroupOf(Method method) =>
+        method.BuiltInName ?? Names.Hash(string.Join('\0', [method.External!.Files.Surroundings, .. method.External.Words]))[..16];
 
     private static string IdentifyCode()
     {
@@ -99,5 +111,10 @@ internal sealed partial class UnitCache(string folder, Backend backend)
     [GeneratedRegex(@"^[0-9a-f]{64}\.unit\z")]
     private static partial Regex EntryName();
 
-    private string PathOf(string key) => Path.Combine(folder, "units", key[..2], key + ".unit");
+    private string PathOf(WorkUnit unit, string key)
+    {
+        var method = unit.Point.Method;
+        var home = method.External is { IsUndeclared: true } ? folderOfRun : folder;
+        return Path.Combine(home, "units", GroupOf(method), key[..1], key + ".unit");
+    }
 }

@@ -22,7 +22,7 @@ public class CrashTests : Sandbox
         var manifest = ManifestLoader.Load(ExperimentKinds.Keys, [Write("e.yaml", Tiny)], files.Catalog.Names)[0];
         var loader = new DatasetLoader(new DatasetStore(files, allowsStandIns: false, Logger.None), seed: 1, default);
         var run = new ExperimentRun(new Faulty(new ExperimentContext(manifest, loader, "e")));
-        var cache = new UnitCache(At("cache"), Backend.Managed);
+        var cache = new UnitCache(At("cache"), At("of run"), Backend.Managed);
         var executor = new LocalExecutor(cache, Backend.Managed, threads: 1, memory: 1e9) { Announce = _ => { } };
 
         new Runner([run], cache, terminal).Run(executor, TestContext.Current.CancellationToken);

@@ -37,7 +37,7 @@ public class SlurmTaskTests : MockCluster
             Write($"out/e/{name}", content);
         }
 
-        var cache = new UnitCache(At("cache"), GraphDistances.LinearAlgebra.Backend.Managed);
+        var cache = new UnitCache(At("cache"), At("of run"), GraphDistances.LinearAlgebra.Backend.Managed);
         var planner = new TaskPlanner(new ResultsFolder(At("out")), files, cache, Logger.None);
         var run = ExperimentKinds.StartAll([manifest], new DatasetStore(files, allowsStandIns: true, Logger.None))[0];
         while (run.Stage is { } stage)

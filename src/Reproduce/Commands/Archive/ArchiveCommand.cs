@@ -93,7 +93,7 @@ internal sealed class ArchiveCommand : Command
         Print("To be installed:", programs.Where(ArchiveInputs.IsInstalled).Select(method => method.Words[0]).Distinct());
         if (programs.Count > 0)
         {
-            terminal.Output.WriteLine("Any other file that a script opens is packed only if `depends-on` names it.");
+            terminal.Output.WriteLine("Any other file that a script needs is packed only if `depends-on` names it.");
         }
     }
 }

@@ -106,21 +106,10 @@ internal sealed class ArchiveInputs
 
     private void AddMethod(string name, ExternalMethod method, IEnumerable<string> read)
     {
-        BadInputException.ThrowUnless(
-            method.Files.HasAllSources,
-            $"The folder of {name} is too large to find its scripts in. List its files in `depends-on`, and run again."
-        );
         var installed = IsInstalled(method) ? method.Files.Program?.Name : null;
         bool IsUsers(string path) =>
             File.Exists(path) && path != installed && !path.StartsWith("/dev/", StringComparison.Ordinal);
         files.UnionWith(read.Select(file => Path.GetFullPath(file, method.Folder)).Where(IsUsers));
-
-        // Even where depends-on names only a lock file, a script may import what lies beside it.
-        foreach (var folder in method.Files.FoldersOfScripts.Where(folder => folder != Path.GetDirectoryName(installed)))
-        {
-            var sources = FolderSearch.Sources(folder, out var isComplete);
-            files.UnionWith(isComplete ? sources : []);
-        }
 
         var named = method.Words.Skip(1).Select(InputFiles.AfterEqualsSign).Where(word => word != "");
         foreach (var folder in named.Select(word => Path.GetFullPath(word, method.Folder)).Where(Directory.Exists))

@@ -1,6 +1,7 @@
 using Reproduce.Machine;
 using Reproduce.Manifests;
 using Reproduce.Results;
+using Reproduce.Running;
 using Serilog;
 
 namespace Reproduce.Commands.Output;
@@ -33,6 +34,9 @@ internal sealed class OutputFolder : IDisposable
 
     /// <summary>Where a run without the shared cache keeps its units until it has finished.</summary>
     public static string ScratchOf(ResultsFolder folder) => folder.At(".work");
+
+    /// <summary>Where any run keeps the results of its undeclared programs meanwhile.</summary>
+    public static string ScratchOfPrograms(ResultsFolder folder) => Path.Combine(ScratchOf(folder), "programs");
 
     public static OutputFolder Claim(ResultsFolder folder, ILogger log)
     {
@@ -161,6 +165,11 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Takes over from whatever unfinished run is there. One that resumes keeps its log and its jobs' files.</summary>
     private void BeginDraft(RunRecord run, bool resumes)
     {
+        if (!resumes)
+        {
+            UnitCache.Remove(ScratchOfPrograms(Folder));
+        }
+
         Files = Draft.OpenGeneratedFiles(log);
         Draft.Write(run);
         foreach (var name in Files.Listed.Where(name => !resumes || !Files.IsLog(name)))

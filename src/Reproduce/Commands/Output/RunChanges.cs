@@ -18,6 +18,7 @@ internal sealed class RunChanges(RunRecord earlier, RunRecord now, Manifest[] ma
     public bool IsSameRun =>
         earlier.Fingerprint == now.Fingerprint
         && HasSameCode
+        && UndeclaredPrograms.Length == 0
         && !DataChanges.Any()
         && Datasets.All(pair => pair.Was.Title == pair.Is.Title && pair.Was.Group == pair.Is.Group);
 
@@ -43,9 +44,16 @@ internal sealed class RunChanges(RunRecord earlier, RunRecord now, Manifest[] ma
                 return $" of other data: {change}";
             }
 
+            if (UndeclaredPrograms.Length > 0)
+            {
+                return $", and without `depends-on` nothing tells whether {UndeclaredPrograms[0]} would give the same results now";
+            }
+
             return HasSameCode ? "" : " by another build or backend";
         }
     }
+
+    private string[] UndeclaredPrograms => [.. manifests.SelectMany(manifest => manifest.UndeclaredPrograms)];
 
     private bool HasSameCode =>
         earlier.Versions.Code == now.Versions.Code

@@ -35,6 +35,12 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         Compute(executor, stop);
         if (runs.Any(run => run.Error is not null))
         {
+            // Mending a program may change the results that it gave before it failed.
+            if (runner.HasFailedProgram)
+            {
+                UnitCache.Remove(OutputFolder.ScratchOfPrograms(output.Folder));
+            }
+
             return Report(RunRecord.Failed);
         }
 
@@ -46,6 +52,7 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
             Replacement.Make(output.Folder, log);
         }
 
+        UnitCache.Remove(OutputFolder.ScratchOfPrograms(output.Folder));
         UnitCache.Remove(OutputFolder.ScratchOf(output.Folder));
         return report with { Folder = output.Folder };
     }
@@ -80,16 +87,6 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         foreach (var command in runs.SelectMany(run => run.Manifest.Commands).Distinct())
         {
             log.Information("The command of {Command}", command);
-        }
-
-        var methods = runs.SelectMany(run => run.Manifest.AllMethods);
-        foreach (var method in methods.Where(one => one.External?.Files.HasAllSources == false))
-        {
-            log.Warning(
-                "The folder of {Method} is too large to search, so the cache misses edits deep inside it. List the method's own "
-                    + "files and folders in `depends-on`.",
-                method.Name
-            );
         }
     }
 
@@ -128,9 +125,19 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         {
             log.Information(
                 "{Units} of {Method} came from the cache, without starting its program. "
-                    + "If its packages have changed, use --no-cache.",
+                    + "If its packages have changed, add --refresh {Name}.",
                 Numbers.Count(count, "unit"),
-                method
+                method,
+                Names.ForShell(method)
+            );
+        }
+
+        var undeclared = runs.SelectMany(run => run.Manifest.UndeclaredPrograms).Distinct().ToList();
+        if (undeclared.Count > 0)
+        {
+            log.Information(
+                "The results of {Methods} serve only this run. To cache them, list the files that they depend on in `depends-on`.",
+                string.Join(", ", undeclared)
             );
         }
     }

@@ -144,8 +144,7 @@ internal sealed record ExternalCall(
                 return read(Output(values[ExternalMethod.Out]), order);
             }
 
-            T Call() => host.Call(Method, Method.Fill(values), ReadResult);
-            var result = Method.Files.Logs.Watch(Method.Files.PossibleLogs(Dataset.Name, Parameter), Call);
+            var result = host.Call(Method, Method.Fill(values), ReadResult);
             RequireFilesUnchanged();
             return result;
         }

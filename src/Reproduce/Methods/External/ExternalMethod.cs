@@ -51,6 +51,9 @@ internal sealed partial record ExternalMethod(
 
     public InputFiles Files => LazyInitializer.EnsureInitialized(ref field, () => new InputFiles(this));
 
+    /// <summary>Whether it is a program that may depend on anything, so that its results serve only their own run.</summary>
+    public bool IsUndeclared => !IsStored && DependsOn is null;
+
     public bool GivesKernel => Returns is Returns.Kernel or Returns.Vectors;
 
     public bool TakesSeed => Mentions(Seed);

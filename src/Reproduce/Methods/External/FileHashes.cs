@@ -35,7 +35,7 @@ internal sealed class FileHashes
         }
     }
 
-    public static (DateTime Written, long Length)? StampOf(string path) =>
+    private static (DateTime Written, long Length)? StampOf(string path) =>
         File.Exists(path) && new FileInfo(Folders.RealPath(path)) is { Exists: true } file
             ? (file.LastWriteTimeUtc, file.Length)
             : null;

@@ -5,8 +5,8 @@ using Reproduce.Results;
 namespace Reproduce.Methods.External;
 
 /// <summary>
-/// The files that an external method's results may depend on, and so its part of a cache key. They are named by their paths
-/// from the method's folder.
+/// The files that an external method's command and its <c>depends-on</c> name, and so its part of a cache key. They go by
+/// their paths from the method's folder.
 /// </summary>
 internal sealed class InputFiles
 {
@@ -15,23 +15,20 @@ internal sealed class InputFiles
 
     private readonly ExternalMethod method;
     private readonly FileHashes hashes = new();
-    private readonly Lazy<List<InputFile>> shared;
-    private readonly Lazy<string> hashOfShared;
+    private readonly Lazy<List<InputFile>> declared;
+    private readonly Lazy<string> hashOfAllCalls;
     private readonly Lazy<InputFile?> programOnPath;
 
     public InputFiles(ExternalMethod method)
     {
         this.method = method;
-        Logs = new LogFiles(method);
-        shared = new(() => Hashed(FindShared().Select(path => Path.GetRelativePath(method.Folder, path).Replace('\\', '/'))));
-        hashOfShared = new(() => Names.Hash(string.Join('\0', shared.Value)));
+        declared = new(() => Hashed(FilesIn(method.DependsOn ?? [])));
+        hashOfAllCalls = new(() => Names.Hash(string.Join('\0', [.. Declared, .. InNamedFolders()])));
         programOnPath = new(FindProgram);
     }
 
-    public LogFiles Logs { get; }
-
-    /// <summary>Those of all its calls: what <c>depends-on</c> names, or else the sources around it.</summary>
-    public List<InputFile> Shared => shared.Value;
+    /// <summary>What <c>depends-on</c> names.</summary>
+    public List<InputFile> Declared => declared.Value;
 
     /// <summary>Its hash covers the path too, as each environment of Python has a link to the same program.</summary>
     public InputFile? ProgramOnPath => programOnPath.Value;
@@ -46,17 +43,15 @@ internal sealed class InputFiles
         }
     }
 
-    public IEnumerable<string> FoldersOfScripts
+    /// <summary>The full paths of the folders in the method's own that its command names, as in <c>--model weights</c>.</summary>
+    public IEnumerable<string> NamedFolders
     {
         get
         {
-            var scripts = method.Words.Select(AfterEqualsSign).Select(PathOf).Where(FolderSearch.IsScript).Where(File.Exists);
-            return scripts.Select(script => Path.GetDirectoryName(script)!);
+            var paths = method.Words.Skip(1).Select(AfterEqualsSign).Select(word => Path.TrimEndingDirectorySeparator(PathOf(word)));
+            return paths.Where(path => Directory.Exists(path) && path != method.Folder && Folders.Holds(method.Folder, path));
         }
     }
-
-    /// <summary>False once it is known that its folder had too many sources to read.</summary>
-    public bool HasAllSources { get; private set; } = true;
 
     /// <summary>
     /// Tells one project's <c>python -m mine</c> from another's. A Slurm task is given that of its run, as a node may
@@ -70,79 +65,55 @@ internal sealed class InputFiles
 
     public static string AfterEqualsSign(string word) => word[(word.IndexOf('=', StringComparison.Ordinal) + 1)..];
 
+    /// <summary>A command may name a file in order to write it. Were that an input, each call would change the next.</summary>
+    public static bool IsLog(string path) => Path.GetExtension(path).Equals(".log", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Each word of one call that is a file, or that ends in one as <c>--script=v.py</c> does.</summary>
-    public List<InputFile> Named(string dataset, ParameterValues? parameter) => Hashed(NamesIn(dataset, parameter));
-
-    /// <summary>All that the method's result on one graph at one value depends on, but for its words.</summary>
-    public string Identity(string dataset, ParameterValues? parameter) =>
-        string.Join('\0', [Surroundings, hashOfShared.Value, .. Named(dataset, parameter).Select(file => $"{file}")]);
-
-    /// <summary>The files that may turn out to be a call's logs, whether or not they exist yet.</summary>
-    public List<string> PossibleLogs(string dataset, ParameterValues? parameter)
+    public List<InputFile> Named(string dataset, ParameterValues? parameter)
     {
-        var paths = NamesIn(dataset, parameter).Union(Shared.Select(file => file.Name)).Select(PathOf).Distinct();
-        return [.. paths.Where(path => !IsDeclared(path) && !Logs.Has(path) && !FolderSearch.IsSource(path))];
+        var words = method.Fill(method.ValuesFor(dataset, parameter));
+        return Hashed(words.Union(method.IsStored ? [NpyFormat.NamesFileOf(words[0])] : words.Select(AfterEqualsSign)));
     }
 
-    /// <summary>Otherwise a result would be cached under the hash of another content.</summary>
+    /// <summary>All that is known of what the method's result on one graph at one value depends on, but for its words.</summary>
+    public string Identity(string dataset, ParameterValues? parameter) =>
+        string.Join('\0', [Surroundings, hashOfAllCalls.Value, .. Named(dataset, parameter).Select(file => $"{file}")]);
+
+    /// <summary>Otherwise one table would mix the results of two contents, under the hash of the first.</summary>
     public void RequireUnchanged(string dataset, ParameterValues? parameter)
     {
-        var named = Named(dataset, parameter);
-        bool HasChanged(InputFile file) => !Logs.HasLearned(PathOf(file.Name)) && hashes.HasChanged(PathOf(file.Name));
-        if (named.Concat(Shared).FirstOrDefault(HasChanged) is { } changed)
+        if (Named(dataset, parameter).Concat(Declared).FirstOrDefault(file => hashes.HasChanged(PathOf(file.Name))) is { } changed)
         {
-            var isGuessed = method.DependsOn is null && !named.Contains(changed);
             throw new ExternalException(
                 $"{changed.Name} changed during the run, so the result is not kept. Start the run again."
-                    + (isGuessed ? " If the method does not use that file, list those that it does in `depends-on`." : "")
+                    + (method.IsStored ? "" : " If the program itself writes that file, end its name in .log.")
             );
         }
     }
 
     private string PathOf(string name) => Path.GetFullPath(name, method.Folder);
 
-    private bool IsDeclared(string path) => method.DependsOn?.Contains(path) == true;
+    private IEnumerable<string> FilesIn(IEnumerable<string> paths) =>
+        from path in paths
+        from file in Directory.Exists(path) ? FolderSearch.AllFiles(path) : [path]
+        select Path.GetRelativePath(method.Folder, file).Replace('\\', '/');
 
-    private bool IsInput(string name) => method.IsStored || IsDeclared(PathOf(name)) || !Logs.Has(PathOf(name));
-
-    private IEnumerable<string> NamesIn(string dataset, ParameterValues? parameter)
-    {
-        var words = method.Fill(method.ValuesFor(dataset, parameter));
-        var more = method.IsStored ? [NpyFormat.NamesFileOf(words[0])] : words.Select(AfterEqualsSign);
-        return words.Union(more);
-    }
+    /// <summary>A program may also write there, so they count only for the cache that outlives a run.</summary>
+    private List<InputFile> InNamedFolders() => method.IsUndeclared ? [] : Hashed(FilesIn(NamedFolders));
 
     private List<InputFile> Hashed(IEnumerable<string> names)
     {
         var files = new List<InputFile>();
         foreach (var name in names.Distinct())
         {
-            if (IsInput(name) && hashes.Of(PathOf(name)) is { } hash)
+            var isInput = method.IsStored || !IsLog(name) || method.DependsOn?.Contains(PathOf(name)) == true;
+            if (isInput && hashes.Of(PathOf(name)) is { } hash)
             {
                 files.Add(new InputFile(name, hash));
             }
         }
 
         return files;
-    }
-
-    private List<string> FindShared()
-    {
-        if (method.DependsOn is not null || method.IsStored)
-        {
-            var declared = method.DependsOn ?? [];
-            return [.. declared.SelectMany(path => Directory.Exists(path) ? FolderSearch.AllFiles(path) : [path])];
-        }
-
-        // A script imports from its own folder too.
-        var sources = new List<string>();
-        foreach (var folder in FoldersOfScripts.Prepend(method.Folder).Distinct())
-        {
-            sources.AddRange(FolderSearch.Sources(folder, out var isComplete));
-            HasAllSources &= isComplete;
-        }
-
-        return sources;
     }
 
     private InputFile? FindProgram()

@@ -99,8 +99,9 @@ internal sealed class SlurmExecutor(
         var units = batches.SelectMany(batch => batch).ToList();
         var memory = TaskMemory.Of(units, profile.Cpus);
         string[] work = ["work", Path.GetFullPath(generatedFiles.At(".")), "--cache-dir", Path.GetFullPath(cache.Folder)];
+        string[] ofRun = ["--run-cache-dir", Path.GetFullPath(cache.FolderOfRun)];
         string[] limits = ["--threads", $"{profile.Cpus}", "--memory", $"{memory.ForUnits / 1e9}"];
-        files.WriteScript([.. work, .. limits, .. workerOptions]);
+        files.WriteScript([.. work, .. ofRun, .. limits, .. workerOptions]);
 
         string[] array = [$"--array=0-{batches.Count - 1}", $"--output={files.LogPattern}", "--open-mode=append", "--ntasks=1"];
         var job = cluster.Submit(jobName, [.. array, .. profile.Arguments(memory.Total), files.Script], stop);
