@@ -131,6 +131,7 @@ internal sealed class RunCommand : Command
         foreach (var method in toRefresh)
         {
             Array.ForEach([units.CacheFolder(parsed), cache.Folder, cache.FolderOfRun], one => UnitCache.Clear(one, method));
+            UnitCache.ClearCalls(cache.FolderOfRun, method);
         }
 
         string[] workerOptions = [.. compute.ForWorker(backend), .. data.ForWorker(parsed), ExternalMethod.AllowOption];

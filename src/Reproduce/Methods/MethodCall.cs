@@ -16,6 +16,8 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
     private readonly ConcurrentBag<double> secondsOfCalls = [];
     private double? builtInSeconds;
 
+    public KeptCalls? Kept { get; init; }
+
     public GridPoint Point => point;
 
     public Method Method => point.Method;
@@ -140,5 +142,5 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
     }
 
     private ExternalCall External(int clusters) =>
-        new(Method.External!, point.Parameter, dataset, clusters, random) { RecordSeconds = secondsOfCalls.Add };
+        new(Method.External!, point.Parameter, dataset, clusters, random) { RecordSeconds = secondsOfCalls.Add, Kept = Kept };
 }

@@ -81,10 +81,11 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
 
     private void Run(WorkUnit unit, ProgramHost host)
     {
+        var calls = unit.Point.Method.IsProgram ? cache.CallsOf(unit) : null;
         Measurements result;
         try
         {
-            result = unit.Compute(host);
+            result = unit.Compute(host, calls);
         }
         catch (Exception error)
         {
@@ -95,5 +96,6 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
         // A full disk is no fault of the unit, and stops the run.
         cache.Store(unit, result);
         unit.Finish(result);
+        calls?.Remove();
     }
 }

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Machine;
 using Reproduce.Methods;
+using Reproduce.Methods.External;
 
 namespace Reproduce.Running;
 
@@ -13,6 +14,8 @@ namespace Reproduce.Running;
 /// <param name="backend">What computes.</param>
 internal sealed partial class UnitCache(string folder, string folderOfRun, Backend backend)
 {
+    private const string Calls = "calls";
+
     /// <summary>The identity of the compiled code that computes. Any change to it makes every key new.</summary>
     public static string Code { get; } = IdentifyCode();
 
@@ -60,6 +63,8 @@ internal sealed partial class UnitCache(string folder, string folderOfRun, Backe
         }
     }
 
+    public KeptCalls CallsOf(WorkUnit unit) => new(Path.Combine(folderOfRun, Calls, GroupOf(unit.Point.Method), Key(unit)));
+
     /// <summary>The entries, and what killed writers left. Nothing else in the folder is ours.</summary>
     public static FileInfo[] Files(string folder, Method? method = null)
     {
@@ -76,6 +81,10 @@ internal sealed partial class UnitCache(string folder, string folderOfRun, Backe
             HeldFiles.Delete(file.FullName);
         }
     }
+
+    /// <summary>The same for the calls of unfinished units, which only a run's own folder has.</summary>
+    public static void ClearCalls(string folderOfRun, Method? method = null) =>
+        new KeptCalls(Path.Combine(folderOfRun, Calls, method is null ? "" : GroupOf(method))).Remove();
 
     /// <summary>For a cache that no other run shares, and so none is about to write to.</summary>
     public static void Remove(string folder)

@@ -74,11 +74,11 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
     public Measurements Result => result ?? throw new InvalidOperationException($"{Name} is not done.");
 
     /// <summary>A refusal is as much a result as numbers are. Any other exception is a failure.</summary>
-    public Measurements Compute(ProgramHost host)
+    public Measurements Compute(ProgramHost host, KeptCalls? kept = null)
     {
         try
         {
-            var call = new MethodCall(point, dataset, host, ProgramRandom);
+            var call = new MethodCall(point, dataset, host, ProgramRandom) { Kept = kept };
             var measured = pending!.Run(call);
             measured.CertifiedGap = call.CertifiedGap;
             measured.Seconds = call.Seconds;

@@ -133,6 +133,13 @@ internal sealed class OutputFolder : IDisposable
         return true;
     }
 
+    /// <summary>Removes what was kept of programs for this run alone.</summary>
+    public void ForgetPrograms()
+    {
+        UnitCache.ClearCalls(ScratchOfPrograms(Folder));
+        UnitCache.Remove(ScratchOfPrograms(Folder));
+    }
+
     public void Dispose() => claim.Dispose();
 
     private static bool IsContent(string entry) =>
@@ -167,7 +174,7 @@ internal sealed class OutputFolder : IDisposable
     {
         if (!resumes)
         {
-            UnitCache.Remove(ScratchOfPrograms(Folder));
+            ForgetPrograms();
         }
 
         Files = Draft.OpenGeneratedFiles(log);

@@ -38,7 +38,7 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
             // Mending a program may change the results that it gave before it failed.
             if (runner.HasFailedProgram)
             {
-                UnitCache.Remove(OutputFolder.ScratchOfPrograms(output.Folder));
+                output.ForgetPrograms();
             }
 
             return Report(RunRecord.Failed);
@@ -52,7 +52,7 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
             Replacement.Make(output.Folder, log);
         }
 
-        UnitCache.Remove(OutputFolder.ScratchOfPrograms(output.Folder));
+        output.ForgetPrograms();
         UnitCache.Remove(OutputFolder.ScratchOf(output.Folder));
         return report with { Folder = output.Folder };
     }

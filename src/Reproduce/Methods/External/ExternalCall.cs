@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using GraphDistances.Formats;
+using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Results;
@@ -26,7 +27,10 @@ internal sealed record ExternalCall(
     public bool ScoresPairs { get; init; }
 
     /// <summary>Is told how long each call of the program took.</summary>
-    public required Action<double> RecordSeconds { get; init; }
+    public Action<double>? RecordSeconds { get; init; }
+
+    /// <summary>Null if no call is to be kept.</summary>
+    public KeptCalls? Kept { get; init; }
 
     private int NodeCount => Dataset.Outline.NodeCount;
 
@@ -106,47 +110,35 @@ internal sealed record ExternalCall(
     }
 
     /// <summary>Graphs are often sorted by class, so each call gets the nodes in a random order.</summary>
-    private T Start<T>(ProgramHost host, int repeat, Func<SourceFile, Permutation, T> read, List<int[]>? labels = null)
+    private T Start<T>(ProgramHost host, int repeat, Func<SourceFile, Permutation, T> read, List<int[]>? known = null)
     {
         var random = Random(repeat);
         var order = new Permutation(NodeCount, random);
-        var shuffled = order.ByRow(Dataset.Graph);
+        var labels = known is null ? null : string.Concat(known.Select(row => string.Join(',', order.ByRow(row)) + "\n"));
+        var call = $"{repeat}\n{labels}";
+        if (Kept?.Find(call) is var (secondsThen, bytes))
+        {
+            RecordSeconds?.Invoke(secondsThen);
+            return read(new SourceFile(ExternalMethod.Out, bytes), order);
+        }
+
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try
         {
-            var values = Method.ValuesFor(Dataset.Name, Parameter);
-            values[ExternalMethod.Seed] = $"{random.Next(int.MaxValue)}";
-            values[ExternalMethod.Clusters] = $"{Clusters}";
-            values[ExternalMethod.Out] = Path.Combine(scratch, "out.npy");
-            values[ExternalMethod.Graph] = Path.Combine(scratch, "graph.mtx");
-            values[ExternalMethod.Costs] = Path.Combine(scratch, "costs.mtx");
-            if (Method.Mentions(ExternalMethod.Graph))
-            {
-                MatrixMarketWriter.Write(values[ExternalMethod.Graph], shuffled, shuffled.OutArcs.Affinity);
-            }
-
-            if (Method.Mentions(ExternalMethod.Costs))
-            {
-                MatrixMarketWriter.Write(values[ExternalMethod.Costs], shuffled, shuffled.OutArcs.Cost);
-            }
-
-            if (labels is not null)
-            {
-                values[ExternalMethod.Labels] = Path.Combine(scratch, "labels.csv");
-                var lines = labels.Select(row => string.Join(',', order.ByRow(row)) + "\n");
-                File.WriteAllText(values[ExternalMethod.Labels], string.Concat(lines));
-            }
-
+            var values = WriteInputs(scratch, order.ByRow(Dataset.Graph), labels, seed: random.Next(int.MaxValue));
             var clock = Stopwatch.StartNew();
             T ReadResult()
             {
-                RecordSeconds(clock.Elapsed.TotalSeconds);
-                return read(Output(values[ExternalMethod.Out]), order);
+                var seconds = clock.Elapsed.TotalSeconds;
+                var output = Output(values[ExternalMethod.Out]);
+                var result = read(output, order);
+                RequireFilesUnchanged();
+                RecordSeconds?.Invoke(seconds);
+                Kept?.Keep(call, seconds, output.Bytes);
+                return result;
             }
 
-            var result = host.Call(Method, Method.Fill(values), ReadResult);
-            RequireFilesUnchanged();
-            return result;
+            return host.Call(Method, Method.Fill(values), ReadResult);
         }
         catch (ExternalRefusal refusal)
         {
@@ -158,6 +150,34 @@ internal sealed record ExternalCall(
         {
             Directory.Delete(scratch, recursive: true);
         }
+    }
+
+    /// <summary>Returns the value of each placeholder.</summary>
+    private Dictionary<string, string> WriteInputs(string scratch, Graph shuffled, string? labels, int seed)
+    {
+        var values = Method.ValuesFor(Dataset.Name, Parameter);
+        values[ExternalMethod.Seed] = $"{seed}";
+        values[ExternalMethod.Clusters] = $"{Clusters}";
+        values[ExternalMethod.Out] = Path.Combine(scratch, "out.npy");
+        values[ExternalMethod.Graph] = Path.Combine(scratch, "graph.mtx");
+        values[ExternalMethod.Costs] = Path.Combine(scratch, "costs.mtx");
+        if (Method.Mentions(ExternalMethod.Graph))
+        {
+            MatrixMarketWriter.Write(values[ExternalMethod.Graph], shuffled, shuffled.OutArcs.Affinity);
+        }
+
+        if (Method.Mentions(ExternalMethod.Costs))
+        {
+            MatrixMarketWriter.Write(values[ExternalMethod.Costs], shuffled, shuffled.OutArcs.Cost);
+        }
+
+        if (labels is not null)
+        {
+            values[ExternalMethod.Labels] = Path.Combine(scratch, "labels.csv");
+            File.WriteAllText(values[ExternalMethod.Labels], labels);
+        }
+
+        return values;
     }
 
     private static SourceFile Output(string path)
