@@ -69,9 +69,9 @@ internal sealed record Method(string Name, string Label, string Title)
     /// <summary>Roughly, on one core. The order of work, the progress bars and the estimates depend on it.</summary>
     public double Seconds(GraphOutline graph) => PartsOf(graph).Sum(SecondsOnPart);
 
-    /// <summary>For the repeats after the first, if it is a program that is known to be called in each.</summary>
+    /// <summary>For a program's repeats after the first, if it is known to be called in each; or else for checking it.</summary>
     public double SecondsOfFurtherCalls(GraphOutline graph, int repeats) =>
-        IsProgram && (ReturnsClusters || External!.TakesSeed) ? (repeats - 1) * Seconds(graph) : 0;
+        IsProgram ? (ReturnsClusters || External!.TakesSeed ? repeats - 1 : 1) * Seconds(graph) : 0;
 
     /// <summary>The most that it holds at once. The sparse solver is done before the last matrices are made.</summary>
     public double Bytes(GraphOutline graph) => PartsOf(graph).Sum(BytesOnPart);

@@ -25,7 +25,7 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
     /// <summary>The widest relative error in the matrix, if an iterative solver certified one.</summary>
     public double? CertifiedGap { get; private set; }
 
-    /// <summary>Whether its matrix is one of many that it might have given. Known once it has given one.</summary>
+    /// <summary>Whether its result is one of many that it might have given. Known once it has given one.</summary>
     public bool IsRandom { get; private set; }
 
     /// <summary>For one matrix, or one call of a program, without the learner. Null for a stored result.</summary>
@@ -70,10 +70,13 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
     public int[][] Partitions(int clusters, int repeats) => External(clusters).Partitions(host, repeats);
 
     /// <summary>For a program that returns classes: what it makes of each row of known ones.</summary>
-    public int[][] Classes(List<int[]> known, int repeat)
+    public int[][] Classes(List<int[]> known, int repeat) => External(dataset.Outline.ClassNames.Count).Classes(host, repeat, known);
+
+    /// <summary>Tries such a program on a few rows, which sets <see cref="IsRandom"/>. These small calls are not timed.</summary>
+    public void CheckClasses(List<int[]> known)
     {
-        IsRandom = Method.External!.TakesSeed;
-        return External(dataset.Outline.ClassNames.Count).Classes(host, repeat, known);
+        var untimed = External(dataset.Outline.ClassNames.Count) with { RecordSeconds = null };
+        IsRandom = new ClassChecks(untimed, host, known).IsRandom();
     }
 
     /// <summary>A built-in method on any connected graph, such as a component of the dataset's, or of a training graph.</summary>

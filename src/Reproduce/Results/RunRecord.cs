@@ -86,7 +86,7 @@ internal sealed record ExperimentRecord(
         init;
     }
 
-    /// <summary>The programs whose matrix differs from call to call.</summary>
+    /// <summary>The programs whose result differs from call to call.</summary>
     public IReadOnlyList<string> RandomMethods
     {
         get => field ?? [];

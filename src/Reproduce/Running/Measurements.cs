@@ -13,7 +13,7 @@ internal sealed class Measurements
     /// <summary>What the method took when the unit was computed. Null if it computed nothing.</summary>
     public double? Seconds { get; set; }
 
-    /// <summary>Whether they come from a program whose matrix differs from call to call.</summary>
+    /// <summary>Whether they come from a program whose result differs from call to call.</summary>
     public bool IsRandom { get; set; }
 
     /// <summary>Why there are no numbers, if the method or the measurement refused the graph.</summary>

@@ -140,15 +140,18 @@ internal sealed class ClassificationTask : IUnitTask
         return (scores, kept);
     }
 
-    /// <summary>One that takes a seed is called for each repeat. For any other, the repeats share their calls.</summary>
+    /// <summary>A random program is called once for each repeat. For any other, the repeats share their calls.</summary>
     private (List<double>[] Scores, int[] Kept) ByProgram(MethodCall call, RepeatedSplits all)
     {
         var nodes = dataset.Outline.NodeCount;
-        var takesSeed = call.Method.External!.TakesSeed;
-        var repeats = Enumerable.Range(0, splits.IsSingle && !takesSeed ? 1 : all.Repeats);
+        var sharingACall = Enumerable.Range(0, call.Method.External!.TakesSeed ? 1 : all.Repeats);
+        var outerSplits = sharingACall.SelectMany((all with { HasInner = false }).InRepeat).Prepend(splits.Kept);
+        ClassifyingProgram.Check(call, outerSplits.Select(scorer.Labelled), nodes);
+
+        var repeats = Enumerable.Range(0, splits.IsSingle && !call.IsRandom ? 1 : all.Repeats);
         var scores = Array.ConvertAll(settings.Metrics, _ => new List<double>());
         int[] kept = [];
-        foreach (var together in repeats.Chunk(takesSeed ? 1 : all.Repeats))
+        foreach (var together in repeats.Chunk(call.IsRandom ? 1 : all.Repeats))
         {
             var some = together.SelectMany(all.InRepeat);
             var predictions = scorer.Predict(

@@ -72,6 +72,6 @@ internal sealed class SplitScorer
         return [.. Enumerable.Range(0, split.Test.Length).Where(position => !isReached[componentOf[split.Test[position]]])];
     }
 
-    private LabelledSplit Labelled(Split split) =>
+    public LabelledSplit Labelled(Split split) =>
         new(split.Train, Array.ConvertAll(split.Train, node => classes[node]), split.Test);
 }

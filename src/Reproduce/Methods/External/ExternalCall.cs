@@ -59,17 +59,17 @@ internal sealed record ExternalCall(
 
     /// <summary>
     /// Whether another repeat would give another matrix. A program that takes no seed is called once more to see, with the
-    /// nodes in another order.
+    /// nodes in another order. Each value and graph needs its own check: a rate of dropout is not random at 0.
     /// </summary>
     public bool IsRandom(ProgramHost host, SquareMatrix ofFirstRepeat)
     {
-        bool Differs()
+        if (Method.IsStored || Method.TakesSeed)
         {
-            using var second = Matrix(host, repeat: 1);
-            return MatrixChecks.Differ(ofFirstRepeat, second);
+            return !Method.IsStored;
         }
 
-        return !Method.IsStored && (Method.TakesSeed || host.IsRandom(Method, Differs));
+        using var second = Matrix(host, repeat: 1);
+        return MatrixChecks.Differ(ofFirstRepeat, second);
     }
 
     /// <summary>For each repeat, each node's cluster, numbered from 0.</summary>

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Machine;
 
@@ -24,18 +23,6 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
 
     /// <summary>A method that has failed once is not started again, as each call might take its whole time limit.</summary>
     private readonly ConcurrentDictionary<ExternalMethod, string> failures = new(ReferenceEqualityComparer.Instance);
-
-    private readonly ConcurrentDictionary<ExternalMethod, StrongBox<bool?>> areRandom = new(ReferenceEqualityComparer.Instance);
-
-    /// <summary>The first unit of a method that asks finds out, and the others wait for its answer.</summary>
-    public bool IsRandom(ExternalMethod method, Func<bool> findOut)
-    {
-        var answer = areRandom.GetOrAdd(method, _ => new StrongBox<bool?>());
-        lock (answer)
-        {
-            return answer.Value ??= findOut();
-        }
-    }
 
     /// <summary>Runs the command, and returns what <paramref name="read"/> makes of its file.</summary>
     public T Call<T>(ExternalMethod method, string[] words, Func<T> read)
@@ -69,9 +56,14 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
             fault = $"left no usable result. {error.Message}";
         }
 
-        var message = $"`{Names.CommandLine(words)}` {fault}{LastWords(outcome)}";
+        throw Failure(method, $"`{Names.CommandLine(words)}` {fault}{LastWords(outcome)}");
+    }
+
+    /// <summary>After this, the method is not started again.</summary>
+    public ExternalException Failure(ExternalMethod method, string message)
+    {
         failures.TryAdd(method, message);
-        throw new ExternalException(message);
+        return new ExternalException(message);
     }
 
     private static ExternalProgram? Find(string name, string folder)

@@ -14,7 +14,7 @@ internal static class RandomMethodRemarks
             var samples = results.Samples.Where(sample => sample.IsResult && sample.Method == method).ToList();
             var cause = manifest.MethodNamed(method)?.External?.TakesSeed != false
                 ? $"takes {ExternalMethod.Seed}"
-                : $"gave two different matrices for one graph, though it takes no {ExternalMethod.Seed}";
+                : $"gave two different results for one graph, though it takes no {ExternalMethod.Seed}";
             var hasRepeats = manifest.Parts.Length > 0 || samples.Exists(sample => sample.Values.Length > 1);
             var effect = hasRepeats
                 ? "It was called once for each repeat, so its deviations include its own randomness."
