@@ -1,27 +1,24 @@
 using GraphDistances.Formats;
-using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.Text;
 
 namespace Reproduce.Methods.External;
 
-/// <summary>Reads a program's classes, from a NumPy array or from delimited text: a row for each split.</summary>
+/// <summary>Reads a program's classes, from an array or from delimited text: a row for each split.</summary>
 internal sealed class ClassReader(int splits, int nodes, int classes)
 {
     /// <summary>By split, and then by node. −1 is no prediction.</summary>
-    public int[][] Read(SourceFile file) => file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) ? FromArray(file) : FromText(file);
+    public int[][] Read(SourceFile file) => ResultArray.In(file) is { } array ? FromArray(array, file) : FromText(file);
 
-    private int[][] FromArray(SourceFile file)
+    private int[][] FromArray(ResultArray array, SourceFile file)
     {
-        var array = NpyArray.Open(file, file.Bytes);
-        var numbers = array.Numbers ?? throw MatrixReader.NotReal(file);
         var isOneList = splits == 1 && array.Shape is [_] or [_, 1] && array.Shape[0] == nodes;
         if (!isOneList && !array.Shape.SequenceEqual([splits, nodes]))
         {
-            throw WrongSize(file, $"the shape ({string.Join(", ", array.Shape)})");
+            throw WrongSize(file, array.ShownShape);
         }
 
-        array.CheckLength(file);
-        return Checked(file, (split, node) => numbers[array.IsByColumns ? (node * splits) + split : (split * nodes) + node]);
+        var entry = array.Open();
+        return Checked(file, isOneList ? (_, node) => entry(node, 0) : entry);
     }
 
     /// <summary>Titles and a header may be above the rows, and pandas and R put a number before each.</summary>

@@ -1,15 +1,14 @@
 using GraphDistances.Formats;
-using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.Text;
 using GraphDistances.LinearAlgebra;
 
 namespace Reproduce.Methods.External;
 
-/// <summary>Reads an external method's distances or kernel, from a NumPy array or from delimited text.</summary>
+/// <summary>Reads an external method's distances or kernel, from an array or from delimited text.</summary>
 internal static class MatrixReader
 {
     public static SquareMatrix Read(SourceFile file, NodeOrder order) =>
-        file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) ? FromArray(file, order) : FromText(file, order);
+        ResultArray.In(file) is { } array ? FromArray(array, file, order) : FromText(file, order);
 
     /// <summary>It also takes what pandas and R write for a result that is not a number.</summary>
     public static double Number(string text, char separator, SourceFile file, int line) =>
@@ -18,27 +17,22 @@ internal static class MatrixReader
             : NumberReader.Parse(separator == ',' ? text : text.Replace(',', '.'))
                 ?? throw file.Error(line, $"'{text}' is not a number. Only the first column may hold labels.");
 
-    public static BadInputException NotReal(SourceFile array) =>
-        array.Error("this array does not hold real numbers. Save it with the type float64.");
-
-    private static SquareMatrix FromArray(SourceFile file, NodeOrder order)
+    private static SquareMatrix FromArray(ResultArray array, SourceFile file, NodeOrder order)
     {
         var n = order.Count;
-        var array = NpyArray.Open(file, file.Bytes);
-        var numbers = array.Numbers ?? throw NotReal(file);
         if (array.Shape is not [var rows, var columns] || rows != n || columns != n)
         {
-            throw WrongSize(file, 0, $"the shape ({string.Join(", ", array.Shape)})", n);
+            throw WrongSize(file, 0, array.ShownShape, n);
         }
 
-        array.CheckLength(file);
+        var entry = array.Open();
         var nodes = order.OfArray(file);
         var matrix = new SquareMatrix(n);
         Computation.For(n, i =>
         {
             for (var j = 0; j < n; j++)
             {
-                matrix[nodes[i], nodes[j]] = numbers[array.IsByColumns ? (j * n) + i : (i * n) + j];
+                matrix[nodes[i], nodes[j]] = entry(i, j);
             }
         });
         return matrix;

@@ -11,7 +11,9 @@ internal static class PartitionReader
     /// <summary>Each node's cluster, numbered from 0.</summary>
     public static int[] Read(SourceFile file, NodeOrder order)
     {
-        var nodes = file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) ? order.OfArray(file) : order.AsListed;
+        var nodes = file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) || MatVariables.HasHeader(file.Bytes)
+            ? order.OfArray(file)
+            : order.AsListed;
         var raw = RawGraph.OfNodes(nodes.Select(node => order.Names?[node] ?? $"{node + 1}"), new());
         var found = LabelsFile.Read(raw, file);
         if (found.Count < order.Count)

@@ -1,12 +1,11 @@
 using System.Numerics.Tensors;
 using GraphDistances.Formats;
-using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.Text;
 using GraphDistances.LinearAlgebra;
 
 namespace Reproduce.Methods.External;
 
-/// <summary>Reads an external method's vector for each node, from a NumPy array or from delimited text.</summary>
+/// <summary>Reads an external method's vector for each node, from an array or from delimited text.</summary>
 internal static class VectorReader
 {
     /// <summary>With fewer nodes, a coordinate may by chance be another whole number for each.</summary>
@@ -15,7 +14,7 @@ internal static class VectorReader
     /// <summary>The vectors' inner products.</summary>
     public static SquareMatrix Kernel(SourceFile file, NodeOrder order)
     {
-        var vectors = file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) ? FromArray(file, order) : FromText(file, order);
+        var vectors = ResultArray.In(file) is { } array ? FromArray(array, file, order) : FromText(file, order);
         var kernel = new SquareMatrix(vectors.Length);
         Computation.For(vectors.Length, s =>
         {
@@ -27,17 +26,15 @@ internal static class VectorReader
         return kernel.MirrorLower();
     }
 
-    private static double[][] FromArray(SourceFile file, NodeOrder order)
+    private static double[][] FromArray(ResultArray array, SourceFile file, NodeOrder order)
     {
         var n = order.Count;
-        var array = NpyArray.Open(file, file.Bytes);
-        var numbers = array.Numbers ?? throw MatrixReader.NotReal(file);
         if (array.Shape is not ([_] or [_, > 0]) || array.Shape[0] != n)
         {
-            throw WrongSize(file, $"the shape ({string.Join(", ", array.Shape)})", n);
+            throw WrongSize(file, array.ShownShape, n);
         }
 
-        array.CheckLength(file);
+        var entry = array.Open();
         var dimensions = array.Shape.Length == 1 ? 1 : (int)array.Shape[1];
         var vectors = new double[n][];
         foreach (var (i, node) in order.OfArray(file).Index())
@@ -45,7 +42,7 @@ internal static class VectorReader
             vectors[node] = new double[dimensions];
             for (var j = 0; j < dimensions; j++)
             {
-                vectors[node][j] = numbers[array.IsByColumns ? (j * n) + i : (i * dimensions) + j];
+                vectors[node][j] = entry(i, j);
             }
         }
 
