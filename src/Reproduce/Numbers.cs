@@ -38,4 +38,11 @@ internal static class Numbers
         };
 
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>To about nine digits, so that the errors of a computation do not break ties.</summary>
+    public static double ToNineDigits(double value)
+    {
+        const long DroppedBits = (1L << 22) - 1;
+        return BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(value) + (DroppedBits / 2)) & ~DroppedBits);
+    }
 }

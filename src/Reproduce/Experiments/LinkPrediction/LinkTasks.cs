@@ -10,9 +10,6 @@ namespace Reproduce.Experiments.LinkPrediction;
 /// <param name="draw">Is called only if some unit is not in the cache.</param>
 internal sealed class HiddenEdgesTask(Dataset dataset, Func<EdgeSplit> draw) : IUnitTask
 {
-    /// <summary>Dropping these bits leaves about nine digits, so that rounding does not break ties.</summary>
-    private const long DroppedBits = (1L << 22) - 1;
-
     private readonly Lazy<EdgeSplit> split = new(draw);
 
     /// <summary>The training graph and its components are further copies of the edges.</summary>
@@ -27,7 +24,7 @@ internal sealed class HiddenEdgesTask(Dataset dataset, Func<EdgeSplit> draw) : I
     public Measurements Run(MethodCall call)
     {
         var (train, hidden, others) = split.Value;
-        var scores = Array.ConvertAll(new PairScores(call, train).Of([.. hidden, .. others]), Rounded);
+        var scores = Array.ConvertAll(new PairScores(call, train).Of([.. hidden, .. others]), Numbers.ToNineDigits);
         var measurements = new Measurements();
         foreach (var metric in Metrics.OfLinkPrediction)
         {
@@ -36,9 +33,6 @@ internal sealed class HiddenEdgesTask(Dataset dataset, Func<EdgeSplit> draw) : I
 
         return measurements;
     }
-
-    private static double Rounded(double score) =>
-        BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(score) + (DroppedBits / 2)) & ~DroppedBits);
 }
 
 /// <summary>Finds the pairs without an edge that a method ranks highest on the whole graph.</summary>

@@ -44,10 +44,20 @@ internal sealed record ExternalCall(
             Method.Returns == Returns.Vectors ? VectorReader.Kernel(file, order) : MatrixReader.Read(file, order);
         SquareMatrix Checked(SourceFile file, SquareMatrix byNode) =>
             MatrixChecks.Check(byNode, Dataset.Graph, Method.GivesKernel, ScoresPairs, file);
+        SquareMatrix InRightOrder(SourceFile file, NodeOrder order)
+        {
+            var matrix = Checked(file, Read(file, order));
+            if (!order.WereNamed)
+            {
+                OrderCheck.Require(matrix, Method.GivesKernel, Dataset.Graph);
+            }
+
+            return matrix;
+        }
 
         if (Method.IsStored)
         {
-            return ReadStored((file, order) => Checked(file, Read(file, order)));
+            return ReadStored(InRightOrder);
         }
 
         return Start(host, repeat, (file, order) =>

@@ -10,12 +10,16 @@ namespace Reproduce.Methods.External;
 /// <param name="Names">Null for a program, which is told none.</param>
 internal sealed partial record NodeOrder(int Count, IReadOnlyList<string>? Names = null)
 {
+    /// <summary>Whether a file has named its nodes, and did not leave them to their order.</summary>
+    public bool WereNamed { get; private set; }
+
     public int[] AsListed => [.. Enumerable.Range(0, Count)];
 
     /// <summary>By the nodes' names; or else by numbers from 0 or 1, as pandas and R label rows and columns.</summary>
     public int[] Of(IReadOnlyList<string> labels, SourceFile file, int line)
     {
         var named = ByName(labels, name => name) ?? ByName(labels, name => name.ToUpperInvariant());
+        WereNamed |= named is not null;
         if ((named ?? ByNumber(labels)) is { } nodes)
         {
             return nodes;

@@ -1,5 +1,4 @@
 using GraphDistances.Formats;
-using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.Labels;
 using GraphDistances.Formats.Text;
 
@@ -11,9 +10,8 @@ internal static class PartitionReader
     /// <summary>Each node's cluster, numbered from 0.</summary>
     public static int[] Read(SourceFile file, NodeOrder order)
     {
-        var nodes = file.Bytes.AsSpan().StartsWith(NpyFormat.Magic) || MatVariables.HasHeader(file.Bytes)
-            ? order.OfArray(file)
-            : order.AsListed;
+        var isArray = FormatDetection.Detect(file) is GraphFormat.Npy or GraphFormat.Mat;
+        var nodes = isArray ? order.OfArray(file) : order.AsListed;
         var raw = RawGraph.OfNodes(nodes.Select(node => order.Names?[node] ?? $"{node + 1}"), new());
         var found = LabelsFile.Read(raw, file);
         if (found.Count < order.Count)
