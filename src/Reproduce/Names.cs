@@ -15,13 +15,16 @@ internal static partial class Names
     public static string ForFile(string text)
     {
         var safe = Plain(text);
-        return IsPlain(text) && !WindowsDevice().IsMatch(text)
+        return IsPlain(text) && !IsWindowsDevice(text)
             ? text
             : $"{safe[..Math.Min(safe.Length, LongestName - 7)]}-{Hash(text)[..6]}".TrimStart('-');
     }
 
     /// <summary>Whether it has only characters that are safe in a path.</summary>
     public static bool IsPlain(string text) => text != "" && Plain(text) == text;
+
+    /// <summary>No file or folder can have such a name on Windows, with any extension.</summary>
+    public static bool IsWindowsDevice(string text) => WindowsDevice().IsMatch(text);
 
     /// <summary>One word for a POSIX shell.</summary>
     public static string ForShell(string text) =>
@@ -59,7 +62,6 @@ internal static partial class Names
     private static string Plain(string text) =>
         string.Concat(text.Take(LongestName).Select(c => char.IsAsciiLetterOrDigit(c) || c == '_' ? c : '-')).Trim('-');
 
-    /// <summary>No file or folder can have these names on Windows, with any extension.</summary>
     [GeneratedRegex("^(con|prn|aux|nul|com[0-9]|lpt[0-9])$", RegexOptions.IgnoreCase)]
     private static partial Regex WindowsDevice();
 }

@@ -7,10 +7,10 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 using var terminal = new Terminal(Console.Out, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
 using var stop = new CancellationTokenSource();
 
-// Only a run has something to tidy up, and a second signal ends even that at once.
+// Only a run and an archive have something to tidy up, and a second signal ends even that at once.
 void Stop(PosixSignalContext signal)
 {
-    signal.Cancel = args is ["run", ..] && !stop.IsCancellationRequested;
+    signal.Cancel = args is ["run" or "archive", ..] && !stop.IsCancellationRequested;
     stop.Cancel();
 }
 

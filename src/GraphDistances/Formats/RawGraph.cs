@@ -44,6 +44,9 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>Whether the file lists its nodes. An edge list does not.</summary>
     public bool ListsNodes { get; set; } = true;
 
+    /// <summary>Whether it is an edge list with columns that say nothing of the graph.</summary>
+    public bool HasUnreadColumns { get; set; }
+
     /// <summary>Whether the file has neither names nor numbers for them, so that another may count from 0 or from 1.</summary>
     public bool IsNameless { get; set; }
 

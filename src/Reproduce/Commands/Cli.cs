@@ -31,7 +31,7 @@ internal static class Cli
             new DataCommand(terminal),
             new ReportCommand(terminal),
             new CompareCommand(terminal),
-            new ArchiveCommand(terminal),
+            new ArchiveCommand(terminal, stop),
             new DistancesCommand(terminal),
             new BetweennessCommand(terminal),
             new CacheCommand(terminal),

@@ -19,6 +19,9 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
     /// <summary>The size of that file, unpacked.</summary>
     public long FileBytes { get; init; }
 
+    /// <summary>Whether that file is a table with further columns or sheets, which an archive must leave behind.</summary>
+    public bool HasUnreadCells { get; init; }
+
     public DroppedRecord Dropped { get; init; } = new(0, 0);
 
     /// <summary>What reading its file warned of.</summary>

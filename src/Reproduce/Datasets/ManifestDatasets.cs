@@ -1,5 +1,6 @@
 using GraphDistances.Formats;
 using GraphDistances.Formats.Splits;
+using GraphDistances.Formats.Workbooks;
 using GraphDistances.Generators;
 using GraphDistances.Graphs;
 using Reproduce.Results;
@@ -16,7 +17,12 @@ internal static class ManifestDatasets
     {
         var source = SourceFile.Open(Names.Shown(spec.Path));
         var raw = GraphFile.Parse(source, WithLabels(spec.Options, spec.Labels));
-        return Finish(spec, raw, spec.Labels) with { FileHash = Names.Hash(source.Bytes), FileBytes = source.Bytes.Length };
+        return Finish(spec, raw, spec.Labels) with
+        {
+            FileHash = Names.Hash(source.Bytes),
+            FileBytes = source.Bytes.Length,
+            HasUnreadCells = raw.HasUnreadColumns || Workbook.IsWorkbook(source),
+        };
     }
 
     public static Dataset Read(InlineDataset spec)

@@ -115,6 +115,32 @@ internal static class DatasetKeys
     public static YamlValue WithKeys(YamlValue entry) =>
         entry is Scalar && Path.HasExtension(entry.Text) ? new Mapping(entry.Location, []).With(File.Name, entry) : entry;
 
+    /// <summary>A resolved entry with other files. One from the catalog or from a generator has none, and stays as it is.</summary>
+    public static YamlValue Moved(YamlValue entry, Func<DatasetSpec, DatasetFiles> filesOf)
+    {
+        var spec = Type.Read(entry);
+        if (spec is not (FileDataset or InlineDataset))
+        {
+            return entry;
+        }
+
+        var files = filesOf(spec);
+        Scalar? AsPath(string? path) => path is null ? null : new Scalar(entry.Location, path, IsPath: true);
+        if (files.IsRewritten)
+        {
+            var reading = ReadingKeys.All.Except([ReadingKeys.Directed]);
+            entry = reading.Aggregate(entry, (keys, key) => keys.With(key.Name, null));
+        }
+
+        if (files.IsRewritten || entry.Find(LabelsFile.Name) is not null)
+        {
+            var column = files.Labels is null ? null : new Scalar(entry.Location, DatasetFiles.ClassColumn);
+            entry = entry.With(Labels.Name, column).With(LabelsFile.Name, AsPath(files.Labels));
+        }
+
+        return entry.With(File.Name, AsPath(files.Graph)).With(Split.Name, AsPath(files.Splits));
+    }
+
     public static IEnumerable<IdleKey> IdleSplits(IEnumerable<Fields> datasets, SourceLocation cause) =>
         datasets.SelectMany(dataset => dataset.Idle(Split, "only a classification with `splits: given` uses it", cause));
 

@@ -81,9 +81,19 @@ internal static class ExternalKeys
     /// <summary>Whether a method's entry, even before it is checked, is that of an external one.</summary>
     public static bool IsExternal(YamlValue? entry) => (entry?.Find(Command.Name) ?? entry?.Find(Matrix.Name)) is not null;
 
-    /// <summary>The entry with another command, or another path of its stored results. One that inherits them stays.</summary>
-    public static YamlValue WithWords(YamlValue entry, string[] words)
+    /// <summary>The entry with its files elsewhere. Of the keys that it inherits, it gets none.</summary>
+    /// <param name="entry">As it was resolved.</param>
+    /// <param name="words">Its new command, or the new path of its stored results.</param>
+    /// <param name="pathOf">The new place of a file or folder; null if it has none.</param>
+    public static YamlValue Moved(YamlValue entry, string[] words, Func<string, string?> pathOf)
     {
+        Scalar? Move(YamlValue? path) => path is Scalar old && pathOf(old.Text) is { } moved ? old with { Value = moved } : null;
+        entry = entry.With(Folder.Name, Move(entry.Find(Folder.Name)));
+        if (entry.Find(DependsOn.Name) is Sequence paths)
+        {
+            entry = entry.With(DependsOn.Name, paths with { Values = [.. paths.Items.Select(Move).OfType<Scalar>()] });
+        }
+
         var scalars = Array.ConvertAll(words, word => new Scalar(entry.Location, word, IsQuoted: true));
         if (entry.Find(Command.Name) is not null)
         {

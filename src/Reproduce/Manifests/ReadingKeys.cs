@@ -52,7 +52,7 @@ internal static class ReadingKeys
         Aliases = ["symmetrize"],
     };
 
-    private static readonly Key<bool?> Directed = Key.OptionalValue(
+    public static readonly Key<bool?> Directed = Key.OptionalValue(
         "directed",
         Types.Flag,
         "Keep the arcs' directions. The graph must be strongly connected."

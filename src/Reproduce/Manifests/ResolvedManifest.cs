@@ -39,8 +39,9 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
     /// <summary>Every file that it names.</summary>
     public IEnumerable<string> Files => root.Paths().Concat(parts.SelectMany(part => part.Resolved.Files));
 
-    /// <summary>The same with the folders, but without the manifests of its parts.</summary>
-    public IEnumerable<string> Inputs => WithoutPartKeys().Paths().Concat(parts.SelectMany(part => part.Resolved.Inputs));
+    /// <summary>Its own, with those that <c>only</c> leaves out.</summary>
+    public IEnumerable<ExternalMethod> Externals =>
+        (new Fields(root).Get(CommonKeys.Methods) ?? []).Select(entry => entry.Grid.Method.External).OfType<ExternalMethod>();
 
     public bool LacksItsParts => kind.PartKeys is not null && parts.Length == 0;
 
@@ -82,31 +83,34 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
     }
 
     /// <summary>As it must read when its files lie elsewhere.</summary>
-    /// <param name="pathOf">The new place of a file or a folder.</param>
-    /// <param name="wordsOf">The new command of an external method, or the path of its stored results.</param>
-    public ResolvedManifest Moved(Func<string, string> pathOf, Func<ExternalMethod, string[]> wordsOf)
+    public ResolvedManifest Moved(INewHome home)
     {
-        YamlValue Move(YamlValue value) =>
-            value switch
-            {
-                Scalar { IsPath: true } path => path with { Value = pathOf(path.Value) },
-                Sequence list => list with { Values = [.. list.Items.Select(Move)] },
-                Mapping keys => keys with { Pairs = [.. keys.Entries.Select(entry => (entry.Key, Move(entry.Value)))] },
-                _ => value,
-            };
+        YamlValue WithNewFiles(YamlValue dataset) => DatasetKeys.Moved(dataset, spec => home.FilesOf(spec, this));
 
-        var moved = Move(WithoutPartKeys());
+        var moved = WithoutPartKeys();
+        foreach (var key in kind.OwnKeys.Where(key => key == CommonKeys.Datasets || key.Type == DatasetKeys.Type))
+        {
+            if (root.Find(key.Name) is Sequence list)
+            {
+                moved = moved.With(key.Name, list with { Values = [.. list.Items.Select(WithNewFiles)] });
+            }
+            else if (root.Find(key.Name) is { } single)
+            {
+                moved = moved.With(key.Name, WithNewFiles(single));
+            }
+        }
+
         foreach (var (grid, _) in new Fields(root).Get(CommonKeys.Methods) ?? [])
         {
             var methods = moved.Find(CommonKeys.Methods.Name)!;
             if (grid.Method.External is { } external && methods.Find(grid.Method.Name) is { } entry)
             {
-                var rewritten = ExternalKeys.WithWords(entry, wordsOf(external));
+                var rewritten = ExternalKeys.Moved(entry, home.WordsOf(external), path => home.PathOf(path, external));
                 moved = moved.With(CommonKeys.Methods.Name, methods.With(grid.Method.Name, rewritten));
             }
         }
 
-        return new(kind, moved, Array.ConvertAll(parts, part => part with { Resolved = part.Resolved.Moved(pathOf, wordsOf) }));
+        return new(kind, moved, Array.ConvertAll(parts, part => part with { Resolved = part.Resolved.Moved(home) }));
     }
 
     public ResolvedManifest WithSeed(int seed) =>

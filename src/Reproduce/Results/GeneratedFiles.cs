@@ -103,6 +103,13 @@ internal sealed class GeneratedFiles
         return written.Contains(HashOf(name)) || written.Contains(HashOfText(At(name))) ? null : "changed";
     }
 
+    /// <summary>Such as "e/scores.tex was changed"; null if all is as written. A manifest may be edited, but not deleted.</summary>
+    public string? FirstChange()
+    {
+        var watched = hashes.Keys.Where(name => Path.GetFileName(name) != ResultsFolder.ManifestFile || !Has(name));
+        return watched.Select(name => ChangeIn(name) is { } change ? $"{name} was {change}" : null).OfType<string>().FirstOrDefault();
+    }
+
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
     public void Write(string name, byte[] bytes) => Write(name, stream => stream.Write(bytes));

@@ -1,3 +1,4 @@
+using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Methods.External;
 using Reproduce.Results;
@@ -33,6 +34,9 @@ internal sealed class ExperimentRun
     public string? Error { get; private set; }
 
     public IReadOnlyList<DatasetRecord> Datasets => experiment.Context.Loader.Records;
+
+    /// <summary>None for a sweep, whose parts have them.</summary>
+    public IReadOnlyList<Dataset> Graphs => experiment.Context.Loader.Graphs;
 
     public ExperimentResults Results => experiment.Recorded.Pooled();
 

@@ -39,11 +39,13 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
         var node = NodeFinder(ends);
         if (columns.Count > 2 && HoldsAttributes(columns[^1]))
         {
+            raw.HasUnreadColumns = true;
             ReadAttributes(rows.Body, columns, ends, node);
         }
         else
         {
             var others = WeightColumns.Choose(raw, columns, ends, line, konect.Success);
+            raw.HasUnreadColumns = columns.Except([ends.Source, ends.Target, others.Weight, others.Cost, others.Type]).Any();
             var isTakenBothWays = raw.Options.Directed && IsUndirected(columns);
             var areArcsByOption = raw.Options.ReadsArcs && others.Type is null && !isTakenBothWays;
             ReadColumns(rows.Body, ends, others, IsDirected(columns) || areArcsByOption, node);

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.IO.Compression;
 using Reproduce.Commands.Options;
-using Reproduce.Experiments;
+using Reproduce.Commands.Output;
 using Reproduce.Machine;
+using Reproduce.Methods.External;
 using Reproduce.Reports;
 using Reproduce.Results;
 
@@ -13,41 +14,26 @@ internal sealed class ArchiveCommand : Command
     private readonly Argument<string> run = new("run") { Description = "A results folder." };
     private readonly Option<string> output = OptionValues.Named("--out", "FILE.zip", "The archive to write.");
     private readonly Option<bool> overwrite = new("--overwrite") { Description = "Replace that file if it exists." };
+    private readonly Option<bool> allowCommands = new(ExternalMethod.AllowOption)
+    {
+        Description = "Let it start the run's programs, to try each once from the packed copy.",
+    };
+
     private readonly DataOptions data;
     private readonly Terminal terminal;
 
-    public ArchiveCommand(Terminal terminal)
+    public ArchiveCommand(Terminal terminal, CancellationToken stop)
         : base("archive", "Pack a run with your graphs and scripts, so that it can be repeated anywhere.")
     {
         this.terminal = terminal;
         output.Required = true;
         Add(run);
-        this.AddAll(output, overwrite);
+        this.AddAll(output, overwrite, allowCommands);
         data = new(this);
-        SetAction(Pack);
+        SetAction(parsed => Run(parsed, stop));
     }
 
-    private static RunReport OpenRepeatable(ResultsFolder folder)
-    {
-        var report = RunAnalysis.Open(folder);
-        if (report.Run.Status != RunRecord.Finished)
-        {
-            throw RunAnalysis.Unfinished(folder, report.Run);
-        }
-
-        foreach (var experiment in report.Experiments)
-        {
-            BadInputException.ThrowUnless(experiment.EditWarning is null, experiment.EditWarning ?? "");
-            BadInputException.ThrowUnless(
-                !experiment.Manifest.Resolved.LacksItsParts,
-                $"{experiment.Name} kept no copies of the manifests that it ran. Run it again, and archive that."
-            );
-        }
-
-        return report;
-    }
-
-    private void Pack(ParseResult parsed)
+    private int Run(ParseResult parsed, CancellationToken stop)
     {
         var zip = parsed.GetRequiredValue(output);
         BadInputException.ThrowUnless(!Directory.Exists(zip), $"{zip} is a folder. Name a file, as in --out paper.zip.");
@@ -55,45 +41,70 @@ internal sealed class ArchiveCommand : Command
             !File.Exists(zip) || parsed.GetValue(overwrite),
             $"{zip} exists already. Name another file, or add --overwrite."
         );
-        var report = OpenRepeatable(new ResultsFolder(parsed.GetRequiredValue(run)));
-        var scratch = new ResultsFolder(Directory.CreateTempSubdirectory("reproduce-").FullName);
+        var report = ArchiveSource.OpenUnedited(new ResultsFolder(parsed.GetRequiredValue(run)));
+        if (!parsed.GetValue(allowCommands))
+        {
+            var manifests = report.Experiments.Select(experiment => experiment.Manifest);
+            Rerun.RefuseCommands(manifests, "An archive is checked by trying each of its programs once");
+        }
+
+        var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
         try
         {
-            var archive = new ArchiveFolder(report, data.Open(parsed, terminal.Log), scratch);
-            archive.Fill();
-            var catalog = data.OwnCatalog(parsed);
-            if (catalog is not null)
-            {
-                File.Copy(catalog, scratch.At(ArchiveReadme.CatalogFile));
-            }
-
-            File.WriteAllText(scratch.At("README.md"), ArchiveReadme.Text(report, archive, catalog is not null));
-            AtomicFile.Write(Folders.RealPath(zip), stream => ZipFile.CreateFromDirectory(scratch.Path, stream));
-            List(archive, report);
-            terminal.Output.WriteLine($"\nWrote {zip}. In the folder where it is unpacked, this repeats the run:");
-            terminal.Output.WriteLine($"    {ArchiveReadme.Command(report, catalog is not null)}");
+            Pack(report, scratch, parsed, stop);
+            return ExitCode.Success;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Errors.WriteLine("Stopped. No archive was written.");
+            return ExitCode.Interrupted;
         }
         finally
         {
-            Directory.Delete(scratch.Path, recursive: true);
+            Directory.Delete(scratch, recursive: true);
         }
     }
 
-    private void List(ArchiveFolder archive, RunReport report)
+    private void Pack(RunReport report, string scratch, ParseResult parsed, CancellationToken stop)
+    {
+        var folder = new ResultsFolder(Directory.CreateDirectory(Path.Combine(scratch, "archive")).FullName);
+        var catalog = data.OwnCatalog(parsed);
+        var command = ArchiveReadme.Command(report, catalog is not null);
+        var archive = new ArchiveFolder(report, data.Open(parsed, terminal.Log), folder);
+        var packed = archive.PackInputs(stop);
+        stop.ThrowIfCancellationRequested();
+        var redrawn = archive.PackResults(packed, command, data.IsOffline(parsed), terminal.Log);
+        if (catalog is not null)
+        {
+            ArchiveFiles.Copy(catalog, folder.At(ArchiveReadme.CatalogFile));
+        }
+
+        File.WriteAllText(folder.At("README.md"), ArchiveReadme.Text(redrawn, archive.CatalogGraphs));
+        archive.RequireFitToPublish();
+
+        // The programs are tried after zipping, so that nothing that they write gets into the archive.
+        var draft = Path.Combine(scratch, "archive.zip");
+        var inputs = archive.Inputs.ToList();
+        ZipFile.CreateFromDirectoryAsync(folder.Path, draft, stop).GetAwaiter().GetResult();
+        ProgramTrial.Run(archive.Original, packed, new ProgramHost(words => terminal.Log.Information("Trying {Command}", words), stop));
+
+        var zip = parsed.GetRequiredValue(output);
+        using var zipped = File.OpenRead(draft);
+        AtomicFile.Write(Folders.RealPath(zip), stream => zipped.CopyToAsync(stream, stop).GetAwaiter().GetResult());
+        List(archive, inputs, packed);
+        terminal.Output.WriteLine($"\nWrote {zip}. In the folder where it is unpacked, this repeats the run:\n    {command}");
+    }
+
+    private void List(ArchiveFolder archive, List<string> inputs, LoadedRun packed)
     {
         void Print(string heading, IEnumerable<string> names) =>
             terminal.Output.Write(names.Any() ? $"{heading}\n  {string.Join("\n  ", names)}\n" : "");
 
-        var results = $"run.json, and {Numbers.Count(archive.Results.Count, "file")} of results";
-        Print("Packed:", ["README.md", results, .. archive.Inputs]);
+        Print("Packed:", ["README.md, and the results", .. inputs]);
         Print("Named by address and hash, and not copied:", archive.CatalogGraphs.Select(entry => entry.Name));
         Print("Left out, as they hold those graphs' edges or classes:", archive.LeftOut);
-        var methods = report.Experiments.SelectMany(experiment => experiment.Manifest.AllMethods);
-        var programs = methods.Where(method => method.IsProgram).Select(method => method.External!).ToList();
-        Print("To be installed:", programs.Where(ArchiveInputs.IsInstalled).Select(method => method.Words[0]).Distinct());
-        if (programs.Count > 0)
-        {
-            terminal.Output.WriteLine("Any other file that a script needs is packed only if `depends-on` names it.");
-        }
+        var programs = packed.Parts.SelectMany(part => part.Manifest.AllMethods).Where(method => method.IsProgram);
+        var firstWords = programs.Select(method => method.External!.Words[0]);
+        Print("To be installed:", firstWords.Where(word => Path.GetFileName(word) == word).Distinct());
     }
 }

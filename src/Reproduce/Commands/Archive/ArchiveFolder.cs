@@ -1,4 +1,4 @@
-using Reproduce.Commands.Output;
+using System.Text.RegularExpressions;
 using Reproduce.Datasets;
 using Reproduce.Experiments;
 using Reproduce.Manifests;
@@ -6,131 +6,151 @@ using Reproduce.Methods.External;
 using Reproduce.Reports;
 using Reproduce.Results;
 using Reproduce.Running;
-using Serilog.Core;
+using Serilog;
 
 namespace Reproduce.Commands.Archive;
 
-/// <summary>A results folder that holds its own inputs. It is put together and checked before it is zipped.</summary>
-internal sealed class ArchiveFolder(RunReport report, CatalogFiles catalog, ResultsFolder target)
+/// <summary>A results folder that holds its own inputs, and shows nothing of the machine that made it.</summary>
+internal sealed partial class ArchiveFolder : INewHome
 {
     /// <summary>They hold a graph's edges or classes.</summary>
     private static readonly string[] CopiesOfGraphs = [ResultsFolder.GraphsFile, "nodes.csv"];
 
-    /// <summary>By their names in the archive.</summary>
-    public List<string> Inputs { get; } = [];
+    /// <summary>All other results are drawn from these.</summary>
+    private static readonly string[] DataFiles = [.. ResultEdits.DataFiles, ResultsFolder.TimesFile, "nodes.csv", "pairs.csv"];
 
-    public List<string> Results { get; } = [];
+    private readonly RunReport report;
+    private readonly CatalogFiles catalog;
+    private readonly ResultsFolder target;
+    private readonly string inputs;
+    private readonly PackedGraphs graphs;
+    private readonly PackedMethods programs;
+    private readonly PackedMethods stored;
+
+    public ArchiveFolder(RunReport report, CatalogFiles catalog, ResultsFolder target)
+    {
+        this.report = report;
+        this.catalog = catalog;
+        this.target = target;
+        var name = "inputs";
+        while (report.Experiments.Any(experiment => experiment.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        {
+            name += "_";
+        }
+
+        inputs = target.At(name);
+        Original = ArchiveSource.Load(report, report.Folder, catalog);
+        ArchiveSource.RequireSameMethodFiles(report);
+        graphs = new PackedGraphs(Path.Combine(inputs, "graphs"));
+        programs = new PackedMethods(Original.Parts, areStored: false, Path.Combine(inputs, "programs"));
+        stored = new PackedMethods(Original.Parts, areStored: true, Path.Combine(inputs, "stored"));
+    }
+
+    public LoadedRun Original { get; }
+
+    /// <summary>By their names in the archive.</summary>
+    public IEnumerable<string> Inputs => ArchiveFiles.NamesIn(target.Path, inputs);
 
     /// <summary>The results that would be copies of the catalog's graphs.</summary>
     public List<string> LeftOut { get; } = [];
 
     public IEnumerable<CatalogEntry> CatalogGraphs => report.Run.Experiments.SelectMany(CatalogGraphsOf).Distinct();
 
-    public void Fill()
+    /// <summary>Copies the inputs, and returns them as they are read from there.</summary>
+    public LoadedRun PackInputs(CancellationToken stop)
     {
-        var runs = StartAndCheck(report.Folder);
-        var inputs = new ArchiveInputs(runs);
-        var nameOf = inputs.Namer();
-        var home = "inputs";
-        while (report.Experiments.Any(experiment => experiment.Name.Equals(home, StringComparison.OrdinalIgnoreCase)))
+        programs.Copy(stop);
+        stored.Copy(stop);
+        var files = target.OpenGeneratedFiles(Serilog.Core.Logger.None);
+        foreach (var manifest in Original.Runs.Select(run => run.Manifest))
         {
-            home += "_";
-        }
-
-        string PathOf(string input) => Path.GetFullPath(target.At(home, nameOf(input)));
-        foreach (var folder in inputs.NeededFolders)
-        {
-            Directory.CreateDirectory(PathOf(folder));
-        }
-
-        foreach (var file in inputs.Files)
-        {
-            Copy(file, PathOf(file));
-            Inputs.Add($"{home}/{nameOf(file)}");
-        }
-
-        CopyResults();
-        foreach (var manifest in runs.Select(run => run.Manifest))
-        {
-            var moved = manifest.Resolved.Moved(PathOf, inputs.PortableWords);
-            foreach (var (name, text) in moved.ToFiles(target.At(manifest.Name)))
+            stop.ThrowIfCancellationRequested();
+            foreach (var (name, text) in manifest.Resolved.Moved(this).ToFiles(target.At(manifest.Name)))
             {
-                File.WriteAllText(target.At(manifest.Name, name), text);
+                files.Write($"{manifest.Name}/{name}", text);
             }
         }
 
-        target.OpenGeneratedFiles(Logger.None).Adopt([.. Results], logs: []);
-        target.Write(report.Run with { Experiments = [.. report.Run.Experiments.Zip(runs, WithNewHashes)] });
-        StartAndCheck(target);
+        return ArchiveSource.Load(report, target, catalog);
     }
+
+    /// <summary>The page, the paper and the figures are drawn anew, as the old ones name the user's paths. Logs stay behind.</summary>
+    public RunReport PackResults(LoadedRun packed, string command, bool isOffline, ILogger log)
+    {
+        var listed = report.Folder.OpenGeneratedFiles(log);
+        var files = target.OpenGeneratedFiles(log);
+        var data = report.Experiments.SelectMany(_ => DataFiles, (experiment, file) => $"{experiment.Name}/{file}");
+        foreach (var name in data.Where(listed.Has))
+        {
+            files.Write(name, File.ReadAllBytes(listed.At(name)));
+        }
+
+        RunRecord Record() => report.Run with { Command = command, Experiments = [.. report.Run.Experiments.Zip(packed.Runs, Packed)] };
+        target.Write(Record());
+        var redrawn = RunAnalysis.Open(target);
+        ReportFiles.Write(redrawn, files, isOffline, log);
+
+        var onCatalog = report.Run.Experiments.Where(experiment => CatalogGraphsOf(experiment).Any());
+        LeftOut.AddRange(onCatalog.SelectMany(_ => CopiesOfGraphs, (one, file) => $"{one.Name}/{file}").Where(files.Has));
+        LeftOut.ForEach(files.Remove);
+        files.Tidy();
+        target.Write(Record());
+        return redrawn;
+    }
+
+    public void RequireFitToPublish()
+    {
+        var manifests = Original.Parts.Select(run => run.Manifest.Resolved).ToList();
+        var ofFiles = manifests.SelectMany(manifest => manifest.Files).Where(File.Exists).Select(path => Path.GetDirectoryName(path)!);
+        var ofMethods = manifests.SelectMany(manifest => manifest.Externals).Select(method => method.Folder);
+        ArchiveFiles.RequirePortableNames(target.Path);
+        ArchiveFiles.RequireNoPathOf(target.Path, ofFiles.Union(ofMethods).Append(Path.GetFullPath(report.Folder.Path)));
+    }
+
+    public DatasetFiles FilesOf(DatasetSpec dataset, ResolvedManifest manifest)
+    {
+        var run = Original.Parts.First(part => part.Manifest.Resolved == manifest);
+        return graphs.Pack(dataset, run.Graphs.FirstOrDefault(graph => graph.Name == dataset.Name));
+    }
+
+    public string? PathOf(string path, ExternalMethod method) => (method.IsStored ? stored : programs).PathOf(path);
+
+    public string[] WordsOf(ExternalMethod method) => (method.IsStored ? stored : programs).WordsOf(method);
 
     private static bool Is(DatasetRecord graph, CatalogEntry entry) =>
         graph.StandsInFor == entry.Name || (graph.FileSha256 == entry.Sha256 && graph.Name.Split('/')[^1] == entry.Name);
 
-    private static void Copy(string file, string copy)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
-        File.Copy(file, copy);
-    }
+    /// <summary>The folders of a full path, as a program may print them when it refuses.</summary>
+    [GeneratedRegex(@"(?<![\w.)])([A-Za-z]:)?[/\\]([^/\\\s][^/\\]*[/\\])+")]
+    private static partial Regex FoldersOfPath();
 
     /// <summary>A copy that a manifest names as a file is the user's, and is packed.</summary>
     private IEnumerable<CatalogEntry> CatalogGraphsOf(ExperimentRecord experiment)
     {
         var manifest = report.Experiments.First(one => one.Name == experiment.Name).Manifest;
         var own = manifest.Common.Datasets.OfType<FileDataset>().Select(file => file.Name);
-        var graphs = experiment.Datasets.ExceptBy(own, graph => graph.Name).ToList();
-        return catalog.Catalog.Entries.Where(entry => graphs.Exists(graph => Is(graph, entry)));
+        var others = experiment.Datasets.ExceptBy(own, graph => graph.Name).ToList();
+        return catalog.Catalog.Entries.Where(entry => others.Exists(graph => Is(graph, entry)));
     }
 
-    /// <summary>Loads all that a new run would, and refuses unless that is what this run read.</summary>
-    private List<ExperimentRun> StartAndCheck(ResultsFolder folder)
+    /// <summary>The record of an experiment, with the packed files in the place of the user's. Their new paths are no edit.</summary>
+    private ExperimentRecord Packed(ExperimentRecord record, ExperimentRun run)
     {
-        var files = report.Experiments.Select(experiment => folder.At(experiment.Name, ResultsFolder.ManifestFile));
-        var manifests = ManifestLoader.Load(ExperimentKinds.Keys, files, catalog.Catalog.Names);
-        var runs = ExperimentKinds.StartAll(manifests, new DatasetStore(catalog, allowsStandIns: true, Logger.None));
-        var changes = report.Run.Experiments.Zip(runs).SelectMany(pair => Changes(pair.First, pair.Second)).Distinct().ToList();
-        BadInputException.ThrowUnless(
-            changes.Count == 0,
-            $"An archive of {report.Folder.Path} would not repeat the run. Since then:\n  {string.Join("\n  ", changes)}\n"
-                + "Restore these files, or run again and archive that."
-        );
-        return runs;
-    }
-
-    private static IEnumerable<string> Changes(ExperimentRecord was, ExperimentRun run)
-    {
-        // Neither a stand-in nor an installed program is packed. A script's name may be another in the archive.
-        var now = run.Record;
-        static DatasetRecord[] Real(ExperimentRecord record) => [.. record.Datasets.Where(one => one.StandsInFor is null)];
-        var before = was with { Datasets = Real(was), MethodFiles = [] };
-        var ofGraphs = RunChanges.InInputs(before, now with { Datasets = Real(now) });
-        bool IsProgram(MethodFileRecord file) =>
-            file.File.StartsWith(InputFiles.OnPath, StringComparison.Ordinal)
-            || run.Manifest.AllMethods.Any(method => IsInstalled(method.External, file.File));
-        static MethodFileRecord Anywhere(MethodFileRecord file) => file with { File = Path.GetFileName(file.File) };
-        var lost = was.MethodFiles.Where(file => !IsProgram(file)).ExceptBy(now.MethodFiles.Select(Anywhere), Anywhere);
-        return ofGraphs.Concat(lost.Select(file => $"{file.Describe()} has changed, or is gone"));
-    }
-
-    private static bool IsInstalled(ExternalMethod? method, string file) =>
-        method is not null && Path.GetFileName(method.Words[0]) == Path.GetFileName(file) && ArchiveInputs.IsInstalled(method);
-
-    /// <summary>Logs stay behind, as they are full of this machine's paths.</summary>
-    private void CopyResults()
-    {
-        var files = UnlistedRun.GeneratedFilesOf(report.Folder, Logger.None);
-        var onCatalog = report.Run.Experiments.Where(experiment => CatalogGraphsOf(experiment).Any());
-        var copiesOfGraphs = onCatalog.SelectMany(one => CopiesOfGraphs.Select(file => $"{one.Name}/{file}")).ToList();
-        bool IsLog(string name) => files.IsLog(name) || name.StartsWith("slurm/array-", StringComparison.Ordinal);
-        foreach (var name in files.Listed.Where(name => files.Has(name) && !IsLog(name) && !name.Contains('\\')))
+        DatasetRecord AsPacked(DatasetRecord was)
         {
-            (copiesOfGraphs.Contains(name) ? LeftOut : Results).Add(name);
+            var now = run.Datasets.FirstOrDefault(one => one.Name == was.Name) ?? was;
+            var summary = now.Summary.Replace(Names.Shown(target.Path) + Path.DirectorySeparatorChar, "");
+            return was with { Summary = summary, FileSha256 = now.FileSha256 };
         }
 
-        Results.ForEach(name => Copy(files.At(name), target.At(name)));
+        static bool IsOnPath(MethodFileRecord file) => file.File.StartsWith(InputFiles.OnPath, StringComparison.Ordinal);
+        return record with
+        {
+            Datasets = [.. record.Datasets.Select(AsPacked)],
+            Refusals = [.. record.Refusals.Select(one => one with { Reason = FoldersOfPath().Replace(one.Reason, "") })],
+            MethodFiles = [.. run.Record.MethodFiles.Where(file => !IsOnPath(file)), .. record.MethodFiles.Where(IsOnPath)],
+            Programs = [.. record.Programs.Select(program => program with { Path = Path.GetFileName(program.Path) })],
+            Hashes = new ResultEdits(target, run.Manifest).Hashes(record.HasTimes()),
+        };
     }
-
-    /// <summary>The new paths are no edit.</summary>
-    private ExperimentRecord WithNewHashes(ExperimentRecord record, ExperimentRun run) =>
-        record with { Hashes = new ResultEdits(target, run.Manifest).Hashes(record.HasTimes()) };
 }

@@ -1,3 +1,4 @@
+using Reproduce.Datasets;
 using Reproduce.Methods.External;
 using Reproduce.Reports;
 using Reproduce.Reports.Writers;
@@ -18,7 +19,7 @@ internal static class ArchiveReadme
         return startsPrograms ? $"{command} {ExternalMethod.AllowOption}" : command;
     }
 
-    public static string Text(RunReport report, ArchiveFolder archive, bool hasCatalog)
+    public static string Text(RunReport report, IEnumerable<CatalogEntry> catalogGraphs)
     {
         var run = report.Run;
         List<Block> blocks =
@@ -27,8 +28,11 @@ internal static class ArchiveReadme
                 $"These results were made with reproduce {run.Versions.Reproduce} and its backend {run.Backend.Name}. "
                     + "Open index.html to see them. To repeat the run, start this in the folder of this file:"
             ),
-            new CommandLine(Command(report, hasCatalog)),
-            new Paragraph("The manifests are those of the run, with their paths changed to lead to the copies here."),
+            new CommandLine(run.Command),
+            new Paragraph(
+                "The manifests are those of the run, with their paths changed to lead to the copies here. "
+                    + "Tables of nodes and edges have only the columns that were read."
+            ),
             .. ReportLayout.Warnings(report),
         ];
 
@@ -40,7 +44,7 @@ internal static class ArchiveReadme
             blocks.Add(new Table("programs", caption, ["Method", "Program", "SHA-256"], rows) { TextColumns = 3 });
         }
 
-        var graphs = archive.CatalogGraphs.Select(entry => $"{entry.Name}\n  {entry.Url}\n  SHA-256 {entry.Sha256}").ToList();
+        var graphs = catalogGraphs.Select(entry => $"{entry.Name}\n  {entry.Url}\n  SHA-256 {entry.Sha256}").ToList();
         if (graphs.Count > 0)
         {
             blocks.Add(new Paragraph("These public graphs are not in the archive. The run downloads them, and checks them."));

@@ -148,14 +148,9 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>The first thing that is not as the finished run left it, but for the manifests' titles and claims.</summary>
     private string? Damage(RunRecord run, Manifest[] manifests)
     {
-        var files = Folder.OpenGeneratedFiles(log);
-        foreach (var name in files.Listed)
+        if (Folder.OpenGeneratedFiles(log).FirstChange() is { } change)
         {
-            var mayBeEdited = Path.GetFileName(name) == ResultsFolder.ManifestFile && files.Has(name);
-            if (!mayBeEdited && files.ChangeIn(name) is { } change)
-            {
-                return $"{name} was {change}";
-            }
+            return change;
         }
 
         try

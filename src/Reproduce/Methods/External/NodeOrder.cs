@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using GraphDistances.Formats;
 using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.Labels;
+using GraphDistances.Formats.Text;
 
 namespace Reproduce.Methods.External;
 
@@ -19,7 +20,8 @@ internal sealed partial record NodeOrder(int Count, IReadOnlyList<string>? Names
     public int[] Of(IReadOnlyList<string> labels, SourceFile file, int line)
     {
         var named = ByName(labels, name => name) ?? ByName(labels, name => name.ToUpperInvariant());
-        WereNamed |= named is not null;
+        // pandas numbers the rows 0, 1, 2, … whatever nodes they are about, and those numbers may be the nodes' names too.
+        WereNamed |= named is not null && !Words.Count(labels);
         if ((named ?? ByNumber(labels)) is { } nodes)
         {
             return nodes;
@@ -39,6 +41,7 @@ internal sealed partial record NodeOrder(int Count, IReadOnlyList<string>? Names
             return AsListed;
         }
 
+        WereNamed = true;
         var file = SourceFile.Open(beside);
         var names = file.Lines().Select(line => Csv.Fields(line.Text).FirstOrDefault("")).ToList();
         return Of(names.Count == Count + 1 ? names[1..] : names, file, line: 0);

@@ -29,7 +29,7 @@ internal static class OrderCheck
         {
             throw new ExternalRefusal(
                 "In this stored matrix, neighbours are no nearer than other pairs, so its nodes are probably in another order "
-                    + "than the graph's. Name them: in text in the first column, and for an array in a file NAME.nodes.csv."
+                    + "than the graph's. Save it as an array NAME.npy, with the names of its nodes in NAME.nodes.csv."
             );
         }
     }
