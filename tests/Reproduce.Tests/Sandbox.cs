@@ -183,6 +183,17 @@ public abstract class Sandbox : IDisposable
             StringComparer.Ordinal
         );
 
+    /// <summary>In no name under a folder, and in no byte of a file there.</summary>
+    protected void AssertNowhereIn(string folder, params string[] words)
+    {
+        foreach (var path in Directory.GetFileSystemEntries(At(folder), "*", SearchOption.AllDirectories))
+        {
+            var name = Path.GetRelativePath(At(folder), path);
+            var content = File.Exists(path) ? System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(path)) : "";
+            Assert.All(words, word => Assert.False($"{name}\n{content}".Contains(word), $"{name} has '{word}':\n{content.Split('\n').FirstOrDefault(line => line.Contains(word))}"));
+        }
+    }
+
     /// <summary>Those of a folder's first experiment.</summary>
     private protected ExperimentResults ResultsIn(string folder)
     {

@@ -2,108 +2,217 @@ using System.IO.Compression;
 
 namespace Reproduce.Tests.Commands;
 
+/// <summary>Every name and every cell that must stay out of an archive has the word "secret".</summary>
 public class ArchiveTests : Sandbox
 {
+    private const string Project = "secret-home/secret-project";
+    private const string Data = "secret-home/secret-data";
     private const string Edges = "a,b\nb,c\nc,a\nc,d\nd,e\ne,f\nf,d\n";
     private const string Clusters = "0\n0\n0\n1\n1\n1\n";
+    private const string Graph = "name: g, file: ../secret-data/my graph.csv, labels: class, labels-file: ../secret-data/nodes.csv";
 
     public ArchiveTests()
     {
-        Write("home/data/my graph.csv", Edges);
-        Write("home/data/labels.csv", "node,class\na,x\nb,x\nc,x\nd,y\ne,y\nf,y\n");
-        Write("home/data/split.csv", "node,split\na,train\nf,train\nb,test\nc,test\nd,test\ne,test\n");
-        Write("home/data/private.csv", "not needed");
-        Write("home/project/stored/g.csv", Clusters);
-        Write("home/project/model/clusters.txt", Clusters);
-        Write("home/project/packages.lock", "numpy==2");
-        Write("home/project/lib/helper.sh", "answer() { cat \"$1/clusters.txt\" >\"$2\"; }");
-        var script = WriteScript("home/project/mine.sh", ". ./lib/helper.sh; answer \"$1\" \"$2\"");
-        string Quoted(string path) => $"'{path.Replace("'", "''")}'";
-        const string Graph = "name: g, file: ../data/my graph.csv, labels: ../data/labels.csv";
-        Write(
-            "home/project/inputs.yaml",
-            $$"""
-            kind: clustering
-            methods:
-              fe: 1
-              direct: { command: [./mine.sh, model, "{out}"], returns: clusters, depends-on: [packages.lock] }
-              rooted: { command: [{{Quoted(Program("sh"))}}, {{Quoted(script)}}, model, "{out}"], returns: clusters }
-              child: { method: rooted }
-              stored: { matrix: {{Quoted(At("home/project/stored/{dataset}.csv"))}}, returns: clusters }
-            datasets: [{ {{Graph}} }]
-            repeats: 2
-            """
-        );
-        Write(
-            "home/project/split.yaml",
-            $"kind: classification\nmethods: [sp]\nsplits: given\ndatasets: [{{ {Graph}, split: ../data/split.csv }}]"
-        );
-        Write("home/project/sweep.yaml", "kind: seed-sweep\nmanifests: [split.yaml]\nseeds: 2");
-        Run("home/project/out", At("home/project")).Expect(0);
+        Write($"{Data}/my graph.csv", Edges);
+        Write($"{Data}/nodes.csv", """
+            # a secret title
+            node,secret,class,split
+            a,secret-1,x,train
+            b,secret-2,x,test
+            c,secret-3,x,test
+            d,secret-4,y,test
+            e,secret-5,y,test
+            f,secret-6,y,train
+            """);
+        Write($"{Data}/unused.csv", "secret");
+        Write($"{Project}/unused.sh", "echo secret");
+        Write($"{Project}/model/clusters.txt", Clusters);
+        Write($"{Project}/packages.lock", "numpy==2");
+        Write("secret-home/lib/helper.sh", "answer() { cat \"$1/clusters.txt\" >\"$2\"; echo >written-by-a-call; }");
+        WriteScript($"{Project}/mine.sh", ". ../lib/helper.sh; answer \"$1\" \"$2\"");
     }
 
     [Fact]
-    public void An_archive_repeats_its_run_elsewhere_after_the_project_is_gone()
+    public void An_archive_shows_nothing_private_and_repeats_its_run_after_the_project_is_gone()
     {
-        var sh = RunJson("home/project/out")["experiments"]![0]!["programs"]![1]!;
-        Assert.Equal((Program("sh"), Names.Hash(File.ReadAllBytes(Program("sh")))), ((string)sh["path"]!, (string)sh["sha256"]!));
-        var trials = Files("home/project/out").Where(file => file.Key.EndsWith("trials.csv")).ToList();
+        Write($"{Data}/notes.csv", "source,target,weight,secret\nf,d,2,secret\nc,d,1,secret\n" + "a,b,3,x\nb,c,1,x\nc,a,1,x\nd,e,1,x\n");
+        Write($"{Data}/left-out.csv", "secret,a\na,b");
+        Write($"{Project}/secret-results/g.csv", Clusters);
+        Write($"{Project}/secret-results/notes.csv", Clusters);
+        Write($"{Project}/secret-environment/pyvenv.cfg", "");
+        WriteScript($"{Project}/secret-environment/bin/sh", $"exec {Program("sh")} \"$@\" # secret");
+        var log = Quoted($"--log={At($"{Data}/calls.log")}");
+        Write($"{Project}/inputs.yaml", $$"""
+            kind: clustering
+            methods:
+              fe: 1
+              direct: { command: [./mine.sh, model, "{out}"], returns: clusters, depends-on: [packages.lock, ../lib] }
+              rooted:
+                command: [secret-environment/bin/sh, {{Quoted(At($"{Project}/mine.sh"))}}, model, "{out}", {{log}}]
+                returns: clusters
+                depends-on: [../lib/helper.sh, secret-environment]
+              child: { method: rooted }
+              stored: { matrix: {{Quoted(At($"{Project}/secret-results/{{dataset}}.csv"))}}, returns: clusters }
+            datasets:
+              - { {{Graph}} }
+              - { file: ../secret-data/notes.csv, labels: class, labels-file: ../secret-data/nodes.csv }
+              - ../secret-data/left-out.csv
+            only: { datasets: [g, notes] }
+            repeats: 2
+            """);
+        var withSplit = $"{Graph}, split: ../secret-data/nodes.csv";
+        Write($"{Project}/split.yaml", $"kind: classification\nmethods: [sp]\nsplits: given\ndatasets: [{{ {withSplit} }}]");
+        Write($"{Project}/drawn.yaml", $"kind: embedding\nmethods: [sp]\ndatasets: [{{ {Graph} }}]");
+        Write($"{Project}/sweep.yaml", "kind: seed-sweep\nmanifests: [split.yaml]\nseeds: 2");
+        Run($"{Project}/out", At(Project)).Expect(0);
+        var trials = Files($"{Project}/out").Where(file => file.Key.EndsWith("trials.csv")).ToList();
 
-        var listed = Archive().Expect(0, "home/data/my graph.csv", "packages.lock", "lib/helper.sh", "To be installed").Output;
-        Assert.DoesNotContain("private", listed);
-        Directory.Delete(At("home"), recursive: true);
+        Tool("archive", At($"{Project}/out"), "--out", At("run.zip")).Expect(2, "./mine.sh model", "--allow-commands");
+        Archive().Expect(0, "packages.lock", "lib/helper.sh", "To be installed: sh");
+        Directory.Delete(At("secret-home"), recursive: true);
         Directory.Delete(At("cache"), recursive: true);
-        using (var zip = ZipFile.OpenRead(At("run.zip")))
-        {
-            Assert.All(zip.Entries, entry => Assert.DoesNotMatch(@"^/|\.\./|\\|:", entry.FullName));
-            zip.ExtractToDirectory(At("."));
-        }
+        ZipFile.ExtractToDirectory(At("run.zip"), At("."));
+        File.Delete(At("run.zip"));
+        AssertNowhereIn("", "secret", "100% test", "reproduce-", Program("sh"));
+        Assert.DoesNotContain(Files("").Keys, name => name.Contains("written-by-a-call"));
 
         Assert.DoesNotContain("edited", Tool("report", At(".")).Expect(0).Output);
         var command = Read("README.md").Split('\n').Single(line => line.StartsWith("    reproduce "));
         var again = Finish(Start(command.Trim().Split(' ')[1..])).Expect(0, " 0 from the cache");
         Assert.DoesNotContain("Warning", again.Errors);
-        Assert.Equal(3, trials.Count);
+        Assert.Equal(4, trials.Count);
         Assert.Equal(trials, Files("again").Where(file => file.Key.EndsWith("trials.csv")));
     }
 
-    [Fact]
-    public void A_script_brings_the_sources_beside_it_though_it_depends_only_on_a_lock_file()
+    [Theory]
+    [InlineData("source,target,cost,note\nz,y,0.3,secret\ny,x,7,secret\nx,z,0.7,secret", "")]
+    [InlineData("source,target,note\nz,y,secret\ny,x,secret\nx,z,secret\ny,z,secret", "directed: true")]
+    [InlineData("source,target,weight,note\nz,y,1,secret\ny,z,4,secret\nx,z,2,secret", "symmetrise: mean")]
+    [InlineData("source,target,weight,note\nz,y,0,secret\nx,y,1,secret\nx,z,2,secret\nsecret,w,1,secret", "largest-component: true")]
+    [InlineData("source,target,note\n\"#1\",=2,secret\n=2,\"a, \"\"b\"\"\",secret\n007,\"#1\",secret", "")]
+    public void An_edge_list_with_further_columns_is_packed_as_the_same_graph_without_them(string edges, string keys)
     {
-        const string Manifest = """
-            kind: clustering
-            methods: { mine: { command: [./mine.sh, model, "{out}"], returns: clusters, depends-on: [packages.lock] } }
-            datasets: [{ file: ../data/my graph.csv, labels: ../data/labels.csv }]
-            """;
-        Run("home/project/out", Write("home/project/alone.yaml", Manifest), "--overwrite").Expect(0);
-
-        Archive().Expect(0, "lib/helper.sh");
+        Write($"{Project}/g.csv", edges);
+        RunProject($"kind: triangle-inequality\nmethods: {{ rsp: 1 }}\ndatasets: [{{ file: g.csv, {keys} }}]");
+        Archive().Expect(0);
+        ZipFile.ExtractToDirectory(At("run.zip"), At("unpacked"));
+        AssertNowhereIn("unpacked", "secret");
+        Run("again", At("unpacked")).Expect(0, "0 units computed");
     }
 
     [Fact]
-    public void A_file_that_has_changed_or_is_gone_or_has_an_unsafe_name_is_refused()
+    public void A_file_that_has_changed_or_is_gone_is_refused_and_so_is_any_edited_result()
     {
+        RunMine("[packages.lock, ../lib]");
         (string File, string? Text, string Reason)[] faults =
         [
-            ("data/my graph.csv", Edges + "a,e\n", "the graph or the labels of g have changed"),
-            ("data/split.csv", "node,split\nb,train\nf,train\na,test\n", "the splits of g have changed"),
-            ("data/labels.csv", null, "there is no file"),
-            ("project/lib/helper.sh", null, "lib/helper.sh of rooted has changed, or is gone"),
-            ("project/packages.lock", "numpy==3", "packages.lock of direct has changed"),
-            ("project/out/split/trials.csv", Read("home/project/out/split/trials.csv") + "\n\n", "edited"),
+            ($"{Data}/my graph.csv", Edges + "a,e\n", "the graph or the labels of g have changed"),
+            ($"{Data}/nodes.csv", null, "there is no file"),
+            ("secret-home/lib/helper.sh", null, "lib/helper.sh of mine has changed, or is gone"),
+            ($"{Project}/packages.lock", "numpy==3", "packages.lock of mine has changed"),
+            ($"{Project}/out/e/trials.csv", Read($"{Project}/out/e/trials.csv") + "\n\n", "edited"),
+            ($"{Project}/out/e/scores.tex", "better numbers", "e/scores.tex was changed"),
+            ($"{Project}/out/e/nodes.csv", null, "e/nodes.csv was deleted"),
+            ($"{Project}/out/own-files.txt", null, "has no own-files.txt"),
         ];
         foreach (var (file, text, reason) in faults)
         {
-            File.Move(At($"home/{file}"), At("kept"));
-            _ = text is null ? "" : Write($"home/{file}", text);
+            File.Move(At(file), At("kept"));
+            _ = text is null ? "" : Write(file, text);
             Archive().Expect(2, reason);
-            File.Move(At("kept"), At($"home/{file}"), overwrite: true);
+            File.Move(At("kept"), At(file), overwrite: true);
         }
 
-        File.WriteAllText(At("home/project/model") + @"/a\..\..\x", "");
-        Archive().Expect(2, "not safe to unpack");
+        Assert.False(File.Exists(At("run.zip")));
+        Archive().Expect(0);
+    }
+
+    [Fact]
+    public void A_program_that_fails_from_the_packed_copy_is_refused_with_its_error()
+    {
+        RunMine("[packages.lock]");
+        Archive().Expect(2, "mine fails from the packed copy", "helper.sh", "name that in its `depends-on`");
         Assert.False(File.Exists(At("run.zip")));
     }
 
-    private Outcome Archive() => Tool("archive", At("home/project/out"), "--out", At("run.zip"));
+    [Fact]
+    public void A_script_that_has_a_path_of_this_machine_is_refused()
+    {
+        File.AppendAllText(At($"{Project}/mine.sh"), $"# . {At(Project)}/unused.sh");
+        RunMine("[../lib]");
+        Archive().Expect(2, "would show the path", "line 3 of inputs/programs/folder-1/mine.sh");
+    }
+
+    [Theory]
+    [InlineData("a:b")]
+    [InlineData(@"a\..\..\x")]
+    [InlineData("aux.txt")]
+    [InlineData("dot.")]
+    [InlineData("Clusters.txt")]
+    public void A_programs_file_that_Windows_or_macOS_could_not_unpack_is_refused(string name)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux can have such a file.");
+        File.WriteAllText($"{At(Project)}/model/{name}", "");
+        RunMine("[../lib]");
+        Archive().Expect(2, "not safe to unpack");
+    }
+
+    [Fact]
+    public void Graphs_get_names_that_every_system_can_unpack()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux can have such files.");
+        string[] names = ["a:b.csv", "aux.csv", "g.csv", "G.csv"];
+        Array.ForEach(names, name => Write($"{Project}/{name}", Edges));
+        var datasets = names.Select((name, i) => $"{{ name: g{i}, file: '{name}' }}");
+        RunProject($"kind: degree-limit\nmethods: [sp]\ndatasets: [{string.Join(", ", datasets)}]");
+        Assert.Matches("graphs/2-G.csv.*graphs/a-b-.*graphs/aux-.*graphs/g.csv", Archive().Expect(0).Output.Replace('\n', ' '));
+    }
+
+    [Fact]
+    public void An_archive_writes_nothing_into_the_results_and_takes_files_that_are_write_protected()
+    {
+        RunMine("[../lib]");
+        var entries = new DirectoryInfo(At("secret-home")).GetFileSystemInfos("*", SearchOption.AllDirectories);
+        Array.ForEach(entries, entry => entry.Attributes |= FileAttributes.ReadOnly);
+        var times = entries.Select(entry => File.GetLastWriteTimeUtc(entry.FullName)).ToList();
+        var outcome = Archive();
+
+        // Permissions do not bind root, but the time of a folder shows even a file that came and went.
+        Assert.Equal(times, entries.Select(entry => File.GetLastWriteTimeUtc(entry.FullName)));
+        Array.ForEach(entries, entry => entry.Attributes &= ~FileAttributes.ReadOnly);
+        outcome.Expect(0);
+        ZipFile.ExtractToDirectory(At("run.zip"), At("unpacked"));
+        Assert.DoesNotContain(new DirectoryInfo(At("unpacked")).GetFiles("*", SearchOption.AllDirectories), file => file.IsReadOnly);
+    }
+
+    [Fact]
+    public void Ctrl_C_leaves_no_copy_of_the_inputs()
+    {
+        File.AppendAllText(At($"{Project}/mine.sh"), "[ -z \"$MARK\" ] || { touch \"$MARK\"; sleep 60; }");
+        RunMine("[../lib]");
+        var temporary = Directory.CreateDirectory(At("temporary")).FullName;
+        string[] arguments = ["archive", At($"{Project}/out"), "--out", At("run.zip"), "--allow-commands"];
+        var path = PathWith(Directory.CreateDirectory(At("bin")).FullName, "cat", "touch", "sleep");
+        var process = Start(arguments, path, ("TMPDIR", temporary), ("MARK", At("waiting")));
+        WaitUntil(() => File.Exists(At("waiting")));
+        Assert.Single(Directory.GetFiles(temporary, "mine.sh", SearchOption.AllDirectories));
+        Signal(process, "INT");
+        Finish(process).Expect(130, "No archive was written");
+        Assert.Empty(Directory.GetFileSystemEntries(temporary));
+        Assert.False(File.Exists(At("run.zip")));
+    }
+
+    private static string Quoted(string path) => $"'{path.Replace("'", "''")}'";
+
+    private void RunProject(string manifest) => Run($"{Project}/out", Write($"{Project}/e.yaml", manifest)).Expect(0);
+
+    private void RunMine(string dependsOn) =>
+        RunProject($$"""
+            kind: clustering
+            methods: { mine: { command: [./mine.sh, model, "{out}"], returns: clusters, depends-on: {{dependsOn}} } }
+            datasets: [{ {{Graph}} }]
+            repeats: 2
+            """);
+
+    private Outcome Archive() => Tool("archive", At($"{Project}/out"), "--out", At("run.zip"), "--allow-commands");
 }

@@ -22,11 +22,12 @@ public class PerGraphTuningTests : Sandbox
 
     public PerGraphTuningTests()
     {
-        var nodes = Enumerable.Range(0, 20).ToList();
+        // The rows have names, in an order of their own, as most of these matrices do not fit the edges.
+        var nodes = Enumerable.Range(0, 20).Reverse().ToList();
         foreach (var name in new[] { "a-1", "a-2", "b-1", "b-2" })
         {
             double Place(int node) => (name is "a-1" or "b-2" ? node / 10 : node % 2) + (0.001 * node);
-            string Row(int s) => string.Join(',', nodes.Select(t => $"{Math.Abs(Place(s) - Place(t))}"));
+            string Row(int s) => string.Join(',', nodes.Select(t => $"{Math.Abs(Place(s) - Place(t))}").Prepend($"{s + 1}"));
             Write($"{name}.csv", string.Join('\n', nodes.Select(Row)));
         }
     }
@@ -99,7 +100,7 @@ public class PerGraphTuningTests : Sandbox
     [Fact]
     public void A_graph_on_which_every_value_is_refused_loses_only_its_own_cell()
     {
-        Array.ForEach(["b-1.csv", "b-2.csv"], file => Write(file, "nan" + Read(file)[1..]));
+        Array.ForEach(["b-1.csv", "b-2.csv"], file => Write(file, "20,nan" + Read(file)["20,0".Length..]));
         const string Claim = "claims: [{ name: Values, rule: tuned, dataset: a, published: { mine: 1 } }]";
         Run("out", Write("e.yaml", PerGraph + Claim)).Expect(0, "Every value of its grid was refused on this graph", "1 reproduced");
         Assert.Matches("^Method,Grid,Best value.*\nmine,[^,]*,1,.*\n$", Read("out/e/tuned-parameters.csv"));

@@ -8,7 +8,7 @@ internal static class OwnHops
     private const string Shared = """
         methods:
           hops:
-          mine: { command: [sh, the hops.sh, "{graph}", "{out}"], label: Mine }
+          mine: { command: [sh, the hops.sh, "{graph}", "{out}"], depends-on: [], label: Mine }
         datasets: [{ name: blocks, block-model: { sizes: [15, 15], inside: 0.3, between: 0.1 } }]
         repeats: 3
         claims: [{ name: Same, rule: best, published: [Mine] }]

@@ -16,20 +16,18 @@ public class ProgramCacheTests : Sandbox
     }
 
     [Theory]
-    [InlineData("", "", "a/package/deep/module.py", Computed)]
-    [InlineData("", "", "a/helper.R", Computed)]
-    [InlineData("", "", "a/notes.txt", Cached)]
-    [InlineData("", "", "a/.venv/module.py", Cached)]
-    [InlineData(", --script=../b/v.py", "", "b/imported.py", Computed)]
-    [InlineData(", --weights=../b/w.txt", "depends-on: []", "b/w.txt", Computed)]
-    [InlineData("", "depends-on: []", "a/helper.R", Cached)]
-    [InlineData("", "depends-on: [../b]", "b/deep/w.txt", Computed)]
-    [InlineData(", calls.log, --empty=", "", "a/calls.log", Cached)]
-    public void An_edit_computes_again_if_the_program_may_read_that_file(string words, string keys, string file, string outcome)
+    [InlineData(", --weights=../b/w.txt", "[]", "b/w.txt", Computed)]
+    [InlineData(", --model=model", "[]", "a/model/w.txt", Computed)]
+    [InlineData("", "[]", "a/helper.R", Cached)]
+    [InlineData("", "[helper.R]", "a/helper.R", Computed)]
+    [InlineData("", "[../b]", "b/deep/w.txt", Computed)]
+    [InlineData("", "[.]", "a/.venv/module.py", Cached)]
+    [InlineData(", calls.log, --empty=", "[]", "a/calls.log", Cached)]
+    public void An_edit_computes_again_if_the_command_or_depends_on_names_that_file(string words, string list, string file, string outcome)
     {
-        Write("b/v.py", "");
+        Write("a/p.sh", hops.Replace("echo >>starts", ""));
         Write(file, "first");
-        var manifest = Manifest("a", words, keys);
+        var manifest = Manifest("a", words, $"depends-on: {list}");
         Run("out", manifest).Expect(0);
         Run("plan", manifest, "--dry-run").Expect(0, Cached);
         Write(file, "second");
@@ -48,7 +46,7 @@ public class ProgramCacheTests : Sandbox
     [Fact]
     public void Another_program_on_the_path_computes_again()
     {
-        var manifest = Manifest("a", "", "");
+        var manifest = Manifest("a", "", "depends-on: []");
         Run("out", manifest).Expect(0);
         WriteScript("bin/sh", "");
         var path = $"{At("bin")}:{Environment.GetEnvironmentVariable("PATH")}";
@@ -57,28 +55,71 @@ public class ProgramCacheTests : Sandbox
     }
 
     [Fact]
-    public void A_file_that_the_command_writes_blocks_no_later_run()
+    public void Without_depends_on_no_result_outlives_its_run()
+    {
+        var manifest = Manifest("a", "", "");
+        Run("out", manifest).Expect(0, "The results of p serve only this run. To cache them");
+        Assert.Empty(Directory.GetFiles(At(""), "*.unit", SearchOption.AllDirectories));
+        Run("other", manifest).Expect(0, "1 unit computed");
+        Assert.DoesNotContain("this very run", Run("out", manifest).Expect(2, "without `depends-on`", "--overwrite").Errors);
+        Run("out", manifest, "--overwrite").Expect(0, "1 unit computed");
+    }
+
+    [Fact]
+    public void Refreshing_a_method_replaces_its_entries_for_every_later_run()
+    {
+        Write("a/p.sh", hops.Replace("{ d[$1, $2] = 1 }", "{ d[$1, $2] = ($1 + $2) % '\"$(cat size)\"' + 1 }"));
+        Write("a/size", "1");
+        var manifest = Manifest("a", "", "depends-on: []");
+        Run("first", manifest, "--set", "methods.ct=").Expect(0);
+        Run("other-seed", manifest, "--seed", "2").Expect(0);
+
+        Write("a/size", "5");
+        Run("stale", manifest).Expect(0, "0 units computed", "add --refresh p");
+        Run("plan", manifest, "--refresh", "p", "--dry-run").Expect(0, Computed);
+        Run("plan", manifest, "--dry-run").Expect(0, Cached);
+        Run("fresh", manifest, "--refresh", "p", "--set", "methods.ct=").Expect(0, "1 unit computed, 1 from");
+        Assert.NotEqual(Read("first/e/trials.csv"), Read("fresh/e/trials.csv"));
+        Run("later", manifest, "--set", "methods.ct=").Expect(0, "0 units computed");
+        Assert.Equal(Read("fresh/e/trials.csv"), Read("later/e/trials.csv"));
+        Run("plan", manifest, "--seed", "2", "--dry-run").Expect(0, Computed);
+        Run("typo", manifest, "--refresh", "q").Expect(2, "--refresh q: this run has no such method");
+    }
+
+    [Fact]
+    public void A_program_that_failed_is_computed_whole_once_it_is_mended()
+    {
+        Write("a/p.sh", $"[ $3 = 1 ] || [ -f mended ] || exit 1\n{hops}");
+        string[] arguments = [Manifest("a", ", {parameter}", "values: [1, 2]"), "--set", "tune-per-graph=true", "--threads", "1"];
+        Run("out", arguments).Expect(3, "1 unit computed");
+        Write("a/mended", "");
+        Run("out", arguments).Expect(0, "3 units computed, 0 from");
+    }
+
+    [Fact]
+    public void A_killed_run_resumes_without_repeating_a_finished_call()
+    {
+        KilledProgram.WriteTo(Write);
+        var process = Start(RunArguments("out", At("e.yaml"), "--threads", "1"));
+        WaitUntil(() => File.Exists(At("waiting")));
+        process.Kill(entireProcessTree: true);
+        process.WaitForExit();
+        Run("out", At("e.yaml")).Expect(0);
+        KilledProgram.AssertNoCallRepeated(Read("finished"));
+        Assert.False(Directory.Exists(At("out/.work")));
+
+        Run("whole", At("e.yaml")).Expect(0);
+        Assert.Equal(Read("whole/e/trials.csv"), Read("out/e/trials.csv"));
+    }
+
+    [Fact]
+    public void A_named_file_that_changes_during_the_run_fails_the_method_unless_it_is_a_log()
     {
         Write("a/p.sh", $"echo started >>\"$3\"\n{hops}");
-        var manifest = Manifest("a", ", progress.txt", "");
-        Run("out", manifest).Expect(0, "1 unit computed");
-        Run("out", manifest).Expect(0, "this very run");
-        Run("other", manifest, "--seed", "2").Expect(0, "1 unit computed");
-    }
-
-    [Fact]
-    public void A_file_that_is_saved_during_one_call_is_not_taken_for_a_log()
-    {
         Write("a/w.txt", "first");
-        Write("a/p.sh", $"[ -f starts ] || echo second >w.txt\n{hops}");
-        Run("out", Manifest("a", ", w.txt", "")).Expect(3, "w.txt changed during the run");
-    }
-
-    [Fact]
-    public void A_folder_that_is_too_large_to_search_is_warned_of()
-    {
-        Enumerable.Range(0, 2000).ToList().ForEach(i => Directory.CreateDirectory(At($"a/{i}")));
-        Run("out", Manifest("a", "", "")).Expect(0, "The folder of p is too large to search");
+        Run("out", Manifest("a", ", w.txt", "")).Expect(3, "w.txt changed during the run", "end its name in .log");
+        Write("a/w.log", "first");
+        Run("other", Manifest("a", ", w.log", "")).Expect(0);
     }
 
     private string Manifest(string folder, string words, string keys) =>

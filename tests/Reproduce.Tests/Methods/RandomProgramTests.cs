@@ -33,10 +33,10 @@ public class RandomProgramTests : Sandbox
     [InlineData("nearest-neighbour", "rates: [0.5]")]
     public void Each_repeat_has_the_matrix_of_its_own_seed(string kind, string keys)
     {
-        // Each call keeps its matrix, with the nodes' numbers, which the costs of their loops give away.
+        // Each call keeps its matrix, with the nodes' names, which the costs of their loops give away.
         const string Keep = """
 
-            awk '!/^%/ && seen++ && $1 == $2 { print $1, $3 - 1 }' "$4" | sort -n | cut -d' ' -f2 >names
+            awk '!/^%/ && seen++ && $1 == $2 { print $1, substr("abcdefghijkl", $3, 1) }' "$4" | sort -n | cut -d' ' -f2 >names
             paste -d' ' names "$2" >"call-$(grep -c . starts).txt"
             """;
         Write("p.sh", Noise + Keep);
@@ -56,10 +56,21 @@ public class RandomProgramTests : Sandbox
     [Fact]
     public void A_program_that_is_random_without_a_seed_is_found_out()
     {
-        var manifest = Write("e.yaml", Manifest("clustering", "") + "\nrepeats: 4");
-        Run("out", manifest).Expect(0, "p gave two different matrices for one graph, though it takes no {seed}");
-        Assert.Equal(1 + 4, File.ReadAllLines(At("starts")).Length);
-        Run("cached", manifest).Expect(0, "0 units computed", "p gave two different matrices");
+        var manifest = Write("e.yaml", Manifest("clustering", "").Replace("{out}]", "{out}], depends-on: []") + "\nrepeats: 4");
+        Run("out", manifest).Expect(0, "p gave two different results for one graph, though it takes no {seed}");
+        Assert.Equal(4, File.ReadAllLines(At("starts")).Length);
+        Run("cached", manifest).Expect(0, "0 units computed", "p gave two different results");
+    }
+
+    [Fact]
+    public void A_program_that_is_random_at_one_value_only_is_called_in_each_repeat_there()
+    {
+        Write("hops.sh", File.ReadAllText(Checkout.TestData("programs/hops.sh")));
+        Write("noise.sh", Noise);
+        Write("p.sh", "echo $3 >>values; if [ $3 = 0 ]; then sh hops.sh \"$1\" \"$2\"; else sh noise.sh \"$1\" \"$2\"; fi");
+        var manifest = Manifest("nearest-neighbour", ", {parameter}").Replace("{parameter}]", "{parameter}], values: [0, 1]");
+        Run("out", Write("e.yaml", manifest + "\nrepeats: 5"), "--threads", "1").Expect(0, "p gave two different results");
+        Assert.Equal("0011111", Read("values").Replace("\n", ""));
     }
 
     [Fact]

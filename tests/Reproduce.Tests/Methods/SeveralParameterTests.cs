@@ -14,11 +14,12 @@ public class SeveralParameterTests : Sandbox
 
     public SeveralParameterTests()
     {
-        var nodes = Enumerable.Range(0, 24).ToList();
+        // The rows have names, in an order of their own, as most of these matrices do not fit the edges.
+        var nodes = Enumerable.Range(0, 24).Reverse().ToList();
         foreach (var name in new[] { "1-4", "1-5", "1-6", "2-4", "2-5", "2-6" })
         {
             double Place(int node) => (name == "2-5" ? node / 12 : node % 2) + (0.001 * node);
-            string Row(int s) => string.Join(',', nodes.Select(t => $"{Math.Abs(Place(s) - Place(t))}"));
+            string Row(int s) => string.Join(',', nodes.Select(t => $"{Math.Abs(Place(s) - Place(t))}").Prepend($"{s + 1}"));
             Write($"{name}.csv", string.Join('\n', nodes.Select(Row)));
         }
     }

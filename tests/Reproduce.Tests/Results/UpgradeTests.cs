@@ -50,8 +50,9 @@ public class UpgradeTests : Sandbox
     [Fact]
     public void An_archive_of_a_folder_of_format_1_is_in_format_2_and_gives_the_same_trials()
     {
+        Program("awk");
         ZipFile.ExtractToDirectory(Checkout.TestData("format-1-archive.zip"), At("old"));
-        Tool("archive", At("old"), "--out", At("new.zip")).Expect(0);
+        Tool("archive", At("old"), "--out", At("new.zip"), "--allow-commands").Expect(0);
         ZipFile.ExtractToDirectory(At("new.zip"), At("new"));
         Assert.Equal(2, (int)RunJson("new")["format"]!);
         Run("again", At("new/classes/manifest.yaml")).Expect(0);

@@ -61,6 +61,21 @@ public class SlurmTests : Sandbox
     }
 
     [Fact]
+    public void A_killed_run_of_an_undeclared_program_resumes_without_repeating_a_finished_call()
+    {
+        RequireCluster();
+        KilledProgram.WriteTo(Write);
+        var arguments = RunArguments("out", At("e.yaml"), "--executor", "slurm");
+        var process = Start(arguments);
+        WaitUntil(() => File.Exists(At("waiting")));
+        process.Kill();
+        process.WaitForExit();
+        Finish(Start(arguments)).Expect(0, "2 units computed, 1 from");
+        KilledProgram.AssertNoCallRepeated(Read("finished"));
+        Assert.Empty(CacheEntries());
+    }
+
+    [Fact]
     public void Tasks_plan_a_repeats_hidden_edges_and_a_given_split_as_the_run_does()
     {
         RequireCluster();
