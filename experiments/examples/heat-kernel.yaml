@@ -6,6 +6,7 @@ title: A heat kernel beside the paper's methods
 methods:
   heat:
     command: [python, heat.py, "{graph}", "{parameter}", "{out}"]
+    depends-on: []    # no file but the script, so its results can be cached
     returns: kernel
     values: { log: [1, 30], points: 8 }
     label: Heat

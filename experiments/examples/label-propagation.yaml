@@ -7,6 +7,7 @@ description: The program is given the training nodes' classes, and returns a cla
 methods:
   propagation:
     command: [python, label-propagation.py, "{graph}", "{labels}", "{parameter}", "{out}"]
+    depends-on: []    # no file but the script, so its results can be cached
     returns: classes
     values: [0.5, 0.8, 0.9, 0.99]
     symbol: α

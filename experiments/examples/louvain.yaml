@@ -7,6 +7,7 @@ description: Louvain chooses the number of clusters by itself, while k-means is 
 methods:
   louvain:
     command: [python, louvain.py, "{graph}", "{seed}", "{out}"]
+    depends-on: []    # no file but the script, so its results can be cached
     returns: clusters
     label: Louvain
   rsp: 0.01706
