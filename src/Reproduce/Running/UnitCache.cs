@@ -95,9 +95,9 @@ internal sealed partial class UnitCache(string folder, string folderOfRun, Backe
         Array.ForEach([.. inner.OrderByDescending(path => path.Length), units, folder], Folders.RemoveIfEmpty);
     }
 
-    /// <summary>The folder of a method's entries, which its variants share. No edit of a script moves it.</summary>
+    /// <summary>The folder of a method's entries, which its variants share. A program goes by its command alone.</summary>
     public static string GroupOf(Method method) =>
-        method.BuiltInName ?? Names.Hash(string.Join('\0', [method.External!.Files.Surroundings, .. method.External.Words]))[..16];
+        method.BuiltInName ?? Names.Hash(string.Join('\0', method.External!.Words))[..16];
 
     private static string IdentifyCode()
     {

@@ -23,7 +23,7 @@ public class ProgramCacheTests : Sandbox
     [InlineData("", "[../b]", "b/deep/w.txt", Computed)]
     [InlineData("", "[.]", "a/.venv/module.py", Cached)]
     [InlineData(", calls.log, --empty=", "[]", "a/calls.log", Cached)]
-    public void An_edit_computes_again_if_the_command_or_depends_on_names_that_file(string words, string list, string file, string outcome)
+    public void An_edit_computes_again_if_the_manifest_names_that_file(string words, string list, string file, string outcome)
     {
         Write("a/p.sh", hops.Replace("echo >>starts", ""));
         Write(file, "first");
@@ -32,6 +32,7 @@ public class ProgramCacheTests : Sandbox
         Run("plan", manifest, "--dry-run").Expect(0, Cached);
         Write(file, "second");
         Run("plan", manifest, "--dry-run").Expect(0, outcome);
+        Run("out", manifest).Expect(outcome == Cached ? 0 : 2, outcome == Cached ? "this very run" : "of p has changed");
     }
 
     [Fact]

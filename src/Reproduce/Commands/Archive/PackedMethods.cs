@@ -40,8 +40,7 @@ internal sealed class PackedMethods
             {
                 var external = method.External!;
                 var read = run.Record.MethodFiles.Where(file => file.Method == method.Name).Select(file => file.File);
-                var inNamedFolders = external.Files.NamedFolders.SelectMany(FolderSearch.AllFiles).Where(one => !InputFiles.IsLog(one));
-                var paths = read.Select(file => Path.GetFullPath(file, external.Folder)).Concat(inNamedFolders);
+                var paths = read.Select(file => Path.GetFullPath(file, external.Folder));
                 files.UnionWith(paths.Where(path => File.Exists(path) && !IsDevice(path) && !Installed.Is(path, external)));
             }
         }

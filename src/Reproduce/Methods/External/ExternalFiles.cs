@@ -17,7 +17,7 @@ internal static class ExternalFiles
             }
 
             var named = grid.Points.SelectMany(point => graphs.SelectMany(graph => files.Named(graph.Name, point.Parameter)));
-            foreach (var file in named.Concat(files.Declared).Append(files.ProgramOnPath).OfType<InputFile>())
+            foreach (var file in named.Concat([.. files.Declared, .. files.InNamedFolders, files.ProgramOnPath]).OfType<InputFile>())
             {
                 yield return new MethodFileRecord(grid.Method.Name, file.Name, file.Sha256);
             }

@@ -16,14 +16,16 @@ internal sealed class InputFiles
     private readonly ExternalMethod method;
     private readonly FileHashes hashes = new();
     private readonly Lazy<List<InputFile>> declared;
-    private readonly Lazy<string> hashOfAllCalls;
+    private readonly Lazy<string> hashOfDeclared;
+    private readonly Lazy<List<InputFile>> inNamedFolders;
     private readonly Lazy<InputFile?> programOnPath;
 
     public InputFiles(ExternalMethod method)
     {
         this.method = method;
         declared = new(() => Hashed(FilesIn(method.DependsOn ?? [])));
-        hashOfAllCalls = new(() => Names.Hash(string.Join('\0', [.. Declared, .. InNamedFolders()])));
+        hashOfDeclared = new(() => Names.Hash(string.Join('\0', Declared)));
+        inNamedFolders = new(() => Hashed(FilesIn(NamedFolders())));
         programOnPath = new(FindProgram);
     }
 
@@ -43,30 +45,23 @@ internal sealed class InputFiles
         }
     }
 
-    /// <summary>The full paths of the folders in the method's own that its command names, as in <c>--model weights</c>.</summary>
-    public IEnumerable<string> NamedFolders
-    {
-        get
-        {
-            var paths = method.Words.Skip(1).Select(AfterEqualsSign).Select(word => Path.TrimEndingDirectorySeparator(PathOf(word)));
-            return paths.Where(path => Directory.Exists(path) && path != method.Folder && Folders.Holds(method.Folder, path));
-        }
-    }
+    /// <summary>Those in a folder within the method's own that its command names, as in <c>--model weights</c>.</summary>
+    public List<InputFile> InNamedFolders => inNamedFolders.Value;
 
     /// <summary>
     /// Tells one project's <c>python -m mine</c> from another's. A Slurm task is given that of its run, as a node may
-    /// have other paths.
+    /// have other paths, and other tasks may have written into a named folder.
     /// </summary>
     public string Surroundings
     {
-        get => field ??= method.IsStored ? "stored" : Names.Hash($"{Folders.RealPath(method.Folder)}\0{ProgramOnPath}");
+        get => field ??= method.IsStored ? "stored" : HashOfSurroundings();
         set;
     }
 
     public static string AfterEqualsSign(string word) => word[(word.IndexOf('=', StringComparison.Ordinal) + 1)..];
 
     /// <summary>A command may name a file in order to write it. Were that an input, each call would change the next.</summary>
-    public static bool IsLog(string path) => Path.GetExtension(path).Equals(".log", StringComparison.OrdinalIgnoreCase);
+    private static bool IsLog(string path) => Path.GetExtension(path).Equals(".log", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Each word of one call that is a file, or that ends in one as <c>--script=v.py</c> does.</summary>
     public List<InputFile> Named(string dataset, ParameterValues? parameter)
@@ -77,12 +72,13 @@ internal sealed class InputFiles
 
     /// <summary>All that is known of what the method's result on one graph at one value depends on, but for its words.</summary>
     public string Identity(string dataset, ParameterValues? parameter) =>
-        string.Join('\0', [Surroundings, hashOfAllCalls.Value, .. Named(dataset, parameter).Select(file => $"{file}")]);
+        string.Join('\0', [Surroundings, hashOfDeclared.Value, .. Named(dataset, parameter).Select(file => $"{file}")]);
 
     /// <summary>Otherwise one table would mix the results of two contents, under the hash of the first.</summary>
     public void RequireUnchanged(string dataset, ParameterValues? parameter)
     {
-        if (Named(dataset, parameter).Concat(Declared).FirstOrDefault(file => hashes.HasChanged(PathOf(file.Name))) is { } changed)
+        var watched = Named(dataset, parameter).Concat(Declared);
+        if (watched.FirstOrDefault(file => hashes.HasChanged(PathOf(file.Name))) is { } changed)
         {
             throw new ExternalException(
                 $"{changed.Name} changed during the run, so the result is not kept. Start the run again."
@@ -98,8 +94,18 @@ internal sealed class InputFiles
         from file in Directory.Exists(path) ? FolderSearch.AllFiles(path) : [path]
         select Path.GetRelativePath(method.Folder, file).Replace('\\', '/');
 
-    /// <summary>A program may also write there, so they count only for the cache that outlives a run.</summary>
-    private List<InputFile> InNamedFolders() => method.IsUndeclared ? [] : Hashed(FilesIn(NamedFolders));
+    private IEnumerable<string> NamedFolders() =>
+        from word in method.Words.Skip(1)
+        let path = Path.TrimEndingDirectorySeparator(PathOf(AfterEqualsSign(word)))
+        where Directory.Exists(path) && path != method.Folder && Folders.Holds(method.Folder, path)
+        select path;
+
+    /// <summary>A program may write into a named folder, which must not keep its own run from resuming.</summary>
+    private string HashOfSurroundings()
+    {
+        var inFolders = method.IsUndeclared ? [] : InNamedFolders;
+        return Names.Hash(string.Join('\0', [Folders.RealPath(method.Folder), ProgramOnPath, .. inFolders]));
+    }
 
     private List<InputFile> Hashed(IEnumerable<string> names)
     {
