@@ -190,7 +190,8 @@ public abstract class Sandbox : IDisposable
         {
             var name = Path.GetRelativePath(At(folder), path);
             var content = File.Exists(path) ? System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(path)) : "";
-            Assert.All(words, word => Assert.False($"{name}\n{content}".Contains(word), $"{name} has '{word}':\n{content.Split('\n').FirstOrDefault(line => line.Contains(word))}"));
+            var found = Array.Find($"{name}\n{content}".Split('\n'), line => words.Any(line.Contains));
+            Assert.True(found is null, $"{name} has: {found}");
         }
     }
 

@@ -57,8 +57,9 @@ internal static class ManifestDatasets
     /// <summary>One small graph may miss its mixing by chance, so the settings are judged by draws of their own.</summary>
     private static void RequireMixing(LfrBenchmark lfr)
     {
+        var random = new SeededRandom(0);
         var draws = Enumerable.Range(0, 1 + (NodesToJudgeMixing / lfr.Nodes));
-        var mixing = MixingRecord.Mean([.. draws.Select(draw => Generate(lfr, SeededRandom.For(0, "lfr", "mixing", draw)).Mixing!)]);
+        var mixing = MixingRecord.Mean([.. draws.Select(_ => Generate(lfr, random).Mixing!)]);
         var remedy = mixing.OfEdges > mixing.Asked
             ? "The hubs have more edges than their communities have nodes. Raise min-community and max-community, or lower"
             : "The hubs find too few nodes outside their communities. Lower max-community or";

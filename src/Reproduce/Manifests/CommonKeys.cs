@@ -82,7 +82,7 @@ internal static class CommonKeys
         ).ForAnalysisOnly();
 
     /// <summary>Those of the kinds that tune their methods, and then test them against each other.</summary>
-    public static Key[] OfScoredKinds { get; } = [Ties, IsPaired, Significance];
+    public static Key[] OfScoring { get; } = [Ties, IsPaired, Significance];
 
     /// <summary>Two different nodes.</summary>
     public static SettingType<NodeNames> NodePair { get; } =

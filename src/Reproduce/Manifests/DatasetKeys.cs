@@ -115,7 +115,7 @@ internal static class DatasetKeys
     public static YamlValue WithKeys(YamlValue entry) =>
         entry is Scalar && Path.HasExtension(entry.Text) ? new Mapping(entry.Location, []).With(File.Name, entry) : entry;
 
-    /// <summary>A resolved entry with other files. One from the catalog or from a generator has none, and stays as it is.</summary>
+    /// <summary>A resolved entry with other files. One from the catalog or from a generator stays as it is.</summary>
     public static YamlValue Moved(YamlValue entry, Func<DatasetSpec, DatasetFiles> filesOf)
     {
         var spec = Type.Read(entry);

@@ -72,7 +72,7 @@ internal static partial class Upgrade
         };
     }
 
-    /// <summary>Before 1.6, the paths in a stored manifest started from the folder as it was named, and not from its real path.</summary>
+    /// <summary>Before 1.6, the paths in a stored manifest started from the folder as it was named.</summary>
     public static bool HasPathsFromRealFolder(ResultsFolder folder) =>
         TextOfRun(folder).Contains("\"hashes\":", StringComparison.Ordinal);
 

@@ -7,7 +7,7 @@ namespace Reproduce.Methods;
 /// are ten times as large, a tenth of the parameter gives the same result.
 /// </summary>
 /// <param name="SizeForGrid">The size of the weights that says where the useful values lie.</param>
-/// <param name="SizeOfOneEdge">The same on all graphs without weights, so that a value never changes between two of those.</param>
+/// <param name="SizeOfOneEdge">The same on all graphs without weights, so that no value changes between those.</param>
 internal sealed record GridUnit(Func<WeightScale, double> SizeForGrid, Func<WeightScale, double> SizeOfOneEdge)
 {
     /// <summary>A moved grid must stay within the range of a double.</summary>

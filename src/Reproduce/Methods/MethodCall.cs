@@ -70,7 +70,8 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
     public int[][] Partitions(int clusters, int repeats) => External(clusters).Partitions(host, repeats);
 
     /// <summary>For a program that returns classes: what it makes of each row of known ones.</summary>
-    public int[][] Classes(List<int[]> known, int repeat) => External(dataset.Outline.ClassNames.Count).Classes(host, repeat, known);
+    public int[][] Classes(List<int[]> known, int repeat) =>
+        External(dataset.Outline.ClassNames.Count).Classes(host, repeat, known);
 
     /// <summary>Tries such a program on a few rows, which sets <see cref="IsRandom"/>. These small calls are not timed.</summary>
     public void CheckClasses(List<int[]> known)

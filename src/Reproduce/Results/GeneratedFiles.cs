@@ -103,11 +103,12 @@ internal sealed class GeneratedFiles
         return written.Contains(HashOf(name)) || written.Contains(HashOfText(At(name))) ? null : "changed";
     }
 
-    /// <summary>Such as "e/scores.tex was changed"; null if all is as written. A manifest may be edited, but not deleted.</summary>
+    /// <summary>Such as "e/scores.tex was changed"; null if all is as written. A manifest may be edited.</summary>
     public string? FirstChange()
     {
         var watched = hashes.Keys.Where(name => Path.GetFileName(name) != ResultsFolder.ManifestFile || !Has(name));
-        return watched.Select(name => ChangeIn(name) is { } change ? $"{name} was {change}" : null).OfType<string>().FirstOrDefault();
+        var changed = watched.FirstOrDefault(name => ChangeIn(name) is not null);
+        return changed is null ? null : $"{changed} was {ChangeIn(changed)}";
     }
 
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));

@@ -80,10 +80,10 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
         var wanted = stage.Units.Where(unit => !refreshed.Contains(UnitCache.GroupOf(unit.Point.Method))).ToList();
         Computation.For(wanted.Count, i => cache.TryFinish(wanted[i]));
         Cached += stage.Units.Count(unit => unit.IsDone);
-        foreach (var unit in stage.Units.Where(unit => unit.IsDone && unit.Point.Method.External is { IsStored: false, IsUndeclared: false }))
+        var found = stage.Units.Where(unit => unit.IsDone).Select(unit => unit.Point.Method);
+        foreach (var method in found.Where(method => method.External is { IsStored: false, IsUndeclared: false }))
         {
-            var name = unit.Point.Method.Name;
-            CachedOfPrograms[name] = CachedOfPrograms.GetValueOrDefault(name) + 1;
+            CachedOfPrograms[method.Name] = CachedOfPrograms.GetValueOrDefault(method.Name) + 1;
         }
 
         return new PlannedStage(run, stage, [.. stage.Units.Where(unit => !unit.IsDone)]);

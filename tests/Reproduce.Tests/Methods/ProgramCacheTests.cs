@@ -62,7 +62,7 @@ public class ProgramCacheTests : Sandbox
         Run("out", manifest).Expect(0, "The results of p serve only this run. To cache them");
         Assert.Empty(Directory.GetFiles(At(""), "*.unit", SearchOption.AllDirectories));
         Run("other", manifest).Expect(0, "1 unit computed");
-        Assert.DoesNotContain("this very run", Run("out", manifest).Expect(2, "without `depends-on`", "--overwrite").Errors);
+        Assert.DoesNotContain("this very run", Run("out", manifest).Expect(2, "it has no `depends-on`", "--overwrite").Errors);
         Run("out", manifest, "--overwrite").Expect(0, "1 unit computed");
     }
 

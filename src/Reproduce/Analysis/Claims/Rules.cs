@@ -80,9 +80,10 @@ internal static class Rules
         var measured = scores.Results.DatasetsOf(published is PublishedTuning ? Trial.Tuning : Trial.Evaluation);
         var dataset = published.Scope.Dataset ?? (measured.Length == 1 ? measured[0].Name : "");
         var row = scores.Samples(dataset, null, published.Scope.Condition ?? "");
+        var tuningScores = scores.Results.Where(Trial.Tuning, null, dataset);
         Sample[] Of(string method) => Array.FindAll(row, sample => sample.Method == method);
         TuningCurve? CurveOf(string method) =>
-            TuningCurve.Of(scores.Results.Where(Trial.Tuning, null, dataset), method, manifest.Settings.Ties, published.Scope.Metric);
+            TuningCurve.Of(tuningScores, method, manifest.Settings.Ties, published.Scope.Metric);
 
         return published switch
         {

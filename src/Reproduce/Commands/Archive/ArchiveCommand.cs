@@ -44,8 +44,7 @@ internal sealed class ArchiveCommand : Command
         var report = ArchiveSource.OpenUnedited(new ResultsFolder(parsed.GetRequiredValue(run)));
         if (!parsed.GetValue(allowCommands))
         {
-            var manifests = report.Experiments.Select(experiment => experiment.Manifest);
-            Rerun.RefuseCommands(manifests, "An archive is checked by trying each of its programs once");
+            Rerun.RefuseCommands(report.Experiments.Select(experiment => experiment.Manifest));
         }
 
         var scratch = Directory.CreateTempSubdirectory("reproduce-").FullName;
@@ -86,7 +85,8 @@ internal sealed class ArchiveCommand : Command
         var draft = Path.Combine(scratch, "archive.zip");
         var inputs = archive.Inputs.ToList();
         ZipFile.CreateFromDirectoryAsync(folder.Path, draft, stop).GetAwaiter().GetResult();
-        ProgramTrial.Run(archive.Original, packed, new ProgramHost(words => terminal.Log.Information("Trying {Command}", words), stop));
+        var host = new ProgramHost(words => terminal.Log.Information("Trying {Command}", words), stop);
+        ProgramTrial.Run(archive.Original, packed, host);
 
         var zip = parsed.GetRequiredValue(output);
         using var zipped = File.OpenRead(draft);

@@ -74,7 +74,7 @@ internal sealed partial class ArchiveFolder : INewHome
         return ArchiveSource.Load(report, target, catalog);
     }
 
-    /// <summary>The page, the paper and the figures are drawn anew, as the old ones name the user's paths. Logs stay behind.</summary>
+    /// <summary>The page, the paper and the figures are drawn anew, as the old ones name the user's paths.</summary>
     public RunReport PackResults(LoadedRun packed, string command, bool isOffline, ILogger log)
     {
         var listed = report.Folder.OpenGeneratedFiles(log);
@@ -85,7 +85,8 @@ internal sealed partial class ArchiveFolder : INewHome
             files.Write(name, File.ReadAllBytes(listed.At(name)));
         }
 
-        RunRecord Record() => report.Run with { Command = command, Experiments = [.. report.Run.Experiments.Zip(packed.Runs, Packed)] };
+        RunRecord Record() =>
+            report.Run with { Command = command, Experiments = [.. report.Run.Experiments.Zip(packed.Runs, Packed)] };
         target.Write(Record());
         var redrawn = RunAnalysis.Open(target);
         ReportFiles.Write(redrawn, files, isOffline, log);
@@ -101,7 +102,8 @@ internal sealed partial class ArchiveFolder : INewHome
     public void RequireFitToPublish()
     {
         var manifests = Original.Parts.Select(run => run.Manifest.Resolved).ToList();
-        var ofFiles = manifests.SelectMany(manifest => manifest.Files).Where(File.Exists).Select(path => Path.GetDirectoryName(path)!);
+        var files = manifests.SelectMany(manifest => manifest.Files).Where(File.Exists);
+        var ofFiles = files.Select(path => Path.GetDirectoryName(path)!);
         var ofMethods = manifests.SelectMany(manifest => manifest.Externals).Select(method => method.Folder);
         ArchiveFiles.RequirePortableNames(target.Path);
         ArchiveFiles.RequireNoPathOf(target.Path, ofFiles.Union(ofMethods).Append(Path.GetFullPath(report.Folder.Path)));
@@ -133,7 +135,7 @@ internal sealed partial class ArchiveFolder : INewHome
         return catalog.Catalog.Entries.Where(entry => others.Exists(graph => Is(graph, entry)));
     }
 
-    /// <summary>The record of an experiment, with the packed files in the place of the user's. Their new paths are no edit.</summary>
+    /// <summary>The record of an experiment, with the packed files in the place of the user's.</summary>
     private ExperimentRecord Packed(ExperimentRecord record, ExperimentRun run)
     {
         DatasetRecord AsPacked(DatasetRecord was)

@@ -64,8 +64,10 @@ internal static class ArchiveSource
             record with { Datasets = [.. record.Datasets.Where(one => one.StandsInFor is null)], MethodFiles = [] };
         var records = report.Run.Experiments.Zip(runs, (was, now) => (Was: OfRealGraphs(was), Now: OfRealGraphs(now.Record)));
         Refuse(report, records.SelectMany(pair => RunChanges.InInputs(pair.Was, pair.Now)));
-        var parts = runs.SelectMany(run => run.Manifest.Parts is [] ? [run] : ExperimentKinds.StartAll(run.Manifest.Parts, store));
-        return new LoadedRun(runs, [.. parts]);
+
+        List<ExperimentRun> PartsOf(ExperimentRun run) =>
+            run.Manifest.Parts.Length == 0 ? [run] : ExperimentKinds.StartAll(run.Manifest.Parts, store);
+        return new LoadedRun(runs, [.. runs.SelectMany(PartsOf)]);
     }
 
     /// <summary>A program that is installed may have changed, as it is not packed.</summary>

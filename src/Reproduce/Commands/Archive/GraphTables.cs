@@ -59,8 +59,8 @@ internal static class GraphTables
     /// <summary>Unlike in a table of results, a name must read back exactly, so it gets quotes and never an apostrophe.</summary>
     private static string Line(params string[] fields)
     {
-        static string Field(string text) =>
-            text.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '-' or '_') ? text : $"\"{text.Replace("\"", "\"\"")}\"";
+        static bool IsPlain(char letter) => char.IsLetterOrDigit(letter) || letter is '.' or '-' or '_';
+        static string Field(string text) => text.All(IsPlain) ? text : $"\"{text.Replace("\"", "\"\"")}\"";
         return string.Join(',', fields.Select(Field)) + "\n";
     }
 }

@@ -4,7 +4,7 @@ using Reproduce.Methods.External;
 
 namespace Reproduce.Commands.Archive;
 
-/// <summary>Tells what belongs to the system or to an environment. Whoever repeats a run installs that, and it is never packed.</summary>
+/// <summary>Tells what belongs to the system or to an environment, and so is never packed.</summary>
 internal static partial class Installed
 {
     /// <param name="path">The full path of a file or folder that the method names.</param>
@@ -29,7 +29,7 @@ internal static partial class Installed
         return false;
     }
 
-    /// <summary>The full path of the installed program that a word of the command gives by its path; null if it gives none.</summary>
+    /// <summary>The installed program to which a word of the command is a path; null if it is none.</summary>
     public static string? ProgramIn(string word, ExternalMethod method)
     {
         var path = method.IsStored || Path.GetFileName(word) == word ? null : ExternalProgram.Find(word, method.Folder)!.FullPath;

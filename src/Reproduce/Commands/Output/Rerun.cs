@@ -9,13 +9,13 @@ namespace Reproduce.Commands.Output;
 internal static class Rerun
 {
     /// <summary>Results folders are passed around as data, so nothing in one is started unless the user says so.</summary>
-    public static void RefuseCommands(IEnumerable<Manifest> manifests, string occasion = "This results folder starts other programs")
+    public static void RefuseCommands(IEnumerable<Manifest> manifests)
     {
         var received = manifests.SelectMany(manifest => manifest.Parts.Prepend(manifest)).Where(one => FolderOf(one) is not null);
         var commands = received.SelectMany(manifest => manifest.Commands).Distinct().ToList();
         BadInputException.ThrowUnless(
             commands.Count == 0,
-            $"{occasion}:\n  {string.Join("\n  ", commands)}\n"
+            $"This would start the programs that a results folder names:\n  {string.Join("\n  ", commands)}\n"
                 + $"If you trust them and their scripts, add {ExternalMethod.AllowOption}."
         );
     }

@@ -46,7 +46,7 @@ internal sealed class RunChanges(RunRecord earlier, RunRecord now, Manifest[] ma
 
             if (UndeclaredPrograms.Length > 0)
             {
-                return $", and without `depends-on` nothing tells whether {UndeclaredPrograms[0]} would give the same results now";
+                return $", and {UndeclaredPrograms[0]} may give other results now, as it has no `depends-on`";
             }
 
             return HasSameCode ? "" : " by another build or backend";

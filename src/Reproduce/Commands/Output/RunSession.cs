@@ -136,7 +136,7 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         if (undeclared.Count > 0)
         {
             log.Information(
-                "The results of {Methods} serve only this run. To cache them, list the files that they depend on in `depends-on`.",
+                "The results of {Methods} serve only this run. To cache them, list the files they need in `depends-on`.",
                 string.Join(", ", undeclared)
             );
         }

@@ -29,7 +29,7 @@ internal sealed class ClassificationKind(string name, string summary, Key[] clas
     : ExperimentKind<ClassificationSettings>(
         name,
         summary,
-        [CommonKeys.Methods, CommonKeys.Datasets, .. classifierKeys, .. SplitKeys.All, Metrics, .. CommonKeys.OfScoredKinds],
+        [CommonKeys.Methods, CommonKeys.Datasets, .. classifierKeys, .. SplitKeys.All, Metrics, .. CommonKeys.OfScoring],
         [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above],
         (settings, context) => new ClassificationExperiment(settings, context),
         ClassificationReport.Of

@@ -38,7 +38,8 @@ internal static class ClassificationReport
             blocks.AddRange(Figures(settings, byMetric, metric, rates));
             blocks.AddRange(isLong ? [Named(MeansOverRates(what, byMetric, settings.Methods))] : []);
             var means = Named(tables.Means("scores", what));
-            blocks.Add(means with { Caption = means.Caption + counts, Prominence = isLong ? Prominence.Detail : Prominence.Main });
+            var prominence = isLong ? Prominence.Detail : Prominence.Main;
+            blocks.Add(means with { Caption = means.Caption + counts, Prominence = prominence });
             var behind = metric.Name == scores.Metric ? "each Copeland point" : $"the bold {metric.Label} scores";
             blocks.AddRange(isTested ? [Named(tables.PValues(behind))] : []);
         }

@@ -50,7 +50,8 @@ internal sealed class EigenvectorSvm : IClassifier
     public Predictor Prepare(NodeMatrix matrix, SvmSettings svm)
     {
         var onFeatures = new KernelSvm(matrix.ToCentredKernel(), svm.Dimensions);
-        return (splits, tieRanks) => [.. splits.Select(split => onFeatures.Predict(split, split.ClassesInOrderOf(tieRanks), svm.C))];
+        return (splits, tieRanks) =>
+            [.. splits.Select(split => onFeatures.Predict(split, split.ClassesInOrderOf(tieRanks), svm.C))];
     }
 
     public CostEstimate Cost(double nodes, double splits) =>

@@ -27,7 +27,7 @@ internal static class ClassifyingProgram
         return [.. splits.Zip(rowOfSplit, OfTestNodes)];
     }
 
-    /// <summary>A split and its validation have the same training nodes, and so share a row. One with nothing to do has none.</summary>
+    /// <summary>A split and its validation share a row. A split with nothing to do has none.</summary>
     private static (List<int[]> Rows, int?[] RowOfSplit) RowsOf(List<LabelledSplit> splits, int nodes)
     {
         var rows = new List<int[]>();

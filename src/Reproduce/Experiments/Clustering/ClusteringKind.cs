@@ -10,7 +10,7 @@ internal sealed class ClusteringKind()
     : ExperimentKind<ClusteringSettings>(
         "clustering",
         "k-means, Ward or k-medoids, against known classes",
-        [CommonKeys.Methods, .. Tuning, CommonKeys.Datasets, .. ClustererKeys.All, Repeats, Metrics, .. CommonKeys.OfScoredKinds],
+        [CommonKeys.Methods, .. Tuning, CommonKeys.Datasets, .. ClustererKeys.All, Repeats, Metrics, .. CommonKeys.OfScoring],
         [
             RuleKeys.Tuned,
             RuleKeys.Mean,

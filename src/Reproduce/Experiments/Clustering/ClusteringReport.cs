@@ -17,7 +17,8 @@ internal static class ClusteringReport
         // A graph without classes is tuned by modularity.
         var tunedBy = tuned.Select(one => one.Metric).Distinct().OrderBy(metric => metric == Metrics.Modularity);
         var chooser = $"the mean {string.Join(", or else ", tunedBy.Select(metric => metric.Label))}";
-        List<Block> tuning = [.. chosen.Blocks("tuned-parameters", chooser), .. TuningRemarks.Of(settings, scores.Results, tuned)];
+        List<Block> tuning = [.. chosen.Blocks("tuned-parameters", chooser)];
+        tuning.AddRange(TuningRemarks.Of(settings, scores.Results, tuned));
         if (!isPerGraph && tuned.Count > 0)
         {
             tuning.Add(TuningFigure.Of(TuningFigure.Name, tuned));

@@ -27,7 +27,7 @@ internal sealed class LinkPredictionKind()
     : ExperimentKind<LinkPredictionSettings>(
         "link-prediction",
         "how well a method ranks hidden edges above pairs that have none",
-        [CommonKeys.Methods, CommonKeys.Datasets, HeldOut, KeepConnected, Repeats, Metrics, TopPairs, .. CommonKeys.OfScoredKinds],
+        [CommonKeys.Methods, CommonKeys.Datasets, HeldOut, KeepConnected, Repeats, Metrics, TopPairs, .. CommonKeys.OfScoring],
         [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above],
         (settings, context) => new LinkPredictionExperiment(settings, context),
         LinkPredictionReport.Of

@@ -20,7 +20,8 @@ internal static class TriangleInequalityReport
             var where = group.Key is null ? "" : $" on the {group.Key} graphs";
             var byRanges = group.GroupBy(dataset => Charts.Ranges(grids.On(dataset.Weights)), dataset => dataset.Title).ToList();
             var ranges = byRanges.Select(same => byRanges.Count == 1 ? same.Key : $"On {string.Join(", ", same)}, {same.Key}");
-            var caption = $"The share of all triples of nodes that break the triangle inequality{where}. {string.Join(". ", ranges)}.";
+            var caption =
+                $"The share of all triples of nodes that break the triangle inequality{where}. {string.Join(". ", ranges)}.";
             var panels = group.Select(dataset => Chart(dataset, grids.On(dataset.Weights), scores)).ToArray();
             blocks.Add(new Figure(Charts.FileName("violations", group.Key, groups.Length), caption, panels));
         }

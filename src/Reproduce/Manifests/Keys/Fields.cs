@@ -13,7 +13,7 @@ internal sealed class Fields(YamlValue mapping)
 
     public bool Has(Key key) => mapping.Find(key.Name) is not null;
 
-    /// <summary>An idle key that was removed has its default. Any other absent key is optional, and its type allows null.</summary>
+    /// <summary>An idle key that was removed has its default. Any other absent key is null.</summary>
     public T Get<T>(Key<T> key) => (mapping.Find(key.Name) ?? key.DefaultAt(Location)) is { } value ? key.Read(value) : default!;
 
     /// <summary>The keys of a key's value, or of each entry if that is a list.</summary>

@@ -31,16 +31,16 @@ internal abstract record YamlValue(SourceLocation Location)
     }
 
     /// <summary>A copy without the keys that have these very values, at any depth.</summary>
-    public YamlValue Without(IReadOnlySet<object> values) =>
-        this switch
+    public YamlValue Without(IReadOnlySet<object> values)
+    {
+        var kept = Entries.Where(entry => !values.Contains(entry.Value));
+        return this switch
         {
             Sequence list => list with { Values = [.. Items.Select(item => item.Without(values))] },
-            Mapping keys => keys with
-            {
-                Pairs = [.. Entries.Where(one => !values.Contains(one.Value)).Select(one => (one.Key, one.Value.Without(values)))],
-            },
+            Mapping keys => keys with { Pairs = [.. kept.Select(entry => (entry.Key, entry.Value.Without(values)))] },
             _ => this,
         };
+    }
 
     /// <summary>A copy of this mapping with one key set, or removed if the value is null.</summary>
     public Mapping With(string key, YamlValue? value)

@@ -1,6 +1,6 @@
 namespace Reproduce.Methods.External;
 
-/// <summary>Tries a program that returns classes, to see whether it is random, and whether it treats each row by itself.</summary>
+/// <summary>Tries whether a program that returns classes is random, and whether it treats each row by itself.</summary>
 /// <param name="call">The program at one value on one graph.</param>
 /// <param name="host">Starts it.</param>
 /// <param name="rows">A few rows of known classes that would share a call. The last one is watched.</param>
