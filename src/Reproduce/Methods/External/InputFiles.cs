@@ -92,7 +92,7 @@ internal sealed class InputFiles
     private IEnumerable<string> FilesIn(IEnumerable<string> paths) =>
         from path in paths
         from file in Directory.Exists(path) ? FolderSearch.AllFiles(path) : [path]
-        select Path.GetRelativePath(method.Folder, file).Replace('\\', '/');
+        select Path.GetRelativePath(method.Folder, file).Replace(Path.DirectorySeparatorChar, '/');
 
     private IEnumerable<string> NamedFolders() =>
         from word in method.Words.Skip(1)
