@@ -23,7 +23,7 @@ public partial class DocsTests : Sandbox
     /// <summary>
     /// A block whose fence names a file is saved as that file, and blocks of <c>sh</c> and <c>r</c> are run in turn.
     /// </summary>
-    [Theory]
+    [SlowTheory]
     [InlineData("tutorial.md")]
     [InlineData("manifests.md")]
     [InlineData("directed-graphs.md")]

@@ -9,7 +9,7 @@ public class KindTests : Sandbox
 {
     public static TheoryData<string> Kinds => [.. ExperimentKinds.All.Select(kind => kind.Name)];
 
-    [Theory]
+    [SlowTheory]
     [MemberData(nameof(Kinds))]
     public void A_new_manifest_runs_as_it_is_with_the_same_bytes_on_any_threads(string kind)
     {
