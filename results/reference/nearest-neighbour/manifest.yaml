@@ -19,6 +19,8 @@ datasets: [news-2cl-1, news-2cl-2, news-2cl-3, news-3cl-1, news-3cl-2, news-3cl-
 rates: [0.1, 0.3, 0.5, 0.7, 0.9]
 folds: 10
 repeats: 20
+ties: first
+test: welch
 claims:
   - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.1, published: { rsp: -14, fe: -5, log-forest: 11, sp-ct: 8 } }
   - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.3, published: { rsp: -16, fe: 2, log-forest: 17, sp-ct: -3 } }
@@ -26,5 +28,7 @@ claims:
   - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.7, published: { rsp: -17, fe: 12, log-forest: 20, sp-ct: -15 } }
   - { name: Table 3, rule: ranking, metric: accuracy, rate: 0.9, published: { rsp: -14, fe: 11, log-forest: 21, sp-ct: -18 } }
   - { name: Table 3 overall, rule: ranking, metric: accuracy, published: { rsp: -77, fe: 29, log-forest: 87, sp-ct: -39 } }
-test: welch
+classifier: propagating-1-nn
+splits: folds
+metrics: [accuracy]
 significance: 0.05

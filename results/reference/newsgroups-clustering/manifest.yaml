@@ -20,6 +20,9 @@ tune-on: news-tuning
 datasets: [news-2cl-1, news-2cl-2, news-2cl-3, news-3cl-1, news-3cl-2, news-3cl-3, news-5cl-1, news-5cl-2, news-5cl-3]
 restarts: 20
 repeats: 20
+starts: nodes
+ties: first
+test: welch
 claims:
   - { name: Table 1, rule: tuned, metric: nmi, published: { rsp: 0.02, fe: 0.07, log-forest: 0.95, sp-ct: 1, sigmoid-ct: 26 } }
   - { name: Table 2, rule: mean, metric: nmi, dataset: news-2cl-1, published: { rsp: [84.5, 0.00], fe: [80.7, 1.09], log-forest: [83.1, 1.47], sp-ct: [65.2, 0.59], sigmoid-ct: [81.6, 0.00] }, repeats: 20 }
@@ -42,6 +45,9 @@ claims:
   - { name: Table 2 bold, rule: best, metric: nmi, dataset: news-5cl-3, published: [rsp, fe] }
   - { name: Like partitions, rule: agree, published: [rsp, fe] }
   - { name: Merged classes, rule: merged, dataset: news-5cl-2, published: { rsp: [1, 2], fe: [1, 2], log-forest: [1, 2], sp-ct: [1, 2], sigmoid-ct: [1, 2] } }
+tune-per-graph: false
+clusterer: k-means
+choose-start-by: inertia
+clip-eigenvalues: false
 metrics: [nmi]
-test: welch
 significance: 0.05
