@@ -36,7 +36,9 @@ public partial class DocsTests : Sandbox
         Assert.SkipWhen(string.IsNullOrEmpty(python), "REPRODUCE_TEST_PYTHON names no Python with NumPy and SciPy.");
         var verified = Tool("data", "verify", "karate", "dolphins", "polbooks", "football");
         Assert.SkipUnless(verified.Code == 0, "The classic graphs are absent.");
-        RunExamples("new-kernel.md", ("PATH", Path.GetDirectoryName(python)));
+
+        // Unlike the other pages, this one computes long enough to repay optimised code.
+        RunExamples("new-kernel.md", ("PATH", Path.GetDirectoryName(python)), ("DOTNET_TC_CallCounting", "1"));
         Assert.Matches("More starts may change the table.*Football", Read("first/index.html"));
         Assert.Contains("p-step & FE & logFor & Heat & ward & a2", Read("fourth/kernels/scores.tex"));
     }
@@ -103,7 +105,7 @@ public partial class DocsTests : Sandbox
             .Where(line => line.StartsWith("reproduce "))
             .Select(line => DelimitedText.Split(line, DelimitedText.Blanks)![1..]);
 
-    private void RunExamples(string page, (string, string?) path)
+    private void RunExamples(string page, params (string, string?)[] environment)
     {
         var commands = 0;
         foreach (Match block in FencedBlock().Matches(Page(page)))
@@ -123,7 +125,7 @@ public partial class DocsTests : Sandbox
 
             foreach (var words in Commands(language == "sh" ? text : ""))
             {
-                var outcome = Finish(Start([.. words.TakeWhile(word => word != ">")], path));
+                var outcome = Finish(Start([.. words.TakeWhile(word => word != ">")], environment));
                 Assert.True(
                     outcome.Code == 0 || (words[0] == "compare" && outcome.Code == 1),
                     $"{string.Join(' ', words)}\n{outcome.Errors}"
