@@ -7,6 +7,15 @@ namespace GraphDistances.Formats;
 /// <summary>A file's content, decompressed and decoded, and the errors that point into it.</summary>
 internal sealed class SourceFile
 {
+    private const char NoCharacter = '\uFFFF';
+
+    /// <summary>Puts a mark where a byte is no UTF-8, so that an error can name its line.</summary>
+    private static readonly Encoding MarkingUtf8 = Encoding.GetEncoding(
+        "utf-8",
+        EncoderFallback.ExceptionFallback,
+        new DecoderReplacementFallback($"{NoCharacter}")
+    );
+
     public SourceFile(string name, byte[] bytes)
     {
         Name = name;
@@ -22,12 +31,7 @@ internal sealed class SourceFile
         Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name).ToLowerInvariant();
 
     /// <summary>The text, with \n ending its lines.</summary>
-    public string Text =>
-        field ??= Decode()
-            .TrimStart('\uFEFF')
-            .TrimEnd('\u001A')
-            .Replace("\r\n", "\n", StringComparison.Ordinal)
-            .Replace('\r', '\n');
+    public string Text => field ??= Decode();
 
     /// <summary>As much of the text as a format's signature could be in, after a long comment.</summary>
     public string Start => Text[..Math.Min(Text.Length, 1 << 16)].TrimStart();
@@ -150,25 +154,23 @@ internal sealed class SourceFile
             : throw Error("the gzip file is truncated. Copy or download it again.");
     }
 
+    /// <summary>UTF-8, or what a byte order mark says. Nothing in a file tells one code page from another.</summary>
     private string Decode()
     {
-        var text = Bytes switch
+        using var reader = new StreamReader(new MemoryStream(Bytes), MarkingUtf8, detectEncodingFromByteOrderMarks: true);
+        var text = reader.ReadToEnd().TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var fault = text.AsSpan().IndexOfAny('\0', NoCharacter);
+        if (fault < 0)
         {
-            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw Error(
-                "this is a zip archive or an office document, not text. Unpack the archive, or save the sheet as .xlsx or CSV."
-            ),
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(Bytes),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(Bytes),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(Bytes),
-            _ when System.Text.Unicode.Utf8.IsValid(Bytes) => Encoding.UTF8.GetString(Bytes),
+            return text.TrimStart('\uFEFF');
+        }
 
-            // What Excel on Windows writes as plain CSV in western Europe and the Americas.
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(Bytes),
-        };
-        return text.Contains('\0', StringComparison.Ordinal)
-            ? throw Error(
-                "this is neither text nor a binary format that is read (MAT, .npy, .npz, Excel, gzip). Save it as CSV or GraphML."
-            )
-            : text;
+        if (Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            throw Error("this is a zip archive or an office document. Unpack the archive, or save the sheet as .xlsx or CSV.");
+        }
+
+        var line = 1 + text.AsSpan(0, fault).Count('\n');
+        throw Error(line, "this line is not text in UTF-8. Save the file as UTF-8; in Excel, choose \"CSV UTF-8\".");
     }
 }

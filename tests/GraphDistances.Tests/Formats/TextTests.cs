@@ -17,8 +17,7 @@ public sealed class TextTests : IDisposable
         ["CRLF"] = text => Utf8(text.Replace("\n", "\r\n")),
         ["CR"] = text => Utf8(text.Replace('\n', '\r')),
         ["UTF-16"] = text => [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text.Replace(',', '\t'))],
-        ["UTF-16 without BOM"] = Encoding.BigEndianUnicode.GetBytes,
-        ["Windows-1252"] = Encoding.Latin1.GetBytes,
+        ["UTF-16, big-endian"] = text => [0xFE, 0xFF, .. Encoding.BigEndianUnicode.GetBytes(text)],
         ["capitals"] = text => Utf8(text[..text.IndexOf('\n')].ToUpperInvariant() + text[text.IndexOf('\n')..]),
         ["blank rows"] = text => Utf8("\n" + text.Replace("\n", "\n\n,,\n")),
         ["title"] = text => Utf8("Our club, spring 2024\n" + text),
@@ -44,6 +43,17 @@ public sealed class TextTests : IDisposable
     public static TheoryData<string> VariantNames => [.. Variants.Keys];
 
     public void Dispose() => File.Delete(labelsFile);
+
+    /// <summary>The byte A3 is Ł in Poland and £ in Britain. UTF-16 without its mark has a zero byte beside each letter.</summary>
+    [Theory]
+    [InlineData("a,b\r\nb,c\r\nc,\u00A3", "g.txt:3: ")]
+    [InlineData("\u00EF\u00BB\u00BFa,b\nb,\u00A3", "g.txt:2: ")]
+    [InlineData("a\0,\0b\0", "g.txt:1: ")]
+    public void Text_in_another_encoding_is_refused_at_its_line(string bytes, string place) =>
+        Assert.StartsWith(place + "this line is not text in UTF-8. Save", Refusal(Encoding.Latin1.GetBytes(bytes)));
+
+    [Fact]
+    public void A_name_that_was_mangled_earlier_is_still_UTF_8() => Assert.Equal("a-\uFFFD 1", Describe(Read("a,\uFFFD")));
 
     [Theory]
     [MemberData(nameof(VariantNames))]

@@ -59,7 +59,7 @@ public static class TextHabits
             new UTF8Encoding(false),
             Encoding.UTF8,
             Encoding.Unicode,
-            Encoding.Latin1
+            Encoding.BigEndianUnicode
         );
         return [.. encoding.GetPreamble(), .. encoding.GetBytes(text.Replace("\n", dice.Pick("\n", "\n", "\r\n")))];
     }
