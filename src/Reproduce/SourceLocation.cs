@@ -1,3 +1,5 @@
+using Reproduce.Machine;
+
 namespace Reproduce;
 
 /// <summary>Where a setting was written: a file, or an option of the command line, which has no lines.</summary>
@@ -10,6 +12,9 @@ internal readonly record struct SourceLocation(string Source, long Line = 0, lon
 
     /// <summary>What relative paths written here start from.</summary>
     public string Folder => Line > 0 ? Path.GetDirectoryName(Path.GetFullPath(Source))! : Environment.CurrentDirectory;
+
+    /// <summary>The tool writes its own paths so that they lead from the folder's name, whatever links lie in it.</summary>
+    public string FullPath(string path) => IsWrittenByTool ? Path.GetFullPath(path, Folder) : Folders.FullPath(path, Folder);
 
     public BadInputException Error(string message) => new($"{this}: {message}");
 

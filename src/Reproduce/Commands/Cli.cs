@@ -57,8 +57,8 @@ internal static class Cli
         }
 
         // Without response files, a name may start with @.
-        var parsed = Build(terminal, stop)
-            .Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var words = arguments.Length == 0 ? ["--help"] : Array.ConvertAll(arguments, WithPathAsInAShell);
+        var parsed = Build(terminal, stop).Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             // Only a command right under the root has its name in the hint.
@@ -113,5 +113,12 @@ internal static class Cli
                     + "this is a fault in reproduce; a run's run.log has the details."
             );
         }
+    }
+
+    /// <summary>A path is a word of its own, or follows its option as in --out=PATH.</summary>
+    private static string WithPathAsInAShell(string word)
+    {
+        var start = word.StartsWith("--", StringComparison.Ordinal) ? word.IndexOf('=') + 1 : 0;
+        return word[..start] + Folders.AsInAShell(word[start..]);
     }
 }

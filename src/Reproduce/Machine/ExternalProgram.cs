@@ -46,7 +46,7 @@ internal sealed record ExternalProgram(string FullPath)
             return Find(name);
         }
 
-        var path = Path.GetFullPath(name, folder);
+        var path = Folders.FullPath(name, folder);
         return new ExternalProgram(Spellings(path, PathExtensions).FirstOrDefault(File.Exists) ?? path);
     }
 

@@ -20,6 +20,36 @@ internal static class Folders
     public static StringComparer PathComparer =>
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
+    /// <summary>
+    /// The full path that a shell in this folder would open. .NET cuts "link/.." out of the text, but on Unix it is the
+    /// folder above the link's target. Other links keep their names.
+    /// </summary>
+    public static string FullPath(string path, string folder)
+    {
+        var steps = Path.Combine(folder, path).Split('/');
+        var afterDots = Array.LastIndexOf(steps, "..") + 1;
+        if (afterDots == 0 || OperatingSystem.IsWindows())
+        {
+            return Path.GetFullPath(path, folder);
+        }
+
+        var full = "/";
+        foreach (var step in steps[..afterDots])
+        {
+            var leavesALink = step == ".." && Directory.Exists(full) && new DirectoryInfo(full).LinkTarget is not null;
+            full = Path.GetFullPath(step, leavesALink ? RealPath(full) : full);
+        }
+
+        return Path.GetFullPath(Path.Join([full, .. steps[afterDots..]]));
+    }
+
+    /// <summary>A user's text as it is, unless it is a path that .NET would follow to another place than a shell does.</summary>
+    public static string AsInAShell(string text)
+    {
+        var full = text.Contains("/..", StringComparison.Ordinal) ? FullPath(text, Environment.CurrentDirectory) : null;
+        return full is null || full == Path.GetFullPath(text) ? text : full;
+    }
+
     /// <summary>The full path with every symbolic link in it followed, so that two names of one file are equal.</summary>
     public static string RealPath(string path)
     {

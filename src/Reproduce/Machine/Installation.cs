@@ -31,7 +31,7 @@ internal static class Installation
 
     /// <summary>An environment variable; null if it is empty.</summary>
     public static string? Variable(string name) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? Folders.AsInAShell(value) : null;
 
     public static string Resource(string name)
     {

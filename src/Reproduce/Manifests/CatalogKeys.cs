@@ -61,7 +61,7 @@ internal static class CatalogKeys
             return new Catalog([Path.Combine(Installation.UserCache, "data")], fields.Get(Graphs));
         }
 
-        var folders = Array.ConvertAll(fields.Get(Folders), folder => Path.GetFullPath(folder, fields.Location.Folder));
+        var folders = Array.ConvertAll(fields.Get(Folders), fields.Location.FullPath);
         return new Catalog(folders, fields.Get(Graphs));
     }
 

@@ -227,7 +227,7 @@ internal static class DatasetKeys
 
     private static bool IsFile(Scalar labels, Problems problems) =>
         TableExtensions.Contains(Path.GetExtension(labels.Text).ToLowerInvariant())
-        || (problems.NeedsInputs && System.IO.File.Exists(Path.Combine(labels.Location.Folder, labels.Text)));
+        || (problems.NeedsInputs && System.IO.File.Exists(labels.Location.FullPath(labels.Text)));
 
     private static DatasetSpec Read(Fields fields) =>
         ReadSource(fields) with

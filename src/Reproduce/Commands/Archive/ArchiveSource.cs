@@ -1,6 +1,7 @@
 using Reproduce.Commands.Output;
 using Reproduce.Datasets;
 using Reproduce.Experiments;
+using Reproduce.Machine;
 using Reproduce.Manifests;
 using Reproduce.Methods.External;
 using Reproduce.Reports;
@@ -76,7 +77,7 @@ internal static class ArchiveSource
         var hashes = new FileHashes();
         bool IsAsItWas(MethodFileRecord file, ExternalMethod method)
         {
-            var path = Path.GetFullPath(file.File, method.Folder);
+            var path = Folders.FullPath(file.File, method.Folder);
             var isOnPath = file.File.StartsWith(InputFiles.OnPath, StringComparison.Ordinal);
             return isOnPath || Installed.Is(path, method) || hashes.Of(path) == file.Sha256;
         }

@@ -40,7 +40,7 @@ internal sealed class PackedMethods
             {
                 var external = method.External!;
                 var read = run.Record.MethodFiles.Where(file => file.Method == method.Name).Select(file => file.File);
-                var paths = read.Select(file => Path.GetFullPath(file, external.Folder));
+                var paths = read.Select(file => Folders.FullPath(file, external.Folder));
                 files.UnionWith(paths.Where(path => File.Exists(path) && !IsDevice(path) && !Installed.Is(path, external)));
             }
         }
@@ -117,8 +117,8 @@ internal sealed class PackedMethods
     {
         var path = Path.IsPathRooted(word) || method.IsStored ? word : InputFiles.AfterEqualsSign(word);
         var end = path.Split('{')[0].LastIndexOfAny(['/', Path.DirectorySeparatorChar]);
-        end = path != "" && Directory.Exists(Path.GetFullPath(path, method.Folder)) ? path.TrimEnd('/').Length : end;
-        var folder = end <= 0 ? null : Path.GetFullPath(path[..end], method.Folder);
+        end = path != "" && Directory.Exists(Folders.FullPath(path, method.Folder)) ? path.TrimEnd('/').Length : end;
+        var folder = end <= 0 ? null : Folders.FullPath(path[..end], method.Folder);
         return Directory.Exists(folder) && !IsDevice(path) ? (word[..^path.Length], folder, path[end..]) : null;
     }
 

@@ -95,13 +95,13 @@ internal static class Types
     }
 
     private static Scalar FindFileOrFolder(YamlValue value, Problems problems) =>
-        Directory.Exists(Path.GetFullPath(value.Text, value.Location.Folder))
+        Directory.Exists(value.Location.FullPath(value.Text))
             ? FindFolder(value, problems)
             : FindFile(value, problems);
 
     private static Scalar FindFolder(YamlValue value, Problems problems)
     {
-        var path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(value.Text, value.Location.Folder));
+        var path = Path.TrimEndingDirectorySeparator(value.Location.FullPath(value.Text));
         if (problems.NeedsInputs && !Directory.Exists(path))
         {
             problems.Add(value.Location, $"there is no folder '{value.Text}'. Correct the path.");
@@ -112,7 +112,7 @@ internal static class Types
 
     private static Scalar FindFile(YamlValue value, Problems problems)
     {
-        var path = Path.GetFullPath(value.Text, value.Location.Folder);
+        var path = value.Location.FullPath(value.Text);
         if (problems.NeedsInputs && !System.IO.File.Exists(path))
         {
             var start = value.Location.Line > 0 ? "the manifest's" : "the working";

@@ -3,6 +3,7 @@ using GraphDistances.Formats;
 using GraphDistances.Graphs;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
+using Reproduce.Machine;
 using Reproduce.Results;
 
 namespace Reproduce.Methods.External;
@@ -36,7 +37,7 @@ internal sealed record ExternalCall(
 
     /// <summary>Where a stored result lies.</summary>
     public static string StoredPath(ExternalMethod method, string dataset, ParameterValues? parameter) =>
-        Path.GetFullPath(method.Fill(method.ValuesFor(dataset, parameter))[0], method.Folder);
+        Folders.FullPath(method.Fill(method.ValuesFor(dataset, parameter))[0], method.Folder);
 
     public SquareMatrix Matrix(ProgramHost host, int repeat)
     {

@@ -87,7 +87,7 @@ internal sealed class InputFiles
         }
     }
 
-    private string PathOf(string name) => Path.GetFullPath(name, method.Folder);
+    private string PathOf(string name) => Folders.FullPath(name, method.Folder);
 
     private IEnumerable<string> FilesIn(IEnumerable<string> paths) =>
         from path in paths

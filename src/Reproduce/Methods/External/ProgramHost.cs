@@ -78,7 +78,7 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
     {
         if (outcome is null)
         {
-            var remedy = File.Exists(Path.Combine(method.Folder, program))
+            var remedy = File.Exists(Folders.FullPath(program, method.Folder))
                 ? $"Write ./{program}, or put its interpreter before it"
                 : "Install it, activate its environment, or give its path";
             return $"did not start, as {program} is not on the PATH. {remedy}.";
