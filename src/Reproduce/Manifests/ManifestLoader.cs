@@ -158,9 +158,9 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
 
         foreach (var change in overrides)
         {
-            var first = change.Path[0];
-            var isAddressed = change.Path.Length > 1 && Names.ForFile(first) == name;
-            var path = isAddressed ? change.Path[1..] : change.Path;
+            var (first, rest) = Override.FirstName(change.Path, text => Names.ForFile(text) == name);
+            var isAddressed = rest.Length > 0 && Names.ForFile(first) == name;
+            var path = isAddressed ? rest : change.Path;
             var keysOfKind = keys.KindOf(root)?.AllKeys ?? [];
             var key = keysOfKind.FirstOrDefault(one => one.Name.Equals(path[0], StringComparison.OrdinalIgnoreCase));
             if (!isAddressed && key is { YieldsToOtherKinds: true } && change.FaultFor(key, root) is { } fault)

@@ -20,16 +20,16 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
     /// <summary>A copy of a manifest, with this value at the end of the path. A key that gets no value is removed.</summary>
     public YamlValue ApplyTo(YamlValue root, string[] path, IReadOnlyList<KnownName> catalog)
     {
-        if (path is [var key, var step, .. var rest] && root.Find(key) is { } old)
+        if (path is [var key, _, ..] && root.Find(key) is { } old)
         {
             if (Is(key, CommonKeys.Methods.Name))
             {
-                return root.With(key, InMethods(old, step, rest));
+                return root.With(key, InMethods(old, path[1..]));
             }
 
             if (Is(key, CommonKeys.Datasets.Name) && old is Sequence datasets)
             {
-                return root.With(key, InDatasets(datasets, step, rest, catalog));
+                return root.With(key, InDatasets(datasets, path[1..], catalog));
             }
         }
 
@@ -56,11 +56,24 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
         }
     }
 
+    /// <summary>A name such as mu0.3 takes several steps of a path. Without such a name, this gives the first step.</summary>
+    public static (string Name, string[] After) FirstName(string[] path, Predicate<string> isName)
+    {
+        var steps = path.Length;
+        while (steps > 1 && !isName(string.Join('.', path[..steps])))
+        {
+            steps--;
+        }
+
+        return (string.Join('.', path[..steps]), path[steps..]);
+    }
+
     private static bool Is(string step, string key) => step.Equals(key, StringComparison.OrdinalIgnoreCase);
 
-    private Mapping InMethods(YamlValue old, string step, string[] rest)
+    private Mapping InMethods(YamlValue old, string[] path)
     {
         var methods = old is Sequence ? MethodKeys.ToMapping(old) : old;
+        var (step, rest) = FirstName(path, text => MethodKeys.Find(text, MethodKeys.NamesIn(methods)) is not null);
         string NameOf(string text) => MethodKeys.Find(text, MethodKeys.NamesIn(methods)) ?? text;
         var name = methods.Entries.Select(entry => entry.Key.Text).FirstOrDefault(given => NameOf(given) == NameOf(step)) ?? step;
 
@@ -91,13 +104,14 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
     }
 
     /// <summary>A dataset goes by whatever name it has: its own, its file's, its generator's or the catalog's.</summary>
-    private Sequence InDatasets(Sequence datasets, string step, string[] rest, IReadOnlyList<KnownName> catalog)
+    private Sequence InDatasets(Sequence datasets, string[] path, IReadOnlyList<KnownName> catalog)
     {
         KnownName NameOf(YamlValue entry) =>
             DatasetKeys.OwnName(entry)
             ?? catalog.FirstOrDefault(known => known.Name == KnownName.Find(entry.Text, catalog))
             ?? new KnownName(entry.Text, null);
         var names = datasets.Items.Select(NameOf).ToList();
+        var (step, rest) = FirstName(path, text => KnownName.Find(text, names) is not null);
 
         // A number is a position, unless some entry's own `name` is that number.
         var isPosition = int.TryParse(step, out _);
@@ -119,13 +133,23 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
         if (old is Sequence list)
         {
             var items = list.Items.ToList();
-            var index = IndexOf(items, path[0], items.Select(item => item.Find("name")?.Text).OfType<string>());
-            items[index] = Replace(items[index], path[1..]);
+            List<string> names = [.. items.Select(item => item.Find("name")?.Text).OfType<string>()];
+            var (step, inItem) = FirstName(path, names.Contains);
+            var index = IndexOf(items, step, names);
+            items[index] = Replace(items[index], inItem);
             return list with { Values = items };
         }
 
         var mapping = old as Mapping ?? new Mapping(Value.Location, []);
-        return mapping.With(path[0], Replace(mapping.Find(path[0]), path[1..]));
+        var (key, rest) = FirstName(path, name => mapping.Find(name) is not null);
+        if (rest is not [] || Value is not Scalar { IsEmpty: true })
+        {
+            return mapping.With(key, Replace(mapping.Find(key), rest));
+        }
+
+        var others = mapping.Entries.Count == 0 ? "" : Suggestion.For(key, mapping.Entries.Select(entry => entry.Key.Text));
+        BadInputException.ThrowUnless(mapping.Find(key) is not null, $"{Source}: there is no '{key}' to remove.{others}");
+        return mapping.With(key, null);
     }
 
     /// <summary>An entry of a list goes by its name, or by its position from 0.</summary>
