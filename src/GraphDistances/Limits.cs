@@ -21,11 +21,13 @@ internal static class Limits
     /// <summary>The largest n for which n² elements fit in one array.</summary>
     private const int LargestMatrix = 46_340;
 
+    private const int LargestGraph = 100_000_000;
+
     /// <summary>The machine's memory, or the container's limit.</summary>
     public static long Memory { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     /// <summary>In any graph. With its name and a few edges, a node takes about this many bytes while it is read.</summary>
-    public static int Nodes { get; } = (int)Math.Min(100_000_000, Memory / 1000);
+    public static int Nodes { get; } = (int)Math.Min(LargestGraph, Memory / 1000);
 
     /// <summary>In a matrix of all pairs.</summary>
     public static int MatrixNodes { get; } = NodesOfMatrices(1);
@@ -39,11 +41,14 @@ internal static class Limits
 
     public static string TooManyNodes(double nodes) =>
         $"{nodes:N0} nodes are too many: {Memory / 1e9:0.#} GB of memory hold a graph of at most {Nodes:N0} nodes. "
-        + "Use a subgraph, or a machine with more memory.";
+        + (nodes > LargestGraph ? "Use a subgraph." : "Use a subgraph, or a machine with more memory.");
 
     public static string TooManyPairs(double nodes, int matrices = 1) =>
-        $"{nodes:N0} nodes are too many for all pairs: {Memory / 1e9:0.#} GB of memory hold the matrices that this takes for at "
-        + $"most {NodesOfMatrices(matrices):N0} nodes. Use fewer nodes, or a machine with more memory.";
+        nodes > LargestMatrix
+            ? $"{nodes:N0} nodes are too many for all pairs: the limit is {LargestMatrix:N0} on any machine, and "
+                + $"{NodesOfMatrices(matrices):N0} with these {Memory / 1e9:0.#} GB. Use fewer nodes."
+            : $"{nodes:N0} nodes are too many for all pairs: {Memory / 1e9:0.#} GB of memory hold the matrices that this takes "
+                + $"for at most {NodesOfMatrices(matrices):N0} nodes. Use fewer nodes, or a machine with more memory.";
 
     /// <summary>Refuses before so many n×n matrices are allocated.</summary>
     public static void RequireMatrices(int nodes, int matrices)

@@ -14,10 +14,13 @@ internal static partial class OtherFormats
         var start = file.Start;
         const string FromUcinet = "Export it from UCINET in Pajek's format; or convert it to GraphML with igraph or Gephi.";
         const string FromDimacs = "Keep only the lines that start with e or a, without that letter: they are an edge list.";
+        const string FromTntp =
+            "Save the rows below its metadata as CSV, with a header: source, target, and cost for the length or the time.";
         const string FromRaster = "Make a graph of its cells, as with transition() of R's gdistance, and save that with writeMM.";
         var isAdjacencyList = file.Extension is ".adjlist" or ".adj" && AllNamesLeadALine(start);
         RefuseIf(DlStart().IsMatch(start), file, "UCINET DL", FromUcinet);
         RefuseIf(DimacsProblem().IsMatch(start), file, "DIMACS", FromDimacs);
+        RefuseIf(file.Extension == ".tntp" || TntpStart().IsMatch(start), file, "a TNTP road network", FromTntp);
         RefuseIf(isAdjacencyList, file, "an adjacency list", ConvertAdjacencyList);
         RefuseIf(RasterStart().IsMatch(start), file, "a raster", FromRaster);
         RefuseIf(DotStart().IsMatch(start), file, "Graphviz DOT", $"{Save}, as with Graphviz's gv2gml.");
@@ -49,6 +52,9 @@ internal static partial class OtherFormats
 
     [GeneratedRegex(@"^[ \t]*(strict\s+)?(di)?graph(\s+(\w+|""[^""]*""))?\s*\{", RegexOptions.Multiline)]
     private static partial Regex DotStart();
+
+    [GeneratedRegex(@"^<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>", RegexOptions.Multiline)]
+    private static partial Regex TntpStart();
 
     /// <summary>Esri's and GRASS's text grids.</summary>
     [GeneratedRegex(@"^(n(cols|rows)\s+[0-9]+\s+n(cols|rows)\s|north:\s*\S+\s+south:)", RegexOptions.IgnoreCase)]

@@ -24,7 +24,7 @@ internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
 
         if (raw.Options.Labels is null && AreMemberships(candidates))
         {
-            return row => string.Join(' ', row.Fields.Skip(candidates[0].Index));
+            return row => string.Join(';', row.Fields.Skip(candidates[0].Index));
         }
 
         if (raw.Options.Labels is null && AreOneHot(candidates, nodes))
@@ -35,8 +35,8 @@ internal sealed class LabelColumns(RawGraph raw, SourceFile file, int line)
 
         throw file.Error(
             line,
-            "it is not clear which column holds the classes. Name it with `labels`, by its name or its number; "
-                + $"the columns are: {Wording.Choices(columns.Select(column => column.Name))}."
+            "it is not clear which column holds the classes. Give this file as `labels-file`, and the column's name or number as "
+                + $"`labels`; the columns are: {Wording.Choices(columns.Select(column => column.Name))}."
         );
     }
 

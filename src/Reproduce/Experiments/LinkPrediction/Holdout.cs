@@ -37,7 +37,12 @@ internal sealed record Holdout(double Share, bool KeepsConnected)
         if (forTest == 0 || (isTuned && forTuning == 0))
         {
             var purpose = forTest == 0 ? "" : " for tuning, once the test edges are hidden";
-            return $"has {Numbers.Count(edges, "edge")}, so a share of {Share} hides none{purpose}. Raise `held-out`.";
+
+            // Hiding half leaves the most to hide again.
+            var remedy = Share > 0.5 ? "Lower `held-out`." : "Raise `held-out`.";
+            var isTooSmall = edges < (isTuned ? 3 : 2);
+            return $"has {Numbers.Count(edges, "edge")}, so a share of {Share} hides none{purpose}. "
+                + (isTooSmall ? "Use a larger graph." : remedy);
         }
 
         var otherPairs = (graph.NodeCount * (graph.NodeCount - 1L) / 2) - edges;
@@ -53,9 +58,10 @@ internal sealed record Holdout(double Share, bool KeepsConnected)
             return null;
         }
 
+        var wanted = $"{forTest:N0} are to be hidden" + (isTuned ? $" for the test, and {forTuning:N0} more for tuning" : "");
         return spare == 0
             ? "has no cycle, so hiding any edge would split it. Remove `keep-connected`."
-            : $"can lose only {Numbers.Count(spare, "edge")} without splitting, and {forTest + forTuning:N0} are to be hidden. "
+            : $"can lose only {Numbers.Count(spare, "edge")} without splitting, and {wanted}. "
                 + "Lower `held-out`, or remove `keep-connected`.";
     }
 

@@ -44,7 +44,7 @@ internal sealed class LinkPredictionKind()
         "keep-connected",
         "false",
         Types.Flag,
-        "Hide no edge whose loss would split a component."
+        "Hide no edge whose loss would split a component, neither for the test nor in the further share that tuning hides."
     );
 
     /// <summary>Each repeat has its own units, so more repeats leave the earlier ones in the cache.</summary>
