@@ -1,5 +1,3 @@
-using GraphDistances.Formats.Text;
-
 namespace GraphDistances.Formats;
 
 /// <summary>Edges that carry named attributes, held back until all the names are known.</summary>
@@ -19,14 +17,9 @@ internal sealed class AttributedEdges(RawGraph raw)
     /// <param name="node">Finds a node by the text that edges use for it, given their line.</param>
     public void Finish(Func<string, int, int> node)
     {
-        var numeric = new Dictionary<string, bool>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (name, value) in edges.SelectMany(edge => edge.Values))
-        {
-            numeric[name] = numeric.GetValueOrDefault(name) || NumberReader.IsNumber(value);
-        }
-
-        var firstLine = edges.FirstOrDefault().Line;
-        var fields = EdgeFields.Choose(raw, numeric.Keys, name => numeric[name], firstLine, raw.Options.WeightFrom);
+        List<string> names = [.. edges.SelectMany(edge => edge.Values.Keys).Distinct(StringComparer.OrdinalIgnoreCase)];
+        IEnumerable<string> ValuesOf(string name) => edges.Select(edge => edge.Values.GetValueOrDefault(name, ""));
+        var fields = EdgeFields.Choose(raw, names, ValuesOf, edges.FirstOrDefault().Line, raw.Options.WeightFrom);
         var unweighted = 0;
         foreach (var (from, to, values, line, isDirected) in edges)
         {

@@ -1,3 +1,4 @@
+using GraphDistances.Formats.Matrices;
 using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats;
@@ -5,25 +6,18 @@ namespace GraphDistances.Formats;
 /// <summary>Which of an edge's columns or attributes hold its weight and its cost.</summary>
 internal sealed record EdgeFields(string? Weight, string? Cost)
 {
+    private const int SampleSize = 1000;
+
     private static readonly string[] WeightNames = "weight weights edgeweight affinity value w strength similarity".Split(' ');
 
     private static readonly string[] CostNames = ["cost", "costs"];
 
     private static readonly string[] LengthNames = ["length", "distance", "dist", "traveltime"];
 
-    private static readonly string[] Bookkeeping =
-    [
-        "id",
-        "key",
-        "networkxkey",
-        "label",
-        "name",
-        "type",
-        "index",
-        "timestamp",
-        "edgeid",
-        "unnamed0",
-    ];
+    private static readonly string[] Bookkeeping = "id key networkxkey index edgeid unnamed0".Split(' ');
+
+    /// <summary>Numbers under these names are no weights, though they may mark the edges.</summary>
+    private static readonly string[] Descriptions = ["name", "type", "timestamp"];
 
     public static bool AreIgnored(ReadOptions options) => "none".Equals(options.WeightFrom, StringComparison.OrdinalIgnoreCase);
 
@@ -32,13 +26,13 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
     /// <summary>Those that are neither are named in the summary.</summary>
     /// <param name="raw">The graph being read.</param>
     /// <param name="names">All the fields that edges have.</param>
-    /// <param name="isNumeric">Whether a field holds numbers, and so might be the weight under another name.</param>
+    /// <param name="valuesOf">What the edges have in a field.</param>
     /// <param name="line">The line to name in an error.</param>
     /// <param name="wanted">The field of the weights, if that is known.</param>
     public static EdgeFields Choose(
         RawGraph raw,
         IReadOnlyCollection<string> names,
-        Func<string, bool> isNumeric,
+        Func<string, IEnumerable<string>> valuesOf,
         int line,
         string? wanted
     )
@@ -46,7 +40,8 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
         string? First(string[] known) => known.SelectMany(one => names.Where(name => Words.Plain(name) == one)).FirstOrDefault();
         var weight = First(WeightNames);
         var cost = First(CostNames);
-        var numeric = names.Where(name => !IsBookkeeping(name) && isNumeric(name)).ToList();
+        var others = names.Where(name => name != weight && name != cost && !IsBookkeeping(name)).ToList();
+        var numeric = others.FindAll(name => CouldBeWeights(name, valuesOf(name)));
         if (AreIgnored(raw.Options))
         {
             (weight, cost) = (null, null);
@@ -63,12 +58,45 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
             var isMeant = raw.Options.Weights is not null && numeric.Count == 1;
             weight = isMeant ? numeric[0] : throw raw.File.Error(line, NoWeights(numeric));
         }
+        else
+        {
+            others.ForEach(name => RefuseIfItMatters(raw, name, valuesOf(name), weight ?? cost, line));
+        }
 
         raw.Note(names.Where(name => name != weight && name != cost).Select(Shown), list => $"ignored {list}");
         return new(weight == cost ? null : weight, cost);
     }
 
     private static bool IsBookkeeping(string name) => name is "" or "#" || Bookkeeping.Contains(Words.Plain(name));
+
+    /// <summary>A label may be the weight as a drawing shows it, but one word among the labels shows that it is not.</summary>
+    private static bool CouldBeWeights(string name, IEnumerable<string> values)
+    {
+        var sample = values.Where(value => value != "").Take(SampleSize).ToList();
+        var hasWords = Words.Plain(name) == "label" && !sample.TrueForAll(NumberReader.IsNumber);
+        return sample.Exists(NumberReader.IsNumber) && !hasWords && !Descriptions.Contains(Words.Plain(name));
+    }
+
+    /// <summary>A field that would go unused, though it may take edges away, or give them other weights.</summary>
+    private static void RefuseIfItMatters(RawGraph raw, string name, IEnumerable<string> values, string? used, int line)
+    {
+        var ignoring = RawGraph.Option("weight-from", used is null ? "none" : Wording.Typed(used));
+        var choices = $"Take it as the weights with --weight-from {Wording.Typed(name)}, or ignore it with {ignoring}.";
+        var filled = values.Where(value => value != "");
+        if (filled.All(value => Mark(value) is 0 or 1 or -1) && filled.Select(Mark).Distinct().Count() > 1)
+        {
+            throw raw.File.Error(line, $"{Shown(name)} may mark which rows are edges, as it is like 1 or 0 in each. {choices}");
+        }
+
+        var plain = Words.Plain(name);
+        if ((plain.Contains("cost") || plain.Contains("weight")) && filled.Any(NumberReader.IsNumber))
+        {
+            var ifReverse = plain.Contains("rev") ? " If it is for the way back, give that a row of its own." : "";
+            throw raw.File.Error(line, $"{Shown(name)} would go unused, though it holds weights or costs.{ifReverse} {choices}");
+        }
+    }
+
+    private static double? Mark(string value) => Cells.Truth(value) is null ? NumberReader.Parse(value) : Cells.Roughly(value);
 
     /// <summary>No field is proposed over another, and a length is not proposed as an affinity.</summary>
     private static string NoWeights(List<string> numeric)

@@ -68,7 +68,9 @@ internal sealed class EdgeMerging(RawGraph raw)
         raw.Note(bothWays, "edges listed both ways merged");
         raw.Note(symmetrised, $"pairs symmetrised by their {options.Symmetrise?.ToString().ToLowerInvariant()}");
         WarnIfProbablyDirected(edges.Count(edge => edge.From != edge.To));
-        return [.. edges];
+        Edge[] merged = [.. edges];
+        weights.RefuseDistancesAsAffinities(merged);
+        return merged;
     }
 
     private static bool Same(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= Rounding * a;
@@ -125,7 +127,7 @@ internal sealed class EdgeMerging(RawGraph raw)
 
         if (!options.SumRepeated)
         {
-            return Same(first, again) ? first : throw Repeated(first, again);
+            return Same(first, again) && !raw.IsMultigraph ? first : throw Repeated(first, again);
         }
 
         if (double.IsNaN(first.Weight) && !double.IsNaN(first.Cost))
@@ -161,7 +163,7 @@ internal sealed class EdgeMerging(RawGraph raw)
             return weights.Interpret(forth);
         }
 
-        if (options.SumRepeated || !Same(forth, second))
+        if (options.SumRepeated || !Same(forth, second) || raw.GivesEachEdgeOnce)
         {
             return weights.Interpret(Repeat(forth, second));
         }
@@ -190,6 +192,15 @@ internal sealed class EdgeMerging(RawGraph raw)
     /// <summary>Adding up the lengths of two parallel streets would make the way longer than either.</summary>
     private BadInputException Repeated(RawEdge first, RawEdge again)
     {
+        if (Same(first, again))
+        {
+            return raw.File.Error(
+                again.Line,
+                $"the edge {raw.Pair(first.From, first.To)} is on line {first.Line} too, and this file may have parallel edges. "
+                    + $"Add them up with {RawGraph.Option("sum-repeated")}, or count them once with --keep-cheapest."
+            );
+        }
+
         var remedy = weights.AreCosts
             ? $"Keep one, or the shortest of such parallel edges with {RawGraph.Option("keep-cheapest")}."
             : $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}.";

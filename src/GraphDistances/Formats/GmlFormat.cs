@@ -17,6 +17,7 @@ internal sealed class GmlFormat(SourceFile file)
             ? only
             : throw raw.File.Error("expected exactly one 'graph [ … ]'. Save one graph to a file.");
         var isDirected = graph.Values().GetValueOrDefault("directed") == "1";
+        raw.IsMultigraph = raw.GivesEachEdgeOnce = graph.Values().GetValueOrDefault("multigraph") == "1";
         var edges = new AttributedEdges(raw);
         foreach (var entry in graph.Items!.Where(entry => entry.Key is "node" or "edge"))
         {

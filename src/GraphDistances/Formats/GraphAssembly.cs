@@ -13,6 +13,7 @@ internal static class GraphAssembly
     /// <param name="readSplits">Is called once the labels are read, as masks follow their order.</param>
     public static GraphFile Finish(RawGraph raw, Func<List<RawSplit>>? readSplits = null)
     {
+        RefuseLookalikeNodes(raw);
         var edges = new EdgeMerging(raw).Merge();
         if (!edges.Any(edge => edge.From != edge.To))
         {
@@ -46,8 +47,6 @@ internal static class GraphAssembly
         );
         var sizes = graph.Labels.OfType<string>().CountBy(label => label).OrderByDescending(size => size.Value);
         raw.Note(sizes.Select(size => $"{Wording.Quote(size.Key)} ({size.Value:N0})"), list => $"classes {list}");
-        NoteLookalikes(raw.Notes, "nodes", graph.Names);
-        NoteLookalikes(raw.Warnings, "classes", graph.ClassNames);
         var splits = rawSplits.ConvertAll(split => split.Finish(graph, places));
         if (rawSplits.Find(split => split.Dropped > 0) is { } cut)
         {
@@ -70,14 +69,16 @@ internal static class GraphAssembly
     private static string OnOneLine(string text) =>
         text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
-    /// <summary>Names are text, so Ann is not ann. But that is more often a slip than meant.</summary>
-    private static void NoteLookalikes(List<string> notes, string what, IEnumerable<string> names)
+    private static void RefuseLookalikeNodes(RawGraph raw)
     {
-        var words = names.Where(name => name.AsSpan().ContainsAnyExceptInRange('0', '9') && name.Any(char.IsLetter));
-        var pair = words.GroupBy(name => Words.Plain(Spelling.Narrow(name))).FirstOrDefault(alike => alike.Count() > 1);
-        if (pair is not null)
+        if (raw is { ListsNodes: false, Options.MergeLookalikeNodes: null } && LookalikeNames.Find(raw.Names) is var (one, other))
         {
-            notes.Add($"'{pair.First()}' and '{pair.Last()}' look alike, but are two {what}");
+            var node = raw.Find(other);
+            throw raw.File.Error(
+                raw.Edges.Find(edge => edge.From == node || edge.To == node).Line,
+                $"{Wording.Quote(other)} looks like {Wording.Quote(one)}, so they could be one node or two. "
+                    + RawGraph.Ask("lookalike-nodes", "same", "different")
+            );
         }
     }
 
@@ -115,7 +116,8 @@ internal static class GraphAssembly
             var listed = fewer ? $"{Wording.List(sizes)} and fewer" : $"{Wording.List(sizes[..^1])} and {sizes[^1]}";
             var smallest = Wording.List(parts[^1].Take(3).Select(node => $"'{raw.Names[node]}'"));
             var ifHeader = $" If line {raw.Edges[0].Line} is a header or a title, use {RawGraph.Option("header", "first-row")}.";
-            throw raw.File.Error(
+            throw raw.NotConnected(
+                0,
                 $"the graph has {parts.Length} components, of {listed} nodes; the smallest has {smallest}. "
                     + $"Distances need a connected graph: keep the largest with {RawGraph.Option("largest-component")}. "
                     + "A classification can keep them all, with `all-components: true`."
@@ -144,7 +146,8 @@ internal static class GraphAssembly
             var remedy = largest.Length == 1
                 ? "It has no cycle at all. If it lists each edge only one way, leave out `directed`."
                 : $"Keep its largest such part, of {largest.Length:N0} nodes, with {RawGraph.Option("largest-component")}.";
-            throw raw.File.Error(
+            throw raw.NotConnected(
+                0,
                 $"the graph is not strongly connected: no path leads from '{raw.Names[from]}' to '{raw.Names[to]}'. {remedy}"
             );
         }

@@ -60,6 +60,7 @@ internal static partial class MatrixMarketFormat
             );
         }
 
+        raw.MeansItsZeros = banner.IsSparse;
         ReadEntries(raw, banner, rows.Skip(1));
     }
 

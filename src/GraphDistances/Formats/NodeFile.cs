@@ -43,7 +43,12 @@ public sealed class NodeFile
         if (table.Rows.Find(row => row.Node >= graph.NodeCount) is (var dropped, { } row))
         {
             var name = raw.Names[dropped];
-            throw file.Error(row.Line, $"'{name}' is outside the largest component, so it was dropped. Remove the line.");
+            var part = graph.IsDirected ? "strongly connected part" : "component";
+            throw file.Error(
+                row.Line,
+                $"'{name}' is outside the graph's largest {part}, and distances need paths between all nodes. "
+                    + $"Remove the line, or save this node's {part} as a graph of its own."
+            );
         }
 
         List<int> skipped = [.. table.Skipped.Concat(cells.Comments.Select(comment => comment.Line)).Order()];

@@ -20,7 +20,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
 
     private readonly Dictionary<string, int> numbers = new(NameComparer.Instance);
 
-    public static string AskIfHeader => $"Say which with {Option("header", "first-row")}, or --header none.";
+    public static string AskIfHeader => Ask("header", "first-row", "none");
 
     public SourceFile File => file;
 
@@ -44,6 +44,21 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>Whether the file lists its nodes. An edge list does not.</summary>
     public bool ListsNodes { get; set; } = true;
 
+    /// <summary>Whether the format allows parallel edges, so that an edge given twice may count twice.</summary>
+    public bool IsMultigraph { get; set; }
+
+    /// <summary>Whether it also says that a–b and b–a are two such edges, and not one that is listed both ways.</summary>
+    public bool GivesEachEdgeOnce { get; set; }
+
+    /// <summary>Whether its edges are the entries of a matrix.</summary>
+    public bool IsMatrix { get; private set; }
+
+    /// <summary>Whether the matrix has another way to say "no edge": it leaves entries out, or has infinite costs.</summary>
+    public bool MeansItsZeros { get; set; }
+
+    /// <summary>In a matrix of costs, off the diagonal.</summary>
+    public RawEdge? FirstZeroCost { get; private set; }
+
     /// <summary>Whether it is an edge list with columns that say nothing of the graph.</summary>
     public bool HasUnreadColumns { get; set; }
 
@@ -64,6 +79,9 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// </summary>
     public bool TakesIsolatedNodes => options.AllComponents && !ListsNodes;
 
+    /// <summary>A file that lists its nodes has said that they differ.</summary>
+    public bool MergesLookalikes => options.MergeLookalikeNodes == true && !ListsNodes;
+
     /// <summary>Whether the user wrote the labels node by node, so that they cannot be a wrong column.</summary>
     public bool HasStatedLabels => options.Labels == StatedLabels;
 
@@ -76,7 +94,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         var raw = new RawGraph(new SourceFile("the graph", []), options) { IsFinished = true };
         foreach (var name in names)
         {
-            raw.numbers.TryAdd(Spelling.AsSeen(name), raw.Names.Count);
+            raw.numbers.TryAdd(raw.KeyOf(name), raw.Names.Count);
             raw.Names.Add(name);
         }
 
@@ -86,6 +104,10 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>A hint as a user would type it, on the command line and in a manifest.</summary>
     public static string Option(string name, string? value = null) =>
         value is null ? $"--{name} (`{name}: true` in a manifest)" : $"--{name} {value} (`{name}: {value}` in a manifest)";
+
+    /// <summary>The question that ends the message about a doubt.</summary>
+    public static string Ask(string option, string one, string other) =>
+        $"Say which with {Option(option, one)}, or --{option} {other}.";
 
     /// <summary>Says how often something was done, unless it never was.</summary>
     public void Note(int count, string what)
@@ -109,12 +131,12 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     public void NoteSkipped(string what, IReadOnlyList<int> lines) =>
         Note(lines.Select(line => $"{line}"), list => $"{what}{(lines.Count == 1 ? " on line" : "s on lines")} {list} skipped");
 
-    public int? Find(string name) => numbers.TryGetValue(Spelling.AsSeen(name), out var node) ? node : null;
+    public int? Find(string name) => numbers.TryGetValue(KeyOf(name), out var node) ? node : null;
 
     /// <summary>The node of this name, which is added if it is new.</summary>
     public int Node(string name, int line)
     {
-        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, Spelling.AsSeen(name), out var isKnown);
+        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, KeyOf(name), out var isKnown);
         if (!isKnown)
         {
             CheckNodeCount(Names.Count + 1, line);
@@ -201,7 +223,17 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>Adds an entry of a matrix, unless it stands for no edge: zero, or an infinite cost.</summary>
     public void AddEntry(int row, int column, double value, int line, bool isDirected = true)
     {
-        if (value != 0 && !(double.IsPositiveInfinity(value) && options.Weights == WeightMeaning.Costs))
+        IsMatrix = true;
+        var areCosts = options.Weights == WeightMeaning.Costs && !EdgeFields.AreIgnored(options);
+        if (value == 0)
+        {
+            FirstZeroCost ??= areCosts && row != column ? new RawEdge(row, column, 0, double.NaN, line, isDirected) : null;
+        }
+        else if (double.IsPositiveInfinity(value) && options.Weights == WeightMeaning.Costs)
+        {
+            MeansItsZeros = true;
+        }
+        else
         {
             Add(row, column, value, null, line, isDirected);
         }
@@ -220,7 +252,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
             throw OutOfRange(from, to, $"weight {weight}", line);
         }
 
-        if (cost is not (null or (> 0 and <= double.MaxValue)))
+        if (cost is not (null or (>= 0 and <= double.MaxValue)))
         {
             throw OutOfRange(from, to, $"cost {cost}", line);
         }
@@ -228,12 +260,20 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         Edges.Add(new(from, to, weight ?? double.NaN, cost ?? double.NaN, line, isDirected));
     }
 
+    public BadInputException NotConnected(int line, string message) =>
+        new(file.Error(line, message).Message) { IsNotConnected = true };
+
+    public BadInputException LabelsError(string message) => new($"{options.LabelsFile ?? file.Name}: {message}");
+
     public string Pair(int from, int to) => $"{Names[from]}–{Names[to]}";
+
+    private string KeyOf(string name) => MergesLookalikes ? LookalikeNames.Likeness(name) : Spelling.AsSeen(name);
 
     private BadInputException OutOfRange(int from, int to, string value, int line) =>
         file.Error(
             line,
-            $"the edge {Pair(from, to)} has the {value}. It must be a positive, finite number: correct or remove the edge."
+            $"the edge {Pair(from, to)} has the {value}. It must be a positive, finite number. "
+                + $"Correct it; or, to ignore all weights, say {Option("weight-from", "none")}."
         );
 
     private void CheckNodeCount(double count, int line)

@@ -56,6 +56,24 @@ public sealed record ReadOptions
     /// <summary>Labels that mean "no label", besides the usual ones. An empty list leaves only an empty label, NA and NaN.</summary>
     public IReadOnlyList<string>? MissingLabels { get; init; }
 
+    /// <summary>Labels that are classes, though they look like "no label".</summary>
+    public IReadOnlyList<string>? NotMissing { get; init; }
+
+    /// <summary>Whether classes that look alike, such as Wet and wet, are one.</summary>
+    public bool? MergeLookalikeClasses { get; init; }
+
+    /// <summary>Whether the names in an edge list that look alike, such as Ann and ann, are one node.</summary>
+    public bool? MergeLookalikeNodes { get; init; }
+
+    /// <summary>Whether to skip a row of an edge list with an end such as NA (true), or to take that as a node (false).</summary>
+    public bool? SkipMissingEnds { get; init; }
+
+    /// <summary>Whether to skip a matrix's row and column with a name such as Total (true), or to take them as a node (false).</summary>
+    public bool? SkipTotals { get; init; }
+
+    /// <summary>Whether a cost of 0 means that there is no edge. Otherwise it is refused.</summary>
+    public bool DropZeroCosts { get; init; }
+
     /// <summary>The number of the first node, 0 or 1, where a matrix or a list of labels only counts the nodes.</summary>
     public int? CountFrom { get; init; }
 

@@ -52,6 +52,7 @@ internal sealed class XmlFile(SourceFile file)
             raw.NewNode(Required(node, "id"), Line(node), values(node));
         }
 
+        raw.IsMultigraph = true;
         var held = new AttributedEdges(raw);
         foreach (var edge in edges)
         {

@@ -60,6 +60,18 @@ internal static class DatasetKeys
         "A label, or a list of them, that means no label, besides the usual ones. With [], only NA, NaN and nothing do."
     );
 
+    private static readonly Key<string[]?> NotMissing = Key.Optional(
+        "not-missing",
+        Types.OneOrListOf(Types.Text),
+        "A label, or a list of them, that is a class, though it looks like no label."
+    );
+
+    private static readonly Key<bool?> LookalikeClasses = Key.OptionalValue(
+        "lookalike-classes",
+        ReadingKeys.SameOrDifferent,
+        "Whether labels such as Wet and wet are the same class."
+    );
+
     private static readonly Key<string[]?> Split = Key.Optional(
         "split",
         Types.OneOrListOf(Types.File),
@@ -76,7 +88,17 @@ internal static class DatasetKeys
     private static readonly Key[] Sources = [File, Edges, .. GeneratorKeys.All];
 
     /// <summary>These do not apply to a generated graph.</summary>
-    private static readonly Key[] ForReading = [Labels, LabelsFile, MissingLabel, Split, AllComponents, .. ReadingKeys.All];
+    private static readonly Key[] ForReading =
+    [
+        Labels,
+        LabelsFile,
+        MissingLabel,
+        NotMissing,
+        LookalikeClasses,
+        Split,
+        AllComponents,
+        .. ReadingKeys.All,
+    ];
 
     private static readonly SettingType<DatasetSpec> ByKeys = Types
         .FieldsOf([Name, Title, Group, .. Sources, .. ForReading])
@@ -128,7 +150,7 @@ internal static class DatasetKeys
         Scalar? AsPath(string? path) => path is null ? null : new Scalar(entry.Location, path, IsPath: true);
         if (files.IsRewritten)
         {
-            var reading = ReadingKeys.All.Except([ReadingKeys.Directed]);
+            var reading = ReadingKeys.All.Except([ReadingKeys.Directed, ReadingKeys.LookalikeNodes, ReadingKeys.MissingEnds]);
             entry = reading.Aggregate(entry, (keys, key) => keys.With(key.Name, null));
         }
 
@@ -252,6 +274,8 @@ internal static class DatasetKeys
             Labels = labels?.Attribute,
             LabelsFile = fields.Get(LabelsFile),
             MissingLabels = fields.Get(MissingLabel),
+            NotMissing = fields.Get(NotMissing),
+            MergeLookalikeClasses = fields.Get(LookalikeClasses),
             AllComponents = fields.Get(AllComponents) ?? false,
         };
         if (fields.Get(File) is { } path)

@@ -94,6 +94,34 @@ internal static class ReadingKeys
         "The number of the first node, 0 or 1, where a matrix or a list of labels only counts the nodes."
     );
 
+    public static readonly Key<bool?> LookalikeNodes = Key.OptionalValue(
+        "lookalike-nodes",
+        SameOrDifferent,
+        "Whether names in an edge list such as Ann and ann, or 007 and 7, are the same node."
+    );
+
+    public static readonly Key<bool?> MissingEnds = Key.OptionalValue(
+        "missing-ends",
+        SkipOrKeep,
+        "Whether to skip the rows of an edge list that have an end such as NA, or to keep that as a node."
+    );
+
+    private static readonly Key<bool?> Totals = Key.OptionalValue(
+        "totals",
+        SkipOrKeep,
+        "Whether to skip a matrix's row and column with a name such as Total or Mean, or to keep them as a node."
+    );
+
+    private static readonly Key<bool?> DropZeroCosts = Key.OptionalValue(
+        "drop-zero-costs",
+        Types.Flag,
+        "Take a cost of 0 as no edge."
+    );
+
+    public static SettingType<bool> SameOrDifferent => Types.Choice("answer", "same", "different").As(answer => answer == "same");
+
+    private static SettingType<bool> SkipOrKeep => Types.Choice("answer", "skip", "keep").As(answer => answer == "skip");
+
     public static Key[] All { get; } =
     [
         Format,
@@ -110,6 +138,10 @@ internal static class ReadingKeys
         Header,
         DecimalComma,
         CountFrom,
+        LookalikeNodes,
+        MissingEnds,
+        Totals,
+        DropZeroCosts,
     ];
 
     public static ReadOptions Read(Fields fields) =>
@@ -129,6 +161,10 @@ internal static class ReadingKeys
             Header = fields.Get(Header),
             DecimalComma = fields.Get(DecimalComma),
             CountFrom = fields.Get(CountFrom),
+            MergeLookalikeNodes = fields.Get(LookalikeNodes),
+            SkipMissingEnds = fields.Get(MissingEnds),
+            SkipTotals = fields.Get(Totals),
+            DropZeroCosts = fields.Get(DropZeroCosts) ?? false,
         };
 
     /// <summary>Reads them from the command line. <paramref name="textOf"/> gives null for an option that was left out.</summary>

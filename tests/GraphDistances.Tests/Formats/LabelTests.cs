@@ -61,10 +61,12 @@ public sealed class LabelTests : IDisposable
     [InlineData("Wet")]
     [InlineData("wet.")]
     [InlineData("ｗｅｔ")]
-    public void Classes_that_look_alike_get_a_warning(string other)
+    public void Classes_that_look_alike_are_asked_about(string other)
     {
-        var file = Read(Triangle, Saved(Utf8($"1,wet\n2,{other}\n3,dry")));
-        Assert.Contains($"'wet' and '{other}' look alike", Assert.Single(file.Warnings));
+        var options = Saved(Utf8($"1,wet\n2,{other}\n3,dry"));
+        Assert.Contains($"'wet' and '{other}' could be one class or two", Refusal(Triangle, options));
+        Assert.Equal(["wet", "wet", "dry"], Read(Triangle, options with { MergeLookalikeClasses = true }).Graph.Labels);
+        Assert.Equal(["wet", other, "dry"], Read(Triangle, options with { MergeLookalikeClasses = false }).Graph.Labels);
     }
 
     [Theory]
@@ -75,7 +77,7 @@ public sealed class LabelTests : IDisposable
     [InlineData(Gaps, "1\n2\n2\n1\n2\n1\n2\n2", null, "1|2|1|1")]
     [InlineData(Gaps, "0\n1\n1\n0\n1\n0\n1", null, "Line 1 may be a header")]
     [InlineData(Gaps, "0\n1\n1\n0\n1\n0\n1", 0, "0|1|0|0")]
-    [InlineData(Gaps, "a\n\nb\n\nb\na", null, ":2: an empty place")]
+    [InlineData(Gaps, "a\n\nb\n\nb\na", null, ":2: this empty place")]
     [InlineData(Gaps, "a\nb\nb\na\nb", null, "5 labels for 4 nodes")]
     [InlineData(Triangle, "a\nb\nb\na", null, "`count-from: 0` or `count-from: 1`")]
     [InlineData(Triangle, "a\nb\nb\na", 0, "b|b|a")]
@@ -119,7 +121,7 @@ public sealed class LabelTests : IDisposable
     [InlineData("+1|-1|+1|-1|N/A", null, "+1|-1|+1|-1|")]
     [InlineData("-1|1|2|2|2", "[]", "-1|1|2|2|2")]
     [InlineData("0|1|-100|0|1", null, "0|1||0|1")]
-    [InlineData("0|100|-100|0|100", null, "0|100|-100|0|100")]
+    [InlineData("0|100|-100|0|100", "[]", "0|100|-100|0|100")]
     [InlineData("1|2|−1|1|2", null, "1|2||1|2")]
     [InlineData("a|b|(none)|Not available|no_label", null, "a|b|||")]
     [InlineData("-2|-1|1|1|1", null, "-2|-1|1|1|1")]
@@ -143,13 +145,22 @@ public sealed class LabelTests : IDisposable
         Assert.Equal(expected, string.Join('|', Read(Ring, options).Graph.Labels));
     }
 
-    [Fact]
-    public void The_summary_names_the_classes_and_a_warning_the_doubt_about_minus_one()
+    [Theory]
+    [InlineData("0|1|-1|1|N/A", "-1", "0|1||1|", "0|1|-1|1|")]
+    [InlineData("mild|None|severe|unknown|mild", "None", "mild||severe||mild", "mild|None|severe||mild")]
+    [InlineData("EU|NA|AS|NaN|EU", "NA", "EU||AS||EU", "EU|NA|AS||EU")]
+    [InlineData("red|wine|red wine|red|red", "red wine", "red|wine||red|red", "red|wine|red wine|red|red")]
+    public void A_label_that_could_be_a_class_or_none_is_asked_about(string labels, string label, string without, string with)
     {
-        var file = Read(Ring, Saved(Utf8("1 0\n2 1\n3 -1\n4 1\n5 N/A")));
-        Assert.EndsWith("'N/A' read as no label; classes '1' (2), '0' (1), '-1' (1)", file.Summary);
-        Assert.Contains("missing-label: -1", Assert.Single(file.Warnings));
+        var options = Saved(Utf8(string.Concat(labels.Split('|').Select((one, at) => $"{at + 1},{one}\n"))));
+        Assert.Contains($"the label '{label}' could mean", Refusal(Ring, options));
+        Assert.Equal(without, string.Join('|', Read(Ring, options with { MissingLabels = [label] }).Graph.Labels));
+        Assert.Equal(with, string.Join('|', Read(Ring, options with { NotMissing = [label] }).Graph.Labels));
     }
+
+    [Fact]
+    public void The_summary_names_the_classes() =>
+        Assert.EndsWith("'N/A' read as no label; classes '1' (3), '0' (1)", Read(Ring, Saved(Utf8("0\n1\n1\n1\nN/A"))).Summary);
 
     [Fact]
     public void A_class_for_each_node_is_an_error()
@@ -170,7 +181,7 @@ public sealed class LabelTests : IDisposable
         Assert.Equal(["2", "1", "2"], Read(Triangle, Saved(BinaryLayouts.Npy("|u1", "3, 2", [0, 1, 1, 0, 0, 1]))).Graph.Labels);
         var overlapping = Read(Triangle, Saved(BinaryLayouts.Npy("|u1", "3, 2", [1, 1, 1, 0, 0, 1])));
         Assert.Equal([null, "1", "2"], overlapping.Graph.Labels);
-        Assert.Contains("several classes", Assert.Single(overlapping.Warnings));
+        Assert.Contains("'1 2' read as no label", overlapping.Summary);
         Assert.Contains("it holds 2", Refusal(Triangle, Saved(BinaryLayouts.Npy("|u1", "3, 2", [1, 1, 2, 0, 3, 1]))));
         Assert.Contains("truncated", Refusal(Triangle, Saved(BinaryLayouts.Npy("|u1", "4,", [1, 1, 2]))));
     }

@@ -48,8 +48,8 @@ public class NodeFileTests
     [Theory]
     [InlineData("1\n2", null, "--count-from 0 (`count-from: 0` in a manifest), or --count-from 1")]
     [InlineData("0\n2", null, "say --count-from 0")]
-    [InlineData("1\n4", null, "n.txt:2: '4' is outside the largest component")]
-    [InlineData("1\n3", 0, "n.txt:2: '3' is outside the largest component")]
+    [InlineData("1\n4", null, "n.txt:2: '4' is outside the graph's largest component")]
+    [InlineData("1\n3", 0, "n.txt:2: '3' is outside the graph's largest component")]
     public void Beside_a_bare_matrix_a_refusal_names_the_cause(string list, int? countFrom, string message)
     {
         var options = new ReadOptions { LargestComponent = true, CountFrom = countFrom };

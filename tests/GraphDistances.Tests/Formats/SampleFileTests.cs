@@ -76,7 +76,8 @@ public class SampleFileTests
     [Fact]
     public void The_summary_says_what_was_merged() =>
         Assert.Equal(
-            "both-ways.tsv.gz: edge list, 6 nodes, 7 edges, weights as affinities; edges listed both ways merged (7)",
+            "both-ways.tsv.gz: edge list, 6 nodes, 7 edges, weights as affinities; from 'FromNodeId' to 'ToNodeId'; "
+                + "edges listed both ways merged (7)",
             Read("same-graph/both-ways.tsv.gz").Summary
         );
 

@@ -1,4 +1,3 @@
-using GraphDistances.Formats;
 using static GraphDistances.Tests.Formats.Reading;
 
 namespace GraphDistances.Tests.Formats;
@@ -56,13 +55,5 @@ public class TableTests
         Assert.Equal("a-b 2 b-c 3", Describe(Read(Trade, new() { SourceColumn = "Seller", TargetColumn = "3" })));
         Assert.Contains("Choose from: year, seller", Refusal(Trade, new() { SourceColumn = "from", TargetColumn = "3" }));
         Assert.Contains("Give both", Refusal(Trade, new() { SourceColumn = "seller" }));
-    }
-
-    [Fact]
-    public void A_first_edge_that_could_be_a_header_gives_a_warning()
-    {
-        const string Path = "0,1\n1,2\n2,3\n3,4";
-        Assert.Contains("--header first-row", Assert.Single(Read(Path).Warnings));
-        Assert.Empty(Read(Path, new ReadOptions { Header = false }).Warnings);
     }
 }

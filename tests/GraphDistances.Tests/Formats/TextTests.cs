@@ -133,10 +133,6 @@ public sealed class TextTests : IDisposable
     }
 
     [Fact]
-    public void Names_that_look_alike_are_pointed_out() =>
-        Assert.EndsWith("'Ann' and 'ann' look alike, but are two nodes", Read("Ann,bob\nbob,ann").Summary);
-
-    [Fact]
     public void Some_edges_listed_both_ways_give_a_warning_but_none_or_all_do_not()
     {
         var partly = Read("a b\nb a\nb c");

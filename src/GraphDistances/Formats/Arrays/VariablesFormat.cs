@@ -19,6 +19,7 @@ internal sealed class VariablesFormat(RawGraph raw, GraphFormat format)
         {
             raw.AddNumberedNodes(graph.Rows, graph.Columns, 0);
             raw.IsNameless = true;
+            raw.MeansItsZeros = graph is CompressedMatrix or SciPyMatrix { Layout: "csr" or "csc" or "coo" };
             graph.ForEachEntry(raw.File, (row, column, value) => raw.AddEntry(row, column, value, 0));
             variables.Lists(length => length == graph.Rows).ForEach(name => raw.SetAttribute(name, variables.Labels(name, 0)));
         }
@@ -92,7 +93,9 @@ internal sealed class VariablesFormat(RawGraph raw, GraphFormat format)
         var mayBeOfNodes = count <= ends.Max() + 1;
         var names = vectors.ConvertAll(vector => vector.Name);
         bool IsOfEdges(string name) => name != raw.Options.Labels && (!mayBeOfNodes || NamesEdges(name));
-        var fields = EdgeFields.Choose(raw, names, IsOfEdges, 0, wanted == edges.Name ? null : wanted);
+        IEnumerable<string> ValuesOf(string name) =>
+            IsOfEdges(name) ? vectors[names.IndexOf(name)].ToArray(raw.File).Select(Variables.Text) : [];
+        var fields = EdgeFields.Choose(raw, names, ValuesOf, 0, wanted == edges.Name ? null : wanted);
         var weights = vectors.Find(vector => vector.Name == fields.Weight)?.ToArray(raw.File);
         var costs = vectors.Find(vector => vector.Name == fields.Cost)?.ToArray(raw.File);
         for (var edge = 0; edge < count; edge++)

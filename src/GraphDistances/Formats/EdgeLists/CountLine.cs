@@ -90,7 +90,7 @@ internal sealed record CountLine(int Line, long Unlinked)
 
         if (!raw.Options.LargestComponent)
         {
-            throw raw.File.Error(
+            throw raw.NotConnected(
                 Line,
                 $"{Unlinked:N0} of the nodes that this line counts have no edge. "
                     + $"Distances need a connected graph: leave them out with {RawGraph.Option("largest-component")}."

@@ -144,24 +144,34 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
         }
     }
 
-    /// <summary>NA is a country among words, but a missing value among numbers.</summary>
-    public void RefuseMissingEnds(ColumnPair ends)
+    /// <summary>NA may be a missing value or a country. As a node, it would join all those whose partner is not known.</summary>
+    public void SettleMissingEnds(ColumnPair ends)
     {
-        if (!ends.HasName(name => name == "" || Words.IsMissing(name)))
+        // Na is sodium, and Nan a person.
+        var skips = raw.Options.SkipMissingEnds;
+        bool IsMissing(string name) =>
+            name == "" || (skips != false && name is not ("Na" or "Nan") && (Words.IsMissing(name) || name is "?" or "-"));
+        bool LacksAnEnd(Row row) => IsMissing(row[ends.Source.Index]) || IsMissing(row[ends.Target.Index]);
+        if (body.Find(LacksAnEnd) is not { } first)
         {
             return;
         }
 
-        var isNumbered = !ends.HasName(name => name != "" && !Words.IsMissing(name) && !NumberReader.IsNumber(name));
-        bool IsMissing(string name) => name == "" || (isNumbered && Words.IsMissing(name));
-        if (ends.HasName(IsMissing))
+        if (skips == true)
         {
-            throw raw.File.Error(
-                body.Find(row => IsMissing(row[ends.Source.Index]) || IsMissing(row[ends.Target.Index]))!.Line,
-                "the row does not name two nodes. "
-                    + "Give each edge as source, target and perhaps weight, with the same separator throughout."
-            );
+            raw.Note(body.RemoveAll(LacksAnEnd), "rows with a missing end skipped");
+            BadInputException.ThrowUnless(body.Count > 0, $"{raw.File.Name}: no row names two nodes. Check the separator.");
+            return;
         }
+
+        var end = IsMissing(first[ends.Source.Index]) ? first[ends.Source.Index] : first[ends.Target.Index];
+        throw raw.File.Error(
+            first.Line,
+            end == ""
+                ? "the row does not name two nodes. Give each edge as source, target and perhaps weight, with the same "
+                    + $"separator throughout; or skip such rows with {RawGraph.Option("missing-ends", "skip")}."
+                : $"'{end}' could be a missing value, or a node. {RawGraph.Ask("missing-ends", "skip", "keep")}"
+        );
     }
 
     /// <summary>A row that was passed over must not be an edge between nodes of the graph.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
 
@@ -37,6 +38,9 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
         var checks = new EdgeListChecks(raw, table, rows.Header, rows.Body);
         var ends = FindEnds(rows, columns, checks);
         var node = NodeFinder(ends);
+
+        // NetworkX tells parallel edges apart by a key, and KONECT has words for them.
+        raw.IsMultigraph = konect.Groups[2].Success || columns.Exists(column => column.Title == "key");
         if (columns.Count > 2 && HoldsAttributes(columns[^1]))
         {
             raw.HasUnreadColumns = true;
@@ -51,6 +55,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
             ReadColumns(rows.Body, ends, others, IsDirected(columns) || areArcsByOption, node);
         }
 
+        TurnIfTargetIsFirst(ends);
         checks.CheckSkipped(rows.Titles, ends);
         raw.NoteSkipped(
             "comment",
@@ -63,7 +68,7 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
     private static bool HoldsAttributes(Column column) =>
         column.Cells.All(cell => cell is "" or ['{', ..]) && column.Cells.Any(cell => cell != "");
 
-    [GeneratedRegex(@"^\s*%\s*(sym|asym|bip)\b")]
+    [GeneratedRegex(@"^\s*%\s*(sym|asym|bip)\b(\s+(?:positive|multi))?")]
     private static partial Regex KonectLine();
 
     [GeneratedRegex(@"^\s*#\s*directed graph", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
@@ -90,15 +95,31 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
             checks.RefuseOtherLists(ends);
         }
 
-        checks.RefuseMissingEnds(ends);
+        checks.SettleMissingEnds(ends);
         return ends;
+    }
+
+    /// <summary>Only the arcs turn. The nodes keep the order in which they first appear.</summary>
+    private void TurnIfTargetIsFirst(ColumnPair ends)
+    {
+        var (source, target) = ends;
+        if (raw.Options.SourceColumn is null && EdgeListHeader.NamesTargetFirst(source.Title ?? "", target.Title ?? ""))
+        {
+            (source, target) = (target, source);
+            foreach (ref var edge in CollectionsMarshal.AsSpan(raw.Edges))
+            {
+                edge = edge with { From = edge.To, To = edge.From };
+            }
+        }
+
+        raw.Notes.Insert(1, $"from {source.Shown} to {target.Shown}");
     }
 
     /// <summary>Gives a name's node, given its line. 2 and 2.0 are one node where all nodes are whole numbers.</summary>
     private Func<string, int, int> NodeFinder(ColumnPair ends)
     {
         var hasOtherSpelling = ends.HasName(name => Spelling.PlainNumber(name) != name);
-        if (!hasOtherSpelling || Spelling.OfOneNumber([.. ends.Source.Values.Union(ends.Target.Values)]) is not { } spellings)
+        if (!hasOtherSpelling || Spelling.OfOneNumber([.. ends.Source.Cells.Union(ends.Target.Cells)]) is not { } spellings)
         {
             return raw.Node;
         }

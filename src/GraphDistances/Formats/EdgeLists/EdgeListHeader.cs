@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats.EdgeLists;
 
 /// <summary>The names by which a header shows itself.</summary>
-internal static class EdgeListHeader
+internal static partial class EdgeListHeader
 {
     /// <summary>These say which columns are the ends, wherever they stand.</summary>
     private static readonly (string From, string To)[] EndNames =
@@ -36,6 +37,10 @@ internal static class EdgeListHeader
         ("fromid", "toid"),
     ];
 
+    private static readonly string[] SourceWords = "from source src origin orig start sender citing follower".Split(' ');
+    private static readonly string[] TargetWords =
+        "to target tgt dst dest destination end receiver recipient cited followee".Split(' ');
+
     public static (int From, int To)? Ends(Row row)
     {
         List<string> names = [.. row.Fields.Take(100).Select(Words.Plain)];
@@ -52,7 +57,14 @@ internal static class EdgeListHeader
     }
 
     public static bool AreLikelyEnds(string first, string second) =>
-        LikelyNames.Contains((Words.Plain(first), Words.Plain(second))) || Words.AreAutomatic([first, second]);
+        AreLikelyNames(first, second)
+        || AreLikelyNames(second, first)
+        || Side(first) * Side(second) < 0
+        || Words.AreAutomatic([first, second]);
+
+    /// <summary>As in to_id, from_id. An arc's head is its source to some and its target to others, so that says nothing.</summary>
+    public static bool NamesTargetFirst(string first, string second) =>
+        Side(first) < Side(second) || (AreLikelyNames(second, first) && Words.Plain(first) != "tail");
 
     /// <summary>An early row that names the two ends, as usual or as the options do.</summary>
     public static Row? Named(Table table, ReadOptions options)
@@ -65,6 +77,18 @@ internal static class EdgeListHeader
     }
 
     public static bool HasKnownNames(Row row) => Ends(row) is not null || row.Fields.Skip(2).Any(EdgeFields.IsKnown);
+
+    private static bool AreLikelyNames(string from, string to) => LikelyNames.Contains((Words.Plain(from), Words.Plain(to)));
+
+    /// <summary>1 if a word of a column's name speaks of the source, and −1 if of the target.</summary>
+    private static int Side(string title)
+    {
+        var words = Word().Matches(title).Select(word => word.Value.ToLowerInvariant()).ToList();
+        return (words.Exists(SourceWords.Contains) ? 1 : 0) - (words.Exists(TargetWords.Contains) ? 1 : 0);
+    }
+
+    [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+")]
+    private static partial Regex Word();
 
     /// <summary>A flow network has nodes that are called source and target.</summary>
     private static bool IsEdge(Table table, Row row, int column)

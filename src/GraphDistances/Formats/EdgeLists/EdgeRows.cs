@@ -93,7 +93,7 @@ internal sealed class EdgeRows
         var stem = Words.Stem(row[0]);
         bool IsAlike(string name)
         {
-            var isLetter = name.Length == 1 && char.IsLetter(name[0]);
+            var isLetter = name.Length == 1 && char.IsLetter(name[0]) && row[0].Length < 3;
             return stem == "" ? NumberReader.IsNumber(name) : isLetter || Words.Stem(name) == stem;
         }
 

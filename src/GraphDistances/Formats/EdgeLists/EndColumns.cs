@@ -60,6 +60,7 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
     public ColumnPair Confirm(ColumnPair usual)
     {
         var rival = body.Count < FewestRows ? null : Rival(usual);
+        rival ??= StarAfterRowNumbers(usual);
         if (rival is null)
         {
             return usual;
@@ -148,6 +149,13 @@ internal sealed class EndColumns(RawGraph raw, Row? header, List<Column> columns
         var pairs = names.SelectMany((source, at) => names.Skip(at + 1).Select(target => new ColumnPair(source, target)));
         var others = pairs.Where(pair => pair != usual && 2 * pair.Loops() < body.Count);
         return others.Where(pair => FitsBetter(pair, usual) || FitsAfterRowNumbers(pair, usual)).MaxBy(pair => pair.Overlap());
+    }
+
+    /// <summary>1 7 4, 2 7 5, 3 7 6: weighted edges to node 7, or numbered edges from it.</summary>
+    private ColumnPair? StarAfterRowNumbers(ColumnPair usual)
+    {
+        var isStar = body.Count > 2 && columns is [_, _, { Title: null, IsWholeNumbers: true }] && usual.Source.CountsRows;
+        return isStar && usual.Target.Values.Count == 1 && columns[2].IsDistinct ? new(columns[1], columns[2]) : null;
     }
 
     /// <summary>The two ends are names of the same things, so their columns share many.</summary>

@@ -43,8 +43,8 @@ internal sealed record WeightColumns(Column? Weight, Column? Cost, Column? Type)
             wanted = others[0].Name;
         }
 
-        var hasNumbers = (string name) => others.Find(column => column.Name == name)!.HasNumbers;
-        var fields = EdgeFields.Choose(raw, others.ConvertAll(column => column.Name), hasNumbers, line, wanted);
+        IEnumerable<string> ValuesOf(string name) => others.Find(column => column.Name == name)!.Cells;
+        var fields = EdgeFields.Choose(raw, others.ConvertAll(column => column.Name), ValuesOf, line, wanted);
         return new(others.Find(column => column.Name == fields.Weight), others.Find(column => column.Name == fields.Cost), type);
     }
 

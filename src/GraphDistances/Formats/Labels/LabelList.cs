@@ -181,7 +181,12 @@ internal sealed partial class LabelList
         var filled = lines.FindAll(row => row[0] != "");
         var given = filled.Count - TitleCount(filled);
         var fitsWithBlanks = lines.Count - TitleCount(lines) == range.Length;
-        lines = given == range.Length && !fitsWithBlanks && raw.Options.CountFrom is null ? filled : lines;
+        if (given == range.Length && !fitsWithBlanks && raw.Options.CountFrom is null)
+        {
+            RefuseBlankAmong(lines, filled[^given..]);
+            lines = filled;
+        }
+
         var titles = TitleCount(lines);
         while (lines.Count - titles > count && lines[^1][0] == "" && !Fits(lines.Count - titles))
         {
@@ -209,8 +214,21 @@ internal sealed partial class LabelList
         return labels;
     }
 
+    /// <summary>
+    /// An edge list may lack its last nodes, so a list with an empty place fits it too. One after every label is only spacing.
+    /// </summary>
+    private void RefuseBlankAmong(List<Row> lines, List<Row> labels)
+    {
+        var among = lines[lines.FindIndex(row => ReferenceEquals(row, labels[0]))..lines.FindLastIndex(row => row[0] != "")];
+        var blanks = among.FindAll(row => row[0] == "");
+        if (numbers is not [] && blanks.Count > 0 && blanks.Count != labels.Count - 1)
+        {
+            throw UnclearBlank(blanks[0]);
+        }
+    }
+
     private BadInputException UnclearBlank(Row row) =>
-        file.Error(row.Line, "an empty place could be a node without a label, or nothing. Write NA, or remove it.");
+        file.Error(row.Line, "this empty place could be a node without a label, or only spacing. Write NA, or remove it.");
 
     /// <summary>Titles and a header come only once: a known word, words above numbers, or a line to spare.</summary>
     private int TitleCount(List<Row> lines)

@@ -10,7 +10,8 @@ internal sealed record NodeKey(string? Note, Func<string, int?> Find)
     /// <summary>Their names; then the ids and the other names that the graph's file gives them.</summary>
     public static List<NodeKey> All(RawGraph raw)
     {
-        List<NodeKey> keys = [Of(null, raw.Names.Index().ToDictionary())];
+        var own = Of(null, raw.Names.Index().ToDictionary());
+        List<NodeKey> keys = [raw.MergesLookalikes ? new(null, text => own.Find(text) ?? raw.Find(text)) : own];
         foreach (var attribute in new[] { "name", "label" })
         {
             if (raw.Attributes.TryGetValue(attribute, out var values) && values.Values.Distinct().Count() == values.Count)

@@ -27,7 +27,7 @@ internal static class NodeLabels
             RefuseNames(raw, labels);
         }
 
-        return labels;
+        return WithLookalikesSettled(raw, labels);
     }
 
     private static Dictionary<int, string> Find(RawGraph raw)
@@ -50,6 +50,27 @@ internal static class NodeLabels
             ?? throw raw.File.Error($"the nodes have no '{name}' to take labels from. {remedy}");
     }
 
+    /// <summary>Classes that are merged take the spelling that comes first.</summary>
+    private static string?[] WithLookalikesSettled(RawGraph raw, string?[] labels)
+    {
+        List<string> classes = [.. labels.OfType<string>().Distinct()];
+        if (raw.Options.MergeLookalikeClasses == false || LookalikeNames.Find(classes) is not var (one, other))
+        {
+            return labels;
+        }
+
+        if (raw.Options.MergeLookalikeClasses is null)
+        {
+            throw raw.LabelsError(
+                $"{Wording.Quote(one)} and {Wording.Quote(other)} could be one class or two. "
+                    + "Say which with `lookalike-classes: same`, or `lookalike-classes: different`."
+            );
+        }
+
+        var spellings = classes.ToLookup(LookalikeNames.Likeness);
+        return Array.ConvertAll(labels, label => label is null ? null : spellings[LookalikeNames.Likeness(label)].First());
+    }
+
     /// <summary>With a class for each node, every clustering would be perfect.</summary>
     private static void RefuseNames(RawGraph raw, string?[] labels)
     {
@@ -62,10 +83,10 @@ internal static class NodeLabels
         }
 
         var choices = raw.Options.LabelsFile is null ? $"; the nodes have: {Wording.List(raw.Attributes.Keys)}" : "";
-        throw new BadInputException(
-            $"{raw.Options.LabelsFile ?? raw.File.Name}: the labels make {classes.Count:N0} classes of {given.Count:N0} nodes "
+        throw raw.LabelsError(
+            $"the labels make {classes.Count:N0} classes of {given.Count:N0} nodes "
                 + $"({Wording.Quote(classes[0])}, {Wording.Quote(classes[1])}…), so they are names or measurements. "
-                + $"Name the column or attribute that holds the classes with `labels`{choices}."
+                + $"Name the attribute that holds the classes with `labels`, or their column beside `labels-file`{choices}."
         );
     }
 }

@@ -8,17 +8,34 @@ internal static class MatrixFormat
     public static void Read(RawGraph raw, Table table, TextMatrix matrix)
     {
         raw.Notes.Add("matrix");
-        if (matrix.EndsInTotals)
-        {
-            matrix = matrix with { Rows = matrix.Rows[..^1], Columns = matrix.Columns[..^1] };
-        }
-
+        matrix = raw.Options.SkipTotals == false ? matrix : WithoutTotals(raw, matrix);
         var rest = new MatrixRest(raw, table, matrix);
         rest.AccountForRows();
         CheckPlaces(raw, table, matrix);
         AddNodes(raw, matrix);
         rest.AccountForColumns();
         AddEntries(raw, matrix);
+    }
+
+    /// <summary>Sums show themselves. Rounded ones, means and the like have only their names, at the end or at the start.</summary>
+    private static TextMatrix WithoutTotals(RawGraph raw, TextMatrix matrix)
+    {
+        matrix = matrix.EndsInTotals ? matrix.Only(..^1) : matrix;
+        bool IsTotal(int node) => Words.IsTotal(matrix.NameOf(node) ?? "");
+        var first = matrix.Nodes.TakeWhile(IsTotal).Count();
+        var last = matrix.Nodes.Reverse().TakeWhile(IsTotal).Count();
+        if (first + last == 0 || first + last > matrix.Size - 2)
+        {
+            return matrix;
+        }
+
+        var doubtful = last > 0 ? matrix.Size - 1 : 0;
+        return raw.Options.SkipTotals == true
+            ? matrix.Only(first..^last)
+            : throw raw.File.Error(
+                matrix.Rows[doubtful].Line,
+                $"'{matrix.NameOf(doubtful)}' could sum up the other rows, or be a node. {RawGraph.Ask("totals", "skip", "keep")}"
+            );
     }
 
     /// <summary>Where cells are left out, something must show which ones.</summary>
@@ -61,14 +78,6 @@ internal static class MatrixFormat
             raw.NewNode(matrix.NameOf(node)!, matrix.Rows[node].Line);
         }
 
-        if (Words.IsTotal(raw.Names[^1]))
-        {
-            raw.Warnings.Add(
-                $"'{raw.Names[^1]}' was read as a node, as its row and column are not the sums of the others. "
-                    + "If it is none, remove both."
-            );
-        }
-
         var above = Array.ConvertAll(matrix.Columns, column => matrix.Header?[column] ?? "");
         if (!above.Contains("") && !above.SequenceEqual(raw.Names))
         {
@@ -93,8 +102,7 @@ internal static class MatrixFormat
                 }
                 else
                 {
-                    var value = Cells.Truth(cell) is null ? raw.Weights.Read(cell, line) : Cells.Roughly(cell);
-                    raw.AddEntry(i, j, value, line, isDirected: !isHalf);
+                    raw.AddEntry(i, j, raw.Weights.Read(cell, line), line, isDirected: !isHalf);
                 }
             }
         }

@@ -54,7 +54,7 @@ internal sealed class MatrixRest(RawGraph raw, Table table, TextMatrix matrix)
             var shown = title == "" ? $"column {column + 1}" : $"column {Wording.Quote(title)}";
             var cells = Array.ConvertAll(matrix.Rows, row => row[column]);
             var isTotal = matrix.Rows.All(row => TextMatrix.IsSum(row[column], matrix.Columns.Select(other => row[other])));
-            if (isTotal || Words.IsTotal(title))
+            if (isTotal || (Words.IsTotal(title) && title != raw.Options.Labels))
             {
                 raw.Notes.Add($"totals in {shown} skipped");
             }

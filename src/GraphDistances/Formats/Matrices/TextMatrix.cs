@@ -69,6 +69,8 @@ internal sealed record TextMatrix(Row[] Rows, int[] Columns, Row? Header, int? N
         return Math.Abs(Cells.Roughly(total) - sum) <= TotalsTolerance * sum;
     }
 
+    public TextMatrix Only(Range nodes) => this with { Rows = Rows[nodes], Columns = Columns[nodes] };
+
     /// <summary>Null if neither the rows nor the columns have names.</summary>
     public string? NameOf(int node)
     {

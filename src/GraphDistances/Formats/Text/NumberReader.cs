@@ -39,7 +39,8 @@ internal sealed partial class NumberReader(RawGraph raw)
             commaIsDecimal |= text.Contains(',') && !Grouped().IsMatch(text);
         }
 
-        return Parse(plain.Replace(',', '.')) ?? throw NotANumber(text, line);
+        return Parse(plain.Replace(',', '.'))
+            ?? (bool.TryParse(text, out var truth) ? Convert.ToDouble(truth) : throw NotANumber(text, line));
     }
 
     /// <summary>Refuses a file whose commas might separate thousands.</summary>

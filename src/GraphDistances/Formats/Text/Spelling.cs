@@ -19,7 +19,9 @@ internal static class Spelling
 
     /// <summary>With the full-width letters of East Asian keyboards as plain ones.</summary>
     public static string Narrow(string name) =>
-        string.Concat(name.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c));
+        name.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E')
+            ? string.Concat(name.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c))
+            : name;
 
     /// <summary>2 for 2.0, and 300000 for 3e+05. Any other text, 007 too, stays as it is.</summary>
     public static string PlainNumber(string name)

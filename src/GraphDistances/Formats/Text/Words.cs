@@ -6,18 +6,10 @@ internal static class Words
     private static readonly HashSet<string> MissingValues =
         new(["NA", "NaN", "N/A", "#N/A", "<NA>", "null", "None"], StringComparer.OrdinalIgnoreCase);
 
-    private static readonly string[] Totals =
-    [
-        "total",
-        "totals",
-        "sum",
-        "all",
-        "grandtotal",
-        "rowsum",
-        "colsum",
-        "summe",
-        "gesamt",
-    ];
+    private static readonly string[] Totals = (
+        "total totals sum sums all grandtotal rowtotal columntotal rowsum rowsums colsum colsums summe gesamt "
+        + "mean means average avg median margin degree"
+    ).Split(' ');
 
     private static readonly string[] RowNumbers =
     [

@@ -67,7 +67,7 @@ internal sealed class GraphOptions
         // A large graph takes a while to read, so a wrong path to the nodes is found first.
         var nodesFile = parsed.GetValue(nodes) is { } path ? SourceFile.Open(path) : null;
         var targetsFile = parsed.GetValue(targets) is { } other ? SourceFile.Open(other) : null;
-        var (loaded, source) = ReadGraph(parsed);
+        var (loaded, source) = ReadGraph(parsed, [.. new[] { nodesFile, targetsFile }.OfType<SourceFile>()]);
         IReadOnlyList<int>? NodesIn(SourceFile? file)
         {
             if (file is null)
@@ -111,8 +111,24 @@ internal sealed class GraphOptions
         );
     }
 
+    /// <summary>The advice to keep the largest component is given only if that has the chosen nodes.</summary>
+    private static GraphFile ReadFile(string path, ReadOptions options, SourceFile[] lists)
+    {
+        var file = SourceFile.Open(path);
+        try
+        {
+            return GraphFile.Read(file, options);
+        }
+        catch (BadInputException refusal) when (refusal.IsNotConnected && lists.Length > 0)
+        {
+            var largest = GraphFile.Read(file, options with { LargestComponent = true });
+            Array.ForEach(lists, list => NodeFile.Read(list, largest.Graph, largest, options, mayBeOne: true));
+            throw;
+        }
+    }
+
     /// <summary>A graph of the catalog has no source.</summary>
-    private (Graph Graph, GraphFile? Source) ReadGraph(ParseResult parsed)
+    private (Graph Graph, GraphFile? Source) ReadGraph(ParseResult parsed, SourceFile[] lists)
     {
         var files = data.Open(parsed, terminal.Log);
         var path = parsed.GetRequiredValue(graph);
@@ -123,7 +139,7 @@ internal sealed class GraphOptions
             return (store.Load([new CatalogDataset(name, new SourceLocation(path))], seed: 0)[0].Graph, null);
         }
 
-        var file = Watched("reading", () => GraphFile.Read(path, reading.Read(parsed)));
+        var file = Watched("reading", () => ReadFile(path, reading.Read(parsed), lists));
         terminal.Log.Information("{Summary}", file.Summary);
         foreach (var warning in file.Warnings)
         {

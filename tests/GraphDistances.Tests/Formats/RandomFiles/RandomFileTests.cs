@@ -72,6 +72,11 @@ public class RandomFileTests
         {
             return (GraphFile.Read(file, options), "");
         }
+        catch (BadInputException error) when (error.Message.Contains("--weights affinities"))
+        {
+            // Random weights may obey the triangle inequality.
+            return TryRead(file, options with { Weights = WeightMeaning.Affinities });
+        }
         catch (BadInputException error)
         {
             return (null, error.Message);

@@ -78,6 +78,13 @@ public sealed class RandomPartialLabelTests : IDisposable
         }
         catch (BadInputException error)
         {
+            // No class here looks like a missing label, or like several classes.
+            var doubtful = Regex.Match(error.Message, "`missing-label: '?(.*?)'?`").Groups[1];
+            if (doubtful.Success)
+            {
+                return TryRead(bytes, options with { MissingLabels = [.. options.MissingLabels ?? [], doubtful.Value] }, first);
+            }
+
             var asks = options.CountFrom is null && Regex.IsMatch(error.Message, $"count-from:? {first}");
             return asks ? TryRead(bytes, options with { CountFrom = first }, first) : null;
         }
