@@ -48,6 +48,7 @@ internal static class GraphAssembly
         var sizes = graph.Labels.OfType<string>().CountBy(label => label).OrderByDescending(size => size.Value);
         raw.Note(sizes.Select(size => $"{Wording.Quote(size.Key)} ({size.Value:N0})"), list => $"classes {list}");
         var splits = rawSplits.ConvertAll(split => split.Finish(graph, places));
+        raw.Note(rawSplits.FirstOrDefault()?.Unlabelled ?? 0, "nodes without a label left out of the split");
         if (rawSplits.Find(split => split.Dropped > 0) is { } cut)
         {
             raw.Warnings.Add(

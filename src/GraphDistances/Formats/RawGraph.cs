@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using GraphDistances.Formats.Labels;
 using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats;
@@ -71,8 +72,14 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>What the file's edges call the nodes, if they have since been given other names.</summary>
     public string[]? Ids { get; private set; }
 
-    /// <summary>If the labels were a bare list: its length, and the node at each of its places that has one.</summary>
-    public (int Length, Dictionary<int, int> Nodes)? ListOrder { get; set; }
+    /// <summary>The order of the labels, if they were a bare list.</summary>
+    public Places? ListOfLabels { get; set; }
+
+    /// <summary>The order of their rows, if they were a table.</summary>
+    public Places? TableOfLabels { get; set; }
+
+    /// <summary>The nodes that the labels have and the graph lacks.</summary>
+    public HashSet<string> SkippedNodes { get; } = [];
 
     /// <summary>
     /// An edge list lacks the nodes that have no edge. To keep the graph whole, they are taken from its labels.

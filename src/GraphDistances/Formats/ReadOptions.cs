@@ -77,6 +77,9 @@ public sealed record ReadOptions
     /// <summary>The number of the first node, 0 or 1, where a matrix or a list of labels only counts the nodes.</summary>
     public int? CountFrom { get; init; }
 
+    /// <summary>The order of the nodes in a list of labels or a mask, where it could follow several.</summary>
+    public NodeOrdering? NodeOrder { get; init; }
+
     /// <summary>Whether the first row of a table is a header or a line of counts, and so no edge and no row of the matrix.</summary>
     public bool? Header { get; init; }
 
@@ -129,6 +132,19 @@ public enum WeightMeaning
 
     /// <summary>A larger weight is a longer way.</summary>
     Costs,
+}
+
+/// <summary>The orders that a list with a value for each node may follow.</summary>
+public enum NodeOrdering
+{
+    /// <summary>As the nodes first appear in the graph's file.</summary>
+    Graph,
+
+    /// <summary>By their numbers, the lowest first.</summary>
+    Numbers,
+
+    /// <summary>As the rows of the table of labels.</summary>
+    Labels,
 }
 
 /// <summary>How the affinities of a pair's two directions become one.</summary>

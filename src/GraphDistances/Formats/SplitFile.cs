@@ -11,9 +11,9 @@ public static class SplitFile
 {
     internal const int MostSplits = 10_000;
 
-    /// <summary>The splits in a table of nodes, or in the masks of a .npz or MAT file.</summary>
+    /// <summary>The splits in a table of nodes, or in the masks or indices of a .npz or MAT file.</summary>
     /// <param name="path">A table names the nodes as <see cref="Graph.Names"/> does, and masks follow their order.</param>
-    /// <param name="graph">Every node of a split must have a label in it.</param>
+    /// <param name="graph">Its nodes without a label are left out of each split.</param>
     /// <exception cref="BadInputException">The file is missing, or its splits do not fit the graph.</exception>
     public static IReadOnlyList<NodeSplit> Read(string path, Graph graph)
     {
@@ -30,6 +30,34 @@ public static class SplitFile
         return format is GraphFormat.Npy or GraphFormat.Npz or GraphFormat.Mat
             ? SplitMasks.Read(raw, file, Variables.Read(file, format.Value))
             : SplitTable.Read(raw, file, LabelsFile.Cells(raw, file, format, "splits", "set"));
+    }
+
+    /// <summary>The split in an attribute or a variable of the graph's file, or else in a column of the labels' file.</summary>
+    internal static List<RawSplit> Named(RawGraph raw, string name)
+    {
+        if (raw.Attributes.TryGetValue(name, out var words))
+        {
+            return [SplitTable.FromWords(raw, raw.File, words.Select(word => ((int?)word.Key, word.Value)))];
+        }
+
+        var labels = raw.Options.LabelsFile is { } path ? SourceFile.Open(path) : null;
+        foreach (var file in new[] { raw.File, labels }.OfType<SourceFile>().Where(HasVariables))
+        {
+            var texts = Variables.Read(file, FormatDetection.Detect(file)!.Value).Texts;
+            if (texts.Find(text => text.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Values is { } list)
+            {
+                var nodes = new ListOrder(raw, file).Of(list.Length);
+                return [SplitTable.FromWords(raw, file, list.Select((word, place) => (nodes[place], word)))];
+            }
+        }
+
+        if (labels is not null && FormatDetection.Detect(labels) is var format and (null or GraphFormat.Excel))
+        {
+            return SplitTable.Read(raw, labels, LabelsFile.Cells(raw, labels, format, "labels", "class"), wanted: name);
+        }
+
+        var choices = raw.Attributes.Count == 0 ? "" : $", or choose from: {Wording.Choices(raw.Attributes.Keys)}";
+        throw raw.File.Error($"the nodes have no '{name}' with the words train, validation and test. Name a file{choices}.");
     }
 
     internal static BadInputException TooMany(SourceFile file, int splits) =>

@@ -36,7 +36,8 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
         get
         {
             var sets = Splits.SelectMany(split => new[] { split.Train, split.Validation, split.Test });
-            var text = string.Join('|', sets.Select(set => string.Join(' ', set)));
+            var leftOut = Splits.Select(split => split.LeftOut).Where(nodes => nodes.Count > 0);
+            var text = string.Join('|', sets.Concat(leftOut).Select(set => string.Join(' ', set)));
             return Splits.Count == 0 ? null : new(Splits.Count, Names.Hash(text));
         }
     }

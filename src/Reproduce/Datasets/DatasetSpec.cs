@@ -14,8 +14,8 @@ internal abstract record DatasetSpec(string Name, string Identity)
     /// <summary>Datasets of one group share a figure.</summary>
     public string? Group { get; init; }
 
-    /// <summary>The files that hold its own splits. Null if the manifest names none.</summary>
-    public string[]? SplitFiles { get; init; }
+    /// <summary>Where its own splits are. Null if the manifest does not say.</summary>
+    public SplitSource[]? Splits { get; init; }
 
     /// <summary>Whether the experiment uses those, or the masks in its file. Otherwise they are not read.</summary>
     public bool NeedsSplits { get; init; }

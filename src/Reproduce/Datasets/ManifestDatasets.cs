@@ -105,9 +105,9 @@ internal static class ManifestDatasets
 
     private static List<RawSplit> SplitsOf(DatasetSpec spec, RawGraph raw)
     {
-        if (spec.SplitFiles is { } paths)
+        if (spec.Splits is { } sources)
         {
-            return [.. paths.SelectMany(path => SplitFile.Parse(raw, SourceFile.Open(Names.Shown(path))))];
+            return [.. sources.SelectMany(source => source.Read(raw))];
         }
 
         return spec is FileDataset && SplitFile.HasVariables(raw.File) ? SplitFile.Parse(raw, raw.File) : [];

@@ -7,18 +7,11 @@ namespace Reproduce.Manifests;
 /// <summary>How a manifest gives a dataset: a catalog name, a file's name, or keys with a file, edges or a generator.</summary>
 internal static class DatasetKeys
 {
-    private static readonly string[] TableExtensions = ".csv .tsv .txt .npy .npz .gz .clu .content .xlsx .xls".Split(' ');
-
     private static readonly SettingType<InlineEdge> Edge = Types
         .ListOf(Types.Text, 2, 4)
         .Then(CheckWeights)
         .WithLocation()
         .As(ReadEdge);
-
-    private static readonly SettingType<LabelSource> LabelsType = Types.Either(
-        Types.Text.As(name => new LabelSource(name, null)),
-        Types.MapOf(Types.Text).As(ReadInlineLabels)
-    );
 
     public static readonly Key<string?> Name = Key.Optional(
         "name",
@@ -42,42 +35,6 @@ internal static class DatasetKeys
         "The edges, each [from, to], [from, to, weight] or [from, to, affinity, cost]."
     );
 
-    private static readonly Key<LabelSource?> Labels = Key.Optional(
-        "labels",
-        LabelsType,
-        "The nodes' classes: an attribute, a variable, a file, a column of labels-file, or { node: class }."
-    );
-
-    private static readonly Key<string?> LabelsFile = Key.Optional(
-        "labels-file",
-        Types.File,
-        "A table of nodes and their classes."
-    );
-
-    private static readonly Key<string[]?> MissingLabel = Key.Optional(
-        "missing-label",
-        Types.Either(Types.Text.As(label => new[] { label }), Types.ListOf(Types.Text, least: 0)),
-        "A label, or a list of them, that means no label, besides the usual ones. With [], only NA, NaN and nothing do."
-    );
-
-    private static readonly Key<string[]?> NotMissing = Key.Optional(
-        "not-missing",
-        Types.OneOrListOf(Types.Text),
-        "A label, or a list of them, that is a class, though it looks like no label."
-    );
-
-    private static readonly Key<bool?> LookalikeClasses = Key.OptionalValue(
-        "lookalike-classes",
-        ReadingKeys.SameOrDifferent,
-        "Whether labels such as Wet and wet are the same class."
-    );
-
-    private static readonly Key<string[]?> Split = Key.Optional(
-        "split",
-        Types.OneOrListOf(Types.File),
-        "For `splits: given`: a table of nodes and train, validation or test, or a file of masks; or a list of such files."
-    );
-
     private static readonly Key<bool?> AllComponents = Key.OptionalValue(
         "all-components",
         Types.Flag,
@@ -88,22 +45,13 @@ internal static class DatasetKeys
     private static readonly Key[] Sources = [File, Edges, .. GeneratorKeys.All];
 
     /// <summary>These do not apply to a generated graph.</summary>
-    private static readonly Key[] ForReading =
-    [
-        Labels,
-        LabelsFile,
-        MissingLabel,
-        NotMissing,
-        LookalikeClasses,
-        Split,
-        AllComponents,
-        .. ReadingKeys.All,
-    ];
+    private static readonly Key[] ForReading = [.. LabelKeys.All, AllComponents, .. ReadingKeys.All];
 
     private static readonly SettingType<DatasetSpec> ByKeys = Types
         .FieldsOf([Name, Title, Group, .. Sources, .. ForReading])
         .Unless(Fault)
-        .Then(Complete)
+        .Then(LabelKeys.FindLabelsFile)
+        .Then(WithName)
         .As(Read);
 
     private static readonly SettingType<DatasetSpec> ByName = Types
@@ -154,17 +102,17 @@ internal static class DatasetKeys
             entry = reading.Aggregate(entry, (keys, key) => keys.With(key.Name, null));
         }
 
-        if (files.IsRewritten || entry.Find(LabelsFile.Name) is not null)
+        if (files.IsRewritten || entry.Find(LabelKeys.LabelsFile.Name) is not null)
         {
             var column = files.Labels is null ? null : new Scalar(entry.Location, DatasetFiles.ClassColumn);
-            entry = entry.With(Labels.Name, column).With(LabelsFile.Name, AsPath(files.Labels));
+            entry = entry.With(LabelKeys.Labels.Name, column).With(LabelKeys.LabelsFile.Name, AsPath(files.Labels));
         }
 
-        return entry.With(File.Name, AsPath(files.Graph)).With(Split.Name, AsPath(files.Splits));
+        return entry.With(File.Name, AsPath(files.Graph)).With(LabelKeys.Split.Name, AsPath(files.Splits));
     }
 
     public static IEnumerable<IdleKey> IdleSplits(IEnumerable<Fields> datasets, SourceLocation cause) =>
-        datasets.SelectMany(dataset => dataset.Idle(Split, "only a classification with `splits: given` uses it", cause));
+        datasets.SelectMany(dataset => dataset.Idle(LabelKeys.Split, "only a classification with `splits: given` uses it", cause));
 
     private static Sequence CheckWeights(YamlValue edge, Problems problems)
     {
@@ -178,9 +126,6 @@ internal static class DatasetKeys
         double? Number(int position) => position < parts.Length ? double.Parse(parts[position]) : null;
         return new InlineEdge(parts[0], parts[1], Number(2), Number(3), (int)edge.Location.Line);
     }
-
-    private static LabelSource ReadInlineLabels(Written<string>[] entries) =>
-        new(null, Array.ConvertAll(entries, entry => new InlineLabel(Node: entry.Text, Label: entry.Value, entry.Location)));
 
     /// <summary>A name is one of the catalog, one of the manifest's own datasets, or a file.</summary>
     private static YamlValue ResolveName(YamlValue name, Problems problems)
@@ -231,32 +176,19 @@ internal static class DatasetKeys
             return "give either `all-components` or `largest-component`.";
         }
 
-        var hasBoth = fields.Get(Labels)?.Inline is not null && fields.Has(LabelsFile);
+        var hasBoth = fields.Get(LabelKeys.Labels)?.Inline is not null && fields.Has(LabelKeys.LabelsFile);
         return hasBoth ? "give the labels here or in labels-file, not both." : null;
     }
 
-    /// <summary>Tells a file of labels from an attribute, and gives the dataset a name if it has none.</summary>
-    private static YamlValue Complete(YamlValue keys, Problems problems)
-    {
-        var fields = new Fields(keys);
-        if (keys.Find(Labels.Name) is Scalar labels && !fields.Has(LabelsFile) && IsFile(labels, problems))
-        {
-            keys = keys.With(Labels.Name, null).With(LabelsFile.Name, Types.File.Check(labels, problems));
-        }
-
-        return fields.Has(Name) ? keys : keys.With(Name.Name, new Scalar(keys.Location, OwnName(keys)!.Name, IsQuoted: true));
-    }
-
-    private static bool IsFile(Scalar labels, Problems problems) =>
-        TableExtensions.Contains(Path.GetExtension(labels.Text).ToLowerInvariant())
-        || (problems.NeedsInputs && System.IO.File.Exists(labels.Location.FullPath(labels.Text)));
+    private static YamlValue WithName(YamlValue keys, Problems problems) =>
+        keys.With(Name.Name, keys.Find(Name.Name) ?? new Scalar(keys.Location, OwnName(keys)!.Name, IsQuoted: true));
 
     private static DatasetSpec Read(Fields fields) =>
         ReadSource(fields) with
         {
             Title = fields.Get(Title),
             Group = fields.Get(Group),
-            SplitFiles = fields.Get(Split),
+            Splits = fields.Get(LabelKeys.Split),
         };
 
     private static DatasetSpec ReadSource(Fields fields)
@@ -268,16 +200,8 @@ internal static class DatasetKeys
             return new GeneratedDataset(name, fields.Line, model.Name, fields.Get(model)!, fields.LocationOf(model));
         }
 
-        var labels = fields.Get(Labels);
-        var options = ReadingKeys.Read(fields) with
-        {
-            Labels = labels?.Attribute,
-            LabelsFile = fields.Get(LabelsFile),
-            MissingLabels = fields.Get(MissingLabel),
-            NotMissing = fields.Get(NotMissing),
-            MergeLookalikeClasses = fields.Get(LookalikeClasses),
-            AllComponents = fields.Get(AllComponents) ?? false,
-        };
+        var labels = fields.Get(LabelKeys.Labels);
+        var options = LabelKeys.AddTo(ReadingKeys.Read(fields), fields) with { AllComponents = fields.Get(AllComponents) ?? false };
         if (fields.Get(File) is { } path)
         {
             return new FileDataset(name, fields.Line, path, options, labels?.Inline);
@@ -285,7 +209,4 @@ internal static class DatasetKeys
 
         return new InlineDataset(name, fields.Line, fields.LocationOf(Edges).Source, fields.Get(Edges)!, options, labels?.Inline);
     }
-
-    /// <summary>One of the two: the name of an attribute, variable or column, or the labels themselves.</summary>
-    private sealed record LabelSource(string? Attribute, InlineLabel[]? Inline);
 }

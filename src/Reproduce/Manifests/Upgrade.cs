@@ -120,6 +120,21 @@ internal static partial class Upgrade
         }
     }
 
+    /// <summary>Version 1 took the first of the two ends as the source, whatever their names, and did not say so.</summary>
+    public static IEnumerable<string> TurnedArcs(ExperimentRecord was, ExperimentRecord now)
+    {
+        foreach (var (before, after) in was.Datasets.Join(now.Datasets, one => one.Name, one => one.Name, ValueTuple.Create))
+        {
+            var ends = NamedEnds().Match(after.Summary);
+            var isReadOtherwise = before.FileSha256 == after.FileSha256 && before.GraphSha256 != after.GraphSha256;
+            if (isReadOtherwise && ends.Success && !NamedEnds().IsMatch(before.Summary))
+            {
+                yield return $"the names of its columns say which way the arcs of {after.Name} lead. If they led the other way, "
+                    + $"`source-column: {ends.Groups[2]}` and `target-column: {ends.Groups[1]}` give the old graph";
+            }
+        }
+    }
+
     private static bool IsBefore(string version, RunRecord run) =>
         Version.TryParse(run.Versions.Reproduce, out var made) && made < Version.Parse(version);
 
@@ -170,6 +185,9 @@ internal static partial class Upgrade
             }
         }
     }
+
+    [GeneratedRegex(" arcs,.*; from ('.*?') to ('.*?')")]
+    private static partial Regex NamedEnds();
 
     [GeneratedRegex("\"format\": *[2-9]")]
     private static partial Regex LaterFormat();

@@ -90,6 +90,7 @@ public class ArchiveTests : Sandbox
     [InlineData("source,target,weight,note\nz,y,1,secret\ny,z,4,secret\nx,z,2,secret", "symmetrise: mean")]
     [InlineData("source,target,weight,note\nz,y,0,secret\nx,y,1,secret\nx,z,2,secret\nsecret,w,1,secret", "largest-component: true")]
     [InlineData("source,target,note\n\"#1\",=2,secret\n=2,\"a, \"\"b\"\"\",secret\n007,\"#1\",secret", "")]
+    [InlineData("to_id,from_id,note\nz,Z,secret\nZ,NA,secret\nNA,z,secret", "lookalike-nodes: different, missing-ends: keep")]
     public void An_edge_list_with_further_columns_is_packed_as_the_same_graph_without_them(string edges, string keys)
     {
         Write($"{Project}/g.csv", edges);
@@ -98,6 +99,21 @@ public class ArchiveTests : Sandbox
         ZipFile.ExtractToDirectory(At("run.zip"), At("unpacked"));
         AssertNowhereIn("unpacked", "secret");
         Run("again", At("unpacked")).Expect(0, "0 units computed");
+    }
+
+    [Fact]
+    public void A_file_for_each_set_is_packed_as_one_table_with_its_unlabelled_test_node()
+    {
+        Write($"{Project}/g.csv", Edges);
+        Write($"{Project}/classes.csv", "a,x\nb,x\nd,y\ne,y\nf,y");
+        Write($"{Project}/train.txt", "# secret\na\nf");
+        Write($"{Project}/test.txt", "b\nc\ne");
+        const string Dataset = "file: g.csv, labels: classes.csv, split: { train: train.txt, test: test.txt }";
+        RunProject($"kind: classification\nsplits: given\nmethods: [sp]\ndatasets: [{{ {Dataset} }}]");
+        Archive().Expect(0);
+        ZipFile.ExtractToDirectory(At("run.zip"), At("unpacked"));
+        AssertNowhereIn("unpacked", "secret");
+        Run("again", At("unpacked")).Expect(0, "0 units computed", "Without a label");
     }
 
     [Fact]

@@ -106,7 +106,8 @@ public class LinkPredictionTests : Sandbox
     [InlineData("ab bc cd de", "held-out: 0.25", "hides none for tuning")]
     [InlineData("ab ac ad bc bd", "held-out: 0.4", "too dense: its 2 hidden edges need as many pairs without an edge")]
     [InlineData("ab bc cd de ef", "held-out: 0.4\nkeep-connected: true", "has no cycle")]
-    [InlineData("ab bc cd de ea", "held-out: 0.4\nkeep-connected: true", "can lose only 1 edge without splitting, and 2 are to be hidden for the test, and 1 more for tuning")]
+    [InlineData("ab bc cd de ea", "held-out: 0.4\nkeep-connected: true", "2 are to be hidden for the test, and 1 more for tuning")]
+    [InlineData("ab bc cd de ea", "held-out: 0.999999", "once the test edges are hidden. Lower `held-out`")]
     public void A_graph_that_cannot_be_split_is_refused_before_anything_runs(string edges, string keys, string message)
     {
         var list = string.Join(", ", edges.Split(' ').Select(edge => $"[{edge[0]}, {edge[1]}]"));

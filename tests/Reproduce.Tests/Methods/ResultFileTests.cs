@@ -69,11 +69,11 @@ public class ResultFileTests : Sandbox
     }
 
     [Theory]
-    [InlineData("1\n2\n1\n2", "4 labels for 3 nodes")]
-    [InlineData("a\nb\na\nb", "4 labels for 3 nodes")]
+    [InlineData("1\n2\n1\n2", "4 entries for 3 nodes")]
+    [InlineData("a\nb\na\nb", "4 entries for 3 nodes")]
     [InlineData("ann,1\nbob,2\n=cat,1 2", "in several clusters")]
     [InlineData("left\nright\nLeft", "one cluster or two")]
-    [InlineData("1\n2", "2 labels for 3 nodes")]
+    [InlineData("1\n2", "2 entries for 3 nodes")]
     [InlineData("1,a\n1,b\n2,a", "no row names a node")]
     public void Wrong_clusters_are_refused(string text, string cause) =>
         Assert.Matches(cause, Assert.Throws<BadInputException>(() => PartitionReader.Read(Of(text), Order)).Message);

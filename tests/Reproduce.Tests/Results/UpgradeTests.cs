@@ -35,6 +35,16 @@ public class UpgradeTests : Sandbox
     }
 
     [Fact]
+    public void A_run_whose_arcs_were_read_the_other_way_names_the_keys_that_repeat_it()
+    {
+        Copy(Checkout.TestData("format-1-arcs"), "study");
+        Run("turned", At("study/results")).Expect(0, "`source-column: 'to_id'` and `target-column: 'from_id'` give the old graph");
+        string[] keys = ["--set", "datasets.0.source-column='to_id'", "--set", "datasets.0.target-column='from_id'"];
+        Assert.DoesNotContain("Warning", Run("again", [At("study/results"), .. keys]).Expect(0).Errors);
+        Assert.Equal(Read("study/results/e/trials.csv"), Read("again/e/trials.csv"));
+    }
+
+    [Fact]
     public void An_archive_of_format_1_runs_again_to_the_same_trials()
     {
         Program("awk");

@@ -1,4 +1,5 @@
 using GraphDistances.Formats.Labels;
+using GraphDistances.Formats.Splits;
 using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats.Arrays;
@@ -92,7 +93,8 @@ internal sealed class VariablesFormat(RawGraph raw, GraphFormat format)
         var vectors = variables.Matrices.FindAll(matrix => matrix.IsVector && matrix.Length == count);
         var mayBeOfNodes = count <= ends.Max() + 1;
         var names = vectors.ConvertAll(vector => vector.Name);
-        bool IsOfEdges(string name) => name != raw.Options.Labels && (!mayBeOfNodes || NamesEdges(name));
+        bool IsOfEdges(string name) =>
+            name != raw.Options.Labels && RawSplit.SetNamed(name) is null && (!mayBeOfNodes || NamesEdges(name));
         IEnumerable<string> ValuesOf(string name) =>
             IsOfEdges(name) ? vectors[names.IndexOf(name)].ToArray(raw.File).Select(Variables.Text) : [];
         var fields = EdgeFields.Choose(raw, names, ValuesOf, 0, wanted == edges.Name ? null : wanted);

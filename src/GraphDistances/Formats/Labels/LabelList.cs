@@ -4,32 +4,11 @@ using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats.Labels;
 
-/// <summary>Labels that name no nodes, and so follow their order: down a column, along a row, or one-hot.</summary>
-internal sealed partial class LabelList
+/// <summary>Labels, or the sets of a split, that name no nodes, and so follow their order: down a column, along a row, or one-hot.</summary>
+internal sealed partial class LabelList(RawGraph raw, SourceFile file)
 {
-    private readonly RawGraph raw;
-    private readonly SourceFile file;
-    private readonly int count;
-
-    /// <summary>The nodes of an edge list, if they are all numbers. It leaves out isolated nodes, which a list may not.</summary>
-    private readonly long[] numbers = [];
-
-    /// <summary>The number of the node that the first label belongs to, and how many labels reach the last node.</summary>
-    private readonly (long First, long Length) range;
-
-    public LabelList(RawGraph raw, SourceFile file)
-    {
-        this.raw = raw;
-        this.file = file;
-        count = raw.Names.Count;
-        range = (0, count);
-        if (!raw.ListsNodes && raw.Names.TrueForAll(name => Spelling.WholeNumber(name) is not null))
-        {
-            numbers = [.. raw.Names.Select(name => Spelling.WholeNumber(name)!.Value)];
-            var first = raw.Options.CountFrom ?? Math.Clamp(numbers.Min(), 0, 1);
-            range = (first, numbers.Max() - first + 1);
-        }
-    }
+    private readonly int count = raw.Names.Count;
+    private readonly ListOrder order = new(raw, file);
 
     /// <summary>Null if the table is no bare list.</summary>
     public Dictionary<int, string>? TryRead(Table table)
@@ -57,7 +36,7 @@ internal sealed partial class LabelList
         var lines = table.Rows.Select(row => string.Join(' ', row.Fields)).ToHashSet();
         var namesNoNode = wide.TrueForAll(row => row.Fields.All(name => raw.Find(name) is null));
         var repeats = 2 * lines.Count <= table.Rows.Count + 1 || (namesNoNode && lines.Count < table.Rows.Count);
-        var hasPhrases = table.Separator == DelimitedText.Blanks && repeats && table.Rows.Count <= range.Length + 2;
+        var hasPhrases = table.Separator == DelimitedText.Blanks && repeats && table.Rows.Count <= order.Length + 2;
         var isPartition = table.Rows.Exists(row => row[0].Equals("*vertices", StringComparison.OrdinalIgnoreCase));
         return isNarrow || hasPhrases || isPartition ? FromCells(Lines(table)) : null;
     }
@@ -66,64 +45,8 @@ internal sealed partial class LabelList
     /// <param name="header">The line of the first, if that could be a header instead.</param>
     public Dictionary<int, string> InNodeOrder(IReadOnlyList<string> values, int? header = null)
     {
-        var nodes = NodesAt(values.Count, header);
-        raw.ListOrder = (values.Count, nodes);
-        return nodes.ToDictionary(node => node.Value, node => values[node.Key]);
-    }
-
-    /// <summary>For another list about the nodes, such as a mask. It must go as the labels do, if those are a list.</summary>
-    public (int Length, Dictionary<int, int> Nodes) Order() => raw.ListOrder ?? (count, NodesAt(count, header: null));
-
-    /// <summary>By place in a list of this length.</summary>
-    private Dictionary<int, int> NodesAt(int length, int? header)
-    {
-        if (!raw.ListsNodes && numbers is [])
-        {
-            throw file.Error(
-                "it has no rows of a node and its class, and the nodes of this edge list have no order for a bare list to "
-                    + "follow. Give two columns, node and class."
-            );
-        }
-
-        var nodes = Enumerable.Range(0, count);
-        if (length == count && Fits(count))
-        {
-            return (raw.ListsNodes ? nodes : nodes.OrderBy(node => numbers[node])).Index().ToDictionary();
-        }
-
-        var fault = $"it lists {length} labels for {count} nodes";
-        var ifHeader = header is null ? "" : $" Line {header} may be a header: put a line 'class' just above the first label.";
-        if (raw.ListsNodes || length < range.Length || numbers.Min() < range.First)
-        {
-            const string Remedy = "Give one for each, with NA where there is none; or two columns, node and class.";
-            throw file.Error($"{fault}. {Remedy}{ifHeader}");
-        }
-
-        // Labels beyond the last node are those of isolated nodes, unless something has pushed the whole list down.
-        var mayBeShifted = length > range.Length && (range.First == 1 || length > 2 * count);
-        if (header is not null || (mayBeShifted && raw.Options.CountFrom is null))
-        {
-            var choices = range.First == 1 ? "`count-from: 0` or `count-from: 1`" : "`count-from: 0`";
-            throw file.Error(
-                $"{fault}, numbered from {numbers.Min()} to {numbers.Max()}.{ifHeader} "
-                    + $"If the rest belong to nodes without edges, say which node has the first label: {choices}."
-            );
-        }
-
-        var byPlace = nodes.ToLookup(node => (int)(numbers[node] - range.First)).ToDictionary(at => at.Key, at => at.First());
-        if (!raw.TakesIsolatedNodes)
-        {
-            raw.Note(length - count, "labels of nodes without an edge skipped");
-            return byPlace;
-        }
-
-        raw.Note(length - count, "nodes without an edge added from the labels");
-        foreach (var place in Enumerable.Range(0, length).Where(place => !byPlace.ContainsKey(place)))
-        {
-            byPlace[place] = raw.Node($"{range.First + place}", 0);
-        }
-
-        return byPlace;
+        raw.ListOfLabels = order.Of(values.Count, header);
+        return raw.ListOfLabels.Nodes.ToDictionary(node => node.Value, node => values[node.Key]);
     }
 
     [GeneratedRegex("^#[0-9a-fA-F]+$")]
@@ -139,8 +62,7 @@ internal sealed partial class LabelList
 
     private static string Join(Row row, char separator) => string.Join(separator, row.Fields.Where(field => field != ""));
 
-    /// <summary>A label for each number in the range; or, unless the user says where that starts, for each node.</summary>
-    public bool Fits(int labels) => labels == range.Length || (labels == count && raw.Options.CountFrom is null);
+    public bool Fits(int labels) => order.Fits(labels);
 
     private Dictionary<int, string>? FromRow(Table table, string[] above, Row last)
     {
@@ -180,8 +102,8 @@ internal sealed partial class LabelList
     {
         var filled = lines.FindAll(row => row[0] != "");
         var given = filled.Count - TitleCount(filled);
-        var fitsWithBlanks = lines.Count - TitleCount(lines) == range.Length;
-        if (given == range.Length && !fitsWithBlanks && raw.Options.CountFrom is null)
+        var fitsWithBlanks = lines.Count - TitleCount(lines) == order.Length;
+        if (given == order.Length && !fitsWithBlanks && raw.Options.CountFrom is null)
         {
             RefuseBlankAmong(lines, filled[^given..]);
             lines = filled;
@@ -194,7 +116,7 @@ internal sealed partial class LabelList
         }
 
         var values = lines[titles..].ConvertAll(row => row[0]);
-        var isSpare = values.Count > range.Length;
+        var isSpare = values.Count > order.Length;
         var blank = lines[titles..].Find(row => row[0] == "");
         if (blank is not null && (isSpare || (Fits(given) && !Fits(values.Count))))
         {
@@ -221,7 +143,7 @@ internal sealed partial class LabelList
     {
         var among = lines[lines.FindIndex(row => ReferenceEquals(row, labels[0]))..lines.FindLastIndex(row => row[0] != "")];
         var blanks = among.FindAll(row => row[0] == "");
-        if (numbers is not [] && blanks.Count > 0 && blanks.Count != labels.Count - 1)
+        if (order.MayLackNodes && blanks.Count > 0 && blanks.Count != labels.Count - 1)
         {
             throw UnclearBlank(blanks[0]);
         }

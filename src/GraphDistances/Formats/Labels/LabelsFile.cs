@@ -25,7 +25,15 @@ internal static class LabelsFile
 
         var communities = header is null ? CommunityLines.AsTable(raw, file, table) : null;
         var listed = communities is null ? list.TryRead(table) : null;
-        return listed ?? FromTable(raw, file, new NodeTable(raw, file, communities ?? table, hasValues: true));
+        if (listed is not null)
+        {
+            return listed;
+        }
+
+        var rows = new NodeTable(raw, file, communities ?? table, hasValues: true);
+        raw.TableOfLabels = communities is null ? rows.Order : null;
+        raw.SkippedNodes.UnionWith(rows.Strangers.Select(row => Spelling.PlainNumber(row[rows.Nodes.Index])));
+        return FromTable(raw, file, rows);
     }
 
     /// <summary>The cells of a text or a workbook that has a value, such as a class, for each node.</summary>

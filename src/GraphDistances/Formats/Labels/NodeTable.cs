@@ -65,6 +65,16 @@ internal sealed class NodeTable
     /// <summary>The rows that name no node.</summary>
     public List<Row> Strangers { get; } = [];
 
+    /// <summary>The node of each row, from the top.</summary>
+    public Places Order
+    {
+        get
+        {
+            var places = Nodes.Rows.Index().ToDictionary(at => at.Item, at => at.Index);
+            return new(places.Count, Rows.ToDictionary(row => places[row.Row], row => row.Node));
+        }
+    }
+
     private static bool IsAutomatic(Column column) =>
         column.Title is { } title
         && title != "index"

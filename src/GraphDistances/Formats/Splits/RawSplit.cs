@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GraphDistances.Formats.Text;
 using GraphDistances.Graphs;
 using GraphDistances.Learning;
@@ -15,7 +16,7 @@ internal enum NodeSet
 /// <param name="raw">The graph, whose numbers for the nodes it uses.</param>
 /// <param name="file">For errors.</param>
 /// <param name="name">Such as "split 3". Null for a file's only one.</param>
-internal sealed class RawSplit(RawGraph raw, SourceFile file, string? name)
+internal sealed partial class RawSplit(RawGraph raw, SourceFile file, string? name)
 {
     private static readonly string[] Nouns = ["training", "validation", "test"];
 
@@ -24,9 +25,14 @@ internal sealed class RawSplit(RawGraph raw, SourceFile file, string? name)
     /// <summary>Those of its nodes that the graph lacks.</summary>
     public int Dropped { get; set; }
 
-    /// <summary>The set that a word such as "val" or a name such as "test_masks" stands for, if any.</summary>
+    /// <summary>Those that were left out, as they have no label.</summary>
+    public int Unlabelled { get; private set; }
+
+    private string InThisSplit => name is null ? "" : $"in {name}, ";
+
+    /// <summary>The set that a word such as "val" or a name such as "test_masks" or "idx_train" stands for, if any.</summary>
     public static NodeSet? SetNamed(string word) =>
-        Words.Plain(word).Replace("masks", "").Replace("mask", "") switch
+        KindOfList().Replace(Words.Plain(word), "") switch
         {
             "train" or "training" => NodeSet.Train,
             "val" or "valid" or "validate" or "validation" or "dev" => NodeSet.Validation,
@@ -34,15 +40,23 @@ internal sealed class RawSplit(RawGraph raw, SourceFile file, string? name)
             _ => null,
         };
 
-    public void Add(int node, NodeSet set, int line)
+    /// <param name="node">Null if the graph lacks it.</param>
+    /// <param name="set">Its set.</param>
+    /// <param name="line">Where that is said.</param>
+    /// <param name="list">The file that says it, if each set has its own.</param>
+    public void Add(int? node, NodeSet set, int line, SourceFile? list = null)
     {
-        if (!members.TryAdd(node, (set, line)) && members[node].Set != set)
+        if (node is not { } member)
         {
-            var (other, otherLine) = members[node];
-            var where = otherLine == line ? "" : $" (line {otherLine})";
-            throw Error(
+            Dropped++;
+        }
+        else if (!members.TryAdd(member, (set, line)) && members[member].Set != set)
+        {
+            var (other, otherLine) = members[member];
+            var where = otherLine == line || list is not null ? "" : $" (line {otherLine})";
+            throw (list ?? file).Error(
                 line,
-                $"the node '{raw.Names[node]}' is both a {Nouns[(int)other]} node{where} and a {Nouns[(int)set]} node. "
+                $"{InThisSplit}the node '{raw.Names[member]}' is both a {Nouns[(int)other]} node{where} and a {Nouns[(int)set]} node. "
                     + "Keep it in one set."
             );
         }
@@ -53,33 +67,21 @@ internal sealed class RawSplit(RawGraph raw, SourceFile file, string? name)
     public NodeSplit Finish(Graph graph, IReadOnlyList<int> places)
     {
         Dropped += members.Keys.Count(node => places[node] < 0);
-        var kept = members.Where(member => places[member.Key] >= 0).ToList();
+
+        var kept = members.Where(member => places[member.Key] >= 0);
         var bySet = kept.ToLookup(member => member.Value.Set, member => places[member.Key]);
-        int[] Nodes(NodeSet set) => [.. bySet[set].Order()];
-        foreach (var set in new[] { NodeSet.Train, NodeSet.Test }.Where(set => !bySet.Contains(set)))
+        int[] Labelled(NodeSet set) => [.. bySet[set].Where(node => graph.Labels[node] is not null).Order()];
+        foreach (var set in new[] { NodeSet.Train, NodeSet.Test }.Where(set => Labelled(set) is []))
         {
-            throw Error(0, $"there is no {Nouns[(int)set]} node. Mark some nodes as {$"{set}".ToLowerInvariant()}.");
+            var word = $"{set}".ToLowerInvariant();
+            throw file.Error($"{InThisSplit}there is no {Nouns[(int)set]} node with a label. Mark some such nodes as {word}.");
         }
 
-        var trained = bySet[NodeSet.Train].Select(node => graph.Labels[node]).ToHashSet();
-        foreach (var (node, (set, line)) in kept.OrderBy(member => member.Value.Set))
-        {
-            var what = $"the {Nouns[(int)set]} node '{raw.Names[node]}'";
-            var label = graph.Labels[places[node]]
-                ?? throw Error(line, $"{what} has no label. Give it one, or take it out of the split.");
-            if (!trained.Contains(label))
-            {
-                throw Error(
-                    line,
-                    $"the class {Wording.Quote(label)} of {what} has no training node, so it could never be predicted. "
-                        + "Train on one of its nodes, or take them out of the split."
-                );
-            }
-        }
-
-        return new NodeSplit(Nodes(NodeSet.Train), Nodes(NodeSet.Validation), Nodes(NodeSet.Test));
+        var split = new NodeSplit(Labelled(NodeSet.Train), Labelled(NodeSet.Validation), Labelled(NodeSet.Test));
+        Unlabelled = kept.Count(member => graph.Labels[places[member.Key]] is null);
+        return split with { LeftOut = [.. bySet[NodeSet.Test].Except(split.Test).Order()] };
     }
 
-    private BadInputException Error(int line, string message) =>
-        file.Error(line, name is null ? message : $"in {name}, {message}");
+    [GeneratedRegex("masks?|idxs?|index|indices|nodes|^ids?|ids?$")]
+    private static partial Regex KindOfList();
 }

@@ -1,30 +1,48 @@
 using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.Labels;
+using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats.Splits;
 
-/// <summary>Splits as the masks of a .npz or MAT file: a 1 or a 0 for each node, in a row or a column for each split.</summary>
+/// <summary>Splits as the arrays of a .npz or MAT file. A mask has a 1 or a 0 for each node, in a row or a column for each split.</summary>
 internal static class SplitMasks
 {
     public static List<RawSplit> Read(RawGraph raw, SourceFile file, Variables variables)
     {
-        var masks = variables.Matrices.FindAll(matrix => RawSplit.SetNamed(matrix.Name) is not null);
-        if (masks.Count == 0)
+        var ofSets = variables.Matrices.FindAll(matrix => RawSplit.SetNamed(matrix.Name) is not null);
+        if (ofSets.Count == 0)
         {
             throw file.Error(
-                $"it has no masks of a split, only {variables.Shown}. Save train_mask, val_mask and test_mask with a 1 or a 0 "
-                    + "for each node, or name a table with `split`."
+                $"it has no split, only {variables.Shown}. Save masks such as train_mask, or indices such as idx_train, for train, "
+                    + "val and test; or name the split with `split`."
             );
         }
 
-        var same = masks.GroupBy(mask => RawSplit.SetNamed(mask.Name)).FirstOrDefault(set => set.Count() > 1);
-        if (same is not null)
+        // Some libraries save both, and then they say the same.
+        var masks = ofSets.FindAll(matrix => Words.Plain(matrix.Name).Contains("mask") || IsMask(matrix, file));
+        var hasIndices = ofSets.Exists(one => !masks.Exists(mask => RawSplit.SetNamed(mask.Name) == RawSplit.SetNamed(one.Name)));
+        var arrays = hasIndices ? ofSets : masks;
+        if (arrays.GroupBy(array => RawSplit.SetNamed(array.Name)).FirstOrDefault(set => set.Count() > 1) is { } same)
         {
-            throw file.Error($"{same.First().Shown} and {same.Last().Shown} are masks of the same set. Keep one.");
+            throw file.Error($"{same.First().Shown} and {same.Last().Shown} are of the same set. Keep one.");
         }
 
-        var (length, nodes) = new LabelList(raw, file).Order();
+        return hasIndices ? [SplitLists.FromArrays(raw, file, arrays)] : FromMasks(raw, file, masks);
+    }
+
+    private static bool IsMask(StoredMatrix matrix, SourceFile file)
+    {
+        var isMask = matrix.Length > 2;
+        matrix.ForEachEntry(file, (_, _, value) => isMask &= value is 0 or 1);
+        return isMask;
+    }
+
+    private static List<RawSplit> FromMasks(RawGraph raw, SourceFile file, List<StoredMatrix> masks)
+    {
+        var order = new ListOrder(raw, file);
+        var length = new[] { masks[0].Rows, masks[0].Columns }.FirstOrDefault(order.Fits, order.UsualLength);
         var counts = masks.ConvertAll(mask => SplitCount(mask, length, file));
+        var nodes = order.Of(length);
         var most = masks[counts.IndexOf(counts.Max())];
         var splits = new List<RawSplit>();
         for (var split = 0; split < counts.Max(); split++)
@@ -51,14 +69,7 @@ internal static class SplitMasks
                 // A single mask, such as one test set beside many training sets, serves all the splits.
                 for (var one = count == 1 ? 0 : split; value == 1 && one < (count == 1 ? splits.Count : split + 1); one++)
                 {
-                    if (nodes.TryGetValue(place, out var node))
-                    {
-                        splits[one].Add(node, set, 0);
-                    }
-                    else
-                    {
-                        splits[one].Dropped++;
-                    }
+                    splits[one].Add(nodes[place], set, 0);
                 }
             }
 

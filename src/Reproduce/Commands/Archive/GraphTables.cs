@@ -45,7 +45,8 @@ internal static class GraphTables
     private static string?[] SetOfEachNode(NodeSplit split, int nodes)
     {
         var sets = new string?[nodes];
-        foreach (var (name, members) in new[] { ("train", split.Train), ("validation", split.Validation), ("test", split.Test) })
+        int[] test = [.. split.Test, .. split.LeftOut];
+        foreach (var (name, members) in new[] { ("train", split.Train), ("validation", split.Validation), ("test", test) })
         {
             foreach (var node in members)
             {

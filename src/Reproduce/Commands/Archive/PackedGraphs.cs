@@ -29,7 +29,7 @@ internal sealed class PackedGraphs(string folder)
             var needsLabels = (labelsFile is not null || dataset.HasUnreadCells) && graph.ClassNames.Count > 0;
             var edges = dataset.HasUnreadCells ? Write($"{spec.Name}.csv", GraphTables.Edges(graph)) : null;
             var labels = needsLabels ? Write($"{spec.Name}-labels.csv", GraphTables.Labels(graph)) : null;
-            var hasSplits = spec.SplitFiles is not null;
+            var hasSplits = spec.Splits is not null;
             var splits = hasSplits ? Write($"{spec.Name}-splits.csv", GraphTables.Splits(graph, dataset.Splits)) : null;
             files = new DatasetFiles(edges ?? Copy(file?.Path), labels, splits) { IsRewritten = dataset.HasUnreadCells };
             packed[key] = files;

@@ -25,7 +25,12 @@ internal static class Rerun
     {
         // A drawn graph changes with the seed and its settings, as it should.
         var now = run.Record with { Datasets = [.. run.Datasets.Where(dataset => !dataset.Drawn)] };
-        var changes = EarlierRecord(run.Manifest) is { } earlier ? RunChanges.InInputs(earlier, now) : [];
+        if (EarlierRecord(run.Manifest) is not { } earlier)
+        {
+            return [];
+        }
+
+        var changes = RunChanges.InInputs(earlier, now).Concat(Upgrade.TurnedArcs(earlier, now));
         return changes.Select(change => $"{run.Manifest.Resolved.Location.Source}: since the run that this repeats, {change}.");
     }
 

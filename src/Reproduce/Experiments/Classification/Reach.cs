@@ -4,45 +4,74 @@ using Reproduce.Results;
 
 namespace Reproduce.Experiments.Classification;
 
-/// <summary>On a graph that is not connected: how many test nodes no training node can reach.</summary>
+/// <summary>Counts the test nodes that no method can get right, and those that cannot be scored.</summary>
 internal static class Reach
 {
     private const string TestNodes = "test-nodes";
     private const string OutOfReach = "out-of-reach";
+    private const string Untrained = "class-not-trained";
+    private const string Unlabelled = "without-label";
+
+    private static readonly (string Metric, string Title, string Meaning)[] Counts =
+    [
+        (OutOfReach, "Out of reach", "A test node that no training node can reach counts as wrong for every method."),
+        (Untrained, "Class not trained", "A test node whose class has no training node counts as wrong for every method."),
+        (Unlabelled, "Without a label", "A test node without a label is left out, and is not among the test nodes here."),
+    ];
 
     /// <summary>Means over the splits. They belong to no method.</summary>
     public static IEnumerable<Trial> Trials(ClassificationSettings settings, Dataset dataset)
     {
-        if (dataset.Outline.ComponentCount == 1)
+        var isConnected = dataset.Outline.ComponentCount == 1;
+        if (isConnected && dataset.Splits.Count == 0)
         {
-            yield break;
+            return [];
         }
 
+        var trials = new List<Trial>();
         var scorer = new SplitScorer(dataset.Outline);
         var all = new GraphSplits(settings, dataset).All with { HasInner = false };
         foreach (var (condition, splitter) in settings.Splits.Conditions.Zip(all.Splitters))
         {
             var splits = Enumerable.Range(0, all.Repeats).SelectMany((all with { Splitters = [splitter] }).InRepeat);
-            var counts = splits.Select(split => (All: split.Test.Length, Lost: scorer.OutOfReach(split).Count)).ToList();
-            var trial = new Trial(Trial.Splits, dataset.Name, "", null, condition, 0, TestNodes, counts.Average(one => one.All));
-            yield return trial;
-            yield return trial with { Metric = OutOfReach, Value = counts.Average(one => one.Lost) };
+            Trial Count(string metric, double mean) => new(Trial.Splits, dataset.Name, "", null, condition, 0, metric, mean);
+            List<Trial> ofGiven = dataset.Splits.Count == 0
+                ? []
+                :
+                [
+                    Count(Untrained, splits.Average(scorer.CountUntrained)),
+                    Count(Unlabelled, dataset.Splits.Average(split => split.LeftOut.Count)),
+                ];
+            ofGiven.RemoveAll(trial => trial.Value == 0);
+            if (!isConnected || ofGiven.Count > 0)
+            {
+                trials.Add(Count(TestNodes, splits.Average(split => split.Test.Length)));
+                trials.AddRange(isConnected ? [] : [Count(OutOfReach, splits.Average(split => scorer.OutOfReach(split).Count))]);
+                trials.AddRange(ofGiven);
+            }
         }
+
+        return trials;
     }
 
     public static IEnumerable<Table> Tables(ExperimentResults results, Func<string, string> conditionText)
     {
+        var shown = Array.FindAll(Counts, count => results.Where(Trial.Splits, count.Metric).Length > 0);
         var rows = new List<Cell[]>();
-        foreach (var (all, lost) in results.Where(Trial.Splits, TestNodes).Zip(results.Where(Trial.Splits, OutOfReach)))
+        foreach (var all in results.Where(Trial.Splits, TestNodes))
         {
+            double Mean(string metric) =>
+                results
+                    .Where(Trial.Splits, metric)
+                    .Where(one => one.Dataset == all.Dataset && one.Condition == all.Condition)
+                    .Sum(one => one.Mean);
             var title = results.Dataset(all.Dataset).Title + (all.Condition == "" ? "" : $", {conditionText(all.Condition)}");
-            rows.Add([title, $"{all.Mean:0.#}", $"{lost.Mean:0.#}", $"{100 * (1 - (lost.Mean / all.Mean)):0.0}"]);
+            var highest = 100 * (1 - ((Mean(OutOfReach) + Mean(Untrained)) / all.Mean));
+            rows.Add([title, $"{all.Mean:0.#}", .. shown.Select(count => $"{Mean(count.Metric):0.#}"), $"{highest:0.0}"]);
         }
 
-        const string Caption =
-            "These graphs are not connected. A test node that no training node can reach counts as wrong for every method. "
-            + "With several splits, the counts are means.";
-        string[] header = ["Dataset", "Test nodes", "Out of reach", "Highest possible accuracy"];
-        return rows.Count == 0 ? [] : [new Table("out-of-reach", Caption, header, rows)];
+        var caption = $"{string.Join(' ', shown.Select(count => count.Meaning))} With several splits, the counts are means.";
+        string[] header = ["Dataset", "Test nodes", .. shown.Select(count => count.Title), "Highest possible accuracy"];
+        return rows.Count == 0 ? [] : [new Table("out-of-reach", caption, header, rows)];
     }
 }

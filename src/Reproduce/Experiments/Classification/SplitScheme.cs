@@ -58,7 +58,7 @@ internal sealed record GivenScheme : SplitScheme
     {
         if (dataset.Splits.Count == 0)
         {
-            return "has no split of its own. Name a table of nodes and train, validation or test with its key `split`.";
+            return "has no split of its own. Say with its key `split` which nodes are for train, validation and test.";
         }
 
         var lacking = dataset.Splits.TakeWhile(split => split.Validation.Count > 0).Count();

@@ -72,6 +72,14 @@ internal sealed class SplitScorer
         return [.. Enumerable.Range(0, split.Test.Length).Where(position => !isReached[componentOf[split.Test[position]]])];
     }
 
+    /// <summary>How many of the other test nodes are of a class that has no training node.</summary>
+    public int CountUntrained(Split split)
+    {
+        var trained = split.Train.Select(node => classes[node]).ToHashSet();
+        var inReach = Enumerable.Range(0, split.Test.Length).Except(OutOfReach(split));
+        return inReach.Count(position => !trained.Contains(classes[split.Test[position]]));
+    }
+
     public LabelledSplit Labelled(Split split) =>
         new(split.Train, Array.ConvertAll(split.Train, node => classes[node]), split.Test);
 }
