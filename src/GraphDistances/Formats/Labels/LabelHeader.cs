@@ -21,6 +21,7 @@ internal static class LabelHeader
     public static bool NamesAList(string line, string? wanted) =>
         (NamesClasses(line) && line.Length > 1)
         || line == wanted
+        || Words.Plain(line) is "set" or "split"
         || line.StartsWith("*vertices", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>An early row that names the column of nodes, or has the blank corner that R and pandas leave.</summary>

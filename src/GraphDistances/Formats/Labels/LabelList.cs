@@ -143,7 +143,7 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
     {
         var among = lines[lines.FindIndex(row => ReferenceEquals(row, labels[0]))..lines.FindLastIndex(row => row[0] != "")];
         var blanks = among.FindAll(row => row[0] == "");
-        if (order.MayLackNodes && blanks.Count > 0 && blanks.Count != labels.Count - 1)
+        if (order.IsOpenEnded && blanks.Count > 0 && blanks.Count != labels.Count - 1)
         {
             throw UnclearBlank(blanks[0]);
         }

@@ -47,7 +47,10 @@ internal sealed class ListOrder
     public long Length { get; }
 
     /// <summary>An edge list leaves out isolated nodes, which a list by their numbers may not.</summary>
-    public bool MayLackNodes => !raw.ListsNodes && numbers is not [] && raw.Options.NodeOrder != NodeOrdering.Graph;
+    private bool MayLackNodes => !raw.ListsNodes && numbers is not [] && raw.Options.NodeOrder != NodeOrdering.Graph;
+
+    /// <summary>Whether a list may well be longer than <see cref="Length"/>, as no labels show where the nodes end.</summary>
+    public bool IsOpenEnded => MayLackNodes && labels is null && Table?.Length != Length;
 
     /// <summary>Arrays that are saved with the graph go by its order, whatever another file does.</summary>
     private Places? Table => file == raw.File || !(raw.TableOfLabels?.Length >= count) ? null : raw.TableOfLabels;

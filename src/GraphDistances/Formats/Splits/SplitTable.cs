@@ -90,7 +90,13 @@ internal static class SplitTable
             return null;
         }
 
-        var split = FromWords(raw, file, words.Select(word => ((int?)word.Key, word.Value)));
+        var split = new RawSplit(raw, file, name: null);
+        var lines = cells.Rows.SelectMany(row => row.Fields, (row, word) => (Word: word, row.Line)).ToLookup(cell => cell.Word);
+        foreach (var (node, word) in words)
+        {
+            Add(split, node, word, file, lines[word].FirstOrDefault().Line);
+        }
+
         split.Dropped = inSets - words.Values.Count(word => RawSplit.SetNamed(word) is not null);
         return split;
     }
