@@ -13,9 +13,6 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
     private readonly Override[] overrides = [.. changes.Select(Override.Parse)];
     private readonly HashSet<Override> applied = [];
 
-    /// <summary>What a key that yields had against a value. It is an error only if no other manifest takes the value.</summary>
-    private readonly Dictionary<Override, BadInputException> passedOver = [];
-
     /// <summary>A part may have no parts, or a sweep could read itself for ever.</summary>
     private bool ReadsParts { get; init; }
 
@@ -163,11 +160,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
             var path = isAddressed ? rest : change.Path;
             var keysOfKind = keys.KindOf(root)?.AllKeys ?? [];
             var key = keysOfKind.FirstOrDefault(one => one.Name.Equals(path[0], StringComparison.OrdinalIgnoreCase));
-            if (!isAddressed && key is { YieldsToOtherKinds: true } && change.FaultFor(key, root) is { } fault)
-            {
-                passedOver[change] = fault;
-            }
-            else if (isAddressed || first == keys.Type.Tag.Name || key is not null)
+            if (isAddressed || first == keys.Type.Tag.Name || key is not null)
             {
                 root = change.ApplyTo(root, path, problems.KnownDatasets);
                 root = key?.Replaces is { } replaced && Types.Flag.Read(change.Value) ? root.With(replaced, null) : root;
@@ -225,12 +218,6 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
     {
         if (problems.Count > 0 || overrides.Except(applied).FirstOrDefault() is not { } unused)
         {
-            return;
-        }
-
-        if (passedOver.TryGetValue(unused, out var fault))
-        {
-            problems.Add(fault);
             return;
         }
 

@@ -1,4 +1,3 @@
-using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests;
@@ -34,26 +33,6 @@ internal sealed record Override(string Source, string[] Path, YamlValue Value)
         }
 
         return path is [var whole] && Value is Scalar { IsEmpty: true } ? root.With(whole, null) : Replace(root, path);
-    }
-
-    /// <summary>What would be wrong with a manifest's key after this change to it. Null if nothing.</summary>
-    public BadInputException? FaultFor(Key key, YamlValue root)
-    {
-        try
-        {
-            var problems = new Problems();
-            if (ApplyTo(root, Path, []).Find(key.Name) is { } changed)
-            {
-                key.Type.Check(changed, problems);
-            }
-
-            problems.ThrowIfAny();
-            return null;
-        }
-        catch (BadInputException fault)
-        {
-            return fault;
-        }
     }
 
     /// <summary>A name such as mu0.3 takes several steps of a path. Without such a name, this gives the first step.</summary>

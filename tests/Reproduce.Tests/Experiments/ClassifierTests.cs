@@ -28,13 +28,12 @@ public class ClassifierTests : Sandbox
     }
 
     [Fact]
-    public void Metrics_that_are_set_for_a_whole_run_go_to_the_kinds_that_have_them()
+    public void Set_treats_the_metrics_of_every_kind_alike()
     {
         var clustering = Write("a.yaml", Tiny);
         var classification = Write("b.yaml", Tiny.Replace("clustering", "classification").Replace("restarts: 2", ""));
-        Tool("validate", clustering, classification, "--set", "metrics=[ari, nmi]").Expect(0);
+        Tool("validate", clustering, classification, "--set", "metrics=[ari, nmi]").Expect(2, "unknown metric 'ari'");
         Tool("validate", clustering, classification, "--set", "metrics=[macro-f1]").Expect(2, "unknown metric 'macro-f1'");
-        Tool("validate", classification, "--set", "metrics=[ari]").Expect(2, "unknown metric 'ari'");
-        Tool("validate", clustering, classification, "--set", "b.metrics=[ari]").Expect(2, "unknown metric 'ari'");
+        Tool("validate", clustering, classification, "--set", "a.metrics=[ari]", "--set", "b.metrics=[macro-f1]").Expect(0);
     }
 }

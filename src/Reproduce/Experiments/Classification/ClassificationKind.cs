@@ -42,10 +42,7 @@ internal sealed class ClassificationKind(string name, string summary, Key[] clas
             .ListOf(Types.Choice("metric", Results.Metrics.OfClassification, metric => metric.Name))
             .WithoutRepeats(metric => metric.Name),
         "The scores to report. The first one chooses the values and ranks the methods."
-    ).ForAnalysisOnly() with
-    {
-        YieldsToOtherKinds = true,
-    };
+    ).ForAnalysisOnly();
 
     public override string MainName => "classification";
 

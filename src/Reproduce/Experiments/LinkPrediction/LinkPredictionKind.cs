@@ -62,10 +62,7 @@ internal sealed class LinkPredictionKind()
             .ListOf(Types.Choice("metric", Results.Metrics.OfLinkPrediction, metric => metric.Name))
             .WithoutRepeats(metric => metric.Name),
         "The scores to report. The first one chooses the values and ranks the methods."
-    ).ForAnalysisOnly() with
-    {
-        YieldsToOtherKinds = true,
-    };
+    ).ForAnalysisOnly();
 
     private static readonly Key<int> TopPairs = Key.WithDefault(
         "top-pairs",

@@ -20,12 +20,6 @@ internal record Key(string Name, SettingType Type, string Help)
     /// <summary>Of a flag: the key that it cannot stand beside, and that is dropped when <c>--set</c> turns it on.</summary>
     public string? Replaces { get; init; }
 
-    /// <summary>
-    /// Whether another kind had a key of this name first. A <c>--set</c> for a whole run then passes this one over if it cannot
-    /// take the value, as it did before there was such a key.
-    /// </summary>
-    public bool YieldsToOtherKinds { get; init; }
-
     public static Key<T> Required<T>(string name, SettingType<T> type, string help) =>
         new(name, type, help, type.Read) { IsRequired = true };
 
