@@ -15,13 +15,14 @@ public class Kernels
     private readonly SquareMatrix definite = Definite(1000);
     private readonly SquareMatrix distances;
     private readonly SquareMatrix kernel;
-    private readonly NestedCrossValidation splits;
+    private readonly PropagationAccuracies splits;
 
     public Kernels()
     {
         distances = new FreeEnergy(0.07).Compute(graph);
         kernel = distances.Copy().ToKernel();
-        splits = new(graph.Classes, [0.1, 0.3, 0.5, 0.7, 0.9], 20, 10, seed: 1);
+        ISplitter[] rates = [.. Enumerable.Range(0, 5).Select(step => new StratifiedFolds(10, 0.1 + (0.2 * step)))];
+        splits = new(new RepeatedSplits(graph.Classes, rates, Repeats: 20, Seed: 1, Dataset: ""));
     }
 
     public static Graph DenseGraph(int nodes)
@@ -59,7 +60,7 @@ public class Kernels
     public double TwentyKMeansStarts() => new KernelKMeans(kernel, 5).BestOf(20, new SeededRandom(1)).Inertia;
 
     [Benchmark]
-    public int ElevenThousandPropagations() => splits.Score(distances).Length;
+    public int ElevenThousandPropagations() => splits.Of(new ShortestLinks(distances), [.. Enumerable.Range(0, 20)]).Length;
 
     private static void Alone(Func<SquareMatrix> compute)
     {

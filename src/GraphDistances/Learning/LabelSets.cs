@@ -181,11 +181,10 @@ internal sealed class PropagationAccuracies
         ranks = [.. repeats.Select(splits.TieRanks)];
     }
 
-    /// <summary>By repeat, and then by split. By default, for all repeats.</summary>
-    public double[][] Of(ShortestLinks links, int[]? repeats = null)
+    /// <summary>By repeat, and then by split.</summary>
+    public double[][] Of(ShortestLinks links, int[] repeats)
     {
         var onlyTree = links.HasTies ? null : new SpanningTree(links, ranks[0]);
-        repeats ??= [.. Enumerable.Range(0, sets.Length)];
         return Array.ConvertAll(repeats, repeat => sets[repeat].Accuracies(onlyTree ?? new SpanningTree(links, ranks[repeat])));
     }
 }

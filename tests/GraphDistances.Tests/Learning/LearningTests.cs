@@ -122,8 +122,7 @@ public class LearningTests
         var (means, squaredErrors) = (new List<double>(), new List<double>());
         for (var seed = 0; seed < 60; seed++)
         {
-            var validation = new NestedCrossValidation(classes, [0.5], 20, 10, seed);
-            var repeats = validation.Score(distances)[0].Select(splits => splits.Average(score => score.Outer)).ToArray();
+            var repeats = FoldScores(classes, 0.5, distances, seed).Test.Chunk(10).Select(splits => splits.Average()).ToArray();
             means.Add(repeats.Mean());
             squaredErrors.Add(repeats.Variance() / repeats.Length);
         }
@@ -153,13 +152,12 @@ public class LearningTests
     public void Cross_validation_hides_what_it_scores_and_ignores_unlabelled_nodes()
     {
         int[] classes = [.. Enumerable.Range(0, 44).Select(i => i < 40 ? i % 2 : -1)];
-        var validation = new NestedCrossValidation(classes, [0.5, 0.9], 2, 10, seed: 1);
-        var apart = validation.Score(SquareMatrix.Symmetric(44, (i, j) => i % 2 == j % 2 ? 1 : 2));
-        Assert.Equal(Enumerable.Repeat(new FoldScore(1, 1), 40), apart.SelectMany(rate => rate).SelectMany(repeat => repeat));
+        var apart = FoldScores(classes, 0.5, SquareMatrix.Symmetric(44, (i, j) => i % 2 == j % 2 ? 1 : 2), seed: 1);
+        Assert.Equal(Enumerable.Repeat(1.0, 400), apart.Inner.Concat(apart.Test));
 
         // Each node's nearest is of the other class, so a leak of hidden labels would show as accuracy.
-        var misleading = validation.Score(SquareMatrix.Symmetric(44, (i, j) => i / 2 == j / 2 ? 1 : 2));
-        Assert.True(misleading[1].SelectMany(repeat => repeat).Average(score => score.Outer) < 0.2);
+        var misleading = FoldScores(classes, 0.9, SquareMatrix.Symmetric(44, (i, j) => i / 2 == j / 2 ? 1 : 2), seed: 1);
+        Assert.True(misleading.Test.Average() < 0.2);
     }
 
     [Fact]
@@ -175,6 +173,14 @@ public class LearningTests
             1e-10
         );
         Assert.Equal(axes[1].Coordinates, ClassicalScaling.Embed(distances, 4)[1].Coordinates);
+    }
+
+    /// <summary>Of propagating 1-NN, in 20 repeats of 10 folds.</summary>
+    private static SplitScores FoldScores(int[] classes, double rate, SquareMatrix distances, int seed)
+    {
+        var splits = new RepeatedSplits(classes, [new StratifiedFolds(10, rate)], Repeats: 20, seed, Dataset: "");
+        var accuracies = new PropagationAccuracies(splits).Of(new ShortestLinks(distances), [.. Enumerable.Range(0, 20)]);
+        return splits.BySplitter(accuracies).Single();
     }
 
     private static int[]? PlainKMeans(SquareMatrix kernel, int[] prototypes)
