@@ -25,7 +25,7 @@ public static class ClassicalScaling
         var unit = Math.ScaleB(1, Math.ILogB(Math.Max(TensorPrimitives.Max<double>(d.Values), 1e-300)));
         using var gram = SquareMatrix.Symmetric(d.Size, (s, t) => d[s, t] / unit * (d[s, t] / unit)).ToKernel();
         var axes = new List<PrincipalAxis>();
-        foreach (var (eigenvalue, vector) in Lanczos.Largest(dimensions, gram.Size, gram.Times))
+        foreach (var (eigenvalue, vector) in Lanczos.Leading(gram, dimensions).Pairs)
         {
             // An eigenvector's sign is arbitrary: fix it by the first clearly non-zero entry.
             var sign = Math.Sign(vector.First(entry => Math.Abs(entry) > 0.5 / Math.Sqrt(gram.Size)));

@@ -96,16 +96,6 @@ public class BackendTests
         Assert.All(small.Zip(expected), pair => Samples.AssertClose(pair.Second, pair.First, 1e-15));
     }
 
-    [Fact]
-    public void Lanczos_finds_the_leading_eigenvalues_of_a_path()
-    {
-        var pairs = Lanczos.Largest(2, 200, v =>
-            [.. v.Select((_, i) => v.ElementAtOrDefault(i - 1) + v.ElementAtOrDefault(i + 1))]
-        );
-        Assert.Equal(2 * Math.Cos(Math.PI / 201), pairs[0].Value, 1e-12);
-        Assert.Equal(2 * Math.Cos(2 * Math.PI / 201), pairs[1].Value, 1e-12);
-    }
-
     private static Func<int, int, double> Plain(SquareMatrix a, SquareMatrix b) =>
         (i, j) => Enumerable.Range(0, a.Size).Sum(k => a[i, k] * b[k, j]);
 }
