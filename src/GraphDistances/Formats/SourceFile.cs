@@ -1,6 +1,6 @@
-using System.Buffers.Binary;
-using System.IO.Compression;
 using System.Text;
+using ICSharpCode.SharpZipLib;
+using ICSharpCode.SharpZipLib.GZip;
 
 namespace GraphDistances.Formats;
 
@@ -122,9 +122,10 @@ internal sealed class SourceFile
         {
             return ReadAll(stream, Name, 0);
         }
-        catch (Exception error) when (error is InvalidDataException or IOException)
+        catch (Exception error) when (error is SharpZipBaseException or (SystemException and not OutOfMemoryException))
         {
-            throw Error("its compressed data is damaged. Copy or download the file again.");
+            // Damaged data may also lead the decompressor out of its tables.
+            throw Error("its compressed data is truncated or damaged. Copy or download the file again.");
         }
     }
 
@@ -141,17 +142,11 @@ internal sealed class SourceFile
         return all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
     }
 
+    /// <summary>.NET's own GZipStream takes a file that was cut short for a whole one.</summary>
     private byte[] Gunzip(byte[] bytes)
     {
-        using var stream = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
-        var content = Inflate(stream);
-
-        // The runtime takes a cut stream for a whole one. A whole one ends with the length of its last member.
-        var stated = bytes.Length < 18 ? uint.MaxValue : BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(^4));
-        var hasMoreMembers = bytes.AsSpan(1).IndexOf((ReadOnlySpan<byte>)[0x1F, 0x8B, 8]) >= 0;
-        return stated == content.Length || (hasMoreMembers && stated < content.Length)
-            ? content
-            : throw Error("the gzip file is truncated. Copy or download it again.");
+        using var stream = new GZipInputStream(new MemoryStream(bytes));
+        return Inflate(stream);
     }
 
     /// <summary>UTF-8, or what a byte order mark says. Nothing in a file tells one code page from another.</summary>
