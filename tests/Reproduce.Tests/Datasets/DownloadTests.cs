@@ -17,13 +17,13 @@ public class DownloadTests : Sandbox
     [Theory]
     [InlineData(1, null, "whole")]
     [InlineData(1, null, "slow")]
-    [InlineData(5, null, "429 Slow Down", "cut", "503 Busy", "cut, with no length", "whole")]
-    [InlineData(2, null, "silent", "whole")]
-    [InlineData(5, "ended prematurely", "cut")]
-    [InlineData(2, "does not answer", "silent")]
+    [InlineData(4, null, "429 Slow Down", "cut", "503 Busy", "whole")]
+    [InlineData(4, "ended prematurely", "cut")]
+    [InlineData(1, "does not answer", "silent")]
     [InlineData(1, "was discarded", "wrong")]
-    [InlineData(1, "404 Not Found", "404 Not Found")]
-    [InlineData(1, "asks for a wait of 60 min", "429 Slow Down\r\nRetry-After: 3600")]
+    [InlineData(1, "was discarded", "cut, with no length")]
+    [InlineData(1, "404 (Not Found)", "404 Not Found")]
+    [InlineData(1, "429 (Slow Down)", "429 Slow Down\r\nRetry-After: 3600")]
     public void What_may_pass_is_retried_and_only_the_right_file_is_stored(int requests, string? complaint, params string[] answers)
     {
         using var server = new LoopbackServer(Graph, answers);
@@ -36,7 +36,7 @@ public class DownloadTests : Sandbox
 
         // A stored graph is not fetched again, and a server that failed every try is not waited for twice.
         files.Get(files.Catalog.Entries[0]);
-        Assert.Equal(answers is ["wrong" or "404 Not Found"] ? 2 : requests, server.Requests.Count);
+        Assert.Equal(answers is ["wrong" or "cut, with no length" or "404 Not Found"] ? 2 : requests, server.Requests.Count);
     }
 
     [Fact]
@@ -49,7 +49,7 @@ public class DownloadTests : Sandbox
     }
 
     [Fact]
-    public void With_nothing_to_connect_to_there_is_one_retry_and_the_innermost_error()
+    public void With_nothing_to_connect_to_the_warning_has_the_innermost_error()
     {
         // A port that is bound without listening would refuse on Linux, but hang on macOS. So it is let go again.
         using var closed = new Socket(SocketType.Stream, ProtocolType.Tcp);
@@ -57,7 +57,6 @@ public class DownloadTests : Sandbox
         var (files, errors) = Open(((IPEndPoint)closed.LocalEndPoint!).Port);
         closed.Close();
         Assert.Null(files.Get(files.Catalog.Entries[0]));
-        Assert.Equal(2, errors.ToString().Split("Trying again").Length);
         var refused = new SocketException((int)SocketError.ConnectionRefused).Message.TrimEnd('.');
         Assert.Contains($"could not be downloaded: {refused}.", errors.ToString());
     }
@@ -172,7 +171,7 @@ public class DownloadTests : Sandbox
     {
         var errors = new StringWriter();
         var log = new Terminal(TextWriter.Null, errors).Log;
-        var downloader = new Downloader(log) { Silence = TimeSpan.FromSeconds(silence), FirstPause = TimeSpan.FromMilliseconds(1) };
+        var downloader = new Downloader(log) { Patience = TimeSpan.FromSeconds(silence), FirstPause = TimeSpan.FromMilliseconds(1) };
         return (new CatalogFiles(CatalogKeys.Load(WriteCatalog(port)), null, downloader, log), errors);
     }
 
