@@ -11,7 +11,10 @@ internal sealed record ProgramOutcome(bool Succeeded, string Output, string Erro
     public int? ExitCode { get; init; }
 }
 
-/// <summary>Another program, started without a shell.</summary>
+/// <summary>
+/// Another program, started without a shell. Libraries for this, such as CliWrap, wait until its pipes close, which a process
+/// that it left running may never let them do.
+/// </summary>
 internal sealed record ExternalProgram(string FullPath)
 {
     private const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;

@@ -3,8 +3,8 @@ using System.Text;
 namespace GraphDistances.Formats.Text;
 
 /// <summary>
-/// macOS often saves ë as e and a combining mark, which must name the same node. <see cref="string.Normalize()"/> needs
-/// ICU, which the tool does without, so the Latin letters are composed here.
+/// macOS often saves ë as e and a combining mark, which must name the same node. <see cref="string.Normalize()"/> does
+/// nothing without ICU, which many clusters lack, so the Latin letters are composed here.
 /// </summary>
 internal static class Accents
 {

@@ -4,7 +4,10 @@ using Events = YamlDotNet.Core.Events;
 
 namespace Reproduce.Manifests.Yaml;
 
-/// <summary>Builds <see cref="YamlValue"/>s from YamlDotNet's events, within the limits on size, nesting and aliases.</summary>
+/// <summary>
+/// Builds <see cref="YamlValue"/>s from YamlDotNet's events, within the limits on size, nesting and aliases. Its own tree has
+/// no limits, so deep nesting ends the process. It also gives no line for an unknown alias, and only one for a repeated key.
+/// </summary>
 internal sealed class YamlReader(string text, string source, bool hasLines, Problems problems)
 {
     public const int MostCharacters = 4 << 20;
