@@ -1,5 +1,4 @@
 using Polly;
-using Polly.Retry;
 
 namespace Reproduce.Machine;
 
@@ -10,19 +9,17 @@ namespace Reproduce.Machine;
 internal static class HeldFiles
 {
     /// <summary>About two and a half seconds in all.</summary>
-    private static readonly Lazy<ResiliencePipeline> Patience = new(() =>
-        new ResiliencePipelineBuilder()
-            .AddRetry(
-                new RetryStrategyOptions
-                {
-                    ShouldHandle = new PredicateBuilder().Handle<Exception>(MayBeHeld),
-                    BackoffType = DelayBackoffType.Exponential,
-                    Delay = TimeSpan.FromMilliseconds(10),
-                    MaxRetryAttempts = 8,
-                }
-            )
-            .Build()
-    );
+    private static readonly ResiliencePipeline Patience = new ResiliencePipelineBuilder()
+        .AddRetry(
+            new()
+            {
+                ShouldHandle = new PredicateBuilder().Handle<Exception>(MayBeHeld),
+                BackoffType = DelayBackoffType.Exponential,
+                Delay = TimeSpan.FromMilliseconds(10),
+                MaxRetryAttempts = 8,
+            }
+        )
+        .Build();
 
     public static void Move(string from, string to) => WhenFree(to, () => File.Move(from, to, overwrite: true));
 
@@ -41,19 +38,7 @@ internal static class HeldFiles
     {
         try
         {
-            change();
-        }
-        catch (Exception error) when (MayBeHeld(error) && File.Exists(path))
-        {
-            Retry(path, change);
-        }
-    }
-
-    private static void Retry(string path, Action change)
-    {
-        try
-        {
-            Patience.Value.Execute(change);
+            Patience.Execute(change);
         }
         catch (Exception error) when (MayBeHeld(error))
         {
