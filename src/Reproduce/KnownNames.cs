@@ -1,3 +1,5 @@
+using F23.StringSimilarity;
+
 namespace Reproduce;
 
 /// <summary>A method's or a dataset's name, and what tables print for it. People type either.</summary>
@@ -25,10 +27,11 @@ internal static class Suggestion
     public static string For(string text, IEnumerable<string> choices, IEnumerable<(string Alias, string Choice)>? aliases = null)
     {
         string? closest = null;
-        var limit = Math.Max(1, (text.Length + 1) / 3);
+        var typed = text[..Math.Min(text.Length, MostLetters)].ToLowerInvariant();
+        double limit = Math.Max(1, (typed.Length + 1) / 3);
         foreach (var (spelling, choice) in choices.Select(name => (name, name)).Concat(aliases ?? []))
         {
-            var distance = EditDistance(text.ToLowerInvariant(), spelling.ToLowerInvariant());
+            var distance = new Levenshtein().Distance(typed, spelling.ToLowerInvariant());
             if (distance <= limit)
             {
                 closest = choice;
@@ -37,23 +40,5 @@ internal static class Suggestion
         }
 
         return closest is null ? $" Choose from: {string.Join(", ", choices.Take(MostListed))}." : $" Did you mean '{closest}'?";
-    }
-
-    private static int EditDistance(string a, string b)
-    {
-        var row = Enumerable.Range(0, b.Length + 1).ToArray();
-        foreach (var letter in a.Take(MostLetters))
-        {
-            var diagonal = row[0];
-            row[0]++;
-            for (var j = 1; j <= b.Length; j++)
-            {
-                var replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.Min(Math.Min(row[j], row[j - 1]) + 1, replaced);
-            }
-        }
-
-        return row[^1];
     }
 }

@@ -4,7 +4,7 @@ using Reproduce.Commands;
 using Reproduce.Machine;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-using var terminal = new Terminal(Console.Out, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+var terminal = new Terminal(Console.Out, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
 using var stop = new CancellationTokenSource();
 
 // Only a run and an archive have something to tidy up, and a second signal ends even that at once.

@@ -55,7 +55,7 @@ public partial class DocsTests : Sandbox
     [Fact]
     public void Every_command_parses_and_every_option_is_documented()
     {
-        using var terminal = new Terminal(TextWriter.Null, TextWriter.Null);
+        var terminal = new Terminal(TextWriter.Null, TextWriter.Null);
         var root = Cli.Build(terminal, CancellationToken.None);
         var commands = Pages
             .SelectMany(page => FencedBlock().Matches(File.ReadAllText(page)))

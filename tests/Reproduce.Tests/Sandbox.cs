@@ -94,7 +94,7 @@ public abstract class Sandbox : IDisposable
     {
         using StringWriter output = new(),
             errors = new();
-        using var terminal = new Terminal(output, TextWriter.Synchronized(errors));
+        var terminal = new Terminal(output, TextWriter.Synchronized(errors));
         return new(Cli.Run(arguments, terminal, CancellationToken.None), output.ToString(), errors.ToString());
     }
 

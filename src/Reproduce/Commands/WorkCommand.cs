@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
 using Reproduce.Machine;
@@ -67,6 +68,6 @@ internal sealed class WorkCommand : Command
         }
 
         TaskOutcome.Write(listFile, failures);
-        log.Information("Peak memory {Memory}", Numbers.Bytes(PeakMemory.Bytes()));
+        log.Information("Peak memory {Memory}", Numbers.Bytes(Process.GetCurrentProcess().PeakWorkingSet64));
     }
 }

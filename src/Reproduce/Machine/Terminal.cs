@@ -1,6 +1,8 @@
+using System.Text;
 using Serilog;
 using Serilog.Core;
 using Serilog.Events;
+using Serilog.Formatting.Display;
 using Spectre.Console;
 
 namespace Reproduce.Machine;
@@ -9,14 +11,16 @@ namespace Reproduce.Machine;
 /// Results go to standard output. Progress and logs go to standard error, and to <c>run.log</c> once there is a folder
 /// for it.
 /// </summary>
-internal sealed class Terminal : ILogEventSink, IDisposable
+internal sealed class Terminal : ILogEventSink
 {
     private const int PipeWidth = 10_000;
     private const int UsualWidth = 100;
 
-    private readonly Lock gate = new();
-    private readonly List<LogEvent> early = [];
-    private Logger? file;
+    private static readonly MessageTemplateTextFormatter OnScreen = new("{Message:l}\n");
+    private static readonly MessageTemplateTextFormatter InFile =
+        new("{Timestamp:yyyy-MM-dd HH:mm:ss.fff} {Level:u3} {Message:l}\n");
+
+    private readonly StringBuilder notInFile = new();
 
     public Terminal(TextWriter output, TextWriter errors, bool outputIsScreen = false, bool errorsAreScreen = false)
     {
@@ -44,62 +48,30 @@ internal sealed class Terminal : ILogEventSink, IDisposable
 
     public bool ShowsBars => ErrorScreen.Profile.Capabilities is { Interactive: true, Ansi: true };
 
-    public void AlsoLogTo(string path)
-    {
-        lock (gate)
-        {
-            file = new LoggerConfiguration()
-                .MinimumLevel.Debug()
-                .WriteTo.File(path, outputTemplate: "{Timestamp:yyyy-MM-dd HH:mm:ss.fff} {Level:u3} {Message:l}\n")
-                .CreateLogger();
-            early.ForEach(file.Write);
-        }
-    }
+    /// <summary>It also gets what was logged before it was set.</summary>
+    public string? LogFile { get; set; }
 
+    /// <summary>Serilog's own sinks can neither write above a progress bar, nor wait for a file's name.</summary>
     public void Emit(LogEvent logEvent)
     {
-        lock (gate)
-        {
-            if (file is null)
-            {
-                early.Add(logEvent);
-            }
-            else
-            {
-                file.Write(logEvent);
-            }
-        }
-
         if (logEvent.Level > LogEventLevel.Debug)
         {
-            using var line = new StringWriter();
-            new Serilog.Formatting.Display.MessageTemplateTextFormatter("{Message:l}").Format(logEvent, line);
-            var prefix = logEvent.Level == LogEventLevel.Warning ? "Warning: " : "";
+            var line = new StringBuilder(logEvent.Level == LogEventLevel.Warning ? "Warning: " : "");
+            OnScreen.Format(logEvent, new StringWriter(line));
             var colour = logEvent.Level > LogEventLevel.Information ? Color.DarkOrange : Color.Grey;
-            ErrorScreen.Write(new Text($"{prefix}{line}\n", new Style(colour)));
+            ErrorScreen.Write(new Text($"{line}", new Style(colour)));
         }
-    }
 
-    /// <summary>Windows moves no file that is open.</summary>
-    public void CloseLogFile()
-    {
-        lock (gate)
+        lock (notInFile)
         {
-            try
+            InFile.Format(logEvent, new StringWriter(notInFile));
+            if (LogFile is not null)
             {
-                file?.Dispose();
+                File.AppendAllText(LogFile, $"{notInFile}");
+                notInFile.Clear();
             }
-            catch (IOException)
-            {
-                // A full disk loses the log's last lines. Writing any result reports it.
-            }
-
-            file = null;
-            early.Clear();
         }
     }
-
-    public void Dispose() => CloseLogFile();
 
     private static IAnsiConsole Open(TextWriter writer, bool isScreen, int widthOfPipe = PipeWidth)
     {

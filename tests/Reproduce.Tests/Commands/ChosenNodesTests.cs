@@ -61,7 +61,7 @@ public class ChosenNodesTests : Sandbox
     {
         using StringWriter output = new(),
             errors = new();
-        using var terminal = new Terminal(output, errors);
+        var terminal = new Terminal(output, errors);
         new StepProgress(terminal, "computing", TimeSpan.FromMinutes(1)).Dispose();
         Assert.Empty(errors.ToString());
 

@@ -16,8 +16,8 @@ public class CrashTests : Sandbox
     public void A_unit_that_crashes_leaves_its_stack_trace_in_the_log_and_not_on_the_screen()
     {
         using var screen = new StringWriter();
-        using var terminal = new Terminal(screen, screen);
-        terminal.AlsoLogTo(At("run.log"));
+        var terminal = new Terminal(screen, screen);
+        terminal.LogFile = At("run.log");
         var files = new CatalogFiles(CatalogKeys.Load(null), null, downloader: null, Logger.None);
         var manifest = ManifestLoader.Load(ExperimentKinds.Keys, [Write("e.yaml", Tiny)], files.Catalog.Names)[0];
         var loader = new DatasetLoader(new DatasetStore(files, allowsStandIns: false, Logger.None), seed: 1, default);
@@ -26,7 +26,6 @@ public class CrashTests : Sandbox
         var executor = new LocalExecutor(cache, Backend.Managed, threads: 1, memory: 1e9) { Announce = _ => { } };
 
         new Runner([run], cache, terminal).Run(executor, TestContext.Current.CancellationToken);
-        terminal.CloseLogFile();
 
         Assert.Equal("CT on blocks failed: Planted. The stack trace is in run.log.", run.Error);
         Assert.Matches(@"InvalidOperationException: Planted\.\s+at .*Faulty\.Crash", Read("run.log"));
@@ -46,11 +45,10 @@ public class CrashTests : Sandbox
     {
         Assert.SkipUnless(File.Exists("/dev/full"), "There is no /dev/full.");
         using var full = new FileStream("/dev/full", FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        using var terminal = new Terminal(TextWriter.Null, new StreamWriter(full) { AutoFlush = true });
-        terminal.AlsoLogTo("/dev/full");
+        var terminal = new Terminal(TextWriter.Null, new StreamWriter(full) { AutoFlush = true });
+        terminal.LogFile = "/dev/full";
         terminal.Log.Debug("lost");
         Assert.Equal(2, Cli.Run(["report", At("absent")], terminal, CancellationToken.None));
-        terminal.CloseLogFile();
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Reproduce.Experiments;
 using Reproduce.Machine;
 using Reproduce.Manifests;
@@ -48,7 +49,7 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         var report = Report(RunRecord.Finished);
         if (output.Draft != output.Folder)
         {
-            terminal.CloseLogFile();
+            terminal.LogFile = null;
             Replacement.Make(output.Folder, log);
         }
 
@@ -76,7 +77,7 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
 
     private void Announce()
     {
-        terminal.AlsoLogTo(output.Files.Reserve(ResultsFolder.LogFile));
+        terminal.LogFile = output.Files.Reserve(ResultsFolder.LogFile);
         if (record.Warning is not null)
         {
             log.Warning("{Warning}", record.Warning);
@@ -156,9 +157,11 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         output.Files.Tidy();
 
         var seconds = Math.Round((DateTimeOffset.UtcNow - record.Started).TotalSeconds, 2);
-        var memory = PeakMemory.Bytes();
-        log.Information("Done in {Seconds:0.0} s; peak memory {Memory}", seconds, Numbers.Bytes(memory));
-        output.Draft.Write(ended with { Seconds = seconds, PeakMemoryBytes = memory });
+
+        // On macOS, .NET does not know the peak, and gives 0.
+        var peak = Process.GetCurrentProcess().PeakWorkingSet64;
+        log.Information("Done in {Seconds:0.0} s{Memory}", seconds, peak > 0 ? $"; peak memory {Numbers.Bytes(peak)}" : "");
+        output.Draft.Write(ended with { Seconds = seconds, PeakMemoryBytes = peak > 0 ? peak : null });
         return report;
     }
 
