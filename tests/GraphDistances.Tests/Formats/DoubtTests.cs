@@ -28,6 +28,7 @@ public class DoubtTests
     [InlineData("07,8\n8,9\n9,7", "--lookalike-nodes", "07-8 1 07-9 1 8-9 1", "07-8 1 7-9 1 8-9 1")]
     [InlineData("from,to\na,b\nb,NA", "--missing-ends", "a-b 1", "a-b 1 b-NA 1")]
     [InlineData("from,to\n1.0,2\nnan,2", "--missing-ends", "1.0-2 1", "1.0-2 1 2-nan 1")]
+    [InlineData("from,to\na,b\n#REF!,b", "--missing-ends", "a-b 1", "a-b 1 b-#REF! 1")]
     [InlineData(",a,b,Mean\na,0,4,2\nb,4,0,2\nMean,2,2,2", "--totals", "a-b 4", "a-b 4 a-Mean 2 b-Mean 2 Mean-Mean 2")]
     [InlineData(",All,a,b\nAll,8,4,4\na,4,0,4\nb,4,4,0", "--totals", "a-b 4", "All-All 8 All-a 4 All-b 4 a-b 4")]
     [InlineData("0,1,2\n1,2,5\n2,3,1", "--header", "1-2 5 2-3 1", "0-1 2 1-2 5 2-3 1")]

@@ -123,10 +123,11 @@ internal sealed partial class LabelList(RawGraph raw, SourceFile file)
             throw UnclearBlank(blank);
         }
 
-        // pandas calls a column without a name 0.
-        var mayBeZero = isSpare && values is ["0", ..] && raw.Options.CountFrom is null;
-        var isUnique = titles == 0 && (isSpare || values.Count == count + 1) && values.LastIndexOf(values[0]) == 0;
-        var labels = InNodeOrder(values, mayBeZero || isUnique ? lines[titles].Line : null);
+        // pandas calls a column without a name 0, and a row of units may stand below a header.
+        var comesOnce = values.Count > 0 && values.LastIndexOf(values[0]) == 0;
+        var mayPushDown = isSpare && (values[0] == "0" || comesOnce) && raw.Options.CountFrom is null;
+        var mayBeHeader = titles == 0 && (isSpare || values.Count == count + 1) && comesOnce;
+        var labels = InNodeOrder(values, mayPushDown || mayBeHeader ? lines[titles].Line : null);
         if (Fits(given) && labels.ContainsValue(""))
         {
             throw UnclearBlank(blank!);

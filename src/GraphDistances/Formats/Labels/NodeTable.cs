@@ -102,8 +102,11 @@ internal sealed class NodeTable
     /// <summary>The column that names the most nodes. Gephi has Id and Label, and pandas puts row numbers first.</summary>
     private (Column Column, NodeKey Key) FindNodes()
     {
-        var candidates = Columns.Take(Table.Preamble).Where(column => column.Title is null || column.Title != raw.Options.Labels);
-        var fits = candidates
+        bool HoldsClasses(Column column) =>
+            column.Title is { } title && (title == raw.Options.Labels || (LabelHeader.NamesClasses(title) && !column.IsDistinct));
+        var fits = Columns
+            .Take(Table.Preamble)
+            .Where(column => !HoldsClasses(column))
             .SelectMany(column => KeysFor(column).Select(key => (Column: column, Key: key, Count: key.Matches(column))))
             .Where(fit => fit.Count > 0)
             .ToList();

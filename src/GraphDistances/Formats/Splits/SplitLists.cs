@@ -12,6 +12,11 @@ internal static class SplitLists
     {
         List<NodeList> lists = [.. files.Select(one => new NodeList(one.Set, one.File, EntriesOf(raw, one.File)))];
 
+        if (lists.Find(list => list is { Entries: [], Set: not NodeSet.Validation }) is { } empty)
+        {
+            throw empty.File.Error("it lists no nodes. Check that this is the right file.");
+        }
+
         // pandas calls a column without a name 0. No node is in every set, so that is a header.
         bool HasHeader(NodeList list) =>
             list.Entries is [{ Line: > 0, Fields: ["0"] }, ..]
@@ -65,6 +70,7 @@ internal static class SplitLists
         var entries = rows.SelectMany(row => row.Fields).Where(IsEntry).Concat(raw.Names).Distinct();
         var hasValues = rows.Take(Table.Preamble).Any(row => row.Fields.Length > 1 && row.Fields.Any(LabelHeader.NamesNodes));
         var table = new NodeTable(RawGraph.OfNodes(entries, new()), file, new Table(rows, cells.WrittenWidth), hasValues);
+        raw.NoteSkipped($"{Path.GetFileName(file.Name)}: title", table.Skipped);
         return table.Rows.ConvertAll(entry => new Row(entry.Row.Line, [entry.Row[table.Nodes.Index]]));
     }
 

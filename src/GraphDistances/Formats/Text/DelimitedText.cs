@@ -138,7 +138,7 @@ internal static class DelimitedText
     {
         var text = line.Trim();
         var isRule = text.Contains("---", StringComparison.Ordinal) && !text.ContainsAnyExcept(RuleCharacters);
-        return isRule || (text[0] is '#' or '%' && !text.StartsWith("#N/A"));
+        return isRule || (text[0] is '#' or '%' && !Words.Errors.Any(text.ToString().StartsWith));
     }
 
     /// <summary>Excel's <c>sep=;</c>.</summary>

@@ -16,13 +16,13 @@ internal static partial class LookalikeNames
     public static (string One, string Other)? Find(IReadOnlyList<string> names)
     {
         var areNumbers = names.All(IsDigits);
-        if (areNumbers && !names.Any(name => name is ['0', _, ..]))
+        if (areNumbers && !names.Any(HasLeadingZero))
         {
             return null;
         }
 
         var seen = new Dictionary<string, string>();
-        foreach (var name in names.Where(name => areNumbers || !IsDigits(name)))
+        foreach (var name in names.Where(name => areNumbers || !HasLeadingZero(name)))
         {
             if (!seen.TryAdd(Likeness(name), name))
             {
@@ -34,6 +34,8 @@ internal static partial class LookalikeNames
     }
 
     private static bool IsDigits(string name) => !name.AsSpan().ContainsAnyExceptInRange('0', '9');
+
+    private static bool HasLeadingZero(string name) => name is ['0', _, ..] && IsDigits(name);
 
     private static string WithoutLeadingZeros(string name) => IsDigits(name) ? name.TrimStart('0').PadLeft(1, '0') : name;
 

@@ -3,8 +3,11 @@ namespace GraphDistances.Formats.Text;
 /// <summary>The words that programs put into tables of their own accord.</summary>
 internal static class Words
 {
+    /// <summary>What a spreadsheet puts into a cell whose formula failed.</summary>
+    public static readonly string[] Errors = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+
     private static readonly HashSet<string> MissingValues =
-        new(["NA", "NaN", "N/A", "#N/A", "<NA>", "null", "None"], StringComparer.OrdinalIgnoreCase);
+        new(["NA", "NaN", "N/A", "<NA>", "null", "None", .. Errors], StringComparer.OrdinalIgnoreCase);
 
     private static readonly string[] Totals = (
         "total totals sum sums all grandtotal rowtotal columntotal rowsum rowsums colsum colsums summe gesamt "
