@@ -1,28 +1,45 @@
+using CsvHelper;
 using GraphDistances.Formats.Text;
 
 namespace Reproduce;
 
-/// <summary>CSV in which text stays text: what a spreadsheet would run as a formula gets a leading apostrophe.</summary>
+/// <summary>The tool's own CSV, in which text stays text: what a spreadsheet would run gets a leading apostrophe.</summary>
 internal static class Csv
 {
-    public static string Line(IEnumerable<string> fields) => string.Join(',', fields.Select(Field)) + "\n";
+    private static readonly CsvWriterOptions Writing = new() { NewLine = "\n", Quoting = CsvQuoting.WhenNeededOrWhitespace };
+    private static readonly CsvReaderOptions Reading = new() { Separator = ',', HasHeader = false, TrackLineNumbers = true };
 
-    public static string Text(IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows) =>
-        string.Concat(rows.Prepend(header).Select(Line));
+    public static void Write(TextWriter writer, IEnumerable<IEnumerable<string>> rows)
+    {
+        using var csv = CsvWriter.Create(writer, Writing, leaveOpen: true);
+        foreach (var row in rows)
+        {
+            csv.WriteRecord(row.Select(text => IsFormula(text) ? "'" + text : text).ToArray());
+        }
+    }
 
-    /// <summary>Undoes <see cref="Line"/>. Empty fields at the end are left out.</summary>
-    public static string[] Fields(string line) =>
-        [.. (DelimitedText.Split(line, ',') ?? []).Select(text => text.StartsWith('\'') && IsFormula(text) ? text[1..] : text)];
+    public static string Text(params IEnumerable<IEnumerable<string>> rows)
+    {
+        using var text = new StringWriter();
+        Write(text, rows);
+        return text.ToString();
+    }
 
+    public static IEnumerable<(int Line, string[] Fields)> Rows(string text)
+    {
+        using var csv = CsvReader.FromText(text, Reading);
+        while (csv.Read())
+        {
+            yield return ((int)csv.LineNumber, Array.ConvertAll(csv.Current.ToArray(), Unguarded));
+        }
+    }
+
+    private static string Unguarded(string text) => text is ['\'', ..] && IsFormula(text) ? text[1..] : text;
+
+    /// <summary>CsvHelper's own guard would put an apostrophe before every negative number too.</summary>
     private static bool IsFormula(string text)
     {
         var bare = text.TrimStart('\'');
         return bare is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && NumberReader.Parse(bare) is null;
-    }
-
-    public static string Field(string text)
-    {
-        text = IsFormula(text) ? "'" + text : text;
-        return text.AsSpan().ContainsAny(",\"\n\r{") || text != text.Trim() ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 }

@@ -90,6 +90,8 @@ public abstract class Sandbox : IDisposable
         return program.FullPath;
     }
 
+    protected static string[] CsvFields(string line) => Csv.Rows(line).Single().Fields;
+
     protected static Outcome Tool(params string[] arguments)
     {
         using StringWriter output = new(),

@@ -18,7 +18,8 @@ internal sealed class PartitionFacts(ExperimentResults results)
     public const string FoundTwice = "found-twice";
 
     private readonly ILookup<(string, string, string, string), double> values = results
-        .Partitions.Where(fact => fact.Stage == Trial.Evaluation)
+        .RowsOf(ResultFiles.Partitions)
+        .Where(fact => fact.Stage == Trial.Evaluation)
         .ToLookup(fact => (fact.Metric, fact.Dataset, fact.Method, fact.Condition), fact => fact.Value);
 
     /// <summary>Null if the run lacks either. For a family, the mean over its draws.</summary>

@@ -24,18 +24,18 @@ internal sealed class BetweennessCommand : Command
         SetAction(Run);
     }
 
-    private static IEnumerable<string> Lines(RspBetweenness betweenness, ChosenGraph chosen, bool ofEdges)
+    private static IEnumerable<string[]> Rows(RspBetweenness betweenness, ChosenGraph chosen, bool ofEdges)
     {
         var (graph, sources, targets) = chosen;
-        string Name(int node) => Csv.Field(graph.Names[node]);
         if (ofEdges)
         {
             var arcs = betweenness.OfArcs(graph, sources, targets);
-            return arcs.Select(arc => $"{Name(arc.From)},{Name(arc.To)},{arc.Passages}\n").Prepend("source,target,passages\n");
+            var rows = arcs.Select(arc => new[] { graph.Names[arc.From], graph.Names[arc.To], $"{arc.Passages}" });
+            return rows.Prepend(["source", "target", "passages"]);
         }
 
         var visits = betweenness.OfNodes(graph, sources, targets);
-        return visits.Select((count, node) => $"{Name(node)},{count}\n").Prepend("node,betweenness\n");
+        return graph.Names.Zip(visits, (name, count) => new[] { name, $"{count}" }).Prepend(["node", "betweenness"]);
     }
 
     private void Run(ParseResult parsed)
@@ -45,24 +45,14 @@ internal sealed class BetweennessCommand : Command
         var path = input.Output(parsed);
         BadInputException.ThrowUnless(!MatrixFiles.IsArray(path ?? ""), $"{path}: this is written as CSV. Name a .csv file.");
         var chosen = input.Read(parsed);
-        var lines = input.Watched("computing", () => Lines(new RspBetweenness(beta), chosen, parsed.GetValue(edges)));
-        void WriteTo(TextWriter writer)
-        {
-            foreach (var some in lines.Chunk(4096))
-            {
-                writer.Write(string.Concat(some));
-            }
-
-            writer.Flush();
-        }
-
+        var rows = input.Watched("computing", () => Rows(new RspBetweenness(beta), chosen, parsed.GetValue(edges)));
         if (path is null)
         {
-            WriteTo(terminal.Output);
+            Csv.Write(terminal.Output, rows);
         }
         else
         {
-            AtomicFile.WriteThrough(path, stream => WriteTo(new StreamWriter(stream, bufferSize: 1 << 16)));
+            AtomicFile.WriteThrough(path, stream => Csv.Write(new StreamWriter(stream, bufferSize: 1 << 16), rows));
         }
     }
 }

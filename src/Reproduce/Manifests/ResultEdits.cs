@@ -7,17 +7,14 @@ internal sealed class ResultEdits(ResultsFolder folder, Manifest manifest)
 {
     private const string Stored = ResultsFolder.ManifestFile;
 
-    public static string[] DataFiles { get; } =
-        [ResultsFolder.TrialsFile, ResultsFolder.PartitionsFile, ResultsFolder.GraphsFile];
-
     /// <summary>By names such as "trials.csv" and "methods.fe in manifest.yaml".</summary>
-    public SortedDictionary<string, string> Hashes(bool hasTimes)
+    /// <param name="isOfRun">Tells the run's own files from any that the user has put there.</param>
+    public SortedDictionary<string, string> Hashes(Func<ResultFile, bool> isOfRun)
     {
         var hashes = new SortedDictionary<string, string>(StringComparer.Ordinal);
-        string[] files = hasTimes ? [.. DataFiles, ResultsFolder.TimesFile] : DataFiles;
-        foreach (var file in files.Where(file => File.Exists(At(file))))
+        foreach (var file in ResultFiles.All.Where(file => file.IsReadBack && isOfRun(file) && File.Exists(At(file.Name))))
         {
-            hashes[file] = GeneratedFiles.HashOfText(At(file));
+            hashes[file.Name] = GeneratedFiles.HashOfText(At(file.Name));
         }
 
         foreach (var file in manifest.Parts.Select(part => $"{part.Name}/{Stored}").Prepend(Stored))
@@ -35,7 +32,7 @@ internal sealed class ResultEdits(ResultsFolder folder, Manifest manifest)
     public List<string> Since(ExperimentRecord record)
     {
         var before = record.Hashes;
-        var now = Hashes(record.HasTimes());
+        var now = Hashes(record.Has);
         var bare = StoredSettings.OfBareValues(At(Stored)).Select(one => ($"{one.Path} in {Stored}", one.Hash)).ToHashSet();
         var edits = new List<string>();
         foreach (var name in before.Keys.Union(now.Keys))

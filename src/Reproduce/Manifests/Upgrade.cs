@@ -92,6 +92,7 @@ internal static partial class Upgrade
                 _ when file == name => true,
                 "manifest.yaml" or "trials.csv" or "graphs.json" or "summary.csv" => true,
                 "partitions.csv" or "nodes.csv" or "pairs.csv" => !IsBefore("1.3", run),
+                "times.csv" => false,
                 _ => isInPaper && Path.GetExtension(name) != ".pdf",
             };
         }
@@ -154,7 +155,10 @@ internal static partial class Upgrade
     {
         var listed = folder.OpenGeneratedFiles(Logger.None);
         bool WasEdited(string file) => listed.ChangeIn($"{record.Name}/{file}") is not null;
-        var edited = ResultEdits.DataFiles.Where(WasEdited).ToList();
+        string[] readBack = ["trials.csv", "partitions.csv", "graphs.json"];
+        var edited = readBack.Where(WasEdited).ToList();
+        var hashes = new ResultEdits(folder, manifest).Hashes(file => readBack.Contains(file.Name));
+        record = record with { Hashes = hashes };
         if (WasEdited(ResultsFolder.ManifestFile))
         {
             edited.AddRange(ContradictedSettings(record, manifest, folder.Read(record)));
@@ -164,9 +168,8 @@ internal static partial class Upgrade
             );
         }
 
-        var hashes = new ResultEdits(folder, manifest).Hashes(hasTimes: false);
         edited.ForEach(name => hashes[name] = OtherContent);
-        return record with { Hashes = hashes };
+        return record;
     }
 
     private static IEnumerable<string> ContradictedSettings(ExperimentRecord record, Manifest manifest, ExperimentResults results)

@@ -1,39 +1,37 @@
+using System.Collections;
+
 namespace Reproduce.Results;
 
 /// <summary>
 /// All that an experiment leaves in its folder. Tables, figures and claims are made from this and the manifest alone.
 /// </summary>
-internal sealed class ExperimentResults(
-    IReadOnlyList<Trial> trials,
-    IReadOnlyList<DatasetRecord> datasets,
-    List<GraphRecord> graphs
-)
+/// <param name="datasets">Its graphs.</param>
+/// <param name="files">The rows of each result file that it has.</param>
+internal sealed class ExperimentResults(IReadOnlyList<DatasetRecord> datasets, Dictionary<ResultFile, IEnumerable> files)
 {
-    public IReadOnlyList<Trial> Trials => trials;
-
     public IReadOnlyList<DatasetRecord> Datasets => datasets;
 
-    public List<GraphRecord> Graphs => graphs;
+    public IReadOnlyDictionary<ResultFile, IEnumerable> Files => files;
 
-    public IReadOnlyList<Sample> Samples { get; } = Sample.Of(trials);
+    public IReadOnlyList<Trial> Trials => RowsOf(ResultFiles.Trials);
+
+    public IReadOnlyList<GraphRecord> Graphs => RowsOf(ResultFiles.Graphs);
+
+    public IReadOnlyList<Sample> Samples => field ??= Sample.Of(Trials);
 
     public IReadOnlyList<Refusal> Refusals { get; init; } = [];
 
     public IReadOnlyList<MethodFileRecord> MethodFiles { get; init; } = [];
 
-    /// <summary>Null in a kind that has none, and once read back, as no report needs them.</summary>
-    public IEnumerable<NodeResult>? Nodes { get; init; }
-
-    /// <summary>Likewise, the pairs that a link prediction ranks highest.</summary>
-    public IEnumerable<PairResult>? Pairs { get; init; }
-
-    /// <summary>In a clustering: the ARI between each two methods' best partitions, and the main cluster of each class.</summary>
-    public IReadOnlyList<Trial> Partitions { get; init; } = [];
-
-    /// <summary>Empty in a sweep.</summary>
-    public IReadOnlyList<MethodTime> Times { get; init; } = [];
-
     public bool HasStandIns => datasets.Any(dataset => dataset.StandsInFor is not null);
+
+    /// <summary>None if the experiment has no such file.</summary>
+    public IReadOnlyList<TRow> RowsOf<TRow>(ResultFile<TRow> file) =>
+        files.GetValueOrDefault(file) as IReadOnlyList<TRow> ?? [.. files.GetValueOrDefault(file)?.Cast<TRow>() ?? []];
+
+    /// <summary>A copy with other rows in one file.</summary>
+    public ExperimentResults With<TRow>(ResultFile<TRow> file, IEnumerable<TRow> rows) =>
+        new(datasets, new(files) { [file] = rows.ToList() }) { Refusals = Refusals, MethodFiles = MethodFiles };
 
     /// <summary>The datasets that a stage measured, in the order of its trials, and then those that it only refused.</summary>
     public DatasetRecord[] DatasetsOf(string stage)
@@ -48,7 +46,7 @@ internal sealed class ExperimentResults(
     /// <summary>These results as if tuning had chosen the published values, wherever those were evaluated too.</summary>
     public ExperimentResults AtPublishedValues()
     {
-        var published = trials.Where(trial => trial.Stage == Trial.Published).ToDictionary(CellOf);
+        var published = Trials.Where(trial => trial.Stage == Trial.Published).ToDictionary(CellOf);
         if (published.Count == 0)
         {
             return this;
@@ -59,12 +57,9 @@ internal sealed class ExperimentResults(
                 ? other with { Stage = Trial.Evaluation }
                 : trial;
 
-        var partitions = Partitions.Where(fact => fact.Stage == Trial.Published);
-        return new([.. trials.Select(AsPublished)], datasets, graphs)
-        {
-            Refusals = Refusals,
-            Partitions = [.. partitions.Select(fact => fact with { Stage = Trial.Evaluation })],
-        };
+        var partitions = RowsOf(ResultFiles.Partitions).Where(fact => fact.Stage == Trial.Published);
+        return With(ResultFiles.Trials, Trials.Select(AsPublished))
+            .With(ResultFiles.Partitions, partitions.Select(fact => fact with { Stage = Trial.Evaluation }));
     }
 
     /// <summary>The samples that match, in order. Null matches anything.</summary>
@@ -96,13 +91,7 @@ internal sealed record NodeResult(
     string Node,
     string? Class,
     string Result
-)
-{
-    public static IEnumerable<string> CsvLines(IEnumerable<NodeResult> nodes) =>
-        nodes.Select(node => Csv.Line(node.Fields())).Prepend("dataset,method,parameter,node,class,result\n");
-
-    private string[] Fields() => [Dataset, Method, $"{Parameter}", Node, Class ?? "", Result];
-}
+);
 
 /// <summary>Two nodes without an edge that a method would join: a row of <c>pairs.csv</c>.</summary>
 internal sealed record PairResult(
@@ -113,13 +102,7 @@ internal sealed record PairResult(
     string Source,
     string Target,
     double Score
-)
-{
-    public static IEnumerable<string> CsvLines(IEnumerable<PairResult> pairs) =>
-        pairs.Select(pair => Csv.Line(pair.Fields())).Prepend("dataset,method,parameter,rank,source,target,score\n");
-
-    private string[] Fields() => [Dataset, Method, $"{Parameter}", $"{Rank}", Source, Target, $"{Score}"];
-}
+);
 
 /// <summary>A method at one value that gives no number on one graph, and why. It is part of <c>run.json</c>.</summary>
 /// <param name="Stage">A cell is lost, unless this is <see cref="Trial.Tuning"/> or <see cref="Trial.Pairs"/>.</param>

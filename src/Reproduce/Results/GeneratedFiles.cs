@@ -113,17 +113,14 @@ internal sealed class GeneratedFiles
 
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
-    public void Write(string name, byte[] bytes) => Write(name, stream => stream.Write(bytes));
+    public void Write(string name, byte[] bytes) => WriteBytes(name, stream => stream.Write(bytes));
 
-    /// <summary>For text that may be too long to hold. The lines are gone through twice.</summary>
-    public void Write(string name, IEnumerable<string> lines) =>
-        Write(name, stream =>
+    /// <summary>For text that may be too long to hold. It is written twice: for its hash, and to the file.</summary>
+    public void Write(string name, Action<TextWriter> write) =>
+        WriteBytes(name, stream =>
         {
             using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
-            foreach (var line in lines)
-            {
-                writer.Write(line);
-            }
+            write(writer);
         });
 
     /// <summary>For a file that something else will write, such as a log. Returns its path.</summary>
@@ -207,7 +204,7 @@ internal sealed class GeneratedFiles
     private static BadInputException InTheWay(string path) =>
         new($"{path}: reproduce has something to write under this name, and did not write what is there. Move it away.");
 
-    private void Write(string name, Action<Stream> write)
+    private void WriteBytes(string name, Action<Stream> write)
     {
         var hash = Names.Hash(write);
         var isThere = File.Exists(At(name)) && HashOf(name) == hash;

@@ -30,15 +30,16 @@ internal static class MatrixFiles
     public static void WriteCsv(TextWriter writer, Func<ReadOnlySpan<double>> values, MatrixNames names)
     {
         var width = names.Columns.Count;
+        var rowNames = Csv.Text(names.Rows.Select(name => new[] { name })).Split('\n');
         string Line(int s)
         {
             // Adding zero turns −0 into 0.
             var row = Array.ConvertAll(values().Slice(s * width, width).ToArray(), value => value + 0.0);
-            return $"{Csv.Field(names.Rows[s])},{string.Join(',', row)}\n";
+            return $"{rowNames[s]},{string.Join(',', row)}\n";
         }
 
         using var progress = Progress.Begin("writing", names.Rows.Count);
-        writer.Write(Csv.Line(["", .. names.Columns]));
+        Csv.Write(writer, [["", .. names.Columns]]);
         foreach (var rows in Enumerable.Range(0, names.Rows.Count).Chunk(RowsAtOnce))
         {
             var lines = new string[rows.Length];
@@ -84,7 +85,7 @@ internal static class MatrixFiles
 
     private static (string File, string Text, string What)[] FilesOfNames(string path, MatrixNames names)
     {
-        static string Text(IReadOnlyList<string> nodes) => Csv.Text(["node"], nodes.Select(name => new[] { name }));
+        static string Text(IReadOnlyList<string> nodes) => Csv.Text(nodes.Prepend("node").Select(name => new[] { name }));
         var ofRows = (NpyFormat.NamesFileOf(path), Text(names.Rows), names.Targets is null ? "nodes" : "rows");
         return names.Targets is null ? [ofRows] : [ofRows, (TargetsFileOf(path), Text(names.Targets), "columns")];
     }

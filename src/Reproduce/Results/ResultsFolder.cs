@@ -13,10 +13,6 @@ internal sealed class ResultsFolder(string path)
     public const string LogFile = "run.log";
     public const string ListOfFiles = "own-files.txt";
     public const string ManifestFile = "manifest.yaml";
-    public const string TrialsFile = "trials.csv";
-    public const string GraphsFile = "graphs.json";
-    public const string PartitionsFile = "partitions.csv";
-    public const string TimesFile = "times.csv";
 
     public string Path => path;
 
@@ -40,31 +36,9 @@ internal sealed class ResultsFolder(string path)
 
     public static void Write(GeneratedFiles files, string experiment, ExperimentResults results)
     {
-        files.Write($"{experiment}/{TrialsFile}", Trial.ToCsv(results.Trials));
-        if (results.Nodes is not null)
+        foreach (var (file, rows) in results.Files)
         {
-            files.Write($"{experiment}/nodes.csv", NodeResult.CsvLines(results.Nodes));
-        }
-
-        if (results.Pairs is not null)
-        {
-            files.Write($"{experiment}/pairs.csv", PairResult.CsvLines(results.Pairs));
-        }
-
-        if (results.Partitions.Count > 0)
-        {
-            files.Write($"{experiment}/{PartitionsFile}", Trial.ToCsv(results.Partitions));
-        }
-
-        if (results.Times.Count > 0)
-        {
-            files.Write($"{experiment}/{TimesFile}", MethodTime.ToCsv(results.Times));
-        }
-
-        if (results.Graphs.Count > 0)
-        {
-            var graphs = JsonSerializer.Serialize(results.Graphs, ResultsJson.Compact.ListGraphRecord);
-            files.Write($"{experiment}/{GraphsFile}", graphs + "\n");
+            files.Write($"{experiment}/{file.Name}", writer => file.Write(writer, rows));
         }
     }
 
@@ -91,27 +65,15 @@ internal sealed class ResultsFolder(string path)
             HasRun,
             $"{path}: this is not a results folder, as it has no run.json. Name one that `reproduce run` wrote."
         );
-        return ReadJson(At(RunFile), ParseRun);
+        return ReadJson(SourceFile.Open(At(RunFile)), ParseRun);
     }
 
     public ExperimentResults Read(ExperimentRecord experiment)
     {
-        var trials = Trial.FromCsv(SourceFile.Open(At(experiment.Name, TrialsFile)));
-        var partitionsFile = At(experiment.Name, PartitionsFile);
-        var graphsFile = At(experiment.Name, GraphsFile);
-        var timesFile = At(experiment.Name, TimesFile);
-        var graphs = File.Exists(graphsFile) ? ReadJson(graphsFile, ParseGraphs) : [];
-        return new ExperimentResults(trials, experiment.Datasets, graphs)
-        {
-            Refusals = experiment.Refusals,
-            MethodFiles = experiment.MethodFiles,
-            Times = experiment.HasTimes() && File.Exists(timesFile) ? MethodTime.FromCsv(SourceFile.Open(timesFile)) : [],
-            Partitions = File.Exists(partitionsFile) ? Trial.FromCsv(SourceFile.Open(partitionsFile)) : [],
-        };
+        var present = ResultFiles.All.Where(file => experiment.Has(file) && File.Exists(At(experiment.Name, file.Name)));
+        var rows = present.ToDictionary(file => file, file => file.Read(SourceFile.Open(At(experiment.Name, file.Name))));
+        return new(experiment.Datasets, rows) { Refusals = experiment.Refusals, MethodFiles = experiment.MethodFiles };
     }
-
-    private static List<GraphRecord> ParseGraphs(string text) =>
-        JsonSerializer.Deserialize(text, ResultsJson.Compact.ListGraphRecord) ?? [];
 
     private RunRecord ParseRun(string text)
     {
@@ -141,9 +103,8 @@ internal sealed class ResultsFolder(string path)
         return run;
     }
 
-    private static T ReadJson<T>(string file, Func<string, T> read)
+    public static T ReadJson<T>(SourceFile source, Func<string, T> read)
     {
-        var source = SourceFile.Open(file);
         try
         {
             return read(source.Text);

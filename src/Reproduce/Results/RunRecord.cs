@@ -93,8 +93,8 @@ internal sealed record ExperimentRecord(
         init;
     }
 
-    /// <summary>If the run wrote no times, a file of that name is the user's.</summary>
-    public bool HasTimes() => Hashes.ContainsKey(ResultsFolder.TimesFile);
+    /// <summary>Whether the run wrote this file to be read back. If not, a file of that name is the user's.</summary>
+    public bool Has(ResultFile file) => Hashes.ContainsKey(file.Name);
 }
 
 /// <summary>A script, a stored matrix or another file of an external method, as the manifest names it.</summary>

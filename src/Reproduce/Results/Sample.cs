@@ -41,7 +41,7 @@ internal sealed record Sample(
     public static string ToCsv(IEnumerable<Sample> samples)
     {
         string[] header = ["stage", "dataset", "method", "parameter", "condition", "metric", "repeats", "mean", "sd"];
-        return Csv.Text(header, samples.Select(sample => sample.Fields()));
+        return Csv.Text([header, .. samples.Select(sample => sample.Fields())]);
     }
 
     private string[] Fields() =>

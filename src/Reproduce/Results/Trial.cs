@@ -1,6 +1,3 @@
-using GraphDistances.Formats;
-using GraphDistances.Formats.Text;
-
 namespace Reproduce.Results;
 
 /// <summary>One measured number: a row of <c>trials.csv</c>.</summary>
@@ -44,46 +41,4 @@ internal sealed record Trial(
 
     /// <summary>The stage of an iterative solver's error bounds.</summary>
     public const string Certificate = "certificate";
-
-    private static readonly string[] Header = "stage,dataset,method,parameter,condition,repeat,metric,value".Split(',');
-
-    public static string ToCsv(IEnumerable<Trial> trials) => Csv.Text(Header, trials.Select(trial => trial.Fields()));
-
-    public static List<Trial> FromCsv(SourceFile file)
-    {
-        var trials = new List<Trial>();
-        foreach (var (number, line) in file.Lines().Skip(1))
-        {
-            if (Parse(Csv.Fields(line)) is not { } trial)
-            {
-                throw file.Error(number, NotARowOf(Header));
-            }
-
-            trials.Add(trial);
-        }
-
-        return trials;
-    }
-
-    public static string NotARowOf(string[] header) =>
-        $"this is not a row of {string.Join(',', header)}. Restore the file, or run the experiment again.";
-
-    private static Trial? Parse(string[] fields)
-    {
-        if (fields.Length != Header.Length || !int.TryParse(fields[5], out var repeat))
-        {
-            return null;
-        }
-
-        var parameter = ParameterValues.Parse(fields[3]);
-        var value = NumberReader.Parse(fields[7]);
-        if (value is null || (parameter is null && fields[3] != ""))
-        {
-            return null;
-        }
-
-        return new Trial(fields[0], fields[1], fields[2], parameter, fields[4], repeat, fields[6], value.Value);
-    }
-
-    private string[] Fields() => [Stage, Dataset, Method, $"{Parameter}", Condition, $"{Repeat}", Metric, $"{Value}"];
 }

@@ -45,7 +45,7 @@ internal abstract class Experiment(ExperimentContext context)
         Workload.Of(GuessLastStage() is { } last && last.Name != first.Name ? [.. first.Units, .. last.Units] : first.Units);
 
     /// <summary>These need no earlier results, so a Slurm task can plan its own units again.</summary>
-    public List<WorkUnit> Units(string stage, Dataset dataset, IEnumerable<GridPoint> points)
+    public List<WorkUnit> Units(StageName stage, Dataset dataset, IEnumerable<GridPoint> points)
     {
         var task = TaskOf(stage, dataset);
         var origin = new UnitOrigin(context.Folder, context.Manifest.Common.Seed, stage);
@@ -54,10 +54,10 @@ internal abstract class Experiment(ExperimentContext context)
 
     /// <summary>A stage with a unit for each of the points on each of the graphs.</summary>
     protected Stage Plan(string stage, IEnumerable<Dataset> datasets, Func<Dataset, IEnumerable<GridPoint>> pointsOn) =>
-        new(stage, [.. datasets.SelectMany(dataset => Units(stage, dataset, pointsOn(dataset)))]);
+        new(stage, [.. datasets.SelectMany(dataset => Units(new StageName(stage), dataset, pointsOn(dataset)))]);
 
     /// <summary>What the units of a stage do on a graph.</summary>
-    protected abstract IUnitTask TaskOf(string stage, Dataset dataset);
+    protected abstract IUnitTask TaskOf(StageName stage, Dataset dataset);
 
     /// <summary>For an experiment whose last stage waits for the results of an earlier one.</summary>
     protected virtual Stage? GuessLastStage() => null;

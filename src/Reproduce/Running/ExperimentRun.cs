@@ -40,8 +40,6 @@ internal sealed class ExperimentRun
 
     public ExperimentResults Results => experiment.Recorded.Pooled();
 
-    public bool HasTimes => experiment.Recorded.Times.Count > 0;
-
     public ExperimentRecord Record =>
         new(Manifest.Name, Manifest.Kind, Status, Manifest.Common.Seed, Datasets, Error)
         {

@@ -1,3 +1,4 @@
+using System.Collections;
 using Reproduce.Datasets;
 using Reproduce.Results;
 
@@ -6,6 +7,8 @@ namespace Reproduce.Running;
 /// <summary>What an experiment has found so far, graph by graph.</summary>
 internal sealed class RecordedResults(DatasetLoader loader)
 {
+    private readonly Dictionary<ResultFile, IEnumerable> kept = [];
+
     public List<Trial> Trials { get; } = [];
 
     public List<Refusal> Refusals { get; } = [];
@@ -13,14 +16,8 @@ internal sealed class RecordedResults(DatasetLoader loader)
     /// <summary>One for each unit.</summary>
     public List<MethodTime> Times { get; } = [];
 
-    /// <summary>The rows of <c>partitions.csv</c>.</summary>
+    /// <summary>Facts about a clustering's best partitions, which are pooled as trials are.</summary>
     public List<Trial> Partitions { get; } = [];
-
-    /// <summary>Null in a kind that has no results by node. They can be millions, so each is made when it is written.</summary>
-    public IEnumerable<NodeResult>? Nodes { get; set; }
-
-    /// <summary>Likewise, the results by pair.</summary>
-    public IEnumerable<PairResult>? Pairs { get; set; }
 
     public List<Refusal> PooledRefusals => [.. Families.Pool(Refusals)];
 
@@ -30,16 +27,26 @@ internal sealed class RecordedResults(DatasetLoader loader)
             [.. Trials.Where(trial => trial.Stage == Trial.Selection).Select(trial => (trial.Dataset, trial.Method))]
         );
 
+    /// <summary>The rows of a file. They can be millions, so a lazy list makes each only when it is written.</summary>
+    public void Keep<TRow>(ResultFile<TRow> file, IEnumerable<TRow> rows) => kept[file] = rows;
+
     /// <summary>As the results folder has them, with the draws of a family as the repeats of one dataset.</summary>
-    public ExperimentResults Pooled() =>
-        new([.. Families.Pool(Trials)], loader.Records, loader.Drawings)
+    public ExperimentResults Pooled()
+    {
+        var files = new Dictionary<ResultFile, IEnumerable>(kept) { [ResultFiles.Trials] = Families.Pool(Trials).ToList() };
+        void AddIfAny<TRow>(ResultFile<TRow> file, List<TRow> rows)
         {
-            Refusals = PooledRefusals,
-            Times = MethodTime.Medians(Times),
-            Nodes = Nodes,
-            Pairs = Pairs,
-            Partitions = [.. Families.Pool(Partitions)],
-        };
+            if (rows.Count > 0)
+            {
+                files[file] = rows;
+            }
+        }
+
+        AddIfAny(ResultFiles.Partitions, [.. Families.Pool(Partitions)]);
+        AddIfAny(ResultFiles.Times, MethodTime.Medians(Times));
+        AddIfAny(ResultFiles.Graphs, loader.Drawings);
+        return new(loader.Records, files) { Refusals = PooledRefusals };
+    }
 }
 
 /// <summary>

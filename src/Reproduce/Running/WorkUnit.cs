@@ -5,11 +5,18 @@ using Reproduce.Results;
 
 namespace Reproduce.Running;
 
+/// <summary>What a unit is for, such as tuning. It has a repeat only where each repeat has units of its own.</summary>
+internal sealed record StageName(string Name, int? Repeat = null)
+{
+    /// <summary>It is part of the names of random streams.</summary>
+    public override string ToString() => Repeat is null ? Name : $"{Name} {Repeat}";
+}
+
 /// <summary>Where a unit was planned, so that another process can plan it again.</summary>
 /// <param name="Experiment">The folder of its manifest in the results.</param>
 /// <param name="Seed">The seed under which that manifest runs.</param>
-/// <param name="Stage">The stage's name.</param>
-internal sealed record UnitOrigin(string Experiment, int Seed, string Stage);
+/// <param name="Stage">What it is for.</param>
+internal sealed record UnitOrigin(string Experiment, int Seed, StageName Stage);
 
 /// <summary>Why a unit has no result. The stack trace is null where the cause lies outside this program.</summary>
 internal sealed record UnitFailure(string Message, string? StackTrace = null);

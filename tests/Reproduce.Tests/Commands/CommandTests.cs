@@ -42,7 +42,7 @@ public class CommandTests : Sandbox
             .Output.Split('\n')[0];
         Assert.Equal(",NO,007,7,'=1+1,<b>R&D_50%</b>,\"Zoë, Ms\"", header);
         string[] awkward = ["=1+1", "'=x", "'a", "-1", "-x", "@a", " a ", "a\"b", "{a}"];
-        Assert.Equal(awkward, Csv.Fields(Csv.Line(awkward).TrimEnd('\n')));
+        Assert.Equal(awkward, CsvFields(Csv.Text([awkward])));
     }
 
     [Theory]

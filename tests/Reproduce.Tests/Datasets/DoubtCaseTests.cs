@@ -83,7 +83,7 @@ public class DoubtCaseTests : Sandbox
 
         if (right["entry"] is { } cell)
         {
-            var rows = outcome.Output.TrimEnd().Split('\n').Select(line => Csv.Fields(line).ToList()).ToList();
+            var rows = outcome.Output.TrimEnd().Split('\n').Select(line => CsvFields(line).ToList()).ToList();
             var value = rows.Skip(1).Single(row => row[0] == (string)cell[0]!)[rows[0].LastIndexOf((string)cell[1]!)];
             Assert.Equal((double)cell[2]!, double.Parse(value), 1e-9);
         }

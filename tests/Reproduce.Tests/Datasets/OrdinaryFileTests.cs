@@ -68,7 +68,7 @@ public class OrdinaryFileTests : Sandbox
         var expected = Cases[file]["expected"]!;
         var outcome = Distances(file, advice).Expect(0, $", {expected["nodes"]} nodes, {expected["edges"]} edges");
         var rows = outcome.Output.TrimEnd().Split('\n').Skip(1);
-        Assert.Equal((double)expected["sp_sum"]!, rows.Sum(row => Csv.Fields(row).Skip(1).Sum(double.Parse)), 1e-6);
+        Assert.Equal((double)expected["sp_sum"]!, rows.Sum(row => CsvFields(row).Skip(1).Sum(double.Parse)), 1e-6);
     }
 
     [Theory]
@@ -104,7 +104,7 @@ public class OrdinaryFileTests : Sandbox
 
         if (expected["nmi"] is { } nmi)
         {
-            var trials = File.ReadAllLines(At($"out/{stem}/trials.csv")).Select(line => Csv.Fields(line).ToList()).ToList();
+            var trials = File.ReadAllLines(At($"out/{stem}/trials.csv")).Select(line => CsvFields(line).ToList()).ToList();
             var scores = trials.Where(row => row.Contains("nmi")).Select(row => double.Parse(row[trials[0].IndexOf("value")]));
             Assert.Equal((double)nmi, 100 * scores.Average(), 1e-6);
         }

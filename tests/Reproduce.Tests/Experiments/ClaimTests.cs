@@ -12,7 +12,8 @@ public class ClaimTests : Sandbox
     /// RSP scores 80 ± 1, FE 70 ± 1 and CT 78 ± 1. Tuning peaks at 0.0171, with 0.1 close behind, 0.3 within noise, and
     /// 1 far.
     /// </summary>
-    private static readonly ExperimentResults Results = new(
+    private static readonly ExperimentResults Results = new ExperimentResults([new("blocks", "", null, 1, 1, 2, "", null, null, false, "")], []).With(
+        ResultFiles.Trials,
         [
             .. Repeats(Trial.Tuning, "rsp", 0.0171, 0.8),
             .. Repeats(Trial.Tuning, "rsp", 0.1, 0.797),
@@ -22,9 +23,7 @@ public class ClaimTests : Sandbox
             .. Repeats(Trial.Evaluation, "rsp", 1, 0.8),
             .. Repeats(Trial.Evaluation, "fe", 1, 0.7),
             .. Repeats(Trial.Evaluation, "ct", null, 0.78),
-        ],
-        [new("blocks", "", null, 1, 1, 2, "", null, null, false, "")],
-        []
+        ]
     );
 
     /// <summary>Three standard errors of a difference are 3·√(2/3) = 2.45 here.</summary>
@@ -80,13 +79,13 @@ public class ClaimTests : Sandbox
         var fe = Enumerable
             .Range(0, 20)
             .Select(i => new Trial(Trial.Evaluation, "blocks", "fe", null, "", i, "nmi", 0.7 + (0.01 * Math.Cos(i))));
-        Assert.Equal(verdict, Judge(new([.. rsp, .. fe], Results.Datasets, []), "ranking", published).Verdict.Name());
+        Assert.Equal(verdict, Judge(Results.With(ResultFiles.Trials, [.. rsp, .. fe]), "ranking", published).Verdict.Name());
     }
 
     [Fact]
     public void Claims_are_judged_at_the_published_value_where_it_was_evaluated()
     {
-        ExperimentResults both = new([.. Results.Trials, .. Repeats(Trial.Published, "fe", 0.1, 0.9)], Results.Datasets, []);
+        var both = Results.With(ResultFiles.Trials, [.. Results.Trials, .. Repeats(Trial.Published, "fe", 0.1, 0.9)]);
         var mean = Judge(both, "mean", "{ fe: [90, 1] }");
         Assert.Equal((Verdict.Reproduced, "90.0 ± 1.00"), (mean.Verdict, mean.Reproduced));
         Assert.Contains("at the published parameter", mean.Rule);

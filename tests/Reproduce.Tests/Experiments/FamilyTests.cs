@@ -73,7 +73,7 @@ public class FamilyTests : Sandbox
         var files = new CatalogFiles(CatalogKeys.Load(null), null, downloader: null, Logger.None);
         var experiment = ExperimentKinds.Create(manifest, new DatasetStore(files, allowsStandIns: true, Logger.None), "e");
         var points = manifest.Common.Methods.PointsOn(WeightScale.Plain);
-        var units = experiment.Units(Trial.Evaluation, new("b", "b", null, outline, ""), points);
+        var units = experiment.Units(new(Trial.Evaluation), new("b", "b", null, outline, ""), points);
         var cache = new UnitCache(At("cache"), At("of run"), Backend.Managed);
         Assert.True(Workload.Of(units).Seconds > 0 && !cache.TryFinish(units[0]));
         Assert.Equal(1, drawn);

@@ -86,7 +86,7 @@ public class LeakTests : Sandbox
         var graph = new Graph(Blocks.NodeCount, Blocks.Edges, labels: labels);
         var dataset = new Dataset("g", "g", null, new(graph), "") { Splits = [new NodeSplit(split.Train, [], split.Test)] };
         var task = new ClassificationTask(settings with { Splits = new Held(split) { Location = new("") } }, dataset);
-        var units = settings.Methods[0].Points.Select(point => new WorkUnit(dataset, point, task, new("e", 1, ""), "")).ToList();
+        var units = settings.Methods[0].Points.Select(point => new WorkUnit(dataset, point, task, new("e", 1, new("")), "")).ToList();
         units.ForEach(unit => unit.Finish(unit.Compute(new ProgramHost(_ => { }, default))));
         SplitScores[] scores = [.. units.Select(unit => ClassificationTask.Scores(unit, "", Metrics.Accuracy))];
         var tuner = new InnerSplitTuner([.. units.Select(unit => unit.Point.Parameter).Zip(scores)], Ties.Middle);

@@ -65,7 +65,7 @@ public class NodeResultTests : Sandbox
         Assert.Contains("\nSP,,100.0,32.4\n", Read("out/e/agreement.csv"));
         Assert.Equal(
             ["reproduced", "differs", "reproduced", "differs", "reproduced", "not-checked"],
-            File.ReadLines(At("out/claims.csv")).Skip(1).Select(line => Csv.Fields(line)[^1])
+            File.ReadLines(At("out/claims.csv")).Skip(1).Select(line => CsvFields(line)[^1])
         );
     }
 

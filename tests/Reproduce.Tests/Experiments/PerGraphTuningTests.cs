@@ -93,7 +93,7 @@ public class PerGraphTuningTests : Sandbox
                 ("1 won, 1 lost, 0 undecided", "differs"),
                 ("not part of this run", "not-checked"),
             ],
-            File.ReadLines(At("out/claims.csv")).Skip(1).Select(Csv.Fields).Select(fields => (fields[3], fields[5]))
+            File.ReadLines(At("out/claims.csv")).Skip(1).Select(CsvFields).Select(fields => (fields[3], fields[5]))
         );
     }
 

@@ -121,7 +121,7 @@ public class CompareTests : Sandbox
 
         // The reasons may be reworded, but their numbers stay.
         static string[] Judged(string[] claim) => [.. claim[..4], Regex.Replace(claim[4], @"[^0-9]", ""), claim[5]];
-        static IEnumerable<string[]> Claims(string file) => File.ReadLines(file).Select(Csv.Fields).Select(Judged);
+        static IEnumerable<string[]> Claims(string file) => File.ReadLines(file).Select(CsvFields).Select(Judged);
         Assert.Equal(Claims(Path.Combine(fixture, "claims.csv")), Claims(At("run/claims.csv")));
         Assert.Contains("href=\"https://example.org/paper\"", Read("run/index.html"));
         Run("again", At("run/clustering/manifest.yaml"), At("run/labelling/manifest.yaml")).Expect(0);
@@ -184,7 +184,7 @@ public class CompareTests : Sandbox
             file => Assert.Equal(File.ReadAllText(Path.Combine(Fixture, file)), Read($"run/{file}"))
         );
         static IEnumerable<(string, string)> Verdicts(string file) =>
-            File.ReadLines(file).Select(Csv.Fields).Select(claim => (claim[1], claim[^1]));
+            File.ReadLines(file).Select(CsvFields).Select(claim => (claim[1], claim[^1]));
         Assert.Equal(Verdicts(Path.Combine(Fixture, "claims.csv")), Verdicts(At("run/claims.csv")));
         Assert.All(
             ["index.html", "paper.tex", "clustering/scores.tex", "embedding/embedding.png", "nearest-neighbour/accuracy.svg"],
@@ -206,7 +206,7 @@ public class CompareTests : Sandbox
 
         // The reasons may be reworded, but their numbers stay.
         static string[] Judged(string[] claim) => [.. claim[..4], Regex.Replace(claim[4], @"[^0-9]", ""), claim[5]];
-        static IEnumerable<string[]> Claims(string file) => File.ReadLines(file).Select(Csv.Fields).Select(Judged);
+        static IEnumerable<string[]> Claims(string file) => File.ReadLines(file).Select(CsvFields).Select(Judged);
         Assert.Equal(Claims(Path.Combine(fixture, "claims.csv")), Claims(At("run/claims.csv")));
     }
 }

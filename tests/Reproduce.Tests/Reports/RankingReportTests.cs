@@ -19,7 +19,8 @@ public class RankingReportTests
             from repeat in Enumerable.Range(0, 2)
             let score = 0.9 - (0.01 * method.Index * (graph + 1))
             select new Trial(Trial.Evaluation, $"g{graph}", method.Item, null, "", repeat, "nmi", score);
-        var scores = new Scores(new ExperimentResults([.. trials], [], []), "nmi", new TestSettings(IsPaired: false, 0.05));
+        var results = new ExperimentResults([], []).With(ResultFiles.Trials, trials);
+        var scores = new Scores(results, "nmi", new TestSettings(IsPaired: false, 0.05));
         return new Rankings(scores, [.. methods.Select(name => new MethodGrid(MethodRegistry.Get(name)))], []);
     }
 

@@ -15,7 +15,7 @@ public class TimeTests : Sandbox
         Assert.Equal("dataset,method,parameter,seconds", lines[0]);
         var cells = ResultsIn("first").Samples.Select(sample => $"{sample.Dataset},{sample.Method},{sample.Parameter}");
         Assert.Equal(cells.Distinct().Order(), lines.Skip(1).Select(line => line[..line.LastIndexOf(',')]).Order());
-        Assert.All(ResultsIn("first").Times, time => Assert.True(time.Seconds > 0));
+        Assert.All(ResultsIn("first").RowsOf(Reproduce.Results.ResultFiles.Times), time => Assert.True(time.Seconds > 0));
         Assert.Equal(Read("first/e/times.csv"), Read("second/e/times.csv"));
         Assert.Contains("Dataset & RSP & FE & CT", Read("first/e/times.tex"));
 

@@ -18,9 +18,11 @@ public class ParameterValuesTests
         Assert.Equal(label, new GridPoint(MethodRegistry.Get("fe"), values).Label);
 
         var trial = new Trial("tuning", "g", "fe", values, "", 0, "nmi", 1);
-        var csv = Trial.ToCsv([trial]);
+        using var writer = new StringWriter();
+        ResultFiles.Trials.Write(writer, new[] { trial });
+        var csv = writer.ToString();
         Assert.Contains($",fe,{text},", csv);
-        Assert.Equal([trial], Trial.FromCsv(new SourceFile("trials.csv", System.Text.Encoding.UTF8.GetBytes(csv))));
+        Assert.Equal([trial], ResultFiles.Trials.Read(new SourceFile("t", System.Text.Encoding.UTF8.GetBytes(csv))).Cast<Trial>());
 
         Assert.Equal(json, JsonSerializer.Serialize(values));
         Assert.Equal(values, JsonSerializer.Deserialize<ParameterValues>(json));

@@ -13,7 +13,7 @@ public class CacheTests : Sandbox
             new("path", "path", null, new(new Graph(nodes, Enumerable.Range(1, nodes - 1).Select(i => new Edge(i - 1, i)))), ""),
             new(MethodRegistry.Get("ct"), null),
             new DistancesTask(_ => new Measurements()),
-            new UnitOrigin("e", Seed: 1, "evaluation"),
+            new UnitOrigin("e", Seed: 1, new StageName("evaluation")),
             protocol: ""
         );
 

@@ -81,7 +81,7 @@ public class CrashTests : Sandbox
 
     private sealed class Faulty(ExperimentContext context) : GridExperiment(context, drawsGraphs: false)
     {
-        protected override IUnitTask TaskOf(string stage, Dataset dataset) => new DistancesTask(Crash);
+        protected override IUnitTask TaskOf(StageName stage, Dataset dataset) => new DistancesTask(Crash);
 
         private static Measurements Crash(SquareMatrix distances) => throw new InvalidOperationException("Planted.");
     }

@@ -44,7 +44,7 @@ public class SlurmTaskTests : MockCluster
         {
             foreach (var unit in new[] { stage.Units[0], stage.Units[^1] })
             {
-                var listed = ListedUnit.FromLine(ListedUnit.Of(unit, cache).ToLine().TrimEnd('\n'));
+                var listed = ListedUnit.FromRow(CsvFields(Csv.Text(ListedUnit.Of(unit, cache).ToRow())));
                 Assert.Equal(unit.Identity, Assert.Single(planner.Plan([listed])).Identity);
             }
 

@@ -9,7 +9,7 @@ internal sealed record Claim(string Experiment, string Name, string Published, s
     public MeanCell? Cell { get; init; }
 
     public static string ToCsv(IEnumerable<Claim> claims) =>
-        Csv.Text(["experiment", "claim", "published", "reproduced", "rule", "verdict"], claims.Select(claim => claim.Fields()));
+        Csv.Text([["experiment", "claim", "published", "reproduced", "rule", "verdict"], .. claims.Select(one => one.Fields())]);
 
     private string[] Fields() => [Experiment, Name, Published, Reproduced, Rule, Verdict.Name()];
 }

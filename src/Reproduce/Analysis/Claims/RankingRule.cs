@@ -16,7 +16,7 @@ internal sealed class RankingRule(PublishedRanking published, Scores scores, Man
     {
         // Points depend on the field, so methods that the claim does not rank stay out of it.
         var ranked = scores.Results.Trials.Where(trial => theirs.Any(one => one.Method == trial.Method)).ToList();
-        var field = scores with { Results = new ExperimentResults(ranked, scores.Results.Datasets, []) };
+        var field = scores with { Results = new(scores.Results.Datasets, new() { [ResultFiles.Trials] = ranked }) };
         var ours = field.Copeland(published.Scope.Condition);
         if (!manifest.Common.HasAllDatasets || ours.Length != theirs.Length)
         {

@@ -13,12 +13,6 @@ namespace Reproduce.Commands.Archive;
 /// <summary>A results folder that holds its own inputs, and shows nothing of the machine that made it.</summary>
 internal sealed partial class ArchiveFolder : INewHome
 {
-    /// <summary>They hold a graph's edges or classes.</summary>
-    private static readonly string[] CopiesOfGraphs = [ResultsFolder.GraphsFile, "nodes.csv"];
-
-    /// <summary>All other results are drawn from these.</summary>
-    private static readonly string[] DataFiles = [.. ResultEdits.DataFiles, ResultsFolder.TimesFile, "nodes.csv", "pairs.csv"];
-
     private readonly RunReport report;
     private readonly CatalogFiles catalog;
     private readonly ResultsFolder target;
@@ -79,7 +73,7 @@ internal sealed partial class ArchiveFolder : INewHome
     {
         var listed = report.Folder.OpenGeneratedFiles(log);
         var files = target.OpenGeneratedFiles(log);
-        var data = report.Experiments.SelectMany(_ => DataFiles, (experiment, file) => $"{experiment.Name}/{file}");
+        var data = report.Experiments.SelectMany(_ => ResultFiles.All, (experiment, file) => $"{experiment.Name}/{file.Name}");
         foreach (var name in data.Where(listed.Has))
         {
             files.Write(name, File.ReadAllBytes(listed.At(name)));
@@ -92,7 +86,8 @@ internal sealed partial class ArchiveFolder : INewHome
         ReportFiles.Write(redrawn, files, isOffline, log);
 
         var onCatalog = report.Run.Experiments.Where(experiment => CatalogGraphsOf(experiment).Any());
-        LeftOut.AddRange(onCatalog.SelectMany(_ => CopiesOfGraphs, (one, file) => $"{one.Name}/{file}").Where(files.Has));
+        var copies = ResultFiles.All.Where(file => file.CopiesGraph);
+        LeftOut.AddRange(onCatalog.SelectMany(_ => copies, (one, file) => $"{one.Name}/{file.Name}").Where(files.Has));
         LeftOut.ForEach(files.Remove);
         files.Tidy();
         target.Write(Record());
@@ -152,7 +147,7 @@ internal sealed partial class ArchiveFolder : INewHome
             Refusals = [.. record.Refusals.Select(one => one with { Reason = FoldersOfPath().Replace(one.Reason, "") })],
             MethodFiles = [.. run.Record.MethodFiles.Where(file => !IsOnPath(file)), .. record.MethodFiles.Where(IsOnPath)],
             Programs = [.. record.Programs.Select(program => program with { Path = Path.GetFileName(program.Path) })],
-            Hashes = new ResultEdits(target, run.Manifest).Hashes(record.HasTimes()),
+            Hashes = new ResultEdits(target, run.Manifest).Hashes(record.Has),
         };
     }
 }

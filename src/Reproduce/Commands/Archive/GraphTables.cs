@@ -4,24 +4,24 @@ using Reproduce.Manifests;
 
 namespace Reproduce.Commands.Archive;
 
-/// <summary>A dataset as the lines of CSV files that hold what was read of it, and nothing more.</summary>
+/// <summary>A dataset as the rows of CSV files that hold what was read of it, and nothing more.</summary>
 internal static class GraphTables
 {
-    public static IEnumerable<string> Labels(Graph graph) =>
-        graph.Names.Zip(graph.Labels, (node, label) => Line(node, label ?? "")).Prepend(Line("node", DatasetFiles.ClassColumn));
+    public static IEnumerable<string[]> Labels(Graph graph) =>
+        graph.Names.Zip(graph.Labels, (node, label) => new[] { node, label ?? "" }).Prepend(["node", DatasetFiles.ClassColumn]);
 
-    public static IEnumerable<string> Splits(Graph graph, IReadOnlyList<NodeSplit> splits)
+    public static IEnumerable<string[]> Splits(Graph graph, IReadOnlyList<NodeSplit> splits)
     {
         var columns = splits.Select(split => SetOfEachNode(split, graph.NodeCount)).ToList();
-        yield return Line(["node", .. splits.Select((_, number) => $"split-{number + 1}")]);
+        yield return ["node", .. splits.Select((_, number) => $"split-{number + 1}")];
         foreach (var (node, name) in graph.Names.Index())
         {
-            yield return Line([name, .. columns.Select(column => column[node] ?? "")]);
+            yield return [name, .. columns.Select(column => column[node] ?? "")];
         }
     }
 
     /// <summary>A reader numbers the nodes as they first appear, and the trials depend on that order.</summary>
-    public static IEnumerable<string> Edges(Graph graph)
+    public static IEnumerable<string[]> Edges(Graph graph)
     {
         var edges = graph
             .Edges.OrderBy(edge => Math.Max(edge.From, edge.To))
@@ -39,7 +39,7 @@ internal static class GraphTables
         var width = hasCosts ? 4 : 3;
         string[] header = ["source", "target", "weight", "cost"];
         string[] Row(Edge edge) => [graph.Names[edge.From], graph.Names[edge.To], $"{edge.Affinity}", $"{edge.Cost}"];
-        return edges.Select(Row).Prepend(header).Select(row => Line(row[..width]));
+        return edges.Select(Row).Prepend(header).Select(row => row[..width]);
     }
 
     private static string?[] SetOfEachNode(NodeSplit split, int nodes)
@@ -55,13 +55,5 @@ internal static class GraphTables
         }
 
         return sets;
-    }
-
-    /// <summary>Unlike in a table of results, a name must read back exactly, so it gets quotes and never an apostrophe.</summary>
-    private static string Line(params string[] fields)
-    {
-        static bool IsPlain(char letter) => char.IsLetterOrDigit(letter) || letter is '.' or '-' or '_';
-        static string Field(string text) => text.All(IsPlain) ? text : $"\"{text.Replace("\"", "\"\"")}\"";
-        return string.Join(',', fields.Select(Field)) + "\n";
     }
 }

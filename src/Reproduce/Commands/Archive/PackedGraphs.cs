@@ -1,3 +1,4 @@
+using CsvHelper;
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 
@@ -49,13 +50,14 @@ internal sealed class PackedGraphs(string folder)
         return path is null ? null : copies[path];
     }
 
-    private string Write(string name, IEnumerable<string> lines)
+    /// <summary>Unlike in a table of results, a name must read back exactly, so it gets quotes and never an apostrophe.</summary>
+    private string Write(string name, IEnumerable<string[]> rows)
     {
         var path = NewPath(name);
-        using var writer = new StreamWriter(path);
-        foreach (var line in lines)
+        using var csv = CsvWriter.Create(File.Create(path), new() { NewLine = "\n", Quoting = CsvQuoting.Always });
+        foreach (var row in rows)
         {
-            writer.Write(line);
+            csv.WriteRecord(row);
         }
 
         return path;

@@ -165,6 +165,9 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
         return report;
     }
 
-    private ExperimentRecord RecordOf(ExperimentRun run) =>
-        run.Record with { Hashes = new ResultEdits(output.Draft, run.Manifest).Hashes(run.HasTimes) };
+    private ExperimentRecord RecordOf(ExperimentRun run)
+    {
+        bool IsWritten(ResultFile file) => output.Files.Has($"{run.Manifest.Name}/{file.Name}");
+        return run.Record with { Hashes = new ResultEdits(output.Draft, run.Manifest).Hashes(IsWritten) };
+    }
 }

@@ -13,17 +13,6 @@ internal static partial class UnlistedRun
 {
     private static readonly string[] OfTheRun = ["claims.csv", "index.html", "paper.tex", "paper.pdf", "macros.tex"];
 
-    private static readonly string[] OfAnExperiment =
-    [
-        ResultsFolder.ManifestFile,
-        ResultsFolder.TrialsFile,
-        ResultsFolder.GraphsFile,
-        ResultsFolder.PartitionsFile,
-        "nodes.csv",
-        "pairs.csv",
-        "summary.csv",
-    ];
-
     /// <summary>The folder's generated files, with a list made for them if it has a run and none.</summary>
     public static GeneratedFiles GeneratedFilesOf(ResultsFolder folder, ILogger log)
     {
@@ -41,9 +30,9 @@ internal static partial class UnlistedRun
 
     private static string[] FilesOf(ExperimentRecord experiment, ResultsFolder folder, RunRecord run)
     {
-        string[] times = experiment.HasTimes() ? [ResultsFolder.TimesFile] : [];
+        var results = ResultFiles.All.Where(file => !file.IsReadBack || experiment.Has(file) || experiment.Hashes.Count == 0);
         var exhibits = ExhibitsOf(folder, run with { Experiments = [experiment] });
-        return [.. OfAnExperiment, .. times, .. exhibits.SelectMany(FilesOf)];
+        return [ResultsFolder.ManifestFile, "summary.csv", .. results.Select(file => file.Name), .. exhibits.SelectMany(FilesOf)];
     }
 
     private static IEnumerable<string> FilesOf(Exhibit exhibit)

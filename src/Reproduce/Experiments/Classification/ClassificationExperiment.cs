@@ -65,10 +65,11 @@ internal sealed class ClassificationExperiment : Experiment
         }
 
         Recorded.Trials.AddRange(datasets.SelectMany(dataset => Reach.Trials(settings, dataset)));
-        Recorded.Nodes = predictors.SelectMany(unit => new ClassificationTask(settings, unit.Dataset).Predictions(unit));
+        var nodes = predictors.SelectMany(unit => new ClassificationTask(settings, unit.Dataset).Predictions(unit));
+        Recorded.Keep(ResultFiles.Nodes, nodes);
     }
 
-    protected override IUnitTask TaskOf(string stage, Dataset dataset) => new ClassificationTask(settings, dataset);
+    protected override IUnitTask TaskOf(StageName stage, Dataset dataset) => new ClassificationTask(settings, dataset);
 
     private InnerSplitTuner Tune(WorkUnit[] grid, string condition, ClassificationMetric metric) =>
         new([.. grid.Select(unit => (unit.Point.Parameter, ClassificationTask.Scores(unit, condition, metric)))], settings.Ties);

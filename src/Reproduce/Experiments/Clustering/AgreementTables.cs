@@ -13,7 +13,7 @@ internal static class AgreementTables
     /// <summary>None if the run compared no partitions, as with a single method.</summary>
     public static IEnumerable<Table> Of(ExperimentResults results, MethodGrid[] grids)
     {
-        if (!results.Partitions.Any(fact => fact.Metric == PartitionFacts.Agreement))
+        if (!results.RowsOf(ResultFiles.Partitions).Any(fact => fact.Metric == PartitionFacts.Agreement))
         {
             yield break;
         }

@@ -51,7 +51,7 @@ internal sealed class ClusteringExperiment : Experiment
         RecordEvaluation(evaluation, choices);
     }
 
-    protected override IUnitTask TaskOf(string stage, Dataset dataset) => new ClusteringTask(settings, stage, dataset);
+    protected override IUnitTask TaskOf(StageName stage, Dataset dataset) => new ClusteringTask(settings, stage.Name, dataset);
 
     /// <summary>Which value tuning will choose hardly matters to the time.</summary>
     protected override Stage GuessLastStage() =>
@@ -90,7 +90,7 @@ internal sealed class ClusteringExperiment : Experiment
             }
         }
 
-        Recorded.Nodes = BestPartitions.Nodes(chosen);
+        Recorded.Keep(ResultFiles.Nodes, BestPartitions.Nodes(chosen));
         Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Evaluation, chosen));
         if (choices.Values.Any(choice => choice.Published.Count > 0))
         {

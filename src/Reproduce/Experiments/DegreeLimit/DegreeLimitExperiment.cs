@@ -17,7 +17,7 @@ internal sealed class DegreeLimitExperiment(ExperimentContext context) : GridExp
 
     private const double Rounding = 1e-12;
 
-    protected override IUnitTask TaskOf(string stage, Dataset dataset) =>
+    protected override IUnitTask TaskOf(StageName stage, Dataset dataset) =>
         new DistancesTask(distances => Compare(dataset.Graph, distances));
 
     private static Measurements Compare(Graph graph, SquareMatrix distances)

@@ -9,7 +9,7 @@ namespace Reproduce.Experiments.DistanceRatio;
 internal sealed class DistanceRatioExperiment(DistanceRatioSettings settings, ExperimentContext context)
     : GridExperiment(context, drawsGraphs: true)
 {
-    protected override IUnitTask TaskOf(string stage, Dataset dataset)
+    protected override IUnitTask TaskOf(StageName stage, Dataset dataset)
     {
         var above = dataset.Find(settings.Numerator);
         var below = dataset.Find(settings.Denominator);

@@ -19,7 +19,7 @@ internal sealed class EmbeddingExperiment(KindSettings settings, ExperimentConte
 
     protected override string StageName => Trial.Layout;
 
-    protected override IUnitTask TaskOf(string stage, Dataset dataset)
+    protected override IUnitTask TaskOf(StageName stage, Dataset dataset)
     {
         var coordinates = 2.0 * dataset.Graph.NodeCount;
         var cost = new CostEstimate { Seconds = 2e-8 * coordinates * coordinates, Numbers = coordinates, Trials = coordinates };

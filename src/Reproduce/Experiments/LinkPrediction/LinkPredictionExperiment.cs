@@ -1,5 +1,4 @@
 using GraphDistances.Formats;
-using Reproduce.Analysis;
 using Reproduce.Datasets;
 using Reproduce.Methods;
 using Reproduce.Results;
@@ -18,9 +17,6 @@ internal sealed class LinkPredictionExperiment : Experiment
 
     private readonly LinkPredictionSettings settings;
     private readonly Dataset[] datasets;
-
-    /// <summary>For each graph and tuned method, the value of each repeat; null where all were refused.</summary>
-    private readonly Dictionary<(string Dataset, string Method), GridPoint?[]> chosen = [];
 
     public LinkPredictionExperiment(LinkPredictionSettings settings, ExperimentContext context)
         : base(context)
@@ -46,42 +42,49 @@ internal sealed class LinkPredictionExperiment : Experiment
 
     public override IEnumerable<Stage> Stages()
     {
+        // Tuning: in each repeat, every value of every grid, on edges that are hidden from the training graph.
         var tuning = InEachRepeat(Trial.Tuning, (dataset, _) => settings.GridsToTune.PointsOn(dataset.Weights));
         yield return new Stage(Trial.Tuning, tuning);
+        var values = new ValuesByRepeat(settings);
         foreach (var cell in ByCell(tuning))
         {
-            Choose(cell);
+            RecordTuning(cell, winners: values.Choose(cell));
         }
 
-        var evaluation = InEachRepeat(Trial.Evaluation, PointsIn);
-        var listing = Listing();
-        yield return new Stage(Trial.Evaluation, [.. evaluation, .. listing]);
+        // Evaluation: each repeat's values on its test edges. Beside it, the likeliest new edges of the whole graph.
+        var evaluation = InEachRepeat(Trial.Evaluation, values.In);
+        var listing = Listing(values);
+        yield return new Stage(Trial.Evaluation, [.. evaluation, .. listing.Units]);
         foreach (var cell in ByCell(evaluation))
         {
             RecordScores(cell);
         }
 
-        Recorded.Refusals.AddRange(listing.Where(unit => unit.IsRefused).Select(unit => unit.ToRefusal(Trial.Pairs)));
-        Recorded.Pairs = settings.TopPairs == 0 ? null : listing.Where(unit => !unit.IsRefused).SelectMany(TopPairsTask.Results);
+        Recorded.Refusals.AddRange(listing.Refusals);
+        if (settings.TopPairs > 0)
+        {
+            Recorded.Keep(ResultFiles.Pairs, listing.Measured.SelectMany(TopPairsTask.Results));
+        }
     }
 
-    /// <summary>A unit's stage has its repeat after its name, as in "tuning 3", so that a Slurm task can plan it again.</summary>
-    protected override IUnitTask TaskOf(string stage, Dataset dataset)
+    protected override IUnitTask TaskOf(StageName stage, Dataset dataset)
     {
-        if (stage.Split(' ') is not [var name, var number])
+        if (stage.Repeat is not { } repeat)
         {
             return new TopPairsTask(dataset, settings.TopPairs);
         }
 
-        SeededRandom Random(string purpose) => SeededRandom.For(settings.Seed, dataset.Name, purpose, int.Parse(number));
+        SeededRandom Random(string purpose) => SeededRandom.For(settings.Seed, dataset.Name, purpose, repeat);
         EdgeSplit ForTest() => settings.Holdout.Split(dataset.Graph, Random("test edges"));
         EdgeSplit ForTuning() => settings.Holdout.Split(ForTest().Train, Random("tuning edges"));
-        return new HiddenEdgesTask(dataset, name == Trial.Tuning ? ForTuning : ForTest);
+        return new HiddenEdgesTask(dataset, stage.Name == Trial.Tuning ? ForTuning : ForTest);
     }
 
-    /// <summary>Until tuning is done, each method is at its first value.</summary>
-    protected override Stage GuessLastStage() =>
-        new(Trial.Evaluation, [.. InEachRepeat(Trial.Evaluation, PointsIn), .. Listing()]);
+    protected override Stage GuessLastStage()
+    {
+        var untuned = new ValuesByRepeat(settings);
+        return new(Trial.Evaluation, [.. InEachRepeat(Trial.Evaluation, untuned.In), .. Listing(untuned).Units]);
+    }
 
     /// <summary>Hiding edges splits a graph anyway, so it need not ask to be kept whole.</summary>
     private static DatasetSpec Whole(DatasetSpec spec)
@@ -104,67 +107,29 @@ internal sealed class LinkPredictionExperiment : Experiment
     private List<WorkUnit> InEachRepeat(string stage, Func<Dataset, int, IEnumerable<GridPoint>> pointsIn)
     {
         var repeats = Enumerable.Range(0, settings.Repeats);
-        return [.. datasets.SelectMany(graph => repeats.SelectMany(i => Units($"{stage} {i}", graph, pointsIn(graph, i))))];
+        return [.. datasets.SelectMany(graph => repeats.SelectMany(i => Units(new(stage, i), graph, pointsIn(graph, i))))];
     }
 
-    /// <summary>Each repeat's value. None if some repeat has none, as the others alone would flatter the method.</summary>
-    private GridPoint[] ValuesOf(Dataset dataset, MethodGrid grid)
-    {
-        var values = chosen.GetValueOrDefault((dataset.Name, grid.Method.Name));
-        return values is null ? [.. Enumerable.Repeat(grid.On(dataset.Weights).Points[0], settings.Repeats)]
-            : values.Contains(null) ? []
-            : [.. values.OfType<GridPoint>()];
-    }
-
-    private IEnumerable<GridPoint> PointsIn(Dataset dataset, int repeat) =>
-        settings.Methods.SelectMany(grid => ValuesOf(dataset, grid).Skip(repeat).Take(1));
-
-    /// <summary>On the whole graph, each method takes the value that it chose most often.</summary>
-    private List<WorkUnit> Listing()
-    {
-        IEnumerable<GridPoint> MostChosen(Dataset dataset, MethodGrid grid)
-        {
-            var values = ValuesOf(dataset, grid);
-            var points = grid.On(dataset.Weights).Points;
-            var candidates = points.Select(point => new Candidate(point.Parameter, values.Count(one => one == point)));
-            return values.Length == 0 ? [] : [points[Selection.Best([.. candidates], settings.Ties)]];
-        }
-
-        var listed = settings.TopPairs > 0 ? datasets : [];
-        return [.. listed.SelectMany(one => Units(Trial.Pairs, one, settings.Methods.SelectMany(grid => MostChosen(one, grid))))];
-    }
+    private Stage Listing(ValuesByRepeat values) => Plan(Trial.Pairs, settings.TopPairs > 0 ? datasets : [], values.MostChosen);
 
     /// <param name="cell">One method's units on one graph: by repeat, and then along its grid.</param>
-    private void Choose(WorkUnit[] cell)
+    /// <param name="winners">Each repeat's value. None if the cell is lost.</param>
+    private void RecordTuning(WorkUnit[] cell, GridPoint[] winners)
     {
-        double Score(WorkUnit unit) => unit.Result[settings.Metric][0];
-        var byRepeat = cell.Chunk(cell.Length / settings.Repeats);
-        WorkUnit? Best(WorkUnit[] grid)
-        {
-            var measured = Array.FindAll(grid, unit => !unit.IsRefused);
-            var candidates = Array.ConvertAll(measured, unit => new Candidate(unit.Point.Parameter, Score(unit)));
-            return measured.Length == 0 ? null : measured[Selection.Best(candidates, settings.Ties)];
-        }
-
-        WorkUnit?[] winners = [.. byRepeat.Select(Best)];
-        chosen[(cell[0].Dataset.Name, cell[0].Point.Method.Name)] = Array.ConvertAll(winners, unit => unit?.Point);
-
-        var isLost = winners.Contains(null);
         foreach (var ofValue in cell.GroupBy(unit => unit.Point))
         {
             // A value that some repeat refused may still win in the others, but it has no mean for the curve.
             if (ofValue.FirstOrDefault(unit => unit.IsRefused) is { } refused)
             {
-                Recorded.Refusals.Add(refused.ToRefusal(isLost ? Trial.Evaluation : Trial.Tuning));
+                Recorded.Refusals.Add(refused.ToRefusal(winners is [] ? Trial.Evaluation : Trial.Tuning));
             }
             else
             {
-                var trials = ofValue.Select((unit, repeat) => unit.ToTrial(Trial.Tuning, settings.Metric, Score(unit), repeat));
-                Recorded.Trials.AddRange(trials);
+                Recorded.Trials.AddRange(Trials(Trial.Tuning, ofValue, settings.Metric));
             }
 
-            var share = (double)winners.Count(unit => unit?.Point == ofValue.Key) / settings.Repeats;
-            if (share > 0 && !isLost)
+            var share = (double)winners.Count(point => point == ofValue.Key) / settings.Repeats;
+            if (share > 0)
             {
                 Recorded.Trials.Add(ofValue.First().ToTrial(Trial.Selection, Trial.Chosen, share));
             }
@@ -180,14 +145,11 @@ internal sealed class LinkPredictionExperiment : Experiment
             return;
         }
 
-        var isTuned = chosen.ContainsKey((cell[0].Dataset.Name, cell[0].Point.Method.Name));
-        foreach (var metric in settings.Metrics)
-        {
-            foreach (var (repeat, unit) in cell.Index())
-            {
-                var trial = unit.ToTrial(Trial.Evaluation, metric.Name, unit.Result[metric.Name][0], repeat);
-                Recorded.Trials.Add(isTuned ? trial with { Parameter = null } : trial);
-            }
-        }
+        var isTuned = settings.GridsToTune.Any(grid => grid.Method.Name == cell[0].Point.Method.Name);
+        var trials = settings.Metrics.SelectMany(metric => Trials(Trial.Evaluation, cell, metric.Name));
+        Recorded.Trials.AddRange(trials.Select(trial => isTuned ? trial with { Parameter = null } : trial));
     }
+
+    private static IEnumerable<Trial> Trials(string stage, IEnumerable<WorkUnit> byRepeat, string metric) =>
+        byRepeat.Select((unit, repeat) => unit.ToTrial(stage, metric, unit.Result[metric][0], repeat));
 }

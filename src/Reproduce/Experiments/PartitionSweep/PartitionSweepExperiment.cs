@@ -16,7 +16,7 @@ internal sealed class PartitionSweepExperiment(PartitionSweepSettings settings, 
     /// <summary>Inertias this close differ only by rounding.</summary>
     private const double Tie = 1e-12;
 
-    protected override IUnitTask TaskOf(string stage, Dataset dataset)
+    protected override IUnitTask TaskOf(StageName stage, Dataset dataset)
     {
         var node = dataset.Find(settings.Node).Single();
         var sides = dataset.Find(settings.Between);

@@ -73,7 +73,7 @@ internal sealed class SeedSweepExperiment : Experiment
             CacheBytes = settings.Seeds * oneSeed.CacheBytes,
         };
 
-    protected override IUnitTask TaskOf(string stage, Dataset dataset) =>
+    protected override IUnitTask TaskOf(StageName stage, Dataset dataset) =>
         throw new InvalidOperationException("A sweep has only the units of its parts.");
 
     private List<ExperimentRun> Start(int seed, DatasetStore store) =>

@@ -13,7 +13,7 @@ internal sealed class TriangleInequalityExperiment(KindSettings settings, Experi
     /// <summary>Distances are right to this share, so a smaller excess may be rounding.</summary>
     private const double Slack = 1e-7;
 
-    protected override IUnitTask TaskOf(string stage, Dataset dataset) =>
+    protected override IUnitTask TaskOf(StageName stage, Dataset dataset) =>
         new DistancesTask(
             distances => new Measurements { [settings.Metric] = [ViolatedShare(distances)] },
             new CostEstimate { Seconds = 1e-10 * Math.Pow(dataset.Graph.NodeCount, 3), Numbers = 1, Trials = 1 }

@@ -43,7 +43,7 @@ internal sealed partial record NodeOrder(int Count, IReadOnlyList<string>? Names
 
         WereNamed = true;
         var file = SourceFile.Open(beside);
-        var names = file.Lines().Select(line => Csv.Fields(line.Text).FirstOrDefault("")).ToList();
+        var names = Csv.Rows(file.Text).Select(row => row.Fields[0].Trim()).ToList();
         return Of(names.Count == Count + 1 ? names[1..] : names, file, line: 0);
     }
 

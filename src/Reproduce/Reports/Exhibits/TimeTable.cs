@@ -14,12 +14,13 @@ internal static class TimeTable
     /// <summary>None if nothing was timed.</summary>
     public static IEnumerable<Table> Of(ExperimentResults results, MethodGrid[] grids)
     {
-        var seconds = results.Times.ToLookup(time => (time.Dataset, time.Method), time => time.Seconds);
+        var times = results.RowsOf(ResultFiles.Times);
+        var seconds = times.ToLookup(time => (time.Dataset, time.Method), time => time.Seconds);
         Cell Median(string dataset, string method) =>
             seconds.Contains((dataset, method)) ? Numbers.Short(seconds[(dataset, method)].Median(), 2) : Cell.Refused;
 
         var rows = new List<Cell[]>();
-        foreach (var dataset in results.Datasets.IntersectBy(results.Times.Select(time => time.Dataset), one => one.Name))
+        foreach (var dataset in results.Datasets.IntersectBy(times.Select(time => time.Dataset), one => one.Name))
         {
             rows.Add([dataset.Title, .. grids.Select(grid => Median(dataset.Name, grid.Method.Name))]);
         }

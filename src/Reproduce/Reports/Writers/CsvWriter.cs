@@ -34,7 +34,7 @@ internal static class CsvWriter
         }
 
         return table.Warning is null
-            ? Csv.Text(header, rows)
-            : Csv.Text([.. header, "Warning"], rows.Select(row => row.Append(table.Warning)));
+            ? Csv.Text([header, .. rows])
+            : Csv.Text([[.. header, "Warning"], .. rows.Select(row => row.Append(table.Warning))]);
     }
 }

@@ -37,7 +37,7 @@ internal sealed class JobFiles
 
     public void WriteUnits(int task, IEnumerable<ListedUnit> units)
     {
-        AtomicFile.Write(files.Reserve($"{name}/task-{task}.units"), string.Concat(units.Select(unit => unit.ToLine())));
+        AtomicFile.Write(files.Reserve($"{name}/task-{task}.units"), Csv.Text(units.Select(unit => unit.ToRow())));
         files.Reserve($"{name}/task-{task}.log");
         files.Reserve($"{name}/task-{task}.ended");
     }

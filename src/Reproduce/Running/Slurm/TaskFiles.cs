@@ -26,20 +26,22 @@ internal sealed record ListedUnit(
             unit.Point.Method.External?.Files.Surroundings ?? "built in"
         );
 
-    public static ListedUnit FromLine(string line)
+    public static ListedUnit FromRow(string[] fields)
     {
-        var fields = Csv.Fields(line);
-        if (fields is not [var key, var experiment, var seed, var stage, var dataset, var method, var value, var graph, _])
+        if (fields is not [var key, var experiment, var seed, var stage, var repeat, var dataset, var method, var value, _, _])
         {
             throw new BadInputException("This is no task's list of units. Start the run again with `reproduce run`.");
         }
 
-        var origin = new UnitOrigin(experiment, int.Parse(seed), stage);
-        return new ListedUnit(key, origin, dataset, graph, method, ParameterValues.Parse(value), Surroundings: fields[^1]);
+        var origin = new UnitOrigin(experiment, int.Parse(seed), new StageName(stage, repeat == "" ? null : int.Parse(repeat)));
+        return new ListedUnit(key, origin, dataset, Graph: fields[^2], method, ParameterValues.Parse(value), fields[^1]);
     }
 
-    public string ToLine() =>
-        Csv.Line([Key, Origin.Experiment, $"{Origin.Seed}", Origin.Stage, Dataset, Method, $"{Parameter}", Graph, Surroundings]);
+    public string[] ToRow()
+    {
+        var (experiment, seed, (stage, repeat)) = Origin;
+        return [Key, experiment, $"{seed}", stage, $"{repeat}", Dataset, Method, $"{Parameter}", Graph, Surroundings];
+    }
 }
 
 /// <summary>The file that a task leaves when it has tried all its units: by key, the failures that no retry would mend.</summary>
