@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using GraphDistances.Distances;
+using GraphDistances.Graphs;
+using GraphDistances.LinearAlgebra;
 using Reproduce.Commands.Options;
 using Reproduce.Machine;
 using Reproduce.Manifests.Keys;
@@ -40,9 +42,10 @@ internal sealed class DistancesCommand : Command
 
     private void Run(ParseResult parsed)
     {
-        var point = ReadPoint(parsed);
-        var distance = point.Method.Distance?.Invoke(point.Parameter?.Value ?? 0);
-        CheckCanDo(point.Method, distance, parsed);
+        var builtIn = MethodRegistry.Get(parsed.GetRequiredValue(method));
+        var value = ReadValue(builtIn, parsed);
+        var distance = (builtIn as DistanceMethod)?.At(value);
+        CheckCanDo(builtIn, distance, parsed);
         using var computation = input.Compute(parsed);
         var path = input.Output(parsed);
         var chosen = input.Read(parsed);
@@ -65,7 +68,7 @@ internal sealed class DistancesCommand : Command
         var values = input.Watched("computing", () =>
             parsed.GetValue(oneWay)
                 ? RowByRow(((IOneWayDistance)distance!).ComputeOneWay(graph, sources, targets))
-                : BothWays(point, distance as IChosenNodesDistance, chosen)
+                : BothWays(graph => builtIn.Matrix(graph, value), distance as IChosenNodesDistance, chosen)
         );
         Write(path, values, names);
     }
@@ -81,7 +84,7 @@ internal sealed class DistancesCommand : Command
             chosen.TakesDirected || !parsed.GetValue(oneWay),
             $"{chosen.Name} has no one-way values. Leave out --one-way, {remedy}"
         );
-        var able = MethodRegistry.All.Where(one => one.Distance?.Invoke(1) is IChosenNodesDistance);
+        var able = MethodRegistry.All.OfType<DistanceMethod>().Where(one => one.At(1) is IChosenNodesDistance);
         BadInputException.ThrowUnless(
             distance is IChosenNodesDistance || !input.ChoosesNodes(parsed),
             $"{chosen.Name} is computed only for all pairs. "
@@ -90,11 +93,11 @@ internal sealed class DistancesCommand : Command
     }
 
     /// <summary>With other targets, it is cut from the matrix among the sources and the targets together.</summary>
-    private Func<ReadOnlySpan<double>> BothWays(GridPoint point, IChosenNodesDistance? distance, ChosenGraph chosen)
+    private Func<ReadOnlySpan<double>> BothWays(Func<Graph, SquareMatrix> ofAll, IChosenNodesDistance? distance, ChosenGraph chosen)
     {
         var (graph, sources, targets) = chosen;
         var among = sources?.Union(targets ?? []).ToList();
-        var matrix = among is null ? point.Matrix(graph) : distance!.ComputeAmong(graph, among);
+        var matrix = among is null ? ofAll(graph) : distance!.ComputeAmong(graph, among);
         if (matrix.CertifiedGap is { } gap)
         {
             terminal.Log.Information("Every value is certified to a relative gap of {Gap:0.0e0} or less.", gap);
@@ -118,14 +121,14 @@ internal sealed class DistancesCommand : Command
         return RowByRow(values);
     }
 
-    private GridPoint ReadPoint(ParseResult parsed)
+    /// <summary>0 for a method without a parameter.</summary>
+    private double ReadValue(BuiltInMethod chosen, ParseResult parsed)
     {
-        var chosen = MethodRegistry.Get(parsed.GetRequiredValue(method));
         var text = parsed.GetValue(parameter);
         if (chosen.Parameter is null)
         {
             BadInputException.ThrowUnless(text is null, $"{chosen.Name} has no parameter. Leave out --parameter.");
-            return new GridPoint(chosen, null);
+            return 0;
         }
 
         if (text is null)
@@ -133,7 +136,7 @@ internal sealed class DistancesCommand : Command
             throw new BadInputException($"{chosen.Name} needs --parameter, with {chosen.Parameter.Range}.");
         }
 
-        return GridPoint.At(chosen, Types.ValueOf(chosen.Parameter).LoadOption(parameter.Name, text));
+        return Types.ValueOf(chosen.Parameter).LoadOption(parameter.Name, text);
     }
 
     private void Write(string? path, Func<ReadOnlySpan<double>> values, MatrixNames names)

@@ -1,6 +1,7 @@
 using Reproduce.Datasets;
 using Reproduce.Experiments;
 using Reproduce.Manifests;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 using Reproduce.Running;
 using Reproduce.Running.Slurm;
@@ -62,7 +63,7 @@ internal sealed class TaskPlanner(ResultsFolder folder, CatalogFiles files, Unit
         var points = grids.Join(listed, grid => grid.Method.Name, unit => unit.Method, (grid, unit) => grid.At(unit.Parameter));
         foreach (var unit in listed)
         {
-            manifest.MethodNamed(unit.Method)?.External?.Files.Surroundings = unit.Surroundings;
+            (manifest.MethodNamed(unit.Method) as ExternalMethod)?.Files.Surroundings = unit.Surroundings;
         }
 
         var experiment = ExperimentKinds.Create(manifest, store, origin.Experiment, onlyGraph: listed[0].Dataset);

@@ -112,40 +112,12 @@ internal static class CommonKeys
         }
     }
 
-    /// <summary>A key of a learner is idle if none of the methods that it is given for can use it.</summary>
-    /// <param name="keys">The learner's keys.</param>
-    /// <param name="whyUnused">Null if the entry uses the key; or the reason, and where its cause stands.</param>
-    /// <param name="experiment">The manifest.</param>
-    public static IEnumerable<IdleKey> IdleLearnerKeys(
-        IEnumerable<Key> keys,
-        Func<Key, MethodEntry, (string Reason, SourceLocation Cause)?> whyUnused,
-        Fields experiment
-    )
-    {
-        var entries = experiment.Get(Methods);
-        var idle = new List<IdleKey>();
-        foreach (var key in keys)
-        {
-            foreach (var sharing in entries.GroupBy(entry => entry.SourceOf(key, experiment).LocationOf(key)))
-            {
-                var reasons = sharing.Select(entry => whyUnused(key, entry)).ToList();
-                if (!reasons.Contains(null))
-                {
-                    var (reason, cause) = reasons.MaxBy(one => one!.Value.Cause.IsOption)!.Value;
-                    idle.AddRange(sharing.First().SourceOf(key, experiment).Idle(key, reason, cause));
-                }
-            }
-        }
-
-        return idle;
-    }
-
     /// <summary>Some methods and datasets suit only some kinds.</summary>
     public static void CheckKindTakes(KindKeys kind, Fields fields, Problems problems)
     {
         foreach (var (grid, keys) in fields.Has(Methods) ? fields.Get(Methods) : [])
         {
-            if (grid.Method.External is { Returns: Returns.Clusters or Returns.Classes } own && own.Returns != kind.TakesResult)
+            if (grid.Method is ExternalMethod { Returns: Returns.Clusters or Returns.Classes } own && own.Returns != kind.TakesResult)
             {
                 var result = $"{own.Returns}".ToLowerInvariant();
                 problems.Add(keys.Location, $"this method returns {result}, and {kind.Name} needs distances or a kernel.");

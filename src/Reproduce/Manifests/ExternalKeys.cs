@@ -14,12 +14,6 @@ internal static class ExternalKeys
 {
     public const string Parameters = "parameters";
 
-    /// <summary>For a program, an interpreter's start and its imports.</summary>
-    private const double StartSeconds = 0.3;
-
-    /// <summary>Ours while it is read and reordered, and a few of the program's own.</summary>
-    private const int Matrices = 6;
-
     private static readonly string[] Placeholders = [Graph, Costs, ExternalMethod.Parameter, Dataset, Clusters, Seed, Out];
 
     private static readonly Key<string[]?> Command = Key.Optional(
@@ -201,9 +195,10 @@ internal static class ExternalKeys
 
     private static MethodGrid Read(string name, Fields fields)
     {
-        var bare = new Method(name, fields.Get(Label) ?? name, name) { SparseMatrices = null, Colour = fields.Get(Colour) };
         var parameters = ParametersIn(fields);
-        var external = new ExternalMethod(
+        var method = new ExternalMethod(
+            name,
+            fields.Get(Label) ?? name,
             fields.Get(Command) ?? [fields.Get(Matrix)!],
             IsStored: fields.Has(Matrix),
             fields.Get(Gives),
@@ -213,13 +208,7 @@ internal static class ExternalKeys
         )
         {
             ParameterPlaceholders = Array.ConvertAll(parameters, parameter => parameter.Placeholder),
-        };
-        var method = bare with
-        {
-            IsKernel = external.GivesKernel,
-            External = external,
-            Matrices = Matrices,
-            SpecialSeconds = graph => external.IsStored ? 0 : StartSeconds + bare.Seconds(graph),
+            Colour = fields.Get(Colour),
         };
         return new MethodGrid(method, Array.ConvertAll(parameters, parameter => parameter.Axis));
     }

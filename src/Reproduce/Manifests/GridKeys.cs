@@ -26,7 +26,7 @@ internal static class GridKeys
     /// <summary>The keys of a grid of evenly spaced values.</summary>
     public static string[] Names { get; } = ["log", "linear", Points.Name, FollowsWeights.Name];
 
-    public static SettingType<MethodGrid> TypeOf(Method method)
+    public static SettingType<MethodGrid> TypeOf(BuiltInMethod method)
     {
         var nothing = new NothingType<MethodGrid>(new MethodGrid(method));
         if (method.Parameter is null)

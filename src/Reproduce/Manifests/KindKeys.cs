@@ -38,7 +38,7 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
 
     public abstract KindSettings Read(Fields fields, CommonSettings common);
 
-    /// <summary>Those of its keys that a method's entry may override. They belong in a task's cache key.</summary>
+    /// <summary>Those of its keys that a method's entry may override. They reach the cache key through the learner.</summary>
     public virtual Key[] LearnerKeys => [];
 
     /// <summary>What a method may give in the place of a matrix, if anything: clusters or classes.</summary>

@@ -1,4 +1,5 @@
 using Reproduce.Methods;
+using Reproduce.Methods.External;
 
 namespace Reproduce.Manifests;
 
@@ -18,13 +19,14 @@ internal sealed record Manifest(string Name, string Kind, KindSettings Settings,
     public IEnumerable<Method> AllMethods =>
         Common.Methods.Select(grid => grid.Method).Concat(Parts.SelectMany(part => part.AllMethods));
 
+    public IEnumerable<ExternalMethod> Externals => AllMethods.OfType<ExternalMethod>();
+
     /// <summary>The names of the programs whose results serve only one run.</summary>
     public IEnumerable<string> UndeclaredPrograms =>
-        AllMethods.Where(method => method.External is { IsUndeclared: true }).Select(method => method.Name).Distinct();
+        Externals.Where(method => method.IsUndeclared).Select(method => method.Name).Distinct();
 
     /// <summary>A line for each program that it starts.</summary>
-    public IEnumerable<string> Commands =>
-        AllMethods.Where(method => method.IsProgram).Select(method => $"{method.Name}: {method.External}");
+    public IEnumerable<string> Commands => Externals.Where(method => method.IsProgram).Select(one => $"{one.Name}: {one}");
 
     /// <summary>A claim may be about a method that this run left out.</summary>
     public Method? MethodNamed(string name) =>

@@ -8,8 +8,8 @@ namespace Reproduce.Manifests;
 /// <summary>One entry of <c>methods</c>. Its keys include those that it inherits.</summary>
 internal sealed record MethodEntry(MethodGrid Grid, Fields Keys)
 {
-    /// <summary>Where a key of the learner is given for this method: in its entry, or else in the experiment.</summary>
-    public Fields SourceOf(Key key, Fields experiment) => Keys.Has(key) ? Keys : experiment;
+    /// <summary>The keys of its learner: those of its entry, or else those of the experiment.</summary>
+    public Fields In(Fields experiment) => Keys.Over(experiment);
 }
 
 /// <summary>

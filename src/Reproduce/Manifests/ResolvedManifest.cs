@@ -41,7 +41,7 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
 
     /// <summary>Its own, with those that <c>only</c> leaves out.</summary>
     public IEnumerable<ExternalMethod> Externals =>
-        (new Fields(root).Get(CommonKeys.Methods) ?? []).Select(entry => entry.Grid.Method.External).OfType<ExternalMethod>();
+        (new Fields(root).Get(CommonKeys.Methods) ?? []).Select(entry => entry.Grid.Method).OfType<ExternalMethod>();
 
     public bool LacksItsParts => kind.PartKeys is not null && parts.Length == 0;
 
@@ -103,7 +103,7 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
         foreach (var (grid, _) in new Fields(root).Get(CommonKeys.Methods) ?? [])
         {
             var methods = moved.Find(CommonKeys.Methods.Name)!;
-            if (grid.Method.External is { } external && methods.Find(grid.Method.Name) is { } entry)
+            if (grid.Method is ExternalMethod external && methods.Find(grid.Method.Name) is { } entry)
             {
                 var rewritten = ExternalKeys.Moved(entry, home.WordsOf(external), path => home.PathOf(path, external));
                 moved = moved.With(CommonKeys.Methods.Name, methods.With(grid.Method.Name, rewritten));

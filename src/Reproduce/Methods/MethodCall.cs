@@ -86,7 +86,7 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
         var (order, shuffled) = Shuffled(connected);
         try
         {
-            var values = Timed(() => point.Matrix(shuffled));
+            var values = Timed(() => ((BuiltInMethod)Method).Matrix(shuffled, point.Parameter?.All[0].Value ?? 0));
             CertifiedGap = values.CertifiedGap > (CertifiedGap ?? -1) ? values.CertifiedGap : CertifiedGap;
             return new NodeMatrix(values, Method.IsKernel, order, shuffled);
         }
@@ -122,7 +122,7 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
 
     private NodeMatrix[] Compute(int repeat, int? clusters)
     {
-        if (Method.External is null)
+        if (Method is BuiltInMethod)
         {
             return Array.ConvertAll(dataset.Outline.Components, component => BuiltInOn(component.Graph));
         }
@@ -146,5 +146,9 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
     }
 
     private ExternalCall External(int clusters) =>
-        new(Method.External!, point.Parameter, dataset, clusters, random) { RecordSeconds = secondsOfCalls.Add, Kept = Kept };
+        new((ExternalMethod)Method, point.Parameter, dataset, clusters, random)
+        {
+            RecordSeconds = secondsOfCalls.Add,
+            Kept = Kept,
+        };
 }

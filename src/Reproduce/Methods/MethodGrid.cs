@@ -1,7 +1,3 @@
-using System.Numerics.Tensors;
-using GraphDistances.Distances.Solvers;
-using GraphDistances.Graphs;
-using GraphDistances.LinearAlgebra;
 using Reproduce.Results;
 
 namespace Reproduce.Methods;
@@ -12,18 +8,8 @@ internal sealed record GridPoint(Method Method, ParameterValues? Parameter)
     public string Label =>
         Method.Label + string.Concat((Parameter?.All ?? []).Select(one => $", {one.Name} = {Numbers.Short(one.Value)}"));
 
-    public static GridPoint At(Method method, double value) => new(method, new((method.Parameter!.Symbol, value)));
-
-    /// <summary>A built-in method's own matrix, be it distances or a kernel.</summary>
-    public SquareMatrix Matrix(Graph graph)
-    {
-        var matrix = Method.Compute!(graph, Parameter?.All[0].Value ?? 0);
-
-        // Experiments add up its entries.
-        var halves = new double[matrix.Size];
-        Computation.For(matrix.Size, s => halves[s] = TensorPrimitives.Sum<double>(matrix.Lower(s)));
-        return double.IsFinite(2 * halves.Sum()) ? matrix : throw Accuracy.OutOfRange();
-    }
+    /// <summary>The last of its values, if that is a setting of the learner that is tuned with the method.</summary>
+    public double? OfLearner { get; init; }
 }
 
 internal static class MethodGrids
@@ -85,6 +71,9 @@ internal sealed class MethodGrid(Method method, params GridAxis[] axes)
     {
         // A bare number would be taken for the method's own parameter.
         var isNamed = axes.Length > 1 || axes.Any(axis => axis.IsOfLearner);
-        return new GridPoint(method, axes.Length == 0 ? null : new([.. axes.Select(axis => axis.Symbol).Zip(values)], isNamed));
+        return new GridPoint(method, axes.Length == 0 ? null : new([.. axes.Select(axis => axis.Symbol).Zip(values)], isNamed))
+        {
+            OfLearner = axes is [.., { IsOfLearner: true }] ? values.Last() : null,
+        };
     }
 }

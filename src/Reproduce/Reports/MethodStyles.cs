@@ -17,7 +17,8 @@ internal static class MethodStyles
         var numbers = new Dictionary<string, int>();
 
         // A built-in method looks the same in every run, unless an earlier one has its colour.
-        foreach (var method in all.Where(method => method.Name == method.BuiltInName).OrderBy(method => method.StyleNumber))
+        var builtIn = all.OfType<BuiltInMethod>().Where(method => method.Name == method.BuiltInName);
+        foreach (var method in builtIn.OrderBy(method => method.StyleNumber))
         {
             if (chosen.Contains(method.Name) || takenColours.Add(Style.Numbered(method.StyleNumber).Colour))
             {

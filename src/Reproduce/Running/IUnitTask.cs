@@ -5,8 +5,11 @@ namespace Reproduce.Running;
 /// <summary>What a unit does with its method's result. The runner knows no more of an experiment's work than this.</summary>
 internal interface IUnitTask
 {
-    /// <summary>What its numbers depend on, beyond the graph, the grid point, the stage and the manifest's protocol.</summary>
-    string CacheKey(GridPoint point) => "";
+    /// <summary>
+    /// What its numbers depend on, beyond the graph, the grid point, the stage and the manifest's protocol: above all, its
+    /// learner. Every field of these goes into the <see cref="CacheKey"/>.
+    /// </summary>
+    object?[] Settings(GridPoint point) => [];
 
     CostEstimate Cost(Method method);
 

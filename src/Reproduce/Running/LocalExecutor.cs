@@ -33,7 +33,7 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
             // On Ctrl-C this returns at once. The units under way are dropped with the process.
             Task.WaitAll(workers, stop);
         }
-        catch (OperationCanceledException) when (units.Any(unit => unit.Point.Method.External is not null))
+        catch (OperationCanceledException) when (units.Any(unit => unit.Point.Method is ExternalMethod))
         {
             // Other programs would outlive this one.
             SpinWait.SpinUntil(() => workers.All(worker => worker.IsCompleted), TimeToEndPrograms);

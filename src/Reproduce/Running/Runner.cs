@@ -1,6 +1,7 @@
 using GraphDistances.LinearAlgebra;
 using Reproduce.Machine;
 using Reproduce.Methods;
+using Reproduce.Methods.External;
 
 namespace Reproduce.Running;
 
@@ -76,12 +77,12 @@ internal sealed class Runner(IReadOnlyList<ExperimentRun> runs, UnitCache cache,
 
     private PlannedStage TakeFromCache(ExperimentRun run, Stage stage)
     {
-        var refreshed = Array.ConvertAll(ToRefresh, UnitCache.GroupOf);
-        var wanted = stage.Units.Where(unit => !refreshed.Contains(UnitCache.GroupOf(unit.Point.Method))).ToList();
+        var refreshed = Array.ConvertAll(ToRefresh, method => method.CacheGroup);
+        var wanted = stage.Units.Where(unit => !refreshed.Contains(unit.Point.Method.CacheGroup)).ToList();
         Computation.For(wanted.Count, i => cache.TryFinish(wanted[i]));
         Cached += stage.Units.Count(unit => unit.IsDone);
         var found = stage.Units.Where(unit => unit.IsDone).Select(unit => unit.Point.Method);
-        foreach (var method in found.Where(method => method.External is { IsStored: false, IsUndeclared: false }))
+        foreach (var method in found.Where(method => method is ExternalMethod { IsStored: false, IsUndeclared: false }))
         {
             CachedOfPrograms[method.Name] = CachedOfPrograms.GetValueOrDefault(method.Name) + 1;
         }

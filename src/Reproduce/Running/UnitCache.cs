@@ -63,12 +63,12 @@ internal sealed partial class UnitCache(string folder, string folderOfRun, Backe
         }
     }
 
-    public KeptCalls CallsOf(WorkUnit unit) => new(Path.Combine(folderOfRun, Calls, GroupOf(unit.Point.Method), Key(unit)));
+    public KeptCalls CallsOf(WorkUnit unit) => new(Path.Combine(folderOfRun, Calls, unit.Point.Method.CacheGroup, Key(unit)));
 
     /// <summary>The entries, and what killed writers left. Nothing else in the folder is ours.</summary>
     public static FileInfo[] Files(string folder, Method? method = null)
     {
-        var units = new DirectoryInfo(Path.Combine(folder, "units", method is null ? "" : GroupOf(method)));
+        var units = new DirectoryInfo(Path.Combine(folder, "units", method is null ? "" : method.CacheGroup));
         var files = units.Exists ? units.GetFiles("*", SearchOption.AllDirectories) : [];
         return Array.FindAll(files, file => EntryName().IsMatch(file.Name) || AtomicFile.IsTemporary(file.Name));
     }
@@ -84,7 +84,7 @@ internal sealed partial class UnitCache(string folder, string folderOfRun, Backe
 
     /// <summary>The same for the calls of unfinished units, which only a run's own folder has.</summary>
     public static void ClearCalls(string folderOfRun, Method? method = null) =>
-        new KeptCalls(Path.Combine(folderOfRun, Calls, method is null ? "" : GroupOf(method))).Remove();
+        new KeptCalls(Path.Combine(folderOfRun, Calls, method is null ? "" : method.CacheGroup)).Remove();
 
     /// <summary>For a cache that no other run shares, and so none is about to write to.</summary>
     public static void Remove(string folder)
@@ -94,10 +94,6 @@ internal sealed partial class UnitCache(string folder, string folderOfRun, Backe
         string[] inner = Directory.Exists(units) ? Directory.GetDirectories(units, "*", SearchOption.AllDirectories) : [];
         Array.ForEach([.. inner.OrderByDescending(path => path.Length), units, folder], Folders.RemoveIfEmpty);
     }
-
-    /// <summary>The folder of a method's entries, which its variants share. A program goes by its command alone.</summary>
-    public static string GroupOf(Method method) =>
-        method.BuiltInName ?? Names.Hash(string.Join('\0', method.External!.Words))[..16];
 
     private static string IdentifyCode()
     {
@@ -123,7 +119,7 @@ internal sealed partial class UnitCache(string folder, string folderOfRun, Backe
     private string PathOf(WorkUnit unit, string key)
     {
         var method = unit.Point.Method;
-        var home = method.External is { IsUndeclared: true } ? folderOfRun : folder;
-        return Path.Combine(home, "units", GroupOf(method), key[..1], key + ".unit");
+        var home = method is ExternalMethod { IsUndeclared: true } ? folderOfRun : folder;
+        return Path.Combine(home, "units", method.CacheGroup, key[..1], key + ".unit");
     }
 }

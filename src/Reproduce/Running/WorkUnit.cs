@@ -27,7 +27,7 @@ internal sealed record UnitFailure(string Message, string? StackTrace = null);
 /// </summary>
 internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task, UnitOrigin origin, string protocol)
 {
-    private readonly string taskKey = task.CacheKey(point);
+    private readonly string taskKey = CacheKey.Of(task.Settings(point));
 
     /// <summary>Dropped once the unit is done, and with it whatever the units of one graph shared.</summary>
     private IUnitTask? pending = task;
@@ -45,7 +45,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
     /// <summary>The dataset's name is part of it, as random streams derive from that.</summary>
     public string Identity =>
         $"{dataset.Outline.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{protocol}\n{origin.Stage}\n{taskKey}"
-        + $"\n{point.Method.BuiltInName ?? point.Method.External!.Identity(dataset.Name, point.Parameter)}";
+        + $"\n{point.Method.Identity(dataset.Name, point.Parameter)}";
 
     public string Name => $"{point.Label} on {dataset.Name}";
 

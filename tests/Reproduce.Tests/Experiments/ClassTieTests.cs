@@ -15,7 +15,7 @@ public class ClassTieTests
         var kernel = new SquareMatrix(4);
         side.SelectMany(row => side.Select(column => row * column)).ToArray().CopyTo(kernel.Values);
         using var matrix = new NodeMatrix(kernel, isKernel: true, order: default!, shuffled: null!);
-        var predict = new EigenvectorSvm().Prepare(matrix, new SvmSettings(1, 1));
+        var predict = new EigenvectorSvm(Dimensions: 1, C: 1).Prepare(matrix);
         var split = new LabelledSplit(Train: [0, 1], TrainClasses: [0, 1], Test: [2, 3]);
 
         Assert.Equal([0, 0], predict([split], tieRanks: [0, 1, 2, 3])[0]);

@@ -57,7 +57,7 @@ public class GivenSplitTests : Sandbox
     [InlineData("splits={ per-class: 5 }", "g has only 4 of the class 'right'")]
     [InlineData("datasets=[{ block-model: { sizes: [5, 5], inside: 0.9, between: 0.5 } }]", "has no split of its own")]
     [InlineData("datasets.g.largest-component=true", "give either `all-components` or `largest-component`")]
-    [InlineData("c=[1, 10]", "`c` has no effect, as the classifier sum-of-similarities is no SVM")]
+    [InlineData("c=[1, 10]", "`c` has no effect, as the classifier sum-of-similarities does not use it")]
     public void What_cannot_work_is_refused_before_anything_runs(string change, string message)
     {
         Write("split.csv", OneSplit);

@@ -142,7 +142,7 @@ public class RefusalTests : Sandbox
             methods: [amplified-commute]
             datasets: [{ name: star, edges: [[1, 2], [1, 3], [1, 4]], labels: { 1: a, 2: b, 3: c, 4: c } }]
             """;
-        Run("out", Write("m.yaml", Star)).Expect(0, "In 20 of 20 repeats, no start of k-means ended with 3 distinct clusters");
+        Run("out", Write("m.yaml", Star)).Expect(0, "In 20 of 20 repeats, no start ended with 3 distinct clusters");
         Assert.DoesNotContain("nmi", Read("out/m/trials.csv"));
     }
 }

@@ -2,6 +2,7 @@ using Reproduce.Datasets;
 using Reproduce.Experiments;
 using Reproduce.Experiments.Clustering;
 using Reproduce.Manifests;
+using Reproduce.Methods.External;
 
 namespace Reproduce.Tests.Manifests;
 
@@ -67,7 +68,7 @@ public class NameTests : Sandbox
         var manifest = Load(text, "methods.walk=[3, 4, 5]");
         var grid = Assert.Single(manifest.Common.Methods);
         var claim = Assert.IsType<PublishedMean>(Assert.Single(manifest.Common.Claims));
-        Assert.Equal((name, 3, true), (grid.Method.Name, grid.Points.Count, grid.Method.External is not null));
+        Assert.Equal((name, 3, true), (grid.Method.Name, grid.Points.Count, grid.Method is ExternalMethod));
         Assert.Equal((name, "WebKB-Texas"), (claim.Method, claim.Scope.Dataset));
         Assert.IsType<InlineDataset>(((ClusteringSettings)manifest.Settings).TuneOn);
     }

@@ -103,8 +103,8 @@ internal sealed class ArchiveCommand : Command
         Print("Packed:", ["README.md, and the results", .. inputs]);
         Print("Named by address and hash, and not copied:", archive.CatalogGraphs.Select(entry => entry.Name));
         Print("Left out, as they hold those graphs' edges or classes:", archive.LeftOut);
-        var programs = packed.Parts.SelectMany(part => part.Manifest.AllMethods).Where(method => method.IsProgram);
-        var firstWords = programs.Select(method => method.External!.Words[0]);
+        var programs = packed.Parts.SelectMany(part => part.Manifest.Externals).Where(method => method.IsProgram);
+        var firstWords = programs.Select(method => method.Words[0]);
         Print("To be installed:", firstWords.Where(word => Path.GetFileName(word) == word).Distinct());
     }
 }

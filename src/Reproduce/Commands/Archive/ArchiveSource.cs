@@ -85,8 +85,8 @@ internal static class ArchiveSource
         var changed =
             from experiment in report.Experiments
             from file in experiment.Results.MethodFiles
-            let methods = experiment.Manifest.AllMethods.Where(method => method.Name == file.Method)
-            where !methods.Any(method => method.External is not null && IsAsItWas(file, method.External))
+            let methods = experiment.Manifest.Externals.Where(method => method.Name == file.Method)
+            where !methods.Any(method => IsAsItWas(file, method))
             select $"{file.Describe()} has changed, or is gone";
         Refuse(report, changed);
     }

@@ -36,12 +36,11 @@ internal sealed class PackedMethods
         methods.ForEach(AddFolders);
         foreach (var run in runs)
         {
-            foreach (var method in run.Manifest.AllMethods.Where(method => method.External?.IsStored == areStored))
+            foreach (var method in run.Manifest.Externals.Where(method => method.IsStored == areStored))
             {
-                var external = method.External!;
                 var read = run.Record.MethodFiles.Where(file => file.Method == method.Name).Select(file => file.File);
-                var paths = read.Select(file => Folders.FullPath(file, external.Folder));
-                files.UnionWith(paths.Where(path => File.Exists(path) && !IsDevice(path) && !Installed.Is(path, external)));
+                var paths = read.Select(file => Folders.FullPath(file, method.Folder));
+                files.UnionWith(paths.Where(path => File.Exists(path) && !IsDevice(path) && !Installed.Is(path, method)));
             }
         }
 

@@ -15,12 +15,13 @@ internal static class ProgramTrial
         {
             foreach (var (was, grid) in before.Manifest.Common.Methods.Zip(run.Manifest.Common.Methods))
             {
-                if (grid.Method.IsProgram && tried.Add($"{grid.Method.External}"))
+                if (grid.Method is ExternalMethod { IsProgram: true } program && tried.Add($"{program}"))
                 {
                     // An interpreter that stayed behind need not be on this machine's PATH.
-                    var installed = was.Method.External!.Words.Select(word => Installed.ProgramIn(word, was.Method.External));
-                    string[] words = [.. installed.Zip(grid.Method.External!.Words, (path, word) => path ?? word)];
-                    Try(grid, grid.Method.External with { Words = words }, SmallestGraph(run), host);
+                    var unpacked = (ExternalMethod)was.Method;
+                    var installed = unpacked.Words.Select(word => Installed.ProgramIn(word, unpacked));
+                    string[] words = [.. installed.Zip(program.Words, (path, word) => path ?? word)];
+                    Try(grid, program with { Words = words }, SmallestGraph(run), host);
                 }
             }
         }

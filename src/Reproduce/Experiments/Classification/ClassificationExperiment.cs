@@ -19,7 +19,7 @@ internal sealed class ClassificationExperiment : Experiment
         : base(context)
     {
         this.settings = settings;
-        var needsSplits = settings.Splits is GivenScheme;
+        var needsSplits = settings.Splits.NeedsOwnSplits;
         datasets = context.Loader.Load([.. settings.Common.Datasets.Select(spec => spec with { NeedsSplits = needsSplits })]);
         context.Loader.RequireClasses(datasets);
         var tuned = Array.Find(settings.Methods, grid => grid.Size > 1)?.Method.Name;
@@ -61,7 +61,7 @@ internal sealed class ClassificationExperiment : Experiment
                 RecordChoices(grid, condition);
             }
 
-            predictors.Add(ForNodesFile(grid));
+            predictors.Add(grid[settings.Splits.ValueToKeep(condition => Tune(grid, condition, settings.Metrics[0]))]);
         }
 
         Recorded.Trials.AddRange(datasets.SelectMany(dataset => Reach.Trials(settings, dataset)));
@@ -74,21 +74,10 @@ internal sealed class ClassificationExperiment : Experiment
     private InnerSplitTuner Tune(WorkUnit[] grid, string condition, ClassificationMetric metric) =>
         new([.. grid.Select(unit => (unit.Point.Parameter, ClassificationTask.Scores(unit, condition, metric)))], settings.Ties);
 
-    /// <summary>
-    /// The value of the first given split; or the most chosen at the highest rate, which knows the most labels.
-    /// </summary>
-    private WorkUnit ForNodesFile(WorkUnit[] grid)
-    {
-        var tuner = Tune(grid, settings.Splits is FoldScheme folds ? $"{folds.Rates.Max()}" : "", settings.Metrics[0]);
-        return grid[settings.Splits is GivenScheme ? tuner.ChosenFirst : tuner.MostChosen];
-    }
-
     private void RecordScores(WorkUnit[] grid, string condition, ClassificationMetric metric)
     {
-        // A repeat scores the mean over its splits.
         InnerSplitTuner TunerOf(ClassificationMetric one) => Tune(grid, condition, one);
-        var splitsInRepeat = settings.Splits is FoldScheme folds ? folds.Folds : 1;
-        var scores = TunerOf(metric).TestScores.Chunk(splitsInRepeat).Select(ofSplits => ofSplits.Average());
+        var scores = TunerOf(metric).TestScores.Chunk(settings.Splits.SplitsInRepeat).Select(ofSplits => ofSplits.Average());
 
         // Repeats of one split in which nothing was left to chance are no sample, but one number.
         var isOneNumber =

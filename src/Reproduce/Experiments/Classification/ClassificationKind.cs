@@ -7,13 +7,13 @@ using Reproduce.Results;
 namespace Reproduce.Experiments.Classification;
 
 /// <param name="Common">What every kind has.</param>
-/// <param name="Classifiers">By the method's name. Null for a program that returns classes.</param>
+/// <param name="Classifiers">By the method's name.</param>
 /// <param name="Splits">How the nodes are split.</param>
 /// <param name="Repeats">Unless a dataset has several splits of its own, which are then its repeats.</param>
 /// <param name="Metrics">The first one tunes and ranks.</param>
 internal sealed record ClassificationSettings(
     CommonSettings Common,
-    IReadOnlyDictionary<string, ClassifierSettings?> Classifiers,
+    IReadOnlyDictionary<string, Classifier> Classifiers,
     SplitScheme Splits,
     int Repeats,
     ClassificationMetric[] Metrics
@@ -56,10 +56,10 @@ internal sealed class ClassificationKind(string name, string summary, Key[] clas
 
     public override ClassificationSettings Read(Fields fields, CommonSettings common)
     {
-        var entries = fields.Get(CommonKeys.Methods);
-        var classifiers = entries.ToDictionary(entry => entry.Grid.Method.Name, entry => ClassifierKeys.Read(entry, fields));
+        var entries = fields.Get(CommonKeys.Methods).ToDictionary(entry => entry.Grid.Method.Name);
+        var classifiers = entries.ToDictionary(entry => entry.Key, entry => ClassifierKeys.Read(entry.Value, fields));
         MethodGrid WithC(MethodGrid grid) =>
-            classifiers[grid.Method.Name] is { TunesC: true } svm ? new MethodGrid(grid.Method, [.. grid.Axes, svm.C]) : grid;
+            ClassifierKeys.TunedAxis(entries[grid.Method.Name], fields) is { } c ? new(grid.Method, [.. grid.Axes, c]) : grid;
         return new ClassificationSettings(
             common with { Methods = Array.ConvertAll(common.Methods, WithC) },
             classifiers,

@@ -53,10 +53,7 @@ internal static class ClassificationReport
     }
 
     private static ILookup<string, string> MethodsByClassifier(ClassificationSettings settings) =>
-        settings.Methods.ToLookup(
-            grid => settings.Classifiers[grid.Method.Name]?.Classifier.Label ?? "the program itself",
-            grid => grid.Method.Label
-        );
+        settings.Methods.ToLookup(grid => settings.Classifiers[grid.Method.Name].Label, grid => grid.Method.Label);
 
     /// <summary>Names the classifier in a caption, if all methods have the same.</summary>
     private static string By(ClassificationSettings settings) =>
@@ -107,7 +104,7 @@ internal static class ClassificationReport
     private static IEnumerable<Figure> Figures(ClassificationSettings settings, Scores scores, Metric metric, List<string> rates)
     {
         var label = $"{metric.Capitalised} (%)";
-        var ofGraphs = settings.Splits is FoldScheme
+        var ofGraphs = settings.Splits.HasRates
             ? AlongRates(settings, scores, metric, rates)
             : GroupFigures.Of(scores, settings.Methods, label, showsUngrouped: true);
         return ofGraphs.Concat(new FamilyFigures(scores, settings.Methods, label) { ConditionText = Labelled }.All());

@@ -1,17 +1,28 @@
 using GraphDistances.Learning;
 using Reproduce.Methods;
+using Reproduce.Results;
 using Reproduce.Running;
 
 namespace Reproduce.Experiments.Classification;
 
 /// <summary>The paper's classifier: again and again, the node that is nearest to one with a class takes that class.</summary>
-internal sealed class PropagatingOneNearest : IClassifier
+internal sealed record PropagatingOneNearest : MatrixClassifier
 {
-    public string Name => "propagating-1-nn";
+    public override string Label => "propagating 1-NN";
 
-    public string Label => "propagating 1-NN";
+    /// <summary>Its accuracy can be counted for hundreds of splits at once, one to each bit of a vector.</summary>
+    public override bool HasFreeInnerSplits(GraphSplits splits) =>
+        splits.Metrics.SequenceEqual([Metrics.Accuracy]) && splits.Graph.ComponentCount == 1;
 
-    public Predictor Prepare(NodeMatrix matrix, SvmSettings svm)
+    public override CostEstimate Cost(ScoreSheet sheet)
+    {
+        double nodes = sheet.Graph.NodeCount;
+        return HasFreeInnerSplits(sheet.Splits)
+            ? new() { Seconds = sheet.SplitCount * (1e-8 + (1e-10 * nodes)), Bytes = sheet.SplitCount * ((nodes / 4) + 4) }
+            : base.Cost(sheet);
+    }
+
+    public override Predictor Prepare(NodeMatrix matrix)
     {
         // Only the links of a minimum spanning tree can carry a class.
         var links = new ShortestLinks(matrix.ToDistances());
@@ -22,38 +33,52 @@ internal sealed class PropagatingOneNearest : IClassifier
         };
     }
 
-    public CostEstimate Cost(double nodes, double splits) => new() { Seconds = 3e-8 * nodes * splits };
+    protected override CostEstimate Cost(double nodes, double splits) => new() { Seconds = 3e-8 * nodes * splits };
+
+    protected override bool TryShortcut(NodeMatrix matrix, int[] repeats, ScoreSheet sheet)
+    {
+        if (!HasFreeInnerSplits(sheet.Splits))
+        {
+            return false;
+        }
+
+        var links = new ShortestLinks(matrix.ToDistances());
+        links.Renumber(matrix.Order.NodeOfRow);
+        Array.ForEach(sheet.Splits.InBits.Of(links, repeats), sheet.Scores[Metrics.Accuracy].AddRange);
+        return true;
+    }
 }
 
-internal sealed class SimilaritySums : IClassifier
+internal sealed record SimilaritySums : MatrixClassifier
 {
-    public string Name => "sum-of-similarities";
+    public override string Label => "the sum of similarities";
 
-    public string Label => "the sum of similarities";
-
-    public Predictor Prepare(NodeMatrix matrix, SvmSettings svm)
+    public override Predictor Prepare(NodeMatrix matrix)
     {
         var kernel = matrix.ToCentredKernel();
         return (splits, tieRanks) =>
             [.. splits.Select(split => SumOfSimilarities.Predict(kernel, split, split.ClassesInOrderOf(tieRanks)))];
     }
 
-    public CostEstimate Cost(double nodes, double splits) => new() { Seconds = (2e-8 + (5e-11 * nodes)) * nodes * splits };
+    protected override CostEstimate Cost(double nodes, double splits) =>
+        new() { Seconds = (2e-8 + (5e-11 * nodes)) * nodes * splits };
 }
 
-internal sealed class EigenvectorSvm : IClassifier
+/// <param name="Dimensions">How many of the kernel's leading eigenvectors it uses.</param>
+/// <param name="C">The weight of its loss.</param>
+internal sealed record EigenvectorSvm(int Dimensions, double C) : MatrixClassifier
 {
-    public string Name => "svm";
+    public override string Label => "a linear SVM";
 
-    public string Label => "a linear SVM";
+    public override Classifier At(GridPoint point) => this with { C = point.OfLearner ?? C };
 
-    public Predictor Prepare(NodeMatrix matrix, SvmSettings svm)
+    public override Predictor Prepare(NodeMatrix matrix)
     {
-        var onFeatures = new KernelSvm(matrix.ToCentredKernel(), svm.Dimensions);
+        var onFeatures = new KernelSvm(matrix.ToCentredKernel(), Dimensions);
         return (splits, tieRanks) =>
-            [.. splits.Select(split => onFeatures.Predict(split, split.ClassesInOrderOf(tieRanks), svm.C))];
+            [.. splits.Select(split => onFeatures.Predict(split, split.ClassesInOrderOf(tieRanks), C))];
     }
 
-    public CostEstimate Cost(double nodes, double splits) =>
+    protected override CostEstimate Cost(double nodes, double splits) =>
         new() { Seconds = (3e-8 * nodes * nodes) + (1.5e-7 * nodes * splits), Matrices = 2 };
 }

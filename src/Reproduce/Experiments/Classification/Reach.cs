@@ -29,8 +29,9 @@ internal static class Reach
         }
 
         var trials = new List<Trial>();
-        var scorer = new SplitScorer(dataset.Outline);
-        var all = new GraphSplits(settings, dataset).All with { HasInner = false };
+        var ofGraph = new GraphSplits(settings, dataset);
+        var scorer = ofGraph.Scorer;
+        var all = ofGraph.All with { HasInner = false };
         foreach (var (condition, splitter) in settings.Splits.Conditions.Zip(all.Splitters))
         {
             var splits = Enumerable.Range(0, all.Repeats).SelectMany((all with { Splitters = [splitter] }).InRepeat);

@@ -19,13 +19,13 @@ internal static class SplitKeys
         "The nodes, of any class, on which a method's values are chosen."
     );
 
-    private static readonly Key<SplitScheme> Splits = Key.WithDefault(
+    private static readonly Key<Func<Fields, SplitScheme>> Splits = Key.WithDefault(
         "splits",
         "folds",
         Types
             .Either(
                 Types.Choice("splits", "folds", "given").WithLocation().As(ReadName),
-                Types.FieldsOf(PerClass, Validation).As(SplitScheme (fields) => ReadPerClass(fields))
+                Types.FieldsOf(PerClass, Validation).As(ReadPerClass)
             )
             .Expecting("folds, given, or keys such as { per-class: 20, validation: 500 }"),
         "How the nodes are split: into folds, as the dataset gives them, or with so many of each class to train on."
@@ -50,21 +50,15 @@ internal static class SplitKeys
 
     public static Key[] All => [Splits, Rates, Folds, Repeats];
 
-    public static SplitScheme Read(Fields fields)
-    {
-        var rates = Array.ConvertAll(fields.Get(Rates), rate => rate.Value);
-        return fields.Get(Splits) is { } scheme and not FoldScheme
-            ? scheme
-            : new FoldScheme(rates, fields.Get(Folds)) { Location = fields.LocationOf(Folds) };
-    }
+    public static SplitScheme Read(Fields fields) => fields.Get(Splits)(fields);
 
     public static IEnumerable<IdleKey> Idle(Fields fields)
     {
         const string Reason = "only `splits: folds` uses it";
-        var scheme = fields.Get(Splits);
+        var scheme = Read(fields);
         var cause = fields.LocationOf(Splits);
-        var ofDatasets = DatasetKeys.IdleSplits(scheme is GivenScheme ? [] : fields.Inside(CommonKeys.Datasets), cause);
-        Key[] ofFolds = scheme is FoldScheme ? [] : [Rates, Folds];
+        var ofDatasets = DatasetKeys.IdleSplits(scheme.NeedsOwnSplits ? [] : fields.Inside(CommonKeys.Datasets), cause);
+        Key[] ofFolds = scheme.HasRates ? [] : [Rates, Folds];
         return
         [
             .. ofDatasets.Select(split => split with { Remedy = "Say that, or remove it." }),
@@ -78,11 +72,12 @@ internal static class SplitKeys
 
     public static void Check(Fields fields, Problems problems)
     {
-        if (Read(fields) is not FoldScheme { Folds: var folds })
+        if (!Read(fields).HasRates)
         {
             return;
         }
 
+        var folds = fields.Get(Folds);
         var rates = fields.Get(Rates);
         foreach (var rate in rates.Where(rate => !new StratifiedFolds(folds, rate.Value).HasWholeFolds))
         {
@@ -102,10 +97,13 @@ internal static class SplitKeys
         }
     }
 
-    /// <summary>Folds have keys of their own, which <see cref="Read"/> fills in.</summary>
-    private static SplitScheme ReadName(Written<string> name) =>
-        name.Value == "given" ? new GivenScheme { Location = name.Location } : new FoldScheme([], 0) { Location = name.Location };
+    /// <summary>A scheme may have further keys in the experiment, as folds do.</summary>
+    private static Func<Fields, SplitScheme> ReadName(Written<string> name) =>
+        name.Value == "given" ? _ => new GivenScheme { Location = name.Location } : ReadFolds;
 
-    private static PerClassScheme ReadPerClass(Fields fields) =>
-        new(new PerClassSplitter(fields.Get(PerClass), fields.Get(Validation))) { Location = fields.Location };
+    private static FoldScheme ReadFolds(Fields fields) =>
+        new(Array.ConvertAll(fields.Get(Rates), rate => rate.Value), fields.Get(Folds)) { Location = fields.LocationOf(Folds) };
+
+    private static Func<Fields, SplitScheme> ReadPerClass(Fields keys) =>
+        _ => new PerClassScheme(new(keys.Get(PerClass), keys.Get(Validation))) { Location = keys.Location };
 }

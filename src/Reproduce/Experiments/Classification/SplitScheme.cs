@@ -15,6 +15,18 @@ internal abstract record SplitScheme
     /// <summary>What chooses a method's values, within a sentence.</summary>
     public virtual string Chooser => "the validation nodes";
 
+    /// <summary>Whether the conditions are labelling rates.</summary>
+    public virtual bool HasRates => false;
+
+    /// <summary>A repeat scores the mean over these.</summary>
+    public virtual int SplitsInRepeat => 1;
+
+    /// <summary>Whether each dataset must bring its own splits.</summary>
+    public virtual bool NeedsOwnSplits => false;
+
+    /// <summary>The place in the grid of the value that predicts <c>nodes.csv</c>, given the tuner of each condition.</summary>
+    public virtual int ValueToKeep(Func<string, InnerSplitTuner> tunerAt) => tunerAt("").MostChosen;
+
     /// <summary>One for each condition.</summary>
     public abstract ISplitter[] Splitters(Dataset dataset);
 
@@ -30,6 +42,13 @@ internal sealed record FoldScheme(double[] Rates, int Folds) : SplitScheme
     public override string[] Conditions => Array.ConvertAll(Rates, rate => $"{rate}");
 
     public override string Chooser => "the inner folds, over all rates";
+
+    public override bool HasRates => true;
+
+    public override int SplitsInRepeat => Folds;
+
+    /// <summary>The highest rate knows the most labels.</summary>
+    public override int ValueToKeep(Func<string, InnerSplitTuner> tunerAt) => tunerAt($"{Rates.Max()}").MostChosen;
 
     public override ISplitter[] Splitters(Dataset dataset) => [.. Rates.Select(rate => new StratifiedFolds(Folds, rate))];
 
@@ -52,6 +71,11 @@ internal sealed record PerClassScheme(PerClassSplitter Splitter) : SplitScheme
 
 internal sealed record GivenScheme : SplitScheme
 {
+    public override bool NeedsOwnSplits => true;
+
+    /// <summary>The predictions are those of the first split.</summary>
+    public override int ValueToKeep(Func<string, InnerSplitTuner> tunerAt) => tunerAt("").ChosenFirst;
+
     public override ISplitter[] Splitters(Dataset dataset) => [new GivenSplitter(dataset.Splits)];
 
     public override string? Fault(Dataset dataset, string? tuned)

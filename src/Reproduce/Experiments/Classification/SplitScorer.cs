@@ -35,26 +35,6 @@ internal sealed class SplitScorer
     /// <summary>In the order of the numbers that predictions use.</summary>
     public string[] ClassNames { get; }
 
-    /// <summary>Each split with the class of each test node, or −1 for one that no training node can reach.</summary>
-    /// <param name="splits">They are read as they are needed.</param>
-    /// <param name="atOnce">How many to hand out together.</param>
-    /// <param name="predict">Gives the classes of each split's test nodes.</param>
-    public IEnumerable<(Split Split, int[] Predicted)> Predict(
-        IEnumerable<Split> splits,
-        int atOnce,
-        Func<List<LabelledSplit>, int[][]> predict
-    )
-    {
-        foreach (var batch in splits.Chunk(atOnce))
-        {
-            foreach (var (split, predicted) in batch.Zip(predict([.. batch.Select(Labelled)])))
-            {
-                OutOfReach(split).ForEach(position => predicted[position] = -1);
-                yield return (split, predicted);
-            }
-        }
-    }
-
     /// <summary>NaN for a split without test nodes.</summary>
     public double Score(ClassificationMetric metric, Split split, int[] predicted) =>
         split.Test.Length == 0 ? double.NaN : metric.Score(predicted, Array.ConvertAll(split.Test, node => classes[node]));

@@ -1,22 +1,27 @@
 using GraphDistances.Distances;
 using GraphDistances.Learning;
+using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
+using Reproduce.Methods.External;
 
 namespace Reproduce.Experiments.Clustering;
+
+/// <summary>How one method's result is clustered.</summary>
+/// <param name="Clusterer">It has yet to be told how many clusters to find.</param>
+/// <param name="Counts">Null for as many as the graph has classes. Of several, tuning chooses one.</param>
+/// <param name="CountsLocation">Where the manifest gives those.</param>
+internal sealed record ClustererEntry(Clusterer Clusterer, int[]? Counts, SourceLocation CountsLocation)
+{
+    public Clusterer At(GridPoint point, GraphOutline graph) =>
+        Clusterer with { Clusters = (int?)point.OfLearner ?? Counts?[0] ?? graph.ClassNames.Count };
+}
 
 /// <summary>The keys that say how a matrix is clustered. Each may stand in the experiment, or in a method's entry.</summary>
 internal static class ClustererKeys
 {
     private const int MostClusters = 1000;
-
-    private static readonly Key<IClusterer> Clusterer = Key.WithDefault(
-        "clusterer",
-        "k-means",
-        Types.Choice("clusterer", IClusterer.All, clusterer => clusterer.Name),
-        "The algorithm."
-    );
 
     private static readonly Key<int[]?> Clusters = Key.Optional(
         "clusters",
@@ -52,69 +57,65 @@ internal static class ClustererKeys
         "Whether the kernel's negative eigenvalues are set to zero."
     );
 
-    public static Key[] All { get; } = [Clusterer, Clusters, Restarts, Starts, ChoosesByModularity, ClipsEigenvalues];
+    private static readonly Key[] OfSearch = [Restarts, Starts, ChoosesByModularity, ClipsEigenvalues];
 
-    public static ClustererSettings Read(MethodEntry entry, Fields experiment)
+    private static readonly LearnerChoice<Clusterer>[] Clusterers =
+    [
+        new("k-means", OfSearch, keys => new KMeansClusterer(keys.Get(ClipsEigenvalues), ReadStarts(keys))),
+        new("ward", [ClipsEigenvalues], keys => new WardClusterer(keys.Get(ClipsEigenvalues))),
+        new("k-medoids", OfSearch, keys => new KMedoidsClusterer(keys.Get(ClipsEigenvalues), ReadStarts(keys))),
+    ];
+
+    private static readonly Key<LearnerChoice<Clusterer>> Choice = Key.WithDefault(
+        "clusterer",
+        "k-means",
+        Types.Choice("clusterer", Clusterers, clusterer => clusterer.Name),
+        "The algorithm."
+    );
+
+    private static Key[] OfClusterers => [.. Clusterers.SelectMany(clusterer => clusterer.Keys).Distinct()];
+
+    public static Key[] All { get; } = [Choice, Clusters, .. OfClusterers];
+
+    public static ClustererEntry Read(MethodEntry entry, Fields experiment)
     {
-        T Get<T>(Key<T> key) => entry.SourceOf(key, experiment).Get(key);
-        return new ClustererSettings
-        {
-            Clusterer = Get(Clusterer),
-            Clusters = Get(Clusters),
-            ClustersLocation = entry.SourceOf(Clusters, experiment).LocationOf(Clusters),
-            Restarts = Get(Restarts),
-            Starts = Get(Starts),
-            ChoosesByModularity = Get(ChoosesByModularity),
-            ClipsEigenvalues = Get(ClipsEigenvalues),
-        };
+        var keys = entry.In(experiment);
+        var returnsClusters = entry.Grid.Method is ExternalMethod { Returns: Returns.Clusters };
+        var clusterer = returnsClusters ? new OwnClusters() : keys.Get(Choice).Read(keys);
+        return new(clusterer, keys.Get(Clusters), keys.LocationOf(Clusters));
     }
 
-    /// <summary>A list of numbers of clusters is one more axis of a method's grid.</summary>
-    public static MethodGrid WithClusters(MethodGrid grid, ClustererSettings settings)
+    /// <summary>A list of numbers of clusters is one more axis of the grid, unless a program does not ask how many.</summary>
+    public static MethodGrid WithClusters(MethodGrid grid, int[]? counts)
     {
-        if (!settings.TunesClustersOf(grid.Method))
+        var isIgnored = grid.Method is ExternalMethod { Returns: Returns.Clusters } own && !own.Mentions(ExternalMethod.Clusters);
+        if (counts is not { Length: > 1 } || isIgnored)
         {
             return grid;
         }
 
         var parameter = new Parameter(Clusters.Name, 2, MostClusters, IncludesEnds: true);
-        var axis = GridAxis.Listed(parameter, [.. settings.Clusters!]) with { Key = Clusters.Name, IsOfLearner = true };
+        var axis = GridAxis.Listed(parameter, [.. counts]) with { Key = Clusters.Name, IsOfLearner = true };
         return new MethodGrid(grid.Method, [.. grid.Axes, axis]);
     }
 
     /// <summary>Even a program that ignores `clusters` needs that key on a graph without classes.</summary>
-    public static IEnumerable<IdleKey> Idle(Fields experiment) =>
-        CommonKeys.IdleLearnerKeys(All.Except([Clusters]), (key, entry) => WhyUnused(key, entry, experiment), experiment);
+    public static IEnumerable<IdleKey> Idle(Fields experiment) => LearnerChoice.IdleKeys(Choice, OfClusterers, experiment);
 
     public static void Check(Fields experiment, Problems problems)
     {
-        foreach (var entry in experiment.Get(CommonKeys.Methods))
+        foreach (var keys in experiment.Get(CommonKeys.Methods).Select(entry => entry.In(experiment)))
         {
-            var settings = Read(entry, experiment);
-            if (settings.Restarts < settings.Starts.Length)
+            var kinds = keys.Get(Starts).Length;
+            if (keys.Get(Restarts) < kinds)
             {
-                problems.Add(
-                    entry.SourceOf(Starts, experiment).LocationOf(Starts),
-                    $"these {settings.Starts.Length} starts take turns, so `restarts` must be at least {settings.Starts.Length}."
-                );
+                problems.Add(keys.LocationOf(Starts), $"these {kinds} starts take turns, so `restarts` must be at least {kinds}.");
             }
         }
     }
 
-    private static (string, SourceLocation)? WhyUnused(Key key, MethodEntry entry, Fields experiment)
-    {
-        if (entry.Grid.Method.ReturnsClusters)
-        {
-            return ($"{entry.Grid.Method.Name} finds its own clusters", entry.Keys.Location);
-        }
-
-        var source = entry.SourceOf(Clusterer, experiment);
-        var clusterer = source.Get(Clusterer);
-        var isOfStarts = key == Restarts || key == Starts || key == ChoosesByModularity;
-        return isOfStarts && !clusterer.HasStarts
-            ? ($"the clusterer {clusterer.Name} has no random starts", source.LocationOf(Clusterer))
-            : null;
-    }
+    private static RandomStarts ReadStarts(Fields keys) =>
+        new(keys.Get(Restarts), keys.Get(Starts), keys.Get(ChoosesByModularity));
 
     private static string NameOf(Start start) => start == Start.KMeansPlusPlus ? "k-means++" : $"{start}".ToLowerInvariant();
 }

@@ -4,22 +4,23 @@ using Reproduce.Methods;
 
 namespace Reproduce.Experiments.Clustering;
 
+/// <param name="Count">In one repeat, of which the best counts.</param>
+/// <param name="Kinds">They take turns.</param>
+/// <param name="ChoosesByModularity">Otherwise the best is that of the least inertia.</param>
+internal sealed record RandomStarts(int Count, Start[] Kinds, bool ChoosesByModularity);
+
 /// <summary>A clusterer whose repeats each keep the best of several random starts.</summary>
-internal abstract class RestartedClusterer : IClusterer
+internal abstract record RestartedClusterer(bool ClipsEigenvalues, RandomStarts Starts) : MatrixClusterer(ClipsEigenvalues)
 {
-    public abstract string Name { get; }
-
-    public bool HasStarts => true;
-
-    public Partition[] Cluster(NodeMatrix matrix, ClusteringRequest request)
+    protected override Partition[] Partitions(NodeMatrix matrix, SeededRandom[] streams)
     {
-        var partitions = new Partition[request.Repeats];
-        void Repeat(int repeat, ILocalSearch search) =>
-            partitions[repeat] = request.Restarts.BestOf(search, request.Random(repeat));
+        var restarts = RestartsOn(matrix);
+        var partitions = new Partition[streams.Length];
+        void Repeat(int repeat, ILocalSearch search) => partitions[repeat] = restarts.BestOf(search, streams[repeat]);
 
         // The repeats run side by side, with one search for each thread.
         var input = InputFrom(matrix);
-        Computation.For(request.Repeats, () => SearchOn(input, request.Clusters), Repeat);
+        Computation.For(streams.Length, () => SearchOn(input), Repeat);
 
         var failures = partitions.Count(partition => double.IsInfinity(partition.Inertia));
         if (failures > 0)
@@ -27,65 +28,58 @@ internal abstract class RestartedClusterer : IClusterer
             // If one far node is the cause, this refuses first, and names it.
             matrix.ToDistances();
             throw new BadInputException(
-                $"In {failures} of {Numbers.Count(request.Repeats, "repeat")}, no start of {Name} ended with "
-                    + $"{request.Clusters} distinct clusters. Raise `restarts`, or ask for fewer `clusters`."
+                $"In {failures} of {Numbers.Count(streams.Length, "repeat")}, no start ended with {Clusters} distinct clusters. "
+                    + "Raise `restarts`, or ask for fewer `clusters`."
             );
         }
 
         return partitions;
     }
 
-    public abstract double Seconds(double nodes, int restarts);
+    protected override double Loss(Partition partition, NodeMatrix matrix) => RestartsOn(matrix).Loss(partition);
 
     protected abstract SquareMatrix InputFrom(NodeMatrix matrix);
 
-    protected abstract ILocalSearch SearchOn(SquareMatrix input, int clusters);
+    protected abstract ILocalSearch SearchOn(SquareMatrix input);
+
+    private Restarts RestartsOn(NodeMatrix matrix) =>
+        new(Starts.Count)
+        {
+            Starts = Starts.Kinds,
+            ByModularityOn = Starts.ChoosesByModularity ? matrix.Shuffled : null,
+            RowOfNode = matrix.Order.RowOfNode,
+        };
 }
 
 /// <summary>The paper's kernel k-means.</summary>
-internal sealed class KMeansClusterer : RestartedClusterer
+internal sealed record KMeansClusterer(bool ClipsEigenvalues, RandomStarts Starts) : RestartedClusterer(ClipsEigenvalues, Starts)
 {
-    public override string Name => "k-means";
-
-    public override double Seconds(double nodes, int restarts) => (5e-6 + (3e-10 * nodes * nodes)) * restarts;
+    protected override double SecondsOfRepeat(double nodes) => (5e-6 + (3e-10 * nodes * nodes)) * Starts.Count;
 
     protected override SquareMatrix InputFrom(NodeMatrix matrix) => matrix.ToKernel();
 
-    protected override ILocalSearch SearchOn(SquareMatrix input, int clusters) => new KernelKMeans(input, clusters);
+    protected override ILocalSearch SearchOn(SquareMatrix input) => new KernelKMeans(input, Clusters);
 }
 
-internal sealed class KMedoidsClusterer : RestartedClusterer
+internal sealed record KMedoidsClusterer(bool ClipsEigenvalues, RandomStarts Starts)
+    : RestartedClusterer(ClipsEigenvalues, Starts)
 {
-    public override string Name => "k-medoids";
-
-    public override double Seconds(double nodes, int restarts) => (5e-6 + (1.5e-9 * nodes * nodes)) * restarts;
+    protected override double SecondsOfRepeat(double nodes) => (5e-6 + (1.5e-9 * nodes * nodes)) * Starts.Count;
 
     protected override SquareMatrix InputFrom(NodeMatrix matrix) => matrix.ToDistances();
 
-    protected override ILocalSearch SearchOn(SquareMatrix input, int clusters) => new KMedoids(input, clusters);
+    protected override ILocalSearch SearchOn(SquareMatrix input) => new KMedoids(input, Clusters);
 }
 
-/// <summary>Its repeats differ only in how they break ties.</summary>
-internal sealed class WardClusterer : IClusterer
+internal sealed record WardClusterer(bool ClipsEigenvalues) : MatrixClusterer(ClipsEigenvalues)
 {
-    public string Name => "ward";
-
-    public bool HasStarts => false;
+    public override bool DrawsOnlyTies => true;
 
     /// <summary>Each repeat works on a copy, and so they run one after another.</summary>
-    public int Matrices => 2;
+    protected override int Matrices => 2;
 
-    public Partition[] Cluster(NodeMatrix matrix, ClusteringRequest request)
-    {
-        var distances = matrix.ToDistances();
-        var partitions = new Partition[request.Repeats];
-        for (var repeat = 0; repeat < request.Repeats; repeat++)
-        {
-            partitions[repeat] = Ward.Cluster(distances, request.Clusters, request.Random(repeat));
-        }
+    protected override Partition[] Partitions(NodeMatrix matrix, SeededRandom[] streams) =>
+        Array.ConvertAll(streams, random => Ward.Cluster(matrix.ToDistances(), Clusters, random));
 
-        return partitions;
-    }
-
-    public double Seconds(double nodes, int restarts) => 1e-8 * nodes * nodes;
+    protected override double SecondsOfRepeat(double nodes) => 1e-8 * nodes * nodes;
 }

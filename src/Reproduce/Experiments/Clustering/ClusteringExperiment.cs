@@ -57,16 +57,16 @@ internal sealed class ClusteringExperiment : Experiment
     protected override Stage GuessLastStage() =>
         Plan(Trial.Evaluation, datasets, one => settings.Methods.On(one.Weights).Select(grid => grid.Points[0]));
 
-    private void RequireFit(ClustererSettings clusterer, Dataset[] graphs)
+    private void RequireFit(ClustererEntry clusterer, Dataset[] graphs)
     {
-        if (clusterer.Clusters is null)
+        if (clusterer.Counts is null)
         {
             Context.Loader.RequireClasses(graphs, "Or give `clusters`, to score by modularity.");
         }
-        else if (Array.Find(graphs, graph => clusterer.Clusters.Max() > graph.Outline.NodeCount) is { } small)
+        else if (Array.Find(graphs, graph => clusterer.Counts.Max() > graph.Outline.NodeCount) is { } small)
         {
             var nodes = small.Outline.NodeCount;
-            throw clusterer.ClustersLocation.Error($"{small.Name} has only {nodes} nodes. Ask for fewer clusters.");
+            throw clusterer.CountsLocation.Error($"{small.Name} has only {nodes} nodes. Ask for fewer clusters.");
         }
     }
 

@@ -1,6 +1,7 @@
 using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
+using Reproduce.Methods;
 using Reproduce.Methods.External;
 using Reproduce.Results;
 
@@ -74,7 +75,8 @@ internal sealed class ClusteringKind()
     {
         var entries = fields.Get(CommonKeys.Methods);
         var clusterers = entries.ToDictionary(entry => entry.Grid.Method.Name, entry => ClustererKeys.Read(entry, fields));
-        var grids = Array.ConvertAll(common.Methods, grid => ClustererKeys.WithClusters(grid, clusterers[grid.Method.Name]));
+        MethodGrid WithClusters(MethodGrid grid) => ClustererKeys.WithClusters(grid, clusterers[grid.Method.Name].Counts);
+        var grids = Array.ConvertAll(common.Methods, WithClusters);
         return new ClusteringSettings(common with { Methods = grids }, clusterers, fields.Get(Repeats), fields.Get(Metrics))
         {
             TuneOn = TuningGraph(fields),

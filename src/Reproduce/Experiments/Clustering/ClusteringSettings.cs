@@ -8,7 +8,7 @@ namespace Reproduce.Experiments.Clustering;
 /// <summary>The keys of <see cref="ClusteringKind"/>.</summary>
 internal sealed record ClusteringSettings(
     CommonSettings Common,
-    Dictionary<string, ClustererSettings> ClustererByMethod,
+    Dictionary<string, ClustererEntry> ClustererByMethod,
     int Repeats,
     ClusteringMetric[] Metrics
 ) : KindSettings(Common, Metrics[0].Name)
@@ -36,7 +36,7 @@ internal sealed record ClusteringSettings(
         return TunesPerGraph ? new TuneOnEachGraph(loader.Load(Common.Datasets)) : new TuneOnOneGraph(loader.Load([TuneOn!]));
     }
 
-    public ClustererSettings ClustererOf(Method method) => ClustererByMethod[method.Name];
+    public ClustererEntry ClustererOf(Method method) => ClustererByMethod[method.Name];
 
     /// <summary>A graph without classes has only its own edges to be scored by.</summary>
     public ClusteringMetric[] MetricsFor(bool hasClasses) => hasClasses ? Metrics : [Results.Metrics.Modularity];

@@ -1,5 +1,3 @@
-using GraphDistances.Learning;
-using GraphDistances.Statistics;
 using Reproduce.Analysis;
 using Reproduce.Datasets;
 using Reproduce.Methods;
@@ -21,82 +19,42 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
 
     private bool KeepsBest => stage != Trial.Tuning;
 
-    public string CacheKey(GridPoint point)
-    {
-        var how = settings.ClustererOf(point.Method);
-        return $"{how.CacheKey} {how.ClustersAt(point, graph)} {string.Join(' ', Measured.Select(metric => metric.Name))}";
-    }
+    public object?[] Settings(GridPoint point) => [ClustererAt(point), Measured.Select(metric => metric.Name)];
 
     public CostEstimate Cost(Method method)
     {
-        var how = settings.ClustererOf(method);
-        var nodesKept = KeepsBest ? graph.NodeCount : 0;
-        var toCluster = method.ReturnsClusters ? 0 : how.Seconds(graph.NodeCount, settings.Repeats);
-        return new CostEstimate
+        var cost = settings.ClustererOf(method).Clusterer.Cost(graph.NodeCount, settings.Repeats);
+        return cost with
         {
-            Seconds = toCluster + method.SecondsOfFurtherCalls(graph, settings.Repeats),
-            Matrices = how.Matrices,
-            Numbers = (Metrics.OfClustering.Count * settings.Repeats) + nodesKept,
+            Seconds = cost.Seconds + method.SecondsOfFurtherCalls(graph, settings.Repeats),
+            Numbers = (Metrics.OfClustering.Count * settings.Repeats) + (KeepsBest ? graph.NodeCount : 0),
             Trials = settings.MetricsFor(stage, graph).Length * settings.Repeats,
         };
     }
 
-    /// <summary>The best repeat is chosen as the best start is; or, if a program found the clusters, by modularity.</summary>
     public Measurements Run(MethodCall call)
     {
-        var how = settings.ClustererOf(call.Method);
-        var count = how.ClustersAt(call.Point, graph);
-        if (call.Method.ReturnsClusters)
-        {
-            var given = call.Partitions(count, settings.Repeats);
-            return Score(given, best: given.MaxBy(clusters => Modularity.Of(dataset.Graph, clusters))!);
-        }
-
-        var found = new List<(int[] Clusters, double Loss, int? TimesFound)>();
-        foreach (var (matrix, repeats) in call.Matrices(settings.Repeats, count))
-        {
-            if (how.ClipsEigenvalues)
-            {
-                matrix.ClipEigenvalues();
-            }
-
-            var restarts = new Restarts(how.Restarts)
-            {
-                Starts = how.Starts,
-                ByModularityOn = how.ChoosesByModularity && how.Clusterer.HasStarts ? matrix.Shuffled : null,
-                RowOfNode = matrix.Order.RowOfNode,
-            };
-            var request = new ClusteringRequest(count, restarts, repeats.Length, i => Starts(repeats[i]));
-            foreach (var partition in how.Clusterer.Cluster(matrix, request))
-            {
-                found.Add((matrix.Order.ByNode(partition.Clusters), restarts.Loss(partition), partition.TimesFound));
-            }
-        }
-
-        var scores = Score([.. found.Select(one => one.Clusters)], best: found.MinBy(one => one.Loss).Clusters);
-        if (how.Clusterer.HasStarts)
-        {
-            scores[PartitionFacts.FoundTwice] = [found.Average(one => one.TimesFound > 1 ? 1 : 0)];
-        }
-
-        return scores;
-    }
-
-    private SeededRandom Starts(int repeat) => SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat);
-
-    private Measurements Score(int[][] partitions, int[] best)
-    {
+        var found = ClustererAt(call.Point).Cluster(call, dataset.Graph, settings.Repeats, Starts);
         var scores = new Measurements();
         foreach (var metric in Measured)
         {
-            scores[metric.Name] = Array.ConvertAll(partitions, clusters => metric.Score(dataset.Graph, clusters));
+            scores[metric.Name] = Array.ConvertAll(found.ByRepeat, clusters => metric.Score(dataset.Graph, clusters));
         }
 
         if (KeepsBest)
         {
-            BestPartitions.Keep(scores, best);
+            BestPartitions.Keep(scores, found.Best);
+        }
+
+        if (found.FoundTwice is { } share)
+        {
+            scores[PartitionFacts.FoundTwice] = [share];
         }
 
         return scores;
     }
+
+    private Clusterer ClustererAt(GridPoint point) => settings.ClustererOf(point.Method).At(point, graph);
+
+    private SeededRandom Starts(int repeat) => SeededRandom.For(settings.Seed, dataset.Name, $"{stage} starts", repeat);
 }

@@ -31,7 +31,7 @@ internal static class StartRemarks
             );
         }
 
-        if (methods.Any(method => !method.ReturnsClusters && !settings.ClustererOf(method).Clusterer.HasStarts))
+        if (methods.Any(method => settings.ClustererOf(method).Clusterer.DrawsOnlyTies))
         {
             yield return new Paragraph(
                 "Ward's repeats differ only in how they break ties. Where they all agree, the tests call any difference "

@@ -22,7 +22,7 @@ internal sealed class LinkPredictionExperiment : Experiment
         : base(context)
     {
         this.settings = settings;
-        var needMatrices = settings.Methods.Any(grid => grid.Method.Local is null);
+        var needMatrices = settings.Methods.Any(grid => grid.Method is not LocalMethod);
         datasets = context.Loader.Load(Array.ConvertAll(settings.Common.Datasets, Whole), needMatrices: needMatrices);
         if (settings.Methods.Sum(grid => grid.Size) * datasets.Length * settings.Repeats > MostUnits)
         {

@@ -1,6 +1,7 @@
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 
 namespace Reproduce.Experiments.LinkPrediction;
@@ -91,7 +92,7 @@ internal sealed class LinkPredictionKind()
 
     public override void Check(Fields fields, CommonSettings common, Problems problems)
     {
-        foreach (var grid in common.Methods.Where(grid => grid.Method.External is { IsStored: true }))
+        foreach (var grid in common.Methods.Where(grid => grid.Method is ExternalMethod { IsStored: true }))
         {
             problems.Add(
                 CommonKeys.LocationOf(grid.Method, fields),

@@ -16,7 +16,7 @@ internal sealed class HiddenEdgesTask(Dataset dataset, Func<EdgeSplit> draw) : I
     public CostEstimate Cost(Method method) =>
         new()
         {
-            HasMatrix = method.Local is null,
+            HasMatrix = method is not LocalMethod,
             Seconds = 2e-7 * dataset.Outline.EdgeCount,
             Bytes = 150.0 * dataset.Outline.EdgeCount,
         };
@@ -52,10 +52,16 @@ internal sealed class TopPairsTask(Dataset dataset, int count) : IUnitTask
         }
     }
 
-    public string CacheKey(GridPoint point) => $"{count}";
+    public object?[] Settings(GridPoint point) => [count];
 
     public CostEstimate Cost(Method method) =>
-        new() { HasMatrix = method.Local is null, Seconds = 1e-6 * dataset.Outline.EdgeCount, Numbers = 3 * count, Trials = 0 };
+        new()
+        {
+            HasMatrix = method is not LocalMethod,
+            Seconds = 1e-6 * dataset.Outline.EdgeCount,
+            Numbers = 3 * count,
+            Trials = 0,
+        };
 
     public Measurements Run(MethodCall call)
     {

@@ -15,7 +15,7 @@ internal sealed class PairScores(MethodCall call, Graph graph)
 
     public double[] Of((int S, int T)[] pairs)
     {
-        if (call.Method.Local is { } local)
+        if (call.Method is LocalMethod { Score: var local })
         {
             return call.Timed(() => Array.ConvertAll(pairs, pair => local.Between(graph, pair.S, pair.T)));
         }
@@ -55,7 +55,7 @@ internal sealed class PairScores(MethodCall call, Graph graph)
     public BestPairs Best(int count)
     {
         var best = new BestPairs(graph, count);
-        if (call.Method.Local is { } local)
+        if (call.Method is LocalMethod { Score: var local })
         {
             local.OfferBest(graph, best);
         }

@@ -1,20 +1,28 @@
+using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests.Keys;
 
-/// <summary>A mapping that has been checked, to be read by its keys and not by their names.</summary>
+/// <summary>A mapping that has been checked, to be read by its keys and not by their names. Each is read only once.</summary>
 internal sealed class Fields(YamlValue mapping)
 {
+    private readonly ConcurrentDictionary<Key, object?> values = new(ReferenceEqualityComparer.Instance);
+
     public SourceLocation Location => mapping.Location;
 
     /// <summary>All of it on one line, to tell it from any other.</summary>
     public string Line => YamlWriter.Line(mapping);
 
+    private IReadOnlyList<(Scalar, YamlValue)> Entries => mapping.Entries;
+
     public bool Has(Key key) => mapping.Find(key.Name) is not null;
 
     /// <summary>An idle key that was removed has its default. Any other absent key is null.</summary>
-    public T Get<T>(Key<T> key) => (mapping.Find(key.Name) ?? key.DefaultAt(Location)) is { } value ? key.Read(value) : default!;
+    public T Get<T>(Key<T> key) => (T)values.GetOrAdd(key, _ => Read(key))!;
+
+    /// <summary>With the other's keys where it has none of its own.</summary>
+    public Fields Over(Fields other) => new(new Mapping(other.Location, [.. Entries, .. other.Entries]));
 
     /// <summary>The keys of a key's value, or of each entry if that is a list.</summary>
     public Fields[] Inside(Key key)
@@ -29,6 +37,8 @@ internal sealed class Fields(YamlValue mapping)
 
     /// <summary>Where the key's value stands; or the whole mapping, if it has none.</summary>
     public SourceLocation LocationOf(Key key) => mapping.Find(key.Name)?.Location ?? Location;
+
+    private T? Read<T>(Key<T> key) => (mapping.Find(key.Name) ?? key.DefaultAt(Location)) is { } value ? key.Read(value) : default;
 }
 
 /// <summary>A mapping with these keys, in any letter case, and no others.</summary>

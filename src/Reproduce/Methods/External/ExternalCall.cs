@@ -44,13 +44,13 @@ internal sealed record ExternalCall(
         SquareMatrix Read(SourceFile file, NodeOrder order) =>
             Method.Returns == Returns.Vectors ? VectorReader.Kernel(file, order) : MatrixReader.Read(file, order);
         SquareMatrix Checked(SourceFile file, SquareMatrix byNode) =>
-            MatrixChecks.Check(byNode, Dataset.Graph, Method.GivesKernel, ScoresPairs, file);
+            MatrixChecks.Check(byNode, Dataset.Graph, Method.IsKernel, ScoresPairs, file);
         SquareMatrix InRightOrder(SourceFile file, NodeOrder order)
         {
             var matrix = Checked(file, Read(file, order));
             if (!order.WereNamed)
             {
-                OrderCheck.Require(matrix, Method.GivesKernel, Dataset.Graph);
+                OrderCheck.Require(matrix, Method.IsKernel, Dataset.Graph);
             }
 
             return matrix;

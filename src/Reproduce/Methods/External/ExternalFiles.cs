@@ -11,7 +11,7 @@ internal static class ExternalFiles
     {
         foreach (var grid in grids)
         {
-            if (grid.Method.External?.Files is not { } files)
+            if (grid.Method is not ExternalMethod { Files: var files })
             {
                 continue;
             }
@@ -25,14 +25,14 @@ internal static class ExternalFiles
     }
 
     public static IEnumerable<ProgramRecord> Programs(IEnumerable<Method> methods) =>
-        from method in methods
-        let program = method.External?.Files.Program
+        from method in methods.OfType<ExternalMethod>()
+        let program = method.Files.Program
         where program is not null
         select new ProgramRecord(method.Name, program.Name, program.Sha256);
 
     public static void RequireStored(GridPoint point, Dataset dataset)
     {
-        if (point.Method.External is { IsStored: true } stored)
+        if (point.Method is ExternalMethod { IsStored: true } stored)
         {
             var path = ExternalCall.StoredPath(stored, dataset.Name, point.Parameter);
             BadInputException.ThrowUnless(

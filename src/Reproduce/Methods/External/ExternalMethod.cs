@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Reproduce.Datasets;
 using Reproduce.Results;
 
 namespace Reproduce.Methods.External;
@@ -17,6 +18,8 @@ internal enum Returns
 }
 
 /// <summary>A method that is not built in: a program to start, or files that hold its results.</summary>
+/// <param name="Name">As the manifest names it.</param>
+/// <param name="Label">As tables print it.</param>
 /// <param name="Words">The command; or, if it is stored, the one path. They may have placeholders.</param>
 /// <param name="IsStored">Whether it is read, and nothing is started.</param>
 /// <param name="Returns">What it gives.</param>
@@ -24,13 +27,15 @@ internal enum Returns
 /// <param name="DependsOn">The files and folders that its results depend on. Null if the manifest does not say.</param>
 /// <param name="Timeout">The seconds that one call may take.</param>
 internal sealed partial record ExternalMethod(
+    string Name,
+    string Label,
     string[] Words,
     bool IsStored,
     Returns Returns,
     string Folder,
     string[]? DependsOn,
     double Timeout
-)
+) : Method(Name, Label)
 {
     public const string Graph = "{graph}";
     public const string Costs = "{costs}";
@@ -54,7 +59,14 @@ internal sealed partial record ExternalMethod(
     /// <summary>Whether it is a program that may depend on anything, so that its results serve only their own run.</summary>
     public bool IsUndeclared => !IsStored && DependsOn is null;
 
-    public bool GivesKernel => Returns is Returns.Kernel or Returns.Vectors;
+    public override bool IsKernel => Returns is Returns.Kernel or Returns.Vectors;
+
+    /// <summary>A program gets the directed matrix, and is trusted to know what to do with it.</summary>
+    public override bool TakesDirected => true;
+
+    public override bool IsProgram => !IsStored;
+
+    public override string CacheGroup => Names.Hash(string.Join('\0', Words))[..16];
 
     public bool TakesSeed => Mentions(Seed);
 
@@ -88,7 +100,15 @@ internal sealed partial record ExternalMethod(
         return values;
     }
 
-    /// <summary>All that its result on one graph at one value depends on.</summary>
-    public string Identity(string dataset, ParameterValues? parameter) =>
+    /// <summary>A program gets the whole graph. Its interpreter's start and its imports take about 0.3 s.</summary>
+    public override double Seconds(GraphOutline graph) => IsStored ? 0 : 0.3 + SecondsOfInverse(graph, sparse: null);
+
+    public override double SecondsOfFurtherCalls(GraphOutline graph, int repeats) =>
+        (Returns == Returns.Clusters || TakesSeed ? repeats - 1 : 1) * Seconds(graph);
+
+    /// <summary>Our matrices while it is read and reordered, and a few of the program's own.</summary>
+    public override double Bytes(GraphOutline graph) => 6 * BytesOfMatrix(graph);
+
+    public override string Identity(string dataset, ParameterValues? parameter) =>
         string.Join('\0', [$"{Returns}", $"{IsStored}", .. Words, Files.Identity(dataset, parameter)]);
 }

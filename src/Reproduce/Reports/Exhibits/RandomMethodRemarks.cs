@@ -12,7 +12,7 @@ internal static class RandomMethodRemarks
         foreach (var method in methods)
         {
             var samples = results.Samples.Where(sample => sample.IsResult && sample.Method == method).ToList();
-            var cause = manifest.MethodNamed(method)?.External?.TakesSeed != false
+            var cause = manifest.MethodNamed(method) is not ExternalMethod { TakesSeed: false }
                 ? $"takes {ExternalMethod.Seed}"
                 : $"gave two different results for one graph, though it takes no {ExternalMethod.Seed}";
             var hasRepeats = manifest.Parts.Length > 0 || samples.Exists(sample => sample.Values.Length > 1);

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Reproduce.Machine;
+using Reproduce.Methods.External;
 using Reproduce.Results;
 
 namespace Reproduce.Running.Slurm;
@@ -23,7 +24,7 @@ internal sealed record ListedUnit(
             unit.Dataset.Outline.Hash,
             unit.Point.Method.Name,
             unit.Point.Parameter,
-            unit.Point.Method.External?.Files.Surroundings ?? "built in"
+            (unit.Point.Method as ExternalMethod)?.Files.Surroundings ?? "built in"
         );
 
     public static ListedUnit FromRow(string[] fields)

@@ -1,0 +1,68 @@
+using GraphDistances.Learning;
+using Reproduce.Methods;
+using Reproduce.Running;
+
+namespace Reproduce.Experiments.Classification;
+
+/// <summary>For each split, the class that it gives to each test node. Nodes go by their rows in the matrix.</summary>
+/// <param name="splits">Each has training nodes and test nodes.</param>
+/// <param name="tieRanks">Each node's rank in a random order, to break ties by.</param>
+internal delegate int[][] Predictor(List<LabelledSplit> splits, int[] tieRanks);
+
+/// <summary>A way to predict classes, with all its settings. These are its part of the cache key.</summary>
+internal abstract record Classifier
+{
+    /// <summary>Within a caption.</summary>
+    public abstract string Label { get; }
+
+    /// <summary>With the value that a point of the grid has for one of its settings, if it tunes any.</summary>
+    public virtual Classifier At(GridPoint point) => this;
+
+    /// <summary>Whether inner splits cost next to nothing. With them, a unit serves a longer grid too.</summary>
+    public virtual bool HasFreeInnerSplits(GraphSplits splits) => false;
+
+    /// <summary>Its time and its memory, for all the splits on the sheet.</summary>
+    public abstract CostEstimate Cost(ScoreSheet sheet);
+
+    /// <summary>Predicts every split of the sheet, in order, and the one that is kept.</summary>
+    public abstract void Classify(MethodCall call, ScoreSheet sheet);
+}
+
+/// <summary>One that works on the method's matrix, in each component by itself.</summary>
+internal abstract record MatrixClassifier : Classifier
+{
+    /// <summary>So many splits are in memory together.</summary>
+    private const int SplitsAtOnce = 64;
+
+    public override CostEstimate Cost(ScoreSheet sheet) =>
+        Cost(sheet.Graph.NodeCount, sheet.SplitCount) with { Bytes = sheet.BytesOf(SplitsAtOnce) };
+
+    public override void Classify(MethodCall call, ScoreSheet sheet)
+    {
+        foreach (var (matrices, repeats) in call.ByComponent(sheet.All.Repeats))
+        {
+            var rows = new Lazy<ComponentRows>(() => new(sheet.Graph, matrices, Prepare));
+            void Predict(IEnumerable<Split> splits, int[] tieRanks) =>
+                sheet.Fill(splits, SplitsAtOnce, batch => rows.Value.Predict(batch, tieRanks));
+
+            if (repeats[0] == 0 && sheet.Splits.Kept.Test.Length > 0)
+            {
+                Predict([sheet.Splits.Kept], sheet.Splits.TieRanksOfKept(matrices));
+            }
+
+            if (!TryShortcut(matrices[0], repeats, sheet))
+            {
+                Array.ForEach(repeats, repeat => Predict(sheet.All.InRepeat(repeat), sheet.All.TieRanks(repeat)));
+            }
+        }
+    }
+
+    /// <summary>Does the work that all splits share. The matrix is that of one component.</summary>
+    public abstract Predictor Prepare(NodeMatrix matrix);
+
+    /// <summary>Its time and its matrices, for so many splits of a graph with so many nodes.</summary>
+    protected abstract CostEstimate Cost(double nodes, double splits);
+
+    /// <summary>Scores these repeats in a faster way than split by split, if it has one.</summary>
+    protected virtual bool TryShortcut(NodeMatrix matrix, int[] repeats, ScoreSheet sheet) => false;
+}
