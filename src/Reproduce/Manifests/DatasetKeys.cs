@@ -67,7 +67,7 @@ internal static class DatasetKeys
     /// <summary>A dataset that is named, not given. One that is unknown stays as it is, for the caller to judge.</summary>
     public static SettingType<string> Reference { get; } =
         Types.Text.Then(
-            (name, problems) => (Scalar)name with { Value = problems.FindDataset(name.Text) ?? name.Text }
+            (name, scope) => (Scalar)name with { Value = scope.FindDataset(name.Text) ?? name.Text }
         );
 
     /// <summary>The names that an entry gives to a graph of the manifest's own, even before it is checked.</summary>
@@ -114,9 +114,9 @@ internal static class DatasetKeys
     public static IEnumerable<IdleKey> IdleSplits(IEnumerable<Fields> datasets, SourceLocation cause) =>
         datasets.SelectMany(dataset => dataset.Idle(LabelKeys.Split, "only a classification with `splits: given` uses it", cause));
 
-    private static Sequence CheckWeights(YamlValue edge, Problems problems)
+    private static Sequence CheckWeights(YamlValue edge, Scope scope)
     {
-        var weights = edge.Items.Skip(2).Select(weight => Types.Positive.Check(weight, problems));
+        var weights = edge.Items.Skip(2).Select(weight => Types.Positive.Check(weight, scope));
         return new Sequence(edge.Location, [.. edge.Items.Take(2), .. weights]);
     }
 
@@ -128,31 +128,31 @@ internal static class DatasetKeys
     }
 
     /// <summary>A name is one of the catalog, one of the manifest's own datasets, or a file.</summary>
-    private static YamlValue ResolveName(YamlValue name, Problems problems)
+    private static YamlValue ResolveName(YamlValue name, Scope scope)
     {
-        var inCatalog = problems.KnownDatasets.FirstOrDefault(known =>
+        var inCatalog = scope.KnownDatasets.FirstOrDefault(known =>
             known.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase)
         );
-        if (inCatalog is null && !problems.NeedsInputs)
+        if (inCatalog is null && !scope.NeedsInputs)
         {
             return name;
         }
 
         // A file stays a file, even if a dataset has its name as a title.
-        var isFile = Path.HasExtension(name.Text) && !problems.OwnDatasets.Any(own => own.Name == name.Text);
-        if ((isFile ? inCatalog?.Name : problems.FindDataset(name.Text)) is { } found)
+        var isFile = Path.HasExtension(name.Text) && !scope.OwnDatasets.Any(own => own.Name == name.Text);
+        if ((isFile ? inCatalog?.Name : scope.FindDataset(name.Text)) is { } found)
         {
             return new Scalar(name.Location, found, IsQuoted: true);
         }
 
         if (isFile)
         {
-            return ByKeys.Check(WithKeys(name), problems);
+            return ByKeys.Check(WithKeys(name), scope);
         }
 
-        var titles = problems.Datasets.Select(known => (known.Printed ?? known.Name, known.Name));
-        var suggestion = Suggestion.For(name.Text, problems.Datasets.Select(known => known.Name), titles);
-        problems.Add(
+        var titles = scope.Datasets.Select(known => (known.Printed ?? known.Name, known.Name));
+        var suggestion = Suggestion.For(name.Text, scope.Datasets.Select(known => known.Name), titles);
+        scope.Problems.Add(
             name.Location,
             $"unknown dataset '{name.Text}'.{suggestion} For a graph of your own, write {{ file: PATH }}."
         );
@@ -180,7 +180,7 @@ internal static class DatasetKeys
         return hasBoth ? "give the labels here or in labels-file, not both." : null;
     }
 
-    private static YamlValue WithName(YamlValue keys, Problems problems) =>
+    private static YamlValue WithName(YamlValue keys, Scope scope) =>
         keys.With(Name.Name, keys.Find(Name.Name) ?? new Scalar(keys.Location, OwnName(keys)!.Name, IsQuoted: true));
 
     private static DatasetSpec Read(Fields fields) =>

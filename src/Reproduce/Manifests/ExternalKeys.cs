@@ -186,7 +186,7 @@ internal static class ExternalKeys
     }
 
     /// <summary>The resolved manifest lies elsewhere, and must still know where to start.</summary>
-    private static YamlValue WithFolder(YamlValue keys, Problems problems)
+    private static YamlValue WithFolder(YamlValue keys, Scope scope)
     {
         var source = keys.Find(Command.Name) ?? keys.Find(Matrix.Name)!;
         var folder = keys.Find(Folder.Name) ?? new Scalar(source.Location, source.Location.Folder, IsPath: true);
@@ -221,7 +221,7 @@ internal static class ExternalKeys
         public override bool HasForm(YamlValue value) =>
             (value is Scalar && !value.Text.Contains('\0')) || value.Entries is [(_, Scalar { Text: "" })];
 
-        public override YamlValue Resolve(YamlValue value, Problems problems) =>
+        public override YamlValue Resolve(YamlValue value, Scope scope) =>
             new Scalar(value.Location, value is Scalar ? value.Text : $"{{{value.Entries[0].Key.Text}}}", IsQuoted: true);
 
         public override JsonObject Schema() => Types.Text.Schema();

@@ -41,26 +41,26 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
 
     public override bool HasForm(YamlValue value) => Keys.Any(key => value.Find(key.Name) is not null);
 
-    public override YamlValue Resolve(YamlValue value, Problems problems)
+    public override YamlValue Resolve(YamlValue value, Scope scope)
     {
-        var before = problems.Count;
-        var own = Types.FieldsOf(Keys).Check(Part(value, isOwn: true), problems);
+        var before = scope.Problems.Count;
+        var own = Types.FieldsOf(Keys).Check(Part(value, isOwn: true), scope);
         if (GeneratorOf(value) is not { } generator)
         {
-            problems.Add(value.Location, "only a generated graph has `vary` and `draws`. Give a generator, or remove them.");
+            scope.Problems.Add(value.Location, "only a generated graph has `vary` and `draws`. Give a generator, or remove them.");
             return value;
         }
 
-        if (problems.Count > before)
+        if (scope.Problems.Count > before)
         {
             return value;
         }
 
-        var variants = Variants(Part(value, isOwn: false), own).Select(variant => single.Check(variant, problems)).ToList();
+        var variants = Variants(Part(value, isOwn: false), own).Select(variant => single.Check(variant, scope)).ToList();
         var fields = new Fields(own);
         if ((long)variants.Count * Math.Max(fields.Get(Draws), fields.Get(TuningDraws)) > MostGraphs)
         {
-            problems.Add(fields.LocationOf(Draws), $"a family has at most {MostGraphs:N0} graphs. Use fewer values or draws.");
+            scope.Problems.Add(fields.LocationOf(Draws), $"a family has at most {MostGraphs:N0} graphs. Use fewer values or draws.");
         }
 
         var resolved = variants[0];
@@ -68,7 +68,7 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
         {
             if (value.Find(generator)!.Find(varied.Text) is { Location.IsOption: true } overridden && !varied.Location.IsOption)
             {
-                problems.Add(overridden.Location, $"this has no effect, as `vary` gives `{varied.Text}`. Set that list instead.");
+                scope.Problems.Add(overridden.Location, $"this has no effect, as `vary` gives `{varied.Text}`. Set that list instead.");
             }
 
             resolved = resolved.With(generator, resolved.Find(generator)!.With(varied.Text, null));

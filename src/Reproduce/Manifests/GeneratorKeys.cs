@@ -12,11 +12,11 @@ internal static class GeneratorKeys
     public static Key<IGraphGenerator?>[] All { get; } = [Lfr(), Blocks(), Geometric()];
 
     /// <summary>Reports, and tasks that have other graphs to work on, read the manifest with less memory.</summary>
-    private static YamlValue CheckFits(YamlValue nodes, Problems problems)
+    private static YamlValue CheckFits(YamlValue nodes, Scope scope)
     {
-        if (problems.NeedsInputs && NodeCount.Read(nodes) > Limits.MatrixNodes)
+        if (scope.NeedsInputs && NodeCount.Read(nodes) > Limits.MatrixNodes)
         {
-            problems.Add(nodes.Location, Limits.TooManyPairs(NodeCount.Read(nodes)));
+            scope.Problems.Add(nodes.Location, Limits.TooManyPairs(NodeCount.Read(nodes)));
         }
 
         return nodes;

@@ -36,8 +36,8 @@ internal static class GridKeys
 
         var given = AxisOf(method.Parameter, method.Unit).As(axis => new MethodGrid(method, axis));
         var byDefault = method.Unit is null ? method.DefaultGrid : $"{method.DefaultGrid}, {FollowsWeights.Name}: true";
-        YamlValue DefaultGrid(YamlValue empty, Problems problems) =>
-            given.Check(YamlReader.ReadText($"{{ {byDefault} }}", empty.Location.ToString()), problems);
+        YamlValue DefaultGrid(YamlValue empty, Scope scope) =>
+            given.Check(YamlReader.ReadText($"{{ {byDefault} }}", empty.Location.ToString()), scope);
         return Types.Either(nothing.Then(DefaultGrid), given).Expecting(given.Expected);
     }
 

@@ -76,19 +76,19 @@ internal static class LabelKeys
         };
 
     /// <summary>Tells a file of labels from an attribute.</summary>
-    public static YamlValue FindLabelsFile(YamlValue keys, Problems problems) =>
-        keys.Find(Labels.Name) is Scalar labels && keys.Find(LabelsFile.Name) is null && IsFile(labels, problems)
-            ? keys.With(Labels.Name, null).With(LabelsFile.Name, Types.File.Check(labels, problems))
+    public static YamlValue FindLabelsFile(YamlValue keys, Scope scope) =>
+        keys.Find(Labels.Name) is Scalar labels && keys.Find(LabelsFile.Name) is null && IsFile(labels, scope)
+            ? keys.With(Labels.Name, null).With(LabelsFile.Name, Types.File.Check(labels, scope))
             : keys;
 
-    private static bool IsFile(YamlValue name, Problems problems) =>
+    private static bool IsFile(YamlValue name, Scope scope) =>
         TableExtensions.Contains(Path.GetExtension(name.Text).ToLowerInvariant())
-        || (problems.NeedsInputs && File.Exists(name.Location.FullPath(name.Text)));
+        || (scope.NeedsInputs && File.Exists(name.Location.FullPath(name.Text)));
 
-    private static YamlValue FindSplitFile(YamlValue name, Problems problems)
+    private static YamlValue FindSplitFile(YamlValue name, Scope scope)
     {
         var isPath = name.Text.Contains('/') || name.Text.EndsWith(".mat", StringComparison.OrdinalIgnoreCase);
-        return isPath || IsFile(name, problems) ? Types.File.Check(name, problems) : name;
+        return isPath || IsFile(name, scope) ? Types.File.Check(name, scope) : name;
     }
 
     private static LabelSource ReadInlineLabels(Written<string>[] entries) =>

@@ -6,10 +6,11 @@ namespace Reproduce.Manifests;
 
 /// <summary>Reads manifests, applies overrides, and checks them all before it reports any error.</summary>
 /// <param name="keys">What a manifest may hold.</param>
-/// <param name="problems">Collects the errors.</param>
+/// <param name="scope">Has the catalog's names, and collects the errors.</param>
 /// <param name="changes">Overrides, each as <c>--set</c> takes it.</param>
-internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnumerable<string> changes)
+internal sealed class ManifestLoader(ManifestKeys keys, Scope scope, IEnumerable<string> changes)
 {
+    private readonly Problems problems = scope.Problems;
     private readonly Override[] overrides = [.. changes.Select(Override.Parse)];
     private readonly HashSet<Override> applied = [];
 
@@ -23,18 +24,18 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         params IEnumerable<string> changes
     )
     {
-        var problems = new Problems { KnownDatasets = knownDatasets };
-        var manifests = new ManifestLoader(keys, problems, changes).ReadAll(paths);
-        problems.ThrowIfAny();
+        var scope = new Scope { KnownDatasets = knownDatasets };
+        var manifests = new ManifestLoader(keys, scope, changes).ReadAll(paths);
+        scope.Problems.ThrowIfAny();
         return manifests;
     }
 
     /// <summary>The manifest in a results folder, whose inputs may be long gone.</summary>
     public static Manifest LoadResolved(ManifestKeys keys, ResultsFolder folder, string experiment, params string[] changes)
     {
-        var problems = new Problems { NeedsInputs = false };
-        var manifests = new ManifestLoader(keys, problems, changes).ReadAll([folder.At(experiment, ResultsFolder.ManifestFile)]);
-        problems.ThrowIfAny();
+        var scope = new Scope { NeedsInputs = false };
+        var manifests = new ManifestLoader(keys, scope, changes).ReadAll([folder.At(experiment, ResultsFolder.ManifestFile)]);
+        scope.Problems.ThrowIfAny();
 
         // Its files are under the name that it had then, such as aux, whatever a new run would be given.
         return manifests[0] with { Name = Path.GetFileName(experiment) };
@@ -90,14 +91,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         }
 
         root = ApplyOverrides(name, root);
-        var datasets = root.Find(CommonKeys.Datasets.Name)?.Items ?? [];
-        KnownName? NameOf(YamlValue dataset) =>
-            DatasetKeys.OwnName(dataset)
-            ?? problems.KnownDatasets.FirstOrDefault(one => one.Name.Equals(dataset.Text, StringComparison.OrdinalIgnoreCase));
-        problems.OwnDatasets = [.. datasets.Select(NameOf).OfType<KnownName>()];
-        problems.OwnMethods = MethodKeys.NamesIn(root.Find(CommonKeys.Methods.Name));
-        problems.LearnerKeys = keys.KindOf(root)?.LearnerKeys ?? keys.AllLearnerKeys;
-        root = keys.Type.Check(root, problems);
+        root = keys.Type.Check(root, ScopeOf(root));
         if (problems.Count > before)
         {
             return null;
@@ -111,8 +105,8 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
             throw fields.LocationOf(keys.Type.Tag).Error($"one {kind.Name} cannot run another. List the experiments themselves.");
         }
 
-        var manifest = new ResolvedManifest(kind, root, ReadParts(kind, fields)).Read(name);
-        if (problems.NeedsInputs)
+        var manifest = new ResolvedManifest(kind, fields, ReadParts(kind, fields)).Read(name);
+        if (scope.NeedsInputs)
         {
             CommonKeys.CheckGridSizes(fields, manifest.Common, problems);
             kind.Check(fields, manifest.Common, problems);
@@ -122,6 +116,22 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         }
 
         return manifest;
+    }
+
+    /// <summary>A manifest's keys may refer to its own graphs and methods, wherever it defines them.</summary>
+    private Scope ScopeOf(YamlValue root)
+    {
+        KnownName? NameOf(YamlValue dataset) =>
+            DatasetKeys.OwnName(dataset)
+            ?? scope.KnownDatasets.FirstOrDefault(one => one.Name.Equals(dataset.Text, StringComparison.OrdinalIgnoreCase));
+
+        var datasets = root.Find(CommonKeys.Datasets.Name)?.Items ?? [];
+        return scope with
+        {
+            OwnDatasets = [.. datasets.Select(NameOf).OfType<KnownName>()],
+            OwnMethods = MethodKeys.NamesIn(root.Find(CommonKeys.Methods.Name)),
+            LearnerKeys = keys.KindOf(root)?.LearnerKeys ?? keys.AllLearnerKeys,
+        };
     }
 
     /// <summary>They are read once, so an edit during the run changes nothing. They get the seed of the whole.</summary>
@@ -135,14 +145,14 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
         var paths = fields.Get(partKeys.Manifests);
         bool IsKept(string path) =>
             File.Exists(path) && Path.GetDirectoryName(Path.GetDirectoryName(path)) == fields.Location.Folder;
-        if (!problems.NeedsInputs && !paths.All(IsKept))
+        if (!scope.NeedsInputs && !paths.All(IsKept))
         {
             // Only the copies that a results folder keeps are known to be what ran.
             return [];
         }
 
         string[] changesToParts = [.. fields.Get(partKeys.Overrides), $"{CommonKeys.Seed.Name}={fields.Get(CommonKeys.Seed)}"];
-        return new ManifestLoader(keys, problems, changesToParts) { ReadsParts = true }.ReadAll(paths);
+        return new ManifestLoader(keys, scope, changesToParts) { ReadsParts = true }.ReadAll(paths);
     }
 
     /// <summary>An override applies where its path starts with the experiment's name, or with a key of its kind.</summary>
@@ -162,7 +172,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
             var key = keysOfKind.FirstOrDefault(one => one.Name.Equals(path[0], StringComparison.OrdinalIgnoreCase));
             if (isAddressed || first == keys.Type.Tag.Name || key is not null)
             {
-                root = change.ApplyTo(root, path, problems.KnownDatasets);
+                root = change.ApplyTo(root, path, scope.KnownDatasets);
                 root = key?.Replaces is { } replaced && Types.Flag.Read(change.Value) ? root.With(replaced, null) : root;
                 applied.Add(change);
             }
@@ -175,7 +185,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Problems problems, IEnum
     private void CheckClaimedDatasets(KindKeys kind, Fields fields)
     {
         var own = CommonKeys.AllDatasets(fields).SelectMany(spec => spec.NamesInResults).ToList();
-        var known = own.Concat(problems.KnownDatasets.Select(entry => entry.Name)).ToList();
+        var known = own.Concat(scope.KnownDatasets.Select(entry => entry.Name)).ToList();
         foreach (var claim in kind.ClaimEntries(fields))
         {
             if (claim.Get(RuleKeys.Dataset) is { } name && !known.Contains(name))

@@ -48,24 +48,24 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
 
     public override bool HasForm(YamlValue value) => true;
 
-    public override YamlValue Resolve(YamlValue value, Problems problems)
+    public override YamlValue Resolve(YamlValue value, Scope scope)
     {
-        var learnerKeys = WithoutDefaults(problems.LearnerKeys);
+        var learnerKeys = WithoutDefaults(scope.LearnerKeys);
         var hasOtherKeys = HasKeys(value) || learnerKeys.Concat([Label, Colour]).Any(key => value.Find(key.Name) is not null);
         if (hasOtherKeys && HasKeyOfGrid(value))
         {
-            problems.Add(value.Location, $"beside other keys, a grid goes under `{Values}`, as in {Values}: {{ log: [1, 10] }}.");
+            scope.Problems.Add(value.Location, $"beside other keys, a grid goes under `{Values}`, as in {Values}: {{ log: [1, 10] }}.");
             return value;
         }
 
         if (!HasKeys(value) && MethodRegistry.Named(name) is { } builtIn)
         {
-            return GridKeys.TypeOf(builtIn).Check(value, problems);
+            return GridKeys.TypeOf(builtIn).Check(value, scope);
         }
 
-        var before = problems.Count;
-        var all = WithInherited(name, value, problems, heirs: []);
-        var resolved = problems.Count > before ? value : TypeOf(all, learnerKeys).Check(all, problems);
+        var before = scope.Problems.Count;
+        var all = WithInherited(name, value, scope, heirs: []);
+        var resolved = scope.Problems.Count > before ? value : TypeOf(all, learnerKeys).Check(all, scope);
         if (ParentOf(name, value) is not { } parent)
         {
             return resolved;
@@ -80,7 +80,7 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
 
     public override MethodEntry Read(YamlValue resolved)
     {
-        var all = WithInherited(name, resolved, new Problems(), heirs: []);
+        var all = WithInherited(name, resolved, new Scope(), heirs: []);
         return new MethodEntry(TypeOf(all, learnerKeys: []).Read(all), new Fields(all));
     }
 
@@ -90,7 +90,7 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
     private static Key[] WithoutDefaults(IEnumerable<Key> keys) => [.. keys.Select(key => key with { Default = null })];
 
     /// <summary>It ends with the keys of an external method, or with the name of a built-in one and its values.</summary>
-    private YamlValue WithInherited(string entryName, YamlValue entry, Problems problems, string[] heirs)
+    private YamlValue WithInherited(string entryName, YamlValue entry, Scope scope, string[] heirs)
     {
         var own = WithKeys(entry);
         if (ExternalKeys.IsExternal(own))
@@ -104,12 +104,12 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
             var builtIn = MethodRegistry.Find(written.Text);
             if (!MethodKeys.Name.HasForm(written))
             {
-                MethodKeys.Name.Check(written, problems);
+                MethodKeys.Name.Check(written, scope);
             }
             else if (builtIn is null)
             {
                 var others = methods.Entries.Select(other => other.Key.Text).Where(other => other != entryName);
-                problems.Add(written.Location, MethodKeys.Unknown(written.Text, others));
+                scope.Problems.Add(written.Location, MethodKeys.Unknown(written.Text, others));
             }
 
             var values = own.Find(Values) ?? new Scalar(own.Location, "");
@@ -119,11 +119,11 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
         if (heirs.Contains(parent.Name))
         {
             var circle = string.Join(", ", heirs.SkipWhile(heir => heir != parent.Name).Append(entryName).Order());
-            problems.Add(own.Location, $"{circle} are variants of each other. Let one of them name a built-in method.");
+            scope.Problems.Add(own.Location, $"{circle} are variants of each other. Let one of them name a built-in method.");
             return own;
         }
 
-        var inherited = WithInherited(parent.Name, parent.Entry, problems, [.. heirs, entryName]);
+        var inherited = WithInherited(parent.Name, parent.Entry, scope, [.. heirs, entryName]);
         return Overlaid(inherited.With(Label.Name, null).With(Colour.Name, null), own.With(VariantOf.Name, null));
     }
 

@@ -12,12 +12,12 @@ internal sealed class MethodNameType : SettingType<string>
 
     public override bool HasForm(YamlValue value) => Types.Text.HasForm(value);
 
-    public override YamlValue Resolve(YamlValue value, Problems problems)
+    public override YamlValue Resolve(YamlValue value, Scope scope)
     {
-        var name = MethodKeys.Find(value.Text, problems.OwnMethods);
+        var name = MethodKeys.Find(value.Text, scope.OwnMethods);
         if (name is null)
         {
-            problems.Add(value.Location, MethodKeys.Unknown(value.Text, problems.OwnMethods.Select(own => own.Name)));
+            scope.Problems.Add(value.Location, MethodKeys.Unknown(value.Text, scope.OwnMethods.Select(own => own.Name)));
         }
 
         return new Scalar(value.Location, name ?? value.Text, IsQuoted: true);
@@ -38,20 +38,20 @@ internal sealed class ByMethodType<T>(Func<string, YamlValue, SettingType<T>> ty
 
     public override bool HasForm(YamlValue value) => value is Mapping;
 
-    public override YamlValue Resolve(YamlValue value, Problems problems)
+    public override YamlValue Resolve(YamlValue value, Scope scope)
     {
         var resolved = new List<(Scalar Key, YamlValue Value)>();
         foreach (var (key, given) in value.Entries)
         {
-            var before = problems.Count;
-            var name = MethodKeys.Name.Check(key, problems).Text;
+            var before = scope.Problems.Count;
+            var name = MethodKeys.Name.Check(key, scope).Text;
             if (resolved.Find(entry => entry.Key.Text == name).Key is { } first)
             {
-                problems.AddRepeated(key.Text, first.Location, key.Location);
+                scope.Problems.AddRepeated(key.Text, first.Location, key.Location);
             }
-            else if (problems.Count == before)
+            else if (scope.Problems.Count == before)
             {
-                resolved.Add((key with { Value = name }, typeOf(name, value).Check(given, problems)));
+                resolved.Add((key with { Value = name }, typeOf(name, value).Check(given, scope)));
             }
         }
 

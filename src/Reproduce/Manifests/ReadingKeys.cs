@@ -170,20 +170,18 @@ internal static class ReadingKeys
     /// <summary>Reads them from the command line. <paramref name="textOf"/> gives null for an option that was left out.</summary>
     public static ReadOptions FromOptions(Func<Key, string?> textOf)
     {
+        var scope = new Scope();
         var given = new Mapping(new SourceLocation("the options"), []);
         foreach (var key in All)
         {
             if (textOf(key) is { } text)
             {
-                var problems = new Problems();
-                given = given.With(
-                    key.Name,
-                    key.Type.Check(new Scalar(new SourceLocation($"--{key.Name}"), text, IsQuoted: true), problems)
-                );
-                problems.ThrowIfAny();
+                var value = new Scalar(new SourceLocation($"--{key.Name}"), text, IsQuoted: true);
+                given = given.With(key.Name, key.Type.Check(value, scope));
             }
         }
 
+        scope.Problems.ThrowIfAny();
         return Read(new Fields(given));
     }
 }

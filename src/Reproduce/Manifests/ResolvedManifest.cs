@@ -8,10 +8,12 @@ namespace Reproduce.Manifests;
 
 /// <summary>A manifest's YAML once it is checked: overrides applied, defaults filled in, paths absolute.</summary>
 /// <param name="kind">Its keys.</param>
-/// <param name="root">Their values.</param>
+/// <param name="fields">Their values.</param>
 /// <param name="parts">The manifests that it runs, if it is a sweep, with its overrides applied.</param>
-internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[] parts)
+internal sealed class ResolvedManifest(KindKeys kind, Fields fields, Manifest[] parts)
 {
+    private readonly YamlValue root = fields.Yaml;
+
     public SourceLocation Location => root.Location;
 
     public string MainNameOfKind => kind.MainName;
@@ -41,7 +43,7 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
 
     /// <summary>Its own, with those that <c>only</c> leaves out.</summary>
     public IEnumerable<ExternalMethod> Externals =>
-        (new Fields(root).Get(CommonKeys.Methods) ?? []).Select(entry => entry.Grid.Method).OfType<ExternalMethod>();
+        (fields.Get(CommonKeys.Methods) ?? []).Select(entry => entry.Grid.Method).OfType<ExternalMethod>();
 
     public bool LacksItsParts => kind.PartKeys is not null && parts.Length == 0;
 
@@ -49,7 +51,6 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
     /// <param name="styled">Gives a method its place in the figures of a whole run.</param>
     public Manifest Read(string name, Func<Method, Method>? styled = null)
     {
-        var fields = new Fields(root);
         var common = CommonKeys.Read(name, fields, kind.ReadClaims(fields));
         if (styled is not null)
         {
@@ -100,7 +101,7 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
             }
         }
 
-        foreach (var (grid, _) in new Fields(root).Get(CommonKeys.Methods) ?? [])
+        foreach (var (grid, _) in fields.Get(CommonKeys.Methods) ?? [])
         {
             var methods = moved.Find(CommonKeys.Methods.Name)!;
             if (grid.Method is ExternalMethod external && methods.Find(grid.Method.Name) is { } entry)
@@ -110,11 +111,10 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
             }
         }
 
-        return new(kind, moved, Array.ConvertAll(parts, part => part with { Resolved = part.Resolved.Moved(home) }));
+        return new(kind, new Fields(moved), Array.ConvertAll(parts, part => part with { Resolved = part.Resolved.Moved(home) }));
     }
 
-    public ResolvedManifest WithSeed(int seed) =>
-        new(kind, root.With(CommonKeys.Seed.Name, new Scalar(Location, $"{seed}")), parts);
+    public ResolvedManifest WithSeed(int seed) => With(CommonKeys.Seed, new Scalar(Location, $"{seed}"));
 
     /// <summary>With one list of <c>only</c> replaced, unless there are no names.</summary>
     public ResolvedManifest KeepingOnly(Key list, string[] names)
@@ -127,7 +127,7 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
         var location = new SourceLocation("--only");
         var kept = new Sequence(location, [.. names.Select(name => new Scalar(location, name, IsQuoted: true))]);
         var only = root.Find(CommonKeys.Only.Name) ?? new Mapping(location, []);
-        return new ResolvedManifest(kind, root.With(CommonKeys.Only.Name, only.With(list.Name, kept)), parts);
+        return With(CommonKeys.Only, only.With(list.Name, kept));
     }
 
     /// <summary>Its own settings as text, by the paths that --set takes, down to each method, dataset and claim.</summary>
@@ -169,6 +169,8 @@ internal sealed class ResolvedManifest(KindKeys kind, YamlValue root, Manifest[]
 
         return settings;
     }
+
+    private ResolvedManifest With(Key key, YamlValue value) => new(kind, new Fields(root.With(key.Name, value)), parts);
 
     private YamlValue WithoutPartKeys() =>
         kind.PartKeys is { } keys ? root.With(keys.Manifests.Name, null).With(keys.Overrides.Name, null) : root;

@@ -9,16 +9,16 @@ internal sealed class ListType<T>(SettingType<T> item, int least, int most) : Se
 
     public override bool HasForm(YamlValue value) => value is Sequence;
 
-    public override YamlValue Resolve(YamlValue value, Problems problems)
+    public override YamlValue Resolve(YamlValue value, Scope scope)
     {
         var count = value.Items.Count;
         if (count < least || count > most)
         {
             var bound = count < least ? $"at least {least:N0}" : $"at most {most:N0}";
-            problems.Add(value.Location, $"this list has {count} entries: give {(least == most ? $"{least:N0}" : bound)}.");
+            scope.Problems.Add(value.Location, $"this list has {count} entries: give {(least == most ? $"{least:N0}" : bound)}.");
         }
 
-        return new Sequence(value.Location, [.. value.Items.Select(one => item.Check(one, problems))]);
+        return new Sequence(value.Location, [.. value.Items.Select(one => item.Check(one, scope))]);
     }
 
     public override JsonObject Schema() =>
@@ -40,8 +40,8 @@ internal sealed class MapType<T>(SettingType<T> item) : SettingType<Written<T>[]
 
     public override bool HasForm(YamlValue value) => value is Mapping;
 
-    public override YamlValue Resolve(YamlValue value, Problems problems) =>
-        new Mapping(value.Location, [.. value.Entries.Select(entry => (entry.Key, item.Check(entry.Value, problems)))]);
+    public override YamlValue Resolve(YamlValue value, Scope scope) =>
+        new Mapping(value.Location, [.. value.Entries.Select(entry => (entry.Key, item.Check(entry.Value, scope)))]);
 
     public override JsonObject Schema() => new() { ["type"] = "object", ["additionalProperties"] = item.Schema() };
 
@@ -56,7 +56,7 @@ internal sealed class EitherType<T>(SettingType<T>[] types) : SettingType<T>
 
     public override bool HasForm(YamlValue value) => types.Any(type => type.HasForm(value));
 
-    public override YamlValue Resolve(YamlValue value, Problems problems) => TypeOf(value).Resolve(value, problems);
+    public override YamlValue Resolve(YamlValue value, Scope scope) => TypeOf(value).Resolve(value, scope);
 
     public override JsonObject Schema() => new() { ["anyOf"] = new JsonArray([.. types.Select(type => type.Schema())]) };
 

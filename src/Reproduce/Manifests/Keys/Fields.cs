@@ -9,6 +9,8 @@ internal sealed class Fields(YamlValue mapping)
 {
     private readonly ConcurrentDictionary<Key, object?> values = new(ReferenceEqualityComparer.Instance);
 
+    public YamlValue Yaml => mapping;
+
     public SourceLocation Location => mapping.Location;
 
     /// <summary>All of it on one line, to tell it from any other.</summary>
@@ -48,7 +50,7 @@ internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
 
     public override bool HasForm(YamlValue value) => value is Mapping;
 
-    public override YamlValue Resolve(YamlValue value, Problems problems)
+    public override YamlValue Resolve(YamlValue value, Scope scope)
     {
         var resolved = new List<(Scalar Key, YamlValue Value)>();
         foreach (var (name, given) in value.Entries)
@@ -56,15 +58,15 @@ internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
             var key = keys.FirstOrDefault(one => one.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
             if (key is null)
             {
-                problems.Add(name.Location, $"unknown key '{name.Text}'.{Remedy(name.Text)}");
+                scope.Problems.Add(name.Location, $"unknown key '{name.Text}'.{Remedy(name.Text)}");
             }
             else if (resolved.Find(entry => entry.Key.Text == key.Name).Key is { } first)
             {
-                problems.AddRepeated(name.Text, first.Location, name.Location);
+                scope.Problems.AddRepeated(name.Text, first.Location, name.Location);
             }
             else
             {
-                resolved.Add((name with { Value = key.Name }, key.Type.Check(given, problems)));
+                resolved.Add((name with { Value = key.Name }, key.Type.Check(given, scope)));
             }
         }
 
@@ -76,7 +78,7 @@ internal sealed class FieldsType(IReadOnlyList<Key> keys) : SettingType<Fields>
             }
             else if (key.IsRequired)
             {
-                problems.Add(value.Location, $"'{key.Name}' is missing. {key.Help}");
+                scope.Problems.Add(value.Location, $"'{key.Name}' is missing. {key.Help}");
             }
         }
 

@@ -14,7 +14,7 @@ internal sealed class TextType : SettingType<string>
         return value is Scalar { IsEmpty: false } && text != "" && !text.Any(char.IsControl);
     }
 
-    public override YamlValue Resolve(YamlValue value, Problems problems) =>
+    public override YamlValue Resolve(YamlValue value, Scope scope) =>
         new Scalar(value.Location, value.Text.Trim(), IsQuoted: true);
 
     public override JsonObject Schema() => new() { ["type"] = new JsonArray("string", "number", "boolean") };
@@ -29,7 +29,7 @@ internal sealed class NothingType<T>(T meaning) : SettingType<T>
 
     public override bool HasForm(YamlValue value) => value is Scalar { IsEmpty: true };
 
-    public override YamlValue Resolve(YamlValue value, Problems problems) => value;
+    public override YamlValue Resolve(YamlValue value, Scope scope) => value;
 
     public override JsonObject Schema() => new() { ["type"] = "null" };
 
@@ -42,7 +42,7 @@ internal sealed class FlagType : SettingType<bool>
 
     public override bool HasForm(YamlValue value) => value.Text.ToLowerInvariant() is "true" or "false" or "yes" or "no";
 
-    public override YamlValue Resolve(YamlValue value, Problems problems) =>
+    public override YamlValue Resolve(YamlValue value, Scope scope) =>
         new Scalar(value.Location, Read(value) ? "true" : "false");
 
     public override JsonObject Schema() => new() { ["type"] = "boolean" };
@@ -59,13 +59,13 @@ internal sealed class NumberType(string expected, double low, double high, bool 
     public override bool HasForm(YamlValue value) =>
         double.TryParse(value.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number);
 
-    public override YamlValue Resolve(YamlValue value, Problems problems)
+    public override YamlValue Resolve(YamlValue value, Scope scope)
     {
         var number = Read(value);
         var isInRange = includesEnds ? number >= low && number <= high : number > low && number < high;
         if (!isInRange || (IsWhole && !double.IsInteger(number)))
         {
-            problems.Add(value.Location, $"{value.Text} is out of range: use {expected}.");
+            scope.Problems.Add(value.Location, $"{value.Text} is out of range: use {expected}.");
         }
 
         return value;
@@ -99,12 +99,12 @@ internal sealed class ChoiceType(string what, IReadOnlyList<string> choices) : S
 
     public override bool HasForm(YamlValue value) => Types.Text.HasForm(value);
 
-    public override YamlValue Resolve(YamlValue value, Problems problems)
+    public override YamlValue Resolve(YamlValue value, Scope scope)
     {
         var known = choices.FirstOrDefault(choice => choice.Equals(value.Text, StringComparison.OrdinalIgnoreCase));
         if (known is null)
         {
-            problems.Add(value.Location, $"unknown {what} '{value.Text}'.{Suggestion.For(value.Text, choices)}");
+            scope.Problems.Add(value.Location, $"unknown {what} '{value.Text}'.{Suggestion.For(value.Text, choices)}");
         }
 
         return new Scalar(value.Location, known ?? value.Text);

@@ -21,15 +21,15 @@ internal abstract class SettingType
     /// Checks a value that has the form, and returns it with defaults filled in, names in their own case and paths
     /// absolute.
     /// </summary>
-    public abstract YamlValue Resolve(YamlValue value, Problems problems);
+    public abstract YamlValue Resolve(YamlValue value, Scope scope);
 
     public abstract JsonObject Schema();
 
-    public YamlValue Check(YamlValue value, Problems problems)
+    public YamlValue Check(YamlValue value, Scope scope)
     {
         if (HasForm(value))
         {
-            return Resolve(value, problems);
+            return Resolve(value, scope);
         }
 
         var found = value switch
@@ -43,7 +43,7 @@ internal abstract class SettingType
         var hint = value is Scalar && HasForm(withPoint) ? $" Write {withPoint.Text}, with a decimal point." : "";
         var mayHaveEscapes = value.Text.Trim().Any(char.IsControl) && !value.Text.EndsWith('\n');
         hint += mayHaveEscapes ? $" {YamlReader.BackslashRemedy}" : "";
-        problems.Add(value.Location, $"expected {Expected}, but found {found}.{hint}");
+        scope.Problems.Add(value.Location, $"expected {Expected}, but found {found}.{hint}");
         return value;
     }
 }
@@ -56,7 +56,7 @@ internal abstract class SettingType<T> : SettingType
     /// <summary>Checks and reads a whole value, or throws with all its problems.</summary>
     public T Load(YamlValue value, Problems problems)
     {
-        var resolved = Check(value, problems);
+        var resolved = Check(value, new Scope { Problems = problems });
         problems.ThrowIfAny();
         return Read(resolved);
     }
@@ -76,16 +76,16 @@ internal abstract class SettingType<T> : SettingType
     public SettingType<T> Expecting(string expected) => new RefinedType<T>(this, Read) { OwnExpected = expected };
 
     /// <summary>A further step of resolving, taken only for a value that has passed so far.</summary>
-    public SettingType<T> Then(Func<YamlValue, Problems, YamlValue> step) => new RefinedType<T>(this, Read) { Step = step };
+    public SettingType<T> Then(Func<YamlValue, Scope, YamlValue> step) => new RefinedType<T>(this, Read) { Step = step };
 
     /// <summary>A further condition: <paramref name="fault"/> gives the message, or null.</summary>
     public SettingType<T> Unless(Func<T, string?> fault)
     {
-        YamlValue Step(YamlValue value, Problems problems)
+        YamlValue Step(YamlValue value, Scope scope)
         {
             if (fault(Read(value)) is { } message)
             {
-                problems.Add(value.Location, message);
+                scope.Problems.Add(value.Location, message);
             }
 
             return value;
@@ -102,17 +102,17 @@ internal sealed class RefinedType<T>(SettingType inner, Func<YamlValue, T> read)
 {
     public string? OwnExpected { get; init; }
 
-    public Func<YamlValue, Problems, YamlValue>? Step { get; init; }
+    public Func<YamlValue, Scope, YamlValue>? Step { get; init; }
 
     public override string Expected => OwnExpected ?? inner.Expected;
 
     public override bool HasForm(YamlValue value) => inner.HasForm(value);
 
-    public override YamlValue Resolve(YamlValue value, Problems problems)
+    public override YamlValue Resolve(YamlValue value, Scope scope)
     {
-        var before = problems.Count;
-        var resolved = inner.Resolve(value, problems);
-        return Step is not null && problems.Count == before ? Step(resolved, problems) : resolved;
+        var before = scope.Problems.Count;
+        var resolved = inner.Resolve(value, scope);
+        return Step is not null && scope.Problems.Count == before ? Step(resolved, scope) : resolved;
     }
 
     public override JsonObject Schema() => inner.Schema();

@@ -20,11 +20,11 @@ internal sealed class TaggedType : SettingType<Fields>
 
     public override bool HasForm(YamlValue value) => value is Mapping;
 
-    public override YamlValue Resolve(YamlValue value, Problems problems)
+    public override YamlValue Resolve(YamlValue value, Scope scope)
     {
         var tag = value.Find(Tag.Name)?.Text;
         var keys = cases.FirstOrDefault(one => one.Name.Equals(tag, StringComparison.OrdinalIgnoreCase)).Keys;
-        return WithTag(keys ?? KeysOfAnyCase()).Resolve(value, problems);
+        return WithTag(keys ?? KeysOfAnyCase()).Resolve(value, scope);
     }
 
     public override JsonObject Schema()
@@ -64,7 +64,7 @@ internal sealed class TaggedType : SettingType<Fields>
 
         public override bool HasForm(YamlValue value) => true;
 
-        public override YamlValue Resolve(YamlValue value, Problems problems) => value;
+        public override YamlValue Resolve(YamlValue value, Scope scope) => value;
 
         public override JsonObject Schema() => [];
     }

@@ -19,7 +19,7 @@ internal static class Types
 
     /// <summary>A file if it has an extension, and otherwise a name.</summary>
     public static SettingType<string> FileOrName { get; } =
-        Text.Then((value, problems) => Path.HasExtension(value.Text) ? FindFile(value, problems) : value);
+        Text.Then((value, scope) => Path.HasExtension(value.Text) ? FindFile(value, scope) : value);
 
     /// <summary>It is read as #RRGGBB.</summary>
     public static SettingType<string> Colour { get; } =
@@ -94,29 +94,29 @@ internal static class Types
         return named is { IsKnownColor: true, IsSystemColor: false, A: 255 } ? $"#{named.R:X2}{named.G:X2}{named.B:X2}" : null;
     }
 
-    private static Scalar FindFileOrFolder(YamlValue value, Problems problems) =>
+    private static Scalar FindFileOrFolder(YamlValue value, Scope scope) =>
         Directory.Exists(value.Location.FullPath(value.Text))
-            ? FindFolder(value, problems)
-            : FindFile(value, problems);
+            ? FindFolder(value, scope)
+            : FindFile(value, scope);
 
-    private static Scalar FindFolder(YamlValue value, Problems problems)
+    private static Scalar FindFolder(YamlValue value, Scope scope)
     {
         var path = Path.TrimEndingDirectorySeparator(value.Location.FullPath(value.Text));
-        if (problems.NeedsInputs && !Directory.Exists(path))
+        if (scope.NeedsInputs && !Directory.Exists(path))
         {
-            problems.Add(value.Location, $"there is no folder '{value.Text}'. Correct the path.");
+            scope.Problems.Add(value.Location, $"there is no folder '{value.Text}'. Correct the path.");
         }
 
         return new Scalar(value.Location, path, IsPath: true);
     }
 
-    private static Scalar FindFile(YamlValue value, Problems problems)
+    private static Scalar FindFile(YamlValue value, Scope scope)
     {
         var path = value.Location.FullPath(value.Text);
-        if (problems.NeedsInputs && !System.IO.File.Exists(path))
+        if (scope.NeedsInputs && !System.IO.File.Exists(path))
         {
             var start = value.Location.Line > 0 ? "the manifest's" : "the working";
-            problems.Add(value.Location, $"there is no file '{value.Text}'. Paths start from {start} folder.");
+            scope.Problems.Add(value.Location, $"there is no file '{value.Text}'. Paths start from {start} folder.");
         }
 
         return new Scalar(value.Location, path, IsPath: true);
