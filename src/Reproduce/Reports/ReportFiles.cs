@@ -67,7 +67,8 @@ internal static class ReportFiles
             }
         }
 
-        if (figures.Count > 0 && FigureFont.Chosen.Warning is { } warning)
+        var text = string.Concat(figures.Select(file => file.Figure.Text));
+        foreach (var warning in figures.Count > 0 ? FigureFont.Chosen.Warnings(text) : [])
         {
             log.Warning("{Warning}", warning);
         }

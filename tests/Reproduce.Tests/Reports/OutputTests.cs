@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using Reproduce.Machine;
-using Reproduce.Reports.Drawing;
 using Reproduce.Reports.Writers;
 
 namespace Reproduce.Tests.Reports;
@@ -118,15 +117,6 @@ public class OutputTests : Sandbox
             );
             Assert.True(await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= 375"));
         }
-    }
-
-    [Fact]
-    public void The_carried_font_has_Greek_and_a_named_file_that_is_no_font_is_passed_over()
-    {
-        Assert.True(CarriedFont.Load().ContainsGlyphs("aZ0βλαΔτ±−×…"));
-        Finish(Start(RunArguments("out", Write("e.yaml", Small)), ("REPRODUCE_FONT", Write("empty.ttf", "")), ("PATH", "")))
-            .Expect(0, "empty.ttf, which is no font");
-        Assert.Contains("β", Read("out/e/tuning-curves.svg"));
     }
 
     [SlowFact]

@@ -1,12 +1,12 @@
 using System.Globalization;
-using System.Runtime.Loader;
+using System.Text;
 using Reproduce.Machine;
 using ScottPlot;
 using SkiaSharp;
 
 namespace Reproduce.Reports.Drawing;
 
-/// <summary>The font of all figures: the one that <c>REPRODUCE_FONT</c> names, or the best that is found.</summary>
+/// <summary>The font of all figures: the one that <c>REPRODUCE_FONT</c> names, or else the one that the tool carries.</summary>
 internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
 {
     public const string Name = "reproduce-figures";
@@ -19,12 +19,28 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
     public static FigureFont Chosen { get; } = Choose();
 
     /// <summary>Null unless the font that the user named is not this one.</summary>
-    public string? Warning { get; private init; }
+    private string? WhyNotNamed { get; init; }
 
     public string Family => typeface.FamilyName;
 
-    /// <summary>With no other letters than those of the text.</summary>
-    public FigureFont CutDownTo(string text) => FontSubset.Of(typeface, text) is { } subset ? new(subset) : this;
+    /// <summary>What a user should know who has figures with this text.</summary>
+    public IEnumerable<string> Warnings(string text)
+    {
+        if (WhyNotNamed is not null)
+        {
+            yield return $"{WhyNotNamed} The figures are in {Family}.";
+        }
+
+        var lacking = text.EnumerateRunes().Distinct().Where(letter => !Rune.IsWhiteSpace(letter) && !Has(letter)).Take(5);
+        if (lacking.Any())
+        {
+            yield return $"The figures show boxes for letters that the font {Family} lacks, such as {string.Join(' ', lacking)}. "
+                + "Set REPRODUCE_FONT to a .ttf file that has them.";
+        }
+    }
+
+    /// <summary>As a font file, with no other letters than those of the text.</summary>
+    public byte[] FileFor(string text) => FontSubset.Of(typeface, text);
 
     public float WidthOf(string text)
     {
@@ -68,14 +84,35 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
     private static FigureFont Choose()
     {
         var file = Installation.Variable("REPRODUCE_FONT");
-        var named = file is null ? null : FontSearch.InFile(file);
-        var found = named ?? FontSearch.Best();
-        var fault = $"REPRODUCE_FONT names {file}, which is no font with Greek letters. The figures are in {found.FamilyName}.";
-        var font = new FigureFont(found) { Warning = file is not null && named is null ? fault : null };
+        var named = file is null ? null : SKTypeface.FromFile(file);
+        var fault = file is null ? null : FaultOf(named);
+        var font = fault is null
+            ? new FigureFont(named ?? CarriedFont.Load())
+            : new FigureFont(CarriedFont.Load()) { WhyNotNamed = $"REPRODUCE_FONT names {file}, which {fault}" };
         Fonts.FontResolvers.Insert(0, font);
         Fonts.Default = Name;
         return font;
     }
+
+    private static string? FaultOf(SKTypeface? named)
+    {
+        if (named?.ContainsGlyphs("aZ0βλαΔ±−") != true)
+        {
+            return "is no font with Greek letters.";
+        }
+
+        // Skia makes Type 3 of PostScript outlines, of variable fonts, and of those whose licence forbids embedding.
+        using var pdf = new MemoryStream();
+        using (var document = SKDocument.CreatePdf(pdf))
+        {
+            new FigureFont(named).Write(document.BeginPage(20, 20), ["a"], 5, 10, SKTextAlign.Left);
+        }
+
+        var isType3 = pdf.ToArray().AsSpan().IndexOf("/Type3"u8) >= 0;
+        return isType3 ? "a PDF would hold as a Type 3 font, and some venues reject those. Name a static .ttf file." : null;
+    }
+
+    private bool Has(Rune letter) => typeface.ContainsGlyph(letter.Value);
 
     private SKFont NewType() =>
         new(typeface, Size)
@@ -84,75 +121,4 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
             Hinting = SKFontHinting.None,
             LinearMetrics = true,
         };
-}
-
-/// <summary>Inter, by Rasmus Andersson under the SIL Open Font License, as the package Avalonia.Fonts.Inter holds it.</summary>
-internal static class CarriedFont
-{
-    public static SKTypeface Load()
-    {
-        using var package = typeof(CarriedFont).Assembly.GetManifestResourceStream("fonts.dll")!;
-        var archive = new AssemblyLoadContext("fonts").LoadFromStream(package).GetManifestResourceStream("!AvaloniaResources")!;
-
-        // The archive is the length of an index; the index, with a version and then each file's name and place; and the files.
-        using var reader = new BinaryReader(archive);
-        var start = sizeof(int) + reader.ReadInt32();
-        reader.ReadInt32();
-        for (var left = reader.ReadInt32(); left > 0; left--)
-        {
-            var name = reader.ReadString();
-            var offset = reader.ReadInt32();
-            var length = reader.ReadInt32();
-            if (name == "/Assets/Inter-Regular.ttf")
-            {
-                archive.Position = start + offset;
-                return SKTypeface.FromData(SKData.CreateCopy(reader.ReadBytes(length)));
-            }
-        }
-
-        throw new InvalidOperationException("The font package has no Inter Regular.");
-    }
-}
-
-/// <summary>Finds a sans-serif font that has Greek.</summary>
-internal static class FontSearch
-{
-    private static readonly string[] Families = ["DejaVu Sans", "Arial", "Liberation Sans", "Helvetica", "Noto Sans", "Segoe UI"];
-
-    private static readonly EnumerationOptions AnyDepth = new() { RecurseSubdirectories = true, MaxRecursionDepth = 4 };
-
-    /// <summary>Null unless the file has such a font.</summary>
-    public static SKTypeface? InFile(string path) => SKTypeface.FromFile(path) is { } found && HasGreek(found) ? found : null;
-
-    /// <summary>A usual family, in the system's folders or the user's; or else the one that the tool carries.</summary>
-    public static SKTypeface Best() =>
-        Families.Select(SKFontManager.Default.MatchFamily).FirstOrDefault(HasGreek) ?? InUsersFolders() ?? CarriedFont.Load();
-
-    private static bool HasGreek(SKTypeface? typeface) => typeface?.ContainsGlyphs("aZ0βλαΔ±−") == true;
-
-    /// <summary>On Linux, Skia looks only in /usr/share/fonts, to which a cluster's user cannot add.</summary>
-    private static SKTypeface? InUsersFolders()
-    {
-        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        string[] folders =
-        [
-            Path.Combine(Installation.Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "fonts"),
-            Path.Combine(home, ".fonts"),
-            Path.Combine(Installation.Variable("CONDA_PREFIX") ?? home, "fonts"),
-            "/usr/local/share/fonts",
-        ];
-        var files = folders.Where(Directory.Exists).SelectMany(folder => Directory.GetFiles(folder, "*", AnyDepth)).ToList();
-        foreach (var stem in Families.Select(family => family.Replace(" ", "")))
-        {
-            string[] upright = [stem, $"{stem}-Regular"];
-            bool IsUpright(string file) =>
-                upright.Contains(Path.GetFileNameWithoutExtension(file), StringComparer.OrdinalIgnoreCase);
-            if (files.Where(IsUpright).Select(InFile).FirstOrDefault(font => font is not null) is { } found)
-            {
-                return found;
-            }
-        }
-
-        return null;
-    }
 }

@@ -78,7 +78,7 @@ internal sealed class FigurePainter
             Paint(canvas);
         }
 
-        return SvgText.Tidy(Encoding.UTF8.GetString(stream.ToArray()), Width, Height, font.Family);
+        return SvgText.Tidy(Encoding.UTF8.GetString(stream.ToArray()), Width, Height, font);
     }
 
     /// <summary>It has no date, so the same figure gives the same bytes.</summary>
@@ -86,7 +86,8 @@ internal sealed class FigurePainter
     {
         const float PointsPerUnit = 0.72f;
         var ascii = string.Concat(Enumerable.Range(' ', 95).Select(code => (char)code));
-        var painter = new FigurePainter(figure, font.CutDownTo($"{figure.Text}{ascii}−"));
+        using var cutDown = SKData.CreateCopy(font.FileFor($"{figure.Text}{ascii}−"));
+        var painter = new FigurePainter(figure, new FigureFont(SKTypeface.FromData(cutDown)));
         using var stream = new MemoryStream();
 
         // Skia rounds the page to whole dots, so these must be the figure's own units.

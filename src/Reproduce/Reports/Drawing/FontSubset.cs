@@ -5,25 +5,19 @@ using SkiaSharp.HarfBuzz;
 namespace Reproduce.Reports.Drawing;
 
 /// <summary>
-/// Skia embeds a whole font in a PDF, which for DejaVu Sans is 380 kB. HarfBuzz, which comes with ScottPlot, can cut a font
+/// Skia embeds a whole font in a PDF, which is hundreds of kilobytes. HarfBuzz, which comes with ScottPlot, can cut a font
 /// down to some letters, though its C# wrapper does not offer that.
 /// </summary>
 internal static class FontSubset
 {
     private const string HarfBuzz = "libHarfBuzzSharp";
 
-    /// <summary>Keeps the box that stands for a missing letter, and drops the hints for screens.</summary>
-    private const uint Flags = 0x40 | 0x1;
+    /// <summary>Keeps the box that stands for a missing letter, and drops the hints for screens and the ligatures.</summary>
+    private const uint Flags = 0x40 | 0x1 | 0x200;
 
-    /// <summary>Null if it cannot be made. The whole font will then do.</summary>
-    public static SKTypeface? Of(SKTypeface whole, string letters)
+    /// <summary>The file of a font with only these letters; or the whole font, if HarfBuzz cannot cut it.</summary>
+    public static byte[] Of(SKTypeface whole, string letters)
     {
-        var isLoaded = NativeLibrary.TryLoad(HarfBuzz, typeof(FontSubset).Assembly, null, out var library);
-        if (!isLoaded || !NativeLibrary.TryGetExport(library, nameof(hb_subset_or_fail), out _))
-        {
-            return null;
-        }
-
         using var file = whole.OpenStream(out var index).ToHarfBuzzBlob();
         using var face = new HarfBuzzSharp.Face(file, index);
         var input = hb_subset_input_create_or_fail();
@@ -35,16 +29,13 @@ internal static class FontSubset
 
         var subset = hb_subset_or_fail(face.Handle, input);
         hb_subset_input_destroy(input);
-        if (subset == 0)
-        {
-            return null;
-        }
-
-        var blob = hb_face_reference_blob(subset);
-        using var data = SKData.CreateCopy(hb_blob_get_data(blob, out var length), length);
+        var blob = hb_face_reference_blob(subset == 0 ? face.Handle : subset);
+        var start = hb_blob_get_data(blob, out var length);
+        var bytes = new byte[length];
+        Marshal.Copy(start, bytes, 0, length);
         hb_blob_destroy(blob);
         hb_face_destroy(subset);
-        return SKTypeface.FromData(data);
+        return bytes;
     }
 
     [DllImport(HarfBuzz)]

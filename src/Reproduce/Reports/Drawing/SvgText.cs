@@ -1,11 +1,12 @@
+using System.Net;
 using System.Text.RegularExpressions;
 
 namespace Reproduce.Reports.Drawing;
 
-/// <summary>Makes Skia's SVG scalable, small, and the same from run to run.</summary>
+/// <summary>Makes Skia's SVG scalable, small, and the same from run to run and on every machine.</summary>
 internal static partial class SvgText
 {
-    public static string Tidy(string svg, int width, int height, string family)
+    public static string Tidy(string svg, int width, int height, FigureFont font)
     {
         // Skia numbers its clips through the whole process.
         var clips = new Dictionary<string, int>();
@@ -18,17 +19,15 @@ internal static partial class SvgText
         svg = ClipName().Replace(svg, Renumbered);
         svg = Geometry().Replace(svg, attribute => LongDecimal().Replace(attribute.Value, "$1$2"));
 
-        // A reader may lack the font, and then another font's letters must not sit at this one's positions.
+        // An editor may ignore the embedded font, and then another font's letters must not sit at this one's positions.
         svg = GlyphPositions().Replace(svg, " $1=\"$2\"");
 
-        // Its stand-in should be about as wide, or labels would overlap.
-        var asWide = family == "DejaVu Sans" ? "Verdana" : "Arial";
-        var families = $"{System.Security.SecurityElement.Escape(family)}, {asWide}, sans-serif";
-        svg = FontFamily().Replace(svg, _ => $"font-family=\"{families}\"");
-        return svg.Replace(
-                $"width=\"{width}\" height=\"{height}\">",
-                $"width=\"{width / 100.0}in\" height=\"{height / 100.0}in\" viewBox=\"0 0 {width} {height}\">"
-            )
+        var name = string.Concat(font.Family.Where(letter => char.IsLetterOrDigit(letter) || letter == ' '));
+        svg = FontFamily().Replace(svg, _ => $"font-family=\"'{name}', Arial, sans-serif\"");
+        var letters = WebUtility.HtmlDecode(Tag().Replace(svg, ""));
+        var face = $"font-family:'{name}';src:url(data:font/ttf;base64,{Convert.ToBase64String(font.FileFor(letters))})";
+        var size = $"width=\"{width / 100.0}in\" height=\"{height / 100.0}in\" viewBox=\"0 0 {width} {height}\"";
+        return svg.Replace($"width=\"{width}\" height=\"{height}\">", $"{size}>\n<style>@font-face{{{face}}}</style>")
             .Replace("\t", "")
             .Replace(" stroke-miterlimit=\"4\"", "");
     }
@@ -44,6 +43,9 @@ internal static partial class SvgText
 
     [GeneratedRegex(" (x|y)=\"([^\",]+),[^\"]*\"")]
     private static partial Regex GlyphPositions();
+
+    [GeneratedRegex("<[^>]*>")]
+    private static partial Regex Tag();
 
     [GeneratedRegex("font-family=\"[^\"]*\"")]
     private static partial Regex FontFamily();
