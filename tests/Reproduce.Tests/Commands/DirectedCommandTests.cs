@@ -44,6 +44,8 @@ public class DirectedCommandTests : Sandbox
         static string Rounded(string csv) => Regex.Replace(csv, @"[\d.]+", number => $"{double.Parse(number.Value):0.#########}");
 
         Assert.Equal("node,betweenness\na,6\nb,6\nc,6\n'=d,6\n", Rounded(Tool(command).Expect(0).Output));
+        Assert.Equal("node,betweenness\na,0\nb,1\nc,1\n'=d,0\n", Rounded(Tool([.. command, .. pair]).Expect(0).Output));
+        Assert.Equal("node,betweenness\na,1\nb,2\nc,3\n'=d,0\n", Rounded(Tool([.. command, .. pair[2..]]).Expect(0).Output));
         Tool([.. command, .. pair, "--edges", "--out", At("arcs.csv")]).Expect(0);
         Assert.Equal("source,target,passages\na,b,0\nb,c,1\nc,'=d,1\n'=d,a,0\n", Rounded(Read("arcs.csv")));
         Tool([.. command, .. pair, "--out", At("to.txt")]).Expect(2, "would overwrite");

@@ -65,6 +65,14 @@ public class GivenSplitTests : Sandbox
     }
 
     [Fact]
+    public void Tuning_needs_validation_nodes_in_every_split()
+    {
+        Write("split.csv", "node,first,second\na,train,train\nf,train,train\nb,validation,test\ne,test,test");
+        Tool("validate", Write("e.yaml", Manifest)).Expect(0);
+        Tool("validate", At("e.yaml"), "--set", "methods.fe=[1, 2]").Expect(2, "g has no validation nodes in its split 2");
+    }
+
+    [Fact]
     public void Another_kind_refuses_a_graph_that_is_not_connected()
     {
         Write("split.csv", OneSplit);

@@ -24,11 +24,20 @@ public class LinkProtocolTests : ProtocolTest
 
     private delegate double PairScore(int s, int t);
 
+    private delegate double RankingMetric(PairScore score, List<(int S, int T)> hidden, List<(int S, int T)> others);
+
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Each_repeat_tunes_on_its_training_graph_and_is_scored_on_its_hidden_edges(bool keepsConnected)
+    [InlineData(false, "auc", "middle")]
+    [InlineData(true, "auc", "first")]
+    [InlineData(false, "average-precision", "first")]
+    [InlineData(true, "average-precision", "middle")]
+    public void Each_repeat_tunes_on_its_training_graph_and_is_scored_on_its_hidden_edges(
+        bool keepsConnected,
+        string metric,
+        string ties
+    )
     {
+        RankingMetric measure = metric == "auc" ? Auc : AveragePrecision;
         var manifest = $$"""
             kind: link-prediction
             seed: {{Seed}}
@@ -37,26 +46,28 @@ public class LinkProtocolTests : ProtocolTest
             held-out: 0.2
             keep-connected: {{keepsConnected}}
             repeats: {{Repeats}}
+            metrics: [{{metric}}, {{(metric == "auc" ? "average-precision" : "auc")}}]
+            ties: {{ties}}
             top-pairs: 5
             """;
         Run("out", Write("e.yaml", manifest)).Expect(0);
 
-        var aucs = new List<double[]>();
+        var scores = new List<double[]>();
         var chosen = new List<double>();
         for (var repeat = 0; repeat < Repeats; repeat++)
         {
             var test = Split(edges, keepsConnected, SeededRandom.For(Seed, "g", "test edges", repeat));
             var inner = Split(test.Train, keepsConnected, SeededRandom.For(Seed, "g", "tuning edges", repeat));
-            chosen.Add(Best(Betas, beta => Auc(Methods(inner.Train, beta)[0], inner.Hidden, inner.Others)));
-            aucs.Add(Array.ConvertAll(Methods(test.Train, chosen[^1]), score => Auc(score, test.Hidden, test.Others)));
+            chosen.Add(Best(Betas, beta => measure(Methods(inner.Train, beta)[0], inner.Hidden, inner.Others), ties));
+            scores.Add(Array.ConvertAll(Methods(test.Train, chosen[^1]), score => measure(score, test.Hidden, test.Others)));
         }
 
-        AssertSame(Enumerable.Range(0, 3).SelectMany(method => aucs.Select(auc => auc[method])), Trials("evaluation", "auc"));
+        AssertSame(Enumerable.Range(0, 3).SelectMany(method => scores.Select(row => row[method])), Trials("evaluation", metric));
 
         var others = Pairs().Except(edges.Select(edge => (S: edge.From, T: edge.To))).ToList();
         var listed = File.ReadLines(At("out/e/pairs.csv")).Skip(1).Select(line => line.Split(',')).Chunk(5).ToList();
         Assert.Equal(3, listed.Count);
-        foreach (var (score, rows) in Methods(edges, Best(Betas, beta => chosen.Count(one => one == beta))).Zip(listed))
+        foreach (var (score, rows) in Methods(edges, Best(Betas, beta => chosen.Count(one => one == beta), ties)).Zip(listed))
         {
             double[] best = [.. others.Select(pair => score(pair.S, pair.T)).OrderDescending().Take(5)];
             AssertSame(rows.Select(row => score(int.Parse(row[4]), int.Parse(row[5]))), best);
@@ -69,6 +80,14 @@ public class LinkProtocolTests : ProtocolTest
 
     private static double Auc(PairScore score, List<(int S, int T)> hidden, List<(int S, int T)> others) =>
         hidden.Average(edge => others.Average(pair => (score(edge.S, edge.T).CompareTo(score(pair.S, pair.T)) + 1) / 2.0));
+
+    /// <summary>For each hidden edge, the share of hidden edges among the pairs that score at least as high.</summary>
+    private static double AveragePrecision(PairScore score, List<(int S, int T)> hidden, List<(int S, int T)> others)
+    {
+        double AtLeast(List<(int S, int T)> pairs, double least) => pairs.Count(pair => score(pair.S, pair.T) >= least);
+        var levels = hidden.Select(edge => score(edge.S, edge.T));
+        return levels.Average(level => AtLeast(hidden, level) / (AtLeast(hidden, level) + AtLeast(others, level)));
+    }
 
     /// <summary>The nodes that a walk from this one can reach, in order.</summary>
     private static List<int> Reach(IEnumerable<Edge> graph, int node)

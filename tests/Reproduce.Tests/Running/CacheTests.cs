@@ -45,6 +45,35 @@ public class CacheTests : Sandbox
         Assert.Equal([mine], CacheEntries());
     }
 
+    [Theory]
+    [InlineData("clustering", "restarts=3 starts=partition choose-start-by=modularity clip-eigenvalues=true clusters=3")]
+    [InlineData("clustering", "clusterer=ward clusterer=k-medoids")]
+    [InlineData("classification\nclassifier: svm", "dimensions=2 c=10 classifier=sum-of-similarities metrics=[macro-f1]")]
+    public void Each_setting_of_a_learner_is_computed_anew(string kind, string changes)
+    {
+        const string Graph = "{ block-model: { sizes: [10, 10], inside: 0.6, between: 0.3 } }";
+        Run("out", Write("e.yaml", $"kind: {kind}\nmethods: [ct]\ndatasets: [{Graph}]\nrepeats: 2")).Expect(0);
+        Run("plan", At("e.yaml"), "--dry-run").Expect(0, "Everything is cached");
+        Assert.All(changes.Split(' '), change =>
+            Run("plan", At("e.yaml"), "--dry-run", "--set", change).Expect(0, "1 unit would run")
+        );
+    }
+
+    [Fact]
+    public void A_key_has_every_field_of_a_learner_wherever_it_is_declared()
+    {
+        Learner[] learners =
+        [
+            new Derived([1, 2], 0.1),
+            new Derived([1, 3], 0.1),
+            new Derived([1, 2], Math.BitIncrement(0.1)),
+            new Derived([1, 2], 0.1) { Hidden = "x" },
+            new Learner([1, 2]),
+        ];
+        Assert.Distinct(learners.Select(CacheKey.Of));
+        Assert.Equal(CacheKey.Of(learners[0]), CacheKey.Of(new Derived([1, 2], 0.1)));
+    }
+
     [Fact]
     public void Damaged_entries_are_computed_again()
     {
@@ -134,4 +163,11 @@ public class CacheTests : Sandbox
         Assert.Equal(3, MethodRegistry.Get("sigmoid-ct").Bytes(graph) / 8e8);
         Assert.Equal(3, MethodRegistry.Get("communicability").Bytes(graph) / 8e8);
     }
+
+    private record Learner(int[] Sizes)
+    {
+        public string? Hidden { private get; init; }
+    }
+
+    private sealed record Derived(int[] Sizes, double Weight) : Learner(Sizes);
 }

@@ -7,7 +7,6 @@ using Reproduce.Running;
 namespace Reproduce.Experiments.Classification;
 
 /// <summary>Scores one method on every split of a graph, and keeps its predictions for <c>nodes.csv</c>.</summary>
-
 internal sealed class ClassificationTask(ClassificationSettings settings, Dataset dataset) : IUnitTask
 {
     private const string Kept = "classes for nodes.csv";
