@@ -19,6 +19,21 @@ public class ClassifierTests : Sandbox
     }
 
     [Fact]
+    public void The_SVM_uses_a_single_value_of_each_of_its_keys()
+    {
+        const string Manifest = """
+            kind: classification
+            classifier: svm
+            methods: { ct: , soft: { method: ct, c: 0.001 }, flat: { method: ct, dimensions: 1 } }
+            datasets: [{ name: g, block-model: { sizes: [20, 12, 8], inside: 0.4, between: 0.15 } }]
+            rates: [0.5]
+            repeats: 2
+            """;
+        Run("out", Write("e.yaml", Manifest)).Expect(0);
+        Assert.Equal(3, ResultsIn("out").Where("evaluation", "accuracy").DistinctBy(sample => sample.ShownMean).Count());
+    }
+
+    [Fact]
     public void Compare_takes_the_kinds_two_names_for_one()
     {
         var manifest = Tiny.Replace("restarts: 2", "");

@@ -32,6 +32,20 @@ public class ClustererTests : Sandbox
     }
 
     [Theory]
+    [InlineData("ward", "clip-eigenvalues=true")]
+    [InlineData("k-medoids", "clip-eigenvalues=true")]
+    [InlineData("k-medoids", "choose-start-by=modularity")]
+    [InlineData("k-medoids", "starts=nodes")]
+    [InlineData("k-medoids", "restarts=1")]
+    public void The_other_clusterers_use_their_keys_too(string clusterer, string change)
+    {
+        string[] arguments = [Write("e.yaml", Blurred + "methods: [hops]"), "--set", $"clusterer={clusterer}"];
+        Run("plain", arguments).Expect(0);
+        Run("changed", [.. arguments, "--set", change]).Expect(0);
+        Assert.NotEqual(Scores("plain", "hops"), Scores("changed", "hops"));
+    }
+
+    [Theory]
     [InlineData("clusterer: ward\nstarts: partition\nmethods: [ct]", "e.yaml:6", "`starts` has no effect, as the clusterer ward")]
     [InlineData("choose-start-by: modularity\nmethods: { ct: { clusterer: ward } }", "e.yaml:5", "`choose-start-by` has no effect")]
     [InlineData("clusterer: ward\nmethods:\n  sp:\n  ct: { restarts: 5 }", "e.yaml:8", "`restarts` has no effect")]
