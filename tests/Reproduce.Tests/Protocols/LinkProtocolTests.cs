@@ -9,7 +9,9 @@ public class LinkProtocolTests : ProtocolTest
 {
     private const int Nodes = 36;
     private const int Repeats = 4;
-    private static readonly double[] Betas = [0.01, 1, 30];
+
+    /// <summary>The first three rank the pairs alike, and so they tie.</summary>
+    private static readonly double[] Betas = [0.01, 0.0101, 0.0102, 1, 30];
 
     private readonly Edge[] edges;
 
@@ -41,7 +43,7 @@ public class LinkProtocolTests : ProtocolTest
         var manifest = $$"""
             kind: link-prediction
             seed: {{Seed}}
-            methods: { fe: [0.01, 1, 30], forest: 1, preferential-attachment: }
+            methods: { fe: [0.01, 0.0101, 0.0102, 1, 30], forest: 1, preferential-attachment: }
             datasets: [g.csv]
             held-out: 0.2
             keep-connected: {{keepsConnected}}
@@ -62,6 +64,7 @@ public class LinkProtocolTests : ProtocolTest
             scores.Add(Array.ConvertAll(Methods(test.Train, chosen[^1]), score => measure(score, test.Hidden, test.Others)));
         }
 
+        AssertSame(chosen.Order().CountBy(beta => beta).Select(same => (double)same.Value / Repeats), Trials("selection", "chosen"));
         AssertSame(Enumerable.Range(0, 3).SelectMany(method => scores.Select(row => row[method])), Trials("evaluation", metric));
 
         var others = Pairs().Except(edges.Select(edge => (S: edge.From, T: edge.To))).ToList();
