@@ -68,7 +68,9 @@ public sealed record ReadOptions
     /// <summary>Whether to skip a row of an edge list with an end such as NA (true), or to take that as a node (false).</summary>
     public bool? SkipMissingEnds { get; init; }
 
-    /// <summary>Whether to skip a matrix's row and column with a name such as Total (true), or to take them as a node (false).</summary>
+    /// <summary>
+    /// Whether to skip a matrix's row and column with a name such as Total (true), or to take them as a node (false).
+    /// </summary>
     public bool? SkipTotals { get; init; }
 
     /// <summary>Whether a cost of 0 means that there is no edge. Otherwise it is refused.</summary>

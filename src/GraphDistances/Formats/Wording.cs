@@ -10,7 +10,8 @@ internal static class Wording
     public static string Quote(string text) => text.Length > LongestQuote ? $"'{text[..LongestQuote]}…'" : $"'{text}'";
 
     /// <summary>As the value of an option.</summary>
-    public static string Typed(string name) => name.All(c => char.IsLetterOrDigit(c) || c is '_' or '.' || (c == '-' && name.Length > 1)) ? name : $"'{name}'";
+    public static string Typed(string name) =>
+        name.All(c => char.IsLetterOrDigit(c) || c is '_' or '.' || (c == '-' && name.Length > 1)) ? name : $"'{name}'";
 
     /// <summary>What the user must choose from. The one that matters may be the last.</summary>
     public static string Choices(IEnumerable<string> names) => List(names, MostChoices);

@@ -8,7 +8,9 @@ namespace GraphDistances.Learning;
 /// <param name="Test">Those on which the result is scored.</param>
 public sealed record NodeSplit(IReadOnlyList<int> Train, IReadOnlyList<int> Validation, IReadOnlyList<int> Test)
 {
-    /// <summary>The test nodes of a file that have no label. They cannot be scored, so they are not in <see cref="Test"/>.</summary>
+    /// <summary>
+    /// The test nodes of a file that have no label. They cannot be scored, so they are not in <see cref="Test"/>.
+    /// </summary>
     internal IReadOnlyList<int> LeftOut { get; init; } = [];
 
     /// <summary>

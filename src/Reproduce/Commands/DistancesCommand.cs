@@ -93,7 +93,11 @@ internal sealed class DistancesCommand : Command
     }
 
     /// <summary>With other targets, it is cut from the matrix among the sources and the targets together.</summary>
-    private Func<ReadOnlySpan<double>> BothWays(Func<Graph, SquareMatrix> ofAll, IChosenNodesDistance? distance, ChosenGraph chosen)
+    private Func<ReadOnlySpan<double>> BothWays(
+        Func<Graph, SquareMatrix> ofAll,
+        IChosenNodesDistance? distance,
+        ChosenGraph chosen
+    )
     {
         var (graph, sources, targets) = chosen;
         var among = sources?.Union(targets ?? []).ToList();

@@ -51,7 +51,8 @@ internal sealed class WorkCommand : Command
         var files = SharedFiles.Await(() => data.Open(parsed, log), log);
         var planner = new TaskPlanner(new ResultsFolder(parsed.GetRequiredValue(run)), files, cache, log);
         var listFile = parsed.GetRequiredValue(list);
-        var listed = Csv.Rows(SharedFiles.Await(() => File.ReadAllText(listFile), log)).Select(row => ListedUnit.FromRow(row.Fields));
+        var text = SharedFiles.Await(() => File.ReadAllText(listFile), log);
+        var listed = Csv.Rows(text).Select(row => ListedUnit.FromRow(row.Fields));
 
         void Report(WorkUnit unit) => log.Information("{Unit}: {Outcome}", unit.Name, unit.Failure?.Message ?? "done");
         var failures = new Dictionary<string, UnitFailure>();

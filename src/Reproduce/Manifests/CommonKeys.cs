@@ -117,7 +117,8 @@ internal static class CommonKeys
     {
         foreach (var (grid, keys) in fields.Has(Methods) ? fields.Get(Methods) : [])
         {
-            if (grid.Method is ExternalMethod { Returns: Returns.Clusters or Returns.Classes } own && own.Returns != kind.TakesResult)
+            if (grid.Method is ExternalMethod { Returns: Returns.Clusters or Returns.Classes } own
+                && own.Returns != kind.TakesResult)
             {
                 var result = $"{own.Returns}".ToLowerInvariant();
                 problems.Add(keys.Location, $"this method returns {result}, and {kind.Name} needs distances or a kernel.");

@@ -112,7 +112,9 @@ internal static class DatasetKeys
     }
 
     public static IEnumerable<IdleKey> IdleSplits(IEnumerable<Fields> datasets, SourceLocation cause) =>
-        datasets.SelectMany(dataset => dataset.Idle(LabelKeys.Split, "only a classification with `splits: given` uses it", cause));
+        datasets.SelectMany(dataset =>
+            dataset.Idle(LabelKeys.Split, "only a classification with `splits: given` uses it", cause)
+        );
 
     private static Sequence CheckWeights(YamlValue edge, Scope scope)
     {
@@ -201,7 +203,8 @@ internal static class DatasetKeys
         }
 
         var labels = fields.Get(LabelKeys.Labels);
-        var options = LabelKeys.AddTo(ReadingKeys.Read(fields), fields) with { AllComponents = fields.Get(AllComponents) ?? false };
+        var reading = ReadingKeys.Read(fields);
+        var options = LabelKeys.AddTo(reading, fields) with { AllComponents = fields.Get(AllComponents) ?? false };
         if (fields.Get(File) is { } path)
         {
             return new FileDataset(name, fields.Line, path, options, labels?.Inline);

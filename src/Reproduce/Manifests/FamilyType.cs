@@ -47,7 +47,10 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
         var own = Types.FieldsOf(Keys).Check(Part(value, isOwn: true), scope);
         if (GeneratorOf(value) is not { } generator)
         {
-            scope.Problems.Add(value.Location, "only a generated graph has `vary` and `draws`. Give a generator, or remove them.");
+            scope.Problems.Add(
+                value.Location,
+                "only a generated graph has `vary` and `draws`. Give a generator, or remove them."
+            );
             return value;
         }
 
@@ -60,7 +63,10 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
         var fields = new Fields(own);
         if ((long)variants.Count * Math.Max(fields.Get(Draws), fields.Get(TuningDraws)) > MostGraphs)
         {
-            scope.Problems.Add(fields.LocationOf(Draws), $"a family has at most {MostGraphs:N0} graphs. Use fewer values or draws.");
+            scope.Problems.Add(
+                fields.LocationOf(Draws),
+                $"a family has at most {MostGraphs:N0} graphs. Use fewer values or draws."
+            );
         }
 
         var resolved = variants[0];
@@ -68,7 +74,10 @@ internal sealed class FamilyType(SettingType<DatasetSpec> single) : SettingType<
         {
             if (value.Find(generator)!.Find(varied.Text) is { Location.IsOption: true } overridden && !varied.Location.IsOption)
             {
-                scope.Problems.Add(overridden.Location, $"this has no effect, as `vary` gives `{varied.Text}`. Set that list instead.");
+                scope.Problems.Add(
+                    overridden.Location,
+                    $"this has no effect, as `vary` gives `{varied.Text}`. Set that list instead."
+                );
             }
 
             resolved = resolved.With(generator, resolved.Find(generator)!.With(varied.Text, null));

@@ -54,7 +54,10 @@ internal sealed class MethodEntryType(string name, YamlValue methods) : SettingT
         var hasOtherKeys = HasKeys(value) || learnerKeys.Concat([Label, Colour]).Any(key => value.Find(key.Name) is not null);
         if (hasOtherKeys && HasKeyOfGrid(value))
         {
-            scope.Problems.Add(value.Location, $"beside other keys, a grid goes under `{Values}`, as in {Values}: {{ log: [1, 10] }}.");
+            scope.Problems.Add(
+                value.Location,
+                $"beside other keys, a grid goes under `{Values}`, as in {Values}: {{ log: [1, 10] }}."
+            );
             return value;
         }
 

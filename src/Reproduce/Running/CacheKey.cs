@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace Reproduce.Running;
 
-/// <summary>Settings as text, field by field, so that none can be forgotten. A record's ToString omits what arrays hold.</summary>
+/// <summary>
+/// Settings as text, field by field, so that none can be forgotten. A record's ToString omits what arrays hold.
+/// </summary>
 internal static class CacheKey
 {
     private const BindingFlags OwnFields =

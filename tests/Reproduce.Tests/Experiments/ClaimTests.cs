@@ -12,7 +12,10 @@ public class ClaimTests : Sandbox
     /// RSP scores 80 ± 1, FE 70 ± 1 and CT 78 ± 1. Tuning peaks at 0.0171, with 0.1 close behind, 0.3 within noise, and
     /// 1 far.
     /// </summary>
-    private static readonly ExperimentResults Results = new ExperimentResults([new("blocks", "", null, 1, 1, 2, "", null, null, false, "")], []).With(
+    private static readonly ExperimentResults Results = new ExperimentResults(
+        [new("blocks", "", null, 1, 1, 2, "", null, null, false, "")],
+        []
+    ).With(
         ResultFiles.Trials,
         [
             .. Repeats(Trial.Tuning, "rsp", 0.0171, 0.8),

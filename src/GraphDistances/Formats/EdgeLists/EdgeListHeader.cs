@@ -62,7 +62,9 @@ internal static partial class EdgeListHeader
         || Side(first) * Side(second) < 0
         || Words.AreAutomatic([first, second]);
 
-    /// <summary>As in to_id, from_id. An arc's head is its source to some and its target to others, so that says nothing.</summary>
+    /// <summary>
+    /// As in to_id, from_id. An arc's head is its source to some and its target to others, so that says nothing.
+    /// </summary>
     public static bool NamesTargetFirst(string first, string second) =>
         Side(first) < Side(second) || (AreLikelyNames(second, first) && Words.Plain(first) != "tail");
 

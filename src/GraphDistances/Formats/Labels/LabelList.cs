@@ -4,7 +4,9 @@ using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats.Labels;
 
-/// <summary>Labels, or the sets of a split, that name no nodes, and so follow their order: down a column, along a row, or one-hot.</summary>
+/// <summary>
+/// Labels, or the sets of a split, that name no nodes, and so follow their order: down a column, along a row, or one-hot.
+/// </summary>
 internal sealed partial class LabelList(RawGraph raw, SourceFile file)
 {
     private readonly int count = raw.Names.Count;

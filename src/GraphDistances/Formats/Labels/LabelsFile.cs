@@ -72,8 +72,9 @@ internal static class LabelsFile
             return variables.Labels(only, raw.Names.Count);
         }
 
-        var remedy =
-            names.Count == 0 ? "Save them as a vector of numbers or of text" : "Give this file as `labels-file`, and one as `labels`";
+        var remedy = names.Count == 0
+            ? "Save them as a vector of numbers or of text"
+            : "Give this file as `labels-file`, and one as `labels`";
         var name =
             raw.Options.Labels
             ?? (variables.Lists(list.Fits) is [var fitting] ? fitting : null)

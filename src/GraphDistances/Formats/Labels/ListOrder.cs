@@ -88,8 +88,9 @@ internal sealed class ListOrder
         if (!raw.ListsNodes && numbers is [] && wanted is null)
         {
             throw file.Error(
-                "it has no rows of a node and its value, and the nodes of this edge list have no order for a bare list to follow. "
-                    + "Give two columns, such as node and class. If it follows their first appearance, say `node-order: graph`."
+                "it has no rows of a node and its value, and the nodes of this edge list have no order for a bare list "
+                    + "to follow. Give two columns, such as node and class. "
+                    + "If it follows their first appearance, say `node-order: graph`."
             );
         }
 

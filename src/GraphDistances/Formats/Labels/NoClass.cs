@@ -95,7 +95,9 @@ internal static class NoClass
     private static bool CouldBeOneName(string label) =>
         !label.AsSpan().ContainsAny(";|[{(") && (label.Any(char.IsLetter) || NumberReader.IsNumber(label));
 
-    /// <summary>The spellings of −1, or of a code such as −100. It is a class beside one other class, or other negatives.</summary>
+    /// <summary>
+    /// The spellings of −1, or of a code such as −100. It is a class beside one other class, or other negatives.
+    /// </summary>
     private static (List<string> Spellings, bool CouldBeAScale) NegativeCode(List<string> classes)
     {
         static double? Value(string label) => NumberReader.Parse(Spelling.PlainNumber(label.Replace('−', '-')));

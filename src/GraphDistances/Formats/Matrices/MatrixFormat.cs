@@ -17,7 +17,9 @@ internal static class MatrixFormat
         AddEntries(raw, matrix);
     }
 
-    /// <summary>Sums show themselves. Rounded ones, means and the like have only their names, at the end or at the start.</summary>
+    /// <summary>
+    /// Sums show themselves. Rounded ones, means and the like have only their names, at the end or at the start.
+    /// </summary>
     private static TextMatrix WithoutTotals(RawGraph raw, TextMatrix matrix)
     {
         matrix = matrix.EndsInTotals ? matrix.Only(..^1) : matrix;

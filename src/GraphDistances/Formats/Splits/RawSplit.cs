@@ -56,8 +56,8 @@ internal sealed partial class RawSplit(RawGraph raw, SourceFile file, string? na
             var where = otherLine == line || list is not null ? "" : $" (line {otherLine})";
             throw (list ?? file).Error(
                 line,
-                $"{InThisSplit}the node '{raw.Names[member]}' is both a {Nouns[(int)other]} node{where} and a {Nouns[(int)set]} node. "
-                    + "Keep it in one set."
+                $"{InThisSplit}the node '{raw.Names[member]}' is both a {Nouns[(int)other]} node{where} "
+                    + $"and a {Nouns[(int)set]} node. Keep it in one set."
             );
         }
     }

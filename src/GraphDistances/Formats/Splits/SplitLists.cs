@@ -35,7 +35,9 @@ internal static class SplitLists
     private static List<Row> EntriesOf(StoredMatrix array, SourceFile file) =>
         Math.Min(array.Rows, array.Columns) <= 1
             ? [.. array.ToArray(file).Select(value => new Row(0, [Variables.Text(value)]))]
-            : throw file.Error($"{array.Shown} is no single list of nodes. Save several splits as masks, or each in its own file.");
+            : throw file.Error(
+                $"{array.Shown} is no single list of nodes. Save several splits as masks, or each in its own file."
+            );
 
     /// <summary>Each with one field. Text follows the rules for chosen nodes, with any whole number as a name.</summary>
     private static List<Row> EntriesOf(RawGraph raw, SourceFile file)
@@ -96,7 +98,9 @@ internal static class SplitLists
         return split;
     }
 
-    /// <summary>The entries are names, unless they are numbers and most name no node, or 0 is among them and names none.</summary>
+    /// <summary>
+    /// The entries are names, unless they are numbers and most name no node, or 0 is among them and names none.
+    /// </summary>
     private static Func<SourceFile, Row, int?> Meaning(RawGraph raw, List<NodeList> lists)
     {
         List<string> entries = [.. lists.SelectMany(list => list.Entries).Select(entry => Spelling.PlainNumber(entry[0]))];

@@ -4,7 +4,9 @@ using GraphDistances.Formats.Text;
 
 namespace GraphDistances.Formats.Splits;
 
-/// <summary>Splits as the arrays of a .npz or MAT file. A mask has a 1 or a 0 for each node, in a row or a column for each split.</summary>
+/// <summary>
+/// Splits as the arrays of a .npz or MAT file. A mask has a 1 or a 0 for each node, in a row or a column for each split.
+/// </summary>
 internal static class SplitMasks
 {
     public static List<RawSplit> Read(RawGraph raw, SourceFile file, Variables variables)
@@ -13,8 +15,8 @@ internal static class SplitMasks
         if (ofSets.Count == 0)
         {
             throw file.Error(
-                $"it has no split, only {variables.Shown}. Save masks such as train_mask, or indices such as idx_train, for train, "
-                    + "val and test; or name the split with `split`."
+                $"it has no split, only {variables.Shown}. Save masks such as train_mask, or indices such as idx_train, "
+                    + "for train, val and test; or name the split with `split`."
             );
         }
 

@@ -12,7 +12,9 @@ internal static partial class LookalikeNames
         return plain.Any(char.IsLetter) ? Punctuation().Replace(plain, "") : WithoutLeadingZeros(plain);
     }
 
-    /// <summary>Two of these distinct names that look alike, if there are any. Among words, 007 is a name and no number.</summary>
+    /// <summary>
+    /// Two of these distinct names that look alike, if there are any. Among words, 007 is a name and no number.
+    /// </summary>
     public static (string One, string Other)? Find(IReadOnlyList<string> names)
     {
         var areNumbers = names.All(IsDigits);
@@ -39,7 +41,9 @@ internal static partial class LookalikeNames
 
     private static string WithoutLeadingZeros(string name) => IsDigits(name) ? name.TrimStart('0').PadLeft(1, '0') : name;
 
-    /// <summary>Before a letter, between a word and a number, or at the end. Between numbers it counts: n1_11 is not n11_1.</summary>
+    /// <summary>
+    /// Before a letter, between a word and a number, or at the end. Between numbers it counts: n1_11 is not n11_1.
+    /// </summary>
     [GeneratedRegex("""(?<![\s_.,;:'"-])(?>[\s_.,;:'"-]+)(?=\p{L})|(?<=\p{L})(?>[\s_.,;:'"-]+)(?=[0-9])|[.,;:"]$""")]
     private static partial Regex Punctuation();
 }

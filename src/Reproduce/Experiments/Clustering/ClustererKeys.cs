@@ -109,7 +109,10 @@ internal static class ClustererKeys
             var kinds = keys.Get(Starts).Length;
             if (keys.Get(Restarts) < kinds)
             {
-                problems.Add(keys.LocationOf(Starts), $"these {kinds} starts take turns, so `restarts` must be at least {kinds}.");
+                problems.Add(
+                    keys.LocationOf(Starts),
+                    $"these {kinds} starts take turns, so `restarts` must be at least {kinds}."
+                );
             }
         }
     }

@@ -40,7 +40,8 @@ internal sealed class Fields(YamlValue mapping)
     /// <summary>Where the key's value stands; or the whole mapping, if it has none.</summary>
     public SourceLocation LocationOf(Key key) => mapping.Find(key.Name)?.Location ?? Location;
 
-    private T? Read<T>(Key<T> key) => (mapping.Find(key.Name) ?? key.DefaultAt(Location)) is { } value ? key.Read(value) : default;
+    private T? Read<T>(Key<T> key) =>
+        (mapping.Find(key.Name) ?? key.DefaultAt(Location)) is { } value ? key.Read(value) : default;
 }
 
 /// <summary>A mapping with these keys, in any letter case, and no others.</summary>
