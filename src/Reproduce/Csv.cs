@@ -14,7 +14,12 @@ internal static class Csv
         using var csv = CsvWriter.Create(writer, Writing, leaveOpen: true);
         foreach (var row in rows)
         {
-            csv.WriteRecord(row.Select(text => IsFormula(text) ? "'" + text : text).ToArray());
+            foreach (var text in row)
+            {
+                csv.WriteField(IsFormula(text) ? "'" + text : text);
+            }
+
+            csv.EndRecord();
         }
     }
 

@@ -1,4 +1,6 @@
+using System.IO.Hashing;
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace GraphDistances.Statistics;
 
@@ -15,7 +17,7 @@ internal static class RankSums
 
     private static readonly EqualityComparer<int[]> SameSums = EqualityComparer<int[]>.Create(
         (first, second) => first.SequenceEqual(second),
-        sums => sums.Aggregate(0, (hash, sum) => (hash * 401) + sum)
+        sums => (int)XxHash32.HashToUInt32(MemoryMarshal.AsBytes(sums.AsSpan()))
     );
 
     public static int[] Of(int[][] ranks) =>
@@ -72,7 +74,7 @@ internal static class RankSums
                 var sums = new int[order.Length];
                 TensorPrimitives.Add<int>(before, order, sums);
                 Array.Sort(sums);
-                next[sums] = next.GetValueOrDefault(sums) + (chance / orders.Count);
+                CollectionsMarshal.GetValueRefOrAddDefault(next, sums, out _) += chance / orders.Count;
             }
         }
 

@@ -36,7 +36,15 @@ internal static class Selection
     public static List<int> AllBest(IReadOnlyList<Candidate> candidates)
     {
         var highest = candidates.Max(candidate => candidate.Score);
-        bool IsBest(int position) => double.IsNaN(highest) || candidates[position].Score >= highest - Rounding;
-        return [.. Enumerable.Range(0, candidates.Count).Where(IsBest)];
+        var best = new List<int>();
+        for (var position = 0; position < candidates.Count; position++)
+        {
+            if (double.IsNaN(highest) || candidates[position].Score >= highest - Rounding)
+            {
+                best.Add(position);
+            }
+        }
+
+        return best;
     }
 }

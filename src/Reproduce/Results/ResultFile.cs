@@ -34,8 +34,11 @@ internal sealed class CsvFile<TRow>(string name, params (string Title, Func<TRow
 
     public override bool IsReadBack => FromRow is not null;
 
-    public override void Write(TextWriter writer, IEnumerable rows) =>
-        Csv.Write(writer, rows.Cast<TRow>().Select(row => columns.Select(column => $"{column.Value(row)}")).Prepend(titles));
+    public override void Write(TextWriter writer, IEnumerable rows)
+    {
+        string[] FieldsOf(TRow row) => Array.ConvertAll(columns, column => column.Value(row)?.ToString() ?? "");
+        Csv.Write(writer, rows.Cast<TRow>().Select(FieldsOf).Prepend(titles));
+    }
 
     public override IEnumerable Read(SourceFile file) =>
         Csv.Rows(file.Text).Skip(1).Select(row => FromRow!(new CsvRow(file, row.Line, titles, row.Fields))).ToList();

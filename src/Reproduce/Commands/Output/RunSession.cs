@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GraphDistances.LinearAlgebra;
 using Reproduce.Experiments;
 using Reproduce.Machine;
 using Reproduce.Manifests;
@@ -109,16 +110,11 @@ internal sealed class RunSession(OutputFolder output, RunRecord record, Runner r
 
         // Figures take memory outside the heap, so the matrices' must go back to the system first.
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        foreach (var run in runs)
+        var finished = runs.Where(run => run.Error is null).ToArray();
+        Computation.For(finished.Length, i => ResultsFolder.Write(output.Files, finished[i].Manifest.Name, finished[i].Results));
+        foreach (var run in runs.Except(finished))
         {
-            if (run.Error is null)
-            {
-                ResultsFolder.Write(output.Files, run.Manifest.Name, run.Results);
-            }
-            else
-            {
-                log.Error("{Experiment}: {Error}", run.Manifest.Name, run.Error);
-            }
+            log.Error("{Experiment}: {Error}", run.Manifest.Name, run.Error);
         }
 
         log.Information("{Computed} computed, {Cached:N0} from the cache", Numbers.Count(runner.Computed, "unit"), runner.Cached);
