@@ -32,7 +32,7 @@ public class ArchiveTests : Sandbox
         WriteScript($"{Project}/mine.sh", ". ../lib/helper.sh; answer \"$1\" \"$2\"");
     }
 
-    [Fact]
+    [SlowFact]
     public void An_archive_shows_nothing_private_and_repeats_its_run_after_the_project_is_gone()
     {
         Write($"{Data}/notes.csv", "source,target,weight,secret\nf,d,2,secret\nc,d,1,secret\n" + "a,b,3,x\nb,c,1,x\nc,a,1,x\nd,e,1,x\n");
@@ -201,7 +201,7 @@ public class ArchiveTests : Sandbox
         Assert.DoesNotContain(new DirectoryInfo(At("unpacked")).GetFiles("*", SearchOption.AllDirectories), file => file.IsReadOnly);
     }
 
-    [Fact]
+    [SlowFact]
     public void Ctrl_C_leaves_no_copy_of_the_inputs()
     {
         File.AppendAllText(At($"{Project}/mine.sh"), "[ -z \"$MARK\" ] || { touch \"$MARK\"; sleep 60; }");

@@ -122,7 +122,7 @@ public class DownloadTests : Sandbox
         Tool(["distances", "tiny", "--method", "sp", .. options]).Expect(0, "1,0,0.25");
     }
 
-    [Fact]
+    [SlowFact]
     public void A_graph_that_is_not_the_papers_has_no_stand_in_and_is_fetched_only_by_name_or_when_used()
     {
         using var server = new LoopbackServer(Graph, "whole");

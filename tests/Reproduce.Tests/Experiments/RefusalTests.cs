@@ -38,7 +38,7 @@ public class RefusalTests : Sandbox
         Tool("report", At("out")).Expect(0, "overflows");
     }
 
-    [Fact]
+    [SlowFact]
     public void A_paper_with_dashes_and_their_reasons_compiles()
     {
         Program("pdflatex");

@@ -132,7 +132,7 @@ public class CommandMethodTests : Sandbox
         Assert.Empty(CacheEntries());
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("TERM")]
     [InlineData("HUP")]
     public void A_signal_ends_the_program_and_what_it_started(string signal)

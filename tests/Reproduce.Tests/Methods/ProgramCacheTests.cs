@@ -44,7 +44,7 @@ public class ProgramCacheTests : Sandbox
         Run("again", At("a/e.yaml")).Expect(0, "1 unit of p came from the cache, without starting its program");
     }
 
-    [Fact]
+    [SlowFact]
     public void Another_program_on_the_path_computes_again()
     {
         var manifest = Manifest("a", "", "depends-on: []");
@@ -97,7 +97,7 @@ public class ProgramCacheTests : Sandbox
         Run("out", arguments).Expect(0, "3 units computed, 0 from");
     }
 
-    [Fact]
+    [SlowFact]
     public void A_killed_run_resumes_without_repeating_a_finished_call()
     {
         KilledProgram.WriteTo(Write);

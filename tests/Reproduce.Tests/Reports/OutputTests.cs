@@ -46,7 +46,7 @@ public class OutputTests : Sandbox
         Assert.Equal([At("out/aux")], Directory.GetDirectories(At("out")));
     }
 
-    [Fact]
+    [SlowFact]
     public void The_paper_compiles_and_any_number_can_be_cited_and_any_letter_set()
     {
         var latex = new ExternalProgram(Program("pdflatex"));

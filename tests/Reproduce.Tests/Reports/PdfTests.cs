@@ -15,7 +15,7 @@ public class PdfTests : Sandbox
         Assert.StartsWith("%PDF", Read("out/paper.pdf"));
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("echo '! LaTeX Error: File not found'; exit 1", "! LaTeX Error: File not found")]
     [InlineData("echo 'No pages of output.'", "No pages of output")]
     [InlineData(null, "does not start")]
@@ -30,7 +30,7 @@ public class PdfTests : Sandbox
         Report(("PATH", At("bin"))).Expect(0, "Warning: paper.tex did not compile", cause);
     }
 
-    [Fact]
+    [SlowFact]
     public void A_PDF_that_cannot_be_put_in_place_is_a_warning_and_tectonic_stays_offline()
     {
         WriteScript("bin/tectonic", """echo "$1 $https_proxy" >../called; echo %PDF >"$3/paper.pdf" """);

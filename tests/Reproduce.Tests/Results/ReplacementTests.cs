@@ -77,7 +77,7 @@ public class ReplacementTests : Sandbox
         }
     }
 
-    [Fact]
+    [SlowFact]
     public void The_earlier_run_opens_while_the_new_one_computes_and_stays_if_that_is_stopped()
     {
         Run("out", Write("e.yaml", Tiny)).Expect(0);

@@ -97,7 +97,7 @@ public class CacheTests : Sandbox
         Run("c", manifest).Expect(2, "another run is writing");
     }
 
-    [Fact]
+    [SlowFact]
     public void A_failing_unit_is_named_and_the_other_experiments_finish_but_replace_no_earlier_run()
     {
         // The weak edge sends RSP the slower way, which needs more memory than this heap has.

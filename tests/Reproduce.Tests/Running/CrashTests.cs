@@ -60,7 +60,7 @@ public class CrashTests : Sandbox
         Assert.Equal("interrupted", (string?)RunJson("out")["status"]);
     }
 
-    [Fact]
+    [SlowFact]
     public void Without_Skia_a_run_finishes_with_its_tables()
     {
         // With this list, no native library is for this system.

@@ -33,12 +33,12 @@ public class LimitTests : Sandbox
     }
 
     /// <summary>Its thousand graphs would take 4 GB. Running it all takes minutes, and planning loads what a run would.</summary>
-    [Fact]
+    [SlowFact]
     public void A_sweep_loads_only_the_graphs_of_its_first_seeds() =>
         Finish(Start(RunArguments("out", Checkout.TestData("hard/sweep-memory.yaml"), "--dry-run"), TwoGigabytes))
             .Expect(0, "49 units would run");
 
-    [Fact]
+    [SlowFact]
     public void A_sweep_in_several_waves_judges_every_seed()
     {
         // So many repeats that a wave has room for only two seeds.
