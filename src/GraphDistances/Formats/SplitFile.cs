@@ -51,7 +51,8 @@ public static class SplitFile
             }
         }
 
-        if (labels is not null && FormatDetection.Detect(labels) is var format and (null or GraphFormat.Excel))
+        var format = labels is null ? null : FormatDetection.Detect(labels);
+        if (labels is not null && format is (null or GraphFormat.Excel))
         {
             return SplitTable.Read(raw, labels, LabelsFile.Cells(raw, labels, format, "labels", "class"), wanted: name);
         }
