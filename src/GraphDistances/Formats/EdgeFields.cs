@@ -80,7 +80,7 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
     /// <summary>A field that would go unused, though it may take edges away, or give them other weights.</summary>
     private static void RefuseIfItMatters(RawGraph raw, string name, IEnumerable<string> values, string? used, int line)
     {
-        var ignoring = RawGraph.Option("weight-from", used is null ? "none" : Wording.Typed(used));
+        var ignoring = Wording.Option("weight-from", used is null ? "none" : Wording.Typed(used));
         var choices = $"Take it as the weights with --weight-from {Wording.Typed(name)}, or ignore it with {ignoring}.";
         var filled = values.Where(value => value != "");
         if (filled.All(value => Mark(value) is 0 or 1 or -1) && filled.Select(Mark).Distinct().Count() > 1)
@@ -103,7 +103,7 @@ internal sealed record EdgeFields(string? Weight, string? Cost)
     {
         var length = numeric.Find(name => LengthNames.Contains(Words.Plain(name)));
         var held = $"{Wording.Choices(numeric.Select(Shown))} {(numeric.Count == 1 ? "holds" : "hold")} numbers";
-        var remedy = RawGraph.Option("weight-from", numeric.Count == 1 ? Wording.Typed(numeric[0]) : "NAME");
+        var remedy = Wording.Option("weight-from", numeric.Count == 1 ? Wording.Typed(numeric[0]) : "NAME");
         if (length is not null)
         {
             remedy = $"--weight-from {length} --weights costs (`weight-from` and `weights` in a manifest)";

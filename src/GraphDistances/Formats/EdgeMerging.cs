@@ -102,7 +102,7 @@ internal sealed class EdgeMerging(RawGraph raw)
             raw.Warnings.Add(
                 $"only {bothWays:N0} of the {pairs:N0} edges are listed both ways, so the graph is probably directed. "
                     + "Each pair was read as one edge; to say how directions are joined, "
-                    + $"use {RawGraph.Option("symmetrise", "max")}, mean or sum. To keep them, use {RawGraph.Option("directed")}."
+                    + $"use {Wording.Option("symmetrise", "max")}, mean or sum. To keep them, use {Wording.Option("directed")}."
             );
         }
     }
@@ -197,20 +197,20 @@ internal sealed class EdgeMerging(RawGraph raw)
             return raw.File.Error(
                 again.Line,
                 $"the edge {raw.Pair(first.From, first.To)} is on line {first.Line} too, and this file may have parallel edges. "
-                    + $"Add them up with {RawGraph.Option("sum-repeated")}, or count them once with --keep-cheapest."
+                    + $"Add them up with {Wording.Option("sum-repeated")}, or count them once with --keep-cheapest."
             );
         }
 
         var remedy = weights.AreCosts
-            ? $"Keep one, or the shortest of such parallel edges with {RawGraph.Option("keep-cheapest")}."
-            : $"Keep one, or add them up with {RawGraph.Option("sum-repeated")}.";
+            ? $"Keep one, or the shortest of such parallel edges with {Wording.Option("keep-cheapest")}."
+            : $"Keep one, or add them up with {Wording.Option("sum-repeated")}.";
         if (first.From != again.From)
         {
             var example = weights.AreCosts ? ", as with one-way streets" : "";
-            var option = RawGraph.Option("symmetrise", weights.AreCosts ? "max" : "mean");
+            var option = Wording.Option("symmetrise", weights.AreCosts ? "max" : "mean");
             remedy =
                 $"If these are its two directions{example}, join them with {option}, "
-                + $"or keep them with {RawGraph.Option("directed")}. If not: {remedy}";
+                + $"or keep them with {Wording.Option("directed")}. If not: {remedy}";
         }
 
         return raw.File.Error(
@@ -228,8 +228,8 @@ internal sealed class EdgeMerging(RawGraph raw)
         return raw.File.Error(
             forth.Line,
             $"the graph is not symmetric: {raw.Names[forth.From]} → {raw.Names[forth.To]} is {Shown(forth)}, but the way back is "
-                + $"{(back is { } other ? Shown(other) : "missing")}. Keep the directions with {RawGraph.Option("directed")}, "
-                + $"or use {RawGraph.Option("symmetrise", "max")}{(hasChoice ? ", mean or sum" : "")}."
+                + $"{(back is { } other ? Shown(other) : "missing")}. Keep the directions with {Wording.Option("directed")}, "
+                + $"or use {Wording.Option("symmetrise", "max")}{(hasChoice ? ", mean or sum" : "")}."
         );
     }
 }

@@ -87,7 +87,7 @@ internal sealed class EdgeWeights(RawGraph raw)
         {
             throw raw.File.Error(
                 "this matrix obeys the triangle inequality, so it probably holds distances (costs), and not the strengths of "
-                    + $"ties (affinities). {RawGraph.Ask("weights", "costs", "affinities")}"
+                    + $"ties (affinities). {Wording.Ask("weights", "costs", "affinities")}"
             );
         }
     }
@@ -123,6 +123,6 @@ internal sealed class EdgeWeights(RawGraph raw)
         raw.File.Error(
             edge.Line,
             $"the edge {raw.Pair(edge.From, edge.To)} has the cost 0, and a cost must be positive. If the step is free, give it "
-                + $"a tiny cost, or make its ends one node. If 0 means no edge, say {RawGraph.Option("drop-zero-costs")}."
+                + $"a tiny cost, or make its ends one node. If 0 means no edge, say {Wording.Option("drop-zero-costs")}."
         );
 }

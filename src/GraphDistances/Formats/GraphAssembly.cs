@@ -78,7 +78,7 @@ internal static class GraphAssembly
             throw raw.File.Error(
                 raw.Edges.Find(edge => edge.From == node || edge.To == node).Line,
                 $"{Wording.Quote(other)} looks like {Wording.Quote(one)}, so they could be one node or two. "
-                    + RawGraph.Ask("lookalike-nodes", "same", "different")
+                    + Wording.Ask("lookalike-nodes", "same", "different")
             );
         }
     }
@@ -116,11 +116,11 @@ internal static class GraphAssembly
             var fewer = parts.Length > sizes.Length;
             var listed = fewer ? $"{Wording.List(sizes)} and fewer" : $"{Wording.List(sizes[..^1])} and {sizes[^1]}";
             var smallest = Wording.List(parts[^1].Take(3).Select(node => $"'{raw.Names[node]}'"));
-            var ifHeader = $" If line {raw.Edges[0].Line} is a header or a title, use {RawGraph.Option("header", "first-row")}.";
+            var ifHeader = $" If line {raw.Edges[0].Line} is a header or a title, use {Wording.Option("header", "first-row")}.";
             throw raw.NotConnected(
                 0,
                 $"the graph has {parts.Length} components, of {listed} nodes; the smallest has {smallest}. "
-                    + $"Distances need a connected graph: keep the largest with {RawGraph.Option("largest-component")}. "
+                    + $"Distances need a connected graph: keep the largest with {Wording.Option("largest-component")}. "
                     + "A classification can keep them all, with `all-components: true`."
                     + (!raw.ListsNodes && parts.Any(part => part is [0, 1]) ? ifHeader : "")
             );
@@ -146,7 +146,7 @@ internal static class GraphAssembly
         {
             var remedy = largest.Length == 1
                 ? "It has no cycle at all. If it lists each edge only one way, leave out `directed`."
-                : $"Keep its largest such part, of {largest.Length:N0} nodes, with {RawGraph.Option("largest-component")}.";
+                : $"Keep its largest such part, of {largest.Length:N0} nodes, with {Wording.Option("largest-component")}.";
             throw raw.NotConnected(
                 0,
                 $"the graph is not strongly connected: no path leads from '{raw.Names[from]}' to '{raw.Names[to]}'. {remedy}"

@@ -21,8 +21,6 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
 
     private readonly Dictionary<string, int> numbers = new(NameComparer.Instance);
 
-    public static string AskIfHeader => Ask("header", "first-row", "none");
-
     public SourceFile File => file;
 
     public ReadOptions Options => options;
@@ -107,14 +105,6 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
 
         return raw;
     }
-
-    /// <summary>A hint as a user would type it, on the command line and in a manifest.</summary>
-    public static string Option(string name, string? value = null) =>
-        value is null ? $"--{name} (`{name}: true` in a manifest)" : $"--{name} {value} (`{name}: {value}` in a manifest)";
-
-    /// <summary>The question that ends the message about a doubt.</summary>
-    public static string Ask(string option, string one, string other) =>
-        $"Say which with {Option(option, one)}, or --{option} {other}.";
 
     /// <summary>Says how often something was done, unless it never was.</summary>
     public void Note(int count, string what)
@@ -280,7 +270,7 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         file.Error(
             line,
             $"the edge {Pair(from, to)} has the {value}. It must be a positive, finite number. "
-                + $"Correct it; or, to ignore all weights, say {Option("weight-from", "none")}."
+                + $"Correct it; or, to ignore all weights, say {Wording.Option("weight-from", "none")}."
         );
 
     private void CheckNodeCount(double count, int line)

@@ -108,7 +108,7 @@ internal static class TableFormat
 
         throw raw.File.Error(
             $"this could be a {matrix.Size}×{matrix.Size} matrix or a list of {matrix.Size} edges. "
-                + $"Say which with {RawGraph.Option("format", "matrix")}, or --format edges."
+                + $"Say which with {Wording.Option("format", "matrix")}, or --format edges."
         );
     }
 

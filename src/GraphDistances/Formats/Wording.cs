@@ -1,11 +1,21 @@
 namespace GraphDistances.Formats;
 
-/// <summary>Pieces of a file, made short enough for a one-line message.</summary>
+/// <summary>The parts that messages about files share: short quotes, lists, and the options that help.</summary>
 internal static class Wording
 {
     private const int LongestQuote = 40;
     private const int LongestList = 8;
     private const int MostChoices = 50;
+
+    public static string AskIfHeader => Ask("header", "first-row", "none");
+
+    /// <summary>A hint as a user would type it, on the command line and in a manifest.</summary>
+    public static string Option(string name, string? value = null) =>
+        value is null ? $"--{name} (`{name}: true` in a manifest)" : $"--{name} {value} (`{name}: {value}` in a manifest)";
+
+    /// <summary>The question that ends the message about a doubt.</summary>
+    public static string Ask(string option, string one, string other) =>
+        $"Say which with {Option(option, one)}, or --{option} {other}.";
 
     public static string Quote(string text) => text.Length > LongestQuote ? $"'{text[..LongestQuote]}…'" : $"'{text}'";
 

@@ -69,7 +69,7 @@ internal sealed class VariablesFormat(RawGraph raw, GraphFormat format)
         {
             throw raw.File.Error(
                 $"several of its variables could be the graph: {Wording.Choices(found.Select(matrix => matrix.Shown))}. "
-                    + $"Choose one with {RawGraph.Option("weight-from", "NAME")}."
+                    + $"Choose one with {Wording.Option("weight-from", "NAME")}."
             );
         }
 

@@ -59,8 +59,8 @@ internal sealed record CountLine(int Line, long Unlinked)
         if (counts is { Unlinked: 0 } && numbers is not [_, _, > 1])
         {
             var remedy = mayFollowHeader
-                ? $"Remove it; or, if it is an edge, say {RawGraph.Option("header", "first-row")}."
-                : RawGraph.AskIfHeader;
+                ? $"Remove it; or, if it is an edge, say {Wording.Option("header", "first-row")}."
+                : Wording.AskIfHeader;
             throw raw.File.Error(first.Line, $"line {first.Line} could be the counts of nodes and edges, or an edge. {remedy}");
         }
 
@@ -76,7 +76,7 @@ internal sealed record CountLine(int Line, long Unlinked)
         raw.File.Error(
             row.Line,
             $"line {row.Line} could be the counts of nodes and edges, but it does not fit the {edges:N0} edges that follow. "
-                + $"If none is missing, skip the line with {RawGraph.Option("header", "first-row")}; if it is an edge, "
+                + $"If none is missing, skip the line with {Wording.Option("header", "first-row")}; if it is an edge, "
                 + "say --header none."
         );
 
@@ -93,7 +93,7 @@ internal sealed record CountLine(int Line, long Unlinked)
             throw raw.NotConnected(
                 Line,
                 $"{Unlinked:N0} of the nodes that this line counts have no edge. "
-                    + $"Distances need a connected graph: leave them out with {RawGraph.Option("largest-component")}."
+                    + $"Distances need a connected graph: leave them out with {Wording.Option("largest-component")}."
             );
         }
 
@@ -131,7 +131,7 @@ internal sealed record CountLine(int Line, long Unlinked)
             throw raw.File.Error(
                 first.Line,
                 $"this looks like the size of a {numbers[0]}×{numbers[1]} matrix, which is not square. "
-                    + $"If the line is an edge, say {RawGraph.Option("header", "none")}."
+                    + $"If the line is an edge, say {Wording.Option("header", "none")}."
             );
         }
     }

@@ -169,8 +169,8 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
             first.Line,
             end == ""
                 ? "the row does not name two nodes. Give each edge as source, target and perhaps weight, with the same "
-                    + $"separator throughout; or skip such rows with {RawGraph.Option("missing-ends", "skip")}."
-                : $"'{end}' could be a missing value, or a node. {RawGraph.Ask("missing-ends", "skip", "keep")}"
+                    + $"separator throughout; or skip such rows with {Wording.Option("missing-ends", "skip")}."
+                : $"'{end}' could be a missing value, or a node. {Wording.Ask("missing-ends", "skip", "keep")}"
         );
     }
 

@@ -25,7 +25,7 @@ internal static class NumberedHeader
         if (body.Count > 1 && IsNumbered(body[0]) && IsDoubtful(raw.Options, table, body))
         {
             var doubt = $"line {body[0].Line} could be the header that pandas makes up, or an edge";
-            throw raw.File.Error(body[0].Line, $"{doubt}. {RawGraph.AskIfHeader}");
+            throw raw.File.Error(body[0].Line, $"{doubt}. {Wording.AskIfHeader}");
         }
     }
 

@@ -69,7 +69,7 @@ internal sealed record WeightColumns(Column? Weight, Column? Cost, Column? Type)
                 line,
                 $"{Wording.Quote(column.Cells.First())} is not a number, so {column.Shown} holds no weights. "
                     + "If names hold blanks, put quotes round them; "
-                    + $"if the column says something else of the edges, ignore it with {RawGraph.Option("weight-from", "none")}."
+                    + $"if the column says something else of the edges, ignore it with {Wording.Option("weight-from", "none")}."
             );
         }
 
@@ -81,7 +81,7 @@ internal sealed record WeightColumns(Column? Weight, Column? Cost, Column? Type)
             throw raw.File.Error(
                 line,
                 $"{column.Shown} could hold Unix times, or weights. "
-                    + $"Say which with {RawGraph.Option("weight-from", "none")}, or --weight-from {column.Name}."
+                    + $"Say which with {Wording.Option("weight-from", "none")}, or --weight-from {column.Name}."
             );
         }
     }

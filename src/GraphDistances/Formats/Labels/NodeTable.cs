@@ -46,7 +46,7 @@ internal sealed class NodeTable
         {
             throw file.Error(
                 $"it could count the nodes from 0 or from 1, as it has neither 0 nor {raw.Names.Count}, and the matrix has no "
-                    + $"names. Say which with {RawGraph.Option("count-from", "0")}, or --count-from 1."
+                    + $"names. Say which with {Wording.Option("count-from", "0")}, or --count-from 1."
             );
         }
     }
@@ -226,7 +226,7 @@ internal sealed class NodeTable
         }
         else if (name == "0" && raw.IsNameless)
         {
-            remedy = $"If this file counts the rows of the matrix from 0, say {RawGraph.Option("count-from", "0")}.";
+            remedy = $"If this file counts the rows of the matrix from 0, say {Wording.Option("count-from", "0")}.";
         }
         else if (name == "0" || without == "0")
         {

@@ -36,7 +36,7 @@ internal static class MatrixFormat
             ? matrix.Only(first..^last)
             : throw raw.File.Error(
                 matrix.Rows[doubtful].Line,
-                $"'{matrix.NameOf(doubtful)}' could sum up the other rows, or be a node. {RawGraph.Ask("totals", "skip", "keep")}"
+                $"'{matrix.NameOf(doubtful)}' could sum up the other rows, or be a node. {Wording.Ask("totals", "skip", "keep")}"
             );
     }
 

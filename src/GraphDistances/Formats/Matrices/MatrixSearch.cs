@@ -108,7 +108,7 @@ internal sealed class MatrixSearch(RawGraph raw, Table table)
         }
 
         const string Doubt = "the first row and column could be the nodes' numbers, or the first node's weights.";
-        throw raw.File.Error(header.Line, $"{Doubt} {RawGraph.AskIfHeader}");
+        throw raw.File.Error(header.Line, $"{Doubt} {Wording.AskIfHeader}");
     }
 
     /// <summary>Some weights in the first row may also be in the first column, while the whole is plainly a larger matrix.</summary>

@@ -80,7 +80,7 @@ internal sealed partial class NumberReader(RawGraph raw)
         return raw.File.Error(
             line,
             $"'{text}' could have a decimal mark or a thousands separator{witness}. "
-                + $"Say which with {RawGraph.Option("decimal", "comma")}, or point."
+                + $"Say which with {Wording.Option("decimal", "comma")}, or point."
         );
     }
 }

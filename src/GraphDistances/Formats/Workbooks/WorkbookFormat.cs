@@ -48,7 +48,7 @@ internal static class WorkbookFormat
         var graphs = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => ShowsAGraph(raw, sheet.Table));
         return Workbook.Only(sheets, graphs)
             ?? throw raw.File.Error(
-                $"it is not clear which sheet holds the graph: {names}. Choose one with {RawGraph.Option("sheet", "NAME")}."
+                $"it is not clear which sheet holds the graph: {names}. Choose one with {Wording.Option("sheet", "NAME")}."
             );
     }
 }
