@@ -1,4 +1,5 @@
 using GraphDistances.LinearAlgebra;
+using Reproduce.Analysis;
 using Reproduce.Analysis.Claims;
 using Reproduce.Datasets;
 using Reproduce.Manifests;
@@ -41,7 +42,7 @@ internal static class RunAnalysis
         run = Upgrade.Run(run, folder, manifests);
         var reports = new ExperimentReport[finished.Length];
         Computation.For(finished.Length, i => reports[i] = Analyse(folder, run, manifests[i]));
-        return new(folder, run, reports);
+        return new(folder, run, Numbering.WithTopNames(reports));
     }
 
     private static ExperimentReport Analyse(ResultsFolder folder, RunRecord run, Manifest manifest)
@@ -99,8 +100,6 @@ internal static class RunAnalysis
             : null;
         string[] warnings = [.. new[] { edited, standIns }.OfType<string>()];
         var warning = warnings.Length > 0 ? string.Join(' ', warnings) : null;
-        Block Marked(Block block) =>
-            block is Exhibit exhibit ? exhibit with { Number = NumberOf(exhibit, manifest.Common), Warning = warning } : block;
 
         Block[] blocks =
         [
@@ -110,7 +109,9 @@ internal static class RunAnalysis
             .. TimeTable.Of(results, manifest.Common.Methods),
             .. RefusalTable.Of(results, manifest),
         ];
-        return section with { Blocks = [.. blocks.Select(Marked), .. Certificate(results)] };
+        blocks = Numbering.Numbered(blocks, manifest.Common.Numbering, Scores.Of(results, manifest.Settings).Metric);
+        section = section with { Blocks = [.. blocks, .. Certificate(results)] };
+        return section.WithExhibits(exhibit => exhibit with { Experiment = manifest.Name, Warning = warning });
     }
 
     /// <summary>A dash must stand for a refusal, and never for rows that the file has lost.</summary>
@@ -128,13 +129,6 @@ internal static class RunAnalysis
                 throw new InvalidOperationException($"there are none of {missing.Method.Name} on {dataset.Name}");
             }
         }
-    }
-
-    private static string? NumberOf(Exhibit exhibit, CommonSettings settings)
-    {
-        var names = exhibit is Table table ? table.Names : [exhibit.Name];
-        bool Fits(string name) => names.Contains(name) || exhibit.Name.StartsWith(name + "-", StringComparison.Ordinal);
-        return settings.Numbering.FirstOrDefault(entry => Fits(entry.Exhibit)).Number;
     }
 
     private static IEnumerable<Block> Certificate(ExperimentResults results)

@@ -3,16 +3,24 @@ using Reproduce.Manifests.Keys;
 namespace Reproduce.Manifests;
 
 /// <summary>How an experiment's tables and figures look. It changes no number, and no CSV file.</summary>
-/// <param name="Width">In inches.</param>
+/// <param name="Width">That of figures, in inches.</param>
 /// <param name="Digits">Of scores, after the decimal point. Null leaves that to each table.</param>
 /// <param name="Deviations">Whether tables show them.</param>
 /// <param name="Transpose">Whether methods are the rows. Null lets the page and the PDF turn a table that is too wide.</param>
 internal sealed record StyleSettings(double Width = 6.3, int? Digits = null, bool Deviations = true, bool? Transpose = null)
 {
+    private static readonly NumberType Inches = new("a width in inches, from 2 to 12", 2, 12);
+
     private static readonly Key<double?> WidthKey = Key.OptionalValue(
         "width",
-        new NumberType("a width in inches, from 2 to 12", 2, 12),
-        "The width of figures and the most for tables, in inches; by default 6.3."
+        Inches,
+        "The width of figures, in inches; by default 6.3."
+    );
+
+    private static readonly Key<double?> TableWidthKey = Key.OptionalValue(
+        "table-width",
+        Inches,
+        "The most that tables may be wide, in inches; by default the width of figures."
     );
 
     private static readonly Key<int?> DigitsKey = Key.OptionalValue(
@@ -36,7 +44,10 @@ internal sealed record StyleSettings(double Width = 6.3, int? Digits = null, boo
     public static StyleSettings Default { get; } = new();
 
     public static SettingType<StyleSettings> Type { get; } =
-        Types.FieldsOf(WidthKey, DigitsKey, DeviationsKey, TransposeKey).As(Read);
+        Types.FieldsOf(WidthKey, TableWidthKey, DigitsKey, DeviationsKey, TransposeKey).As(Read);
+
+    /// <summary>The most that tables may be wide, in inches.</summary>
+    public double TableWidth { get; init; } = Width;
 
     /// <summary>The experiment whose style a <c>--set</c> changes; null if it is for all. Any other key is refused.</summary>
     public static string? ExperimentOf(string change, string[] experiments)
@@ -62,5 +73,8 @@ internal sealed record StyleSettings(double Width = 6.3, int? Digits = null, boo
             fields.Get(DigitsKey),
             fields.Get(DeviationsKey) ?? Default.Deviations,
             fields.Get(TransposeKey)
-        );
+        )
+        {
+            TableWidth = fields.Get(TableWidthKey) ?? fields.Get(WidthKey) ?? Default.Width,
+        };
 }

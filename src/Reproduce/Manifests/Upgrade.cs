@@ -23,6 +23,10 @@ internal static partial class Upgrade
     /// <summary>No file has this hash, so whatever is given it counts as edited.</summary>
     private const string OtherContent = "edited";
 
+    /// <summary>Those that format 2 names otherwise, or leaves out where they say nothing.</summary>
+    private static readonly string[] OldTables =
+        "scores p-values mean-scores published-scores chosen-values-by-graph datasets times".Split(' ');
+
     /// <summary>A stored manifest, with the defaults of its time in the place of the keys that it did not state.</summary>
     public static YamlValue Manifest(YamlValue root, ResultsFolder folder)
     {
@@ -77,8 +81,8 @@ internal static partial class Upgrade
         TextOfRun(folder).Contains("\"hashes\":", StringComparison.Ordinal);
 
     /// <summary>
-    /// Of the files that a run writes today, those that this run wrote too. Before 1.3 there was no list of them, and a file
-    /// under any other of these names is the user's.
+    /// The files that a run wrote, given those that it would write today. Before 1.3 there was no list of them, and a file
+    /// under any other name is the user's.
     /// </summary>
     public static IEnumerable<string> FilesWritten(RunRecord run, ResultsFolder folder, IEnumerable<string> today)
     {
@@ -89,7 +93,9 @@ internal static partial class Upgrade
             var isInPaper = paper?.Contains($"{{{Path.ChangeExtension(name, null)}.", StringComparison.Ordinal) ?? true;
             return file switch
             {
-                _ when file == name => true,
+                "claims.csv" or "index.html" or "paper.tex" or "paper.pdf" or "macros.tex" => true,
+                _ when file == name => false,
+                _ when !IsBefore("1.9", run) => true,
                 "manifest.yaml" or "trials.csv" or "graphs.json" or "summary.csv" => true,
                 "partitions.csv" or "nodes.csv" or "pairs.csv" => !IsBefore("1.3", run),
                 "times.csv" => false,
@@ -97,8 +103,20 @@ internal static partial class Upgrade
             };
         }
 
-        return IsBefore("1.9", run) ? today.Where(WasWritten) : today;
+        if (run.Format > 1)
+        {
+            return today;
+        }
+
+        var tables = run.Experiments.SelectMany(_ => OldTables, (experiment, table) => $"{experiment.Name}/{table}");
+        var old = tables.SelectMany(table => new[] { $"{table}.tex", $"{table}.csv" });
+        return today.Union(old).Union(["claims.csv"]).Where(WasWritten);
     }
+
+    /// <summary>Whether it is a table's file under a name that is gone. A user's paper may include it, so it stays.</summary>
+    public static bool IsOfFormat1Only(string name) =>
+        name.Contains('/')
+        && (OldTables.Contains(Path.GetFileNameWithoutExtension(name)) || name.EndsWith("-numbers.csv", StringComparison.Ordinal));
 
     /// <summary>The definitions that have changed between versions. No manifest shows them, yet they move scores.</summary>
     public static IEnumerable<(string Name, string Value)> Definitions(RunRecord run, Manifest manifest)

@@ -28,8 +28,8 @@ internal sealed record CommandLine(string Text) : Block;
 /// <summary>A few counts, to be taken in at a glance on a page.</summary>
 internal sealed record Tally(IReadOnlyList<(int Count, string Label, Tone Tone)> Counts) : Block;
 
-/// <summary>Drawn figures side by side, each as SVG with a caption.</summary>
-internal sealed record Pictures(IReadOnlyList<(string Caption, string Svg)> Items) : Block;
+/// <summary>Figures side by side, each with its drawing.</summary>
+internal sealed record Pictures(IReadOnlyList<(Figure Figure, string Svg)> Items) : Block;
 
 /// <summary>A table or figure. Its name is that of its files.</summary>
 internal abstract record Exhibit(string Name, string Caption) : Block
@@ -37,8 +37,26 @@ internal abstract record Exhibit(string Name, string Caption) : Block
     /// <summary>Its number in the paper, such as "Table 2".</summary>
     public string? Number { get; init; }
 
+    /// <summary>The name of its copies at the top of the results folder, such as "table-2". Null without a number.</summary>
+    public string? TopName { get; init; }
+
     /// <summary>What must travel with it into every format, such as that its data is synthetic.</summary>
     public string? Warning { get; init; }
 
+    /// <summary>The folder of its files. Null if it has none, as for a table that only the page has.</summary>
+    public string? Experiment { get; init; }
+
     public string FullCaption => Number is null ? Caption : $"{Number}. {Caption}";
+
+    /// <summary>All its files, by their names in the results folder.</summary>
+    public IEnumerable<string> Files => Extensions.SelectMany(FilesOf);
+
+    public abstract string[] Extensions { get; }
+
+    /// <summary>Its file of one format, after any copy at the top. Only what goes into a paper is copied there.</summary>
+    public string[] FilesOf(string extension)
+    {
+        string[] copy = TopName is not null && extension is "tex" or "pdf" or "png" ? [$"{TopName}.{extension}"] : [];
+        return Experiment is null ? [] : [.. copy, $"{Experiment}/{Name}.{extension}"];
+    }
 }

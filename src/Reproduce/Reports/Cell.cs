@@ -7,11 +7,8 @@ internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.P
     /// <summary>Stands where a method gave no number.</summary>
     public static Cell Refused { get; } = new("–");
 
-    /// <summary>What the text stands for, as the columns that it becomes in CSV.</summary>
+    /// <summary>The plain numbers that the text stands for, as the columns that it becomes in CSV.</summary>
     public IReadOnlyList<(string Name, string Value)>? Parts { get; init; }
-
-    /// <summary>The same for a second CSV file, where the first has text such as 12% or &lt; 0.001.</summary>
-    public IReadOnlyList<(string Name, string Value)>? PlainParts { get; init; }
 
     /// <summary>Null unless the text is a score, which <c>style</c> may write otherwise.</summary>
     public Score? Score { get; init; }
@@ -23,9 +20,10 @@ internal sealed record Cell(string Text, bool IsBold = false, Tone Tone = Tone.P
 
     public Cell CitedAs(params string[] key) => this with { Macros = [.. Macros, (key, Text)] };
 
-    public static Cell Number(string text, double value) => new(text) { PlainParts = [("", $"{value}")] };
+    public static Cell Number(string text, double value) => new(text) { Parts = [("", $"{value:G12}")] };
 
-    public static Cell Of(Score score) => new(score.Text(StyleSettings.Default)) { Score = score };
+    public static Cell Of(Score score) =>
+        new(score.Text(StyleSettings.Default)) { Score = score, Parts = [("", Numbers.Fixed(score.Mean, "0.####"))] };
 
     /// <summary>In CSV it has a column for a deviation even if it has none, as others in its table may.</summary>
     public static Cell Mean(Score score, bool isBold) =>

@@ -12,6 +12,8 @@ internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> 
     /// <summary>Each column's share of the width; equal if left out.</summary>
     public IReadOnlyList<double>? ColumnShares { get; init; }
 
+    public override string[] Extensions => ["pdf", "png", "svg"];
+
     /// <summary>All the words in it, without those that drawing adds.</summary>
     public string Text => string.Concat(Panels.SelectMany(panel => panel.Texts)) + Warning;
 }

@@ -42,13 +42,10 @@ internal static class PaperSource
         }
 
         text.Append("\\end{document}\n\n% For a paper of your own, each table and figure has a file:\n");
-        foreach (var experiment in report.Experiments)
+        foreach (var exhibit in report.Exhibits)
         {
-            foreach (var exhibit in experiment.Exhibits)
-            {
-                var name = $"{experiment.Name}/{exhibit.Name}";
-                text.Append(exhibit is Table ? $"% \\input{{{name}.tex}}\n" : $"% \\includegraphics{{{name}.pdf}}\n");
-            }
+            var name = $"{exhibit.Experiment}/{exhibit.Name}";
+            text.Append(exhibit is Table ? $"% \\input{{{name}.tex}}\n" : $"% \\includegraphics{{{name}.pdf}}\n");
         }
 
         return text.ToString();

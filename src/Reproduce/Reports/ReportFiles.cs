@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
+using System.Text;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Analysis.Claims;
+using Reproduce.Manifests;
 using Reproduce.Reports.Drawing;
 using Reproduce.Reports.Writers;
 using Reproduce.Results;
@@ -11,6 +13,8 @@ namespace Reproduce.Reports;
 /// <summary>Writes every file that is derived from a run's trials.</summary>
 internal static class ReportFiles
 {
+    private const string ClaimsFile = "claims.csv";
+
     public static void Write(RunReport report, GeneratedFiles files, bool isOffline, ILogger log)
     {
         if (!Skia.IsThere)
@@ -18,10 +22,16 @@ internal static class ReportFiles
             log.Warning("{Warning}", Skia.Missing);
         }
 
-        report = report with { Experiments = [.. report.Experiments.Select(experiment => experiment.WithFiguresFitted())] };
-        var figures = FiguresToDraw(report, log);
-        RemoveOldParts(figures, files);
-        Computation.For(figures.Count, i => files.Write($"{figures[i].Name}.pdf", figures[i].Painter.Pdf()));
+        report = report.WithFiguresFitted();
+        Figure[] figures = [.. report.Exhibits.OfType<Figure>()];
+        var painters = Array.ConvertAll(figures, figure => new FigurePainter(figure, FigureFont.Chosen));
+        foreach (var warning in figures is [] ? [] : FigureFont.Chosen.Warnings(string.Concat(figures.Select(one => one.Text))))
+        {
+            log.Warning("{Warning}", warning);
+        }
+
+        RemoveLeftovers(report, files, log);
+        Computation.For(figures.Length, i => Write(files, figures[i], "pdf", painters[i].Pdf()));
         WriteTables(report, files);
         files.Write("macros.tex", Macros.Of(report));
         files.Write("paper.tex", PaperSource.Document(report));
@@ -29,75 +39,78 @@ internal static class ReportFiles
         // LaTeX has all it needs, and works on one core while the page is drawn.
         var pdf = Task.Run(() => PaperPdf.Build(files, isOffline, log));
         var drawings = new ConcurrentDictionary<Figure, string>(ReferenceEqualityComparer.Instance);
-        Computation.For(figures.Count, i =>
+        Computation.For(figures.Length, i =>
         {
-            files.Write($"{figures[i].Name}.png", figures[i].Painter.Png());
-            var svg = figures[i].Painter.Svg();
-            drawings[figures[i].Figure] = svg;
-            files.Write($"{figures[i].Name}.svg", svg);
+            Write(files, figures[i], "png", painters[i].Png());
+            drawings[figures[i]] = painters[i].Svg();
+            Write(files, figures[i], "svg", drawings[figures[i]]);
         });
         files.Write("index.html", HtmlWriter.Page(report.Title, ReportLayout.Page(report, figure => drawings[figure])));
         pdf.GetAwaiter().GetResult();
     }
 
-    /// <summary>At another width, a figure may have fewer parts than it had.</summary>
-    private static void RemoveOldParts(List<FigureFile> figures, GeneratedFiles files)
+    /// <summary>All that this writes for a report whose figures are fitted.</summary>
+    public static IEnumerable<string> NamesOf(RunReport report) =>
+        [
+            "index.html",
+            "paper.tex",
+            "paper.pdf",
+            "macros.tex",
+            .. report.Claims is [] ? Array.Empty<string>() : [ClaimsFile],
+            .. report.Experiments.Select(SummaryFile),
+            .. report.Exhibits.SelectMany(exhibit => exhibit.Files),
+        ];
+
+    private static string SummaryFile(ExperimentReport experiment) => $"{experiment.Name}/summary.csv";
+
+    /// <summary>With another style or numbering, a table or figure of the last drawing would stay behind, and mislead.</summary>
+    private static void RemoveLeftovers(RunReport report, GeneratedFiles files, ILogger log)
     {
-        var names = figures.Select(figure => figure.Name).ToHashSet();
-        foreach (var file in files.Listed)
-        {
-            var name = Path.ChangeExtension(file, null);
-            var end = name.LastIndexOf(FigureLayout.PartSuffix, StringComparison.Ordinal);
-            if (end > 0 && names.Contains(name[..end]) && !names.Contains(name))
+        static bool IsDrawn(string name) =>
+            Path.GetExtension(name) switch
             {
-                files.Remove(file);
-            }
-        }
-    }
-
-    private static List<FigureFile> FiguresToDraw(RunReport report, ILogger log)
-    {
-        var figures = new List<FigureFile>();
-        foreach (var experiment in report.Experiments)
+                ".tex" => true,
+                ".csv" => !ResultFiles.All.Any(file => file.Name == Path.GetFileName(name)),
+                ".pdf" or ".png" or ".svg" => Skia.IsThere,
+                _ => false,
+            };
+        var leftovers = files.Listed.Except(NamesOf(report)).Where(IsDrawn).Where(files.Has).ToLookup(Upgrade.IsOfFormat1Only);
+        leftovers[false].ToList().ForEach(files.Remove);
+        if (leftovers[true].Any())
         {
-            foreach (var figure in experiment.Exhibits.OfType<Figure>())
-            {
-                var painter = new FigurePainter(figure, FigureFont.Chosen);
-                figures.Add(new FigureFile($"{experiment.Name}/{figure.Name}", figure, painter));
-            }
+            log.Warning(
+                "Version 1 wrote {Count} that are no longer redrawn, such as {First}. The changelog has their new names.",
+                Numbers.Count(leftovers[true].Count(), "file"),
+                leftovers[true].Last()
+            );
         }
-
-        var text = string.Concat(figures.Select(file => file.Figure.Text));
-        foreach (var warning in figures.Count > 0 ? FigureFont.Chosen.Warnings(text) : [])
-        {
-            log.Warning("{Warning}", warning);
-        }
-
-        return figures;
     }
 
     private static void WriteTables(RunReport report, GeneratedFiles files)
     {
-        files.Write("claims.csv", Claim.ToCsv(report.Claims));
+        if (report.Claims.Length > 0)
+        {
+            files.Write(ClaimsFile, Claim.ToCsv(report.Claims));
+        }
+
         foreach (var experiment in report.Experiments)
         {
             var samples = experiment.Results.Samples.Where(sample => sample.Stage != Trial.Layout);
-            files.Write($"{experiment.Name}/summary.csv", Sample.ToCsv(samples));
+            files.Write(SummaryFile(experiment), Sample.ToCsv(samples));
             foreach (var table in experiment.Exhibits.OfType<Table>())
             {
-                var latex = LatexTables.File(table.Styled(experiment.Style), experiment.Style.Width);
-                foreach (var name in table.Names)
+                Write(files, table, "tex", LatexTables.File(table.Styled(experiment.Style), experiment.Style.TableWidth));
+                if (table.HasCsv)
                 {
-                    files.Write($"{experiment.Name}/{name}.tex", latex);
-                    foreach (var (file, text) in CsvWriter.Files(table, name))
-                    {
-                        files.Write($"{experiment.Name}/{file}.csv", text);
-                    }
+                    Write(files, table, "csv", CsvWriter.Text(table));
                 }
             }
         }
     }
 
-    /// <summary>The name has the experiment's folder, and no extension.</summary>
-    private sealed record FigureFile(string Name, Figure Figure, FigurePainter Painter);
+    private static void Write(GeneratedFiles files, Exhibit exhibit, string extension, string text) =>
+        Write(files, exhibit, extension, Encoding.UTF8.GetBytes(text));
+
+    private static void Write(GeneratedFiles files, Exhibit exhibit, string extension, byte[] content) =>
+        Array.ForEach(exhibit.FilesOf(extension), name => files.Write(name, content));
 }

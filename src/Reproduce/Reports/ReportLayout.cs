@@ -17,7 +17,7 @@ internal static class ReportLayout
                 blocks.Add(new Paragraph(description));
             }
 
-            Block Drawn(Block block) => block is Figure figure ? new Pictures([(figure.FullCaption, svg(figure))]) : block;
+            Block Drawn(Block block) => block is Figure figure ? new Pictures([(figure, svg(figure))]) : block;
             blocks.AddRange(experiment.Styled.Select(Drawn));
             blocks.AddRange(ClaimTables.SideBySide(experiment.Claims));
         }

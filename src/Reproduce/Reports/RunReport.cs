@@ -22,6 +22,9 @@ internal sealed record Section(IReadOnlyList<Block> Blocks)
 
     /// <summary>The cells that depend on the seed but have no repeats to say how much.</summary>
     public IReadOnlyList<Sample> SingleDraws { get; init; } = [];
+
+    public Section WithExhibits(Func<Exhibit, Exhibit> changed) =>
+        this with { Blocks = [.. Blocks.Select(block => block is Exhibit exhibit ? changed(exhibit) : block)] };
 }
 
 internal sealed record ExperimentReport(Manifest Manifest, ExperimentResults Results, Section Section, Claim[] Claims)
@@ -56,5 +59,9 @@ internal sealed record RunReport(ResultsFolder Folder, RunRecord Run, IReadOnlyL
 
     public int RefusalCount => Experiments.Sum(experiment => experiment.Results.Refusals.Count);
 
+    public IEnumerable<Exhibit> Exhibits => Experiments.SelectMany(experiment => experiment.Exhibits);
+
     public string Title => Experiments is [var only] ? only.Manifest.Common.Title : "Graph node distances: results";
+
+    public RunReport WithFiguresFitted() => this with { Experiments = [.. Experiments.Select(one => one.WithFiguresFitted())] };
 }

@@ -26,22 +26,15 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
 
     public Prominence Prominence { get; init; }
 
-    /// <summary>A second name for its files. The first metric's <c>scores</c> is also, say, <c>nmi-scores</c>.</summary>
-    public string? OtherName { get; init; }
-
-    public string[] Names => OtherName is null ? [Name] : [Name, OtherName];
-
     /// <summary>False where a file of the results has that name, and the numbers.</summary>
     public bool HasCsv { get; init; } = true;
 
     /// <summary>Whether its columns are methods, which may as well be its rows.</summary>
     public bool CanTurn { get; init; }
 
-    public static Cell[] Row(params Cell[] cells) => cells;
+    public override string[] Extensions => ["tex", "csv"];
 
-    /// <summary>With the metric before its name. The table of an experiment's first metric keeps the bare name too.</summary>
-    public Table OfMetric(string metric, string firstMetric) =>
-        metric == firstMetric ? this with { OtherName = $"{metric}-{Name}" } : this with { Name = $"{metric}-{Name}" };
+    public static Cell[] Row(params Cell[] cells) => cells;
 
     public Table Styled(StyleSettings style)
     {

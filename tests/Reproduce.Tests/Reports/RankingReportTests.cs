@@ -42,7 +42,7 @@ public class RankingReportTests
     public void Each_pair_gets_Wilcoxons_p_and_Holms()
     {
         var table = Of(7, "rsp", "fe", "sp").MeanRanks().OfType<Table>().Single(one => one.Name == "wilcoxon");
-        var (_, csv) = CsvWriter.Files(table, table.Name).Single();
+        var csv = CsvWriter.Text(table);
         Assert.EndsWith("RSP,FE,7,0,0.0156,0.0469\nRSP,SP,7,0,0.0156,0.0469\nFE,SP,7,0,0.0156,0.0469\n", csv);
     }
 }

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Reproduce.Experiments;
 using Reproduce.Manifests;
 using Reproduce.Reports;
-using Reproduce.Reports.Writers;
 using Reproduce.Results;
 using Serilog;
 
@@ -11,8 +10,6 @@ namespace Reproduce.Commands.Output;
 /// <summary>A run without a list of its files. Its files are then those that its own record accounts for.</summary>
 internal static partial class UnlistedRun
 {
-    private static readonly string[] OfTheRun = ["claims.csv", "index.html", "paper.tex", "paper.pdf", "macros.tex"];
-
     /// <summary>The folder's generated files, with a list made for them if it has a run and none.</summary>
     public static GeneratedFiles GeneratedFilesOf(ResultsFolder folder, ILogger log)
     {
@@ -20,43 +17,37 @@ internal static partial class UnlistedRun
         if (!files.HasList && folder.HasRun)
         {
             var run = folder.ReadRun();
-            var ofExperiments = run.Experiments.SelectMany(one => FilesOf(one, folder, run).Select(file => $"{one.Name}/{file}"));
+            var names = run.Experiments.SelectMany(ResultsOf).Union(DrawnFrom(folder, run));
             string[] logs = [ResultsFolder.LogFile, .. JobFiles(folder)];
-            files.Adopt([.. Upgrade.FilesWritten(run, folder, OfTheRun.Concat(ofExperiments))], logs);
+            files.Adopt([.. Upgrade.FilesWritten(run, folder, names)], logs);
         }
 
         return files;
     }
 
-    private static string[] FilesOf(ExperimentRecord experiment, ResultsFolder folder, RunRecord run)
+    private static IEnumerable<string> ResultsOf(ExperimentRecord experiment)
     {
         var results = ResultFiles.All.Where(file => !file.IsReadBack || experiment.Has(file) || experiment.Hashes.Count == 0);
-        var exhibits = ExhibitsOf(folder, run with { Experiments = [experiment] });
-        return [ResultsFolder.ManifestFile, "summary.csv", .. results.Select(file => file.Name), .. exhibits.SelectMany(FilesOf)];
+        return results.Select(file => file.Name).Append(ResultsFolder.ManifestFile).Select(file => $"{experiment.Name}/{file}");
     }
 
-    private static IEnumerable<string> FilesOf(Exhibit exhibit)
+    /// <summary>An experiment that no longer opens has no known tables or figures, so those are left.</summary>
+    private static IEnumerable<string> DrawnFrom(ResultsFolder folder, RunRecord run)
     {
-        if (exhibit is not Table table)
+        bool Opens(ExperimentRecord experiment)
         {
-            return [$"{exhibit.Name}.png", $"{exhibit.Name}.svg", $"{exhibit.Name}.pdf"];
+            try
+            {
+                return RunAnalysis.Of(folder, run with { Experiments = [experiment] }).Experiments.Count > 0;
+            }
+            catch (BadInputException)
+            {
+                return false;
+            }
         }
 
-        IEnumerable<string> Under(string name) => CsvWriter.Files(table, name).Select(file => $"{file.Name}.csv");
-        return table.Names.SelectMany(name => Under(name).Append($"{name}.tex"));
-    }
-
-    /// <summary>None for an experiment that no longer opens, whose files are then left.</summary>
-    private static Exhibit[] ExhibitsOf(ResultsFolder folder, RunRecord run)
-    {
-        try
-        {
-            return [.. RunAnalysis.Of(folder, run).Experiments.SelectMany(experiment => experiment.WithFiguresFitted().Exhibits)];
-        }
-        catch (BadInputException)
-        {
-            return [];
-        }
+        var report = RunAnalysis.Of(folder, run with { Experiments = [.. run.Experiments.Where(Opens)] });
+        return ReportFiles.NamesOf(report.WithFiguresFitted());
     }
 
     private static IEnumerable<string> JobFiles(ResultsFolder folder)

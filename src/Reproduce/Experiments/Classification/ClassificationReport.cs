@@ -29,19 +29,18 @@ internal static class ClassificationReport
         foreach (var metric in settings.Metrics)
         {
             var byMetric = scores with { Metric = metric.Name };
-            Table Named(Table table) => table.OfMetric(metric.Name, scores.Metric);
             var what = $"{metric.Capitalised} in %{By(settings)}";
             var tables = new ScoreTables(byMetric, settings.Methods)
             {
                 ConditionColumn = rates.Count > 0 ? ("Labelled", TrainingShare) : null,
             };
             blocks.AddRange(Figures(settings, byMetric, metric, rates));
-            blocks.AddRange(isLong ? [Named(MeansOverRates(what, byMetric, settings.Methods))] : []);
-            var means = Named(tables.Means("scores", what));
+            blocks.AddRange(isLong ? [MeansOverRates(what, byMetric, settings.Methods)] : []);
+            var means = tables.Means(what);
             var prominence = isLong ? Prominence.Detail : Prominence.Main;
             blocks.Add(means with { Caption = means.Caption + counts, Prominence = prominence });
             var behind = metric.Name == scores.Metric ? "each Copeland point" : $"the bold {metric.Label} scores";
-            blocks.AddRange(isTested ? [Named(tables.PValues(behind))] : []);
+            blocks.AddRange(isTested ? [tables.PValues(behind)] : []);
         }
 
         blocks.AddRange(Reach.Tables(scores.Results, Labelled));
@@ -76,7 +75,8 @@ internal static class ClassificationReport
         }
 
         string[] header = ["Dataset", .. grids.Select(grid => grid.Method.Label)];
-        return new Table("mean-scores", $"{what}: the mean over the labelling rates.", header, rows) { CanTurn = true };
+        var caption = $"{what}: the mean over the labelling rates.";
+        return new Table($"{scores.Metric}-mean-scores", caption, header, rows) { CanTurn = true };
     }
 
     /// <summary>With the number of training nodes that the rate means, as 10% of a small graph may be a single one.</summary>
@@ -84,14 +84,13 @@ internal static class ClassificationReport
     {
         if (dataset.Labelled is not { } labelled)
         {
-            return new Cell(Percent(rate)) { PlainParts = [("", rate)] };
+            return new Cell(Percent(rate)) { Parts = [("", rate)] };
         }
 
         var nodes = (int)Math.Round(labelled * double.Parse(rate));
         return new Cell($"{Percent(rate)} ({Numbers.Count(nodes, "node")})")
         {
-            Parts = [("", Percent(rate)), ("nodes", $"{nodes}")],
-            PlainParts = [("", rate), ("nodes", $"{nodes}")],
+            Parts = [("", rate), ("nodes", $"{nodes}")],
         };
     }
 

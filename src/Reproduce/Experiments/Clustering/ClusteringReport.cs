@@ -64,8 +64,8 @@ internal static class ClusteringReport
             var scored = Array.FindAll(datasets, dataset => settings.MetricsFor(dataset.HasClasses()).Contains(metric));
             var byMetric = scores with { Metric = metric.Name };
             var tables = new ScoreTables(byMetric, settings.Methods) { Datasets = scored };
-            yield return tables.Means("scores", $"Clustering {metric.Label} × 100").OfMetric(metric.Name, scores.Metric);
-            yield return tables.PValues($"the bold {metric.Label} scores").OfMetric(metric.Name, scores.Metric);
+            yield return tables.Means($"Clustering {metric.Label} × 100");
+            yield return tables.PValues($"the bold {metric.Label} scores");
             foreach (var figure in new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All())
             {
                 yield return figure;
@@ -77,10 +77,10 @@ internal static class ClusteringReport
             var claimed = settings.Common.Claims.OfType<PublishedTuning>().FirstOrDefault()?.Scope.Metric;
             var shown = Array.Find(settings.Metrics, one => one.Name == claimed) ?? Metrics.Named(scores.Metric);
             var tables = new ScoreTables(new(scores.Results.AtPublishedValues(), shown.Name, scores.Test), settings.Methods);
-            var metric = shown.Label;
-            var what = $"Clustering {metric} × 100 at the published parameters, where the claims are judged";
-            yield return tables.Means("published-scores", what) with
+            var what = $"Our clustering {shown.Label} × 100 at the published parameters, where the claims are judged";
+            yield return tables.Means(what) with
             {
+                Name = $"{shown.Name}-at-published-parameters",
                 Prominence = Prominence.Detail,
             };
         }

@@ -14,10 +14,9 @@ internal static class LinkPredictionReport
         foreach (var metric in settings.Metrics)
         {
             var byMetric = scores with { Metric = metric.Name };
-            Table Named(Table table) => table.OfMetric(metric.Name, scores.Metric);
             var tables = new ScoreTables(byMetric, settings.Methods);
-            blocks.Add(Named(tables.Means("scores", $"{metric.AxisLabel}, {hidden}")));
-            blocks.AddRange(isTested ? [Named(tables.PValues($"the bold {metric.Label} scores"))] : []);
+            blocks.Add(tables.Means($"{metric.AxisLabel}, {hidden}"));
+            blocks.AddRange(isTested ? [tables.PValues($"the bold {metric.Label} scores")] : []);
             blocks.AddRange(GroupFigures.Of(byMetric, settings.Methods, metric.AxisLabel, showsUngrouped: true));
             blocks.AddRange(new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All());
         }

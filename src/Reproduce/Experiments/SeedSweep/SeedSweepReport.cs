@@ -101,7 +101,7 @@ internal static class SeedSweepReport
         {
             var holds = new Cell($"{Holding(claim)} of {claim.Length}")
             {
-                PlainParts = [("under", $"{Holding(claim)}"), ("of", $"{claim.Length}")],
+                Parts = [("under", $"{Holding(claim)}"), ("of", $"{claim.Length}")],
             };
             rows.Add([
                 claim[0].Experiment,

@@ -63,7 +63,7 @@ internal static class TriangleInequalityReport
         var where = worst.Parameter is null ? "" : $" at {grid.Text(worst.Parameter, 3)}";
         return new Cell(worst.Mean == 0 ? "none" : $"{Numbers.Short(100 * worst.Mean, 3)}%{where}")
         {
-            PlainParts = [("share", $"{worst.Mean}"), ("value", worst.Mean == 0 ? "" : $"{worst.Parameter}")],
+            Parts = [("share", $"{worst.Mean}"), ("value", worst.Mean == 0 ? "" : $"{worst.Parameter}")],
         };
     }
 }

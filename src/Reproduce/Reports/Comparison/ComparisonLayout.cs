@@ -81,7 +81,7 @@ internal static class ComparisonLayout
         }
 
         var font = FigureFont.Chosen;
-        var drawn = new List<(string Place, string Caption, string Svg)>();
+        var drawn = new List<(string Place, Figure Figure, string Svg)>();
         foreach (var (side, run) in new[] { ("A", comparison.A), ("B", comparison.B) })
         {
             foreach (var experiment in run.Experiments)
@@ -89,12 +89,14 @@ internal static class ComparisonLayout
                 var name = comparison.Pairs.Find(pair => pair.B == experiment)?.Name ?? experiment.Name;
                 foreach (var figure in experiment.WithFiguresFitted().Exhibits.OfType<Figure>())
                 {
-                    drawn.Add(($"{name}/{figure.Name}", $"{side}: {figure.FullCaption}", new FigurePainter(figure, font).Svg()));
+                    // This page lies in neither folder, so it links to no files.
+                    var shown = new Figure(figure.Name, $"{side}: {figure.FullCaption}", figure.Panels);
+                    drawn.Add(($"{name}/{figure.Name}", shown, new FigurePainter(figure, font).Svg()));
                 }
             }
         }
 
-        var rows = drawn.GroupBy(figure => figure.Place, figure => (figure.Caption, figure.Svg));
+        var rows = drawn.GroupBy(figure => figure.Place, figure => (figure.Figure, figure.Svg));
         return [new Heading("Figures"), .. rows.Select(row => new Pictures([.. row]))];
     }
 

@@ -3,8 +3,6 @@ namespace Reproduce.Reports.Drawing;
 /// <summary>Fits a figure to a width and to the height of a page, without making its type smaller.</summary>
 internal static class FigureLayout
 {
-    public const string PartSuffix = "-part-";
-
     /// <summary>All sizes are in hundredths of an inch.</summary>
     private const int NarrowestPanel = 160;
 
@@ -40,12 +38,17 @@ internal static class FigureLayout
             }
         }
 
-        Figure Numbered(Figure part, int i) =>
-            part with
+        Figure Numbered(Figure part, int i)
+        {
+            var suffix = i == 0 ? "" : $"-part-{i + 1}";
+            return part with
             {
-                Name = i == 0 ? part.Name : $"{part.Name}{PartSuffix}{i + 1}",
+                Name = part.Name + suffix,
+                TopName = part.TopName is null ? null : part.TopName + suffix,
                 Caption = $"{part.Caption} Part {i + 1} of {parts.Count}.",
             };
+        }
+
         return parts.Count == 1 ? parts : [.. parts.Select(Numbered)];
     }
 

@@ -86,7 +86,7 @@ internal sealed class ChosenValues
         List<(string Header, Func<Row, Cell> Cell)> columns = hasOneGraph ? [] : [("Dataset", row => row.Graph.Title)];
         columns.Add(("Method", row => row.Grid.Method.Label));
         columns.Add(("Grid", row => row.Grid.Range));
-        columns.Add(("Best value", row => new Cell(row.Value.Short()) { PlainParts = [("", $"{row.Value}")] }));
+        columns.Add(("Best value", row => new Cell(row.Value.Short()) { Parts = [("", $"{row.Value}")] }));
         if (rows.Exists(row => row.Share is not null))
         {
             columns.Add(("Chosen", row => Percent(row.Share)));

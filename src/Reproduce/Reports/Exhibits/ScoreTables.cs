@@ -19,7 +19,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
     private string[] LeadHeader => ConditionColumn is { } column ? ["Dataset", column.Header] : ["Dataset"];
 
     /// <summary>A row for each dataset and condition, a column for each method.</summary>
-    public Table Means(string name, string what)
+    public Table Means(string what)
     {
         var lines = new List<Cell[]>();
         foreach (var dataset in Datasets)
@@ -32,7 +32,8 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
             }
         }
 
-        return new Table(name, Caption(what), [.. LeadHeader, .. grids.Select(grid => grid.Method.Label)], lines)
+        string[] header = [.. LeadHeader, .. grids.Select(grid => grid.Method.Label)];
+        return new Table($"{scores.Metric}-scores", Caption(what), header, lines)
         {
             TextColumns = LeadHeader.Length,
             CanTurn = true,
@@ -53,7 +54,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
 
         var caption = $"The p-values behind {behind}: that the row's method is better than the column's. Bold: significant.";
         string[] header = [.. LeadHeader, "Method", .. grids.Select(grid => $"> {grid.Method.Label}"), "Points"];
-        return new Table(PValuesName, caption, header, lines)
+        return new Table($"{scores.Metric}-{PValuesName}", caption, header, lines)
         {
             TextColumns = LeadHeader.Length + 1,
             Prominence = Prominence.Bulk,

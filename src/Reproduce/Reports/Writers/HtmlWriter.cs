@@ -17,15 +17,11 @@ internal static class HtmlWriter
 
     public static string Page(string title, IReadOnlyList<Block> blocks)
     {
-        var links = new List<string>();
-        foreach (var (index, block) in blocks.Index())
-        {
-            if (block is Heading { Level: 2 } heading)
-            {
-                links.Add($"<a href=\"#part-{index}\">{Escape(heading.Text)}</a>");
-            }
-        }
-
+        var headings = blocks.Index().Where(block => block.Item is Heading { Level: 2 });
+        var toParts = headings.Select(heading => Link($"#part-{heading.Index}", ((Heading)heading.Item).Text));
+        var exhibits = blocks.SelectMany(ExhibitsIn).Where(exhibit => exhibit.TopName is not null);
+        var toNumbered = exhibits.DistinctBy(one => (one.Experiment, one.Number)).Select(one => Link($"#{one.TopName}", one.Number!));
+        var numbered = toNumbered.Any() ? $"<p class=\"numbered\">{string.Join(' ', toNumbered)}</p>" : "";
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -40,7 +36,7 @@ internal static class HtmlWriter
             </head>
             <body>
             <h1>{Escape(title)}</h1>
-            <nav>{string.Join(' ', links)}</nav>
+            <nav>{numbered}<p>{string.Join(' ', toParts)}</p></nav>
             <main>
             {string.Join('\n', blocks.Select(Write))}
             </main>
@@ -51,6 +47,29 @@ internal static class HtmlWriter
     }
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    private static string Link(string target, string text) => $"<a href=\"{Escape(target)}\">{Escape(text)}</a>";
+
+    private static IEnumerable<Exhibit> ExhibitsIn(Block block) =>
+        block switch
+        {
+            Exhibit exhibit => [exhibit],
+            Pictures pictures => pictures.Items.Select(picture => picture.Figure),
+            _ => [],
+        };
+
+    private static string Id(Exhibit exhibit) => exhibit.TopName is null ? "" : $" id=\"{exhibit.TopName}\"";
+
+    private static string Caption(Exhibit exhibit) =>
+        (exhibit.Number is null ? "" : $"<b>{Escape(exhibit.Number)}.</b> ") + Escape(exhibit.Caption);
+
+    /// <summary>One link for each format.</summary>
+    private static string Files(Exhibit exhibit)
+    {
+        var files = exhibit.Extensions.SelectMany(extension => exhibit.FilesOf(extension).Take(1));
+        var links = string.Join(' ', files.Select(file => Link(file, Path.GetFileName(file))));
+        return links == "" ? "" : $"<p class=\"files\">{links}</p>";
+    }
 
     private static string Class(params string?[] names)
     {
@@ -71,25 +90,26 @@ internal static class HtmlWriter
             Tally tally => $"<ul class=\"tally\">{string.Concat(tally.Counts.Select(Count))}</ul>",
             Pictures pictures => $"<div class=\"pictures\">{string.Concat(pictures.Items.Select(Picture))}</div>",
             Table { Prominence: >= Prominence.Detail } table =>
-                $"<details><summary>{Escape(table.FullCaption)}</summary>{Grid(table)}</details>",
-            Table table => $"<figure><figcaption>{Escape(table.FullCaption)}</figcaption>{Grid(table)}</figure>",
+                $"<details{Id(table)}><summary>{Caption(table)}</summary>{Grid(table)}</details>",
+            Table table => $"<figure{Id(table)}><figcaption>{Caption(table)}</figcaption>{Grid(table)}</figure>",
             _ => "",
         };
 
     private static string Count((int Count, string Label, Tone Tone) count) =>
         $"<li{Class(Name(count.Tone))}><b>{count.Count}</b> {Escape(count.Label)}</li>";
 
-    private static string Picture((string Caption, string Svg) picture)
+    private static string Picture((Figure Figure, string Svg) picture)
     {
-        var caption = Escape(picture.Caption);
+        var figure = picture.Figure;
         var source = $"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(picture.Svg))}";
-        return $"<figure><img alt=\"{caption}\" src=\"{source}\"><figcaption>{caption}</figcaption></figure>";
+        var image = $"<img alt=\"{Escape(figure.FullCaption)}\" src=\"{source}\">";
+        return $"<figure{Id(figure)}>{image}<figcaption>{Caption(figure)}{Files(figure)}</figcaption></figure>";
     }
 
     private static string Grid(Table table)
     {
         var warning = table.Warning is null ? "" : $"<p class=\"bad\">{Escape(table.Warning)}</p>";
-        return string.Concat(Layout.SplitOrTurn(table).Select(Grid)) + warning;
+        return string.Concat(Layout.SplitOrTurn(table).Select(Grid)) + warning + Files(table);
     }
 
     private static string Grid(TablePart part)
