@@ -104,7 +104,7 @@ internal static class RunAnalysis
         Block[] blocks =
         [
             .. section.Blocks,
-            DatasetTable.Of(results.Datasets),
+            .. DatasetTable.Of(results.Datasets),
             .. MixingTable.Of(results),
             .. TimeTable.Of(results, manifest.Common.Methods),
             .. RefusalTable.Of(results, manifest),

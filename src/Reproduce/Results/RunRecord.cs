@@ -120,6 +120,8 @@ internal sealed record DatasetRecord(
     string Summary
 )
 {
+    public const int MostNodesOfToy = 30;
+
     /// <summary>Of the classes' names, which the graph's hash leaves out. Null for a family.</summary>
     public string? ClassesSha256 { get; init; }
 
@@ -146,6 +148,9 @@ internal sealed record DatasetRecord(
 
     /// <summary>Whether there is anything to score a partition against.</summary>
     public bool HasClasses() => Classes > 1;
+
+    /// <summary>Whether it is so small that a figure shows all of it, and a method's time on it is only that of starting.</summary>
+    public bool IsToy() => Nodes <= MostNodesOfToy;
 
     /// <summary>As manifests name it.</summary>
     public string GivenName() => StandsInFor ?? Name;

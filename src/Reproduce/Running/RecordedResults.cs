@@ -43,7 +43,7 @@ internal sealed class RecordedResults(DatasetLoader loader)
         }
 
         AddIfAny(ResultFiles.Partitions, [.. Families.Pool(Partitions)]);
-        AddIfAny(ResultFiles.Times, MethodTime.Medians(Times));
+        AddIfAny(ResultFiles.Times, loader.Records.All(dataset => dataset.IsToy()) ? [] : MethodTime.Medians(Times));
         AddIfAny(ResultFiles.Graphs, loader.Drawings);
         return new(loader.Records, files) { Refusals = PooledRefusals };
     }

@@ -57,7 +57,7 @@ internal static class Reach
 
     public static IEnumerable<Table> Tables(ExperimentResults results, Func<string, string> conditionText)
     {
-        var shown = Array.FindAll(Counts, count => results.Where(Trial.Splits, count.Metric).Length > 0);
+        var shown = Array.FindAll(Counts, count => results.Where(Trial.Splits, count.Metric).Any(one => one.Mean > 0));
         var rows = new List<Cell[]>();
         foreach (var all in results.Where(Trial.Splits, TestNodes))
         {
@@ -73,6 +73,6 @@ internal static class Reach
 
         var caption = $"{string.Join(' ', shown.Select(count => count.Meaning))} With several splits, the counts are means.";
         string[] header = ["Dataset", "Test nodes", .. shown.Select(count => count.Title), "Highest possible accuracy"];
-        return rows.Count == 0 ? [] : [new Table("out-of-reach", caption, header, rows)];
+        return shown.Length == 0 ? [] : [new Table("out-of-reach", caption, header, rows)];
     }
 }

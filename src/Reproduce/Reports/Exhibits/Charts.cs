@@ -10,9 +10,6 @@ namespace Reproduce.Reports.Exhibits;
 /// <summary>Parts of figures that several kinds share.</summary>
 internal static class Charts
 {
-    /// <summary>A larger graph is drawn as dots, with only the nodes of interest named.</summary>
-    private const int MostNamedNodes = 30;
-
     /// <summary>A longer grid gets round numbers on its axis.</summary>
     private const int MostNumberedPoints = 10;
 
@@ -82,7 +79,9 @@ internal static class Charts
         var points = Array.ConvertAll(StressLayout.Of(hops), at => new Point(-at.X, at.Y));
         var nodes = graph.Nodes.Select((name, i) => new NamedNode(points[i], name, marked.Contains(name)));
 
-        var isSmall = points.Length <= MostNamedNodes;
+
+        // A larger graph is drawn as dots, with only the nodes of interest named.
+        var isSmall = points.Length <= DatasetRecord.MostNodesOfToy;
         var dots = new Series(null, Style.Neutral, points, IsConnected: false);
         return new Panel("", null, null, isSmall ? [] : [dots])
         {

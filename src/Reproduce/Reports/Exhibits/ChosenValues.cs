@@ -93,7 +93,7 @@ internal sealed class ChosenValues
             caption += " Chosen: the share of the splits, repeats or draws that chose this value. None was chosen more often.";
         }
 
-        if (rows.Exists(row => row.Tied is not null))
+        if (rows.Exists(row => row.Tied > 0))
         {
             var winner = settings.Ties == Ties.First ? "first" : "middle one";
             columns.Add(("Tied", row => Percent(row.Tied)));
