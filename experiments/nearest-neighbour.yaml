@@ -11,6 +11,7 @@ paper:
 order: 5
 seed: 1
 numbering: { accuracy: Figure 4, ranking: Table 3 }
+catalog-groups: true
 
 methods:
   rsp: { log: [1e-4, 20], points: 20 }

@@ -9,6 +9,7 @@ paper:
   authors: Ivashkin and Chebotarev
   url: https://arxiv.org/abs/1605.01046
 seed: 1
+catalog-groups: true
 
 methods:
   katz: { linear: [0.025, 0.975] }

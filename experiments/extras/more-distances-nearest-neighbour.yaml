@@ -3,6 +3,7 @@ kind: nearest-neighbour
 title: Classification with four more distances
 description: The four distances that the paper names but does not test, beside its own.
 seed: 1
+catalog-groups: true
 
 methods:
   rsp: { log: [1e-4, 20], points: 20 }

@@ -3,6 +3,7 @@ kind: clustering
 title: Clustering with p-resistance
 description: The clustering experiment with the method that the paper left out as too slow.
 seed: 1
+catalog-groups: true
 
 methods:
   rsp: { log: [1e-4, 20], points: 20 }

@@ -9,6 +9,7 @@ paper:
   title: Comparison of graph node distances on clustering tasks
   authors: Sommer, Fouss and Saerens
 seed: 1
+catalog-groups: true
 
 methods:
   sigmoid-corrected-ct: 26

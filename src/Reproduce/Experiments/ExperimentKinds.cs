@@ -70,8 +70,12 @@ internal static class ExperimentKinds
         return runs;
     }
 
-    public static Section Report(Manifest manifest, ExperimentResults results) =>
-        KindOf(manifest).Report(manifest.Settings, Scores.Of(results, manifest.Settings));
+    public static Section Report(Manifest manifest, ExperimentResults results)
+    {
+        // Every graph of the catalog has a group. Claims may name it, but it splits no figure unless the manifest asks.
+        var datasets = results.Datasets.Select(one => manifest.Common.HasGroup(one.Group) ? one : one with { Group = null });
+        return KindOf(manifest).Report(manifest.Settings, Scores.Of(results.With([.. datasets]), manifest.Settings));
+    }
 
     private static ExperimentKind KindOf(Manifest manifest) => All.First(kind => kind.Name == manifest.Kind);
 }

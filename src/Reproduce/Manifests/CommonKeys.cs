@@ -81,8 +81,15 @@ internal static class CommonKeys
             "Which of several values that score best tuning chooses: the middle one by size, or the first of the grid."
         ).ForAnalysisOnly();
 
+    public static Key<bool?> CatalogGroups { get; } =
+        Key.OptionalValue(
+            "catalog-groups",
+            Types.Flag,
+            "True gives each of the catalog's groups, such as WebKB, a figure of its own."
+        ).ForAnalysisOnly();
+
     /// <summary>Those of the kinds that tune their methods, and then test them against each other.</summary>
-    public static Key[] OfScoring { get; } = [Ties, IsPaired, Significance];
+    public static Key[] OfScoring { get; } = [Ties, IsPaired, Significance, CatalogGroups];
 
     /// <summary>Two different nodes.</summary>
     public static SettingType<NodeNames> NodePair { get; } =
@@ -159,6 +166,7 @@ internal static class CommonKeys
             Seed = fields.Get(Seed),
             Numbering = Array.ConvertAll(fields.Get(Numbering) ?? [], entry => (entry.Text, entry.Value)),
             Style = fields.Get(Style) ?? StyleSettings.Default,
+            UsesCatalogGroups = fields.Get(CatalogGroups) ?? false,
             Methods = methods,
             Datasets = datasets,
             DatasetsLocation = fields.LocationOf(Datasets),

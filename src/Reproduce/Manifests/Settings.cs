@@ -23,6 +23,8 @@ internal sealed record CommonSettings
 
     public required StyleSettings Style { get; init; }
 
+    public required bool UsesCatalogGroups { get; init; }
+
     /// <summary>Those that <c>only</c> lets through.</summary>
     public required MethodGrid[] Methods { get; init; }
 
@@ -36,6 +38,9 @@ internal sealed record CommonSettings
     public required bool HasAllDatasets { get; init; }
 
     public required PublishedResult[] Claims { get; init; }
+
+    /// <summary>Whether the manifest asks for this group, which then splits figures and rankings.</summary>
+    public bool HasGroup(string? group) => UsesCatalogGroups || Datasets.Any(dataset => dataset.Group == group);
 
     /// <summary>Whether <c>only</c> leaves nothing to run.</summary>
     public bool IsEmpty => (!HasAllMethods && Methods.Length == 0) || (!HasAllDatasets && Datasets.Length == 0);

@@ -12,7 +12,8 @@ internal static class StoredSettings
     private const int HashDigits = 12;
 
     /// <summary>These say how results are shown or judged, or where files lie now.</summary>
-    private static readonly string[] FreeKeys = "title description paper order numbering style test significance".Split(' ');
+    private static readonly string[] FreeKeys =
+        "title description paper order numbering style catalog-groups test significance".Split(' ');
 
     /// <summary>The same within a method or a dataset.</summary>
     private static readonly string[] FreeInnerKeys =

@@ -11,14 +11,15 @@ namespace Reproduce.Manifests;
 /// </summary>
 internal static partial class Upgrade
 {
+    private const string Groups = "catalog-groups: true";
+
+    private const string ScoringDefaults = $"ties: first, test: welch, {Groups}";
+
     private const string ClusteringDefaults =
-        "{ ties: first, test: welch, clusterer: k-means, starts: nodes, choose-start-by: inertia, clip-eigenvalues: false, "
-        + "tune-per-graph: false }";
+        "clusterer: k-means, starts: nodes, choose-start-by: inertia, clip-eigenvalues: false, tune-per-graph: false";
 
     private const string ClassificationDefaults =
-        "{ ties: first, test: welch, classifier: propagating-1-nn, dimensions: 5, c: 1, splits: folds, metrics: [accuracy] }";
-
-    private const string LinkPredictionDefaults = "{ ties: first, test: welch }";
+        "classifier: propagating-1-nn, dimensions: 5, c: 1, splits: folds, metrics: [accuracy]";
 
     /// <summary>No file has this hash, so whatever is given it counts as edited.</summary>
     private const string OtherContent = "edited";
@@ -32,9 +33,10 @@ internal static partial class Upgrade
     {
         var defaults = root.Find("kind")?.Text.ToLowerInvariant() switch
         {
-            "clustering" => ClusteringDefaults,
-            "classification" or "nearest-neighbour" => ClassificationDefaults,
-            "link-prediction" => LinkPredictionDefaults,
+            "clustering" => $"{ScoringDefaults}, {ClusteringDefaults}",
+            "classification" or "nearest-neighbour" => $"{ScoringDefaults}, {ClassificationDefaults}",
+            "link-prediction" => ScoringDefaults,
+            "triangle-inequality" => Groups,
             _ => null,
         };
         if (defaults is null || LaterFormat().IsMatch(TextOfRun(folder)))
@@ -42,7 +44,7 @@ internal static partial class Upgrade
             return root;
         }
 
-        foreach (var (key, value) in YamlReader.ReadText(defaults, root.Location.Source).Entries)
+        foreach (var (key, value) in YamlReader.ReadText($"{{ {defaults} }}", root.Location.Source).Entries)
         {
             root = root.With(key.Text, root.Find(key.Text) ?? value);
         }

@@ -17,7 +17,11 @@ internal sealed class ExperimentResults(IReadOnlyList<DatasetRecord> datasets, D
 
     public IReadOnlyList<GraphRecord> Graphs => RowsOf(ResultFiles.Graphs);
 
-    public IReadOnlyList<Sample> Samples => field ??= Sample.Of(Trials);
+    public IReadOnlyList<Sample> Samples
+    {
+        get => field ??= Sample.Of(Trials);
+        private init;
+    }
 
     public IReadOnlyList<Refusal> Refusals { get; init; } = [];
 
@@ -32,6 +36,10 @@ internal sealed class ExperimentResults(IReadOnlyList<DatasetRecord> datasets, D
     /// <summary>A copy with other rows in one file.</summary>
     public ExperimentResults With<TRow>(ResultFile<TRow> file, IEnumerable<TRow> rows) =>
         new(datasets, new(files) { [file] = rows.ToList() }) { Refusals = Refusals, MethodFiles = MethodFiles };
+
+    /// <summary>A copy with other records of the same datasets.</summary>
+    public ExperimentResults With(DatasetRecord[] records) =>
+        new(records, files) { Samples = Samples, Refusals = Refusals, MethodFiles = MethodFiles };
 
     /// <summary>The datasets that a stage measured, in the order of its trials, and then those that it only refused.</summary>
     public DatasetRecord[] DatasetsOf(string stage)

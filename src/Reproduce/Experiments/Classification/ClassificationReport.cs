@@ -8,7 +8,6 @@ namespace Reproduce.Experiments.Classification;
 
 internal static class ClassificationReport
 {
-    private const int MostPanels = 12;
     private const int MostTicks = 6;
 
     /// <summary>A longer table of several rates goes to the appendix, and its means over the rates take its place.</summary>
@@ -105,11 +104,11 @@ internal static class ClassificationReport
         var label = $"{metric.Capitalised} (%)";
         var ofGraphs = settings.Splits.HasRates
             ? AlongRates(settings, scores, metric, rates)
-            : GroupFigures.Of(scores, settings.Methods, label, showsUngrouped: true);
+            : GroupFigures.Of(scores, settings.Methods, label);
         return ofGraphs.Concat(new FamilyFigures(scores, settings.Methods, label) { ConditionText = Labelled }.All());
     }
 
-    /// <summary>One for each group of datasets, or several if the group is large.</summary>
+    /// <summary>One for each group of datasets.</summary>
     private static IEnumerable<Figure> AlongRates(
         ClassificationSettings settings,
         Scores scores,
@@ -117,25 +116,17 @@ internal static class ClassificationReport
         List<string> rates
     )
     {
-        var pages = new List<(string? Name, DatasetRecord[] Datasets)>();
         var single = scores.Results.DatasetsOf(Trial.Evaluation).Where(dataset => dataset.Family?.Setting is null);
-        foreach (var group in single.GroupBy(dataset => dataset.Group))
-        {
-            foreach (var (page, datasets) in group.Chunk(MostPanels).Index())
-            {
-                pages.Add((page == 0 ? group.Key : $"{group.Key}{page + 1}", datasets));
-            }
-        }
-
+        var groups = single.GroupBy(dataset => dataset.Group).ToList();
         var ticks = rates.ConvertAll(rate => (Share(rate), $"{Share(rate)}"));
         var labelled = new Axis("Labelled nodes (%)") { Ticks = rates.Count <= MostTicks ? ticks : null };
-        foreach (var (name, datasets) in pages)
+        foreach (var datasets in groups)
         {
-            var where = datasets[0].Group is { } group ? $" on the {group} graphs" : "";
+            var where = datasets.Key is null ? "" : $" on the {datasets.Key} graphs";
             var caption = $"{metric.Capitalised}{where}{By(settings)}. {scores.BarsWording(datasets)}";
             var score = new Axis($"{metric.Capitalised} (%)");
             var panels = datasets.Select(one => new Panel(one.Title, labelled, score, Lines(one, settings.Methods, scores)));
-            yield return new Figure(Charts.FileName(metric.Name, name, pages.Count), caption, [.. panels]);
+            yield return new Figure(Charts.FileName(metric.Name, datasets.Key, groups.Count), caption, [.. panels]);
         }
     }
 

@@ -25,8 +25,6 @@ internal static class ClusteringReport
         }
 
         List<Block> blocks = [.. Evaluation(settings, scores), .. StartRemarks.Of(settings, scores.Results)];
-        var axisLabel = Metrics.Named(scores.Metric).AxisLabel;
-        blocks.AddRange(GroupFigures.Of(scores, settings.Methods, axisLabel, showsUngrouped: false));
         List<Conclusion> conclusions = [.. chosen.Conclusions, .. Rankings.Unbeaten(scores, settings.Methods)];
         if (scores.Rows().Length > 1 && settings.Methods.Length > 1)
         {
@@ -66,7 +64,8 @@ internal static class ClusteringReport
             var tables = new ScoreTables(byMetric, settings.Methods) { Datasets = scored };
             yield return tables.Means($"Clustering {metric.Label} × 100");
             yield return tables.PValues($"the bold {metric.Label} scores");
-            foreach (var figure in new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All())
+            var ofFamilies = new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All();
+            foreach (var figure in ofFamilies.Concat(GroupFigures.Of(byMetric, settings.Methods, metric.AxisLabel)))
             {
                 yield return figure;
             }

@@ -17,7 +17,7 @@ internal static class LinkPredictionReport
             var tables = new ScoreTables(byMetric, settings.Methods);
             blocks.Add(tables.Means($"{metric.AxisLabel}, {hidden}"));
             blocks.AddRange(isTested ? [tables.PValues($"the bold {metric.Label} scores")] : []);
-            blocks.AddRange(GroupFigures.Of(byMetric, settings.Methods, metric.AxisLabel, showsUngrouped: true));
+            blocks.AddRange(GroupFigures.Of(byMetric, settings.Methods, metric.AxisLabel));
             blocks.AddRange(new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All());
         }
 

@@ -7,7 +7,7 @@ internal sealed class TriangleInequalityKind()
     : ExperimentKind<KindSettings>(
         "triangle-inequality",
         "the share of triples that break the triangle inequality, along each grid",
-        [CommonKeys.Methods, CommonKeys.Datasets],
+        [CommonKeys.Methods, CommonKeys.Datasets, CommonKeys.CatalogGroups],
         [RuleKeys.Curve],
         (settings, context) => new TriangleInequalityExperiment(settings, context),
         TriangleInequalityReport.Of

@@ -4,7 +4,7 @@ using Reproduce.Results;
 
 namespace Reproduce.Reports.Exhibits;
 
-/// <summary>The scores on the graphs of each group, side by side.</summary>
+/// <summary>The scores on the graphs of each group, side by side. Those without a group share a figure too.</summary>
 internal static class GroupFigures
 {
     /// <summary>The share of a graph's place over which its methods are spread.</summary>
@@ -13,11 +13,10 @@ internal static class GroupFigures
     /// <param name="scores">Under one condition.</param>
     /// <param name="grids">The methods.</param>
     /// <param name="label">Of the y axis.</param>
-    /// <param name="showsUngrouped">Whether the graphs without a group get a figure too.</param>
-    public static IEnumerable<Figure> Of(Scores scores, MethodGrid[] grids, string label, bool showsUngrouped)
+    public static IEnumerable<Figure> Of(Scores scores, MethodGrid[] grids, string label)
     {
         var scored = scores.Rows().Select(row => scores.Results.Dataset(row.Dataset));
-        var shown = scored.Where(dataset => (showsUngrouped || dataset.Group is not null) && dataset.Family?.Setting is null);
+        var shown = scored.Where(dataset => dataset.Family?.Setting is null);
         var groups = shown.GroupBy(dataset => dataset.Group).ToList();
         foreach (var group in groups)
         {
