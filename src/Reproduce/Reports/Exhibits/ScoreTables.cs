@@ -47,12 +47,14 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
         {
             foreach (var (a, sample) in row.Samples.Index())
             {
-                var cells = grids.Select(grid => PValue(row, a, IndexOf(grid, row)));
+                var cells = grids.Select(grid => Test(row, a, IndexOf(grid, row)));
                 lines.Add([.. Lead(row), grids.LabelOf(sample.Method), .. cells, $"{row.Tests.Points(a)}"]);
             }
         }
 
-        var caption = $"The p-values behind {behind}: that the row's method is better than the column's. Bold: significant.";
+        var caption =
+            $"The tests behind {behind}. Each cell has the score of the row's method less that of the column's, with its 95% "
+            + "interval, and then the one-sided p-value that the row's method is better. Bold: significant.";
         string[] header = [.. LeadHeader, "Method", .. grids.Select(grid => $"> {grid.Method.Label}"), "Points"];
         return new Table($"{scores.Metric}-{PValuesName}", caption, header, lines)
         {
@@ -78,7 +80,7 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
             : Cell.Mean(new Score(sample.ShownMean, sample.ShownDeviation), row.IsTested && row.Tests.IsUnbeaten(at));
     }
 
-    private static Cell PValue(ScoreRow row, int a, int b)
+    private static Cell Test(ScoreRow row, int a, int b)
     {
         if (b < 0)
         {
@@ -92,9 +94,22 @@ internal sealed class ScoreTables(Scores scores, MethodGrid[] grids)
 
         var p = row.Tests.PValue(a, b);
         var own = row.Samples[a];
-        string[] key = [own.Dataset, own.Method, own.Condition, own.Metric, "p-over", row.Samples[b].Method];
-        var cell = Cell.Number(Numbers.Probability(p), p);
-        return cell with { IsBold = row.Tests.Beats(a, b), Macros = [(key, Numbers.Short(p, 3))] };
+        var (difference, low, high) = row.Tests.Interval(a, b);
+        string Shown(double value, string digits) => Numbers.Fixed(own.Scale * value, digits);
+        string[] Key(string what) => [own.Dataset, own.Method, own.Condition, own.Metric, what, row.Samples[b].Method];
+        var gain = Shown(difference, "0.00");
+        var interval = $"[{Shown(low, "0.00")}, {Shown(high, "0.00")}]";
+        return new Cell($"{gain} {interval}; {Numbers.Probability(p)}", IsBold: row.Tests.Beats(a, b))
+        {
+            Parts =
+            [
+                ("", $"{p:G12}"),
+                ("difference", Shown(difference, "0.####")),
+                ("low", Shown(low, "0.####")),
+                ("high", Shown(high, "0.####")),
+            ],
+            Macros = [(Key("p-over"), Numbers.Short(p, 3)), (Key("gain-over"), gain), (Key("interval-over"), interval)],
+        };
     }
 
     private string Caption(string what)

@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Reproduce.Reports.Writers;
 
 /// <summary>LaTeX that needs only booktabs and the fonts of a minimal installation.</summary>
-internal static class LatexWriter
+internal static partial class LatexWriter
 {
     private const string GreekLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
 
@@ -17,8 +18,7 @@ internal static class LatexWriter
 
     public static string Escape(string text)
     {
-        var signed = text is ['-', >= '0' and <= '9', ..] ? '−' + text[1..] : text;
-        var escaped = string.Concat(signed.EnumerateRunes().Select(Escape));
+        var escaped = string.Concat(MinusSign().Replace(text, "−").EnumerateRunes().Select(Escape));
 
         // Hyphens must not join into dashes. The first pass leaves a pair in every run of three.
         return escaped.Replace("--", "-{}-").Replace("--", "-{}-");
@@ -64,6 +64,10 @@ internal static class LatexWriter
         var lacking = cell.Text.EnumerateRunes().Count(rune => !rune.IsAscii && Escape(rune).Contains("U+"));
         return TextWidth.InEms(cell.Text, cell.IsBold) + (lacking * OfCode);
     }
+
+    /// <summary>A hyphen that starts a number.</summary>
+    [GeneratedRegex(@"(?<=^|[ \[])-(?=[0-9])")]
+    private static partial Regex MinusSign();
 
     private static string Escape(Rune rune)
     {
