@@ -1,6 +1,7 @@
 using System.Text;
+using System.Text.RegularExpressions;
+using Reproduce.Machine;
 using Reproduce.Manifests;
-using Reproduce.Methods;
 using Reproduce.Reports.Exhibits;
 using Reproduce.Reports.Writers;
 using Reproduce.Results;
@@ -9,21 +10,14 @@ using Macro = (string[] Key, string Text);
 namespace Reproduce.Reports;
 
 /// <summary><c>macros.tex</c>, which lets an author cite any number of a run.</summary>
-internal static class Macros
+internal static partial class Macros
 {
-    private const string Definitions = """
-        % \result{KEY} prints a number of this run, and stops with an error if there is none by that key.
-        \providecommand{\result}[1]{\ifcsname result:#1\endcsname\csname result:#1\endcsname\else\PackageError{reproduce}{No result named \detokenize{#1}}{See macros.tex.}\fi}
-        \providecommand{\setresult}[2]{\expandafter\def\csname result:#1\endcsname{#2}}
-
-        """;
-
     /// <summary>TeX Live has room for half a million names.</summary>
     private const int MostMacros = 200_000;
 
     public static string Of(RunReport report)
     {
-        var text = new StringBuilder(Definitions);
+        var text = new StringBuilder(Installation.Resource("macros.tex"));
         var macros = new OrderedDictionary<string, string>();
         foreach (var (count, verdict, _) in ClaimTables.Count(report.Claims).Counts)
         {
@@ -37,12 +31,12 @@ internal static class Macros
 
         // Of two that have one key, the first keeps it.
         Func<ExperimentReport, IEnumerable<Macro>>[] mayBeLeftOut = [ByValue, OfPValues];
-        foreach (var source in mayBeLeftOut.Prepend(OfTables).Prepend(ByPosition))
+        foreach (var source in mayBeLeftOut.Prepend(OfTables).Prepend(Plain))
         {
             var more = report.Experiments.SelectMany(one => source(one).Select(macro => (one.Name, macro))).ToList();
             if (mayBeLeftOut.Contains(source) && macros.Count + more.Count > MostMacros)
             {
-                text.Append($"% {more.Count:N0} keys with = or p-over are left out, as too many for TeX.\n");
+                text.Append($"% {more.Count:N0} keys with = or -over are left out, as too many for TeX.\n");
                 continue;
             }
 
@@ -53,27 +47,28 @@ internal static class Macros
         }
 
         var lines = macros.Select(macro => $"\\setresult{{{macro.Key}}}{{{LatexWriter.Escape(macro.Value)}}}\n");
-        return text.AppendJoin("", lines).ToString();
+        return text.AppendJoin("", lines).Append("\\let\\setresult\\reproducesaved\n").ToString();
     }
 
-    /// <summary>The conclusions, and each score as [stage/]dataset/method[/grid point][/condition]/metric.</summary>
-    private static List<Macro> ByPosition(ExperimentReport experiment)
+    /// <summary>The conclusions, and each score that has one value as [stage/]dataset/method[/condition]/metric.</summary>
+    private static List<Macro> Plain(ExperimentReport experiment)
     {
         var macros = experiment.Section.Conclusions.Select(one => (new[] { KeyPart(one.Name) }, one.Printed)).ToList();
+
+        // The one value of a grid that was not refused must not pass for the method's score.
+        var refused = experiment.Results.Refusals.Select(one => (one.Stage, one.Dataset, one.Method)).ToHashSet();
         foreach (var grid in Grids(experiment))
         {
-            var values = GridValues(grid, experiment.Results, experiment.Manifest.Common.Methods);
-            foreach (var sample in grid)
+            if (grid is [var only] && !refused.Contains((only.Stage, only.Dataset, only.Method)))
             {
-                var point = values.Count > 1 ? $"/{values.IndexOf(sample.Parameter) + 1}" : "";
-                macros.AddRange(OfSample(sample, KeyPart(sample.Method) + point, experiment.Style));
+                macros.AddRange(OfSample(only, KeyPart(only.Method), experiment.Style));
             }
         }
 
         return macros;
     }
 
-    /// <summary>With method=value, which keeps its meaning when the grid changes.</summary>
+    /// <summary>With method=value.</summary>
     private static List<Macro> ByValue(ExperimentReport experiment)
     {
         var macros = new List<Macro>();
@@ -90,11 +85,12 @@ internal static class Macros
         return macros;
     }
 
-    /// <summary>Labels and titles, and what the tables offer.</summary>
+    /// <summary>Labels, titles and captions, and what the tables offer.</summary>
     private static IEnumerable<Macro> OfTables(ExperimentReport experiment) =>
         [
             .. experiment.Manifest.Common.Methods.Select(grid => (Key("label", grid.Method.Name), grid.Method.Label)),
             .. experiment.Results.Datasets.Select(dataset => (Key("title", dataset.Name), dataset.Title)),
+            .. experiment.Styled.OfType<Exhibit>().Select(exhibit => (Key("caption", exhibit.Name), exhibit.Caption)),
             .. OfCells(experiment, arePValues: false),
         ];
 
@@ -128,17 +124,13 @@ internal static class Macros
 
     private static string[] Key(params string[] parts) => [.. parts.Where(part => part != "").Select(KeyPart)];
 
-    /// <summary>A refused value keeps its place in the grid, so that no key comes to mean another value.</summary>
-    private static List<ParameterValues?> GridValues(Sample[] samples, ExperimentResults results, MethodGrid[] grids)
+    /// <summary>What LaTeX could misread is replaced as in the names of files.</summary>
+    private static string KeyPart(string text)
     {
-        var (stage, dataset, method, _, _, _, _) = samples[0];
-        var refused = results.Refusals.Where(one => one.Stage == stage && one.Dataset == dataset && one.Method == method);
-        var tried = samples.Select(sample => sample.Parameter).Concat(refused.Select(one => one.Parameter)).ToList();
-        var given = refused.Any() ? Array.Find(grids, one => one.Method.Name == method) : null;
-        var grid = given?.On(results.Dataset(dataset).Weights).Points.Select(point => point.Parameter) ?? [];
-        return tried.Count == grid.Count() ? [.. grid] : [.. tried.Take(samples.Length)];
+        var joined = text.Trim().Replace(",", "").Replace("%", "").Replace(' ', '-');
+        return SafeKey().IsMatch(joined) ? joined : Names.ForFile(joined);
     }
 
-    private static string KeyPart(string text) =>
-        double.TryParse(text, out _) ? text.Trim() : Names.ForFile(text.Replace(",", "").Replace("%", "").Replace(' ', '-'));
+    [GeneratedRegex(@"^[A-Za-z0-9_.+/-]+\z")]
+    private static partial Regex SafeKey();
 }
