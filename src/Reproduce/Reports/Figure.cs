@@ -49,6 +49,9 @@ internal sealed record RankDiagram(IReadOnlyList<(string Label, double Rank, Sty
     /// <summary>Whether Friedman's test finds any difference. If not, no pair is told apart.</summary>
     public bool AnyDiffer { get; init; } = true;
 
+    /// <summary>The places of the methods that are drawn. Too many for a page are shared out among several diagrams.</summary>
+    public int[] Shown { get; init; } = [.. Enumerable.Range(0, Methods.Count)];
+
     /// <summary>The longest runs of methods whose ranks are all within the critical difference.</summary>
     public IEnumerable<(double From, double To)> Groups()
     {
@@ -137,6 +140,9 @@ internal readonly record struct Style(string Colour, Marker Marker)
     ];
 
     public static int ColourCount => Colours.Length;
+
+    /// <summary>The numbered styles all differ, as the counts of colours and of markers share no factor.</summary>
+    public static int Count => Colours.Length * Enum.GetValues<Marker>().Length;
 
     public static Style Neutral => new("#666666", Marker.OpenCircle);
 

@@ -3,7 +3,7 @@ using Reproduce.Methods;
 
 namespace Reproduce.Reports;
 
-/// <summary>Gives each method one colour and marker for all of a run's figures, and no two the same while colours last.</summary>
+/// <summary>Gives each method one colour and marker for all of a run's figures, and no two the same pair.</summary>
 internal static class MethodStyles
 {
     /// <summary>Readers know the first colours as those of the paper's methods, so others take them last.</summary>
@@ -15,23 +15,32 @@ internal static class MethodStyles
         var chosen = all.Where(method => method.Colour is not null).ToLookup(method => method.Name, method => method.Colour!);
         var takenColours = chosen.SelectMany(colours => colours).ToHashSet();
         var numbers = new Dictionary<string, int>();
+        var takenStyles = new HashSet<Style>();
+        Style StyleOf(string name, int number) =>
+            Style.Numbered(number) with { Colour = chosen[name].FirstOrDefault() ?? Style.Numbered(number).Colour };
 
         // A built-in method looks the same in every run, unless an earlier one has its colour.
         var builtIn = all.OfType<BuiltInMethod>().Where(method => method.Name == method.BuiltInName);
-        foreach (var method in builtIn.OrderBy(method => method.StyleNumber))
+        foreach (var method in builtIn.DistinctBy(method => method.Name).OrderBy(method => method.StyleNumber))
         {
-            if (chosen.Contains(method.Name) || takenColours.Add(Style.Numbered(method.StyleNumber).Colour))
+            var style = StyleOf(method.Name, method.StyleNumber);
+            if ((chosen.Contains(method.Name) || takenColours.Add(style.Colour)) && takenStyles.Add(style))
             {
-                numbers.TryAdd(method.Name, method.StyleNumber);
+                numbers[method.Name] = method.StyleNumber;
             }
         }
 
         foreach (var name in all.Select(method => method.Name).Except(numbers.Keys).ToList())
         {
             var preferred = Enumerable.Range(PapersMethods, Style.ColourCount - PapersMethods);
-            var free = preferred.Concat(Enumerable.Range(0, Style.ColourCount + all.Count)).Except(numbers.Values);
-            numbers[name] = free.OrderBy(number => takenColours.Contains(Style.Numbered(number).Colour)).First();
-            takenColours.Add(chosen[name].FirstOrDefault() ?? Style.Numbered(numbers[name]).Colour);
+            numbers[name] = preferred
+                .Concat(Enumerable.Range(0, Style.Count))
+                .OrderBy(number => takenStyles.Contains(StyleOf(name, number)))
+                .ThenBy(number => takenColours.Contains(Style.Numbered(number).Colour))
+                .ThenBy(numbers.ContainsValue)
+                .First();
+            takenStyles.Add(StyleOf(name, numbers[name]));
+            takenColours.Add(StyleOf(name, numbers[name]).Colour);
         }
 
         Method Styled(Method method) =>
