@@ -48,8 +48,8 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
         return type.MeasureText(text);
     }
 
-    /// <summary>Lines that fit the room. Nothing is cut off, as two labels may differ only in their last letter.</summary>
-    public List<string> Wrap(string text, float room)
+    /// <summary>Lines that fit the room. Of too many, the last stays, as two labels may differ only in their last letter.</summary>
+    public List<string> Wrap(string text, float room, int mostLines = 10)
     {
         using var type = NewType();
         var lines = new List<string>();
@@ -62,7 +62,8 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
             text = text[end..].TrimStart();
         }
 
-        return text == "" ? lines : [.. lines, text];
+        lines = text == "" ? lines : [.. lines, text];
+        return lines.Count <= mostLines ? lines : [.. lines[..(mostLines - 2)], "…", lines[^1]];
     }
 
     /// <summary>Lines under each other, with y at the middle of the first. They are black unless a colour is given.</summary>

@@ -24,13 +24,17 @@ internal static class FigureLayout
             ColumnShares = fitsShares ? figure.ColumnShares : null,
         };
 
+        bool Fits(Panel[] panels) => new FigurePainter(figure with { Panels = panels }, font).Height <= MostHeight;
+        IEnumerable<Panel[]> LowEnough(Panel[] row) =>
+            Fits(row) || Halves(row) is not { } halves ? [row] : halves.SelectMany(LowEnough);
+
         var parts = new List<Figure>();
-        foreach (var row in figure.Panels.SelectMany(panel => WithRoomForNames(panel, width, font)).Chunk(figure.Columns))
+        var rows = figure.Panels.SelectMany(panel => WithRoomForNames(panel, width, font)).Chunk(figure.Columns);
+        foreach (var row in rows.SelectMany(LowEnough))
         {
-            var longer = parts.Count == 0 ? null : parts[^1] with { Panels = [.. parts[^1].Panels, .. row] };
-            if (longer is not null && new FigurePainter(longer, font).Height <= MostHeight)
+            if (parts.Count > 0 && parts[^1].Panels.Count % figure.Columns == 0 && Fits([.. parts[^1].Panels, .. row]))
             {
-                parts[^1] = longer;
+                parts[^1] = parts[^1] with { Panels = [.. parts[^1].Panels, .. row] };
             }
             else
             {
@@ -50,6 +54,39 @@ internal static class FigureLayout
         }
 
         return parts.Count == 1 ? parts : [.. parts.Select(Numbered)];
+    }
+
+    /// <summary>Only names make one row of panels too tall. This gives it twice, with half of them each; null if it has one.</summary>
+    private static Panel[][]? Halves(Panel[] row)
+    {
+        static T[][] InTwo<T>(IReadOnlyList<T> all) => [.. all.Chunk((all.Count + 1) / 2)];
+        if (row is [{ Ranks: { Shown.Length: > 1 } ranks } diagram])
+        {
+            return Array.ConvertAll(InTwo(ranks.Shown), half => new[] { diagram with { Ranks = ranks with { Shown = half } } });
+        }
+
+        if (row is [{ Y: { HasNames: true, Ticks: { Count: > 1 } ticks } } marks])
+        {
+            return Array.ConvertAll(InTwo(ticks), half => new[] { WithRows(marks, half) });
+        }
+
+        string[] names = [.. row.SelectMany(panel => panel.Series).Select(series => series.Name).OfType<string>().Distinct()];
+        static bool IsAmong(Series series, string[] kept) => series.Name is null || kept.Contains(series.Name);
+        Panel[] Only(string[] kept) =>
+            Array.ConvertAll(row, panel => panel with { Series = [.. panel.Series.Where(one => IsAmong(one, kept))] });
+        return names.Length > 1 ? Array.ConvertAll(InTwo(names), Only) : null;
+    }
+
+    /// <summary>A panel whose vertical axis has names, with only these. They run downwards.</summary>
+    private static Panel WithRows(Panel panel, (double Value, string Text)[] ticks)
+    {
+        Point[] Own(Series series) =>
+            [.. series.Points.Where(point => point.Y <= ticks[0].Value && point.Y >= ticks[^1].Value)];
+        return panel with
+        {
+            Y = panel.Y! with { Ticks = ticks, Limits = (ticks[^1].Value - 0.5, ticks[0].Value + 0.5) },
+            Series = [.. panel.Series.Select(series => series with { Points = Own(series) })],
+        };
     }
 
     /// <summary>A panel with names along its horizontal axis becomes as many as those need.</summary>

@@ -45,7 +45,7 @@ internal sealed class FigurePainter
             legendPlace = new SKPoint(Width / 2f, last.Y + last.Height);
         }
 
-        warning = font.Wrap(figure.Warning ?? "", Width - (2 * Margin));
+        warning = font.Wrap(figure.Warning ?? "", Width - (2 * Margin), mostLines: 16);
         warningTop = Math.Max(last.Y + last.Height, legendPlace.Y + legend.Height);
     }
 
@@ -86,7 +86,7 @@ internal sealed class FigurePainter
     {
         const float PointsPerUnit = 0.72f;
         var ascii = string.Concat(Enumerable.Range(' ', 95).Select(code => (char)code));
-        using var cutDown = SKData.CreateCopy(font.FileFor($"{figure.Text}{ascii}−"));
+        using var cutDown = SKData.CreateCopy(font.FileFor($"{figure.Text}{ascii}−…"));
         var painter = new FigurePainter(figure, new FigureFont(SKTypeface.FromData(cutDown)));
         using var stream = new MemoryStream();
 

@@ -24,26 +24,33 @@ internal sealed class RankPainter
         this.diagram = diagram;
         this.font = font;
         this.width = width;
-        names = [.. diagram.Methods.Select(one => font.Wrap($"{one.Label} ({one.Rank:0.00})", (MostForNames * width) - 18))];
+        var shown = diagram.Shown.Select(place => diagram.Methods[place]);
+        names = [.. shown.Select(one => font.Wrap($"{one.Label} ({one.Rank:0.00})", (MostForNames * width) - 18))];
         roomForNames = Math.Max(LeastRoomForNames, names.SelectMany(lines => lines).Max(font.WidthOf) + 18);
     }
 
-    public float Height => NamesTop + (NameStep * ((Count + 1) / 2)) - 8;
+    public float Height => NamesTop + (NameStep * NamesOnLeft) - 8;
 
     private int Count => diagram.Methods.Count;
 
-    private float NamesTop => AxisTop + (GroupStep * diagram.Groups().Count()) + 20;
+    private int NamesOnLeft => (diagram.Shown.Length + 1) / 2;
+
+    /// <summary>Those that have a method that is shown.</summary>
+    private IEnumerable<(double From, double To)> Groups =>
+        diagram.Groups().Where(group => group.From <= RankAt(diagram.Shown[^1]) && group.To >= RankAt(diagram.Shown[0]));
+
+    private float NamesTop => AxisTop + (GroupStep * Groups.Count()) + 20;
 
     private float NameStep => (FigureFont.LineHeight * names.Max(lines => lines.Count)) + 4;
 
     public void Paint(SKCanvas canvas)
     {
         PaintScale(canvas);
-        foreach (var (place, (_, rank, style)) in diagram.Methods.Index())
+        foreach (var (place, (_, rank, style)) in diagram.Shown.Select(place => diagram.Methods[place]).Index())
         {
             // The outermost ranks turn off first, so that no lines cross.
-            var isLeft = place < (Count + 1) / 2;
-            var y = NamesTop + (NameStep * (isLeft ? place : Count - 1 - place));
+            var isLeft = place < NamesOnLeft;
+            var y = NamesTop + (NameStep * (isLeft ? place : names.Length - 1 - place));
             var end = isLeft ? roomForNames - 10 : width - roomForNames + 10;
             var colour = SKColor.Parse(style.Colour);
             Line(canvas, new(X(rank), AxisTop), new(X(rank), y), colour, 1.2f);
@@ -51,7 +58,7 @@ internal sealed class RankPainter
             font.Write(canvas, names[place], isLeft ? end - 5 : end + 5, y, isLeft ? SKTextAlign.Right : SKTextAlign.Left);
         }
 
-        foreach (var (row, (from, to)) in diagram.Groups().Index())
+        foreach (var (row, (from, to)) in Groups.Index())
         {
             var y = AxisTop + (GroupStep * (row + 1.5f));
             Line(canvas, new(X(from) - 3, y), new(X(to) + 3, y), SKColors.Black, 3);
@@ -70,6 +77,8 @@ internal sealed class RankPainter
         };
         canvas.DrawLine(from, to, pen);
     }
+
+    private double RankAt(int place) => diagram.Methods[place].Rank;
 
     private float X(double rank) => roomForNames + (float)((rank - 1) / (Count - 1) * (width - (2 * roomForNames)));
 
