@@ -5,6 +5,8 @@ description: >-
   The paper finds RSP the worst of its four distances in propagating 1-NN. Here the same distances, grids and folds also serve
   the sum of similarities and a linear SVM on five eigenvectors, to see whether that result is peculiar to 1-NN.
 
+catalog-groups: true
+
 methods:
   rsp: { values: { log: [1e-4, 20] }, label: RSP 1-NN }
   fe: { values: { log: [1e-4, 100] }, label: FE 1-NN }

@@ -3,6 +3,8 @@ kind: triangle-inequality
 title: How often RSP breaks the triangle inequality
 description: The paper says that RSP is no metric. Here every triple of nodes is checked, with FE as a control.
 
+catalog-groups: true
+
 methods:
   rsp: { log: [1e-4, 20], points: 20 }
   fe: { log: [1e-4, 20], points: 20 }
