@@ -102,7 +102,7 @@ claims:
   - { name: Table 2 bold, rule: best, metric: nmi, dataset: news-5cl-3, published: [rsp, fe] }
 
   # What the paper says in prose of the single nodes' clusters.
-  - { name: Like partitions, rule: agree, published: [rsp, fe] }
+  - { name: Similar clusters, rule: agree, published: [rsp, fe] }
   - name: Merged classes
     rule: merged
     dataset: news-5cl-2

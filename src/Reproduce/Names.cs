@@ -32,6 +32,13 @@ internal static partial class Names
             ? text
             : $"'{text.Replace("'", @"'\''")}'";
 
+    /// <summary>Such as "RSP, FE and SP-CT".</summary>
+    public static string Listed(IEnumerable<string> names)
+    {
+        string[] all = [.. names];
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
+    }
+
     public static string CommandLine(IEnumerable<string> words) => string.Join(' ', words.Select(ForShell));
 
     public static string Hash(string text) => Hash(Encoding.UTF8.GetBytes(text));

@@ -56,11 +56,10 @@ internal sealed record RankedMethod(string Method, double Points, int Rank)
         return [.. points.Select((method, i) => new RankedMethod(method.Key, method.Value, ranks[i]))];
     }
 
-    /// <summary>Such as "fe > rsp = sp-ct", with or without the points.</summary>
-    public static string Order(IEnumerable<RankedMethod> ranking, bool withPoints)
+    /// <summary>Such as "fe > rsp = sp-ct".</summary>
+    public static string Order(IEnumerable<RankedMethod> ranking)
     {
-        string Name(RankedMethod one) => withPoints ? $"{one.Method} ({one.Points})" : one.Method;
         var ranks = ranking.OrderBy(one => one.Rank).GroupBy(one => one.Rank);
-        return string.Join(" > ", ranks.Select(tied => string.Join(" = ", tied.Select(Name))));
+        return string.Join(" > ", ranks.Select(tied => string.Join(" = ", tied.Select(one => one.Method))));
     }
 }

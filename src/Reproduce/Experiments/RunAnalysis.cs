@@ -70,31 +70,24 @@ internal static class RunAnalysis
         }
 
         var edited = edits.Count > 0 ? Edited(edits) : null;
-        section = Completed(section, manifest, results, edited);
+        var claims = Array.ConvertAll(Rules.Judge(manifest, results), claim => edited is null ? claim : Unjudged(claim));
         section = RandomMethodRemarks.AddTo(section, record.RandomMethods, manifest, results);
-        var claims = Rules.Judge(manifest, results);
-        var report = new ExperimentReport(manifest, results, section, claims);
-        if (edited is null)
+        return Completed(new ExperimentReport(manifest, results, section, claims), edited) with
         {
-            return report;
-        }
-
-        return report with
-        {
-            Claims = Array.ConvertAll(claims, Unjudged),
-            EditWarning = $"{Edited(edits, $"The results of {record.Name}")} {Remedy}",
+            EditWarning = edited is null ? null : $"{Edited(edits, $"The results of {record.Name}")} {Remedy}",
         };
     }
 
     private static Claim Unjudged(Claim claim) =>
-        claim with { Reproduced = "the results were edited after the run", Rule = "", Verdict = Verdict.NotChecked };
+        claim with { Reproduced = "The results were edited after the run.", Rule = "", Verdict = Verdict.NotChecked };
 
     private static string Edited(List<string> edits, string subject = "These results") =>
         $"{subject} were edited after the run: {string.Join("; ", edits)}.";
 
     /// <summary>Adds the tables that every kind has, and gives each exhibit its number and its warnings.</summary>
-    private static Section Completed(Section section, Manifest manifest, ExperimentResults results, string? edited)
+    private static ExperimentReport Completed(ExperimentReport report, string? edited)
     {
+        var (manifest, results, section, claims) = report;
         var standIns = results.HasStandIns
             ? $"Synthetic stand-in data: these are not the paper's results. {StandIn.Remedy}"
             : null;
@@ -110,8 +103,8 @@ internal static class RunAnalysis
             .. RefusalTable.Of(results, manifest),
         ];
         blocks = Numbering.Numbered(blocks, manifest.Common.Numbering, Scores.Of(results, manifest.Settings).Metric);
-        section = section with { Blocks = [.. blocks, .. Certificate(results)] };
-        return section.WithExhibits(exhibit => exhibit with { Experiment = manifest.Name, Warning = warning });
+        section = section with { Blocks = [.. BesidePaper.AddTo(blocks, claims, manifest, results), .. Certificate(results)] };
+        return report with { Section = section.WithExhibits(one => one with { Experiment = manifest.Name, Warning = warning }) };
     }
 
     /// <summary>A dash must stand for a refusal, and never for rows that the file has lost.</summary>

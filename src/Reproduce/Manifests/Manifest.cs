@@ -34,5 +34,8 @@ internal sealed record Manifest(string Name, string Kind, KindSettings Settings,
 
     public string LabelOf(string method) => MethodNamed(method)?.Label ?? method;
 
+    /// <summary>Such as "RSP and FE".</summary>
+    public string LabelsOf(params string[] methods) => Names.Listed(methods.Select(LabelOf));
+
     public Manifest WithSeed(int seed) => Resolved.WithSeed(seed).Read(Name);
 }

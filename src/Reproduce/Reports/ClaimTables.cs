@@ -10,10 +10,17 @@ internal static class ClaimTables
                 .Select(verdict => (claims.Count(claim => claim.Verdict == verdict), verdict.Name(), ToneOf(verdict))),
         ]);
 
-    public static string Sentence(Claim[] claims)
+    /// <summary>It names the seed, as a count over many seeds is lower, and must not seem to contradict this one.</summary>
+    public static string Summary(RunReport report)
     {
-        var counts = Count(claims).Counts.Select(count => $"{count.Count} {count.Label}").ToArray();
-        return $"This run gives {Numbers.Count(claims.Length, "verdict")}: {string.Join(", ", counts[..^1])} and {counts[^1]}.";
+        var claims = report.Claims;
+        var counts = claims.CountBy(claim => claim.Verdict).OrderBy(count => count.Key).Select(Phrase);
+        var summary = $"Of {Numbers.Count(claims.Length, "published result")}, {Names.Listed(counts)}.";
+        var seeds = report.Experiments.Where(one => one.Claims.Length > 0).Select(one => one.Manifest.Common.Seed).Distinct();
+        var which = seeds.Count() == 1 ? $"the seed {seeds.First()}" : "one seed each";
+        return claims.All(claim => claim.Verdict == Verdict.NotChecked)
+            ? summary
+            : $"{summary} That is with {which}. A result near its limit can get another verdict with another seed.";
     }
 
     /// <summary>The claims whose rule does not hold, those that differ first.</summary>
@@ -21,78 +28,44 @@ internal static class ClaimTables
         [.. claims.Where(claim => claim.Verdict is Verdict.Differs or Verdict.Inconclusive).OrderBy(claim => claim.Verdict)];
 
     /// <summary>The count of each verdict, and the claims that do not hold.</summary>
-    public static List<Block> Verdicts(Claim[] claims)
+    public static List<Block> Verdicts(RunReport report)
     {
+        var claims = report.Claims;
         if (claims.Length == 0)
         {
             return [];
         }
 
-        List<Block> blocks = [new Heading("Verdicts"), Count(claims), new Paragraph(Sentence(claims))];
+        List<Block> blocks = [new Heading("Verdicts"), Count(claims), new Paragraph(Summary(report))];
         var misses = Misses(claims);
         if (misses.Length > 0)
         {
-            blocks.Add(
-                List(
-                    "The published results that this run does not reproduce. Inconclusive: sampling error explains the miss.",
-                    misses
-                )
-            );
+            var hasDoubt = misses.Any(claim => claim.Verdict == Verdict.Inconclusive);
+            var doubt = hasDoubt ? " One is inconclusive if sampling error explains the miss." : "";
+            blocks.Add(List($"The published results that this run does not reproduce.{doubt}", misses));
         }
 
         return blocks;
     }
 
-    /// <summary>Published beside reproduced: means in the shape of their table, and the other claims as a list.</summary>
-    public static IEnumerable<Block> SideBySide(Claim[] claims)
+    /// <summary>The means are folded away, as they also stand in the shape of their table.</summary>
+    public static IEnumerable<Block> Lists(Claim[] claims)
     {
-        var means = Array.FindAll(claims, claim => claim.Cell is not null);
-        var others = Array.FindAll(claims, claim => claim.Cell is null);
-        foreach (var table in means.Where(claim => claim.Verdict != Verdict.NotChecked).GroupBy(claim => claim.Cell!.Table))
+        foreach (var alike in claims.GroupBy(claim => claim.Mean is not null).OrderBy(alike => alike.Key))
         {
-            yield return Means(table.Key, [.. table]);
-        }
-
-        if (others.Length > 0)
-        {
-            yield return List("Published beside reproduced.", others);
-        }
-
-        if (means.Length > 0)
-        {
-            yield return List("Each published mean, with its rule.", means) with
-            {
-                Prominence = Prominence.Detail,
-            };
+            yield return alike.Key
+                ? List("Each published mean, with its rule.", alike) with { Prominence = Prominence.Detail }
+                : List("What the paper found, and what this run found.", alike);
         }
     }
 
-    private static Table Means(string title, Claim[] claims)
-    {
-        var methods = claims.Select(claim => claim.Cell!.Method).Distinct().ToArray();
-        var rows = new List<Cell[]>();
-        foreach (var row in claims.GroupBy(claim => claim.Cell!.Row))
+    private static string Phrase(KeyValuePair<Verdict, int> count) =>
+        count.Key switch
         {
-            var cells = Array.ConvertAll(methods, method => row.FirstOrDefault(claim => claim.Cell!.Method == method));
-            rows.Add([row.Key, "published", .. cells.Select(claim => claim?.Published ?? "")]);
-            rows.Add(["", "reproduced", .. cells.Select(ReproducedMean)]);
-        }
-
-        var caption = $"{title}, published beside reproduced. ≠ marks a cell that differs.";
-        string[] header = ["Dataset", "", .. methods];
-        return new Table("means", caption, header, rows) { TextColumns = 2 };
-    }
-
-    private static Cell ReproducedMean(Claim? claim)
-    {
-        if (claim is null)
-        {
-            return "";
-        }
-
-        var mark = claim.Verdict == Verdict.Differs ? "≠ " : "";
-        return new Cell(mark + claim.Reproduced, Tone: ToneOf(claim.Verdict));
-    }
+            Verdict.Differs => $"{count.Value} {(count.Value == 1 ? "differs" : "differ")}",
+            Verdict.NotChecked => $"{count.Value} could not be checked",
+            _ => $"{count.Value} {(count.Value == 1 ? "is" : "are")} {count.Key.Name()}",
+        };
 
     private static Table List(string caption, IEnumerable<Claim> claims)
     {
@@ -103,7 +76,7 @@ internal static class ClaimTables
             rows.Add([claim.Name, verdict, claim.Published, claim.Reproduced, new Cell(claim.Rule, Tone: Tone.Muted)]);
         }
 
-        return new Table("claims", caption, ["Claim", "Verdict", "Published", "Reproduced", "Why"], rows) { TextColumns = 5 };
+        return new Table("claims", caption, ["Claim", "Verdict", "In the paper", "In this run", "Why"], rows) { TextColumns = 5 };
     }
 
     private static Tone ToneOf(Verdict verdict) =>

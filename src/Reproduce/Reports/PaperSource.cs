@@ -61,7 +61,7 @@ internal static class PaperSource
         text.Append("Every table and figure below was computed by one run of \\texttt{reproduce}, ");
         text.Append("from the manifests and trials kept beside this file. ");
         text.Append("Long tables, such as those of p-values, are in \\texttt{index.html} and in CSV files.\n\n");
-        text.Append(report.Claims.Length > 0 ? $"{Wrapping(ClaimTables.Sentence(report.Claims))}\n\n" : "");
+        text.Append(report.Claims.Length > 0 ? $"{Wrapping(ClaimTables.Summary(report))}\n\n" : "");
         foreach (var warning in ReportLayout.Warnings(report))
         {
             text.Append($"\\textbf{{{Wrapping(warning.Text)}}}\n\n");
@@ -96,8 +96,9 @@ internal static class PaperSource
         text.Append("\\texttt{claims.csv} has them all.\n\n");
         foreach (var claim in ClaimTables.Misses(claims))
         {
-            text.Append($"\\textbf{{{Wrapping(claim.Name)}: {claim.Verdict.Name()}.}} Published: {Wrapping(claim.Published)}. ");
-            text.Append($"Here: {Wrapping(claim.Reproduced)}. Why: {Wrapping(claim.Rule)}.\n\n");
+            text.Append($"\\textbf{{{Wrapping(claim.Name)}: {claim.Verdict.Name()}.}} ");
+            text.Append($"In the paper: {Wrapping(claim.Published.TrimEnd('.'))}. ");
+            text.Append($"In this run: {Wrapping(claim.Reproduced.TrimEnd('.'))}. {Wrapping(claim.Rule)}\n\n");
         }
     }
 

@@ -8,7 +8,7 @@ internal static class ReportLayout
     /// <summary>Verdicts first, as that is the reader's first question.</summary>
     public static List<Block> Page(RunReport report, Func<Figure, string> svg)
     {
-        List<Block> blocks = [.. Citations(report), .. Warnings(report), .. ClaimTables.Verdicts(report.Claims)];
+        List<Block> blocks = [.. Citations(report), .. Warnings(report), .. ClaimTables.Verdicts(report)];
         foreach (var experiment in report.Experiments)
         {
             blocks.Add(new Heading(experiment.Manifest.Common.Title));
@@ -19,7 +19,7 @@ internal static class ReportLayout
 
             Block Drawn(Block block) => block is Figure figure ? new Pictures([(figure, svg(figure))]) : block;
             blocks.AddRange(experiment.Styled.Select(Drawn));
-            blocks.AddRange(ClaimTables.SideBySide(experiment.Claims));
+            blocks.AddRange(ClaimTables.Lists(experiment.Claims));
         }
 
         return [.. blocks, .. Provenance(report.Run)];

@@ -18,7 +18,7 @@ internal sealed partial class TerminalSummary
     {
         var summary = new TerminalSummary();
         var experiments = report.Experiments.SelectMany(summary.Of);
-        return [.. experiments, .. ClaimTables.Verdicts(report.Claims), .. ReportLayout.Warnings(report)];
+        return [.. experiments, .. ClaimTables.Verdicts(report), .. ReportLayout.Warnings(report)];
     }
 
     [GeneratedRegex(@"(?<=[a-z0-9)]{2}\.) (?=[A-Z])")]

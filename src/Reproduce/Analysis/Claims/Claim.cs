@@ -1,3 +1,5 @@
+using Reproduce.Manifests;
+
 namespace Reproduce.Analysis.Claims;
 
 /// <summary>
@@ -6,16 +8,14 @@ namespace Reproduce.Analysis.Claims;
 /// </summary>
 internal sealed record Claim(string Experiment, string Name, string Published, string Reproduced, string Rule, Verdict Verdict)
 {
-    public MeanCell? Cell { get; init; }
+    /// <summary>Null unless it is a mean, which has its place in a table.</summary>
+    public PublishedMean? Mean { get; init; }
 
     public static string ToCsv(IEnumerable<Claim> claims) =>
         Csv.Text([["experiment", "claim", "published", "reproduced", "rule", "verdict"], .. claims.Select(one => one.Fields())]);
 
     private string[] Fields() => [Experiment, Name, Published, Reproduced, Rule, Verdict.Name()];
 }
-
-/// <summary>Where a published mean sits in its table. The method is given by its label.</summary>
-internal sealed record MeanCell(string Table, string Row, string Method);
 
 internal enum Verdict
 {

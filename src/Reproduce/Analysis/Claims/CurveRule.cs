@@ -8,7 +8,7 @@ internal sealed class CurveRule(PublishedCurve published, Curve ours) : IRule
 
     public string Published => Describe(published.From, published.To, published.IsMonotone);
 
-    public string Wording => $"both ends within {EndTolerance}, and the same shape";
+    public string Wording => $"Both ends are within {EndTolerance} of the published ones, and the shape is the same.";
 
     public Judgement? Judge()
     {
@@ -21,14 +21,14 @@ internal sealed class CurveRule(PublishedCurve published, Curve ours) : IRule
         var gap = Math.Max(Math.Abs(ours.Values[0] - published.From), Math.Abs(ours.Values[^1] - published.To));
         if (gap > EndTolerance)
         {
-            return Judgement.Differs(reproduced, $"an end is {gap:0.###} off, where {EndTolerance} is allowed");
+            return Judgement.Differs(reproduced, $"One end of the curve is {gap:0.###} off, where {EndTolerance} is allowed.");
         }
 
         return ours.IsMonotone == published.IsMonotone
             ? Judgement.Holds(reproduced)
-            : Judgement.Differs(reproduced, "another shape");
+            : Judgement.Differs(reproduced, "One of the two curves is monotone, and the other is not.");
     }
 
     private static string Describe(double first, double last, bool isMonotone) =>
-        $"{first:0.###} to {last:0.###}, {(isMonotone ? "" : "not ")}monotone";
+        $"The curve goes from {first:0.###} to {last:0.###}, and is {(isMonotone ? "" : "not ")}monotone.";
 }

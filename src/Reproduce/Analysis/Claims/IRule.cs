@@ -5,10 +5,10 @@ namespace Reproduce.Analysis.Claims;
 /// </summary>
 internal interface IRule
 {
-    /// <summary>The published result, in words.</summary>
+    /// <summary>The published result, as a sentence or a number.</summary>
     string Published { get; }
 
-    /// <summary>What must hold, in words.</summary>
+    /// <summary>What must hold, as a sentence.</summary>
     string Wording { get; }
 
     /// <summary>Null if the run did not measure what the result is about.</summary>
@@ -31,7 +31,7 @@ internal sealed record Judgement(string Reproduced, Verdict Verdict, string? Mis
         }
 
         return size <= allowed
-            ? new(reproduced, Verdict.Inconclusive, $"{miss}. Sampling error explains a miss of up to {allowed:0.0#} points")
-            : Differs(reproduced, $"{miss}. Sampling error explains at most {allowed:0.0#} of these {size:0.##} points");
+            ? new(reproduced, Verdict.Inconclusive, $"{miss} Sampling error explains a miss of up to {allowed:0.0#} points.")
+            : Differs(reproduced, $"{miss} Sampling error explains at most {allowed:0.0#} of these {size:0.##} points.");
     }
 }

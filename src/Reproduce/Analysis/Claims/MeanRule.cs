@@ -11,9 +11,10 @@ internal sealed class MeanRule(PublishedMean published, Sample? ours) : IRule
     public string Published =>
         published.Deviation is { } deviation ? Numbers.Spread(published.Mean, deviation) : $"{published.Mean}";
 
-    public string Wording => $"the means differ by at most {Tolerance:0.00}{Borrowing}";
+    public string Wording => $"The means differ by at most {Tolerance:0.00}.{Borrowing}";
 
-    private string Borrowing => published.Deviation is null ? ", with our standard deviation for the unpublished one" : "";
+    private string Borrowing =>
+        published.Deviation is null ? " The paper gives no standard deviation, so ours stands in for it." : "";
 
     private double Tolerance
     {
@@ -37,6 +38,6 @@ internal sealed class MeanRule(PublishedMean published, Sample? ours) : IRule
         var gap = Math.Abs(ours.ShownMean - published.Mean);
         return gap <= Tolerance
             ? Judgement.Holds(reproduced)
-            : Judgement.Differs(reproduced, $"the means differ by {gap:0.00}, where {Tolerance:0.00} is allowed{Borrowing}");
+            : Judgement.Differs(reproduced, $"The means differ by {gap:0.00}, where {Tolerance:0.00} is allowed.{Borrowing}");
     }
 }

@@ -6,11 +6,12 @@ namespace Reproduce.Analysis.Claims;
 /// A case is one pair of methods on one dataset. Those that the test leaves undecided count for neither side, as on an easy
 /// graph both methods are perfect.
 /// </summary>
-internal sealed class MostlyAboveRule(PublishedMostlyAbove published, Scores scores, bool hasAllDatasets) : IRule
+internal sealed class MostlyAboveRule(PublishedMostlyAbove published, Scores scores, Manifest manifest) : IRule
 {
-    public string Published => $"mostly {string.Join(", ", published.Pairs.Select(pair => $"{pair.Key} above {pair.Value}"))}";
+    public string Published =>
+        $"In most cases, {Names.Listed(published.Pairs.Select(pair => $"{Label(pair.Key)} beats {Label(pair.Value)}"))}.";
 
-    public string Wording => $"of the cases that a {scores.Test.Name} decides, the first methods win more than they lose";
+    public string Wording => $"Of the cases that a {scores.Test.Name} decides, the first methods win more than they lose.";
 
     public Judgement? Judge()
     {
@@ -37,14 +38,16 @@ internal sealed class MostlyAboveRule(PublishedMostlyAbove published, Scores sco
         }
 
         var cases = rows.Length * published.Pairs.Length;
-        if (cases == 0 || !hasAllDatasets)
+        if (cases == 0 || !manifest.Common.HasAllDatasets)
         {
             return null;
         }
 
-        var reproduced = $"{wins} won, {losses} lost, {cases - wins - losses} undecided";
+        var reproduced = $"The first methods win {wins} and lose {losses} of the {cases} cases. No test decides the rest.";
         return wins > losses
             ? Judgement.Holds(reproduced)
-            : Judgement.Differs(reproduced, "they win no more cases than they lose");
+            : Judgement.Differs(reproduced, "They win no more cases than they lose.");
     }
+
+    private string Label(string method) => manifest.LabelOf(method);
 }

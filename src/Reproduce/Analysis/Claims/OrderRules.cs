@@ -3,11 +3,14 @@ using Reproduce.Results;
 
 namespace Reproduce.Analysis.Claims;
 
-internal sealed class AboveRule(PublishedAbove published, Func<string, Sample[]> samplesOf, string metric) : IRule
+internal sealed class AboveRule(PublishedAbove published, Func<string, Sample[]> samplesOf, string metric, Manifest manifest)
+    : IRule
 {
-    public string Published => $"{string.Join(", ", published.Higher)} above {string.Join(", ", published.Lower)}";
+    public string Published =>
+        $"{manifest.LabelsOf(published.Higher)} {(published.Higher.Length == 1 ? "scores" : "score")} higher than "
+        + $"{manifest.LabelsOf(published.Lower)}.";
 
-    public string Wording => $"each of the first has a higher {metric} than each of the second";
+    public string Wording => $"Each of the first methods has a higher {metric} than each of the others.";
 
     public Judgement? Judge()
     {
@@ -18,7 +21,7 @@ internal sealed class AboveRule(PublishedAbove published, Func<string, Sample[]>
 
         var higher = published.Higher.SelectMany(samplesOf).ToArray();
         var lower = published.Lower.SelectMany(samplesOf).ToArray();
-        var reproduced = $"{Listed(higher)} against {Listed(lower)}";
+        var reproduced = $"Scores: {Listed(higher)}; against {Listed(lower)}.";
         var leads = higher.SelectMany(first => lower.Select(second => new Lead(second, first)));
         var worst = leads.Where(lead => lead.Ahead.Mean >= lead.Behind.Mean).MaxBy(lead => lead.Excess);
         if (worst is null)
@@ -26,38 +29,41 @@ internal sealed class AboveRule(PublishedAbove published, Func<string, Sample[]>
             return Judgement.Holds(reproduced);
         }
 
-        return Judgement.Misses(reproduced, $"the published order does not hold: {worst}", worst.Gap, worst.Chance);
+        var miss = $"The published order does not hold: {worst.Describe(manifest)}.";
+        return Judgement.Misses(reproduced, miss, worst.Gap, worst.Chance);
     }
 
-    private static string Listed(Sample[] samples) =>
-        string.Join(", ", samples.Select(sample => $"{sample.Method} {Numbers.Short(sample.ShownMean, 3)}"));
+    private string Listed(Sample[] samples) =>
+        string.Join(", ", samples.Select(sample => $"{manifest.LabelOf(sample.Method)} {Numbers.Short(sample.ShownMean, 3)}"));
 }
 
 /// <summary>Which cells are bold depends on all the methods, so a run that left some out cannot judge it.</summary>
-internal sealed class BestRule(PublishedBest published, Sample[] row, TestSettings test, bool hasAllMethods) : IRule
+internal sealed class BestRule(PublishedBest published, Sample[] row, TestSettings test, Manifest manifest) : IRule
 {
-    public string Published => string.Join(", ", published.Methods);
+    public string Published => Describe(published.Methods);
 
-    public string Wording => "some method is among the best both in the paper and here";
+    public string Wording => "At least one method is among the best both in the paper and here.";
 
     public Judgement? Judge()
     {
-        if (!hasAllMethods || published.Methods.Except(row.Select(sample => sample.Method)).Any())
+        if (!manifest.Common.HasAllMethods || published.Methods.Except(row.Select(sample => sample.Method)).Any())
         {
             return null;
         }
 
         var bold = new ScoreRow(row, test).Unbeaten;
-        var reproduced = string.Join(", ", bold);
+        var reproduced = Describe(bold);
         if (bold.Intersect(published.Methods).Any())
         {
             return Judgement.Holds(reproduced);
         }
 
         var least = published.Methods.Select(ClearestLeadOver).MinBy(lead => lead.Excess)!;
-        var miss = $"none of the paper's best methods is among the best here: {least}";
+        var miss = $"None of the paper's best methods is among the best here: {least.Describe(manifest)}.";
         return Judgement.Misses(reproduced, miss, least.Gap, least.Chance);
     }
+
+    private string Describe(string[] best) => $"{manifest.LabelsOf(best)} {(best.Length == 1 ? "is" : "are")} best.";
 
     private Lead ClearestLeadOver(string method)
     {
@@ -76,5 +82,6 @@ internal sealed record Lead(Sample Ahead, Sample Behind)
 
     public double Excess => Gap - Chance;
 
-    public override string ToString() => $"{Ahead.Method} is {Numbers.Short(Gap, 3)} above {Behind.Method}";
+    public string Describe(Manifest manifest) =>
+        $"{manifest.LabelOf(Ahead.Method)} is {Numbers.Short(Gap, 3)} above {manifest.LabelOf(Behind.Method)}";
 }

@@ -4,14 +4,14 @@ using Reproduce.Results;
 namespace Reproduce.Analysis.Claims;
 
 /// <summary>Two methods' best partitions are nearly the same: on the claim's dataset, or else on every one.</summary>
-internal sealed class AgreeRule(PublishedAgreement published, ExperimentResults results, bool hasAllDatasets) : IRule
+internal sealed class AgreeRule(PublishedAgreement published, ExperimentResults results, Manifest manifest) : IRule
 {
     /// <summary>Prose gives no number. At this ARI, two halves differ in about one node of forty.</summary>
     private const double Least = 0.9;
 
-    public string Published => $"{published.First} and {published.Second} nearly the same";
+    public string Published => $"{manifest.LabelsOf(published.First, published.Second)} find nearly the same clusters.";
 
-    public string Wording => $"their best partitions have an ARI of at least {Least}{(IsOfAll ? " on every graph" : "")}";
+    public string Wording => $"Their best partitions have an ARI of at least {Least}{(IsOfAll ? " on every graph" : "")}.";
 
     private bool IsOfAll => published.Scope.Dataset is null;
 
@@ -26,30 +26,31 @@ internal sealed class AgreeRule(PublishedAgreement published, ExperimentResults 
                 return null;
             }
 
-            agreements.Add((dataset.Name, ari));
+            agreements.Add((dataset.Title, ari));
         }
 
-        if (agreements.Count == 0 || (IsOfAll && !hasAllDatasets))
+        if (agreements.Count == 0 || (IsOfAll && !manifest.Common.HasAllDatasets))
         {
             return null;
         }
 
         static string Shown(double ari) => Numbers.Fixed(ari, "0.000");
         var lowest = Shown(agreements.Min(one => one.Ari));
-        var reproduced = agreements.Count == 1 ? $"ARI {lowest}" : $"ARI {lowest} to {Shown(agreements.Max(one => one.Ari))}";
+        var range = agreements.Count == 1 ? lowest : $"{lowest} to {Shown(agreements.Max(one => one.Ari))}";
+        var reproduced = $"Their clusters agree with an ARI of {range}, where 1 means the same clusters.";
         var apart = agreements.Where(one => one.Ari < Least).Select(one => $"{one.Dataset} ({Shown(one.Ari)})").ToList();
         return apart.Count == 0
             ? Judgement.Holds(reproduced)
-            : Judgement.Differs(reproduced, $"the ARI is below {Least} on {string.Join(", ", apart)}");
+            : Judgement.Differs(reproduced, $"The ARI should be at least {Least}, and is lower on {Names.Listed(apart)}.");
     }
 }
 
 /// <summary>A method's best partition puts some classes mostly together.</summary>
 internal sealed class MergedRule(PublishedMerge published, PartitionFacts facts, string dataset) : IRule
 {
-    public string Published => $"classes {string.Join(" and ", published.Classes)} mostly together";
+    public string Published => $"The classes {Names.Listed(published.Classes)} mostly share one cluster.";
 
-    public string Wording => "one cluster of the best partition has over half of each";
+    public string Wording => "One cluster of the best partition has over half of each class.";
 
     public Judgement? Judge()
     {
@@ -64,19 +65,19 @@ internal sealed class MergedRule(PublishedMerge published, PartitionFacts facts,
             mains.Add((name, cluster, share));
         }
 
-        var places = mains.Select(main => $"{100 * main.Share:0}% of {main.Class} in cluster {main.Cluster}");
-        var reproduced = string.Join(", ", places);
+        var places = mains.Select(main => $"{100 * main.Share:0}% of class {main.Class} is in cluster {main.Cluster}");
+        var reproduced = $"{Names.Listed(places)}.";
         return mains.TrueForAll(main => main.Cluster == mains[0].Cluster && main.Share > 0.5)
             ? Judgement.Holds(reproduced)
-            : Judgement.Differs(reproduced, "no cluster of the best partition has over half of each");
+            : Judgement.Differs(reproduced, "No cluster of the best partition has over half of each class.");
     }
 }
 
 internal sealed class PartitionsRule(PublishedPartitions published, Sample[] sides) : IRule
 {
-    public string Published => Numbers.Count(published.Count, "partition");
+    public string Published => Describe(published.Count);
 
-    public string Wording => "as many partitions along the grid, ties aside";
+    public string Wording => "The number of partitions is the same. Ties do not count.";
 
     public Judgement? Judge()
     {
@@ -86,9 +87,11 @@ internal sealed class PartitionsRule(PublishedPartitions published, Sample[] sid
         }
 
         var count = sides.Select(side => (Side)side.Mean).Where(side => side != Side.Tie).Distinct().Count();
-        var reproduced = Numbers.Count(count, "partition");
+        var reproduced = Describe(count);
         return count == published.Count
             ? Judgement.Holds(reproduced)
-            : Judgement.Differs(reproduced, "another number of partitions along the grid, ties aside");
+            : Judgement.Differs(reproduced, "The number of partitions is not the same. Ties do not count.");
     }
+
+    private static string Describe(int count) => $"The values of the grid give {Numbers.Count(count, "partition")}.";
 }

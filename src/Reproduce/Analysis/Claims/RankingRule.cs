@@ -8,9 +8,9 @@ internal sealed class RankingRule(PublishedRanking published, Scores scores, Man
 {
     private readonly RankedMethod[] theirs = RankedMethod.ByPoints(published.Points);
 
-    public string Published => RankedMethod.Order(theirs, withPoints: true);
+    public string Published => Describe(theirs);
 
-    public string Wording => "the same ranking";
+    public string Wording => "The methods are in the same order.";
 
     public Judgement? Judge()
     {
@@ -23,7 +23,7 @@ internal sealed class RankingRule(PublishedRanking published, Scores scores, Man
             return null;
         }
 
-        var reproduced = RankedMethod.Order(ours, withPoints: true);
+        var reproduced = Describe(ours);
         var swaps = Swap.Between(theirs, ours);
         if (swaps.Count == 0)
         {
@@ -34,6 +34,12 @@ internal sealed class RankingRule(PublishedRanking published, Scores scores, Man
         double Chance(Swap swap) => SamplingError.OfCopelandGap(resampled, swap.First, swap.Second);
         var worst = swaps.MaxBy(swap => swap.Size - Chance(swap))!;
         return Judgement.Misses(reproduced, worst.Describe(manifest.LabelOf), worst.Size, Chance(worst));
+    }
+
+    private string Describe(RankedMethod[] ranking)
+    {
+        var points = ranking.OrderBy(one => one.Rank).Select(one => $"{manifest.LabelOf(one.Method)} {one.Points}");
+        return $"Copeland scores: {string.Join(", ", points)}.";
     }
 }
 
@@ -74,7 +80,7 @@ internal sealed record Swap(string First, string Second, double PublishedGap, do
     {
         var published = PublishedGap == 0 ? "level with" : $"{Points(PublishedGap)} above";
         var ours = OurGap == 0 ? "they are level" : $"it is {Math.Abs(OurGap)} {(OurGap > 0 ? "above" : "below")}";
-        return $"the paper has {labelOf(First)} {published} {labelOf(Second)}; here {ours}";
+        return $"The paper has {labelOf(First)} {published} {labelOf(Second)}; here {ours}.";
     }
 
     private static string Points(double gap) => gap == 1 ? "1 point" : $"{gap} points";

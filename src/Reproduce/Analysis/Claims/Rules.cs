@@ -9,17 +9,18 @@ internal static class Rules
     public static Claim[] Judge(Manifest manifest, ExperimentResults results)
     {
         var asPublished = results.AtPublishedValues();
-        Scores ScoresFor(PublishedResult published)
-        {
-            var scores = Scores.Of(asPublished, manifest.Settings, published.Scope.Dataset);
-            return scores with { Metric = published.Scope.Metric ?? scores.Metric };
-        }
 
         // Two claims that differ only in their metric still need two names.
         var claims = manifest.Common.Claims;
         var metricsOfTitles = claims.Select(one => (one.Scope.Title, one.Scope.Metric)).Distinct();
         var showsMetric = metricsOfTitles.CountBy(one => one.Title).Any(title => title.Value > 1);
-        return Array.ConvertAll(claims, published => Judge(manifest, published, ScoresFor(published), showsMetric));
+        return Array.ConvertAll(claims, one => Judge(manifest, one, ScoresFor(one.Scope, asPublished, manifest), showsMetric));
+    }
+
+    public static Scores ScoresFor(ClaimScope scope, ExperimentResults results, Manifest manifest)
+    {
+        var scores = Scores.Of(results, manifest.Settings, scope.Dataset);
+        return scores with { Metric = scope.Metric ?? scores.Metric };
     }
 
     private static Claim Judge(Manifest manifest, PublishedResult published, Scores scores, bool showsMetric)
@@ -33,26 +34,26 @@ internal static class Rules
             manifest.Name,
             Joined(scope.Title, row, method),
             rule.Published,
-            "not part of this run",
+            "It was not part of this run.",
             rule.Wording,
             Verdict.NotChecked
         )
         {
-            Cell = published is PublishedMean mean ? new MeanCell(scope.Title, row, manifest.LabelOf(mean.Method)) : null,
+            Mean = published as PublishedMean,
         };
         if (scores.Results.HasStandIns)
         {
-            return claim with { Reproduced = "ran on stand-in data" };
+            return claim with { Reproduced = "This run had stand-in data." };
         }
 
         if (NeededCells.Refused(published, manifest.Settings, scores.Results.Refusals) is { } refusal)
         {
-            return claim with { Reproduced = $"{refusal.Method} was refused on {refusal.Dataset}" };
+            return claim with { Reproduced = $"{manifest.LabelOf(refusal.Method)} was refused on {refusal.Dataset}." };
         }
 
         if (scope.Metric is not null && !scores.Results.Samples.Any(sample => sample.Metric == scope.Metric))
         {
-            return claim with { Reproduced = $"this run did not measure {scope.Metric}" };
+            return claim with { Reproduced = $"This run did not measure {scope.Metric}." };
         }
 
         if (rule.Judge() is not { } judgement)
@@ -63,7 +64,7 @@ internal static class Rules
         var reason = judgement.Miss ?? rule.Wording;
         if (published is not PublishedTuning && scores.Results.Where(Trial.Published, null, scope.Dataset, method).Length > 0)
         {
-            reason += method is null ? " (at the published parameters)" : " (at the published parameter)";
+            reason += $" This is judged at the published parameter{(method is null ? "s" : "")}.";
         }
 
         return claim with
@@ -89,13 +90,13 @@ internal static class Rules
         {
             PublishedTuning tuning => new TunedRule(tuning, CurveOf(tuning.Method)),
             PublishedMean mean => new MeanRule(mean, Of(mean.Method).FirstOrDefault()),
-            PublishedBest best => new BestRule(best, row, scores.Test, manifest.Common.HasAllMethods),
+            PublishedBest best => new BestRule(best, row, scores.Test, manifest),
             PublishedRanking ranking => new RankingRule(ranking, scores, manifest),
-            PublishedAbove above => new AboveRule(above, Of, scores.Metric),
-            PublishedMostlyAbove mostly => new MostlyAboveRule(mostly, scores, manifest.Common.HasAllDatasets),
+            PublishedAbove above => new AboveRule(above, Of, scores.Metric, manifest),
+            PublishedMostlyAbove mostly => new MostlyAboveRule(mostly, scores, manifest),
             PublishedCurve curve => new CurveRule(curve, Curve.Of(Of(curve.Method))),
             PublishedPartitions partitions => new PartitionsRule(partitions, Of(partitions.Method)),
-            PublishedAgreement agreement => new AgreeRule(agreement, scores.Results, manifest.Common.HasAllDatasets),
+            PublishedAgreement agreement => new AgreeRule(agreement, scores.Results, manifest),
             PublishedMerge merge => new MergedRule(merge, new PartitionFacts(scores.Results), dataset),
             _ => throw new ArgumentException($"{published.GetType().Name} has no rule.", nameof(published)),
         };

@@ -7,7 +7,7 @@ internal sealed class TunedRule(PublishedTuning published, TuningCurve? curve) :
     public string Published => published.Value.Text;
 
     public string Wording =>
-        $"tuning chooses the published value, or one that scores at most {TuningCurve.PlateauDepth} more";
+        $"Tuning chooses the published value, or one that scores at most {TuningCurve.PlateauDepth} more.";
 
     public Judgement? Judge()
     {
@@ -20,7 +20,7 @@ internal sealed class TunedRule(PublishedTuning published, TuningCurve? curve) :
         var meant = curve.PointMeantBy(published.Value);
         if (meant is null)
         {
-            return Judgement.Differs($"{tuned}; no grid point rounds to {Published}", "the published value is not on the grid");
+            return Judgement.Differs(tuned, $"No value of the grid rounds to {Published}.");
         }
 
         if (meant == curve.Best)
@@ -29,13 +29,13 @@ internal sealed class TunedRule(PublishedTuning published, TuningCurve? curve) :
         }
 
         var gap = curve.Best.ShownMean - meant.ShownMean;
-        var reproduced = $"{tuned}; {Published} scores {gap:0.00} less";
+        var reproduced = $"{tuned}. The published value scores {gap:0.00} less.";
         if (curve.IsOnPlateau(meant))
         {
             return Judgement.Holds(reproduced);
         }
 
-        var miss = $"the published value scores {gap:0.00} less than the best, where {TuningCurve.PlateauDepth} is allowed";
+        var miss = $"The published value scores {gap:0.00} less than the best, where {TuningCurve.PlateauDepth} is allowed.";
         return Judgement.Misses(reproduced, miss, gap, SamplingError.OfDifference(curve.Best, meant));
     }
 }

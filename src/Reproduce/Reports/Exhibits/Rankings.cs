@@ -23,9 +23,9 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
             {
                 var ranking = ByPoints(rows);
                 var labelled = ranking.Select(one => one with { Method = grids.LabelOf(one.Method) });
-                yield return new Conclusion($"ranking {name.ToLowerInvariant()}", RankedMethod.Order(ranking, withPoints: false))
+                yield return new Conclusion($"ranking {name.ToLowerInvariant()}", RankedMethod.Order(ranking))
                 {
-                    Printed = RankedMethod.Order(labelled, withPoints: false),
+                    Printed = RankedMethod.Order(labelled),
                 };
             }
         }

@@ -88,6 +88,7 @@ internal static partial class LatexWriter
             '±' => @"\ensuremath{\pm}",
             '×' => @"\ensuremath{\times}",
             '÷' => @"\ensuremath{\div}",
+            '≠' => @"\ensuremath{\ne}",
             '≤' => @"\ensuremath{\le}",
             '≥' => @"\ensuremath{\ge}",
             '→' => @"\ensuremath{\to}",
