@@ -26,6 +26,12 @@ internal sealed class RunCommand : Command
         "The results folder. By default, a new one under results/."
     );
 
+    private readonly Option<string> note = OptionValues.Named(
+        "--note",
+        "TEXT",
+        "A few words that tell this run from others. The page and `compare` show them."
+    );
+
     private readonly Option<bool> overwrite = new("--overwrite") { Description = "Replace an earlier run in that folder." };
     private readonly Option<bool> dryRun = new("--dry-run")
     {
@@ -59,7 +65,7 @@ internal sealed class RunCommand : Command
         : base("run", "Run experiments, and write their tables, figures and verdicts.")
     {
         this.terminal = terminal;
-        this.AddAll(output, overwrite, dryRun, noCache, refresh, strict, allowCommands);
+        this.AddAll(output, note, overwrite, dryRun, noCache, refresh, strict, allowCommands);
         executors = new(this);
         manifests = new(this);
         data = new(this);
@@ -121,8 +127,9 @@ internal sealed class RunCommand : Command
         var runner = new Runner(runs, cache, terminal);
         var arguments = parsed.Tokens.Select(token => token.Value);
         var record = Provenance.Describe(runs, arguments, backend.Backend, executors.Name(parsed), threads, started);
+        record = record with { Note = OneLine(parsed.GetValue(note)) };
         var mustCompute = parsed.GetValue(noCache) || toRefresh.Length > 0;
-        if (!claimed.Begin(record, loaded, parsed.GetValue(overwrite), mustCompute))
+        if (claimed.Begin(record, loaded, parsed.GetValue(overwrite), mustCompute) is not { } begun)
         {
             var unchanged = $"{folder.Path} already holds this very run, and was left as it is.";
             return Conclude(RunAnalysis.Open(folder), unchanged, parsed);
@@ -138,9 +145,23 @@ internal sealed class RunCommand : Command
         IExecutor executor = cluster is null
             ? new LocalExecutor(cache, backend.Backend, threads, memory) { Announce = Announce }
             : new SlurmExecutor(cluster, folder, claimed.Files, cache, workerOptions, terminal.Log);
-        var report = new RunSession(claimed, record, runner, terminal, data.IsOffline(parsed)).Complete(executor, stop);
-        var kept = report.Folder == folder ? "" : $"This run did not finish, so the earlier one stays in {folder.Path}. ";
-        return Conclude(report, $"{kept}Results are in {report.Folder.Path}; open {report.Folder.At("index.html")}", parsed);
+        var report = new RunSession(claimed, begun, runner, terminal, data.IsOffline(parsed)).Complete(executor, stop);
+        return Conclude(report, Outcome(report, folder), parsed);
+    }
+
+    private static string? OneLine(string? text) =>
+        text is null ? null : string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
+
+    private static string Outcome(RunReport report, ResultsFolder folder)
+    {
+        if (report.Run.Status != RunRecord.Failed)
+        {
+            return $"Results are in {folder.Path}; open {folder.At("index.html")}";
+        }
+
+        var failed = report.Run.Experiments.Where(experiment => experiment.Error is not null).Select(one => one.Name);
+        var kept = report.Folder == folder ? "" : $" The earlier run stays in {folder.Path}.";
+        return $"This run failed, as {Names.Listed(failed)} did not finish.{kept} Mend the cause above, and run it again.";
     }
 
     /// <summary>Each name may be a label too, or several apart by commas.</summary>

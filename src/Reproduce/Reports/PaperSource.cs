@@ -53,6 +53,7 @@ internal static class PaperSource
 
     private static void AppendOpening(StringBuilder text, RunReport report)
     {
+        text.AppendJoin("", ReportLayout.Note(report.Run).Select(note => $"{Wrapping(note.Text)}\n\n"));
         foreach (var citation in ReportLayout.Citations(report))
         {
             text.Append($"{Wrapping(citation.Text)} {(citation.Url is null ? "" : Link(citation.Url))}\n\n");

@@ -8,7 +8,7 @@ internal static class ReportLayout
     /// <summary>Verdicts first, as that is the reader's first question.</summary>
     public static List<Block> Page(RunReport report, Func<Figure, string> svg)
     {
-        List<Block> blocks = [.. Citations(report), .. Warnings(report), .. ClaimTables.Verdicts(report)];
+        List<Block> blocks = [.. Note(report.Run), .. Citations(report), .. Warnings(report), .. ClaimTables.Verdicts(report)];
         foreach (var experiment in report.Experiments)
         {
             blocks.Add(new Heading(experiment.Manifest.Common.Title));
@@ -42,6 +42,8 @@ internal static class ReportLayout
             }
         }
     }
+
+    public static Paragraph[] Note(RunRecord run) => string.IsNullOrEmpty(run.Note) ? [] : [new($"Note on this run: {run.Note}")];
 
     public static IEnumerable<Paragraph> Warnings(RunReport report)
     {

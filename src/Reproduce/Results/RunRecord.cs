@@ -31,6 +31,9 @@ internal sealed record RunRecord(
     /// <summary>For the moment in which a finished run's files are moved over those of an earlier one.</summary>
     public const string Replacing = "replacing";
 
+    /// <summary>The user's words, to tell it from other runs.</summary>
+    public string? Note { get; init; }
+
     public double? Seconds { get; init; }
 
     public long? PeakMemoryBytes { get; init; }

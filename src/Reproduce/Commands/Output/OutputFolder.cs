@@ -86,32 +86,33 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    /// <summary>Makes way for a run. False if the folder holds the same run, finished, and may stay as it is.</summary>
-    public bool Begin(RunRecord run, Manifest[] manifests, bool overwrite, bool mustCompute)
+    /// <summary>Makes way for a run, and returns its record. Null if the folder holds it already, and may stay as it is.</summary>
+    public RunRecord? Begin(RunRecord run, Manifest[] manifests, bool overwrite, bool mustCompute)
     {
         if (!Folder.HasRun)
         {
             BeginDraft(run, resumes: false);
-            return true;
+            return run;
         }
 
         var earlier = Folder.ReadRun();
         var changes = new RunChanges(earlier, run, manifests);
         var isFinished = earlier.Status == RunRecord.Finished;
         var isSame = isFinished && changes.IsSameRun;
+        var hasNewNote = isSame && run.Note is not null && run.Note != earlier.Note;
         var damage = isSame ? Damage(earlier, manifests) : null;
         if (damage is not null)
         {
             log.Warning("{Folder} holds this run, but {Damage}. It is restored.", Folder.Path, damage);
         }
-        else if (isSame && !overwrite && !mustCompute)
+        else if (isSame && !overwrite && !mustCompute && !hasNewNote)
         {
-            return false;
+            return null;
         }
 
         var resumes = !isFinished && changes.CanResume;
         BadInputException.ThrowUnless(
-            overwrite || resumes || changes.ReplacesStandIns || damage is not null,
+            overwrite || resumes || changes.ReplacesStandIns || damage is not null || hasNewNote,
             $"{Folder.Path}: this folder holds an {(isFinished ? "earlier" : "unfinished")} run{changes.Difference}. "
                 + "Name another with --out, or replace it with --overwrite."
         );
@@ -122,6 +123,8 @@ internal sealed class OutputFolder : IDisposable
 
         RefuseInputsAmong(UnlistedRun.GeneratedFilesOf(Folder, log), manifests);
 
+        run = isSame || resumes ? run with { Note = run.Note ?? earlier.Note } : run;
+
         // Earlier results stay whole until the new ones are.
         if (isFinished || (earlier.Status == RunRecord.Failed && !resumes))
         {
@@ -130,7 +133,7 @@ internal sealed class OutputFolder : IDisposable
         }
 
         BeginDraft(run, resumes);
-        return true;
+        return run;
     }
 
     /// <summary>Removes what was kept of programs for this run alone.</summary>
