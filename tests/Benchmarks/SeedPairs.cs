@@ -49,7 +49,12 @@ internal static class SeedPairs
     /// </summary>
     private static IEnumerable<(CellName Cell, double Least)> Shifts(RunComparison comparison)
     {
-        var repeated = comparison.Tested.FindAll(cell => cell.PValue is not null);
+        return Shifts(comparison.Final).Concat(Shifts(comparison.Tuning));
+    }
+
+    private static IEnumerable<(CellName Cell, double Least)> Shifts(CellTests tests)
+    {
+        var repeated = tests.Cells.FindAll(cell => cell.PValue is not null);
         foreach (var cell in repeated)
         {
             var name = new CellName(
@@ -62,7 +67,7 @@ internal static class SeedPairs
             );
             foreach (var direction in new[] { -1, 1 })
             {
-                yield return (name, LeastShift(cell, direction, Significance / repeated.Count));
+                yield return (name, LeastShift(cell, direction, tests.Level / repeated.Count));
             }
         }
     }

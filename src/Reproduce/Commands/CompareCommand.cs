@@ -102,7 +102,7 @@ internal sealed class CompareCommand : Command
                 terminal.Output.Write(HtmlWriter.Page(title, [summary, .. details, .. figures()]));
                 break;
             default:
-                TerminalWriter.Write(terminal.Screen, [.. details, summary]);
+                TerminalWriter.Write(terminal.Window, [.. details, summary]);
                 break;
         }
     }

@@ -19,6 +19,9 @@ internal static class StoredSettings
     private static readonly string[] FreeInnerKeys =
         "title group label colour symbol timeout folder depends-on file labels-file split".Split(' ');
 
+    /// <summary>Whether a manifest's key says only how results are shown or judged.</summary>
+    public static bool IsFree(string key) => FreeKeys.Contains(key) || key == KindKeys.Claims;
+
     /// <summary>A hash of each, by a path such as <c>methods.fe</c>.</summary>
     /// <param name="file">The manifest.</param>
     /// <param name="isPart">A sweep's trials are the verdicts on its parts' claims, so those count there.</param>
@@ -36,7 +39,7 @@ internal static class StoredSettings
             {
                 settings.AddRange(value.Entries.Select(method => ($"{name}.{method.Key.Text}", WithoutFreeKeys(method.Value))));
             }
-            else if (!FreeKeys.Contains(name) && (isPart || name != KindKeys.Claims))
+            else if (!IsFree(name) || (isPart && name == KindKeys.Claims))
             {
                 settings.Add((name, WithoutFreeKeys(value)));
             }

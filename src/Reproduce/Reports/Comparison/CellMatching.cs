@@ -12,12 +12,14 @@ internal sealed class CellMatching
     private readonly ExperimentPair pair;
     private readonly string folderA;
     private readonly string folderB;
+    private readonly HashSet<string> otherGraphs;
 
     public CellMatching(ExperimentPair pair, string folderA, string folderB)
     {
         this.pair = pair;
         this.folderA = folderA;
         this.folderB = folderB;
+        otherGraphs = [.. pair.ChangedGraphs()];
         var first = pair.A.Results.Samples.Where(sample => sample.IsResult).ToLookup(WithoutParameter);
         var second = pair.B.Results.Samples.Where(sample => sample.IsResult).ToLookup(WithoutParameter);
         foreach (var cell in first.Concat(second).Select(samples => samples.Key).Distinct())
@@ -73,7 +75,9 @@ internal sealed class CellMatching
     {
         if (!TryAddAsLuckOfSeed(before, after))
         {
-            Tested.Add(new TestedCell(pair.Name, before, after));
+            var isSameGraph = !otherGraphs.Contains(before.Dataset);
+            var isPaired = !SeedsDiffer && isSameGraph && before.Values.Length == after.Values.Length && after.Values.Length > 1;
+            Tested.Add(new TestedCell(pair.Name, before, after) { Paired = isPaired });
         }
     }
 

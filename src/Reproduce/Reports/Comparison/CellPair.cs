@@ -23,6 +23,10 @@ internal abstract record CellPair(string Experiment, [property: JsonIgnore] Samp
 
     public double B => After.Mean;
 
+    /// <summary>Whether it is a result, and not a step on the way to one.</summary>
+    [JsonIgnore]
+    public bool IsFinal => Stage != Trial.Tuning;
+
     [JsonIgnore]
     public double ShownChange => After.ShownMean - Before.ShownMean;
 }
@@ -30,11 +34,19 @@ internal abstract record CellPair(string Experiment, [property: JsonIgnore] Samp
 /// <summary>A cell that can be tested. The p-value is Holm-corrected, and null for a cell without repeats.</summary>
 internal sealed record TestedCell(string Experiment, Sample Before, Sample After) : CellPair(Experiment, Before, After)
 {
+    /// <summary>Whether each repeat had the same random choices in both runs.</summary>
+    [JsonPropertyOrder(1)]
+    public bool Paired { get; init; }
+
     [JsonPropertyOrder(1)]
     public double? PValue { get; init; }
 
     [JsonPropertyOrder(1)]
     public bool Real { get; init; }
+
+    /// <summary>Whether it would be real without pairing too, and so is larger than what another seed would do.</summary>
+    [JsonPropertyOrder(1)]
+    public bool BeyondSeed { get; init; }
 }
 
 /// <summary>A cell that cannot be tested, with the command whose results would take the place of one run.</summary>

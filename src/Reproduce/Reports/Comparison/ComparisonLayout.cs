@@ -7,7 +7,8 @@ namespace Reproduce.Reports.Comparison;
 /// <summary>A comparison as a document, or as JSON.</summary>
 internal static class ComparisonLayout
 {
-    private const int NoiseShown = 10;
+    /// <summary>Of the changes within noise, and of the real ones in tuning.</summary>
+    private const int MostShown = 10;
 
     public static string Title(RunComparison comparison) => $"A: {comparison.A.Folder.Path}; B: {comparison.B.Folder.Path}";
 
@@ -17,6 +18,7 @@ internal static class ComparisonLayout
         {
             A = comparison.A.Folder.Path,
             B = comparison.B.Folder.Path,
+            Notes = new[] { comparison.A.Run.Note, comparison.B.Run.Note },
             RealDifference = comparison.Real.Count > 0,
             comparison.Significance,
             comparison.Tolerance,
@@ -31,46 +33,23 @@ internal static class ComparisonLayout
         return JsonSerializer.Serialize(document, ResultsJson.Settings(indented: true)) + "\n";
     }
 
-    public static List<Block> Details(RunComparison comparison) =>
+    public static List<Block> Details(RunComparison comparison)
+    {
+        var changes = new ChangeTables(["A", "B"], [comparison.A, comparison.B]);
+        return
         [
             .. comparison.Edits.Select(edit => new Paragraph(edit, Tone.Bad)),
-            .. Changes("Set-up", "What differs in how the runs were made.", comparison.Setup),
-            .. ChangedCells(comparison),
+            .. changes.Setup(comparison.Setup.ConvertAll(ChangeAcrossRuns.Of)),
+            .. ChangedCells(comparison, isFinal: true),
+            .. ChangedCells(comparison, isFinal: false),
             .. NotComparable(comparison.NotComparable),
-            .. Changes("Conclusions", "Tuned values, rankings and verdicts that changed.", comparison.Conclusions),
-            .. Changes("Only in one run", "What the other run lacks.", comparison.OnlyInOne),
+            .. changes.Conclusions(comparison.Conclusions.ConvertAll(ChangeAcrossRuns.Of)),
+            .. changes.Part("Only in one run", "What the other run lacks.", comparison.OnlyInOne.ConvertAll(ChangeAcrossRuns.Of)),
         ];
-
-    public static Paragraph Summary(RunComparison comparison)
-    {
-        if (Details(comparison).Count == 0)
-        {
-            return new Paragraph("No differences.", Tone.Good);
-        }
-
-        if (comparison.Edits.Count > 0)
-        {
-            return new Paragraph(RunComparison.NoVerdict, Tone.Bad);
-        }
-
-        var real = comparison.Real.Count;
-        var noise = comparison.Noise.Count;
-        var untested = comparison.NotComparable.Count;
-        if (comparison.Tested.Count == 0 && untested > 0)
-        {
-            return new Paragraph($"Nothing could be tested: {Numbers.Count(untested, "cell")} not comparable.", Tone.Bad);
-        }
-
-        var verdict = real == 0 ? "No real difference" : Numbers.Count(real, "real difference");
-        var text =
-            $"{verdict}: of {Numbers.Count(comparison.Tested.Count, "cell")}, {real + noise} changed, {noise} of them within noise.";
-        if (untested > 0)
-        {
-            text += $" Not comparable: {untested} more.";
-        }
-
-        return new Paragraph(text, real == 0 ? Tone.Good : Tone.Bad);
     }
+
+    public static Paragraph Summary(RunComparison comparison) =>
+        Details(comparison).Count == 0 ? new("No differences.", Tone.Good) : new ComparisonSummary(comparison).Paragraph();
 
     /// <summary>Both runs' figures, side by side.</summary>
     public static IEnumerable<Block> Figures(RunComparison comparison)
@@ -106,44 +85,45 @@ internal static class ComparisonLayout
         return string.Join(", ", parts.Where(part => part != ""));
     }
 
-    private static Block[] Changes(string heading, string caption, List<Change> changes)
+    private static IEnumerable<Block> ChangedCells(RunComparison comparison, bool isFinal)
     {
-        if (changes.Count == 0)
-        {
-            return [];
-        }
-
-        var rows = changes.ConvertAll(change =>
-            Table.Row(change.Experiment ?? "all", change.What, change.A ?? "absent", change.B ?? "absent")
-        );
-        return [new Heading(heading), new Table("changes", caption, ["Experiment", "What", "A", "B"], rows) { TextColumns = 4 }];
-    }
-
-    private static IEnumerable<Block> ChangedCells(RunComparison comparison)
-    {
-        var noise = comparison.Noise;
-        if (comparison.Real.Count + noise.Count == 0)
+        var real = comparison.Real.FindAll(cell => cell.IsFinal == isFinal);
+        var noise = comparison.Noise.FindAll(cell => cell.IsFinal == isFinal);
+        if (real.Count + noise.Count == 0)
         {
             yield break;
         }
 
-        yield return new Heading("Cells");
-        yield return new Paragraph(
-            $"Cells with repeats are compared by two-sided Welch tests at {comparison.Significance}, Holm-corrected over all of them; "
-                + $"the others by a relative tolerance of {Numbers.Short(comparison.Tolerance)}.",
-            Tone.Muted
-        );
-        if (comparison.Real.Count > 0)
+        yield return new Heading(isFinal ? "Final scores" : "Tuning scores");
+        yield return new Paragraph(HowTested(isFinal ? comparison.Final : comparison.Tuning, comparison.Tolerance), Tone.Muted);
+        if (real.Count > 0)
         {
-            yield return Cells("Beyond noise.", comparison.Real);
+            yield return isFinal ? Cells("Real differences.", real) : Largest("Real differences", real);
         }
 
         if (noise.Count > 0)
         {
-            var caption =
-                noise.Count > NoiseShown ? $"Within noise: the {NoiseShown} largest of {noise.Count}." : "Within noise.";
-            yield return Cells(caption, noise.Take(NoiseShown));
+            yield return isFinal ? Largest("Within noise", noise) : new Paragraph($"Within noise: {noise.Count}.");
         }
+    }
+
+    private static string HowTested(CellTests tests, double tolerance)
+    {
+        var repeated = tests.Cells.FindAll(cell => cell.PValue is not null);
+        const string Paired = "a paired t-test where its seed and graph are the same";
+        var kinds = repeated.Select(cell => cell.Paired).Distinct().OrderDescending();
+        var withRepeats =
+            $"A score with repeats gets {string.Join(", or else ", kinds.Select(paired => paired ? Paired : "Welch's t-test"))}. "
+            + $"Its p-value is corrected for {Numbers.Count(repeated.Count, "test")} by Holm's method, "
+            + $"and the change is real if that is below {Numbers.Short(tests.Level)}. ";
+        var without = $"Without repeats, a relative change of over {Numbers.Short(tolerance)} is real.";
+        return ((repeated.Count > 0 ? withRepeats : "") + (repeated.Count < tests.Cells.Count ? without : "")).Trim();
+    }
+
+    private static Table Largest(string what, List<TestedCell> cells)
+    {
+        var caption = cells.Count > MostShown ? $"{what}: the {MostShown} largest of {cells.Count}." : $"{what}.";
+        return Cells(caption, cells.OrderByDescending(cell => Math.Abs(cell.ShownChange)).Take(MostShown));
     }
 
     private static Table Cells(string caption, IEnumerable<TestedCell> cells)
@@ -179,7 +159,8 @@ internal static class ComparisonLayout
             var methods = string.Join(", ", same.Select(cell => cell.Method).Distinct());
             yield return new Paragraph(
                 $"{largest.Experiment}, {Numbers.Count(same.Count(), "cell")} of {methods}: {largest.Reason}. "
-                    + $"The largest change is {Signed(largest.ShownChange)}, in {Name(largest)}. For a test, put this run in the place of {largest.Replaces}:"
+                    + $"The largest change is {Signed(largest.ShownChange)}, in {Name(largest)}. "
+                    + $"For a test, put this run in the place of {largest.Replaces}:"
             );
             yield return new CommandLine(largest.Command);
         }

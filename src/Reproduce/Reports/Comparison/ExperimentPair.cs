@@ -45,6 +45,10 @@ internal sealed record ExperimentPair(ExperimentReport A, ExperimentReport B)
     public IEnumerable<(DatasetRecord A, DatasetRecord B)> Datasets() =>
         A.Results.Datasets.Join(B.Results.Datasets, one => one.Name, one => one.Name, (first, second) => (first, second));
 
+    /// <summary>The names of those whose edges or classes are not the same.</summary>
+    public IEnumerable<string> ChangedGraphs() =>
+        Datasets().Where(graphs => graphs.A.GraphSha256 != graphs.B.GraphSha256).Select(graphs => graphs.A.Name);
+
     private bool MayBeRenamed() =>
         A.Manifest.Resolved.MainNameOfKind == B.Manifest.Resolved.MainNameOfKind
         && HasCommonGround

@@ -1,4 +1,4 @@
-using GraphDistances.Statistics;
+using GraphDistances.Formats;
 using Reproduce.Analysis.Claims;
 using Reproduce.Results;
 
@@ -21,7 +21,8 @@ internal sealed class RunComparison
         Pairs = ExperimentPair.Find(a, b);
         BadInputException.ThrowUnless(
             Pairs.Exists(pair => pair.HasCommonGround),
-            $"These runs have nothing in common to compare: {Contents(a)}; {Contents(b)}. Name two runs that measure some method on the same dataset."
+            $"These runs have nothing in common to compare: {Contents(a)}; {Contents(b)}. "
+                + "Name two runs that measure some method on the same dataset."
         );
 
         Setup.AddRange(SetupChanges.Of(a.Run, b.Run));
@@ -41,10 +42,11 @@ internal sealed class RunComparison
         OnlyInOne.AddRange(OnlyIn(a.Experiments.Except(Pairs.Select(pair => pair.A)), isInA: true));
         OnlyInOne.AddRange(OnlyIn(b.Experiments.Except(Pairs.Select(pair => pair.B)), isInA: false));
 
-        Tested = Test(cells);
-        var changed = Tested.FindAll(cell => !IsWithinTolerance(cell));
+        (Final, Tuning) = CellTests.Of(cells, significance);
+        Tested = [.. Final.Cells, .. Tuning.Cells];
+        var changed = Tested.FindAll(HasChanged);
         Real = changed.FindAll(cell => cell.Real);
-        Noise = [.. changed.Where(cell => !cell.Real).OrderByDescending(cell => Math.Abs(cell.ShownChange))];
+        Noise = [.. changed.Where(cell => !cell.Real).OrderBy(cell => (!cell.IsFinal, -Math.Abs(cell.ShownChange)))];
     }
 
     public RunReport A { get; }
@@ -62,12 +64,16 @@ internal sealed class RunComparison
     /// <summary>What was changed in either folder after its run.</summary>
     public List<string> Edits => [.. EditsOf("A", A), .. EditsOf("B", B)];
 
-    /// <summary>Changed or not.</summary>
+    public CellTests Final { get; }
+
+    public CellTests Tuning { get; }
+
+    /// <summary>Changed or not, the final ones first.</summary>
     public List<TestedCell> Tested { get; }
 
     public List<TestedCell> Real { get; }
 
-    /// <summary>The cells that changed by no more than their test allows, the largest change first.</summary>
+    /// <summary>The cells that changed by no more than their test allows, the largest of the final ones first.</summary>
     public List<TestedCell> Noise { get; }
 
     public List<UntestedCell> NotComparable { get; } = [];
@@ -78,6 +84,9 @@ internal sealed class RunComparison
 
     public static IEnumerable<string> EditsOf(string side, RunReport run) =>
         run.Experiments.Where(one => one.EditWarning is not null).Select(one => $"In {side}: {one.EditWarning}");
+
+    public bool HasChanged(CellPair cell) =>
+        Math.Abs(cell.A - cell.B) > (Tolerance * Math.Max(Math.Abs(cell.A), Math.Abs(cell.B))) + 1e-12;
 
     private static string Contents(RunReport run) =>
         $"{run.Folder.Path} has {string.Join(", ", run.Experiments.Select(experiment => experiment.Name))}";
@@ -101,8 +110,8 @@ internal sealed class RunComparison
     {
         foreach (var stage in samples.GroupBy(sample => sample.Stage))
         {
-            var methods = string.Join(", ", stage.Select(sample => sample.Method).Distinct());
-            var datasets = string.Join(", ", stage.Select(sample => sample.Dataset).Distinct());
+            var methods = Wording.List(stage.Select(sample => sample.Method).Distinct());
+            var datasets = Wording.List(stage.Select(sample => sample.Dataset).Distinct());
             yield return Change.OnlyIn(
                 experiment,
                 $"{Numbers.Count(stage.Count(), $"{stage.Key} cell")}: {methods} on {datasets}",
@@ -110,24 +119,4 @@ internal sealed class RunComparison
             );
         }
     }
-
-    /// <summary>A cell without repeats has no noise, so any change beyond the tolerance is real.</summary>
-    private List<TestedCell> Test(List<TestedCell> cells)
-    {
-        var tested = cells.ConvertAll(cell => cell with { Real = true });
-        var repeated = cells
-            .Index()
-            .Where(cell => cell.Item.Before.Values.Length > 1 && cell.Item.After.Values.Length > 1)
-            .ToArray();
-        var pValues = TTest.Holm([.. repeated.Select(cell => TTest.Different(cell.Item.Before.Values, cell.Item.After.Values))]);
-        foreach (var ((index, cell), p) in repeated.Zip(pValues))
-        {
-            tested[index] = cell with { PValue = p, Real = p < Significance };
-        }
-
-        return tested;
-    }
-
-    private bool IsWithinTolerance(TestedCell cell) =>
-        Math.Abs(cell.A - cell.B) <= (Tolerance * Math.Max(Math.Abs(cell.A), Math.Abs(cell.B))) + 1e-12;
 }

@@ -1,3 +1,4 @@
+using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Results;
 
@@ -6,6 +7,9 @@ namespace Reproduce.Reports.Comparison;
 /// <summary>Something that reads differently in the two runs. Null stands for absent.</summary>
 internal sealed record Change(string? Experiment, string What, string? A, string? B)
 {
+    /// <summary>Where the values are hashes: the file that differs, or else words for its content. Readers see only this.</summary>
+    public string? Input { get; init; }
+
     public static Change OnlyIn(string experiment, string what, bool isInA) =>
         isInA ? new(experiment, what, "present", null) : new(experiment, what, null, "present");
 
@@ -41,36 +45,54 @@ internal static class SetupChanges
     public static List<Change> Of(ExperimentPair pair)
     {
         var changes = Change.Between(pair.Name, Settings(pair.A), Settings(pair.B)).ToList();
-        changes.AddRange(Change.Between(pair.Name, MethodFiles(pair.A), MethodFiles(pair.B)));
-
+        changes.AddRange(OfMethodFiles(pair));
         if (pair.A.Manifest.Parts.Length > 0 && pair.B.Manifest.Parts.Length > 0)
         {
             var ofFirst = pair.A.Manifest.Resolved.ListedOfParts();
             changes.AddRange(Change.Between(pair.Name, ofFirst, pair.B.Manifest.Resolved.ListedOfParts()));
         }
 
-        foreach (var (first, second) in pair.Datasets().Where(graphs => graphs.A.GraphSha256 != graphs.B.GraphSha256))
-        {
-            var what = $"SHA-256 of the graph {first.Name}";
-            changes.Add(new Change(pair.Name, what, first.GraphSha256[..HashDigits], second.GraphSha256[..HashDigits]));
-        }
+        return [.. changes, .. pair.Datasets().SelectMany(graphs => OfDataset(pair, graphs.A, graphs.B))];
+    }
 
-        foreach (var (first, second) in pair.Datasets().Where(graphs => graphs.A.HasOtherClassNames(graphs.B)))
-        {
-            var what = $"SHA-256 of the classes' names in {first.Name}";
-            changes.Add(new Change(pair.Name, what, first.ClassesSha256![..HashDigits], second.ClassesSha256![..HashDigits]));
-        }
-
-        foreach (var (first, second) in pair.Datasets())
-        {
-            if (first.Splits is { } was && second.Splits is { } now && was != now)
+    private static IEnumerable<Change> OfDataset(ExperimentPair pair, DatasetRecord a, DatasetRecord b)
+    {
+        Change Hashes(string what, string was, string now, string? file) =>
+            new(pair.Name, $"SHA-256 of {what}", was[..HashDigits], now[..HashDigits])
             {
-                var what = $"SHA-256 of the splits of {first.Name}";
-                changes.Add(new Change(pair.Name, what, was.Sha256[..HashDigits], now.Sha256[..HashDigits]));
-            }
+                Input = file is null ? what : Names.Shown(file),
+            };
+
+        // Only the graph's file has a hash of its own. If that and the manifest's entry are the same, the labels are not.
+        var spec = Array.Find(pair.B.Manifest.Common.Datasets, dataset => dataset.Name == b.Name);
+        var isSameEntry = pair.A.Manifest.Common.Datasets.Any(dataset => dataset.Identity == spec?.Identity);
+        var labels = isSameEntry ? (spec as FileDataset)?.Options.LabelsFile : null;
+        var changed = a.FileSha256 == b.FileSha256 ? labels : (spec as FileDataset)?.Path;
+        if (a.GraphSha256 != b.GraphSha256)
+        {
+            yield return Hashes($"the graph {a.Name}", a.GraphSha256, b.GraphSha256, changed);
+        }
+        else if (a.HasOtherClassNames(b))
+        {
+            yield return Hashes($"the classes' names in {a.Name}", a.ClassesSha256!, b.ClassesSha256!, changed);
         }
 
-        return changes;
+        if (a.Splits is { } before && b.Splits is { } after && before != after)
+        {
+            var file = spec?.Splits is [SplitsInFile only] ? only.Path : null;
+            yield return Hashes($"the splits of {a.Name}", before.Sha256, after.Sha256, file);
+        }
+    }
+
+    /// <summary>Of the methods that both runs have.</summary>
+    private static IEnumerable<Change> OfMethodFiles(ExperimentPair pair)
+    {
+        static IEnumerable<(string, string)> Files(ExperimentReport own, ExperimentReport other) =>
+            from file in own.Results.MethodFiles
+            where other.Manifest.MethodNamed(file.Method) is not null
+            select (file.Describe(), file.Sha256[..HashDigits]);
+        var changes = Change.Between(pair.Name, Files(pair.A, pair.B), Files(pair.B, pair.A));
+        return changes.Select(change => change with { What = $"SHA-256 of {change.What}", Input = change.What });
     }
 
     private static (string, string)[] Facts(RunRecord run) =>
@@ -80,9 +102,6 @@ internal static class SetupChanges
             ("runtime", run.Versions.Runtime),
             ("backend", $"{run.Backend.Name}: {run.Backend.Description}"),
         ];
-
-    private static IEnumerable<(string, string)> MethodFiles(ExperimentReport experiment) =>
-        experiment.Results.MethodFiles.Select(file => ($"SHA-256 of {file.Describe()}", file.Sha256[..HashDigits]));
 
     private static (string, string)[] Settings(ExperimentReport experiment) =>
         [("name", experiment.Name), .. experiment.Manifest.Resolved.Listed()];

@@ -4,7 +4,10 @@ using Reproduce.Results;
 namespace Reproduce.Reports.Comparison;
 
 /// <summary>A setting or a conclusion, with its value in each run. Null stands for absent.</summary>
-internal sealed record ChangeAcrossRuns(string? Experiment, string What, string?[] Values);
+internal sealed record ChangeAcrossRuns(string? Experiment, string What, string?[] Values, string? Input)
+{
+    public static ChangeAcrossRuns Of(Change change) => new(change.Experiment, change.What, [change.A, change.B], change.Input);
+}
 
 /// <summary>A cell's score in one run, and how it stands to that in the first. Its properties are those of the JSON.</summary>
 internal sealed record ScoreInRun([property: JsonIgnore] Sample Sample, double? PValue, bool Real, bool NotComparable)
@@ -29,8 +32,6 @@ internal sealed record CellAcrossRuns(
 /// <summary>Three or more runs, each later one against the first.</summary>
 internal sealed class SeveralRuns
 {
-    private readonly RunComparison[] comparisons;
-
     public SeveralRuns(RunReport[] runs, double significance, double tolerance)
     {
         Runs = runs;
@@ -39,13 +40,16 @@ internal sealed class SeveralRuns
 
         // The comparisons share the level, so that it stays the chance of any false alarm.
         var level = significance / (runs.Length - 1);
-        comparisons = Array.ConvertAll(runs[1..], run => new RunComparison(runs[0], run, level, tolerance));
+        Comparisons = Array.ConvertAll(runs[1..], run => new RunComparison(runs[0], run, level, tolerance));
         Setup = Across(comparison => comparison.Setup);
         Conclusions = Across(comparison => comparison.Conclusions);
-        Cells = [.. AllCells()];
+        Cells = [.. AllCells().OrderBy(cell => cell.Stage == Trial.Tuning)];
     }
 
     public RunReport[] Runs { get; }
+
+    /// <summary>One for each later run.</summary>
+    public RunComparison[] Comparisons { get; }
 
     public double Significance { get; }
 
@@ -58,13 +62,13 @@ internal sealed class SeveralRuns
     public List<CellAcrossRuns> Cells { get; }
 
     /// <summary>For each later run, its cells that differ from the first run's beyond noise.</summary>
-    public int[] RealCounts => Array.ConvertAll(comparisons, comparison => comparison.Real.Count);
+    public int[] RealCounts => Array.ConvertAll(Comparisons, comparison => comparison.Real.Count);
 
     public List<string> Edits => [.. Runs.SelectMany(run => RunComparison.EditsOf(run.Folder.Path, run))];
 
     private List<ChangeAcrossRuns> Across(Func<RunComparison, List<Change>> changesOf)
     {
-        var changes = comparisons.SelectMany((one, i) => changesOf(one).Select(change => (Run: i + 1, Change: change)));
+        var changes = Comparisons.SelectMany((one, i) => changesOf(one).Select(change => (Run: i + 1, Change: change)));
         var rows = new List<ChangeAcrossRuns>();
         foreach (var same in changes.GroupBy(one => (one.Change.Experiment, one.Change.What)))
         {
@@ -74,7 +78,7 @@ internal sealed class SeveralRuns
                 values[run] = change.B;
             }
 
-            rows.Add(new ChangeAcrossRuns(same.Key.Experiment, same.Key.What, values));
+            rows.Add(new ChangeAcrossRuns(same.Key.Experiment, same.Key.What, values, same.First().Change.Input));
         }
 
         return rows;
@@ -104,7 +108,7 @@ internal sealed class SeveralRuns
     /// <summary>An experiment that was renamed goes by its name in the first run.</summary>
     private IEnumerable<(string Experiment, int Run, ScoreInRun Score)> ScoresIn(int run)
     {
-        var comparison = run == 0 ? null : comparisons[run - 1];
+        var comparison = run == 0 ? null : Comparisons[run - 1];
         var tested = (comparison?.Tested ?? []).ToLookup(cell => cell.After, cell => cell.PValue);
         var real = (comparison?.Real ?? []).Select(cell => cell.After).ToHashSet();
         var untested = (comparison?.NotComparable ?? []).Select(cell => cell.After).ToHashSet();

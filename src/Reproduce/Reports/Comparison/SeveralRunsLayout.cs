@@ -6,6 +6,8 @@ namespace Reproduce.Reports.Comparison;
 /// <summary>Three or more runs as a document, or as JSON.</summary>
 internal sealed class SeveralRunsLayout(SeveralRuns runs)
 {
+    private const int MostRowsInTerminal = 60;
+
     private readonly string[] paths = Array.ConvertAll(runs.Runs, run => run.Folder.Path);
 
     public string Title => $"Each run against {paths[0]}";
@@ -25,6 +27,7 @@ internal sealed class SeveralRunsLayout(SeveralRuns runs)
         var document = new
         {
             Runs = paths,
+            Notes = runs.Runs.Select(run => run.Run.Note),
             RealDifference = runs.RealCounts.Sum() > 0,
             runs.Significance,
             runs.Tolerance,
@@ -39,10 +42,12 @@ internal sealed class SeveralRunsLayout(SeveralRuns runs)
     public List<Block> Details() =>
         [
             .. runs.Edits.Select(edit => new Paragraph(edit, Tone.Bad)),
-            .. Changes("Set-up", "What differs in how the runs were made.", runs.Setup),
-            new Heading("Cells"),
-            Cells(),
-            .. Changes("Conclusions", "Tuned values, rankings and verdicts that changed.", runs.Conclusions),
+            .. new ChangeTables(Headers, runs.Runs).Setup(runs.Setup),
+            new Heading("Scores"),
+            .. Scores(),
+            .. new ChangeTables(Headers, runs.Runs).Conclusions(runs.Conclusions),
+            new Heading($"Against {Headers[0]}"),
+            .. Headers[1..].Zip(runs.Comparisons, (run, one) => new Paragraph($"{run}: {ComparisonLayout.Summary(one).Text}")),
         ];
 
     public Paragraph Summary()
@@ -77,31 +82,37 @@ internal sealed class SeveralRunsLayout(SeveralRuns runs)
         };
     }
 
-    private Block[] Changes(string heading, string caption, List<ChangeAcrossRuns> changes)
+    private static bool Differs(CellAcrossRuns cell) => cell.Scores.Any(score => score is { Real: true });
+
+    private static Cell[] Row(CellAcrossRuns cell)
     {
-        var rows = changes.ConvertAll(change =>
-            Table.Row([change.Experiment ?? "all", change.What, .. change.Values.Select(value => value ?? "absent")])
-        );
-        var table = new Table("changes", caption, ["Experiment", "What", .. Headers], rows) { TextColumns = 2 };
-        return changes.Count == 0 ? [] : [new Heading(heading), table];
+        var name = ComparisonLayout.Name(cell.Stage, cell.Dataset, cell.Method, cell.Parameter, cell.Condition, cell.Metric);
+        var valuesDiffer = cell.Scores.OfType<ScoreInRun>().DistinctBy(score => score.Parameter).Count() > 1;
+        return [cell.Experiment, name, .. cell.Scores.Select(score => Shown(score, valuesDiffer))];
     }
 
-    private Table Cells()
+    /// <summary>A long table is folded away, and its rows that differ stand before it.</summary>
+    private IEnumerable<Block> Scores()
     {
-        static bool IsShown(CellAcrossRuns cell) =>
-            cell.Stage is not (Trial.Tuning or Trial.Published) || cell.Scores.Any(score => score is { Real: true });
-
-        var rows = new List<Cell[]>();
-        foreach (var cell in runs.Cells.Where(IsShown))
+        var cells = runs.Cells.FindAll(cell => cell.Stage is not (Trial.Tuning or Trial.Published) || Differs(cell));
+        var caption =
+            $"Mean scores. ≠ marks a real difference from {Headers[0]}, at a level of {runs.Significance} for the whole table. "
+            + "? cannot be tested against it, and – is absent. Tuning scores are listed only where they differ.";
+        var table = new Table("cells", caption, ["Experiment", "Cell", .. Headers], cells.ConvertAll(Row)) { TextColumns = 2 };
+        if (cells.Count <= MostRowsInTerminal)
         {
-            var name = ComparisonLayout.Name(cell.Stage, cell.Dataset, cell.Method, cell.Parameter, cell.Condition, cell.Metric);
-            var valuesDiffer = cell.Scores.OfType<ScoreInRun>().DistinctBy(score => score.Parameter).Count() > 1;
-            rows.Add([cell.Experiment, name, .. cell.Scores.Select(score => Shown(score, valuesDiffer))]);
+            return [table];
         }
 
-        var caption =
-            $"Mean scores. ≠ differs from {Headers[0]} beyond noise, at a level of {runs.Significance} for the whole table. "
-            + "? cannot be tested against it, and – is absent. Cells of tuning are listed only where they differ.";
-        return new Table("cells", caption, ["Experiment", "Cell", .. Headers], rows) { TextColumns = 2 };
+        var differing = cells.FindAll(Differs);
+        var some = table with { Rows = [.. differing.Take(MostRowsInTerminal).Select(Row)] };
+        var count = $"{differing.Count} of the {cells.Count} rows of scores have a real difference.";
+        count += differing.Count > some.Rows.Count ? $" The first {some.Rows.Count} follow." : "";
+        return
+        [
+            new Paragraph($"{count} The formats html, markdown and json have all the rows."),
+            .. differing.Count > 0 ? [some] : Array.Empty<Block>(),
+            table with { Prominence = Prominence.Detail },
+        ];
     }
 }

@@ -56,7 +56,7 @@ internal sealed class Rankings(Scores scores, MethodGrid[] grids, IEnumerable<(s
         var caption =
             $"Copeland rank (and score){where}. On each graph, a method gains a point for each other "
             + $"that it beats by a {scores.Test.Name}, and loses one for each that beats it. "
-            + "As each pair is tested in both directions, two equal methods are parted about "
+            + "As each pair is tested in both directions, two equally good methods are called different about "
             + $"one time in {(oneIn == 10 ? "ten" : $"{oneIn}")}.{LeftOut()}";
         return new Table("ranking", caption, ["Method", .. columns.Select(column => column.Name)], rows);
     }
