@@ -40,7 +40,7 @@ public partial class DocsTests : Sandbox
         // Unlike the other pages, this one computes long enough to repay optimised code.
         RunExamples("new-kernel.md", ("PATH", Path.GetDirectoryName(python)), ("DOTNET_TC_CallCounting", "1"));
         Assert.Matches("More starts may change the table.*Football", Read("first/index.html"));
-        Assert.Contains("p-step & FE & logFor & Heat & ward & a2", Read("fourth/kernels/scores.tex"));
+        Assert.Contains("p-step & FE & logFor & Heat & ward & a2", Read("fourth/kernels/nmi-scores.tex"));
     }
 
     /// <summary>Its last script fails unless our values are gdistance's.</summary>

@@ -17,6 +17,17 @@ public class StatisticsTests
         Assert.Equal(2 * 0.010630775116, TTest.Different(Lower, Higher), 1e-10);
     }
 
+    [Theory]
+    [InlineData(true, -0.0512419501438, 1.6512419501438)]
+    [InlineData(false, -0.1663838994441, 1.7663838994441)]
+    public void Intervals_match_SciPy(bool paired, double low, double high)
+    {
+        var interval = TTest.Interval([5.1, 4.9, 6.2, 5.8, 6.0], [4.0, 4.6, 5.1, 5.9, 4.4], paired);
+        Assert.Equal(low, interval.Low, 1e-9);
+        Assert.Equal(high, interval.High, 1e-9);
+        Assert.Equal((1, 1, 1), TTest.Interval([2, 2], [1, 1], paired));
+    }
+
     [Fact]
     public void Modularity_matches_NetworkX_with_weights_and_a_loop()
     {

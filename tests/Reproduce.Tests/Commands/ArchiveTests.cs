@@ -127,7 +127,7 @@ public class ArchiveTests : Sandbox
             ("secret-home/lib/helper.sh", null, "lib/helper.sh of mine has changed, or is gone"),
             ($"{Project}/packages.lock", "numpy==3", "packages.lock of mine has changed"),
             ($"{Project}/out/e/trials.csv", Read($"{Project}/out/e/trials.csv") + "\n\n", "edited"),
-            ($"{Project}/out/e/scores.tex", "better numbers", "e/scores.tex was changed"),
+            ($"{Project}/out/e/nmi-scores.tex", "better numbers", "e/nmi-scores.tex was changed"),
             ($"{Project}/out/e/nodes.csv", null, "e/nodes.csv was deleted"),
             ($"{Project}/out/own-files.txt", null, "has no own-files.txt"),
         ];

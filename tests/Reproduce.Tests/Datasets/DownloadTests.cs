@@ -82,7 +82,7 @@ public class DownloadTests : Sandbox
     {
         string[] arguments = [Write("e.yaml", Manifest), "--catalog", WriteCatalog(1)];
         Run("strict", [.. arguments, "--strict"]).Expect(2, "--strict refuses a stand-in");
-        Run("out", arguments).Expect(0, "stand-in-tiny", "reproduce data fetch", "1 not-checked");
+        Run("out", arguments).Expect(0, "stand-in-tiny", "reproduce data fetch", "1 could not be checked");
         Assert.All(["run.json", "index.html", "paper.tex", "e/silhouettes.tex", "e/silhouettes.csv", "e/embedding.svg"], file =>
             Assert.Matches("Synthetic stand-in.*reproduce", Read($"out/{file}"))
         );

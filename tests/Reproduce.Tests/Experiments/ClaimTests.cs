@@ -58,12 +58,13 @@ public class ClaimTests : Sandbox
     [Fact]
     public void A_claim_that_does_not_hold_reads_as_such()
     {
-        Assert.Equal("the means differ by at most 1.86", Judge(Results, "mean", "{ rsp: [81, 1] }").Rule);
-        Assert.Equal("the means differ by 17.30, where 1.86 is allowed", Judge(Results, "mean", "{ rsp: [62.7, 1] }").Rule);
+        Assert.Equal("The means differ by at most 1.86.", Judge(Results, "mean", "{ rsp: [81, 1] }").Rule);
+        Assert.Equal("The means differ by 17.30, where 1.86 is allowed.", Judge(Results, "mean", "{ rsp: [62.7, 1] }").Rule);
+        Assert.Equal("Copeland scores: FE 1, RSP -1.", Judge(Results, "ranking", "{ rsp: -1, fe: 1 }").Published);
         Assert.Equal("79.44", Judge(Results, "mean", "{ rsp: 79.44 }").Published);
-        Assert.StartsWith("none of the paper's best methods is among the best here", Judge(Results, "best", "[fe]").Rule);
+        Assert.StartsWith("None of the paper's best methods is among the best here", Judge(Results, "best", "[fe]").Rule);
         Assert.Equal(
-            "the paper has FE 2 points above RSP; here it is 2 below",
+            "The paper has FE 2 points above RSP; here it is 2 below.",
             Judge(Results, "ranking", "{ fe: 1, rsp: -1 }").Rule
         );
     }
@@ -93,7 +94,7 @@ public class ClaimTests : Sandbox
         Assert.Equal((Verdict.Reproduced, "90.0 ± 1.00"), (mean.Verdict, mean.Reproduced));
         Assert.Contains("at the published parameter", mean.Rule);
         Assert.Equal(Verdict.Differs, Judge(both, "mean", "{ fe: [70, 1] }").Verdict);
-        Assert.Equal("fe", Judge(both, "best", "[fe]").Reproduced);
+        Assert.Equal("FE is best.", Judge(both, "best", "[fe]").Reproduced);
     }
 
     [Fact]
@@ -101,7 +102,7 @@ public class ClaimTests : Sandbox
     {
         using var corrupted = new Computation(new SkewedBackend((row, column) => row + column == 0 ? 1.01 : 1), 1);
         string[] manifest = [Paper("extended-triangle"), "--only", "method=rsp,fe"];
-        Run("lenient", manifest).Expect(0, "0 reproduced, 2 differs, 3 not-checked");
+        Run("lenient", manifest).Expect(0, "results, 2 differ and 3 could not be checked");
         Run("strict", [.. manifest, "--strict"]).Expect(1, "Figure 2, rsp");
         Assert.Matches(
             "^experiment,claim,published,reproduced,rule,verdict\nextended-triangle,\"Figure 2, rsp\",.*,differs\n",

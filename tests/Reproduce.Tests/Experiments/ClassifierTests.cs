@@ -39,7 +39,7 @@ public class ClassifierTests : Sandbox
         var manifest = Tiny.Replace("restarts: 2", "");
         Run("a", Write("old.yaml", manifest.Replace("clustering", "nearest-neighbour"))).Expect(0);
         Run("b", Write("new.yaml", manifest.Replace("clustering", "classification\nclassifier: propagating-1-nn"))).Expect(0);
-        Tool("compare", At("a"), At("b")).Expect(0, "of 5 cells");
+        Tool("compare", At("a"), At("b")).Expect(0, "0 of 5 final scores changed");
     }
 
     [Fact]

@@ -24,9 +24,9 @@ public class GivenSplitTests : Sandbox
         Write("split.csv", OneSplit);
         var outcome = Run("out", Write("e.yaml", Manifest)).Expect(0, "no deviations and no tests, as one given split", "60.0");
         Assert.DoesNotContain("±", outcome.Output);
-        Assert.Equal("g,60,,false,60,,false", Read("out/e/scores.csv").Split('\n')[1]);
+        Assert.Equal("g,60,,false,60,,false", Read("out/e/accuracy-scores.csv").Split('\n')[1]);
         Assert.Equal("g,5,2,60.0", Read("out/e/out-of-reach.csv").Split('\n')[1]);
-        Assert.DoesNotContain(Files("out/e").Keys, file => file.StartsWith("ranking") || file.StartsWith("p-values"));
+        Assert.DoesNotContain(Files("out/e").Keys, file => file.StartsWith("ranking") || file.Contains("p-values"));
         Assert.Contains("g,forest,1,z,right,\n", Read("out/e/nodes.csv"));
     }
 
@@ -48,7 +48,7 @@ public class GivenSplitTests : Sandbox
         Write("split.csv", OneSplit.Replace("z,test", ""));
         Run("a", At("e.yaml")).Expect(2, "the splits of g have changed");
         Run("b", At("e.yaml")).Expect(0, "2 units computed", "75.0");
-        Assert.Contains("SHA-256 of the splits of g", Tool("compare", At("a"), At("b")).Output);
+        Assert.Contains("These inputs differ", Tool("compare", At("a"), At("b")).Output);
     }
 
     [Theory]

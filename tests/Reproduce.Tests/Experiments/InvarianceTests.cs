@@ -99,7 +99,7 @@ public class InvarianceTests : Sandbox
             restarts: 4
             """;
         Run("out", Write("e.yaml", manifest)).Expect(0);
-        var rows = File.ReadLines(At("out/e/scores.csv")).Skip(1).ToList();
+        var rows = File.ReadLines(At("out/e/nmi-scores.csv")).Skip(1).ToList();
         Assert.Equal(400, rows.Count);
         Assert.InRange(rows.Count(row => row.Contains("false")), 22, 58);
     }

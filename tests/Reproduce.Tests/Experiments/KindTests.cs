@@ -57,7 +57,7 @@ public class KindTests : Sandbox
     public void The_small_experiments_give_the_independently_computed_values()
     {
         Run("out", Paper("extended-triangle"), Paper("hub-graph"), "--strict")
-            .Expect(0, "10 reproduced, 0 differs, 0 not-checked");
+            .Expect(0, "Of 10 published results, 10 are reproduced.");
         Assert.Matches(@"RSP,.*,0\.814,.*,no\nFE,.*,0\.898,.*,0\.983,no", Read("out/extended-triangle/curves.csv"));
         Assert.Matches(
             @"RSP.*12 to 20: with node 6\nFE.*14 to 20: with node 6\npRes.*1 to 19: with node 1; 20: tie",
@@ -80,7 +80,7 @@ public class KindTests : Sandbox
                 "--set",
                 "methods.rsp=0.01706"
             )
-            .Expect(0, "84.5 ± 0.00", "1 reproduced, 0 differs, 64 not-checked");
+            .Expect(0, "84.5 ± 0.00", "1 is reproduced and 64 could not be checked");
     }
 
     [Fact]

@@ -74,7 +74,7 @@ public class LeakTests : Sandbox
         var before = Outcome("before", node => Blocks.Labels[node]);
         Assert.Equal(1 + (3 * 27), before.Length);
         Assert.Equal(before, Outcome("after", node => Blocks.Labels[SetOf(node) == "test" ? 39 - node : node]));
-        Assert.NotEqual(Read("before/e/scores.csv"), Read("after/e/scores.csv"));
+        Assert.NotEqual(Read("before/e/accuracy-scores.csv"), Read("after/e/accuracy-scores.csv"));
     }
 
     private static (double[] Inner, int Chosen, Dictionary<string, string> Predicted, double Score) Classify(

@@ -22,7 +22,7 @@ public class NodeResultTests : Sandbox
             """
         );
         Run("out", manifest).Expect(2, "give `clusters`");
-        Run("out", manifest, "--set", "clusters=2").Expect(0, "modularity × 100", "48.4 ± 0.00", "100.0 ± 0.00", "1 reproduced");
+        Run("out", manifest, "--set", "clusters=2").Expect(0, "modularity × 100", "48.4 ± 0.00", "100.0 ± 0.00", "1 is reproduced");
         Assert.StartsWith(
             "dataset,method,parameter,node,class,result\nbare,fe,0.1,a,,1\nbare,fe,0.1,b,,1\nbare,fe,0.1,c,,1\nbare,fe,0.1,d,,2\n",
             Read("out/e/nodes.csv")
@@ -31,7 +31,7 @@ public class NodeResultTests : Sandbox
         Run("both", manifest, "--set", "clusters=2", "--set", "metrics=[nmi, modularity]").Expect(0, "1 unit computed");
         Assert.Contains("known,48.3607,", Read("both/e/modularity-scores.csv"));
         Run("alone", manifest, "--set", "clusters=2", "--only", "dataset=bare").Expect(0);
-        Assert.Contains("bare,48.3607,", Read("alone/e/scores.csv"));
+        Assert.Contains("bare,48.3607,", Read("alone/e/modularity-scores.csv"));
     }
 
     [Fact]
@@ -61,8 +61,8 @@ public class NodeResultTests : Sandbox
             """;
         Run("out", Write("e.yaml", manifest)).Expect(0);
         File.Delete(At("out/e/nodes.csv"));
-        Tool("report", At("out")).Expect(0, "ARI 0.324");
-        Assert.Contains("\nSP,,100.0,32.4\n", Read("out/e/agreement.csv"));
+        Tool("report", At("out")).Expect(0, "(0.324)");
+        Assert.Contains("\nSP,,100,32.4324\n", Read("out/e/agreement.csv"));
         Assert.Equal(
             ["reproduced", "differs", "reproduced", "differs", "reproduced", "not-checked"],
             File.ReadLines(At("out/claims.csv")).Skip(1).Select(line => CsvFields(line)[^1])

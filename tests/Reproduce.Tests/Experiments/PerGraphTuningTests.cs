@@ -88,10 +88,10 @@ public class PerGraphTuningTests : Sandbox
         Run("out", Write("e.yaml", manifest), "--set", "datasets.a.group=First").Expect(0);
         Assert.Equal(
             [
-                ("1 won, 0 lost, 1 undecided", "reproduced"),
-                ("0 won, 1 lost, 0 undecided", "differs"),
-                ("1 won, 1 lost, 0 undecided", "differs"),
-                ("not part of this run", "not-checked"),
+                ("The first methods win 1 and lose 0, with 1 undecided.", "reproduced"),
+                ("The first methods win 0 and lose 1, with 0 undecided.", "differs"),
+                ("The first methods win 1 and lose 1, with 0 undecided.", "differs"),
+                ("It was not part of this run.", "not-checked"),
             ],
             File.ReadLines(At("out/claims.csv")).Skip(1).Select(CsvFields).Select(fields => (fields[3], fields[5]))
         );
@@ -102,7 +102,7 @@ public class PerGraphTuningTests : Sandbox
     {
         Array.ForEach(["b-1.csv", "b-2.csv"], file => Write(file, "20,nan" + Read(file)["20,0".Length..]));
         const string Claim = "claims: [{ name: Values, rule: tuned, dataset: a, published: { mine: 1 } }]";
-        Run("out", Write("e.yaml", PerGraph + Claim)).Expect(0, "Every value of its grid was refused on this graph", "1 reproduced");
+        Run("out", Write("e.yaml", PerGraph + Claim)).Expect(0, "Every value of its grid was refused on this graph", "1 is reproduced");
         Assert.Matches("^Method,Grid,Best value.*\nmine,[^,]*,1,.*\n$", Read("out/e/tuned-parameters.csv"));
     }
 

@@ -25,7 +25,7 @@ public class RefusalTests : Sandbox
     {
         var manifest = Checkout.TestData("hard/counts.yaml");
         Run("out", manifest).Expect(0, "Comm, β = 1", "left out of tuning", "overflows", "counts has 1 refusal");
-        Assert.Contains("counts,100,0,true,100,0,true,100,0,true", Read("out/counts/scores.csv"));
+        Assert.Contains("counts,100,0,true,100,0,true,100,0,true", Read("out/counts/nmi-scores.csv"));
         Assert.Contains("Communicability overflows", Read("out/index.html"));
         var refusal = RunJson("out")["experiments"]![0]!["refusals"]!.AsArray().Single()!;
         Assert.Equal(
@@ -52,11 +52,11 @@ public class RefusalTests : Sandbox
     {
         (string Kind, string Table, string Row)[] kinds =
         [
-            ("kind: clustering\n", "scores", "heavy,100,0,true,,,"),
-            (NearestNeighbour, "scores", ",,,\nlight"),
+            ("kind: clustering\n", "nmi-scores", "heavy,100,0,true,,,"),
+            (NearestNeighbour, "accuracy-scores", ",,,\nlight"),
             ("kind: embedding\n", "silhouettes", "1\",,0."),
             ("kind: degree-limit\n", "deviations", "1\",6,,,"),
-            ("kind: triangle-inequality\n", "worst-shares", "heavy,none,\n"),
+            ("kind: triangle-inequality\n", "worst-shares", "heavy,0,,,\n"),
             ("kind: distance-ratio\nnumerator: [1, 2]\ndenominator: [3, 4]\n", "curves-heavy", "β = 1,,,,,"),
             ("kind: partition-sweep\nnode: 3\nbetween: [1, 5]\n", "placements-heavy", "1: –"),
         ];
@@ -84,7 +84,7 @@ public class RefusalTests : Sandbox
             "kind: clustering\ntune-on: heavy\n" + Graphs + "methods: { sp: , communicability: [1, 2] }"
         );
         Run("out", manifest).Expect(0, "Every value of its grid was refused on heavy");
-        Assert.Contains("heavy,100,0,true,\nlight,100,0,true,\n", Read("out/m/scores.csv"));
+        Assert.Contains("heavy,100,0,true,\nlight,100,0,true,\n", Read("out/m/nmi-scores.csv"));
         Run("alone", manifest, "--set", "methods={communicability: [1, 2]}").Expect(0, "m has 4 refusals");
     }
 
@@ -98,19 +98,19 @@ public class RefusalTests : Sandbox
               - { name: lost, rule: mean, dataset: heavy, rate: 0.5, published: { communicability: [50, 50] } }
               - { name: kept, rule: mean, dataset: light, rate: 0.5, published: { communicability: [90, 50] } }
             """;
-        Run("out", Write("m.yaml", NearestNeighbour + Graphs + Claims)).Expect(0, "1 reproduced, 0 differs, 2 not-checked");
+        Run("out", Write("m.yaml", NearestNeighbour + Graphs + Claims)).Expect(0, "1 is reproduced and 2 could not be checked");
         Assert.Contains("neither gains nor loses there: Comm on heavy", Read("out/index.html"));
-        Assert.Equal(2, Read("out/claims.csv").Split("communicability was refused on heavy").Length - 1);
+        Assert.Equal(2, Read("out/claims.csv").Split("Comm was refused on heavy").Length - 1);
     }
 
     [Fact]
-    public void A_refused_value_keeps_its_place_in_the_grid()
+    public void The_one_value_that_was_not_refused_is_cited_only_by_that_value()
     {
         const string Ratios =
             "kind: distance-ratio\nnumerator: [4, 5]\ndenominator: [5, 6]\nmethods: { communicability: [2, 0.001] }\n";
         Run("out", Write("m.yaml", Ratios + Graphs)).Expect(0);
-        Assert.Contains("m/heavy/communicability/2/ratio", Read("out/macros.tex"));
-        Assert.DoesNotContain("m/heavy/communicability/1/ratio", Read("out/macros.tex"));
+        Assert.Contains("m/heavy/communicability=0.001/ratio", Read("out/macros.tex"));
+        Assert.DoesNotContain("m/heavy/communicability/ratio", Read("out/macros.tex"));
     }
 
     [Fact]

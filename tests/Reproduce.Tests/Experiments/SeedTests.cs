@@ -41,13 +41,13 @@ public class SeedTests : Sandbox
         var parted = 0;
         foreach (var seed in new[] { "2", "3", "4", "5" })
         {
-            var run = Run(seed, manifest, "--seed", seed, "--strict").Expect(0, "0 differs");
+            var run = Run(seed, manifest, "--seed", seed, "--strict").Expect(0, "reproduced");
             var comparison = Tool("compare", At("paper"), At(seed)).Expect(0, "No real difference");
             if (Score(seed).Parameter != Score("paper").Parameter)
             {
                 parted++;
                 run.Expect(0, "For FE, tuning chose", Numbers.Spread(Score(seed).ShownMean, Score(seed).ShownDeviation));
-                comparison.Expect(0, "Not comparable: 1 more", "which both runs have, were tested");
+                comparison.Expect(0, "Not comparable: 1 score", "which both runs have, were tested");
 
                 // The published value gives what it would have given if tuning had chosen it.
                 Run("fixed", manifest, "--seed", seed, "--set", $"methods.fe={Score("paper").Parameter}", "--overwrite")
@@ -117,7 +117,7 @@ public class SeedTests : Sandbox
         Write("e.yaml", Read(Publish()) + "  - { name: Wrong, rule: mean, published: { sp: [1, 0] } }\n");
         Run("out", Write("sweep.yaml", "kind: seed-sweep\nseeds: 2\nmanifests: [e.yaml]"))
             .Expect(0, "Differing under some seed: 1.");
-        Assert.Contains("e,\"Wrong, sp\",0 of 2,\"1, 2\",\n", Read("out/sweep/fragile-claims.csv"));
+        Assert.Contains("e,\"Wrong, sp\",0,2,\"1, 2\",\n", Read("out/sweep/fragile-claims.csv"));
         Assert.Contains("\n1,3,0,1\n", Read("out/sweep/verdicts-by-seed.csv"));
     }
 

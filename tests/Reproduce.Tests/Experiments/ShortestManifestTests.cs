@@ -75,7 +75,7 @@ public class ShortestManifestTests : Sandbox
     public void Methods_that_share_their_hidden_edges_are_tested_in_pairs()
     {
         RunOnCatalog("unpaired/m").Expect(0, "paired t-test");
-        Assert.Matches("USAir,[^,]+,[^,]+,false,[^,]+,[^,]+,true", Read("out/m/scores.csv"));
+        Assert.Matches("USAir,[^,]+,[^,]+,false,[^,]+,[^,]+,true", Read("out/m/auc-scores.csv"));
     }
 
     [Theory]
@@ -90,7 +90,7 @@ public class ShortestManifestTests : Sandbox
         RunOnCatalog("edited-results/m").Expect(0, "1 differs");
         var lines = File.ReadAllLines(At("out/m/trials.csv"));
         File.WriteAllLines(At("out/m/trials.csv"), [lines[0], .. lines[1..].Select(line => line[..line.LastIndexOf(',')] + ",1")]);
-        Tool("report", At("out")).Expect(0, "0 reproduced", "1 not-checked");
+        Tool("report", At("out")).Expect(0, "Of 1 published result, 1 could not be checked.");
     }
 
     private static string Case(string manifest) => Checkout.TestData($"inputs/defaults/{manifest}.yaml");

@@ -29,8 +29,8 @@ public class TuningTests : Sandbox
     }
 
     [Theory]
-    [InlineData("first", "30,100%,100%,yes")]
-    [InlineData("middle", "20,100%,100%")]
+    [InlineData("first", "30,1,1,yes")]
+    [InlineData("middle", "20,1,1")]
     public void Where_all_values_tie_the_rule_for_ties_chooses(string ties, string chosen)
     {
         // On a path with the classes at its ends, every β gives the same tree.
@@ -100,9 +100,9 @@ public class TuningTests : Sandbox
               - { name: M, rule: mean, metric: modularity, published: { fe: [{{Score("modularity")}}, 0] } }
             """;
         Write("e.yaml", Small + claims);
-        Run("both", At("e.yaml"), "--set", "metrics=[modularity, ari, nmi]").Expect(0, "3 reproduced");
+        Run("both", At("e.yaml"), "--set", "metrics=[modularity, ari, nmi]").Expect(0, "3 are reproduced");
         Assert.Contains("M, modularity, fe", Read("both/claims.csv"));
-        Run("ari", At("e.yaml"), "--set", "metrics=[ari]").Expect(0, "3 not-checked");
+        Run("ari", At("e.yaml"), "--set", "metrics=[ari]").Expect(0, "3 could not be checked");
         Assert.Contains("did not measure nmi", Read("ari/claims.csv"));
         Run("typo", At("e.yaml"), "--set", "claims.0.metric=nim").Expect(2, "unknown metric 'nim'", "nmi");
     }

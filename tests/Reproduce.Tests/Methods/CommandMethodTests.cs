@@ -42,7 +42,7 @@ public class CommandMethodTests : Sandbox
 
         Directory.Delete(At(OwnHops.Folder), recursive: true);
         Tool("report", At("out")).Expect(0, "Mine");
-        Tool("compare", At("out"), At("edited")).Expect(0, "SHA-256 of the hops.sh of mine");
+        Tool("compare", At("out"), At("edited")).Expect(0, "These inputs differ: the hops.sh of mine");
     }
 
     /// <summary>Handed the nodes as they are listed, either program would score 100.</summary>

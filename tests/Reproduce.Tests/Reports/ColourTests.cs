@@ -40,6 +40,14 @@ public class ColourTests : Sandbox
         Tool("report", At("out")).Expect(2, "with its quotes");
     }
 
+    [Fact]
+    public void No_two_methods_share_colour_and_marker_even_where_their_colours_are_given()
+    {
+        var given = Enumerable.Range(0, 13).Select(i => $"g{i}: {{ method: hops, colour: '#0072B2' }}, f{i}: {{ method: hops }}");
+        Run("out", WithMethods("e", string.Join(", ", given))).Expect(0);
+        Assert.Equal(26, Styles().Select(same => same.Single()).Distinct().Count());
+    }
+
     private string WithMethods(string name, string methods) => Write($"{name}.yaml", Tiny.Replace("[ct]", $"{{ {methods} }}"));
 
     private ILookup<string, Style> Styles() =>

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Reproduce.Reports.Comparison;
+using Reproduce.Results;
 
 namespace Reproduce.Tests.Reports;
 
@@ -40,6 +42,45 @@ public class CompareTests : Sandbox
     }
 
     [Fact]
+    public void With_one_seed_the_repeats_are_paired_and_the_last_line_names_the_cause()
+    {
+        var manifest = Write("e.yaml", "kind: link-prediction\nmethods: { pagerank: 0.85, adamic-adar: }\ndatasets: [usair]");
+        string[] common = [manifest, "--data-dir", Checkout.PaperGraphs(), "--set", "top-pairs=0"];
+        Run("a", [.. common, "--note", "as published"]).Expect(0);
+        Run("b", [.. common, "--set", "methods.pagerank=0.92", "--set", "title=Damped"]).Expect(0);
+
+        const string Cause = "1 of 2 final scores changed, because of methods.pagerank. ";
+        const string Verdict = "1 real difference: 0 beyond what another seed would do, and 1 smaller but clear";
+        Tool("compare", At("a"), At("b")).Expect(1, "Note on A: as published", Cause + Verdict);
+
+        // A paired t-test in plain arithmetic, corrected for the two cells.
+        double[] Repeats(string run) => ResultsIn(run).Where("evaluation", "auc", method: "pagerank").Single().Values;
+        var changes = Repeats("b").Zip(Repeats("a"), (after, before) => after - before).ToList();
+        var mean = changes.Average();
+        var error = Math.Sqrt(changes.Sum(change => Math.Pow(change - mean, 2)) / (changes.Count - 1) / changes.Count);
+        var p = 2 * MathNet.Numerics.Distributions.StudentT.CDF(0, 1, changes.Count - 1, -Math.Abs(mean / error));
+        var cell = JsonNode.Parse(Tool("compare", At("a"), At("b"), "--format", "json").Output)!["cells"]![0]!;
+        Assert.Equal(1, (double)cell["pValue"]! / (2 * p), 1e-9);
+
+        Run("c", [.. common, "--set", "methods.pagerank=0.92", "--seed", "2"]).Expect(0);
+        Tool("compare", At("a"), At("c")).Expect(0, "Welch", "the seed", "No real difference");
+    }
+
+    [Fact]
+    public void The_cells_of_tuning_do_not_drown_a_final_score()
+    {
+        static Sample Cell(string stage, double shift) =>
+            new(stage, "g", "fe", null, "", "nmi", [.. Enumerable.Range(0, 10).Select(i => shift + (0.01 * Math.Sin(i)))]);
+        var final = new TestedCell("e", Cell(Trial.Evaluation, 0.5), Cell(Trial.Evaluation, 0.51));
+        var ofTuning = new TestedCell("e", Cell(Trial.Tuning, 0.5), Cell(Trial.Tuning, 0.51));
+
+        var (finals, tuning) = CellTests.Of([final, .. Enumerable.Repeat(ofTuning, 500)], 0.05);
+        Assert.True(Assert.Single(finals.Cells).Real);
+        Assert.DoesNotContain(tuning.Cells, cell => cell.Real);
+        Assert.Equal(0.05, finals.Level + tuning.Level, 1e-12);
+    }
+
+    [Fact]
     public void A_value_that_tuning_picked_by_luck_is_no_real_difference()
     {
         string[] common =
@@ -76,7 +117,7 @@ public class CompareTests : Sandbox
         Run("a", Write("old.yaml", manifest)).Expect(0);
         Run("b", Write("new.yaml", manifest)).Expect(0);
         Run("c", At("new.yaml"), "--set", "methods.fe=1e-9").Expect(0);
-        Assert.Matches("name +old +new", Tool("compare", At("a"), At("b")).Expect(0, "of 8 cells, 0 changed").Output);
+        Assert.Matches("name +old +new", Tool("compare", At("a"), At("b")).Expect(0, "0 of 3 final scores changed.").Output);
         Tool("compare", At("a"), At("c")).Expect(1, "1 real difference");
 
         Tool("compare", At("a"), Fixture).Expect(2, "nothing in common");
@@ -94,7 +135,7 @@ public class CompareTests : Sandbox
         );
         Run("a", At("e.yaml")).Expect(0);
         Run("b", At("e.yaml"), "--seed", "2").Expect(0);
-        Tool("compare", At("a"), At("b")).Expect(0, "random starts", "Not comparable: 1 more");
+        Tool("compare", At("a"), At("b")).Expect(0, "random starts", "Not comparable: 1 score");
     }
 
     [Theory]
@@ -115,14 +156,7 @@ public class CompareTests : Sandbox
     public void A_folder_with_the_later_stages_of_format_1_is_redrawn_with_the_same_verdicts()
     {
         var fixture = Checkout.TestData("format-1-additions");
-        Copy(fixture, "run");
-        File.Delete(At("run/claims.csv"));
-        Tool("report", At("run")).Expect(0, "For FE, tuning chose", "the first won", "1 inconclusive");
-
-        // The reasons may be reworded, but their numbers stay.
-        static string[] Judged(string[] claim) => [.. claim[..4], Regex.Replace(claim[4], @"[^0-9]", ""), claim[5]];
-        static IEnumerable<string[]> Claims(string file) => File.ReadLines(file).Select(CsvFields).Select(Judged);
-        Assert.Equal(Claims(Path.Combine(fixture, "claims.csv")), Claims(At("run/claims.csv")));
+        RedrawWithTheSameVerdicts("format-1-additions", "For FE, tuning chose", "1 is inconclusive");
         Assert.Contains("href=\"https://example.org/paper\"", Read("run/index.html"));
         Run("again", At("run/clustering/manifest.yaml"), At("run/labelling/manifest.yaml")).Expect(0);
         Tool("compare", fixture, At("again")).Expect(0, "No real difference");
@@ -187,7 +221,7 @@ public class CompareTests : Sandbox
             File.ReadLines(file).Select(CsvFields).Select(claim => (claim[1], claim[^1]));
         Assert.Equal(Verdicts(Path.Combine(Fixture, "claims.csv")), Verdicts(At("run/claims.csv")));
         Assert.All(
-            ["index.html", "paper.tex", "clustering/scores.tex", "embedding/embedding.png", "nearest-neighbour/accuracy.svg"],
+            ["index.html", "paper.tex", "clustering/nmi-scores.tex", "embedding/embedding.png", "nearest-neighbour/accuracy.svg"],
             file => Assert.True(File.Exists(At($"run/{file}")))
         );
         Run("again", Fixture).Expect(0);
@@ -204,9 +238,12 @@ public class CompareTests : Sandbox
         File.Delete(At("run/claims.csv"));
         Tool("report", At("run")).Expect(0, phrases);
 
-        // The reasons may be reworded, but their numbers stay.
-        static string[] Judged(string[] claim) => [.. claim[..4], Regex.Replace(claim[4], @"[^0-9]", ""), claim[5]];
-        static IEnumerable<string[]> Claims(string file) => File.ReadLines(file).Select(CsvFields).Select(Judged);
-        Assert.Equal(Claims(Path.Combine(fixture, "claims.csv")), Claims(At("run/claims.csv")));
+        // The sentences may be reworded, but every number in them stays.
+        static IEnumerable<string> NumbersIn(string[] claim) =>
+            Regex.Matches(string.Join(' ', claim[2..5]), @"(?<![\w-])\d+(\.\d+)?").Select(number => number.Value);
+        var before = File.ReadLines(Path.Combine(fixture, "claims.csv")).Skip(1).Select(CsvFields).ToList();
+        var after = File.Exists(At("run/claims.csv")) ? File.ReadLines(At("run/claims.csv")).Skip(1).Select(CsvFields) : [];
+        Assert.Equal(before.Select(claim => (claim[1], claim[^1])), after.Select(claim => (claim[1], claim[^1])));
+        Assert.All(before.Zip(after), claim => Assert.Empty(NumbersIn(claim.First).Except(NumbersIn(claim.Second))));
     }
 }

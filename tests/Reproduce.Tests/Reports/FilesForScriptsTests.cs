@@ -25,14 +25,16 @@ public class FilesForScriptsTests : Sandbox
         Run("first", manifest).Expect(0);
         Run("second", manifest, "--set", "metrics=[ari, nmi]").Expect(0);
 
-        string[] files = ["nmi-scores.csv", "ari-scores.tex", "nmi-p-values-numbers.csv"];
+        string[] files = ["nmi-scores.csv", "ari-scores.tex", "nmi-p-values.csv"];
         Assert.All(files, file => Assert.Equal(Read($"first/e/{file}"), Read($"second/e/{file}")));
-        Assert.Equal(Read("first/e/scores.csv"), Read("second/e/nmi-scores.csv"));
-        Assert.Equal(Read("second/e/scores.csv"), Read("first/e/ari-scores.csv"));
+        Assert.Distinct(Files("first/e").Values);
 
-        Assert.Contains("< 0.001", Read("first/e/p-values.csv"));
-        var ofOurs = Rows("first/e/p-values-numbers.csv").Single(row => row is ["b", "Ours", ..]);
-        Assert.Equal(PValue("first", "b", "fe", "ct"), double.Parse(ofOurs[2]), 1e-15);
+        var ofOurs = Rows("first/e/nmi-p-values.csv").Single(row => row is ["b", "Ours", ..]);
+        Assert.Equal(PValue("first", "b", "fe", "ct"), double.Parse(ofOurs[2]), 1e-12);
+        var ours = ResultsIn("first").Where("evaluation", "nmi", "b", "fe").Single().ShownMean;
+        var other = ResultsIn("first").Where("evaluation", "nmi", "b", "ct").Single().ShownMean;
+        Assert.Equal(ours - other, double.Parse(ofOurs[3]), 1e-4);
+        Assert.Equal(ours - other, (double.Parse(ofOurs[4]) + double.Parse(ofOurs[5])) / 2, 1e-4);
 
         foreach (var ranking in new[] { Rows("first/e/ranking.csv"), Rows("first/e/mean-ranks.csv")[..3] })
         {
@@ -56,7 +58,9 @@ public class FilesForScriptsTests : Sandbox
         Assert.Equal(Rows("out/e/ranking.csv").Single(row => row[0] == "CT")[1], macros["e/copeland-rank/ct"]);
         Assert.Contains("Ours", macros["e/ranking-overall"]);
         Assert.Equal(macros["e/a/fe/ari/sd"], macros["e/a/fe=0.25/ari/sd"]);
-        Assert.Equal(macros["f/tuning/practice/rsp/3/nmi"], macros["f/tuning/practice/rsp=1/nmi"]);
+        Assert.Contains("f/tuning/practice/rsp=1/nmi", macros.Keys);
+        Assert.DoesNotContain("f/tuning/practice/rsp/3/nmi", macros.Keys);
+        Assert.StartsWith("Clustering ARI", macros["e/caption/ari-scores"]);
     }
 
     private double PValue(string folder, string dataset, params string[] methods)

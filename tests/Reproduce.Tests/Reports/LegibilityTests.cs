@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Reproduce.Machine;
+using Reproduce.Reports;
+using Reproduce.Reports.Drawing;
 
 namespace Reproduce.Tests.Reports;
 
@@ -47,6 +49,65 @@ public class LegibilityTests : Sandbox
     }
 
     [SlowFact]
+    public void A_wide_table_spans_two_columns_under_its_own_caption_even_in_a_paper_that_has_a_result_of_its_own()
+    {
+        const string Family = "{ name: b, block-model: { sizes: [12, 12], inside: 0.6 }, vary: { between: [0.15, 0.35] } }";
+        const string Style = "style: { width: 3.3, table-width: 6.9 }";
+        Run("out", Write("e.yaml", $"{Head}\n{Style}\nmethods: [sp, ct, hops, resistance, commute-cost]\ndatasets: [{Family}]"))
+            .Expect(0);
+        Assert.Equal(1, Regex.Count(Read("out/e/nmi-scores.tex"), "toprule"));
+        void WritePaper(string preamble, string cite) =>
+            Write(
+                "out/mine.tex",
+                $$"""
+                \documentclass[twocolumn]{article}
+                \usepackage[textwidth=6.9in,columnsep=0.3in]{geometry}
+                \usepackage{booktabs}
+                {{preamble}}
+                \begin{document}
+                Cited: {{cite}}{e/b-0.35/sp/nmi}.
+                \begin{table*}\caption{{{cite}}{e/caption/nmi-scores}.}\input{e/nmi-scores}\end{table*}
+                \end{document}
+                """
+            );
+
+        WritePaper(@"\newtheorem{result}{Result}\newcommand{\reproducename}{score}\input{macros}\input{macros}", @"\score");
+        var text = SetLegibly("mine");
+        Assert.Contains($"Cited: {ResultsIn("out").Where("evaluation", "nmi", "b-0.35", "sp")[0].ShownMean:0.0}.", text);
+        Assert.Contains("Table 1: Clustering NMI", text);
+
+        foreach (var preamble in new[] { @"\newtheorem{result}{Result}\input{macros}", @"\input{macros}\def\result#1{#1}" })
+        {
+            WritePaper(preamble, @"\result");
+            var outcome = new ExternalProgram(Program("pdflatex")).Run(["-interaction=batchmode", "mine"], At("out"));
+            Assert.False(outcome.Succeeded);
+            Assert.Contains(@"This paper already defines \result.", Read("out/mine.log"));
+        }
+    }
+
+    [Theory]
+    [InlineData(2, 150)]
+    [InlineData(6.3, 60)]
+    public void However_many_methods_and_however_long_their_labels_no_figure_is_over_eight_inches(double width, int count)
+    {
+        string[] labels = [.. Enumerable.Range(0, count).Select(i => string.Concat(Enumerable.Repeat("word ", i % 40)) + i)];
+        Series[] lines = [.. labels.Select((label, i) => new Series(label, Style.Numbered(i), [new(0, -i)]))];
+        var ranks = new RankDiagram([.. labels.Select((label, i) => (label, i + 1.0, Style.Numbered(i)))], 3);
+        Panel[] panels =
+        [
+            new("", new Axis("x"), new Axis("y"), lines),
+            new("", null, null, []) { Ranks = ranks },
+            new("", new Axis("x"), Axis.OfNames(labels, direction: -1), [.. lines.Select(line => line with { Name = null })]),
+        ];
+
+        var parts = panels.SelectMany(panel => FigureLayout.Fit(new Figure("f", "", [panel]), width, FigureFont.Chosen)).ToList();
+        Assert.All(parts, part => Assert.InRange(new FigurePainter(part, FigureFont.Chosen).Height, 50, 800));
+        var drawn = parts.SelectMany(part => part.Panels).ToList();
+        Assert.Equal(2 * count, drawn.SelectMany(panel => panel.Series).Sum(series => series.Points.Count));
+        Assert.Equal(Enumerable.Range(0, count), drawn.SelectMany(panel => panel.Ranks?.Shown ?? []));
+    }
+
+    [SlowFact]
     public async Task Many_methods_many_datasets_and_long_titles_hide_nothing_on_the_page_or_in_the_PDF()
     {
         static string Long(int i) => string.Join(i % 2 == 0 ? ' ' : '_', [.. Enumerable.Repeat("MW name", 11), $"{i:00}"]);
@@ -61,7 +122,7 @@ public class LegibilityTests : Sandbox
         Run("out", manifests).Expect(0);
 
         var text = SetLegibly("paper");
-        var scores = manifests.SelectMany(one => Read($"out/{Path.GetFileNameWithoutExtension(one)}/scores.tex").Split('&'));
+        var scores = manifests.SelectMany(one => Read($"out/{Path.GetFileNameWithoutExtension(one)}/nmi-scores.tex").Split('&'));
         Assert.Equal(120 + 390 + 25, scores.Count(cell => cell.Contains(@"\pm")));
         Assert.Equal(120 + 390 + 25, Regex.Count(text, @"\d\s*±\s*\d"));
         var diagram = Regex.Replace(XElement.Parse(Read("out/titles/critical-difference.svg")).Value, @"\s", "");

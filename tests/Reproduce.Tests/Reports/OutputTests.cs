@@ -77,7 +77,7 @@ public class OutputTests : Sandbox
         Assert.True(
             Compiles(
                 letters
-                    + @"\result{e/blocks/fe/nmi} \result{e/blocks/fe/nmi/sd} \result{e/tuned-rsp} \result{e/tuning/practice/rsp/2/nmi}"
+                    + @"\result{e/blocks/fe/nmi} \result{e/blocks/fe/nmi/sd} \result{e/tuned-rsp} \result{e/tuning/practice/rsp=0.1/nmi}"
             )
         );
         Assert.False(Compiles(@"\result{e/blocks/fe/typo}"));
@@ -137,7 +137,7 @@ public class OutputTests : Sandbox
         var files = Directory
             .GetFiles(At("C/e"))
             .Select(file => $"e/{Path.GetFileName(file)}")
-            .Concat(["claims.csv", "macros.tex"]);
+            .Append("macros.tex");
 
         // Times differ from run to run, but a decimal comma in one would still show.
         string Content(string file) =>

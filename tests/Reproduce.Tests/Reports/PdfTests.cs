@@ -9,7 +9,7 @@ public class PdfTests : Sandbox
     public void TEXINPUTS_puts_no_file_of_the_users_in_the_place_of_the_runs()
     {
         Program("pdflatex");
-        Array.ForEach(["paper.tex", "macros.tex", "e/scores.tex"], file => Write($"thesis/{file}", @"\errmessage{mine}"));
+        Array.ForEach(["paper.tex", "macros.tex", "e/nmi-scores.tex"], file => Write($"thesis/{file}", @"\errmessage{mine}"));
         var outcome = Report(("TEXINPUTS", At("thesis")), ("TEXINPUTS_pdflatex", At("thesis") + Path.PathSeparator));
         Assert.DoesNotContain("Warning", outcome.Expect(0).Errors);
         Assert.StartsWith("%PDF", Read("out/paper.pdf"));

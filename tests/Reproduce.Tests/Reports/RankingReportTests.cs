@@ -36,7 +36,7 @@ public class RankingReportTests
 
     [Fact]
     public void Copelands_caption_gives_the_rate_of_false_wins() =>
-        Assert.Contains("equal methods are parted about one time in ten.", Of(2, "rsp", "fe").Copeland("").Caption);
+        Assert.Contains("good methods are called different about one time in ten.", Of(2, "rsp", "fe").Copeland("").Caption);
 
     [Fact]
     public void Each_pair_gets_Wilcoxons_p_and_Holms()

@@ -43,6 +43,25 @@ public class SeveralRunsTests : Sandbox
     }
 
     [Fact]
+    public void Ten_runs_with_long_settings_fit_the_window_and_show_their_notes()
+    {
+        string[] runs = [.. Enumerable.Range(0, 10).Select(run => $"a-folder-with-a-long-name-{run}")];
+        var ring = string.Join(", ", Enumerable.Range(0, 200).Select(node => $"[{node}, {(node + 1) % 200}]"));
+        foreach (var (i, run) in runs.Index())
+        {
+            var graph = $"{{ name: ring, edges: [{ring}, [0, {50 + i}]] }}";
+            var manifest = Write("e.yaml", $"kind: clustering\nmethods: [sp]\ndatasets: [{graph}]\nclusters: 2\nrepeats: 2");
+            Run(run, manifest, "--note", $"chord {i}").Expect(0);
+        }
+
+        var output = Tool(["compare", .. runs.Select(At)]).Output;
+        Assert.All(output.Split('\n'), line => Assert.InRange(line.Length, 0, 100));
+        Assert.InRange(output.Split('\n').Length, 10, 120);
+        Assert.All(["chord 9", "59]", "These inputs differ: the graph ring."], phrase => Assert.Contains(phrase, output));
+        Assert.DoesNotContain("SHA-256", output);
+    }
+
+    [Fact]
     public void The_later_runs_share_the_level_of_significance()
     {
         var manifest = Write("e.yaml", Blocks.Replace("fe: 0.1, sp: ", "fe: 0.1"));

@@ -11,8 +11,8 @@ public class StyleTests : Sandbox
 
         Tool("report", At("out"), "--set", "e.style={ width: 3.3, digits: 3, deviations: false, transpose: true }").Expect(0);
 
-        Assert.Contains("Method & blocks", Read("out/e/scores.tex"));
-        Assert.Matches($@"\nFE & (\\textbf{{)?{100 * fe.Values.Average():0.000}}}? \\", Read("out/e/scores.tex"));
+        Assert.Contains("Method & blocks", Read("out/e/nmi-scores.tex"));
+        Assert.Matches($@"\nFE & (\\textbf{{)?{100 * fe.Values.Average():0.000}}}? \\", Read("out/e/nmi-scores.tex"));
         Assert.Contains($"{{e/blocks/fe/nmi}}{{{100 * fe.Values.Average():0.000}}}", Read("out/macros.tex"));
         Assert.Contains("NMI × 100: mean of 6 repeats", System.Net.WebUtility.HtmlDecode(Read("out/index.html")));
         Assert.Contains("width=\"3.3in\"", Read("out/e/tuning-curves.svg"));
@@ -22,7 +22,7 @@ public class StyleTests : Sandbox
 
         File.AppendAllText(At("out/e/manifest.yaml"), "style: { digits: 0 }\n");
         Assert.DoesNotContain("edited", Tool("report", At("out")).Expect(0).Output);
-        Assert.Contains($"{fe.ShownMean:0} \\ensuremath{{\\pm}} {fe.ShownDeviation:0}", Read("out/e/scores.tex"));
+        Assert.Contains($"{fe.ShownMean:0} \\ensuremath{{\\pm}} {fe.ShownDeviation:0}", Read("out/e/nmi-scores.tex"));
     }
 
     [Fact]

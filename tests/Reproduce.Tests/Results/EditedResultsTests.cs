@@ -28,10 +28,10 @@ public class EditedResultsTests : Sandbox
 
         // A first report must not make the edit pass for genuine.
         Tool("report", At("out")).Expect(0, named);
-        Tool("report", At("out")).Expect(0, named, "1 not-checked");
+        Tool("report", At("out")).Expect(0, named, "1 could not be checked");
         Tool("compare", At("out"), At("out")).Expect(1, "no verdict");
         Tool("compare", At("genuine"), At("genuine"), At("out")).Expect(1, "no verdict");
-        Assert.All(["index.html", "e/scores.tex", "e/scores.csv"], shown => Assert.Contains(named, Read($"out/{shown}")));
+        Assert.All(["index.html", "e/nmi-scores.tex", "e/nmi-scores.csv"], shown => Assert.Contains(named, Read($"out/{shown}")));
         Assert.All(["claims.csv", "macros.tex"], shown => Assert.Contains("edited", Read($"out/{shown}")));
         Assert.Contains($"In B: The results of e were edited after the run: {named}", Compare());
         Assert.Contains(named, Compare("--format", "json"));
@@ -40,7 +40,7 @@ public class EditedResultsTests : Sandbox
     [Theory]
     [InlineData("trials.csv", ",2,nmi,0.", ",2,nmi,0.0")]
     [InlineData("trials.csv", "", null)]
-    [InlineData("scores.tex", "", null)]
+    [InlineData("nmi-scores.tex", "", null)]
     [InlineData("manifest.yaml", "fe: 0.1", "fe: 5")]
     [InlineData("manifest.yaml", "fe: 0.1", "fe: [")]
     public void Running_again_restores_the_folder_and_keeps_the_edit(string file, string old, string? changed)
@@ -84,7 +84,7 @@ public class EditedResultsTests : Sandbox
         Edit("manifest.yaml", "name: c,", "name: Renamed,");
         var report = Tool("report", At("out")).Expect(0, "Second").Output;
         Assert.Equal(isOld, report.Contains("If more than titles"));
-        Assert.DoesNotContain("edited", Read("out/e/scores.tex"));
+        Assert.DoesNotContain("edited", Read("out/e/nmi-scores.tex"));
         Run("out", manifest).Expect(0, isOld ? "It is restored" : "this very run");
     }
 

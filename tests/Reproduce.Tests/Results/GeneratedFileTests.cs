@@ -61,8 +61,8 @@ public class GeneratedFileTests : Sandbox
     }
 
     [Theory]
-    [InlineData("other/scores.csv")]
-    [InlineData("other/scores.csv/inside.txt")]
+    [InlineData("other/nmi-scores.csv")]
+    [InlineData("other/nmi-scores.csv/inside.txt")]
     [InlineData("other")]
     public void A_users_file_under_a_name_that_the_run_needs_is_named_and_left(string file)
     {
@@ -81,21 +81,21 @@ public class GeneratedFileTests : Sandbox
     public void An_edited_file_is_kept_beside_the_one_that_replaces_it()
     {
         Run("out", Write("e.yaml", Tiny)).Expect(0);
-        var table = Read("out/e/scores.tex");
-        Write("out/e/scores.tex", "first");
-        Tool("report", At("out")).Expect(0, "kept as scores.edited.tex");
-        Write("out/e/scores.tex", "second");
-        Run("out", At("e.yaml"), "--overwrite").Expect(0, "kept as scores.edited-2.tex");
-        Assert.Equal(table, Read("out/e/scores.tex"));
-        Assert.Equal(("first", "second"), (Read("out/e/scores.edited.tex"), Read("out/e/scores.edited-2.tex")));
+        var table = Read("out/e/nmi-scores.tex");
+        Write("out/e/nmi-scores.tex", "first");
+        Tool("report", At("out")).Expect(0, "kept as nmi-scores.edited.tex");
+        Write("out/e/nmi-scores.tex", "second");
+        Run("out", At("e.yaml"), "--overwrite").Expect(0, "kept as nmi-scores.edited-2.tex");
+        Assert.Equal(table, Read("out/e/nmi-scores.tex"));
+        Assert.Equal(("first", "second"), (Read("out/e/nmi-scores.edited.tex"), Read("out/e/nmi-scores.edited-2.tex")));
     }
 
     [Fact]
     public void A_table_of_the_earlier_run_is_not_removed_while_it_is_an_input()
     {
         Run("out", Write("e.yaml", Tiny)).Expect(0);
-        Write("out/e/scores.csv", "a,b\nb,c");
-        var manifest = Write("other.yaml", "kind: degree-limit\nmethods: [sp]\ndatasets: [out/e/scores.csv]");
+        Write("out/e/nmi-scores.csv", "a,b\nb,c");
+        var manifest = Write("other.yaml", "kind: degree-limit\nmethods: [sp]\ndatasets: [out/e/nmi-scores.csv]");
         Run("out", manifest, "--overwrite").Expect(2, "this input is part of the run");
     }
 

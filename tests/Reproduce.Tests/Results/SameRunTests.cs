@@ -33,7 +33,7 @@ public class SameRunTests : Sandbox
         Run("again", At("out")).Expect(0, "since the run that this repeats", cause);
         Run("one", At("out/inner/manifest.yaml")).Expect(0, cause);
         Assert.Contains(cause, Read("again/run.log"));
-        Assert.Contains("SHA-256 of the", Tool("compare", At("out"), At("again")).Output);
+        Assert.Matches($@"These inputs differ:[\s\S]*{file}\.", Tool("compare", At("out"), At("again")).Output);
     }
 
     [Fact]

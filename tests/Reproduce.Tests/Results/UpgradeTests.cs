@@ -11,9 +11,10 @@ public class UpgradeTests : Sandbox
         Copy(Checkout.TestData("format-1-defaults"), "study");
         Run("again", At("study/results")).Expect(0);
         Assert.All(
-            ["clusters/trials.csv", "classes/trials.csv", "links/trials.csv", "claims.csv"],
+            ["clusters/trials.csv", "classes/trials.csv", "links/trials.csv"],
             file => Assert.Equal(Read($"study/results/{file}"), Read($"again/{file}"))
         );
+        Assert.Equal(Verdicts("study/results"), Verdicts("again"));
         Assert.Equal(2, (int)RunJson("again")["format"]!);
         var comparison = Tool("compare", At("study/results"), At("again"), "--format", "json").Expect(0).Output;
         Assert.DoesNotContain("starts", comparison);
@@ -28,8 +29,8 @@ public class UpgradeTests : Sandbox
     public void Redrawing_a_folder_of_format_1_finds_no_edit_and_changes_nothing_that_it_is_made_from()
     {
         Copy(Checkout.TestData("format-1-defaults"), "study");
-        var before = Files("study").Where(file => !file.Key.EndsWith("own-files.txt", StringComparison.Ordinal)).ToList();
-        var report = Tool("report", At("study/results")).Expect(0, "propagating 1-NN", "Welch", "1 reproduced");
+        var before = Files("study").Where(file => Path.GetFileName(file.Key) is not ("own-files.txt" or "claims.csv")).ToList();
+        var report = Tool("report", At("study/results")).Expect(0, "propagating 1-NN", "Welch", "1 is reproduced");
         Assert.DoesNotContain("edited", report.Output);
         Assert.Empty(before.Except(Files("study")));
     }
@@ -68,4 +69,24 @@ public class UpgradeTests : Sandbox
         Run("again", At("new/classes/manifest.yaml")).Expect(0);
         Assert.Equal(Read("old/classes/trials.csv"), Read("again/classes/trials.csv"));
     }
+
+    [Fact]
+    public void Tables_under_their_old_names_stay_when_redrawn_and_have_the_same_numbers_under_the_new()
+    {
+        ZipFile.ExtractToDirectory(Checkout.TestData("format-1-archive.zip"), At("old"));
+        var before = Files("old");
+        var scores = Read("old/clusters/scores.csv");
+        Tool("report", At("old")).Expect(0, "no longer redrawn");
+        Assert.Equal(["claims.csv"], before.Keys.Except(Files("old").Keys));
+        Assert.Equal(scores, Read("old/clusters/scores.csv"));
+        Assert.Equal(scores, Read("old/clusters/nmi-scores.csv"));
+
+        // They are the tool's own, even without their list, and so go with their run.
+        File.Delete(At("old/own-files.txt"));
+        Run("old", Write("e.yaml", Tiny), "--overwrite").Expect(0);
+        Assert.False(File.Exists(At("old/clusters/scores.csv")));
+    }
+
+    private IEnumerable<(string, string)> Verdicts(string folder) =>
+        File.ReadLines(At($"{folder}/claims.csv")).Select(CsvFields).Select(claim => (claim[1], claim[^1]));
 }

@@ -109,12 +109,12 @@ public class CacheTests : Sandbox
             RunArguments("out", bad, At("good.yaml"), "--threads", "1", "--overwrite"),
             ("DOTNET_GCHeapHardLimit", "0x9000000")
         );
-        Finish(run).Expect(3, "RSP, β = 1e-20 on path failed", "the memory ran out", "the earlier one stays");
+        Finish(run).Expect(3, "RSP, β = 1e-20 on path failed", "the memory ran out", "This run failed", "The earlier run stays");
         Assert.Equal(before, Files("out").Where(file => !file.Key.StartsWith(".new-run/")));
         Assert.Equal("failed", (string?)RunJson("out/.new-run")["status"]);
         Assert.Contains("   at GraphDistances.", Read("out/.new-run/run.log"));
         Assert.Contains("bad did not finish", Read("out/.new-run/index.html"));
-        Assert.True(File.Exists(At("out/.new-run/good/scores.tex")));
+        Assert.True(File.Exists(At("out/.new-run/good/nmi-scores.tex")));
     }
 
     [Fact]
