@@ -36,7 +36,8 @@ internal static class ClaimTables
             return [];
         }
 
-        List<Block> blocks = [new Heading("Verdicts"), Count(claims), new Paragraph(Summary(report))];
+        var tally = new Tally([.. Count(claims).Counts.Where(count => count.Count > 0)]);
+        List<Block> blocks = [new Heading("Verdicts"), tally, new Paragraph(Summary(report))];
         var misses = Misses(claims);
         if (misses.Length > 0)
         {

@@ -43,7 +43,7 @@ internal sealed class MostlyAboveRule(PublishedMostlyAbove published, Scores sco
             return null;
         }
 
-        var reproduced = $"The first methods win {wins} and lose {losses} of the {cases} cases. No test decides the rest.";
+        var reproduced = $"The first methods win {wins} and lose {losses}, with {cases - wins - losses} undecided.";
         return wins > losses
             ? Judgement.Holds(reproduced)
             : Judgement.Differs(reproduced, "They win no more cases than they lose.");

@@ -65,7 +65,10 @@ internal static class ClusteringReport
             yield return tables.Means($"Clustering {metric.Label} × 100");
             yield return tables.PValues($"the bold {metric.Label} scores");
             var ofFamilies = new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All();
-            foreach (var figure in ofFamilies.Concat(GroupFigures.Of(byMetric, settings.Methods, metric.AxisLabel)))
+
+            // A figure of one number says nothing.
+            var ofGraphs = byMetric.Samples().Length > 1 ? GroupFigures.Of(byMetric, settings.Methods, metric.AxisLabel) : [];
+            foreach (var figure in ofFamilies.Concat(ofGraphs))
             {
                 yield return figure;
             }

@@ -86,6 +86,6 @@ internal sealed class ComparisonSummary(RunComparison comparison)
         // A graph that a seed drew or a setting changed is no cause of its own.
         var inputs = changes.Select(change => change.Input).OfType<string>();
         var own = inputs.Where(input => settings.Count == 0 || !input.StartsWith("the graph ", StringComparison.Ordinal));
-        return settings.Select(setting => setting == CommonKeys.Seed.Name ? "the seed" : setting).Concat(own);
+        return settings.Select(setting => setting == "seed" ? "the seed" : setting).Concat(own);
     }
 }

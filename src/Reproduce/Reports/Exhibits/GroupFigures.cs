@@ -20,7 +20,7 @@ internal static class GroupFigures
         var groups = shown.GroupBy(dataset => dataset.Group).ToList();
         foreach (var group in groups)
         {
-            var caption = $"{label}{(group.Key is null ? "" : $" on the {group.Key} graphs")}. {scores.BarsWording(group)}";
+            var caption = $"{label} on {(group.Key is null ? "each graph" : $"the {group.Key} graphs")}. {scores.BarsWording(group)}";
             var name = Charts.FileName($"{scores.Metric}-by-graph", group.Key, groups.Count);
             yield return new Figure(name, caption, [PanelOf([.. group], scores, grids, label)]);
         }
