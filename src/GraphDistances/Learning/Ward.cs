@@ -13,17 +13,28 @@ public static class Ward
     /// <exception cref="BadInputException">The matrix is not symmetric and finite, or has fewer nodes than that.</exception>
     public static Partition Cluster(SquareMatrix distances, int clusters, SeededRandom random)
     {
-        var n = distances.Size;
-        BadInputException.ThrowUnless(clusters >= 1 && clusters <= n, $"Ask for 1 to {n} clusters.");
+        BadInputException.ThrowUnless(clusters >= 1 && clusters <= distances.Size, $"Ask for 1 to {distances.Size} clusters.");
+        return Cut(Tree(distances, random), clusters);
+    }
+
+    /// <summary>All the merges, the cheapest first. One tree serves any number of clusters.</summary>
+    internal static (int First, int Second, double Cost)[] Tree(SquareMatrix distances, SeededRandom random)
+    {
         using var costs = distances.ExactlySymmetric().Copy();
         foreach (ref var cost in costs.Values)
         {
             cost = cost > 0 ? cost / 2 : 0;
         }
 
+        return [.. AllMerges(costs, [.. random.Permutation(costs.Size)]).OrderBy(merge => merge.Cost)];
+    }
+
+    internal static Partition Cut((int First, int Second, double Cost)[] tree, int clusters)
+    {
+        var n = tree.Length + 1;
         var merged = new Components(n);
         var inertia = 0.0;
-        foreach (var merge in AllMerges(costs, [.. random.Permutation(n)]).OrderBy(merge => merge.Cost).Take(n - clusters))
+        foreach (var merge in tree.AsSpan(0, n - clusters))
         {
             merged.Join(merge.First, merge.Second);
             inertia += merge.Cost;

@@ -147,7 +147,7 @@ public sealed class SquareMatrix : IDisposable
     internal SquareMatrix Copy()
     {
         var copy = new SquareMatrix(Size);
-        Values.CopyTo(copy.Values);
+        Computation.For(Size, i => Row(i).CopyTo(copy.Row(i)));
         return copy;
     }
 }

@@ -32,7 +32,7 @@ internal abstract class GridExperiment(ExperimentContext context, bool drawsGrap
 internal sealed class DistancesTask(Func<SquareMatrix, Measurements> measure, CostEstimate? cost = null) : IUnitTask
 {
     /// <summary>Putting a matrix back in order takes a second one, and what is measured on it may take a third.</summary>
-    public CostEstimate Cost(Method method) => (cost ?? new()) with { Matrices = 3 };
+    public CostEstimate Cost(GridPoint point) => (cost ?? new()) with { Matrices = 3 };
 
     public Measurements Run(MethodCall call)
     {

@@ -51,6 +51,11 @@ internal abstract record BuiltInMethod(string Name, string Label, string Title) 
 
     public override string Identity(string dataset, ParameterValues? parameter) => BuiltInName;
 
+    public override string CallIdentity(string dataset, GridPoint point) => $"{BuiltInName} {ValueAt(point)}";
+
+    /// <summary>That of its own parameter, or 0 if it has none.</summary>
+    public double ValueAt(GridPoint point) => Parameter is null ? 0 : point.Parameter!.All[0].Value;
+
     public override double Seconds(GraphOutline graph) =>
         graph.Parts.Sum(part => SpecialSeconds?.Invoke(part) ?? SecondsOfInverse(part, SparseCostOn(part)));
 

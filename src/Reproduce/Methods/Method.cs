@@ -30,6 +30,9 @@ internal abstract record Method(string Name, string Label)
     /// <summary>All that its result on one graph at one value depends on, besides those two.</summary>
     public abstract string Identity(string dataset, ParameterValues? parameter);
 
+    /// <summary>The same for all variants and learner's values that ask the same of it, within one run.</summary>
+    public abstract string CallIdentity(string dataset, GridPoint point);
+
     /// <summary>Roughly, on one core. The order of work, the progress bars and the estimates depend on it.</summary>
     public abstract double Seconds(GraphOutline graph);
 

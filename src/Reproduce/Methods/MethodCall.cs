@@ -11,12 +11,17 @@ namespace Reproduce.Methods;
 /// <param name="dataset">The graph.</param>
 /// <param name="host">Starts an external method's program.</param>
 /// <param name="random">For each repeat, the stream of that program's seed and of the order of its nodes.</param>
-internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost host, Func<int, SeededRandom> random)
+/// <param name="shared">What the units before this one have computed of it.</param>
+internal sealed class MethodCall(
+    GridPoint point,
+    Dataset dataset,
+    ProgramHost host,
+    Func<int, SeededRandom> random,
+    SharedResult shared
+)
 {
     private readonly ConcurrentBag<double> secondsOfCalls = [];
-    private double? builtInSeconds;
-
-    public KeptCalls? Kept { get; init; }
+    private double? secondsOfMatrices;
 
     public GridPoint Point => point;
 
@@ -29,7 +34,7 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
     public bool IsRandom { get; private set; }
 
     /// <summary>For one matrix, or one call of a program, without the learner. Null for a stored result.</summary>
-    public double? Seconds => secondsOfCalls.IsEmpty ? builtInSeconds : secondsOfCalls.Average();
+    public double? Seconds => secondsOfCalls.IsEmpty ? secondsOfMatrices : secondsOfCalls.Average();
 
     /// <summary>
     /// Each matrix with the repeats that use it: one for all, or one for each if the method is random. Otherwise its own
@@ -45,7 +50,7 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
     {
         for (var repeat = 0; repeat == 0 || (IsRandom && repeat < repeats); repeat++)
         {
-            var matrices = Compute(repeat, clusters);
+            var matrices = repeat == 0 ? First(clusters) : Compute(repeat, clusters);
             try
             {
                 yield return (matrices, IsRandom ? [repeat] : [.. Enumerable.Range(0, repeats)]);
@@ -57,7 +62,7 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
         }
     }
 
-    public NodeMatrix Matrix() => Compute(repeat: 0, clusters: null).Single();
+    public NodeMatrix Matrix() => First(clusters: null).Single();
 
     /// <summary>With the rows in the order of the dataset's nodes.</summary>
     public SquareMatrix DistancesByNode()
@@ -86,7 +91,8 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
         var (order, shuffled) = Shuffled(connected);
         try
         {
-            var values = Timed(() => ((BuiltInMethod)Method).Matrix(shuffled, point.Parameter?.All[0].Value ?? 0));
+            var method = (BuiltInMethod)Method;
+            var values = Timed(() => method.Matrix(shuffled, method.ValueAt(point)));
             CertifiedGap = values.CertifiedGap > (CertifiedGap ?? -1) ? values.CertifiedGap : CertifiedGap;
             return new NodeMatrix(values, Method.IsKernel, order, shuffled);
         }
@@ -108,7 +114,7 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
     public T Timed<T>(Func<T> compute)
     {
         var (value, seconds) = UnsharedTime.Of(compute);
-        builtInSeconds = (builtInSeconds ?? 0) + seconds;
+        secondsOfMatrices = (secondsOfMatrices ?? 0) + seconds;
         return value;
     }
 
@@ -119,6 +125,15 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
             var order = new Permutation(graph.NodeCount, new SeededRandom(0));
             return (order, order.ByRow(graph));
         });
+
+    /// <summary>The matrices of the first repeat. Each unit that shares them reports the time that they took.</summary>
+    private NodeMatrix[] First(int? clusters)
+    {
+        var told = Method is ExternalMethod program && program.Mentions(ExternalMethod.Clusters) ? clusters : null;
+        var result = shared.Take(told, () => new MethodResult(Compute(repeat: 0, clusters), Seconds, CertifiedGap, IsRandom));
+        (_, secondsOfMatrices, CertifiedGap, IsRandom) = result;
+        return result.Matrices;
+    }
 
     private NodeMatrix[] Compute(int repeat, int? clusters)
     {
@@ -149,6 +164,6 @@ internal sealed class MethodCall(GridPoint point, Dataset dataset, ProgramHost h
         new((ExternalMethod)Method, point.Parameter, dataset, clusters, random)
         {
             RecordSeconds = secondsOfCalls.Add,
-            Kept = Kept,
+            Kept = shared.Calls,
         };
 }

@@ -9,7 +9,7 @@ namespace Reproduce.Methods;
 /// <summary>
 /// A method's result on one graph, as distances or as a kernel. Its rows are in a fixed random <see cref="Order"/>:
 /// rounding follows the order of the rows, and files are often sorted by class, so the last digits of tied distances could
-/// give the classes away. There is only one matrix, which each conversion overwrites.
+/// give the classes away. A conversion overwrites the matrix, unless that is only lent.
 /// </summary>
 /// <param name="values">What the method gave.</param>
 /// <param name="isKernel">Whether that is a kernel.</param>
@@ -20,17 +20,38 @@ internal sealed class NodeMatrix(SquareMatrix values, bool isKernel, Permutation
     /// <summary>A distance below this share of the largest is lost in its rounding.</summary>
     private const double LostShare = 1e-12;
 
+    /// <summary>What learners have made of it. All to whom it is lent share these.</summary>
+    private Dictionary<string, object> derived = [];
+
+    private bool isLent;
+    private bool ownsValues = true;
+
     public Permutation Order => order;
 
     /// <summary>The graph, with its nodes in the order of the rows.</summary>
     public Graph Shuffled => shuffled;
+
+    /// <summary>For a unit after which others will use it. Its first conversion makes a copy.</summary>
+    public NodeMatrix Lent() => new(values, isKernel, order, shuffled) { derived = derived, isLent = true, ownsValues = false };
+
+    /// <summary>Work that does not depend on the learner's value is done by the first unit, and kept for the others.</summary>
+    public T Shared<T>(string name, Func<T> compute)
+        where T : class
+    {
+        if (!derived.TryGetValue(name, out var kept))
+        {
+            derived[name] = kept = compute();
+        }
+
+        return (T)kept;
+    }
 
     /// <summary>Distances Δ become K = −½·H·Δ·H, with H the centring matrix.</summary>
     public SquareMatrix ToKernel()
     {
         if (!isKernel)
         {
-            values.ToKernelForClustering();
+            Own().ToKernelForClustering();
             isKernel = true;
         }
 
@@ -42,7 +63,7 @@ internal sealed class NodeMatrix(SquareMatrix values, bool isKernel, Permutation
     {
         if (isKernel)
         {
-            RefuseFarNode(values.ToDistances(1), shuffled);
+            RefuseFarNode(Own().ToDistances(1), shuffled);
             isKernel = false;
         }
 
@@ -57,21 +78,33 @@ internal sealed class NodeMatrix(SquareMatrix values, bool isKernel, Permutation
         if (!isKernel)
         {
             RefuseFarNode(values, shuffled);
-            values.ToKernel();
+            Own().ToKernel();
             isKernel = true;
         }
 
         return values;
     }
 
-    /// <summary>Makes it a kernel, with its negative eigenvalues set to zero.</summary>
-    public void ClipEigenvalues()
+    /// <summary>As a kernel whose negative eigenvalues are set to zero.</summary>
+    public NodeMatrix Clipped()
     {
-        using var kernel = ToCentredKernel();
-        values = Kernels.ClipEigenvalues(kernel);
+        NodeMatrix Clip() => new(Kernels.ClipEigenvalues(ToCentredKernel()), isKernel: true, order, shuffled);
+        var clipped = Shared(nameof(Clipped), Clip);
+        return isLent ? clipped.Lent() : clipped;
     }
 
-    public void Dispose() => values.Dispose();
+    public void Dispose()
+    {
+        if (ownsValues)
+        {
+            values.Dispose();
+        }
+
+        foreach (var matrix in isLent ? [] : derived.Values.OfType<IDisposable>())
+        {
+            matrix.Dispose();
+        }
+    }
 
     /// <summary>
     /// Where all distances share one scale, as in a kernel or a drawing, one far node can wipe out the others'.
@@ -98,5 +131,12 @@ internal sealed class NodeMatrix(SquareMatrix values, bool isKernel, Permutation
                     + "are lost in rounding. Remove it, or compress the weights."
             );
         }
+    }
+
+    private SquareMatrix Own()
+    {
+        values = ownsValues ? values : values.Copy();
+        ownsValues = true;
+        return values;
     }
 }

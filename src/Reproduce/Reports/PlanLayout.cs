@@ -14,7 +14,7 @@ internal static class PlanLayout
         {
             rows.Add(Row(planned));
             missing += planned.Missing.Length;
-            secondsLeft[planned.Run] -= planned.Stage.Units.Where(unit => unit.IsDone).Sum(unit => unit.Seconds);
+            secondsLeft[planned.Run] -= Seconds(planned.Stage.Units) - Seconds(planned.Missing);
         }
 
         string[] header = ["Experiment", "Stage", "Methods", "Graphs", "Units", "Cached", "To run", "Largest"];
@@ -34,6 +34,8 @@ internal static class PlanLayout
         var estimates = open.Select(run => (run.Manifest.Name, run.Workload with { Seconds = secondsLeft[run] }));
         return [table, new Paragraph(summary), Estimates([.. estimates], threads)];
     }
+
+    private static double Seconds(IEnumerable<WorkUnit> units) => UnitGroup.Of(units).Sum(group => group.Seconds);
 
     private static Table Estimates(List<(string Name, Workload Workload)> experiments, int threads)
     {
@@ -67,7 +69,7 @@ internal static class PlanLayout
             $"{units.Count}",
             $"{units.Count - planned.Missing.Length}",
             $"{planned.Missing.Length}",
-            Numbers.Bytes(units.Max(unit => unit.Memory)),
+            Numbers.Bytes(UnitGroup.Of(units).Max(group => group.Memory)),
         ];
     }
 }

@@ -11,7 +11,7 @@ internal interface IUnitTask
     /// </summary>
     object?[] Settings(GridPoint point) => [];
 
-    CostEstimate Cost(Method method);
+    CostEstimate Cost(GridPoint point);
 
     /// <exception cref="BadInputException">No right numbers can be given, and so this one unit is refused.</exception>
     Measurements Run(MethodCall call);
@@ -22,6 +22,9 @@ internal sealed record CostEstimate
 {
     /// <summary>Roughly, on one core.</summary>
     public double Seconds { get; init; }
+
+    /// <summary>Further work that serves all the learner's values, such as Ward's trees. It has only one core.</summary>
+    public double SharedSeconds { get; init; }
 
     /// <summary>The memory that it needs on the way.</summary>
     public double Bytes { get; init; }

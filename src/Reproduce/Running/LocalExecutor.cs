@@ -1,12 +1,13 @@
 using System.Runtime.ExceptionServices;
 using GraphDistances.LinearAlgebra;
+using Reproduce.Methods;
 using Reproduce.Methods.External;
 
 namespace Reproduce.Running;
 
 /// <summary>
-/// Runs units on this machine, as many at once as there are threads and as fit in memory. A unit has one thread, or
-/// runs alone with all of them, so the backend's threads and ours never compete.
+/// Runs units on this machine, as many at once as there are threads and as fit in memory. Each has its own share of the
+/// threads, so the backend's threads and ours never compete.
 /// </summary>
 internal sealed class LocalExecutor(UnitCache cache, Backend backend, int threads, double memory) : IExecutor
 {
@@ -18,7 +19,7 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
     public void Execute(IReadOnlyList<WorkUnit> units, Action<WorkUnit> report, CancellationToken stop)
     {
         // Large graphs go first, and one graph's units stay together, so that what they share is held briefly.
-        var byGraph = units.GroupBy(unit => unit.Dataset.Outline).OrderByDescending(graph => graph.Key.NodeCount);
+        var byGraph = UnitGroup.Of(units).GroupBy(group => group.Graph).OrderByDescending(graph => graph.Key.NodeCount);
         var queue = new Schedule([.. byGraph.SelectMany(graph => graph)], threads, memory);
         var host = new ProgramHost(Announce, stop);
         var workers = new Task[Math.Min(threads, units.Count)];
@@ -60,12 +61,11 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
     {
         while (!stop.IsCancellationRequested && queue.Take() is { } taken)
         {
-            var (unit, share) = taken;
+            var (group, share) = taken;
             try
             {
                 using var computation = new Computation(backend, share);
-                Run(unit, host);
-                report(unit);
+                Run(group, host, report, stop);
             }
             catch
             {
@@ -74,18 +74,34 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
             }
             finally
             {
-                queue.Release(unit, share);
+                queue.Release(group, share);
             }
         }
     }
 
-    private void Run(WorkUnit unit, ProgramHost host)
+    private void Run(UnitGroup group, ProgramHost host, Action<WorkUnit> report, CancellationToken stop)
     {
-        var calls = unit.Point.Method.IsProgram ? cache.CallsOf(unit) : null;
+        var first = group.Units[0];
+        using var shared = new SharedResult { Calls = first.Point.Method.IsProgram ? cache.CallsOf(first) : null };
+        foreach (var unit in group.Units.TakeWhile(_ => !stop.IsCancellationRequested))
+        {
+            shared.IsNeededLater = unit != group.Units[^1];
+            Run(unit, host, shared);
+            report(unit);
+        }
+
+        if (group.Units.All(unit => unit.IsDone))
+        {
+            shared.Calls?.Remove();
+        }
+    }
+
+    private void Run(WorkUnit unit, ProgramHost host, SharedResult shared)
+    {
         Measurements result;
         try
         {
-            result = unit.Compute(host, calls);
+            result = unit.Compute(host, shared);
         }
         catch (Exception error)
         {
@@ -96,6 +112,5 @@ internal sealed class LocalExecutor(UnitCache cache, Backend backend, int thread
         // A full disk is no fault of the unit, and stops the run.
         cache.Store(unit, result);
         unit.Finish(result);
-        calls?.Remove();
     }
 }

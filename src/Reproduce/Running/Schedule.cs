@@ -2,28 +2,28 @@ using Reproduce.Datasets;
 
 namespace Reproduce.Running;
 
-/// <summary>Hands out units in order, each when there are threads and memory for it.</summary>
-internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
+/// <summary>Hands out groups of units in order, each when there are threads and memory for it.</summary>
+internal sealed class Schedule(UnitGroup[] groups, int threads, double memory)
 {
     /// <summary>
-    /// A unit of this many seconds takes all cores, if it would otherwise leave some idle at the end of a stage.
+    /// A group of this many seconds takes all cores, if it would otherwise leave some idle at the end of a stage.
     /// </summary>
     private const double LongEffort = 2;
 
     private readonly object gate = new();
-    private readonly Dictionary<GraphOutline, int> left = units.CountBy(unit => unit.Dataset.Outline).ToDictionary();
-    private double effortLeft = units.Sum(unit => unit.Effort);
+    private readonly Dictionary<GraphOutline, int> left = groups.CountBy(group => group.Graph).ToDictionary();
+    private double effortLeft = groups.Sum(group => group.Effort);
     private int next;
     private int busyThreads;
     private double busyMemory;
 
-    public static bool IsLong(WorkUnit unit) => unit.Effort > LongEffort;
+    public static bool IsLong(UnitGroup group) => group.Effort > LongEffort;
 
-    public (WorkUnit Unit, int Threads)? Take()
+    public (UnitGroup Group, int Threads)? Take()
     {
         lock (gate)
         {
-            while (next < units.Length)
+            while (next < groups.Length)
             {
                 if (TryTake() is { } taken)
                 {
@@ -37,35 +37,35 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
         }
     }
 
-    /// <summary>Null while the next unit has to wait.</summary>
-    public (WorkUnit Unit, int Threads)? TryTake()
+    /// <summary>Null while the next group has to wait.</summary>
+    public (UnitGroup Group, int Threads)? TryTake()
     {
-        var unit = units[next];
+        var group = groups[next];
 
         // Side by side, units also overlap the parts that only one thread can do.
-        var wouldEndLast = IsLong(unit) && effortLeft < 2 * threads * unit.Effort;
-        var share = wouldEndLast || 2 * unit.Memory > memory || units.Length == 1 ? threads : 1;
-        if (busyThreads > 0 && (busyThreads + share > threads || busyMemory + unit.Memory > memory))
+        var wouldEndLast = IsLong(group) && effortLeft < 2 * threads * group.Effort;
+        var share = wouldEndLast || 2 * group.Memory > memory ? threads : Math.Max(1, threads / groups.Length);
+        if (busyThreads > 0 && (busyThreads + share > threads || busyMemory + group.Memory > memory))
         {
             return null;
         }
 
         next = next + 1;
-        effortLeft = effortLeft - unit.Effort;
+        effortLeft = effortLeft - group.Effort;
         busyThreads = busyThreads + share;
-        busyMemory = busyMemory + unit.Memory;
-        return (unit, share);
+        busyMemory = busyMemory + group.Memory;
+        return (group, share);
     }
 
-    public void Release(WorkUnit unit, int share)
+    public void Release(UnitGroup group, int share)
     {
         lock (gate)
         {
             busyThreads = busyThreads - share;
-            busyMemory = busyMemory - unit.Memory;
-            if (--left[unit.Dataset.Outline] == 0)
+            busyMemory = busyMemory - group.Memory;
+            if (--left[group.Graph] == 0)
             {
-                unit.Dataset.Outline.Release();
+                group.Graph.Release();
             }
 
             Monitor.PulseAll(gate);
@@ -76,7 +76,7 @@ internal sealed class Schedule(WorkUnit[] units, int threads, double memory)
     {
         lock (gate)
         {
-            next = units.Length;
+            next = groups.Length;
         }
     }
 }

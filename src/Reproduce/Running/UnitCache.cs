@@ -63,7 +63,8 @@ internal sealed partial class UnitCache(string folder, string folderOfRun, Backe
         }
     }
 
-    public KeptCalls CallsOf(WorkUnit unit) => new(Path.Combine(folderOfRun, Calls, unit.Point.Method.CacheGroup, Key(unit)));
+    public KeptCalls CallsOf(WorkUnit unit) =>
+        new(Path.Combine(folderOfRun, Calls, unit.Point.Method.CacheGroup, Names.Hash($"{Code}\n{unit.SharedIdentity}")));
 
     /// <summary>The entries, and what killed writers left. Nothing else in the folder is ours.</summary>
     public static FileInfo[] Files(string folder, Method? method = null)

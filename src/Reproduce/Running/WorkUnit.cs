@@ -38,7 +38,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
 
     public GridPoint Point => point;
 
-    public CostEstimate Cost { get; } = task.Cost(point.Method);
+    public CostEstimate Cost { get; } = task.Cost(point);
 
     public UnitOrigin Origin => origin;
 
@@ -47,26 +47,17 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
         $"{dataset.Outline.Hash}\n{dataset.Name}\n{point.Method.Name}\n{point.Parameter}\n{protocol}\n{origin.Stage}\n{taskKey}"
         + $"\n{point.Method.Identity(dataset.Name, point.Parameter)}";
 
+    /// <summary>The same for the units that can use one result of their method.</summary>
+    public string SharedIdentity =>
+        $"{dataset.Outline.Hash}\n{dataset.Name}\n{origin}\n{protocol}\n{point.Method.CallIdentity(dataset.Name, point)}";
+
     public string Name => $"{point.Label} on {dataset.Name}";
 
+    /// <summary>The seconds for its method's result, roughly, on one core.</summary>
     public double Effort =>
         Cost.HasMatrix
             ? point.Method.Seconds(dataset.Outline) + (2e-8 * dataset.Outline.Pairs)
             : 3e-7 * dataset.Outline.EdgeCount;
-
-    /// <summary>Roughly, on one core, for the matrix and what is measured on it.</summary>
-    public double Seconds => Effort + Cost.Seconds;
-
-    /// <summary>The bytes that it needs at most: its matrices, and the edges in the shuffled graph and in the solver.</summary>
-    public double Memory
-    {
-        get
-        {
-            var graph = dataset.Outline;
-            var matrices = Cost.HasMatrix ? Math.Max(point.Method.Bytes(graph), sizeof(double) * Cost.Matrices * graph.Pairs) : 0;
-            return matrices + (sizeof(double) * 11.0 * graph.EdgeCount) + Cost.Bytes;
-        }
-    }
 
     /// <summary>With numbers, or with a refusal.</summary>
     public bool IsDone => result is not null;
@@ -80,12 +71,22 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
 
     public Measurements Result => result ?? throw new InvalidOperationException($"{Name} is not done.");
 
+    /// <summary>The bytes that it needs at most: its matrices, and the edges in the shuffled graph and in the solver.</summary>
+    /// <param name="isShared">Whether the method's matrix must stay as it is, for other units.</param>
+    public double Memory(bool isShared)
+    {
+        var graph = dataset.Outline;
+        var ofLearner = Math.Max(1, Cost.Matrices) + (isShared ? 1 : 0);
+        var matrices = Cost.HasMatrix ? Math.Max(point.Method.Bytes(graph), sizeof(double) * ofLearner * graph.Pairs) : 0;
+        return matrices + (sizeof(double) * 11.0 * graph.EdgeCount) + Cost.Bytes;
+    }
+
     /// <summary>A refusal is as much a result as numbers are. Any other exception is a failure.</summary>
-    public Measurements Compute(ProgramHost host, KeptCalls? kept = null)
+    public Measurements Compute(ProgramHost host, SharedResult shared)
     {
         try
         {
-            var call = new MethodCall(point, dataset, host, ProgramRandom) { Kept = kept };
+            var call = new MethodCall(point, dataset, host, ProgramRandom, shared);
             var measured = pending!.Run(call);
             measured.CertifiedGap = call.CertifiedGap;
             measured.Seconds = call.Seconds;

@@ -25,10 +25,11 @@ internal sealed record Workload(double Seconds, string LargestName, double Large
 
     public static Workload Of(IReadOnlyList<WorkUnit> units)
     {
-        var largest = units.MaxBy(unit => unit.Memory)!;
+        var groups = UnitGroup.Of(units);
+        var largest = groups.MaxBy(group => group.Memory)!;
         var stored = units.Sum(unit => UnitBytes + (sizeof(double) * unit.Cost.Numbers));
         var trials = units.Sum(unit => (unit.Dataset.Draw is null ? TrialBytes : PooledTrialBytes) * unit.Cost.Trials);
-        return new Workload(units.Sum(unit => unit.Seconds), largest.Name, largest.Memory, stored + trials, stored);
+        return new Workload(groups.Sum(group => group.Seconds), largest.Units[0].Name, largest.Memory, stored + trials, stored);
     }
 
     /// <summary>The whole process's, if every thread has a unit as large as the largest, as far as the machine allows.</summary>

@@ -87,7 +87,7 @@ public class LeakTests : Sandbox
         var dataset = new Dataset("g", "g", null, new(graph), "") { Splits = [new NodeSplit(split.Train, [], split.Test)] };
         var task = new ClassificationTask(settings with { Splits = new Held(split) { Location = new("") } }, dataset);
         var units = settings.Methods[0].Points.Select(point => new WorkUnit(dataset, point, task, new("e", 1, new("")), "")).ToList();
-        units.ForEach(unit => unit.Finish(unit.Compute(new ProgramHost(_ => { }, default))));
+        units.ForEach(unit => unit.Finish(unit.Compute(new ProgramHost(_ => { }, default), new())));
         SplitScores[] scores = [.. units.Select(unit => ClassificationTask.Scores(unit, "", Metrics.Accuracy))];
         var tuner = new InnerSplitTuner([.. units.Select(unit => unit.Point.Parameter).Zip(scores)], Ties.Middle);
         var predicted = task.Predictions(units[tuner.ChosenFirst]).ToDictionary(node => node.Node, node => node.Result);

@@ -130,20 +130,20 @@ public class CacheTests : Sandbox
     [Fact]
     public void Units_run_side_by_side_only_if_they_fit_in_memory()
     {
-        WorkUnit[] units = [Unit(100), Unit(100), Unit(100), Unit(200)];
-        var schedule = new Schedule(units, threads: 8, memory: 2.5 * units[0].Memory);
+        var units = UnitGroup.Of([Unit(100), Unit(100), Unit(100), Unit(200)]);
+        var schedule = new Schedule(units, threads: 7, memory: 2.5 * units[0].Memory);
         Assert.Equal([(units[0], 1), (units[1], 1), null], new[] { schedule.TryTake(), schedule.TryTake(), schedule.TryTake() });
         schedule.Release(units[0], 1);
         Assert.Equal([(units[2], 1), null], new[] { schedule.TryTake(), schedule.TryTake() });
         schedule.Release(units[1], 1);
         schedule.Release(units[2], 1);
-        Assert.Equal((units[3], 8), schedule.TryTake());
+        Assert.Equal((units[3], 7), schedule.TryTake());
     }
 
     [Fact]
     public void Long_units_run_side_by_side_until_the_last_few()
     {
-        var units = Enumerable.Repeat(Unit(11_000), 6).ToArray();
+        var units = Enumerable.Repeat(new UnitGroup([Unit(11_000)]), 6).ToArray();
         var schedule = new Schedule(units, threads: 2, memory: 10 * units[0].Memory);
         var shares = Array.ConvertAll(units, unit =>
         {

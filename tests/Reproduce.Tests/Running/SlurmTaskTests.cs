@@ -53,7 +53,7 @@ public class SlurmTaskTests : MockCluster
                 break;
             }
 
-            stage.Units.ToList().ForEach(unit => unit.Finish(unit.Compute(new(_ => { }, default))));
+            stage.Units.ToList().ForEach(unit => unit.Finish(unit.Compute(new(_ => { }, default), new())));
             run.Advance();
         }
     }

@@ -47,9 +47,10 @@ internal sealed class ClassificationTask(ClassificationSettings settings, Datase
     public object?[] Settings(GridPoint point) =>
         [ClassifierAt(point), settings.Metrics.Select(metric => metric.Name), HasInner(point.Method), splits.Identity];
 
-    public CostEstimate Cost(Method method)
+    public CostEstimate Cost(GridPoint point)
     {
-        var cost = settings.Classifiers[method.Name].Cost(SheetFor(method));
+        var method = point.Method;
+        var cost = ClassifierAt(point).Cost(SheetFor(method));
         var all = splits.All;
         var scores = all.Repeats * settings.Metrics.Length;
         return cost with

@@ -1,4 +1,5 @@
 using GraphDistances.Learning;
+using GraphDistances.LinearAlgebra;
 using Reproduce.Methods;
 using Reproduce.Running;
 
@@ -59,6 +60,16 @@ internal abstract record MatrixClassifier : Classifier
 
     /// <summary>Does the work that all splits share. The matrix is that of one component.</summary>
     public abstract Predictor Prepare(NodeMatrix matrix);
+
+    /// <summary>On as many threads as the unit has, unless the splits are so small that starting those would take longer.</summary>
+    protected static int[][] SideBySide(List<LabelledSplit> splits, Func<LabelledSplit, int[]> predict)
+    {
+        var predicted = new int[splits.Count][];
+        var isSmall = splits.Sum(split => split.Train.Length + split.Test.Length) < 2000;
+        using var computation = new Computation(Computation.Backend, isSmall ? 1 : Computation.Threads);
+        Computation.For(splits.Count, i => predicted[i] = predict(splits[i]));
+        return predicted;
+    }
 
     /// <summary>Its time and its matrices, for so many splits of a graph with so many nodes.</summary>
     protected abstract CostEstimate Cost(double nodes, double splits);

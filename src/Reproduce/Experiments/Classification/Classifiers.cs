@@ -57,7 +57,7 @@ internal sealed record SimilaritySums : MatrixClassifier
     {
         var kernel = matrix.ToCentredKernel();
         return (splits, tieRanks) =>
-            [.. splits.Select(split => SumOfSimilarities.Predict(kernel, split, split.ClassesInOrderOf(tieRanks)))];
+            SideBySide(splits, split => SumOfSimilarities.Predict(kernel, split, split.ClassesInOrderOf(tieRanks)));
     }
 
     protected override CostEstimate Cost(double nodes, double splits) =>
@@ -74,11 +74,11 @@ internal sealed record EigenvectorSvm(int Dimensions, double C) : MatrixClassifi
 
     public override Predictor Prepare(NodeMatrix matrix)
     {
-        var onFeatures = new KernelSvm(matrix.ToCentredKernel(), Dimensions);
+        var onFeatures = matrix.Shared($"{Dimensions} eigenvectors", () => new KernelSvm(matrix.ToCentredKernel(), Dimensions));
         return (splits, tieRanks) =>
-            [.. splits.Select(split => onFeatures.Predict(split, split.ClassesInOrderOf(tieRanks), C))];
+            SideBySide(splits, split => onFeatures.Predict(split, split.ClassesInOrderOf(tieRanks), C));
     }
 
     protected override CostEstimate Cost(double nodes, double splits) =>
-        new() { Seconds = (3e-8 * nodes * nodes) + (1.5e-7 * nodes * splits), Matrices = 2 };
+        new() { SharedSeconds = 3e-8 * nodes * nodes, Seconds = 1.5e-7 * nodes * splits, Matrices = 2 };
 }

@@ -55,20 +55,17 @@ internal abstract record MatrixClusterer(bool ClipsEigenvalues) : Clusterer
     public override CostEstimate Cost(double nodes, int repeats) =>
         new()
         {
-            Seconds = (repeats * SecondsOfRepeat(nodes)) + (ClipsEigenvalues ? 3e-9 * Math.Pow(nodes, 3) : 0),
+            Seconds = repeats * SecondsOfRepeat(nodes),
+            SharedSeconds = (repeats * SharedSecondsOfRepeat(nodes)) + (ClipsEigenvalues ? 3e-9 * Math.Pow(nodes, 3) : 0),
             Matrices = ClipsEigenvalues ? MatricesToClip : Matrices,
         };
 
     public override Clusterings Cluster(MethodCall call, Graph graph, int repeats, Func<int, SeededRandom> random)
     {
         var found = new List<(int[] Clusters, double Loss, bool IsFoundTwice)>();
-        foreach (var (matrix, itsRepeats) in call.Matrices(repeats, Clusters))
+        foreach (var (given, itsRepeats) in call.Matrices(repeats, Clusters))
         {
-            if (ClipsEigenvalues)
-            {
-                matrix.ClipEigenvalues();
-            }
-
+            using var matrix = ClipsEigenvalues ? given.Clipped() : given;
             foreach (var partition in Partitions(matrix, Array.ConvertAll(itsRepeats, repeat => random(repeat))))
             {
                 found.Add((matrix.Order.ByNode(partition.Clusters), Loss(partition, matrix), partition.TimesFound > 1));
@@ -86,4 +83,7 @@ internal abstract record MatrixClusterer(bool ClipsEigenvalues) : Clusterer
 
     /// <summary>Roughly, on one core.</summary>
     protected abstract double SecondsOfRepeat(double nodes);
+
+    /// <summary>The same for the work that serves any number of clusters.</summary>
+    protected virtual double SharedSecondsOfRepeat(double nodes) => 0;
 }

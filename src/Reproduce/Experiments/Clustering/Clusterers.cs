@@ -78,8 +78,13 @@ internal sealed record WardClusterer(bool ClipsEigenvalues) : MatrixClusterer(Cl
     /// <summary>Each repeat works on a copy, and so they run one after another.</summary>
     protected override int Matrices => 2;
 
-    protected override Partition[] Partitions(NodeMatrix matrix, SeededRandom[] streams) =>
-        Array.ConvertAll(streams, random => Ward.Cluster(matrix.ToDistances(), Clusters, random));
+    protected override Partition[] Partitions(NodeMatrix matrix, SeededRandom[] streams)
+    {
+        var trees = matrix.Shared("Ward", () => Array.ConvertAll(streams, random => Ward.Tree(matrix.ToDistances(), random)));
+        return Array.ConvertAll(trees, tree => Ward.Cut(tree, Clusters));
+    }
 
-    protected override double SecondsOfRepeat(double nodes) => 1e-8 * nodes * nodes;
+    protected override double SecondsOfRepeat(double nodes) => 3e-7 * nodes;
+
+    protected override double SharedSecondsOfRepeat(double nodes) => 1e-8 * nodes * nodes;
 }

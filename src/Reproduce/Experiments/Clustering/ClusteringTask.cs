@@ -21,12 +21,12 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
 
     public object?[] Settings(GridPoint point) => [ClustererAt(point), Measured.Select(metric => metric.Name)];
 
-    public CostEstimate Cost(Method method)
+    public CostEstimate Cost(GridPoint point)
     {
-        var cost = settings.ClustererOf(method).Clusterer.Cost(graph.NodeCount, settings.Repeats);
+        var cost = ClustererAt(point).Cost(graph.NodeCount, settings.Repeats);
         return cost with
         {
-            Seconds = cost.Seconds + method.SecondsOfFurtherCalls(graph, settings.Repeats),
+            Seconds = cost.Seconds + point.Method.SecondsOfFurtherCalls(graph, settings.Repeats),
             Numbers = (Metrics.OfClustering.Count * settings.Repeats) + (KeepsBest ? graph.NodeCount : 0),
             Trials = settings.MetricsFor(stage, graph).Length * settings.Repeats,
         };

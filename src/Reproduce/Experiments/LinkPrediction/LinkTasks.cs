@@ -13,10 +13,10 @@ internal sealed class HiddenEdgesTask(Dataset dataset, Func<EdgeSplit> draw) : I
     private readonly Lazy<EdgeSplit> split = new(draw);
 
     /// <summary>The training graph and its components are further copies of the edges.</summary>
-    public CostEstimate Cost(Method method) =>
+    public CostEstimate Cost(GridPoint point) =>
         new()
         {
-            HasMatrix = method is not LocalMethod,
+            HasMatrix = point.Method is not LocalMethod,
             Seconds = 2e-7 * dataset.Outline.EdgeCount,
             Bytes = 150.0 * dataset.Outline.EdgeCount,
         };
@@ -54,10 +54,10 @@ internal sealed class TopPairsTask(Dataset dataset, int count) : IUnitTask
 
     public object?[] Settings(GridPoint point) => [count];
 
-    public CostEstimate Cost(Method method) =>
+    public CostEstimate Cost(GridPoint point) =>
         new()
         {
-            HasMatrix = method is not LocalMethod,
+            HasMatrix = point.Method is not LocalMethod,
             Seconds = 1e-6 * dataset.Outline.EdgeCount,
             Numbers = 3 * count,
             Trials = 0,

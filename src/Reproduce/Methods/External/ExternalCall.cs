@@ -126,7 +126,7 @@ internal sealed record ExternalCall(
         var random = Random(repeat);
         var order = new Permutation(NodeCount, random);
         var labels = known is null ? null : string.Concat(known.Select(row => string.Join(',', order.ByRow(row)) + "\n"));
-        var call = $"{repeat}\n{labels}";
+        var call = $"{repeat} {(Method.Mentions(ExternalMethod.Clusters) ? Clusters : 0)}\n{labels}";
         if (Kept?.Find(call) is var (secondsThen, bytes))
         {
             RecordSeconds?.Invoke(secondsThen);

@@ -111,4 +111,11 @@ internal sealed partial record ExternalMethod(
 
     public override string Identity(string dataset, ParameterValues? parameter) =>
         string.Join('\0', [$"{Returns}", $"{IsStored}", .. Words, Files.Identity(dataset, parameter)]);
+
+    public override string CallIdentity(string dataset, GridPoint point)
+    {
+        var clusters = Mentions(Clusters) ? point.OfLearner : null;
+        var command = Names.CommandLine(Fill(ValuesFor(dataset, point.Parameter)));
+        return $"{Identity(dataset, point.Parameter)}\n{Folder}\n{command}\n{clusters}";
+    }
 }

@@ -3,8 +3,8 @@ using Reproduce.Machine;
 namespace Reproduce.Methods.External;
 
 /// <summary>
-/// The results of one unit's finished calls, kept until the unit is done. A unit may call a slow program once for each
-/// repeat, and a run that is killed meanwhile should not have to repeat those calls.
+/// The results of a program's finished calls, kept until all the units that share them are done. A slow program may be called
+/// once for each repeat. Neither the next variant nor a run that was killed meanwhile should have to repeat those calls.
 /// </summary>
 internal sealed class KeptCalls(string folder)
 {

@@ -7,25 +7,25 @@ internal static class Batches
 {
     /// <summary>
     /// Consecutive units, so that a task meets few graphs, in at most <paramref name="most"/> batches of at least this
-    /// effort.
+    /// effort. Those that share a matrix stay together.
     /// </summary>
     public static List<WorkUnit[]> Of(IEnumerable<WorkUnit> units, double effort, int most)
     {
-        var ordered = units.GroupBy(unit => unit.Dataset.Outline).SelectMany(graph => graph).ToList();
-        var total = ordered.Sum(unit => unit.Effort);
+        var ordered = UnitGroup.Of(units).GroupBy(group => group.Graph).SelectMany(graph => graph).ToList();
+        var total = ordered.Sum(group => group.Effort);
         var count = (int)Math.Clamp(total / effort, 1, most);
 
-        // A unit goes to the batch in whose share of the total effort its middle lies.
-        var batchOf = new Dictionary<WorkUnit, int>();
+        // A group goes to the batch in whose share of the total effort its middle lies.
+        var batchOf = new Dictionary<UnitGroup, int>();
         var done = 0.0;
-        foreach (var unit in ordered)
+        foreach (var group in ordered)
         {
-            done += unit.Effort;
-            var middle = done - (unit.Effort / 2);
-            batchOf[unit] = Math.Min(count - 1, (int)(middle / total * count));
+            done += group.Effort;
+            var middle = done - (group.Effort / 2);
+            batchOf[group] = Math.Min(count - 1, (int)(middle / total * count));
         }
 
-        return [.. ordered.GroupBy(unit => batchOf[unit]).Select(batch => batch.ToArray())];
+        return [.. ordered.GroupBy(group => batchOf[group]).Select(batch => batch.SelectMany(group => group.Units).ToArray())];
     }
 }
 
@@ -45,7 +45,7 @@ internal sealed record TaskMemory(double ForUnits, double Total)
     public static TaskMemory Of(IReadOnlyList<WorkUnit> units, int cpus)
     {
         // With memory for only one, a long unit runs alone on all threads.
-        var computing = units.Max(unit => Schedule.IsLong(unit) ? unit.Memory : unit.Memory * cpus);
+        var computing = UnitGroup.Of(units).Max(group => Schedule.IsLong(group) ? group.Memory : group.Memory * cpus);
 
         // A graph is read before its units start, and no graph took more to read than this process has.
         var reading = Math.Min(Limits.Memory, units.Max(unit => ToRead(unit.Dataset)));
