@@ -83,6 +83,26 @@ internal sealed class Adjacency
         return place < 0 ? 0 : Affinity[Start[from] + place];
     }
 
+    /// <summary>The most arcs that it takes to reach a node from the first one.</summary>
+    public int Depth()
+    {
+        var depths = new int[Start.Length - 1];
+        var queue = new Queue<int>([0]);
+        while (queue.TryDequeue(out var node))
+        {
+            foreach (var next in Target.AsSpan(Of(node)))
+            {
+                if (next != 0 && depths[next] == 0)
+                {
+                    depths[next] = depths[node] + 1;
+                    queue.Enqueue(next);
+                }
+            }
+        }
+
+        return depths.Max();
+    }
+
     /// <summary>Each pair of nodes that has an arc either way, once.</summary>
     public IEnumerable<Edge> Pairs()
     {

@@ -8,7 +8,7 @@ namespace GraphDistances.Learning;
 public static class SumOfSimilarities
 {
     /// <summary>Sums that agree to this share are tied, so that rounding does not decide between them.</summary>
-    private const double Rounding = 1e-9;
+    internal const double Rounding = 1e-9;
 
     /// <summary>A label for every node. The known ones stay. Of tied labels, the first in ordinal order wins.</summary>
     /// <param name="kernel">A symmetric matrix. <see cref="Kernels.FromDistances"/> makes one of distances.</param>
@@ -36,7 +36,7 @@ public static class SumOfSimilarities
             for (var c = 0; c < members.Length; c++)
             {
                 var sum = Sum(similarities, CollectionsMarshal.AsSpan(members[c]));
-                if (c == 0 || sum - best > Rounding * Math.Abs(best))
+                if (c == 0 || Beats(sum, best))
                 {
                     best = sum;
                     predicted[i] = classes[c];
@@ -46,6 +46,8 @@ public static class SumOfSimilarities
 
         return predicted;
     }
+
+    internal static bool Beats(double sum, double best) => sum - best > Rounding * Math.Abs(best);
 
     /// <summary>In two halves, as each addition has to wait for the one before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -30,16 +30,11 @@ internal sealed class DatasetLoader(DatasetStore store, int seed, SourceLocation
     public string[] NeedingUndirected { get; init; } = [];
 
     /// <summary>A family gives all its graphs. Those that figures will draw are kept with the results.</summary>
-    public Dataset[] Load(IReadOnlyList<DatasetSpec> specs, bool areInFigures = false, bool needMatrices = true)
+    public Dataset[] Load(IReadOnlyList<DatasetSpec> specs, bool areInFigures = false)
     {
         var graphs = specs.SelectMany(GraphsOf).ToList();
         graphs.ForEach(ReserveNames);
         var datasets = store.Load([.. graphs.Where(spec => OnlyGraph is null || spec.Name == OnlyGraph)], seed);
-        if (needMatrices && Array.Find(datasets, dataset => dataset.Outline.NodeCount > Limits.MatrixNodes) is { } large)
-        {
-            throw new BadInputException($"{large.Name}: {Limits.TooManyPairs(large.Outline.NodeCount)}");
-        }
-
         if (!TakesComponents && Array.Find(datasets, dataset => dataset.Outline.ComponentCount > 1) is { } whole)
         {
             throw listLocation.Error(

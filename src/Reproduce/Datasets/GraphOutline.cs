@@ -13,6 +13,7 @@ internal sealed class GraphOutline
     private readonly Lock gate = new();
     private readonly Func<Graph>? drawAgain;
     private readonly Lazy<SparseCost?> sparse;
+    private readonly Lazy<int> depth;
 
     /// <summary>Null for a draw, whose nodes are numbered from 1.</summary>
     private readonly IReadOnlyList<string>? names;
@@ -40,10 +41,12 @@ internal sealed class GraphOutline
             held = graph;
             names = graph.Names;
             sparse = new(() => SparseCost.Of(Graph));
+            depth = new(graph.OutArcs.Depth);
         }
         else
         {
             sparse = new(SparseCost.Of(graph));
+            depth = new(graph.OutArcs.Depth());
         }
     }
 
@@ -84,6 +87,9 @@ internal sealed class GraphOutline
 
     /// <summary>Null if all pairs go the dense way.</summary>
     public SparseCost? Sparse => sparse.Value;
+
+    /// <summary>Between half of its diameter and all of it. An iterative solver needs about so many steps.</summary>
+    public int Depth => depth.Value;
 
     /// <summary>It is held from now until <see cref="Release"/>.</summary>
     public Graph Graph

@@ -20,6 +20,9 @@ internal sealed class Permutation
 
     public int[] NodeOfRow { get; }
 
+    /// <summary>The order that the rows of every method's matrix have.</summary>
+    public static Permutation OfMatrices(int nodeCount) => new(nodeCount, new SeededRandom(0));
+
     public T[] ByNode<T>(IReadOnlyList<T> byRow) => Array.ConvertAll(RowOfNode, row => byRow[row]);
 
     public SquareMatrix ByNode(SquareMatrix byRow) => Among(byRow, RowOfNode);

@@ -59,6 +59,8 @@ internal abstract record BuiltInMethod(string Name, string Label, string Title) 
     public override double Seconds(GraphOutline graph) =>
         graph.Parts.Sum(part => SpecialSeconds?.Invoke(part) ?? SecondsOfInverse(part, SparseCostOn(part)));
 
+    public override int NodesOfMatrix(GraphOutline graph) => graph.Parts[0].NodeCount;
+
     public override double Bytes(GraphOutline graph) => graph.Parts.Sum(BytesOnComponent);
 
     /// <summary>It ignores the value if there is no parameter.</summary>

@@ -39,6 +39,9 @@ internal abstract record Method(string Name, string Label)
     /// <summary>For a program's repeats after the first, if it is known to be called in each; or else for checking it.</summary>
     public virtual double SecondsOfFurtherCalls(GraphOutline graph, int repeats) => 0;
 
+    /// <summary>The rows of its largest matrix.</summary>
+    public virtual int NodesOfMatrix(GraphOutline graph) => graph.NodeCount;
+
     /// <summary>The most that it holds at once.</summary>
     public abstract double Bytes(GraphOutline graph);
 

@@ -122,7 +122,7 @@ internal sealed class MethodCall(
     private static (Permutation Order, Graph Shuffled) Shuffled(Graph graph) =>
         graph.Shared("shuffled", _ =>
         {
-            var order = new Permutation(graph.NodeCount, new SeededRandom(0));
+            var order = Permutation.OfMatrices(graph.NodeCount);
             return (order, order.ByRow(graph));
         });
 

@@ -49,7 +49,17 @@ internal abstract class Experiment(ExperimentContext context)
     {
         var task = TaskOf(stage, dataset);
         var origin = new UnitOrigin(context.Folder, context.Manifest.Common.Seed, stage);
-        return [.. points.Select(point => new WorkUnit(dataset, point, task, origin, protocol))];
+        List<WorkUnit> units = [.. points.Select(point => new WorkUnit(dataset, point, task, origin, protocol))];
+        foreach (var method in units.Where(unit => unit.Cost.HasMatrix).Select(unit => unit.Point.Method).Distinct())
+        {
+            var nodes = method.NodesOfMatrix(dataset.Outline);
+            if (nodes > Limits.MatrixNodes)
+            {
+                throw new BadInputException($"{dataset.Name}, for {method.Name}: {Limits.TooManyPairs(nodes)}");
+            }
+        }
+
+        return units;
     }
 
     /// <summary>A stage with a unit for each of the points on each of the graphs.</summary>

@@ -37,6 +37,9 @@ internal sealed record CostEstimate
     /// </summary>
     public bool HasMatrix { get; init; } = true;
 
+    /// <summary>What the method takes on top of that, if it solves in the place of forming its matrix.</summary>
+    public double SolverSeconds { get; init; }
+
     /// <summary>How many numbers it keeps, in memory and in the cache.</summary>
     public double Numbers { get; init; } = 3;
 

@@ -27,6 +27,9 @@ internal sealed record UnitFailure(string Message, string? StackTrace = null);
 /// </summary>
 internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task, UnitOrigin origin, string protocol)
 {
+    /// <summary>For the fresh memory of a matrix, and the passes over it, whatever the method.</summary>
+    public const double SecondsForEachPair = 2e-8;
+
     private readonly string taskKey = CacheKey.Of(task.Settings(point));
 
     /// <summary>Dropped once the unit is done, and with it whatever the units of one graph shared.</summary>
@@ -56,8 +59,8 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
     /// <summary>The seconds for its method's result, roughly, on one core.</summary>
     public double Effort =>
         Cost.HasMatrix
-            ? point.Method.Seconds(dataset.Outline) + (2e-8 * dataset.Outline.Pairs)
-            : 3e-7 * dataset.Outline.EdgeCount;
+            ? point.Method.Seconds(dataset.Outline) + (SecondsForEachPair * dataset.Outline.Pairs)
+            : (3e-7 * dataset.Outline.EdgeCount) + Cost.SolverSeconds;
 
     /// <summary>With numbers, or with a refusal.</summary>
     public bool IsDone => result is not null;

@@ -4,19 +4,28 @@ using GraphDistances.LinearAlgebra;
 
 namespace GraphDistances.Distances.Solvers;
 
-/// <summary>The entries of an inverse itself. They come from <see cref="PathSums"/>, so all its ways and regimes serve.</summary>
-internal static class InverseKernel
+/// <summary>A kernel that is an inverse, so that its product with a vector is a sparse solve.</summary>
+internal interface IInverseKernel : IKernel
+{
+    InverseKernel On(Graph graph);
+}
+
+/// <summary>Factor·(L + Diag(Leak))⁻¹.</summary>
+internal sealed record InverseKernel(Graph Graph, Func<int, double> Leak, double Factor)
 {
     /// <summary>Below this, exp would give subnormal numbers, on which processors are slow.</summary>
     private const double LeastExponent = -700;
 
-    /// <summary>factor·(L + Diag(leak))⁻¹.</summary>
-    public static SquareMatrix Of(Graph graph, Func<int, double> leak, double factor)
+    /// <summary>Whether each entry is also multiplied by the mean degree of its two nodes.</summary>
+    public bool HasMeanDegrees { get; init; }
+
+    /// <summary>The entries come from <see cref="PathSums"/>, so all its ways and regimes serve.</summary>
+    public SquareMatrix ToMatrix()
     {
-        Limits.RequireMatrices(graph.NodeCount, 1);
-        var logs = PathSums.Logarithms(graph, beta: 0, leak) ?? throw Accuracy.OutOfRange();
+        Limits.RequireMatrices(Graph.NodeCount, 1);
+        var logs = PathSums.Logarithms(Graph, beta: 0, Leak) ?? throw Accuracy.OutOfRange();
         var kernel = logs.Pairs.ToSymmetric();
-        var constant = logs.Constant + Math.Log(factor);
+        var constant = logs.Constant + Math.Log(Factor);
         Computation.For(kernel.Size, s =>
         {
             var row = kernel.Lower(s);
@@ -24,6 +33,10 @@ internal static class InverseKernel
             TensorPrimitives.Add(row, logs.Nodes[s] + constant, row);
             TensorPrimitives.Max(row, LeastExponent, row);
             TensorPrimitives.Exp<double>(row, row);
+            for (var t = 0; HasMeanDegrees && t < row.Length; t++)
+            {
+                row[t] *= (Graph.Degrees[s] + Graph.Degrees[t]) / 2;
+            }
         });
         return kernel.MirrorLower();
     }

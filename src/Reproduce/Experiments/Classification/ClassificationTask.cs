@@ -20,7 +20,7 @@ internal sealed class ClassificationTask(ClassificationSettings settings, Datase
     public Measurements Run(MethodCall call)
     {
         var sheet = SheetFor(call.Method);
-        ClassifierAt(call.Point).Classify(call, sheet);
+        ClassifierAt(call.Point).CheapestFor(call.Point, sheet).Classify(call, sheet);
 
         var measurements = new Measurements { [Kept] = [.. sheet.Kept] };
         foreach (var metric in settings.Metrics)
@@ -50,7 +50,8 @@ internal sealed class ClassificationTask(ClassificationSettings settings, Datase
     public CostEstimate Cost(GridPoint point)
     {
         var method = point.Method;
-        var cost = ClassifierAt(point).Cost(SheetFor(method));
+        var sheet = SheetFor(method);
+        var cost = ClassifierAt(point).CheapestFor(point, sheet).Cost(sheet);
         var all = splits.All;
         var scores = all.Repeats * settings.Metrics.Length;
         return cost with

@@ -19,6 +19,9 @@ internal abstract record Classifier
     /// <summary>With the value that a point of the grid has for one of its settings, if it tunes any.</summary>
     public virtual Classifier At(GridPoint point) => this;
 
+    /// <summary>Another way to the same predictions, if that is the cheaper one for this method and these splits.</summary>
+    public virtual Classifier CheapestFor(GridPoint point, ScoreSheet sheet) => this;
+
     /// <summary>Whether inner splits cost next to nothing. With them, a unit serves a longer grid too.</summary>
     public virtual bool HasFreeInnerSplits(GraphSplits splits) => false;
 
@@ -32,28 +35,23 @@ internal abstract record Classifier
 /// <summary>One that works on the method's matrix, in each component by itself.</summary>
 internal abstract record MatrixClassifier : Classifier
 {
-    /// <summary>So many splits are in memory together.</summary>
-    private const int SplitsAtOnce = 64;
-
     public override CostEstimate Cost(ScoreSheet sheet) =>
-        Cost(sheet.Graph.NodeCount, sheet.SplitCount) with { Bytes = sheet.BytesOf(SplitsAtOnce) };
+        Cost(sheet.Graph.NodeCount, sheet.SplitCount) with { Bytes = sheet.BytesOf(ScoreSheet.SplitsAtOnce) };
 
     public override void Classify(MethodCall call, ScoreSheet sheet)
     {
         foreach (var (matrices, repeats) in call.ByComponent(sheet.All.Repeats))
         {
-            var rows = new Lazy<ComponentRows>(() => new(sheet.Graph, matrices, Prepare));
-            void Predict(IEnumerable<Split> splits, int[] tieRanks) =>
-                sheet.Fill(splits, SplitsAtOnce, batch => rows.Value.Predict(batch, tieRanks));
-
-            if (repeats[0] == 0 && sheet.Splits.Kept.Test.Length > 0)
+            var prepared = sheet.Graph.Components.Zip(matrices, (one, matrix) => (matrix.Order.ByRow(one.Nodes), Prepare(matrix)));
+            var rows = new Lazy<ComponentRows>(() => new(sheet.Graph.NodeCount, [.. prepared]));
+            if (repeats[0] == 0)
             {
-                Predict([sheet.Splits.Kept], sheet.Splits.TieRanksOfKept(matrices));
+                sheet.FillKept(rows);
             }
 
             if (!TryShortcut(matrices[0], repeats, sheet))
             {
-                Array.ForEach(repeats, repeat => Predict(sheet.All.InRepeat(repeat), sheet.All.TieRanks(repeat)));
+                sheet.FillRepeats(repeats, rows.Value);
             }
         }
     }

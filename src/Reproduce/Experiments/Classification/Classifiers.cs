@@ -1,3 +1,4 @@
+using GraphDistances.Distances.Solvers;
 using GraphDistances.Learning;
 using Reproduce.Methods;
 using Reproduce.Results;
@@ -52,6 +53,13 @@ internal sealed record PropagatingOneNearest : MatrixClassifier
 internal sealed record SimilaritySums : MatrixClassifier
 {
     public override string Label => "the sum of similarities";
+
+    public override Classifier CheapestFor(GridPoint point, ScoreSheet sheet)
+    {
+        var kernel = point.Method is KernelMethod method ? method.At(method.ValueAt(point)) as IInverseKernel : null;
+        var solved = kernel is null ? null : new SumsWithoutMatrix(point.Method, kernel);
+        return solved?.IsCheaper(sheet, Cost(sheet).Seconds) == true ? solved : this;
+    }
 
     public override Predictor Prepare(NodeMatrix matrix)
     {

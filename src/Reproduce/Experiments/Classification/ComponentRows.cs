@@ -1,6 +1,4 @@
 using GraphDistances.Learning;
-using Reproduce.Datasets;
-using Reproduce.Methods;
 
 namespace Reproduce.Experiments.Classification;
 
@@ -18,11 +16,11 @@ internal sealed class ComponentRows
     /// <summary>By node. One without a neighbour has the component −1.</summary>
     private readonly (int Component, int Row)[] places;
 
-    public ComponentRows(GraphOutline graph, NodeMatrix[] matrices, Func<NodeMatrix, Predictor> prepare)
+    public ComponentRows(int nodeCount, (int[] NodeOfRow, Predictor Predict)[] components)
     {
-        predictors = Array.ConvertAll(matrices, matrix => prepare(matrix));
-        nodeOfRow = [.. graph.Components.Zip(matrices, (component, matrix) => matrix.Order.ByRow(component.Nodes))];
-        places = [.. Enumerable.Repeat((-1, 0), graph.NodeCount)];
+        predictors = Array.ConvertAll(components, component => component.Predict);
+        nodeOfRow = Array.ConvertAll(components, component => component.NodeOfRow);
+        places = [.. Enumerable.Repeat((-1, 0), nodeCount)];
         foreach (var (component, nodes) in nodeOfRow.Index())
         {
             foreach (var (row, node) in nodes.Index())

@@ -1,6 +1,5 @@
 using GraphDistances.Learning;
 using Reproduce.Datasets;
-using Reproduce.Methods;
 using Reproduce.Results;
 
 namespace Reproduce.Experiments.Classification;
@@ -53,7 +52,7 @@ internal sealed class GraphSplits
     public Split Kept { get; }
 
     /// <summary>On a given split they are those of its repeat, so that the predictions are the ones that were scored.</summary>
-    public int[] TieRanksOfKept(NodeMatrix[] matrices)
+    public int[] TieRanksOfKept()
     {
         if (areGiven)
         {
@@ -62,6 +61,6 @@ internal sealed class GraphSplits
 
         // On a connected graph, these ranks are drawn by row.
         var ranks = SeededRandom.For(All.Seed, All.Dataset, "unlabelled").Permutation(All.Classes.Count);
-        return matrices[0].Shuffled.NodeCount == ranks.Length ? matrices[0].Order.ByNode(ranks) : ranks;
+        return Graph.ComponentCount == 1 ? Permutation.OfMatrices(ranks.Length).ByNode(ranks) : ranks;
     }
 }

@@ -9,6 +9,9 @@ namespace Reproduce.Experiments.Classification;
 /// <param name="hasInner">Whether the inner splits are to be predicted too.</param>
 internal sealed class ScoreSheet(GraphSplits splits, bool hasInner)
 {
+    /// <summary>So many splits are in memory together, unless a classifier says otherwise.</summary>
+    public const int SplitsAtOnce = 64;
+
     public GraphSplits Splits => splits;
 
     public GraphOutline Graph => splits.Graph;
@@ -16,6 +19,10 @@ internal sealed class ScoreSheet(GraphSplits splits, bool hasInner)
     public RepeatedSplits All { get; } = splits.All with { HasInner = hasInner };
 
     public double SplitCount => (double)All.CountInRepeat * All.Repeats;
+
+    /// <summary>How many different sets of training nodes they have. Validation nodes have those of their split.</summary>
+    public double TrainingSets =>
+        splits.IsSingle ? 1 : SplitCount - (hasInner ? All.Repeats * All.Splitters.Count(one => one.InnerCount == 1) : 0);
 
     /// <summary>For each metric: by repeat, and then by split.</summary>
     public Dictionary<ClassificationMetric, List<double>> Scores { get; } =
@@ -26,6 +33,24 @@ internal sealed class ScoreSheet(GraphSplits splits, bool hasInner)
 
     /// <summary>The memory for so many of its splits.</summary>
     public double BytesOf(int count) => 8.0 * sizeof(int) * Graph.NodeCount * Math.Min(SplitCount, count);
+
+    /// <summary>The rows are made only if there is a node to predict.</summary>
+    public void FillKept(Lazy<ComponentRows> rows)
+    {
+        if (splits.Kept.Test.Length > 0)
+        {
+            Fill([splits.Kept], 1, batch => rows.Value.Predict(batch, splits.TieRanksOfKept()));
+        }
+    }
+
+    public void FillRepeats(IEnumerable<int> repeats, ComponentRows rows)
+    {
+        foreach (var repeat in repeats)
+        {
+            var tieRanks = All.TieRanks(repeat);
+            Fill(All.InRepeat(repeat), SplitsAtOnce, batch => rows.Predict(batch, tieRanks));
+        }
+    }
 
     /// <param name="some">The next splits. They are read as they are needed.</param>
     /// <param name="atOnce">How many to hand out together.</param>

@@ -22,8 +22,7 @@ internal sealed class LinkPredictionExperiment : Experiment
         : base(context)
     {
         this.settings = settings;
-        var needMatrices = settings.Methods.Any(grid => grid.Method is not LocalMethod);
-        datasets = context.Loader.Load(Array.ConvertAll(settings.Common.Datasets, Whole), needMatrices: needMatrices);
+        datasets = context.Loader.Load(Array.ConvertAll(settings.Common.Datasets, Whole));
         if (settings.Methods.Sum(grid => grid.Size) * datasets.Length * settings.Repeats > MostUnits)
         {
             throw settings.Common.DatasetsLocation.Error(
