@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GraphDistances.Graphs;
 
@@ -15,6 +16,7 @@ internal sealed class EdgeMerging(RawGraph raw)
     private int bothWays;
     private int symmetrised;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Edge[] Merge()
     {
         if (options.SumRepeated && options.KeepCheapest)
@@ -38,7 +40,8 @@ internal sealed class EdgeMerging(RawGraph raw)
 
         var entries = CollectionsMarshal.AsSpan(raw.Edges);
         var order = PairOrder.Of(raw);
-        var edges = new List<Edge>(order.Length);
+        var edges = GC.AllocateUninitializedArray<Edge>(order.Length);
+        var count = 0;
         for (var i = 0; i < order.Length;)
         {
             RawEdge? forth = null;
@@ -57,20 +60,20 @@ internal sealed class EdgeMerging(RawGraph raw)
                 }
             }
 
-            edges.Add(options.Directed ? weights.Interpret(forth!.Value) : Join(forth ?? first, back));
+            edges[count++] = options.Directed ? weights.Interpret(forth!.Value) : Join(forth ?? first, back);
             if (options.Directed && back is { } arc)
             {
-                edges.Add(weights.Interpret(arc));
+                edges[count++] = weights.Interpret(arc);
             }
         }
 
         raw.Note(repeats, RepeatsNote());
         raw.Note(bothWays, "edges listed both ways merged");
         raw.Note(symmetrised, $"pairs symmetrised by their {options.Symmetrise?.ToString().ToLowerInvariant()}");
+        Array.Resize(ref edges, count);
         WarnIfProbablyDirected(edges.Count(edge => edge.From != edge.To));
-        Edge[] merged = [.. edges];
-        weights.RefuseDistancesAsAffinities(merged);
-        return merged;
+        weights.RefuseDistancesAsAffinities(edges);
+        return edges;
     }
 
     private static bool Same(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= Rounding * a;

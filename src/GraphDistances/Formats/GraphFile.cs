@@ -1,4 +1,5 @@
 using GraphDistances.Formats.Arrays;
+using GraphDistances.Formats.EdgeLists;
 using GraphDistances.Formats.Workbooks;
 using GraphDistances.Graphs;
 using GraphDistances.Learning;
@@ -45,8 +46,13 @@ public sealed class GraphFile
 
     internal static RawGraph Parse(SourceFile file, ReadOptions options)
     {
-        var raw = new RawGraph(file, options);
         var format = options.Format ?? FormatDetection.Detect(file);
+        if (format is null or GraphFormat.Edges && !Workbook.IsWorkbook(file) && NumberedEdges.TryRead(file, options) is { } list)
+        {
+            return list;
+        }
+
+        var raw = new RawGraph(file, options);
         Action<RawGraph> read = format switch
         {
             GraphFormat.Npy or GraphFormat.Npz or GraphFormat.Mat => _ => new VariablesFormat(raw, format.Value).Read(),

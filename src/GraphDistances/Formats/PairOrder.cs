@@ -1,31 +1,21 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace GraphDistances.Formats;
 
-/// <summary>Brings together the entries of each pair of nodes, whichever way round they are written, in linear time.</summary>
+/// <summary>Brings together the entries of each pair of nodes, whichever way round they are written.</summary>
 internal static class PairOrder
 {
     /// <summary>Positions in the list of entries: by pair, and within a pair in the order of the file.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Of(RawGraph raw)
     {
-        var byHigherEnd = SortByEnd(raw, [.. Enumerable.Range(0, raw.Edges.Count)], lower: false);
-        return SortByEnd(raw, byHigherEnd, lower: true);
-    }
-
-    public static bool HaveSameEnds(in RawEdge a, in RawEdge b) =>
-        End(a, lower: true) == End(b, lower: true) && End(a, lower: false) == End(b, lower: false);
-
-    private static int End(in RawEdge edge, bool lower) => edge.From < edge.To == lower ? edge.From : edge.To;
-
-    /// <summary>A stable counting sort.</summary>
-    private static int[] SortByEnd(RawGraph raw, int[] order, bool lower)
-    {
+        // A counting sort by the lower end, whose keys then hold all that the sort within each node needs.
         var entries = CollectionsMarshal.AsSpan(raw.Edges);
         var next = new int[raw.Names.Count + 1];
-        var sorted = new int[order.Length];
         foreach (ref var entry in entries)
         {
-            next[End(entry, lower) + 1]++;
+            next[Math.Min(entry.From, entry.To) + 1]++;
         }
 
         for (var node = 1; node < next.Length; node++)
@@ -33,11 +23,22 @@ internal static class PairOrder
             next[node] += next[node - 1];
         }
 
-        foreach (var position in order)
+        var keys = new long[entries.Length];
+        for (var position = 0; position < entries.Length; position++)
         {
-            sorted[next[End(entries[position], lower)]++] = position;
+            ref var entry = ref entries[position];
+            keys[next[Math.Min(entry.From, entry.To)]++] = ((long)Math.Max(entry.From, entry.To) << 32) + position;
         }
 
-        return sorted;
+        for (var node = 0; node < raw.Names.Count; node++)
+        {
+            keys.AsSpan((node == 0 ? 0 : next[node - 1])..next[node]).Sort();
+        }
+
+        return Array.ConvertAll(keys, key => (int)key);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HaveSameEnds(in RawEdge a, in RawEdge b) =>
+        (a.From == b.From && a.To == b.To) || (a.From == b.To && a.To == b.From);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphDistances.Graphs;
 
 /// <summary>
@@ -5,60 +7,57 @@ namespace GraphDistances.Graphs;
 /// </summary>
 internal sealed class Adjacency
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Adjacency(int nodeCount, Edge[] edges, bool isDirected)
     {
-        bool HasWayBack(Edge edge) => !isDirected && edge.From != edge.To;
         Start = new int[nodeCount + 1];
-        var startByTarget = new int[nodeCount + 1];
+        var areAlike = true;
         foreach (var edge in edges)
         {
             Check(edge, nodeCount);
-            var back = HasWayBack(edge) ? 1 : 0;
             Start[edge.From + 1]++;
-            Start[edge.To + 1] += back;
-            startByTarget[edge.To + 1]++;
-            startByTarget[edge.From + 1] += back;
+            Start[edge.To + 1] += !isDirected && edge.From != edge.To ? 1 : 0;
+            areAlike &= edge.Affinity == edges[0].Affinity && edge.Cost == edges[0].Cost;
         }
 
         for (var i = 0; i < nodeCount; i++)
         {
             Start[i + 1] += Start[i];
-            startByTarget[i + 1] += startByTarget[i];
         }
 
-        var count = Start[nodeCount];
-        var edgeOf = new int[count];
-        var next = (int[])startByTarget.Clone();
+        // Each arc as its target and then its edge, so that sorting these numbers sorts a row.
+        var keys = GC.AllocateUninitializedArray<long>(Start[nodeCount]);
+        var next = (int[])Start.Clone();
         for (var e = 0; e < edges.Length; e++)
         {
-            edgeOf[next[edges[e].To]++] = e;
-            if (HasWayBack(edges[e]))
+            var (from, to, _, _) = edges[e];
+            keys[next[from]++] = ((long)to << 32) + e;
+            if (!isDirected && from != to)
             {
-                edgeOf[next[edges[e].From]++] = e;
+                keys[next[to]++] = ((long)from << 32) + e;
             }
         }
 
-        // Dealing the arcs out again, target by target, sorts every row.
-        Target = new int[count];
-        Affinity = new double[count];
-        Cost = new double[count];
-        Start.CopyTo(next, 0);
-        for (var target = 0; target < nodeCount; target++)
+        Target = GC.AllocateUninitializedArray<int>(keys.Length);
+        Affinity = GC.AllocateUninitializedArray<double>(keys.Length);
+        Cost = GC.AllocateUninitializedArray<double>(keys.Length);
+        for (var source = 0; source < nodeCount; source++)
         {
-            foreach (var e in edgeOf.AsSpan(startByTarget[target]..startByTarget[target + 1]))
+            keys.AsSpan(Of(source)).Sort();
+            for (var arc = Start[source]; arc < Start[source + 1]; arc++)
             {
-                var source = edges[e].From + edges[e].To - target;
-                var arc = next[source]++;
-                if (arc > Start[source] && Target[arc - 1] == target)
+                Target[arc] = (int)(keys[arc] >> 32);
+                if (arc > Start[source] && Target[arc - 1] == Target[arc])
                 {
                     throw new BadInputException(
-                        $"The edge between nodes {source} and {target} is given twice. Give each edge once."
+                        $"The edge between nodes {source} and {Target[arc]} is given twice. Give each edge once."
                     );
                 }
 
-                Target[arc] = target;
-                Affinity[arc] = edges[e].Affinity;
-                Cost[arc] = edges[e].Cost;
+                // Looking an edge up mostly misses the cache.
+                ref var edge = ref edges[areAlike ? 0 : (int)keys[arc]];
+                Affinity[arc] = edge.Affinity;
+                Cost[arc] = edge.Cost;
             }
         }
     }

@@ -46,8 +46,9 @@ public sealed class Graph
             "Give one name and one label for each node."
         );
 
-        Edge[] all = [.. edges];
+        var all = edges as Edge[] ?? [.. edges];
         EdgeCount = all.Length;
+        LoopCount = all.Count(edge => edge.From == edge.To);
         IsDirected = isDirected;
         OutArcs = new Adjacency(nodeCount, all, isDirected);
         if (isDirected && new StrongComponents(nodeCount, all).Unreachable is var (from, to))
@@ -114,7 +115,7 @@ public sealed class Graph
     /// <summary>The undirected graph of the pairs that have an arc either way. Its weights mean nothing.</summary>
     internal Graph Skeleton => IsDirected ? Shared(nameof(Skeleton), _ => new Graph(NodeCount, OutArcs.Pairs())) : this;
 
-    internal int LoopCount => Enumerable.Range(0, NodeCount).Count(node => OutArcs.Between(node, node) > 0);
+    internal int LoopCount { get; }
 
     /// <summary>A node without a neighbour counts as one.</summary>
     internal int ComponentCount { get; }

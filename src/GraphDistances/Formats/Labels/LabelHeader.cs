@@ -53,8 +53,8 @@ internal static class LabelHeader
     {
         var isShort = header[0] != "" && body.TrueForAll(row => row.Fields.Length == header.Fields.Length + 1);
         var nodes = Array.FindIndex(header.Fields, NamesNodes) + 1;
-        var areDistinct =
+        bool AreDistinct() =>
             body.DistinctBy(row => row[0]).Count() == body.Count && body.DistinctBy(row => row[nodes]).Count() == body.Count;
-        return isShort && areDistinct ? header with { Fields = ["", .. header.Fields] } : header;
+        return isShort && AreDistinct() ? header with { Fields = ["", .. header.Fields] } : header;
     }
 }

@@ -50,9 +50,9 @@ internal sealed record NodeKey(string? Note, Func<string, int?> Find)
         var named = names.Where(pair => pair.Value != "").ToList();
         var areNumbers = named.TrueForAll(pair => Spelling.WholeNumber(pair.Value) is not null);
         Func<string, string> plain = areNumbers ? Spelling.PlainNumber : Spelling.AsSeen;
-        var nodes = new Dictionary<string, int>();
+        var nodes = new Dictionary<string, int>(named.Count, NameComparer.Instance);
         named.ForEach(pair => nodes.TryAdd(pair.Value, pair.Key));
-        named.ForEach(pair => nodes.TryAdd(plain(pair.Value), pair.Key));
+        named.FindAll(pair => plain(pair.Value) != pair.Value).ForEach(pair => nodes.TryAdd(plain(pair.Value), pair.Key));
         int? Find(string text) => nodes.TryGetValue(text, out var node) || nodes.TryGetValue(plain(text), out node) ? node : null;
 
         // In the tool's own CSV, a name that looks like a formula has a leading apostrophe.

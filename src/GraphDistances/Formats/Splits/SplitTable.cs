@@ -82,10 +82,14 @@ internal static class SplitTable
     /// <summary>One word for each node, down a column or along a row, as labels may be. Null if the table is none.</summary>
     private static RawSplit? FromBareList(RawGraph raw, SourceFile file, Table cells)
     {
-        var isList = cells.UsualWidth == 1 || cells.Rows.Count == 1;
+        if (cells.UsualWidth != 1 && cells.Rows.Count != 1)
+        {
+            return null;
+        }
+
         var inSets = cells.Rows.SelectMany(row => row.Fields).Count(word => RawSplit.SetNamed(word) is not null);
         var namesNodes = cells.Rows.Exists(row => raw.Find(row[0]) is not null && RawSplit.SetNamed(row[1]) is not null);
-        if (!isList || inSets < 2 || namesNodes || new LabelList(raw, file).TryRead(cells) is not { } words)
+        if (inSets < 2 || namesNodes || new LabelList(raw, file).TryRead(cells) is not { } words)
         {
             return null;
         }

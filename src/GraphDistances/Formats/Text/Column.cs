@@ -24,7 +24,7 @@ internal sealed class Column(List<Row> rows, int index, int number, string? titl
 
     public IEnumerable<string> Cells => rows.Select(row => row[index]);
 
-    public HashSet<string> Values => field ??= [.. Cells];
+    public HashSet<string> Values => field ??= Cells.ToHashSet(NameComparer.Instance);
 
     /// <summary>The values, with each number spelt one way.</summary>
     public HashSet<string> Names =>

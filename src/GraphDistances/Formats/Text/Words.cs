@@ -28,7 +28,10 @@ internal static class Words
     ];
 
     /// <summary>A name without its letter case, spaces and punctuation.</summary>
-    public static string Plain(string name) => new([.. name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
+    public static string Plain(string name) =>
+        name.AsSpan().ContainsAnyExceptInRange('0', '9')
+            ? new([.. name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)])
+            : name;
 
     public static bool IsMissing(string text) => MissingValues.Contains(text);
 
