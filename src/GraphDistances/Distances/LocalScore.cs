@@ -10,6 +10,8 @@ namespace GraphDistances.Distances;
 /// </summary>
 public abstract record LocalScore : IKernel
 {
+    private const int MostOfNoHub = 64;
+
     private protected LocalScore() { }
 
     /// <summary>The entry of <see cref="Compute"/>'s matrix for two nodes, numbered from 0.</summary>
@@ -55,23 +57,54 @@ public abstract record LocalScore : IKernel
         return matrix.MirrorLower();
     }
 
-    /// <summary>Offers every pair that scores above 0, which are those that share a neighbour.</summary>
+    /// <summary>
+    /// Offers the pairs that share a neighbour, as only those score above 0. A hub has too many of these, so its neighbours are
+    /// tried only as long as sharing all of a node's hubs could be enough.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal virtual void OfferBest(Graph graph, BestPairs best)
     {
         var degrees = DegreesOf(graph);
+        int[] LowestDegreeFirst(int hub) => [.. Neighbours(graph, hub).ToArray().Except([hub]).OrderBy(node => degrees[node])];
+        var aroundHubs = Enumerable.Range(0, graph.NodeCount)
+            .Where(node => degrees[node] > MostOfNoHub)
+            .ToDictionary(hub => hub, LowestDegreeFirst);
         var shared = new double[graph.NodeCount];
         var reached = new List<int>();
+        var hubs = new List<int>();
         for (var s = 0; s < graph.NodeCount; s++)
         {
-            AddShared(graph, s, shared.AsSpan(0, s), reached);
+            AddShared(graph, s, shared.AsSpan(0, s), reached, hubs);
+            var ofAllHubs = hubs.Sum(hub => Weight(degrees[hub]));
+            var notAdded = 0.0;
+            foreach (var hub in hubs)
+            {
+                var weight = Weight(degrees[hub]);
+                foreach (var t in aroundHubs[hub])
+                {
+                    // No score grows with the degree, once that has room for all the hubs.
+                    if (Score(ofAllHubs, degrees[s], Math.Max(degrees[t], hubs.Count)) <= best.Threshold)
+                    {
+                        notAdded += weight;
+                        break;
+                    }
+
+                    Add(weight, t, shared.AsSpan(0, s), reached);
+                }
+            }
+
             foreach (var t in reached)
             {
-                best.Offer(s, t, Score(shared[t], degrees[s], degrees[t]));
+                if (Score(shared[t] + notAdded, degrees[s], degrees[t]) > best.Threshold)
+                {
+                    best.Offer(s, t, hubs.Count == 0 ? Score(shared[t], degrees[s], degrees[t]) : Between(graph, s, t));
+                }
+
                 shared[t] = 0;
             }
 
             reached.Clear();
+            hubs.Clear();
         }
     }
 
@@ -92,13 +125,36 @@ public abstract record LocalScore : IKernel
         return [.. Enumerable.Range(0, graph.NodeCount).Select(Count)];
     }
 
-    /// <summary>Adds up what a node shares with each of the first nodes, and lists those with which it shares anything.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(double weight, int node, Span<double> shared, List<int> reached)
+    {
+        if (node < shared.Length)
+        {
+            if (shared[node] == 0)
+            {
+                reached.Add(node);
+            }
+
+            shared[node] += weight;
+        }
+    }
+
+    /// <summary>
+    /// Adds up what a node shares with each of the first nodes, and lists those with which it shares anything. Given a list for
+    /// them, it leaves out the node's hubs, and lists those.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddShared(Graph graph, int node, Span<double> shared, List<int> reached)
+    private void AddShared(Graph graph, int node, Span<double> shared, List<int> reached, List<int>? hubs = null)
     {
         var degrees = DegreesOf(graph);
         foreach (var middle in Neighbours(graph, node))
         {
+            if (hubs is not null && middle != node && degrees[middle] > MostOfNoHub)
+            {
+                hubs.Add(middle);
+                continue;
+            }
+
             var weight = Weight(degrees[middle]);
             foreach (var other in middle == node ? [] : Neighbours(graph, middle))
             {
@@ -109,12 +165,7 @@ public abstract record LocalScore : IKernel
 
                 if (other != middle)
                 {
-                    if (shared[other] == 0)
-                    {
-                        reached.Add(other);
-                    }
-
-                    shared[other] += weight;
+                    Add(weight, other, shared, reached);
                 }
             }
         }

@@ -30,8 +30,21 @@ public class LinkScoreTests
     [MemberData(nameof(Methods))]
     public void The_search_for_the_best_pairs_finds_what_sorting_them_all_does(string method)
     {
-        var (graph, _) = Samples.Reference("links.json");
-        var score = Named(method);
+        HoldsAgainstSorting(Named(method), Samples.Reference("links.json").Graph);
+
+        // Around hubs it leaves pairs out. Here up to four of them join some of the nodes of a tree.
+        var random = new SeededRandom(1);
+        for (var hubs = 1; hubs <= 4; hubs++)
+        {
+            var tree = Enumerable.Range(1, 199).Select(node => (random.Next(node), node));
+            var spokes = Enumerable.Range(0, 200 * hubs).Where(_ => random.Next(2) == 0).Select(i => (50 * (i / 200), i % 200));
+            var pairs = tree.Concat(spokes).Append((0, 0)).Select(pair => (Math.Min(pair.Item1, pair.Item2), Math.Max(pair.Item1, pair.Item2)));
+            HoldsAgainstSorting(Named(method), new Graph(200, pairs.Distinct().Select(pair => new Edge(pair.Item1, pair.Item2))));
+        }
+    }
+
+    private static void HoldsAgainstSorting(LocalScore score, Graph graph)
+    {
         var others = Pairs(graph).Where(pair => graph.Arcs.Between(pair.S, pair.T) == 0);
         var all = others.Select(pair => score.Between(graph, pair.S, pair.T)).Where(x => x > 0).OrderDescending().ToList();
         foreach (var count in new[] { 1, 7, 1000 })
