@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Reproduce.Running;
 
 namespace Reproduce.Reports;
@@ -5,14 +6,26 @@ namespace Reproduce.Reports;
 /// <summary>What <c>--dry-run</c> prints.</summary>
 internal static class PlanLayout
 {
+    /// <summary>For the tables, the figures and the PDF.</summary>
+    private const double SecondsOfReport = 1.5;
+
     public static Block[] Blocks(IReadOnlyList<ExperimentRun> runs, IEnumerable<PlannedStage> stages, int threads)
     {
+        // The graphs have been read, so what that takes is known.
+        using var process = Process.GetCurrentProcess();
+        var reading = ((DateTime.Now - process.StartTime).TotalSeconds, process.WorkingSet64);
         var rows = new List<Cell[]>();
         var secondsLeft = runs.ToDictionary(run => run, run => run.Workload.Seconds);
         var missing = 0;
         foreach (var planned in stages)
         {
-            rows.Add(Row(planned));
+            var cached = planned.Stage.Units.Count - planned.Missing.Length;
+            rows.Add(Row(planned.Run, planned.Stage, $"{cached}", $"{planned.Missing.Length}"));
+            if (planned.Missing.Length > 0 && planned.Run.WaitingStage is { } waiting)
+            {
+                rows.Add(Row(planned.Run, waiting, cached: "?", toRun: "?"));
+            }
+
             missing += planned.Missing.Length;
             secondsLeft[planned.Run] -= Seconds(planned.Stage.Units) - Seconds(planned.Missing);
         }
@@ -27,17 +40,22 @@ internal static class PlanLayout
             return [table, new Paragraph("Everything is cached.")];
         }
 
+        var hasWaiting = rows.Exists(row => row[^2].Text == "?");
         var summary =
-            $"{Numbers.Count(missing, "unit")} would run. "
-            + "A stage that waits for them, as evaluation waits for tuning, is planned when they are done.";
+            $"{Numbers.Count(missing, "unit")} would run."
+            + (hasWaiting ? " A stage with ? waits for them, so it is not yet known how much of it is cached." : "");
         var open = runs.Where(run => run.Stage is not null);
         var estimates = open.Select(run => (run.Manifest.Name, run.Workload with { Seconds = secondsLeft[run] }));
-        return [table, new Paragraph(summary), Estimates([.. estimates], threads)];
+        return [table, new Paragraph(summary), Estimates([.. estimates], threads, reading)];
     }
 
     private static double Seconds(IEnumerable<WorkUnit> units) => UnitGroup.Of(units).Sum(group => group.Seconds);
 
-    private static Table Estimates(List<(string Name, Workload Workload)> experiments, int threads)
+    private static Table Estimates(
+        List<(string Name, Workload Workload)> experiments,
+        int threads,
+        (double Seconds, long Bytes) reading
+    )
     {
         if (experiments.Count > 1)
         {
@@ -47,28 +65,31 @@ internal static class PlanLayout
         var rows = new List<Cell[]>();
         foreach (var (name, work) in experiments)
         {
-            var memory = work.PeakBytes(threads);
-            rows.Add([name, Numbers.Duration(work.Seconds / threads), Numbers.Bytes(memory), Numbers.Bytes(work.CacheBytes)]);
+            var isWholeRun = rows.Count == experiments.Count - 1;
+            var seconds = work.SecondsOn(threads) + (isWholeRun ? reading.Seconds + SecondsOfReport : 0);
+            var memory = work.PeakBytes(threads) + reading.Bytes;
+            rows.Add([name, Numbers.Duration(seconds), Numbers.Bytes(memory), Numbers.Bytes(work.CacheBytes)]);
         }
 
         var caption =
             $"Rough estimates for all stages, on {Numbers.Count(threads, "thread")}. "
+            + "The last row includes reading the graphs and drawing the report. "
             + "Memory is for the whole run, with the largest unit on every thread; --memory lets fewer run at once.";
         return new Table("estimates", caption, ["Experiment", "Time", "Memory", "Cache"], rows);
     }
 
-    private static Cell[] Row(PlannedStage planned)
+    private static Cell[] Row(ExperimentRun run, Stage stage, string cached, string toRun)
     {
-        var units = planned.Stage.Units;
+        var units = stage.Units;
         return
         [
-            planned.Run.Manifest.Name,
-            planned.Stage.Name,
+            run.Manifest.Name,
+            stage.Name,
             string.Join(", ", units.Select(unit => unit.Point.Method.Name).Distinct()),
             $"{units.DistinctBy(unit => unit.Dataset.Name).Count()}",
             $"{units.Count}",
-            $"{units.Count - planned.Missing.Length}",
-            $"{planned.Missing.Length}",
+            cached,
+            toRun,
             Numbers.Bytes(UnitGroup.Of(units).Max(group => group.Memory)),
         ];
     }

@@ -41,8 +41,10 @@ internal abstract class Experiment(ExperimentContext context)
     public abstract IEnumerable<Stage> Stages();
 
     /// <summary>What all its stages will take, as far as can be told before the first has run.</summary>
-    public virtual Workload Forecast(Stage first) =>
-        Workload.Of(GuessLastStage() is { } last && last.Name != first.Name ? [.. first.Units, .. last.Units] : first.Units);
+    public virtual Workload Forecast(Stage first) => Workload.Of([.. first.Units, .. GuessAfter(first)?.Units ?? []]);
+
+    /// <summary>About what will follow a stage. Null if nothing does.</summary>
+    public Stage? GuessAfter(Stage stage) => GuessLastStage() is { } last && last.Name != stage.Name ? last : null;
 
     /// <summary>These need no earlier results, so a Slurm task can plan its own units again.</summary>
     public List<WorkUnit> Units(StageName stage, Dataset dataset, IEnumerable<GridPoint> points)

@@ -31,6 +31,9 @@ internal sealed class ExperimentRun
     /// <summary>The units to do next; null once it has finished or failed.</summary>
     public Stage? Stage { get; private set; }
 
+    /// <summary>About what will follow that stage. Null if nothing does.</summary>
+    public Stage? WaitingStage => Stage is null ? null : experiment.GuessAfter(Stage);
+
     public string? Error { get; private set; }
 
     public IReadOnlyList<DatasetRecord> Datasets => experiment.Context.Loader.Records;

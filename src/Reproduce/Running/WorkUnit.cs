@@ -59,8 +59,10 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
     /// <summary>The seconds for its method's result, roughly, on one core.</summary>
     public double Effort =>
         Cost.HasMatrix
-            ? point.Method.Seconds(dataset.Outline) + (SecondsForEachPair * dataset.Outline.Pairs)
+            ? point.Method.Seconds(dataset.Outline) + (SecondsForEachPair * dataset.Outline.Pairs) + OfComponents
             : (3e-7 * dataset.Outline.EdgeCount) + Cost.SolverSeconds;
+
+    private double OfComponents => 1e-4 * (dataset.Outline.Parts.Length - 1);
 
     /// <summary>With numbers, or with a refusal.</summary>
     public bool IsDone => result is not null;
@@ -81,7 +83,7 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
         var graph = dataset.Outline;
         var ofLearner = Math.Max(1, Cost.Matrices) + (isShared ? 1 : 0);
         var matrices = Cost.HasMatrix ? Math.Max(point.Method.Bytes(graph), sizeof(double) * ofLearner * graph.Pairs) : 0;
-        return matrices + (sizeof(double) * 11.0 * graph.EdgeCount) + Cost.Bytes;
+        return matrices + (sizeof(double) * (Cost.HasMatrix ? 11.0 : 3) * graph.EdgeCount) + Cost.Bytes;
     }
 
     /// <summary>A refusal is as much a result as numbers are. Any other exception is a failure.</summary>

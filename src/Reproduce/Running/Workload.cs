@@ -14,36 +14,50 @@ internal sealed record Workload(double Seconds, string LargestName, double Large
     /// <summary>The trials of a family's draws are pooled first, so they are only ever records.</summary>
     private const double PooledTrialBytes = 120;
 
-    /// <summary>.NET and the compiled code, and the report's libraries.</summary>
-    private const double RuntimeBytes = 170e6;
+    /// <summary>The report's libraries, and the code that is yet to be compiled.</summary>
+    private const double RuntimeBytes = 60e6;
 
-    /// <summary>What finished units leave to the collector is about as much as the running ones hold, up to this.</summary>
-    private const double MostUncollected = 500e6;
+    /// <summary>What finished units leave to the collector is about a third of what the running ones hold, up to this.</summary>
+    private const double MostUncollected = 300e6;
 
     /// <summary>A unit's own objects; and its file, which takes a block of the disk.</summary>
     private const double UnitBytes = 4096;
+
+    /// <summary>The longest piece that only one core can do.</summary>
+    public double SerialSeconds { get; init; }
+
+    /// <summary>How many groups of units need about as much memory as the largest.</summary>
+    public int LargeCount { get; init; } = 1;
 
     public static Workload Of(IReadOnlyList<WorkUnit> units)
     {
         var groups = UnitGroup.Of(units);
         var largest = groups.MaxBy(group => group.Memory)!;
+        var stages = groups.GroupBy(group => group.Units[0].Origin.Stage.Name).ToList();
         var stored = units.Sum(unit => UnitBytes + (sizeof(double) * unit.Cost.Numbers));
         var trials = units.Sum(unit => (unit.Dataset.Draw is null ? TrialBytes : PooledTrialBytes) * unit.Cost.Trials);
-        return new Workload(groups.Sum(group => group.Seconds), largest.Units[0].Name, largest.Memory, stored + trials, stored);
+        return new Workload(groups.Sum(group => group.Seconds), largest.Units[0].Name, largest.Memory, stored + trials, stored)
+        {
+            SerialSeconds = stages.Sum(stage => stage.Max(group => group.SharedSeconds)),
+            LargeCount = stages.Max(stage => stage.Count(group => 2 * group.Memory > largest.Memory)),
+        };
     }
 
-    /// <summary>The whole process's, if every thread has a unit as large as the largest, as far as the machine allows.</summary>
+    public double SecondsOn(int threads) => Math.Max(Math.Min(SerialSeconds, Seconds), Seconds / threads);
+
+    /// <summary>What the process gains once its graphs are read, with as many large units at once as there can be.</summary>
     public double PeakBytes(int threads)
     {
-        var sideBySide = Math.Clamp(Math.Floor(Limits.Memory / LargestBytes), 1, threads);
+        var sideBySide = Math.Clamp(Math.Floor(Limits.Memory / LargestBytes), 1, Math.Min(threads, LargeCount));
         var inUse = sideBySide * LargestBytes;
-        return RuntimeBytes + HeldBytes + inUse + Math.Min(inUse, MostUncollected);
+        return RuntimeBytes + HeldBytes + inUse + Math.Min(inUse / 3, MostUncollected);
     }
 
     public static Workload Sum(IReadOnlyList<Workload> parts) =>
         parts.MaxBy(part => part.LargestBytes)! with
         {
             Seconds = parts.Sum(part => part.Seconds),
+            SerialSeconds = parts.Max(part => part.SerialSeconds),
             HeldBytes = parts.Sum(part => part.HeldBytes),
             CacheBytes = parts.Sum(part => part.CacheBytes),
         };
@@ -84,7 +98,7 @@ internal static class Feasibility
     /// <summary>Null unless the run would take a day or more.</summary>
     public static string? LongRunWarning(Workload workload, int threads)
     {
-        var seconds = workload.Seconds / threads;
+        var seconds = workload.SecondsOn(threads);
         return seconds < Day
             ? null
             : $"From an empty cache, this run takes about {Numbers.Duration(seconds)} on {Numbers.Count(threads, "thread")}. "

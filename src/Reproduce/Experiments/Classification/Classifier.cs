@@ -35,8 +35,13 @@ internal abstract record Classifier
 /// <summary>One that works on the method's matrix, in each component by itself.</summary>
 internal abstract record MatrixClassifier : Classifier
 {
-    public override CostEstimate Cost(ScoreSheet sheet) =>
-        Cost(sheet.Graph.NodeCount, sheet.SplitCount) with { Bytes = sheet.BytesOf(ScoreSheet.SplitsAtOnce) };
+    public override CostEstimate Cost(ScoreSheet sheet)
+    {
+        var own = OwnCost(sheet);
+        var ofSplits = sheet.SplitCount * ((3e-8 * sheet.Graph.NodeCount) + (1e-6 * sheet.Graph.Parts.Length));
+        var atOnce = Math.Min(ScoreSheet.SplitsAtOnce, sheet.All.CountInRepeat);
+        return own with { Seconds = own.Seconds + ofSplits, Bytes = sheet.BytesOf(atOnce) };
+    }
 
     public override void Classify(MethodCall call, ScoreSheet sheet)
     {
@@ -69,8 +74,8 @@ internal abstract record MatrixClassifier : Classifier
         return predicted;
     }
 
-    /// <summary>Its time and its matrices, for so many splits of a graph with so many nodes.</summary>
-    protected abstract CostEstimate Cost(double nodes, double splits);
+    /// <summary>Its time and its matrices, beyond making the splits and sharing them out among the components.</summary>
+    protected abstract CostEstimate OwnCost(ScoreSheet sheet);
 
     /// <summary>Scores these repeats in a faster way than split by split, if it has one.</summary>
     protected virtual bool TryShortcut(NodeMatrix matrix, int[] repeats, ScoreSheet sheet) => false;

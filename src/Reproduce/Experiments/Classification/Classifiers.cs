@@ -34,7 +34,7 @@ internal sealed record PropagatingOneNearest : MatrixClassifier
         };
     }
 
-    protected override CostEstimate Cost(double nodes, double splits) => new() { Seconds = 3e-8 * nodes * splits };
+    protected override CostEstimate OwnCost(ScoreSheet sheet) => new();
 
     protected override bool TryShortcut(NodeMatrix matrix, int[] repeats, ScoreSheet sheet)
     {
@@ -68,8 +68,11 @@ internal sealed record SimilaritySums : MatrixClassifier
             SideBySide(splits, split => SumOfSimilarities.Predict(kernel, split, split.ClassesInOrderOf(tieRanks)));
     }
 
-    protected override CostEstimate Cost(double nodes, double splits) =>
-        new() { Seconds = (2e-8 + (5e-11 * nodes)) * nodes * splits };
+    protected override CostEstimate OwnCost(ScoreSheet sheet)
+    {
+        var shareInComponents = sheet.Graph.Pairs / Math.Pow(sheet.Graph.NodeCount, 2);
+        return new() { Seconds = 2e-9 * shareInComponents * sheet.SumOverSplits((train, test) => train * test) };
+    }
 }
 
 /// <param name="Dimensions">How many of the kernel's leading eigenvectors it uses.</param>
@@ -87,6 +90,15 @@ internal sealed record EigenvectorSvm(int Dimensions, double C) : MatrixClassifi
             SideBySide(splits, split => onFeatures.Predict(split, split.ClassesInOrderOf(tieRanks), C));
     }
 
-    protected override CostEstimate Cost(double nodes, double splits) =>
-        new() { SharedSeconds = 3e-8 * nodes * nodes, Seconds = 1.5e-7 * nodes * splits, Matrices = 2 };
+    protected override CostEstimate OwnCost(ScoreSheet sheet)
+    {
+        double OfFit(double train, double test) =>
+            (3e-9 * Math.Pow(Dimensions + 3, 2) * (train + (300 * sheet.Graph.Parts.Length))) + (1e-9 * Dimensions * test);
+        return new()
+        {
+            SharedSeconds = Dimensions * ((2.5e-8 * sheet.Graph.Pairs) + (1e-4 * sheet.Graph.Parts.Length)),
+            Seconds = sheet.Graph.ClassNames.Count * sheet.SumOverSplits(OfFit),
+            Matrices = 2,
+        };
+    }
 }

@@ -39,6 +39,10 @@ internal sealed class GraphSplits
     /// <summary>The same splits for 1-NN's shortcut. They are made only if some unit is not in the cache.</summary>
     public PropagationAccuracies InBits => inBits.Value;
 
+    /// <summary>Those of the first repeat's splits.</summary>
+    public (int Train, int Test, bool IsInner)[] Sizes =>
+        field ??= [.. (All with { HasInner = false }).InRepeat(0).SelectMany(SizesOf)];
+
     /// <summary>Whether every repeat has the same split.</summary>
     public bool IsSingle { get; }
 
@@ -63,4 +67,7 @@ internal sealed class GraphSplits
         var ranks = SeededRandom.For(All.Seed, All.Dataset, "unlabelled").Permutation(All.Classes.Count);
         return Graph.ComponentCount == 1 ? Permutation.OfMatrices(ranks.Length).ByNode(ranks) : ranks;
     }
+
+    private static IEnumerable<(int, int, bool)> SizesOf(Split split) =>
+        split.Inner.Prepend(split).Select((one, place) => (one.Train.Length, one.Test.Length, place > 0));
 }

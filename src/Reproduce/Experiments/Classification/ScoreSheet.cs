@@ -31,6 +31,10 @@ internal sealed class ScoreSheet(GraphSplits splits, bool hasInner)
     /// <summary>The predictions for <see cref="GraphSplits.Kept"/>, which is not scored.</summary>
     public int[] Kept { get; private set; } = [];
 
+    /// <summary>For estimates: the sum of a function of each split's counts of training and test nodes.</summary>
+    public double SumOverSplits(Func<double, double, double> of) =>
+        All.Repeats * splits.Sizes.Where(size => hasInner || !size.IsInner).Sum(size => of(size.Train, size.Test));
+
     /// <summary>The memory for so many of its splits.</summary>
     public double BytesOf(int count) => 8.0 * sizeof(int) * Graph.NodeCount * Math.Min(SplitCount, count);
 

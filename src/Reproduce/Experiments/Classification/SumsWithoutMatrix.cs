@@ -46,7 +46,7 @@ internal sealed record SumsWithoutMatrix(Method Method, IInverseKernel Kernel) :
         }
 
         var parts = sheet.Graph.Parts.ToLookup(IsLarge);
-        var ofSmall = parts[false].Sum(part => Method.Seconds(part) + (WorkUnit.SecondsForEachPair * part.Pairs));
+        var ofSmall = parts[false].Sum(part => 1e-4 + Method.Seconds(part) + (WorkUnit.SecondsForEachPair * part.Pairs));
         var vectors = parts[true].Sum(part => (blocks + 6) * InverseColumns.Width * part.NodeCount);
         return new CostEstimate
         {

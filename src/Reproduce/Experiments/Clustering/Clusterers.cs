@@ -54,7 +54,8 @@ internal abstract record RestartedClusterer(bool ClipsEigenvalues, RandomStarts 
 /// <summary>The paper's kernel k-means.</summary>
 internal sealed record KMeansClusterer(bool ClipsEigenvalues, RandomStarts Starts) : RestartedClusterer(ClipsEigenvalues, Starts)
 {
-    protected override double SecondsOfRepeat(double nodes) => (5e-6 + (3e-10 * nodes * nodes)) * Starts.Count;
+    protected override double SecondsOfRepeat(double nodes) =>
+        (5e-6 + ((3e-10 + (2.5e-11 * Clusters)) * nodes * nodes)) * Starts.Count;
 
     protected override SquareMatrix InputFrom(NodeMatrix matrix) => matrix.ToKernel();
 
@@ -64,7 +65,8 @@ internal sealed record KMeansClusterer(bool ClipsEigenvalues, RandomStarts Start
 internal sealed record KMedoidsClusterer(bool ClipsEigenvalues, RandomStarts Starts)
     : RestartedClusterer(ClipsEigenvalues, Starts)
 {
-    protected override double SecondsOfRepeat(double nodes) => (5e-6 + (1.5e-9 * nodes * nodes)) * Starts.Count;
+    protected override double SecondsOfRepeat(double nodes) =>
+        (5e-6 + ((2e-9 + (5e-10 * Clusters)) * nodes * nodes)) * Starts.Count;
 
     protected override SquareMatrix InputFrom(NodeMatrix matrix) => matrix.ToDistances();
 
@@ -86,5 +88,5 @@ internal sealed record WardClusterer(bool ClipsEigenvalues) : MatrixClusterer(Cl
 
     protected override double SecondsOfRepeat(double nodes) => 3e-7 * nodes;
 
-    protected override double SharedSecondsOfRepeat(double nodes) => 1e-8 * nodes * nodes;
+    protected override double SharedSecondsOfRepeat(double nodes) => 1.8e-8 * nodes * nodes;
 }

@@ -70,6 +70,7 @@ internal sealed class SeedSweepExperiment : Experiment
         {
             Seconds = settings.Seeds * oneSeed.Seconds,
             HeldBytes = seedsInAWave * oneSeed.HeldBytes,
+            LargeCount = seedsInAWave * oneSeed.LargeCount,
             CacheBytes = settings.Seeds * oneSeed.CacheBytes,
         };
 
