@@ -55,13 +55,16 @@ internal sealed class ClassificationExperiment : Experiment
                 continue;
             }
 
+            var choosing = new Dictionary<string, InnerSplitTuner>();
             foreach (var condition in settings.Splits.Conditions)
             {
-                Array.ForEach(settings.Metrics, metric => RecordScores(grid, condition, metric));
-                RecordChoices(grid, condition);
+                var byMetric = Array.ConvertAll(settings.Metrics, metric => Tune(grid, condition, metric));
+                choosing[condition] = byMetric[0];
+                RecordScores(grid, condition, byMetric);
+                RecordChoices(grid, condition, byMetric[0]);
             }
 
-            predictors.Add(grid[settings.Splits.ValueToKeep(condition => Tune(grid, condition, settings.Metrics[0]))]);
+            predictors.Add(grid[settings.Splits.ValueToKeep(condition => choosing[condition])]);
         }
 
         Recorded.Trials.AddRange(datasets.SelectMany(dataset => Reach.Trials(settings, dataset)));
@@ -74,31 +77,31 @@ internal sealed class ClassificationExperiment : Experiment
     private InnerSplitTuner Tune(WorkUnit[] grid, string condition, ClassificationMetric metric) =>
         new([.. grid.Select(unit => (unit.Point.Parameter, ClassificationTask.Scores(unit, condition, metric)))], settings.Ties);
 
-    private void RecordScores(WorkUnit[] grid, string condition, ClassificationMetric metric)
+    private void RecordScores(WorkUnit[] grid, string condition, InnerSplitTuner[] byMetric)
     {
-        InnerSplitTuner TunerOf(ClassificationMetric one) => Tune(grid, condition, one);
-        var scores = TunerOf(metric).TestScores.Chunk(settings.Splits.SplitsInRepeat).Select(ofSplits => ofSplits.Average());
-
         // Repeats of one split in which nothing was left to chance are no sample, but one number.
         var isOneNumber =
             grid[0].Dataset.Splits.Count == 1
             && !grid.Any(unit => unit.Result.IsRandom)
-            && settings.Metrics.All(one => TunerOf(one).TestScores.Distinct().Count() == 1);
-        foreach (var (repeat, score) in (isOneNumber ? scores.Take(1) : scores).Index())
+            && byMetric.All(tuner => tuner.TestScores.Distinct().Count() == 1);
+        foreach (var (metric, tuner) in settings.Metrics.Zip(byMetric))
         {
-            Recorded.Trials.Add(OfWholeGrid(grid, Trial.Evaluation, metric.Name, score, condition, repeat));
+            var scores = tuner.TestScores.Chunk(settings.Splits.SplitsInRepeat).Select(ofSplits => ofSplits.Average());
+            foreach (var (repeat, score) in (isOneNumber ? scores.Take(1) : scores).Index())
+            {
+                Recorded.Trials.Add(OfWholeGrid(grid, Trial.Evaluation, metric.Name, score, condition, repeat));
+            }
         }
     }
 
     /// <summary>Beyond the paper: what was chosen, and how much the ties decided.</summary>
-    private void RecordChoices(WorkUnit[] grid, string condition)
+    private void RecordChoices(WorkUnit[] grid, string condition, InnerSplitTuner tuner)
     {
         if (grid.Length == 1)
         {
             return;
         }
 
-        var tuner = Tune(grid, condition, settings.Metrics[0]);
         foreach (var (unit, share) in grid.Zip(tuner.ChosenShares).Where(value => value.Second > 0))
         {
             Recorded.Trials.Add(unit.ToTrial(Trial.Selection, Trial.Chosen, share, condition: condition));
