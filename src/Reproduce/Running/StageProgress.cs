@@ -22,7 +22,7 @@ internal sealed class StageProgress
     {
         this.terminal = terminal;
         this.stages = stages;
-        efforts = [.. stages.Select(stage => stage.Units.Sum(unit => unit.Effort))];
+        efforts = [.. stages.Select(stage => stage.Units.Sum(Seconds))];
         done = new int[stages.Count];
         foreach (var (index, stage) in stages.Index())
         {
@@ -49,6 +49,8 @@ internal sealed class StageProgress
             .Start(screen => WorkWithBars(screen, work));
     }
 
+    private static double Seconds(WorkUnit unit) => unit.Effort + unit.Cost.Seconds;
+
     private void WorkWithBars(ProgressContext screen, Action<Action<WorkUnit>> work)
     {
         var bars = new List<ProgressTask>();
@@ -61,7 +63,7 @@ internal sealed class StageProgress
         void Advance(WorkUnit unit)
         {
             // A little more, so that rounding cannot leave a bar short of its end.
-            var step = unit.Effort * (1 + 1e-9);
+            var step = Seconds(unit) * (1 + 1e-9);
             bars[stageOf[unit]].Increment(step);
             all.Increment(step);
             Count(unit);

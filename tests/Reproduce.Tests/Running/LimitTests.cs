@@ -57,6 +57,10 @@ public class LimitTests : Sandbox
     }
 
     [Fact]
+    public void The_plan_has_the_methods_that_wait_for_the_tuning_of_others() =>
+        Assert.Matches(@"evaluation +rsp, fe, ct +1 +3 +\? +\?", Run("out", Write("e.yaml", Small), "--dry-run").Expect(0).Output);
+
+    [Fact]
     public void A_run_of_days_says_so()
     {
         const string Long = """

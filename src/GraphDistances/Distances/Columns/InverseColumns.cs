@@ -18,6 +18,9 @@ internal sealed unsafe class InverseColumns
     /// <summary>What one round aims for. The next starts from the true residual, and so reaches values that much smaller.</summary>
     private const double Reduction = 1e-9;
 
+    /// <summary>The second round is mostly for a few close nodes, which need little more.</summary>
+    private const double SecondReduction = 1e-4;
+
     /// <summary>For one block, over all its rounds.</summary>
     private const int MostSteps = 20_000;
     private const int MostRounds = 100;
@@ -81,8 +84,10 @@ internal sealed unsafe class InverseColumns
 
     /// <summary>One round of iterative refinement, after which the block's residual is that of its new values.</summary>
     /// <exception cref="BadInputException">It has had too many.</exception>
+    public void Improve(ColumnBlock block) => Improve(block, block.Rounds == 1 ? SecondReduction : Reduction);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Improve(ColumnBlock block, double reduction = Reduction)
+    private void Improve(ColumnBlock block, double reduction)
     {
         if (block.Steps >= MostSteps || ++block.Rounds > MostRounds)
         {

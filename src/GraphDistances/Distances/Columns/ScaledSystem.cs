@@ -15,7 +15,7 @@ namespace GraphDistances.Distances.Columns;
 internal sealed unsafe class ScaledSystem
 {
     /// <summary>How many arcs ahead a node's cache line is asked for.</summary>
-    private const int Ahead = 24;
+    private const int Ahead = 40;
 
     private readonly int n;
     private readonly Triangle earlier;
