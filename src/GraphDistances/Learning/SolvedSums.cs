@@ -27,7 +27,9 @@ internal sealed class SolvedSums(InverseKernel kernel)
     /// <summary>By node: the place of the class that is clearly best, or <see cref="Close"/>, or <see cref="Unknown"/>.</summary>
     private readonly int[] winners = new int[kernel.Graph.NodeCount];
 
-    /// <summary>The last split's training nodes. Its validation nodes, and other repeats of a given split, have the same.</summary>
+    /// <summary>
+    /// The last split's training nodes. Its validation nodes, and other repeats of a given split, have the same.
+    /// </summary>
     private LabelledSplit? trained;
     private int[] classes = [];
     private ColumnBlock[] blocks = [];
@@ -87,7 +89,8 @@ internal sealed class SolvedSums(InverseKernel kernel)
             var isWanted = new bool[classes.Length];
             open = Array.FindAll(open, node => winners[node] == Unknown && !TryDecide(node, sums, errors, isWanted));
             var wanted = Enumerable.Range(0, classes.Length).Where(place => isWanted[place]);
-            ColumnBlock[] toImprove = [.. wanted.Select(place => blocks[place * ColumnsOfClass / InverseColumns.Width]).Distinct()];
+            var ofWanted = wanted.Select(place => blocks[place * ColumnsOfClass / InverseColumns.Width]);
+            ColumnBlock[] toImprove = [.. ofWanted.Distinct()];
             if (open.Length > 0 && toImprove.Length == 0)
             {
                 throw InverseColumns.Unsettled();

@@ -118,7 +118,10 @@ internal static partial class Upgrade
     /// <summary>Whether it is a table's file under a name that is gone. A user's paper may include it, so it stays.</summary>
     public static bool IsOfFormat1Only(string name) =>
         name.Contains('/')
-        && (OldTables.Contains(Path.GetFileNameWithoutExtension(name)) || name.EndsWith("-numbers.csv", StringComparison.Ordinal));
+        && (
+            OldTables.Contains(Path.GetFileNameWithoutExtension(name))
+            || name.EndsWith("-numbers.csv", StringComparison.Ordinal)
+        );
 
     /// <summary>The definitions that have changed between versions. No manifest shows them, yet they move scores.</summary>
     public static IEnumerable<(string Name, string Value)> Definitions(RunRecord run, Manifest manifest)

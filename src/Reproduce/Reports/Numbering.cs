@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Reproduce.Reports;
 
-/// <summary>Gives tables and figures the numbers that <c>numbering</c> asks for, and their names at the top of the folder.</summary>
+/// <summary>
+/// Gives tables and figures the numbers that <c>numbering</c> asks for, and their names at the top of the folder.
+/// </summary>
 internal static partial class Numbering
 {
     /// <summary>Those of the run's own files that a copy could take.</summary>

@@ -152,7 +152,9 @@ internal sealed record DatasetRecord(
     /// <summary>Whether there is anything to score a partition against.</summary>
     public bool HasClasses() => Classes > 1;
 
-    /// <summary>Whether it is so small that a figure shows all of it, and a method's time on it is only that of starting.</summary>
+    /// <summary>
+    /// Whether it is so small that a figure shows all of it, and a method's time on it is only that of starting.
+    /// </summary>
     public bool IsToy() => Nodes <= MostNodesOfToy;
 
     /// <summary>As manifests name it.</summary>

@@ -38,7 +38,9 @@ public class LinkScoreTests
         {
             var tree = Enumerable.Range(1, 199).Select(node => (random.Next(node), node));
             var spokes = Enumerable.Range(0, 200 * hubs).Where(_ => random.Next(2) == 0).Select(i => (50 * (i / 200), i % 200));
-            var pairs = tree.Concat(spokes).Append((0, 0)).Select(pair => (Math.Min(pair.Item1, pair.Item2), Math.Max(pair.Item1, pair.Item2)));
+            var pairs = tree.Concat(spokes)
+                .Append((0, 0))
+                .Select(pair => (Math.Min(pair.Item1, pair.Item2), Math.Max(pair.Item1, pair.Item2)));
             HoldsAgainstSorting(Named(method), new Graph(200, pairs.Distinct().Select(pair => new Edge(pair.Item1, pair.Item2))));
         }
     }

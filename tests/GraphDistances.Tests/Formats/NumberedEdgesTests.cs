@@ -18,7 +18,8 @@ public class NumberedEdgesTests
     private static readonly string[] FirstRows =
         ["0~1~2", "0~1~1", "1~0~1", "300~2100~7", "2100~300~7", "300~300~2100", "300~1050~1", "300~5000~1", "5~7~1500000000"];
 
-    private static readonly string[] Flaws = ["007~3~1", "4~~1", "4~5~-1", "4~5~1e999", "4~5~0", "NA~5~1", "4~5~1~1", "", "4.0~5~1"];
+    private static readonly string[] Flaws =
+        ["007~3~1", "4~~1", "4~5~-1", "4~5~1e999", "4~5~0", "NA~5~1", "4~5~1~1", "", "4.0~5~1"];
 
     [Fact]
     public void It_agrees_with_the_usual_reader_or_declines()
@@ -54,7 +55,10 @@ public class NumberedEdgesTests
         {
             return read() is { } raw
                 ? $"{string.Join('|', [.. raw.Notes, .. raw.Warnings, .. raw.Names])} {raw.IsMultigraph} {raw.HasUnreadColumns} "
-                    + string.Join('|', raw.Edges.Select(edge => (edge.From, edge.To, edge.Weight, edge.Cost, edge.Line, edge.IsDirected)))
+                    + string.Join(
+                        '|',
+                        raw.Edges.Select(edge => (edge.From, edge.To, edge.Weight, edge.Cost, edge.Line, edge.IsDirected))
+                    )
                 : null;
         }
         catch (BadInputException refusal)
@@ -68,9 +72,14 @@ public class NumberedEdgesTests
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
         var first = Any(0, 1, 1);
         var shift = Any(0, 0, 0, 0, 1000);
-        var weight = Any<Func<int, string>>(_ => $"{1 + random.Next(300)}", i => $"0.{i}5", i => i < 1500 ? "1500000000" : $"15000{i}0");
+        var weight = Any<Func<int, string>>(
+            _ => $"{1 + random.Next(300)}",
+            i => $"0.{i}5",
+            i => i < 1500 ? "1500000000" : $"15000{i}0"
+        );
         var pairs = Enumerable.Range(0, Rows).Select(_ => (first + random.Next(300), first + shift + random.Next(300))).ToList();
-        pairs = Any(pairs, [.. pairs.Order()], [.. pairs[..(Rows / 2)], .. pairs[..(Rows / 2)].Select(pair => (pair.Item2, pair.Item1))]);
+        var half = pairs[..(Rows / 2)];
+        pairs = Any(pairs, [.. pairs.Order()], [.. half, .. half.Select(pair => (pair.Item2, pair.Item1))]);
         var lines = pairs.Select((pair, i) => $"{pair.Item1}~{pair.Item2}~{weight(i)}").ToList();
         lines.InsertRange(0, Any<string[]>([], [Any(FirstRows)]));
         lines.InsertRange(1500, Any<string[]>([], [], [], [Any(Flaws)]));
@@ -78,6 +87,7 @@ public class NumberedEdgesTests
 
         var width = Any(2, 4);
         var separator = Any(' ', '\t', ',', ';');
-        return string.Join(Any("\n", "\r\n"), lines.Select(line => string.Join(separator, line.Split('~').Take(width)))) + Any("", "\n");
+        var rows = lines.Select(line => string.Join(separator, line.Split('~').Take(width)));
+        return string.Join(Any("\n", "\r\n"), rows) + Any("", "\n");
     }
 }

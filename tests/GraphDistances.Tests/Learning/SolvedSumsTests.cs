@@ -25,13 +25,15 @@ public class SolvedSumsTests
         {
             var graph = Draw(shape, decades, random);
             var share = new[] { 0.001, 0.025, 0.5, 0.975 }[random.Next(4)];
-            IInverseKernel[] kernels = [new ForestKernel(Math.Pow(10, random.Next(7) - 4)), new KatzKernel(share), new PageRankKernel(share)];
+            var alpha = Math.Pow(10, random.Next(7) - 4);
+            IInverseKernel[] kernels = [new ForestKernel(alpha), new KatzKernel(share), new PageRankKernel(share)];
             var kernel = kernels[trial % kernels.Length];
 
             var nodes = random.Permutation(graph.NodeCount);
             var classes = 2 + random.Next(9);
             var known = classes * (1 + random.Next(2));
-            var split = new LabelledSplit(nodes[..known], [.. Enumerable.Range(0, known).Select(i => i % classes)], nodes[known..]);
+            int[] knownClasses = [.. Enumerable.Range(0, known).Select(i => i % classes)];
+            var split = new LabelledSplit(nodes[..known], knownClasses, nodes[known..]);
             var order = random.Permutation(classes);
             if (Refusable(() => new SolvedSums(kernel.On(graph)).Predict(split, order)) is { } predicted)
             {
@@ -55,7 +57,8 @@ public class SolvedSumsTests
         Assert.Equal(split.Test.Select(node => node < 80 ? 0 : 1), sums.Predict(split, [1, 0]));
 
         var colder = new SolvedSums(((IInverseKernel)new ForestKernel(0.001)).On(path));
-        Assert.Contains("so far from all training nodes", Assert.Throws<BadInputException>(() => colder.Predict(split, [0, 1])).Message);
+        var refusal = Assert.Throws<BadInputException>(() => colder.Predict(split, [0, 1]));
+        Assert.Contains("so far from all training nodes", refusal.Message);
     }
 
     private static int[]? Refusable(Func<int[]> predict)
@@ -80,9 +83,11 @@ public class SolvedSumsTests
         {
             var isInCore = shape == "random" || (shape == "lollipop" && node < 100);
             pairs.Add((isInCore ? random.Next(node) : shape == "lattice" && node % Side == 0 ? node - Side : node - 1, node));
-            pairs.UnionWith(isInCore ? [(random.Next(node), node)] : shape == "lattice" && node >= Side ? [(node - Side, node)] : []);
+            var hasNodeAbove = shape == "lattice" && node >= Side;
+            pairs.UnionWith(isInCore ? [(random.Next(node), node)] : hasNodeAbove ? [(node - Side, node)] : []);
         }
 
-        return new Graph(n, pairs.Select(pair => new Edge(pair.Item1, pair.Item2, Math.Pow(10, decades * (random.NextDouble() - 0.5)))));
+        double Weight() => Math.Pow(10, decades * (random.NextDouble() - 0.5));
+        return new Graph(n, pairs.Select(pair => new Edge(pair.Item1, pair.Item2, Weight())));
     }
 }

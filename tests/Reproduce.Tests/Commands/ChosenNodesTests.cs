@@ -30,7 +30,8 @@ public class ChosenNodesTests : Sandbox
         var outcome = Tool("distances", graph, "--method", "resistance", "--nodes", Write("n.txt", "50000\n1")).Expect(0);
         Assert.Equal(49_999, double.Parse(outcome.Output.Split('\n')[1].Split(',')[2]), 1e-6);
         Tool("distances", graph, "--method", "resistance").Expect(2, "the limit is 46,340 on any machine", "--nodes FILE");
-        Run("out", Write("e.yaml", "kind: degree-limit\nmethods: [ct]\ndatasets: [path.edges]")).Expect(2, "path, for ct: 50,000 nodes");
+        Run("out", Write("e.yaml", "kind: degree-limit\nmethods: [ct]\ndatasets: [path.edges]"))
+            .Expect(2, "path, for ct: 50,000 nodes");
     }
 
     [Fact]

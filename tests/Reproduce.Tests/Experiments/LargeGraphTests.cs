@@ -80,5 +80,8 @@ public class LargeGraphTests : Sandbox
     }
 
     private Dictionary<int, string> Predictions() =>
-        File.ReadLines(At("out/e/nodes.csv")).Skip(1).Select(line => line.Split(',')).ToDictionary(row => int.Parse(row[3]), row => row[5]);
+        File.ReadLines(At("out/e/nodes.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToDictionary(row => int.Parse(row[3]), row => row[5]);
 }

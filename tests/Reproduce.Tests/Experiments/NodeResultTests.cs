@@ -22,7 +22,8 @@ public class NodeResultTests : Sandbox
             """
         );
         Run("out", manifest).Expect(2, "give `clusters`");
-        Run("out", manifest, "--set", "clusters=2").Expect(0, "modularity × 100", "48.4 ± 0.00", "100.0 ± 0.00", "1 is reproduced");
+        Run("out", manifest, "--set", "clusters=2")
+            .Expect(0, "modularity × 100", "48.4 ± 0.00", "100.0 ± 0.00", "1 is reproduced");
         Assert.StartsWith(
             "dataset,method,parameter,node,class,result\nbare,fe,0.1,a,,1\nbare,fe,0.1,b,,1\nbare,fe,0.1,c,,1\nbare,fe,0.1,d,,2\n",
             Read("out/e/nodes.csv")

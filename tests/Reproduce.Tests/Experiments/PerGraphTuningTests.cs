@@ -102,7 +102,8 @@ public class PerGraphTuningTests : Sandbox
     {
         Array.ForEach(["b-1.csv", "b-2.csv"], file => Write(file, "20,nan" + Read(file)["20,0".Length..]));
         const string Claim = "claims: [{ name: Values, rule: tuned, dataset: a, published: { mine: 1 } }]";
-        Run("out", Write("e.yaml", PerGraph + Claim)).Expect(0, "Every value of its grid was refused on this graph", "1 is reproduced");
+        Run("out", Write("e.yaml", PerGraph + Claim))
+            .Expect(0, "Every value of its grid was refused on this graph", "1 is reproduced");
         Assert.Matches("^Method,Grid,Best value.*\nmine,[^,]*,1,.*\n$", Read("out/e/tuned-parameters.csv"));
     }
 

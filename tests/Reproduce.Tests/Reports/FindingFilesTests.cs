@@ -30,8 +30,10 @@ public class FindingFilesTests : Sandbox
 
         var page = Read("out/index.html");
         var links = Regex.Matches(page, "<a href=\"(.*?)\"").Select(link => link.Groups[1].Value).ToList();
-        Assert.All(links, link => Assert.True(link[0] == '#' ? page.Contains($"id=\"{link[1..]}\"") : files.ContainsKey(link), link));
-        Assert.Empty(new List<string> { "#table-2", "#fig-4b", "table-2.tex", "e/accuracy-scores.csv", "e/ranking.tex" }.Except(links));
+        bool HasTarget(string link) => link[0] == '#' ? page.Contains($"id=\"{link[1..]}\"") : files.ContainsKey(link);
+        Assert.All(links, link => Assert.True(HasTarget(link), link));
+        string[] expected = ["#table-2", "#fig-4b", "table-2.tex", "e/accuracy-scores.csv", "e/ranking.tex"];
+        Assert.Empty(expected.Except(links));
 
         // A new number leaves nothing under the old one.
         Write("out/e/manifest.yaml", Read("out/e/manifest.yaml").Replace("scores: Table 2", "scores: Table 7"));

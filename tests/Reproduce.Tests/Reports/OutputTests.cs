@@ -77,7 +77,8 @@ public class OutputTests : Sandbox
         Assert.True(
             Compiles(
                 letters
-                    + @"\result{e/blocks/fe/nmi} \result{e/blocks/fe/nmi/sd} \result{e/tuned-rsp} \result{e/tuning/practice/rsp=0.1/nmi}"
+                    + @"\result{e/blocks/fe/nmi} \result{e/blocks/fe/nmi/sd} "
+                    + @"\result{e/tuned-rsp} \result{e/tuning/practice/rsp=0.1/nmi}"
             )
         );
         Assert.False(Compiles(@"\result{e/blocks/fe/typo}"));

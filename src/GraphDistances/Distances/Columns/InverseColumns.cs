@@ -15,7 +15,9 @@ internal sealed unsafe class InverseColumns
 {
     public const int Width = 8;
 
-    /// <summary>What one round aims for. The next starts from the true residual, and so reaches values that much smaller.</summary>
+    /// <summary>
+    /// What one round aims for. The next starts from the true residual, and so reaches values that much smaller.
+    /// </summary>
     private const double Reduction = 1e-9;
 
     /// <summary>The second round is mostly for a few close nodes, which need little more.</summary>

@@ -86,7 +86,9 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    /// <summary>Makes way for a run, and returns its record. Null if the folder holds it already, and may stay as it is.</summary>
+    /// <summary>
+    /// Makes way for a run, and returns its record. Null if the folder holds it already, and may stay as it is.
+    /// </summary>
     public RunRecord? Begin(RunRecord run, Manifest[] manifests, bool overwrite, bool mustCompute)
     {
         if (!Folder.HasRun)

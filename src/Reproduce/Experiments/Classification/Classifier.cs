@@ -47,7 +47,10 @@ internal abstract record MatrixClassifier : Classifier
     {
         foreach (var (matrices, repeats) in call.ByComponent(sheet.All.Repeats))
         {
-            var prepared = sheet.Graph.Components.Zip(matrices, (one, matrix) => (matrix.Order.ByRow(one.Nodes), Prepare(matrix)));
+            var prepared = sheet.Graph.Components.Zip(
+                matrices,
+                (component, matrix) => (matrix.Order.ByRow(component.Nodes), Prepare(matrix))
+            );
             var rows = new Lazy<ComponentRows>(() => new(sheet.Graph.NodeCount, [.. prepared]));
             if (repeats[0] == 0)
             {
@@ -64,7 +67,9 @@ internal abstract record MatrixClassifier : Classifier
     /// <summary>Does the work that all splits share. The matrix is that of one component.</summary>
     public abstract Predictor Prepare(NodeMatrix matrix);
 
-    /// <summary>On as many threads as the unit has, unless the splits are so small that starting those would take longer.</summary>
+    /// <summary>
+    /// On as many threads as the unit has, unless the splits are so small that starting those would take longer.
+    /// </summary>
     protected static int[][] SideBySide(List<LabelledSplit> splits, Func<LabelledSplit, int[]> predict)
     {
         var predicted = new int[splits.Count][];

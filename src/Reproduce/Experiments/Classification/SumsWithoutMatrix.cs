@@ -9,7 +9,9 @@ using Reproduce.Running;
 
 namespace Reproduce.Experiments.Classification;
 
-/// <summary>The sum of similarities by sparse solves. Only a small component, or one that those cannot settle, gets a matrix.</summary>
+/// <summary>
+/// The sum of similarities by sparse solves. Only a small component, or one that those cannot settle, gets a matrix.
+/// </summary>
 internal sealed record SumsWithoutMatrix(Method Method, IInverseKernel Kernel) : Classifier
 {
     /// <summary>A smaller matrix takes milliseconds.</summary>

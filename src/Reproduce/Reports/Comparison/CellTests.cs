@@ -7,7 +7,9 @@ namespace Reproduce.Reports.Comparison;
 /// <param name="Level">The chance of any false alarm among them.</param>
 internal sealed record CellTests(List<TestedCell> Cells, double Level)
 {
-    /// <summary>The cells of tuning are many, and must not drown the final scores. So they get only this share of the level.</summary>
+    /// <summary>
+    /// The cells of tuning are many, and must not drown the final scores. So they get only this share of the level.
+    /// </summary>
     private const double ShareOfTuning = 0.2;
 
     public static (CellTests Final, CellTests Tuning) Of(List<TestedCell> cells, double significance)

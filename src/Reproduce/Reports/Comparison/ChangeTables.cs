@@ -7,7 +7,9 @@ namespace Reproduce.Reports.Comparison;
 /// <param name="reports">The runs.</param>
 internal sealed class ChangeTables(string[] runs, RunReport[] reports)
 {
-    /// <summary>With more runs, a column for each would take pages. Each value then has a row, with the runs that have it.</summary>
+    /// <summary>
+    /// With more runs, a column for each would take pages. Each value then has a row, with the runs that have it.
+    /// </summary>
     private const int MostColumns = 3;
 
     /// <summary>A setting as short as this keeps its columns, as the scores below it have them too.</summary>

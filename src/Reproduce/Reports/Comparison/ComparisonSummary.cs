@@ -3,7 +3,9 @@ using Reproduce.Manifests;
 
 namespace Reproduce.Reports.Comparison;
 
-/// <summary>A comparison's last word. It keeps apart that scores changed, and why; and which changes are more than chance.</summary>
+/// <summary>
+/// A comparison's last word. It keeps apart that scores changed, and why; and which changes are more than chance.
+/// </summary>
 internal sealed class ComparisonSummary(RunComparison comparison)
 {
     private const int MostCauses = 3;

@@ -7,7 +7,9 @@ namespace Reproduce.Reports.Comparison;
 /// <summary>Something that reads differently in the two runs. Null stands for absent.</summary>
 internal sealed record Change(string? Experiment, string What, string? A, string? B)
 {
-    /// <summary>Where the values are hashes: the file that differs, or else words for its content. Readers see only this.</summary>
+    /// <summary>
+    /// Where the values are hashes: the file that differs, or else words for its content. Readers see only this.
+    /// </summary>
     public string? Input { get; init; }
 
     public static Change OnlyIn(string experiment, string what, bool isInA) =>

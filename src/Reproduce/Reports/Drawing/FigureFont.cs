@@ -48,7 +48,9 @@ internal sealed class FigureFont(SKTypeface typeface) : IFontResolver
         return type.MeasureText(text);
     }
 
-    /// <summary>Lines that fit the room. Of too many, the last stays, as two labels may differ only in their last letter.</summary>
+    /// <summary>
+    /// Lines that fit the room. Of too many, the last stays, as two labels may differ only in their last letter.
+    /// </summary>
     public List<string> Wrap(string text, float room, int mostLines = 10)
     {
         using var type = NewType();

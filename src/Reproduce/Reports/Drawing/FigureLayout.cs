@@ -56,7 +56,9 @@ internal static class FigureLayout
         return parts.Count == 1 ? parts : [.. parts.Select(Numbered)];
     }
 
-    /// <summary>Only names make one row of panels too tall. This gives it twice, with half of them each; null if it has one.</summary>
+    /// <summary>
+    /// Only names make one row of panels too tall. This gives it twice, with half of them each; null if it has one.
+    /// </summary>
     private static Panel[][]? Halves(Panel[] row)
     {
         static T[][] InTwo<T>(IReadOnlyList<T> all) => [.. all.Chunk((all.Count + 1) / 2)];

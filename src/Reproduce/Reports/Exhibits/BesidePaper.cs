@@ -46,7 +46,8 @@ internal static class BesidePaper
             var title = results.Dataset(row.Dataset).Title;
             title += scope.Rate is null ? "" : $", rate {scope.Rate}";
             title += showsMetric ? $", {scores.Metric}" : "";
-            rows.Add([title, .. methods.Select(method => Mean(ofRow.FirstOrDefault(claim => claim.Mean!.Method == method), row))]);
+            var claimOfEach = methods.Select(method => ofRow.FirstOrDefault(claim => claim.Mean!.Method == method));
+            rows.Add([title, .. claimOfEach.Select(claim => Mean(claim, row))]);
         }
 
         var caption = "Our mean scores, with the paper's in brackets. Bold marks our best.";

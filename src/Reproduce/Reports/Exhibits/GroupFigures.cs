@@ -20,7 +20,8 @@ internal static class GroupFigures
         var groups = shown.GroupBy(dataset => dataset.Group).ToList();
         foreach (var group in groups)
         {
-            var caption = $"{label} on {(group.Key is null ? "each graph" : $"the {group.Key} graphs")}. {scores.BarsWording(group)}";
+            var graphs = group.Key is null ? "each graph" : $"the {group.Key} graphs";
+            var caption = $"{label} on {graphs}. {scores.BarsWording(group)}";
             var name = Charts.FileName($"{scores.Metric}-by-graph", group.Key, groups.Count);
             yield return new Figure(name, caption, [PanelOf([.. group], scores, grids, label)]);
         }

@@ -20,7 +20,9 @@ internal static class HtmlWriter
         var headings = blocks.Index().Where(block => block.Item is Heading { Level: 2 });
         var toParts = headings.Select(heading => Link($"#part-{heading.Index}", ((Heading)heading.Item).Text));
         var exhibits = blocks.SelectMany(ExhibitsIn).Where(exhibit => exhibit.TopName is not null);
-        var toNumbered = exhibits.DistinctBy(one => (one.Experiment, one.Number)).Select(one => Link($"#{one.TopName}", one.Number!));
+        var toNumbered = exhibits
+            .DistinctBy(one => (one.Experiment, one.Number))
+            .Select(one => Link($"#{one.TopName}", one.Number!));
         var numbered = toNumbered.Any() ? $"<p class=\"numbered\">{string.Join(' ', toNumbered)}</p>" : "";
         return $"""
             <!DOCTYPE html>
