@@ -1,3 +1,4 @@
+using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Results;
 
@@ -45,8 +46,12 @@ internal abstract record Method(string Name, string Label)
     /// <summary>The most that it holds at once.</summary>
     public abstract double Bytes(GraphOutline graph);
 
+    /// <summary>It is mostly dense products, which AVX-512 makes twice as fast.</summary>
+    public static double SecondsOfDenseInverse(GraphOutline graph) =>
+        (WideLanes.IsSupported ? 2.5e-11 : 5e-11) * Math.Pow(graph.NodeCount, 3);
+
     protected static double SecondsOfInverse(GraphOutline graph, SparseCost? sparse) =>
-        (graph.IsDirected ? 6 : 1) * (5e-10 * sparse?.Work ?? 5e-11 * Math.Pow(graph.NodeCount, 3));
+        (graph.IsDirected ? 6 : 1) * (5e-10 * sparse?.Work ?? SecondsOfDenseInverse(graph));
 
     protected static double BytesOfMatrix(GraphOutline graph) => sizeof(double) * Math.Pow(graph.NodeCount, 2);
 }

@@ -88,7 +88,7 @@ internal static class MethodRegistry
 
     private static SigmoidCorrectedCommuteTime SigmoidCorrected(double value) => new(value);
 
-    /// <summary>It has no sparse way, and its series and squarings take about as long as ten inverses.</summary>
+    /// <summary>It has no sparse way, and its series and squarings take about as long as seven inverses.</summary>
     private static BuiltInMethod Exponential(this BuiltInMethod method) =>
-        method with { SparseMatrices = null, SpecialSeconds = graph => 5e-10 * Math.Pow(graph.NodeCount, 3) };
+        method with { SparseMatrices = null, SpecialSeconds = graph => 7 * Method.SecondsOfDenseInverse(graph) };
 }

@@ -88,5 +88,5 @@ internal sealed record WardClusterer(bool ClipsEigenvalues) : MatrixClusterer(Cl
 
     protected override double SecondsOfRepeat(double nodes) => 3e-7 * nodes;
 
-    protected override double SharedSecondsOfRepeat(double nodes) => 1.8e-8 * nodes * nodes;
+    protected override double SharedSecondsOfRepeat(double nodes) => 1.5e-8 * nodes * nodes;
 }
