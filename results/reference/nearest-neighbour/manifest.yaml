@@ -10,6 +10,7 @@ seed: 1
 numbering:
   accuracy: Figure 4
   ranking: Table 3
+catalog-groups: true
 methods:
   rsp: { log: [1e-4, 20], points: 20 }
   fe: { log: [1e-4, 100], points: 20 }

@@ -43,7 +43,7 @@ claims:
   - { name: Table 2 bold, rule: best, metric: nmi, dataset: news-5cl-1, published: [rsp] }
   - { name: Table 2 bold, rule: best, metric: nmi, dataset: news-5cl-2, published: [fe] }
   - { name: Table 2 bold, rule: best, metric: nmi, dataset: news-5cl-3, published: [rsp, fe] }
-  - { name: Like partitions, rule: agree, published: [rsp, fe] }
+  - { name: Similar clusters, rule: agree, published: [rsp, fe] }
   - { name: Merged classes, rule: merged, dataset: news-5cl-2, published: { rsp: [1, 2], fe: [1, 2], log-forest: [1, 2], sp-ct: [1, 2], sigmoid-ct: [1, 2] } }
 tune-per-graph: false
 clusterer: k-means
