@@ -40,6 +40,9 @@ internal sealed record CostEstimate
     /// <summary>What the method takes on top of that, if it solves in the place of forming its matrix.</summary>
     public double SolverSeconds { get; init; }
 
+    /// <summary>Whether it converts or searches the whole matrix, or else only looks up some entries.</summary>
+    public bool ReadsAllPairs { get; init; } = true;
+
     /// <summary>How many numbers it keeps, in memory and in the cache.</summary>
     public double Numbers { get; init; } = 3;
 

@@ -59,8 +59,10 @@ internal sealed class WorkUnit(Dataset dataset, GridPoint point, IUnitTask task,
     /// <summary>The seconds for its method's result, roughly, on one core.</summary>
     public double Effort =>
         Cost.HasMatrix
-            ? point.Method.Seconds(dataset.Outline) + (SecondsForEachPair * dataset.Outline.Pairs) + OfComponents
+            ? point.Method.Seconds(dataset.Outline) + OfPairs + OfComponents
             : (3e-7 * dataset.Outline.EdgeCount) + Cost.SolverSeconds;
+
+    private double OfPairs => (Cost.ReadsAllPairs ? 1 : 0.1) * SecondsForEachPair * dataset.Outline.Pairs;
 
     private double OfComponents => 1e-4 * (dataset.Outline.Parts.Length - 1);
 

@@ -93,7 +93,7 @@ internal sealed record EigenvectorSvm(int Dimensions, double C) : MatrixClassifi
     protected override CostEstimate OwnCost(ScoreSheet sheet)
     {
         double OfFit(double train, double test) =>
-            (3e-9 * Math.Pow(Dimensions + 3, 2) * (train + (300 * sheet.Graph.Parts.Length))) + (1e-9 * Dimensions * test);
+            (1.5e-9 * Math.Pow(Dimensions + 3, 2) * (train + (40 * sheet.Graph.Parts.Length))) + (1e-9 * Dimensions * test);
         return new()
         {
             SharedSeconds = Dimensions * ((2.5e-8 * sheet.Graph.Pairs) + (1e-4 * sheet.Graph.Parts.Length)),

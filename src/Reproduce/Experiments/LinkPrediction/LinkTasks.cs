@@ -17,6 +17,7 @@ internal sealed class HiddenEdgesTask(Dataset dataset, Func<EdgeSplit> draw) : I
         new()
         {
             HasMatrix = point.Method is not LocalMethod,
+            ReadsAllPairs = false,
             Seconds = 2e-7 * dataset.Outline.EdgeCount,
             Bytes = 150.0 * dataset.Outline.EdgeCount,
         };
