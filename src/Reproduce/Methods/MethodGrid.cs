@@ -1,3 +1,4 @@
+using GraphDistances.Distances.Solvers;
 using Reproduce.Results;
 
 namespace Reproduce.Methods;
@@ -10,6 +11,10 @@ internal sealed record GridPoint(Method Method, ParameterValues? Parameter)
 
     /// <summary>The last of its values, if that is a setting of the learner that is tuned with the method.</summary>
     public double? OfLearner { get; init; }
+
+    /// <summary>Null unless the method is the inverse of a sparse matrix.</summary>
+    public IInverseKernel? InverseKernel =>
+        Method is KernelMethod kernel ? kernel.At(kernel.ValueAt(this)) as IInverseKernel : null;
 }
 
 internal static class MethodGrids

@@ -30,6 +30,7 @@ public class LargeGraphTests : Sandbox
         var manifest = Write("e.yaml", $"{Given}\nmethods: {{ {method}: {value} }}");
         Assert.Matches(@" \d+ kB|1(\.\d)? MB", Run("out", manifest, "--dry-run").Expect(0).Output.Split("Rough")[0]);
         Run("out", manifest).Expect(0);
+        Assert.Contains("the time is that of the sparse solves", Read("out/index.html"));
 
         IKernel kernel = method switch
         {

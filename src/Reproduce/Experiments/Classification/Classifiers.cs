@@ -1,4 +1,3 @@
-using GraphDistances.Distances.Solvers;
 using GraphDistances.Learning;
 using Reproduce.Methods;
 using Reproduce.Results;
@@ -56,8 +55,7 @@ internal sealed record SimilaritySums : MatrixClassifier
 
     public override Classifier CheapestFor(GridPoint point, ScoreSheet sheet)
     {
-        var kernel = point.Method is KernelMethod method ? method.At(method.ValueAt(point)) as IInverseKernel : null;
-        var solved = kernel is null ? null : new SumsWithoutMatrix(point.Method, kernel);
+        var solved = point.InverseKernel is { } kernel ? new SumsWithoutMatrix(point.Method, kernel) : null;
         return solved?.IsCheaper(sheet, Cost(sheet).Seconds) == true ? solved : this;
     }
 

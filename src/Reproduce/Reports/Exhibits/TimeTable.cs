@@ -11,6 +11,9 @@ internal static class TimeTable
         "Seconds for one matrix, or for one call of a program, without the learner: the median over the method's values. "
         + "A result from the cache keeps the time that it first took.";
 
+    private const string OfSolves =
+        " Where a large graph was classified without a matrix, the time is that of the sparse solves for all its splits.";
+
     /// <summary>None if nothing was timed.</summary>
     public static IEnumerable<Table> Of(ExperimentResults results, MethodGrid[] grids)
     {
@@ -27,7 +30,8 @@ internal static class TimeTable
 
         if (rows.Count > 0)
         {
-            yield return new Table("times", Caption, ["Dataset", .. grids.Select(grid => grid.Method.Label)], rows)
+            var caption = Caption + (grids.Any(grid => grid.Points[0].InverseKernel is not null) ? OfSolves : "");
+            yield return new Table("times", caption, ["Dataset", .. grids.Select(grid => grid.Method.Label)], rows)
             {
                 Prominence = Prominence.Detail,
                 HasCsv = false,
