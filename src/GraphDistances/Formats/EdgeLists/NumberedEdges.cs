@@ -95,7 +95,8 @@ internal sealed partial class NumberedEdges
             var to = TakeNumber(ref rest);
             if (rest.StartsWith(separator))
             {
-                var end = rest.IndexOf('\n') is var at and >= 0 ? at : rest.Length;
+                var lineBreak = rest.IndexOf('\n');
+                var end = lineBreak >= 0 ? lineBreak : rest.Length;
                 var isNumber = double.TryParse(rest[1..end], Unsigned, CultureInfo.InvariantCulture, out var weight);
                 weights.Add(weight);
                 to = isNumber && char.IsAsciiDigit(rest[end - 1]) ? to : -1;
