@@ -15,6 +15,6 @@ public sealed record PageRankKernel(double Alpha) : IKernel, IInverseKernel
     InverseKernel IInverseKernel.On(Graph graph)
     {
         // R = (D − αA)⁻¹·D, and the first factor is symmetric.
-        return new(graph, LogPageRank.Leak(graph, Alpha), Factor: 1 / Alpha) { HasMeanDegrees = true };
+        return new(graph, LogPageRank.Leak(graph, Alpha), Factor: 1 / Alpha) { Degrees = MeanOfDegrees.Arithmetic };
     }
 }

@@ -34,8 +34,8 @@ internal sealed class SolvedSums(InverseKernel kernel)
     private int[] classes = [];
     private ColumnBlock[] blocks = [];
 
-    /// <summary>With mean degrees, a sum is (d·Gy + G·Dy)/2, and so takes two columns.</summary>
-    private int ColumnsOfClass => kernel.HasMeanDegrees ? 2 : 1;
+    /// <summary>With the arithmetic mean of the degrees, a sum is (d·Gy + G·Dy)/2, and so takes two columns.</summary>
+    private int ColumnsOfClass => kernel.Degrees == MeanOfDegrees.Arithmetic ? 2 : 1;
 
     /// <param name="split">Its nodes.</param>
     /// <param name="order">The classes of the training nodes. Of tied ones, the first wins.</param>
@@ -62,22 +62,22 @@ internal sealed class SolvedSums(InverseKernel kernel)
         classes = split.Classes;
         Array.Fill(winners, Unknown);
         var members = split.Train.Zip(split.TrainClasses).ToLookup(node => node.Second, node => node.First);
-        var sources = new List<(int, double)[]>();
-        foreach (var nodes in classes.Select(one => members[one]))
-        {
-            if (kernel.HasMeanDegrees)
-            {
-                sources.Add([.. nodes.Select(node => (node, kernel.Factor * largestDegree / 2))]);
-                sources.Add([.. nodes.Select(node => (node, kernel.Factor * kernel.Graph.Degrees[node] / 2))]);
-            }
-            else
-            {
-                sources.Add([.. nodes.Select(node => (node, kernel.Factor))]);
-            }
-        }
-
+        var sources = classes.SelectMany(one => ColumnsOf(members[one]));
         blocks = [.. sources.Chunk(InverseColumns.Width).Select(columns.NewBlock)];
         Computation.For(blocks.Length, i => columns.Improve(blocks[i]));
+    }
+
+    /// <summary>The right-hand sides for one class's training nodes.</summary>
+    private (int, double)[][] ColumnsOf(IEnumerable<int> nodes)
+    {
+        var degrees = kernel.Graph.Degrees;
+        (int, double)[] Column(Func<int, double> weight) => [.. nodes.Select(node => (node, kernel.Factor * weight(node)))];
+        return kernel.Degrees switch
+        {
+            MeanOfDegrees.Arithmetic => [Column(_ => largestDegree / 2), Column(node => degrees[node] / 2)],
+            MeanOfDegrees.Geometric => [Column(node => Math.Sqrt(largestDegree) * Math.Sqrt(degrees[node]))],
+            _ => [Column(_ => 1)],
+        };
     }
 
     private void Settle(int[] nodes)
@@ -157,9 +157,14 @@ internal sealed class SolvedSums(InverseKernel kernel)
         var block = blocks[number];
         var sum = columns.Value(block, lane, node);
         var residual = block.Residual[lane];
-        if (kernel.HasMeanDegrees)
+        var share = kernel.Graph.Degrees[node] / largestDegree;
+        if (kernel.Degrees == MeanOfDegrees.Geometric)
         {
-            var share = kernel.Graph.Degrees[node] / largestDegree;
+            sum *= Math.Sqrt(share);
+            residual *= Math.Sqrt(share);
+        }
+        else if (kernel.Degrees == MeanOfDegrees.Arithmetic)
+        {
             sum = (share * sum) + columns.Value(block, lane + 1, node);
             residual = (share * residual) + block.Residual[lane + 1];
         }

@@ -61,6 +61,8 @@ internal static class MethodRegistry
         new LocalMethod("adamic-adar", "AA", "Adamic–Adar index", new AdamicAdar()),
         new LocalMethod("resource-allocation", "RA", "resource allocation", new ResourceAllocation()),
         new LocalMethod("preferential-attachment", "PA", "preferential attachment", new PreferentialAttachment()),
+        new KernelMethod("label-spreading", "Label spreading", "label spreading kernel", x => new LabelSpreadingKernel(x))
+            .Over(LogPageRank.Parameter, "linear: [0.025, 0.975]"),
     ];
 
     public static IReadOnlyList<BuiltInMethod> All { get; } = [.. Listed.Select((method, i) => method with { StyleNumber = i })];

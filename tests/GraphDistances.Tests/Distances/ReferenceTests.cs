@@ -125,6 +125,7 @@ public class ReferenceTests
             "katz" => new KatzKernel(x),
             "forest" => new ForestKernel(x),
             "pagerank" => new PageRankKernel(x),
+            "label-spreading" => new LabelSpreadingKernel(x),
             "heat" => new HeatKernel(x),
             "normalised-heat" => new NormalisedHeatKernel(x),
             _ => null,

@@ -26,7 +26,8 @@ public class SolvedSumsTests
             var graph = Draw(shape, decades, random);
             var share = new[] { 0.001, 0.025, 0.5, 0.975 }[random.Next(4)];
             var alpha = Math.Pow(10, random.Next(7) - 4);
-            IInverseKernel[] kernels = [new ForestKernel(alpha), new KatzKernel(share), new PageRankKernel(share)];
+            IInverseKernel[] kernels =
+                [new ForestKernel(alpha), new KatzKernel(share), new PageRankKernel(share), new LabelSpreadingKernel(share)];
             var kernel = kernels[trial % kernels.Length];
 
             var nodes = random.Permutation(graph.NodeCount);
@@ -73,7 +74,7 @@ public class SolvedSumsTests
         }
     }
 
-    /// <summary>A tree keeps it connected. Each has a loop, which the three kernels treat differently.</summary>
+    /// <summary>A tree keeps it connected. Each has a loop, which the kernels treat differently.</summary>
     private static Graph Draw(string shape, int decades, SeededRandom random)
     {
         const int Side = 12;

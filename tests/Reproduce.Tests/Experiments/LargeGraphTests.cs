@@ -19,6 +19,7 @@ public class LargeGraphTests : Sandbox
     [InlineData("forest", 0.5)]
     [InlineData("katz", 0.6)]
     [InlineData("pagerank", 0.9)]
+    [InlineData("label-spreading", 0.9)]
     public void Sparse_solves_give_each_node_the_class_that_the_matrix_of_its_component_gives(string method, double value)
     {
         var random = new SeededRandom(3);
@@ -36,6 +37,7 @@ public class LargeGraphTests : Sandbox
         {
             "forest" => new ForestKernel(value),
             "katz" => new KatzKernel(value),
+            "label-spreading" => new LabelSpreadingKernel(value),
             _ => new PageRankKernel(value),
         };
         var found = Predictions();

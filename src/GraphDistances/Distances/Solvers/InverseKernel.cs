@@ -10,14 +10,21 @@ internal interface IInverseKernel : IKernel
     InverseKernel On(Graph graph);
 }
 
+/// <summary>Which mean of its two nodes' degrees an entry is multiplied by.</summary>
+internal enum MeanOfDegrees
+{
+    None,
+    Arithmetic,
+    Geometric,
+}
+
 /// <summary>Factor·(L + Diag(Leak))⁻¹.</summary>
 internal sealed record InverseKernel(Graph Graph, Func<int, double> Leak, double Factor)
 {
     /// <summary>Below this, exp would give subnormal numbers, on which processors are slow.</summary>
     private const double LeastExponent = -700;
 
-    /// <summary>Whether each entry is also multiplied by the mean degree of its two nodes.</summary>
-    public bool HasMeanDegrees { get; init; }
+    public MeanOfDegrees Degrees { get; init; }
 
     /// <summary>The entries come from <see cref="PathSums"/>, so all its ways and regimes serve.</summary>
     public SquareMatrix ToMatrix()
@@ -26,14 +33,16 @@ internal sealed record InverseKernel(Graph Graph, Func<int, double> Leak, double
         var logs = PathSums.Logarithms(Graph, beta: 0, Leak) ?? throw Accuracy.OutOfRange();
         var kernel = logs.Pairs.ToSymmetric();
         var constant = logs.Constant + Math.Log(Factor);
+        double OfNode(double log, double degree) => Degrees == MeanOfDegrees.Geometric ? log + (Math.Log(degree) / 2) : log;
+        double[] ofNodes = [.. logs.Nodes.Zip(Graph.Degrees, OfNode)];
         Computation.For(kernel.Size, s =>
         {
             var row = kernel.Lower(s);
-            TensorPrimitives.Add<double>(row, logs.Nodes.AsSpan(0, s + 1), row);
-            TensorPrimitives.Add(row, logs.Nodes[s] + constant, row);
+            TensorPrimitives.Add<double>(row, ofNodes.AsSpan(0, s + 1), row);
+            TensorPrimitives.Add(row, ofNodes[s] + constant, row);
             TensorPrimitives.Max(row, LeastExponent, row);
             TensorPrimitives.Exp<double>(row, row);
-            for (var t = 0; HasMeanDegrees && t < row.Length; t++)
+            for (var t = 0; Degrees == MeanOfDegrees.Arithmetic && t < row.Length; t++)
             {
                 row[t] *= (Graph.Degrees[s] + Graph.Degrees[t]) / 2;
             }

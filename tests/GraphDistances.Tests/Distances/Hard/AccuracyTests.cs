@@ -27,6 +27,7 @@ public class AccuracyTests(ITestOutputHelper output)
     [InlineData("katz", 20, 0)]
     [InlineData("forest", 60, 0.1)]
     [InlineData("pagerank", 40, 0.05)]
+    [InlineData("label-spreading", 40, 0.05)]
     [InlineData("log-pagerank", 40, 0)]
     [InlineData("heat", 25, 0.3)]
     [InlineData("normalised-heat", 25, 0.1)]
@@ -120,7 +121,7 @@ public class AccuracyTests(ITestOutputHelper output)
             "rsp" or "fe" or "surprisal" => OneOf(Power(-12, 4), Power(-3, 3) / edge.Cost),
             "log-forest" or "forest" => OneOf(Power(-6, 6), Power(-3, 3) / edge.Affinity),
             "walk" or "katz" => OneOf(1e-6, 0.025, 0.5, 0.975, 0.9999),
-            "pagerank" or "log-pagerank" => OneOf(Power(-12, -1), 0.5, 1 - Power(-12, -1)),
+            "pagerank" or "log-pagerank" or "label-spreading" => OneOf(Power(-12, -1), 0.5, 1 - Power(-12, -1)),
             "sigmoid-ct" or "sigmoid-corrected-ct" => Power(-2, 3),
             "communicability" or "log-communicability" => OneOf(Power(-3, 2), Power(1, 2.3)) / graph.Degrees.Max(),
             "heat" or "log-heat" => OneOf(Power(-3, 2), Power(1, 7)) / graph.Degrees.Max(),

@@ -41,6 +41,7 @@ internal sealed class Definitions
             "walk" => Logarithmic(Katz(x), 1),
             "pagerank" => Entries(Inverse((i, j) => Unit(i, j) - (x * a[i, j] / d[i]))),
             "log-pagerank" => Logarithmic(Inverse((i, j) => (d[i] * Unit(i, j)) - (x * a[i, j])), 1),
+            "label-spreading" => LabelSpreading(x),
             "surprisal" => Surprisal(x),
             "sigmoid-ct" => Sigmoid(plus, x),
             "sigmoid-corrected-ct" => Sigmoid(CorrectedKernel(), x),
@@ -155,6 +156,12 @@ internal sealed class Definitions
     }
 
     /// <summary>N is D⁻¹L, with row s multiplied by √d_s and column t divided by √d_t.</summary>
+    private Func<int, int, double> LabelSpreading(double alpha)
+    {
+        var walks = Inverse((i, j) => Unit(i, j) - (alpha * a[i, j] / d[i]));
+        return (s, t) => walks[s, t].Value * Math.Sqrt((d[s] / d[t]).Value);
+    }
+
     private Func<int, int, double> NormalisedHeat(double time)
     {
         var g = Exponential((i, j) => -time * Laplacian(i, j) / d[i]);
