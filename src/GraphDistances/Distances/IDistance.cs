@@ -59,6 +59,8 @@ public interface IOneWayDistance : IChosenNodesDistance
 /// <summary>The symbol and the valid range of a distance's parameter.</summary>
 internal sealed record Parameter(string Symbol, double Low, double High, bool IncludesEnds)
 {
+    public bool IsWhole { get; init; }
+
     public string Range =>
         double.IsInfinity(High)
             ? string.Create(CultureInfo.InvariantCulture, $"{Symbol} > {Low}")

@@ -5,7 +5,7 @@ using GraphDistances.LinearAlgebra;
 namespace GraphDistances.Distances;
 
 /// <summary>
-/// (I − α·D^(−½)·A·D^(−½))⁻¹. With <see cref="Learning.SumOfSimilarities"/>, it is the label spreading of Zhou and others.
+/// (I − α·D^(−½)·A·D^(−½))⁻¹. With the sum of similarities, it is the label spreading of Zhou and others.
 /// </summary>
 /// <param name="Alpha">How much a node takes from its neighbours, between 0 and 1.</param>
 public sealed record LabelSpreadingKernel(double Alpha) : IKernel, IInverseKernel

@@ -26,7 +26,7 @@ public sealed class KernelSvm
     {
         BadInputException.ThrowUnless(dimensions is >= 1 and <= MostDimensions, $"Ask for 1 to {MostDimensions} dimensions.");
         using var centred = Centred(kernel.ExactlySymmetric());
-        var leading = DistinctEigenpairs(centred, dimensions);
+        var leading = Lanczos.Leading(centred, dimensions).Distinct;
         var total = leading.Sum(pair => pair.Value);
         foreach (var (value, vector) in leading)
         {
@@ -72,16 +72,6 @@ public sealed class KernelSvm
         }
 
         return predicted;
-    }
-
-    /// <summary>
-    /// Up to so many with positive values. Those whose value equals that of the first one left out are left out too, as only
-    /// chance could choose among them.
-    /// </summary>
-    internal static List<(double Value, double[] Vector)> DistinctEigenpairs(SquareMatrix kernel, int count)
-    {
-        var (pairs, next, scale) = Lanczos.Leading(kernel, count);
-        return pairs.FindAll(pair => pair.Value > Math.Max(0, next) + (1e-9 * scale));
     }
 
     /// <summary>H·K·H, scaled so that no square overflows. The features do not depend on the scale.</summary>

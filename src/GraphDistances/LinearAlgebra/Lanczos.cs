@@ -6,7 +6,13 @@ namespace GraphDistances.LinearAlgebra;
 /// <param name="Pairs">Each eigenvalue with its vector, the largest first.</param>
 /// <param name="Next">The eigenvalue after those, or 0 if there is none. It is exact enough to tell it from the last.</param>
 /// <param name="Scale">About the largest size of any eigenvalue.</param>
-internal sealed record LeadingEigenpairs(List<(double Value, double[] Vector)> Pairs, double Next, double Scale);
+internal sealed record LeadingEigenpairs(List<(double Value, double[] Vector)> Pairs, double Next, double Scale)
+{
+    /// <summary>
+    /// Those with positive values. Any whose value equals the next one's are left out too, as only chance could choose among them.
+    /// </summary>
+    public List<(double Value, double[] Vector)> Distinct => Pairs.FindAll(pair => pair.Value > Math.Max(0, Next) + (1e-9 * Scale));
+}
 
 /// <summary>
 /// The leading eigenvectors of a dense symmetric matrix. They are improved as one block, so one pass over the matrix serves

@@ -12,21 +12,12 @@ public static class Agreement
     /// Mutual information over the geometric mean of the entropies: 0 if one partition is a single cluster, 1 if both
     /// are.
     /// </summary>
-    public static double NormalizedMutualInformation(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
-    {
-        var (cells, rows, columns, n) = Tabulate(clusters, classes);
-        if (rows.Length == 1 || columns.Length == 1)
-        {
-            return rows.Length == columns.Length ? 1 : 0;
-        }
+    public static double NormalizedMutualInformation(IReadOnlyList<int> clusters, IReadOnlyList<int> classes) =>
+        Math.Max(0, MutualInformation(clusters, classes, ofChance: (_, _) => 0));
 
-        double Entropy(int[] counts) => -counts.Sum(count => count / n * Math.Log(count / n));
-        return Math.Clamp(
-            (Entropy(rows) + Entropy(columns) - Entropy(cells)) / Math.Sqrt(Entropy(rows) * Entropy(columns)),
-            0,
-            1
-        );
-    }
+    /// <summary>The same, corrected for chance, so that more clusters earn nothing by themselves. It can be below 0.</summary>
+    public static double AdjustedMutualInformation(IReadOnlyList<int> clusters, IReadOnlyList<int> classes) =>
+        MutualInformation(clusters, classes, ChanceInformation.Of);
 
     /// <summary>The Rand index, corrected for chance as Hubert and Arabie do.</summary>
     public static double AdjustedRandIndex(IReadOnlyList<int> clusters, IReadOnlyList<int> classes)
@@ -57,6 +48,24 @@ public static class Agreement
         int Shared(int row, int column) => cells.GetValueOrDefault(new Cell(rows[row], columns[column]));
         var right = Assignment.LargestSum(rows.Length, columns.Length, Shared);
         return (double)right / cells.Values.Sum();
+    }
+
+    private static double MutualInformation(
+        IReadOnlyList<int> clusters,
+        IReadOnlyList<int> classes,
+        Func<int[], int[], double> ofChance
+    )
+    {
+        var (cells, rows, columns, n) = Tabulate(clusters, classes);
+        if (rows.Length == 1 || columns.Length == 1 || (rows.Length == n && columns.Length == n))
+        {
+            return rows.Length == columns.Length ? 1 : 0;
+        }
+
+        double Entropy(int[] counts) => -counts.Sum(count => count / n * Math.Log(count / n));
+        var shared = Entropy(rows) + Entropy(columns) - Entropy(cells);
+        var chance = ofChance(rows, columns);
+        return Math.Min(1, (shared - chance) / (Math.Sqrt(Entropy(rows) * Entropy(columns)) - chance));
     }
 
     private static double Pairs(int[] counts) => counts.Sum(count => count * (count - 1.0) / 2);

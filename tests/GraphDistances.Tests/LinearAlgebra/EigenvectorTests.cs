@@ -49,7 +49,7 @@ public class EigenvectorTests
         const int Nodes = 200;
         var ring = new Graph(Nodes, Enumerable.Range(0, Nodes).Select(node => new Edge(node, (node + 1) % Nodes)));
         var expected = Enumerable.Range(1, kept).Select(k => 1 / (3 - (2 * Math.Cos(2 * Math.PI * (k / 2) / Nodes))));
-        var found = KernelSvm.DistinctEigenpairs(new ForestKernel(1).Compute(ring), count);
+        var found = Lanczos.Leading(new ForestKernel(1).Compute(ring), count).Distinct;
         Assert.Equal(expected, found.Select(pair => pair.Value), (a, b) => Math.Abs(a - b) < 1e-10);
     }
 }

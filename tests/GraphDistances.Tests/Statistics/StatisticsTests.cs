@@ -29,6 +29,23 @@ public class StatisticsTests
     }
 
     [Fact]
+    public void Adjusted_mutual_information_matches_scikit_learn()
+    {
+        var expected = Learning.BaselineTests.Expected["ami"]!;
+        int[] Numbers(string name) => [.. expected[name]!.AsArray().Select(number => (int)number!)];
+        Assert.Equal((double)expected["value"]!, Agreement.AdjustedMutualInformation(Numbers("clusters"), Numbers("classes")), 1e-13);
+
+        // Large overlaps, of which only the likely ones are summed.
+        int[] nodes = [.. Enumerable.Range(0, 50_000)];
+        int[] classes = [.. nodes.Select(node => node % 7 % 5)];
+        int[] clusters = [.. nodes.Select(node => node % 3 == 0 ? node % 7 : node / 40)];
+        Assert.Equal(0.150301559828, Agreement.AdjustedMutualInformation(clusters, classes), 1e-9);
+        Assert.Equal(0, Agreement.AdjustedMutualInformation(nodes, classes), 1e-9);
+        Assert.Equal(1, Agreement.AdjustedMutualInformation(classes, classes), 1e-12);
+        Assert.Equal(1, Agreement.AdjustedMutualInformation(nodes, nodes));
+    }
+
+    [Fact]
     public void Modularity_matches_NetworkX_with_weights_and_a_loop()
     {
         var graph = new Graph(5, [new(0, 1, 3), new(1, 2, 1), new(0, 2, 2), new(2, 3, 0.5), new(3, 4, 4), new(4, 4, 1.5)]);
