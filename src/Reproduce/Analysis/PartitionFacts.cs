@@ -17,6 +17,9 @@ internal sealed class PartitionFacts(ExperimentResults results)
     /// <summary>The share of repeats in which at least two starts ended in the partition that was kept.</summary>
     public const string FoundTwice = "found-twice";
 
+    /// <summary>How many clusters a repeat found.</summary>
+    public const string Clusters = "clusters";
+
     private readonly ILookup<(string, string, string, string), double> values = results
         .RowsOf(ResultFiles.Partitions)
         .Where(fact => fact.Stage == Trial.Evaluation)
@@ -34,6 +37,9 @@ internal sealed class PartitionFacts(ExperimentResults results)
 
     /// <summary>Null for a clusterer without starts.</summary>
     public double? ShareFoundTwice(string dataset, string method) => Mean(FoundTwice, dataset, method, "");
+
+    /// <summary>By repeat. Empty if the run lacks the partitions.</summary>
+    public double[] ClusterCounts(string dataset, string method) => [.. values[(Clusters, dataset, method, "")]];
 
     private double? Mean(string metric, string dataset, string method, string condition) =>
         values[(metric, dataset, method, condition)].Select(value => (double?)value).Average();

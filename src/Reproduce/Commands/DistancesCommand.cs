@@ -43,6 +43,7 @@ internal sealed class DistancesCommand : Command
     private void Run(ParseResult parsed)
     {
         var builtIn = MethodRegistry.Get(parsed.GetRequiredValue(method));
+        BadInputException.ThrowUnless(builtIn is not LeidenMethod, LeidenMethod.NoMatrix);
         var value = ReadValue(builtIn, parsed);
         var distance = (builtIn as DistanceMethod)?.At(value);
         CheckCanDo(builtIn, distance, parsed);

@@ -31,9 +31,9 @@ internal sealed class ListCommand : Command
     private static Table MethodsTable()
     {
         const string Caption = "Methods. A grid marked * moves by a power of ten that suits each graph's weights.";
-        var rows = MethodRegistry.All.Select(one =>
-            Table.Row(one.Name, one.Title, one.Parameter?.Range ?? "", one.DefaultGrid + (one.Unit is null ? "" : " *"))
-        );
+        static string Grid(BuiltInMethod one) =>
+            one is SpectralMethod ? "the number of clusters" : one.DefaultGrid + (one.Unit is null ? "" : " *");
+        var rows = MethodRegistry.All.Select(one => Table.Row(one.Name, one.Title, one.Parameter?.Range ?? "", Grid(one)));
         return new Table("methods", Caption, ["Name", "Method", "Parameter", "Default grid"], [.. rows]) { TextColumns = 4 };
     }
 

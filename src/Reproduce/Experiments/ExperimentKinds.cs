@@ -46,7 +46,16 @@ internal static class ExperimentKinds
                 ? [.. manifest.Common.Methods.Where(grid => !grid.Method.TakesDirected).Select(grid => grid.Method.Name)]
                 : [manifest.Kind],
         };
-        return KindOf(manifest).Create(new ExperimentContext(manifest, loader, folder));
+        var experiment = KindOf(manifest).Create(new ExperimentContext(manifest, loader, folder));
+        foreach (var point in manifest.Common.Methods.SelectMany(grid => grid.Points))
+        {
+            if (loader.Graphs.Find(graph => point.Method.Fault(point, graph.Outline) is not null) is { } unfit)
+            {
+                throw manifest.Resolved.LocationOf(point.Method).Error($"{unfit.Name} {point.Method.Fault(point, unfit.Outline)}");
+            }
+        }
+
+        return experiment;
     }
 
     /// <summary>Starts every experiment, or reports what is wrong with any of their graphs.</summary>

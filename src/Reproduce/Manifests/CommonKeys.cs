@@ -1,7 +1,6 @@
 using Reproduce.Datasets;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
-using Reproduce.Methods.External;
 
 namespace Reproduce.Manifests;
 
@@ -124,11 +123,16 @@ internal static class CommonKeys
     {
         foreach (var (grid, keys) in fields.Has(Methods) ? fields.Get(Methods) : [])
         {
-            if (grid.Method is ExternalMethod { Returns: Returns.Clusters or Returns.Classes } own
-                && own.Returns != kind.TakesResult)
+            var method = grid.Method;
+            if (method.Returns is Returns.Clusters or Returns.Classes && method.Returns != kind.TakesResult)
             {
-                var result = $"{own.Returns}".ToLowerInvariant();
+                var result = $"{method.Returns}".ToLowerInvariant();
                 problems.Add(keys.Location, $"this method returns {result}, and {kind.Name} needs distances or a kernel.");
+            }
+
+            if (method is SpectralMethod && grid.Axes is [] && kind.TakesResult is null)
+            {
+                problems.Add(keys.Location, $"{kind.Name} has no clusters to count. Give the dimensions, as in spectral: [8, 16].");
             }
         }
 

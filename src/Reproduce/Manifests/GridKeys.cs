@@ -35,9 +35,11 @@ internal static class GridKeys
         }
 
         var given = AxisOf(method.Parameter, method.Unit).As(axis => new MethodGrid(method, axis));
-        var byDefault = method.Unit is null ? method.DefaultGrid : $"{method.DefaultGrid}, {FollowsWeights.Name}: true";
+        var keys = method.Unit is null ? method.DefaultGrid : $"{method.DefaultGrid}, {FollowsWeights.Name}: true";
         YamlValue DefaultGrid(YamlValue empty, Scope scope) =>
-            given.Check(YamlReader.ReadText($"{{ {byDefault} }}", empty.Location.ToString()), scope);
+            keys?.Contains(':') == true
+                ? given.Check(YamlReader.ReadText($"{{ {keys} }}", empty.Location.ToString()), scope)
+                : new Scalar(empty.Location, keys ?? "");
         return Types.Either(nothing.Then(DefaultGrid), given).Expecting(given.Expected);
     }
 

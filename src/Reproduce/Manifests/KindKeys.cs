@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
-using Reproduce.Methods.External;
+using Reproduce.Methods;
 
 namespace Reproduce.Manifests;
 
@@ -55,6 +55,9 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
     /// <summary>Null unless the kind runs other manifests, which are then its parts.</summary>
     public virtual PartKeys? PartKeys => null;
 
+    /// <summary>The manifest, with the defaults that depend on its other keys.</summary>
+    public virtual Fields Completed(Fields fields, Problems problems) => fields;
+
     /// <summary>Checks that involve several keys. They run when each key is valid by itself.</summary>
     public virtual void Check(Fields fields, CommonSettings common, Problems problems) { }
 
@@ -67,8 +70,9 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
 
     public Fields[] ClaimEntries(Fields fields) => fields.Get(ClaimsKey) ?? [];
 
-    public PublishedResult[] ReadClaims(Fields fields) =>
-        [.. ClaimEntries(fields).SelectMany(entry => rules.First(rule => rule.Name == entry.Get(claimType.Tag)).Read(entry))];
+    public PublishedResult[] ReadClaims(Fields fields) => [.. ClaimEntries(fields).SelectMany(entry => RuleOf(entry).Read(entry))];
+
+    protected RuleKeys RuleOf(Fields claim) => rules.First(rule => rule.Name == claim.Get(claimType.Tag));
 }
 
 /// <summary>All that a manifest may hold: its kind, and then the keys of that kind.</summary>

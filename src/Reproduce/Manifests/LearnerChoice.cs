@@ -1,5 +1,5 @@
 using Reproduce.Manifests.Keys;
-using Reproduce.Methods.External;
+using Reproduce.Methods;
 
 namespace Reproduce.Manifests;
 
@@ -16,9 +16,9 @@ internal static class LearnerChoice
     {
         (string Reason, SourceLocation Cause)? WhyUnused(Key key, MethodEntry entry)
         {
-            if (entry.Grid.Method is ExternalMethod { Returns: Returns.Clusters or Returns.Classes } program)
+            if (entry.Grid.Method is { Returns: Returns.Clusters or Returns.Classes } method)
             {
-                return ($"{program.Name} finds its own {$"{program.Returns}".ToLowerInvariant()}", entry.Keys.Location);
+                return ($"{method.Name} finds its own {$"{method.Returns}".ToLowerInvariant()}", entry.Keys.Location);
             }
 
             var keys = entry.In(experiment);

@@ -99,7 +99,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Scope scope, IEnumerable
 
         var kind = keys.KindOf(root)!;
         root = IdleKey.RemoveAll([.. kind.IdleKeys(new Fields(root))], root, problems);
-        var fields = new Fields(root);
+        var fields = kind.Completed(new Fields(root), problems);
         if (ReadsParts && kind.PartKeys is not null)
         {
             throw fields.LocationOf(keys.Type.Tag).Error($"one {kind.Name} cannot run another. List the experiments themselves.");

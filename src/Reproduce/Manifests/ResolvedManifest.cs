@@ -47,6 +47,8 @@ internal sealed class ResolvedManifest(KindKeys kind, Fields fields, Manifest[] 
 
     public bool LacksItsParts => kind.PartKeys is not null && parts.Length == 0;
 
+    public SourceLocation LocationOf(Method method) => CommonKeys.LocationOf(method, fields);
+
     /// <param name="name">The experiment's.</param>
     /// <param name="styled">Gives a method its place in the figures of a whole run.</param>
     public Manifest Read(string name, Func<Method, Method>? styled = null)

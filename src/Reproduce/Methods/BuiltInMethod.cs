@@ -9,7 +9,7 @@ using Reproduce.Results;
 namespace Reproduce.Methods;
 
 /// <summary>A method of the library, which is computed on each component. Its title says it in words.</summary>
-internal abstract record BuiltInMethod(string Name, string Label, string Title) : Method(Name, Label)
+internal abstract record BuiltInMethod(string Name, string Label, string Title, Returns Returns) : Method(Name, Label, Returns)
 {
     /// <summary>It stays when a variant takes another name.</summary>
     public string BuiltInName { get; } = Name;
@@ -17,7 +17,7 @@ internal abstract record BuiltInMethod(string Name, string Label, string Title) 
     /// <summary>Null if it has none, and then so are the next two.</summary>
     public Parameter? Parameter { get; private init; }
 
-    /// <summary>As a manifest would write it.</summary>
+    /// <summary>As a manifest would write it, without braces. Null if the experiment supplies the value.</summary>
     public string? DefaultGrid { get; private init; }
 
     /// <summary>Null if the parameter means the same whatever the unit of the weights.</summary>
@@ -36,7 +36,7 @@ internal abstract record BuiltInMethod(string Name, string Label, string Title) 
 
     public override string CacheGroup => BuiltInName;
 
-    public BuiltInMethod Over(Parameter parameter, string defaultGrid, GridUnit? unit = null) =>
+    public BuiltInMethod Over(Parameter parameter, string? defaultGrid, GridUnit? unit = null) =>
         this with { Parameter = parameter, DefaultGrid = defaultGrid, Unit = unit };
 
     public SquareMatrix Matrix(Graph graph, double value)
@@ -51,10 +51,7 @@ internal abstract record BuiltInMethod(string Name, string Label, string Title) 
 
     public override string Identity(string dataset, ParameterValues? parameter) => BuiltInName;
 
-    public override string CallIdentity(string dataset, GridPoint point) => $"{BuiltInName} {ValueAt(point)}";
-
-    /// <summary>That of its own parameter, or 0 if it has none.</summary>
-    public double ValueAt(GridPoint point) => Parameter is null ? 0 : point.Parameter!.All[0].Value;
+    public override string CallIdentity(string dataset, GridPoint point) => $"{BuiltInName} {point.OwnValue}";
 
     public override double Seconds(GraphOutline graph) =>
         graph.Parts.Sum(part => SpecialSeconds?.Invoke(part) ?? SecondsOfInverse(part, SparseCostOn(part)));
@@ -83,28 +80,23 @@ internal abstract record BuiltInMethod(string Name, string Label, string Title) 
 }
 
 internal sealed record DistanceMethod(string Name, string Label, string Title, Func<double, IDistance> At)
-    : BuiltInMethod(Name, Label, Title)
+    : BuiltInMethod(Name, Label, Title, Returns.Distances)
 {
-    public override bool IsKernel => false;
-
     public override bool TakesDirected => At(1) is IOneWayDistance;
 
     protected override SquareMatrix Compute(Graph graph, double value) => At(value).Compute(graph);
 }
 
 internal sealed record KernelMethod(string Name, string Label, string Title, Func<double, IKernel> At)
-    : BuiltInMethod(Name, Label, Title)
+    : BuiltInMethod(Name, Label, Title, Returns.Kernel)
 {
-    public override bool IsKernel => true;
-
     protected override SquareMatrix Compute(Graph graph, double value) => At(value).Compute(graph);
 }
 
 /// <summary>Link prediction asks it for pairs, without a matrix. To any other kind of experiment it is a kernel.</summary>
-internal sealed record LocalMethod(string Name, string Label, string Title, LocalScore Score) : BuiltInMethod(Name, Label, Title)
+internal sealed record LocalMethod(string Name, string Label, string Title, LocalScore Score)
+    : BuiltInMethod(Name, Label, Title, Returns.Kernel)
 {
-    public override bool IsKernel => true;
-
     public override double Seconds(GraphOutline graph) => 1e-8 * graph.Pairs;
 
     public override double Bytes(GraphOutline graph) => sizeof(double) * graph.Pairs;

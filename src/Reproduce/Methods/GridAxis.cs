@@ -47,7 +47,7 @@ internal sealed record GridAxis(Parameter Parameter, double[] Values, bool IsLog
         {
             var share = i / (count - 1.0);
             var value = isLogarithmic ? Math.Exp(double.Lerp(Math.Log(from), Math.Log(to), share)) : from + ((to - from) * share);
-            values[i] = double.Parse(value.ToString("G12"));
+            values[i] = parameter.IsWhole ? Math.Round(value) : double.Parse(value.ToString("G12"));
         }
 
         return new GridAxis(parameter, values, isLogarithmic);

@@ -4,12 +4,26 @@ using Reproduce.Results;
 
 namespace Reproduce.Methods;
 
+internal enum Returns
+{
+    Distances,
+    Kernel,
+    Clusters,
+
+    /// <summary>A row of numbers for each node. Their inner products are the kernel.</summary>
+    Vectors,
+
+    /// <summary>For each of several splits, a class for each node.</summary>
+    Classes,
+}
+
 /// <summary>
 /// What turns a graph into distances, a kernel or the like: a <see cref="BuiltInMethod"/>, or an external one.
 /// </summary>
 /// <param name="Name">As manifests name it. A variant has a name of its own.</param>
 /// <param name="Label">As tables print it.</param>
-internal abstract record Method(string Name, string Label)
+/// <param name="Returns">What it gives.</param>
+internal abstract record Method(string Name, string Label, Returns Returns)
 {
     public KnownName KnownName => new(Name, Label);
 
@@ -19,7 +33,10 @@ internal abstract record Method(string Name, string Label)
     /// <summary>As #RRGGBB, if the manifest sets one.</summary>
     public string? Colour { get; init; }
 
-    public abstract bool IsKernel { get; }
+    public bool IsKernel => Returns is Returns.Kernel or Returns.Vectors;
+
+    /// <summary>Whether it returns clusters, and is not told how many.</summary>
+    public virtual bool ChoosesNumberOfClusters => false;
 
     public abstract bool TakesDirected { get; }
 
@@ -27,6 +44,12 @@ internal abstract record Method(string Name, string Label)
 
     /// <summary>The folder of its entries in the cache, which its variants share.</summary>
     public abstract string CacheGroup { get; }
+
+    /// <summary>Whether its result depends on the number of clusters to find, or else of classes.</summary>
+    public virtual bool AsksForClusters(GridPoint point) => false;
+
+    /// <summary>Why these values cannot suit a graph, to follow the graph's name. Null if they can.</summary>
+    public virtual string? Fault(GridPoint point, GraphOutline graph) => null;
 
     /// <summary>All that its result on one graph at one value depends on, besides those two.</summary>
     public abstract string Identity(string dataset, ParameterValues? parameter);

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using GraphDistances.Graphs;
+using GraphDistances.Learning;
 using GraphDistances.LinearAlgebra;
 using Reproduce.Datasets;
 using Reproduce.Methods.External;
@@ -10,7 +11,7 @@ namespace Reproduce.Methods;
 /// <param name="point">The method, and its parameter.</param>
 /// <param name="dataset">The graph.</param>
 /// <param name="host">Starts an external method's program.</param>
-/// <param name="random">For each repeat, the stream of that program's seed and of the order of its nodes.</param>
+/// <param name="random">For each repeat, the stream of Leiden, or of a program's seed and the order of its nodes.</param>
 /// <param name="shared">What the units before this one have computed of it.</param>
 internal sealed class MethodCall(
     GridPoint point,
@@ -33,7 +34,7 @@ internal sealed class MethodCall(
     /// <summary>Whether its result is one of many that it might have given. Known once it has given one.</summary>
     public bool IsRandom { get; private set; }
 
-    /// <summary>For one matrix, or one call of a program, without the learner. Null for a stored result.</summary>
+    /// <summary>For one matrix, one call of a program or one run of Leiden, without the learner. Null for a stored result.</summary>
     public double? Seconds => secondsOfCalls.IsEmpty ? secondsOfMatrices : secondsOfCalls.Average();
 
     /// <summary>
@@ -41,7 +42,7 @@ internal sealed class MethodCall(
     /// randomness would be missing from the repeats' spread. Each matrix is disposed of when the next is asked for.
     /// </summary>
     /// <param name="repeats">How many there are.</param>
-    /// <param name="clusters">For a program's <c>{clusters}</c>; by default, as many as the graph has classes.</param>
+    /// <param name="clusters">For a method that asks; by default, as many as the graph has classes.</param>
     public IEnumerable<(NodeMatrix Matrix, int[] Repeats)> Matrices(int repeats, int? clusters = null) =>
         ByComponent(repeats, clusters).Select(given => (given.Matrices.Single(), given.Repeats));
 
@@ -72,7 +73,23 @@ internal sealed class MethodCall(
     }
 
     /// <summary>For a method that returns clusters: in each repeat, each node's cluster.</summary>
-    public int[][] Partitions(int clusters, int repeats) => External(clusters).Partitions(host, repeats);
+    public int[][] Partitions(int clusters, int repeats)
+    {
+        if (Method is not LeidenMethod)
+        {
+            return External(clusters).Partitions(host, repeats);
+        }
+
+        var leiden = new Leiden(point.OwnValue!.Value);
+        var partitions = new int[repeats][];
+        Computation.For(repeats, repeat =>
+        {
+            var (found, seconds) = UnsharedTime.Of(() => leiden.Cluster(dataset.Graph, random(repeat)));
+            partitions[repeat] = [.. found];
+            secondsOfCalls.Add(seconds);
+        });
+        return partitions;
+    }
 
     /// <summary>For a program that returns classes: what it makes of each row of known ones.</summary>
     public int[][] Classes(List<int[]> known, int repeat) =>
@@ -86,13 +103,13 @@ internal sealed class MethodCall(
     }
 
     /// <summary>A built-in method on any connected graph, such as a component of the dataset's, or of a training graph.</summary>
-    public NodeMatrix BuiltInOn(Graph connected)
+    public NodeMatrix BuiltInOn(Graph connected, int? clusters = null)
     {
         var (order, shuffled) = Shuffled(connected);
         try
         {
-            var method = (BuiltInMethod)Method;
-            var values = Timed(() => method.Matrix(shuffled, method.ValueAt(point)));
+            var value = Method.AsksForClusters(point) ? clusters ?? dataset.Outline.ClassNames.Count : point.OwnValue ?? 0;
+            var values = Timed(() => ((BuiltInMethod)Method).Matrix(shuffled, value));
             CertifiedGap = values.CertifiedGap > (CertifiedGap ?? -1) ? values.CertifiedGap : CertifiedGap;
             return new NodeMatrix(values, Method.IsKernel, order, shuffled);
         }
@@ -129,7 +146,7 @@ internal sealed class MethodCall(
     /// <summary>The matrices of the first repeat. Each unit that shares them reports the time that they took.</summary>
     private NodeMatrix[] First(int? clusters)
     {
-        var told = Method is ExternalMethod program && program.Mentions(ExternalMethod.Clusters) ? clusters : null;
+        var told = Method.AsksForClusters(point) ? clusters : null;
         var result = shared.Take(told, () => new MethodResult(Compute(repeat: 0, clusters), Seconds, CertifiedGap, IsRandom));
         (_, secondsOfMatrices, CertifiedGap, IsRandom) = result;
         return result.Matrices;
@@ -139,7 +156,7 @@ internal sealed class MethodCall(
     {
         if (Method is BuiltInMethod)
         {
-            return Array.ConvertAll(dataset.Outline.Components, component => BuiltInOn(component.Graph));
+            return Array.ConvertAll(dataset.Outline.Components, component => BuiltInOn(component.Graph, clusters));
         }
 
         using var whole = ExternalMatrix(repeat, clusters);

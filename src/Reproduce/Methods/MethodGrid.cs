@@ -12,9 +12,11 @@ internal sealed record GridPoint(Method Method, ParameterValues? Parameter)
     /// <summary>The last of its values, if that is a setting of the learner that is tuned with the method.</summary>
     public double? OfLearner { get; init; }
 
+    /// <summary>The first value that is the method's own. Null if there is none.</summary>
+    public double? OwnValue => Parameter?.All.Length > (OfLearner is null ? 0 : 1) ? Parameter.All[0].Value : null;
+
     /// <summary>Null unless the method is the inverse of a sparse matrix.</summary>
-    public IInverseKernel? InverseKernel =>
-        Method is KernelMethod kernel ? kernel.At(kernel.ValueAt(this)) as IInverseKernel : null;
+    public IInverseKernel? InverseKernel => (Method as KernelMethod)?.At(OwnValue ?? 0) as IInverseKernel;
 }
 
 internal static class MethodGrids

@@ -1,4 +1,5 @@
 using GraphDistances.Distances;
+using GraphDistances.Learning;
 using Reproduce.Datasets;
 
 namespace Reproduce.Methods;
@@ -63,6 +64,8 @@ internal static class MethodRegistry
         new LocalMethod("preferential-attachment", "PA", "preferential attachment", new PreferentialAttachment()),
         new KernelMethod("label-spreading", "Label spreading", "label spreading kernel", x => new LabelSpreadingKernel(x))
             .Over(LogPageRank.Parameter, "linear: [0.025, 0.975]"),
+        new SpectralMethod { SparseMatrices = 2 }.Over(SpectralKernel.Parameter, defaultGrid: null),
+        new LeidenMethod().Over(Leiden.Parameter, "1"),
     ];
 
     public static IReadOnlyList<BuiltInMethod> All { get; } = [.. Listed.Select((method, i) => method with { StyleNumber = i })];

@@ -22,7 +22,7 @@ internal sealed class SharedResult : IDisposable
     /// <summary>Whether a later unit will need the result too. The last one takes it over, and may overwrite it.</summary>
     public bool IsNeededLater { get; set; }
 
-    /// <param name="clusters">What a program is told for <c>{clusters}</c>; null if it does not ask.</param>
+    /// <param name="clusters">How many the method is told to find; null if it does not ask.</param>
     /// <param name="compute">Is called unless the result is at hand.</param>
     public MethodResult Take(int? clusters, Func<MethodResult> compute)
     {

@@ -35,6 +35,7 @@ internal static class Metrics
     public static IReadOnlyList<ClusteringMetric> OfClustering { get; } =
     [
         new("nmi", "NMI", (graph, clusters) => Agreement.NormalizedMutualInformation(clusters, graph.Classes)),
+        new("ami", "AMI", (graph, clusters) => Agreement.AdjustedMutualInformation(clusters, graph.Classes)),
         new("ari", "ARI", (graph, clusters) => Agreement.AdjustedRandIndex(clusters, graph.Classes)),
         new("rand", "Rand index", (graph, clusters) => Agreement.RandIndex(clusters, graph.Classes)),
         new("accuracy", "matched accuracy", (graph, clusters) => Agreement.MatchedAccuracy(clusters, graph.Classes)),

@@ -33,13 +33,14 @@ public class KindTests : Sandbox
     [InlineData("triangle-inequality", "")]
     public void A_kind_takes_every_method_and_a_graph_with_unlabelled_nodes(string kind, string keys)
     {
+        var others = MethodRegistry.All.Where(method => method is not SpectralMethod && (method is not LeidenMethod || kind == "clustering"));
         Run(
                 "out",
                 Write(
                     "e.yaml",
                     $$"""
                     kind: {{kind}}
-                    methods: [{{string.Join(", ", MethodRegistry.All.Select(method => method.Name))}}]
+                    methods: { spectral: 2, {{string.Concat(others.Select(method => $"{method.Name}:, "))}} }
                     datasets:
                       - name: g
                         edges: [[a, b, 2], [b, c], [a, c], [c, d, 0.2], [d, e], [e, f, 3], [d, f]]
@@ -49,7 +50,7 @@ public class KindTests : Sandbox
                 )
             )
             .Expect(0);
-        Assert.All(MethodRegistry.All, method => Assert.Contains($",g,{method.Name},", Read("out/e/trials.csv")));
+        Assert.All(others.Append(MethodRegistry.Get("spectral")), method => Assert.Contains($",g,{method.Name},", Read("out/e/trials.csv")));
         Assert.DoesNotContain("NaN", Read("out/e/summary.csv"));
     }
 

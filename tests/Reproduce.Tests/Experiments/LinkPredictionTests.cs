@@ -13,10 +13,12 @@ public class LinkPredictionTests : Sandbox
     [Fact]
     public void On_random_graphs_every_method_scores_about_50_even_when_it_is_tuned()
     {
-        var entries = MethodRegistry.All.Select(method =>
+        var methods = MethodRegistry.All.Where(method => method is not LeidenMethod).ToList();
+        var entries = methods.Select(method =>
             method.Name switch
             {
                 "p-resistance" => "p-resistance: 2",
+                "spectral" => "spectral: [2, 8]",
                 _ => $"{method.Name}: {(method.Parameter is null ? "" : "[0.1, 0.9]")}",
             }
         );
@@ -30,7 +32,7 @@ public class LinkPredictionTests : Sandbox
             """;
         Run("out", Write("e.yaml", manifest)).Expect(0);
         var samples = ResultsIn("out").Where("evaluation", "auc");
-        Assert.Equal(MethodRegistry.All.Select(method => method.Name), samples.Select(sample => sample.Method));
+        Assert.Equal(methods.Select(method => method.Name), samples.Select(sample => sample.Method));
         Assert.All(samples, sample => Assert.InRange(sample.ShownMean, 43, 57));
     }
 

@@ -1,7 +1,6 @@
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
-using Reproduce.Methods.External;
 using Reproduce.Results;
 
 namespace Reproduce.Experiments.Classification;

@@ -53,7 +53,7 @@ internal static class ClassifierKeys
     public static GridAxis? TunedAxis(MethodEntry entry, Fields experiment)
     {
         var keys = entry.In(experiment);
-        var usesC = entry.Grid.Method is not ExternalMethod { Returns: Returns.Classes } && keys.Get(Choice).Keys.Contains(C);
+        var usesC = entry.Grid.Method.Returns != Returns.Classes && keys.Get(Choice).Keys.Contains(C);
         return usesC && keys.Get(C) is { Values.Length: > 1 } axis ? axis with { Key = C.Name, IsOfLearner = true } : null;
     }
 

@@ -7,6 +7,7 @@ methods:                                    # `reproduce list` shows them all
   fe: { log: [1e-3, 10], points: 9 }        # a grid, a list or one value
   forest: [0.1, 1, 10]
   sp:
+  label-spreading:                          # a baseline, on its default grid
   fe-svm: { method: fe, classifier: svm, c: [0.1, 1, 10], label: FE with SVM }
 datasets:
   # - { file: my-graph.csv, labels: my-classes.csv, split: my-split.csv }    # with `splits: given`

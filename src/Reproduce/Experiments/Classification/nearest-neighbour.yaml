@@ -8,6 +8,7 @@ methods:                                  # `reproduce list` shows them all
   fe:                                     # nothing: the default grid
   log-forest: [0.1, 1, 10]
   sp:
+  label-spreading: { classifier: sum-of-similarities }    # a baseline, with its own classifier
 
 datasets:
   # - { file: my-graph.csv, labels: my-classes.csv }    # paths start from this file's folder

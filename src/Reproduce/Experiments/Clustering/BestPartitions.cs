@@ -20,6 +20,12 @@ internal static class BestPartitions
     public static IEnumerable<NodeResult> Nodes(IEnumerable<WorkUnit> units) =>
         units.SelectMany(unit => Of(unit).Select((cluster, node) => unit.ToNodeResult(node, $"{cluster}")));
 
+    /// <summary>Unlike the other facts, these are of each repeat.</summary>
+    public static IEnumerable<Trial> ClusterCounts(IEnumerable<WorkUnit> units) =>
+        from unit in units
+        from count in unit.Result[PartitionFacts.Clusters].Index()
+        select unit.ToTrial(Trial.Evaluation, PartitionFacts.Clusters, count.Item, repeat: count.Index);
+
     /// <summary>For units that have one value for each method.</summary>
     public static IEnumerable<Trial> Facts(string stage, IEnumerable<WorkUnit> units)
     {

@@ -4,7 +4,6 @@ using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
-using Reproduce.Methods.External;
 
 namespace Reproduce.Experiments.Clustering;
 
@@ -80,16 +79,22 @@ internal static class ClustererKeys
     public static ClustererEntry Read(MethodEntry entry, Fields experiment)
     {
         var keys = entry.In(experiment);
-        var returnsClusters = entry.Grid.Method is ExternalMethod { Returns: Returns.Clusters };
-        var clusterer = returnsClusters ? new OwnClusters() : keys.Get(Choice).Read(keys);
+        var clusterer = entry.Grid.Method.Returns == Returns.Clusters ? new OwnClusters() : keys.Get(Choice).Read(keys);
         return new(clusterer, keys.Get(Clusters), keys.LocationOf(Clusters));
     }
 
-    /// <summary>A list of numbers of clusters is one more axis of the grid, unless a program does not ask how many.</summary>
+    /// <summary>Whether two partitions of one graph may differ in their number of clusters. <c>only</c> has no say in it.</summary>
+    public static bool DoCountsVary(Fields experiment)
+    {
+        var entries = experiment.Get(CommonKeys.Methods);
+        var counts = entries.SelectMany(entry => entry.In(experiment).Get(Clusters) ?? [0]);
+        return entries.Any(entry => entry.Grid.Method.ChoosesNumberOfClusters) || counts.Distinct().Count() > 1;
+    }
+
+    /// <summary>A list of numbers of clusters is one more axis of the grid, unless the method chooses its own.</summary>
     public static MethodGrid WithClusters(MethodGrid grid, int[]? counts)
     {
-        var isIgnored = grid.Method is ExternalMethod { Returns: Returns.Clusters } own && !own.Mentions(ExternalMethod.Clusters);
-        if (counts is not { Length: > 1 } || isIgnored)
+        if (counts is not { Length: > 1 } || grid.Method.ChoosesNumberOfClusters)
         {
             return grid;
         }
@@ -99,8 +104,20 @@ internal static class ClustererKeys
         return new MethodGrid(grid.Method, [.. grid.Axes, axis]);
     }
 
-    /// <summary>Even a program that ignores `clusters` needs that key on a graph without classes.</summary>
-    public static IEnumerable<IdleKey> Idle(Fields experiment) => LearnerChoice.IdleKeys(Choice, OfClusterers, experiment);
+    public static IEnumerable<IdleKey> Idle(Fields experiment)
+    {
+        var idle = LearnerChoice.IdleKeys(Choice, OfClusterers, experiment);
+        foreach (var sharing in experiment.Get(CommonKeys.Methods).GroupBy(entry => entry.In(experiment).LocationOf(Clusters)))
+        {
+            if (sharing.All(entry => entry.Grid.Method is LeidenMethod))
+            {
+                var leiden = sharing.First();
+                idle = idle.Concat(leiden.In(experiment).Idle(Clusters, "leiden chooses the number itself", leiden.Keys.Location));
+            }
+        }
+
+        return idle;
+    }
 
     public static void Check(Fields experiment, Problems problems)
     {

@@ -22,7 +22,7 @@ internal sealed class ClusteringExperiment : Experiment
         this.settings = settings;
         tuner = settings.Tuner(context.Loader);
         datasets = context.Loader.Load(settings.Common.Datasets);
-        foreach (var grid in settings.Methods)
+        foreach (var grid in settings.Methods.Where(grid => !grid.Method.ChoosesNumberOfClusters))
         {
             RequireFit(settings.ClustererOf(grid.Method), [.. tuner.Graphs, .. datasets]);
         }
@@ -92,6 +92,7 @@ internal sealed class ClusteringExperiment : Experiment
 
         Recorded.Keep(ResultFiles.Nodes, BestPartitions.Nodes(chosen));
         Recorded.Partitions.AddRange(BestPartitions.Facts(Trial.Evaluation, chosen));
+        Recorded.Partitions.AddRange(BestPartitions.ClusterCounts(settings.DoCountsVary ? chosen : []));
         if (choices.Values.Any(choice => choice.Published.Count > 0))
         {
             // Partitions are compared among all methods, so those that need no second value count here too.

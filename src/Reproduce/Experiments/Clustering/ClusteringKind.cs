@@ -2,7 +2,6 @@ using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
-using Reproduce.Methods.External;
 using Reproduce.Results;
 
 namespace Reproduce.Experiments.Clustering;
@@ -56,11 +55,11 @@ internal sealed class ClusteringKind()
 
     private static readonly Key<int> Repeats = Key.WithDefault("repeats", "20", Types.Whole(2, 10_000), "Scores for each mean.");
 
-    private static readonly Key<ClusteringMetric[]> Metrics = Key.WithDefault(
+    private static readonly Key<ClusteringMetric[]?> Metrics = Key.Optional(
         "metrics",
-        "[nmi]",
         Types.ListOf(Metric).WithoutRepeats(metric => metric.Name),
-        "The scores to report. The first one ranks the methods. A graph without labels is scored by modularity."
+        "The scores to report. The first one ranks the methods. A graph without labels is scored by modularity. "
+            + "Default: [nmi], or [ami, nmi] where the number of clusters varies."
     ).ForAnalysisOnly();
 
     private static Key[] Tuning => [TuneOn, TunePerGraph, TuneBy];
@@ -77,8 +76,9 @@ internal sealed class ClusteringKind()
         var clusterers = entries.ToDictionary(entry => entry.Grid.Method.Name, entry => ClustererKeys.Read(entry, fields));
         MethodGrid WithClusters(MethodGrid grid) => ClustererKeys.WithClusters(grid, clusterers[grid.Method.Name].Counts);
         var grids = Array.ConvertAll(common.Methods, WithClusters);
-        return new ClusteringSettings(common with { Methods = grids }, clusterers, fields.Get(Repeats), fields.Get(Metrics))
+        return new ClusteringSettings(common with { Methods = grids }, clusterers, fields.Get(Repeats), fields.Get(Metrics)!)
         {
+            DoCountsVary = ClustererKeys.DoCountsVary(fields),
             TuneOn = TuningGraph(fields),
             TunesPerGraph = fields.Get(TunePerGraph),
             TuneBy = fields.Get(TuneBy),
@@ -86,6 +86,29 @@ internal sealed class ClusteringKind()
             Ties = fields.Get(CommonKeys.Ties),
             Test = CommonKeys.ReadTest(fields),
         };
+    }
+
+    /// <summary>NMI rewards many clusters, so it leads only where all methods find as many.</summary>
+    public override Fields Completed(Fields fields, Problems problems)
+    {
+        if (fields.Has(Metrics))
+        {
+            return fields;
+        }
+
+        var doCountsVary = ClustererKeys.DoCountsVary(fields);
+        string[] ofPartitions = [RuleKeys.Agree.Name, RuleKeys.Merged.Name];
+        var ofScores = ClaimEntries(fields).Where(claim => !ofPartitions.Contains(RuleOf(claim).Name));
+        foreach (var claim in ofScores.Where(claim => doCountsVary && !claim.Has(RuleKeys.Metric)))
+        {
+            problems.Add(
+                claim.Location,
+                "the number of clusters varies here, so both AMI and NMI are measured. Say which this claim is about, "
+                    + "as with `metric: nmi`."
+            );
+        }
+
+        return fields.WithDefault(Metrics, doCountsVary ? "[ami, nmi]" : "[nmi]");
     }
 
     public override IEnumerable<IdleKey> IdleKeys(Fields fields)

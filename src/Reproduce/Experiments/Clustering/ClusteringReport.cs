@@ -24,7 +24,8 @@ internal static class ClusteringReport
             tuning.Add(TuningFigure.Of(TuningFigure.Name, tuned));
         }
 
-        List<Block> blocks = [.. Evaluation(settings, scores), .. StartRemarks.Of(settings, scores.Results)];
+        List<Block> blocks = [.. Evaluation(settings, scores), .. ClusterCounts.Of(scores.Results, settings.Methods)];
+        blocks.AddRange(StartRemarks.Of(settings, scores.Results));
         List<Conclusion> conclusions = [.. chosen.Conclusions, .. Rankings.Unbeaten(scores, settings.Methods)];
         if (scores.Rows().Length > 1 && settings.Methods.Length > 1)
         {
@@ -37,6 +38,7 @@ internal static class ClusteringReport
 
         // It is in each caption, as a reader may see just one table or figure.
         var label = isPerGraph ? $" {TuningRemarks.ForCaptions(tuned)}" : "";
+        label += settings.DoCountsVary ? $" {ClusterCounts.ForCaptions(settings)}" : "";
         Block Labelled(Block block) => block is Exhibit one ? one with { Caption = one.Caption + label } : block;
 
         var agreement = AgreementTables.Of(scores.Results, settings.Methods);

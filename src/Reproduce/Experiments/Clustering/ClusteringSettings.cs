@@ -13,6 +13,9 @@ internal sealed record ClusteringSettings(
     ClusteringMetric[] Metrics
 ) : KindSettings(Common, Metrics[0].Name)
 {
+    /// <summary>Whether two partitions of one graph may differ in their number of clusters.</summary>
+    public required bool DoCountsVary { get; init; }
+
     public required DatasetSpec? TuneOn { get; init; }
 
     /// <summary>Null for the first metric that a graph allows.</summary>

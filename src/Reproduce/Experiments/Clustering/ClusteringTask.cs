@@ -24,6 +24,13 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
     public CostEstimate Cost(GridPoint point)
     {
         var cost = ClustererAt(point).Cost(graph.NodeCount, settings.Repeats);
+        if (point.Method is LeidenMethod)
+        {
+            // Each repeat that runs has the merged graphs of its own search.
+            var seconds = settings.Repeats * point.Method.Seconds(graph);
+            cost = cost with { HasMatrix = false, SolverSeconds = seconds, Bytes = 300.0 * graph.EdgeCount };
+        }
+
         return cost with
         {
             Seconds = cost.Seconds + point.Method.SecondsOfFurtherCalls(graph, settings.Repeats),
@@ -44,6 +51,7 @@ internal sealed class ClusteringTask(ClusteringSettings settings, string stage, 
         if (KeepsBest)
         {
             BestPartitions.Keep(scores, found.Best);
+            scores[PartitionFacts.Clusters] = Array.ConvertAll(found.ByRepeat, clusters => (double)clusters.Distinct().Count());
         }
 
         if (found.FoundTwice is { } share)

@@ -8,6 +8,8 @@ methods:                                  # `reproduce list` shows them all
   fe: [0.01, 0.1, 1]                      # or a list
   log-forest: 1                           # or a fixed value
   ct:                                     # no parameter
+  spectral:                               # two baselines. Leiden chooses its own number of clusters
+  leiden:
   # fe-ward: { method: fe, clusterer: ward }    # a variant: the same method with other keys
 
 # Each grid's best value is found on this graph. The name of one of the datasets will also do.
@@ -20,7 +22,7 @@ datasets:
   - { name: easy, block-model: { sizes: [40, 40, 40], inside: 0.25, between: 0.04 } }
   - { name: hard, block-model: { sizes: [40, 40, 40], inside: 0.25, between: 0.08 } }
 
-metrics: [nmi, ari]   # the first one tunes
+metrics: [ami, nmi]   # the first one tunes. Unlike NMI, AMI does not reward more clusters
 restarts: 20          # one repeat keeps the least inertia of this many starts
 repeats: 20           # scores for each mean
 

@@ -26,6 +26,10 @@ internal sealed class Fields(YamlValue mapping)
     /// <summary>With the other's keys where it has none of its own.</summary>
     public Fields Over(Fields other) => new(new Mapping(other.Location, [.. Entries, .. other.Entries]));
 
+    /// <summary>With a key's default, which is given as YAML.</summary>
+    public Fields WithDefault(Key key, string byDefault) =>
+        new(mapping.With(key.Name, (key with { Default = byDefault }).DefaultAt(Location)));
+
     /// <summary>The keys of a key's value, or of each entry if that is a list.</summary>
     public Fields[] Inside(Key key)
     {

@@ -46,7 +46,9 @@ internal static class Types
         new NumberType(expected, low, high, includesEnds: false);
 
     public static SettingType<double> ValueOf(Parameter parameter) =>
-        new NumberType(parameter.Range, parameter.Low, parameter.High, parameter.IncludesEnds);
+        parameter.IsWhole
+            ? Whole((int)parameter.Low, (int)parameter.High).As(number => (double)number)
+            : new NumberType(parameter.Range, parameter.Low, parameter.High, parameter.IncludesEnds);
 
     public static SettingType<string> Choice(string what, params string[] choices) => new ChoiceType(what, choices);
 

@@ -4,19 +4,6 @@ using Reproduce.Results;
 
 namespace Reproduce.Methods.External;
 
-internal enum Returns
-{
-    Distances,
-    Kernel,
-    Clusters,
-
-    /// <summary>A row of numbers for each node. Their inner products are the kernel.</summary>
-    Vectors,
-
-    /// <summary>For each of several splits, a class for each node.</summary>
-    Classes,
-}
-
 /// <summary>A method that is not built in: a program to start, or files that hold its results.</summary>
 /// <param name="Name">As the manifest names it.</param>
 /// <param name="Label">As tables print it.</param>
@@ -35,7 +22,7 @@ internal sealed partial record ExternalMethod(
     string Folder,
     string[]? DependsOn,
     double Timeout
-) : Method(Name, Label)
+) : Method(Name, Label, Returns)
 {
     public const string Graph = "{graph}";
     public const string Costs = "{costs}";
@@ -59,7 +46,7 @@ internal sealed partial record ExternalMethod(
     /// <summary>Whether it is a program that may depend on anything, so that its results serve only their own run.</summary>
     public bool IsUndeclared => !IsStored && DependsOn is null;
 
-    public override bool IsKernel => Returns is Returns.Kernel or Returns.Vectors;
+    public override bool ChoosesNumberOfClusters => Returns == Returns.Clusters && !Mentions(Clusters);
 
     /// <summary>A program gets the directed matrix, and is trusted to know what to do with it.</summary>
     public override bool TakesDirected => true;
@@ -78,6 +65,8 @@ internal sealed partial record ExternalMethod(
     private static partial Regex InBraces();
 
     public bool Mentions(string placeholder) => Words.Any(word => word.Contains(placeholder, StringComparison.Ordinal));
+
+    public override bool AsksForClusters(GridPoint point) => Mentions(Clusters);
 
     public override string ToString() => $"{Names.CommandLine(Words)}, in {Names.Shown(Folder)}";
 

@@ -31,6 +31,7 @@ internal static class TimeTable
         if (rows.Count > 0)
         {
             var caption = Caption + (grids.Any(grid => grid.Points[0].InverseKernel is not null) ? OfSolves : "");
+            caption += grids.Any(grid => grid.Method is LeidenMethod) ? " Leiden's time is that of one repeat." : "";
             yield return new Table("times", caption, ["Dataset", .. grids.Select(grid => grid.Method.Label)], rows)
             {
                 Prominence = Prominence.Detail,
