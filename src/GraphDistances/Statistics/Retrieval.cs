@@ -1,6 +1,6 @@
 namespace GraphDistances.Statistics;
 
-/// <summary>How well scores put hidden edges above other pairs, as scikit-learn measures it. Scores may be infinite.</summary>
+/// <summary>How well scores put hidden edges above other pairs. Scores may be infinite.</summary>
 internal static class Retrieval
 {
     /// <summary>The chance that an edge scores above another pair. A tie counts half.</summary>
@@ -28,6 +28,27 @@ internal static class Retrieval
             edgesSoFar += edges;
             pairsSoFar += edges + others;
             sum += edges * ((double)edgesSoFar / pairsSoFar);
+        }
+
+        return sum / ofEdges.Length;
+    }
+
+    /// <summary>The share of the edges that score above the k-th best of the other pairs.</summary>
+    public static double Hits(double[] ofEdges, double[] ofOthers, int k)
+    {
+        var bar = ofOthers.OrderDescending().ElementAt(k - 1);
+        return (double)ofEdges.Count(score => score > bar) / ofEdges.Length;
+    }
+
+    /// <summary>The mean of 1/rank, where each edge is ranked alone among all the other pairs. A tie counts half.</summary>
+    public static double MeanReciprocalRank(double[] ofEdges, double[] ofOthers)
+    {
+        var sum = 0.0;
+        var othersAbove = 0;
+        foreach (var (edges, others) in Ties(ofEdges, ofOthers))
+        {
+            sum += edges / (1 + othersAbove + (others / 2.0));
+            othersAbove += others;
         }
 
         return sum / ofEdges.Length;

@@ -131,6 +131,6 @@ internal static partial class Macros
         return SafeKey().IsMatch(joined) ? joined : Names.ForFile(joined);
     }
 
-    [GeneratedRegex(@"^[A-Za-z0-9_.+/-]+\z")]
+    [GeneratedRegex(@"^[A-Za-z0-9_.+@/-]+\z")]
     private static partial Regex SafeKey();
 }

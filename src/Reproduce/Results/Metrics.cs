@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GraphDistances.Graphs;
 using GraphDistances.Statistics;
 
@@ -24,9 +25,13 @@ internal sealed record ClusteringMetric(string Name, string Label, Func<Graph, i
 internal sealed record ClassificationMetric(string Name, string Label, Func<int[], int[], double> Score) : Metric(Name, Label);
 
 /// <summary>Its score takes what a method gave the hidden edges, and what it gave the other pairs.</summary>
-internal sealed record LinkMetric(string Name, string Label, Func<double[], double[], double> Score) : Metric(Name, Label);
+internal sealed record LinkMetric(string Name, string Label, Func<double[], double[], double> Score) : Metric(Name, Label)
+{
+    /// <summary>How many of the other pairs it needs.</summary>
+    public int LeastNonEdges { get; init; } = 1;
+}
 
-internal static class Metrics
+internal static partial class Metrics
 {
     public static ClusteringMetric Modularity { get; } =
         new("modularity", "modularity", GraphDistances.Statistics.Modularity.Of) { NeedsClasses = false };
@@ -48,14 +53,28 @@ internal static class Metrics
     public static IReadOnlyList<ClassificationMetric> OfClassification { get; } =
         [Accuracy, new("macro-f1", "macro-F1", Predictions.MacroF1)];
 
+    /// <summary>Besides these, there is hits@K for any K.</summary>
     public static IReadOnlyList<LinkMetric> OfLinkPrediction { get; } =
-        [new("auc", "AUC", Retrieval.Auc), new("average-precision", "average precision", Retrieval.AveragePrecision)];
+    [
+        new("auc", "AUC", Retrieval.Auc),
+        new("average-precision", "average precision", Retrieval.AveragePrecision),
+        new("mrr", "MRR", Retrieval.MeanReciprocalRank),
+    ];
 
     private static IReadOnlyList<Metric> All { get; } = [.. OfClustering, .. OfClassification, .. OfLinkPrediction];
 
     /// <summary>Trials also hold other numbers, such as ratios and coordinates.</summary>
-    public static bool Has(string name) => All.Any(metric => metric.Name == name);
+    public static bool Has(string name) => All.Any(metric => metric.Name == name) || HitsName().IsMatch(name);
 
     /// <summary>Of two that share a name, that of clustering.</summary>
-    public static Metric Named(string name) => All.First(metric => metric.Name == name);
+    public static Metric Named(string name) => All.FirstOrDefault(metric => metric.Name == name) ?? Hits(name);
+
+    [GeneratedRegex("^hits@([1-9][0-9]{0,8})$")]
+    public static partial Regex HitsName();
+
+    private static LinkMetric Hits(string name)
+    {
+        var k = int.Parse(HitsName().Match(name).Groups[1].Value);
+        return new(name, $"Hits@{k}", (edges, others) => Retrieval.Hits(edges, others, k)) { LeastNonEdges = k };
+    }
 }

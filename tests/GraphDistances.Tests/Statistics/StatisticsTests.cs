@@ -46,6 +46,15 @@ public class StatisticsTests
     }
 
     [Fact]
+    public void Hits_and_the_mean_reciprocal_rank_match_NumPy_on_scores_with_ties()
+    {
+        var expected = Learning.BaselineTests.Expected["ranking"]!;
+        double[] Scores(string name) => [.. expected[name]!.AsArray().Select(score => (double)score!)];
+        Assert.Equal((double)expected["hits@3"]!, Retrieval.Hits(Scores("edges"), Scores("others"), 3));
+        Assert.Equal((double)expected["mrr"]!, Retrieval.MeanReciprocalRank(Scores("edges"), Scores("others")), 1e-15);
+    }
+
+    [Fact]
     public void Modularity_matches_NetworkX_with_weights_and_a_loop()
     {
         var graph = new Graph(5, [new(0, 1, 3), new(1, 2, 1), new(0, 2, 2), new(2, 3, 0.5), new(3, 4, 4), new(4, 4, 1.5)]);

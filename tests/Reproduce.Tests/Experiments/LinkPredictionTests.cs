@@ -1,5 +1,6 @@
 using GraphDistances;
 using GraphDistances.Generators;
+using GraphDistances.Graphs;
 using Reproduce.Experiments.LinkPrediction;
 using Reproduce.Methods;
 
@@ -40,7 +41,7 @@ public class LinkPredictionTests : Sandbox
     public void The_training_graph_has_every_edge_but_the_hidden_ones()
     {
         var graph = new BlockModel([20, 20], 0.3, 0.1).Generate(new SeededRandom(1));
-        var (train, hidden, others) = new Holdout(0.25, KeepsConnected: false).Split(graph, new SeededRandom(2));
+        var (train, hidden, others) = new Holdout(0.25, KeepsConnected: false, NonEdges.Uniform).Split(graph, new SeededRandom(2));
         var all = graph.Edges.Select(edge => (edge.From, edge.To)).ToList();
         Assert.Equal(all.Count / 4, hidden.Length);
         Assert.Equal(all, train.Edges.Select(edge => (edge.From, edge.To)).Concat(hidden).Order());
@@ -116,6 +117,37 @@ public class LinkPredictionTests : Sandbox
         Write("e.yaml", $"kind: link-prediction\nmethods: {{ fe: [1, 2] }}\ndatasets: [{{ edges: [{list}] }}]\n{keys}");
         Run("out", At("e.yaml")).Expect(2, "e.yaml:3", message);
         Assert.Empty(CacheEntries());
+    }
+
+    [Theory]
+    [InlineData("[auc, hits@4]", "e.yaml:4:10: hits@4 needs 4 non-edges, and edges has only 3 for the test")]
+    [InlineData("[Hits@3]", "e.yaml:4:10: hits@3 needs 3 non-edges, and edges has only 2 for tuning")]
+    [InlineData("[hits@0]", "e.yaml:4:11: unknown metric 'hits@0'. Did you mean 'hits@10'?")]
+    public void Hits_need_as_many_non_edges(string metrics, string message)
+    {
+        var ring = string.Join(", ", Enumerable.Range(0, 30).Select(node => $"[{node}, {(node + 1) % 30}]"));
+        Write("e.yaml", $"kind: link-prediction\nmethods: {{ fe: [1, 2] }}\ndatasets: [{{ edges: [{ring}] }}]\nmetrics: {metrics}");
+        Run("out", At("e.yaml")).Expect(2, message);
+    }
+
+    [Fact]
+    public void Non_edges_by_degree_take_away_what_the_degrees_alone_would_earn()
+    {
+        Assert.SkipUnless(Tool("data", "verify", "polblogs-links", "--data-dir", Checkout.PaperGraphs()).Code == 0, "PB is absent.");
+        Write("e.yaml", "kind: link-prediction\nmethods: [preferential-attachment]\ndatasets: [polblogs-links]\ntop-pairs: 0");
+        Run("uniform", At("e.yaml"), "--data-dir", Checkout.PaperGraphs()).Expect(0, "drawn uniformly");
+        Run("out", At("e.yaml"), "--data-dir", Checkout.PaperGraphs(), "--set", "non-edges=by-degree").Expect(0, "drawn by degree");
+        Assert.InRange(ResultsIn("uniform").Where("evaluation", "auc")[0].ShownMean, 90, 92);
+        Assert.InRange(ResultsIn("out").Where("evaluation", "auc")[0].ShownMean, 50, 60);
+    }
+
+    [Fact]
+    public void Where_the_nodes_that_have_edges_leave_too_few_pairs_drawing_gives_up()
+    {
+        Edge[] triangle = [new(0, 1), new(1, 2), new(0, 2)];
+        var train = new Graph(6, triangle, null, null, mayHaveComponents: true);
+        Assert.Equal(12, NonEdges.Uniform.Draw(train, [], 12, new(1)).Length);
+        Assert.Contains("too dense", Assert.Throws<BadInputException>(() => NonEdges.ByDegree.Draw(train, [], 1, new(1))).Message);
     }
 
     [Fact]

@@ -33,13 +33,22 @@ public class LinkProtocolTests : ProtocolTest
     [InlineData(true, "auc", "first")]
     [InlineData(false, "average-precision", "first")]
     [InlineData(true, "average-precision", "middle")]
+    [InlineData(false, "mrr", "middle", "by-degree")]
+    [InlineData(true, "hits@3", "middle", "by-degree")]
     public void Each_repeat_tunes_on_its_training_graph_and_is_scored_on_its_hidden_edges(
         bool keepsConnected,
         string metric,
-        string ties
+        string ties,
+        string nonEdges = "uniform"
     )
     {
-        RankingMetric measure = metric == "auc" ? Auc : AveragePrecision;
+        RankingMetric measure = metric switch
+        {
+            "auc" => Auc,
+            "mrr" => ReciprocalRank,
+            "hits@3" => HitsAtThree,
+            _ => AveragePrecision,
+        };
         var manifest = $$"""
             kind: link-prediction
             seed: {{Seed}}
@@ -47,6 +56,7 @@ public class LinkProtocolTests : ProtocolTest
             datasets: [g.csv]
             held-out: 0.2
             keep-connected: {{keepsConnected}}
+            non-edges: {{nonEdges}}
             repeats: {{Repeats}}
             metrics: [{{metric}}, {{(metric == "auc" ? "average-precision" : "auc")}}]
             ties: {{ties}}
@@ -58,8 +68,8 @@ public class LinkProtocolTests : ProtocolTest
         var chosen = new List<double>();
         for (var repeat = 0; repeat < Repeats; repeat++)
         {
-            var test = Split(edges, keepsConnected, SeededRandom.For(Seed, "g", "test edges", repeat));
-            var inner = Split(test.Train, keepsConnected, SeededRandom.For(Seed, "g", "tuning edges", repeat));
+            var test = Split(edges, keepsConnected, nonEdges, SeededRandom.For(Seed, "g", "test edges", repeat));
+            var inner = Split(test.Train, keepsConnected, nonEdges, SeededRandom.For(Seed, "g", "tuning edges", repeat));
             chosen.Add(Best(Betas, beta => measure(Methods(inner.Train, beta)[0], inner.Hidden, inner.Others), ties));
             scores.Add(Array.ConvertAll(Methods(test.Train, chosen[^1]), score => measure(score, test.Hidden, test.Others)));
         }
@@ -91,6 +101,12 @@ public class LinkProtocolTests : ProtocolTest
         var levels = hidden.Select(edge => score(edge.S, edge.T));
         return levels.Average(level => AtLeast(hidden, level) / (AtLeast(hidden, level) + AtLeast(others, level)));
     }
+
+    private static double ReciprocalRank(PairScore score, List<(int S, int T)> hidden, List<(int S, int T)> others) =>
+        hidden.Average(edge => 1 / (1 + (others.Count * (1 - Auc(score, [edge], others)))));
+
+    private static double HitsAtThree(PairScore score, List<(int S, int T)> hidden, List<(int S, int T)> others) =>
+        hidden.Average(edge => others.Count(pair => score(pair.S, pair.T) >= score(edge.S, edge.T)) < 3 ? 1 : 0);
 
     /// <summary>The nodes that a walk from this one can reach, in order.</summary>
     private static List<int> Reach(IEnumerable<Edge> graph, int node)
@@ -131,6 +147,7 @@ public class LinkProtocolTests : ProtocolTest
     private static (Edge[] Train, List<(int, int)> Hidden, List<(int, int)> Others) Split(
         Edge[] graph,
         bool keepsConnected,
+        string nonEdges,
         SeededRandom random
     )
     {
@@ -148,9 +165,12 @@ public class LinkProtocolTests : ProtocolTest
         }
 
         var others = new List<(int, int)>();
+        var left = train.Where(edge => edge.From != edge.To).OrderBy(edge => (edge.From, edge.To)).ToList();
+        int EndOfEdge(int place) => place % 2 == 0 ? left[place / 2].From : left[place / 2].To;
+        int End() => nonEdges == "uniform" ? random.Next(Nodes) : EndOfEdge(random.Next(2 * left.Count));
         while (others.Count < hidden.Count)
         {
-            var (s, t) = (random.Next(Nodes), random.Next(Nodes));
+            var (s, t) = (End(), End());
             if (s < t && !others.Contains((s, t)) && !graph.Any(edge => (edge.From, edge.To) == (s, t)))
             {
                 others.Add((s, t));

@@ -12,7 +12,8 @@ internal sealed record EdgeSplit(Graph Train, (int, int)[] Hidden, (int, int)[] 
 /// <summary>Hides a share of a graph's edges. Loops are neither counted nor hidden.</summary>
 /// <param name="Share">Of the edges.</param>
 /// <param name="KeepsConnected">Whether an edge stays if its loss would split a component.</param>
-internal sealed record Holdout(double Share, bool KeepsConnected)
+/// <param name="NonEdges">How the other pairs are drawn.</param>
+internal sealed record Holdout(double Share, bool KeepsConnected, NonEdges NonEdges)
 {
     public EdgeSplit Split(Graph graph, SeededRandom random)
     {
@@ -23,7 +24,14 @@ internal sealed record Holdout(double Share, bool KeepsConnected)
         var isHidden = hidden.ToHashSet();
         var left = graph.Edges.Where(edge => !isHidden.Contains((edge.From, edge.To)));
         var train = new Graph(graph.NodeCount, left, graph.Names, graph.Labels, mayHaveComponents: true);
-        return new EdgeSplit(train, hidden, OtherPairs(graph, hidden.Length, random));
+        return new EdgeSplit(train, hidden, NonEdges.Draw(train, hidden, hidden.Length, random));
+    }
+
+    /// <summary>How many edges are hidden for the test, and then for tuning.</summary>
+    public (int Test, int Tuning) CountsOn(GraphOutline graph)
+    {
+        var edges = graph.EdgeCount - graph.LoopCount;
+        return (CountOf(edges), CountOf(edges - CountOf(edges)));
     }
 
     /// <summary>Why a graph cannot be split so, to follow its name. Null if it can.</summary>
@@ -32,8 +40,8 @@ internal sealed record Holdout(double Share, bool KeepsConnected)
     public string? Fault(GraphOutline graph, bool isTuned)
     {
         var edges = graph.EdgeCount - graph.LoopCount;
-        var forTest = CountOf(edges);
-        var forTuning = isTuned ? CountOf(edges - forTest) : 0;
+        var forTest = CountsOn(graph).Test;
+        var forTuning = isTuned ? CountsOn(graph).Tuning : 0;
         if (forTest == 0 || (isTuned && forTuning == 0))
         {
             var purpose = forTest == 0 ? "" : " for tuning, once the test edges are hidden";
@@ -86,22 +94,5 @@ internal sealed record Holdout(double Share, bool KeepsConnected)
         }
 
         return [.. spare];
-    }
-
-    private static (int, int)[] OtherPairs(Graph graph, int count, SeededRandom random)
-    {
-        var pairs = new List<(int, int)>();
-        var drawn = new HashSet<(int, int)>();
-        while (pairs.Count < count)
-        {
-            var s = random.Next(graph.NodeCount);
-            var t = random.Next(graph.NodeCount);
-            if (s < t && graph.Arcs.Between(s, t) == 0 && drawn.Add((s, t)))
-            {
-                pairs.Add((s, t));
-            }
-        }
-
-        return [.. pairs];
     }
 }

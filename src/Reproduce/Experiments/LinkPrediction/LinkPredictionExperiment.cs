@@ -36,6 +36,10 @@ internal sealed class LinkPredictionExperiment : Experiment
             {
                 throw settings.Common.DatasetsLocation.Error($"{dataset.Name} {fault}");
             }
+
+            var (forTest, forTuning) = settings.Holdout.CountsOn(dataset.Outline);
+            RequireNonEdges(settings.Metrics, dataset, forTest, "for the test");
+            RequireNonEdges(settings.GridsToTune is [] ? [] : settings.Metrics[..1], dataset, forTuning, "for tuning");
         }
     }
 
@@ -76,7 +80,9 @@ internal sealed class LinkPredictionExperiment : Experiment
         SeededRandom Random(string purpose) => SeededRandom.For(settings.Seed, dataset.Name, purpose, repeat);
         EdgeSplit ForTest() => settings.Holdout.Split(dataset.Graph, Random("test edges"));
         EdgeSplit ForTuning() => settings.Holdout.Split(ForTest().Train, Random("tuning edges"));
-        return new HiddenEdgesTask(dataset, stage.Name == Trial.Tuning ? ForTuning : ForTest);
+        return stage.Name == Trial.Tuning
+            ? new HiddenEdgesTask(dataset, ForTuning, settings.Metrics[..1])
+            : new HiddenEdgesTask(dataset, ForTest, settings.Metrics);
     }
 
     protected override Stage GuessLastStage()
@@ -101,6 +107,17 @@ internal sealed class LinkPredictionExperiment : Experiment
 
     private static IEnumerable<WorkUnit[]> ByCell(List<WorkUnit> units) =>
         units.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method.Name)).Select(cell => cell.ToArray());
+
+    private void RequireNonEdges(LinkMetric[] metrics, Dataset dataset, int count, string purpose)
+    {
+        if (Array.Find(metrics, metric => metric.LeastNonEdges > count) is { } hits)
+        {
+            throw settings.MetricsLocation.Error(
+                $"{hits.Name} needs {hits.LeastNonEdges:N0} non-edges, and {dataset.Name} has only {count:N0} {purpose}. "
+                    + "Use a smaller K."
+            );
+        }
+    }
 
     /// <summary>The units of one repeat stay together, so that its training graph is held briefly.</summary>
     private List<WorkUnit> InEachRepeat(string stage, Func<Dataset, int, IEnumerable<GridPoint>> pointsIn)

@@ -21,14 +21,20 @@ internal sealed record LinkPredictionSettings(
 {
     public MethodGrid[] GridsToTune => Array.FindAll(Methods, grid => grid.Size > 1);
 
-    public override string[] PossibleMetrics => [.. Results.Metrics.OfLinkPrediction.Select(metric => metric.Name)];
+    public required SourceLocation MetricsLocation { get; init; }
+
+    public override string[] PossibleMetrics =>
+        [
+            .. Results.Metrics.OfLinkPrediction.Select(metric => metric.Name),
+            .. Common.Claims.Select(claim => claim.Scope.Metric ?? "").Where(name => Results.Metrics.HitsName().IsMatch(name)),
+        ];
 }
 
 internal sealed class LinkPredictionKind()
     : ExperimentKind<LinkPredictionSettings>(
         "link-prediction",
         "how well a method ranks hidden edges above pairs that have none",
-        [CommonKeys.Methods, CommonKeys.Datasets, HeldOut, KeepConnected, Repeats, Metrics, TopPairs, .. CommonKeys.OfScoring],
+        [CommonKeys.Methods, CommonKeys.Datasets, .. Splitting, Repeats, Metrics, TopPairs, .. CommonKeys.OfScoring],
         [RuleKeys.Mean, RuleKeys.Best, RuleKeys.Ranking, RuleKeys.Above],
         (settings, context) => new LinkPredictionExperiment(settings, context),
         LinkPredictionReport.Of
@@ -48,6 +54,13 @@ internal sealed class LinkPredictionKind()
         "Hide no edge whose loss would split a component, neither for the test nor in the further share that tuning hides."
     );
 
+    private static readonly Key<NonEdges> Others = Key.WithDefault(
+        "non-edges",
+        "uniform",
+        Types.Choice("way", [NonEdges.Uniform, NonEdges.ByDegree], way => way.Name),
+        "How the pairs without an edge are drawn: all alike, or with each end in proportion to its degree."
+    );
+
     /// <summary>Each repeat has its own units, so more repeats leave the earlier ones in the cache.</summary>
     private static readonly Key<int> Repeats = Key.WithDefault(
         "repeats",
@@ -59,9 +72,7 @@ internal sealed class LinkPredictionKind()
     private static readonly Key<LinkMetric[]> Metrics = Key.WithDefault(
         "metrics",
         "[auc]",
-        Types
-            .ListOf(Types.Choice("metric", Results.Metrics.OfLinkPrediction, metric => metric.Name))
-            .WithoutRepeats(metric => metric.Name),
+        Types.ListOf(MetricType).WithoutRepeats(metric => metric.Name),
         "The scores to report. The first one chooses the values and ranks the methods."
     ).ForAnalysisOnly();
 
@@ -72,6 +83,14 @@ internal sealed class LinkPredictionKind()
         "How many of the pairs without an edge pairs.csv lists for each method and graph, the highest score first."
     ).ForAnalysisOnly();
 
+    private static SettingType<LinkMetric> MetricType =>
+        new ChoiceType("metric", [.. Results.Metrics.OfLinkPrediction.Select(metric => metric.Name), "hits@10"])
+        {
+            Others = Results.Metrics.HitsName(),
+        }.As(name => (LinkMetric)Results.Metrics.Named(name));
+
+    private static Key[] Splitting => [HeldOut, KeepConnected, Others];
+
     public override bool TakesFamilies => true;
 
     public override bool TakesComponents => true;
@@ -81,12 +100,13 @@ internal sealed class LinkPredictionKind()
 
     public override LinkPredictionSettings Read(Fields fields, CommonSettings common)
     {
-        var holdout = new Holdout(fields.Get(HeldOut), fields.Get(KeepConnected));
+        var holdout = new Holdout(fields.Get(HeldOut), fields.Get(KeepConnected), fields.Get(Others));
         return new(common, holdout, fields.Get(Repeats), fields.Get(Metrics), fields.Get(TopPairs))
         {
             Ties = fields.Get(CommonKeys.Ties),
             Test = CommonKeys.ReadTest(fields),
             TunesPerGraph = true,
+            MetricsLocation = fields.LocationOf(Metrics),
         };
     }
 

@@ -9,7 +9,8 @@ internal static class LinkPredictionReport
     public static Section Of(LinkPredictionSettings settings, Scores scores)
     {
         var isTested = scores.Rows().Any(row => row.IsTested);
-        var hidden = $"with {Numbers.Short(100 * settings.Holdout.Share)}% of the edges hidden";
+        var hidden = $"with {Numbers.Short(100 * settings.Holdout.Share)}% of the edges hidden, "
+            + $"against as many non-edges drawn {settings.Holdout.NonEdges.Wording}";
         var blocks = new List<Block>();
         foreach (var metric in settings.Metrics)
         {

@@ -8,9 +8,15 @@ namespace Reproduce.Experiments.LinkPrediction;
 /// <summary>Scores a method on one split of the edges. All methods share the task, and so the split.</summary>
 /// <param name="dataset">The whole graph.</param>
 /// <param name="draw">Is called only if some unit is not in the cache.</param>
-internal sealed class HiddenEdgesTask(Dataset dataset, Func<EdgeSplit> draw) : IUnitTask
+/// <param name="wanted">The metrics that it must measure.</param>
+internal sealed class HiddenEdgesTask(Dataset dataset, Func<EdgeSplit> draw, LinkMetric[] wanted) : IUnitTask
 {
     private readonly Lazy<EdgeSplit> split = new(draw);
+
+    /// <summary>They cost next to nothing, so other `metrics` need no new unit, unless for another K.</summary>
+    private readonly LinkMetric[] metrics = [.. Metrics.OfLinkPrediction.Union(wanted)];
+
+    public object?[] Settings(GridPoint point) => [metrics.Select(metric => metric.Name)];
 
     /// <summary>The training graph and its components are further copies of the edges.</summary>
     public CostEstimate Cost(GridPoint point) =>
@@ -27,7 +33,7 @@ internal sealed class HiddenEdgesTask(Dataset dataset, Func<EdgeSplit> draw) : I
         var (train, hidden, others) = split.Value;
         var scores = Array.ConvertAll(new PairScores(call, train).Of([.. hidden, .. others]), Numbers.ToNineDigits);
         var measurements = new Measurements();
-        foreach (var metric in Metrics.OfLinkPrediction)
+        foreach (var metric in metrics)
         {
             measurements[metric.Name] = [metric.Score(scores[..hidden.Length], scores[hidden.Length..])];
         }

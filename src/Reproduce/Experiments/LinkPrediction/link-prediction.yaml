@@ -5,14 +5,16 @@ seed: 1
 methods:                                  # `reproduce list` shows them all
   fe: { log: [1e-3, 10], points: 5 }      # a grid, a list or one value. Further hidden edges choose among several
   pagerank: [0.5, 0.9, 0.99]
-  resource-allocation:
+  resource-allocation:                    # three baselines
   common-neighbours:
+  preferential-attachment:
 datasets:
   # - my-graph.csv                        # paths start from this file's folder. No labels are needed
   - name: benchmark
     lfr: { nodes: 300, average-degree: 10, max-degree: 30, mixing: 0.2, min-community: 15, max-community: 40 }
 held-out: 0.1                             # the share of the edges that is hidden
 keep-connected: false                     # true hides no edge whose loss would split the graph
-metrics: [auc, average-precision]
+non-edges: uniform                        # or by-degree, where knowing the degrees alone earns little
+metrics: [auc, average-precision]         # or mrr, or hits@K for any K
 repeats: 10
 top-pairs: 100                            # pairs.csv gets each method's best guesses at new edges

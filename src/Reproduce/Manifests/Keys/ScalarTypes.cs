@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Reproduce.Manifests.Yaml;
 
 namespace Reproduce.Manifests.Keys;
@@ -95,6 +96,9 @@ internal sealed class NumberType(string expected, double low, double high, bool 
 /// <summary>One of some names, in any letter case. <paramref name="what"/> is such as "metric".</summary>
 internal sealed class ChoiceType(string what, IReadOnlyList<string> choices) : SettingType<string>
 {
+    /// <summary>Further names, in lower case, that are too many to list.</summary>
+    public Regex? Others { get; init; }
+
     public override string Expected => $"one of {string.Join(", ", choices)}";
 
     public override bool HasForm(YamlValue value) => Types.Text.HasForm(value);
@@ -102,6 +106,7 @@ internal sealed class ChoiceType(string what, IReadOnlyList<string> choices) : S
     public override YamlValue Resolve(YamlValue value, Scope scope)
     {
         var known = choices.FirstOrDefault(choice => choice.Equals(value.Text, StringComparison.OrdinalIgnoreCase));
+        known ??= Others?.IsMatch(value.Text.ToLowerInvariant()) == true ? value.Text.ToLowerInvariant() : null;
         if (known is null)
         {
             scope.Problems.Add(value.Location, $"unknown {what} '{value.Text}'.{Suggestion.For(value.Text, choices)}");
@@ -110,7 +115,11 @@ internal sealed class ChoiceType(string what, IReadOnlyList<string> choices) : S
         return new Scalar(value.Location, known ?? value.Text);
     }
 
-    public override JsonObject Schema() => new() { ["enum"] = new JsonArray([.. choices.Select(choice => (JsonNode)choice)]) };
+    public override JsonObject Schema()
+    {
+        var listed = new JsonObject { ["enum"] = new JsonArray([.. choices.Select(choice => (JsonNode)choice)]) };
+        return Others is null ? listed : new() { ["anyOf"] = new JsonArray(listed, new JsonObject { ["pattern"] = $"{Others}" }) };
+    }
 
     public override string Read(YamlValue resolved) => resolved.Text;
 }
