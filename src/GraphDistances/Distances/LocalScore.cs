@@ -64,6 +64,12 @@ public abstract record LocalScore : IKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal virtual void OfferBest(Graph graph, BestPairs best)
     {
+        if (graph.Sides is not null)
+        {
+            // Nodes of two sides share no neighbour.
+            return;
+        }
+
         var degrees = DegreesOf(graph);
         int[] LowestDegreeFirst(int hub) => [.. Neighbours(graph, hub).ToArray().Except([hub]).OrderBy(node => degrees[node])];
         var aroundHubs = Enumerable.Range(0, graph.NodeCount)

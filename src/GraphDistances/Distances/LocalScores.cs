@@ -35,17 +35,19 @@ public sealed record PreferentialAttachment : LocalScore
     {
         var degrees = DegreesOf(graph);
         int[] nodes = [.. Enumerable.Range(0, graph.NodeCount).OrderByDescending(node => degrees[node])];
-        for (var i = 0; i < nodes.Length; i++)
+        var firsts = Array.FindAll(nodes, node => graph.Sides is null || graph.Sides[node] > 0);
+        var seconds = Array.FindAll(nodes, node => graph.Sides is null || graph.Sides[node] < 0);
+        foreach (var (place, first) in firsts.Index())
         {
-            for (var j = i + 1; j < nodes.Length; j++)
+            foreach (var second in seconds.AsSpan(graph.Sides is null ? place + 1 : 0))
             {
-                var score = Score(0, degrees[nodes[i]], degrees[nodes[j]]);
+                var score = Score(0, degrees[first], degrees[second]);
                 if (score <= Math.Max(0, best.Threshold))
                 {
                     break;
                 }
 
-                best.Offer(nodes[i], nodes[j], score);
+                best.Offer(first, second, score);
             }
         }
     }

@@ -14,6 +14,7 @@ internal static class GraphAssembly
     public static GraphFile Finish(RawGraph raw, Func<List<RawSplit>>? readSplits = null)
     {
         RefuseLookalikeNodes(raw);
+        TwoModes.NameColumnsApartIfNeeded(raw);
         var edges = new EdgeMerging(raw).Merge();
         if (!edges.Any(edge => edge.From != edge.To))
         {
@@ -44,7 +45,10 @@ internal static class GraphAssembly
             Array.ConvertAll(order, node => labels.ElementAtOrDefault(node) is { } label ? OnOneLine(label) : null),
             raw.Options.AllComponents,
             raw.Options.Directed
-        );
+        )
+        {
+            Sides = TwoModes.SidesOf(raw, order, places),
+        };
         var sizes = graph.Labels.OfType<string>().CountBy(label => label).OrderByDescending(size => size.Value);
         raw.Note(sizes.Select(size => $"{Wording.Quote(size.Key)} ({size.Value:N0})"), list => $"classes {list}");
         var splits = rawSplits.ConvertAll(split => split.Finish(graph, places));

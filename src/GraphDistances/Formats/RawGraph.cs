@@ -14,6 +14,10 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
     /// <summary>The attribute that labels written in a manifest become.</summary>
     public const string StatedLabels = "labels in the manifest";
 
+    /// <summary>The names start with these where each column of an edge list numbers its own nodes.</summary>
+    public const string Left = "left-";
+    public const string Right = "right-";
+
     /// <summary>
     /// Even compressed, an edge takes more room than this. So a wrong size is refused before its nodes are made.
     /// </summary>
@@ -197,6 +201,18 @@ internal sealed class RawGraph(SourceFile file, ReadOptions options)
         foreach (var one in names)
         {
             Node(one, 0);
+        }
+    }
+
+    /// <summary>Makes two nodes of a name that stands in both columns.</summary>
+    public void NameColumnsApart()
+    {
+        string[] names = [.. Names];
+        numbers.Clear();
+        Names.Clear();
+        foreach (ref var edge in CollectionsMarshal.AsSpan(Edges))
+        {
+            edge = edge with { From = Node(Left + names[edge.From], edge.Line), To = Node(Right + names[edge.To], edge.Line) };
         }
     }
 

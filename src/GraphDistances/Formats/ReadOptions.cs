@@ -47,6 +47,12 @@ public sealed record ReadOptions
     /// </summary>
     internal bool AllComponents { get; init; }
 
+    /// <summary>Whether to look for the two sides of a two-mode graph. Only link prediction uses them.</summary>
+    internal bool FindsSides { get; init; }
+
+    /// <summary>Whether it has two. By default it has if it is an edge list in which no node stands in both columns.</summary>
+    internal bool? TwoMode { get; init; }
+
     /// <summary>The attribute or variable that holds the nodes' classes, or the column of <see cref="LabelsFile"/>.</summary>
     public string? Labels { get; init; }
 

@@ -1,6 +1,6 @@
 namespace GraphDistances.Graphs;
 
-/// <summary>Keeps the highest-scoring pairs of nodes that are not edges.</summary>
+/// <summary>Keeps the highest-scoring pairs of nodes that are not edges. In a two-mode graph, they join its sides.</summary>
 internal sealed class BestPairs(Graph graph, int count)
 {
     private readonly PriorityQueue<(int First, int Second), double> kept = new();
@@ -18,7 +18,7 @@ internal sealed class BestPairs(Graph graph, int count)
     /// <summary>Each pair of two different nodes may be offered once.</summary>
     public void Offer(int first, int second, double score)
     {
-        if (score <= Threshold || graph.Arcs.Between(first, second) > 0)
+        if (score <= Threshold || graph.Sides?[first] * graph.Sides?[second] >= 0 || graph.Arcs.Between(first, second) > 0)
         {
             return;
         }

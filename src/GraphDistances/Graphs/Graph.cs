@@ -125,6 +125,9 @@ public sealed class Graph
     /// <summary>Whether it is a component of another graph, and not the largest.</summary>
     internal bool IsMinorComponent { get; init; }
 
+    /// <summary>Null unless it is two-mode. Then each node has 1 or −1, or 0 if no edge of its file says which.</summary>
+    internal sbyte[]? Sides { get; init; }
+
     /// <summary>Each node's sum of the affinities that leave it. A self-loop counts once.</summary>
     internal double[] Degrees { get; }
 
@@ -203,6 +206,9 @@ public sealed class Graph
     internal T Shared<T>(string name, Func<Graph, T> compute) =>
         (T)UnsharedTime.Fetch(shared.GetOrAdd(name, _ => new(() => UnsharedTime.Of<object?>(() => compute(this)))))!;
 
+    /// <summary>The same nodes with other edges, which need not connect them.</summary>
+    internal Graph WithEdges(IEnumerable<Edge> edges) => new(NodeCount, edges, Names, Labels, mayHaveComponents: true) { Sides = Sides };
+
     /// <summary>A copy of the nodes, if a matrix can be made among them.</summary>
     internal int[] CheckChosen(IReadOnlyList<int> nodes)
     {
@@ -248,6 +254,7 @@ public sealed class Graph
         hash.AppendData(MemoryMarshal.AsBytes(OutArcs.Cost.AsSpan()));
         hash.AppendData(MemoryMarshal.AsBytes(NumberClasses().AsSpan()));
         hash.AppendData(Encoding.UTF8.GetBytes(string.Join('\0', Names)));
+        hash.AppendData(MemoryMarshal.AsBytes(Sides.AsSpan()));
         hash.AppendData(IsDirected ? "\0directed"u8 : []);
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }

@@ -90,6 +90,7 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
             Labelled = Outline.LabelledCount,
             Mixing = Mixing,
             Splits = SplitsRecord,
+            TwoMode = Outline.PairsAcrossSides is null ? null : true,
             Weights = Weights,
         };
 

@@ -35,6 +35,7 @@ internal sealed class GraphOutline
         ComponentCount = graph.ComponentCount;
         LoopCount = graph.LoopCount;
         IsDirected = graph.IsDirected;
+        PairsAcrossSides = graph.Sides?.LongCount(side => side > 0) * graph.Sides?.Count(side => side < 0);
         components = graph.IsConnected ? null : new(() => Component.AllOf(Graph));
         if (drawAgain is null)
         {
@@ -58,6 +59,9 @@ internal sealed class GraphOutline
     public int LoopCount { get; }
 
     public bool IsDirected { get; }
+
+    /// <summary>Null unless it is two-mode.</summary>
+    public long? PairsAcrossSides { get; }
 
     public string Hash { get; }
 

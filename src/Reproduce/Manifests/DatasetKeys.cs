@@ -41,11 +41,17 @@ internal static class DatasetKeys
         "Keep a graph that is not connected whole."
     );
 
+    public static readonly Key<bool?> TwoMode = Key.OptionalValue(
+        "two-mode",
+        Types.Flag,
+        "For link prediction: edges join two kinds of node. By default, true for an edge list with no node in both columns."
+    );
+
     /// <summary>A dataset has exactly one of these.</summary>
     private static readonly Key[] Sources = [File, Edges, .. GeneratorKeys.All];
 
     /// <summary>These do not apply to a generated graph.</summary>
-    private static readonly Key[] ForReading = [.. LabelKeys.All, AllComponents, .. ReadingKeys.All];
+    private static readonly Key[] ForReading = [.. LabelKeys.All, AllComponents, TwoMode, .. ReadingKeys.All];
 
     private static readonly SettingType<DatasetSpec> ByKeys = Types
         .FieldsOf([Name, Title, Group, .. Sources, .. ForReading])
@@ -86,7 +92,7 @@ internal static class DatasetKeys
         entry is Scalar && Path.HasExtension(entry.Text) ? new Mapping(entry.Location, []).With(File.Name, entry) : entry;
 
     /// <summary>A resolved entry with other files. One from the catalog or from a generator stays as it is.</summary>
-    public static YamlValue Moved(YamlValue entry, Func<DatasetSpec, DatasetFiles> filesOf)
+    public static YamlValue Moved(YamlValue entry, Func<DatasetSpec, DatasetFiles> filesOf, KindKeys kind)
     {
         var spec = Type.Read(entry);
         if (spec is not (FileDataset or InlineDataset))
@@ -100,6 +106,10 @@ internal static class DatasetKeys
         {
             var reading = ReadingKeys.All.Except([ReadingKeys.Directed, ReadingKeys.LookalikeNodes, ReadingKeys.MissingEnds]);
             entry = reading.Aggregate(entry, (keys, key) => keys.With(key.Name, null));
+
+            // The new list may have other nodes in each column.
+            var twoMode = new Scalar(entry.Location, files.IsTwoMode ? "true" : "false");
+            entry = entry.With(TwoMode.Name, kind.TakesTwoModes ? twoMode : null);
         }
 
         if (files.IsRewritten || entry.Find(LabelKeys.LabelsFile.Name) is not null)
@@ -204,7 +214,11 @@ internal static class DatasetKeys
 
         var labels = fields.Get(LabelKeys.Labels);
         var reading = ReadingKeys.Read(fields);
-        var options = LabelKeys.AddTo(reading, fields) with { AllComponents = fields.Get(AllComponents) ?? false };
+        var options = LabelKeys.AddTo(reading, fields) with
+        {
+            AllComponents = fields.Get(AllComponents) ?? false,
+            TwoMode = fields.Get(TwoMode),
+        };
         if (fields.Get(File) is { } path)
         {
             return new FileDataset(name, fields.Line, path, options, labels?.Inline);

@@ -24,4 +24,6 @@ internal sealed record DatasetFiles(string? Graph, string? Labels, string? Split
 
     /// <summary>Whether the graph was written anew as it was used, so that no option for reading it applies any more.</summary>
     public bool IsRewritten { get; init; }
+
+    public bool IsTwoMode { get; init; }
 }

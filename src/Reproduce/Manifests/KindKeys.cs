@@ -28,6 +28,9 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
 
     public Key[] OwnKeys => keys;
 
+    /// <summary>Those that give a dataset, or a list of them.</summary>
+    public Key[] KeysOfGraphs => Array.FindAll(keys, key => key == CommonKeys.Datasets || key.Type == DatasetKeys.Type);
+
     public RuleKeys[] Rules => rules;
 
     public Key[] AllKeys =>
@@ -50,6 +53,9 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
     /// <summary>Whether a graph may have several components.</summary>
     public virtual bool TakesComponents => false;
 
+    /// <summary>Whether it makes use of a graph's two sides.</summary>
+    public virtual bool TakesTwoModes => false;
+
     public virtual bool TakesDirected => true;
 
     /// <summary>Null unless the kind runs other manifests, which are then its parts.</summary>
@@ -62,7 +68,15 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
     public virtual void Check(Fields fields, CommonSettings common, Problems problems) { }
 
     /// <summary>The keys that this manifest has, and that its experiment would ignore.</summary>
-    public virtual IEnumerable<IdleKey> IdleKeys(Fields fields)
+    public List<IdleKey> AllIdleKeys(Fields fields)
+    {
+        var graphs = TakesTwoModes ? [] : KeysOfGraphs.SelectMany(fields.Inside);
+        const string Reason = "only a link prediction uses it";
+        return [.. IdleKeys(fields), .. graphs.SelectMany(graph => graph.Idle(DatasetKeys.TwoMode, Reason, fields.Location))];
+    }
+
+    /// <summary>Those that depend on the kind's own keys.</summary>
+    protected virtual IEnumerable<IdleKey> IdleKeys(Fields fields)
     {
         var datasets = fields.Inside(CommonKeys.Datasets);
         return [.. DatasetKeys.IdleSplits(datasets, fields.Location), .. FamilyType.IdleTuningDraws(datasets, fields.Location)];

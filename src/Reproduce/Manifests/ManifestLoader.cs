@@ -98,7 +98,7 @@ internal sealed class ManifestLoader(ManifestKeys keys, Scope scope, IEnumerable
         }
 
         var kind = keys.KindOf(root)!;
-        root = IdleKey.RemoveAll([.. kind.IdleKeys(new Fields(root))], root, problems);
+        root = IdleKey.RemoveAll(kind.AllIdleKeys(new Fields(root)), root, problems);
         var fields = kind.Completed(new Fields(root), problems);
         if (ReadsParts && kind.PartKeys is not null)
         {

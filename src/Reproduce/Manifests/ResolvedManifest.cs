@@ -88,10 +88,10 @@ internal sealed class ResolvedManifest(KindKeys kind, Fields fields, Manifest[] 
     /// <summary>As it must read when its files lie elsewhere.</summary>
     public ResolvedManifest Moved(INewHome home)
     {
-        YamlValue WithNewFiles(YamlValue dataset) => DatasetKeys.Moved(dataset, spec => home.FilesOf(spec, this));
+        YamlValue WithNewFiles(YamlValue dataset) => DatasetKeys.Moved(dataset, spec => home.FilesOf(spec, this), kind);
 
         var moved = WithoutPartKeys();
-        foreach (var key in kind.OwnKeys.Where(key => key == CommonKeys.Datasets || key.Type == DatasetKeys.Type))
+        foreach (var key in kind.KeysOfGraphs)
         {
             if (root.Find(key.Name) is Sequence list)
             {

@@ -31,7 +31,8 @@ internal static partial class Upgrade
     /// <summary>A stored manifest, with the defaults of its time in the place of the keys that it did not state.</summary>
     public static YamlValue Manifest(YamlValue root, ResultsFolder folder)
     {
-        var defaults = root.Find("kind")?.Text.ToLowerInvariant() switch
+        var kind = root.Find("kind")?.Text.ToLowerInvariant();
+        var defaults = kind switch
         {
             "clustering" => $"{ScoringDefaults}, {ClusteringDefaults}",
             "classification" or "nearest-neighbour" => $"{ScoringDefaults}, {ClassificationDefaults}",
@@ -49,7 +50,9 @@ internal static partial class Upgrade
             root = root.With(key.Text, root.Find(key.Text) ?? value);
         }
 
-        return root;
+        return kind == "link-prediction" && root.Find("datasets") is Sequence datasets
+            ? root.With("datasets", datasets with { Values = [.. datasets.Items.Select(WithOneMode)] })
+            : root;
     }
 
     /// <summary>A run's record, given the manifests of its finished experiments.</summary>
@@ -158,6 +161,11 @@ internal static partial class Upgrade
             }
         }
     }
+
+    private static YamlValue WithOneMode(YamlValue dataset) =>
+        (dataset.Find("file") ?? dataset.Find("edges")) is null
+            ? dataset
+            : dataset.With(DatasetKeys.TwoMode.Name, new Scalar(dataset.Location, "false"));
 
     private static bool IsBefore(string version, RunRecord run) =>
         Version.TryParse(run.Versions.Reproduce, out var made) && made < Version.Parse(version);

@@ -134,6 +134,9 @@ internal sealed record DatasetRecord(
     /// <summary>Of an LFR graph; for several draws, their mean.</summary>
     public MixingRecord? Mixing { get; init; }
 
+    /// <summary>True if a link prediction kept to pairs that join its two sides. Otherwise null.</summary>
+    public bool? TwoMode { get; init; }
+
     /// <summary>Null unless the experiment ran on the dataset's own splits.</summary>
     public SplitsRecord? Splits { get; init; }
 

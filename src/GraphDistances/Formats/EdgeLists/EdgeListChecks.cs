@@ -189,5 +189,17 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
         }
     }
 
+    /// <summary>A header that is read as an edge is a component of its own. Only a graph that is kept whole would hide that.</summary>
+    public void RefuseLoneFirstRow()
+    {
+        var first = body[0];
+        var isWords = header is null && first.Fields.All(name => name.Length > 1 && !name.Any(char.IsDigit));
+        var isOpen = raw.Options is { AllComponents: true, Header: null };
+        if (isWords && isOpen && body.Count > 1 && raw.Edges.Skip(1).All(edge => Math.Min(edge.From, edge.To) > 1))
+        {
+            throw raw.File.Error(first.Line, $"this could be a header, or two nodes with no other edge. {Wording.AskIfHeader}");
+        }
+    }
+
     private static string WithoutMarks(string name) => name.Trim(Punctuation);
 }

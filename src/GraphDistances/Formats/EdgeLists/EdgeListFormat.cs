@@ -57,6 +57,13 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
 
         TurnIfTargetIsFirst(ends);
         checks.CheckSkipped(rows.Titles, ends);
+        checks.RefuseLoneFirstRow();
+        if (konect.Groups[1].Value == "bip")
+        {
+            // The two sides of a bipartite KONECT graph are each numbered from 1.
+            raw.NameColumnsApart();
+        }
+
         raw.NoteSkipped(
             "comment",
             [.. table.Comments.Select(comment => comment.Line).Where(number => number != rows.Header?.Line)]
@@ -141,16 +148,12 @@ internal sealed partial class EdgeListFormat(RawGraph raw, Table table)
 
     private void ReadColumns(List<Row> body, ColumnPair ends, WeightColumns others, bool isDirected, Func<string, int, int> node)
     {
-        // The two sides of a bipartite KONECT graph are each numbered from 1.
-        var isBipartite = konect.Groups[1].Value == "bip";
-        var left = isBipartite ? "left-" : "";
-        var right = isBipartite ? "right-" : "";
         double? Number(Row row, Column? column) => column is null ? null : raw.Weights.Read(row[column.Index], row.Line);
         raw.Edges.EnsureCapacity(body.Count);
         foreach (var row in body)
         {
-            var from = node(left + row[ends.Source.Index], row.Line);
-            var to = node(right + row[ends.Target.Index], row.Line);
+            var from = node(row[ends.Source.Index], row.Line);
+            var to = node(row[ends.Target.Index], row.Line);
             var isArc = others.Type is { } type && row[type.Index].Equals("directed", StringComparison.OrdinalIgnoreCase);
             raw.Add(from, to, Number(row, others.Weight), Number(row, others.Cost), row.Line, isDirected || isArc);
         }

@@ -35,6 +35,12 @@ internal static partial class EdgeListHeader
         ("sender", "receiver"),
         ("nodea", "nodeb"),
         ("fromid", "toid"),
+        ("user", "item"),
+        ("user", "film"),
+        ("user", "movie"),
+        ("userid", "itemid"),
+        ("userid", "movieid"),
+        ("author", "paper"),
     ];
 
     private static readonly string[] SourceWords = "from source src origin orig start sender citing follower".Split(' ');

@@ -27,6 +27,7 @@ internal static class GraphTables
             .Edges.OrderBy(edge => Math.Max(edge.From, edge.To))
             .ThenByDescending(edge => Math.Min(edge.From, edge.To))
             .ThenBy(edge => edge.From)
+            .Select(edge => graph.Sides?[edge.From] < 0 ? edge with { From = edge.To, To = edge.From } : edge)
             .ToList();
         var nodes = Enumerable.Range(0, graph.NodeCount);
         if (!edges.SelectMany(edge => new[] { edge.From, edge.To }).Distinct().SequenceEqual(nodes))

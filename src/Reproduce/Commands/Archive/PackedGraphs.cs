@@ -32,7 +32,11 @@ internal sealed class PackedGraphs(string folder)
             var labels = needsLabels ? Write($"{spec.Name}-labels.csv", GraphTables.Labels(graph)) : null;
             var hasSplits = spec.Splits is not null;
             var splits = hasSplits ? Write($"{spec.Name}-splits.csv", GraphTables.Splits(graph, dataset.Splits)) : null;
-            files = new DatasetFiles(edges ?? Copy(file?.Path), labels, splits) { IsRewritten = dataset.HasUnreadCells };
+            files = new DatasetFiles(edges ?? Copy(file?.Path), labels, splits)
+            {
+                IsRewritten = dataset.HasUnreadCells,
+                IsTwoMode = graph.Sides is not null,
+            };
             packed[key] = files;
         }
 

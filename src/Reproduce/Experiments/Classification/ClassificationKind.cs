@@ -73,7 +73,7 @@ internal sealed class ClassificationKind(string name, string summary, Key[] clas
         };
     }
 
-    public override IEnumerable<IdleKey> IdleKeys(Fields fields) =>
+    protected override IEnumerable<IdleKey> IdleKeys(Fields fields) =>
         [
             .. FamilyType.IdleTuningDraws(fields.Inside(CommonKeys.Datasets), fields.Location),
             .. ClassifierKeys.Idle(fields),

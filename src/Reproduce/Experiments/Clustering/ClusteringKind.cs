@@ -111,7 +111,7 @@ internal sealed class ClusteringKind()
         return fields.WithDefault(Metrics, doCountsVary ? "[ami, nmi]" : "[nmi]");
     }
 
-    public override IEnumerable<IdleKey> IdleKeys(Fields fields)
+    protected override IEnumerable<IdleKey> IdleKeys(Fields fields)
     {
         Fields[] graphs = [.. fields.Inside(CommonKeys.Datasets), .. fields.Inside(TuneOn)];
         var named = (fields.Get(TuneOn) as CatalogDataset)?.Name;

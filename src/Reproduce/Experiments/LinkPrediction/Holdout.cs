@@ -23,7 +23,7 @@ internal sealed record Holdout(double Share, bool KeepsConnected, NonEdges NonEd
         (int, int)[] hidden = [.. mayBeHidden.Take(CountOf(edges.Length)).Select(edge => (edge.From, edge.To))];
         var isHidden = hidden.ToHashSet();
         var left = graph.Edges.Where(edge => !isHidden.Contains((edge.From, edge.To)));
-        var train = new Graph(graph.NodeCount, left, graph.Names, graph.Labels, mayHaveComponents: true);
+        var train = graph.WithEdges(left);
         return new EdgeSplit(train, hidden, NonEdges.Draw(train, hidden, hidden.Length, random));
     }
 
@@ -53,11 +53,12 @@ internal sealed record Holdout(double Share, bool KeepsConnected, NonEdges NonEd
                 + (isTooSmall ? "Use a larger graph." : remedy);
         }
 
-        var otherPairs = (graph.NodeCount * (graph.NodeCount - 1L) / 2) - edges;
+        var otherPairs = (graph.PairsAcrossSides ?? (graph.NodeCount * (graph.NodeCount - 1L) / 2)) - edges;
         if (otherPairs < forTest)
         {
             return $"is too dense: its {forTest:N0} hidden edges need as many pairs without an edge, and it has {otherPairs:N0}. "
-                + (otherPairs == 0 ? "Remove its weakest edges." : "Lower `held-out`.");
+                + (otherPairs == 0 ? "Remove its weakest edges." : "Lower `held-out`.")
+                + (graph.PairsAcrossSides is null ? "" : " If nodes of one side may be joined too, give it `two-mode: false`.");
         }
 
         var spare = edges - (graph.NodeCount - graph.ComponentCount);

@@ -91,11 +91,11 @@ internal sealed class LinkPredictionExperiment : Experiment
         return new(Trial.Evaluation, [.. InEachRepeat(Trial.Evaluation, untuned.In), .. Listing(untuned).Units]);
     }
 
-    /// <summary>Hiding edges splits a graph anyway, so it need not ask to be kept whole.</summary>
+    /// <summary>Hiding edges splits a graph anyway, so it need not ask to be kept whole. It may be two-mode.</summary>
     private static DatasetSpec Whole(DatasetSpec spec)
     {
         static ReadOptions Keeping(ReadOptions options) =>
-            options with { AllComponents = !options.LargestComponent && !options.Directed };
+            options with { AllComponents = !options.LargestComponent && !options.Directed, FindsSides = true };
         var whole = spec switch
         {
             FileDataset file => file with { Options = Keeping(file.Options) },

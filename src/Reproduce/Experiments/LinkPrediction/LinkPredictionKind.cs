@@ -95,6 +95,8 @@ internal sealed class LinkPredictionKind()
 
     public override bool TakesComponents => true;
 
+    public override bool TakesTwoModes => true;
+
     /// <summary>Hiding arcs would leave no path between most pairs.</summary>
     public override bool TakesDirected => false;
 

@@ -1,4 +1,6 @@
+using GraphDistances.Distances;
 using Reproduce.Analysis;
+using Reproduce.Methods;
 using Reproduce.Reports;
 using Reproduce.Reports.Exhibits;
 
@@ -22,6 +24,7 @@ internal static class LinkPredictionReport
             blocks.AddRange(new FamilyFigures(byMetric, settings.Methods, metric.AxisLabel).All());
         }
 
+        blocks.AddRange(OfTwoModes(settings, scores));
         List<Conclusion> conclusions = [.. Rankings.Unbeaten(scores, settings.Methods)];
         if (isTested && scores.Rows().Length > 1 && settings.Methods.Length > 1)
         {
@@ -42,5 +45,16 @@ internal static class LinkPredictionReport
         const string OfTuning = " These are the scores on the edges that were hidden for tuning, and not for the test.";
         blocks.AddRange(curves.Select(figure => figure with { Caption = figure.Caption + OfTuning }));
         return new Section(blocks) { Conclusions = conclusions };
+    }
+
+    private static IEnumerable<Paragraph> OfTwoModes(LinkPredictionSettings settings, Scores scores)
+    {
+        var graphs = scores.Results.Datasets.Where(dataset => dataset.TwoMode == true).Select(dataset => dataset.Title).ToList();
+        var blind = Array.FindAll(settings.Methods, grid => grid.Method is LocalMethod { Score: not PreferentialAttachment });
+        var labels = Names.Listed(blind.Select(grid => grid.Method.Label));
+        var ofBlind = blind is [] ? "" : $" Such nodes share no neighbour, so {labels} can only score them all alike.";
+        return graphs is []
+            ? []
+            : [new($"Two-mode: {Names.Listed(graphs)}. Non-edges and suggested edges join the two sides there.{ofBlind}")];
     }
 }
