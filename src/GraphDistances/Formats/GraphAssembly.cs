@@ -11,7 +11,12 @@ internal static class GraphAssembly
 {
     /// <param name="raw">What a reader found.</param>
     /// <param name="readSplits">Is called once the labels are read, as masks follow their order.</param>
-    public static GraphFile Finish(RawGraph raw, Func<List<RawSplit>>? readSplits = null)
+    /// <param name="readPairs">The same for a link prediction, once the graph is finished.</param>
+    public static GraphFile Finish(
+        RawGraph raw,
+        Func<List<RawSplit>>? readSplits = null,
+        Func<PairSplitReader, PairSplit>? readPairs = null
+    )
     {
         RefuseLookalikeNodes(raw);
         TwoModes.NameColumnsApartIfNeeded(raw);
@@ -61,11 +66,13 @@ internal static class GraphAssembly
             );
         }
 
+        var pairs = readPairs?.Invoke(new PairSplitReader(raw, graph, places));
         string[] dropped = [.. raw.Names.Where((_, node) => places[node] < 0)];
         var warnings = raw.Warnings.ConvertAll(warning => $"{raw.File.Name}: {warning}");
         return new(graph, Summarize(raw, graph), warnings, dropped, raw.IsNameless)
         {
             Splits = splits,
+            Pairs = pairs,
             DroppedCounts = (dropped.Length + raw.UnnamedNodes, edges.Length - keptEdges.Length),
         };
     }

@@ -1,5 +1,6 @@
 using GraphDistances.Formats.Arrays;
 using GraphDistances.Formats.EdgeLists;
+using GraphDistances.Formats.Splits;
 using GraphDistances.Formats.Workbooks;
 using GraphDistances.Graphs;
 using GraphDistances.Learning;
@@ -37,6 +38,9 @@ public sealed class GraphFile
 
     /// <summary>None unless they were asked for.</summary>
     internal IReadOnlyList<NodeSplit> Splits { get; init; } = [];
+
+    /// <summary>Null unless they were asked for.</summary>
+    internal PairSplit? Pairs { get; init; }
 
     /// <summary>Reads a graph in any of the <see cref="GraphFormat"/>s, gzipped or not.</summary>
     /// <exception cref="BadInputException">The file is missing, damaged or ambiguous. The message names the line and the remedy.</exception>

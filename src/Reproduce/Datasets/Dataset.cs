@@ -1,3 +1,4 @@
+using GraphDistances.Formats.Splits;
 using GraphDistances.Graphs;
 using GraphDistances.Learning;
 using Reproduce.Results;
@@ -30,11 +31,20 @@ internal sealed record Dataset(string Name, string Title, string? Group, GraphOu
     /// <summary>Its own splits, if it has any and the experiment asked for them.</summary>
     public IReadOnlyList<NodeSplit> Splits { get; init; } = [];
 
-    /// <summary>Null if there are none.</summary>
+    /// <summary>The same in a link prediction.</summary>
+    public PairSplit? Pairs { get; init; }
+
+    /// <summary>Null if there are neither.</summary>
     public SplitsRecord? SplitsRecord
     {
         get
         {
+            if (Pairs is var (validation, test))
+            {
+                (int, int)[][] lists = [validation?.Edges ?? [], validation?.NonEdges ?? [], test.Edges, test.NonEdges];
+                return new(1, Names.Hash(string.Join('|', lists.Select(pairs => string.Concat(pairs)))));
+            }
+
             var sets = Splits.SelectMany(split => new[] { split.Train, split.Validation, split.Test });
             var leftOut = Splits.Select(split => split.LeftOut).Where(nodes => nodes.Count > 0);
             var text = string.Join('|', sets.Concat(leftOut).Select(set => string.Join(' ', set)));

@@ -20,6 +20,9 @@ internal abstract record DatasetSpec(string Name, string Identity)
     /// <summary>Whether the experiment uses those, or the masks in its file. Otherwise they are not read.</summary>
     public bool NeedsSplits { get; init; }
 
+    /// <summary>The same for a link prediction, whose split has pairs of nodes.</summary>
+    public bool NeedsPairs { get; init; }
+
     /// <summary>A family has one for each value.</summary>
     public virtual IEnumerable<string> NamesInResults => [Name];
 }

@@ -29,7 +29,7 @@ internal sealed class DatasetStore(CatalogFiles files, bool allowsStandIns, ILog
         {
             var loaded = specs[i] is GeneratedDataset ? drawn : Fixed;
             var identity = specs[i] is GeneratedDataset ? $"{seed} {specs[i].Identity}" : specs[i].Identity;
-            identity += specs[i].NeedsSplits ? " with its splits" : "";
+            identity += specs[i].NeedsSplits || specs[i].NeedsPairs ? " with its splits" : "";
             try
             {
                 datasets[i] = loaded.GetOrAdd(identity, new Lazy<Dataset>(() => Read(specs[i], seed))).Value;

@@ -94,11 +94,16 @@ internal static class ManifestDatasets
             raw.SetAttribute(RawGraph.StatedLabels, node, label);
         }
 
-        var file = GraphAssembly.Finish(raw, spec.NeedsSplits ? () => SplitsOf(spec, raw) : null);
+        var file = GraphAssembly.Finish(
+            raw,
+            spec.NeedsSplits ? () => SplitsOf(spec, raw) : null,
+            spec is { NeedsPairs: true, Splits: [FileForEachSet files] } ? files.ReadPairs : null
+        );
         return Named(spec, new(file.Graph), file.Summary) with
         {
             Warnings = file.Warnings,
             Splits = file.Splits,
+            Pairs = file.Pairs,
             Dropped = new(file.DroppedCounts.Nodes, file.DroppedCounts.Edges),
         };
     }

@@ -118,13 +118,15 @@ internal static class DatasetKeys
             entry = entry.With(LabelKeys.Labels.Name, column).With(LabelKeys.LabelsFile.Name, AsPath(files.Labels));
         }
 
-        return entry.With(File.Name, AsPath(files.Graph)).With(LabelKeys.Split.Name, AsPath(files.Splits));
+        var ofPairs = new Mapping(entry.Location, [])
+            .With(LabelKeys.Validation.Name, AsPath(files.ValidationPairs))
+            .With(LabelKeys.Test.Name, AsPath(files.TestPairs));
+        YamlValue? split = files.TestPairs is null ? AsPath(files.Splits) : ofPairs;
+        return entry.With(File.Name, AsPath(files.Graph)).With(LabelKeys.Split.Name, split);
     }
 
     public static IEnumerable<IdleKey> IdleSplits(IEnumerable<Fields> datasets, SourceLocation cause) =>
-        datasets.SelectMany(dataset =>
-            dataset.Idle(LabelKeys.Split, "only a classification with `splits: given` uses it", cause)
-        );
+        datasets.SelectMany(dataset => dataset.Idle(LabelKeys.Split, "only an experiment with `splits: given` uses it", cause));
 
     private static Sequence CheckWeights(YamlValue edge, Scope scope)
     {

@@ -26,4 +26,9 @@ internal sealed record DatasetFiles(string? Graph, string? Labels, string? Split
     public bool IsRewritten { get; init; }
 
     public bool IsTwoMode { get; init; }
+
+    /// <summary>In a link prediction, these take the place of the splits.</summary>
+    public string? ValidationPairs { get; init; }
+
+    public string? TestPairs { get; init; }
 }

@@ -1,5 +1,4 @@
 using GraphDistances.Formats;
-using GraphDistances.Formats.Splits;
 using Reproduce.Datasets;
 using Reproduce.Manifests.Keys;
 using Reproduce.Manifests.Yaml;
@@ -50,9 +49,9 @@ internal static class LabelKeys
         "What a list that names no nodes follows: their order in the graph's file, their numbers, or the rows of the labels."
     );
 
-    private static readonly Key<string> Train = Key.Required("train", Types.File, "A list of the training nodes.");
-    private static readonly Key<string?> Validation = Key.Optional("validation", Types.File, "A list of the validation nodes.");
-    private static readonly Key<string> Test = Key.Required("test", Types.File, "A list of the test nodes.");
+    public static readonly Key<string?> Train = Key.Optional("train", Types.File, "In a classification, the training nodes.");
+    public static readonly Key<string?> Validation = Key.Optional("validation", Types.File, "The nodes or pairs that tune.");
+    public static readonly Key<string> Test = Key.Required("test", Types.File, "A list of the test nodes, or of the test pairs.");
 
     public static readonly Key<SplitSource[]?> Split = Key.Optional(
         "split",
@@ -97,9 +96,5 @@ internal static class LabelKeys
     /// <summary>A file's path is full by now.</summary>
     private static SplitSource ReadSplit(string text) => Path.IsPathRooted(text) ? new SplitsInFile(text) : new NamedSplit(text);
 
-    private static SplitSource ReadSets(Fields sets)
-    {
-        (NodeSet, string)[] validation = sets.Get(Validation) is { } path ? [(NodeSet.Validation, path)] : [];
-        return new FileForEachSet([(NodeSet.Train, sets.Get(Train)), .. validation, (NodeSet.Test, sets.Get(Test))]);
-    }
+    private static SplitSource ReadSets(Fields sets) => new FileForEachSet(sets.Get(Train), sets.Get(Validation), sets.Get(Test));
 }

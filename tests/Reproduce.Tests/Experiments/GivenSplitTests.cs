@@ -53,7 +53,7 @@ public class GivenSplitTests : Sandbox
 
     [Theory]
     [InlineData("methods.fe=[1, 2]", "e.yaml:3:9: g has no validation nodes in its split, and fe needs them")]
-    [InlineData("splits=", "`split` has no effect, as only a classification with `splits: given` uses it")]
+    [InlineData("splits=", "`split` has no effect, as only an experiment with `splits: given` uses it")]
     [InlineData("splits={ per-class: 5 }", "g has only 4 of the class 'right'")]
     [InlineData("datasets=[{ block-model: { sizes: [5, 5], inside: 0.9, between: 0.5 } }]", "has no split of its own")]
     [InlineData("datasets.g.largest-component=true", "give either `all-components` or `largest-component`")]

@@ -1,3 +1,4 @@
+using GraphDistances.Formats.Splits;
 using GraphDistances.Graphs;
 using GraphDistances.Learning;
 using Reproduce.Manifests;
@@ -18,6 +19,13 @@ internal static class GraphTables
         {
             yield return [name, .. columns.Select(column => column[node] ?? "")];
         }
+    }
+
+    public static IEnumerable<string[]> Pairs(Graph graph, NodePairs pairs)
+    {
+        IEnumerable<string[]> Rows((int S, int T)[] list, string mark) =>
+            list.Select(pair => new[] { graph.Names[pair.S], graph.Names[pair.T], mark });
+        return [["source", "target", "edge"], .. Rows(pairs.Edges, "1"), .. Rows(pairs.NonEdges, "0")];
     }
 
     /// <summary>A reader numbers the nodes as they first appear, and the trials depend on that order.</summary>

@@ -1,13 +1,15 @@
 using CsvHelper;
+using GraphDistances.Formats.Splits;
 using Reproduce.Datasets;
 using Reproduce.Manifests;
+using Reproduce.Results;
 
 namespace Reproduce.Commands.Archive;
 
 /// <summary>Puts the user's graphs, labels and splits side by side into one folder of an archive.</summary>
 internal sealed class PackedGraphs(string folder)
 {
-    private readonly Dictionary<(string Identity, string Graph, int Splits), DatasetFiles> packed = [];
+    private readonly Dictionary<(string Identity, string Graph, SplitsRecord? Splits), DatasetFiles> packed = [];
     private readonly Dictionary<string, string> copies = [];
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
 
@@ -22,7 +24,7 @@ internal sealed class PackedGraphs(string folder)
             return new DatasetFiles(file is null ? null : Write($"{spec.Name}-not-used.txt", []), null, null);
         }
 
-        var key = (spec.Identity, dataset.Outline.Hash, dataset.Splits.Count);
+        var key = (spec.Identity, dataset.Outline.Hash, dataset.SplitsRecord);
         if (!packed.TryGetValue(key, out var files))
         {
             var graph = dataset.Graph;
@@ -30,12 +32,16 @@ internal sealed class PackedGraphs(string folder)
             var needsLabels = (labelsFile is not null || dataset.HasUnreadCells) && graph.ClassNames.Count > 0;
             var edges = dataset.HasUnreadCells ? Write($"{spec.Name}.csv", GraphTables.Edges(graph)) : null;
             var labels = needsLabels ? Write($"{spec.Name}-labels.csv", GraphTables.Labels(graph)) : null;
-            var hasSplits = spec.Splits is not null;
+            var hasSplits = spec.Splits is not null && dataset.Pairs is null;
             var splits = hasSplits ? Write($"{spec.Name}-splits.csv", GraphTables.Splits(graph, dataset.Splits)) : null;
+            string? PairsIn(string set, NodePairs? pairs) =>
+                pairs is null ? null : Write($"{spec.Name}-{set}.csv", GraphTables.Pairs(graph, pairs));
             files = new DatasetFiles(edges ?? Copy(file?.Path), labels, splits)
             {
                 IsRewritten = dataset.HasUnreadCells,
                 IsTwoMode = graph.Sides is not null,
+                ValidationPairs = PairsIn("validation", dataset.Pairs?.Validation),
+                TestPairs = PairsIn("test", dataset.Pairs?.Test),
             };
             packed[key] = files;
         }

@@ -72,6 +72,12 @@ internal static class SplitKeys
 
     public static void Check(Fields fields, Problems problems)
     {
+        var sets = fields.Inside(CommonKeys.Datasets).SelectMany(dataset => dataset.Inside(LabelKeys.Split));
+        foreach (var set in sets.Where(set => !set.Has(LabelKeys.Train)))
+        {
+            problems.Add(set.Location, "'train' is missing. A classification needs a list of the training nodes.");
+        }
+
         if (!Read(fields).HasRates)
         {
             return;

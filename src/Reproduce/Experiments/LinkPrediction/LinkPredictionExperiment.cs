@@ -22,7 +22,7 @@ internal sealed class LinkPredictionExperiment : Experiment
         : base(context)
     {
         this.settings = settings;
-        datasets = context.Loader.Load(Array.ConvertAll(settings.Common.Datasets, Whole));
+        datasets = context.Loader.Load([.. settings.Common.Datasets.Select(Whole)]);
         if (settings.Methods.Sum(grid => grid.Size) * datasets.Length * settings.Repeats > MostUnits)
         {
             throw settings.Common.DatasetsLocation.Error(
@@ -32,14 +32,7 @@ internal sealed class LinkPredictionExperiment : Experiment
 
         foreach (var dataset in datasets)
         {
-            if (settings.Holdout.Fault(dataset.Outline, isTuned: settings.GridsToTune.Length > 0) is { } fault)
-            {
-                throw settings.Common.DatasetsLocation.Error($"{dataset.Name} {fault}");
-            }
-
-            var (forTest, forTuning) = settings.Holdout.CountsOn(dataset.Outline);
-            RequireNonEdges(settings.Metrics, dataset, forTest, "for the test");
-            RequireNonEdges(settings.GridsToTune is [] ? [] : settings.Metrics[..1], dataset, forTuning, "for tuning");
+            new EdgeSplits(settings, dataset).Check();
         }
     }
 
@@ -77,12 +70,10 @@ internal sealed class LinkPredictionExperiment : Experiment
             return new TopPairsTask(dataset, settings.TopPairs);
         }
 
-        SeededRandom Random(string purpose) => SeededRandom.For(settings.Seed, dataset.Name, purpose, repeat);
-        EdgeSplit ForTest() => settings.Holdout.Split(dataset.Graph, Random("test edges"));
-        EdgeSplit ForTuning() => settings.Holdout.Split(ForTest().Train, Random("tuning edges"));
+        var splits = new EdgeSplits(settings, dataset);
         return stage.Name == Trial.Tuning
-            ? new HiddenEdgesTask(dataset, ForTuning, settings.Metrics[..1])
-            : new HiddenEdgesTask(dataset, ForTest, settings.Metrics);
+            ? new HiddenEdgesTask(dataset, () => splits.ForTuning(repeat), settings.Metrics[..1])
+            : new HiddenEdgesTask(dataset, () => splits.ForTest(repeat), settings.Metrics);
     }
 
     protected override Stage GuessLastStage()
@@ -92,7 +83,7 @@ internal sealed class LinkPredictionExperiment : Experiment
     }
 
     /// <summary>Hiding edges splits a graph anyway, so it need not ask to be kept whole. It may be two-mode.</summary>
-    private static DatasetSpec Whole(DatasetSpec spec)
+    private DatasetSpec Whole(DatasetSpec spec)
     {
         static ReadOptions Keeping(ReadOptions options) =>
             options with { AllComponents = !options.LargestComponent && !options.Directed, FindsSides = true };
@@ -102,28 +93,29 @@ internal sealed class LinkPredictionExperiment : Experiment
             InlineDataset inline => inline with { Options = Keeping(inline.Options) },
             _ => spec,
         };
-        return ReferenceEquals(whole, spec) ? spec : whole with { Identity = $"{spec.Identity} whole" };
+        return ReferenceEquals(whole, spec)
+            ? spec
+            : whole with { Identity = $"{spec.Identity} whole", NeedsPairs = settings.AreSplitsGiven };
     }
 
     private static IEnumerable<WorkUnit[]> ByCell(List<WorkUnit> units) =>
         units.GroupBy(unit => (unit.Dataset.Name, unit.Point.Method.Name)).Select(cell => cell.ToArray());
 
-    private void RequireNonEdges(LinkMetric[] metrics, Dataset dataset, int count, string purpose)
-    {
-        if (Array.Find(metrics, metric => metric.LeastNonEdges > count) is { } hits)
-        {
-            throw settings.MetricsLocation.Error(
-                $"{hits.Name} needs {hits.LeastNonEdges:N0} non-edges, and {dataset.Name} has only {count:N0} {purpose}. "
-                    + "Use a smaller K."
-            );
-        }
-    }
-
     /// <summary>The units of one repeat stay together, so that its training graph is held briefly.</summary>
     private List<WorkUnit> InEachRepeat(string stage, Func<Dataset, int, IEnumerable<GridPoint>> pointsIn)
     {
-        var repeats = Enumerable.Range(0, settings.Repeats);
-        return [.. datasets.SelectMany(graph => repeats.SelectMany(i => Units(new(stage, i), graph, pointsIn(graph, i))))];
+        var units = new List<WorkUnit>();
+        foreach (var dataset in datasets)
+        {
+            var splits = new EdgeSplits(settings, dataset);
+            foreach (var repeat in Enumerable.Range(0, settings.Methods.Max(grid => splits.RepeatsOf(grid.Method))))
+            {
+                var points = pointsIn(dataset, repeat).Where(point => repeat < splits.RepeatsOf(point.Method));
+                units.AddRange(Units(new(stage, repeat), dataset, points));
+            }
+        }
+
+        return units;
     }
 
     private Stage Listing(ValuesByRepeat values) => Plan(Trial.Pairs, settings.TopPairs > 0 ? datasets : [], values.MostChosen);
@@ -144,7 +136,7 @@ internal sealed class LinkPredictionExperiment : Experiment
                 Recorded.Trials.AddRange(Trials(Trial.Tuning, ofValue, settings.Metric));
             }
 
-            var share = (double)winners.Count(point => point == ofValue.Key) / settings.Repeats;
+            var share = (double)winners.Count(point => point == ofValue.Key) / Math.Max(1, winners.Length);
             if (share > 0)
             {
                 Recorded.Trials.Add(ofValue.First().ToTrial(Trial.Selection, Trial.Chosen, share));

@@ -1,3 +1,4 @@
+using Reproduce.Datasets;
 using Reproduce.Manifests;
 using Reproduce.Manifests.Keys;
 using Reproduce.Methods;
@@ -21,6 +22,9 @@ internal sealed record LinkPredictionSettings(
 {
     public MethodGrid[] GridsToTune => Array.FindAll(Methods, grid => grid.Size > 1);
 
+    /// <summary>Whether each dataset has its own test edges.</summary>
+    public required bool AreSplitsGiven { get; init; }
+
     public required SourceLocation MetricsLocation { get; init; }
 
     public override string[] PossibleMetrics =>
@@ -40,6 +44,13 @@ internal sealed class LinkPredictionKind()
         LinkPredictionReport.Of
     )
 {
+    private static readonly Key<bool> AreSplitsGiven = Key.WithDefault(
+        "splits",
+        "random",
+        Types.Choice("splits", "random", "given").As(splits => splits == "given"),
+        "Whether each repeat hides edges at random, or each dataset's `split` gives them."
+    );
+
     private static readonly Key<double> HeldOut = Key.WithDefault(
         "held-out",
         "0.1",
@@ -89,7 +100,7 @@ internal sealed class LinkPredictionKind()
             Others = Results.Metrics.HitsName(),
         }.As(name => (LinkMetric)Results.Metrics.Named(name));
 
-    private static Key[] Splitting => [HeldOut, KeepConnected, Others];
+    private static Key[] Splitting => [AreSplitsGiven, HeldOut, KeepConnected, Others];
 
     public override bool TakesFamilies => true;
 
@@ -108,6 +119,7 @@ internal sealed class LinkPredictionKind()
             Ties = fields.Get(CommonKeys.Ties),
             Test = CommonKeys.ReadTest(fields),
             TunesPerGraph = true,
+            AreSplitsGiven = fields.Get(AreSplitsGiven),
             MetricsLocation = fields.LocationOf(Metrics),
         };
     }
@@ -121,5 +133,30 @@ internal sealed class LinkPredictionKind()
                 "a stored matrix has seen the edges that are hidden. Give a `command`, which gets each training graph."
             );
         }
+
+        foreach (var spec in common.Datasets.Where(spec => fields.Get(AreSplitsGiven) && !HasPairs(spec)))
+        {
+            var keys = Array.Find(fields.Inside(CommonKeys.Datasets), dataset => dataset.Get(DatasetKeys.Name) == spec.Name);
+            problems.Add(
+                keys?.LocationOf(LabelKeys.Split) ?? common.DatasetsLocation,
+                $"with `splits: given`, {spec.Name} needs a `file` with its training edges or all its edges, and lists of pairs "
+                    + "as `split: { validation: FILE, test: FILE }`."
+            );
+        }
     }
+
+    protected override IEnumerable<IdleKey> IdleKeys(Fields fields)
+    {
+        if (!fields.Get(AreSplitsGiven))
+        {
+            return base.IdleKeys(fields);
+        }
+
+        var isTuned = fields.Get(CommonKeys.Methods).Any(entry => entry.Grid.Size > 1);
+        var lacksValidation = CommonKeys.AllDatasets(fields).Any(spec => spec.Splits is [FileForEachSet { Validation: null }]);
+        Key[] idle = isTuned && lacksValidation ? [] : [HeldOut, KeepConnected];
+        return idle.SelectMany(key => fields.Idle(key, "the splits are given", fields.LocationOf(AreSplitsGiven)));
+    }
+
+    private static bool HasPairs(DatasetSpec spec) => spec.Splits is [FileForEachSet { Train: null }];
 }

@@ -11,8 +11,10 @@ internal static class LinkPredictionReport
     public static Section Of(LinkPredictionSettings settings, Scores scores)
     {
         var isTested = scores.Rows().Any(row => row.IsTested);
-        var hidden = $"with {Numbers.Short(100 * settings.Holdout.Share)}% of the edges hidden, "
-            + $"against as many non-edges drawn {settings.Holdout.NonEdges.Wording}";
+        var drawn = $"drawn {settings.Holdout.NonEdges.Wording}";
+        var hidden = settings.AreSplitsGiven
+            ? $"on the given test edges, against the given non-edges, or else as many {drawn}"
+            : $"with {Numbers.Short(100 * settings.Holdout.Share)}% of the edges hidden, against as many non-edges {drawn}";
         var blocks = new List<Block>();
         foreach (var metric in settings.Metrics)
         {
@@ -33,7 +35,8 @@ internal static class LinkPredictionReport
             conclusions.AddRange(rankings.Conclusions);
         }
 
-        var chooser = $"the {settings.Metrics[0].Label} on further edges that each repeat hides from its training graph";
+        var ifGiven = settings.AreSplitsGiven ? "the given validation pairs, or else on " : "";
+        var chooser = $"the {settings.Metrics[0].Label} on {ifGiven}further edges that each repeat hides from its training graph";
         blocks.AddRange(new ChosenValues(scores.Results, settings).Blocks("chosen-values", chooser));
         if (settings.TopPairs > 0)
         {

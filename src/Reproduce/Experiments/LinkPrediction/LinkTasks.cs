@@ -1,3 +1,4 @@
+using GraphDistances.Graphs;
 using Reproduce.Datasets;
 using Reproduce.Methods;
 using Reproduce.Results;
@@ -16,7 +17,9 @@ internal sealed class HiddenEdgesTask(Dataset dataset, Func<EdgeSplit> draw, Lin
     /// <summary>They cost next to nothing, so other `metrics` need no new unit, unless for another K.</summary>
     private readonly LinkMetric[] metrics = [.. Metrics.OfLinkPrediction.Union(wanted)];
 
-    public object?[] Settings(GridPoint point) => [metrics.Select(metric => metric.Name)];
+    private readonly string? givenPairs = dataset.SplitsRecord?.Sha256;
+
+    public object?[] Settings(GridPoint point) => [metrics.Select(metric => metric.Name), givenPairs];
 
     /// <summary>The training graph and its components are further copies of the edges.</summary>
     public CostEstimate Cost(GridPoint point) =>
@@ -59,7 +62,7 @@ internal sealed class TopPairsTask(Dataset dataset, int count) : IUnitTask
         }
     }
 
-    public object?[] Settings(GridPoint point) => [count];
+    public object?[] Settings(GridPoint point) => [count, dataset.SplitsRecord?.Sha256];
 
     public CostEstimate Cost(GridPoint point) =>
         new()
@@ -72,12 +75,20 @@ internal sealed class TopPairsTask(Dataset dataset, int count) : IUnitTask
 
     public Measurements Run(MethodCall call)
     {
-        var best = new PairScores(call, dataset.Graph).Best(count).InOrder.ToList();
+        var best = new PairScores(call, dataset.Graph).Best(new BestPairs(WithGivenEdges(), count)).InOrder.ToList();
         return new Measurements
         {
             [Sources] = [.. best.Select(pair => pair.First)],
             [Targets] = [.. best.Select(pair => pair.Second)],
             [Scores] = [.. best.Select(pair => pair.Score)],
         };
+    }
+
+    /// <summary>An edge that the split gives is no news, even if the graph's file lacks it.</summary>
+    private Graph WithGivenEdges()
+    {
+        var graph = dataset.Graph;
+        var lacking = dataset.Pairs?.Edges.Where(pair => graph.Arcs.Between(pair.Item1, pair.Item2) == 0);
+        return lacking is null ? graph : graph.WithEdges([.. graph.Edges, .. lacking.Select(pair => new Edge(pair.Item1, pair.Item2))]);
     }
 }

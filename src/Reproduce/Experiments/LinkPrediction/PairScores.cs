@@ -51,10 +51,9 @@ internal sealed class PairScores(MethodCall call, Graph graph)
         return scores;
     }
 
-    /// <summary>The pairs without an edge that score highest.</summary>
-    public BestPairs Best(int count)
+    /// <summary>Offers it all the pairs that could be among the best, and returns it.</summary>
+    public BestPairs Best(BestPairs best)
     {
-        var best = new BestPairs(graph, count);
         if (call.Method is LocalMethod { Score: var local })
         {
             local.OfferBest(graph, best);

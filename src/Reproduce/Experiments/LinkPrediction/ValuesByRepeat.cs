@@ -37,7 +37,8 @@ internal sealed class ValuesByRepeat(LinkPredictionSettings settings)
             winners.Add(repeat.ElementAt(Selection.Best([.. candidates], settings.Ties)).Point);
         }
 
-        GridPoint[] values = winners.Count == settings.Repeats ? [.. winners] : [];
+        var repeats = cell.DistinctBy(unit => unit.Origin.Stage.Repeat).Count();
+        GridPoint[] values = winners.Count == repeats ? [.. winners] : [];
         chosen[(cell[0].Dataset.Name, cell[0].Point.Method.Name)] = values;
         return values;
     }

@@ -10,6 +10,7 @@ methods:                                  # `reproduce list` shows them all
   preferential-attachment:
 datasets:
   # - my-graph.csv                        # paths start from this file's folder. No labels are needed
+  # - { file: train.csv, split: { validation: valid.csv, test: test.csv } }    # with `splits: given`
   - name: benchmark
     lfr: { nodes: 300, average-degree: 10, max-degree: 30, mixing: 0.2, min-community: 15, max-community: 40 }
 held-out: 0.1                             # the share of the edges that is hidden
