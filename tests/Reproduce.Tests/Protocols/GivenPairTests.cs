@@ -95,6 +95,7 @@ public class GivenPairTests : ProtocolTest
     [InlineData("Test pairs of 2024\n\nLabel;Weight;To;From", "{2};2,5;{0};{1}")]
     [InlineData("row,col,rating,exists", "{0},{1},3,{4}")]
     [InlineData("# u v y", "{0}.000e+00 {1}.000e+00 {2}.000e+00")]
+    [InlineData("y,weight,a,b,remarks", "{2},3,{0},{1},checked")]
     [InlineData("u,v,sign", "{0},{1},{5}")]
     public void A_list_reads_alike_however_it_was_saved(string header, string row)
     {
@@ -133,6 +134,7 @@ public class GivenPairTests : ProtocolTest
     [InlineData("{non-edge},0", "test.csv: it has no edge between two nodes")]
     [InlineData("a,b,kind\n1,2,pos\n{non-edge},neg", "test.csv:2: 'kind' may say which pairs are edges, but has 'pos'")]
     [InlineData("a,b,y\n1,2,1\n2,3,\n{non-edge},0", "test.csv:3: 'y' may say which pairs are edges, but has ''")]
+    [InlineData("a,b,y,set\n1,2,1,train\n{non-edge},0,test", "test.csv:2: 'set' names several sets")]
     [InlineData("7,2,3\n9,3,4\n4,5,6", "test.csv:1: more than two columns could name the nodes")]
     [InlineData("source,target", "test.csv: it has no pair of the graph's nodes")]
     public void A_faulty_list_is_refused_with_its_line(string rows, string message)

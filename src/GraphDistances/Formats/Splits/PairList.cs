@@ -34,18 +34,7 @@ internal sealed class PairList(RawGraph raw, SourceFile file, Predicate<string> 
 
         var columns = Column.All(table, header, body);
         var (first, second) = Ends(columns, header, body[0].Line);
-        var others = columns.FindAll(column => column != first && column != second);
-        var marks = others.FindAll(IsMarks);
-        if (others.Except(marks).FirstOrDefault(column => !SaysNothing(column)) is { } unclear)
-        {
-            var odd = body.Find(row => !IsMark(row[unclear.Index]))!;
-            throw file.Error(
-                odd.Line,
-                $"{unclear.Shown} may say which pairs are edges, but has {Wording.Quote(odd[unclear.Index])}. "
-                    + "Write 1 for an edge and 0 for a non-edge, or remove the column."
-            );
-        }
-
+        var marks = Marks(columns.FindAll(column => column != first && column != second));
         bool IsEdge(Row row) => marks.TrueForAll(column => Cells.Roughly(row[column.Index]) == 1);
         return body.ConvertAll(row => new ListedPair(row[first.Index], row[second.Index], IsEdge(row), row.Line));
     }
@@ -64,6 +53,33 @@ internal sealed class PairList(RawGraph raw, SourceFile file, Predicate<string> 
     /// <summary>Row numbers, weights and times do not say that a pair is no edge.</summary>
     private static bool SaysNothing(Column column) =>
         IsRowNumbers(column) || EndColumns.IsSign(column) || column.Cells.All(cell => Cells.Roughly(cell) > 0);
+
+    /// <summary>The columns of ones and zeros among these. Any other is refused if it might make some rows no test edges.</summary>
+    private List<Column> Marks(List<Column> others)
+    {
+        var marks = others.FindAll(IsMarks);
+        var hasNonEdges = marks.Exists(column => column.Values.Count > 1);
+        foreach (var column in others.Except(marks))
+        {
+            if (column.Values.Select(RawSplit.SetNamed).OfType<NodeSet>().Distinct().Count() > 1)
+            {
+                throw file.Error(column.Rows[0].Line, $"{column.Shown} names several sets. Save each set in a file of its own.");
+            }
+
+            if (!hasNonEdges && !SaysNothing(column))
+            {
+                var odd = column.Rows.First(row => !IsMark(row[column.Index]));
+                throw file.Error(
+                    odd.Line,
+                    $"{column.Shown} may say which pairs are edges, but has {Wording.Quote(odd[column.Index])}. "
+                        + "Write 1 for an edge and 0 for a non-edge, or remove the column."
+                );
+            }
+        }
+
+        raw.Note(others.Except(marks).Select(column => column.Shown), list => $"{Path.GetFileName(file.Name)}: ignored {list}");
+        return marks;
+    }
 
     private Table ReadTable()
     {
@@ -121,9 +137,10 @@ internal sealed class PairList(RawGraph raw, SourceFile file, Predicate<string> 
 
         // Ones and zeros may name nodes too, so the marks are set aside only while two columns are left.
         List<Column> rest = [.. columns];
-        while (rest.Count > 2 && rest.FindLast(column => IsMarks(column) || EndColumns.IsSign(column)) is { } marks)
+        static bool IsNoEnd(Column column) => IsMarks(column) || EndColumns.IsSign(column) || EdgeFields.IsKnown(column.Name);
+        while (rest.Count > 2 && rest.FindLast(IsNoEnd) is { } other)
         {
-            rest.Remove(marks);
+            rest.Remove(other);
         }
 
         bool NamesNodes(Column column) => 2 * column.Cells.Count(name => isNode(name)) > column.Rows.Count;
