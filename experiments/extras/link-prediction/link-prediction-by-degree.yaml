@@ -1,9 +1,8 @@
-# yaml-language-server: $schema=../manifest.schema.json
+# yaml-language-server: $schema=../../manifest.schema.json
 kind: link-prediction
-title: The paper's distances in link prediction
+title: The same, with non-edges drawn by degree
 description: >-
-  The comparison that the paper names as its next step. Its four distances are tuned over the ranges of its own grids, beside the
-  five local scores, and beside Katz and PageRank with as many values.
+  The methods, graphs and hidden edges are those of link-prediction. Here a method gains little by knowing the degrees alone.
 
 methods:
   rsp: { log: [1e-4, 20], points: 8 }
@@ -19,3 +18,4 @@ methods:
   resource-allocation:
 
 datasets: [usair, netscience, polblogs-links, yeast, celegans, power, router, ecoli]
+non-edges: by-degree
