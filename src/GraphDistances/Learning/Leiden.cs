@@ -38,6 +38,10 @@ public sealed record Leiden(double Resolution = 1)
         }
     }
 
+    /// <summary>One cluster after another, as its nodes then stay in the processor's cache.</summary>
+    private static int[] InRandomOrder(int[] clusters, SeededRandom random) =>
+        MergedGraph.Gathered(random.Permutation(clusters.Length), clusters);
+
     /// <summary>Moves nodes, merges the connected parts of each cluster into single nodes, and goes on with those.</summary>
     private (int[] Clusters, double Modularity) Search(MergedGraph graph, int[] clusters, SeededRandom random)
     {
@@ -74,7 +78,7 @@ public sealed record Leiden(double Resolution = 1)
         var sizes = new int[graph.Size];
         Array.ForEach(clusters, cluster => sizes[cluster]++);
         var empty = new Stack<int>(Enumerable.Range(0, graph.Size).Where(cluster => sizes[cluster] == 0));
-        var waiting = new Queue<int>(random.Permutation(graph.Size));
+        var waiting = new Queue<int>(InRandomOrder(clusters, random));
         var isSettled = new bool[graph.Size];
         var links = new LinkSums(graph);
         while (waiting.TryDequeue(out var node))
@@ -134,7 +138,7 @@ public sealed record Leiden(double Resolution = 1)
         var hasGrown = new bool[graph.Size];
         bool IsWellTied(int part) => toRest[part] >= Resolution * volumes[part] * (ofClusters[clusters[part]] - volumes[part]);
         var links = new LinkSums(graph);
-        foreach (var node in random.Permutation(graph.Size))
+        foreach (var node in InRandomOrder(clusters, random))
         {
             if (hasGrown[node] || !IsWellTied(node))
             {

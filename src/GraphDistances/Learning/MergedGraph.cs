@@ -42,8 +42,31 @@ internal sealed class MergedGraph(int[] starts, int[] targets, double[] weights,
         return count;
     }
 
+    /// <summary>The same nodes, with each group's together, in the order in which the groups first come.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[] Gathered(int[] nodes, int[] groups)
+    {
+        var ranks = Array.ConvertAll(nodes, node => groups[node]);
+        var next = new int[Renumber(ranks) + 1];
+        Array.ForEach(ranks, rank => next[rank + 1]++);
+        for (var rank = 1; rank < next.Length; rank++)
+        {
+            next[rank] += next[rank - 1];
+        }
+
+        var gathered = new int[nodes.Length];
+        for (var i = 0; i < nodes.Length; i++)
+        {
+            gathered[next[ranks[i]]++] = nodes[i];
+        }
+
+        return gathered;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Neighbours(int node) => targets.AsSpan(starts[node]..starts[node + 1]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Weights(int node) => weights.AsSpan(starts[node]..starts[node + 1]);
 
     /// <summary>With each node as a cluster of its own.</summary>
@@ -78,12 +101,11 @@ internal sealed class MergedGraph(int[] starts, int[] targets, double[] weights,
         return inside;
     }
 
-    /// <summary>With a node for each of so many groups.</summary>
+    /// <summary>With a node for each of so many groups, which are numbered in the order of their first nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public MergedGraph Merge(int[] groups, int count)
     {
-        int[] byGroup = [.. Enumerable.Range(0, Size)];
-        Array.Sort(groups.ToArray(), byGroup);
+        var byGroup = Gathered([.. Enumerable.Range(0, Size)], groups);
         var newStarts = new int[count + 1];
         var newTargets = GC.AllocateUninitializedArray<int>(ArcCount);
         var newWeights = GC.AllocateUninitializedArray<double>(ArcCount);
