@@ -33,7 +33,8 @@ public sealed record SpectralKernel(int Dimensions) : IKernel
             if (!(length > LeastLength))
             {
                 throw new BadInputException(
-                    $"Node {graph.Names[node]} is tied so weakly that rounding would place it. Remove it, or compress the weights."
+                    $"Node {graph.Names[node]} is tied so weakly that rounding would decide where it lies. "
+                        + "Remove it, or compress the weights."
                 );
             }
 

@@ -207,7 +207,8 @@ public sealed class Graph
         (T)UnsharedTime.Fetch(shared.GetOrAdd(name, _ => new(() => UnsharedTime.Of<object?>(() => compute(this)))))!;
 
     /// <summary>The same nodes with other edges, which need not connect them.</summary>
-    internal Graph WithEdges(IEnumerable<Edge> edges) => new(NodeCount, edges, Names, Labels, mayHaveComponents: true) { Sides = Sides };
+    internal Graph WithEdges(IEnumerable<Edge> edges) =>
+        new(NodeCount, edges, Names, Labels, mayHaveComponents: true) { Sides = Sides };
 
     /// <summary>A copy of the nodes, if a matrix can be made among them.</summary>
     internal int[] CheckChosen(IReadOnlyList<int> nodes)

@@ -19,7 +19,7 @@ public sealed record Leiden(double Resolution = 1)
 
     internal static Parameter Parameter { get; } = Parameter.Positive("γ");
 
-    /// <summary>Each node's cluster, numbered from 0. The search is repeated from its own result until it finds no better.</summary>
+    /// <summary>Each node's cluster, numbered from 0. The search goes on from its own result until it finds no better.</summary>
     /// <exception cref="BadInputException">The graph is directed, or the resolution is out of range.</exception>
     public IReadOnlyList<int> Cluster(Graph graph, SeededRandom random)
     {

@@ -9,9 +9,10 @@ namespace GraphDistances.LinearAlgebra;
 internal sealed record LeadingEigenpairs(List<(double Value, double[] Vector)> Pairs, double Next, double Scale)
 {
     /// <summary>
-    /// Those with positive values. Any whose value equals the next one's are left out too, as only chance could choose among them.
+    /// Those with positive values. Any that tie with the next are left out too, as only chance could choose among them.
     /// </summary>
-    public List<(double Value, double[] Vector)> Distinct => Pairs.FindAll(pair => pair.Value > Math.Max(0, Next) + (1e-9 * Scale));
+    public List<(double Value, double[] Vector)> Distinct =>
+        Pairs.FindAll(pair => pair.Value > Math.Max(0, Next) + (1e-9 * Scale));
 }
 
 /// <summary>

@@ -51,7 +51,8 @@ internal static class ExperimentKinds
         {
             if (loader.Graphs.Find(graph => point.Method.Fault(point, graph.Outline) is not null) is { } unfit)
             {
-                throw manifest.Resolved.LocationOf(point.Method).Error($"{unfit.Name} {point.Method.Fault(point, unfit.Outline)}");
+                var fault = point.Method.Fault(point, unfit.Outline);
+                throw manifest.Resolved.LocationOf(point.Method).Error($"{unfit.Name} {fault}");
             }
         }
 

@@ -132,7 +132,8 @@ internal static class CommonKeys
 
             if (method is SpectralMethod && grid.Axes is [] && kind.TakesResult is null)
             {
-                problems.Add(keys.Location, $"{kind.Name} has no clusters to count. Give the dimensions, as in spectral: [8, 16].");
+                const string Remedy = "Give the dimensions, as in spectral: [8, 16].";
+                problems.Add(keys.Location, $"{kind.Name} has no clusters to count. {Remedy}");
             }
         }
 

@@ -84,7 +84,8 @@ internal abstract class KindKeys(string name, string summary, Key[] keys, RuleKe
 
     public Fields[] ClaimEntries(Fields fields) => fields.Get(ClaimsKey) ?? [];
 
-    public PublishedResult[] ReadClaims(Fields fields) => [.. ClaimEntries(fields).SelectMany(entry => RuleOf(entry).Read(entry))];
+    public PublishedResult[] ReadClaims(Fields fields) =>
+        [.. ClaimEntries(fields).SelectMany(entry => RuleOf(entry).Read(entry))];
 
     protected RuleKeys RuleOf(Fields claim) => rules.First(rule => rule.Name == claim.Get(claimType.Tag));
 }

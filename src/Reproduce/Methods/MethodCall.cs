@@ -34,7 +34,7 @@ internal sealed class MethodCall(
     /// <summary>Whether its result is one of many that it might have given. Known once it has given one.</summary>
     public bool IsRandom { get; private set; }
 
-    /// <summary>For one matrix, one call of a program or one run of Leiden, without the learner. Null for a stored result.</summary>
+    /// <summary>For one matrix, call of a program or run of Leiden, without the learner. Null for a stored result.</summary>
     public double? Seconds => secondsOfCalls.IsEmpty ? secondsOfMatrices : secondsOfCalls.Average();
 
     /// <summary>

@@ -118,7 +118,7 @@ public class GivenPairTests : ProtocolTest
 
         RunOn("out", "validation: valid.csv, test: test.npy").Expect(0, "0 units computed");
 
-        Write("ring.csv", string.Join('\n', Enumerable.Range(0, 6).Select(s => string.Join(',', Enumerable.Range(0, 6).Select(t => Math.Abs(s - t) % 4 == 1 ? 1 : 0)))));
+        Write("ring.csv", "0,1,0,0,0,1\n1,0,1,0,0,0\n0,1,0,1,0,0\n0,0,1,0,1,0\n0,0,0,1,0,1\n1,0,0,0,1,0");
         Write("few.csv", "1,2,1\n1,4,0");
         RunOn("bare", "test: few.csv", "ring.csv").Expect(2, "few.csv: the graph's file does not name its nodes");
         Tool("validate", At("e.yaml"), "--set", "datasets.g.count-from=0", "--set", "held-out=0.4").Expect(0);

@@ -189,7 +189,7 @@ internal sealed class EdgeListChecks(RawGraph raw, Table table, Row? header, Lis
         }
     }
 
-    /// <summary>A header that is read as an edge is a component of its own. Only a graph that is kept whole would hide that.</summary>
+    /// <summary>A header that is read as an edge is a component of its own, which a graph that is kept whole hides.</summary>
     public void RefuseLoneFirstRow()
     {
         var first = body[0];

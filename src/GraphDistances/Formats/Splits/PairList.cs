@@ -12,7 +12,7 @@ internal sealed record ListedPair(string First, string Second, bool IsEdge, int 
 /// <summary>Reads a list of pairs of nodes, in which a column of ones and zeros may mark the edges and the non-edges.</summary>
 /// <param name="raw">The graph, for its options and its summary.</param>
 /// <param name="file">The list.</param>
-/// <param name="isNode">Knowing the nodes makes titles, headers and further columns far easier to tell than in a graph's file.</param>
+/// <param name="isNode">Knowing the nodes makes titles and headers far easier to tell than in a graph's file.</param>
 internal sealed class PairList(RawGraph raw, SourceFile file, Predicate<string> isNode)
 {
     public List<ListedPair> Read()
@@ -54,7 +54,7 @@ internal sealed class PairList(RawGraph raw, SourceFile file, Predicate<string> 
     private static bool SaysNothing(Column column) =>
         IsRowNumbers(column) || EndColumns.IsSign(column) || column.Cells.All(cell => Cells.Roughly(cell) > 0);
 
-    /// <summary>The columns of ones and zeros among these. Any other is refused if it might make some rows no test edges.</summary>
+    /// <summary>Those with only ones and zeros. Another is refused if it too might say which rows are test edges.</summary>
     private List<Column> Marks(List<Column> others)
     {
         var marks = others.FindAll(IsMarks);
@@ -149,7 +149,8 @@ internal sealed class PairList(RawGraph raw, SourceFile file, Predicate<string> 
             throw file.Error(line, "more than two columns could name the nodes. Add a header with source and target.");
         }
 
-        var hasRowNumbers = rest.Count > 2 && IsRowNumbers(rest[0]) && (header is not null || !rest[0].Cells.Any(name => isNode(name)));
+        var mayBeEnd = header is null && rest[0].Cells.Any(name => isNode(name));
+        var hasRowNumbers = rest.Count > 2 && IsRowNumbers(rest[0]) && !mayBeEnd;
         return hasRowNumbers ? new(rest[1], rest[2]) : new(rest[0], rest[1]);
     }
 }

@@ -4,7 +4,7 @@ using GraphDistances.Graphs;
 
 namespace GraphDistances.Formats.Splits;
 
-/// <summary>Edges to find, and the pairs that they must beat, if any are given. Each is sorted, with the lower node first.</summary>
+/// <summary>Edges to find, and any given pairs that they must beat. Both are sorted, with the lower node first.</summary>
 internal sealed record NodePairs((int, int)[] Edges, (int, int)[] NonEdges);
 
 /// <summary>The published pairs of a link prediction.</summary>
@@ -36,23 +36,27 @@ internal sealed class PairSplitReader
 
     public PairSplit Read(SourceFile? validation, SourceFile test)
     {
-        bool IsNode(string name) => keys.Exists(key => (Find(key, name, RawGraph.Left) ?? Find(key, name, RawGraph.Right)) is not null);
+        bool IsNode(string name) =>
+            keys.Exists(key => (Find(key, name, RawGraph.Left) ?? Find(key, name, RawGraph.Right)) is not null);
         var forTuning = validation is null ? [] : new PairList(raw, validation, IsNode).Read();
         var forTest = new PairList(raw, test, IsNode).Read();
         List<ListedPair> all = [.. forTuning, .. forTest];
         RequireKnownFirstNumber(all, test);
         var key = keys.MaxBy(one => keys.Count == 1 ? 0 : all.Count(pair => Find(one, pair.First, RawGraph.Left) is not null))!;
-        return new(validation is null ? null : Pairs(forTuning, validation, key, "validation"), Pairs(forTest, test, key, "test"));
+        var ofValidation = validation is null ? null : Pairs(forTuning, validation, key, "validation");
+        return new(ofValidation, Pairs(forTest, test, key, "test"));
     }
 
     /// <summary>Where each column of the graph's file numbers its own nodes, so does each of the list.</summary>
-    private static int? Find(NodeKey key, string name, string side) => key.Find(name) ?? key.Find(side + Spelling.PlainNumber(name));
+    private static int? Find(NodeKey key, string name, string side) =>
+        key.Find(name) ?? key.Find(side + Spelling.PlainNumber(name));
 
-    /// <summary>A bare matrix counts its nodes from 1, and NumPy from 0. Only the last node shows that a list counts from 1.</summary>
+    /// <summary>A bare matrix's nodes count from 1. Only the last node shows that a list does not count from 0.</summary>
     private void RequireKnownFirstNumber(List<ListedPair> pairs, SourceFile file)
     {
         bool IsLast(string name) => Spelling.WholeNumber(name) == raw.Names.Count;
-        if (raw is { IsNameless: true, Options.CountFrom: null } && !pairs.Exists(pair => IsLast(pair.First) || IsLast(pair.Second)))
+        var isOpen = raw is { IsNameless: true, Options.CountFrom: null };
+        if (isOpen && !pairs.Exists(pair => IsLast(pair.First) || IsLast(pair.Second)))
         {
             throw file.Error(
                 "the graph's file does not name its nodes, so the pairs could count them from 0 or from 1. "
@@ -65,8 +69,11 @@ internal sealed class PairSplitReader
     {
         int NodeOf(string name, string side, int line)
         {
-            var remedy = "Correct the name. If it has no other edge, add its pairs to the graph's file: they are taken out again.";
-            var node = Find(key, name, side) ?? throw file.Error(line, $"the graph has no node {Wording.Quote(name)}. {remedy}");
+            var node = Find(key, name, side) ?? throw file.Error(
+                line,
+                $"the graph has no node {Wording.Quote(name)}. Correct the name. "
+                    + "If the node has no other edge, add its edges to the graph's file, as they are taken out again."
+            );
             return places[node] >= 0
                 ? places[node]
                 : throw file.Error(line, $"{Wording.Quote(name)} is outside the largest component. Remove `largest-component`.");

@@ -83,7 +83,7 @@ internal static class ClustererKeys
         return new(clusterer, keys.Get(Clusters), keys.LocationOf(Clusters));
     }
 
-    /// <summary>Whether two partitions of one graph may differ in their number of clusters. <c>only</c> has no say in it.</summary>
+    /// <summary>Whether two partitions of a graph may differ in their number of clusters, whatever <c>only</c> keeps.</summary>
     public static bool DoCountsVary(Fields experiment)
     {
         var entries = experiment.Get(CommonKeys.Methods);
@@ -112,7 +112,8 @@ internal static class ClustererKeys
             if (sharing.All(entry => entry.Grid.Method is LeidenMethod))
             {
                 var leiden = sharing.First();
-                idle = idle.Concat(leiden.In(experiment).Idle(Clusters, "leiden chooses the number itself", leiden.Keys.Location));
+                const string Reason = "leiden chooses the number itself";
+                idle = idle.Concat(leiden.In(experiment).Idle(Clusters, Reason, leiden.Keys.Location));
             }
         }
 

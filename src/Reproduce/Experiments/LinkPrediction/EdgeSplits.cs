@@ -26,7 +26,9 @@ internal sealed class EdgeSplits(LinkPredictionSettings settings, Dataset datase
     public EdgeSplit ForTuning(int repeat)
     {
         var random = SeededRandom.For(settings.Seed, dataset.Name, "tuning edges", repeat);
-        return given?.Validation is { } pairs ? Completed(pairs, pairs.Edges, random) : holdout.Split(ForTest(repeat).Train, random);
+        return given?.Validation is { } pairs
+            ? Completed(pairs, pairs.Edges, random)
+            : holdout.Split(ForTest(repeat).Train, random);
     }
 
     /// <summary>Refuses a graph that cannot be split so, or that would have too few non-edges for a metric.</summary>
@@ -42,7 +44,9 @@ internal sealed class EdgeSplits(LinkPredictionSettings settings, Dataset datase
             forTest = NonEdgesOf(given.Test);
             forTuning = given.Validation is null ? holdout.CountsOn(train).Test : NonEdgesOf(given.Validation);
             fault = isTuned && given.Validation is null ? holdout.Fault(train, isTuned: false) : null;
-            fault = train.EdgeCount > train.LoopCount ? fault : "has no edge but those of its `split`. Name the graph's own file.";
+            fault = train.EdgeCount > train.LoopCount
+                ? fault
+                : "has no edge but those of its `split`. Name the file of its training edges.";
         }
 
         if (fault is not null)

@@ -89,6 +89,7 @@ internal sealed class TopPairsTask(Dataset dataset, int count) : IUnitTask
     {
         var graph = dataset.Graph;
         var lacking = dataset.Pairs?.Edges.Where(pair => graph.Arcs.Between(pair.Item1, pair.Item2) == 0);
-        return lacking is null ? graph : graph.WithEdges([.. graph.Edges, .. lacking.Select(pair => new Edge(pair.Item1, pair.Item2))]);
+        var added = lacking?.Select(pair => new Edge(pair.Item1, pair.Item2));
+        return added is null ? graph : graph.WithEdges([.. graph.Edges, .. added]);
     }
 }

@@ -118,7 +118,8 @@ internal sealed class ChoiceType(string what, IReadOnlyList<string> choices) : S
     public override JsonObject Schema()
     {
         var listed = new JsonObject { ["enum"] = new JsonArray([.. choices.Select(choice => (JsonNode)choice)]) };
-        return Others is null ? listed : new() { ["anyOf"] = new JsonArray(listed, new JsonObject { ["pattern"] = $"{Others}" }) };
+        var others = new JsonObject { ["pattern"] = $"{Others}" };
+        return Others is null ? listed : new() { ["anyOf"] = new JsonArray(listed, others) };
     }
 
     public override string Read(YamlValue resolved) => resolved.Text;
