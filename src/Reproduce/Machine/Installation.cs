@@ -5,7 +5,14 @@ namespace Reproduce.Machine;
 /// <summary>Where this copy of the tool keeps its files: in a checkout, or beside the installed program.</summary>
 internal static class Installation
 {
-    public static string? Checkout { get; } = FindCheckout();
+    /// <summary>Null for a download, even if it was unpacked inside a checkout.</summary>
+    public static string? Checkout { get; } = IsDownload ? null : FindCheckout();
+
+    /// <summary>Where the source and the releases are. Null unless the build was told.</summary>
+    public static string? RepositoryUrl => AppContext.GetData(nameof(RepositoryUrl)) as string;
+
+    /// <summary>The commit that a download was made from. Null in any other copy.</summary>
+    public static string? Commit => AppContext.GetData(nameof(Commit)) as string;
 
     public static string Experiments => Path.Combine(Home, "experiments");
 
@@ -23,9 +30,12 @@ internal static class Installation
         {
             var host = OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet";
             var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", host));
-            return [dotnet, typeof(Installation).Assembly.Location];
+            return IsDownload ? [Environment.ProcessPath!] : [dotnet, typeof(Installation).Assembly.Location];
         }
     }
+
+    /// <summary>Only a download carries its own runtime.</summary>
+    private static bool IsDownload => RuntimeEnvironment.GetRuntimeDirectory() == AppContext.BaseDirectory;
 
     private static string Home => Checkout ?? AppContext.BaseDirectory;
 

@@ -56,7 +56,7 @@ internal static class Provenance
     {
         if (Installation.Checkout is not { } checkout || !Path.Exists(Path.Combine(checkout, ".git")))
         {
-            return null;
+            return Installation.Commit;
         }
 
         var answer = ExternalProgram
