@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Text;
 
 namespace Reproduce.Machine;
 
@@ -22,6 +23,8 @@ internal sealed record ExternalProgram(string FullPath)
     private const string BatchSyntax = "\"%&|<>^\r\n";
 
     private static readonly TimeSpan TimeToDrain = TimeSpan.FromSeconds(3);
+
+    public bool IsBatchFile => Path.GetExtension(FullPath).ToLowerInvariant() is ".bat" or ".cmd";
 
     /// <summary>Null on a system where a program's name is its file's.</summary>
     private static string? PathExtensions =>
@@ -108,8 +111,7 @@ internal sealed record ExternalProgram(string FullPath)
     public ProgramOutcome RunUntil(IEnumerable<string> arguments, string folder, double seconds, CancellationToken stop)
     {
         // Windows hands a batch file's arguments to its shell, in which no quoting is safe.
-        var isBatchFile = Path.GetExtension(FullPath).ToLowerInvariant() is ".bat" or ".cmd";
-        if (isBatchFile && arguments.FirstOrDefault(word => word.Any(BatchSyntax.Contains)) is { } word)
+        if (IsBatchFile && arguments.FirstOrDefault(word => word.Any(BatchSyntax.Contains)) is { } word)
         {
             return new ProgramOutcome(false, "", $"A batch file would take '{word}' for commands. Start the program itself");
         }
@@ -122,7 +124,9 @@ internal sealed record ExternalProgram(string FullPath)
         catch (Win32Exception error)
         {
             var reason = new Win32Exception(error.NativeErrorCode).Message;
-            return new ProgramOutcome(false, "", $"{FullPath} does not start: {reason}");
+            var lacksRunBit = File.Exists(FullPath) && !CanStart(FullPath);
+            var remedy = lacksRunBit ? $". Let it run with `chmod +x {Names.ForShell(Names.Shown(FullPath))}`" : "";
+            return new ProgramOutcome(false, "", $"{FullPath} does not start: {reason}{remedy}");
         }
 
         process.StandardInput.Close();
@@ -149,6 +153,10 @@ internal sealed record ExternalProgram(string FullPath)
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+
+            // Windows would take the console's code page.
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
         };
         foreach (var (variable, value) in Variables)
         {

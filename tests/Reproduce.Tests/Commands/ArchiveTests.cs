@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Reproduce.Machine;
 
 namespace Reproduce.Tests.Commands;
 
@@ -73,7 +74,7 @@ public class ArchiveTests : Sandbox
         Directory.Delete(At("cache"), recursive: true);
         ZipFile.ExtractToDirectory(At("run.zip"), At("."));
         File.Delete(At("run.zip"));
-        AssertNowhereIn("", "secret", "100% test", "reproduce-", Program("sh"));
+        AssertNowhereIn("", "secret", "100% test", "/reproduce-", Program("sh"));
         Assert.DoesNotContain(Files("").Keys, name => name.Contains("written-by-a-call"));
 
         Assert.DoesNotContain("edited", Tool("report", At(".")).Expect(0).Output);
@@ -82,6 +83,25 @@ public class ArchiveTests : Sandbox
         Assert.DoesNotContain("Warning", again.Errors);
         Assert.Equal(4, trials.Count);
         Assert.Equal(trials, Files("again").Where(file => file.Key.EndsWith("trials.csv")));
+    }
+
+    [Fact]
+    public void The_readme_says_how_to_get_the_tool_and_its_line_restores_the_run_bit()
+    {
+        WriteScript($"{Project}/it's mine.sh", "cat model/clusters.txt >\"$1\"");
+        const string Method = """{ command: ["./it's mine.sh", "{out}"], returns: clusters, depends-on: [model] }""";
+        Write($"{Project}/e.yaml", $"kind: clustering\nmethods: {{ mine: {Method} }}\ndatasets: [{{ {Graph} }}]\nrepeats: 2");
+        Run($"{Project}/out", At(Project)).Expect(0);
+        Archive().Expect(0);
+        ZipFile.ExtractToDirectory(At("run.zip"), At("unpacked"));
+        var readme = Read("unpacked/README.md");
+        Assert.Matches($"(?s)made with reproduce {Installation.Version}.*Without the .NET SDK.*tag v{Installation.Version}", readme);
+
+        var shell = new ExternalProgram(Program("sh"));
+        Assert.True(shell.Run(["-c", "chmod -x inputs/programs/*.sh"], At("unpacked")).Succeeded);
+        Run("failed", At("unpacked"), "--allow-commands", "--no-cache").Expect(3, "Let it run with `chmod +x");
+        Assert.True(shell.Run(["-c", readme.Split('\n').Single(line => line.StartsWith("    chmod"))], At("unpacked")).Succeeded);
+        Run("again", At("unpacked"), "--allow-commands", "--no-cache").Expect(0);
     }
 
     [Theory]

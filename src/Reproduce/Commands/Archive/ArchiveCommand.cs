@@ -78,12 +78,13 @@ internal sealed class ArchiveCommand : Command
             ArchiveFiles.Copy(catalog, folder.At(ArchiveReadme.CatalogFile));
         }
 
-        File.WriteAllText(folder.At("README.md"), ArchiveReadme.Text(redrawn, archive.CatalogGraphs));
+        var inputs = archive.Inputs.ToList();
+        var runnable = inputs.FindAll(name => !OperatingSystem.IsWindows() && ExternalProgram.CanStart(folder.At(name)));
+        File.WriteAllText(folder.At("README.md"), ArchiveReadme.Text(redrawn, archive.CatalogGraphs, runnable));
         archive.RequireFitToPublish();
 
         // The programs are tried after zipping, so that nothing that they write gets into the archive.
         var draft = Path.Combine(scratch, "archive.zip");
-        var inputs = archive.Inputs.ToList();
         ZipFile.CreateFromDirectoryAsync(folder.Path, draft, stop).GetAwaiter().GetResult();
         var host = new ProgramHost(words => terminal.Log.Information("Trying {Command}", words), stop);
         ProgramTrial.Run(archive.Original, packed, host);
