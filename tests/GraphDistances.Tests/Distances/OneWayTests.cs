@@ -131,11 +131,12 @@ public class OneWayTests
         var measures = typeof(IDistance).Assembly.GetExportedTypes().Where(type => type is { IsClass: true, IsAbstract: false });
         var graph = OfGdistance();
         var others = measures.Where(type => type.GetMethod("Compute") != null && !type.IsAssignableTo(typeof(IOneWayDistance)));
-        Assert.Equal(24, others.Count());
+        Assert.Equal(26, others.Count());
         Assert.All(others, type =>
         {
-            var parameters = type.GetConstructors()[0].GetParameters().Select(_ => type == typeof(PResistance) ? 1.5 : 0.5);
-            var measure = Activator.CreateInstance(type, [.. parameters.Cast<object>()]);
+            object value = type == typeof(PResistance) ? 1.5 : 0.5;
+            var parameters = type.GetConstructors()[0].GetParameters().Select(p => p.ParameterType == typeof(int) ? 2 : value);
+            var measure = Activator.CreateInstance(type, [.. parameters]);
             var error = Record.Exception(() => (measure as IKernel)?.Compute(graph) ?? ((IDistance)measure!).Compute(graph));
             Assert.Contains("needs an undirected graph", Assert.IsType<BadInputException>(error).Message);
         });
