@@ -3,6 +3,9 @@ using System.Text;
 using Reproduce.Commands;
 using Reproduce.Machine;
 
+// On Windows the code page belongs to the console, and outlasts this program.
+var encodingBefore = Console.OutputEncoding;
+AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.OutputEncoding = encodingBefore;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var terminal = new Terminal(Console.Out, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
 using var stop = new CancellationTokenSource();

@@ -71,7 +71,9 @@ internal sealed class ProgramHost(Action<string> announce, CancellationToken sto
         // NumPy and R would each take every core, beside the other units.
         const string Threads = "OMP_NUM_THREADS";
         var threads = Installation.Variable(Threads) ?? $"{Computation.Threads}";
-        return ExternalProgram.Find(name, folder)?.With(Threads, threads).WithoutLeftovers();
+
+        // On Windows, Python would write its messages in a code page.
+        return ExternalProgram.Find(name, folder)?.With(Threads, threads).With("PYTHONIOENCODING", "utf-8").WithoutLeftovers();
     }
 
     private static string Fault(ProgramOutcome? outcome, string program, ExternalMethod method)
