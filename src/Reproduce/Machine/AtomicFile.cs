@@ -40,7 +40,8 @@ internal static partial class AtomicFile
     {
         // A pipe or a device has no length. An empty file has nothing to lose, and may as well be written directly.
         var target = new FileInfo(Folders.RealPath(path));
-        var isDevice = Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd";
+        var full = Path.GetFullPath(path);
+        var isDevice = Path.GetDirectoryName(full) is "/dev" or "/dev/fd" || full.StartsWith(@"\\.\", StringComparison.Ordinal);
         if (isDevice || target is { Exists: true, Length: 0 } || target.FullName.StartsWith("/proc/", StringComparison.Ordinal))
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
