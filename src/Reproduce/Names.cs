@@ -26,11 +26,17 @@ internal static partial class Names
     /// <summary>No file or folder can have such a name on Windows, with any extension.</summary>
     public static bool IsWindowsDevice(string text) => WindowsDevice().IsMatch(text);
 
-    /// <summary>One word for a POSIX shell.</summary>
-    public static string ForShell(string text) =>
-        text != "" && text.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,+@".Contains(c))
-            ? text
-            : $"'{text.Replace("'", @"'\''")}'";
+    /// <summary>One word for this system's shell. On Windows, only double quotes suit both cmd and PowerShell.</summary>
+    public static string ForShell(string text)
+    {
+        static bool IsSafe(char c) => char.IsAsciiLetterOrDigit(c) || "-_./=:,+@".Contains(c) || c == Path.DirectorySeparatorChar;
+        if (text != "" && text.All(IsSafe))
+        {
+            return text;
+        }
+
+        return OperatingSystem.IsWindows() ? $"\"{text.Replace("\"", "\"\"")}\"" : $"'{text.Replace("'", @"'\''")}'";
+    }
 
     /// <summary>Such as "RSP, FE and SP-CT".</summary>
     public static string Listed(IEnumerable<string> names)
