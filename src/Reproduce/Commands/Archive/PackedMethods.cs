@@ -100,11 +100,17 @@ internal sealed class PackedMethods
             var newWay = Path.GetRelativePath(NewFolder(method.Folder), NewFolder(folder));
             var isUnchanged = !Path.IsPathRooted(word[before.Length..]) && newWay == Path.GetRelativePath(method.Folder, folder);
             var start = newWay.StartsWith('.') ? newWay : $"./{newWay}";
-            return isUnchanged && !word.Contains("..") ? word : $"{before}{start}{rest}".Replace('\\', '/');
+
+            // Only a batch file needs its backslashes. Any other command should run on Linux too.
+            var isOnlyForWindows = OperatingSystem.IsWindows() && word.Contains('\\') && !StartsBatchFile(method);
+            return isUnchanged && !word.Contains("..") && !isOnlyForWindows ? word : $"{before}{start}{rest}".Replace('\\', '/');
         }
 
         return Array.ConvertAll(method.Words, Moved);
     }
+
+    private static bool StartsBatchFile(ExternalMethod method) =>
+        ExternalProgram.Find(method.Words[0], method.Folder) is { IsBatchFile: true };
 
     private static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal);
 
