@@ -27,7 +27,7 @@ internal sealed record ExternalProgram(string FullPath)
     public bool IsBatchFile => Path.GetExtension(FullPath).ToLowerInvariant() is ".bat" or ".cmd";
 
     /// <summary>Null on a system where a program's name is its file's.</summary>
-    private static string? PathExtensions =>
+    public static string? PathExtensions =>
         OperatingSystem.IsWindows() ? Installation.Variable("PATHEXT") ?? ".COM;.EXE;.BAT;.CMD" : null;
 
     /// <summary>Changes to the environment that it inherits.</summary>

@@ -67,7 +67,14 @@ internal sealed class InputFiles
     public List<InputFile> Named(string dataset, ParameterValues? parameter)
     {
         var words = method.Fill(method.ValuesFor(dataset, parameter));
-        return Hashed(words.Union(method.IsStored ? [NpyFormat.NamesFileOf(words[0])] : words.Select(AfterEqualsSign)));
+        if (method.IsStored)
+        {
+            return Hashed([.. words, NpyFormat.NamesFileOf(words[0])]);
+        }
+
+        // On Windows, ./mine may start mine.exe.
+        var programs = ExternalProgram.Spellings(words[0], ExternalProgram.PathExtensions);
+        return Hashed([.. words, .. words.Select(AfterEqualsSign), .. programs]);
     }
 
     /// <summary>All that is known of what the method's result on one graph at one value depends on, but for its words.</summary>
