@@ -97,7 +97,8 @@ public abstract class Sandbox : IDisposable
         using StringWriter output = new(),
             errors = new();
         var terminal = new Terminal(output, TextWriter.Synchronized(errors));
-        return new(Cli.Run(arguments, terminal, CancellationToken.None), output.ToString(), errors.ToString());
+        var code = Cli.Run(arguments, terminal, CancellationToken.None);
+        return new(code, output.ToString().Replace(Environment.NewLine, "\n"), errors.ToString());
     }
 
     protected static Outcome Finish(Process process)
@@ -219,6 +220,8 @@ public abstract class Sandbox : IDisposable
             WorkingDirectory = root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            StandardOutputEncoding = System.Text.Encoding.UTF8,
+            StandardErrorEncoding = System.Text.Encoding.UTF8,
         };
         start.Environment["REPRODUCE_CACHE"] = At("cache");
 
