@@ -95,7 +95,8 @@ public class ArchiveTests : Sandbox
         Archive().Expect(0);
         ZipFile.ExtractToDirectory(At("run.zip"), At("unpacked"));
         var readme = Read("unpacked/README.md");
-        Assert.Matches($"(?s)made with reproduce {Installation.Version}.*Without the .NET SDK.*tag v{Installation.Version}", readme);
+        var version = Installation.Version;
+        Assert.Matches($"(?s)made with reproduce {version}.*Without the .NET SDK.*tag v{version}", readme);
 
         var shell = new ExternalProgram(Program("sh"));
         Assert.True(shell.Run(["-c", "chmod -x inputs/programs/*.sh"], At("unpacked")).Succeeded);

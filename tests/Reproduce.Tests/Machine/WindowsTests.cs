@@ -27,7 +27,8 @@ public class WindowsTests : Sandbox
         const string Method = """{ command: ['mon modèle\méthode', 'mon modèle\clusters.txt', "{out}"], returns: clusters }""";
         Run("sortie é", Write("e.yaml", $"{Clustering}methods: {{ mine: {Method} }}")).Expect(0);
         Assert.Equal(Math.Sqrt(0.5), ResultsIn("sortie é").Where("evaluation", "nmi")[0].Values[0], 1e-12);
-        Tool("archive", At("sortie é"), "--out", At("run.zip"), "--allow-commands").Expect(0, "inputs/programs/mon modèle/méthode.cmd");
+        Tool("archive", At("sortie é"), "--out", At("run.zip"), "--allow-commands")
+            .Expect(0, "inputs/programs/mon modèle/méthode.cmd");
     }
 
     [Fact]
@@ -54,7 +55,8 @@ public class WindowsTests : Sandbox
     [Fact]
     public void An_archive_has_paths_that_Linux_can_follow()
     {
-        Run("out", Write("e.yaml", Clustering + @"methods: { mine: { matrix: 'mon modèle\clusters.txt', returns: clusters } }")).Expect(0);
+        const string Method = @"{ matrix: 'mon modèle\clusters.txt', returns: clusters }";
+        Run("out", Write("e.yaml", $"{Clustering}methods: {{ mine: {Method} }}")).Expect(0);
         Tool("archive", At("out"), "--out", At("run.zip")).Expect(0);
         ZipFile.ExtractToDirectory(At("run.zip"), At("unpacked"));
         Assert.DoesNotContain(@"\", Read("unpacked/e/manifest.yaml"));

@@ -74,7 +74,9 @@ internal static class ArchiveReadme
         var project = Installation.RepositoryUrl ?? "the repository of Reproduce, the harness for the paper arXiv:1212.1666";
         return
         [
-            new Paragraph($"This archive needs reproduce {version} or later.{packedBy} Get the release v{version} from {project}."),
+            new Paragraph(
+                $"This archive needs reproduce {version} or later.{packedBy} Get the release v{version} from {project}."
+            ),
             new Paragraph(
                 "Without the .NET SDK, unpack that release's download for your system, such as reproduce-win-x64.zip or "
                     + "reproduce-linux-x64.tar.gz. In the command above, write the path of the program reproduce inside it."
